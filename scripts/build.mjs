@@ -1,0 +1,55 @@
+import { chmod, copyFile, mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { transform } from "esbuild";
+import { bundle, script, shrink } from "./bundle.mjs";
+import { root, run } from "./run.mjs";
+
+const dist = join(root, "dist");
+await rm(dist, { recursive: true, force: true });
+
+const renderer = await script("widgets/release-list/inline-entry.ts");
+const withRenderer = { define: { RELEASE_RENDERER: JSON.stringify(renderer) } };
+const pageStyles = await readFile(join(root, "server/pages/assets/pages.css"), "utf8");
+
+const files = {
+  "sdk.js": await shrink(await bundle("sdk/index.ts"), true),
+  "widgets.js": await bundle("widgets/index.ts", { packages: "external" }),
+  "stubs.js": await bundle("server-stubs/index.ts", { packages: "external", ...withRenderer }),
+  "cli.js": await bundle("server/cli.ts", { packages: "external", platform: "node" }),
+  "widgets/releases-renderer.js": renderer,
+  "widgets/releases.js": await script("widgets/release-list/static-entry.ts"),
+  "widgets/interest-manager.js": await script("widgets/interest-manager/entry.ts"),
+  "widgets/release-browser.js": await script("widgets/release-browser/entry.ts"),
+  "assets/pages.css": (await transform(pageStyles, { loader: "css", minify: true })).code,
+  "assets/embed.js": await script("server/pages/assets/embed.ts"),
+  "assets/hand-over.js": await script("server/pages/assets/hand-over.ts"),
+  "demo/stubs.js": await bundle("demo-pages/stubs.ts", { minify: true, ...withRenderer }),
+};
+for (const [name, text] of Object.entries(files)) {
+  await mkdir(dirname(join(dist, name)), { recursive: true });
+  await writeFile(join(dist, name), text);
+}
+await chmod(join(dist, "cli.js"), 0o755);
+const worker = createRequire(import.meta.url).resolve("msw/mockServiceWorker.js");
+await copyFile(worker, join(dist, "demo/mockServiceWorker.js"));
+if (!run("npx", "tsc", "--project", "tsconfig.types.json")) process.exitCode = 1;
+
+/** @type {[name: string, code: string, gzipBytes: number][]} */
+const budgets = [
+  ["/releases.js, empty", renderer.replace("RELEASE_LIST", '{"rows":[]}'), 1024],
+  ["static release list", files["widgets/releases.js"], 1536],
+  ["interest manager", files["widgets/interest-manager.js"], 14_336],
+  ["release browser", files["widgets/release-browser.js"], 14_336],
+  ["SDK", files["sdk.js"], 3072],
+];
+// On standard error, since `npm pack --json` runs this and owns standard output.
+console.error("Built dist/. Bytes at gzip -9:");
+for (const [name, code, budget] of budgets) {
+  const size = gzipSync(code, { level: 9 }).length;
+  console.error(
+    `  ${name.padEnd(22)}${`${size}`.padStart(6)} of ${budget}${size > budget ? ": OVER BUDGET" : ""}`,
+  );
+  if (size > budget) process.exitCode = 1;
+}

@@ -1,0 +1,68 @@
+import { readFile } from "node:fs/promises";
+import { build, transform } from "esbuild";
+import { minify } from "terser";
+import { root } from "./run.mjs";
+
+/** @type {import("esbuild").Plugin} */
+const stylesAsText = {
+  name: "styles as text",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { code } = await transform(await readFile(path, "utf8"), {
+        loader: "css",
+        minify: true,
+      });
+      return { contents: code.trim(), loader: "text" };
+    });
+  },
+};
+
+/**
+ * One entry and all that it imports, as text.
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+export async function bundle(entry, options = {}) {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    plugins: [stylesAsText],
+    ...options,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
+/**
+ * As small as it gets. Terser finds some 5% more than esbuild alone.
+ * @param {string} code
+ * @param {boolean} isModule
+ */
+export async function shrink(code, isModule) {
+  const first = await transform(code, { minify: true, target: "es2022" });
+  const second = await minify(first.code, {
+    module: isModule,
+    ecma: 2020,
+    compress: { passes: 3, unsafe_arrows: true, pure_getters: true },
+    format: { ascii_only: true },
+  });
+  return second.code ?? "";
+}
+
+/**
+ * A file for a script tag: ASCII, with no global, and safe to join to other scripts.
+ * @param {string} entry
+ */
+export async function script(entry) {
+  const code = await bundle(entry, { format: "iife" });
+  // htm drops the line breaks in its templates, and the indentation after them, anyway.
+  const compact = code
+    .replace(/\n +/g, "\n")
+    .replace(/>\n(?=<|\$\{)/g, ">")
+    .replace(/\}\n(?=<|\$\{)/g, "}");
+  // Strict mode at the top would spread to whatever an optimiser joins to this.
+  return `;${await shrink(compact.replace(/^"use strict";/, ""), false)}\n`;
+}
