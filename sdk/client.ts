@@ -1,0 +1,123 @@
+import { addFieldErrors } from "./field-errors.js";
+import { type Id, pathWithId } from "./ids.js";
+import { type InterestList, importWatchlist, interestList } from "./interests.js";
+import { endpoint, type Listable, type Resource, resource } from "./resource.js";
+import { siteAddress } from "./site.js";
+import { type CallOptions, type ClientOptions, createTransport } from "./transport.js";
+import type * as Wire from "./types.js";
+
+interface Search {
+  /** Best match first. */
+  query?: string | undefined;
+}
+
+interface ReleaseQuery {
+  format?: string | string[] | undefined;
+}
+
+interface NotificationQuery extends ReleaseQuery {
+  /** Whose releases; one's own by default. */
+  user?: Id;
+  /** That user's feed key, where they don't share. */
+  key?: string | undefined;
+}
+
+export interface Client {
+  interests: InterestList<Wire.Interest, { movie_id: Id } | { movie_title: string }> & {
+    /** Follows the movies of a Letterboxd, IMDb or Trakt export. */
+    import(file: Blob | string, options?: CallOptions): Promise<Wire.ImportReport>;
+  };
+  personInterests: InterestList<Wire.PersonInterest, { person_id: Id } | { person_name: string }>;
+  /** Upcoming releases of what a user follows. */
+  notifications: Listable<Wire.Release, NotificationQuery>;
+  /** Its lists hold today's and later releases, soonest first. */
+  releases: Resource<Wire.Release, Wire.ReleaseFields, ReleaseQuery>;
+  movies: Resource<Wire.Movie, Wire.MovieFields, Search> & {
+    /** One movie's releases, past ones too. */
+    releases(movieId: Id): Resource<Wire.Release, Omit<Wire.ReleaseFields, "movie_id">>;
+    roles(movieId: Id): Resource<Wire.Role, Wire.RoleFields>;
+  };
+  people: Resource<Wire.Person, Wire.PersonFields, Search>;
+  /** `create` signs up; the rest is for administrators. */
+  users: Omit<Resource<Wire.User, Wire.Credentials>, "update"> & {
+    promote(id: Id, options?: CallOptions): Promise<Wire.User>;
+  };
+  /** Whoever the key belongs to. */
+  user: {
+    find(options?: CallOptions): Promise<Wire.CurrentUser>;
+    update(
+      fields: Wire.CurrentUserFields,
+      options?: CallOptions,
+    ): Promise<Wire.CurrentUser | undefined>;
+    destroy(options?: CallOptions): Promise<void>;
+    replaceFeedKey(options?: CallOptions): Promise<Wire.CurrentUser>;
+  };
+  session: {
+    /** Gives a new key. This client stays as it is: pass the key to `with`. */
+    create(credentials: Wire.Credentials, options?: CallOptions): Promise<Wire.Session>;
+    /** Revokes this client's key. */
+    destroy(options?: CallOptions): Promise<void>;
+  };
+  /** A second client. Given another `site`, it does not inherit the key. */
+  with(options: Partial<ClientOptions>): Client;
+}
+
+/**
+ * @example
+ * const movielist = createClient({ site: "https://movies.example", apiKey });
+ * await movielist.interests.add("Rashomon");
+ */
+export function createClient(options: ClientOptions): Client {
+  const site = siteAddress(options?.site);
+  const settings = { ...options, site };
+  const send = createTransport(settings, addFieldErrors);
+  const at = <T, Fields, Query>(name: string, path = () => `${name}s`) =>
+    resource<T, Fields, Query>(send, site, name, path);
+  const ofMovie = <T, Fields>(name: string, id: Id) =>
+    at<T, Fields, unknown>(name, () => `${pathWithId("movies", id)}/${name}s`);
+  // A `user` that is given but undefined is a mistake, and must not fall back to one's own.
+  const feed = (query: NotificationQuery = {}) =>
+    at<Wire.Release, never, NotificationQuery>(
+      "release",
+      () => `${"user" in query ? pathWithId("user", query.user ?? "") : "user"}/notifications`,
+    );
+
+  const { update: _update, ...users } = at<Wire.User, Wire.Credentials, unknown>("user");
+  const { create: _create, ...user } = endpoint<Wire.CurrentUser>(send, "user", "user");
+  const { create, destroy } = endpoint<Wire.Session>(send, "session", "session");
+  return {
+    interests: {
+      ...interestList(send, "interest", "movie_title"),
+      import: (file, call) => importWatchlist(send, file, call),
+    },
+    personInterests: interestList(send, "person_interest", "person_name"),
+    notifications: {
+      list: (query, call) => feed(query).list({ ...query, user: undefined }, call),
+      all: (query, call) => feed(query).all({ ...query, user: undefined }, call),
+    },
+    releases: at("release"),
+    movies: {
+      ...at("movie"),
+      releases: (id) => ofMovie("release", id),
+      roles: (id) => ofMovie("role", id),
+    },
+    people: at("person", () => "people"),
+    users: {
+      ...users,
+      promote: async (id, call) =>
+        endpoint<Wire.User>(send, "user", `${pathWithId("users", id)}/promote`).create({}, call),
+    },
+    user: {
+      ...user,
+      replaceFeedKey: (call) =>
+        endpoint<Wire.CurrentUser>(send, "user", "user/feed_key").create({}, call),
+    },
+    session: { create, destroy },
+    with: (changes) =>
+      createClient({
+        ...settings,
+        apiKey: siteAddress(changes.site ?? site) === site ? settings.apiKey : undefined,
+        ...changes,
+      }),
+  };
+}

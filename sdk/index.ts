@@ -1,0 +1,19 @@
+export { type Client, createClient } from "./client.js";
+export { type ErrorKind, type FieldError, MovieListError } from "./error.js";
+export type { CallOptions, ClientOptions } from "./transport.js";
+export type {
+  CurrentUser,
+  ImportReport,
+  Interest,
+  Movie,
+  MovieFields,
+  Person,
+  PersonFields,
+  PersonInterest,
+  Release,
+  ReleaseFields,
+  Role,
+  RoleFields,
+  Session,
+  User,
+} from "./types.js";

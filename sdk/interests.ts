@@ -1,0 +1,60 @@
+import { MovieListError } from "./error.js";
+import { type Id, pathWithId } from "./ids.js";
+import { isObject, readList, wrongShape } from "./shapes.js";
+import type { CallOptions, Send } from "./transport.js";
+import type { ImportReport, Interest, PersonInterest } from "./types.js";
+
+/** What a user follows. Each call gives the whole list as it then stands. */
+export interface InterestList<T, Target> {
+  list(options?: CallOptions): Promise<T[]>;
+  /** Adds by title or name, or by id. It is never sent twice. */
+  add(target: string | Target, options?: CallOptions): Promise<T[]>;
+  /** Takes the interest's id, not the movie's or the person's. */
+  remove(id: Id, options?: CallOptions): Promise<T[]>;
+}
+
+export function interestList<T extends Interest | PersonInterest, Target extends object>(
+  send: Send,
+  name: string,
+  textField: string,
+): InterestList<T, Target> {
+  const path = `user/${name}s`;
+  const read = readList<T>(name);
+  const list = (options?: CallOptions) => send(path, read, { signal: options?.signal });
+  return {
+    list,
+    add(target, options) {
+      // Form-encoded, since a classic server reads no JSON.
+      const form: Record<string, string> = {};
+      const fields = isObject(target) ? target : { [textField]: target };
+      for (const [field, value] of Object.entries(fields)) {
+        form[`${name}[${field}]`] = `${value ?? ""}`;
+      }
+      return send(path, read, { method: "POST", form, signal: options?.signal }).catch((error) => {
+        const body = error instanceof MovieListError && error.body;
+        if (Array.isArray(body) && body.every(isObject)) error.list = body;
+        throw error;
+      });
+    },
+    remove: async (id, options) =>
+      send(pathWithId(path, id), read, {
+        method: "DELETE",
+        signal: options?.signal,
+        whenGone: () => list(options),
+      }),
+  };
+}
+
+const isReport = (body: unknown): body is ImportReport =>
+  isObject(body) && Array.isArray(body.unknown);
+
+export const importWatchlist = (
+  send: Send,
+  file: Blob | string,
+  options?: CallOptions,
+): Promise<ImportReport> =>
+  send("user/interests/import", (body) => (isReport(body) ? body : wrongShape()), {
+    method: "POST",
+    file,
+    signal: options?.signal,
+  });

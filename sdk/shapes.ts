@@ -1,0 +1,36 @@
+/** Turns a parsed body into what a call promises. It throws where the shape is another. */
+export type Reader<T> = (body: unknown, response: Response) => T;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === "object";
+
+/** The id is what tells a record from an error or an envelope; its other fields are trusted. */
+const isRecord = <T>(value: unknown): value is T => isObject(value) && !!value.id;
+
+export function wrongShape(): never {
+  throw new TypeError("unexpected shape");
+}
+
+/** Only the resource's own name unwraps: a release holds a `movie`, and stays a release. */
+export const readRecord =
+  <T>(name: string) =>
+  (body: unknown): T => {
+    const record = isObject(body) && !body.id ? body[name] : body;
+    return isRecord<T>(record) ? record : wrongShape();
+  };
+
+export const readList =
+  <T>(name: string) =>
+  (body: unknown): T[] =>
+    Array.isArray(body) ? body.map(readRecord<T>(name)) : wrongShape();
+
+export const readNothing = (): void => {};
+
+/** Gives undefined for text that is not JSON. */
+export function parseJson(text: string | null | undefined): unknown {
+  try {
+    return JSON.parse(text ?? "");
+  } catch {
+    return undefined;
+  }
+}
