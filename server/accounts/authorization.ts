@@ -1,0 +1,70 @@
+import type { Session } from "../../sdk/types.js";
+import { remove } from "../catalogue/records.js";
+import { askingOrigin } from "../http/origin.js";
+import type { Visit } from "../http/visit.js";
+import { Refusal } from "../refusal.js";
+import { fields, text, validate } from "../validation.js";
+import { digest, findKey, issueKey } from "./keys.js";
+import { findUser } from "./users.js";
+
+// The authorization code flow with PKCE, by which a widget on another site gets its key.
+
+export interface AuthorizationRequest {
+  returnTo: URL;
+  /** As S256. */
+  challenge: string;
+  state: string;
+  /** The widget is in a frame, and waits for a message from this window. */
+  isPopup: boolean;
+}
+
+export function readAuthorizationRequest(query: URLSearchParams): AuthorizationRequest {
+  const address = query.get("redirect_uri") ?? "";
+  if (!/^https?:\/\//.test(address) || !URL.canParse(address)) {
+    throw new Refusal(
+      400,
+      "The widget's page needs an http(s) origin of its own (redirect_uri). " +
+        "A file, or a frame sandboxed without allow-same-origin, has none.",
+    );
+  }
+  const returnTo = new URL(address);
+  const challenge = query.get("code_challenge") ?? "";
+  const method = query.get("code_challenge_method");
+  // Browsers give no SHA-256 to pages on plain http.
+  const isPlain = method === "plain" && returnTo.protocol === "http:";
+  if (!/^[\w.~-]{43,128}$/.test(challenge) || !(method === "S256" || isPlain)) {
+    throw new Refusal(400, "The login needs a PKCE code_challenge, with the method S256.");
+  }
+  return {
+    returnTo,
+    challenge: isPlain ? digest(challenge) : challenge,
+    state: query.get("state") ?? "",
+    isPopup: query.get("response_mode") === "web_message",
+  };
+}
+
+/** Appended as text, so that the widget can cut it off and have the very same address again. */
+export function addressWithCode({ returnTo, state }: AuthorizationRequest, code: string): string {
+  const answer = new URLSearchParams({ movielist_code: code, movielist_state: state });
+  return returnTo.href.replace(
+    /^[^#]*/,
+    (page) => page + (page.includes("?") ? "&" : "?") + answer,
+  );
+}
+
+export async function redeemCode(visit: Visit): Promise<Session> {
+  const schema = fields({ code: text(200), code_verifier: text(200) });
+  const { code, code_verifier } = validate(schema, visit.body.fields("token"));
+  const session = await visit.site.database.write(async (db) => {
+    const grant = await findKey(db, code, ["code"]);
+    if (!grant) return undefined;
+    // Spent by any attempt, so that the verifier can't be guessed at.
+    await remove(db, "keys", grant.id);
+    const { user_id, label, challenge } = grant;
+    if (challenge !== digest(code_verifier) || label !== askingOrigin(visit)) return undefined;
+    const { id, login } = await findUser(db, user_id);
+    return { id, login, api_key: await issueKey(db, { user_id, kind: "site", label }) };
+  });
+  if (!session) throw new Refusal(401, "This code is wrong, used or expired. Log in again.");
+  return session;
+}

@@ -1,0 +1,77 @@
+import { hash, randomBytes } from "node:crypto";
+import type { Selectable } from "kysely";
+import type { Queries, Tables } from "../database/schema.js";
+import { now, timestamps } from "../days.js";
+import { LIMITS } from "../limits.js";
+
+export type Key = Selectable<Tables["keys"]>;
+
+const DAY = 86_400;
+export const LIFETIME_SECONDS = { cookie: 30 * DAY, site: 90 * DAY, code: 300, api: null };
+
+export const newSecret = (): string => randomBytes(24).toString("hex");
+
+/** A secret is random and long, so a quick hash protects it. This is also PKCE's S256. */
+export const digest = (secret: string): string => hash("sha256", secret, "base64url");
+
+/** Gives the secret, which is not stored. */
+export async function issueKey(
+  db: Queries,
+  key: Pick<Key, "user_id" | "kind" | "label"> & { challenge?: string },
+): Promise<string> {
+  const secret = newSecret();
+  const seconds = LIFETIME_SECONDS[key.kind];
+  const expires_at = seconds ? new Date(Date.now() + seconds * 1000).toISOString() : null;
+  await db
+    .insertInto("keys")
+    .values({ ...key, hash: digest(secret), expires_at, ...timestamps() })
+    .execute();
+
+  // A script that logs in on every run would otherwise pile up keys for ever.
+  const { user_id, kind, label } = key;
+  const oldestKept = db
+    .selectFrom("keys")
+    .select("id")
+    .where((eb) => eb.and({ user_id, kind, label }))
+    .orderBy("id", "desc")
+    .limit(1)
+    .offset(LIMITS.keysOfOneName - 1);
+  await db
+    .deleteFrom("keys")
+    .where("user_id", "=", user_id)
+    .where((eb) =>
+      eb("expires_at", "<", now()).or(eb.and({ kind, label }).and("id", "<", oldestKept)),
+    )
+    .execute();
+  return secret;
+}
+
+const liveKeys = (db: Queries) =>
+  db
+    .selectFrom("keys")
+    .selectAll()
+    .where((eb) => eb("expires_at", "is", null).or("expires_at", ">", now()));
+
+export const findKey = (
+  db: Queries,
+  secret: string,
+  kinds: Key["kind"][],
+): Promise<Key | undefined> =>
+  liveKeys(db).where("hash", "=", digest(secret)).where("kind", "in", kinds).executeTakeFirst();
+
+export const keysOf = (db: Queries, userId: number): Promise<Key[]> =>
+  liveKeys(db).where("user_id", "=", userId).orderBy("id", "desc").execute();
+
+/** Revokes one of a user's keys. A site may hold one for each browser, and loses them all. */
+export async function revokeGrant(db: Queries, user_id: number, id: number): Promise<void> {
+  const key = await liveKeys(db)
+    .where((eb) => eb.and({ user_id, id }))
+    .executeTakeFirst();
+  if (!key) return;
+  const own = db.deleteFrom("keys").where("user_id", "=", user_id);
+  const revoked =
+    key.kind === "site"
+      ? own.where("kind", "in", ["site", "code"]).where("label", "=", key.label)
+      : own.where("id", "=", id);
+  await revoked.execute();
+}

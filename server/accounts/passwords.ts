@@ -1,0 +1,31 @@
+import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+
+interface Cost {
+  N: number;
+  r: number;
+  p: number;
+}
+
+/** Much work in only 16 MB. Each hash names its cost, so this can rise. */
+const COST: Cost = { N: 16_384, r: 8, p: 5 };
+
+function derive(password: string, salt: string, cost: Cost): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    scrypt(password.normalize(), salt, 32, cost, (error, key) =>
+      error ? reject(error) : resolve(key),
+    );
+  });
+}
+
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16).toString("base64url");
+  const key = await derive(password, salt, COST);
+  return ["scrypt", COST.N, COST.r, COST.p, salt, key.toString("base64url")].join("$");
+}
+
+/** With no hash it takes just as long, so that timing does not tell which logins exist. */
+export async function passwordFits(password: string, hash: string | undefined): Promise<boolean> {
+  const [, N = COST.N, r = COST.r, p = COST.p, salt = "", key] = hash?.split("$") ?? [];
+  const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  return !!key && timingSafeEqual(derived, Buffer.from(key, "base64url"));
+}

@@ -1,0 +1,93 @@
+import type { Selectable } from "kysely";
+import * as v from "valibot";
+import type { CurrentUser, User } from "../../sdk/types.js";
+import { remove, unlessTaken } from "../catalogue/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { now, timestamps } from "../days.js";
+import type { Window } from "../http/paging.js";
+import { Invalid, notFound } from "../refusal.js";
+import { fields, text } from "../validation.js";
+import { newSecret } from "./keys.js";
+
+export type UserRow = Selectable<Tables["users"]>;
+
+/** Never trimmed or otherwise tidied. */
+export const typedPassword = v.pipe(v.string("must be text"), v.nonEmpty("can't be blank"));
+
+export const newPassword = v.pipe(
+  typedPassword,
+  v.minLength(8, "is too short (at least 8 characters)"),
+  v.maxLength(1000, "is too long (at most 1000 characters)"),
+);
+
+export const newLogin = v.pipe(
+  text(60),
+  v.regex(/^[\p{L}\p{M}\p{N}._@+-]+$/u, "may hold only letters, digits and . _ @ + -"),
+);
+
+export const newUserFields = fields({ login: newLogin, password: newPassword });
+
+export const loginKey = (login: string): string => login.normalize("NFKC").toLowerCase();
+
+export const toCurrentUser = (user: UserRow): CurrentUser => ({
+  id: user.id,
+  login: user.login,
+  public: !!user.public,
+  feed_key: user.feed_key,
+});
+
+export const toUser = (user: UserRow): User => ({
+  id: user.id,
+  login: user.login,
+  public: !!user.public,
+  admin: !!user.admin,
+  created_at: user.created_at,
+  updated_at: user.updated_at,
+});
+
+const users = (db: Queries) => db.selectFrom("users").selectAll();
+
+export async function findUser(db: Queries, id: number): Promise<UserRow> {
+  return (await users(db).where("id", "=", id).executeTakeFirst()) ?? notFound("user");
+}
+
+export const userByLogin = (db: Queries, login: string): Promise<UserRow | undefined> =>
+  users(db).where("login_key", "=", loginKey(login)).executeTakeFirst();
+
+export const listUsers = (db: Queries, { offset, limit }: Window): Promise<UserRow[]> =>
+  users(db).orderBy("id").limit(limit).offset(offset).execute();
+
+export function createUser(db: Queries, login: string, password_hash: string): Promise<UserRow> {
+  const row = { login, login_key: loginKey(login), password_hash, feed_key: newSecret() };
+  const insert = db.insertInto("users").values({ ...row, ...timestamps() });
+  const saving = insert.returningAll().executeTakeFirstOrThrow();
+  return unlessTaken(saving, "login", "has already been taken");
+}
+
+export async function updateUser(
+  db: Queries,
+  id: number,
+  changes: Partial<Pick<UserRow, "public" | "admin" | "feed_key" | "password_hash">>,
+): Promise<UserRow> {
+  const update = db.updateTable("users").set({ ...changes, updated_at: now() });
+  return (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
+}
+
+/** Whoever knew the old password may have made keys, so all go but the one now in use. */
+export async function setPassword(
+  db: Queries,
+  id: number,
+  password_hash: string,
+  keptKeyId = 0,
+): Promise<void> {
+  await updateUser(db, id, { password_hash });
+  await db.deleteFrom("keys").where("user_id", "=", id).where("id", "!=", keptKeyId).execute();
+}
+
+export async function removeUser(db: Queries, id: number): Promise<void> {
+  if ((await findUser(db, id)).admin) {
+    const other = await users(db).where("admin", "=", 1).where("id", "!=", id).executeTakeFirst();
+    if (!other) throw new Invalid({ user: ["is the last administrator, and can't be removed"] });
+  }
+  await remove(db, "users", id);
+}

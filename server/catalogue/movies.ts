@@ -1,0 +1,125 @@
+import type { Selectable } from "kysely";
+import * as v from "valibot";
+import type { Candidate } from "../../sdk/titles.js";
+import type { Movie, MovieFields } from "../../sdk/types.js";
+import type { Queries, Tables } from "../database/schema.js";
+import type { Database } from "../database/sqlite.js";
+import { now, timestamps, today } from "../days.js";
+import type { Window } from "../http/paging.js";
+import { Invalid, notFound } from "../refusal.js";
+import { fields, optional, text, webAddress, wholeNumber } from "../validation.js";
+import { differs } from "./records.js";
+import { search, searchColumns } from "./search.js";
+
+export const movieFields = fields({
+  title: text(500),
+  year: optional(wholeNumber(1800, 2999)),
+  description: optional(text(20_000)),
+  rating: optional(text(50)),
+  image_url: optional(webAddress),
+  imdb_id: optional(
+    v.pipe(text(20), v.toLowerCase(), v.regex(/^tt\d+$/, "must be like tt0042876")),
+  ),
+  tmdb_id: optional(wholeNumber(1)),
+});
+
+export type MovieRow = Selectable<Tables["movies"]>;
+
+export const toMovie = (row: MovieRow): Movie => ({
+  id: row.id,
+  title: row.title,
+  year: row.year,
+  description: row.description,
+  rating: row.rating,
+  image_url: row.image_url,
+  imdb_id: row.imdb_id,
+  tmdb_id: row.tmdb_id,
+  source: row.synced_at ? "tmdb" : null,
+  created_at: row.created_at,
+  updated_at: row.updated_at,
+});
+
+const movies = (db: Queries) => db.selectFrom("movies").selectAll().orderBy("id");
+
+export async function findMovie(db: Queries, id: number): Promise<Movie> {
+  return toMovie((await movies(db).where("id", "=", id).executeTakeFirst()) ?? notFound("movie"));
+}
+
+export async function listMovies(
+  database: Database,
+  query: string,
+  window: Window,
+): Promise<Movie[]> {
+  const all = movies(database.read);
+  const rows = query
+    ? await search<MovieRow>(
+        database,
+        {
+          table: "movies",
+          load: (ids) => all.where("id", "in", ids).execute(),
+          describe: ({ title, year }) => ({ text: title, year }),
+        },
+        query,
+        window,
+      )
+    : await all.limit(window.limit).offset(window.offset).execute();
+  return rows.map(toMovie);
+}
+
+export type MovieCandidate = MovieRow & Candidate;
+
+/** The movies that have any of these values, each marked if it has an upcoming release. */
+export async function moviesWith<Column extends "search_key" | "imdb_id" | "tmdb_id">(
+  db: Queries,
+  column: Column,
+  values: MovieRow[Column][],
+): Promise<MovieCandidate[]> {
+  const given: (string | number | null)[] = values;
+  const wanted = [...new Set(given)].filter((value) => value !== null);
+  if (wanted.length === 0) return [];
+  const rows = await movies(db)
+    .select(({ exists, selectFrom }) =>
+      exists(
+        selectFrom("releases")
+          .select("id")
+          .whereRef("movie_id", "=", "movies.id")
+          .where("released_on", ">=", today()),
+      ).as("upcoming"),
+    )
+    .where(db.dynamic.ref(column), "in", wanted)
+    .execute();
+  return rows.map((row) => ({ ...row, upcoming: !!row.upcoming }));
+}
+
+async function checkIdsAreFree(db: Queries, movie: Partial<MovieFields>, id = 0): Promise<void> {
+  for (const column of ["imdb_id", "tmdb_id"] as const) {
+    const [holder] = await moviesWith(db, column, [movie[column] ?? null]);
+    if (holder && holder.id !== id) throw new Invalid({ [column]: ["has already been taken"] });
+  }
+}
+
+export const newMovieRow = (movie: MovieFields) => ({
+  ...movie,
+  ...searchColumns(movie.title),
+  ...timestamps(),
+});
+
+export async function createMovie(db: Queries, movie: MovieFields): Promise<Movie> {
+  await checkIdsAreFree(db, movie);
+  const insert = db.insertInto("movies").values(newMovieRow(movie));
+  return toMovie(await insert.returningAll().executeTakeFirstOrThrow());
+}
+
+export async function updateMovie(
+  db: Queries,
+  movie: Pick<Movie, "id" | "title">,
+  changes: Partial<MovieFields>,
+): Promise<void> {
+  if (!differs(movie, changes)) return;
+  await checkIdsAreFree(db, changes, movie.id);
+  await db
+    .updateTable("movies")
+    .set({ ...changes, ...searchColumns(changes.title ?? movie.title), updated_at: now() })
+    .where("id", "=", movie.id)
+    .execute();
+}

@@ -1,0 +1,84 @@
+import type { Selectable } from "kysely";
+import { bestSpelled, titleKey } from "../../sdk/titles.js";
+import type { Person, PersonFields } from "../../sdk/types.js";
+import type { Queries, Tables } from "../database/schema.js";
+import type { Database } from "../database/sqlite.js";
+import { now, timestamps } from "../days.js";
+import type { Window } from "../http/paging.js";
+import { notFound } from "../refusal.js";
+import { fields, optional, text, webAddress } from "../validation.js";
+import { differs } from "./records.js";
+import { search, searchColumns } from "./search.js";
+
+export const personFields = fields({
+  name: text(200),
+  biography: optional(text(20_000)),
+  image_url: optional(webAddress),
+});
+
+type PersonRow = Selectable<Tables["people"]>;
+
+export const toPerson = (row: PersonRow): Person => ({
+  id: row.id,
+  name: row.name,
+  biography: row.biography,
+  image_url: row.image_url,
+  created_at: row.created_at,
+  updated_at: row.updated_at,
+});
+
+export const people = (db: Queries) => db.selectFrom("people").selectAll().orderBy("id");
+
+export async function findPerson(db: Queries, id: number): Promise<Person> {
+  return toPerson((await people(db).where("id", "=", id).executeTakeFirst()) ?? notFound("person"));
+}
+
+export async function listPeople(
+  database: Database,
+  query: string,
+  window: Window,
+): Promise<Person[]> {
+  const all = people(database.read);
+  const rows = query
+    ? await search<PersonRow>(
+        database,
+        {
+          table: "people",
+          load: (ids) => all.where("id", "in", ids).execute(),
+          describe: ({ name }) => ({ text: name, year: null }),
+        },
+        query,
+        window,
+      )
+    : await all.limit(window.limit).offset(window.offset).execute();
+  return rows.map(toPerson);
+}
+
+/** The people that a typed name can mean. */
+export async function peopleNamed(db: Queries, name: string): Promise<PersonRow[]> {
+  const sameKey = await people(db).where("search_key", "=", titleKey(name)).execute();
+  return bestSpelled(sameKey, name, (person) => person.name);
+}
+
+export async function createPerson(
+  db: Queries,
+  person: PersonFields & { tmdb_id?: number },
+): Promise<Person> {
+  const row = { ...person, ...searchColumns(person.name), ...timestamps() };
+  return toPerson(
+    await db.insertInto("people").values(row).returningAll().executeTakeFirstOrThrow(),
+  );
+}
+
+export async function updatePerson(
+  db: Queries,
+  person: Person,
+  changes: Partial<PersonFields> & { tmdb_id?: number },
+): Promise<void> {
+  if (!differs(person, changes)) return;
+  await db
+    .updateTable("people")
+    .set({ ...changes, ...searchColumns(changes.name ?? person.name), updated_at: now() })
+    .where("id", "=", person.id)
+    .execute();
+}

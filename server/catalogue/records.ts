@@ -1,0 +1,31 @@
+import type { Queries, Tables } from "../database/schema.js";
+import { isDuplicate } from "../database/sqlite-errors.js";
+import { Invalid } from "../refusal.js";
+
+/** Whether saving `changes` would alter the record. A save that would not keeps `updated_at`. */
+export const differs = (record: object, changes: object): boolean =>
+  Object.entries(changes).some(([field, value]) => Reflect.get(record, field) !== value);
+
+/** Reports a breach of a unique index as an error on `field`. */
+export const unlessTaken = <T>(saving: Promise<T>, field: string, message: string): Promise<T> =>
+  saving.catch((error: unknown) => {
+    throw isDuplicate(error) ? new Invalid({ [field]: [message] }) : error;
+  });
+
+export async function exists(
+  db: Queries,
+  table: "movies" | "people",
+  id: number,
+): Promise<boolean> {
+  return !!(await db.selectFrom(table).select("id").where("id", "=", id).executeTakeFirst());
+}
+
+/** What hangs on the row goes with it, through the foreign keys. */
+export async function remove(db: Queries, table: keyof Tables, id: number): Promise<void> {
+  await db.deleteFrom(table).where("id", "=", id).execute();
+}
+
+/** Splits a list to stay well under the number of values that one statement takes. */
+export function* inBatches<T>(items: T[], size = 500): Generator<T[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

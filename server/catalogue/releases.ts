@@ -1,0 +1,160 @@
+import * as v from "valibot";
+import type { Day, Release, ReleaseFields } from "../../sdk/types.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { now, timestamps } from "../days.js";
+import type { Window } from "../http/paging.js";
+import { Invalid, notFound } from "../refusal.js";
+import { day, fields, optional, text, wholeNumber } from "../validation.js";
+import { toMovie } from "./movies.js";
+import { differs, exists, unlessTaken } from "./records.js";
+
+export const DEFAULT_FORMAT = "theater";
+
+export const formatField = optional(
+  // Commas separate the formats in a query.
+  v.pipe(text(50), v.toLowerCase(), v.excludes(",", "can't hold a comma")),
+);
+
+export const releaseFields = fields({
+  movie_id: wholeNumber(1),
+  format: formatField,
+  released_on: day,
+});
+
+type Fields = Omit<ReleaseFields, "format"> & { format?: string | null };
+type Source = Tables["releases"]["source"];
+
+export interface ReleaseFilter {
+  id?: number;
+  movieId?: number;
+  personId?: number;
+  from?: Day;
+  formats?: string[];
+  /** Only what this user follows, by movie or by person. */
+  followerId?: number;
+}
+
+export interface RevisedRelease {
+  release: Release;
+  revision: number;
+}
+
+const TAKEN = "is already a release of this movie in this format";
+
+/** The one query behind every list and feed of releases. Soonest first. */
+export async function listRevisedReleases(
+  db: Queries,
+  { id, movieId, personId, from, formats, followerId }: ReleaseFilter,
+  window?: Window,
+): Promise<RevisedRelease[]> {
+  let query = db
+    .selectFrom("releases")
+    .innerJoin("movies", "movies.id", "releases.movie_id")
+    .selectAll("movies")
+    .select([
+      "releases.id as release_id",
+      "releases.created_at as release_created_at",
+      "releases.updated_at as release_updated_at",
+      "format",
+      "released_on",
+      "revision",
+    ])
+    .orderBy("released_on")
+    .orderBy("releases.id");
+  if (id !== undefined) query = query.where("releases.id", "=", id);
+  if (movieId !== undefined) query = query.where("movie_id", "=", movieId);
+  if (personId !== undefined) {
+    const work = db.selectFrom("roles").select("movie_id").where("person_id", "=", personId);
+    query = query.where("movie_id", "in", work);
+  }
+  if (from) query = query.where("released_on", ">=", from);
+  if (formats?.length) query = query.where("format", "in", formats);
+  if (followerId !== undefined) query = query.where("movie_id", "in", followedBy(db, followerId));
+  if (window) query = query.limit(window.limit).offset(window.offset);
+
+  return (await query.execute()).map((row) => ({
+    revision: row.revision,
+    release: {
+      id: row.release_id,
+      movie_id: row.id,
+      format: row.format,
+      released_on: row.released_on,
+      created_at: row.release_created_at,
+      updated_at: row.release_updated_at,
+      movie: toMovie(row),
+    },
+  }));
+}
+
+const followedBy = (db: Queries, userId: number) =>
+  db
+    .selectFrom("interests")
+    .select("movie_id")
+    .where("user_id", "=", userId)
+    .unionAll(
+      db
+        .selectFrom("person_interests")
+        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
+        .select("roles.movie_id")
+        .where("user_id", "=", userId),
+    );
+
+export async function listReleases(
+  db: Queries,
+  filter: ReleaseFilter,
+  window?: Window,
+): Promise<Release[]> {
+  return (await listRevisedReleases(db, filter, window)).map(({ release }) => release);
+}
+
+export async function findRelease(db: Queries, id: number, movieId?: number): Promise<Release> {
+  const [release] = await listReleases(db, { id, movieId });
+  return release ?? notFound("release");
+}
+
+async function checkMovie(db: Queries, id: number | undefined): Promise<void> {
+  if (id && !(await exists(db, "movies", id))) throw new Invalid({ movie_id: ["must exist"] });
+}
+
+export async function insertRelease(db: Queries, release: Fields, source: Source): Promise<number> {
+  const row = { ...release, format: release.format ?? DEFAULT_FORMAT, source, ...timestamps() };
+  return (await db.insertInto("releases").values(row).returning("id").executeTakeFirstOrThrow()).id;
+}
+
+export async function createRelease(db: Queries, release: Fields): Promise<Release> {
+  await checkMovie(db, release.movie_id);
+  return findRelease(db, await unlessTaken(insertRelease(db, release, null), "released_on", TAKEN));
+}
+
+export async function reviseRelease(
+  db: Queries,
+  id: number,
+  changes: Partial<ReleaseFields>,
+  by: "tmdb" | "operator",
+): Promise<void> {
+  await db
+    .updateTable("releases")
+    .set((eb) => ({
+      ...changes,
+      revision: eb("revision", "+", 1),
+      updated_at: now(),
+      source:
+        by === "tmdb" ? by : eb.case().when("source", "is not", null).then<Source>("edited").end(),
+    }))
+    .where("id", "=", id)
+    .execute();
+}
+
+export async function updateRelease(
+  db: Queries,
+  release: Release,
+  given: Partial<Fields>,
+): Promise<void> {
+  const changes = {
+    ...given,
+    format: given.format === null ? DEFAULT_FORMAT : (given.format ?? release.format),
+  };
+  if (!differs(release, changes)) return;
+  await checkMovie(db, changes.movie_id);
+  await unlessTaken(reviseRelease(db, release.id, changes, "operator"), "released_on", TAKEN);
+}

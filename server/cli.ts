@@ -1,0 +1,75 @@
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import { backup } from "./commands/backup.js";
+import { type Command, type Invocation, mistake, showProgress } from "./commands/command.js";
+import { demo } from "./commands/demo.js";
+import { importCommand } from "./commands/import.js";
+import { serve } from "./commands/serve.js";
+import { sync } from "./commands/sync.js";
+import { user } from "./commands/user.js";
+import { explainStorageFault } from "./database/sqlite-errors.js";
+import { readPackageFile } from "./package-files.js";
+
+const COMMANDS = new Map(
+  Object.entries({ demo, serve, import: importCommand, sync, user, backup }),
+);
+
+function usage(name: string, { summary, argument = "", flags }: Command): string {
+  const lines = Object.entries(flags).map(([flag, { value = "", help, default: usual }]) => {
+    return `  ${`--${flag} ${value}`.padEnd(24)}${help}${usual ? ` (${usual})` : ""}`;
+  });
+  return [`${`movielist ${name} ${argument}`.padEnd(26)}${summary}`, ...lines].join("\n");
+}
+
+function readInvocation(name: string, command: Command, args: string[]): Invocation {
+  const { flags } = command;
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([flag, { value }]) => [
+      flag,
+      { type: value ? ("string" as const) : ("boolean" as const) },
+    ]),
+  );
+  // Not strict, so that the messages can be ours.
+  const { values, positionals } = parseArgs({ args, options, strict: false });
+  const see = `See movielist ${name} --help.`;
+  for (const [flag, value] of Object.entries(values)) {
+    if (!Object.hasOwn(flags, flag)) mistake(`${name} has no flag --${flag}. ${see}`);
+    const needsValue = !!flags[flag]?.value;
+    const hasValue = typeof value === "string" && /^(?!--)./.test(value);
+    if (needsValue && !hasValue) mistake(`--${flag} needs a value. ${see}`);
+    if (!needsValue && value !== true) mistake(`--${flag} takes no value. ${see}`);
+  }
+  const [argument = ""] = positionals;
+  const extra = positionals[command.argument ? 1 : 0];
+  if (command.argument && !argument) mistake(`${name} needs a ${command.argument}. ${see}`);
+  if (extra !== undefined) mistake(`${name} does not take "${extra}". ${see}`);
+  return {
+    argument,
+    flag: (flag) => String(values[flag] ?? flags[flag]?.default ?? ""),
+    isSet: (flag) => flag in values,
+  };
+}
+
+async function main([name = "--help", ...args]: string[]): Promise<void> {
+  if (name === "--version" || name === "-v") {
+    return console.log(JSON.parse(readPackageFile("package.json")).version);
+  }
+  if (["--help", "-h", "help"].includes(name)) {
+    const usages = [...COMMANDS].map(([known, command]) => usage(known, command));
+    return console.log(`${usages.join("\n\n")}\n\nmovielist --help, movielist --version`);
+  }
+  const command =
+    COMMANDS.get(name) ?? mistake(`There is no command "${name}". See movielist --help.`);
+  if (args.includes("--help") || args.includes("-h")) return console.log(usage(name, command));
+  await command.run(readInvocation(name, command, args));
+}
+
+// A log on a full disk, or a closed pipe, must not take the server down.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+main(process.argv.slice(2)).catch((thrown: unknown) => {
+  const error = explainStorageFault(thrown);
+  showProgress("");
+  console.error(`movielist: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,27 @@
+import { DEMO_PAGES } from "../demo/pages.js";
+import { SAMPLE_USER } from "../demo/sample.js";
+import { startDemo } from "../demo/start.js";
+import { type Command, numberFlag, PORT_FLAG, runUntilStopped, withDatabase } from "./command.js";
+
+export const demo: Command = {
+  summary: "run a server with sample data in memory, and sample pages on the next port",
+  flags: { port: PORT_FLAG },
+  async run(invocation) {
+    const port = numberFlag(invocation, "port", 0, 65_534);
+    await withDatabase(":memory:", async (database) => {
+      const { server, pages } = await startDemo(database, port);
+      const stopped = runUntilStopped(server, pages);
+      const addresses = [
+        ["MovieList", server.url],
+        ...Object.entries(DEMO_PAGES).map(([file, what]) => [what, `${pages.url}/${file}`]),
+      ];
+      const lines = addresses.map(([what = "", address]) => `  ${what.padEnd(36)}${address}`);
+      console.log(
+        `\nThe demo is running. Its data is a sample, and is gone when it stops.\n\n` +
+          `${lines.join("\n")}\n\n` +
+          `Sample login: ${SAMPLE_USER.login}, password: ${SAMPLE_USER.password}\n`,
+      );
+      await stopped;
+    });
+  },
+};

@@ -1,0 +1,75 @@
+import type { Generated, Kysely } from "kysely";
+import type { Day } from "../../sdk/types.js";
+
+interface Row {
+  id: Generated<number>;
+  created_at: string;
+  updated_at: string;
+}
+
+/** `titleKey` and `titleWords` of the title or name. Changing either takes a migration. */
+export interface SearchColumns {
+  search_key: string;
+  search_words: string;
+}
+
+export interface Tables {
+  movies: Row &
+    SearchColumns & {
+      title: string;
+      year: number | null;
+      description: string | null;
+      rating: string | null;
+      image_url: string | null;
+      imdb_id: string | null;
+      tmdb_id: number | null;
+      /** JSON of the fields as TMDB last gave them. One that differs now was edited here. */
+      synced_fields: string | null;
+      synced_at: string | null;
+    };
+  people: Row &
+    SearchColumns & {
+      name: string;
+      biography: string | null;
+      image_url: string | null;
+      tmdb_id: number | null;
+    };
+  roles: Row & {
+    movie_id: number;
+    person_id: number;
+    name: string;
+    source: "tmdb" | null;
+  };
+  releases: Row & {
+    movie_id: number;
+    format: string;
+    released_on: Day;
+    /** Counts the changes, for calendars. */
+    revision: Generated<number>;
+    /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
+    source: "tmdb" | "edited" | null;
+  };
+  users: Row & {
+    login: string;
+    login_key: string;
+    password_hash: string;
+    admin: Generated<0 | 1>;
+    public: Generated<0 | 1>;
+    feed_key: string;
+  };
+  keys: Row & {
+    user_id: number;
+    kind: "cookie" | "api" | "site" | "code";
+    hash: string;
+    /** An API key's name, or the origin that a site's key or a code is for. */
+    label: string;
+    /** A code's PKCE challenge, as S256. */
+    challenge: string | null;
+    expires_at: string | null;
+  };
+  interests: Row & { user_id: number; movie_id: number };
+  person_interests: Row & { user_id: number; person_id: number };
+}
+
+/** The connection, or a transaction on it. */
+export type Queries = Kysely<Tables>;

@@ -1,0 +1,42 @@
+import type { Database, Statement } from "better-sqlite3";
+import { type Dialect, type SqliteDatabase, SqliteDialect } from "kysely";
+import { LRUCache } from "lru-cache";
+
+export const BUSY_TIMEOUT = 5000;
+
+/** Kysely's dialect, with prepared statements kept and with transactions that take the lock first. */
+export function sqliteDialect(connection: Database): Dialect {
+  const statements = new LRUCache<string, Statement>({
+    max: 200,
+    maxSize: 200_000,
+    sizeCalculation: (_statement, query) => query.length,
+    memoMethod: (query) => connection.prepare(query),
+  });
+  const step = (run: () => void) => ({
+    reader: false,
+    all: () => [],
+    iterate: () => [].values(),
+    run: () => {
+      run();
+      return { changes: 0, lastInsertRowid: 0 };
+    },
+  });
+  // SQLite would wait for the lock on the only thread, and so hold up every read. The caller waits.
+  const begin = step(() => {
+    connection.exec("pragma busy_timeout = 0");
+    try {
+      connection.exec("begin immediate");
+    } finally {
+      connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT}`);
+    }
+  });
+  // A full disk rolls back by itself, and a second rollback would hide that cause.
+  const rollback = step(() => connection.inTransaction && connection.exec("rollback"));
+
+  const database: SqliteDatabase = {
+    close: () => connection.close(),
+    prepare: (query) =>
+      query === "begin" ? begin : query === "rollback" ? rollback : statements.memo(query),
+  };
+  return new SqliteDialect({ database });
+}

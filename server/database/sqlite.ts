@@ -1,0 +1,125 @@
+import { existsSync } from "node:fs";
+import { open, rename, rm } from "node:fs/promises";
+import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database as Connection } from "better-sqlite3";
+import { Kysely } from "kysely";
+import { LIMITS } from "../limits.js";
+import { codeOf, Refusal } from "../refusal.js";
+import { MIGRATIONS } from "./migrations.js";
+import type { Queries, Tables } from "./schema.js";
+import { BUSY_TIMEOUT, sqliteDialect } from "./sqlite-dialect.js";
+import { explainStorageFault, isBusy } from "./sqlite-errors.js";
+import { SearchIndex, type SearchTable } from "./sqlite-search.js";
+
+export interface Database {
+  read: Queries;
+  /**
+   * Runs a transaction, which is on disk when this resolves. `work` must await only queries:
+   * every other request waits for it.
+   */
+  write<T>(work: (db: Queries) => Promise<T>): Promise<T>;
+  search: Record<SearchTable, SearchIndex>;
+  /** Differs after any write, by this process or another. */
+  version(): string;
+  backUp(path: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** "MVLS", which marks the file as ours. */
+const APPLICATION_ID = 0x4d564c53;
+const FORMAT = Object.keys(MIGRATIONS).length;
+
+export async function openDatabase(path: string): Promise<Database> {
+  const connection = await connect(path);
+  const read = new Kysely<Tables>({ dialect: sqliteDialect(connection) });
+  let writes = 0;
+
+  async function write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
+    const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
+    for (;;) {
+      try {
+        return await read.transaction().execute((db) => work(db).finally(() => writes++));
+      } catch (error) {
+        if (!isBusy(error) || Date.now() > deadline) throw explainStorageFault(error);
+        await sleep(5 + Math.random() * 20);
+      }
+    }
+  }
+
+  try {
+    // Checked before anything is set, so that a refused file stays as it was.
+    const isBehind = formatOf(connection, path) < FORMAT;
+    connection.pragma("journal_mode = wal");
+    connection.pragma("synchronous = full");
+    connection.pragma("foreign_keys = on");
+    connection.pragma("journal_size_limit = 67108864");
+    if (isBehind) await write((db) => migrate(db, connection, formatOf(connection, path)));
+  } catch (error) {
+    connection.close();
+    throw explainStorageFault(error);
+  }
+
+  const othersWrites = connection.prepare("pragma data_version").pluck();
+  return {
+    read,
+    write,
+    search: {
+      movies: new SearchIndex(connection, "movies"),
+      people: new SearchIndex(connection, "people"),
+    },
+    version: () => `${writes} ${othersWrites.get()}`,
+    backUp: (target) => backUp(connection, target),
+    close: async () => void connection.close(),
+  };
+}
+
+async function connect(path: string): Promise<Connection> {
+  if (!existsSync(dirname(path))) throw new Refusal(503, `There is no folder ${dirname(path)}.`);
+  try {
+    const { default: Sqlite } = await import("better-sqlite3");
+    return new Sqlite(path, { timeout: BUSY_TIMEOUT });
+  } catch (error) {
+    if (codeOf(error).startsWith("SQLITE_")) throw explainStorageFault(error);
+    throw new Refusal(
+      503,
+      "The server needs SQLite, which is missing or not built. Run: npm install better-sqlite3@12",
+    );
+  }
+}
+
+function formatOf(connection: Connection, path: string): number {
+  const pragma = (name: string): number => Number(connection.pragma(name, { simple: true }));
+  const format = pragma("user_version");
+  if (pragma("application_id") !== APPLICATION_ID && pragma("schema_version") > 0) {
+    throw new Refusal(503, `${path} is not a MovieList database. It was left as it is.`);
+  }
+  if (format > FORMAT) {
+    throw new Refusal(
+      503,
+      `${path} is from a newer release of MovieList (format ${format}; this one reads up to ` +
+        `${FORMAT}). It was left as it is. Upgrade MovieList to open it.`,
+    );
+  }
+  return format;
+}
+
+async function migrate(db: Queries, connection: Connection, from: number): Promise<void> {
+  for (let number = from + 1; number <= FORMAT; number++) await MIGRATIONS[number]?.(db);
+  connection.pragma(`application_id = ${APPLICATION_ID}`);
+  connection.pragma(`user_version = ${FORMAT}`);
+}
+
+async function backUp(connection: Connection, path: string): Promise<void> {
+  const partial = `${path}.${process.pid}.partial`;
+  try {
+    // One snapshot. SQLite's page-by-page backup starts over at each write, and may never end.
+    connection.prepare("vacuum into ?").run(partial);
+    const file = await open(partial, "r+");
+    await file.sync().finally(() => file.close());
+    await rename(partial, path);
+  } catch (error) {
+    await rm(partial, { force: true });
+    throw explainStorageFault(error);
+  }
+}

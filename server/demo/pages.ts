@@ -1,0 +1,33 @@
+import type { RequestListener } from "node:http";
+import { CONTENT_TYPES } from "../http/answers.js";
+import { readPackageFile } from "../package-files.js";
+
+export const DEMO_PAGES = {
+  "film-blog.html": "A film blog with the release list",
+  "personal-blog.html": "A blog with one user's releases",
+  "film-club.html": "A club with the interest manager",
+  "cinema.html": "A cinema with the release browser",
+  "stubs.html": "The manager on the test stubs",
+};
+
+/** The address that the pages are written with. */
+const WRITTEN_SITE = "http://localhost:3000";
+
+const FILES = new Map([
+  ["/", "demo-pages/index.html"],
+  ...[...Object.keys(DEMO_PAGES), "index.html", "demo.css"].map(
+    (file) => [`/${file}`, `demo-pages/${file}`] as const,
+  ),
+  ["/stubs.js", "dist/demo/stubs.js"],
+  ["/mockServiceWorker.js", "dist/demo/mockServiceWorker.js"],
+]);
+
+export function demoPages(site: string): RequestListener {
+  return (incoming, outgoing) => {
+    const file = FILES.get(incoming.url?.replace(/\?.*/, "") ?? "");
+    if (!file) return void outgoing.writeHead(404).end("There is no such demo page.");
+    const type = file.endsWith(".js") ? "js" : file.endsWith(".css") ? "css" : "html";
+    outgoing.writeHead(200, { "Content-Type": CONTENT_TYPES[type] });
+    outgoing.end(readPackageFile(file).replaceAll(WRITTEN_SITE, site));
+  };
+}

@@ -1,0 +1,42 @@
+import { hashPassword } from "../accounts/passwords.js";
+import { createUser, updateUser } from "../accounts/users.js";
+import type { Database } from "../database/sqlite.js";
+import { addDays, today } from "../days.js";
+import { importCatalogue } from "../importing/catalogue.js";
+import { readCatalogueFile } from "../importing/catalogue-file.js";
+import { follow, MOVIES } from "../interests/interests.js";
+import { readPackageFile } from "../package-files.js";
+
+export const SAMPLE_USER = { login: "sample", password: "sample-password" };
+
+const FORMATS = ["theater", "dvd", "theater", "digital"];
+const FOLLOWED = ["Spirited Away", "Cléo from 5 to 7", "In the Mood for Love", "Vertigo", "Alien"];
+
+/** Real films, with made-up re-releases about every three days from today. */
+export async function loadSample(database: Database): Promise<void> {
+  const { rows } = readCatalogueFile(Buffer.from(readPackageFile("demo-pages/sample-films.csv")));
+  const dated = rows.map((row, index) => ({
+    ...row,
+    release: {
+      format: FORMATS[index % FORMATS.length] ?? "theater",
+      released_on: addDays(today(), 2 + index * 3 + (index % 2)),
+    },
+  }));
+  const hash = await hashPassword(SAMPLE_USER.password);
+  await database.write(async (db) => {
+    await importCatalogue(db, dated);
+    const { id } = await createUser(db, SAMPLE_USER.login, hash);
+    await updateUser(db, id, { public: 1 });
+    const movies = await db
+      .selectFrom("movies")
+      .select("id")
+      .where("title", "in", FOLLOWED)
+      .execute();
+    await follow(
+      db,
+      MOVIES,
+      id,
+      movies.map((movie) => movie.id),
+    );
+  });
+}

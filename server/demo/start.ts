@@ -1,0 +1,25 @@
+import type { Database } from "../database/sqlite.js";
+import { listen } from "../http/listen.js";
+import { startServer } from "../server.js";
+import { demoPages } from "./pages.js";
+import { loadSample, SAMPLE_USER } from "./sample.js";
+
+/** To a browser, localhost and 127.0.0.1 are two sites, as a real server and a blog would be. */
+export async function startDemo(database: Database, port: number) {
+  await loadSample(database);
+  const server = await startServer(database, {
+    host: "127.0.0.1",
+    port,
+    url: (bound) => `http://localhost:${bound}`,
+    notice:
+      "This is a sample: real films with made-up dates. " +
+      `The sample login is “${SAMPLE_USER.login}”, with “${SAMPLE_USER.password}”.`,
+  });
+  try {
+    const pages = await listen("127.0.0.1", port && port + 1, () => demoPages(server.url));
+    return { server, pages: { ...pages, url: `http://127.0.0.1:${pages.port}` } };
+  } catch (error) {
+    await server.close();
+    throw error;
+  }
+}

@@ -1,0 +1,64 @@
+import { LRUCache } from "lru-cache";
+import type { Database } from "../database/sqlite.js";
+import { today } from "../days.js";
+import type { SharedAnswer } from "../http/answers.js";
+import { LIMITS } from "../limits.js";
+import { type FeedRequest, readFeedRequest } from "./request.js";
+
+export interface BuiltFeed {
+  answer: SharedAnswer;
+  /** False for what only junk asks for, such as a page past the end or a made-up format. */
+  isWorthKeeping: boolean;
+}
+
+/** The key's length comes first, so that no two requests can spell the same name. */
+const nameOf = ({ path, page, limit, key, formats }: FeedRequest): string =>
+  `${path} ${page} ${limit} ${key.length} ${key} ${formats}`;
+
+/** Finished feeds. All are dropped at any write to the database, and at midnight. */
+export class FeedCache {
+  readonly #database: Database;
+  readonly #answers = new LRUCache<string, SharedAnswer>({
+    maxSize: LIMITS.cacheBytes,
+    sizeCalculation: (answer) => answer.size,
+  });
+  #goodFor = "";
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  get size(): number {
+    return this.#answers.size;
+  }
+
+  #dropOutdated(): string {
+    const state = `${today()} ${this.#database.version()}`;
+    if (state !== this.#goodFor) this.#answers.clear();
+    this.#goodFor = state;
+    return state;
+  }
+
+  /** The kept answer to a request's path and query, if there is one. */
+  readyFor(url: string): SharedAnswer | undefined {
+    const queryAt = url.indexOf("?");
+    const [path, query] = queryAt < 0 ? [url, ""] : [url.slice(0, queryAt), url.slice(queryAt)];
+    try {
+      const request = readFeedRequest(path, new URLSearchParams(query));
+      if (!request) return undefined;
+      this.#dropOutdated();
+      return this.#answers.get(nameOf(request));
+    } catch {
+      // The route meets the same fault, and answers it properly.
+      return undefined;
+    }
+  }
+
+  async build(request: FeedRequest, build: () => Promise<BuiltFeed>): Promise<SharedAnswer> {
+    const before = this.#dropOutdated();
+    const { answer, isWorthKeeping } = await build();
+    const isCurrent = this.#dropOutdated() === before;
+    if (isWorthKeeping && isCurrent) this.#answers.set(nameOf(request), answer);
+    return answer;
+  }
+}

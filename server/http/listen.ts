@@ -1,0 +1,64 @@
+import { createServer, type RequestListener, type Server } from "node:http";
+import type { Socket } from "node:net";
+import { codeOf, Refusal } from "../refusal.js";
+
+export interface Listening {
+  port: number;
+  /** Stops taking requests, and resolves when the open ones are answered. */
+  close(): Promise<void>;
+}
+
+/** How long a shutdown waits for open requests. */
+const GRACE = 35_000;
+
+const CAUSES: Record<string, string> = {
+  EADDRINUSE: "the port is in use. Choose another with --port",
+  EACCES: "that port needs more rights. Choose another with --port",
+  EADDRNOTAVAIL: "this machine has no such address",
+  ENOTFOUND: "there is no such host",
+};
+
+/** `listenerFor` is given the port, which with port 0 is known only once the server listens. */
+export function listen(
+  host: string,
+  port: number,
+  listenerFor: (port: number) => RequestListener,
+): Promise<Listening> {
+  // Longer than a proxy's usual 60 seconds, so that the proxy is the one to hang up.
+  const server = createServer({ keepAliveTimeout: 65_000 });
+  return new Promise((resolve, reject) => {
+    server.once("error", (error) => {
+      const cause = CAUSES[codeOf(error)] ?? error.message;
+      reject(new Refusal(503, `Can't listen on ${host}:${port}: ${cause}.`));
+    });
+    server.listen(port, host, () => {
+      const address = server.address();
+      const bound = typeof address === "object" && address ? address.port : port;
+      server.on("request", listenerFor(bound));
+      resolve({ port: bound, close: closer(server) });
+    });
+  });
+}
+
+function closer(server: Server): () => Promise<void> {
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket) => {
+    sockets.add(socket);
+    socket.once("close", () => sockets.delete(socket));
+  });
+  return async () => {
+    const closed = new Promise((resolve) => server.close(resolve));
+    server.prependListener("request", (_request, response) => {
+      response.setHeader("Connection", "close");
+    });
+    const sweep = setInterval(() => {
+      server.closeIdleConnections();
+      // Browsers connect ahead of need, and Node does not count such a socket as idle.
+      for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+    }, 25);
+    const deadline = setTimeout(() => server.closeAllConnections(), GRACE);
+    await closed;
+    clearInterval(sweep);
+    clearTimeout(deadline);
+  };
+}

@@ -1,0 +1,40 @@
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "\r": "&#13;",
+};
+
+/** XML has no way to write these, not even as references. */
+const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+
+/** Makes text safe in XML and HTML, between tags and in double-quoted attributes. */
+export const escapeMarkup = (text: string): string =>
+  text.replace(UNWRITABLE, "").replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? "");
+
+export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+
+function element(field: string, value: unknown): string {
+  const tag = field.replaceAll("_", "-");
+  if (value === null) return `<${tag} nil="true"/>`;
+  if (typeof value === "object") {
+    const children = Object.entries(value).map(([name, child]) => element(name, child));
+    return `<${tag}>${children.join("")}</${tag}>`;
+  }
+  const type = railsType(field, value);
+  return `<${tag}${type && ` type="${type}"`}>${escapeMarkup(String(value))}</${tag}>`;
+}
+
+function railsType(field: string, value: unknown): string {
+  if (typeof value === "number") return "integer";
+  return field.endsWith("_at") ? "dateTime" : field.endsWith("_on") ? "date" : "";
+}
+
+/** A record or a list as Rails writes it: dashed names, and a `type` on all that is not text. */
+export function railsXml(name: string, value: object): string {
+  if (!Array.isArray(value)) return `${XML_DECLARATION}${element(name, value)}\n`;
+  const plural = name === "person" ? "people" : `${name}s`;
+  const records = value.map((record) => `${element(name, record)}\n`).join("");
+  return `${XML_DECLARATION}<${plural} type="array">\n${records}</${plural}>\n`;
+}

@@ -1,0 +1,48 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { Refusal } from "../refusal.js";
+
+const SIGNATURES: [hex: string, encoding: string][] = [
+  ["fffe0000", "utf-32le"],
+  ["0000feff", "utf-32be"],
+  ["fffe", "utf-16le"],
+  ["feff", "utf-16be"],
+];
+
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.subarray(0, 4).toString("hex");
+  const marked = SIGNATURES.find(([hex]) => start.startsWith(hex));
+  if (marked) return marked[1];
+  // With no mark, UTF-16 shows in the zero half of its first letters.
+  if (/^(..00){2}$/.test(start)) return "utf-16le";
+  if (/^(00..){2}$/.test(start)) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** A file's text, with "\n" for every line end. */
+export function decodeText(bytes: Buffer): string {
+  if (/^(504b0304|d0cf11e0)/.test(bytes.subarray(0, 4).toString("hex"))) {
+    throw new Refusal(
+      422,
+      "The file is a ZIP archive or a spreadsheet. Unpack it, or save it as CSV.",
+    );
+  }
+  const encoding = encodingOf(bytes);
+  if (encoding === "windows-1252") refuseMixedEncodings(bytes);
+  // Node 20's TextDecoder reads windows-1252 as Latin-1, and so loses curly quotes.
+  const text = iconv.decode(bytes, encoding);
+  if (text.includes("\0")) throw new Refusal(422, "The file is not text. Send CSV or JSON.");
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
+  return text.replace(/^\ufeff+|\x1a$/g, "").replace(/\r+\n?/g, "\n");
+}
+
+/** One stray byte in a UTF-8 file would otherwise garble every accent in it. */
+function refuseMixedEncodings(bytes: Buffer): void {
+  const lines = bytes.toString("latin1").split("\n");
+  const isValid = (line: string): boolean => isUtf8(Buffer.from(line, "latin1"));
+  const accented = lines.filter((line) => /[\x80-\xff]/.test(line));
+  // A rare Windows-1252 line is valid UTF-8 by chance, so a few of them prove nothing.
+  if (accented.filter(isValid).length * 4 < accented.length) return;
+  const line = lines.findIndex((text) => !isValid(text)) + 1;
+  throw new Refusal(422, `The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`);
+}

@@ -1,0 +1,30 @@
+import { Refusal } from "../refusal.js";
+import type { Columns, Table } from "./columns.js";
+import { readCsv } from "./csv.js";
+import { decodeText } from "./decode.js";
+import { readJson } from "./json.js";
+
+/** Reads CSV or JSON by what the file holds, whatever it is called. */
+export function readTable<Name extends string>(
+  bytes: Buffer,
+  columns: Columns<Name>,
+  mostRows: number,
+): Table<Name> {
+  const text = decodeText(bytes);
+  if (!text.trim()) throw new Refusal(422, "The file is empty.");
+  const isJson = /^\s*(\{|\[\s*([[\]{"]|null|$))/.test(text);
+  return (isJson ? readJson : readCsv)(text, columns, mostRows);
+}
+
+/** A cell's text. What exports write for "nothing" is "". */
+export function cellText(cell: unknown): string {
+  const text = typeof cell === "string" || typeof cell === "number" ? String(cell).trim() : "";
+  return /^(null|none|nan|#?n\/?a|\\N|tb[adc]|unknown|[-–—?]+)$/i.test(text) ? "" : text;
+}
+
+/** Undoes a spreadsheet's number formats: "2,021", "2021.0" and ="2021" are all 2021. */
+export const cellNumber = (cell: unknown): string =>
+  cellText(cell)
+    .replace(/^(?:'|=")(\d+)"?$/, "$1")
+    .replace(/^\d{1,3}([,.'’\s])\d{3}(\1\d{3})*(?!\d)/, (number) => number.replace(/\D/g, ""))
+    .replace(/^(\d+)[.,]0+$/, "$1");

@@ -1,0 +1,69 @@
+import type { IncomingMessage } from "node:http";
+import { moviesListed } from "../../sdk/titles.js";
+import type { ImportReport } from "../../sdk/types.js";
+import { KnownMovies } from "../catalogue/known-movies.js";
+import type { Database } from "../database/sqlite.js";
+import { readBytes } from "../http/body.js";
+import { follow, MOVIES } from "../interests/interests.js";
+import { LIMITS } from "../limits.js";
+import { MOVIE_COLUMNS } from "./columns.js";
+import { cellNumber, cellText, readTable } from "./table.js";
+
+const COLUMNS = { ...MOVIE_COLUMNS, original: ["originaltitle"], type: ["titletype", "type"] };
+
+/** IMDb writes the type in the user's language. A TV movie, a short or a video is a movie. */
+const NOT_A_MOVIE =
+  /s[eé]ri|[eé]pisod|folge|show|season|game|jeu|spiel$|juego|gioco|podcast|person/i;
+
+/** The body is the file. A browser's file form wraps it, and is unwrapped. */
+export async function readUpload(incoming: IncomingMessage): Promise<Buffer> {
+  const bytes = await readBytes(incoming, LIMITS.uploadBytes);
+  const type = incoming.headers["content-type"] ?? "";
+  if (!type.startsWith("multipart/form-data")) return bytes;
+  const body = new Response(bytes, { headers: { "Content-Type": type } });
+  const form = await body.formData().catch(() => new FormData());
+  const file = [...form.values()].find((part) => typeof part !== "string");
+  return file ? Buffer.from(await file.arrayBuffer()) : bytes;
+}
+
+export async function importWatchlist(
+  database: Database,
+  userId: number,
+  file: Buffer,
+): Promise<ImportReport> {
+  const entries = readTable(file, COLUMNS, LIMITS.watchlistRows).rows.map(({ cells, problem }) => ({
+    title: /^(string|number)$/.test(typeof cells.title)
+      ? String(cells.title).trim().slice(0, 500)
+      : "",
+    original: cellText(cells.original).slice(0, 500),
+    year: Number(cellNumber(cells.year)) || null,
+    imdb_id: /tt\d+/.exec(cellText(cells.imdb_id).toLowerCase())?.[0] ?? null,
+    tmdb_id: Number(cellNumber(cells.tmdb_id)) || null,
+    isMovie: !NOT_A_MOVIE.test(cellText(cells.type)),
+    isReadable: !problem,
+  }));
+  const originals = entries.flatMap(({ original }) => (original ? [{ title: original }] : []));
+  const known = await KnownMovies.load(database.read, [...entries, ...originals]);
+
+  const report: ImportReport = {
+    added: 0,
+    already_followed: 0,
+    unknown: [],
+    ambiguous: [],
+    not_movies: [],
+  };
+  const ids = new Set<number>();
+  for (const entry of entries) {
+    const { title, year } = entry;
+    const named = (name: string) =>
+      moviesListed(known.withTitle({ ...entry, title: name }), { title: name, year });
+    const fits = [known.withId(entry), named(title), named(entry.original)];
+    const [match, another] = (entry.isReadable && fits.find((some) => some.length > 0)) || [];
+    if (!entry.isMovie) report.not_movies.push({ title, year });
+    else if (!match) report.unknown.push({ title, year });
+    else if (another) report.ambiguous.push({ title, year });
+    else ids.add(match.id);
+  }
+  const added = await database.write((db) => follow(db, MOVIES, userId, [...ids]));
+  return { ...report, added: added.length, already_followed: ids.size - added.length };
+}

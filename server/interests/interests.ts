@@ -1,0 +1,103 @@
+import { moviesMeant, readings, titleKey } from "../../sdk/titles.js";
+import type { Interest, PersonInterest } from "../../sdk/types.js";
+import { moviesWith } from "../catalogue/movies.js";
+import { peopleNamed } from "../catalogue/people.js";
+import { inBatches } from "../catalogue/records.js";
+import type { Queries } from "../database/schema.js";
+import { timestamps } from "../days.js";
+import { LIMITS } from "../limits.js";
+import { Invalid, notFound } from "../refusal.js";
+
+/** What can be followed. */
+export interface Subject {
+  resource: "interest" | "person_interest";
+  table: "movies" | "people";
+  noun: "movie" | "person";
+  textField: "movie_title" | "person_name";
+  list(db: Queries, userId: number): Promise<Interest[] | PersonInterest[]>;
+  /** The records that typed text can mean. */
+  meantBy(db: Queries, text: string): Promise<{ id: number }[]>;
+}
+
+export const MOVIES: Subject = {
+  resource: "interest",
+  table: "movies",
+  noun: "movie",
+  textField: "movie_title",
+  list: (db, userId) =>
+    db
+      .selectFrom("interests")
+      .innerJoin("movies", "movies.id", "movie_id")
+      .select(["interests.id", "user_id", "movie_id", "title as movie_title", "year as movie_year"])
+      .select(["interests.created_at", "interests.updated_at"])
+      .where("user_id", "=", userId)
+      .orderBy("interests.id")
+      .execute(),
+  async meantBy(db, text) {
+    const keys = readings(text).map(({ title }) => titleKey(title));
+    return moviesMeant(await moviesWith(db, "search_key", keys), text);
+  },
+};
+
+export const PEOPLE: Subject = {
+  resource: "person_interest",
+  table: "people",
+  noun: "person",
+  textField: "person_name",
+  list: (db, userId) =>
+    db
+      .selectFrom("person_interests")
+      .innerJoin("people", "people.id", "person_id")
+      .select(["person_interests.id", "user_id", "person_id", "name as person_name"])
+      .select(["person_interests.created_at", "person_interests.updated_at"])
+      .where("user_id", "=", userId)
+      .orderBy("person_interests.id")
+      .execute(),
+  meantBy: peopleNamed,
+};
+
+/** Follows those not followed yet, and gives the new interests' ids. */
+export async function follow(
+  db: Queries,
+  { resource, noun }: Subject,
+  user_id: number,
+  ids: number[],
+): Promise<number[]> {
+  const table = `${resource}s` as const;
+  const column = `${noun}_id` as const;
+  const rows = await db.selectFrom(table).select(column).where("user_id", "=", user_id).execute();
+  const followed = new Set(rows.map((row) => row[column]));
+  const fresh = [...new Set(ids)].filter((id) => !followed.has(id));
+  if (followed.size + fresh.length > LIMITS.interestsPerUser) {
+    throw new Invalid({ interests: [`would pass the limit of ${LIMITS.interestsPerUser}`] });
+  }
+  const added: number[] = [];
+  for (const batch of inBatches(fresh)) {
+    const values = batch.map((id) => ({ user_id, [column]: id, ...timestamps() }));
+    const inserted = await db.insertInto(table).values(values).returning("id").execute();
+    added.push(...inserted.map(({ id }) => id));
+  }
+  return added;
+}
+
+export async function unfollow(
+  db: Queries,
+  { resource }: Subject,
+  userId: number,
+  id: number,
+): Promise<void> {
+  const own = db.deleteFrom(`${resource}s`).where("user_id", "=", userId);
+  const { numDeletedRows } = await own.where("id", "=", id).executeTakeFirstOrThrow();
+  if (!numDeletedRows) notFound("interest");
+}
+
+/** The id of the user's interest in one movie or person, if they have one. */
+export async function interestIn(
+  db: Queries,
+  { resource, noun }: Subject,
+  userId: number,
+  id: number,
+): Promise<number | undefined> {
+  const own = db.selectFrom(`${resource}s`).select("id").where("user_id", "=", userId);
+  return (await own.where(`${noun}_id`, "=", id).executeTakeFirst())?.id;
+}

@@ -1,0 +1,9 @@
+// Gives the login's code to the widget that opened this window. The browser delivers it only if
+// that widget is on the origin that the user allowed.
+
+const code = document.querySelector<HTMLElement>("#code");
+if (code && window.opener && !window.opener.closed) {
+  window.opener.postMessage({ movielist_code: code.textContent }, code.dataset.origin);
+}
+
+export {};
