@@ -1,0 +1,185 @@
+import { interestList } from "../../sdk/interests.js";
+import { readNothing, readRecord } from "../../sdk/shapes.js";
+import { createTransport, type Send } from "../../sdk/transport.js";
+import type { CurrentUser, Interest, PersonInterest, Session } from "../../sdk/types.js";
+import { failureOf } from "./failure.js";
+import { type Followed, followedList } from "./followed.js";
+import { type Errand, finishLogin, type Grant, type PopupLogin, startLogin } from "./login.js";
+import { readStored, store } from "./storage.js";
+
+export type AccountEvent = "login" | "logout" | "change";
+type Watcher = (event?: AccountEvent) => void;
+
+/** The visitor at one server, shared by all widgets on the page. */
+export interface Account {
+  /** Undefined until the server has said. */
+  isLoggedIn?: boolean;
+  /** A classic server has none, and lacks all else but the list of movies. */
+  user?: CurrentUser;
+  movies: Followed<Interest>;
+  people: Followed<PersonInterest>;
+  errand?: Errand;
+  popupLogin?: PopupLogin;
+  /** Sends as the visitor. */
+  send: Send;
+  /** Sends with no key, which spares a preflight and lets caches answer. */
+  sendPublic: Send;
+  refresh(): Promise<void>;
+  logIn(errand: Errand): Promise<void>;
+  /** Ends a login that ran in its own window. */
+  takeCode(code: string): Promise<void>;
+  logOut(): Promise<void>;
+  notify: Watcher;
+  /** When the last watcher's signal aborts, so do the account's requests. */
+  watch(watcher: Watcher, signal: AbortSignal): void;
+}
+
+const CALL_TIMEOUT = 10_000;
+const UPLOAD_TIMEOUT = 60_000;
+
+/** Each widget is a bundle of its own, so they meet on the document. */
+export function accountAt(site: string): Account {
+  const slot = Symbol.for(`movielist.account.1 ${site}`);
+  if (!(slot in document)) Reflect.set(document, slot, createAccount(site));
+  return Reflect.get(document, slot);
+}
+
+function createAccount(site: string): Account {
+  const keyName = `key ${site}`;
+  const watchers = new Set<Watcher>();
+  let requests = new AbortController();
+  let refreshing: Promise<void> | undefined;
+  let unstoredKey: string | undefined;
+
+  function readKey(): string | undefined {
+    const key = readStored("localStorage", keyName) ?? readStored("sessionStorage", keyName);
+    return typeof key === "string" ? key : unstoredKey;
+  }
+
+  function keepKey(key?: string): void {
+    const isKept = store("localStorage", keyName, key);
+    const isKeptForTab = store("sessionStorage", keyName, !isKept && key);
+    unstoredKey = isKept || isKeptForTab ? undefined : key;
+  }
+
+  // No silent retries: a visitor is told at once, and offered to try again.
+  const transport = (apiKey?: string, timeout = CALL_TIMEOUT): Send =>
+    createTransport({ site, apiKey, timeout, retries: 0 }, (error, response) => {
+      error.cause = response.headers.get("MovieList-Errors");
+    });
+
+  const send: Send = (path, read, call) => {
+    const key = readKey();
+    const signal = call?.signal ?? requests.signal;
+    return transport(key, call?.file ? UPLOAD_TIMEOUT : undefined)(path, read, {
+      ...call,
+      signal,
+    }).catch((error: unknown) => {
+      // Classic answers 406 for /user even to someone logged in.
+      const mayBeClassic = path === "user" && !key && !account.user;
+      if (failureOf(error)?.kind === "unauthenticated" && !mayBeClassic) {
+        // Another tab may have logged in since.
+        if (key === readKey()) keepKey();
+        reset(false);
+      }
+      throw error;
+    });
+  };
+
+  const notify: Watcher = (event) => {
+    for (const watcher of [...watchers]) watcher(event);
+  };
+  const emptyLists = () => ({
+    movies: followedList(interestList<Interest, object>(send, "interest", "movie_title"), notify),
+    people: followedList(
+      interestList<PersonInterest, object>(send, "person_interest", "person_name"),
+      notify,
+    ),
+  });
+
+  function reset(isLoggedIn?: false): void {
+    const wasLoggedIn = account.isLoggedIn;
+    requests.abort();
+    requests = new AbortController();
+    refreshing = undefined;
+    Object.assign(account, emptyLists(), { isLoggedIn, user: undefined });
+    notify(wasLoggedIn ? "logout" : undefined);
+  }
+
+  // Never aborted: a code is good only once, and the widget may be mounted again in a moment.
+  async function redeem(json: Grant): Promise<void> {
+    const read = readRecord<Session>("session");
+    keepKey((await transport()("authorize/token", read, { method: "POST", json })).api_key);
+  }
+
+  async function load(): Promise<void> {
+    const { signal } = requests;
+    await redeeming?.finally(() => {
+      redeeming = undefined;
+    });
+    signal.throwIfAborted();
+    const findUser = () => send("user", readRecord<CurrentUser>("user"));
+    const [user] = await Promise.all([readKey() && findUser(), account.movies.load()]);
+    account.user =
+      user ||
+      (await findUser().catch((error: unknown) => {
+        if (!/404|406|500/.test(`${failureOf(error)?.status}`)) throw error;
+        return undefined;
+      }));
+    const event = account.isLoggedIn ? undefined : "login";
+    account.isLoggedIn = true;
+    notify(event);
+  }
+
+  const { errand, grant } = finishLogin(site);
+  let redeeming = grant && redeem(grant);
+  const account: Account = {
+    ...emptyLists(),
+    errand,
+    send,
+    sendPublic: transport(),
+    notify,
+    refresh() {
+      const loading =
+        refreshing ??
+        load().finally(() => {
+          if (refreshing === loading) refreshing = undefined;
+        });
+      refreshing = loading;
+      return loading;
+    },
+    async logIn(errand) {
+      account.errand = errand;
+      account.popupLogin = await startLogin(site, errand);
+      notify();
+    },
+    async takeCode(code) {
+      const login = account.popupLogin;
+      if (!login) return;
+      account.popupLogin = undefined;
+      login.popup?.close();
+      await redeem({ code, code_verifier: login.verifier });
+      await account.refresh();
+    },
+    async logOut() {
+      const key = readKey();
+      const revoking = transport(key)("session", readNothing, { method: "DELETE" });
+      // A key is dropped even if the server is away. Only the server can drop its cookie.
+      await (key ? void revoking.catch(readNothing) : revoking.catch(unlessLoggedOut));
+      keepKey();
+      reset(false);
+    },
+    watch(watcher, signal) {
+      watchers.add(watcher);
+      signal.addEventListener("abort", () => {
+        watchers.delete(watcher);
+        if (!watchers.size) reset();
+      });
+    },
+  };
+  return account;
+}
+
+function unlessLoggedOut(error: unknown): void {
+  if (failureOf(error)?.kind !== "unauthenticated") throw error;
+}

@@ -1,0 +1,72 @@
+import { isObject, parseJson } from "../../sdk/shapes.js";
+import { readStored, store } from "./storage.js";
+
+// The widget's side of the authorization code flow with PKCE.
+
+/** What the visitor was doing, kept over the login. */
+export interface Errand {
+  typed?: string;
+  follow?: number;
+}
+
+export interface Grant {
+  code: string;
+  code_verifier: string;
+}
+
+/** A login going on in a window of its own. */
+export interface PopupLogin {
+  address: string;
+  verifier: string;
+  popup: Window | null;
+}
+
+const base64url = (bytes: Uint8Array): string =>
+  btoa(String.fromCharCode(...bytes))
+    .replace(/\+/g, "-")
+    .replace(/\//g, "_")
+    .replace("=", "");
+
+/** Leaves the page. In a frame, where the server's pages refuse to show, it opens a window. */
+export async function startLogin(site: string, errand: Errand): Promise<PopupLogin | undefined> {
+  const verifier = base64url(crypto.getRandomValues(new Uint8Array(32)));
+  const isFramed = window.top !== window;
+  const pending = { ...errand, site, verifier };
+  const isKept = isFramed || store("sessionStorage", `login ${site}`, pending);
+  if (!isFramed && new URL(site).origin === location.origin) {
+    return void location.assign(
+      `${site}/session/new?return_to=${encodeURIComponent(location.href)}`,
+    );
+  }
+
+  // Pages on plain http have no crypto.subtle.
+  const digest = await crypto.subtle?.digest("SHA-256", new TextEncoder().encode(verifier));
+  const address = `${site}/authorize?${new URLSearchParams({
+    // A srcdoc frame has an origin, but no address of its own.
+    redirect_uri: isFramed ? window.origin : location.href,
+    code_challenge: digest ? base64url(new Uint8Array(digest)) : verifier,
+    code_challenge_method: digest ? "S256" : "plain",
+    response_mode: isFramed ? "web_message" : "query",
+    // With no storage, the address is all that survives the trip.
+    state: JSON.stringify(isKept ? { site } : pending),
+  })}`;
+  if (!isFramed) return void location.assign(address);
+  return { address, verifier, popup: window.open(address, "_blank", "width=480,height=640") };
+}
+
+/** Takes what a login at `site` left in storage and in the address, and tidies both. */
+export function finishLogin(site: string): { errand?: Errand; grant?: Grant } {
+  const [answer = ""] = /[?&]movielist_code=[^#]*/.exec(location.href) ?? [];
+  const query = new URLSearchParams(answer);
+  const state = parseJson(query.get("movielist_state"));
+  const isOurs = isObject(state) && state.site === site;
+  const stored = readStored("sessionStorage", `login ${site}`);
+  // Where storage works, a verifier in the address is a stranger's, who wants us in their account.
+  const canStore = store("sessionStorage", `login ${site}`, true);
+  const pending = stored ?? (!canStore && isOurs && state);
+  store("sessionStorage", `login ${site}`);
+  if (isOurs) history.replaceState(history.state, "", location.href.replace(answer, ""));
+  if (!isObject(pending)) return {};
+  const grant = { code: `${query.get("movielist_code")}`, code_verifier: `${pending.verifier}` };
+  return { errand: pending, grant: isOurs ? grant : undefined };
+}

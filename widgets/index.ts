@@ -1,0 +1,27 @@
+import type { ComponentType } from "preact";
+import { type InterestManagerOptions, interestManager } from "./interest-manager/widget.js";
+import { type ReleaseBrowserOptions, releaseBrowser } from "./release-browser/widget.js";
+import { componentFor, mount } from "./shell/mount.js";
+
+export type { InterestManagerOptions, ReleaseBrowserOptions };
+
+/**
+ * Shows the interest manager at the end of `element`, and gives the function that removes it.
+ * @example const unmount = mountInterestManager(sidebar, { site: "https://movies.example" });
+ */
+export const mountInterestManager = (
+  element: Element,
+  options: InterestManagerOptions,
+): (() => void) => mount(interestManager, element, options);
+
+/** Shows the release browser at the end of `element`, and gives the function that removes it. */
+export const mountReleaseBrowser = (
+  element: Element,
+  options: ReleaseBrowserOptions,
+): (() => void) => mount(releaseBrowser, element, options);
+
+export const InterestManager: ComponentType<InterestManagerOptions> =
+  /* @__PURE__ */ componentFor(interestManager);
+
+export const ReleaseBrowser: ComponentType<ReleaseBrowserOptions> =
+  /* @__PURE__ */ componentFor(releaseBrowser);

@@ -1,0 +1,56 @@
+import { isObject } from "../../sdk/shapes.js";
+import { readStored, store } from "../account/storage.js";
+import type { Listing } from "./listing.js";
+
+/** Where a visitor was on one page. */
+export interface Place {
+  url: string;
+  /** Tells two browsers on one page apart. */
+  widget: string;
+  /** The page's entry in the history, where the browser names it. */
+  entry?: string;
+  /** When the document that saved it was loaded. */
+  loadedAt: number;
+  savedAt: number;
+  listing: Listing;
+  /** How far each element around the widget was scrolled, innermost first. */
+  scrolls: number[];
+}
+
+const NAME = "places.1";
+const MOST_PAGES = 10;
+const LIFETIME = 15 * 60_000;
+
+const isRow = (row: unknown): boolean =>
+  isObject(row) && typeof row.title === "string" && /^\d{4}-\d\d-\d\d$/.test(`${row.day}`);
+
+const isFresh = (place: unknown): place is Place =>
+  isObject(place) &&
+  Date.now() - Number(place.savedAt) < LIFETIME &&
+  Array.isArray(place.scrolls) &&
+  isObject(place.listing) &&
+  Array.isArray(place.listing.rows) &&
+  place.listing.rows.every(isRow);
+
+/** Newest first. */
+function storedPlaces(): Place[] {
+  const stored = readStored("sessionStorage", NAME);
+  return Array.isArray(stored) ? stored.filter(isFresh) : [];
+}
+
+export const findPlace = (url: string, widget: string): Place | undefined =>
+  storedPlaces().find((place) => place.url === url && place.widget === widget);
+
+/** Says whether the storage took it. */
+export function savePlace(place: Place): boolean {
+  const others = storedPlaces().filter(
+    ({ url, widget }) => url !== place.url || widget !== place.widget,
+  );
+  const places = [place, ...others];
+  const urls = [...new Set(places.map(({ url }) => url))].slice(0, MOST_PAGES);
+  return store(
+    "sessionStorage",
+    NAME,
+    places.filter(({ url }) => urls.includes(url)),
+  );
+}

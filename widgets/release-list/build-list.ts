@@ -1,0 +1,35 @@
+import type { ReleaseRow } from "../../sdk/release-script.js";
+import type { Day } from "../../sdk/types.js";
+
+export const LIST_NAME = "movielist-releases";
+
+export function create(name: string, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement(name);
+  element.append(...children);
+  return element;
+}
+
+function spell(day: Day, locale: string | undefined): string {
+  try {
+    // A day parses as midnight UTC, which west of there is the day before.
+    if (locale)
+      return new Date(day).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
+  } catch {
+    // A mistyped locale must not cost the list.
+  }
+  return day.replace(/(.*)-(.*)-(.*)/, "$2/$3/$1");
+}
+
+export function buildList(rows: ReleaseRow[], options: DOMStringMap): HTMLElement {
+  const list = !rows[0] && options.empty ? create("p", options.empty) : create("ol");
+  const showsFormat = (options.showFormat ?? "false") !== "false";
+  list.className = LIST_NAME;
+  for (const [day, title, format] of rows) {
+    const time = create("time", spell(day, options.locale));
+    const item = create("li", time, ` - ${title}${showsFormat ? ` (${format})` : ""}`);
+    time.setAttribute("datetime", day);
+    item.setAttribute("data-format", format);
+    list[options.order === "asc" ? "append" : "prepend"](item);
+  }
+  return list;
+}

@@ -1,0 +1,23 @@
+// The entry of /widgets/releases.js. It calls fetch itself: the SDK is twice its whole budget.
+import { toReleaseList } from "../../sdk/release-script.js";
+import { ownTags } from "./own-tags.js";
+import { showList } from "./show-list.js";
+
+async function load(tag: HTMLOrSVGScriptElement): Promise<void> {
+  const home = tag.getAttribute("src")?.replace(/widgets\/[^/]*$/, "");
+  const { site = home ?? "", user, limit = "", format = "", key = "" } = tag.dataset;
+  const path = user === undefined ? "releases" : `user/${encodeURIComponent(user)}/notifications`;
+  const address = `${site.replace(/\/*$/, "/")}${path}.json`;
+  try {
+    const query = new URLSearchParams(
+      Object.entries({ limit, format, key }).filter(([, value]) => value),
+    );
+    const response = await fetch(`${address}?${query}`, { signal: AbortSignal.timeout(10_000) });
+    if (!response.ok) throw `status ${response.status}`;
+    showList(tag, toReleaseList(await response.json()));
+  } catch (cause) {
+    console.warn(`MovieList: no release list from ${address} (${cause})`);
+  }
+}
+
+ownTags().forEach(load);
