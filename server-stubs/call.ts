@@ -1,0 +1,96 @@
+import { isObject, parseJson } from "../sdk/shapes.js";
+import { invalid, refuse } from "./answers.js";
+import type { Records, UserRecord } from "./records.js";
+
+/** One request, as a route sees it. */
+export class Call {
+  readonly query: URLSearchParams;
+  readonly text: string;
+
+  constructor(
+    readonly records: Records,
+    readonly site: string,
+    readonly request: Request,
+    readonly bytes: Uint8Array,
+    /** The number in the path, or 0. */
+    readonly id: number,
+  ) {
+    this.query = new URL(request.url).searchParams;
+    this.text = new TextDecoder().decode(bytes);
+  }
+
+  get isJson(): boolean {
+    return /[/+]json\b/.test(this.request.headers.get("Content-Type") ?? "");
+  }
+
+  /** The method that is meant: `_method` counts on a POST. */
+  get verb(): string {
+    const { method } = this.request;
+    const form = new URLSearchParams(this.isJson ? "" : this.text);
+    const meant =
+      (method === "POST" && (form.get("_method") || this.query.get("_method"))) || method;
+    return meant.toUpperCase().replace("PATCH", "PUT").replace("HEAD", "GET");
+  }
+
+  get key(): string | undefined {
+    const [scheme, value = ""] = this.request.headers.get("Authorization")?.split(/ +/) ?? [];
+    if (!scheme) return undefined;
+    return /^basic$/i.test(scheme) ? atob(value).replace(/:.*/s, "") : value;
+  }
+
+  findUser(): UserRecord | undefined {
+    const { key, records } = this;
+    return records.users.find(
+      (key === undefined ? records.sessionUserId : records.keys.get(key)) ?? 0,
+    );
+  }
+
+  requireUser(): UserRecord {
+    const user = this.findUser();
+    if (user) return user;
+    if (this.key === undefined) refuse(406, "Log in, or send an API key.");
+    return refuse(401, "This key is wrong, expired or revoked.");
+  }
+
+  /** The fields sent for a resource, wrapped in its name or bare. */
+  fields(resource: string): Record<string, unknown> {
+    if (!this.isJson || !this.text.trim()) {
+      const pairs = [...new URLSearchParams(this.text)];
+      const wrapped = pairs.flatMap(([name, value]) =>
+        name.startsWith(`${resource}[`) ? [[name.slice(resource.length + 1, -1), value]] : [],
+      );
+      return Object.fromEntries(wrapped.length > 0 ? wrapped : pairs);
+    }
+    const parsed = parseJson(this.text);
+    if (parsed === undefined) refuse(400, "The request's body is not valid JSON.");
+    const given = isObject(parsed) && resource in parsed ? parsed[resource] : parsed;
+    if (isObject(given) && !Array.isArray(given)) return given;
+    return refuse(400, `Send the ${resource} as a JSON object.`);
+  }
+
+  /** One page of `items`, with a Link to the next. `kept` goes into that link. */
+  page<T>(items: T[], kept: Record<string, string> = {}): [T[], Record<string, string>] {
+    const number = (name: string, usual: number): number => {
+      const value = this.query.get(name)?.trim() || `${usual}`;
+      return /^\d{1,12}$/.test(value) && +value > 0
+        ? +value
+        : invalid({ [name]: ["must be a whole number from 1"] });
+    };
+    const [page, limit] = [number("page", 1), Math.min(number("limit", 20), 100)];
+    const shown = items.slice((page - 1) * limit, page * limit);
+    if (items.length <= page * limit) return [shown, {}];
+    const next = Object.entries({ ...kept, page: `${page + 1}`, limit: `${limit}` });
+    const address = this.request.url
+      .replace(/\?.*/s, "")
+      .replace(/\/users(\/\d+\/notifications)/, "/user$1");
+    return [
+      shown,
+      {
+        Link: `<${address}?${new URLSearchParams(next.filter(([, value]) => value))}>; rel="next"`,
+      },
+    ];
+  }
+}
+
+/** By path, where `:id` stands for a number, and then by method. */
+export type Routes = Record<string, Record<string, (call: Call) => Response>>;

@@ -1,0 +1,68 @@
+import { delay, HttpResponse, http, type RequestHandler } from "msw";
+import { json, noContent } from "./answers.js";
+import { Call, type Routes } from "./call.js";
+import type { Fault, World } from "./state.js";
+
+function takeFault({ faults }: World, line: string): Fault | undefined {
+  const fault = faults.find(({ on = "" }) =>
+    typeof on === "string" ? line.includes(on) : line.search(on) >= 0,
+  );
+  if (!fault) return undefined;
+  fault.times = (fault.times ?? 1) - 1;
+  if (fault.times < 1) faults.splice(faults.indexOf(fault), 1);
+  return fault;
+}
+
+function dispatch(call: Call, route: Routes[string]): Response {
+  const answer = route[call.verb];
+  if (answer) return answer(call);
+  const Allow = Object.keys(route).join(", ");
+  return json({ message: `The stubs take ${Allow} at this address, not ${call.verb}.` }, 405, {
+    Allow,
+  });
+}
+
+export function createHandlers(
+  site: string,
+  routes: Routes,
+  currentWorld: () => World,
+): RequestHandler[] {
+  const start = site.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+  return Object.entries(routes).map(([path, route]) => {
+    const address = new RegExp(`^${start}${path.replaceAll(".", "\\.").replace(":id", "(\\d+)")}$`);
+    return http.all(address, async ({ request }) => {
+      if (request.method === "OPTIONS") return noContent();
+      // Taken now, so that a slow call can't reach into the next test.
+      const world = currentWorld();
+      const id = Number(address.exec(request.url.replace(/\?.*/s, ""))?.[1] ?? 0);
+      const call = new Call(
+        world.records,
+        site,
+        request,
+        new Uint8Array(await request.arrayBuffer()),
+        id,
+      );
+      const logged = { method: request.method, path: request.url.slice(site.length) };
+      world.requests.push({
+        ...logged,
+        headers: Object.fromEntries(request.headers),
+        body: call.text,
+      });
+
+      const fault = takeFault(world, `${logged.method} ${logged.path}`);
+      if (fault?.delay) await delay(fault.delay);
+      if (fault?.drop) return HttpResponse.error();
+      if (
+        fault?.status === 422 &&
+        call.verb === "POST" &&
+        path.endsWith("interests.json") &&
+        route.GET
+      ) {
+        return json(await route.GET(call).json(), 422, fault.headers);
+      }
+      if (fault?.status)
+        return json({ message: "The stubs were told to fail." }, fault.status, fault.headers);
+      return dispatch(call, route);
+    });
+  });
+}

@@ -1,0 +1,36 @@
+import type { RequestHandler } from "msw";
+import { siteAddress } from "../sdk/site.js";
+import { createHandlers } from "./handlers.js";
+import { accountRoutes } from "./routes/accounts.js";
+import { catalogueRoutes } from "./routes/catalogue.js";
+import { classicRoutes } from "./routes/classic.js";
+import { feedRoutes } from "./routes/feeds.js";
+import { interestRoutes } from "./routes/interests.js";
+import { createState, type StubState } from "./state.js";
+
+export type { StubState };
+
+export interface StubOptions {
+  /** The address that the code under test calls. */
+  site: string;
+  /** Answers as the 2008 Rails MovieList does. @default false */
+  classic?: boolean;
+}
+
+/**
+ * An in-memory MovieList, for `setupServer` or `setupWorker`.
+ * @example
+ * const { handlers, state } = createStubs({ site: "https://movies.example" });
+ * setupServer(...handlers).listen();
+ * state.addMovie({ title: "Rashomon" });
+ */
+export function createStubs(options: StubOptions): {
+  handlers: RequestHandler[];
+  state: StubState;
+} {
+  const { state, world } = createState();
+  const routes = options?.classic
+    ? classicRoutes
+    : { ...feedRoutes, ...catalogueRoutes, ...interestRoutes, ...accountRoutes };
+  return { handlers: createHandlers(siteAddress(options?.site), routes, world), state };
+}

@@ -1,0 +1,145 @@
+import type * as Wire from "../sdk/types.js";
+import { Records, type UserRecord } from "./records.js";
+
+export interface LoggedRequest {
+  /** As sent: a removal is a POST. */
+  method: string;
+  /** From the site on, with its query. */
+  path: string;
+  headers: Record<string, string>;
+  body: string;
+}
+
+/** With a `delay` alone, the call is slow and then succeeds. */
+export interface Fault {
+  /** 422 on an add answers as for an unknown title, with the unchanged list. */
+  status?: number;
+  /** Milliseconds. */
+  delay?: number;
+  /** The connection is lost before the call has any effect. */
+  drop?: boolean;
+  headers?: Record<string, string>;
+  /** Which calls it is for, matched against such as "POST /user/interests.json". @default all */
+  on?: string | RegExp;
+  /** How many calls. The SDK sends a read three times before it gives up. @default 1 */
+  times?: number;
+}
+
+/** A test's handle on the stubs. */
+export interface StubState {
+  addMovie(fields: Wire.MovieFields & { source?: "tmdb" }): Wire.Movie;
+  addRelease(fields: Wire.ReleaseFields): Wire.Release;
+  addPerson(fields: Wire.PersonFields): Wire.Person;
+  addRole(fields: Wire.RoleFields & { movie_id: number }): Wire.Role;
+  /** The password is "password" unless given. */
+  addUser(fields: {
+    login: string;
+    password?: string;
+    public?: boolean;
+  }): Wire.CurrentUser & Wire.Session;
+  addInterest(login: string, movieId: number): void;
+  /** From now on, a request with no key is this user's. */
+  logIn(login: string): void;
+  /** Ends that session. Given a login, it also revokes that user's keys. */
+  logOut(login?: string): void;
+  setToday(day: Wire.Day): void;
+  failNext(fault: Fault): void;
+  /** Drops the faults that no call has met yet. */
+  clearFaults(): void;
+  /** Oldest first. */
+  readonly requests: LoggedRequest[];
+  /** Forgets every record, session, fault, request and fixed date. */
+  reset(): void;
+}
+
+/** What the handlers read. It is replaced as a whole on a reset. */
+export interface World {
+  records: Records;
+  faults: Fault[];
+  requests: LoggedRequest[];
+}
+
+function fail(message: string): never {
+  throw new Error(`movielist/stubs: ${message}`);
+}
+
+function checkDay(day: string): Wire.Day {
+  const isDay = /^\d{4}-\d\d-\d\d$/.test(day) && new Date(day).toJSON()?.startsWith(day);
+  return isDay ? day : fail(`"${day}" is not a day, YYYY-MM-DD`);
+}
+
+export function createState(): { state: StubState; world(): World } {
+  const emptyWorld = (): World => ({ records: new Records(), faults: [], requests: [] });
+  let world = emptyWorld();
+  const movie = (id: number) => world.records.movies.find(id) ?? fail(`there is no movie ${id}`);
+  const user = (login: string): UserRecord =>
+    world.records.userNamed(login) ?? fail(`there is no user "${login}"`);
+
+  const state: StubState = {
+    addMovie(fields) {
+      if (!fields.title?.trim()) fail("a movie needs a title");
+      const empty = {
+        year: null,
+        description: null,
+        rating: null,
+        image_url: null,
+        imdb_id: null,
+        tmdb_id: null,
+        source: null,
+      };
+      return world.records.movies.add({ ...empty, ...fields });
+    },
+    addRelease: ({ movie_id, format = "theater", released_on }) => ({
+      movie: movie(movie_id),
+      ...world.records.releases.add({
+        movie_id,
+        format: format.toLowerCase(),
+        released_on: checkDay(released_on),
+      }),
+    }),
+    addPerson: (fields) =>
+      world.records.people.add({ biography: null, image_url: null, ...fields }),
+    addRole: ({ movie_id, person_id, name }) => ({
+      person: world.records.people.find(person_id) ?? fail(`there is no person ${person_id}`),
+      ...world.records.roles.add({ movie_id: movie(movie_id).id, person_id, name }),
+    }),
+    addUser({ login, password = "password", public: isPublic = false }) {
+      if (world.records.userNamed(login)) fail(`there is a user "${login}" already`);
+      const { id, feed_key } = world.records.addUser(login, password, isPublic);
+      return { id, login, public: isPublic, feed_key, api_key: world.records.issueKey(id) };
+    },
+    addInterest(login, movieId) {
+      const { interests } = world.records;
+      const { id: user_id } = user(login);
+      const isNew = !interests.rows.some(
+        (row) => row.user_id === user_id && row.followed === movieId,
+      );
+      if (isNew) interests.add({ user_id, followed: movie(movieId).id });
+    },
+    logIn(login) {
+      world.records.sessionUserId = user(login).id;
+    },
+    logOut(login) {
+      if (login) world.records.revokeKeys(user(login).id);
+      world.records.sessionUserId = undefined;
+    },
+    setToday(day) {
+      world.records.fixedToday = checkDay(day);
+    },
+    failNext(fault) {
+      if (!fault.status && !fault.delay && !fault.drop)
+        fail("a fault needs a status, a delay or drop");
+      world.faults.push({ ...fault });
+    },
+    clearFaults() {
+      world.faults = [];
+    },
+    get requests() {
+      return world.requests;
+    },
+    reset() {
+      world = emptyWorld();
+    },
+  };
+  return { state, world: () => world };
+}
