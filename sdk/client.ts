@@ -2,6 +2,7 @@ import { addFieldErrors } from "./field-errors.js";
 import { type Id, pathWithId } from "./ids.js";
 import { type InterestList, importWatchlist, interestList } from "./interests.js";
 import { endpoint, type Listable, type Resource, resource } from "./resource.js";
+import { waitToRetry } from "./retries.js";
 import { siteAddress } from "./site.js";
 import { type CallOptions, type ClientOptions, createTransport } from "./transport.js";
 import type * as Wire from "./types.js";
@@ -70,7 +71,7 @@ export interface Client {
 export function createClient(options: ClientOptions): Client {
   const site = siteAddress(options?.site);
   const settings = { ...options, site };
-  const send = createTransport(settings, addFieldErrors);
+  const send = createTransport(settings, addFieldErrors, waitToRetry);
   const at = <T, Fields, Query>(name: string, path = () => `${name}s`) =>
     resource<T, Fields, Query>(send, site, name, path);
   const ofMovie = <T, Fields>(name: string, id: Id) =>
@@ -92,8 +93,8 @@ export function createClient(options: ClientOptions): Client {
     },
     personInterests: interestList(send, "person_interest", "person_name"),
     notifications: {
-      list: (query, call) => feed(query).list({ ...query, user: undefined }, call),
-      all: (query, call) => feed(query).all({ ...query, user: undefined }, call),
+      list: (query, call) => feed(query).list(query, call),
+      all: (query, call) => feed(query).all(query, call),
     },
     releases: at("release"),
     movies: {

@@ -1,5 +1,3 @@
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 /**
  * Runs `work` until it ends, the time is up or the caller aborts. It settles on time even where
  * a custom fetch ignores its signal, and leaves no timer or listener behind.
@@ -10,22 +8,20 @@ export function withDeadline<T>(
   timeoutError: () => Error,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  return new Promise((resolve, reject) => {
-    signal?.throwIfAborted();
-    const controller = new AbortController();
-    const settle =
-      <Value>(finish: (value: Value) => void) =>
-      (value: Value) => {
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", stop);
-        finish(value);
-      };
-    const stop = (): void => {
-      settle(reject)(signal?.aborted ? signal.reason : timeoutError());
+  const controller = new AbortController();
+  let timer: ReturnType<typeof setTimeout>;
+  let stop: () => void;
+  return new Promise<T>((resolve, reject) => {
+    stop = () => {
+      reject(signal?.aborted ? signal.reason : timeoutError());
       controller.abort();
     };
-    const timer = setTimeout(stop, Math.min(milliseconds, LONGEST_TIMER));
+    if (signal?.aborted) return stop();
+    timer = setTimeout(stop, milliseconds);
     signal?.addEventListener("abort", stop);
-    work(controller.signal).then(settle(resolve), settle(reject));
+    work(controller.signal).then(resolve, reject);
+  }).finally(() => {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
   });
 }

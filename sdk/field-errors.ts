@@ -1,43 +1,40 @@
 import type { MovieListError } from "./error.js";
 import { isObject, parseJson } from "./shapes.js";
 
-const SENTENCE_ABOUT_FIELD =
-  /^(title|year|description|rating|name|biography|format|released on|login|password|movie(?: title)?) (.+)/i;
+/** Rails puts the field's name before a message that starts with one of these. */
+const SENTENCE_ABOUT_FIELD = /^(\w+(?: \w+)??) ((?:can't|is|has|must) .*)/;
 
 /**
  * Fills in an error's `errors` and `fullMessages` from a 422. It reads a Rails field map, a list
  * of sentences, and GitHub's list of `{ field, code }`.
  */
 export function addFieldErrors(error: MovieListError, response: Response): void {
-  const add = (field: unknown, text: unknown, code?: unknown): void => {
-    const name = `${field || "base"}`;
-    const message = `${text}`;
-    const isMissing = code ? code === "missing_field" : /blank|required/.test(message);
-    const label = name.replace(/_id$/, "").replace(/_/g, " ");
-    const sentence = name === "base" ? message : `${label} ${message}`;
-    error.errors.push({ field: name, code: isMissing ? "missing_field" : "invalid", message });
+  const add = (message: string, field = "base", code = message): void => {
+    const isMissing = /missing_field|blank|required/.test(code);
+    const sentence =
+      field === "base" ? message : `${field.replace(/_id$/, "").replace(/_/g, " ")} ${message}`;
+    error.errors.push({ field, code: isMissing ? "missing_field" : "invalid", message });
     error.fullMessages.push(sentence.replace(/./, (first) => first.toUpperCase()));
   };
 
   // The body of a refused add is the unchanged list, so its errors come in a header.
   const body = parseJson(response.headers.get("MovieList-Errors")) ?? error.body;
   const given = isObject(body) && (body.errors || body.message) ? body.errors : body;
-  if (Array.isArray(given) || typeof given === "string") {
-    for (const entry of [given].flat()) {
+  for (const [name, entries] of Object.entries(isObject(given) ? given : [given])) {
+    const isListed = +name >= 0;
+    for (const entry of [entries].flat()) {
       if (typeof entry === "string") {
-        const [, field, message = entry] = SENTENCE_ABOUT_FIELD.exec(entry) ?? [];
-        add(field?.toLowerCase().replace(" ", "_"), message);
-      } else if (entry?.code || entry?.message) {
+        const [, field, message = entry] = isListed
+          ? (SENTENCE_ABOUT_FIELD.exec(entry) ?? [])
+          : [entry, name];
+        add(message, field?.toLowerCase().replace(" ", "_"));
+      } else if (isObject(entry) && entry.code) {
         const usual = entry.code === "missing_field" ? "can't be blank" : "is invalid";
-        add(entry.field, entry.message ?? usual, entry.code);
+        add(`${entry.message ?? usual}`, `${entry.field ?? "base"}`, `${entry.code}`);
       }
     }
-  } else if (isObject(given)) {
-    for (const [field, messages] of Object.entries(given)) {
-      for (const message of [messages].flat()) add(field, message);
-    }
   }
-  if (error.errors[0] && !(isObject(error.body) && error.body.message)) {
-    error.message += `: ${error.fullMessages.join(", ")}`;
+  for (const sentence of error.fullMessages) {
+    if (!error.message.includes(sentence)) error.message += `; ${sentence}`;
   }
 }

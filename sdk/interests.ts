@@ -1,6 +1,5 @@
-import { MovieListError } from "./error.js";
 import { type Id, pathWithId } from "./ids.js";
-import { isObject, readList, wrongShape } from "./shapes.js";
+import { isObject, isRecord, readList, wrongShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 import type { ImportReport, Interest, PersonInterest } from "./types.js";
 
@@ -20,26 +19,22 @@ export function interestList<T extends Interest | PersonInterest, Target extends
 ): InterestList<T, Target> {
   const path = `user/${name}s`;
   const read = readList<T>(name);
-  const list = (options?: CallOptions) => send(path, read, { signal: options?.signal });
+  const list = (options?: CallOptions) => send(path, read, options);
   return {
     list,
     add(target, options) {
       // Form-encoded, since a classic server reads no JSON.
-      const form: Record<string, string> = {};
+      const form: Record<string, unknown> = {};
       const fields = isObject(target) ? target : { [textField]: target };
-      for (const [field, value] of Object.entries(fields)) {
-        form[`${name}[${field}]`] = `${value ?? ""}`;
-      }
-      return send(path, read, { method: "POST", form, signal: options?.signal }).catch((error) => {
-        const body = error instanceof MovieListError && error.body;
-        if (Array.isArray(body) && body.every(isObject)) error.list = body;
+      for (const [field, value] of Object.entries(fields)) form[`${name}[${field}]`] = value;
+      return send(path, read, options, { method: "POST", form }).catch((error) => {
+        if (Array.isArray(error?.body) && error.body.every(isRecord)) error.list = error.body;
         throw error;
       });
     },
     remove: async (id, options) =>
-      send(pathWithId(path, id), read, {
+      send(pathWithId(path, id), read, options, {
         method: "DELETE",
-        signal: options?.signal,
         whenGone: () => list(options),
       }),
   };
@@ -53,8 +48,7 @@ export const importWatchlist = (
   file: Blob | string,
   options?: CallOptions,
 ): Promise<ImportReport> =>
-  send("user/interests/import", (body) => (isReport(body) ? body : wrongShape()), {
+  send("user/interests/import", (body) => (isReport(body) ? body : wrongShape()), options, {
     method: "POST",
     file,
-    signal: options?.signal,
   });

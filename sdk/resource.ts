@@ -1,6 +1,5 @@
-import { MovieListError } from "./error.js";
 import { type Id, pathWithId } from "./ids.js";
-import { readList, readNothing, readRecord, wrongShape } from "./shapes.js";
+import { isObject, readList, readNothing, readRecord, wrongShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 
 export interface Paging extends CallOptions {
@@ -26,21 +25,23 @@ export interface Resource<T, Fields, Query = unknown> extends Listable<T, Query>
   destroy(id: Id, options?: CallOptions): Promise<void>;
 }
 
+/** These stand beside a list's parameters, and are not among them. */
+const NOT_SENT = { signal: null, user: null };
+
 /** The calls on one address: a singleton, a record, or an action on either. */
 export function endpoint<T>(send: Send, name: string, path: string) {
   const read = readRecord<T>(name);
   return {
-    find: (options?: CallOptions): Promise<T> => send(path, read, { signal: options?.signal }),
-    create: (fields?: unknown, options?: CallOptions): Promise<T> =>
-      send(path, read, { method: "POST", json: { [name]: fields }, signal: options?.signal }),
+    find: (options?: CallOptions): Promise<T> => send(path, read, options),
+    create: (fields: unknown, options?: CallOptions): Promise<T> =>
+      send(path, read, options, { method: "POST", json: { [name]: fields } }),
     update: (fields: unknown, options?: CallOptions): Promise<T | undefined> =>
-      send(path, (body) => (body === undefined ? body : read(body)), {
+      send(path, (body) => (body === undefined ? body : read(body)), options, {
         method: "PUT",
         json: { [name]: fields },
-        signal: options?.signal,
       }),
     destroy: (options?: CallOptions): Promise<void> =>
-      send(path, readNothing, { method: "DELETE", whenGone: readNothing, signal: options?.signal }),
+      send(path, readNothing, options, { method: "DELETE", whenGone: readNothing }),
   };
 }
 
@@ -57,40 +58,36 @@ export function resource<T, Fields, Query = unknown>(
   return {
     find,
     exists: (id, options) =>
-      find(id, options).then(
-        () => true,
-        (error) => {
-          if (error instanceof MovieListError && error.kind === "not_found") return false;
-          throw error;
-        },
-      ),
+      find(id, options).then(isObject, (error) => {
+        if (error?.kind === "not_found") return false;
+        throw error;
+      }),
     create: async (fields, options) => endpoint<T>(send, name, path()).create(fields, options),
     update: async (id, fields, options) => record(id).update(fields, options),
     destroy: async (id, options) => record(id).destroy(options),
-    async list(asked, options) {
-      const { signal, ...query } = { ...asked, ...options };
-      return send(path(), read, { query, signal });
-    },
-    async *all(asked, options) {
-      const { signal, ...query } = { limit: 100, ...asked, ...options };
+    list: async (query, options) =>
+      send(path(), read, options ?? query, { query: { ...query, ...NOT_SENT } }),
+    async *all(query, options) {
       const first = `${site}/${path()}.json`;
-      const seen = new Set<string>();
+      const seen: unknown[] = [];
       let url: string | undefined;
       const readPage = (body: unknown, response: Response): T[] => {
-        const link = /<([^>]*)>[^<]*rel="?[\w ]*\bnext\b/i.exec(response.headers.get("Link") ?? "");
-        url = link?.[1] && onSameOrigin(link[1], first);
-        if (url && seen.has(url)) wrongShape();
-        if (url) seen.add(url);
-        return read(body);
+        const link = /<([^>]*)>[^<]*rel=["\w ]*next/.exec(response.headers.get("Link") ?? "");
+        seen.push(url);
+        url = link?.[1] && nextPage(link[1], first);
+        return url && seen.includes(url) ? wrongShape() : read(body);
       };
-      do yield* await send(path(), readPage, { query, signal, url });
+      do
+        yield* await send(path(), readPage, options ?? query, {
+          query: { limit: 100, ...query, ...NOT_SENT },
+          url,
+        });
       while (url);
     },
   };
 }
 
-/** A link to elsewhere lends only its query, so that the key stays with the site. */
-function onSameOrigin(link: string, first: string): string {
-  const next = new URL(link, first);
-  return next.origin === new URL(first).origin ? next.href : first + next.search;
+/** A link lends only its query, so that the key stays with the site. */
+function nextPage(link: string, first: string): string {
+  return first + new URL(link, first).search;
 }

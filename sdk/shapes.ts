@@ -5,10 +5,10 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === "object";
 
 /** The id is what tells a record from an error or an envelope; its other fields are trusted. */
-const isRecord = <T>(value: unknown): value is T => isObject(value) && !!value.id;
+export const isRecord = <T>(value: unknown): value is T => isObject(value) && !!value.id;
 
 export function wrongShape(): never {
-  throw new TypeError("unexpected shape");
+  throw new Error("not the expected JSON");
 }
 
 /** Only the resource's own name unwraps: a release holds a `movie`, and stays a release. */

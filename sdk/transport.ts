@@ -1,6 +1,7 @@
 import { withDeadline } from "./deadline.js";
 import { type ErrorKind, MovieListError } from "./error.js";
-import { isObject, parseJson, type Reader } from "./shapes.js";
+import type { waitToRetry } from "./retries.js";
+import { isObject, type Reader } from "./shapes.js";
 
 export interface ClientOptions {
   /** The server's address. It may have a path prefix. */
@@ -19,12 +20,12 @@ export interface CallOptions {
   signal?: AbortSignal | undefined;
 }
 
-export interface Call<T> extends CallOptions {
+export interface Call<T> {
   method?: "GET" | "POST" | "PUT" | "DELETE";
-  query?: object;
   /** Stands in for path and query. It must be on the site's origin. */
   url?: string;
-  form?: Record<string, string>;
+  query?: object;
+  form?: object;
   json?: object;
   file?: Blob | string;
   /** The result of a retried removal that finds the record gone. */
@@ -32,7 +33,12 @@ export interface Call<T> extends CallOptions {
 }
 
 /** Sends one call to `SITE/path.json`. */
-export type Send = <T>(path: string, read: Reader<T>, call?: Call<T>) => Promise<T>;
+export type Send = <T>(
+  path: string,
+  read: Reader<T>,
+  options?: CallOptions,
+  call?: Call<T>,
+) => Promise<T>;
 
 const KINDS: Record<number, ErrorKind> = {
   401: "unauthenticated",
@@ -43,70 +49,66 @@ const KINDS: Record<number, ErrorKind> = {
   408: "timeout",
   429: "rate_limited",
 };
-const OPEN_TO_ANYONE = /^(GET (?!user)|GET user\/.+\/notifications|POST (users|session)$)/;
-const LONGEST_WAIT = 30_000;
+const OPEN_TO_ANYONE = /^GET (?!user)|\/.+\/notifications|POST (users|session)$/;
+/** A timer set for much longer fires at once. */
+const LONGEST_TIMER = 2e9;
 
 function kindOf(status: number, route: string): ErrorKind {
   if (status === 406 && !OPEN_TO_ANYONE.test(route)) return "unauthenticated";
   return KINDS[status] ?? (status > 499 ? "server" : status > 399 ? "invalid" : "bad_response");
 }
 
-function retryDelay(attempt: number, response?: Response): number {
-  const asked = response?.headers.get("Retry-After") ?? "";
-  const backoff = 2 ** attempt * (200 + Math.random() * 100);
-  return Math.max(backoff, +asked * 1000 || Date.parse(asked) - Date.now() || 0);
-}
+const encode = (fields: object): string =>
+  `${new URLSearchParams(Object.entries(fields).filter(([, value]) => value != null))}`;
 
-/** `explain` reads the details of a 422. The widgets pass less of it, to stay small. */
+/** `explain` reads the details of a 422. The widgets pass less of it and no `wait`, to stay small. */
 export function createTransport(
   { site, apiKey, timeout = 10_000, retries = 2, fetch: ownFetch }: ClientOptions,
   explain: (error: MovieListError, response: Response) => void,
+  wait?: typeof waitToRetry,
 ): Send {
-  return async (path, read, { method = "GET", query, form, json, file, ...call } = {}) => {
+  return async (
+    path,
+    read,
+    options,
+    { method = "GET", query, form, json, file, url, whenGone } = {},
+  ) => {
     const address = `${site}/${path}.json`;
     const fail = (kind: ErrorKind, why: string, status?: number, cause?: unknown) =>
       new MovieListError(kind, `${method} ${address}: ${why}`, status, { cause });
 
-    const search = Object.entries({ ...query, _method: method === "PUT" ? "put" : null })
-      .filter(([, value]) => value != null)
-      .map(([name, value]) => `${name}=${encodeURIComponent(`${value}`)}`)
-      .join("&");
-    const url = call.url ?? (search ? `${address}?${search}` : address);
     const headers: Record<string, string> = { Accept: "application/json" };
-    if (apiKey) headers.Authorization = `Bearer ${apiKey}`;
+    if (method === "PUT") query = { _method: "put" };
     if (method === "DELETE") form = { _method: "delete" };
+    if (apiKey) headers.Authorization = `Bearer ${apiKey}`;
     if (form) headers["Content-Type"] = "application/x-www-form-urlencoded";
     if (json) headers["Content-Type"] = "application/json";
-    const body = form ? `${new URLSearchParams(form)}` : json ? JSON.stringify(json) : file;
+    const body = form ? encode(form) : json ? JSON.stringify(json) : file;
+    const search = query && encode(query);
+    const target = url ?? (search ? `${address}?${search}` : address);
 
-    const allowed = timeout || Infinity;
+    const allowed = Math.min(timeout || LONGEST_TIMER, LONGEST_TIMER);
     const endsAt = Date.now() + allowed;
     const timedOut = () => fail("timeout", `no answer in ${timeout} ms`);
-    return withDeadline(allowed, call.signal, timedOut, async (signal) => {
+    return withDeadline(allowed, options?.signal, timedOut, async (signal) => {
       for (let attempt = 0; ; attempt++) {
         let response: Response | undefined;
         let text: string | undefined;
+        let answer: unknown;
         let cause: unknown;
         try {
           const init = { method: method === "GET" ? method : "POST", headers, body, signal };
           // Called bare, since browsers refuse a fetch that has another `this`.
-          response = await (ownFetch ?? fetch)(url, init);
+          response = await (ownFetch ?? fetch)(target, init);
           text = await response.text();
+          if (text.trim()) answer = JSON.parse(text);
+          if (response.ok) return read(answer, response);
         } catch (thrown) {
           cause = thrown;
         }
 
-        const answer = parseJson(text);
         const status = response?.status ?? 0;
-        if (response?.ok && (answer !== undefined || text?.trim() === "")) {
-          try {
-            return read(answer, response);
-          } catch (thrown) {
-            cause = thrown;
-          }
-        }
-        if (status === 404 && attempt && call.whenGone) return call.whenGone();
-
+        if (status === 404 && attempt && whenGone) return whenGone();
         const said = isObject(answer) && answer.message;
         const why = response?.ok ? "not the expected JSON" : said || response?.statusText;
         const error = response
@@ -115,15 +117,12 @@ export function createTransport(
         error.body = answer;
         if (response && status === 422) explain(error, response);
 
-        const delay = retryDelay(attempt, response);
         const mayPass = text === undefined || /408|429|50[0234]/.test(`${status}`);
         const isSafe = method === "GET" || method === "DELETE";
-        const isInTime = delay < Math.min(LONGEST_WAIT, endsAt - Date.now());
-        if (!(mayPass && isSafe && attempt < retries && isInTime) || signal.aborted) throw error;
-        await new Promise((resolve, reject) => {
-          const timer = setTimeout(resolve, delay);
-          signal.onabort = () => reject(clearTimeout(timer));
-        });
+        const waiting =
+          mayPass && isSafe && attempt < retries && wait?.(attempt, response, endsAt, signal);
+        if (!waiting) throw error;
+        await waiting;
       }
     });
   };

@@ -64,17 +64,19 @@ function createAccount(site: string): Account {
 
   // No silent retries: a visitor is told at once, and offered to try again.
   const transport = (apiKey?: string, timeout = CALL_TIMEOUT): Send =>
-    createTransport({ site, apiKey, timeout, retries: 0 }, (error, response) => {
+    createTransport({ site, apiKey, timeout }, (error, response) => {
       error.cause = response.headers.get("MovieList-Errors");
     });
 
-  const send: Send = (path, read, call) => {
+  const send: Send = (path, read, options, call) => {
     const key = readKey();
-    const signal = call?.signal ?? requests.signal;
-    return transport(key, call?.file ? UPLOAD_TIMEOUT : undefined)(path, read, {
-      ...call,
-      signal,
-    }).catch((error: unknown) => {
+    const signal = options?.signal ?? requests.signal;
+    return transport(key, call?.file ? UPLOAD_TIMEOUT : undefined)(
+      path,
+      read,
+      { signal },
+      call,
+    ).catch((error: unknown) => {
       // Classic answers 406 for /user even to someone logged in.
       const mayBeClassic = path === "user" && !key && !account.user;
       if (failureOf(error)?.kind === "unauthenticated" && !mayBeClassic) {
@@ -109,7 +111,7 @@ function createAccount(site: string): Account {
   // Never aborted: a code is good only once, and the widget may be mounted again in a moment.
   async function redeem(json: Grant): Promise<void> {
     const read = readRecord<Session>("session");
-    keepKey((await transport()("authorize/token", read, { method: "POST", json })).api_key);
+    keepKey((await transport()("authorize/token", read, {}, { method: "POST", json })).api_key);
   }
 
   async function load(): Promise<void> {
@@ -163,7 +165,7 @@ function createAccount(site: string): Account {
     },
     async logOut() {
       const key = readKey();
-      const revoking = transport(key)("session", readNothing, { method: "DELETE" });
+      const revoking = transport(key)("session", readNothing, {}, { method: "DELETE" });
       // A key is dropped even if the server is away. Only the server can drop its cookie.
       await (key ? void revoking.catch(readNothing) : revoking.catch(unlessLoggedOut));
       keepKey();

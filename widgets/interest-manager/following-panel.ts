@@ -52,8 +52,10 @@ export function followingPanel<T extends { id: number }>(
   const adding = new Set<string | number>();
 
   const search = async (query: string, signal: AbortSignal, limit = 6): Promise<Suggestion[]> => {
-    const call = { query: { query, limit }, signal };
-    return (await account.sendPublic(path, readList<Movie | Person>(noun), call)).map(toSuggestion);
+    const call = { query: { query, limit } };
+    return (await account.sendPublic(path, readList<Movie | Person>(noun), { signal }, call)).map(
+      toSuggestion,
+    );
   };
 
   async function explainRefusal(typed: string, isAmbiguous: boolean): Promise<void> {

@@ -20,7 +20,7 @@ export function sharingPanel(shell: ManagerShell): Panel {
     notice.attempt(() => {
       const saving = Promise.allSettled([lastSave])
         .then(async () => {
-          account.user = await account.send(path, readRecord<CurrentUser>("user"), call);
+          account.user = await account.send(path, readRecord<CurrentUser>("user"), {}, call);
           notice.tell(say(done));
         })
         .finally(() => {
@@ -57,12 +57,7 @@ export function sharingPanel(shell: ManagerShell): Panel {
       const { user } = account;
       const feed = `${site}/user/${user?.id}/notifications`;
       const secret = (extension: string) => `${feed}.${extension}?key=${user?.feed_key}`;
-      // In two pieces, so that this bundle can itself stand inside a script element.
-      const tag = [
-        "<script",
-        ` src="${feed}.js" data-order="asc" data-locale="${navigator.language}"><`,
-        "/script>",
-      ].join("");
+      const tag = `<script src="${feed}.js" data-order="asc" data-locale="${navigator.language}"></script>`;
       return html`<label class="row">
           <input type="checkbox" checked=${wanted ?? user?.public} onChange=${onChange} />
           <span>${say("isPublic")}</span>

@@ -15,7 +15,8 @@ export function upcomingPanel(
   field: Combobox,
   notice: Notice,
 ): Panel {
-  const { account, signal, spell, say } = shell;
+  const { account, signal, say } = shell;
+  const spell = shell.speller();
   const rows = shortList(
     shell,
     5,
@@ -30,8 +31,13 @@ export function upcomingPanel(
     link: "fillUpcoming",
     fill: () =>
       notice.attempt(async () => {
-        const call = { query: { limit: 6 }, signal };
-        const soonest = await account.sendPublic("releases", readList<Release>("release"), call);
+        const call = { query: { limit: 6 } };
+        const soonest = await account.sendPublic(
+          "releases",
+          readList<Release>("release"),
+          { signal },
+          call,
+        );
         if (!soonest[0]) notice.tell(say("nothingUpcoming"));
         field.offer([
           ...new Map(soonest.map(({ movie }) => [movie.id, toSuggestion(movie)])).values(),

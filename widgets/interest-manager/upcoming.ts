@@ -26,9 +26,14 @@ export function createUpcoming({ account, signal: unmounted }: ManagerShell): Up
       const { signal } = loading;
       const releases: Release[] = [];
       for (let page = 0; account.user && releases.length === page * PAGE_SIZE; ) {
-        const call = { query: { page: ++page, limit: PAGE_SIZE }, signal };
+        const call = { query: { page: ++page, limit: PAGE_SIZE } };
         releases.push(
-          ...(await account.send("user/notifications", readList<Release>("release"), call)),
+          ...(await account.send(
+            "user/notifications",
+            readList<Release>("release"),
+            { signal },
+            call,
+          )),
         );
       }
       upcoming.releases = releases;

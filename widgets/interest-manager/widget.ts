@@ -24,7 +24,8 @@ function loggedInView(
   notice: Notice,
   upcoming: Upcoming,
 ): { field: Combobox; view: View } {
-  const { account, spell } = shell;
+  const { account } = shell;
+  const spell = shell.speller();
   const movies = followingPanel<Interest>(shell, notice, {
     noun: "movie",
     path: "movies",

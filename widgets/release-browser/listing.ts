@@ -60,5 +60,5 @@ export function withNextPage(
       hasMore: /rel="next"/.test(response.headers.get("Link") ?? ""),
     };
   };
-  return send("releases", read, { query, signal });
+  return send("releases", read, { signal }, { query });
 }

@@ -15,10 +15,11 @@ export interface RowActions {
 }
 
 export function monthsView(
-  { site, say, spell }: Shell,
+  { site, say, speller }: Shell,
   rows: Row[],
   actions: RowActions,
 ): ComponentChildren {
+  const [spellDay, spellMonth] = [speller(DAY), speller(MONTH)];
   const hasPosters = rows.some(({ poster }) => poster);
 
   function item(row: Row): ComponentChildren {
@@ -31,7 +32,7 @@ export function monthsView(
         <div class="grow">
           <a part="title" href="${site}/movies/${movieId}" translate=${false} onClick=${actions.onOpen}>${title}</a>
           <span class="year">${year ? ` ${year}` : ""}</span>
-          <span part="detail"><time datetime=${day}>${spell(day, DAY)}</time><span>${` · ${format}`}</span></span>
+          <span part="detail"><time datetime=${day}>${spellDay(day)}</time><span>${` · ${format}`}</span></span>
         </div>
         ${button(action, () => actions.toggle(row), { "aria-label": `${action} ${title}`, class: actions.isFollowed(row) ? "on" : "" })}
       </div>
@@ -46,7 +47,7 @@ export function monthsView(
   }
   return [...months].map(
     ([month, itsRows]) => html`<section part="panel" key=${month}>
-      <h2 part="heading">${spell(`${month}-01`, MONTH)}</h2>
+      <h2 part="heading">${spellMonth(`${month}-01`)}</h2>
       <ul part="list">${itsRows.map(item)}</ul>
     </section>`,
   );

@@ -24,7 +24,7 @@ export interface Shell<Texts = unknown> {
   /** Aborts when the widget is unmounted. */
   signal: AbortSignal;
   say(name: keyof Texts | keyof ShellTexts, value?: unknown): string;
-  spell(day: Day, style?: Intl.DateTimeFormatOptions): string;
+  speller(style?: Intl.DateTimeFormatOptions): (day: Day) => string;
   emit(event: string, detail?: unknown): void;
   /** Draws the view again, at once. */
   update(): void;
@@ -69,7 +69,7 @@ export function runWidget<Texts, Options extends WidgetOptions<Texts>>(
     signal,
     say: (name, value) =>
       `${options.texts?.[name] ?? texts[name]}`.replace(/{\w+}/, () => `${value}`),
-    spell: daySpeller(locale),
+    speller: (style = { dateStyle: "medium" }) => daySpeller(locale, style),
     emit(event, detail) {
       host.dispatchEvent(
         new CustomEvent(`movielist:${event}`, { detail, bubbles: true, composed: true }),
@@ -97,19 +97,16 @@ export function runWidget<Texts, Options extends WidgetOptions<Texts>>(
   };
 }
 
-function daySpeller(locale: string | undefined): Shell["spell"] {
-  const usual: Intl.DateTimeFormatOptions = { dateStyle: "medium" };
-  // Making a formatter takes far longer than using it.
-  const formatters = new Map<object, Intl.DateTimeFormat>();
-  return (day, style = usual) => {
-    if (!formatters.has(style)) {
-      const inUtc = { ...style, timeZone: "UTC" };
-      try {
-        formatters.set(style, new Intl.DateTimeFormat(locale, inUtc));
-      } catch {
-        formatters.set(style, new Intl.DateTimeFormat(undefined, inUtc));
-      }
-    }
-    return formatters.get(style)?.format(new Date(day)) ?? day;
-  };
+function daySpeller(
+  locale: string | undefined,
+  style: Intl.DateTimeFormatOptions,
+): (day: Day) => string {
+  try {
+    // A day parses as midnight UTC, which west of there is the day before.
+    const { format } = new Intl.DateTimeFormat(locale, { ...style, timeZone: "UTC" });
+    return (day) => format(new Date(day));
+  } catch {
+    // A mistyped locale must not cost the widget.
+    return (day) => day;
+  }
 }
