@@ -11,7 +11,7 @@ import { root } from "./run.mjs";
 const INNER_NAMES = new RegExp(
   `^(${[
     "account alert attempt box describe emit fill grant hasContent heading noun offer",
-    "releases root say speller start styles submit tag tell update view warn",
+    "releases root say showError speller start styles submit tag tell update view",
   ]
     .join(" ")
     .replaceAll(" ", "|")})$`,

@@ -177,7 +177,7 @@ export const cataloguePages: Routes = {
         { title: "My movies", viewer: user },
         html`<h1>My movies</h1>
           <script src="${prefix}/widgets/interest-manager.js" async></script>
-          <movielist-interests></movielist-interests>`,
+          <movielist-interests texts='{"movies":"Following"}'></movielist-interests>`,
       );
     },
   },

@@ -60,14 +60,14 @@ export function followingPanel<T extends { id: number }>(
 
   async function explainRefusal(typed: string, isAmbiguous: boolean): Promise<void> {
     const why = say(isAmbiguous ? several : none, typed);
-    notice.warn(why);
+    notice.showError(why);
     const found = account.user ? await search(typed, shell.signal, 30).catch(() => []) : [];
     const namesakes = found.filter(({ name }, index) => index < 2 || name === found[0]?.name);
     const offers = (isAmbiguous ? namesakes : found.slice(0, 4)).map(
       (choice): Offer => [choice.label, () => add(choice)],
     );
     if (!offers[0] || box.text.trim() !== typed) return;
-    notice.warn(isAmbiguous ? why : `${why} ${say("nearest")}`, offers);
+    notice.showError(isAmbiguous ? why : `${why} ${say("nearest")}`, offers);
   }
 
   const add = (chosen?: Suggestion, isFromField = true) =>

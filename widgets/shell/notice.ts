@@ -10,7 +10,7 @@ export type Offer = [label: string, run: () => unknown];
 export interface Notice {
   /** With no text, it clears the news and the alert. */
   tell(text?: string, offer?: Offer): void;
-  warn(text: string, offers?: Offer[]): void;
+  showError(text: string, offers?: Offer[]): void;
   /** Runs `work`. If that fails it says why, and offers to run it again. */
   attempt(work: () => Promise<unknown>): Promise<void>;
   /** The alert alone. */
@@ -30,7 +30,7 @@ export function createNotice({ say, update }: Shell): Notice {
       if (!text) alert = null;
       update();
     },
-    warn(text, offers = []) {
+    showError(text, offers = []) {
       news = "";
       newsOffer = undefined;
       alert = html`<div part="error" role="alert">
@@ -56,7 +56,7 @@ export function createNotice({ say, update }: Shell): Notice {
         if (kind === "unauthenticated") return notice.tell();
         const cause = (isObject(body) && body.message) || `HTTP ${status}`;
         const retry: Offer = [say("retry"), () => notice.attempt(work)];
-        notice.warn(say(status ? "failed" : "noAnswer", cause), kind === "invalid" ? [] : [retry]);
+        notice.showError(say(status ? "failed" : "noAnswer", cause), kind === "invalid" ? [] : [retry]);
       }
       update();
     },

@@ -8,7 +8,7 @@ import { typing } from "./typing.js";
 export function followSession({ account, site, signal, say }: Shell, notice: Notice): View {
   const takeCode = (code: string) =>
     account.takeCode(code).catch((error: unknown) => {
-      if (failureOf(error)) notice.warn(say("loginFailed"));
+      if (failureOf(error)) notice.showError(say("loginFailed"));
     });
 
   window.addEventListener(

@@ -78,9 +78,10 @@ export function runWidget<Texts, Options extends WidgetOptions<Texts>>(
     update() {
       if (!view || signal.aborted) return;
       const hadFocus = root.activeElement;
+      const panel = hadFocus?.closest("section");
       render(html`<div part="root">${view()}</div>`, root);
       if (!hadFocus || root.activeElement) return;
-      root.querySelector<HTMLElement>("input,button")?.focus({ preventScroll: true });
+      (panel?.isConnected ? panel : root).querySelector<HTMLElement>("input,button")?.focus({ preventScroll: true });
     },
   };
 
