@@ -1,0 +1,64 @@
+import { expect, test } from "vitest";
+import { buttonIn, expectAccessible, expectShown, expectText, openTab } from "../support/browser.js";
+import { startCommand } from "../support/command.js";
+import { addTitle, expectFollowed } from "../support/manager.js";
+
+async function startDemo() {
+  const demo = startCommand(["demo", "--port", "0"]);
+  const [, login, password] = await demo.printed(/Sample login: (\S+), password: (\S+)/);
+  const [pages] = /http:\/\/127\.0\.0\.1:\d+/.exec(demo.seen.stdout);
+  return { pages, login, password, page: await openTab() };
+}
+
+test("every sample page shows its widget, says that it is a sample, and passes axe", async () => {
+  const { pages, page } = await startDemo();
+  const expected = {
+    "index.html": "A film blog",
+    "film-blog.html": "Ocean's Eleven",
+    "personal-blog.html": "Spirited Away",
+    "film-club.html": "Log in",
+    "cinema.html": "Rashomon",
+    "stubs.html": "Your movies",
+  };
+  for (const [file, text] of Object.entries(expected)) {
+    await page.goto(`${pages}/${file}`);
+    await expectText(page.locator("li, [part=root]"), text);
+    await expectText(page.locator(".sample"), "made-up dates");
+    await expectAccessible(page);
+  }
+  expect(page.problems).toEqual([]);
+});
+
+test("the printed sample login works on the club's page", async () => {
+  const { pages, login, password, page } = await startDemo();
+  await page.goto(`${pages}/film-club.html`);
+  await buttonIn(page, "Log in").click();
+  await page.getByLabel("Login").fill(login);
+  await page.getByLabel("Password").fill(password);
+  await buttonIn(page, "Log in").click();
+  await buttonIn(page, "Allow").click();
+  await expectShown(buttonIn(page, "Remove Vertigo"));
+});
+
+test("the stubs page has working switches for 406, 422, slow and offline", async () => {
+  const { pages, page } = await startDemo();
+  await page.goto(`${pages}/stubs.html`);
+  await expectFollowed(page, ["Amélie", "Rashomon"]);
+
+  await page.getByLabel("422").check();
+  await addTitle(page, "Ishtar");
+  await expectText(page.getByRole("alert"), "No movie has the title");
+  await page.getByLabel("422").uncheck();
+  await page.getByLabel("Offline").check();
+  await addTitle(page, "Ishtar");
+  await expectText(page.getByRole("alert"), "No answer");
+  await page.getByLabel("Offline").uncheck();
+  await page.getByLabel("Slow").check();
+  await buttonIn(page, "Try again").click();
+  await expectFollowed(page, ["Amélie", "Rashomon"]);
+  await expectFollowed(page, ["Ishtar", "Amélie", "Rashomon"]);
+  await page.getByLabel("Slow").uncheck();
+  await page.getByLabel("406").check();
+  await buttonIn(page, "Log in").click();
+  await expectFollowed(page, ["Ishtar", "Amélie", "Rashomon"]);
+});
