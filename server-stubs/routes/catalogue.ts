@@ -40,6 +40,7 @@ export const catalogueRoutes: Routes = {
   },
   "/movies/:id/releases.json": {
     GET(call) {
+      call.paging();
       const { id } = movieOf(call);
       return list(
         call,
@@ -49,6 +50,7 @@ export const catalogueRoutes: Routes = {
   },
   "/movies/:id/roles.json": {
     GET(call) {
+      call.paging();
       const { id } = movieOf(call);
       const { roles, people } = call.records;
       const cast = roles.rows.filter(({ movie_id }) => movie_id === id);

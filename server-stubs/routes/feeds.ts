@@ -30,6 +30,7 @@ function feed(call: Call, releases: Release[], key = ""): Response {
 }
 
 function usersFeed(call: Call): Response {
+  call.paging();
   const user = call.records.users.find(call.id);
   const key = call.query.get("key")?.trim() ?? "";
   const mayRead = key ? key === user?.feed_key : user?.public;
