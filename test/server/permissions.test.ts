@@ -1,0 +1,122 @@
+import { expect, test } from "vitest";
+import { routes } from "../../server/server.js";
+import { inDays, PASSWORD, startSite } from "../support/site.js";
+
+const BLOG = "https://blog.example";
+const CALLERS = ["nobody", "owner", "other user", "widget", "widget elsewhere", "administrator"];
+
+// Statuses in the order of CALLERS. User 1 is the owner, and does not share.
+const anyone = (ok = 200) => [ok, ok, ok, ok, ok, ok];
+const following = (ok = 200) => [406, ok, ok, ok, 401, ok];
+const OWNED = [406, 200, 404, 200, 401, 404];
+const administration = (ok) => [406, 403, 403, 403, 401, ok];
+// A page goes by the cookie, and takes no form from another site.
+const USERS_PAGE = [303, 200, 200, 303, 303, 200];
+const usersForm = (ok = 303) => [303, ok, ok, 403, 403, ok];
+const notFromOtherSites = (ok) => [ok, ok, ok, 403, 403, ok];
+
+const each = (method, stems, extensions, statuses) =>
+  stems.flatMap((stem) => extensions.map((extension) => [`${method} ${stem}${extension}`, statuses]));
+const crud = (stem, fields) => [
+  [`POST ${stem}.json`, administration(201), fields],
+  [`PUT ${stem}/1.json`, administration(200), fields],
+  [`DELETE ${stem}/1.json`, administration(204)],
+  ...each("GET", [stem, `${stem}/1`], [".json", ".xml"], anyone()),
+];
+const FEEDS = [".json", ".js", ".ics", ".atom", ".xml", ".html"];
+const AUTHORIZE = `/authorize?redirect_uri=${BLOG}&code_challenge=${"c".repeat(43)}&code_challenge_method=S256`;
+const credentials = (login) => ({ login, password: PASSWORD });
+
+const TABLE = [
+  ...each("GET", ["/releases"], [".js", ".ics", ".atom", ".html"], anyone()),
+  ...each("GET", ["/user/1/notifications", "/users/1/notifications"], FEEDS, anyone(404)),
+  ...each("GET", ["/widgets/releases", "/widgets/interest-manager", "/widgets/release-browser", "/assets/embed", "/assets/hand-over"], [".js"], anyone()),
+  ...each("GET", ["/", "/movies/1", "/people/1", "/embed", "/session/new", "/users/new", "/health", "/health.json", "/assets/pages.css"], [""], anyone()),
+  ...crud("/movies", { title: "Ikiru" }),
+  ...crud("/people", { name: "Takashi Shimura" }),
+  ...crud("/releases", { movie_id: 1, released_on: inDays(9) }),
+  ...crud("/movies/1/releases", { released_on: inDays(9) }),
+  ...crud("/movies/1/roles", { person_id: 1, name: "writer" }),
+  ...each("GET", ["/user", "/user/interests", "/user/person_interests", "/user/notifications"], [".json"], following()),
+  ["POST /user/interests.json", following(201), { movie_id: 2 }],
+  ["POST /user/person_interests.json", following(201), { person_id: 2 }],
+  ["POST /user/interests/import.json", following(), "Name,Year\nRan,1985\n"],
+  ["DELETE /user/interests/1.json", OWNED],
+  ["DELETE /user/person_interests/1.json", OWNED],
+  ["PUT /user.json", following(), { public: true, admin: true }],
+  ["PUT /user.json?password", [406, 200, 200, 403, 401, 200], { password: "a new password", current_password: PASSWORD }],
+  ["DELETE /user.json", [406, 204, 204, 403, 401, 422]],
+  ["POST /user/feed_key.json", following()],
+  ["POST /users.json", notFromOtherSites(201), credentials("new")],
+  ["POST /session.json", notFromOtherSites(201), credentials("gwen")],
+  ["DELETE /session.json", following(204)],
+  ["POST /authorize/token.json", anyone(401), { code: "none", code_verifier: "none" }],
+  ["GET /users.json", administration(200)],
+  ["GET /users/1.json", administration(200)],
+  ["DELETE /users/1.json", administration(204)],
+  ["POST /users/1/promote.json", administration(200)],
+  ...each("GET", ["/account", "/user/interests", AUTHORIZE], [""], USERS_PAGE),
+  ...["POST", "DELETE"].flatMap((method) => each(method, ["/movies/1/follow", "/people/1/follow"], [""], usersForm())),
+  [`POST ${AUTHORIZE}`, usersForm()],
+  ["POST /account/keys", usersForm(200)],
+  ["DELETE /account/keys/1", usersForm()],
+  ["POST /account/password", usersForm(200), { password: "a new password", current_password: PASSWORD }],
+  ["DELETE /account", [303, 303, 303, 403, 403, 422], { current_password: PASSWORD }],
+  ["POST /session", notFromOtherSites(303), credentials("gwen")],
+  ["DELETE /session", notFromOtherSites(303)],
+  ["POST /users", notFromOtherSites(303), credentials("new")],
+];
+
+async function ask(caller, request, fields) {
+  const site = await startSite();
+  const [owner, other, administrator] = [
+    await site.addUser({ login: "gwen" }),
+    await site.addUser({ login: "sam" }),
+    await site.addUser({ login: "root", admin: true }),
+  ];
+  await site.follow(owner, await site.addMovie({ title: "Ran", on: inDays(3) }));
+  await site.addMovie({ title: "Dreams" });
+  for (const name of ["Akira Kurosawa", "Ishirō Honda"]) await site.addPerson({ name });
+  await site.addRole({ movie_id: 1, person_id: 1, name: "director" });
+  await site.post("/user/person_interests.json", { key: owner.api_key, form: { person_id: 1 } });
+
+  const [method, path] = request.split(" ");
+  const isPage = !/^[^?]*\./.test(path);
+  const user = { owner, "other user": other, administrator }[caller];
+  const proof = caller.startsWith("widget")
+    ? { key: await site.addKey(owner.id, "site", BLOG), headers: { Origin: caller === "widget" ? BLOG : "https://other.example" } }
+    : user && (isPage ? { headers: await site.cookieOf(user) } : { key: user.api_key });
+
+  const tables = ["users", "keys", "movies", "people", "roles", "releases", "interests", "person_interests"];
+  const contents = () => Promise.all(tables.map(site.rows));
+  const before = await contents();
+  const answer = await site.get(path, { method, ...proof, [typeof fields === "string" ? "body" : "form"]: fields });
+  const after = await contents();
+
+  if (answer.status >= 400 || caller === "nobody" && answer.headers.location?.includes("/session/new")) expect(after, caller).toEqual(before);
+  const [users, keys] = before;
+  const callerId = caller === "widget" ? owner.id : user?.id;
+  const secrets = [
+    ...users.map(({ password_hash }) => password_hash),
+    ...keys.map(({ hash }) => hash),
+    ...users.filter(({ id }) => id !== callerId).map(({ feed_key }) => feed_key),
+  ];
+  expect(secrets.filter((secret) => answer.text.includes(secret)), caller).toEqual([]);
+  const administrators = after[0].filter(({ admin }) => admin).map(({ login }) => login);
+  if (caller !== "administrator") expect(administrators, caller).toEqual(["root"]);
+  expect(answer.headers["access-control-allow-credentials"]).toBeUndefined();
+  return answer.status;
+}
+
+test.each(TABLE)("%s answers each caller by their rights", async (request, statuses, fields) => {
+  const byCaller = (values) => Object.fromEntries(CALLERS.map((caller, at) => [caller, values[at]]));
+  const seen = await Promise.all(CALLERS.map((caller) => ask(caller, request, fields)));
+  expect(byCaller(seen)).toEqual(byCaller(statuses));
+});
+
+test("the table holds every route of the server", () => {
+  const served = Object.entries(routes).flatMap(([path, { takesFile: _, ...verbs }]) =>
+    Object.keys(verbs).map((verb) => `${verb} ${path.replace(/:\w+/g, "1")}`),
+  );
+  expect(new Set(TABLE.map(([request]) => request.replace(/\?.*/, "")))).toEqual(new Set(served));
+});
