@@ -2,7 +2,7 @@ import { explainStorageFault } from "../database/sqlite-errors.js";
 import { errorPage, redirect } from "../pages/layout.js";
 import { Invalid, Refusal } from "../refusal.js";
 import { json } from "./answers.js";
-import { isPage, type Visit } from "./visit.js";
+import { isPage, isRead, type Visit } from "./visit.js";
 
 /** Where a login leads when nothing else was asked for. */
 export const AFTER_LOGIN = "/user/interests";
@@ -20,9 +20,10 @@ export function answerFailure(visit: Visit, thrown: unknown): Response {
   return refusal.status === 406 ? redirect(visit, loginPath(visit)) : errorPage(visit, refusal);
 }
 
-function loginPath({ path, query, incoming }: Visit): string {
+function loginPath(visit: Visit): string {
+  const { path, query } = visit;
   // A form's address takes no GET, so the visitor goes back to the page that it was on.
-  const page = incoming.method === "POST" ? path.replace(/(?<=.)\/[a-z_]+(\/\d+)?$/, "") : path;
+  const page = isRead(visit) ? path : path.replace(/(?<=.)\/[a-z_]+(\/\d+)?$/, "");
   const return_to = query.size > 0 ? `${page}?${query}` : page;
   if (return_to === AFTER_LOGIN) return "/session/new";
   return `/session/new?${new URLSearchParams({ return_to })}`;

@@ -28,3 +28,6 @@ export type Routes = Record<string, Route>;
 
 /** A path with no extension is a page. */
 export const isPage = (path: string): boolean => !/\.\w+$/.test(path);
+
+export const isRead = ({ incoming: { method } }: Visit): boolean =>
+  method === "GET" || method === "HEAD";

@@ -4,7 +4,7 @@ import { type ComponentChildren, Fragment, h } from "preact";
 import { render } from "preact-render-to-string";
 import type { UserRow } from "../accounts/users.js";
 import { CACHING, CONTENT_TYPES } from "../http/answers.js";
-import type { Visit } from "../http/visit.js";
+import { isRead, type Visit } from "../http/visit.js";
 import { Refusal } from "../refusal.js";
 import { TMDB_LOGO, TMDB_NOTICE } from "../tmdb/credit.js";
 
@@ -90,7 +90,8 @@ export function errorPage(visit: Visit, refusal: Refusal): Response {
 /** `to` is a path on this site, or a whole address. */
 export function redirect(visit: Visit, to: string, headers: Record<string, string> = {}): Response {
   return new Response("", {
-    status: visit.incoming.method === "POST" ? 303 : 302,
+    // After a 302, a client would repeat a DELETE at the new address.
+    status: isRead(visit) ? 302 : 303,
     headers: {
       ...headersFor(visit),
       Location: to.startsWith("/") ? visit.site.prefix + to : to,
