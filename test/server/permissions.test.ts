@@ -11,7 +11,7 @@ const following = (ok = 200) => [406, ok, ok, ok, 401, ok];
 const OWNED = [406, 200, 404, 200, 401, 404];
 const administration = (ok) => [406, 403, 403, 403, 401, ok];
 // A page goes by the cookie, and takes no form from another site.
-const USERS_PAGE = [303, 200, 200, 303, 303, 200];
+const USERS_PAGE = [302, 200, 200, 302, 302, 200];
 const usersForm = (ok = 303) => [303, ok, ok, 403, 403, ok];
 const notFromOtherSites = (ok) => [ok, ok, ok, 403, 403, ok];
 
