@@ -25,8 +25,10 @@ function allWords(text: string): string[] {
     .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replaceAll("&", " and ")
     .replace(/\p{Script=Han}/gu, " $& ");
-  // A title such as "$" has no letters, and is its own word.
-  return folded.match(/[\p{L}\p{N}\p{M}]+/gu) ?? folded.match(/\S+/g) ?? [];
+  // A title such as "$" or "®" has no letters, and is its own word.
+  return (
+    folded.match(/[\p{L}\p{N}\p{M}]+/gu) ?? (folded.trim() || text.normalize()).match(/\S+/g) ?? []
+  );
 }
 
 export function titleWords(text: string): string[] {
