@@ -11,8 +11,14 @@ async function asAdministrator(options) {
 test("a movie is created, found, changed and destroyed, under a path prefix", async () => {
   const { client } = await asAdministrator({ prefix: "/films" });
   const { id } = await client.movies.create({ title: "Rashomon" });
-  expect(await client.movies.update(id, { year: 1950 })).toMatchObject({ title: "Rashomon", year: 1950 });
-  expect([(await client.movies.find(id)).year, await client.movies.exists(id)]).toEqual([1950, true]);
+  expect(await client.movies.update(id, { year: 1950 })).toMatchObject({
+    title: "Rashomon",
+    year: 1950,
+  });
+  expect([(await client.movies.find(id)).year, await client.movies.exists(id)]).toEqual([
+    1950,
+    true,
+  ]);
   await client.movies.destroy(id);
   expect([await client.movies.exists(id), await client.movies.list()]).toEqual([false, []]);
   await expect(client.movies.create({ title: " " })).rejects.toMatchObject({
@@ -52,7 +58,9 @@ test("a user signs up, logs in, shares, is promoted and logs out", async () => {
   const credentials = { login: "gwen", password: PASSWORD };
   const { id } = await nobody.users.create(credentials);
   const gwen = nobody.with({ apiKey: (await nobody.session.create(credentials)).api_key });
-  await expect(nobody.notifications.list({ user: id })).rejects.toMatchObject({ kind: "not_found" });
+  await expect(nobody.notifications.list({ user: id })).rejects.toMatchObject({
+    kind: "not_found",
+  });
   const { feed_key } = await gwen.user.update({ public: true });
   expect(await nobody.notifications.list({ user: id })).toEqual([]);
   expect((await gwen.user.replaceFeedKey()).feed_key).not.toBe(feed_key);
@@ -66,5 +74,9 @@ test("a user signs up, logs in, shares, is promoted and logs out", async () => {
 
 test("only the calls that the server has are there", () => {
   const { users, notifications, session } = createClient({ site: "http://movies.test" });
-  expect([users.update, notifications.create, session.find]).toEqual([undefined, undefined, undefined]);
+  expect([users.update, notifications.create, session.find]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -5,7 +5,8 @@ import { serve } from "../support/http.js";
 import { answer, failureOf, scriptedSite } from "../support/scripted-site.js";
 
 const RASHOMON = { id: 1, title: "Rashomon" };
-const html = (status) => (response) => response.writeHead(status, { "Content-Type": "text/html" }).end("<html>Log in</html>");
+const html = (status) => (response) =>
+  response.writeHead(status, { "Content-Type": "text/html" }).end("<html>Log in</html>");
 const drop = (response) => response.destroy();
 const hang = () => {};
 const stall = (response) => response.writeHead(200).write('[{"id":');
@@ -27,10 +28,13 @@ describe("an answer that is not what was asked for", () => {
     expect(error.message).toContain(`GET ${url}/movies.json`);
   });
 
-  test.each([[[RASHOMON]], [{}], [{ person: RASHOMON }], [7]])("%j in place of a movie is bad_response", async (body) => {
-    const { client } = await scriptedSite([answer(200, body)]);
-    await expect(client.movies.find(1)).rejects.toMatchObject({ kind: "bad_response" });
-  });
+  test.each([[[RASHOMON]], [{}], [{ person: RASHOMON }], [7]])(
+    "%j in place of a movie is bad_response",
+    async (body) => {
+      const { client } = await scriptedSite([answer(200, body)]);
+      await expect(client.movies.find(1)).rejects.toMatchObject({ kind: "bad_response" });
+    },
+  );
 
   test("a login page behind a redirect is no success, not even for a removal", async () => {
     const redirect = (response) => response.writeHead(302, { Location: "/login" }).end();
@@ -40,13 +44,22 @@ describe("an answer that is not what was asked for", () => {
   });
 
   test("an empty body is fine where none is needed", async () => {
-    const { client } = await scriptedSite([(response) => response.writeHead(204).end(), (response) => response.end(" ")]);
-    expect([await client.movies.destroy(1), await client.movies.update(1, { year: 1950 })]).toEqual([undefined, undefined]);
+    const { client } = await scriptedSite([
+      (response) => response.writeHead(204).end(),
+      (response) => response.end(" "),
+    ]);
+    expect([await client.movies.destroy(1), await client.movies.update(1, { year: 1950 })]).toEqual(
+      [undefined, undefined],
+    );
   });
 
   test("a record is unwrapped by its own name only", async () => {
     const release = { id: 7, movie: RASHOMON };
-    const { client } = await scriptedSite([{ movie: RASHOMON }, [{ movie: RASHOMON }], release, { movie: RASHOMON }].map((body) => answer(200, body)));
+    const { client } = await scriptedSite(
+      [{ movie: RASHOMON }, [{ movie: RASHOMON }], release, { movie: RASHOMON }].map((body) =>
+        answer(200, body),
+      ),
+    );
     expect(await client.movies.find(1)).toEqual(RASHOMON);
     expect(await client.movies.list()).toEqual([RASHOMON]);
     expect(await client.releases.find(7)).toEqual(release);
@@ -66,7 +79,11 @@ describe("kinds", () => {
     [502, "server"],
   ])("an HTML %i keeps its status, as %s", async (status, kind) => {
     const { client } = await scriptedSite([html(status)], { retries: 0 });
-    await expect(client.movies.find(1)).rejects.toMatchObject({ status, kind, name: "MovieListError" });
+    await expect(client.movies.find(1)).rejects.toMatchObject({
+      status,
+      kind,
+      name: "MovieListError",
+    });
   });
 
   test.each([
@@ -101,7 +118,11 @@ describe("time", () => {
   });
 
   test("the timeout holds for a fetch that ignores its signal", async () => {
-    const client = createClient({ site: "http://movies.test", timeout: 20, fetch: () => new Promise(hang) });
+    const client = createClient({
+      site: "http://movies.test",
+      timeout: 20,
+      fetch: () => new Promise(hang),
+    });
     await expect(client.movies.list()).rejects.toMatchObject({ kind: "timeout" });
   });
 
@@ -109,7 +130,9 @@ describe("time", () => {
     const controller = new AbortController();
     const { client, seen } = await scriptedSite([() => controller.abort("left the page")]);
     await expect(client.movies.list({ signal: controller.signal })).rejects.toBe("left the page");
-    await expect(client.interests.add("Ran", { signal: controller.signal })).rejects.toBe("left the page");
+    await expect(client.interests.add("Ran", { signal: controller.signal })).rejects.toBe(
+      "left the page",
+    );
     expect(seen.map(({ line }) => line)).toEqual(["GET /movies.json"]);
   });
 });
@@ -127,19 +150,34 @@ describe("retries", () => {
   });
 
   test("it waits as long as Retry-After asks", async () => {
-    const { client, seen } = await scriptedSite([answer(429, {}, { "Retry-After": "1" }), answer(200, [])]);
+    const { client, seen } = await scriptedSite([
+      answer(429, {}, { "Retry-After": "1" }),
+      answer(200, []),
+    ]);
     await client.movies.list();
     expect(seen[1].at - seen[0].at).toBeGreaterThan(990);
   });
 
-  test.each(["3600", new Date(Date.now() + 3_600_000).toUTCString()])("a Retry-After of an hour fails at once", async (wait) => {
-    const { client, seen } = await scriptedSite([answer(429, {}, { "Retry-After": wait })], { timeout: 0 });
-    await expect(client.movies.list()).rejects.toMatchObject({ kind: "rate_limited" });
-    expect(seen).toHaveLength(1);
-  });
+  test.each(["3600", new Date(Date.now() + 3_600_000).toUTCString()])(
+    "a Retry-After of an hour fails at once",
+    async (wait) => {
+      const { client, seen } = await scriptedSite([answer(429, {}, { "Retry-After": wait })], {
+        timeout: 0,
+      });
+      await expect(client.movies.list()).rejects.toMatchObject({ kind: "rate_limited" });
+      expect(seen).toHaveLength(1);
+    },
+  );
 
   test("a retried removal that finds the record gone has succeeded, but a first one has not", async () => {
-    const { client } = await scriptedSite([drop, html(404), drop, html(404), answer(200, [{ id: 2 }]), html(404)]);
+    const { client } = await scriptedSite([
+      drop,
+      html(404),
+      drop,
+      html(404),
+      answer(200, [{ id: 2 }]),
+      html(404),
+    ]);
     expect(await client.movies.destroy(1)).toBeUndefined();
     expect(await client.interests.remove(1)).toEqual([{ id: 2 }]);
     await expect(client.interests.remove(1)).rejects.toMatchObject({ kind: "not_found" });
@@ -149,7 +187,10 @@ describe("retries", () => {
     const { client, seen } = await scriptedSite([reply, reply]);
     await failureOf(client.movies.create({ title: "Ran" }));
     await failureOf(client.interests.add("Ran"));
-    expect(seen.map(({ line }) => line)).toEqual(["POST /movies.json", "POST /user/interests.json"]);
+    expect(seen.map(({ line }) => line)).toEqual([
+      "POST /movies.json",
+      "POST /user/interests.json",
+    ]);
   });
 });
 
@@ -166,7 +207,10 @@ describe("where a key goes", () => {
   test("a Link to another origin lends only its query", async () => {
     const other = await otherOrigin();
     const Link = `<${other.url}/x?page=9>; rel="last", <${other.url}/steal?page=2>; rel="next"`;
-    const { client, seen } = await scriptedSite([answer(200, [RASHOMON], { Link }), answer(200, [{ id: 2 }])], { apiKey: "secret" });
+    const { client, seen } = await scriptedSite(
+      [answer(200, [RASHOMON], { Link }), answer(200, [{ id: 2 }])],
+      { apiKey: "secret" },
+    );
     const ids = [];
     for await (const { id } of client.movies.all()) ids.push(id);
     expect([ids, seen[1].line, other.keys]).toEqual([[1, 2], "GET /movies.json?page=2", []]);
@@ -180,7 +224,10 @@ describe("where a key goes", () => {
 
   test("neither a redirect nor with({ site }) takes it along", async () => {
     const other = await otherOrigin();
-    const { client } = await scriptedSite([(response) => response.writeHead(307, { Location: other.url }).end()], { apiKey: "secret" });
+    const { client } = await scriptedSite(
+      [(response) => response.writeHead(307, { Location: other.url }).end()],
+      { apiKey: "secret" },
+    );
     await client.movies.list();
     await client.with({ site: other.url }).movies.list();
     expect(other.keys).toEqual([undefined, undefined]);

@@ -3,20 +3,41 @@ import { fixture } from "../support/files.js";
 import { inDays, startSite } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";
 
-const MORE_FILMS = [["Lilo & Stitch", 2002], ["The Thing", 1982], ["The Thing", 2011], ["Blade Runner 2049", 2017], ["视频", null]];
+const MORE_FILMS = [
+  ["Lilo & Stitch", 2002],
+  ["The Thing", 1982],
+  ["The Thing", 2011],
+  ["Blade Runner 2049", 2017],
+  ["视频", null],
+];
 
 /** The same catalogue and users for either: gwen is private, and sam shares. */
 async function seed(store) {
-  const listed = readFileSync(fixture("watchlists/catalogue.csv"), "utf8").trim().split(/\r?\n/).slice(1);
+  const listed = readFileSync(fixture("watchlists/catalogue.csv"), "utf8")
+    .trim()
+    .split(/\r?\n/)
+    .slice(1);
   for (const [title, year, imdb_id] of [...listed.map((line) => line.split(",")), ...MORE_FILMS]) {
     await store.addMovie({ title, year: Number(year) || null, imdb_id: imdb_id || null });
   }
-  const releases = [[1, 9, "dvd"], [2, 0, "theater"], [8, -1, "theater"], [8, 9, "digital"], [12, 30, "theater"], [1, 40, "digital"]];
-  for (const [movie_id, days, format] of releases) await store.addRelease({ movie_id, released_on: inDays(days), format });
-  for (const name of ["Akira Kurosawa", "John Smith", "John Smith"]) await store.addPerson({ name });
+  const releases = [
+    [1, 9, "dvd"],
+    [2, 0, "theater"],
+    [8, -1, "theater"],
+    [8, 9, "digital"],
+    [12, 30, "theater"],
+    [1, 40, "digital"],
+  ];
+  for (const [movie_id, days, format] of releases)
+    await store.addRelease({ movie_id, released_on: inDays(days), format });
+  for (const name of ["Akira Kurosawa", "John Smith", "John Smith"])
+    await store.addPerson({ name });
   await store.addRole({ movie_id: 8, person_id: 1, name: "director" });
   await store.addRole({ movie_id: 8, person_id: 1, name: "writer" });
-  return { gwen: await store.addUser({ login: "gwen" }), sam: await store.addUser({ login: "sam", public: true }) };
+  return {
+    gwen: await store.addUser({ login: "gwen" }),
+    sam: await store.addUser({ login: "sam", public: true }),
+  };
 }
 
 export const BACKENDS = {

@@ -7,10 +7,12 @@ import { inDays, PASSWORD } from "../support/site.js";
 import { BACKENDS } from "./backends.js";
 
 const WATCHLISTS = JSON.parse(readFileSync(fixture("watchlists/expected.json"), "utf8"));
-const labels = (interests) => interests.map(({ movie_title, movie_year }) => `${movie_title}|${movie_year ?? ""}`);
+const labels = (interests) =>
+  interests.map(({ movie_title, movie_year }) => `${movie_title}|${movie_year ?? ""}`);
 const titles = (releases) => releases.map(({ movie }) => movie.title);
 
 describe.each(Object.keys(BACKENDS))("the %s", (name) => {
+  // biome-ignore lint/suspicious/noImplicitAnyLet: tests carry no types.
   let site, nobody, gwen;
   beforeEach(async () => {
     site = await BACKENDS[name]();
@@ -20,15 +22,30 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
 
   test("no key is 406, and a wrong key 401", async () => {
     await expect(nobody.interests.list()).rejects.toMatchObject({ status: 406 });
-    await expect(nobody.with({ apiKey: "wrong" }).interests.list()).rejects.toMatchObject({ status: 401 });
+    await expect(nobody.with({ apiKey: "wrong" }).interests.list()).rejects.toMatchObject({
+      status: 401,
+    });
   });
 
   test("an add is 201 with a Location, a repeat 200, and an unknown title 422 with the list", async () => {
-    const add = (movie_title) => send(`${site.url}/user/interests.json`, { method: "POST", key: site.gwen.api_key, json: { movie_title } });
+    const add = (movie_title) =>
+      send(`${site.url}/user/interests.json`, {
+        method: "POST",
+        key: site.gwen.api_key,
+        json: { movie_title },
+      });
     const [first, repeat, unknown] = [await add("Fargo"), await add("fargo"), await add("Fargoo")];
     expect([first.status, repeat.status, unknown.status]).toEqual([201, 200, 422]);
     expect(first.headers.location).toBe(`${site.url}/user/interests/1.json`);
-    expect(Object.keys(first.json[0]).sort()).toEqual(["created_at", "id", "movie_id", "movie_title", "movie_year", "updated_at", "user_id"]);
+    expect(Object.keys(first.json[0]).sort()).toEqual([
+      "created_at",
+      "id",
+      "movie_id",
+      "movie_title",
+      "movie_year",
+      "updated_at",
+      "user_id",
+    ]);
     expect([repeat.json, unknown.json]).toEqual([first.json, first.json]);
   });
 
@@ -52,12 +69,17 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     ["Ameli", "fits no movie"],
     [" ", "can't be blank"],
   ])("%j is never guessed at: it %s", async (typed, message) => {
-    await expect(gwen.interests.add(typed)).rejects.toMatchObject({ list: [], errors: [{ field: "movie_title", message }] });
+    await expect(gwen.interests.add(typed)).rejects.toMatchObject({
+      list: [],
+      errors: [{ field: "movie_title", message }],
+    });
   });
 
   test("a removal works once, and only on one's own", async () => {
     const [{ id }] = await gwen.interests.add({ movie_id: 1 });
-    await expect(gwen.with({ apiKey: site.sam.api_key }).interests.remove(id)).rejects.toMatchObject({ status: 404 });
+    await expect(
+      gwen.with({ apiKey: site.sam.api_key }).interests.remove(id),
+    ).rejects.toMatchObject({ status: 404 });
     expect(await gwen.interests.remove(id)).toEqual([]);
     await expect(gwen.interests.remove(id)).rejects.toMatchObject({ status: 404 });
   });
@@ -66,7 +88,10 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     const days = [];
     for await (const { released_on } of nobody.releases.all({ limit: 2 })) days.push(released_on);
     expect(days).toEqual([0, 9, 9, 30, 40].map(inDays));
-    expect(titles(await nobody.releases.list({ format: "DVD, digital", limit: 2 }))).toEqual(["Amélie", "Seven Samurai"]);
+    expect(titles(await nobody.releases.list({ format: "DVD, digital", limit: 2 }))).toEqual([
+      "Amélie",
+      "Seven Samurai",
+    ]);
     expect((await send(`${site.url}/releases.js?limit=1`)).text).toContain("Ocean's Eleven");
   });
 
@@ -79,32 +104,66 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
   });
 
   test("a feed opens by sharing or by its key, and closes at once", async () => {
-    const read = (key) => nobody.notifications.list({ user: 1, key }).then(() => 200, ({ status }) => status);
-    expect([await read(), await read(site.gwen.feed_key), await read(site.sam.feed_key)]).toEqual([404, 200, 404]);
+    const read = (key) =>
+      nobody.notifications.list({ user: 1, key }).then(
+        () => 200,
+        ({ status }) => status,
+      );
+    expect([await read(), await read(site.gwen.feed_key), await read(site.sam.feed_key)]).toEqual([
+      404, 200, 404,
+    ]);
     await gwen.user.update({ public: true });
     expect(await read()).toBe(200);
     await gwen.user.update({ public: false });
     const { feed_key } = await gwen.user.replaceFeedKey();
-    expect([await read(), await read(site.gwen.feed_key), await read(feed_key)]).toEqual([404, 404, 200]);
-    await expect(nobody.with({ apiKey: feed_key }).interests.list()).rejects.toMatchObject({ status: 401 });
+    expect([await read(), await read(site.gwen.feed_key), await read(feed_key)]).toEqual([
+      404, 404, 200,
+    ]);
+    await expect(nobody.with({ apiKey: feed_key }).interests.list()).rejects.toMatchObject({
+      status: 401,
+    });
   });
 
-  test.each([["seven samuria", "Seven Samurai"], ["samu", "Seven Samurai"], ["teh thing", "The Thing"]])("a search for %s finds %s first", async (query, title) => {
+  test.each([
+    ["seven samuria", "Seven Samurai"],
+    ["samu", "Seven Samurai"],
+    ["teh thing", "The Thing"],
+  ])("a search for %s finds %s first", async (query, title) => {
     expect((await nobody.movies.list({ query }))[0].title).toBe(title);
   });
 
   test("a login gives a key, and a logout revokes it", async () => {
-    await expect(nobody.session.create({ login: "gwen", password: "wrong" })).rejects.toMatchObject({ status: 401 });
-    const again = nobody.with({ apiKey: (await nobody.session.create({ login: "GWEN", password: PASSWORD })).api_key });
+    await expect(nobody.session.create({ login: "gwen", password: "wrong" })).rejects.toMatchObject(
+      { status: 401 },
+    );
+    const again = nobody.with({
+      apiKey: (await nobody.session.create({ login: "GWEN", password: PASSWORD })).api_key,
+    });
     await again.session.destroy();
     await expect(again.user.find()).rejects.toMatchObject({ status: 401 });
-    expect(await gwen.user.find()).toEqual({ id: 1, login: "gwen", public: false, feed_key: site.gwen.feed_key });
+    expect(await gwen.user.find()).toEqual({
+      id: 1,
+      login: "gwen",
+      public: false,
+      feed_key: site.gwen.feed_key,
+    });
   });
 
-  test.each(Object.entries(WATCHLISTS))("the export %s gives its interests, once", async (file, expected) => {
-    const blob = new Blob([readFileSync(fixture(`watchlists/${file}`))], { type: "application/vnd.ms-excel" });
-    expect(await gwen.interests.import(blob)).toMatchObject({ added: expected.length, already_followed: 0 });
-    expect(await gwen.interests.import(blob)).toMatchObject({ added: 0, already_followed: expected.length });
-    expect(labels(await gwen.interests.list()).sort()).toEqual(expected.toSorted());
-  });
+  test.each(Object.entries(WATCHLISTS))(
+    "the export %s gives its interests, once",
+    async (file, expected) => {
+      const blob = new Blob([readFileSync(fixture(`watchlists/${file}`))], {
+        type: "application/vnd.ms-excel",
+      });
+      expect(await gwen.interests.import(blob)).toMatchObject({
+        added: expected.length,
+        already_followed: 0,
+      });
+      expect(await gwen.interests.import(blob)).toMatchObject({
+        added: 0,
+        already_followed: expected.length,
+      });
+      expect(labels(await gwen.interests.list()).sort()).toEqual(expected.toSorted());
+    },
+  );
 });

@@ -6,37 +6,97 @@ import { BACKENDS } from "./backends.js";
 const { constantFrom: oneOf } = fc;
 const id = fc.integer({ min: 0, max: 15 });
 const text = fc.oneof(
-  { weight: 4, arbitrary: oneOf("amelie", "Dune", "dune 2021", "Dune (1984)", "the thing", "Fargo", "frago", "seven", "8 1/2", "Heat 2", "视频", "akira kurosawa", "john smith", "", " ") },
+  {
+    weight: 4,
+    arbitrary: oneOf(
+      "amelie",
+      "Dune",
+      "dune 2021",
+      "Dune (1984)",
+      "the thing",
+      "Fargo",
+      "frago",
+      "seven",
+      "8 1/2",
+      "Heat 2",
+      "视频",
+      "akira kurosawa",
+      "john smith",
+      "",
+      " ",
+    ),
+  },
   { weight: 1, arbitrary: fc.string({ unit: "grapheme", maxLength: 6 }) },
 );
 const query = fc
   .record(
-    { page: oneOf("1", "2", "0", "x", ""), limit: oneOf("1", "3", "1000", "-1", ""), format: oneOf("dvd", "Theater,digital", "vhs", ""), query: text, junk: text },
+    {
+      page: oneOf("1", "2", "0", "x", ""),
+      limit: oneOf("1", "3", "1000", "-1", ""),
+      format: oneOf("dvd", "Theater,digital", "vhs", ""),
+      query: text,
+      junk: text,
+    },
     { requiredKeys: [] },
   )
   .map((fields) => `?${new URLSearchParams(fields)}`);
 
-const reads = fc.tuple(id, query).chain(([n, search]) =>
-  oneOf("releases", "movies", "people", "user", "user/interests", "user/person_interests", "user/notifications", `user/${n % 4}/notifications`, `users/${n % 4}/notifications`, `movies/${n}`, `movies/${n}/releases`, `movies/${n}/roles`, `people/${n}`, `releases/${n}`).map((path) => ({ path: `/${path}.json${search}` })),
-);
+const reads = fc
+  .tuple(id, query)
+  .chain(([n, search]) =>
+    oneOf(
+      "releases",
+      "movies",
+      "people",
+      "user",
+      "user/interests",
+      "user/person_interests",
+      "user/notifications",
+      `user/${n % 4}/notifications`,
+      `users/${n % 4}/notifications`,
+      `movies/${n}`,
+      `movies/${n}/releases`,
+      `movies/${n}/roles`,
+      `people/${n}`,
+      `releases/${n}`,
+    ).map((path) => ({ path: `/${path}.json${search}` })),
+  );
 
 function post(path, resource, fields, method = "POST") {
-  const wrapped = Object.entries(fields).map(([name, value]) => [`${resource}[${name}]`, `${value}`]);
-  return oneOf({ form: wrapped }, { json: fields }, { json: { [resource]: fields } }).map((body) => ({ method, path, ...body }));
+  const wrapped = Object.entries(fields).map(([name, value]) => [
+    `${resource}[${name}]`,
+    `${value}`,
+  ]);
+  return oneOf({ form: wrapped }, { json: fields }, { json: { [resource]: fields } }).map(
+    (body) => ({ method, path, ...body }),
+  );
 }
 const adds = fc.oneof(
-  fc.oneof(fc.record({ movie_title: text }), fc.record({ movie_id: fc.oneof(id, text) })).chain((fields) => post("/user/interests.json", "interest", fields)),
-  fc.oneof(fc.record({ person_name: text }), fc.record({ person_id: id })).chain((fields) => post("/user/person_interests.json", "person_interest", fields)),
+  fc
+    .oneof(fc.record({ movie_title: text }), fc.record({ movie_id: fc.oneof(id, text) }))
+    .chain((fields) => post("/user/interests.json", "interest", fields)),
+  fc
+    .oneof(fc.record({ person_name: text }), fc.record({ person_id: id }))
+    .chain((fields) => post("/user/person_interests.json", "person_interest", fields)),
 );
 const removals = fc.tuple(oneOf("interests", "person_interests"), id).chain(([list, n]) => {
   const path = `/user/${list}/${n % 6}.json`;
-  return oneOf({ method: "DELETE", path }, { method: "POST", path, form: { _method: "delete" } }, { method: "POST", path: `${path}?_method=DELETE` });
+  return oneOf(
+    { method: "DELETE", path },
+    { method: "POST", path, form: { _method: "delete" } },
+    { method: "POST", path: `${path}?_method=DELETE` },
+  );
 });
 const settings = fc.oneof(
-  oneOf(true, false, "1", "maybe").chain((value) => post("/user.json", "user", { public: value }, "PUT")),
+  oneOf(true, false, "1", "maybe").chain((value) =>
+    post("/user.json", "user", { public: value }, "PUT"),
+  ),
   fc.constant({ method: "POST", path: "/user/feed_key.json" }),
 );
-const step = fc.record({ as: oneOf("gwen", "gwen", "gwen", "sam", "sam", "nobody", "wrong key"), request: fc.oneof(reads, reads, adds, adds, removals, settings) });
+const step = fc.record({
+  as: oneOf("gwen", "gwen", "gwen", "sam", "sam", "nobody", "wrong key"),
+  request: fc.oneof(reads, reads, adds, adds, removals, settings),
+});
 
 async function outcome(site, { as, request: { path, ...request } }) {
   const key = as === "nobody" ? undefined : (site[as]?.api_key ?? "wrong");
@@ -52,12 +112,15 @@ async function outcome(site, { as, request: { path, ...request } }) {
 }
 
 test("the stubs and the server answer random sequences alike", { timeout: 180_000 }, async () => {
-  const sameAnswers = fc.asyncProperty(fc.array(step, { minLength: 60, maxLength: 60 }), async (steps) => {
-    const [server, stubs] = await Promise.all([BACKENDS.server(), BACKENDS.stubs()]);
-    for (const each of steps) {
-      const [real, stubbed] = await Promise.all([outcome(server, each), outcome(stubs, each)]);
-      expect(stubbed, JSON.stringify(each)).toEqual(real);
-    }
-  });
+  const sameAnswers = fc.asyncProperty(
+    fc.array(step, { minLength: 60, maxLength: 60 }),
+    async (steps) => {
+      const [server, stubs] = await Promise.all([BACKENDS.server(), BACKENDS.stubs()]);
+      for (const each of steps) {
+        const [real, stubbed] = await Promise.all([outcome(server, each), outcome(stubs, each)]);
+        expect(stubbed, JSON.stringify(each)).toEqual(real);
+      }
+    },
+  );
   await fc.assert(sameAnswers, { seed: 1950, numRuns: 30, endOnFailure: true });
 });

@@ -40,7 +40,9 @@ test("a fixed date decides what is upcoming", async () => {
   state.addRelease({ movie_id: 1, released_on: "2001-02-03" });
   expect(await client.releases.list()).toEqual([]);
   state.setToday("2001-02-03");
-  expect(await client.releases.list()).toMatchObject([{ format: "theater", movie: { title: "Rashomon" } }]);
+  expect(await client.releases.list()).toMatchObject([
+    { format: "theater", movie: { title: "Rashomon" } },
+  ]);
 });
 
 test("the log holds each request as it was sent", async () => {
@@ -50,7 +52,12 @@ test("the log holds each request as it was sent", async () => {
   await client.interests.remove(1);
   expect(state.requests).toMatchObject([
     { method: "GET", path: "/movies.json?query=ra", body: "" },
-    { method: "POST", path: "/user/interests/1.json", body: "_method=delete", headers: { accept: "application/json" } },
+    {
+      method: "POST",
+      path: "/user/interests/1.json",
+      body: "_method=delete",
+      headers: { accept: "application/json" },
+    },
   ]);
 });
 
@@ -71,7 +78,9 @@ test("a delay holds a call back, and a late one can't reach into the next test",
   state.failNext({ delay: 300 });
   const late = client.interests.add("Rashomon");
   state.failNext({ delay: 300 });
-  await expect(client.with({ timeout: 50 }).movies.list()).rejects.toMatchObject({ kind: "timeout" });
+  await expect(client.with({ timeout: 50 }).movies.list()).rejects.toMatchObject({
+    kind: "timeout",
+  });
   state.reset();
   state.addMovie({ title: "Rashomon" });
   state.addUser({ login: "gwen" });

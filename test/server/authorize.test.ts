@@ -30,7 +30,9 @@ test("the consent page names the origin, can't be framed, and grants nothing by 
   const page = await site.get(authorizePath(), { headers });
   expect(page.text).toContain(`>${BLOG}<`);
   expect(page.headers["content-security-policy"]).toContain("frame-ancestors 'none'");
-  expect((await site.post(authorizePath(), { headers: { ...headers, Origin: BLOG } })).status).toBe(403);
+  expect((await site.post(authorizePath(), { headers: { ...headers, Origin: BLOG } })).status).toBe(
+    403,
+  );
   expect((await site.rows("keys")).map(({ kind }) => kind)).toEqual(["api", "cookie"]);
 });
 

@@ -11,7 +11,8 @@ import { inDays, newDatabase, startSite } from "../support/site.js";
 async function filledSite() {
   const site = await startSite();
   const gwen = await site.addUser({ login: "gwen", public: true });
-  for (let n = 0; n < 8; n++) await site.follow(gwen, await site.addMovie({ title: `Film ${n}`, on: inDays(n) }));
+  for (let n = 0; n < 8; n++)
+    await site.follow(gwen, await site.addMovie({ title: `Film ${n}`, on: inDays(n) }));
   return { ...site, gwen };
 }
 
@@ -37,30 +38,52 @@ test.each([
   expect([unchanged.status, unchanged.text]).toEqual([304, ""]);
   const packed = await site.get(path, { headers: { "Accept-Encoding": "br, gzip" } });
   expect(gunzipSync(packed.bytes).toString()).toBe(first.text);
-  expect((await site.get(path, { headers: { "Accept-Encoding": "gzip;q=0" } })).text).toBe(first.text);
+  expect((await site.get(path, { headers: { "Accept-Encoding": "gzip;q=0" } })).text).toBe(
+    first.text,
+  );
 });
 
 test("a shared list outlives its sharing by half a minute at most in each cache", async () => {
   const site = await filledSite();
-  expect((await site.get("/user/1/notifications.js")).headers["cache-control"]).toBe("public, max-age=30");
+  expect((await site.get("/user/1/notifications.js")).headers["cache-control"]).toBe(
+    "public, max-age=30",
+  );
 });
 
 test("no shared cache may keep a user's own answers, or an error", async () => {
   const site = await filledSite();
   const headers = await site.cookieOf(site.gwen);
   const secret = `/user/1/notifications.ics?key=${site.gwen.feed_key}`;
-  for (const path of ["/user.json", "/user/interests.json", "/user/notifications.json", "/account", "/", "/movies/1", "/user/9/notifications.js", secret, secret]) {
-    expect((await site.get(path, { headers })).headers["cache-control"], path).toMatch(/^private, no-/);
+  for (const path of [
+    "/user.json",
+    "/user/interests.json",
+    "/user/notifications.json",
+    "/account",
+    "/",
+    "/movies/1",
+    "/user/9/notifications.js",
+    secret,
+    secret,
+  ]) {
+    expect((await site.get(path, { headers })).headers["cache-control"], path).toMatch(
+      /^private, no-/,
+    );
   }
 });
 
 test("a kept feed is right at once after a write, an import by another process, and midnight", async () => {
   const site = await startSite();
-  const titles = async () => (await site.get("/releases.json")).json.map(({ movie }) => movie.title);
+  const titles = async () =>
+    (await site.get("/releases.json")).json.map(({ movie }) => movie.title);
   expect(await titles()).toEqual([]);
   await site.addMovie({ title: "Ran", on: inDays(0) });
   expect(await titles()).toEqual(["Ran"]);
-  await movielist(["import", scratchFile("films.csv", `title,released_on\nIkiru,${inDays(1)}\n`), "--db", site.path]);
+  await movielist([
+    "import",
+    scratchFile("films.csv", `title,released_on\nIkiru,${inDays(1)}\n`),
+    "--db",
+    site.path,
+  ]);
   expect(await titles()).toEqual(["Ran", "Ikiru"]);
   vi.setSystemTime(new Date(`${inDays(1)}T00:00:00`));
   onTestFinished(() => vi.useRealTimers());
@@ -72,7 +95,14 @@ test("junk in a query keeps nothing more", async () => {
   const build = vi.spyOn(FeedCache.prototype, "build");
   onTestFinished(() => build.mockRestore());
   for (let n = 0; n < 20; n++) {
-    for (const query of [`junk=${n}`, `key=${n}`, `format=junk${n}`, `format=theater,junk${n}`, `page=${n + 2}`]) await site.get(`/releases.js?${query}`);
+    for (const query of [
+      `junk=${n}`,
+      `key=${n}`,
+      `format=junk${n}`,
+      `format=theater,junk${n}`,
+      `page=${n + 2}`,
+    ])
+      await site.get(`/releases.js?${query}`);
     await site.get(`/user/1/notifications.js?key=${n}`);
   }
   expect(build.mock.contexts[0].size).toBe(1);

@@ -7,9 +7,14 @@ import { newDatabase, startSite } from "../support/site.js";
 
 test("--help lists every command, and --version is the package's", async () => {
   const { code, stdout } = await movielist(["--help"]);
-  expect([code, stdout.match(/(?<=^movielist )\w+/gm)]).toEqual([0, ["demo", "serve", "import", "sync", "user", "backup"]]);
+  expect([code, stdout.match(/(?<=^movielist )\w+/gm)]).toEqual([
+    0,
+    ["demo", "serve", "import", "sync", "user", "backup"],
+  ]);
   expect((await movielist(["import", "--help"])).stdout).toContain("--date-order dmy|mdy");
-  expect((await movielist(["--version"])).stdout).toBe(`${JSON.parse(readProjectFile("package.json")).version}\n`);
+  expect((await movielist(["--version"])).stdout).toBe(
+    `${JSON.parse(readProjectFile("package.json")).version}\n`,
+  );
 });
 
 test.each([
@@ -29,14 +34,24 @@ test.each([
   ["backup copy.db", "no database movielist.db"],
 ])("`movielist %s` gets one line, fails, and leaves no file", async (line, cause) => {
   const cwd = scratchFolder();
-  const { code, stdout, stderr } = await movielist(line.split(" "), { cwd, env: { TMDB_TOKEN: "" } });
+  const { code, stdout, stderr } = await movielist(line.split(" "), {
+    cwd,
+    env: { TMDB_TOKEN: "" },
+  });
   expect(stderr).toMatch(/^movielist: .*\n$/);
-  expect([code, stdout, stderr, readdirSync(cwd)]).toEqual([1, "", expect.stringContaining(cause), []]);
+  expect([code, stdout, stderr, readdirSync(cwd)]).toEqual([
+    1,
+    "",
+    expect.stringContaining(cause),
+    [],
+  ]);
 });
 
 test("a port in use is named", async () => {
   const { path, port } = await startSite();
-  expect((await movielist(["serve", "--db", path, "--port", `${port}`])).stderr).toContain(`${port}: the port is in use`);
+  expect((await movielist(["serve", "--db", path, "--port", `${port}`])).stderr).toContain(
+    `${port}: the port is in use`,
+  );
 });
 
 test("`user` makes the first administrator, and a reset revokes their keys", async () => {
@@ -44,10 +59,14 @@ test("`user` makes the first administrator, and a reset revokes their keys", asy
   const logIn = (password) => site.post("/session.json", { json: { login: "root", password } });
   await movielist(["user", "root", "--admin", "--db", site.path], { input: "first password\n" });
   const key = (await logIn("first password")).json.api_key;
-  expect((await site.get("/users.json", { key })).json).toMatchObject([{ login: "root", admin: true }]);
+  expect((await site.get("/users.json", { key })).json).toMatchObject([
+    { login: "root", admin: true },
+  ]);
   await movielist(["user", "root", "--db", site.path], { input: "second password" });
   expect((await site.get("/users.json", { key })).status).toBe(401);
-  expect((await site.get("/users.json", { key: (await logIn("second password")).json.api_key })).status).toBe(200);
+  expect(
+    (await site.get("/users.json", { key: (await logIn("second password")).json.api_key })).status,
+  ).toBe(200);
 });
 
 test("`serve` answers its health route, and logs a failure with no secret in it", async () => {
@@ -59,7 +78,12 @@ test("`serve` answers its health route, and logs a failure with no secret in it"
 
   await database.write((db) => db.schema.dropTable("interests").execute());
   const failed = await send(`${url}/user/1/notifications.json?key=${feed_key}`, { key: api_key });
-  expect([failed.status, failed.json]).toEqual([500, { message: "The server failed. Its log says why." }]);
-  await expect.poll(() => seen.stderr).toMatch(/GET \/user\/1\/notifications.json: .*no such table/);
+  expect([failed.status, failed.json]).toEqual([
+    500,
+    { message: "The server failed. Its log says why." },
+  ]);
+  await expect
+    .poll(() => seen.stderr)
+    .toMatch(/GET \/user\/1\/notifications.json: .*no such table/);
   expect(seen.stderr).not.toMatch(new RegExp(`${api_key}|${feed_key}`));
 });

@@ -11,12 +11,18 @@ import { send } from "../support/http.js";
 import { inDays, newDatabase, startSite } from "../support/site.js";
 
 const manyFilms = (count) =>
-  scratchFile("films.csv", `title,released_on\n${Array.from({ length: count }, (_, n) => `Film ${n},${inDays(5)}\n`).join("")}`);
+  scratchFile(
+    "films.csv",
+    `title,released_on\n${Array.from({ length: count }, (_, n) => `Film ${n},${inDays(5)}\n`).join("")}`,
+  );
 
 /** The titles in a file, once SQLite has found it sound. */
 function titlesIn(path) {
   const file = new Sqlite(path);
-  expect([file.pragma("integrity_check", { simple: true }), file.pragma("foreign_key_check")]).toEqual(["ok", []]);
+  expect([
+    file.pragma("integrity_check", { simple: true }),
+    file.pragma("foreign_key_check"),
+  ]).toEqual(["ok", []]);
   file.exec("insert into movies_words (movies_words, rank) values ('integrity-check', 1)");
   const titles = file.prepare("select title from movies").pluck().all();
   file.close();
@@ -31,7 +37,11 @@ function keepWriting(url, key) {
   const client = async () => {
     while (sent < most) {
       const title = `Written ${sent++}`;
-      const answer = await send(`${url}/movies.json`, { method: "POST", key, json: { title } }).catch(() => undefined);
+      const answer = await send(`${url}/movies.json`, {
+        method: "POST",
+        key,
+        json: { title },
+      }).catch(() => undefined);
       if (answer?.status !== 201) return;
       acknowledged.push(title);
     }
@@ -41,7 +51,12 @@ function keepWriting(url, key) {
     most = 0;
     return clients;
   };
-  return { acknowledged, stop, reach: (count) => expect.poll(() => acknowledged.length, { timeout: 40_000 }).toBeGreaterThan(count) };
+  return {
+    acknowledged,
+    stop,
+    reach: (count) =>
+      expect.poll(() => acknowledged.length, { timeout: 40_000 }).toBeGreaterThan(count),
+  };
 }
 
 async function busyServer() {
@@ -67,9 +82,14 @@ async function importUnderWay(path) {
 
 test("a write is on disk before it is acknowledged", async () => {
   const { database } = await newDatabase();
-  const pragma = async (name) => (await sql.raw(`pragma ${name}`).execute(database.read)).rows[0][name];
+  const pragma = async (name) =>
+    (await sql.raw(`pragma ${name}`).execute(database.read)).rows[0][name];
   const FULL = 2;
-  expect([await pragma("journal_mode"), await pragma("synchronous"), await pragma("foreign_keys")]).toEqual(["wal", FULL, 1]);
+  expect([
+    await pragma("journal_mode"),
+    await pragma("synchronous"),
+    await pragma("foreign_keys"),
+  ]).toEqual(["wal", FULL, 1]);
 });
 
 test("kill -9 among writes loses nothing that was acknowledged", async () => {
@@ -85,7 +105,9 @@ test("an import blocks no read, and killed half-way leaves nothing of itself", a
   const running = await importUnderWay(site.path);
   // Frozen with the write lock held: a read that waited for it would never come back.
   running.child.kill("SIGSTOP");
-  const waitingWrite = site.post("/users.json", { json: { login: "gwen", password: "a password" } });
+  const waitingWrite = site.post("/users.json", {
+    json: { login: "gwen", password: "a password" },
+  });
   for (let n = 1; n <= 100; n++) {
     expect((await site.get(`/releases.json?limit=${n}`)).json).toHaveLength(1);
     expect((await site.get("/movies.json?query=film")).json).toEqual([]);
@@ -101,7 +123,12 @@ test("many clients of two servers, adding one film, make one interest", async ()
   const { api_key: key } = await site.addUser({ login: "gwen" });
   await site.addMovie({ title: "Ran" });
   const urls = [site.url, (await serveProcess(site.path)).url];
-  const add = (_, n) => send(`${urls[n % 2]}/user/interests.json`, { method: "POST", key, form: { movie_title: "Ran" } });
+  const add = (_, n) =>
+    send(`${urls[n % 2]}/user/interests.json`, {
+      method: "POST",
+      key,
+      form: { movie_title: "Ran" },
+    });
   const answers = await Promise.all(Array.from({ length: 60 }, add));
   expect(answers.map(({ status }) => status).sort()).toEqual([...Array(59).fill(200), 201]);
   expect(await site.rows("interests")).toHaveLength(1);
@@ -137,12 +164,23 @@ test("a backup under load restores whole, and overwrites nothing", async () => {
 
 describe("the disk", () => {
   /** The kernel refuses to let any file grow past about half a megabyte. */
-  const onSmallDisk = (...args) => launch("sh", ["-c", 'trap "" XFSZ; ulimit -f 1000; exec "$@"', "sh", process.execPath, CLI, ...args]);
+  const onSmallDisk = (...args) =>
+    launch("sh", [
+      "-c",
+      'trap "" XFSZ; ulimit -f 1000; exec "$@"',
+      "sh",
+      process.execPath,
+      CLI,
+      ...args,
+    ]);
 
   test("when full, fails an import with its cause and writes none of it", async () => {
     const { path } = await newDatabase();
     const { code, stderr } = await onSmallDisk("import", manyFilms(20_000), "--db", path).ended;
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/^movielist: .*disk is full.* Nothing was changed\.\n$/)]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^movielist: .*disk is full.* Nothing was changed\.\n$/),
+    ]);
     expect(titlesIn(path)).toEqual([]);
   });
 
@@ -151,7 +189,12 @@ describe("the disk", () => {
     const { api_key: key } = await addUser({ login: "root", admin: true });
     await database.close();
     const [url] = await onSmallDisk("serve", "--db", path, "--port", "0").printed(/http:\S+/);
-    const add = () => send(`${url}/movies.json`, { method: "POST", key, json: { title: "Ran", description: "x".repeat(20_000) } });
+    const add = () =>
+      send(`${url}/movies.json`, {
+        method: "POST",
+        key,
+        json: { title: "Ran", description: "x".repeat(20_000) },
+      });
     const answers = [];
     while (answers.length < 90 && answers.at(-1)?.status !== 503) answers.push(await add());
     expect(answers.at(-1).json.message).toContain("disk is full");
@@ -168,8 +211,15 @@ describe("the disk", () => {
     const asNobody = `const { default: Sqlite } = await import("better-sqlite3"); new Sqlite(":memory:");
       process.argv = ["", "", "user", "gwen", "--db", ${JSON.stringify(path)}];
       await import(${JSON.stringify(CLI)}); if (process.getuid() === 0) process.setuid(65534);`;
-    const { code, stderr } = await launch(process.execPath, ["--input-type=module", "-e", asNobody], { input: "a password" }).ended;
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/^movielist: .*read-only.* Nothing was changed\.\n$/)]);
+    const { code, stderr } = await launch(
+      process.execPath,
+      ["--input-type=module", "-e", asNobody],
+      { input: "a password" },
+    ).ended;
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/^movielist: .*read-only.* Nothing was changed\.\n$/),
+    ]);
   });
 });
 
@@ -183,8 +233,14 @@ test.each([
   change(file);
   file.close();
   const before = readFileSync(path);
-  for (const args of [["serve", "--port", "0"], ["import", manyFilms(1)]]) {
-    expect(await movielist([...args, "--db", path])).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  for (const args of [
+    ["serve", "--port", "0"],
+    ["import", manyFilms(1)],
+  ]) {
+    expect(await movielist([...args, "--db", path])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(cause),
+    });
   }
   expect([readFileSync(path).equals(before), existsSync(`${path}-wal`)]).toEqual([true, false]);
 });

@@ -19,34 +19,50 @@ test("releases are today's and later, soonest first, and can be filtered by form
   await site.addMovie({ title: "Today", on: inDays(0) });
   await site.addMovie({ title: "Tomorrow", on: inDays(1), format: "digital" });
   expect(titlesIn(await site.get("/releases.json"))).toEqual(["Today", "Tomorrow", "Later"]);
-  expect(titlesIn(await site.get("/releases.json?format=DVD,%20theater"))).toEqual(["Today", "Later"]);
+  expect(titlesIn(await site.get("/releases.json?format=DVD,%20theater"))).toEqual([
+    "Today",
+    "Later",
+  ]);
 });
 
-test.each(EXTENSIONS)("a user's .%s holds what they follow, once it is shared or with its key", async (extension) => {
-  const site = await startSite();
-  const gwen = await site.addUser({ login: "gwen" });
-  const sam = await site.addUser({ login: "sam" });
-  await site.follow(gwen, await site.addMovie({ title: "Rashomon", on: inDays(2) }));
-  await site.follow(sam, await site.addMovie({ title: "Vertigo", on: inDays(3) }));
-  const read = (query = "", path = "/user/1") => site.get(`${path}/notifications.${extension}${query}`);
-  const share = (value) => site.post("/user.json?_method=put", { key: gwen.api_key, json: { public: value } });
+test.each(EXTENSIONS)(
+  "a user's .%s holds what they follow, once it is shared or with its key",
+  async (extension) => {
+    const site = await startSite();
+    const gwen = await site.addUser({ login: "gwen" });
+    const sam = await site.addUser({ login: "sam" });
+    await site.follow(gwen, await site.addMovie({ title: "Rashomon", on: inDays(2) }));
+    await site.follow(sam, await site.addMovie({ title: "Vertigo", on: inDays(3) }));
+    const read = (query = "", path = "/user/1") =>
+      site.get(`${path}/notifications.${extension}${query}`);
+    const share = (value) =>
+      site.post("/user.json?_method=put", { key: gwen.api_key, json: { public: value } });
 
-  const missing = await read("", "/user/99");
-  for (const refused of [await read(), await read(`?key=${sam.feed_key}`), await read(`?key=${gwen.api_key}`)]) {
-    expect([refused.status, refused.text]).toEqual([404, missing.text]);
-  }
-  await share(true);
-  for (const { text } of [await read(), await read("", "/users/1"), await read(`?key=${gwen.feed_key}`)]) {
-    expect(text).toContain("Rashomon");
-    expect(text).not.toContain("Vertigo");
-  }
-  await share(false);
-  expect((await read()).status).toBe(404);
-  expect((await read(`?key=${gwen.feed_key}`)).status).toBe(200);
-  const { feed_key } = (await site.post("/user/feed_key.json", { key: gwen.api_key })).json;
-  expect((await read(`?key=${gwen.feed_key}`)).status).toBe(404);
-  expect((await read(`?key=${feed_key}`)).status).toBe(200);
-});
+    const missing = await read("", "/user/99");
+    for (const refused of [
+      await read(),
+      await read(`?key=${sam.feed_key}`),
+      await read(`?key=${gwen.api_key}`),
+    ]) {
+      expect([refused.status, refused.text]).toEqual([404, missing.text]);
+    }
+    await share(true);
+    for (const { text } of [
+      await read(),
+      await read("", "/users/1"),
+      await read(`?key=${gwen.feed_key}`),
+    ]) {
+      expect(text).toContain("Rashomon");
+      expect(text).not.toContain("Vertigo");
+    }
+    await share(false);
+    expect((await read()).status).toBe(404);
+    expect((await read(`?key=${gwen.feed_key}`)).status).toBe(200);
+    const { feed_key } = (await site.post("/user/feed_key.json", { key: gwen.api_key })).json;
+    expect((await read(`?key=${gwen.feed_key}`)).status).toBe(404);
+    expect((await read(`?key=${feed_key}`)).status).toBe(200);
+  },
+);
 
 test("a feed key opens nothing else", async () => {
   const site = await startSite();
@@ -62,8 +78,16 @@ test("a followed person's releases join the feed, once each", async () => {
   await site.addMovie({ title: "Bird", on: inDays(3) });
   await site.addMovie({ title: "Vertigo", on: inDays(4) });
   await site.addPerson({ name: "Clint Eastwood" });
-  for (const [movie_id, name] of [[1, "director"], [1, "actor"], [2, "director"]]) await site.addRole({ movie_id, person_id: 1, name });
-  await site.post("/user/person_interests.json", { key: gwen.api_key, form: { person_name: "clint eastwood" } });
+  for (const [movie_id, name] of [
+    [1, "director"],
+    [1, "actor"],
+    [2, "director"],
+  ])
+    await site.addRole({ movie_id, person_id: 1, name });
+  await site.post("/user/person_interests.json", {
+    key: gwen.api_key,
+    form: { person_name: "clint eastwood" },
+  });
   expect(titlesIn(await site.get("/user/1/notifications.json"))).toEqual(["Unforgiven", "Bird"]);
 });
 
@@ -73,58 +97,82 @@ test(".html is a bare list, in which a title is text", async () => {
   await site.addMovie({ title, on: "2030-01-07", format: 'd"vd' });
   const list = parseXml((await site.get("/releases.html")).text);
   expect(list.name).toBe("ol");
-  expect(list.children).toMatchObject([{ attributes: { "data-format": 'd"vd' }, text: ` - ${title}` }]);
-  expect(list.one("li").one("time")).toMatchObject({ attributes: { datetime: "2030-01-07" }, text: "Jan 7, 2030" });
+  expect(list.children).toMatchObject([
+    { attributes: { "data-format": 'd"vd' }, text: ` - ${title}` },
+  ]);
+  expect(list.one("li").one("time")).toMatchObject({
+    attributes: { datetime: "2030-01-07" },
+    text: "Jan 7, 2030",
+  });
 });
 
 describe("the calendar", () => {
   const eventsOf = async (site) => parseCalendar((await site.get("/releases.ics")).text).events;
 
-  test.for(["America/Los_Angeles", "Pacific/Kiritimati", "Pacific/Pago_Pago"])("has all-day events in %s", async (zone, { onTestFinished }) => {
-    const usual = process.env.TZ;
-    process.env.TZ = zone;
-    onTestFinished(() => {
-      process.env.TZ = usual;
-    });
-    const site = await startSite();
-    await site.addMovie({ title: "Ran", on: "2030-12-31", format: "dvd" });
-    expect(await eventsOf(site)).toMatchObject([{ summary: "Ran (dvd)", start: "2030-12-31", end: "2031-01-01", isAllDay: true }]);
-  });
+  test.for(["America/Los_Angeles", "Pacific/Kiritimati", "Pacific/Pago_Pago"])(
+    "has all-day events in %s",
+    async (zone, { onTestFinished }) => {
+      const usual = process.env.TZ;
+      process.env.TZ = zone;
+      onTestFinished(() => {
+        process.env.TZ = usual;
+      });
+      const site = await startSite();
+      await site.addMovie({ title: "Ran", on: "2030-12-31", format: "dvd" });
+      expect(await eventsOf(site)).toMatchObject([
+        { summary: "Ran (dvd)", start: "2030-12-31", end: "2031-01-01", isAllDay: true },
+      ]);
+    },
+  );
 
   test("moves an event whose date moves", async () => {
     const site = await startSite();
     await site.addMovie({ title: "Ran", on: inDays(5) });
     const [before] = await eventsOf(site);
     await moveRelease(site, 1, inDays(50));
-    expect(await eventsOf(site)).toMatchObject([{ uid: before.uid, start: inDays(50), sequence: before.sequence + 1 }]);
+    expect(await eventsOf(site)).toMatchObject([
+      { uid: before.uid, start: inDays(50), sequence: before.sequence + 1 },
+    ]);
   });
 
   test("holds the last 30 days and all that is to come, with hints to refresh", async () => {
     const site = await startSite();
     const { id } = await site.addMovie({ title: "Ran" });
-    for (let day = -32; day <= 120; day++) await site.addRelease({ movie_id: id, released_on: inDays(day) });
+    for (let day = -32; day <= 120; day++)
+      await site.addRelease({ movie_id: id, released_on: inDays(day) });
     const { calendar, events } = parseCalendar((await site.get("/releases.ics?limit=5")).text);
-    expect([events.length, events[0].start, events.at(-1).start]).toEqual([151, inDays(-30), inDays(120)]);
-    for (const hint of ["refresh-interval", "x-published-ttl"]) expect(`${calendar.getFirstPropertyValue(hint)}`).toBe("PT6H");
+    expect([events.length, events[0].start, events.at(-1).start]).toEqual([
+      151,
+      inDays(-30),
+      inDays(120),
+    ]);
+    for (const hint of ["refresh-interval", "x-published-ttl"])
+      expect(`${calendar.getFirstPropertyValue(hint)}`).toBe("PT6H");
   });
 
   test("folds at 75 bytes, and never inside a character", async () => {
     const site = await startSite();
-    const titles = Array.from({ length: 12 }, (_, n) => `${"a".repeat(58 + n)}🎬${"视".repeat(40)}; a, b\\n`);
+    const titles = Array.from(
+      { length: 12 },
+      (_, n) => `${"a".repeat(58 + n)}🎬${"视".repeat(40)}; a, b\\n`,
+    );
     for (const title of titles) await site.addMovie({ title, on: inDays(1) });
     const { bytes, text } = await site.get("/releases.ics");
     for (const line of bytes.toString("latin1").split("\r\n")) {
       expect(line.length).toBeLessThanOrEqual(75);
       expect(Buffer.from(line, "latin1").toString()).not.toContain("\ufffd");
     }
-    expect(parseCalendar(text).events.map(({ summary }) => summary)).toEqual(titles.map((title) => `${title} (theater)`));
+    expect(parseCalendar(text).events.map(({ summary }) => summary)).toEqual(
+      titles.map((title) => `${title} (theater)`),
+    );
   });
 });
 
 describe("Atom", () => {
   async function entriesOf(site) {
     const feed = parseXml((await site.get("/releases.atom")).text);
-    const read = (entry) => Object.fromEntries(["id", "title", "updated"].map((name) => [name, entry.one(name).text]));
+    const read = (entry) =>
+      Object.fromEntries(["id", "title", "updated"].map((name) => [name, entry.one(name).text]));
     return feed.all("entry").map(read);
   }
 

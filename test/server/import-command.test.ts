@@ -5,7 +5,8 @@ import { movielist } from "../support/command.js";
 import { scratchFile, scratchFolder } from "../support/files.js";
 import { inDays, newDatabase } from "../support/site.js";
 
-const importInto = (path, csv, ...flags) => movielist(["import", scratchFile("films.csv", csv), "--db", path, ...flags]);
+const importInto = (path, csv, ...flags) =>
+  movielist(["import", scratchFile("films.csv", csv), "--db", path, ...flags]);
 
 test("it makes movies, releases and roles, and a second time doubles nothing", async () => {
   const { path, rows } = await newDatabase();
@@ -15,7 +16,9 @@ Fargo,1996,DVD,${inDays(9)},,,B
 Dune,1984,,,,,
 Dune,2021,,${inDays(3)},,,
 `;
-  expect((await importInto(path, csv)).stdout).toBe("Not used: shelf\n4 rows: 3 movies added, 0 updated; 3 releases added, 0 moved; 4 roles added; 0 skipped.\n");
+  expect((await importInto(path, csv)).stdout).toBe(
+    "Not used: shelf\n4 rows: 3 movies added, 0 updated; 3 releases added, 0 moved; 4 roles added; 0 skipped.\n",
+  );
   const contents = () => Promise.all(["movies", "releases", "people", "roles"].map(rows));
   const first = await contents();
   expect(first[1].map(({ format }) => format)).toEqual(["theater", "dvd", "theater"]);
@@ -26,9 +29,15 @@ Dune,2021,,${inDays(3)},,,
 test("a changed date moves the upcoming release, keeps its id, and leaves the past alone", async () => {
   const { path, rows } = await newDatabase();
   await importInto(path, `title,released_on\nAmélie,2001-04-25\nAmélie,${inDays(3)}\n`);
-  const [past, upcoming] = (await rows("releases")).sort((a, b) => a.released_on.localeCompare(b.released_on));
-  expect((await importInto(path, `title,released_on\namelie,${inDays(20)}\n`)).stdout).toContain("0 releases added, 1 moved");
-  const days = Object.fromEntries((await rows("releases")).map(({ id, released_on }) => [id, released_on]));
+  const [past, upcoming] = (await rows("releases")).sort((a, b) =>
+    a.released_on.localeCompare(b.released_on),
+  );
+  expect((await importInto(path, `title,released_on\namelie,${inDays(20)}\n`)).stdout).toContain(
+    "0 releases added, 1 moved",
+  );
+  const days = Object.fromEntries(
+    (await rows("releases")).map(({ id, released_on }) => [id, released_on]),
+  );
   expect(days).toEqual({ [past.id]: "2001-04-25", [upcoming.id]: inDays(20) });
   expect(await rows("movies")).toMatchObject([{ title: "Amélie" }]);
 });
@@ -39,24 +48,35 @@ test("with a bad row nothing is written, unless --skip-invalid is given", async 
   const csv = "title,year\nRan,1985\nIkiru,soon\nDune,\n";
   const refused = await importInto(path, csv);
   expect(refused.code).toBe(1);
-  expect(refused.stderr).toMatch(/line 3: Year must be.*\n.*line 4: "Dune" fits several.*\nmovielist: 2 bad rows, so nothing was written/);
+  expect(refused.stderr).toMatch(
+    /line 3: Year must be.*\n.*line 4: "Dune" fits several.*\nmovielist: 2 bad rows, so nothing was written/,
+  );
   expect(await rows("movies")).toHaveLength(2);
   const skipping = await importInto(path, csv, "--skip-invalid");
-  expect([skipping.code, skipping.stdout]).toEqual([0, expect.stringMatching(/1 movie added.*2 skipped/)]);
+  expect([skipping.code, skipping.stdout]).toEqual([
+    0,
+    expect.stringMatching(/1 movie added.*2 skipped/),
+  ]);
   expect(await rows("movies")).toHaveLength(3);
 });
 
 test("--dry-run counts and writes nothing, not even a new database", async () => {
   const { path, rows } = await newDatabase();
   const unmade = join(scratchFolder(), "new.db");
-  for (const target of [path, unmade]) expect((await importInto(target, "title\nRan\n", "--dry-run")).stdout).toContain("1 movie added");
+  for (const target of [path, unmade])
+    expect((await importInto(target, "title\nRan\n", "--dry-run")).stdout).toContain(
+      "1 movie added",
+    );
   expect([await rows("movies"), existsSync(unmade)]).toEqual([[], false]);
 });
 
 test("--date-order settles a date that could be either", async () => {
   const { path, rows } = await newDatabase();
   const csv = "title,date\nRan,01/02/2030\n";
-  expect(await importInto(path, csv)).toMatchObject({ code: 1, stderr: expect.stringContaining("--date-order") });
+  expect(await importInto(path, csv)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("--date-order"),
+  });
   await importInto(path, csv, "--date-order", "dmy");
   expect(await rows("releases")).toMatchObject([{ released_on: "2030-02-01" }]);
 });

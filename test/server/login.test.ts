@@ -8,16 +8,24 @@ const cookieFrom = ({ headers }) => ({ Cookie: headers["set-cookie"][0].split(";
 describe("sign-up", () => {
   test("makes a private user who is no administrator, whatever fields are sent", async () => {
     const site = await startSite();
-    const made = await site.post("/users.json", { json: { user: { ...gwen, admin: true, public: true, id: 9 } } });
+    const made = await site.post("/users.json", {
+      json: { user: { ...gwen, admin: true, public: true, id: 9 } },
+    });
     expect(made.status).toBe(201);
     expect(made.headers.location).toBe(`${site.url}/users/1.json`);
     expect(made.json).toMatchObject({ id: 1, login: "gwen", admin: false, public: false });
   });
 
   test.each([
-    [{ login: "", password: "" }, { login: ["can't be blank"], password: ["can't be blank"] }],
+    [
+      { login: "", password: "" },
+      { login: ["can't be blank"], password: ["can't be blank"] },
+    ],
     [{ login: "sam", password: "short" }, { password: ["is too short (at least 8 characters)"] }],
-    [{ login: "<b>", password: PASSWORD }, { login: ["may hold only letters, digits and . _ @ + -"] }],
+    [
+      { login: "<b>", password: PASSWORD },
+      { login: ["may hold only letters, digits and . _ @ + -"] },
+    ],
     [{ login: "GWEN", password: PASSWORD }, { login: ["has already been taken"] }],
     [{ login: ["sam"], password: PASSWORD }, { login: ["must be text"] }],
   ])("refuses %j", async (json, errors) => {
@@ -30,7 +38,8 @@ describe("sign-up", () => {
 
   test("can be closed", async () => {
     const site = await startSite({ allowsSignup: false });
-    for (const path of ["/users.json", "/users"]) expect((await site.post(path, { form: gwen })).status).toBe(403);
+    for (const path of ["/users.json", "/users"])
+      expect((await site.post(path, { form: gwen })).status).toBe(403);
     expect((await site.get("/session/new")).text).not.toContain("Sign up");
     expect(await site.rows("users")).toEqual([]);
   });
@@ -45,7 +54,9 @@ describe("a login through the API", () => {
     expect(headers["set-cookie"]).toBeUndefined();
     const basic = { headers: { Authorization: `Basic ${btoa(`${json.api_key}:x`)}` } };
     expect((await site.get("/user.json", basic)).json.login).toBe("gwen");
-    expect((await site.post("/session.json?_method=delete", { key: json.api_key })).status).toBe(204);
+    expect((await site.post("/session.json?_method=delete", { key: json.api_key })).status).toBe(
+      204,
+    );
     expect((await site.get("/user.json", { key: json.api_key })).status).toBe(401);
   });
 
@@ -97,18 +108,22 @@ describe("the cookie", () => {
     expect(headers["set-cookie"][0]).toMatch(/Path=\/films; HttpOnly; Secure/);
   });
 
-  test.each([ELSEWHERE, { Origin: "null" }, { Origin: "http://localhost:1" }, { "Sec-Fetch-Site": "same-site" }])(
-    "counts for nothing with %j",
-    async (from) => {
-      const site = await startSite();
-      const movie = await site.addMovie({ title: "Ran" });
-      const headers = { ...(await site.cookieOf(await site.addUser({ login: "gwen" }))), ...from };
-      expect((await site.get("/user.json", { headers })).status).toBe(406);
-      expect((await site.post("/user/interests.json", { headers, form: { movie_title: "Ran" } })).status).toBe(406);
-      expect((await site.post(`/movies/${movie.id}/follow`, { headers })).status).toBe(403);
-      expect(await site.rows("interests")).toEqual([]);
-    },
-  );
+  test.each([
+    ELSEWHERE,
+    { Origin: "null" },
+    { Origin: "http://localhost:1" },
+    { "Sec-Fetch-Site": "same-site" },
+  ])("counts for nothing with %j", async (from) => {
+    const site = await startSite();
+    const movie = await site.addMovie({ title: "Ran" });
+    const headers = { ...(await site.cookieOf(await site.addUser({ login: "gwen" }))), ...from };
+    expect((await site.get("/user.json", { headers })).status).toBe(406);
+    expect(
+      (await site.post("/user/interests.json", { headers, form: { movie_title: "Ran" } })).status,
+    ).toBe(406);
+    expect((await site.post(`/movies/${movie.id}/follow`, { headers })).status).toBe(403);
+    expect(await site.rows("interests")).toEqual([]);
+  });
 
   test("does not open its owner's private script", async () => {
     const site = await startSite();
@@ -120,7 +135,9 @@ describe("the cookie", () => {
     const site = await startSite();
     const headers = await site.cookieOf(await site.addUser({ login: "gwen" }));
     expect((await site.get("/user.json", { key: headers.Cookie.split("=")[1] })).status).toBe(401);
-    await site.database.write((db) => db.updateTable("keys").set({ expires_at: "2020-01-01T00:00:00.000Z" }).execute());
+    await site.database.write((db) =>
+      db.updateTable("keys").set({ expires_at: "2020-01-01T00:00:00.000Z" }).execute(),
+    );
     expect((await site.get("/user.json", { headers })).status).toBe(406);
   });
 });

@@ -1,5 +1,12 @@
 import { describe, expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectShown, expectText, openTab, typePassword } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectShown,
+  expectText,
+  openTab,
+  typePassword,
+} from "../support/browser.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
 
 const MARKUP = `<img src=x onerror="alert(1)"> & Co's`;
@@ -7,7 +14,10 @@ const MARKUP = `<img src=x onerror="alert(1)"> & Co's`;
 async function visitSite(options) {
   const site = await startSite({ prefix: "/films" });
   const gwen = await site.addUser({ login: "gwen", public: true });
-  await site.follow(gwen, await site.addMovie({ title: MARKUP, description: MARKUP, on: inDays(1), format: "dvd" }));
+  await site.follow(
+    gwen,
+    await site.addMovie({ title: MARKUP, description: MARKUP, on: inDays(1), format: "dvd" }),
+  );
   await site.addMovie({ title: "Rashomon", year: 1950, on: inDays(2) });
   await site.addPerson({ name: "Akira Kurosawa" });
   await site.addRole({ movie_id: 2, person_id: 1, name: "director" });
@@ -21,17 +31,37 @@ async function visitSite(options) {
   return { site, gwen, page, open, openAsGwen };
 }
 
-test.each(["light", "dark"])("every page is accessible and fits 320 px, in %s", async (colorScheme) => {
-  const { page, open, openAsGwen } = await visitSite({ colorScheme, viewport: { width: 320, height: 640 } });
-  await openAsGwen("/account");
-  const consent = `/authorize?redirect_uri=https://blog.example&code_challenge=${"c".repeat(43)}&code_challenge_method=S256`;
-  for (const path of ["/", "/?query=a", "/?query=kuro", "/movies/1", "/movies/2", "/people/1", "/embed", "/account", "/user/interests", "/session/new", "/users/new", consent, "/missing"]) {
-    await open(path);
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(320);
-  }
-  expect(page.problems).toEqual([]);
-});
+test.each(["light", "dark"])(
+  "every page is accessible and fits 320 px, in %s",
+  async (colorScheme) => {
+    const { page, open, openAsGwen } = await visitSite({
+      colorScheme,
+      viewport: { width: 320, height: 640 },
+    });
+    await openAsGwen("/account");
+    const consent = `/authorize?redirect_uri=https://blog.example&code_challenge=${"c".repeat(43)}&code_challenge_method=S256`;
+    for (const path of [
+      "/",
+      "/?query=a",
+      "/?query=kuro",
+      "/movies/1",
+      "/movies/2",
+      "/people/1",
+      "/embed",
+      "/account",
+      "/user/interests",
+      "/session/new",
+      "/users/new",
+      consent,
+      "/missing",
+    ]) {
+      await open(path);
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(320);
+    }
+    expect(page.problems).toEqual([]);
+  },
+);
 
 test("a title and a query are text", async () => {
   const { page, open } = await visitSite();
@@ -59,7 +89,10 @@ test("a visitor searches, signs up on the way to following, and follows a film a
   await buttonIn(page, "Follow").click();
   await buttonIn(page, "Unfollow").click();
   await expectShown(buttonIn(page, "Follow"));
-  expect([(await site.rows("interests")).at(-1), await site.rows("person_interests")]).toMatchObject([{ user_id: 2, movie_id: 2 }, []]);
+  expect([
+    (await site.rows("interests")).at(-1),
+    await site.rows("person_interests"),
+  ]).toMatchObject([{ user_id: 2, movie_id: 2 }, []]);
 });
 
 test("/embed shows the chosen widget live, and copies its snippet", async () => {
@@ -90,7 +123,12 @@ describe("the account page", () => {
     await page.getByLabel("Name of a new key").fill("cron");
     await buttonIn(page, "Make an API key").click();
     const apiKey = await page.getByRole("status").locator("code").textContent();
-    const statuses = () => Promise.all([apiKey, ...siteKeys].map(async (key) => (await site.get("/user.json", { key, headers: { Origin } })).status));
+    const statuses = () =>
+      Promise.all(
+        [apiKey, ...siteKeys].map(
+          async (key) => (await site.get("/user.json", { key, headers: { Origin } })).status,
+        ),
+      );
     expect(await statuses()).toEqual([200, 200, 200]);
     await open("/account");
     expect(await page.content()).not.toContain(apiKey);
@@ -127,7 +165,9 @@ describe("the account page", () => {
   test("can't revoke another user's key", async () => {
     const site = await startSite();
     const gwen = await site.addUser({ login: "gwen" });
-    await site.post("/account/keys/1?_method=delete", { headers: await site.cookieOf(await site.addUser({ login: "sam" })) });
+    await site.post("/account/keys/1?_method=delete", {
+      headers: await site.cookieOf(await site.addUser({ login: "sam" })),
+    });
     expect((await site.get("/user.json", { key: gwen.api_key })).status).toBe(200);
   });
 });

@@ -16,7 +16,9 @@ const usersForm = (ok = 303) => [303, ok, ok, 403, 403, ok];
 const notFromOtherSites = (ok) => [ok, ok, ok, 403, 403, ok];
 
 const each = (method, stems, extensions, statuses) =>
-  stems.flatMap((stem) => extensions.map((extension) => [`${method} ${stem}${extension}`, statuses]));
+  stems.flatMap((stem) =>
+    extensions.map((extension) => [`${method} ${stem}${extension}`, statuses]),
+  );
 const crud = (stem, fields) => [
   [`POST ${stem}.json`, administration(201), fields],
   [`PUT ${stem}/1.json`, administration(200), fields],
@@ -30,21 +32,56 @@ const credentials = (login) => ({ login, password: PASSWORD });
 const TABLE = [
   ...each("GET", ["/releases"], [".js", ".ics", ".atom", ".html"], anyone()),
   ...each("GET", ["/user/1/notifications", "/users/1/notifications"], FEEDS, anyone(404)),
-  ...each("GET", ["/widgets/releases", "/widgets/interest-manager", "/widgets/release-browser", "/assets/embed", "/assets/hand-over"], [".js"], anyone()),
-  ...each("GET", ["/", "/movies/1", "/people/1", "/embed", "/session/new", "/users/new", "/health", "/health.json", "/assets/pages.css"], [""], anyone()),
+  ...each(
+    "GET",
+    [
+      "/widgets/releases",
+      "/widgets/interest-manager",
+      "/widgets/release-browser",
+      "/assets/embed",
+      "/assets/hand-over",
+    ],
+    [".js"],
+    anyone(),
+  ),
+  ...each(
+    "GET",
+    [
+      "/",
+      "/movies/1",
+      "/people/1",
+      "/embed",
+      "/session/new",
+      "/users/new",
+      "/health",
+      "/health.json",
+      "/assets/pages.css",
+    ],
+    [""],
+    anyone(),
+  ),
   ...crud("/movies", { title: "Ikiru" }),
   ...crud("/people", { name: "Takashi Shimura" }),
   ...crud("/releases", { movie_id: 1, released_on: inDays(9) }),
   ...crud("/movies/1/releases", { released_on: inDays(9) }),
   ...crud("/movies/1/roles", { person_id: 1, name: "writer" }),
-  ...each("GET", ["/user", "/user/interests", "/user/person_interests", "/user/notifications"], [".json"], following()),
+  ...each(
+    "GET",
+    ["/user", "/user/interests", "/user/person_interests", "/user/notifications"],
+    [".json"],
+    following(),
+  ),
   ["POST /user/interests.json", following(201), { movie_id: 2 }],
   ["POST /user/person_interests.json", following(201), { person_id: 2 }],
   ["POST /user/interests/import.json", following(), "Name,Year\nRan,1985\n"],
   ["DELETE /user/interests/1.json", OWNED],
   ["DELETE /user/person_interests/1.json", OWNED],
   ["PUT /user.json", following(), { public: true, admin: true }],
-  ["PUT /user.json?password", [406, 200, 200, 403, 401, 200], { password: "a new password", current_password: PASSWORD }],
+  [
+    "PUT /user.json?password",
+    [406, 200, 200, 403, 401, 200],
+    { password: "a new password", current_password: PASSWORD },
+  ],
   ["DELETE /user.json", [406, 204, 204, 403, 401, 422]],
   ["POST /user/feed_key.json", following()],
   ["POST /users.json", notFromOtherSites(201), credentials("new")],
@@ -56,11 +93,17 @@ const TABLE = [
   ["DELETE /users/1.json", administration(204)],
   ["POST /users/1/promote.json", administration(200)],
   ...each("GET", ["/account", "/user/interests", AUTHORIZE], [""], USERS_PAGE),
-  ...["POST", "DELETE"].flatMap((method) => each(method, ["/movies/1/follow", "/people/1/follow"], [""], usersForm())),
+  ...["POST", "DELETE"].flatMap((method) =>
+    each(method, ["/movies/1/follow", "/people/1/follow"], [""], usersForm()),
+  ),
   [`POST ${AUTHORIZE}`, usersForm()],
   ["POST /account/keys", usersForm(200)],
   ["DELETE /account/keys/1", usersForm()],
-  ["POST /account/password", usersForm(200), { password: "a new password", current_password: PASSWORD }],
+  [
+    "POST /account/password",
+    usersForm(200),
+    { password: "a new password", current_password: PASSWORD },
+  ],
   ["DELETE /account", [303, 303, 303, 403, 403, 422], { current_password: PASSWORD }],
   ["POST /session", notFromOtherSites(303), credentials("gwen")],
   ["DELETE /session", notFromOtherSites(303)],
@@ -84,16 +127,36 @@ async function ask(caller, request, fields) {
   const isPage = !/^[^?]*\./.test(path);
   const user = { owner, "other user": other, administrator }[caller];
   const proof = caller.startsWith("widget")
-    ? { key: await site.addKey(owner.id, "site", BLOG), headers: { Origin: caller === "widget" ? BLOG : "https://other.example" } }
+    ? {
+        key: await site.addKey(owner.id, "site", BLOG),
+        headers: { Origin: caller === "widget" ? BLOG : "https://other.example" },
+      }
     : user && (isPage ? { headers: await site.cookieOf(user) } : { key: user.api_key });
 
-  const tables = ["users", "keys", "movies", "people", "roles", "releases", "interests", "person_interests"];
+  const tables = [
+    "users",
+    "keys",
+    "movies",
+    "people",
+    "roles",
+    "releases",
+    "interests",
+    "person_interests",
+  ];
   const contents = () => Promise.all(tables.map(site.rows));
   const before = await contents();
-  const answer = await site.get(path, { method, ...proof, [typeof fields === "string" ? "body" : "form"]: fields });
+  const answer = await site.get(path, {
+    method,
+    ...proof,
+    [typeof fields === "string" ? "body" : "form"]: fields,
+  });
   const after = await contents();
 
-  if (answer.status >= 400 || caller === "nobody" && answer.headers.location?.includes("/session/new")) expect(after, caller).toEqual(before);
+  if (
+    answer.status >= 400 ||
+    (caller === "nobody" && answer.headers.location?.includes("/session/new"))
+  )
+    expect(after, caller).toEqual(before);
   const [users, keys] = before;
   const callerId = caller === "widget" ? owner.id : user?.id;
   const secrets = [
@@ -101,7 +164,10 @@ async function ask(caller, request, fields) {
     ...keys.map(({ hash }) => hash),
     ...users.filter(({ id }) => id !== callerId).map(({ feed_key }) => feed_key),
   ];
-  expect(secrets.filter((secret) => answer.text.includes(secret)), caller).toEqual([]);
+  expect(
+    secrets.filter((secret) => answer.text.includes(secret)),
+    caller,
+  ).toEqual([]);
   const administrators = after[0].filter(({ admin }) => admin).map(({ login }) => login);
   if (caller !== "administrator") expect(administrators, caller).toEqual(["root"]);
   expect(answer.headers["access-control-allow-credentials"]).toBeUndefined();
@@ -109,7 +175,8 @@ async function ask(caller, request, fields) {
 }
 
 test.each(TABLE)("%s answers each caller by their rights", async (request, statuses, fields) => {
-  const byCaller = (values) => Object.fromEntries(CALLERS.map((caller, at) => [caller, values[at]]));
+  const byCaller = (values) =>
+    Object.fromEntries(CALLERS.map((caller, at) => [caller, values[at]]));
   const seen = await Promise.all(CALLERS.map((caller) => ask(caller, request, fields)));
   expect(byCaller(seen)).toEqual(byCaller(statuses));
 });

@@ -17,8 +17,26 @@ import { parseXml } from "../support/xml.js";
 const SEEDED = { seed: 1954, numRuns: 1000 };
 const holds = (...parts) => fc.assert(fc.property(...parts), SEEDED);
 
-const AWKWARD = ["</script>", "<!--", "]]>", "$&", "$'", "\\n", "\u2028", "\r\n", "__proto__", "the ", "🎬", ..."\"'\\,;:&<>=%+[]{} \t\n\0é视"];
-const piece = fc.oneof(fc.constantFrom(...AWKWARD), fc.string({ maxLength: 8 }), fc.string({ unit: "binary", maxLength: 3 }), fc.string({ unit: "grapheme", maxLength: 3 }));
+const AWKWARD = [
+  "</script>",
+  "<!--",
+  "]]>",
+  "$&",
+  "$'",
+  "\\n",
+  "\u2028",
+  "\r\n",
+  "__proto__",
+  "the ",
+  "🎬",
+  ..."\"'\\,;:&<>=%+[]{} \t\n\0é视",
+];
+const piece = fc.oneof(
+  fc.constantFrom(...AWKWARD),
+  fc.string({ maxLength: 8 }),
+  fc.string({ unit: "binary", maxLength: 3 }),
+  fc.string({ unit: "grapheme", maxLength: 3 }),
+);
 const text = fc.array(piece, { maxLength: 25, size: "max" }).map((pieces) => pieces.join(""));
 
 /** Gives the result, or undefined for a refusal. Any other error fails the test. */
@@ -32,13 +50,28 @@ function unlessRefused(read) {
 
 function feedOf(title) {
   const time = "2026-01-01T00:00:00.000Z";
-  const release = { id: 1, movie_id: 1, format: "dvd", released_on: "2030-01-07", created_at: time, updated_at: time, movie: { title } };
-  return { title, siteUrl: "https://example.org", id: "urn:a", selfUrl: "https://example.org/a", entries: [{ release, revision: 0 }] };
+  const release = {
+    id: 1,
+    movie_id: 1,
+    format: "dvd",
+    released_on: "2030-01-07",
+    created_at: time,
+    updated_at: time,
+    movie: { title },
+  };
+  return {
+    title,
+    siteUrl: "https://example.org",
+    id: "urn:a",
+    selfUrl: "https://example.org/a",
+    entries: [{ release, revision: 0 }],
+  };
 }
 
 test("a title's key is the same however its accents are composed and its ends are spaced", () => {
   holds(text, (title) => {
-    for (const same of [title.normalize("NFD"), title.normalize("NFC"), ` ${title}\n`]) expect(titleKey(same)).toBe(titleKey(title));
+    for (const same of [title.normalize("NFD"), title.normalize("NFC"), ` ${title}\n`])
+      expect(titleKey(same)).toBe(titleKey(title));
   });
 });
 
@@ -47,11 +80,15 @@ test("any title that the server stores is found by search, and can be followed",
   const { api_key: key } = await site.addUser({ login: "root", admin: true });
   const isReachable = fc.asyncProperty(text, async (title) => {
     const made = await site.post("/movies.json", { key, json: { title } });
-    const found = await site.get(`/movies.json?${new URLSearchParams({ query: made.json.title ?? title })}`);
+    const found = await site.get(
+      `/movies.json?${new URLSearchParams({ query: made.json.title ?? title })}`,
+    );
     expect([made.status, found.status]).toEqual([title.trim() ? 201 : 422, 200]);
     if (made.status !== 201) return;
     expect(found.json).toEqual([made.json]);
-    expect((await site.post("/user/interests.json", { key, form: { movie_title: title } })).status).toBe(201);
+    expect(
+      (await site.post("/user/interests.json", { key, form: { movie_title: title } })).status,
+    ).toBe(201);
     await site.post(`/movies/${made.json.id}.json?_method=delete`, { key });
   });
   await fc.assert(isReachable, { ...SEEDED, numRuns: 200 });
@@ -59,39 +96,71 @@ test("any title that the server stores is found by search, and can be followed",
 
 test("the table reader gives back any cell that was written properly", () => {
   const cell = text.map((value) => value.replace(/[\0\r]/g, ""));
-  holds(fc.array(cell, { minLength: 1, maxLength: 4 }), fc.constantFrom(",", ";", "\t"), fc.constantFrom("utf8", "utf16le"), (titles, delimiter, encoding) => {
-    const csv = `\ufefftitle${delimiter}year\r\n${titles.map((title) => `"${title.replaceAll('"', '""')}"${delimiter}1985\r\n`).join("")}`;
-    for (const file of [csv, `\ufeff${JSON.stringify(titles.map((title) => ({ title })))}`]) {
-      const { rows } = readTable(Buffer.from(file, encoding), { title: ["title"], year: ["year"] }, 10);
-      expect(rows.map(({ cells }) => cells.title)).toEqual(titles);
-    }
-  });
+  holds(
+    fc.array(cell, { minLength: 1, maxLength: 4 }),
+    fc.constantFrom(",", ";", "\t"),
+    fc.constantFrom("utf8", "utf16le"),
+    (titles, delimiter, encoding) => {
+      const csv = `\ufefftitle${delimiter}year\r\n${titles.map((title) => `"${title.replaceAll('"', '""')}"${delimiter}1985\r\n`).join("")}`;
+      for (const file of [csv, `\ufeff${JSON.stringify(titles.map((title) => ({ title })))}`]) {
+        const { rows } = readTable(
+          Buffer.from(file, encoding),
+          { title: ["title"], year: ["year"] },
+          10,
+        );
+        expect(rows.map(({ cells }) => cells.title)).toEqual(titles);
+      }
+    },
+  );
 });
 
 test("any file is read or refused, and never breaks the reader", () => {
-  const file = fc.oneof(fc.uint8Array(), text, text.map((rest) => `title,date,cast\n${rest}`), fc.jsonValue().map((value) => JSON.stringify([{ title: "Ran", cast: value, date: value }, value])));
+  const file = fc.oneof(
+    fc.uint8Array(),
+    text,
+    text.map((rest) => `title,date,cast\n${rest}`),
+    fc
+      .jsonValue()
+      .map((value) => JSON.stringify([{ title: "Ran", cast: value, date: value }, value])),
+  );
   holds(file, (content) => {
-    for (const { movie } of unlessRefused(() => readCatalogueFile(Buffer.from(content)))?.rows ?? []) expect(movie.title).toMatch(/\S/);
+    for (const { movie } of unlessRefused(() => readCatalogueFile(Buffer.from(content)))?.rows ??
+      [])
+      expect(movie.title).toMatch(/\S/);
   });
 });
 
 test("the date reader gives only real days, and reads back any day that it is given", () => {
-  const dateLike = fc.array(fc.oneof(fc.nat(40), fc.nat(99_999), fc.constantFrom("-", "/", ".", " ", "feb", "T")), { maxLength: 6 }).map((parts) => parts.join(""));
+  const dateLike = fc
+    .array(fc.oneof(fc.nat(40), fc.nat(99_999), fc.constantFrom("-", "/", ".", " ", "feb", "T")), {
+      maxLength: 6,
+    })
+    .map((parts) => parts.join(""));
   holds(fc.oneof(text, dateLike), (written) => {
     const { day, dmy, mdy } = readDate(written);
     expect([day, dmy, mdy].filter((given) => given && !isDay(given))).toEqual([]);
   });
-  holds(fc.date({ min: new Date("1890-01-01"), max: new Date("2199-01-01"), noInvalidDate: true }), fc.constantFrom("en-US", "en-GB"), fc.constantFrom("medium", "full"), (date, locale, dateStyle) => {
-    expect(readDate(date.toLocaleDateString(locale, { dateStyle, timeZone: "UTC" })).day).toBe(date.toISOString().slice(0, 10));
-  });
+  holds(
+    fc.date({ min: new Date("1890-01-01"), max: new Date("2199-01-01"), noInvalidDate: true }),
+    fc.constantFrom("en-US", "en-GB"),
+    fc.constantFrom("medium", "full"),
+    (date, locale, dateStyle) => {
+      expect(readDate(date.toLocaleDateString(locale, { dateStyle, timeZone: "UTC" })).day).toBe(
+        date.toISOString().slice(0, 10),
+      );
+    },
+  );
 });
 
 test("the form parser gives back any field, and makes nothing else of a name", () => {
   holds(text, text, (name, value) => {
-    const fields = new Body(`${new URLSearchParams({ [`movie[${name}]`]: value })}`).fields("movie");
+    const fields = new Body(`${new URLSearchParams({ [`movie[${name}]`]: value })}`).fields(
+      "movie",
+    );
     expect(Object.entries(fields)).toEqual([[name, value]]);
     expect(Object.getPrototypeOf(fields)).toBe(Object.prototype);
-    for (const type of ["", "application/json"]) unlessRefused(() => new Body(value, type).fields("movie"));
+    for (const type of ["", "application/json"])
+      unlessRefused(() => new Body(value, type).fields("movie"));
   });
 });
 
@@ -105,7 +174,9 @@ test("the script carries any title as ASCII data", () => {
 
 test("XML, Atom and HTML carry any title, less what XML can't hold", () => {
   holds(text, (title) => {
-    const kept = [...title].filter((each) => (each >= " " || "\t\n\r".includes(each)) && !"\ufffe\uffff".includes(each)).join("");
+    const kept = [...title]
+      .filter((each) => (each >= " " || "\t\n\r".includes(each)) && !"\ufffe\uffff".includes(each))
+      .join("");
     const read = (extension) => parseXml(WRITERS[extension](feedOf(title)));
     expect(read("xml").one("release").one("movie").one("title").text).toBe(kept);
     expect(read("atom").one("entry").one("title").text).toBe(`${kept} (dvd)`);
@@ -116,7 +187,11 @@ test("XML, Atom and HTML carry any title, less what XML can't hold", () => {
 test("the calendar carries any title as one event, in short lines", () => {
   holds(text, (title) => {
     const calendar = WRITERS.ics({ ...feedOf(title), title: "Releases" });
-    expect(calendar.split("\r\n").filter((line) => Buffer.byteLength(line) > 75 || !line.isWellFormed())).toEqual([]);
-    expect(parseCalendar(calendar).events).toMatchObject([{ summary: `${title.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")} (dvd)` }]);
+    expect(
+      calendar.split("\r\n").filter((line) => Buffer.byteLength(line) > 75 || !line.isWellFormed()),
+    ).toEqual([]);
+    expect(parseCalendar(calendar).events).toMatchObject([
+      { summary: `${title.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")} (dvd)` },
+    ]);
   });
 });

@@ -9,13 +9,25 @@ const TABLE = [
   ["1917", "2019", "digital", "2030-03-01"],
 ];
 const joined = (delimiter, end = "\n", table = TABLE) =>
-  table.map((row) => row.map((cell) => (cell.includes(delimiter) ? `"${cell}"` : cell)).join(delimiter) + end).join("");
+  table
+    .map(
+      (row) =>
+        row.map((cell) => (cell.includes(delimiter) ? `"${cell}"` : cell)).join(delimiter) + end,
+    )
+    .join("");
 const CSV = joined(",");
-const RECORDS = TABLE.slice(1).map(([title, year, format, released_on]) => ({ title, year: +year, format, released_on }));
+const RECORDS = TABLE.slice(1).map(([title, year, format, released_on]) => ({
+  title,
+  year: +year,
+  format,
+  released_on,
+}));
 
 const read = (content, order) => readCatalogueFile(Buffer.from(content), order);
 const daysIn = (dates, order) =>
-  read(`title;date\n${dates.map((date) => `Ran;${date}\n`).join("")}`, order).rows.map(({ release }) => release?.released_on);
+  read(`title;date\n${dates.map((date) => `Ran;${date}\n`).join("")}`, order).rows.map(
+    ({ release }) => release?.released_on,
+  );
 
 test.each(
   Object.entries({
@@ -31,7 +43,10 @@ test.each(
     "old Mac line ends": joined(",", "\r"),
     "a title above the header": `Films for the spring,,,\n\n${CSV}`,
     "empty rows": joined(",", "\n,,,\n\n"),
-    "other headers": joined(",", "\n", [[" Name ", "YEAR", "Format", "Release Date"], ...TABLE.slice(1)]),
+    "other headers": joined(",", "\n", [
+      [" Name ", "YEAR", "Format", "Release Date"],
+      ...TABLE.slice(1),
+    ]),
     JSON: JSON.stringify(RECORDS),
     "a title that is a JSON number": JSON.stringify(RECORDS).replace('"1917"', "1917"),
     "JSON in an envelope": JSON.stringify({ count: 3, movies: RECORDS }, null, 2),
@@ -45,8 +60,20 @@ test.each(
 
 describe("dates", () => {
   test.each([
-    "2030-01-25", "2030/1/25", "20300125", "25/01/2030", "1/25/30", "25.01.2030", "25 January 2030", "Jan. 25th, 2030",
-    "25-Jan-30", "Friday, January 25, 2030", "2030-01-25T00:00:00.000Z", "2030-01-25 23:30:00 -0800", "47508", "2030年1月25日",
+    "2030-01-25",
+    "2030/1/25",
+    "20300125",
+    "25/01/2030",
+    "1/25/30",
+    "25.01.2030",
+    "25 January 2030",
+    "Jan. 25th, 2030",
+    "25-Jan-30",
+    "Friday, January 25, 2030",
+    "2030-01-25T00:00:00.000Z",
+    "2030-01-25 23:30:00 -0800",
+    "47508",
+    "2030年1月25日",
   ])("%s is 25 January 2030", (date) => {
     expect(daysIn([date])).toEqual(["2030-01-25"]);
   });
@@ -62,23 +89,29 @@ describe("dates", () => {
     expect(daysIn(["01/02/2030", "25/01/2030"])).toEqual(["2030-02-01", "2030-01-25"]);
   });
 
-  test.each(["2030", "2030-03", "March 2030", "Summer 2030"])("%s makes a movie, no release, and a notice", (date) => {
-    expect(read(`title,released_on\nRan,${date}`)).toMatchObject({
-      rows: [{ movie: { title: "Ran" }, release: undefined }],
-      notices: [{ line: 2, text: expect.stringContaining("makes no release") }],
-    });
-  });
+  test.each(["2030", "2030-03", "March 2030", "Summer 2030"])(
+    "%s makes a movie, no release, and a notice",
+    (date) => {
+      expect(read(`title,released_on\nRan,${date}`)).toMatchObject({
+        rows: [{ movie: { title: "Ran" }, release: undefined }],
+        notices: [{ line: 2, text: expect.stringContaining("makes no release") }],
+      });
+    },
+  );
 });
 
 test("bad rows are named by their line, past a cell of several lines", () => {
-  const csv = 'title,year,date,description\nRan,1985,,"One\nTwo"\n,1950,,\nIkiru,soon,,\nDreams,,2030-02-30,\nI, Robot,2004,,x\n';
+  const csv =
+    'title,year,date,description\nRan,1985,,"One\nTwo"\n,1950,,\nIkiru,soon,,\nDreams,,2030-02-30,\nI, Robot,2004,,x\n';
   expect(read(csv).problems).toEqual([
     { line: 4, text: "Title can't be blank" },
     { line: 5, text: "Year must be a whole number from 1800 to 2999" },
     { line: 6, text: 'Released on "2030-02-30" is not a date' },
     { line: 7, text: expect.stringContaining("more cells than the header") },
   ]);
-  expect(read('[\n{"title": "Ran"},\n\n{"title": ""}\n]').problems).toEqual([{ line: 4, text: "Title can't be blank" }]);
+  expect(read('[\n{"title": "Ran"},\n\n{"title": ""}\n]').problems).toEqual([
+    { line: 4, text: "Title can't be blank" },
+  ]);
 });
 
 test.each([
@@ -87,7 +120,10 @@ test.each([
   ['title\nRan\n"Ikiru\nDreams\n', "from line 3: a quote is never closed"],
   ['[{"title": "Ran"},\n{"title": "Iki', "not valid JSON"],
   ["PK\u0003\u0004", "ZIP archive or a spreadsheet"],
-  [Buffer.concat([Buffer.from("title\nAmélie\n"), Buffer.from("Léon\n", "latin1")]), "line 3 is not UTF-8"],
+  [
+    Buffer.concat([Buffer.from("title\nAmélie\n"), Buffer.from("Léon\n", "latin1")]),
+    "line 3 is not UTF-8",
+  ],
 ])("a file that can't be read is refused whole: %#", (content, cause) => {
   expect(() => read(content)).toThrow(cause);
 });

@@ -29,7 +29,11 @@ function browserWith(hasBackForwardCache) {
 /** A tab in a new profile. Its `problems` gathers uncaught errors and the console's errors. */
 export async function openTab({ hasBackForwardCache = false, ...options } = {}) {
   const browser = await browserWith(hasBackForwardCache);
-  const context = await browser.newContext({ timezoneId: "America/Los_Angeles", locale: "en-US", ...options });
+  const context = await browser.newContext({
+    timezoneId: "America/Los_Angeles",
+    locale: "en-US",
+    ...options,
+  });
   onTestFinished(() => context.close());
   context.setDefaultTimeout(15_000);
   const page = await context.newPage();
@@ -37,7 +41,8 @@ export async function openTab({ hasBackForwardCache = false, ...options } = {}) 
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => {
     // Chromium logs every 4xx, and 406 and 422 are part of the protocol.
-    const isProblem = message.type() === "error" && !message.text().startsWith("Failed to load resource");
+    const isProblem =
+      message.type() === "error" && !message.text().startsWith("Failed to load resource");
     if (isProblem) problems.push(message.text());
   });
   return Object.assign(page, { problems });
@@ -53,7 +58,11 @@ export function startHost(files, hostname) {
     const file = files[path];
     if (typeof file === "function") return file(outgoing);
     const { body = file, headers } = file ?? {};
-    const type = path.endsWith(".js") ? "text/javascript" : path.endsWith(".css") ? "text/css" : "text/html";
+    const type = path.endsWith(".js")
+      ? "text/javascript"
+      : path.endsWith(".css")
+        ? "text/css"
+        : "text/html";
     outgoing.writeHead(file ? 200 : 404, { "Content-Type": type, ...headers }).end(body);
   }, hostname);
 }
@@ -64,7 +73,8 @@ export const expectShown = (locator) => expect.poll(() => locator.isVisible()).t
 
 export const expectGone = (locator) => expect.poll(() => locator.count()).toBe(0);
 
-export const expectText = (locator, text) => expect.poll(async () => (await locator.allTextContents()).join("\n")).toContain(text);
+export const expectText = (locator, text) =>
+  expect.poll(async () => (await locator.allTextContents()).join("\n")).toContain(text);
 
 /** The accessible name or text of what has the focus, inside shadow roots too. */
 export const focused = (page) =>

@@ -5,7 +5,14 @@ export function parseCalendar(text) {
   const calendar = new ICAL.Component(ICAL.parse(text));
   const events = calendar.getAllSubcomponents("vevent").map((component) => {
     const { uid, summary, sequence, startDate, endDate } = new ICAL.Event(component);
-    return { uid, summary, sequence, start: `${startDate}`, end: `${endDate}`, isAllDay: startDate.isDate };
+    return {
+      uid,
+      summary,
+      sequence,
+      start: `${startDate}`,
+      end: `${endDate}`,
+      isAllDay: startDate.isDate,
+    };
   });
   return { calendar, events };
 }

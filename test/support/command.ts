@@ -15,7 +15,9 @@ export function launch(program, args, { input = "", env, cwd } = {}) {
     });
   }
   child.stdin.on("error", () => {}).end(input);
-  const ended = new Promise((resolve) => child.on("close", (code, signal) => resolve({ code, signal, ...seen })));
+  const ended = new Promise((resolve) =>
+    child.on("close", (code, signal) => resolve({ code, signal, ...seen })),
+  );
   onTestFinished(async () => {
     child.kill("SIGKILL");
     await ended;

@@ -21,23 +21,32 @@ export function send(url, { method = "GET", headers = {}, key, form, json, body 
     ...(json !== undefined && { "Content-Type": "application/json" }),
     ...headers,
   };
-  const payload = form ? `${new URLSearchParams(form)}` : json === undefined ? body : JSON.stringify(json);
-  if (payload !== undefined && !all["Transfer-Encoding"]) all["Content-Length"] = Buffer.byteLength(payload);
+  const payload = form
+    ? `${new URLSearchParams(form)}`
+    : json === undefined
+      ? body
+      : JSON.stringify(json);
+  if (payload !== undefined && !all["Transfer-Encoding"])
+    all["Content-Length"] = Buffer.byteLength(payload);
   return new Promise((resolve, reject) => {
-    request(url.replace("//localhost", "//127.0.0.1"), { method, headers: all, agent: false }, (response) => {
-      response.toArray().then((chunks) => {
-        const bytes = Buffer.concat(chunks);
-        resolve({
-          status: response.statusCode,
-          headers: response.headers,
-          bytes,
-          text: bytes.toString(),
-          get json() {
-            return JSON.parse(bytes.toString());
-          },
-        });
-      }, reject);
-    })
+    request(
+      url.replace("//localhost", "//127.0.0.1"),
+      { method, headers: all, agent: false },
+      (response) => {
+        response.toArray().then((chunks) => {
+          const bytes = Buffer.concat(chunks);
+          resolve({
+            status: response.statusCode,
+            headers: response.headers,
+            bytes,
+            text: bytes.toString(),
+            get json() {
+              return JSON.parse(bytes.toString());
+            },
+          });
+        }, reject);
+      },
+    )
       .on("error", reject)
       .end(payload);
   });

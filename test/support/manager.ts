@@ -11,9 +11,12 @@ export const movieField = (scope) => scope.getByRole("combobox", { name: "Add a 
 
 /** The titles that have a remove button, newest first. */
 export const followedIn = (scope) =>
-  scope.locator('[aria-label^="Remove "]').evaluateAll((buttons) => buttons.map((button) => button.ariaLabel.slice(7)));
+  scope
+    .locator('[aria-label^="Remove "]')
+    .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel.slice(7)));
 
-export const expectFollowed = (scope, titles) => expect.poll(() => followedIn(scope)).toEqual(titles);
+export const expectFollowed = (scope, titles) =>
+  expect.poll(() => followedIn(scope)).toEqual(titles);
 
 export async function addTitle(scope, title) {
   await movieField(scope).fill(title);
@@ -37,7 +40,14 @@ export function seedFilms(state, following = 0) {
 }
 
 /** The manager on another site than the stubs, once it shows its field. */
-export async function openManager({ following = 0, seed, attributes, head, before = "", tab } = {}) {
+export async function openManager({
+  following = 0,
+  seed,
+  attributes,
+  head,
+  before = "",
+  tab,
+} = {}) {
   const stubs = await startStubSite();
   seedFilms(stubs.state, following);
   seed?.(stubs.state);

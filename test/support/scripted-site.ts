@@ -2,7 +2,9 @@ import { createClient } from "movielist";
 import { serve } from "./http.js";
 
 export const answer = (status, body, headers) => (response) =>
-  response.writeHead(status, { "Content-Type": "application/json", ...headers }).end(JSON.stringify(body));
+  response
+    .writeHead(status, { "Content-Type": "application/json", ...headers })
+    .end(JSON.stringify(body));
 
 /** A server that gives these replies in turn, and a client for it. */
 export async function scriptedSite(replies, options) {

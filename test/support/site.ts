@@ -25,7 +25,8 @@ export async function newDatabase() {
   const database = await openDatabase(path);
   onTestFinished(() => database.close());
   const { write } = database;
-  const addKey = (user_id, kind, label = "") => write((db) => issueKey(db, { user_id, kind, label }));
+  const addKey = (user_id, kind, label = "") =>
+    write((db) => issueKey(db, { user_id, kind, label }));
   const addRelease = (fields) => write((db) => createRelease(db, fields));
   return {
     path,
@@ -43,10 +44,20 @@ export async function newDatabase() {
     async addUser({ login, admin = false, public: isPublic = false }) {
       const hash = await passwordHash;
       const { id } = await write((db) => createUser(db, login, hash));
-      const { feed_key } = await write((db) => updateUser(db, id, { admin: +admin, public: +isPublic }));
+      const { feed_key } = await write((db) =>
+        updateUser(db, id, { admin: +admin, public: +isPublic }),
+      );
       return { id, login, feed_key, api_key: await addKey(id, "api") };
     },
-    follow: (user, ...movies) => write((db) => follow(db, MOVIES, user.id, movies.map(({ id }) => id))),
+    follow: (user, ...movies) =>
+      write((db) =>
+        follow(
+          db,
+          MOVIES,
+          user.id,
+          movies.map(({ id }) => id),
+        ),
+      ),
     rows: (table) => database.read.selectFrom(table).selectAll().orderBy("id").execute(),
   };
 }
@@ -69,6 +80,8 @@ export async function startSite({ prefix = "", ...options } = {}) {
     get: (path, more) => send(at(path), more),
     post: (path, more) => send(at(path), { method: "POST", ...more }),
     /** The header of a browser that is logged in. */
-    cookieOf: async (user) => ({ Cookie: `movielist_session=${await stored.addKey(user.id, "cookie")}` }),
+    cookieOf: async (user) => ({
+      Cookie: `movielist_session=${await stored.addKey(user.id, "cookie")}`,
+    }),
   };
 }

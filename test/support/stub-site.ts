@@ -22,12 +22,18 @@ export async function startStubSite({ classic = false, page = "" } = {}) {
     const hold = holds.find((each) => !each.isTaken && `${method} ${path}`.startsWith(each.on));
     if (hold) hold.isTaken = true;
     if (hold?.isBefore) await hold.opened;
-    const response = await getResponse(handlers, new Request(url + path, { method, headers, body }));
+    const response = await getResponse(
+      handlers,
+      new Request(url + path, { method, headers, body }),
+    );
     await hold?.opened;
     if (!response) return outgoing.writeHead(404).end();
     if (response.type === "error") return outgoing.destroy();
     // Chromium repeats a request by itself when a reused connection drops.
-    outgoing.writeHead(response.status, { ...Object.fromEntries(response.headers), Connection: "close" });
+    outgoing.writeHead(response.status, {
+      ...Object.fromEntries(response.headers),
+      Connection: "close",
+    });
     outgoing.end(Buffer.from(await response.arrayBuffer()));
   }, "localhost");
   const { handlers, state } = createStubs({ site: url, classic });
@@ -43,6 +49,7 @@ export async function startStubSite({ classic = false, page = "" } = {}) {
       holds.push(hold);
       return hold;
     },
-    requests: (start) => state.requests.filter(({ method, path }) => `${method} ${path}`.startsWith(start)),
+    requests: (start) =>
+      state.requests.filter(({ method, path }) => `${method} ${path}`.startsWith(start)),
   };
 }

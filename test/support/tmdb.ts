@@ -13,7 +13,12 @@ export const tmdbFilm = ({ dates = {}, ...fields }) => ({
   release_dates: {
     results: Object.entries(dates).map(([iso_3166_1, days]) => ({
       iso_3166_1,
-      release_dates: days.map(([type, day]) => ({ type, certification: "", note: "", release_date: day && `${day}T00:00:00.000Z` })),
+      release_dates: days.map(([type, day]) => ({
+        type,
+        certification: "",
+        note: "",
+        release_date: day && `${day}T00:00:00.000Z`,
+      })),
     })),
   },
   ...fields,
@@ -25,15 +30,22 @@ export async function startTmdb(films) {
   const brief = ({ id, title = "", release_date = "" }) => ({ id, title, release_date });
 
   function answer({ pathname, searchParams: query }, authorization) {
-    if (authorization !== `Bearer ${READ_TOKEN}` && query.get("api_key") !== API_KEY) return [401, { status_code: 7 }];
+    if (authorization !== `Bearer ${READ_TOKEN}` && query.get("api_key") !== API_KEY)
+      return [401, { status_code: 7 }];
     const [, , kind, id] = pathname.split("/");
     if (kind === "discover") {
       const page = Number(query.get("page"));
       if (page > 500) return [400, { status_code: 22 }];
-      const results = mock.listed.slice(page * 2 - 2, page * 2).map((id) => brief({ id, release_date: "1999-09-09" }));
+      const results = mock.listed
+        .slice(page * 2 - 2, page * 2)
+        .map((id) => brief({ id, release_date: "1999-09-09" }));
       return [200, { page, results, total_pages: Math.ceil(mock.listed.length / 2) }];
     }
-    if (kind === "find") return [200, { movie_results: mock.films.filter(({ imdb_id }) => imdb_id === id).map(brief) }];
+    if (kind === "find")
+      return [
+        200,
+        { movie_results: mock.films.filter(({ imdb_id }) => imdb_id === id).map(brief) },
+      ];
     if (kind === "search") return [200, { results: mock.films.map(brief), total_pages: 1 }];
     const film = mock.films.find((each) => each.id === Number(id));
     return film ? [200, film] : [404, { success: false, status_code: 34 }];

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectShown, expectText, openTab } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectShown,
+  expectText,
+  openTab,
+} from "../support/browser.js";
 import { startCommand } from "../support/command.js";
 import { addTitle, expectFollowed } from "../support/manager.js";
 

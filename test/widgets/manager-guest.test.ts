@@ -1,10 +1,27 @@
 import { expect, test } from "vitest";
 import { bundle } from "../../scripts/bundle.mjs";
-import { buttonIn, expectAccessible, expectGone, expectShown, expectText, htmlPage, openTab, startHost } from "../support/browser.js";
-import { addTitle, expectFollowed, managerTags, movieField, openManager, seedFilms } from "../support/manager.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectGone,
+  expectShown,
+  expectText,
+  htmlPage,
+  openTab,
+  startHost,
+} from "../support/browser.js";
+import {
+  addTitle,
+  expectFollowed,
+  managerTags,
+  movieField,
+  openManager,
+  seedFilms,
+} from "../support/manager.js";
 import { startStubSite } from "../support/stub-site.js";
 
-const styleOf = (locator, name) => locator.evaluate((element, property) => getComputedStyle(element)[property], name);
+const styleOf = (locator, name) =>
+  locator.evaluate((element, property) => getComputedStyle(element)[property], name);
 
 test.each([
   "html{font-size:10px}",
@@ -24,14 +41,20 @@ test.each([
   ["light", "color:#eee;background:#111"],
   ["dark", "color:#222;background:#fff"],
 ])("with a %s system it follows the page's %s, suggestions included", async (colorScheme, css) => {
-  const { page } = await openManager({ following: 2, head: `<style>body{${css};font-family:serif}</style>`, tab: { colorScheme } });
+  const { page } = await openManager({
+    following: 2,
+    head: `<style>body{${css};font-family:serif}</style>`,
+    tab: { colorScheme },
+  });
   await movieField(page).fill("dune");
   await expectShown(page.getByRole("listbox"));
   await expectAccessible(page);
   for (const name of ["color", "fontFamily"]) {
     expect(await styleOf(movieField(page), name)).toBe(await styleOf(page.locator("body"), name));
   }
-  const lightness = Number(/oklch\(([\d.]+)/.exec(await styleOf(page.getByRole("listbox"), "backgroundColor"))[1]);
+  const lightness = Number(
+    /oklch\(([\d.]+)/.exec(await styleOf(page.getByRole("listbox"), "backgroundColor"))[1],
+  );
   expect(lightness < 0.5).toBe(colorScheme === "light");
 });
 
@@ -41,7 +64,8 @@ test("at 320 px nothing sticks out, with every panel open and a long title", asy
     seed: (state) => state.addInterest("gwen", state.addMovie({ title: "W".repeat(200) }).id),
     tab: { viewport: { width: 320, height: 600 } },
   });
-  for (const name of [/^Share/, /^Follow a director/, /^Import/]) await page.getByRole("button", { name }).click();
+  for (const name of [/^Share/, /^Follow a director/, /^Import/])
+    await page.getByRole("button", { name }).click();
   await page.getByLabel("Make my list public").check();
   await page.getByRole("button", { name: /^Remove W/ }).click();
   await addTitle(page, "X".repeat(100));
@@ -68,10 +92,22 @@ test("the Enter that confirms a composition adds nothing", async () => {
   const { page, stubs } = await openManager();
   const devtools = await page.context().newCDPSession(page);
   await movieField(page).focus();
-  await devtools.send("Input.imeSetComposition", { text: "Rashomon", selectionStart: 8, selectionEnd: 8 });
-  await devtools.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 13 });
+  await devtools.send("Input.imeSetComposition", {
+    text: "Rashomon",
+    selectionStart: 8,
+    selectionEnd: 8,
+  });
+  await devtools.send("Input.dispatchKeyEvent", {
+    type: "rawKeyDown",
+    key: "Enter",
+    windowsVirtualKeyCode: 13,
+  });
   await devtools.send("Input.insertText", { text: "Rashomon" });
-  await devtools.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Enter", windowsVirtualKeyCode: 229 });
+  await devtools.send("Input.dispatchKeyEvent", {
+    type: "rawKeyDown",
+    key: "Enter",
+    windowsVirtualKeyCode: 229,
+  });
   await expectShown(page.getByRole("option"));
   expect(stubs.requests("POST")).toEqual([]);
   await page.keyboard.press("Enter");
@@ -86,7 +122,8 @@ test("after the browser has translated the page, it still shows what changes", a
       const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
       const nodes = [];
       while (walker.nextNode()) nodes.push(walker.currentNode);
-      for (const node of nodes) node.replaceWith(Object.assign(document.createElement("font"), { textContent: node.data }));
+      for (const node of nodes)
+        node.replaceWith(Object.assign(document.createElement("font"), { textContent: node.data }));
     });
   await translate();
   await addTitle(page, "Seven Samurai");
@@ -99,27 +136,43 @@ test("after the browser has translated the page, it still shows what changes", a
 });
 
 test("it leaves the back/forward cache usable, and catches up on return", async () => {
-  const { page, state, stubs } = await openManager({ following: 1, tab: { hasBackForwardCache: true } });
+  const { page, state, stubs } = await openManager({
+    following: 1,
+    tab: { hasBackForwardCache: true },
+  });
   await expect.poll(() => stubs.requests("GET /user/").length).toBe(3);
   // Playwright loses a page that comes from the cache, so the page reports by itself.
   await page.evaluate((site) => {
-    addEventListener("pageshow", ({ persisted }) => fetch(`${site}/movies.json?persisted=${persisted}`));
+    addEventListener("pageshow", ({ persisted }) =>
+      fetch(`${site}/movies.json?persisted=${persisted}`),
+    );
   }, stubs.url);
   state.requests.length = 0;
-  const away = await startHost({ "/": htmlPage("<script>setTimeout(() => history.back(), 300)</script>") });
+  const away = await startHost({
+    "/": htmlPage("<script>setTimeout(() => history.back(), 300)</script>"),
+  });
   await page.evaluate((address) => setTimeout(() => location.assign(address), 200), away);
-  await expect.poll(() => state.requests.map(({ path }) => path)).toEqual(
-    expect.arrayContaining(["/movies.json?persisted=true", "/user/interests.json"]),
-  );
+  await expect
+    .poll(() => state.requests.map(({ path }) => path))
+    .toEqual(expect.arrayContaining(["/movies.json?persisted=true", "/user/interests.json"]));
 });
 
 async function openApp() {
   const stubs = await startStubSite();
   seedFilms(stubs.state, 1);
-  const contents = 'import * as widgets from "movielist/widgets"; import * as preact from "preact"; Object.assign(window, widgets, { preact })';
-  const app = await bundle("", { entryPoints: undefined, stdin: { contents, resolveDir: process.cwd() } });
+  const contents =
+    'import * as widgets from "movielist/widgets"; import * as preact from "preact"; Object.assign(window, widgets, { preact })';
+  const app = await bundle("", {
+    entryPoints: undefined,
+    stdin: { contents, resolveDir: process.cwd() },
+  });
   const page = await openTab();
-  await page.goto(await startHost({ "/": htmlPage('<div id="app"></div><script type="module" src="/app.js"></script>'), "/app.js": app }));
+  await page.goto(
+    await startHost({
+      "/": htmlPage('<div id="app"></div><script type="module" src="/app.js"></script>'),
+      "/app.js": app,
+    }),
+  );
   return { page, stubs };
 }
 
@@ -128,7 +181,9 @@ async function listenersOn(page) {
   const types = [];
   for (const expression of ["window", "document"]) {
     const { result } = await devtools.send("Runtime.evaluate", { expression });
-    const { listeners } = await devtools.send("DOMDebugger.getEventListeners", { objectId: result.objectId });
+    const { listeners } = await devtools.send("DOMDebugger.getEventListeners", {
+      objectId: result.objectId,
+    });
     types.push(...listeners.map(({ type }) => type));
   }
   return types;
@@ -138,27 +193,37 @@ test.each([
   ["mountInterestManager", "GET /user/notifications"],
   ["mountInterestManager", "GET /user/interests"],
   ["mountReleaseBrowser", "GET /releases"],
-])("%s leaves no element, listener or request behind (%s open), and mounts again", async (name, request) => {
-  const { page, stubs } = await openApp();
-  await expectGone(page.locator("#app *"));
-  const before = await listenersOn(page);
-  const mount = () => page.evaluate(([mounting, site]) => { window.unmount = window[mounting](app, { site }); }, [name, stubs.url]);
-  const hold = stubs.hold(request);
-  await mount();
-  await expect.poll(() => hold.isTaken).toBe(true);
-  await page.evaluate(() => unmount());
-  await expect.poll(() => stubs.aborted.join()).toContain(request.slice(4));
-  expect(await page.locator("#app").innerHTML()).toBe("");
-  expect(await listenersOn(page)).toEqual(before);
+])(
+  "%s leaves no element, listener or request behind (%s open), and mounts again",
+  async (name, request) => {
+    const { page, stubs } = await openApp();
+    await expectGone(page.locator("#app *"));
+    const before = await listenersOn(page);
+    const mount = () =>
+      page.evaluate(
+        ([mounting, site]) => {
+          window.unmount = window[mounting](app, { site });
+        },
+        [name, stubs.url],
+      );
+    const hold = stubs.hold(request);
+    await mount();
+    await expect.poll(() => hold.isTaken).toBe(true);
+    await page.evaluate(() => unmount());
+    await expect.poll(() => stubs.aborted.join()).toContain(request.slice(4));
+    expect(await page.locator("#app").innerHTML()).toBe("");
+    expect(await listenersOn(page)).toEqual(before);
 
-  await mount();
-  await expectShown(page.getByRole("button", { name: /Remove Rashomon|Follow Amélie/ }));
-  expect(page.problems).toEqual([]);
-});
+    await mount();
+    await expectShown(page.getByRole("button", { name: /Remove Rashomon|Follow Amélie/ }));
+    expect(page.problems).toEqual([]);
+  },
+);
 
 test("the Preact component mounts, follows its props and unmounts", async () => {
   const { page, stubs } = await openApp();
-  const draw = (props) => page.evaluate((given) => preact.render(given && preact.h(InterestManager, given), app), props);
+  const draw = (props) =>
+    page.evaluate((given) => preact.render(given && preact.h(InterestManager, given), app), props);
   await draw({ site: stubs.url });
   await movieField(page).fill("kept");
   await draw({ site: stubs.url });
@@ -171,9 +236,9 @@ test("the Preact component mounts, follows its props and unmounts", async () => 
 
 test("a bad site is a clear error that leaves nothing behind", async () => {
   const { page } = await openApp();
-  await expect(page.evaluate(() => mountInterestManager(app, { site: "movies.example" }))).rejects.toThrow(
-    'site: "movies.example" is not an http(s) address',
-  );
+  await expect(
+    page.evaluate(() => mountInterestManager(app, { site: "movies.example" })),
+  ).rejects.toThrow('site: "movies.example" is not an http(s) address');
   expect(await page.locator("#app").innerHTML()).toBe("");
 });
 

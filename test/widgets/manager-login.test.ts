@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectShown, expectText, htmlPage, logInAndAllow, openTab, startHost } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectShown,
+  expectText,
+  htmlPage,
+  logInAndAllow,
+  openTab,
+  startHost,
+} from "../support/browser.js";
 import { readProjectFile } from "../support/files.js";
 import { addTitle, expectFollowed, managerTags, movieField } from "../support/manager.js";
 import { startSite } from "../support/site.js";
@@ -25,17 +34,25 @@ async function addAndRemove(scope) {
 const forbid = (...areas) =>
   `<script>for (const area of ${JSON.stringify(areas)}) Object.defineProperty(window, area, { get() { throw new DOMException("No", "SecurityError"); } })</script>`;
 const withHead = (head) => (site) => htmlPage(managerTags(site), head);
-const withHeaders = (headersFor) => (site) => ({ body: htmlPage(managerTags(site)), headers: headersFor(site) });
+const withHeaders = (headersFor) => (site) => ({
+  body: htmlPage(managerTags(site)),
+  headers: headersFor(site),
+});
 
 const HOSTS = {
-  "under Cross-Origin-Opener-Policy": withHeaders(() => ({ "Cross-Origin-Opener-Policy": "same-origin" })),
+  "under Cross-Origin-Opener-Policy": withHeaders(() => ({
+    "Cross-Origin-Opener-Policy": "same-origin",
+  })),
   "with popups blocked": withHead("<script>window.open = () => null</script>"),
   "where localStorage throws": withHead(forbid("localStorage")),
   "where all storage throws": withHead(forbid("localStorage", "sessionStorage")),
   "under a strict CSP with Trusted Types": withHeaders((site) => ({
     "Content-Security-Policy": `default-src 'none'; script-src ${site}; connect-src ${site}; require-trusted-types-for 'script'; trusted-types 'none'`,
   })),
-  "inside the page's form": (site) => htmlPage(`<form onsubmit="throw Error('submitted')">${managerTags(site)}<button>Send</button></form>`),
+  "inside the page's form": (site) =>
+    htmlPage(
+      `<form onsubmit="throw Error('submitted')">${managerTags(site)}<button>Send</button></form>`,
+    ),
   "beside RequireJS": withHead('<script src="/require.js"></script>'),
   "beside Prototype.js": withHead('<script src="/prototype.js"></script>'),
   "in XHTML": (site) => ({
@@ -73,10 +90,16 @@ test("it logs in on a plain http page, which has no crypto.subtle", async () => 
 async function openFramed({ head, headers, isSrcdoc } = {}) {
   const site = await startWithGwen();
   const inner = htmlPage(`<main>${managerTags(site.url)}</main>`, head);
-  const source = isSrcdoc ? `srcdoc="${inner.replaceAll('"', "&quot;")}"` : `src="${await startHost({ "/": inner })}"`;
-  const body = htmlPage(`<main><h1>Club</h1><iframe title="Films" width="500" height="600" ${source}></iframe></main>`);
+  const source = isSrcdoc
+    ? `srcdoc="${inner.replaceAll('"', "&quot;")}"`
+    : `src="${await startHost({ "/": inner })}"`;
+  const body = htmlPage(
+    `<main><h1>Club</h1><iframe title="Films" width="500" height="600" ${source}></iframe></main>`,
+  );
   const page = await openTab();
-  await page.goto(await startHost({ "/": { body, headers } }, headers ? "localhost" : "builder.test"));
+  await page.goto(
+    await startHost({ "/": { body, headers } }, headers ? "localhost" : "builder.test"),
+  );
   return { page, frame: page.frameLocator("iframe") };
 }
 
@@ -86,21 +109,24 @@ async function popupFrom(page, control) {
   return opening;
 }
 
-test.each([false, true])("in a frame (srcdoc: %s) the login has its own window, which closes", async (isSrcdoc) => {
-  const { page, frame } = await openFramed({ isSrcdoc });
-  const popup = await popupFrom(page, buttonIn(frame, "Log in"));
-  await logInAndAllow(popup, "gwen");
-  await addAndRemove(frame);
-  expect(popup.isClosed()).toBe(true);
-  await page.reload();
-  if (!isSrcdoc) {
-    // With third-party cookies blocked, another site's frame has no storage to keep the key in.
-    await expect(page.frames()[1].evaluate(() => localStorage)).rejects.toThrow("denied");
-    await buttonIn(await popupFrom(page, buttonIn(frame, "Log in")), "Allow").click();
-  }
-  await expectFollowed(frame, ["Ishtar"]);
-  expect(page.problems).toEqual([]);
-});
+test.each([false, true])(
+  "in a frame (srcdoc: %s) the login has its own window, which closes",
+  async (isSrcdoc) => {
+    const { page, frame } = await openFramed({ isSrcdoc });
+    const popup = await popupFrom(page, buttonIn(frame, "Log in"));
+    await logInAndAllow(popup, "gwen");
+    await addAndRemove(frame);
+    expect(popup.isClosed()).toBe(true);
+    await page.reload();
+    if (!isSrcdoc) {
+      // With third-party cookies blocked, another site's frame has no storage to keep the key in.
+      await expect(page.frames()[1].evaluate(() => localStorage)).rejects.toThrow("denied");
+      await buttonIn(await popupFrom(page, buttonIn(frame, "Log in")), "Allow").click();
+    }
+    await expectFollowed(frame, ["Ishtar"]);
+    expect(page.problems).toEqual([]);
+  },
+);
 
 test("in a frame with popups blocked, a link opens the login", async () => {
   const { page, frame } = await openFramed({ head: "<script>window.open = () => null</script>" });
@@ -110,7 +136,9 @@ test("in a frame with popups blocked, a link opens the login", async () => {
 });
 
 test("in a frame whose window is cut off by the top page's opener policy, the code is pasted", async () => {
-  const { page, frame } = await openFramed({ headers: { "Cross-Origin-Opener-Policy": "same-origin" } });
+  const { page, frame } = await openFramed({
+    headers: { "Cross-Origin-Opener-Policy": "same-origin" },
+  });
   const popup = await popupFrom(page, buttonIn(frame, "Log in"));
   await logInAndAllow(popup, "gwen");
   await expectAccessible(popup);
@@ -140,9 +168,12 @@ test("two instances for two servers keep their codes, keys and lists apart", asy
   const page = await openTab();
   const withSecrets = [];
   page.on("request", (request) => {
-    if (request.headers().authorization || request.url().includes("token")) withSecrets.push(new URL(request.url()).origin);
+    if (request.headers().authorization || request.url().includes("token"))
+      withSecrets.push(new URL(request.url()).origin);
   });
-  await page.goto(await startHost({ "/": htmlPage(sites.map(({ url }) => managerTags(url)).join("")) }));
+  await page.goto(
+    await startHost({ "/": htmlPage(sites.map(({ url }) => managerTags(url)).join("")) }),
+  );
   const [first, second] = await page.locator("movielist-interests").all();
   await buttonIn(second, "Log in").click();
   await logInAndAllow(page, "gwen");
@@ -166,7 +197,9 @@ test("a link with a stranger's code and verifier logs nobody in", async () => {
     code_challenge_method: "plain",
     state: JSON.stringify({ site: site.url, verifier }),
   });
-  const { headers } = await site.post(`/authorize?${query}`, { headers: await site.cookieOf({ id: 1 }) });
+  const { headers } = await site.post(`/authorize?${query}`, {
+    headers: await site.cookieOf({ id: 1 }),
+  });
   const page = await openTab();
   await page.goto(headers.location);
   await expectShown(buttonIn(page, "Log in"));

@@ -1,12 +1,20 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectGone, expectShown, expectText, focused } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectGone,
+  expectShown,
+  expectText,
+  focused,
+} from "../support/browser.js";
 import { fixture } from "../support/files.js";
 import { send } from "../support/http.js";
 import { expectFollowed, openManager } from "../support/manager.js";
 import { inDays } from "../support/site.js";
 
-const expectPanels = (page, headings) => expect.poll(() => page.locator("[part=heading]").allTextContents()).toEqual(headings);
+const expectPanels = (page, headings) =>
+  expect.poll(() => page.locator("[part=heading]").allTextContents()).toEqual(headings);
 
 test("empty panels fold to one link each, and unfold when they get content", async () => {
   const { page } = await openManager();
@@ -33,7 +41,11 @@ test("following a person brings their releases, with TMDB's credit where it is d
   const seed = (state) => {
     const { id: movie_id } = state.addMovie({ title: "Ran", source: "tmdb" });
     state.addRelease({ movie_id, released_on: inDays(4) });
-    state.addRole({ movie_id, person_id: state.addPerson({ name: "Akira Kurosawa" }).id, name: "director" });
+    state.addRole({
+      movie_id,
+      person_id: state.addPerson({ name: "Akira Kurosawa" }).id,
+      name: "director",
+    });
   };
   const { page } = await openManager({ seed });
   await buttonIn(page, "Follow a director or an actor").click();
@@ -52,8 +64,12 @@ test("following a person brings their releases, with TMDB's credit where it is d
 });
 
 test("sharing turns the public list on and off, copies the tag, and replaces the secret link", async () => {
-  const { page, stubs } = await openManager({ following: 2, tab: { permissions: ["clipboard-read"] } });
-  const statusOf = async (address) => (await send(address.replace(/\.(ics|atom)/, ".json").replace("webcal", "http"))).status;
+  const { page, stubs } = await openManager({
+    following: 2,
+    tab: { permissions: ["clipboard-read"] },
+  });
+  const statusOf = async (address) =>
+    (await send(address.replace(/\.(ics|atom)/, ".json").replace("webcal", "http"))).status;
   const feed = `${stubs.url}/user/1/notifications.js`;
   await buttonIn(page, "Share your list, or subscribe to it").click();
   await page.keyboard.press("Space");
@@ -88,7 +104,10 @@ test("sharing that could not be saved shows as it was", async () => {
 test("a watchlist is imported whatever type the browser claims, and the report names what is left", async () => {
   const { page } = await openManager();
   await buttonIn(page, "Import a watchlist").click();
-  const choose = (buffer) => page.getByLabel("Letterboxd").setInputFiles({ name: "list.csv", mimeType: "application/vnd.ms-excel", buffer });
+  const choose = (buffer) =>
+    page
+      .getByLabel("Letterboxd")
+      .setInputFiles({ name: "list.csv", mimeType: "application/vnd.ms-excel", buffer });
   await choose(Buffer.from("not a list"));
   await expectText(page.getByRole("alert"), "The file has no header");
 

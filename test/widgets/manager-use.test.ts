@@ -1,6 +1,24 @@
 import { expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectGone, expectShown, expectText, focused, htmlPage, openTab, startHost } from "../support/browser.js";
-import { addTitle, expectFollowed, followedIn, managerTags, movieField, openManager, seedFilms } from "../support/manager.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectGone,
+  expectShown,
+  expectText,
+  focused,
+  htmlPage,
+  openTab,
+  startHost,
+} from "../support/browser.js";
+import {
+  addTitle,
+  expectFollowed,
+  followedIn,
+  managerTags,
+  movieField,
+  openManager,
+  seedFilms,
+} from "../support/manager.js";
 import { startStubSite } from "../support/stub-site.js";
 
 const options = (page) => page.getByRole("option").allTextContents();
@@ -59,7 +77,10 @@ test("with no answer it says so, keeps the list and the text, and tries again", 
   state.failNext({ drop: true, on: "POST" });
   await addTitle(page, "Amélie");
   await expectText(page.getByRole("alert"), "No answer");
-  expect([await followedIn(page), await movieField(page).inputValue()]).toEqual([["Rashomon"], "Amélie"]);
+  expect([await followedIn(page), await movieField(page).inputValue()]).toEqual([
+    ["Rashomon"],
+    "Amélie",
+  ]);
   await buttonIn(page, "Try again").click();
   await expectFollowed(page, ["Amélie", "Rashomon"]);
 });
@@ -69,7 +90,9 @@ test("a server that is away at first is not taken for being logged out", async (
   seedFilms(stubs.state, 1);
   stubs.state.failNext({ status: 503 });
   const page = await openTab();
-  await page.goto(await startHost({ "/": htmlPage(`<main><h1>Club</h1>${managerTags(stubs.url)}</main>`) }));
+  await page.goto(
+    await startHost({ "/": htmlPage(`<main><h1>Club</h1>${managerTags(stubs.url)}</main>`) }),
+  );
   await expectShown(page.getByRole("alert"));
   await expectGone(buttonIn(page, "Log in"));
   await expectAccessible(page);
@@ -80,7 +103,9 @@ test("a server that is away at first is not taken for being logged out", async (
 test("a removal is sent at once, moves the focus on, and can be undone", async () => {
   const { page, stubs } = await openManager({ following: 2 });
   await buttonIn(page, "Remove Amélie").press("Enter");
-  await expect.poll(() => stubs.requests("POST /user/interests/2.json")).toMatchObject([{ body: "_method=delete" }]);
+  await expect
+    .poll(() => stubs.requests("POST /user/interests/2.json"))
+    .toMatchObject([{ body: "_method=delete" }]);
   expect(await focused(page)).toBe("Remove Rashomon");
   await page.keyboard.press("Enter");
   await expectFollowed(page, []);
@@ -103,7 +128,10 @@ test("a failed removal puts the row back and says why", async () => {
 
 test("answers out of order never show a wrong list", async () => {
   const { page, stubs } = await openManager({ following: 3 });
-  const [removal, add] = [stubs.hold("POST /user/interests/1.json"), stubs.hold("POST /user/interests.json")];
+  const [removal, add] = [
+    stubs.hold("POST /user/interests/1.json"),
+    stubs.hold("POST /user/interests.json"),
+  ];
   await buttonIn(page, "Remove Rashomon").click();
   await addTitle(page, "Ocean's Eleven");
   await buttonIn(page, "Remove Amélie").click();
@@ -149,14 +177,20 @@ test("it sends events for login, change and logout", async () => {
   await expectFollowed(page, ["Amélie", "Rashomon"]);
   await buttonIn(page, "Log out").click();
   await expectShown(buttonIn(page, "Log in"));
-  expect(await page.evaluate("seen")).toEqual([["login", "gwen", 1], ["change", "gwen", 2], ["logout", undefined, 0]]);
+  expect(await page.evaluate("seen")).toEqual([
+    ["login", "gwen", 1],
+    ["change", "gwen", 2],
+    ["logout", undefined, 0],
+  ]);
   expect(await focused(page)).toBe("Log in");
   await expectAccessible(page);
 });
 
 test("a page can replace its texts and the locale of its dates", async () => {
   const texts = { movieField: "Film hinzufügen", add: "Los", added: "{title} ist dabei." };
-  const { page, state } = await openManager({ attributes: `locale="de" texts='${JSON.stringify(texts)}'` });
+  const { page, state } = await openManager({
+    attributes: `locale="de" texts='${JSON.stringify(texts)}'`,
+  });
   state.addRelease({ movie_id: state.addMovie({ title: "$& <b>" }).id, released_on: "2099-01-29" });
   await page.getByLabel("Film hinzufügen").fill("$& <b>");
   await buttonIn(page, "Los").click();

@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { buttonIn, expectAccessible, expectGone, expectShown, expectText, focused, htmlPage, logInAndAllow, openTab, startHost } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectGone,
+  expectShown,
+  expectText,
+  focused,
+  htmlPage,
+  logInAndAllow,
+  openTab,
+  startHost,
+} from "../support/browser.js";
 import { addTitle, expectFollowed, managerTags } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
 
@@ -8,16 +19,27 @@ const browserTags = (site) =>
   `<script src="${site}/widgets/release-browser.js" async></script><movielist-browser site="${site}"></movielist-browser>`;
 const titles = (page) => page.locator("movielist-browser [part=title]").allTextContents();
 const filmLink = (page, number) => page.getByRole("link", { name: `Film ${number}`, exact: true });
-const expectRows = (page, count) => expect.poll(async () => (await titles(page)).length).toBe(count);
+const expectRows = (page, count) =>
+  expect.poll(async () => (await titles(page)).length).toBe(count);
 const EVENTS = `<script>for (const name of ["save", "restore"]) document.addEventListener("movielist:" + name, () => { try { localStorage[name] = "seen"; } catch {} })</script>`;
 
-async function openBrowser({ wrap = (tags) => tags, head = "", headersFor = () => ({}), tab } = {}) {
+async function openBrowser({
+  wrap = (tags) => tags,
+  head = "",
+  headersFor = () => ({}),
+  tab,
+} = {}) {
   const site = await startSite();
   const files = { "/poster.svg": { body: POSTER, headers: { "Content-Type": "image/svg+xml" } } };
   const host = await startHost(files);
   for (let number = 1; number <= 90; number++) {
     const image_url = number % 2 ? `${host}/poster.svg` : null;
-    await site.addMovie({ title: `Film ${number}`, image_url, on: inDays(number), format: number % 9 ? "theater" : "dvd" });
+    await site.addMovie({
+      title: `Film ${number}`,
+      image_url,
+      on: inDays(number),
+      format: number % 9 ? "theater" : "dvd",
+    });
   }
   await site.addUser({ login: "gwen" });
   files["/"] = {
@@ -27,7 +49,8 @@ async function openBrowser({ wrap = (tags) => tags, head = "", headersFor = () =
   const page = await openTab(tab);
   const pagesFetched = [];
   page.on("request", (request) => {
-    if (request.url().includes("releases.json")) pagesFetched.push(new URL(request.url()).searchParams.get("page"));
+    if (request.url().includes("releases.json"))
+      pagesFetched.push(new URL(request.url()).searchParams.get("page"));
   });
   await page.goto(host);
   await expectRows(page, 20);
@@ -44,7 +67,9 @@ async function scrollToRows(page, count) {
 /** Opens film 50 from deep in the list, and gives its distance from the top of the window. */
 async function openDeepFilm(page) {
   await scrollToRows(page, 60);
-  await filmLink(page, 50).evaluate((link) => link.scrollIntoView({ block: "end", behavior: "instant" }));
+  await filmLink(page, 50).evaluate((link) =>
+    link.scrollIntoView({ block: "end", behavior: "instant" }),
+  );
   const { y } = await filmLink(page, 50).boundingBox();
   await filmLink(page, 50).click();
   await expectText(page.locator("h1"), "Film 50");
@@ -53,7 +78,11 @@ async function openDeepFilm(page) {
 
 test("it shows releases by month with posters, filters by format, and loads more", async () => {
   const { page } = await openBrowser({ tab: { viewport: { width: 320, height: 600 } } });
-  const month = new Date(inDays(1)).toLocaleDateString("en", { month: "long", year: "numeric", timeZone: "UTC" });
+  const month = new Date(inDays(1)).toLocaleDateString("en", {
+    month: "long",
+    year: "numeric",
+    timeZone: "UTC",
+  });
   expect(await page.locator("[part=heading]").first().textContent()).toBe(month);
   expect(await page.locator("img").count()).toBe(10);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
@@ -87,7 +116,10 @@ test("Follow logs in and then follows, and the manager shares its login and its 
   const headersFor = (site) => ({
     "Content-Security-Policy": `default-src 'none'; img-src *; script-src ${site}; connect-src ${site}; require-trusted-types-for 'script'`,
   });
-  const { page } = await openBrowser({ wrap: (tags, site) => managerTags(site) + tags, headersFor });
+  const { page } = await openBrowser({
+    wrap: (tags, site) => managerTags(site) + tags,
+    headersFor,
+  });
   await buttonIn(page, "Follow Film 2").click();
   await logInAndAllow(page, "gwen");
   await expectFollowed(page, ["Film 2"]);
@@ -115,25 +147,38 @@ test("someone who turns back from the login follows nothing later", async () => 
 
 test.each([
   ["a plain page", {}],
-  ["a page with an autofocus and smooth scrolling", {
-    wrap: (tags) => `${tags}<script src="/late.js"></script><input aria-label="Search" autofocus style="position:absolute;top:0">`,
-    head: "<style>html{scroll-behavior:smooth}</style>",
-  }],
+  [
+    "a page with an autofocus and smooth scrolling",
+    {
+      wrap: (tags) =>
+        `${tags}<script src="/late.js"></script><input aria-label="Search" autofocus style="position:absolute;top:0">`,
+      head: "<style>html{scroll-behavior:smooth}</style>",
+    },
+  ],
   ["a scrolling box", { wrap: (tags) => `<div style="height:400px;overflow:auto">${tags}</div>` }],
-])("with no back/forward cache, Back returns to the same rows and place on %s", async (_name, setUp) => {
-  const { page, pagesFetched } = await openBrowser({ ...setUp, head: EVENTS + (setUp.head ?? "") });
-  const y = await openDeepFilm(page);
-  pagesFetched.length = 0;
-  await page.goBack();
-  await expectRows(page, 60);
-  await page.waitForTimeout(700);
-  expect((await filmLink(page, 50).boundingBox()).y).toBeCloseTo(y, 0);
-  expect(pagesFetched).toEqual([]);
-  expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({ save: "seen", restore: "seen" });
-  expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain("<");
-  await scrollToRows(page, 80);
-  expect(pagesFetched).toEqual(["4"]);
-});
+])(
+  "with no back/forward cache, Back returns to the same rows and place on %s",
+  async (_name, setUp) => {
+    const { page, pagesFetched } = await openBrowser({
+      ...setUp,
+      head: EVENTS + (setUp.head ?? ""),
+    });
+    const y = await openDeepFilm(page);
+    pagesFetched.length = 0;
+    await page.goBack();
+    await expectRows(page, 60);
+    await page.waitForTimeout(700);
+    expect((await filmLink(page, 50).boundingBox()).y).toBeCloseTo(y, 0);
+    expect(pagesFetched).toEqual([]);
+    expect(await page.evaluate(() => ({ ...localStorage }))).toEqual({
+      save: "seen",
+      restore: "seen",
+    });
+    expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain("<");
+    await scrollToRows(page, 80);
+    expect(pagesFetched).toEqual(["4"]);
+  },
+);
 
 test("the place outlasts a login, and a row that was followed meanwhile is refreshed", async () => {
   const { page } = await openBrowser();
@@ -159,8 +204,14 @@ test("a single-page app gets the place back on Back, and the top on a new visit"
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
     const main = document.querySelector("main");
     const markup = main.innerHTML;
-    const draw = () => { main.innerHTML = location.search ? "Another view" : markup; };
-    window.go = (address) => { history.pushState(null, "", address); draw(); scrollTo(0, 0); };
+    const draw = () => {
+      main.innerHTML = location.search ? "Another view" : markup;
+    };
+    window.go = (address) => {
+      history.pushState(null, "", address);
+      draw();
+      scrollTo(0, 0);
+    };
     addEventListener("popstate", draw);
     go("/?other");
   });
@@ -169,15 +220,30 @@ test("a single-page app gets the place back on Back, and the top on a new visit"
   await expectRows(page, 60);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(2500);
   expect(pagesFetched).toEqual([]);
-  await page.evaluate(() => { go("/?other"); go("/"); });
+  await page.evaluate(() => {
+    go("/?other");
+    go("/");
+  });
   await expectRows(page, 20);
 });
 
 test.each([
-  ["after 15 minutes", "const { now } = Date; if (performance.getEntriesByType('navigation')[0].type == 'back_forward') Date.now = () => now() + 901000"],
-  ["where storage is full", "Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError'); }"],
-  ["where storage is forbidden", "Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('No', 'SecurityError'); } })"],
-  ["where what is stored is damaged", `sessionStorage["movielist.places.1"] = (sessionStorage["movielist.places.1"] ?? "").replaceAll('"day"', '"dy"')`],
+  [
+    "after 15 minutes",
+    "const { now } = Date; if (performance.getEntriesByType('navigation')[0].type == 'back_forward') Date.now = () => now() + 901000",
+  ],
+  [
+    "where storage is full",
+    "Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError'); }",
+  ],
+  [
+    "where storage is forbidden",
+    "Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('No', 'SecurityError'); } })",
+  ],
+  [
+    "where what is stored is damaged",
+    `sessionStorage["movielist.places.1"] = (sessionStorage["movielist.places.1"] ?? "").replaceAll('"day"', '"dy"')`,
+  ],
 ])("Back starts from the first page %s", async (_name, script) => {
   const { page, pagesFetched } = await openBrowser({ head: `<script>{ ${script} }</script>` });
   await openDeepFilm(page);
@@ -198,6 +264,8 @@ test("it keeps the last ten pages, and a fresh visit starts at the top", async (
     await page.goto(`${host}/?${number}`);
     await expectRows(page, 20);
   }
-  const kept = await page.evaluate(() => JSON.parse(sessionStorage["movielist.places.1"]).map(({ url }) => new URL(url).search));
+  const kept = await page.evaluate(() =>
+    JSON.parse(sessionStorage["movielist.places.1"]).map(({ url }) => new URL(url).search),
+  );
   expect(kept).toEqual(["?10", "?9", "?8", "?7", "?6", "?5", "?4", "?3", "?2", "?1"]);
 });

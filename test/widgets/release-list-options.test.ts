@@ -11,7 +11,11 @@ async function show(bodyFor, movieFields) {
     ["Ran", "2027-01-29", "theater"],
     ["Dune", "2027-03-01", "theater"],
   ]) {
-    state.addRelease({ movie_id: state.addMovie({ title, ...movieFields }).id, released_on, format });
+    state.addRelease({
+      movie_id: state.addMovie({ title, ...movieFields }).id,
+      released_on,
+      format,
+    });
   }
   state.addUser({ login: "gwen", public: true });
   state.addInterest("gwen", 2);
@@ -19,7 +23,8 @@ async function show(bodyFor, movieFields) {
   const warnings = [];
   page.on("console", (message) => message.type() === "warning" && warnings.push(message.text()));
   await page.goto(await startHost({ "/": htmlPage(bodyFor(stubs.url, state)) }));
-  const expectItems = (items) => expect.poll(() => page.locator("li").allTextContents()).toEqual(items);
+  const expectItems = (items) =>
+    expect.poll(() => page.locator("li").allTextContents()).toEqual(items);
   return { page, warnings, expectItems };
 }
 
@@ -27,7 +32,9 @@ const TAGS = {
   "the script with the data inside": (site, { user, ...query }, attributes = "") =>
     `<script src="${site}/${user ? `user/${user}/notifications` : "releases"}.js?${new URLSearchParams(query)}" ${attributes}></script>`,
   "the static file": (site, query, attributes = "") =>
-    `<script src="${site}/widgets/releases.js" data-site="${site}" ${Object.entries(query).map(([name, value]) => `data-${name}="${value}"`).join(" ")} ${attributes}></script>`,
+    `<script src="${site}/widgets/releases.js" data-site="${site}" ${Object.entries(query)
+      .map(([name, value]) => `data-${name}="${value}"`)
+      .join(" ")} ${attributes}></script>`,
 };
 
 describe.each(Object.entries(TAGS))("%s", (_name, tag) => {
@@ -46,13 +53,17 @@ describe.each(Object.entries(TAGS))("%s", (_name, tag) => {
   });
 
   test("it shows one user's releases, and survives a mistyped locale and selector", async () => {
-    const { page, expectItems } = await show((site) => tag(site, { user: 1 }, 'data-locale="en_GB" data-target="##"'));
+    const { page, expectItems } = await show((site) =>
+      tag(site, { user: 1 }, 'data-locale="en_GB" data-target="##"'),
+    );
     await expectItems(["01/29/2027 - Ran"]);
     expect(page.problems).toEqual([]);
   });
 
   test("an empty list shows its text, as text", async () => {
-    const { page } = await show((site) => tag(site, { format: "vhs" }, 'data-empty="<b>Nothing</b>"'));
+    const { page } = await show((site) =>
+      tag(site, { format: "vhs" }, 'data-empty="<b>Nothing</b>"'),
+    );
     expect(await page.locator("#movielist-releases").textContent()).toBe("<b>Nothing</b>");
   });
 
@@ -77,7 +88,9 @@ test.each([{ drop: true }, { status: 502 }, { status: 200 }])(
       state.failNext(fault);
       return `<div id="soon">Fallback</div>${TAGS["the static file"](site, {}, 'data-target="#soon"')}`;
     });
-    await expect.poll(() => warnings).toEqual([expect.stringMatching(/^MovieList: no release list from http.*releases\.json/)]);
+    await expect
+      .poll(() => warnings)
+      .toEqual([expect.stringMatching(/^MovieList: no release list from http.*releases\.json/)]);
     expect(await page.locator("#soon").textContent()).toBe("Fallback");
     expect(page.problems).toEqual([]);
   },

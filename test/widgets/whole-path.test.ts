@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { buttonIn, expectShown, expectText, htmlPage, logInAndAllow, openTab, startHost, typePassword } from "../support/browser.js";
+import {
+  buttonIn,
+  expectShown,
+  expectText,
+  htmlPage,
+  logInAndAllow,
+  openTab,
+  startHost,
+  typePassword,
+} from "../support/browser.js";
 import { movielist, serveProcess } from "../support/command.js";
 import { scratchFile } from "../support/files.js";
 import { addTitle, expectFollowed, managerTags, movieField } from "../support/manager.js";
@@ -25,7 +34,11 @@ test("a page on one site lists, logs in, adds, is refused, removes, reloads and 
   await expectShown(movieField(page));
   expect(page.url()).toBe(address);
   const withCookies = await page.evaluate(
-    (url) => fetch(`${url}/user.json`, { credentials: "include" }).then(() => "read", () => "refused"),
+    (url) =>
+      fetch(`${url}/user.json`, { credentials: "include" }).then(
+        () => "read",
+        () => "refused",
+      ),
     site.url,
   );
   expect(withCookies).toBe("refused");
@@ -49,7 +62,9 @@ test("a page on one site lists, logs in, adds, is refused, removes, reloads and 
   await expectFollowed(page, ["Ocean's Eleven"]);
   await buttonIn(page, "Log out").click();
   await expectShown(buttonIn(page, "Log in"));
-  await expect.poll(async () => (await site.rows("keys")).filter(({ kind }) => kind === "site")).toEqual([]);
+  await expect
+    .poll(async () => (await site.rows("keys")).filter(({ kind }) => kind === "site"))
+    .toEqual([]);
   await page.reload();
   await expectShown(buttonIn(page, "Log in"));
   expect(page.problems).toEqual([]);

@@ -56,7 +56,10 @@ export function createNotice({ say, update }: Shell): Notice {
         if (kind === "unauthenticated") return notice.tell();
         const cause = (isObject(body) && body.message) || `HTTP ${status}`;
         const retry: Offer = [say("retry"), () => notice.attempt(work)];
-        notice.showError(say(status ? "failed" : "noAnswer", cause), kind === "invalid" ? [] : [retry]);
+        notice.showError(
+          say(status ? "failed" : "noAnswer", cause),
+          kind === "invalid" ? [] : [retry],
+        );
       }
       update();
     },

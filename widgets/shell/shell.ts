@@ -81,7 +81,9 @@ export function runWidget<Texts, Options extends WidgetOptions<Texts>>(
       const panel = hadFocus?.closest("section");
       render(html`<div part="root">${view()}</div>`, root);
       if (!hadFocus || root.activeElement) return;
-      (panel?.isConnected ? panel : root).querySelector<HTMLElement>("input,button")?.focus({ preventScroll: true });
+      (panel?.isConnected ? panel : root)
+        .querySelector<HTMLElement>("input,button")
+        ?.focus({ preventScroll: true });
     },
   };
 
