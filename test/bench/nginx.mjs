@@ -1,0 +1,87 @@
+import { spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { databaseOf, keyOf, SMALL } from "./catalogue.mjs";
+import { report } from "./figures.mjs";
+import { call, scratch, serve, start } from "./processes.mjs";
+
+const VIEWS = 10_000;
+const BLOGS = 50;
+const gzip = { "Accept-Encoding": "gzip" };
+
+async function freePort() {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  return port;
+}
+
+/** Runs the manual's configuration, with loopback ports and a header that shows each cache hit. */
+async function startNginx(port, serverPort) {
+  const manual = readFileSync(new URL("../../docs/self-hosting.md", import.meta.url), "utf8");
+  const published = /```nginx\n(.*?)```/s
+    .exec(manual)[1]
+    .replace("/var/cache/nginx/movielist", scratch("cache"))
+    .replace("listen 80;", `listen 127.0.0.1:${port}; add_header X-Cache $upstream_cache_status always;`)
+    .replace("127.0.0.1:3000", `127.0.0.1:${serverPort}`);
+  const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${scratch(kind)};`);
+  const file = scratch("nginx.conf");
+  writeFileSync(file, `daemon off; pid ${scratch("nginx.pid")}; error_log stderr; events {}\nhttp { access_log off; ${folders.join(" ")}\n${published} }`);
+  // Started by root, its workers are another user.
+  chmodSync(scratch("."), 0o755);
+  return start("nginx", ["-c", file]);
+}
+
+async function countViews(url) {
+  let [sent, passed] = [0, 0];
+  const visitor = async () => {
+    while (sent < VIEWS) {
+      const view = sent++;
+      const path = view % 2 ? "/releases.js?limit=5" : `/user/${1 + ((view / 2) % BLOGS)}/notifications.js`;
+      if ((await call(url + path, { headers: gzip })).headers["x-cache"] !== "HIT") passed++;
+    }
+  };
+  await Promise.all(Array.from({ length: 20 }, visitor));
+  report("of 10,000 widget views, reaching the server", passed, { detail: `${BLOGS + 1} different addresses` });
+}
+
+/** Each private address is read by its owner, and straight after by others. */
+async function countLeaks(url) {
+  const owner = SMALL.users;
+  const secretFeed = `/user/${owner}/notifications.json`;
+  let leaks = 0;
+  for (const path of ["/user.json", "/user/interests.json", "/user/notifications.json", `${secretFeed}?key=feed-${owner}`]) {
+    const own = await call(url + path, { headers: keyOf(owner) });
+    if ((await call(url + path, { headers: keyOf(owner) })).headers["x-cache"] === "HIT") leaks++;
+    for (const headers of [{}, keyOf(1)]) {
+      const other = await call(url + path.replace(/\?.*/, ""), { headers, expected: [200, 404, 406] });
+      if (other.bytes.equals(own.bytes)) leaks++;
+    }
+  }
+  report("private answers cached or served to another", leaks, { most: 0 });
+}
+
+async function timeUnsharing(url) {
+  const view = () => call(`${url}/user/${BLOGS + 1}/notifications.js`, { expected: [200, 404] });
+  await view();
+  await call(`${url}/user.json`, { method: "PUT", headers: keyOf(BLOGS + 1), body: "public=false" });
+  let seconds = 0;
+  for (; seconds < 90 && (await view()).status === 200; seconds++) await sleep(1000);
+  report("seconds until an unshared list is gone", seconds, { most: 60 });
+}
+
+export async function measureNginx() {
+  if (spawnSync("nginx", ["-v"]).error) return console.log("  NOT MEASURED: there is no nginx on the PATH.");
+  const port = await freePort();
+  const url = `http://127.0.0.1:${port}/films`;
+  const server = await serve(databaseOf(SMALL), "--url", url, "--trust-proxy");
+  const nginx = await startNginx(port, /listening on .*:(\d+)/.exec(server.line)[1]);
+  for (let tries = 0; tries < 50 && !(await call(`${url}/health`).catch(() => {})); tries++) await sleep(100);
+  await countViews(url);
+  await countLeaks(url);
+  await timeUnsharing(url);
+  await Promise.all([nginx.stop(), server.stop()]);
+}
