@@ -32,9 +32,10 @@ export async function importCatalogue(
   };
   // A movie's dates are applied together, or its second row would move the first one's release.
   const schedules = new Map<number, ReleaseDate[]>();
+  const known = new KnownMovies();
   let done = 0;
   for (const batch of inBatches(rows)) {
-    for (const [{ release, credits }, { id }] of await saveMovies(db, batch, result)) {
+    for (const [{ release, credits }, { id }] of await saveMovies(db, known, batch, result)) {
       if (release) schedules.set(id, [...(schedules.get(id) ?? []), release]);
       for (const { role, name } of credits) {
         const person = (await peopleNamed(db, name))[0] ?? (await createPerson(db, { name }));
@@ -63,10 +64,11 @@ function moviesFitting(known: KnownMovies, movie: MovieFields): KnownMovie[] {
 
 async function saveMovies(
   db: Queries,
+  known: KnownMovies,
   batch: CatalogueRow[],
   result: ImportResult,
 ): Promise<Map<CatalogueRow, KnownMovie>> {
-  const known = await KnownMovies.load(
+  await known.load(
     db,
     batch.map(({ movie }) => movie),
   );
@@ -83,12 +85,15 @@ async function saveMovies(
     const movie = match ?? { id: 0, year: null, upcoming: false, title: row.movie.title };
     // The stored spelling stays: a row may well say "amelie".
     const { title: _, ...changes } = row.movie;
-    if (!match) fresh.push(movie);
+    if (!match) {
+      fresh.push(movie);
+      known.add(movie);
+    }
     if (movie.id && differs(movie, changes)) {
       await updateMovie(db, movie, changes);
       result.moviesUpdated++;
     }
-    known.remember(Object.assign(movie, changes));
+    known.update(movie, changes);
     saved.set(row, movie);
   }
 
@@ -97,7 +102,7 @@ async function saveMovies(
     const inserted = await db.insertInto("movies").values(values).returning("id").execute();
     // Rows get rising ids in their order, but may be returned in any.
     const ids = inserted.map(({ id }) => id).sort((a, b) => a - b);
-    for (const movie of fresh) movie.id = ids.shift() ?? 0;
+    for (const movie of fresh) known.update(movie, { id: ids.shift() ?? 0 });
     result.moviesAdded += fresh.length;
   }
   return saved;

@@ -43,7 +43,8 @@ export async function importWatchlist(
     isReadable: !problem,
   }));
   const originals = entries.flatMap(({ original }) => (original ? [{ title: original }] : []));
-  const known = await KnownMovies.load(database.read, [...entries, ...originals]);
+  const known = new KnownMovies();
+  await known.load(database.read, [...entries, ...originals]);
 
   const report: ImportReport = {
     added: 0,

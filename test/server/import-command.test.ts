@@ -80,3 +80,14 @@ test("--date-order settles a date that could be either", async () => {
   await importInto(path, csv, "--date-order", "dmy");
   expect(await rows("releases")).toMatchObject([{ released_on: "2030-02-01" }]);
 });
+
+test("rows far apart in a long file find the same movie, by its title or its latest id", async () => {
+  const { path, rows } = await newDatabase();
+  const filler = (name) => Array.from({ length: 600 }, (_, n) => `${name} ${n},,,\n`).join("");
+  const csv = `title,imdb_id,tmdb_id,rating\nRan,tt1,7,\n${filler("A")}Chaos,tt2,7,\n${filler("B")}ran,,,R\nIkiru,tt1,,\n`;
+  await importInto(path, csv);
+  expect((await rows("movies")).filter(({ imdb_id }) => imdb_id)).toMatchObject([
+    { title: "Ran", imdb_id: "tt2", rating: "R" },
+    { title: "Ikiru", imdb_id: "tt1" },
+  ]);
+});
