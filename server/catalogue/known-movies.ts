@@ -24,7 +24,9 @@ export class KnownMovies {
 
   async load(db: Queries, wanted: Identity[]): Promise<void> {
     for (const batch of inBatches(wanted)) {
-      const keys = batch.map(({ title }) => titleKey(title)).filter((key) => !this.#fetchedKeys.has(key));
+      const keys = batch
+        .map(({ title }) => titleKey(title))
+        .filter((key) => !this.#fetchedKeys.has(key));
       const imdbIds = batch.map(({ imdb_id }) => imdb_id ?? null);
       const tmdbIds = batch.map(({ tmdb_id }) => tmdb_id ?? null);
       const movies = [

@@ -23,10 +23,17 @@ export function seeded(seed) {
 /** As in real titles, a few words are very common and most are rare. */
 function titleMaker(pick) {
   const from = (letters) => letters[pick(letters.length)];
-  const syllable = () => from("bcdfghjklmnprssttvwz") + from("aaeeeiiouy") + from(["", "", "n", "r", "s", "t"]);
-  const words = Array.from({ length: 30_000 }, () => Array.from({ length: 1 + pick(3) }, syllable).join(""));
-  const word = () => words[Math.floor(words.length ** (pick(1e6) / 1e6))].replace(/./, (first) => first.toUpperCase());
-  return () => (pick(4) ? "" : "The ") + Array.from({ length: 1 + pick(2) + pick(3) }, word).join(" ");
+  const syllable = () =>
+    from("bcdfghjklmnprssttvwz") + from("aaeeeiiouy") + from(["", "", "n", "r", "s", "t"]);
+  const words = Array.from({ length: 30_000 }, () =>
+    Array.from({ length: 1 + pick(3) }, syllable).join(""),
+  );
+  const word = () =>
+    words[Math.floor(words.length ** (pick(1e6) / 1e6))].replace(/./, (first) =>
+      first.toUpperCase(),
+    );
+  return () =>
+    (pick(4) ? "" : "The ") + Array.from({ length: 1 + pick(2) + pick(3) }, word).join(" ");
 }
 
 /** One film in ten has a release in the coming year. */
@@ -37,12 +44,17 @@ export function filmFile(count) {
   const title = titleMaker(pick);
   const day = () => new Date(Date.now() + (2 + pick(365)) * 86_400_000).toISOString().slice(0, 10);
   const release = () => `${["theater", "digital", "dvd"][pick(3)]},${day()}`;
-  const row = (_, n) => `${title()},${1900 + pick(127)},tt${1_000_000 + n},${n % 10 ? "," : release()}\n`;
-  writeFileSync(path, `title,year,imdb_id,format,released_on\n${Array.from({ length: count }, row).join("")}`);
+  const row = (_, n) =>
+    `${title()},${1900 + pick(127)},tt${1_000_000 + n},${n % 10 ? "," : release()}\n`;
+  writeFileSync(
+    path,
+    `title,year,imdb_id,format,released_on\n${Array.from({ length: count }, row).join("")}`,
+  );
   return path;
 }
 
-export const importFile = (file, path) => execFileSync(process.execPath, [CLI, "import", file, "--db", path]);
+export const importFile = (file, path) =>
+  execFileSync(process.execPath, [CLI, "import", file, "--db", path]);
 
 export const keyOf = (user) => ({ Authorization: `Bearer key-${user}` });
 
@@ -54,7 +66,9 @@ export function databaseOf({ movies, users }) {
   const db = new Sqlite(path);
   const now = `'${new Date().toISOString()}'`;
   const insert = (table, ...columns) =>
-    db.prepare(`insert or ignore into ${table} (created_at, updated_at, ${columns}) values (${now}, ${now}, ${columns.map(() => "?")})`);
+    db.prepare(
+      `insert or ignore into ${table} (created_at, updated_at, ${columns}) values (${now}, ${now}, ${columns.map(() => "?")})`,
+    );
   const addUser = insert("users", "login", "login_key", "password_hash", "feed_key", "public");
   const addKey = insert("keys", "user_id", "kind", "label", "hash");
   const addInterest = insert("interests", "user_id", "movie_id");
@@ -64,7 +78,10 @@ export function databaseOf({ movies, users }) {
       addUser.run(`sample${user}`, `sample${user}`, "", `feed-${user}`, Number(user < users));
       addKey.run(user, "api", "", hash("sha256", `key-${user}`, "base64url"));
       for (let added = 0; added < INTERESTS_EACH; ) {
-        added += addInterest.run(user, added % 2 ? 1 + pick(movies) : 1 + 10 * pick(movies / 10)).changes;
+        added += addInterest.run(
+          user,
+          added % 2 ? 1 + pick(movies) : 1 + 10 * pick(movies / 10),
+        ).changes;
       }
     }
   })();
@@ -84,7 +101,9 @@ export function withSlip(title, pick) {
   const places = [...title.matchAll(/[\p{L}\p{N}]/gu)].map(({ index }) => index);
   const at = places[pick(places.length)] ?? 0;
   const [letter, next] = [title.slice(at, at + 1), title.slice(at + 1, at + 2)];
-  const wrong = [..."abcdefghijklmnopqrstuvwxyz"].filter((other) => other !== letter.toLowerCase())[pick(25)];
+  const wrong = [..."abcdefghijklmnopqrstuvwxyz"].filter((other) => other !== letter.toLowerCase())[
+    pick(25)
+  ];
   const slips = [next, letter + letter + next, next + letter, wrong + next];
   return title.slice(0, at) + slips[pick(4)] + title.slice(at + 2);
 }

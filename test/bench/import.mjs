@@ -9,5 +9,8 @@ export async function measureImport() {
   };
   const times = await inTurns(3, { small: importing(SMALL), large: importing(LARGE) });
   const [small, large] = Object.values(times).map((each) => median(each) / 1000);
-  report("importing ten times the rows", large / small, { most: 12, detail: `${large.toFixed(1)} and ${small.toFixed(1)} s` });
+  report("importing ten times the rows", large / small, {
+    most: 12,
+    detail: `${large.toFixed(1)} and ${small.toFixed(1)} s`,
+  });
 }

@@ -25,11 +25,19 @@ async function startNginx(port, serverPort) {
   const published = /```nginx\n(.*?)```/s
     .exec(manual)[1]
     .replace("/var/cache/nginx/movielist", scratch("cache"))
-    .replace("listen 80;", `listen 127.0.0.1:${port}; add_header X-Cache $upstream_cache_status always;`)
+    .replace(
+      "listen 80;",
+      `listen 127.0.0.1:${port}; add_header X-Cache $upstream_cache_status always;`,
+    )
     .replace("127.0.0.1:3000", `127.0.0.1:${serverPort}`);
-  const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${scratch(kind)};`);
+  const folders = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map(
+    (kind) => `${kind}_temp_path ${scratch(kind)};`,
+  );
   const file = scratch("nginx.conf");
-  writeFileSync(file, `daemon off; pid ${scratch("nginx.pid")}; error_log stderr; events {}\nhttp { access_log off; ${folders.join(" ")}\n${published} }`);
+  writeFileSync(
+    file,
+    `daemon off; pid ${scratch("nginx.pid")}; error_log stderr; events {}\nhttp { access_log off; ${folders.join(" ")}\n${published} }`,
+  );
   // Started by root, its workers are another user.
   chmodSync(scratch("."), 0o755);
   return start("nginx", ["-c", file]);
@@ -40,12 +48,15 @@ async function countViews(url) {
   const visitor = async () => {
     while (sent < VIEWS) {
       const view = sent++;
-      const path = view % 2 ? "/releases.js?limit=5" : `/user/${1 + ((view / 2) % BLOGS)}/notifications.js`;
+      const path =
+        view % 2 ? "/releases.js?limit=5" : `/user/${1 + ((view / 2) % BLOGS)}/notifications.js`;
       if ((await call(url + path, { headers: gzip })).headers["x-cache"] !== "HIT") passed++;
     }
   };
   await Promise.all(Array.from({ length: 20 }, visitor));
-  report("of 10,000 widget views, reaching the server", passed, { detail: `${BLOGS + 1} different addresses` });
+  report("of 10,000 widget views, reaching the server", passed, {
+    detail: `${BLOGS + 1} different addresses`,
+  });
 }
 
 /** Each private address is read by its owner, and straight after by others. */
@@ -53,11 +64,19 @@ async function countLeaks(url) {
   const owner = SMALL.users;
   const secretFeed = `/user/${owner}/notifications.json`;
   let leaks = 0;
-  for (const path of ["/user.json", "/user/interests.json", "/user/notifications.json", `${secretFeed}?key=feed-${owner}`]) {
+  for (const path of [
+    "/user.json",
+    "/user/interests.json",
+    "/user/notifications.json",
+    `${secretFeed}?key=feed-${owner}`,
+  ]) {
     const own = await call(url + path, { headers: keyOf(owner) });
     if ((await call(url + path, { headers: keyOf(owner) })).headers["x-cache"] === "HIT") leaks++;
     for (const headers of [{}, keyOf(1)]) {
-      const other = await call(url + path.replace(/\?.*/, ""), { headers, expected: [200, 404, 406] });
+      const other = await call(url + path.replace(/\?.*/, ""), {
+        headers,
+        expected: [200, 404, 406],
+      });
       if (other.bytes.equals(own.bytes)) leaks++;
     }
   }
@@ -67,19 +86,25 @@ async function countLeaks(url) {
 async function timeUnsharing(url) {
   const view = () => call(`${url}/user/${BLOGS + 1}/notifications.js`, { expected: [200, 404] });
   await view();
-  await call(`${url}/user.json`, { method: "PUT", headers: keyOf(BLOGS + 1), body: "public=false" });
+  await call(`${url}/user.json`, {
+    method: "PUT",
+    headers: keyOf(BLOGS + 1),
+    body: "public=false",
+  });
   let seconds = 0;
   for (; seconds < 90 && (await view()).status === 200; seconds++) await sleep(1000);
   report("seconds until an unshared list is gone", seconds, { most: 60 });
 }
 
 export async function measureNginx() {
-  if (spawnSync("nginx", ["-v"]).error) return console.log("  NOT MEASURED: there is no nginx on the PATH.");
+  if (spawnSync("nginx", ["-v"]).error)
+    return console.log("  NOT MEASURED: there is no nginx on the PATH.");
   const port = await freePort();
   const url = `http://127.0.0.1:${port}/films`;
   const server = await serve(databaseOf(SMALL), "--url", url, "--trust-proxy");
   const nginx = await startNginx(port, /listening on .*:(\d+)/.exec(server.line)[1]);
-  for (let tries = 0; tries < 50 && !(await call(`${url}/health`).catch(() => {})); tries++) await sleep(100);
+  for (let tries = 0; tries < 50 && !(await call(`${url}/health`).catch(() => {})); tries++)
+    await sleep(100);
   await countViews(url);
   await countLeaks(url);
   await timeUnsharing(url);

@@ -37,13 +37,15 @@ export async function startListener(...args) {
   return { url, line: `${line}`, pid: child.pid, stop };
 }
 
-export const serve = (path, ...flags) => startListener(CLI, "serve", "--db", path, "--port", "0", ...flags);
+export const serve = (path, ...flags) =>
+  startListener(CLI, "serve", "--db", path, "--port", "0", ...flags);
 
 /** One request on a kept connection. A status other than the expected fails the run. */
 export async function call(url, { expected = [200], body, ...options } = {}) {
   const [response] = await once(request(url, { agent, ...options }).end(body), "response");
   const bytes = Buffer.concat(await response.toArray());
-  if (!expected.includes(response.statusCode)) throw new Error(`${url}: ${response.statusCode} ${bytes}`);
+  if (!expected.includes(response.statusCode))
+    throw new Error(`${url}: ${response.statusCode} ${bytes}`);
   return { status: response.statusCode, headers: response.headers, bytes };
 }
 

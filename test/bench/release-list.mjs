@@ -18,10 +18,15 @@ export async function measureReleaseList() {
   const server = await serve(databaseOf(SMALL));
   const blog = createServer(({ url }, response) => {
     const tag = `<script src="${server.url}/releases.js" ${url === "/async" ? "async" : ""}></script>`;
-    response.setHeader("Content-Type", "text/html").end(`<!doctype html><h1>A blog</h1>${tag}<p>${"Text below. ".repeat(300)}`);
+    response
+      .setHeader("Content-Type", "text/html")
+      .end(`<!doctype html><h1>A blog</h1>${tag}<p>${"Text below. ".repeat(300)}`);
   }).listen(0, "127.0.0.1");
   await once(blog, "listening");
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--no-proxy-server"] });
+  const browser = await chromium.launch({
+    executablePath: findBrowser(),
+    args: ["--no-proxy-server"],
+  });
 
   async function view(path) {
     const page = await browser.newPage();

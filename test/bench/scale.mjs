@@ -13,7 +13,8 @@ async function siteOf(size) {
   const titles = titlesIn(path);
   const server = await serve(path);
   const pick = seeded(1968);
-  const feedOf = (user) => call(`${server.url}/user/${user}/notifications.js`, { headers: { "Accept-Encoding": "gzip" } });
+  const feedOf = (user) =>
+    call(`${server.url}/user/${user}/notifications.js`, { headers: { "Accept-Encoding": "gzip" } });
   return {
     ...server,
     feedOf,
@@ -33,7 +34,9 @@ async function siteOf(size) {
 /** The peak where Linux tells it, else the present size. */
 function residentMegabytes(pid) {
   const status = `/proc/${pid}/status`;
-  const kilobytes = existsSync(status) ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1] : execFileSync("ps", ["-o", "rss=", "-p", `${pid}`]);
+  const kilobytes = existsSync(status)
+    ? /VmHWM:\s*(\d+)/.exec(readFileSync(status, "utf8"))[1]
+    : execFileSync("ps", ["-o", "rss=", "-p", `${pid}`]);
   return Math.round(Number(kilobytes) / 1024);
 }
 
@@ -45,9 +48,14 @@ export async function measureScale() {
       small: (turn) => timed(() => small[what](turn)),
     });
     const [slow, quick] = Object.values(times).map(median);
-    report(`${what} at ten times the data`, slow / quick, { most, detail: `${slow.toFixed(2)} and ${quick.toFixed(2)} ms` });
+    report(`${what} at ten times the data`, slow / quick, {
+      most,
+      detail: `${slow.toFixed(2)} and ${quick.toFixed(2)} ms`,
+    });
   }
   for (let user = 1; user <= FEEDS_TO_FILL; user++) await large.feedOf(user);
-  report("resident MB at that size, with a full cache", residentMegabytes(large.pid), { most: 250 });
+  report("resident MB at that size, with a full cache", residentMegabytes(large.pid), {
+    most: 250,
+  });
   await Promise.all([small.stop(), large.stop()]);
 }

@@ -10,7 +10,8 @@ const site = "http://127.0.0.1:1";
 
 async function compare(what, body, viaSdk, target) {
   const real = globalThis.fetch;
-  globalThis.fetch = async () => new Response(body, { headers: { "Content-Type": "application/json" } });
+  globalThis.fetch = async () =>
+    new Response(body, { headers: { "Content-Type": "application/json" } });
   const movielist = createClient({ site });
   const url = `${site}/answer.json`;
   const many = (once) => () =>
@@ -33,8 +34,15 @@ async function compare(what, body, viaSdk, target) {
 
 export async function measureSdk() {
   const server = await serve(databaseOf(SMALL));
-  const [list, record] = [await call(`${server.url}/releases.json`), await call(`${server.url}/movies/1.json`)];
+  const [list, record] = [
+    await call(`${server.url}/releases.json`),
+    await call(`${server.url}/movies/1.json`),
+  ];
   await server.stop();
-  await compare("20 releases", `${list.bytes}`, (movielist) => movielist.releases.list(), { most: 1.25 });
-  await compare("one movie", `${record.bytes}`, (movielist) => movielist.movies.find(1), { most: 1.25 });
+  await compare("20 releases", `${list.bytes}`, (movielist) => movielist.releases.list(), {
+    most: 1.25,
+  });
+  await compare("one movie", `${record.bytes}`, (movielist) => movielist.movies.find(1), {
+    most: 1.25,
+  });
 }

@@ -1,4 +1,12 @@
-import { databaseOf, importFile, SMALL, seeded, titlesIn, typedQuery, withSlip } from "./catalogue.mjs";
+import {
+  databaseOf,
+  importFile,
+  SMALL,
+  seeded,
+  titlesIn,
+  typedQuery,
+  withSlip,
+} from "./catalogue.mjs";
 import { inTurns, percentile, report, timed } from "./figures.mjs";
 import { call, scratch, serve } from "./processes.mjs";
 
@@ -17,7 +25,9 @@ export async function measureSearch() {
   let found = 0;
   for (let n = 0; n < SLIPS; n++) {
     const title = long[pick(long.length)];
-    const { bytes } = await call(`${url}/movies.json?limit=3&query=${encodeURIComponent(withSlip(title, pick))}`);
+    const { bytes } = await call(
+      `${url}/movies.json?limit=3&query=${encodeURIComponent(withSlip(title, pick))}`,
+    );
     if (JSON.parse(bytes).some((movie) => movie.title === title)) found++;
   }
   const detail = `${titles.length} ${file ? "given" : "made-up"} films`;
@@ -28,6 +38,9 @@ export async function measureSearch() {
     byId: () => timed(() => call(`${url}/movies/${1 + pick(titles.length)}.json`)),
   });
   const [search, byId] = Object.values(times).map((each) => percentile(each, 0.95));
-  report("search, beside a movie by id, 95th percentile", search / byId, { most: 10, detail: `${search.toFixed(2)} and ${byId.toFixed(2)} ms` });
+  report("search, beside a movie by id, 95th percentile", search / byId, {
+    most: 10,
+    detail: `${search.toFixed(2)} and ${byId.toFixed(2)} ms`,
+  });
   await stop();
 }

@@ -1,0 +1,46 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { LIMITS, megabytes } from "../../server/limits.js";
+import { MANAGER_TEXTS } from "../../widgets/interest-manager/texts.js";
+import { BROWSER_TEXTS } from "../../widgets/release-browser/texts.js";
+import { SHELL_TEXTS } from "../../widgets/shell/texts.js";
+import { readProjectFile, root } from "../support/files.js";
+
+const section = (page, heading) => readProjectFile(page).split(`# ${heading}\n`)[1].split("\n#")[0];
+
+test("the manual's limits are the server's", () => {
+  const listed = [
+    ...section("docs/self-hosting.md", "Limits").matchAll(/^\| `(\w+)` \| (.+?) \|/gm),
+  ].map((row) => row.slice(1));
+  const spelled = ([name, value]) => [
+    name,
+    name.endsWith("Bytes") ? megabytes(value) : value.toLocaleString("en-US"),
+  ];
+  expect(listed).toEqual(Object.entries(LIMITS).map(spelled));
+});
+
+test("the manual names every text of the widgets", () => {
+  const listed = section("docs/embedding.md", "Texts").match(/(?<= `)\w+(?=`)/g);
+  expect(new Set(listed)).toEqual(
+    new Set(Object.keys({ ...SHELL_TEXTS, ...MANAGER_TEXTS, ...BROWSER_TEXTS })),
+  );
+});
+
+test("every link between pages leads to a file and a heading", () => {
+  const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+  for (const page of ["README.md", ...pages.map((name) => `docs/${name}`)]) {
+    for (const [link, file, anchor] of readProjectFile(page).matchAll(
+      /\]\((?!http)([^#)]*)#?([^)]*)\)/g,
+    )) {
+      const target = file ? join(dirname(page), file) : page;
+      expect(existsSync(join(root, target)), `${page}: ${link}`).toBe(true);
+      if (!anchor) continue;
+      const headings = readProjectFile(target).match(/(?<=^#+ ).*/gm);
+      expect(
+        headings.map((heading) => heading.toLowerCase().replaceAll(" ", "-")),
+        `${page}: ${link}`,
+      ).toContain(anchor);
+    }
+  }
+});

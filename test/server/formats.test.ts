@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { MIGRATIONS } from "../../server/database/migrations.js";
+import { parseCalendar } from "../support/calendar.js";
+import { serveProcess } from "../support/command.js";
+import { fixture, scratchFile } from "../support/files.js";
+import { send } from "../support/http.js";
+
+// Each format has a database of samples, and the answers that its own release gave from it.
+// Neither is ever made again.
+
+test.each(Object.keys(MIGRATIONS))("a database of format %s opens whole", async (format) => {
+  const {
+    sample_key: key,
+    answers,
+    calendar,
+    events,
+  } = JSON.parse(readFileSync(fixture(`format-${format}.json`), "utf8"));
+  const { url } = await serveProcess(
+    scratchFile("old.db", readFileSync(fixture(`format-${format}.db`))),
+  );
+
+  for (const [path, answer] of Object.entries(answers))
+    expect((await send(url + path, { key })).json, path).toMatchObject(answer);
+  expect(parseCalendar((await send(url + calendar)).text).events).toMatchObject(events);
+
+  const post = (path, more) => send(url + path, { method: "POST", ...more });
+  const admin = await post("/session.json", {
+    json: { login: "sample-admin", password: "sample-password" },
+  });
+  expect(
+    (await post("/movies.json", { key: admin.json.api_key, json: { title: "Ran" } })).status,
+  ).toBe(201);
+  expect(
+    (await post("/user/interests.json", { key, form: { movie_title: "rashomon" } })).status,
+  ).toBe(201);
+});

@@ -1,0 +1,47 @@
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect } from "vitest";
+import { launch } from "./command.js";
+import { root, scratchFolder } from "./files.js";
+
+/**
+ * A project that has installed the packed package. Its dependencies, and the `extras` that the
+ * project asked for itself, are linked from ours, so that no registry is needed.
+ */
+export async function installedProject(...extras) {
+  const cwd = scratchFolder();
+  const run = (program, ...args) => launch(program, args, { cwd }).ended;
+  const packed = await run("npm", "pack", root, "--ignore-scripts", "--json");
+  const [{ filename, files }] = JSON.parse(packed.stdout);
+  const home = join(cwd, "node_modules/movielist");
+  mkdirSync(home, { recursive: true });
+  expect((await run("tar", "xzf", filename, "-C", home, "--strip-components=1")).code).toBe(0);
+
+  const { dependencies, bin } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
+  for (const name of [...Object.keys(dependencies), ...extras]) {
+    const link = join(cwd, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, "node_modules", name), link);
+  }
+  const write = (name, text) => writeFileSync(join(cwd, name), text);
+  write("package.json", '{ "type": "module" }');
+  return {
+    cwd,
+    tarball: join(cwd, filename),
+    files: files.map(({ path }) => path),
+    command: join(home, bin.movielist),
+    write,
+    node: (...args) => run(process.execPath, ...args),
+    typeCheck: (...args) =>
+      run(
+        join(root, "node_modules/.bin/tsc"),
+        "--noEmit",
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+        ...args,
+      ),
+  };
+}
