@@ -102,7 +102,7 @@ function readRow(cells: Cells, day: Day | undefined): Omit<CatalogueRow, "line">
     image_url: cellText(cells.image_url),
     imdb_id: cellText(cells.imdb_id).replace(/^https?:.*\/(tt\d+).*/, "$1"),
     tmdb_id: cellNumber(cells.tmdb_id),
-    format: cellText(cells.format),
+    format: cellText(cells.format).normalize("NFKC").replace(/\.$/, ""),
   });
   const filled = Object.entries(given).filter(([, value]) => value !== null);
   return {

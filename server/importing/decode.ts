@@ -28,7 +28,7 @@ export function decodeText(bytes: Buffer): string {
     );
   }
   const encoding = encodingOf(bytes);
-  if (encoding === "windows-1252") refuseMixedEncodings(bytes);
+  if (encoding === "windows-1252") refuseUnlessWestern(bytes);
   // Node 20's TextDecoder reads windows-1252 as Latin-1, and so loses curly quotes.
   const text = iconv.decode(bytes, encoding);
   if (text.includes("\0")) throw new Refusal(422, "The file is not text. Send CSV or JSON.");
@@ -36,13 +36,28 @@ export function decodeText(bytes: Buffer): string {
   return text.replace(/^\ufeff+|\x1a$/g, "").replace(/\r+\n?/g, "\n");
 }
 
-/** One stray byte in a UTF-8 file would otherwise garble every accent in it. */
-function refuseMixedEncodings(bytes: Buffer): void {
-  const lines = bytes.toString("latin1").split("\n");
-  const isValid = (line: string): boolean => isUtf8(Buffer.from(line, "latin1"));
-  const accented = lines.filter((line) => /[\x80-\xff]/.test(line));
-  // A rare Windows-1252 line is valid UTF-8 by chance, so a few of them prove nothing.
-  if (accented.filter(isValid).length * 4 < accented.length) return;
-  const line = lines.findIndex((text) => !isValid(text)) + 1;
-  throw new Refusal(422, `The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`);
+/** Bytes that Windows-1252 lacks, four accents in a row, or Shift JIS kana. */
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|(?:[\x82\x83].){3}/;
+
+/** Any bytes can be read as Windows-1252, so what is something else would be garbled silently. */
+function refuseUnlessWestern(bytes: Buffer): void {
+  const text = bytes.toString("latin1");
+  const lines = text.split(/\r*\n|\r/);
+  const isValid = (part: string): boolean => isUtf8(Buffer.from(part, "latin1"));
+  const runs = text.match(/[\x80-\xff]+/g) ?? [];
+  // A capital and a quote, as in CAFÉ’S, are valid UTF-8 by chance, and prove nothing.
+  const inUtf8 = runs.filter((run) => isValid(run) && !/^[\xc6-\xdf].$/.test(run));
+  if (inUtf8.length * 4 >= runs.length) {
+    const line = lines.findIndex((each) => !isValid(each)) + 1;
+    throw new Refusal(
+      422,
+      `The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`,
+    );
+  }
+  const line = lines.findIndex((each) => OTHER_CODE_PAGE.test(each)) + 1;
+  if (line)
+    throw new Refusal(
+      422,
+      `Line ${line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
+    );
 }

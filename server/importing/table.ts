@@ -10,9 +10,10 @@ export function readTable<Name extends string>(
   columns: Columns<Name>,
   mostRows: number,
 ): Table<Name> {
-  const text = decodeText(bytes);
+  // Text pasted from a chat comes in a Markdown fence. Its line stays, so that lines count right.
+  const text = decodeText(bytes).replace(/^```\w*(\n.*\n)```\s*$/s, "$1");
   if (!text.trim()) throw new Refusal(422, "The file is empty.");
-  const isJson = /^\s*(\{|\[\s*([[\]{"]|null|$))/.test(text);
+  const isJson = /^\s*(?:(?:\/\/|#).*\n\s*){0,9}(\{|\[\s*([[\]{"]|null|$))/.test(text);
   return (isJson ? readJson : readCsv)(text, columns, mostRows);
 }
 

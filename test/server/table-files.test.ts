@@ -38,6 +38,8 @@ test.each(
     "UTF-16 with no mark": iconv.encode(CSV, "utf-16le"),
     "Windows-1252": iconv.encode(CSV, "windows-1252"),
     "decomposed accents": CSV.normalize("NFD"),
+    "a Markdown fence": `\`\`\`csv\n${CSV}\`\`\`\n`,
+    "formats typed loosely": CSV.replace("dvd", "ＤＶＤ").replace("theater", "Theater."),
     semicolons: joined(";"),
     "Excel's separator line": `sep=;\n${joined(";")}`,
     "old Mac line ends": joined(",", "\r"),
@@ -119,6 +121,14 @@ test.each([
   ["a,b\n1,2\n", "no header"],
   ['title\nRan\n"Ikiru\nDreams\n', "from line 3: a quote is never closed"],
   ['[{"title": "Ran"},\n{"title": "Iki', "not valid JSON"],
+  ['// mine\n[{\n"movie": {\n"title": "Ran"}}]', "not valid JSON"],
+  [iconv.encode("title\nRan\nСталкер\n", "windows-1251"), "Line 3 is neither"],
+  [iconv.encode("title\n霸王别姬\n", "gbk"), "Line 2 is neither"],
+  [iconv.encode("title\nアキラ\n", "shift_jis"), "Line 2 is neither"],
+  [
+    Buffer.concat([Buffer.from("title\nAmélie and L"), Buffer.from("éon\n", "latin1")]),
+    "line 2 is not UTF-8",
+  ],
   ["PK\u0003\u0004", "ZIP archive or a spreadsheet"],
   [
     Buffer.concat([Buffer.from("title\nAmélie\n"), Buffer.from("Léon\n", "latin1")]),
@@ -126,4 +136,9 @@ test.each([
   ],
 ])("a file that can't be read is refused whole: %#", (content, cause) => {
   expect(() => read(content)).toThrow(cause);
+});
+
+test("Windows-1252 that is valid UTF-8 in one place is still read", () => {
+  const { rows } = read(iconv.encode("title\nCAFÉ’S END\nLéon\n", "windows-1252"));
+  expect(rows.map(({ movie }) => movie.title)).toEqual(["CAFÉ’S END", "Léon"]);
 });
