@@ -79,7 +79,7 @@ function createListener(site: Site): RequestListener {
   const throughApp = getRequestListener(createApp(site, routes).fetch);
   // A proxy may strip the prefix or pass it on. One that is also a route's start must be stripped.
   const isRoute = Object.keys(routes).some((path) => path.startsWith(`${site.prefix}/`));
-  return (incoming, outgoing) => {
+  return async (incoming, outgoing) => {
     const url = incoming.url ?? "/";
     if (
       !isRoute &&
@@ -89,7 +89,7 @@ function createListener(site: Site): RequestListener {
       incoming.url = url.slice(site.prefix.length).replace(/^\/?/, "/");
     }
     // Nearly all traffic is widgets asking for a feed that is ready, so those skip the router.
-    const ready = incoming.method === "GET" && site.feeds.readyFor(incoming.url ?? "");
+    const ready = incoming.method === "GET" && (await site.feeds.readyFor(incoming.url ?? ""));
     if (!ready) return void throughApp(incoming, outgoing);
     const { status, headers, body } = ready.replyTo(incoming.headers);
     outgoing.writeHead(status, headers).end(body);

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { Database } from "../database/sqlite.js";
 import { today } from "../days.js";
@@ -23,6 +24,7 @@ export class FeedCache {
     sizeCalculation: (answer) => answer.size,
   });
   #goodFor = "";
+  #nextCheck: Promise<void> | undefined;
 
   constructor(database: Database) {
     this.#database = database;
@@ -39,14 +41,23 @@ export class FeedCache {
     return state;
   }
 
+  /** Asking SQLite is half of a request's cost, so those that arrive together share one check. */
+  #checkSoon(): Promise<void> {
+    this.#nextCheck ??= nextTurn().then(() => {
+      this.#nextCheck = undefined;
+      this.#dropOutdated();
+    });
+    return this.#nextCheck;
+  }
+
   /** The kept answer to a request's path and query, if there is one. */
-  readyFor(url: string): SharedAnswer | undefined {
+  async readyFor(url: string): Promise<SharedAnswer | undefined> {
     const queryAt = url.indexOf("?");
     const [path, query] = queryAt < 0 ? [url, ""] : [url.slice(0, queryAt), url.slice(queryAt)];
     try {
       const request = readFeedRequest(path, new URLSearchParams(query));
       if (!request) return undefined;
-      this.#dropOutdated();
+      await this.#checkSoon();
       return this.#answers.get(nameOf(request));
     } catch {
       // The route meets the same fault, and answers it properly.

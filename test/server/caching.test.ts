@@ -116,5 +116,5 @@ test("the cache stays within its limit", async () => {
     await cache.build(request, async () => ({ answer, isWorthKeeping: true }));
   }
   expect(cache.size).toBeLessThan(16);
-  expect(cache.readyFor("/user/40/notifications.js")).toBe(answer);
+  expect(await cache.readyFor("/user/40/notifications.js")).toBe(answer);
 });
