@@ -1,8 +1,16 @@
 // npm runs this after an install here, and when another project installs this folder by its path.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { root, run } from "./run.mjs";
+import { createRequire } from "node:module";
+import { run } from "./run.mjs";
 
-// In the second case npm has not installed the build's tools. Their install ends by building.
-if (existsSync(join(root, "node_modules/esbuild"))) await import("./build.mjs");
+function hasBuildTools() {
+  try {
+    // Not esbuild, which a project around this folder may well have too.
+    return !!createRequire(import.meta.url).resolve("babel-plugin-htm");
+  } catch {
+    return false;
+  }
+}
+
+// In the second case npm has not installed the tools. Their install ends by building.
+if (hasBuildTools()) await import("./build.mjs");
 else if (!run("npm", "ci", "--include=dev", "--include=optional")) process.exit(1);

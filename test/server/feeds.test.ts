@@ -94,15 +94,15 @@ test("a followed person's releases join the feed, once each", async () => {
 test(".html is a bare list, in which a title is text", async () => {
   const site = await startSite();
   const title = '<!--#exec cmd="ls" --> & <b>';
-  await site.addMovie({ title, on: "2030-01-07", format: 'd"vd' });
+  await site.addMovie({ title, on: "2098-01-07", format: 'd"vd' });
   const list = parseXml((await site.get("/releases.html")).text);
   expect(list.name).toBe("ol");
   expect(list.children).toMatchObject([
     { attributes: { "data-format": 'd"vd' }, text: ` - ${title}` },
   ]);
   expect(list.one("li").one("time")).toMatchObject({
-    attributes: { datetime: "2030-01-07" },
-    text: "Jan 7, 2030",
+    attributes: { datetime: "2098-01-07" },
+    text: "Jan 7, 2098",
   });
 });
 
@@ -118,9 +118,9 @@ describe("the calendar", () => {
         process.env.TZ = usual;
       });
       const site = await startSite();
-      await site.addMovie({ title: "Ran", on: "2030-12-31", format: "dvd" });
+      await site.addMovie({ title: "Ran", on: "2098-12-31", format: "dvd" });
       expect(await eventsOf(site)).toMatchObject([
-        { summary: "Ran (dvd)", start: "2030-12-31", end: "2031-01-01", isAllDay: true },
+        { summary: "Ran (dvd)", start: "2098-12-31", end: "2099-01-01", isAllDay: true },
       ]);
     },
   );
