@@ -19,8 +19,8 @@ function encodingOf(bytes: Buffer): string {
   return isUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
-/** A file's text, with "\n" for every line end. */
-export function decodeText(bytes: Buffer): string {
+/** A file's text, with "\n" for every line end. Windows-1252 is a guess: any bytes read as that. */
+export function decodeText(bytes: Buffer): { text: string; isGuess: boolean } {
   if (/^(504b0304|d0cf11e0)/.test(bytes.subarray(0, 4).toString("hex"))) {
     throw new Refusal(
       422,
@@ -28,36 +28,27 @@ export function decodeText(bytes: Buffer): string {
     );
   }
   const encoding = encodingOf(bytes);
-  if (encoding === "windows-1252") refuseUnlessWestern(bytes);
+  const isGuess = encoding === "windows-1252";
+  if (isGuess) refuseMixedEncodings(bytes);
   // Node 20's TextDecoder reads windows-1252 as Latin-1, and so loses curly quotes.
   const text = iconv.decode(bytes, encoding);
   if (text.includes("\0")) throw new Refusal(422, "The file is not text. Send CSV or JSON.");
   // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
-  return text.replace(/^\ufeff+|\x1a$/g, "").replace(/\r+\n?/g, "\n");
+  return { text: text.replace(/^\ufeff+|\x1a$/g, "").replace(/\r+\n?/g, "\n"), isGuess };
 }
 
-/** Bytes that Windows-1252 lacks, four accents in a row, or Shift JIS kana. */
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|(?:[\x82\x83].){3}/;
+/** Another code page shows as bytes that Windows-1252 lacks, four accents in a row, or kana's leads. */
+export const looksGarbled = (guessed: string): boolean =>
+  /\ufffd|[\xa1-\xff]{4}|(?:[‚ƒ].){3}/.test(guessed);
 
-/** Any bytes can be read as Windows-1252, so what is something else would be garbled silently. */
-function refuseUnlessWestern(bytes: Buffer): void {
+/** One stray byte in a UTF-8 file would otherwise garble every accent in it. */
+function refuseMixedEncodings(bytes: Buffer): void {
   const text = bytes.toString("latin1");
-  const lines = text.split(/\r*\n|\r/);
   const isValid = (part: string): boolean => isUtf8(Buffer.from(part, "latin1"));
   const runs = text.match(/[\x80-\xff]+/g) ?? [];
   // A capital and a quote, as in CAFÉ’S, are valid UTF-8 by chance, and prove nothing.
   const inUtf8 = runs.filter((run) => isValid(run) && !/^[\xc6-\xdf].$/.test(run));
-  if (inUtf8.length * 4 >= runs.length) {
-    const line = lines.findIndex((each) => !isValid(each)) + 1;
-    throw new Refusal(
-      422,
-      `The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`,
-    );
-  }
-  const line = lines.findIndex((each) => OTHER_CODE_PAGE.test(each)) + 1;
-  if (line)
-    throw new Refusal(
-      422,
-      `Line ${line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
-    );
+  if (inUtf8.length * 4 < runs.length) return;
+  const line = text.split(/\r\n?|\n/).findIndex((each) => !isValid(each)) + 1;
+  throw new Refusal(422, `The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`);
 }

@@ -1,7 +1,7 @@
 import { Refusal } from "../refusal.js";
 import type { Columns, Table } from "./columns.js";
 import { readCsv } from "./csv.js";
-import { decodeText } from "./decode.js";
+import { decodeText, looksGarbled } from "./decode.js";
 import { readJson } from "./json.js";
 
 /** Reads CSV or JSON by what the file holds, whatever it is called. */
@@ -10,11 +10,20 @@ export function readTable<Name extends string>(
   columns: Columns<Name>,
   mostRows: number,
 ): Table<Name> {
+  const decoded = decodeText(bytes);
   // Text pasted from a chat comes in a Markdown fence. Its line stays, so that lines count right.
-  const text = decodeText(bytes).replace(/^```\w*(\n.*\n)```\s*$/s, "$1");
+  const text = decoded.text.replace(/^```\w*(\n.*\n)```\s*$/s, "$1");
   if (!text.trim()) throw new Refusal(422, "The file is empty.");
   const isJson = /^\s*(?:(?:\/\/|#).*\n\s*){0,9}(\{|\[\s*([[\]{"]|null|$))/.test(text);
-  return (isJson ? readJson : readCsv)(text, columns, mostRows);
+  const table = (isJson ? readJson : readCsv)(text, columns, mostRows);
+  // Only the cells in use count: a note in another script does no harm.
+  const garbled =
+    decoded.isGuess && table.rows.find(({ cells }) => looksGarbled(JSON.stringify(cells)));
+  if (!garbled) return table;
+  throw new Refusal(
+    422,
+    `Line ${garbled.line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
+  );
 }
 
 /** A cell's text. What exports write for "nothing" is "". */

@@ -142,3 +142,8 @@ test("Windows-1252 that is valid UTF-8 in one place is still read", () => {
   const { rows } = read(iconv.encode("title\nCAFÉ’S END\nLéon\n", "windows-1252"));
   expect(rows.map(({ movie }) => movie.title)).toEqual(["CAFÉ’S END", "Léon"]);
 });
+
+test("another code page does no harm in a column that is not used", () => {
+  const { rows } = read(iconv.encode("title,notes\nStalker,Сталкер\n", "windows-1251"));
+  expect(rows).toMatchObject([{ movie: { title: "Stalker" } }]);
+});
