@@ -68,20 +68,16 @@ export class Call {
     return refuse(400, `Send the ${resource} as a JSON object.`);
   }
 
-  /** The page that is asked for. The server checks this before it looks any record up. */
-  paging(): { page: number; limit: number } {
+  /** One page, with a Link to the next that holds `kept`. Bad paging is refused before `load` runs. */
+  page<T>(load: () => T[], kept: Record<string, string> = {}): [T[], Record<string, string>] {
     const number = (name: string, usual: number): number => {
       const value = this.query.get(name)?.trim() || `${usual}`;
       return /^\d{1,12}$/.test(value) && +value > 0
         ? +value
         : invalid({ [name]: ["must be a whole number from 1"] });
     };
-    return { page: number("page", 1), limit: Math.min(number("limit", 20), 100) };
-  }
-
-  /** One page of `items`, with a Link to the next. `kept` goes into that link. */
-  page<T>(items: T[], kept: Record<string, string> = {}): [T[], Record<string, string>] {
-    const { page, limit } = this.paging();
+    const [page, limit] = [number("page", 1), Math.min(number("limit", 20), 100)];
+    const items = load();
     const shown = items.slice((page - 1) * limit, page * limit);
     if (items.length <= page * limit) return [shown, {}];
     const next = Object.entries({ ...kept, page: `${page + 1}`, limit: `${limit}` });

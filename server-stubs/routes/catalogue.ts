@@ -3,8 +3,8 @@ import type { Movie, Person } from "../../sdk/types.js";
 import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 
-function list<T>(call: Call, items: T[], kept?: Record<string, string>): Response {
-  const [shown, headers] = call.page(items, kept);
+function list<T>(call: Call, load: () => T[], kept?: Record<string, string>): Response {
+  const [shown, headers] = call.page(load, kept);
   return json(shown, 200, headers);
 }
 
@@ -18,11 +18,7 @@ function search(call: Call, records: (Movie | Person)[]): Response {
       : { text: record.name, year: null }),
   }));
   const found = query ? rankMatches(searchable, query) : searchable;
-  return list(
-    call,
-    found.map(({ record }) => record),
-    { query },
-  );
+  return list(call, () => found.map(({ record }) => record), { query });
 }
 
 const movieOf = ({ records, id }: Call): Movie => records.movies.find(id) ?? notFound("movie");
@@ -39,25 +35,19 @@ export const catalogueRoutes: Routes = {
       json(records.datedReleases().find((release) => release.id === id) ?? notFound("release")),
   },
   "/movies/:id/releases.json": {
-    GET(call) {
-      call.paging();
-      const { id } = movieOf(call);
-      return list(
-        call,
-        call.records.datedReleases().filter(({ movie_id }) => movie_id === id),
-      );
-    },
+    GET: (call) =>
+      list(call, () => {
+        const { id } = movieOf(call);
+        return call.records.datedReleases().filter(({ movie_id }) => movie_id === id);
+      }),
   },
   "/movies/:id/roles.json": {
-    GET(call) {
-      call.paging();
-      const { id } = movieOf(call);
-      const { roles, people } = call.records;
-      const cast = roles.rows.filter(({ movie_id }) => movie_id === id);
-      return list(
-        call,
-        cast.map((role) => ({ ...role, person: people.find(role.person_id) })),
-      );
-    },
+    GET: (call) =>
+      list(call, () => {
+        const { id } = movieOf(call);
+        const { roles, people } = call.records;
+        const cast = roles.rows.filter(({ movie_id }) => movie_id === id);
+        return cast.map((role) => ({ ...role, person: people.find(role.person_id) }));
+      }),
   },
 };

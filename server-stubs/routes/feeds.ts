@@ -16,31 +16,34 @@ function followedBy(records: Records, userId: number): Release[] {
   return records.datedReleases().filter(({ movie_id }) => movies.has(movie_id));
 }
 
-function feed(call: Call, releases: Release[], key = ""): Response {
+function feed(call: Call, load: () => Release[], key = ""): Response {
   const given = (call.query.get("format") ?? "").toLowerCase().split(",");
   const formats = [...new Set(given.map((format) => format.trim()))].filter(Boolean).sort();
   const { today } = call.records;
-  const wanted = releases.filter(
-    ({ released_on, format }) =>
-      released_on >= today && (formats.length === 0 || formats.includes(format)),
-  );
+  const wanted = () =>
+    load().filter(
+      ({ released_on, format }) =>
+        released_on >= today && (formats.length === 0 || formats.includes(format)),
+    );
   const [shown, headers] = call.page(wanted, { format: formats.join(), key });
   if (!new URL(call.request.url).pathname.endsWith(".js")) return json(shown, 200, headers);
   return text(releaseScript(RELEASE_RENDERER, shown), "text/javascript", 200, headers);
 }
 
 function usersFeed(call: Call): Response {
-  call.paging();
   const user = call.records.users.find(call.id);
   const key = call.query.get("key")?.trim() ?? "";
   const mayRead = key ? key === user?.feed_key : user?.public;
-  return mayRead ? feed(call, followedBy(call.records, call.id), key) : notFound("user");
+  return feed(call, () => (mayRead ? followedBy(call.records, call.id) : notFound("user")), key);
 }
 
 export const feedRoutes: Routes = {
-  "/releases.(?:json|js)": { GET: (call) => feed(call, call.records.datedReleases()) },
+  "/releases.(?:json|js)": { GET: (call) => feed(call, () => call.records.datedReleases()) },
   "/users?/:id/notifications.(?:json|js)": { GET: usersFeed },
   "/user/notifications.json": {
-    GET: (call) => feed(call, followedBy(call.records, call.requireUser().id)),
+    GET(call) {
+      const { id } = call.requireUser();
+      return feed(call, () => followedBy(call.records, id));
+    },
   },
 };
