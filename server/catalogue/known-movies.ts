@@ -16,40 +16,39 @@ const outsideIds = ({ imdb_id, tmdb_id }: Identity): (string | number)[] =>
 
 /** The movies that a file's rows might mean, fetched in a few queries instead of one a row. */
 export class KnownMovies {
-  readonly #storedIds = new Set<number>();
   readonly #byOutsideId = new Map<string | number, KnownMovie>();
   readonly #byKey = new Map<string, KnownMovie[]>();
-  /** Each is fetched once, or a title that many rows share would cost its square. */
-  readonly #fetchedKeys = new Set<string>();
 
-  async load(db: Queries, wanted: Identity[]): Promise<void> {
-    for (const batch of inBatches(wanted)) {
-      const keys = batch
-        .map(({ title }) => titleKey(title))
-        .filter((key) => !this.#fetchedKeys.has(key));
-      const imdbIds = batch.map(({ imdb_id }) => imdb_id ?? null);
-      const tmdbIds = batch.map(({ tmdb_id }) => tmdb_id ?? null);
-      const movies = [
-        ...(await moviesWith(db, "search_key", keys)),
-        ...(await moviesWith(db, "imdb_id", imdbIds)),
-        ...(await moviesWith(db, "tmdb_id", tmdbIds)),
-      ];
-      for (const key of keys) this.#fetchedKeys.add(key);
-      for (const movie of movies) if (!this.#storedIds.has(movie.id)) this.add(movie);
+  static async load(db: Queries, wanted: Identity[]): Promise<KnownMovies> {
+    const values = {
+      search_key: wanted.map(({ title }) => titleKey(title)),
+      imdb_id: wanted.map(({ imdb_id }) => imdb_id ?? null),
+      tmdb_id: wanted.map(({ tmdb_id }) => tmdb_id ?? null),
+    };
+    const found = new Map<number, KnownMovie>();
+    for (const column of ["search_key", "imdb_id", "tmdb_id"] as const) {
+      // Each is fetched once, or a title that many rows share would cost its square.
+      for (const batch of inBatches([...new Set<string | number | null>(values[column])])) {
+        for (const movie of await moviesWith(db, column, batch)) found.set(movie.id, movie);
+      }
     }
+    const known = new KnownMovies();
+    for (const movie of found.values()) known.add(movie);
+    return known;
   }
 
   add(movie: KnownMovie): void {
     const key = titleKey(movie.title);
-    if (!this.#byKey.get(key)?.push(movie)) this.#byKey.set(key, [movie]);
-    this.update(movie, {});
+    const namesakes = this.#byKey.get(key);
+    if (namesakes) namesakes.push(movie);
+    else this.#byKey.set(key, [movie]);
+    for (const id of outsideIds(movie)) this.#byOutsideId.set(id, movie);
   }
 
-  update(movie: KnownMovie, changes: Partial<Omit<KnownMovie, "title">>): void {
+  update(movie: KnownMovie, changes: Omit<MovieFields, "title">): void {
     for (const id of outsideIds(movie)) this.#byOutsideId.delete(id);
     Object.assign(movie, changes);
     for (const id of outsideIds(movie)) this.#byOutsideId.set(id, movie);
-    this.#storedIds.add(movie.id);
   }
 
   /** Two movies here mean that the IMDb id and the TMDB id disagree. */

@@ -32,7 +32,10 @@ export async function importCatalogue(
   };
   // A movie's dates are applied together, or its second row would move the first one's release.
   const schedules = new Map<number, ReleaseDate[]>();
-  const known = new KnownMovies();
+  const known = await KnownMovies.load(
+    db,
+    rows.map(({ movie }) => movie),
+  );
   let done = 0;
   for (const batch of inBatches(rows)) {
     for (const [{ release, credits }, { id }] of await saveMovies(db, known, batch, result)) {
@@ -68,10 +71,6 @@ async function saveMovies(
   batch: CatalogueRow[],
   result: ImportResult,
 ): Promise<Map<CatalogueRow, KnownMovie>> {
-  await known.load(
-    db,
-    batch.map(({ movie }) => movie),
-  );
   const saved = new Map<CatalogueRow, KnownMovie>();
   const fresh: KnownMovie[] = [];
 
@@ -102,7 +101,7 @@ async function saveMovies(
     const inserted = await db.insertInto("movies").values(values).returning("id").execute();
     // Rows get rising ids in their order, but may be returned in any.
     const ids = inserted.map(({ id }) => id).sort((a, b) => a - b);
-    for (const movie of fresh) known.update(movie, { id: ids.shift() ?? 0 });
+    for (const movie of fresh) movie.id = ids.shift() ?? 0;
     result.moviesAdded += fresh.length;
   }
   return saved;

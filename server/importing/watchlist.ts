@@ -43,8 +43,7 @@ export async function importWatchlist(
     isReadable: !problem,
   }));
   const originals = entries.flatMap(({ original }) => (original ? [{ title: original }] : []));
-  const known = new KnownMovies();
-  await known.load(database.read, [...entries, ...originals]);
+  const known = await KnownMovies.load(database.read, [...entries, ...originals]);
 
   const report: ImportReport = {
     added: 0,
