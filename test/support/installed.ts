@@ -11,7 +11,15 @@ import { root, scratchFolder } from "./files.js";
 export async function installedProject(...extras) {
   const cwd = scratchFolder();
   const run = (program, ...args) => launch(program, args, { cwd }).ended;
-  const packed = await run("npm", "pack", root, "--ignore-scripts", "--json");
+  // npm 10 runs `prepare` despite --ignore-scripts, which would rebuild dist/ under other tests.
+  const packed = await run(
+    "npm",
+    "pack",
+    root,
+    "--ignore-scripts",
+    "--script-shell=true",
+    "--json",
+  );
   const [{ filename, files }] = JSON.parse(packed.stdout);
   const home = join(cwd, "node_modules/movielist");
   mkdirSync(home, { recursive: true });
