@@ -1,6 +1,5 @@
 // npm runs this after an install here, and when another project installs this folder by its path.
 import { createRequire } from "node:module";
-import { run } from "./run.mjs";
 
 function hasBuildTools() {
   try {
@@ -12,5 +11,4 @@ function hasBuildTools() {
 }
 
 // In the second case npm has not installed the tools. Their install ends by building.
-if (hasBuildTools()) await import("./build.mjs");
-else if (!run("npm", "ci", "--include=dev", "--include=optional")) process.exit(1);
+await import(hasBuildTools() ? "./build.mjs" : "./install.mjs");

@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
-import { movielist } from "../support/command.js";
-import { readProjectFile, scratchFile } from "../support/files.js";
+import { importInto, movielist } from "../support/command.js";
+import { readProjectFile } from "../support/files.js";
 import { installedProject } from "../support/installed.js";
 import { inDays, newDatabase, startSite } from "../support/site.js";
 
@@ -86,11 +86,6 @@ test("the import example prints what the page says", async () => {
     blocksIn("docs/catalogue.md", "csv"),
     blocksIn("docs/catalogue.md", "console"),
   ];
-  const { stdout } = await movielist([
-    "import",
-    scratchFile("films.csv", csv),
-    "--db",
-    (await newDatabase()).path,
-  ]);
+  const { stdout } = await importInto((await newDatabase()).path, csv);
   expect(`$ movielist import films.csv\n${stdout}`).toBe(session);
 });

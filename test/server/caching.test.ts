@@ -4,8 +4,7 @@ import { FeedCache } from "../../server/feeds/cache.js";
 import { readFeedRequest } from "../../server/feeds/request.js";
 import { SharedAnswer } from "../../server/http/answers.js";
 import { LIMITS } from "../../server/limits.js";
-import { movielist } from "../support/command.js";
-import { scratchFile } from "../support/files.js";
+import { importInto } from "../support/command.js";
 import { inDays, newDatabase, startSite } from "../support/site.js";
 
 async function filledSite() {
@@ -78,12 +77,7 @@ test("a kept feed is right at once after a write, an import by another process, 
   expect(await titles()).toEqual([]);
   await site.addMovie({ title: "Ran", on: inDays(0) });
   expect(await titles()).toEqual(["Ran"]);
-  await movielist([
-    "import",
-    scratchFile("films.csv", `title,released_on\nIkiru,${inDays(1)}\n`),
-    "--db",
-    site.path,
-  ]);
+  await importInto(site.path, `title,released_on\nIkiru,${inDays(1)}\n`);
   expect(await titles()).toEqual(["Ran", "Ikiru"]);
   vi.setSystemTime(new Date(`${inDays(1)}T00:00:00`));
   onTestFinished(() => vi.useRealTimers());

@@ -1,12 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { movielist } from "../support/command.js";
-import { scratchFile, scratchFolder } from "../support/files.js";
+import { importInto } from "../support/command.js";
+import { scratchFolder } from "../support/files.js";
 import { inDays, newDatabase } from "../support/site.js";
-
-const importInto = (path, csv, ...flags) =>
-  movielist(["import", scratchFile("films.csv", csv), "--db", path, ...flags]);
 
 test("it makes movies, releases and roles, and a second time doubles nothing", async () => {
   const { path, rows } = await newDatabase();

@@ -80,9 +80,7 @@ test("a visitor searches, signs up on the way to following, and follows a film a
   await page.getByRole("link", { name: "Rashomon" }).click();
   await buttonIn(page, "Follow").click();
   await page.getByRole("link", { name: "Sign up" }).click();
-  await page.getByLabel("Login").fill("sam");
-  await page.getByLabel("Password").fill(PASSWORD);
-  await buttonIn(page, "Sign up").click();
+  await typePassword(page, "sam", { button: "Sign up" });
   await buttonIn(page, "Follow").click();
   await expectShown(buttonIn(page, "Unfollow"));
   await page.getByRole("link", { name: "Akira Kurosawa" }).click();

@@ -83,10 +83,10 @@ export const focused = (page) =>
     return element.ariaLabel ?? element.labels?.[0]?.textContent.trim() ?? element.textContent;
   });
 
-export async function typePassword(page, login) {
+export async function typePassword(page, login, { password = PASSWORD, button = "Log in" } = {}) {
   await page.getByLabel("Login").fill(login);
-  await page.getByLabel("Password").fill(PASSWORD);
-  await buttonIn(page, "Log in").click();
+  await page.getByLabel("Password").fill(password);
+  await buttonIn(page, button).click();
 }
 
 export async function logInAndAllow(page, login) {

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { root } from "./files.js";
+import { root, scratchFile } from "./files.js";
 
 export const CLI = join(root, "dist/cli.js");
 
@@ -35,6 +35,9 @@ export function launch(program, args, { input = "", env, cwd } = {}) {
 export const startCommand = (args, options) => launch(process.execPath, [CLI, ...args], options);
 
 export const movielist = (args, options) => startCommand(args, options).ended;
+
+export const importInto = (path, csv, ...flags) =>
+  movielist(["import", scratchFile("films.csv", csv), "--db", path, ...flags]);
 
 /** `movielist serve` in a process of its own. */
 export async function serveProcess(path, ...flags) {

@@ -26,8 +26,7 @@ export function send(url, { method = "GET", headers = {}, key, form, json, body 
     : json === undefined
       ? body
       : JSON.stringify(json);
-  if (payload !== undefined && !all["Transfer-Encoding"])
-    all["Content-Length"] = Buffer.byteLength(payload);
+  if (payload !== undefined) all["Content-Length"] = Buffer.byteLength(payload);
   return new Promise((resolve, reject) => {
     request(
       url.replace("//localhost", "//127.0.0.1"),

@@ -5,6 +5,7 @@ import {
   expectShown,
   expectText,
   openTab,
+  typePassword,
 } from "../support/browser.js";
 import { startCommand } from "../support/command.js";
 import { addTitle, expectFollowed } from "../support/manager.js";
@@ -39,9 +40,7 @@ test("the printed sample login works on the club's page", async () => {
   const { pages, login, password, page } = await startDemo();
   await page.goto(`${pages}/film-club.html`);
   await buttonIn(page, "Log in").click();
-  await page.getByLabel("Login").fill(login);
-  await page.getByLabel("Password").fill(password);
-  await buttonIn(page, "Log in").click();
+  await typePassword(page, login, { password });
   await buttonIn(page, "Allow").click();
   await expectShown(buttonIn(page, "Remove Vertigo"));
 });

@@ -12,7 +12,7 @@ import {
 import { movielist, serveProcess } from "../support/command.js";
 import { scratchFile } from "../support/files.js";
 import { addTitle, expectFollowed, managerTags, movieField } from "../support/manager.js";
-import { inDays, PASSWORD, startSite } from "../support/site.js";
+import { inDays, startSite } from "../support/site.js";
 
 test("a page on one site lists, logs in, adds, is refused, removes, reloads and logs out at another", async () => {
   const site = await startSite();
@@ -79,9 +79,7 @@ test("a film followed from another site is still there after the server restarts
   await page.goto(await startHost({ "/": htmlPage(managerTags(first.url)) }, "localhost"));
   await buttonIn(page, "Log in").click();
   await page.getByRole("link", { name: "Sign up" }).click();
-  await page.getByLabel("Login").fill("gwen");
-  await page.getByLabel("Password").fill(PASSWORD);
-  await buttonIn(page, "Sign up").click();
+  await typePassword(page, "gwen", { button: "Sign up" });
   await buttonIn(page, "Allow").click();
   await addTitle(page, "amelie");
   await expectFollowed(page, ["Amélie"]);
