@@ -24,7 +24,7 @@ async function startNginx(port, serverPort) {
   const manual = readFileSync(new URL("../../docs/self-hosting.md", import.meta.url), "utf8");
   const published = /```nginx\n(.*?)```/s
     .exec(manual)[1]
-    .replace("/var/cache/nginx/movielist", scratch("cache"))
+    .replace("/var/cache/movielist", scratch("cache"))
     .replace(
       "listen 80;",
       `listen 127.0.0.1:${port}; add_header X-Cache $upstream_cache_status always;`,
