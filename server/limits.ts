@@ -19,6 +19,7 @@ export const LIMITS = {
   mailsToOnePerHour: 3,
   webhookTestsPerHour: 10,
   keysOfOneName: 100,
+  sitesPerUser: 100,
   writeWaitSeconds: 30,
   cacheBytes: 33_554_432,
 } as const;

@@ -8,9 +8,19 @@ export async function openDatabase(
   location: string,
   { mustExist = false } = {},
 ): Promise<Database> {
-  // Loaded here, so that a server on SQLite does not pay for it.
-  if (isPostgres(location))
-    return (await import("./postgres/open.js")).openPostgres(location, mustExist);
+  if (isPostgres(location)) {
+    // Loaded here, so that a server on SQLite does not pay for them.
+    const { openPostgres } = await import("./postgres/open.js");
+    const { isBehind, migrate } = await import("./postgres/migrations.js");
+    const database = await openPostgres(location);
+    try {
+      if (await isBehind(database.read, mustExist)) await database.write(migrate);
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+    return database;
+  }
   if (isAddress(location))
     throw new StorageError("A database is a file, or an address that starts with postgres://.");
   if (mustExist && !databaseExists(location))

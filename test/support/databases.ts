@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inject, onTestFinished } from "vitest";
-import { TABLES } from "../../server/database/copy.js";
 import { openDatabase } from "../../server/database/open.js";
+import { TABLES } from "../../server/database/table-order.js";
 import { scratchFolder } from "./files.js";
 import { createDatabase, runSql } from "./postgres.mjs";
 

@@ -12,7 +12,6 @@ import { StorageError } from "../errors.js";
 import type { Queries, Tables } from "../schema.js";
 import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
 import { isContention } from "./errors.js";
-import { isBehind, migrate } from "./migrations.js";
 import { createPool } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { SharedTallies } from "./tallies.js";
@@ -20,7 +19,7 @@ import { Watchdog } from "./watchdog.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
-export async function openPostgres(address: string, mustExist: boolean): Promise<Database> {
+export async function openPostgres(address: string): Promise<Database> {
   // With a socket's folder in the query, the address has no host.
   if (!URL.canParse(address.replace("@/", "@localhost/"))) {
     throw new StorageError(
@@ -64,13 +63,6 @@ export async function openPostgres(address: string, mustExist: boolean): Promise
     clearInterval(tidying);
     closing ??= Promise.all([read.destroy(), writing.destroy()]).then(() => watchdog.close());
     await closing;
-  }
-
-  try {
-    if (await isBehind(read, mustExist)) await write(migrate);
-  } catch (error) {
-    await close();
-    throw error;
   }
 
   return {

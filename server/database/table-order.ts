@@ -1,0 +1,27 @@
+import type { Tables } from "./schema.js";
+
+/** Every table, after those that it refers to, with the number of rows that are copied at once. */
+export const BATCH_SIZES: Record<keyof Tables, number> = {
+  settings: 500,
+  jobs: 500,
+  movies: 500,
+  other_titles: 500,
+  people: 500,
+  roles: 500,
+  releases: 500,
+  rejected_dates: 500,
+  news: 500,
+  images: 5,
+  users: 500,
+  site_grants: 500,
+  keys: 500,
+  interests: 500,
+  person_interests: 500,
+  watchlists: 500,
+  watchlist_rows: 500,
+  channels: 500,
+  outbox: 500,
+  uploads: 1,
+};
+
+export const TABLES = Object.keys(BATCH_SIZES) as (keyof Tables)[];

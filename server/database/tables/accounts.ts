@@ -1,0 +1,49 @@
+import type { Generated } from "kysely";
+import type { Row } from "./row.js";
+
+export interface AccountTables {
+  users: Row & {
+    login: string;
+    login_key: string;
+    password_hash: string;
+    admin: Generated<0 | 1>;
+    public: Generated<0 | 1>;
+    region: string | null;
+    feed_key: string;
+    /** Set while `feed_key` dates from format 1, which gave it to sites too. */
+    sites_know_feed_key: Generated<0 | 1>;
+  };
+  /** A site that a user allowed. It outlives the site's keys, as a calendar subscription must. */
+  site_grants: Row & { user_id: number; origin: string; feed_key: string };
+  keys: Row & {
+    user_id: number;
+    kind: "cookie" | "api" | "site" | "code" | "confirmation" | "reset";
+    hash: string;
+    /** An API key's name, the origin that a site's key or a code is for, or the address that a link was mailed to. */
+    label: string;
+    /** A code's PKCE challenge, as S256. */
+    challenge: string | null;
+    expires_at: string | null;
+    /** Set once an API key has read its user's present feed key. */
+    knows_feed_key: Generated<0 | 1>;
+    /** The administrator who made a reset link for someone else. */
+    issuer_id: number | null;
+  };
+  interests: Row & { user_id: number; movie_id: number };
+  person_interests: Row & { user_id: number; person_id: number };
+  /** A user's latest upload, and earlier ones while they have pending rows. Rows that were followed are only counted. */
+  watchlists: Row & {
+    user_id: number;
+    row_count: number;
+    added: Generated<number>;
+    already_followed: Generated<number>;
+  };
+  watchlist_rows: Row & {
+    watchlist_id: number;
+    state: "pending" | "unknown" | "ambiguous" | "not_movie";
+    /** JSON of what the file said. */
+    entry: string;
+    /** JSON of the films that an ambiguous row can mean. */
+    candidates: string | null;
+  };
+}

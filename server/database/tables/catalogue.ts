@@ -1,0 +1,88 @@
+import type { ColumnType, Generated } from "kysely";
+import type { Day } from "../../../protocol/types.js";
+import type { Row } from "./row.js";
+
+/** `titleKey` and `titleWords` of the title or name. Changing either takes a migration. */
+export interface SearchColumns {
+  search_key: string;
+  search_words: string;
+}
+
+export interface CatalogueTables {
+  movies: Row &
+    SearchColumns & {
+      title: string;
+      year: number | null;
+      description: string | null;
+      rating: string | null;
+      image_url: string | null;
+      imdb_id: string | null;
+      tmdb_id: number | null;
+      /** JSON of the fields as TMDB last gave them. One that differs now was edited here. */
+      synced_fields: string | null;
+      synced_at: string | null;
+      /** TMDB's measure. Null for a record of the operator's own, which counts as popular. */
+      popularity: number | null;
+      /** The day of its latest release, which triggers keep, so that search needs no join. */
+      last_release_on: ColumnType<Day | null, never, never>;
+      /** Only a `listed` movie is on the public lists. A `followed` one came in for a follower, and a `hidden` one was taken off. */
+      listing: Generated<"listed" | "followed" | "hidden">;
+      /** See `matchColumns` and `descriptionWords`. */
+      match_key: string | null;
+      short_key: string | null;
+      description_words: string | null;
+      /** Unset until a sync has stored every country's dates, which format 1 did not. */
+      has_all_regions: Generated<0 | 1>;
+    };
+  /** A movie's original and alternative titles. */
+  other_titles: Row & SearchColumns & { movie_id: number; title: string };
+  people: Row &
+    SearchColumns & {
+      name: string;
+      biography: string | null;
+      image_url: string | null;
+      tmdb_id: number | null;
+      popularity: number | null;
+      /** The name as TMDB last gave it. One that differs now was edited here. */
+      synced_name: string | null;
+      /** When their coming work was last fetched. */
+      work_synced_at: string | null;
+    };
+  roles: Row & {
+    movie_id: number;
+    person_id: number;
+    name: string;
+    /** From TMDB's credits of the film, from those of the person, or entered here. */
+    source: "tmdb" | "filmography" | null;
+  };
+  releases: Row & {
+    movie_id: number;
+    format: string;
+    released_on: Day;
+    /** Null for everywhere. */
+    region: string | null;
+    note: string | null;
+    /** When it got its present day, if that was not when it was made. */
+    dated_at: string | null;
+    /** Counts the changes, for calendars. */
+    revision: Generated<number>;
+    /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
+    source: "tmdb" | "edited" | null;
+  };
+  /** TMDB's dates that an administrator deleted or changed. */
+  rejected_dates: Row & {
+    movie_id: number;
+    region: string | null;
+    format: string;
+    released_on: Day;
+  };
+  /** An uploaded poster or portrait. */
+  images: Row & {
+    movie_id: number | null;
+    person_id: number | null;
+    extension: "jpg" | "png" | "webp";
+    bytes: Buffer;
+  };
+  /** A file that an administrator is about to import. */
+  uploads: Row & { user_id: number; name: string; bytes: Buffer };
+}

@@ -1,0 +1,46 @@
+import type { Generated } from "kysely";
+import type { Day } from "../../../protocol/types.js";
+import type { Row } from "./row.js";
+
+export interface NewsTables {
+  /** A release as it was when it was announced, moved or withdrawn. */
+  news: Row & {
+    kind: "announced" | "moved" | "withdrawn";
+    movie_id: number;
+    release_id: number;
+    release_created_at: string;
+    format: string;
+    region: string | null;
+    note: string | null;
+    released_on: Day;
+    was_on: Day | null;
+  };
+  /** Where a user's news is sent. */
+  channels: Row & {
+    user_id: number;
+    kind: "email" | "webhook";
+    address: string;
+    /** Unsubscribes, and does nothing else. */
+    token: string;
+    /** Only later news is sent. Null while an address is not confirmed. */
+    started_at: string | null;
+    frequency: "daily" | "weekly" | "never";
+    /** Separated by commas, or "" for all. */
+    formats: string;
+    /** When the last news that was sent had been gathered. */
+    told_until: string | null;
+    /** The ids of the items from the day before that, separated by spaces. */
+    told_ids: string;
+    last_sent_on: Day | null;
+    /** Why it has ended, if it has. */
+    failure: string | null;
+  };
+  outbox: Row & {
+    channel_id: number;
+    kind: "news" | "confirmation" | "reset";
+    attempts: Generated<number>;
+    due_at: string;
+    /** Why the last attempt failed. */
+    failure: string | null;
+  };
+}
