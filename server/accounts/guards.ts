@@ -67,9 +67,17 @@ export const requireOwnKey = requireRight("account");
 
 export const requireAdmin = requireRight("administration");
 
-/** For a page that anyone may see. */
+/** A site's key never has its user's rights as an administrator. */
+export const viewerOf = ({ user, key }: Caller): UserRow =>
+  key.kind === "site" ? { ...user, admin: 0 } : user;
+
+/** For what anyone may see, so a key that is no good counts as none. */
 export const loadViewer: MiddlewareHandler = async (c, next) => {
-  c.set("viewer", (await findCaller(c))?.user ?? null);
+  const caller = await findCaller(c).catch((error: unknown) => {
+    if (error instanceof HttpError && error.status === 401) return undefined;
+    throw error;
+  });
+  c.set("viewer", caller ? viewerOf(caller) : null);
   await next();
 };
 

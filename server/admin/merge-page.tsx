@@ -39,7 +39,12 @@ export async function showMerge(c: WithQuery<typeof mergeQuery>): Promise<Respon
   const movie = await findMovie(database.read, pathId(c));
   const { into, query } = c.req.valid("query");
   if (into) return confirmMerge(c, movie, into);
-  const found = await listMovies(database, query || movie.title, { offset: 0, limit: 30 });
+  const found = await listMovies(
+    database,
+    query || movie.title,
+    { offset: 0, limit: 30 },
+    { viewer: c.var.caller.user },
+  );
   const rows = found
     .filter(({ id }) => id !== movie.id)
     .map((other) => (

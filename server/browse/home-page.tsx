@@ -24,8 +24,9 @@ interface Listing {
 }
 
 async function searchResults(c: Context, query: string): Promise<Listing> {
-  const movies = await listMovies(c.var.database, query, { offset: 0, limit: 30 });
-  const people = await listPeople(c.var.database, query, { offset: 0, limit: 10 });
+  const { database, viewer } = c.var;
+  const movies = await listMovies(database, query, { offset: 0, limit: 30 }, { viewer });
+  const people = await listPeople(database, query, { offset: 0, limit: 10 }, viewer);
   const content = (
     <>
       {movies.length + people.length === 0 && (

@@ -48,7 +48,7 @@ function renderList(
 export async function showMovies(c: Searching): Promise<Response> {
   const search = c.req.valid("query");
   const { records, headers } = await loadPage("", search, (window) =>
-    listMovies(c.var.database, search.query, window),
+    listMovies(c.var.database, search.query, window, { viewer: c.var.viewer }),
   );
   const rows = records.map((movie) => (
     <MovieRow movie={movie} isEditable={!!c.var.viewer?.admin} />
@@ -59,7 +59,7 @@ export async function showMovies(c: Searching): Promise<Response> {
 export async function showPeople(c: Searching): Promise<Response> {
   const search = c.req.valid("query");
   const { records, headers } = await loadPage("", search, (window) =>
-    listPeople(c.var.database, search.query, window),
+    listPeople(c.var.database, search.query, window, c.var.viewer),
   );
   const rows = records.map((person) => (
     <PersonRow person={person} isEditable={!!c.var.viewer?.admin} />

@@ -110,9 +110,14 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
 export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Response> {
   const { read } = c.var.database;
   const person = await findPerson(read, pathId(c));
-  const credits = await creditsOf(read, person);
+  const credits = await creditsOf(read, person, c.var.viewer);
   const filter = await toFilter(read, c.req.valid("query"), { user: c.var.viewer, from: today() });
-  const releases = await listReleases(read, { ...filter, personId: person.id });
+  const releases = await listReleases(read, {
+    ...filter,
+    personId: person.id,
+    isListed: true,
+    viewer: c.var.viewer,
+  });
   const profile = {
     heading: person.name,
     about: person.biography,

@@ -27,7 +27,8 @@ function respond(
   headers?: Record<string, string>,
 ): Response {
   const [text, extension] = represent(c, name, value);
-  return new SharedAnswer(text, extension, CACHING.catalogue, headers).respond(c);
+  const caching = c.var.viewer ? CACHING.personal : CACHING.catalogue;
+  return new SharedAnswer(text, extension, caching, headers).respond(c);
 }
 
 export function list<T extends Stored, Query extends Paging>(

@@ -11,6 +11,7 @@ import { now, timestamps, today } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import { fields, optional, text, webAddress, wholeNumber } from "../validation.js";
 import { search, searchColumns } from "./search.js";
+import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const movieFields = fields({
   title: text(500),
@@ -50,9 +51,9 @@ export async function listMovies(
   database: Database,
   query: string,
   window: Window,
-  only?: "titles",
+  { viewer = null, only }: { viewer?: Viewer; only?: "titles" | undefined } = {},
 ): Promise<Movie[]> {
-  const all = movies(database.read);
+  const all = movies(database.read).where(isMovieVisible(database.read, viewer));
   const rows = query
     ? await search(
         only ? { ...database.search.movies, withDescription: undefined } : database.search.movies,

@@ -9,6 +9,7 @@ import { now, timestamps } from "../days.js";
 import { notFound } from "../errors.js";
 import { fields, optional, text, webAddress } from "../validation.js";
 import { search, searchColumns } from "./search.js";
+import { isPersonVisible, type Viewer } from "./visibility.js";
 
 export const personFields = fields({
   name: text(200),
@@ -37,8 +38,9 @@ export async function searchPersonRows(
   database: Database,
   query: string,
   window: Window,
+  viewer: Viewer,
 ): Promise<PersonRow[]> {
-  const all = people(database.read);
+  const all = people(database.read).where(isPersonVisible(database.read, viewer));
   return query
     ? await search(database.search.people, query, window, (ids) =>
         all.where("id", "in", ids).execute(),
@@ -50,7 +52,8 @@ export const listPeople = async (
   database: Database,
   query: string,
   window: Window,
-): Promise<Person[]> => (await searchPersonRows(database, query, window)).map(toPerson);
+  viewer: Viewer = null,
+): Promise<Person[]> => (await searchPersonRows(database, query, window, viewer)).map(toPerson);
 
 /** The people that a typed name can mean. */
 export async function peopleNamed(db: Queries, name: string): Promise<PersonRow[]> {

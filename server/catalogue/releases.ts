@@ -5,6 +5,7 @@ import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors.js";
 import { day, fields, optional, region, text, wholeNumber } from "../validation.js";
 import { toMovie } from "./movies.js";
+import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
 
 export const DEFAULT_FORMAT = "theater";
 
@@ -37,6 +38,8 @@ export interface ReleaseFilter {
   followerId?: number;
   /** Only the movies that are on the public lists. */
   isListed?: boolean;
+  /** With `isListed`, also the others that this viewer may see. */
+  viewer?: Viewer;
   /** The window then counts films, most popular first, and each has its soonest release. */
   isPopular?: boolean;
 }
@@ -66,7 +69,7 @@ function matchingReleases(db: Queries, filter: ReleaseFilter) {
 const matching = (db: Queries, filter: ReleaseFilter) =>
   matchingReleases(db, filter)
     .innerJoin("movies", "movies.id", "releases.movie_id")
-    .$if(!!filter.isListed, (query) => query.where("listing", "=", "listed"));
+    .$if(!!filter.isListed, (query) => query.where(isMovieVisible(db, filter.viewer ?? null)));
 
 /** A film of the operator's own has no popularity, and goes first. */
 const mostPopular = (db: Queries, filter: ReleaseFilter, { offset, limit }: Window) =>
@@ -123,19 +126,6 @@ export async function listRevisedReleases(
     },
   }));
 }
-
-const followedBy = (db: Queries, userId: number) =>
-  db
-    .selectFrom("interests")
-    .select("movie_id")
-    .where("user_id", "=", userId)
-    .unionAll(
-      db
-        .selectFrom("person_interests")
-        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select("roles.movie_id")
-        .where("user_id", "=", userId),
-    );
 
 /** The same with no window, a batch at a time. The ids are read first, so a release that moves meanwhile comes once. */
 export async function* releasesInBatches(

@@ -36,7 +36,7 @@ export const MOVIES: ListedResource<
   name: "movie",
   list: (c, search) =>
     loadPage(addressOf(c), search, (window) =>
-      listMovies(c.var.database, search.query, window, search.only),
+      listMovies(c.var.database, search.query, window, { viewer: c.var.viewer, only: search.only }),
     ),
   find: (db, c) => findMovie(db, pathId(c)),
   create: createMovie,
@@ -47,7 +47,9 @@ export const MOVIES: ListedResource<
 export const PEOPLE: ListedResource<Wire.Person, Wire.PersonFields, Search> = {
   name: "person",
   list: (c, search) =>
-    loadPage(addressOf(c), search, (window) => listPeople(c.var.database, search.query, window)),
+    loadPage(addressOf(c), search, (window) =>
+      listPeople(c.var.database, search.query, window, c.var.viewer),
+    ),
   find: (db, c) => findPerson(db, pathId(c)),
   create: createPerson,
   update: updatePerson,
@@ -99,6 +101,8 @@ export const CREDITS = {
   async list(c: Context, paging: Paging) {
     const { read } = c.var.database;
     const person = await findPerson(read, pathId(c));
-    return loadPage(addressOf(c), paging, (window) => creditsOf(read, person, window));
+    return loadPage(addressOf(c), paging, (window) =>
+      creditsOf(read, person, c.var.viewer, window),
+    );
   },
 };

@@ -7,6 +7,7 @@ import { notFound, ValidationError } from "../errors.js";
 import { fields, text, wholeNumber } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
+import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const roleFields = fields({
   person_id: wholeNumber(1),
@@ -42,7 +43,12 @@ export async function findRole(db: Queries, movie_id: number, id: number): Promi
 }
 
 /** A person's work, newest first. */
-export async function creditsOf(db: Queries, person: Person, window?: Window): Promise<Credit[]> {
+export async function creditsOf(
+  db: Queries,
+  person: Person,
+  viewer: Viewer,
+  window?: Window,
+): Promise<Credit[]> {
   const all = db
     .selectFrom("roles")
     .innerJoin("movies", "movies.id", "roles.movie_id")
@@ -54,6 +60,7 @@ export async function creditsOf(db: Queries, person: Person, window?: Window): P
       "roles.updated_at as role_updated_at",
     ])
     .where("person_id", "=", person.id)
+    .where(isMovieVisible(db, viewer))
     .orderBy("year", (order) => order.desc().nullsFirst())
     .orderBy("roles.id");
   const rows = await (window ? all.limit(window.limit).offset(window.offset) : all).execute();

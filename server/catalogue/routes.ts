@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import * as v from "valibot";
-import { requireAdmin } from "../accounts/guards.js";
+import { loadViewer, requireAdmin } from "../accounts/guards.js";
 import { pagingQuery, searchQuery } from "../http/paging.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits.js";
@@ -36,16 +36,16 @@ export const catalogueRoutes = new Hono()
   .get("/images/:id.{jpg,png,webp}", showImage)
   .get("/regions.json", listRegions)
 
-  .get("/movies.{json,xml}", query(movieSearch), list(MOVIES))
+  .get("/movies.{json,xml}", loadViewer, query(movieSearch), list(MOVIES))
   .post("/movies.json", requireAdmin, newMovie, create(MOVIES))
   .get("/movies/:id.{json,xml}", show(MOVIES))
   .put("/movies/:id.json", requireAdmin, movieChanges, update(MOVIES))
   .delete("/movies/:id.json", requireAdmin, destroy(MOVIES))
 
-  .get("/people.{json,xml}", query(searchQuery), list(PEOPLE))
+  .get("/people.{json,xml}", loadViewer, query(searchQuery), list(PEOPLE))
   .post("/people.json", requireAdmin, newPerson, create(PEOPLE))
   .get("/people/:id.{json,xml}", show(PEOPLE))
-  .get("/people/:id/roles.{json,xml}", query(pagingQuery), list(CREDITS))
+  .get("/people/:id/roles.{json,xml}", loadViewer, query(pagingQuery), list(CREDITS))
   .put("/people/:id.json", requireAdmin, personChanges, update(PEOPLE))
   .delete("/people/:id.json", requireAdmin, destroy(PEOPLE))
 

@@ -4,6 +4,7 @@ import type { Window } from "../database/records.js";
 import type { SearchColumns } from "../database/schema.js";
 import type { SearchIndex } from "../database/search.js";
 import { today } from "../days.js";
+import { restrictedTo } from "./visibility.js";
 
 export function searchColumns(text: string): SearchColumns {
   const words = titleWords(text);
@@ -33,7 +34,7 @@ async function bestMatches(index: SearchIndex, query: SearchQuery, limit: number
   return [...found];
 }
 
-/** The records in a window of the results, best match first. */
+/** The records in a window of the results, best match first. Those that `load` leaves out are no results. */
 export async function search<T extends { id: number }>(
   index: SearchIndex,
   text: string,
@@ -42,7 +43,13 @@ export async function search<T extends { id: number }>(
 ): Promise<T[]> {
   const query = parseQuery(text.replaceAll("\0", " "));
   const end = offset + limit;
-  const ids = query ? (await bestMatches(index, query, end)).slice(offset, end) : [];
-  if (ids.length === 0) return [];
-  return (await load(ids)).sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+  if (!query) return [];
+  const records = new Map<number, T>();
+  const visibleIndex = restrictedTo(index, async (ids) => {
+    const loaded = await load(ids);
+    for (const record of loaded) records.set(record.id, record);
+    return loaded;
+  });
+  const ids = (await bestMatches(visibleIndex, query, end)).slice(offset, end);
+  return ids.flatMap((id) => records.get(id) ?? []);
 }

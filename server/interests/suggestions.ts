@@ -4,6 +4,7 @@ import { idsIn, titleIn } from "../../protocol/film-address.js";
 import { readings } from "../../protocol/titles.js";
 import type { MovieSuggestion, PersonSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
+import { viewerOf } from "../accounts/guards.js";
 import { listMovies } from "../catalogue/movies.js";
 import { type PersonRow, searchPersonRows } from "../catalogue/people.js";
 import type { Queries } from "../database/schema.js";
@@ -66,7 +67,12 @@ export async function suggestMovies(c: WithQuery<typeof suggestionQuery>): Promi
   const ids = idsIn(query);
   const movies = ids
     ? await ownMoviesWith(database.read, ids)
-    : await listMovies(database, titleIn(query), { offset: 0, limit }, "titles");
+    : await listMovies(
+        database,
+        titleIn(query),
+        { offset: 0, limit },
+        { viewer: viewerOf(c.var.caller), only: "titles" },
+      );
   const isSettled = ids && movies.length > 0;
   const films = isSettled
     ? []
@@ -100,9 +106,9 @@ export async function suggestPeople(c: WithQuery<typeof suggestionQuery>): Promi
   const { database } = c.var;
   const { query, limit } = c.req.valid("query");
   if (!query) return c.json([]);
-  const ours = (await searchPersonRows(database, query, { offset: 0, limit })).map(
-    toPersonSuggestion,
-  );
+  const ours = (
+    await searchPersonRows(database, query, { offset: 0, limit }, viewerOf(c.var.caller))
+  ).map(toPersonSuggestion);
   const people = await theirs(c, query, (tmdb) => peopleFor(database.read, tmdb, query));
   return c.json(merge(ours, people, limit, ({ person_id }) => person_id));
 }
