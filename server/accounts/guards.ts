@@ -6,7 +6,7 @@ import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
 import { isPage, isRead } from "../http/router.js";
 import { type Caller, findCaller } from "./authentication.js";
-import type { UserRow } from "./users.js";
+import { findUser, type UserRow } from "./users.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -46,7 +46,13 @@ export function checkRight({ user, key }: Caller, right: Right): void {
 /** An administrator's writes check and then insert, as an import and the sync do, so they all take turns. */
 const inTurn = (caller: Caller): Caller => ({
   ...caller,
-  write: (work) => caller.write((db) => lock(db, "catalogue").then(() => work(db))),
+  write: (work) =>
+    caller.write(async (db) => {
+      // They may have been demoted while their request was open.
+      checkRight({ ...caller, user: await findUser(db, caller.user.id) }, "administration");
+      await lock(db, "catalogue");
+      return work(db);
+    }),
 });
 
 const requireRight = (right: Right): MiddlewareHandler =>

@@ -24,7 +24,7 @@ export const digest = (secret: string): string => hash("sha256", secret, "base64
 /** Gives the secret, which is not stored. */
 export async function issueKey(
   db: Queries,
-  key: Pick<Key, "user_id" | "kind" | "label"> & { challenge?: string },
+  key: Pick<Key, "user_id" | "kind" | "label"> & Partial<Pick<Key, "challenge" | "issuer_id">>,
 ): Promise<string> {
   const secret = newSecret();
   const seconds = LIFETIME_SECONDS[key.kind];

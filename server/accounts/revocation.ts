@@ -2,7 +2,7 @@ import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
-import { findUser, updateUser } from "./users.js";
+import { endAdministration, findUser, updateUser } from "./users.js";
 
 // Whatever is revoked loses the feed key that it was told, too. A logout revokes nothing.
 
@@ -43,5 +43,6 @@ export async function setPassword(
   await updateUser(db, userId, { password_hash });
   await db.deleteFrom("keys").where("user_id", "=", userId).where("id", "!=", keptKeyId).execute();
   await db.deleteFrom("site_grants").where("user_id", "=", userId).execute();
+  await endAdministration(db, userId);
   await replaceOwnFeedKey(db, userId);
 }

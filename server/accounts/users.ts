@@ -99,9 +99,18 @@ async function checkIsNotLastAdministrator(db: Queries, id: number, verb: string
     throw new ValidationError({ user: [`is the last administrator, and can't be ${verb}`] });
 }
 
+/** Ends the reset links that an administrator made for others, and their unfinished imports. */
+export async function endAdministration(db: Queries, id: number): Promise<void> {
+  await db.deleteFrom("keys").where("issuer_id", "=", id).execute();
+  await db.deleteFrom("uploads").where("user_id", "=", id).execute();
+}
+
 export async function demoteUser(db: Queries, id: number): Promise<UserRow> {
   await checkIsNotLastAdministrator(db, id, "demoted");
-  return updateUser(db, id, { admin: 0 });
+  // First, since this waits for a write of theirs that is under way.
+  const user = await updateUser(db, id, { admin: 0 });
+  await endAdministration(db, id);
+  return user;
 }
 
 export async function removeUser(db: Queries, id: number): Promise<void> {

@@ -86,7 +86,9 @@ export async function demote(c: Context): Promise<Response> {
 export async function makeResetLink(c: Context): Promise<Response> {
   const { database, caller, site } = c.var;
   const { id, login } = await findUser(database.read, pathId(c));
-  const token = await caller.write((db) => issueKey(db, { user_id: id, kind: "reset", label: "" }));
+  const token = await caller.write((db) =>
+    issueKey(db, { user_id: id, kind: "reset", label: "", issuer_id: caller.user.id }),
+  );
   return showUsers(
     c,
     undefined,
