@@ -8,13 +8,13 @@ import { pathId } from "../http/router.js";
 import type { WithBody } from "../http/validators.js";
 import { fields, optional, text } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
-import { channelForms } from "./channel-forms.js";
+import { channelForms, channelsToKeep } from "./channel-forms.js";
 import { CurrentPasswordField, NewPasswordField } from "./credential-fields.js";
 import {
   changePassword,
   type confirmationFields,
   confirmPassword,
-  type passwordChangeFields,
+  type passwordFormFields,
 } from "./credentials.js";
 import { siteGrantsOf } from "./feed-keys.js";
 import { ApiKeyList, SiteList } from "./grant-lists.js";
@@ -64,6 +64,7 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
       <Form to="/account/password" class="inline">
         <CurrentPasswordField label="Current password" />
         <NewPasswordField />
+        {await channelsToKeep(c)}
         <button type="submit">Change password</button>
       </Form>
       <h2>Delete your account</h2>
@@ -89,7 +90,7 @@ export async function destroy(c: WithBody<typeof confirmationFields>): Promise<R
   return redirect(c, "/");
 }
 
-export async function updatePassword(c: WithBody<typeof passwordChangeFields>): Promise<Response> {
+export async function updatePassword(c: WithBody<typeof passwordFormFields>): Promise<Response> {
   await changePassword(c, c.req.valid("json"));
   return show(c, { status: "Your password is changed. Your old secret links no longer work." });
 }

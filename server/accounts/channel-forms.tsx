@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { Field, Form, Select } from "../http/components.js";
-import { type Channel, channelOf } from "./channels.js";
+import { type Channel, channelOf, channels } from "./channels.js";
 import { CurrentPasswordField } from "./credential-fields.js";
 import type { WebhookHosts } from "./webhook-hosts.js";
 
@@ -145,5 +145,30 @@ export async function channelForms(c: Context, hasMistake: boolean) {
       {delivery.hasMail && <Email channel={email} typed={typed("email")} formats={formats} />}
       <Webhook channel={webhook} typed={typed("webhook_url")} hosts={delivery.webhookHosts} />
     </>
+  );
+}
+
+/** For the form that changes a password: whoever knew the old one may have set these. */
+export async function channelsToKeep(c: Context) {
+  const { database, caller, body } = c.var;
+  const own = channels(database.read).where("user_id", "=", caller.user.id);
+  const all = await own.orderBy("kind").execute();
+  if (all.length === 0) return null;
+  return (
+    <fieldset class="stacked">
+      <legend>Your news goes here. Do you want to keep these? Untick any that is not yours.</legend>
+      {all.map(({ kind, address }) => (
+        <label>
+          <input type="hidden" name={`keep_${kind}`} value="false" />
+          <input
+            type="checkbox"
+            name={`keep_${kind}`}
+            value="true"
+            checked={body.get(`keep_${kind}`) !== "false"}
+          />{" "}
+          {kind === "email" ? `Keep the address ${address}` : `Keep the webhook ${address}`}
+        </label>
+      ))}
+    </fieldset>
   );
 }

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
 import { fields, optional, text, validate, webAddress } from "../validation.js";
-import { channelOf, removeChannel, replaceChannel } from "./channels.js";
+import { channelOf, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
 import { confirmationFields, confirmPassword } from "./credentials.js";
 import { writeWithPassword } from "./transactions.js";
 import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
@@ -45,7 +45,12 @@ export async function setEmail(
   current_password: unknown,
 ): Promise<void> {
   const { database, caller, delivery, throttle } = c.var;
-  if (!email) return caller.write((db) => removeChannel(db, caller.user.id, "email"));
+  if (!email) {
+    await caller.write(async (db) =>
+      tellFormerAddress(db, await removeChannel(db, caller.user.id, "email")),
+    );
+    return void delivery.wake();
+  }
   if (!delivery.hasMail)
     throw new ValidationError({ email: ["can't be set: this server sends no mail"] });
 
@@ -64,12 +69,12 @@ export function checkWebhook(c: Context, address: string | null | undefined): vo
 }
 
 export async function setWebhook(c: Context, address: string | null): Promise<void> {
-  const { user, write } = c.var.caller;
+  const { user, key, write } = c.var.caller;
   checkWebhook(c, address);
   await write(async (db) => {
-    if (!address) return removeChannel(db, user.id, "webhook");
+    if (!address) return void (await removeChannel(db, user.id, "webhook"));
     const old = await channelOf(db, user.id, "webhook");
     if (old?.address !== address || old.failure)
-      await replaceChannel(db, user.id, "webhook", address);
+      await replaceChannel(db, user.id, "webhook", address, key.kind === "api" ? key.id : null);
   });
 }

@@ -2,6 +2,7 @@ import type { Selectable, Updateable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { newSecret } from "./keys.js";
+import { findUser } from "./users.js";
 
 /** A user's email address or webhook. */
 export type Channel = Selectable<Tables["channels"]>;
@@ -35,16 +36,35 @@ export async function removeChannel(
   db: Queries,
   user_id: number,
   kind: Channel["kind"],
-): Promise<void> {
-  await db
+): Promise<Channel | undefined> {
+  const removed = await db
     .deleteFrom("channels")
     .where((eb) => eb.and({ user_id, kind }))
-    .execute();
-  if (kind !== "email") return;
+    .returningAll()
+    .executeTakeFirst();
+  if (removed?.kind === "email") {
+    await db
+      .deleteFrom("keys")
+      .where((eb) => eb.and({ user_id, label: removed.address }))
+      .where("kind", "in", ["confirmation", "reset"])
+      .execute();
+  }
+  return removed;
+}
+
+/** A confirmed address is told, since the change may be the work of someone who has the password. */
+export async function tellFormerAddress(db: Queries, former: Channel | undefined): Promise<void> {
+  if (former?.kind !== "email" || !former.started_at) return;
+  const { login } = await findUser(db, former.user_id);
   await db
-    .deleteFrom("keys")
-    .where("user_id", "=", user_id)
-    .where("kind", "in", ["confirmation", "reset"])
+    .insertInto("letters")
+    .values({
+      kind: "address_removed",
+      address: former.address,
+      login,
+      due_at: now(),
+      ...timestamps(),
+    })
     .execute();
 }
 
@@ -54,15 +74,17 @@ export async function replaceChannel(
   user_id: number,
   kind: Channel["kind"],
   address: string,
+  key_id: number | null = null,
 ): Promise<void> {
-  const old = await channelOf(db, user_id, kind);
-  await removeChannel(db, user_id, kind);
+  const old = await removeChannel(db, user_id, kind);
+  if (old?.address !== address) await tellFormerAddress(db, old);
   const { id } = await db
     .insertInto("channels")
     .values({
       user_id,
       kind,
       address,
+      key_id,
       token: newSecret(),
       started_at: kind === "webhook" ? now() : null,
       frequency: old?.frequency === "weekly" ? "weekly" : "daily",

@@ -1,9 +1,10 @@
 import type { Context } from "hono";
-import type * as v from "valibot";
+import * as v from "valibot";
 import type { Credentials } from "../../protocol/types.js";
 import { CredentialsError, ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
-import { fields, text } from "../validation.js";
+import { fields, text, yesOrNo } from "../validation.js";
+import { channelOf, removeChannel, tellFormerAddress, updateChannel } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
 import { hashPassword, passwordFits } from "./passwords.js";
@@ -32,6 +33,12 @@ export const confirmationFields = fields({ current_password: typedPassword });
 export const passwordChangeFields = fields({
   password: newPassword,
   ...confirmationFields.entries,
+});
+/** The account page also asks about each channel. */
+export const passwordFormFields = fields({
+  ...passwordChangeFields.entries,
+  keep_email: v.optional(yesOrNo),
+  keep_webhook: v.optional(yesOrNo),
 });
 
 function tryPassword(c: Context, login: string, password: string): Promise<UserRow | undefined> {
@@ -71,12 +78,28 @@ export async function confirmPassword(c: Context, password: string): Promise<Use
   return user;
 }
 
+/** Where nobody was asked, a channel stays, unless one of the keys that this revokes had set it. */
 export async function changePassword(
   c: Context,
-  { password, current_password }: v.InferOutput<typeof passwordChangeFields>,
+  {
+    password,
+    current_password,
+    keep_email,
+    keep_webhook,
+  }: v.InferOutput<typeof passwordFormFields>,
 ): Promise<void> {
   const user = await confirmPassword(c, current_password);
   const hash = await hashPassword(password);
-  const { database, caller } = c.var;
-  await writeWithPassword(database, user, (db) => setPassword(db, user.id, hash, caller.key.id));
+  const { database, caller, delivery } = c.var;
+  await writeWithPassword(database, user, async (db) => {
+    await setPassword(db, user.id, hash, caller.key.id);
+    if (keep_email === false)
+      await tellFormerAddress(db, await removeChannel(db, user.id, "email"));
+    const webhook = await channelOf(db, user.id, "webhook");
+    if (!webhook) return;
+    const isOwn = webhook.key_id === null || webhook.key_id === caller.key.id;
+    if (!(keep_webhook ?? isOwn)) await removeChannel(db, user.id, "webhook");
+    else if (!isOwn) await updateChannel(db, webhook.id, { key_id: null });
+  });
+  delivery.wake();
 }

@@ -85,10 +85,9 @@ export async function unsubscribe(c: WithToken): Promise<Response> {
   const { read, write } = c.var.database;
   const { id, user_id, started_at } =
     (await mailedWith(read, c.req.valid("query").token)) ?? deadLink();
-  await write((db) =>
-    started_at
-      ? updateChannel(db, id, { frequency: "never" })
-      : removeChannel(db, user_id, "email"),
-  );
+  await write(async (db) => {
+    if (started_at) await updateChannel(db, id, { frequency: "never" });
+    else await removeChannel(db, user_id, "email");
+  });
   return shortPage(c, "Unsubscribed", <Answer text="You will get no more news by mail." />);
 }

@@ -12,7 +12,7 @@ import { NewPasswordField } from "./credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "./keys.js";
 import { deadLink, ownAddress, shortPage } from "./mail-link-pages.js";
 import { hashPassword } from "./passwords.js";
-import { setPassword } from "./revocation.js";
+import { resetPassword } from "./revocation.js";
 import { lockUser } from "./transactions.js";
 import { findUser, newPassword } from "./users.js";
 
@@ -88,7 +88,8 @@ const resetKey = async (db: Queries, c: Context) =>
 export async function showReset(c: Context, error?: HttpError): Promise<Response> {
   if (error?.status === 404) return c.res;
   const { read } = c.var.database;
-  const { login } = await findUser(read, (await resetKey(read, c)).user_id);
+  const { user_id, label } = await resetKey(read, c);
+  const { login } = await findUser(read, user_id);
   return renderPage(
     c,
     { title: "Choose a password", error, isNarrow: true },
@@ -96,7 +97,8 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
       <h1>Choose a password</h1>
       <p>
         This is for <strong>{login}</strong>. It revokes that account's sites, API keys and secret
-        links.
+        links.{" "}
+        {label ? "Its webhook is removed too." : "Its email address and webhook are removed too."}
       </p>
       <Form to={ownAddress(c)}>
         <NewPasswordField />
@@ -115,14 +117,21 @@ export async function reset(c: WithBody<typeof resetFields>): Promise<Response> 
   await write(async (db) => {
     // Read again under the lock, since setting a password ends the link.
     await lockUser(db, user_id);
-    await resetKey(db, c);
-    await setPassword(db, user_id, hash);
+    await resetPassword(db, user_id, hash, (await resetKey(db, c)).label);
   });
+  const user = await findUser(read, user_id);
   return shortPage(
     c,
     "Your password is changed",
-    <p>
-      <Link to="/session/new">Log in</Link>
-    </p>,
+    <>
+      {user.public ? (
+        <p>
+          Your list is still public, so anyone can read it. You can change that under “My movies”.
+        </p>
+      ) : null}
+      <p>
+        <Link to="/session/new">Log in</Link>
+      </p>
+    </>,
   );
 }

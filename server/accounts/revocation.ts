@@ -1,10 +1,12 @@
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { channelOf, removeChannel } from "./channels.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
 import { endAdministration, findUser, updateUser } from "./users.js";
 
-// Whatever is revoked loses the feed key that it was told, too. A logout revokes nothing.
+// When access ends, so does what was set up with it, and the feed key that it was told. A logout
+// revokes nothing.
 
 /** A site may hold a key for each browser, and loses them all. */
 async function revokeOrigin(db: Queries, user_id: number, origin: string): Promise<void> {
@@ -30,6 +32,10 @@ export async function revokeKey(db: Queries, userId: number, keyId: number): Pro
   if (!key) return;
   if (key.kind === "site") return revokeOrigin(db, userId, key.label);
   await remove(db, "keys", key.id);
+  await db
+    .deleteFrom("channels")
+    .where((eb) => eb.and({ user_id: userId, key_id: key.id }))
+    .execute();
   if (key.knows_feed_key) await replaceOwnFeedKey(db, userId);
 }
 
@@ -41,8 +47,27 @@ export async function setPassword(
   keptKeyId = 0,
 ): Promise<void> {
   await updateUser(db, userId, { password_hash });
-  await db.deleteFrom("keys").where("user_id", "=", userId).where("id", "!=", keptKeyId).execute();
+  await db
+    .deleteFrom("keys")
+    .where("user_id", "=", userId)
+    .where("id", "!=", keptKeyId)
+    // That link lets nobody in, and ends with its address.
+    .where("kind", "!=", "confirmation")
+    .execute();
   await db.deleteFrom("site_grants").where("user_id", "=", userId).execute();
   await endAdministration(db, userId);
   await replaceOwnFeedKey(db, userId);
+}
+
+/** For an owner who was locked out. Any channel may be an intruder's, but the address that the link came through. */
+export async function resetPassword(
+  db: Queries,
+  userId: number,
+  password_hash: string,
+  provenAddress?: string,
+): Promise<void> {
+  await setPassword(db, userId, password_hash);
+  await removeChannel(db, userId, "webhook");
+  const email = await channelOf(db, userId, "email");
+  if (email?.address !== provenAddress) await removeChannel(db, userId, "email");
 }

@@ -1,7 +1,7 @@
 import { createInterface } from "node:readline";
 import { Writable } from "node:stream";
 import { hashPassword } from "../accounts/passwords.js";
-import { setPassword } from "../accounts/revocation.js";
+import { resetPassword } from "../accounts/revocation.js";
 import { createUser, newLogin, newUserFields, updateUser, userByLogin } from "../accounts/users.js";
 import { fields, validate } from "../validation.js";
 import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
@@ -19,10 +19,12 @@ export const user: Command = {
       database.write(async (db) => {
         const known = await userByLogin(db, login);
         const { id } = known ?? (await createUser(db, login, hash));
-        if (known) await setPassword(db, id, hash);
+        if (known) await resetPassword(db, id, hash);
         if (isSet("admin")) await updateUser(db, id, { admin: 1 });
         const who = `${login} (user ${id}${isSet("admin") ? ", an administrator" : ""})`;
-        return known ? `Reset the password of ${who}, and revoked their keys.` : `Made ${who}.`;
+        return known
+          ? `Reset the password of ${who}, and revoked their keys. Their email address and webhook are removed.`
+          : `Made ${who}.`;
       }),
     );
     console.log(outcome);

@@ -21,6 +21,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   watchlist_rows: 500,
   channels: 500,
   outbox: 500,
+  letters: 500,
   uploads: 1,
 };
 

@@ -8,7 +8,8 @@ import type { Mail } from "./smtp.js";
 import { newsDetail, newsTitle, predicate } from "./wording.js";
 
 export interface Recipient {
-  channel: Pick<Channel, "address" | "token">;
+  /** With no token, it is no channel, and has no settings. */
+  channel: Pick<Channel, "address"> & Partial<Pick<Channel, "token">>;
   login: string;
   siteUrl: string;
 }
@@ -39,7 +40,7 @@ const STYLES = {
 };
 
 function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html }: Content): Mail {
-  const unsubscribeUrl = `${siteUrl}/unsubscribe?token=${channel.token}`;
+  const unsubscribeUrl = channel.token && `${siteUrl}/unsubscribe?token=${channel.token}`;
   const page = (
     <html lang="en">
       <head>
@@ -56,15 +57,17 @@ function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html 
           </div>
           <h1 style={STYLES.heading}>{heading}</h1>
           {html}
-          <p class="quiet" style={`${STYLES.quiet};margin-top:32px`}>
-            <a href={`${siteUrl}/account`} style={STYLES.link}>
-              Your mail settings
-            </a>
-            {" · "}
-            <a href={unsubscribeUrl} style={STYLES.link}>
-              Unsubscribe
-            </a>
-          </p>
+          {unsubscribeUrl && (
+            <p class="quiet" style={`${STYLES.quiet};margin-top:32px`}>
+              <a href={`${siteUrl}/account`} style={STYLES.link}>
+                Your mail settings
+              </a>
+              {" · "}
+              <a href={unsubscribeUrl} style={STYLES.link}>
+                Unsubscribe
+              </a>
+            </p>
+          )}
         </main>
       </body>
     </html>
@@ -72,7 +75,9 @@ function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html 
   return {
     to: channel.address,
     subject,
-    text: `${text}\n\n-- \nYour mail settings: ${siteUrl}/account\nUnsubscribe: ${unsubscribeUrl}\n`,
+    text: !unsubscribeUrl
+      ? `${text}\n`
+      : `${text}\n\n-- \nYour mail settings: ${siteUrl}/account\nUnsubscribe: ${unsubscribeUrl}\n`,
     html: `<!doctype html>${page}`,
     unsubscribeUrl,
   };
@@ -121,6 +126,19 @@ export const resetMail = (recipient: Recipient, token: string): Mail =>
     url: resetLink(recipient.siteUrl, token),
     otherwise: "If that was not you, do nothing. Your password stays as it is.",
   });
+
+export function addressRemovedMail(recipient: Recipient): Mail {
+  const paragraphs = [
+    `The account “${recipient.login}” no longer uses this address, so no more news will be sent here.`,
+    `If that was not you, someone else is using your account. Ask the people who run ${recipient.siteUrl} for a link that resets your password.`,
+  ];
+  return toMail(recipient, {
+    subject: "Your address was changed on MovieList",
+    heading: "Your address was changed",
+    text: paragraphs.join("\n\n"),
+    html: paragraphs.map((paragraph) => <p>{paragraph}</p>),
+  });
+}
 
 export function newsMail(recipient: Recipient, items: NewsItem[]): Mail {
   const { siteUrl } = recipient;

@@ -7,7 +7,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { now } from "../days.js";
 import { NotFoundError } from "../errors.js";
 import { DeliveryError } from "./errors.js";
-import { sendMessage, type Transports } from "./send.js";
+import { sendLetter, sendMessage, type Transports } from "./send.js";
 
 export const OUTBOX_JOB = "outbox";
 
@@ -37,38 +37,76 @@ export interface SendOptions {
   isEager?: boolean;
 }
 
-export const hasDueMessages = async (db: Queries): Promise<boolean> =>
-  !!(await db
-    .selectFrom("outbox")
-    .select("id")
-    .where("due_at", "<=", now())
-    .limit(1)
-    .executeTakeFirst());
+export async function hasDueMessages(db: Queries): Promise<boolean> {
+  const due = (table: "outbox" | "letters") =>
+    db.selectFrom(table).select("id").where("due_at", "<=", now()).limit(1).executeTakeFirst();
+  return !!((await due("outbox")) ?? (await due("letters")));
+}
+
+/** When to try a message again, or undefined to give it up. */
+function nextAttempt(
+  { attempts, created_at }: Pick<Message, "attempts" | "created_at">,
+  error: DeliveryError,
+) {
+  const isHopeless =
+    attempts >= FEWEST_ATTEMPTS && Date.now() - Date.parse(created_at) > GIVE_UP_AFTER;
+  if (error.code === "refused" || (error.code === "deferred" && isHopeless)) return undefined;
+  const wait = Math.min(
+    Math.max(MINUTE * 2 ** attempts, error.retryAfterSeconds * 1000),
+    LONGEST_WAIT,
+  );
+  return { attempts: attempts + 1, due_at: new Date(Date.now() + wait).toISOString() };
+}
 
 async function recordFailure(
   db: Queries,
   message: Message,
   error: DeliveryError,
 ): Promise<"deferred" | "refused"> {
-  const { id, channel_id, attempts, created_at } = message;
-  const isHopeless =
-    attempts >= FEWEST_ATTEMPTS && Date.now() - Date.parse(created_at) > GIVE_UP_AFTER;
-  if (error.code === "refused" || (error.code === "deferred" && isHopeless)) {
-    await updateChannel(db, channel_id, { failure: error.message });
-    await db.deleteFrom("outbox").where("channel_id", "=", channel_id).execute();
-    return "refused";
+  const retry = nextAttempt(message, error);
+  const failure = error.message;
+  if (retry) {
+    await db
+      .updateTable("outbox")
+      .set({ ...retry, failure })
+      .where("id", "=", message.id)
+      .execute();
+    return "deferred";
   }
-  const wait = Math.min(
-    Math.max(MINUTE * 2 ** attempts, error.retryAfterSeconds * 1000),
-    LONGEST_WAIT,
-  );
-  const retry = {
-    attempts: attempts + 1,
-    due_at: new Date(Date.now() + wait).toISOString(),
-    failure: error.message,
-  };
-  await db.updateTable("outbox").set(retry).where("id", "=", id).execute();
-  return "deferred";
+  await updateChannel(db, message.channel_id, { failure });
+  await db.deleteFrom("outbox").where("channel_id", "=", message.channel_id).execute();
+  return "refused";
+}
+
+async function sendLetters(
+  { read, write }: Database,
+  transports: Transports,
+  { signal, isEager }: SendOptions,
+  outcome: Outcome,
+): Promise<void> {
+  const letters = await read
+    .selectFrom("letters")
+    .selectAll()
+    .$if(!isEager, (query) => query.where("due_at", "<=", now()))
+    .orderBy("id")
+    .execute();
+  for (const letter of letters) {
+    if (signal.aborted || outcome.outage || !transports.mailer) return;
+    try {
+      await sendLetter(letter, transports);
+      outcome.sent++;
+      await write((db) => remove(db, "letters", letter.id));
+    } catch (error) {
+      if (!(error instanceof DeliveryError)) throw error;
+      if (error.code === "unavailable") outcome.outage = error.message;
+      const retry = nextAttempt(letter, error);
+      if (retry) outcome.deferred++;
+      await write(async (db) => {
+        if (retry) await db.updateTable("letters").set(retry).where("id", "=", letter.id).execute();
+        else await remove(db, "letters", letter.id);
+      });
+    }
+  }
 }
 
 /** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
@@ -132,5 +170,6 @@ export async function sendOutbox(
       else await attempt(database, message, channel, transports, outcome);
     });
   }
+  await sendLetters(database, transports, { signal, isEager }, outcome);
   return outcome;
 }

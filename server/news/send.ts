@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { Updateable } from "kysely";
+import type { Selectable, Updateable } from "kysely";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import type { Channel, MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
@@ -10,7 +10,7 @@ import type { Tables } from "../database/schema.js";
 import { digestFor, isReady } from "./due.js";
 import { DeliveryError } from "./errors.js";
 import { toItems } from "./items.js";
-import { confirmationMail, newsMail, resetMail } from "./mails.js";
+import { addressRemovedMail, confirmationMail, newsMail, resetMail } from "./mails.js";
 import type { Mail, Mailer } from "./smtp.js";
 import { callWebhook } from "./webhook.js";
 import { newsTitle } from "./wording.js";
@@ -80,3 +80,12 @@ export async function sendMessage(
   await mail(transports, write(await recipientOf(database, channel, transports), token));
   return {};
 }
+
+export const sendLetter = (
+  { address, login }: Selectable<Tables["letters"]>,
+  transports: Transports,
+): Promise<void> =>
+  mail(
+    transports,
+    addressRemovedMail({ channel: { address }, login, siteUrl: transports.siteUrl }),
+  );

@@ -7,7 +7,7 @@ export interface Mail {
   subject: string;
   text: string;
   html: string;
-  unsubscribeUrl: string;
+  unsubscribeUrl: string | undefined;
   /** The same for each attempt at the same mail, so that a mailbox can drop a second copy. */
   messageId?: string;
 }
@@ -48,9 +48,11 @@ export async function smtpMailer(url: string, from: string): Promise<Mailer> {
   return {
     async send({ to, subject, unsubscribeUrl, ...mail }) {
       const headers = {
-        // Prepared, since a folded address is not one that every mailbox can read.
-        "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
-        "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+        ...(unsubscribeUrl && {
+          // Prepared, since a folded address is not one that every mailbox can read.
+          "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
+          "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+        }),
         "Auto-Submitted": "auto-generated",
       };
       await transport

@@ -1,7 +1,17 @@
-import { runAll, type Step } from "./dialect.js";
+import { createTable, runAll, type Step } from "./dialect.js";
 
-export const addKeyIssuers: Step = (db, { integer }) =>
-  runAll(db, [
+/** Notes who set a thing up, so that it can end with their access. */
+export const addKeyIssuers: Step = (db, dialect) => {
+  const { integer, text } = dialect;
+  return runAll(db, [
     `alter table keys add column issuer_id ${integer} references users (id) on delete cascade`,
     "create index keys_issuer_id on keys (issuer_id) where issuer_id is not null",
+    `alter table channels add column key_id ${integer}`,
+    createTable(
+      dialect,
+      "letters",
+      `kind ${text} not null, address ${text} not null, login ${text} not null,
+      attempts ${integer} not null default 0, due_at ${text} not null`,
+    ),
   ]);
+};

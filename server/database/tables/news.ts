@@ -34,6 +34,17 @@ export interface NewsTables {
     last_sent_on: Day | null;
     /** Why it has ended, if it has. */
     failure: string | null;
+    /** The API key that set a webhook. Revoking the key ends it. */
+    key_id: number | null;
+  };
+  /** A mail that waits for an address which is no channel. */
+  letters: Row & {
+    kind: "address_removed";
+    address: string;
+    /** Of the account that it is about, which may be gone by now. */
+    login: string;
+    attempts: Generated<number>;
+    due_at: string;
   };
   outbox: Row & {
     channel_id: number;
