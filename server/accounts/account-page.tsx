@@ -18,7 +18,7 @@ import {
 } from "./credentials.js";
 import { siteGrantsOf } from "./feed-keys.js";
 import { ApiKeyList, SiteList } from "./grant-lists.js";
-import { issueKey, keysOf } from "./keys.js";
+import { checkRoomFor, issueKey, keysOf } from "./keys.js";
 import { revokeKey, revokeSite } from "./revocation.js";
 import { writeWithPassword } from "./transactions.js";
 import { removeUser } from "./users.js";
@@ -98,7 +98,10 @@ export async function updatePassword(c: WithBody<typeof passwordFormFields>): Pr
 export async function createKey(c: WithBody<typeof keyFields>): Promise<Response> {
   const { user, write } = c.var.caller;
   const label = c.req.valid("json").name ?? "API key";
-  const secret = await write((db) => issueKey(db, { user_id: user.id, kind: "api", label }));
+  const secret = await write(async (db) => {
+    await checkRoomFor(db, user.id, "api", label);
+    return issueKey(db, { user_id: user.id, kind: "api", label });
+  });
   const status = (
     <>
       Copy your key now. It is not shown again. <code class="secret">{secret}</code>

@@ -12,6 +12,9 @@ import { findUser } from "./users.js";
 
 // The authorization code flow with PKCE, by which a widget on another site gets its key.
 
+/** DNS allows no more. */
+const LONGEST_HOST = 253;
+
 export interface AuthorizationRequest {
   returnTo: URL;
   /** As S256. */
@@ -42,6 +45,11 @@ function parseRequest(query: URLSearchParams): AuthorizationRequest {
     );
   }
   const returnTo = new URL(address);
+  if (returnTo.hostname.length > LONGEST_HOST)
+    throw new HttpError(
+      400,
+      `A site's name has at most ${LONGEST_HOST} characters (redirect_uri).`,
+    );
   const challenge = query.get("code_challenge") ?? "";
   const method = query.get("code_challenge_method");
   // Browsers give no SHA-256 to pages on plain http.

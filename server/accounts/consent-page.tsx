@@ -3,7 +3,7 @@ import { Form, Script } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { addressWithCode } from "./authorization.js";
-import { issueKey } from "./keys.js";
+import { checkRoomFor, issueKey } from "./keys.js";
 
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -66,9 +66,10 @@ export async function allow(c: Context): Promise<Response> {
     returnTo: { origin },
     challenge,
   } = request;
-  const code = await caller.write((db) =>
-    issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge }),
-  );
+  const code = await caller.write(async (db) => {
+    await checkRoomFor(db, caller.user.id, "site", origin);
+    return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge });
+  });
   if (!request.isPopup) return redirect(c, addressWithCode(request, code));
   return renderPage(
     c,

@@ -2,6 +2,7 @@ import { hash, randomBytes } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
+import { ValidationError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
 export type Key = Selectable<Tables["keys"]>;
@@ -53,6 +54,31 @@ export async function issueKey(
     )
     .execute();
   return secret;
+}
+
+/** Keys of one name or site replace each other, so limiting the names limits what a user can store. */
+export async function checkRoomFor(
+  db: Queries,
+  userId: number,
+  kind: "site" | "api",
+  name: string,
+): Promise<void> {
+  const keys = liveKeys(db).clearSelect().select("label").where("user_id", "=", userId);
+  const grants = db
+    .selectFrom("site_grants")
+    .select("origin as label")
+    .where("user_id", "=", userId);
+  const rows = await (kind === "api"
+    ? keys.where("kind", "=", "api").distinct()
+    : keys.where("kind", "=", "code").union(grants)
+  ).execute();
+  if (rows.length < LIMITS.sitesPerUser || rows.some(({ label }) => label === name)) return;
+  const what = kind === "api" ? "API keys of different names" : "allowed sites";
+  throw new ValidationError({
+    account: [
+      `has reached the limit of ${LIMITS.sitesPerUser} ${what}. Revoke one on your account page first.`,
+    ],
+  });
 }
 
 async function recordSite(db: Queries, user_id: number, origin: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { LIMITS } from "../../server/limits.js";
 import {
   HOOK,
   NEW_PASSWORD,
@@ -152,3 +153,31 @@ test.each(["new@mail.test", null])(
     await expect.poll(() => site.rows("letters")).toEqual([]);
   },
 );
+
+describe("what one user can store", () => {
+  const allow = (site, headers, redirect_uri) => {
+    const query = { redirect_uri, code_challenge: "c".repeat(43), code_challenge_method: "S256" };
+    return site.post(`/authorize?${new URLSearchParams(query)}`, { headers });
+  };
+
+  test("has a limit on sites, those that wait for their key included, and on their names", async () => {
+    const site = await startSite();
+    const headers = await site.cookieOf(await site.addUser({ login: "gwen" }));
+    expect((await allow(site, headers, `https://${"a".repeat(254)}/`)).status).toBe(400);
+    for (let n = 1; n < LIMITS.sitesPerUser; n++)
+      await site.addKey(1, "site", `https://${n}.example`);
+    expect((await allow(site, headers, "https://last.example/")).status).toBe(303);
+    const refusal = await allow(site, headers, "https://another.example/");
+    expect(refusal.status).toBe(422);
+    expect(refusal.text).toContain("limit of 100 allowed sites");
+    expect((await allow(site, headers, "https://1.example/again")).status).toBe(303);
+  });
+
+  test("has a limit on the names of API keys", async () => {
+    const site = await startSite();
+    const headers = await site.cookieOf(await site.addUser({ login: "gwen" }));
+    for (let n = 1; n < LIMITS.sitesPerUser; n++) await site.addKey(1, "api", `key ${n}`);
+    const make = (name) => site.post("/account/keys", { headers, form: { name } });
+    expect([(await make("another")).status, (await make("key 1")).status]).toEqual([422, 200]);
+  });
+});
