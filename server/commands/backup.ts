@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { backUp } from "../database/copy.js";
 import { isPostgres, printable } from "../database/location.js";
-import { type Command, DB_FLAG, mistake, withExistingDatabase } from "./command.js";
+import { withSource } from "../database/reading.js";
+import { type Command, DB_FLAG, mistake } from "./command.js";
 
 export const backup: Command = {
   summary: "write a consistent copy as a SQLite file, even while the server runs",
@@ -13,7 +14,7 @@ export const backup: Command = {
       mistake("A backup is a SQLite file. To fill another database, use movielist copy.");
     if (existsSync(target)) mistake(`${target} exists already. Name a new file.`);
     if (!existsSync(dirname(target))) mistake(`There is no folder ${dirname(target)}.`);
-    await withExistingDatabase(flag("db"), (database) => backUp(database, target));
+    await withSource(flag("db"), (source) => backUp(source, target));
     console.log(`Copied ${printable(flag("db"))} to ${target}.`);
   },
 };

@@ -1,8 +1,19 @@
 import { rmSync } from "node:fs";
-import { copyDatabase } from "../database/copy.js";
+import { checkIsEmpty, copyDatabase } from "../database/copy.js";
 import { databaseExists, printable } from "../database/location.js";
+import { withCurrentSource, withSource } from "../database/reading.js";
 import { count } from "../plural.js";
-import { type Command, DB_FLAG, mistake, withDatabase, withExistingDatabase } from "./command.js";
+import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
+
+/** Opening a target migrates it, which must not happen to one that is then refused. */
+const checkTarget = (location: string): Promise<void> =>
+  withSource(
+    location,
+    async ({ version, snapshot }) => {
+      if (version > 0) await snapshot(checkIsEmpty);
+    },
+    { mustExist: false },
+  );
 
 export const copy: Command = {
   summary: "copy the database into an empty one, of either kind",
@@ -16,9 +27,10 @@ export const copy: Command = {
       flag("to") || mistake("copy needs --to. See movielist copy --help."),
     ];
     if (from === to) mistake("--to names the database itself.");
+    await checkTarget(to);
     const isNewFile = !databaseExists(to);
     try {
-      const rows = await withExistingDatabase(from, (source) =>
+      const rows = await withCurrentSource(from, (source) =>
         withDatabase(to, (target) => copyDatabase(source, target)),
       );
       console.log(`Copied ${count(rows, "row")} from ${printable(from)} to ${printable(to)}.`);

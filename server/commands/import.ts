@@ -1,5 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
+import type { Database } from "../database/database.js";
 import { databaseExists } from "../database/location.js";
+import { withScratchCopy } from "../database/reading.js";
 import {
   CatalogueFile,
   FIELDS,
@@ -62,17 +64,20 @@ export const importCommand: Command = {
       showProgress("");
       console[kind === "problem" ? "error" : "log"](`${path}, line ${line}: ${text}`);
     }
-    let keepsDatabase = databaseExists(flag("db"));
+    const importInto = (database: Database) =>
+      runImport(database, file, {
+        isDryRun: isSet("dry-run"),
+        skipsInvalid: isSet("skip-invalid"),
+        addDates: isSet("add-dates"),
+        onRemark,
+        onProgress: (done) => showProgress(`Imported ${count(done, "row")}`),
+      });
+    let keepsDatabase = isSet("dry-run") || databaseExists(flag("db"));
     try {
-      const outcome = await withDatabase(flag("db"), (database) =>
-        runImport(database, file, {
-          isDryRun: isSet("dry-run"),
-          skipsInvalid: isSet("skip-invalid"),
-          addDates: isSet("add-dates"),
-          onRemark,
-          onProgress: (done) => showProgress(`Imported ${count(done, "row")}`),
-        }),
-      );
+      // Even a write that is undone would migrate the database, hold its lock and use up ids.
+      const outcome = isSet("dry-run")
+        ? await withScratchCopy(flag("db"), importInto, { mustExist: false })
+        : await withDatabase(flag("db"), importInto);
       keepsDatabase ||= outcome.isWritten;
       showProgress("");
       if (outcome.badRows > 0 && !isSet("skip-invalid")) {

@@ -1,11 +1,8 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
-import { backUp } from "../database/copy.js";
-import type { Database } from "../database/database.js";
 import { databaseExists } from "../database/location.js";
+import { withCurrentSource, withScratchCopy } from "../database/reading.js";
+import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
 import { CALENDAR_PAST_DAYS } from "../feeds/build.js";
 import { siteAt } from "../http/site.js";
@@ -21,30 +18,24 @@ import {
   type Invocation,
   mistake,
   numberFlag,
-  withDatabase,
-  withExistingDatabase,
 } from "./command.js";
 import { inputFile } from "./input-file.js";
 import { API_FLAG, hasTmdbToken, regionFlag, tmdbClient } from "./tmdb-flags.js";
 
 type Content = Pick<Publication, "title" | "entries">;
 
-const filterFor = async (
-  { read }: Database,
-  region: string | undefined,
-): Promise<ReleaseFilter> => ({
+const filterFor = async (db: Queries, region: string | undefined): Promise<ReleaseFilter> => ({
   from: addDays(today(), -CALENDAR_PAST_DAYS),
-  region: region ?? (await regionFor(read)),
+  region: region ?? (await regionFor(db)),
 });
 
 const fromCatalogue = ({ flag }: Invocation, region: string | undefined): Promise<Content> =>
-  withExistingDatabase(flag("db"), async (database) => ({
-    title: "Upcoming releases",
-    entries: await listRevisedReleases(database.read, {
-      ...(await filterFor(database, region)),
-      isListed: true,
-    }),
-  }));
+  withCurrentSource(flag("db"), ({ snapshot }) =>
+    snapshot(async (db) => ({
+      title: "Upcoming releases",
+      entries: await listRevisedReleases(db, { ...(await filterFor(db, region)), isListed: true }),
+    })),
+  );
 
 async function fromWatchlist(invocation: Invocation, region: string | undefined): Promise<Content> {
   const { flag, isSet } = invocation;
@@ -53,42 +44,39 @@ async function fromWatchlist(invocation: Invocation, region: string | undefined)
   const hasCatalogue = isSet("db") || databaseExists(flag("db"));
   if (!client && !hasCatalogue)
     mistake("A watchlist has no dates. Set TMDB_TOKEN, or name a catalogue with --db.");
-  const folder = mkdtempSync(join(tmpdir(), "movielist-publish-"));
-  const copy = join(folder, "copy.db");
-  try {
-    if (hasCatalogue) await withExistingDatabase(flag("db"), (database) => backUp(database, copy));
-    const { entries, report } = await withDatabase(copy, async (scratch) => {
-      const filter = await filterFor(scratch, region);
+  const { entries, report } = await withScratchCopy(
+    flag("db"),
+    async (scratch) => {
+      const filter = await filterFor(scratch.read, region);
       return awaitedReleases(
         scratch,
         file,
         { ...filter, region: filter.region ?? (client && "US") },
         client,
       );
-    });
-    for (const [rows, why] of [
-      [report?.unknown, "No film fits"],
-      [report?.ambiguous, "Several films fit"],
-    ] as const) {
-      for (const { title, year } of rows ?? [])
-        console.log(`${why} "${title}"${year ? ` (${year})` : ""}, so it is left out.`);
-    }
-    const { added = 0, unknown = [] } = report ?? {};
-    if (added === 0 && unknown.length > 0)
-      mistake("No row of the watchlist fits a film, so nothing was written.");
-    const dated = new Set(
-      entries
-        .filter(({ release }) => release.released_on >= today())
-        .map(({ release }) => release.movie_id),
-    );
-    if (added > dated.size)
-      console.log(
-        `${count(added - dated.size, "film has", "films have")} no upcoming date in this region yet.`,
-      );
-    return { title: "What I am waiting for", entries };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+    },
+    { mustExist: hasCatalogue },
+  );
+  for (const [rows, why] of [
+    [report?.unknown, "No film fits"],
+    [report?.ambiguous, "Several films fit"],
+  ] as const) {
+    for (const { title, year } of rows ?? [])
+      console.log(`${why} "${title}"${year ? ` (${year})` : ""}, so it is left out.`);
   }
+  const { added = 0, unknown = [] } = report ?? {};
+  if (added === 0 && unknown.length > 0)
+    mistake("No row of the watchlist fits a film, so nothing was written.");
+  const dated = new Set(
+    entries
+      .filter(({ release }) => release.released_on >= today())
+      .map(({ release }) => release.movie_id),
+  );
+  if (added > dated.size)
+    console.log(
+      `${count(added - dated.size, "film has", "films have")} no upcoming date in this region yet.`,
+    );
+  return { title: "What I am waiting for", entries };
 }
 
 export const publish: Command = {

@@ -1,13 +1,12 @@
 import { open, rename, rm } from "node:fs/promises";
 import { UserFacingError } from "../errors.js";
-import type { Database } from "./database.js";
+import type { SourceDatabase, TargetDatabase } from "./database.js";
 import { lock } from "./locks.js";
-import { openDatabase } from "./open.js";
 import type { Queries, Tables } from "./schema.js";
+import { createSqlite } from "./sqlite/open.js";
 import { BATCH_SIZES, TABLES } from "./table-order.js";
 
-async function checkIsEmpty(db: Queries): Promise<void> {
-  await lock(db, "catalogue");
+export async function checkIsEmpty(db: Queries): Promise<void> {
   for (const table of ["movies", "people", "users"] as const) {
     if (await db.selectFrom(table).select("id").limit(1).executeTakeFirst()) {
       throw new UserFacingError(
@@ -15,6 +14,11 @@ async function checkIsEmpty(db: Queries): Promise<void> {
       );
     }
   }
+}
+
+async function clear(db: Queries): Promise<void> {
+  await lock(db, "catalogue");
+  await checkIsEmpty(db);
   // A server that merely ran on it has left these.
   for (const table of ["settings", "jobs"] as const) await db.deleteFrom(table).execute();
 }
@@ -35,13 +39,13 @@ async function copyRows(from: Queries, to: Queries, table: keyof Tables): Promis
   }
 }
 
-/** Copies one moment of a database in one transaction, and gives the number of rows. */
-export function copyDatabase(source: Database, target: Database): Promise<number> {
+/** Copies one moment into a database of the same schema version, in one transaction. Gives the number of rows. */
+export function copyDatabase(source: SourceDatabase, target: TargetDatabase): Promise<number> {
   return source.snapshot((from) =>
     target.write(async (to) => {
-      await checkIsEmpty(to);
+      await clear(to);
       let count = 0;
-      for (const table of TABLES) {
+      for (const table of TABLES.filter((name) => source.tables.includes(name))) {
         count += await copyRows(from, to, table);
         // Feeds and retried removals rely on a deleted row's id never coming back.
         await target.setLastId(to, table, await source.lastId(from, table));
@@ -52,13 +56,13 @@ export function copyDatabase(source: Database, target: Database): Promise<number
   );
 }
 
-/** Writes a SQLite file, which appears only once it is whole and on disk. */
-export async function backUp(source: Database, path: string): Promise<void> {
+/** Writes a SQLite file of the source's schema version, which appears only once it is whole and on disk. */
+export async function backUp(source: SourceDatabase, path: string): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {
     if (source.saveAs) source.saveAs(partial);
     else {
-      const target = await openDatabase(partial);
+      const target = await createSqlite(partial, source.version);
       await copyDatabase(source, target).finally(target.close);
     }
     const file = await open(partial, "r+");

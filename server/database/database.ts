@@ -22,7 +22,18 @@ export interface Database {
   /** The highest id that a table has ever given out, which may be a deleted row's. */
   lastId(db: Queries, table: string): Promise<number>;
   setLastId(db: Queries, table: string, id: number): Promise<void>;
-  /** Writes a SQLite file of itself, where it has a quicker way than row by row. */
-  saveAs?(path: string): void;
   close(): Promise<void>;
 }
+
+/** A database that is open only to be read, at the schema version that it was found in. */
+export interface SourceDatabase extends Pick<Database, "snapshot" | "lastId" | "close"> {
+  /** 0 where it has no tables yet. */
+  version: number;
+  isCurrent: boolean;
+  tables: string[];
+  /** Writes a SQLite file of itself, where it has a quicker way than row by row. */
+  saveAs?(path: string): void;
+}
+
+/** What a copy needs of the database that it fills. */
+export type TargetDatabase = Pick<Database, "write" | "setLastId" | "close">;

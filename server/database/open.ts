@@ -1,7 +1,14 @@
-import type { Database } from "./database.js";
+import type { Database, SourceDatabase } from "./database.js";
 import { StorageError } from "./errors.js";
 import { databaseExists, isAddress, isPostgres } from "./location.js";
-import { openSqlite } from "./sqlite/open.js";
+import { openSqlite, openSqliteSource } from "./sqlite/open.js";
+
+function checkPath(location: string, mustExist: boolean): void {
+  if (isAddress(location))
+    throw new StorageError("A database is a file, or an address that starts with postgres://.");
+  if (mustExist && !databaseExists(location))
+    throw new StorageError(`There is no database ${location}. Name it with --db.`);
+}
 
 /** Opens a SQLite file or a postgres:// address, and brings the database up to date. */
 export async function openDatabase(
@@ -11,19 +18,29 @@ export async function openDatabase(
   if (isPostgres(location)) {
     // Loaded here, so that a server on SQLite does not pay for them.
     const { openPostgres } = await import("./postgres/open.js");
-    const { isBehind, migrate } = await import("./postgres/migrations.js");
+    const { checkedFormat, FORMAT, migrate } = await import("./postgres/migrations.js");
     const database = await openPostgres(location);
     try {
-      if (await isBehind(database.read, mustExist)) await database.write(migrate);
+      if ((await checkedFormat(database.read, mustExist)) < FORMAT) await database.write(migrate);
     } catch (error) {
       await database.close();
       throw error;
     }
     return database;
   }
-  if (isAddress(location))
-    throw new StorageError("A database is a file, or an address that starts with postgres://.");
-  if (mustExist && !databaseExists(location))
-    throw new StorageError(`There is no database ${location}. Name it with --db.`);
+  checkPath(location, mustExist);
   return openSqlite(location);
+}
+
+/** Opens a database only to read it. Nothing is made or migrated, and a missing file reads as empty. */
+export async function openSource(
+  location: string,
+  { mustExist = true } = {},
+): Promise<SourceDatabase> {
+  if (isPostgres(location)) {
+    const { openPostgresSource } = await import("./postgres/source.js");
+    return openPostgresSource(location, mustExist);
+  }
+  checkPath(location, mustExist);
+  return openSqliteSource(databaseExists(location) ? location : ":memory:");
 }

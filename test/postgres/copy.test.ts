@@ -4,11 +4,13 @@ import { sql } from "kysely";
 import { expect, test } from "vitest";
 import { printable } from "../../server/database/location.js";
 import { openDatabase } from "../../server/database/open.js";
+import { Connection } from "../../server/database/sqlite/connection.js";
 import { TABLES } from "../../server/database/table-order.js";
 import { movielist, serveProcess } from "../support/command.js";
 import { newLocation, postgres } from "../support/databases.js";
 import { fixture, scratchFile, scratchFolder } from "../support/files.js";
 import { send } from "../support/http.js";
+import { fillAsVersion2 } from "../support/old-postgres.js";
 import { createDatabase, DATABASE_PASSWORD, runSql } from "../support/postgres.mjs";
 
 async function withDatabase(location, work) {
@@ -152,6 +154,56 @@ test("a backup of the wrong, empty database is refused, and leaves it empty", as
   expect(
     (await movielist(["backup", join(scratchFolder(), "copy.db"), "--db", address])).stderr,
   ).toContain("no tables of MovieList's");
+  expect(
+    (await runSql(address, "select from pg_tables where schemaname = 'public'")).rowCount,
+  ).toBe(0);
+});
+
+test.each(["version 2", "the current version"])(
+  "commands that only read leave %s as it is, and a backup keeps it",
+  async (version) => {
+    const [address, cwd] = [await createDatabase(postgres), scratchFolder()];
+    await fillAsVersion2(address);
+    if (version !== "version 2") await withDatabase(address, async () => {});
+    const state = async () =>
+      (
+        await runSql(
+          address,
+          `select format, (select sum(last_value) from pg_sequences) as ids,
+            (select count(*) from information_schema.columns) as columns from movielist_format`,
+        )
+      ).rows[0];
+    const before = await state();
+    const list = scratchFile("list.csv", "Name\nRashomon\nRan\n");
+    for (const [said, ...args] of [
+      ["Copied", "backup", "backup.db"],
+      ["Copied", "copy", "--to", "copy.db"],
+      ["3 upcoming releases", "publish", "all"],
+      ["1 upcoming release", "publish", "mine", "--watchlist", list],
+      ["1 new, 1 of a known movie", "import", list, "--dry-run"],
+    ]) {
+      expect(await movielist([...args, "--db", address], { cwd })).toMatchObject({
+        code: 0,
+        stdout: expect.stringContaining(said),
+      });
+    }
+    expect(await state()).toEqual(before);
+
+    const backup = new Connection(join(cwd, "backup.db"));
+    expect(backup.column("pragma user_version")()).toEqual([before.format]);
+    backup.close();
+    const expected = await contentsOf(address);
+    for (const name of ["backup.db", "copy.db"])
+      expect(await contentsOf(join(cwd, name))).toEqual(expected);
+  },
+);
+
+test("a dry run makes no tables in an empty database", async () => {
+  const address = await createDatabase(postgres);
+  const list = scratchFile("list.csv", "Name\nRan\n");
+  expect((await movielist(["import", list, "--dry-run", "--db", address])).stdout).toContain(
+    "1 new",
+  );
   expect(
     (await runSql(address, "select from pg_tables where schemaname = 'public'")).rowCount,
   ).toBe(0);

@@ -16,14 +16,14 @@ const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   2: createTables,
   3: (db) => upgradeToFormat3(db, DIALECT),
 };
-const FORMAT = Math.max(...Object.keys(MIGRATIONS).map(Number));
+export const FORMAT = Math.max(...Object.keys(MIGRATIONS).map(Number));
 const OLDEST_VERSION = 15;
 
 /** "MVLS", as the number of an advisory lock. */
 const MIGRATION_LOCK = 0x4d564c53;
 
 /** 0 for a database with no tables of ours. Refuses one that we can't use. */
-async function formatOf(db: Queries): Promise<number> {
+export async function formatOf(db: Queries): Promise<number> {
   const {
     rows: [server],
   } = await sql<{ version: number; encoding: string; is_ours: boolean }>`select
@@ -47,11 +47,12 @@ async function formatOf(db: Queries): Promise<number> {
   return format;
 }
 
-export async function isBehind(db: Queries, mustExist: boolean): Promise<boolean> {
+/** The same, for a command that may make no sense on a new database. */
+export async function checkedFormat(db: Queries, mustExist: boolean): Promise<number> {
   const format = await formatOf(db);
   if (mustExist && format === 0)
     throw new StorageError("The database has no tables of MovieList's. Check its address.");
-  return format < FORMAT;
+  return format;
 }
 
 /** One process migrates. The others wait here for as long as it takes, and then find nothing to do. */

@@ -24,7 +24,10 @@ interface Driver {
   close(): unknown;
 }
 
-type DriverClass = new (path: string, options: { timeout: number }) => Driver;
+type DriverClass = new (
+  path: string,
+  options: { timeout: number; readOnly?: boolean; readonly?: boolean },
+) => Driver;
 
 const require = createRequire(import.meta.url);
 
@@ -52,11 +55,12 @@ function remedy(): string {
   }
 }
 
-function openDriver(path: string): Driver {
+function openDriver(path: string, isReadOnly: boolean): Driver {
   const BuiltIn = builtInDriver();
   try {
     const Sqlite: DriverClass = BuiltIn ?? require("better-sqlite3");
-    return new Sqlite(path, { timeout: BUSY_TIMEOUT });
+    const access = BuiltIn ? { readOnly: isReadOnly } : { readonly: isReadOnly };
+    return new Sqlite(path, { timeout: BUSY_TIMEOUT, ...access });
   } catch (error) {
     if (BuiltIn || codeOf(error).startsWith("SQLITE_")) throw translateError(error);
     throw new StorageError(`The server needs SQLite, which ${remedy()}`);
@@ -68,9 +72,9 @@ export class Connection {
   readonly #driver: Driver;
   #isOpen = true;
 
-  constructor(path: string) {
+  constructor(path: string, { isReadOnly = false } = {}) {
     if (!existsSync(dirname(path))) throw new StorageError(`There is no folder ${dirname(path)}.`);
-    this.#driver = openDriver(path);
+    this.#driver = openDriver(path, isReadOnly);
   }
 
   get inTransaction(): boolean {
@@ -97,6 +101,11 @@ export class Connection {
   column<T>(query: string): (...values: unknown[]) => T[] {
     const statement = this.prepare(query);
     return (...values) => statement.all(values).map((row) => Object.values(row)[0] as T);
+  }
+
+  /** Writes one moment to a new or empty file. SQLite's page-by-page backup starts over at each write, and may never end. */
+  saveAs(path: string): void {
+    this.prepare("vacuum into ?").run([path]);
   }
 
   close(): void {

@@ -1,6 +1,9 @@
+import { sql } from "kysely";
+import { newerFormat, StorageError } from "../errors.js";
 import type { Dialect } from "../format-3/dialect.js";
 import { upgradeToFormat3 } from "../format-3/index.js";
 import type { Queries } from "../schema.js";
+import type { Connection } from "./connection.js";
 import { createTables } from "./format-1.js";
 import { upgradeToFormat2 } from "./format-2/index.js";
 
@@ -11,8 +14,29 @@ const DIALECT: Dialect = {
 };
 
 /** Number N takes a database from format N - 1 to N. A released one is never edited. */
-export const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
+const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   1: createTables,
   2: upgradeToFormat2,
   3: (db) => upgradeToFormat3(db, DIALECT),
 };
+export const FORMAT = Object.keys(MIGRATIONS).length;
+
+/** "MVLS", which marks the file as ours. */
+const APPLICATION_ID = 0x4d564c53;
+
+/** 0 for a file with no tables. Refuses one that we can't use. */
+export function formatOf(connection: Connection, path: string): number {
+  const pragma = (name: string): number => Number(connection.column(`pragma ${name}`)()[0]);
+  const format = pragma("user_version");
+  if (pragma("application_id") !== APPLICATION_ID && pragma("schema_version") > 0) {
+    throw new StorageError(`${path} is not a MovieList database. It was left as it is.`);
+  }
+  if (format > FORMAT) throw newerFormat(path, format, FORMAT);
+  return format;
+}
+
+export async function migrate(db: Queries, from: number, to: number): Promise<void> {
+  for (let number = from + 1; number <= to; number++) await MIGRATIONS[number]?.(db);
+  await sql.raw(`pragma application_id = ${APPLICATION_ID}`).execute(db);
+  await sql.raw(`pragma user_version = ${to}`).execute(db);
+}

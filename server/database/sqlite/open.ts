@@ -1,21 +1,19 @@
+import { existsSync, realpathSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Kysely, sql } from "kysely";
 import { MemoryTallies } from "../../allowance.js";
 import { LIMITS } from "../../limits.js";
-import type { Database } from "../database.js";
-import { newerFormat, StorageError } from "../errors.js";
+import type { Database, SourceDatabase, TargetDatabase } from "../database.js";
 import type { Queries, Tables } from "../schema.js";
 import { sqliteChanges } from "./changes.js";
 import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
-import { MIGRATIONS } from "./migrations.js";
+import { keepCopy } from "./kept-copy.js";
+import { FORMAT, formatOf, migrate } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
 import { inSlices } from "./slices.js";
 
-/** "MVLS", which marks the file as ours. */
-const APPLICATION_ID = 0x4d564c53;
-const FORMAT = Object.keys(MIGRATIONS).length;
 const PRAGMAS = [
   "journal_mode = wal",
   "synchronous = full",
@@ -32,32 +30,65 @@ function setUp(connection: Connection): Connection {
   return connection;
 }
 
-export async function openSqlite(path: string): Promise<Database> {
+async function lastId(db: Queries, table: string): Promise<number> {
+  const query = sql<{ seq: number }>`select seq from sqlite_sequence where name = ${table}`;
+  return (await query.execute(db)).rows[0]?.seq ?? 0;
+}
+
+async function setLastId(db: Queries, table: string, id: number): Promise<void> {
+  await sql`delete from sqlite_sequence where name = ${table}`.execute(db);
+  await sql`insert into sqlite_sequence values (${table}, cast(${id} as integer))`.execute(db);
+}
+
+async function writeWhenFree<T>(writing: Queries, work: (db: Queries) => Promise<T>): Promise<T> {
+  const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
+  for (;;) {
+    try {
+      return await writing.transaction().execute(work);
+    } catch (error) {
+      if (!isBusy(error) || Date.now() > deadline) throw error;
+      await sleep(5 + Math.random() * 20);
+    }
+  }
+}
+
+/** Opens the connection that writes, and brings the file up to a schema version. */
+async function openWriter(path: string, version: number, keepsCopy: boolean) {
   const writer = new Connection(path);
   const writing = queriesOn(writer, "writer");
-  let writes = 0;
+  let kept: string | undefined;
 
-  async function write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
-    const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
-    for (;;) {
-      try {
-        return await writing.transaction().execute((db) => work(db).finally(() => writes++));
-      } catch (error) {
-        if (!isBusy(error) || Date.now() > deadline) throw error;
-        await sleep(5 + Math.random() * 20);
-      }
-    }
+  // Under the write lock, so that the copy misses no write and only one process makes it.
+  async function upgrade(db: Queries): Promise<void> {
+    const from = formatOf(writer, path);
+    if (keepsCopy && from > 0 && from < version) kept ??= keepCopy(path, from);
+    await migrate(db, from, version);
   }
 
   try {
     // Checked before anything is set, so that a refused file stays as it was.
-    const isBehind = formatOf(writer, path) < FORMAT;
+    const isBehind = formatOf(writer, path) < version;
     setUp(writer);
-    if (isBehind) await write((db) => migrate(db, writer, formatOf(writer, path)));
+    if (isBehind) await writeWhenFree(writing, upgrade);
   } catch (error) {
-    writer.close();
+    try {
+      // The migration was undone. A server that is restarted again and again must not fill the disk.
+      if (kept && formatOf(writer, path) < version) rmSync(kept);
+    } finally {
+      writer.close();
+    }
     throw error;
   }
+  if (kept)
+    console.error(
+      `Upgraded ${path} to schema version ${version}. A copy from before is in ${kept}.`,
+    );
+  return { writer, writing };
+}
+
+export async function openSqlite(path: string, { keepsCopy = true } = {}): Promise<Database> {
+  const { writer, writing } = await openWriter(path, FORMAT, keepsCopy);
+  let writes = 0;
 
   // With a connection of their own, reads need not wait for a long write.
   const reader = path === ":memory:" ? writer : setUp(new Connection(path));
@@ -65,7 +96,7 @@ export async function openSqlite(path: string): Promise<Database> {
   return {
     location: path,
     read,
-    write,
+    write: (work) => writeWhenFree(writing, (db) => work(db).finally(() => writes++)),
     snapshot: (work) => read.transaction().execute(work),
     search: {
       movies: sqliteSearchIndex(reader, read, "movies"),
@@ -73,18 +104,8 @@ export async function openSqlite(path: string): Promise<Database> {
     },
     readChanges: () => sqliteChanges(reader, read, () => writes),
     tallies: new MemoryTallies(),
-    lastId: async (db, table) =>
-      (
-        await sql<{ seq: number }>`select seq from sqlite_sequence where name = ${table}`.execute(
-          db,
-        )
-      ).rows[0]?.seq ?? 0,
-    async setLastId(db, table, id) {
-      await sql`delete from sqlite_sequence where name = ${table}`.execute(db);
-      await sql`insert into sqlite_sequence values (${table}, cast(${id} as integer))`.execute(db);
-    },
-    // One snapshot. SQLite's page-by-page backup starts over at each write, and may never end.
-    saveAs: (target) => void reader.prepare("vacuum into ?").run([target]),
+    lastId,
+    setLastId,
     async close() {
       reader.close();
       writer.close();
@@ -92,18 +113,35 @@ export async function openSqlite(path: string): Promise<Database> {
   };
 }
 
-function formatOf(connection: Connection, path: string): number {
-  const pragma = (name: string): number => Number(connection.column(`pragma ${name}`)()[0]);
-  const format = pragma("user_version");
-  if (pragma("application_id") !== APPLICATION_ID && pragma("schema_version") > 0) {
-    throw new StorageError(`${path} is not a MovieList database. It was left as it is.`);
-  }
-  if (format > FORMAT) throw newerFormat(path, format, FORMAT);
-  return format;
+/** A new file with the tables of a schema version, which may be an old one. */
+export async function createSqlite(path: string, version: number): Promise<TargetDatabase> {
+  const { writer, writing } = await openWriter(path, version, false);
+  return {
+    write: (work) => writeWhenFree(writing, work),
+    setLastId,
+    close: async () => writer.close(),
+  };
 }
 
-async function migrate(db: Queries, connection: Connection, from: number): Promise<void> {
-  for (let number = from + 1; number <= FORMAT; number++) await MIGRATIONS[number]?.(db);
-  connection.exec(`pragma application_id = ${APPLICATION_ID}`);
-  connection.exec(`pragma user_version = ${FORMAT}`);
+export function openSqliteSource(path: string): SourceDatabase {
+  // As it closes, an ordinary connection moves a log that it found into the file. A read-only one
+  // does not, but it can't remove the empty log that it makes where there was none.
+  const hasLog = existsSync(path) && existsSync(`${realpathSync(path)}-wal`);
+  const reader = new Connection(path, { isReadOnly: hasLog });
+  try {
+    const version = formatOf(reader, path);
+    const read = queriesOn(reader, "reader");
+    return {
+      version,
+      isCurrent: version === FORMAT,
+      tables: reader.column<string>("select name from sqlite_master where type = 'table'")(),
+      snapshot: (work) => read.transaction().execute(work),
+      lastId,
+      saveAs: (target) => reader.saveAs(target),
+      close: async () => reader.close(),
+    };
+  } catch (error) {
+    reader.close();
+    throw error;
+  }
 }

@@ -1,0 +1,37 @@
+import { sql } from "kysely";
+import type { SourceDatabase } from "../database.js";
+import { StorageError } from "../errors.js";
+import { checkedFormat, FORMAT, formatOf } from "./migrations.js";
+import { openPostgres } from "./open.js";
+
+const TABLE_NAMES = sql<{
+  name: string;
+}>`select tablename as name from pg_tables where schemaname = current_schema()`;
+
+export async function openPostgresSource(
+  address: string,
+  mustExist: boolean,
+): Promise<SourceDatabase> {
+  const { read, snapshot, lastId, close } = await openPostgres(address);
+  try {
+    const version = await checkedFormat(read, mustExist);
+    const { rows } = await TABLE_NAMES.execute(read);
+    return {
+      version,
+      isCurrent: version === FORMAT,
+      tables: rows.map(({ name }) => name),
+      snapshot: (work) =>
+        snapshot(async (db) => {
+          await sql`set transaction read only`.execute(db);
+          if ((await formatOf(db)) !== version)
+            throw new StorageError("The database was upgraded a moment ago. Try again.");
+          return work(db);
+        }),
+      lastId,
+      close,
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,51 @@
+// For commands that must leave a database as they found it, whatever its schema version.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { backUp } from "./copy.js";
+import type { Database, SourceDatabase } from "./database.js";
+import { openSource } from "./open.js";
+import { openSqlite } from "./sqlite/open.js";
+
+/** The database as it is. */
+export async function withSource<T>(
+  location: string,
+  work: (source: SourceDatabase) => Promise<T>,
+  { mustExist = true } = {},
+): Promise<T> {
+  const source = await openSource(location, { mustExist });
+  return work(source).finally(source.close);
+}
+
+/** A temporary copy at the current schema version, which `work` may change. */
+export async function withScratchCopy<T>(
+  location: string,
+  work: (scratch: Database) => Promise<T>,
+  { mustExist = true } = {},
+): Promise<T> {
+  // Only its owner can enter this folder.
+  const folder = mkdtempSync(join(tmpdir(), "movielist-"));
+  const path = join(folder, "scratch.db");
+  try {
+    const fill = async (source: SourceDatabase): Promise<void> => {
+      if (source.version > 0) await backUp(source, path);
+    };
+    await withSource(location, fill, { mustExist });
+    const scratch = await openSqlite(path, { keepsCopy: false });
+    return await work(scratch).finally(scratch.close);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The database at the current schema version: itself if it has that, and else a temporary copy. */
+export async function withCurrentSource<T>(
+  location: string,
+  work: (source: SourceDatabase) => Promise<T>,
+): Promise<T> {
+  return withSource(location, (source) =>
+    source.isCurrent
+      ? work(source)
+      : withScratchCopy(location, (scratch) => withSource(scratch.location, work)),
+  );
+}

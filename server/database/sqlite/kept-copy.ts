@@ -1,0 +1,71 @@
+import {
+  chmodSync,
+  chownSync,
+  closeSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, parse } from "node:path";
+import { StorageError } from "../errors.js";
+import { Connection } from "./connection.js";
+
+const OWNER_ONLY = 0o600;
+
+function freeName(path: string, version: number): string {
+  const { dir, name, ext } = parse(path);
+  for (let number = 1; ; number++) {
+    const copy = join(dir, `${name}.schema-${version}${number > 1 ? `.${number}` : ""}${ext}`);
+    if (!lstatSync(copy, { throwIfNoEntry: false })) return copy;
+  }
+}
+
+function copyPermissions(from: string, to: string): void {
+  const { uid, gid, mode } = statSync(from);
+  try {
+    chownSync(to, uid, gid);
+    chmodSync(to, mode & 0o666);
+  } catch {
+    // Under another owner or group, the same mode could let others in. The copy stays ours alone.
+  }
+}
+
+function flush(path: string, flags: "r" | "r+"): void {
+  const file = openSync(path, flags);
+  try {
+    fsyncSync(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Copies a database to a new name beside it, and gives that name. The caller holds the write lock. */
+export function keepCopy(path: string, version: number): string {
+  const copy = freeName(path, version);
+  const partial = `${copy}.partial`;
+  const reader = new Connection(path);
+  try {
+    // A process that was killed may have left one.
+    rmSync(partial, { force: true });
+    writeFileSync(partial, "", { flag: "wx", mode: OWNER_ONLY });
+    reader.saveAs(partial);
+    flush(partial, "r+");
+    copyPermissions(path, partial);
+    renameSync(partial, copy);
+    // Windows can't flush a folder.
+    if (process.platform !== "win32") flush(dirname(copy), "r");
+    return copy;
+  } catch (error) {
+    for (const file of [partial, `${partial}-journal`]) rmSync(file, { force: true });
+    const why = error instanceof Error ? error.message : error;
+    throw new StorageError(
+      `${path} was not upgraded, since a copy of it could not be kept in ${copy}. ${why}`,
+    );
+  } finally {
+    reader.close();
+  }
+}
