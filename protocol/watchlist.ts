@@ -51,7 +51,9 @@ export function toEntry(
     imdb_id: /tt\d{1,18}/.exec(cellImdbId(cells.imdb_id).toLowerCase())?.[0] ?? null,
     tmdb_id: wholeNumber(cells.tmdb_id),
     ownId,
-    directors: cellNames(cells.director).slice(0, MOST_DIRECTORS),
+    directors: cellNames(cells.director)
+      .slice(0, MOST_DIRECTORS)
+      .map((name) => name.slice(0, LONGEST_TITLE)),
     isMovie: isMovieType(cells.type),
     isReadable: !problem,
   };

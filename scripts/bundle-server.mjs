@@ -42,7 +42,7 @@ export async function bundleServer() {
   });
   const server = await build({
     ...common,
-    entryPoints: ["server/cli.ts"],
+    entryPoints: { cli: "server/cli.ts", reader: "server/importing/reader.ts" },
     platform: "node",
     target: "node20",
     splitting: true,

@@ -86,13 +86,49 @@ export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Prom
 
 /** Gives a function that starts each piece of work only when the one before has ended. */
 export function oneAtATime(): <T>(work: () => Promise<T>) => Promise<T> {
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const turn = last.then(work);
-    last = turn.then(
-      () => {},
-      () => {},
-    );
-    return turn;
-  };
+  const semaphore = new Semaphore(1);
+  return (work) => semaphore.run(work);
+}
+
+/** Lets so many in at once, and the others in the order in which they came. */
+export class Semaphore {
+  readonly #waiting = new Set<() => void>();
+  readonly #places: number;
+  #taken = 0;
+
+  constructor(places: number) {
+    this.#places = places;
+  }
+
+  /** Those who are in, and those who wait. */
+  get size(): number {
+    return this.#taken + this.#waiting.size;
+  }
+
+  /** The signal ends the wait. Work that has begun keeps its place until it ends. */
+  async run<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
+    signal?.throwIfAborted();
+    if (this.#taken < this.#places) this.#taken++;
+    else await this.#wait(signal);
+    try {
+      return await work();
+    } finally {
+      const [admitNext] = this.#waiting;
+      if (admitNext) admitNext();
+      else this.#taken--;
+    }
+  }
+
+  #wait(signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const end = (): void => {
+        this.#waiting.delete(end);
+        signal?.removeEventListener("abort", end);
+        if (signal?.aborted) reject(signal.reason);
+        else resolve();
+      };
+      this.#waiting.add(end);
+      signal?.addEventListener("abort", end);
+    });
+  }
 }

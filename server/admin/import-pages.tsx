@@ -3,13 +3,15 @@ import * as v from "valibot";
 import { COUNTRIES } from "../countries.js";
 import { remove } from "../database/records.js";
 import { timestamps } from "../days.js";
-import { notFound, ValidationError } from "../errors.js";
+import { notFound, UserFacingError, ValidationError } from "../errors.js";
 import { Form, Link, Section, Select } from "../http/components.js";
 import { streamPage } from "../http/layout.js";
+import { type Progress, withReader } from "../http/reader.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
+import { hangUpSignal, inUsersTurn } from "../http/upload-queue.js";
 import { FIELDS, type Remark } from "../importing/catalogue-file.js";
-import { type ImportTask, importInWorker, type TaskReport } from "../importing/worker.js";
+import { type ImportTask, importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../plural.js";
 import { region, unlessBlank, validate } from "../validation.js";
 
@@ -160,23 +162,35 @@ const Remarks = ({ report }: { report: TaskReport }) => (
 /** Shows what the file would do, or does it. The page comes in parts, so its bar needs no script. */
 export async function showImport(c: Context): Promise<Response> {
   const { database, caller } = c.var;
-  const own = database.read.selectFrom("uploads").selectAll().where("user_id", "=", caller.user.id);
-  const { id, name, bytes } =
-    (await own.where("id", "=", pathId(c)).executeTakeFirst()) ?? notFound("upload");
+  const own = database.read
+    .selectFrom("uploads")
+    .where("user_id", "=", caller.user.id)
+    .where("id", "=", pathId(c));
+  const { id, name } = (await own.select(["id", "name"]).executeTakeFirst()) ?? notFound("upload");
   const options = optionsFrom(c);
   const title = `${options.isDryRun ? "Check" : "Import"} ${name}`;
 
+  const read = (onProgress: Progress): Promise<TaskReport> =>
+    withReader(hangUpSignal(c), async (run) => {
+      const { bytes } = (await own.select("bytes").executeTakeFirst()) ?? notFound("upload");
+      return run(importJob, { location: database.location, bytes, options }, onProgress);
+    });
+
   return streamPage(c, { title, viewer: caller.user }, async (show) => {
-    const report = await importInWorker(
-      { location: database.location, bytes, options },
-      (done, total) =>
-        show(
-          <p class="step">
-            <progress aria-label="Progress" value={done} max={total} /> {done} of{" "}
-            {count(total, "row")}
-          </p>,
-        ),
-    );
+    const showProgress: Progress = (done, total) =>
+      show(
+        <p class="step">
+          <progress aria-label="Progress" value={done} max={total} /> {done} of{" "}
+          {count(total, "row")}
+        </p>,
+      );
+    let report: TaskReport;
+    try {
+      report = await inUsersTurn(c, () => read(showProgress));
+    } catch (error) {
+      if (!(error instanceof UserFacingError)) throw error;
+      return <p role="alert">{error.message}</p>;
+    }
     if (report.isWritten) await database.write((db) => remove(db, "uploads", id));
     const verdict = report.isWritten
       ? "The file is imported."

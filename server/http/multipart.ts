@@ -1,9 +1,12 @@
-import type { MiddlewareHandler } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { TooLargeError } from "../errors.js";
 import { LIMITS, megabytes } from "../limits.js";
 import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
+import { formJob, type ParsedForm } from "./form-job.js";
+import { withReader } from "./reader.js";
+import { admitUpload, hangUpSignal } from "./upload-queue.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -19,19 +22,20 @@ const limitForm = bodyLimit({
   },
 });
 
+/** Undefined if the body is no form. */
+export async function readForm(c: Context): Promise<ParsedForm | undefined> {
+  const form = { body: await c.req.arrayBuffer(), type: c.req.header("Content-Type") ?? "" };
+  return withReader(hangUpSignal(c), (run) => run(formJob, form));
+}
+
 /** Sets `c.var.body` and `c.var.file` from a page's form that has a file field. */
-export const formWithFile: MiddlewareHandler = async (c, next) => {
-  await limitForm(c, async () => {
-    const form = await c.req.formData().catch(() => {
-      throw new HttpError(400, "The form can't be read.");
-    });
-    const texts = new URLSearchParams();
-    for (const [name, value] of form) {
-      if (typeof value === "string") texts.append(name, value);
-      else if (value.size > 0)
-        c.set("file", { name: value.name, bytes: Buffer.from(await value.arrayBuffer()) });
-    }
-    c.set("body", new Body(`${texts}`));
-  });
-  await next();
-};
+export const formWithFile: MiddlewareHandler = (c, next) =>
+  admitUpload(c, () =>
+    limitForm(c, async () => {
+      const form = await readForm(c);
+      if (!form) throw new HttpError(400, "The form can't be read.");
+      if (form.file?.bytes.length) c.set("file", form.file);
+      c.set("body", new Body(form.texts));
+      await next();
+    }),
+  );

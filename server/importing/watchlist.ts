@@ -1,17 +1,37 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { toEntry, WATCHLIST_COLUMNS, type WatchlistEntry } from "../../protocol/watchlist.js";
-import { inBatches } from "../database/records.js";
+import { TooLargeError } from "../errors.js";
+import type { Job } from "../http/reader.js";
 import { LIMITS } from "../limits.js";
-import type { Bytes } from "./decode.js";
+import { inPieces, unpack } from "./formats/unpack.js";
 import { readRows } from "./table.js";
 
-/** Reads an unpacked file in slices, so that other requests are answered meanwhile. */
-export async function readWatchlist(bytes: Bytes): Promise<WatchlistEntry[]> {
+const charactersIn = ({ title, otherTitles = [], directors = [] }: WatchlistEntry): number =>
+  [title, ...otherTitles, ...directors].join("").length;
+
+export async function parseWatchlist(file: Buffer): Promise<WatchlistEntry[]> {
   const thisYear = new Date().getFullYear();
   const entries: WatchlistEntry[] = [];
-  for (const rows of inBatches(readRows(bytes, WATCHLIST_COLUMNS, LIMITS.watchlistRows))) {
-    entries.push(...rows.map((row) => toEntry(row, thisYear)));
-    await nextTurn();
+  let characters = 0;
+  for (const row of readRows(
+    await unpack(inPieces(file)),
+    WATCHLIST_COLUMNS,
+    LIMITS.watchlistRows,
+  )) {
+    const entry = toEntry(row, thisYear);
+    characters += charactersIn(entry);
+    if (characters > LIMITS.watchlistCharacters) {
+      throw new TooLargeError(
+        `The file's titles and names are over the limit of ${LIMITS.watchlistCharacters} characters.`,
+      );
+    }
+    entries.push(entry);
   }
   return entries;
 }
+
+export const watchlistJob: Job<Buffer, WatchlistEntry[]> = {
+  name: "watchlist",
+  seconds: LIMITS.readerSeconds,
+  heapBytes: LIMITS.readerHeapBytes,
+  run: parseWatchlist,
+};

@@ -11,8 +11,8 @@ import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { timestamps } from "../days.js";
 import { RateLimitError } from "../errors.js";
-import { readWatchlist } from "../importing/watchlist.js";
-import { unpackInWorker } from "../importing/worker.js";
+import { withReader } from "../http/reader.js";
+import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits.js";
 import { follow, MOVIES } from "./interests.js";
 
@@ -52,13 +52,13 @@ async function makeRoom(db: Queries, userId: number, rows: number): Promise<void
 }
 
 /** Follows the rows that we can settle. With lookups, the others are left to the background job. */
-export async function importWatchlist(
+async function followEntries(
   { read, write }: Pick<Database, "read" | "write">,
   user_id: number,
-  file: Buffer,
+  entries: WatchlistEntry[],
   hasLookups: boolean,
+  signal?: AbortSignal,
 ): Promise<void> {
-  const entries = await readWatchlist(await unpackInWorker(file));
   const pending: WatchlistEntry[] = [];
   const matches = noMatches();
   for (const batch of inBatches(entries, ROWS_IN_A_SLICE)) {
@@ -67,6 +67,7 @@ export async function importWatchlist(
     pending.push(...batch.filter((entry) => !ours.has(entry)));
     matchEntries([...ours], known, matches);
     await nextTurn();
+    signal?.throwIfAborted();
   }
   const { movieIds, unknown, ambiguous, not_movies } = matches;
   const rows = [
@@ -90,4 +91,17 @@ export async function importWatchlist(
       await db.insertInto("watchlist_rows").values(values).execute();
     }
   });
+}
+
+/** The reader's place is kept until the rows are stored, so that lists don't pile up in memory. */
+export function importWatchlist(
+  database: Pick<Database, "read" | "write">,
+  userId: number,
+  file: Buffer,
+  hasLookups: boolean,
+  signal?: AbortSignal,
+): Promise<void> {
+  return withReader(signal, async (run) =>
+    followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
+  );
 }

@@ -67,7 +67,6 @@ export const inPieces = (buffer: Buffer): Bytes =>
 const isArchive = (start: Buffer): boolean => start.toString("latin1", 0, 4) === "PK\x03\x04";
 const isCalendar = (start: Buffer): boolean =>
   /^\W*BEGIN:VCALENDAR/i.test(start.toString("latin1", 0, 200).replaceAll("\0", ""));
-export const isPacked = (start: Buffer): boolean => isArchive(start) || isCalendar(start);
 
 /** Turns an archive, a spreadsheet or a calendar into text. Any other file is left as it is. */
 export async function unpack(bytes: Bytes): Promise<Bytes> {

@@ -1,0 +1,44 @@
+import { TooLargeError } from "../errors.js";
+import { LIMITS, megabytes } from "../limits.js";
+import type { Job } from "./reader.js";
+
+export interface ParsedForm {
+  /** The other fields, URL-encoded. */
+  texts: string;
+  file: { name: string; bytes: Buffer } | undefined;
+}
+
+interface RawForm {
+  body: ArrayBuffer;
+  type: string;
+}
+
+const LONGEST_NAME = 255;
+
+async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefined> {
+  const response = new Response(body, { headers: { "Content-Type": type } });
+  const form = await response.formData().catch(() => undefined);
+  if (!form) return undefined;
+  const fields = new URLSearchParams();
+  let chosen: File | undefined;
+  for (const [name, value] of form) {
+    if (typeof value === "string") fields.append(name, value);
+    else if (!chosen?.size) chosen = value;
+  }
+  const texts = `${fields}`;
+  if (texts.length > LIMITS.bodyBytes)
+    throw new TooLargeError(`The form's text is over the limit of ${megabytes(LIMITS.bodyBytes)}.`);
+  const file = chosen && {
+    name: chosen.name.slice(0, LONGEST_NAME),
+    bytes: Buffer.from(await chosen.arrayBuffer()),
+  };
+  return { texts, file };
+}
+
+/** Gives undefined for a body that is no form. */
+export const formJob: Job<RawForm, ParsedForm | undefined> = {
+  name: "form",
+  seconds: LIMITS.readerSeconds,
+  heapBytes: LIMITS.readerHeapBytes,
+  run: parseForm,
+};

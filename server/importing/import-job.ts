@@ -1,0 +1,84 @@
+import { openDatabase } from "../database/open.js";
+import { UserFacingError } from "../errors.js";
+import type { Job, Progress } from "../http/reader.js";
+import { LIMITS } from "../limits.js";
+import { CatalogueFile, type ReadOptions, type Remark } from "./catalogue-file.js";
+import { inPieces, unpack } from "./formats/unpack.js";
+import { type RunOptions, runImport, summarize } from "./run.js";
+
+export interface ImportTask {
+  location: string;
+  bytes: Uint8Array;
+  options: ReadOptions & Pick<RunOptions, "addDates" | "skipsInvalid" | "isDryRun">;
+}
+
+export interface TaskReport {
+  isWritten: boolean;
+  summary: string[];
+  /** Why the file could not be read or written at all. */
+  failure?: string;
+  remarks: Remark[];
+  omitted: number;
+  headers: string[];
+  /** Headers by field. */
+  used: Record<string, string>;
+}
+
+const MOST_REMARKS_OF_A_KIND = 200;
+/** A remark may quote a cell, and a cell can be as long as the file. */
+const LONGEST_TEXT = 2000;
+const PROGRESS_STEPS = 50;
+
+async function importFile(
+  { location, bytes, options }: ImportTask,
+  onProgress: Progress,
+): Promise<TaskReport> {
+  const report: TaskReport = {
+    isWritten: false,
+    summary: [],
+    remarks: [],
+    omitted: 0,
+    headers: [],
+    used: {},
+  };
+  const counts = new Map<string, number>();
+  function onRemark(remark: Remark): void {
+    const number = (counts.get(remark.kind) ?? 0) + 1;
+    counts.set(remark.kind, number);
+    if (number > MOST_REMARKS_OF_A_KIND) report.omitted++;
+    else report.remarks.push({ ...remark, text: remark.text.slice(0, LONGEST_TEXT) });
+  }
+
+  let file: CatalogueFile | undefined;
+  const database = await openDatabase(location);
+  try {
+    file = new CatalogueFile(await unpack(inPieces(Buffer.from(bytes))), options);
+    const total = file.countRows();
+    let shown = Number.NEGATIVE_INFINITY;
+    const step = (done: number): void => {
+      if (done - shown < total / PROGRESS_STEPS) return;
+      shown = done;
+      onProgress(done, total);
+    };
+    const outcome = await runImport(database, file, { ...options, onRemark, onProgress: step });
+    Object.assign(report, { isWritten: outcome.isWritten, summary: summarize(outcome) });
+  } catch (error) {
+    if (!(error instanceof UserFacingError)) throw error;
+    report.failure = error.message;
+  } finally {
+    await database.close();
+  }
+  return {
+    ...report,
+    headers: [...(file?.layout.headers ?? [])].filter(({ length }) => length <= LONGEST_TEXT),
+    used: Object.fromEntries(file?.layout.used ?? []),
+  };
+}
+
+/** An administrator's file is checked or imported by the reader, with a connection of its own. */
+export const importJob: Job<ImportTask, TaskReport> = {
+  name: "import",
+  seconds: LIMITS.importSeconds,
+  heapBytes: LIMITS.importHeapBytes,
+  run: importFile,
+};
