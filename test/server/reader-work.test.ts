@@ -1,10 +1,13 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
+import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { moviesMeant } from "../../protocol/which-film.js";
 import { UserFacingError } from "../../server/errors.js";
+import { parseWatchlist } from "../../server/importing/watchlist.js";
 import { text, validate } from "../../server/validation.js";
 import { readCatalogueFile, readTable } from "../support/tables.js";
+import { xlsx } from "../support/xlsx.js";
 
 // Work is CPU time, which other processes don't add to, against that of an ordinary file of the
 // same size. The margin is wide, since short rows do cost a few times more than long ones.
@@ -17,10 +20,10 @@ const fill = (unit, size = SIZE) => unit.repeat(size / Buffer.byteLength(unit));
 const numbered = (write, size = SIZE) =>
   Array.from({ length: size / write(10_000).length }, (_, n) => write(n)).join("");
 
-function cpuTime(work) {
+async function cpuTime(work) {
   const start = process.cpuUsage();
   try {
-    work();
+    await work();
   } catch (error) {
     if (!(error instanceof UserFacingError)) throw error;
   }
@@ -33,10 +36,10 @@ const ORDINARY = Buffer.from(
 );
 
 /** A collection or a compilation can fall into any one run, so the best of five counts. */
-function expectOrdinaryWork(work, ordinary = () => readCatalogueFile(ORDINARY)) {
+async function expectOrdinaryWork(work, ordinary = () => readCatalogueFile(ORDINARY)) {
   let ratio = Infinity;
   for (let run = 0; run < 5 && ratio >= MARGIN; run++) {
-    ratio = Math.min(ratio, cpuTime(work) / cpuTime(ordinary));
+    ratio = Math.min(ratio, (await cpuTime(work)) / (await cpuTime(ordinary)));
   }
   expect(ratio).toBeLessThan(MARGIN);
 }
@@ -46,7 +49,7 @@ const readWatchlist = (bytes) =>
 
 function expectOrdinaryReading(content, encoding) {
   const bytes = Buffer.from(content, encoding);
-  expectOrdinaryWork(
+  return expectOrdinaryWork(
     () => readWatchlist(bytes),
     () => readWatchlist(ORDINARY),
   );
@@ -69,11 +72,11 @@ test.each(
   }),
 )("%s cost no more than an ordinary file", SLOW, (_, content) => expectOrdinaryReading(content));
 
-test("a stray byte after many lines costs no more than an ordinary file", SLOW, () => {
-  expectOrdinaryReading(`title\n\xc3\xa9${fill("\n")}\xe9`, "latin1");
+test("a stray byte after many lines costs no more than an ordinary file", SLOW, async () => {
+  await expectOrdinaryReading(`title\n\xc3\xa9${fill("\n")}\xe9`, "latin1");
 });
 
-test("no repeated text in any part of a file costs more than an ordinary file", SLOW, () => {
+test("no repeated text in any part of a file costs more than an ordinary file", SLOW, async () => {
   const piece = fc.constantFrom(...'\n\r\t ,;|"\\()[]{}:#-0aé', "```", "//", "title", MARKS);
   const unit = fc.array(piece, { minLength: 1, maxLength: 3 }).map((pieces) => pieces.join(""));
   const place = fc.constantFrom(
@@ -86,32 +89,115 @@ test("no repeated text in any part of a file costs more than an ordinary file", 
     '[{"title":"Ran","@":1}]',
     '{"title":"Ran"}\n@',
   );
-  const isOrdinary = fc.property(
+  const isOrdinary = fc.asyncProperty(
     place,
     unit,
     fc.constantFrom("utf8", "latin1"),
     (file, part, encoding) => expectOrdinaryReading(file.replace("@", fill(part)), encoding),
   );
-  fc.assert(isOrdinary, { seed: 1957, numRuns: 200, endOnFailure: true });
+  await fc.assert(isOrdinary, { seed: 1957, numRuns: 200, endOnFailure: true });
 });
 
 test.each(["title", "year", "format", "date", "description", "cast", "imdb_id", "image_url"])(
   "no repeated text in a catalogue's %s costs more than an ordinary file",
   SLOW,
-  (column) => {
+  async (column) => {
     for (const unit of [MARKS, "\uff9e\u0301", " ,", "a,", ",000", "/tt1", "-"]) {
       const bytes = Buffer.from(JSON.stringify([{ title: "Ran", [column]: `1${fill(unit)}x` }]));
-      expectOrdinaryWork(() => readCatalogueFile(bytes));
+      await expectOrdinaryWork(() => readCatalogueFile(bytes));
     }
   },
 );
 
-test("no typed text costs more than an ordinary file of its size", SLOW, () => {
+const zip = (files) =>
+  Buffer.from(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))));
+const calendar = (lines) => Buffer.from(`BEGIN:VCALENDAR\n${lines}\nEND:VCALENDAR\n`);
+const event = (lines) => `BEGIN:VEVENT\n${lines}\nEND:VEVENT\n`;
+
+/** A workbook with some text put before a tag, in the first file that has the tag. */
+function workbookWith(tag, text) {
+  const files = Object.entries(unzipSync(xlsx([["Title"], ["Ran"]])));
+  return zip(
+    files.map(([name, bytes]) => [name, `${Buffer.from(bytes)}`.replace(tag, text + tag)]),
+  );
+}
+
+const SPACES = [" ", "\t", "\u00a0", "\n", "\r"];
+const READERS = {
+  "a calendar": {
+    ordinary: calendar(numbered((n) => event(`SUMMARY:Film ${n}\nDTSTART:20270107`))),
+    pieces: [...SPACES, ...';:=,"\\a^', "\\n", ";a=b", "a:b\n", "BEGIN:a\n"],
+    places: [
+      (text) => calendar(event(`SUMMARY:a${text}a`)),
+      (text) => calendar(event(`SUMMARY;a=${text}:Ran`)),
+      (text) => calendar(event(`SUMMARY:Ran\nDTSTART:${text}`)),
+      (text) => calendar(event(`SUMMARY:Ran\nRRULE:${text}`)),
+      (text) => calendar(event(`CATEGORIES:${text}`)),
+      (text) => calendar(text),
+    ],
+  },
+  "a spreadsheet": {
+    ordinary: xlsx([
+      ["Title", "Year"],
+      ...Array.from({ length: SIZE / 110 }, (_, n) => [`F${n}`, n]),
+    ]),
+    pieces: [...SPACES, ...'<>"=/a1', "<c ", "<row>", " r=", "&amp;", "<a>", "<!--"],
+    places: ["</t>", "</row>", "</sheetData>", ' t="inlineStr"', "</sheets>", "</cellXfs>"].map(
+      (tag) => (text) => workbookWith(tag, `a${text}a`),
+    ),
+  },
+  "an archive": {
+    ordinary: zip([["watchlist.csv", `${ORDINARY}`]]),
+    pieces: [...SPACES, ...',"[]{}/.-1', "Name,Year\n", "watchlist"],
+    places: [
+      (text) => zip([["watchlist.csv", `Name,Year\n${text}`]]),
+      (text) => zip([[text.slice(0, 30_000), "Ran"]]),
+      (text) => zip([1, 2].map((n) => [`watchlist-${n}.json`, `[${text.slice(SIZE / 2)}]`])),
+    ],
+  },
+  "a watchlist's row": {
+    ordinary: ORDINARY,
+    pieces: [...SPACES, ..."()[]{',;&\\/1", "tt", "http:", "'name': ", MARKS],
+    places: ["title", "year", "director", "imdb_id", "type", "release_date"].flatMap((column) =>
+      ["a", "['", "[{", "http:"].map(
+        (start) => (text) =>
+          Buffer.from(JSON.stringify([{ title: "Ran", [column]: start + text.slice(0, 99_000) }])),
+      ),
+    ),
+  },
+};
+
+const expectOrdinaryUpload = (bytes, { ordinary }) =>
+  expectOrdinaryWork(
+    () => parseWatchlist(bytes),
+    () => parseWatchlist(ordinary),
+  );
+
+test.each(Object.keys(READERS))(
+  "no repeated text in any part of %s costs more than an ordinary one",
+  SLOW,
+  async (name) => {
+    const { pieces, places, ordinary } = READERS[name];
+    expect((await parseWatchlist(ordinary)).length).toBeGreaterThan(1000);
+    const unit = fc.string({ unit: fc.constantFrom(...pieces), minLength: 1, maxLength: 2 });
+    const isOrdinary = fc.asyncProperty(fc.nat(places.length - 1), unit, (place, part) =>
+      expectOrdinaryUpload(places[place](fill(part)), READERS[name]),
+    );
+    await fc.assert(isOrdinary, {
+      seed: 1957,
+      numRuns: 60,
+      endOnFailure: true,
+      examples: [[0, " "]],
+    });
+  },
+);
+
+test("no typed text costs more than an ordinary file of its size", SLOW, async () => {
   const movies = [{ title: "Ran", year: 1985, upcoming: false }];
   for (const unit of [MARKS, "\u05b1\u200d\u05b0", " ", ", (", ") ", " 1985"]) {
     const typed = `a${fill(unit)}a`;
-    expectOrdinaryWork(() => validate(text(500), typed));
-    expectOrdinaryWork(() => moviesMeant(movies, typed));
+    await expectOrdinaryWork(() => validate(text(500), typed));
+    await expectOrdinaryWork(() => moviesMeant(movies, typed));
   }
 });
 

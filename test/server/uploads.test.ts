@@ -59,6 +59,12 @@ async function uploadSite() {
   };
 }
 
+test("a calendar with a long run of spaces is read", async () => {
+  const site = await uploadSite();
+  const file = calendar(`SUMMARY:a${" ".repeat(1_000_000)}a`);
+  expect((await site.upload(await site.newUser(), file)).json.unknown).toHaveLength(1);
+});
+
 test("a file that needs too much memory is told the limit", async () => {
   const job = { ...watchlistJob, heapBytes: 32 * 2 ** 20 };
   const file = Buffer.from(calendar("a:b\n".repeat(500_000)));
