@@ -12,6 +12,7 @@ import { measureMixed, measureScale } from "./scale.mjs";
 import { measureSdk } from "./sdk.mjs";
 import { measureSearch } from "./search.mjs";
 import { measureThroughput } from "./throughput.mjs";
+import { measureUploads } from "./uploads.mjs";
 
 const PARTS = {
   sdk: measureSdk,
@@ -22,6 +23,7 @@ const PARTS = {
   memory: measureImportMemory,
   scale: measureScale,
   busy: measureBusy,
+  uploads: measureUploads,
   mixed: measureMixed,
   postgres: measurePostgres,
   due: measureDue,
