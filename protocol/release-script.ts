@@ -52,3 +52,25 @@ export function releaseScript(renderers: Renderers, list: ReleaseList): string {
   const kind = limit ? "published" : links || posters ? "rich" : credit ? "credited" : "inline";
   return renderers[kind].replace("RELEASE_LIST", () => asciiJson(list));
 }
+
+/** A parameter that a script could not read. The fault follows "it": "must be a day". */
+export interface IgnoredParameter {
+  name: string;
+  value: string;
+  fault: string;
+}
+
+const SHOWN_CHARACTERS = 100;
+
+/** What goes after a script, to tell the page's author what it ignored. */
+export const scriptWarnings = (ignored: IgnoredParameter[]): string =>
+  ignored
+    .map(({ name, value, fault }) => {
+      const shown =
+        value.length > SHOWN_CHARACTERS ? `${value.slice(0, SHOWN_CHARACTERS)}…` : value;
+      const warning = `MovieList ignored ${name}=${JSON.stringify(shown)}: it ${fault}.`;
+      // A console reads "%c" and the like in its first argument as commands.
+      return `\n;console.warn("%s",${asciiJson(warning)})`;
+    })
+    .sort()
+    .join("");

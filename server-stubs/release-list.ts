@@ -1,5 +1,6 @@
 import { addDays, isDay } from "../protocol/days.js";
 import { isRegion, regionFault } from "../protocol/regions.js";
+import type { IgnoredParameter } from "../protocol/release-script.js";
 import type { Day, Release } from "../protocol/types.js";
 import { invalid } from "./answers.js";
 import type { Call } from "./call.js";
@@ -15,14 +16,20 @@ interface Defaults {
   isOfOneMovie?: boolean;
   /** Is kept in the link to the next page. */
   key?: string;
+  /** Is told of each unreadable filter, which is then left out instead of refused. */
+  ignore?: (parameter: IgnoredParameter) => void;
 }
 
 /** The parameters that every list of releases takes, each "" where it is left out. */
-function readFilters({ query }: Call) {
+function readFilters({ query }: Call, { ignore }: Defaults) {
   function read(name: string, faultOf: (value: string) => string | false): string {
-    const value = query.get(name)?.trim() ?? "";
+    const given = query.get(name) ?? "";
+    const value = given.trim();
     const fault = value && faultOf(value);
-    return fault ? invalid({ [name]: [fault] }) : value;
+    if (!fault) return value;
+    if (!ignore) invalid({ [name]: [fault] });
+    ignore({ name, value: given, fault });
+    return "";
   }
   const day = (name: string) => read(name, (value) => !isDay(value) && "must be a day, YYYY-MM-DD");
   const formats = (query.get("format") ?? "").toLowerCase().split(",");
@@ -60,7 +67,7 @@ export function releasePage<T extends Release>(
   defaults: Defaults,
 ): [T[], Record<string, string>] {
   const { records } = call;
-  const filters = readFilters(call);
+  const filters = readFilters(call, defaults);
   const { format, movie_id, pick } = filters;
   const region = filters.region || defaults.region || records.region || "all";
   const from = filters.from || (pick ? records.today : (defaults.from ?? ""));

@@ -2,12 +2,14 @@ import {
   EXTRAS,
   EXTRAS_FAULT,
   extrasOf,
+  type IgnoredParameter,
   type Renderers,
   releaseScript,
+  scriptWarnings,
   toReleaseList,
 } from "../../protocol/release-script.js";
 import type { Notification, Release } from "../../protocol/types.js";
-import { invalid, json, notFound, text } from "../answers.js";
+import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { releasePage } from "../release-list.js";
@@ -35,18 +37,29 @@ export function followedBy(records: Records, userId: number): Notification[] {
   });
 }
 
+function readExtras({ query }: Call, ignore: (parameter: IgnoredParameter) => void): string[] {
+  const value = query.get("show") ?? "";
+  const show = value.toLowerCase().match(/[^\s,]+/g) ?? [];
+  if (show.every((extra) => EXTRAS.includes(extra))) return show;
+  ignore({ name: "show", value, fault: EXTRAS_FAULT });
+  return [];
+}
+
 function feed(call: Call, load: () => Release[], user?: UserRecord, key?: string): Response {
   const defaults = { region: user?.region, from: call.records.today, key };
-  const [shown, headers] = releasePage(call, load, defaults);
-  if (!new URL(call.request.url).pathname.endsWith(".js")) return json(shown, 200, headers);
-  const show =
-    call.query
-      .get("show")
-      ?.toLowerCase()
-      .match(/[^\s,]+/g) ?? [];
-  if (show.some((extra) => !EXTRAS.includes(extra))) invalid({ show: [EXTRAS_FAULT] });
-  const list = { ...toReleaseList(shown, call.site), ...extrasOf(shown, call.site, show) };
-  return text(releaseScript(RELEASE_RENDERERS, list), "text/javascript", 200, headers);
+  if (!new URL(call.request.url).pathname.endsWith(".js")) {
+    const [shown, headers] = releasePage(call, load, defaults);
+    return json(shown, 200, headers);
+  }
+  const ignored: IgnoredParameter[] = [];
+  const ignore = (parameter: IgnoredParameter) => ignored.push(parameter);
+  const [shown, headers] = releasePage(call, load, { ...defaults, ignore });
+  const extras = extrasOf(shown, call.site, readExtras(call, ignore));
+  const script = releaseScript(RELEASE_RENDERERS, {
+    ...toReleaseList(shown, call.site),
+    ...extras,
+  });
+  return text(script + scriptWarnings(ignored), "text/javascript", 200, headers);
 }
 
 function publicFeed(call: Call): Response {

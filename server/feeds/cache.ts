@@ -15,7 +15,7 @@ interface Entry {
 
 const nameOf = ({ path, query }: FeedRequest): string => path + JSON.stringify(query);
 
-/** "" for an address that is no feed's, or that its route will refuse. */
+/** "" for an address that is no feed's, or that has an unreadable value. */
 function nameOfAddress(url: string): string {
   const queryAt = url.indexOf("?");
   const [path, query] = queryAt < 0 ? [url, ""] : [url.slice(0, queryAt), url.slice(queryAt)];

@@ -5,8 +5,9 @@ import { compressedAnswer } from "../http/personal-answer.js";
 import type { WithQuery } from "../http/validators.js";
 import { buildFeed, loadFeed } from "./build.js";
 import type { FeedCache } from "./cache.js";
+import { withWarnings } from "./ignored-parameters.js";
 import { privateOwner } from "./owner.js";
-import { type FeedQuery, feedAt } from "./request.js";
+import { type FeedQuery, feedAt, ignoredBy } from "./request.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -20,8 +21,9 @@ export async function showFeed(
   const { site, database, feeds } = c.var;
   const request = { ...(feedAt(c.req.path) ?? notFound("feed")), query: c.req.valid("query") };
   const caller = await privateOwner(c, request.userId);
-  if (caller) return (await buildFeed(database.read, site, request, caller)).respond(c);
-  return (await feeds.answer(request, () => buildFeed(database.read, site, request))).respond(c);
+  const build = () => buildFeed(database.read, site, request, caller);
+  const answer = await (caller ? build() : feeds.answer(request, build));
+  return withWarnings(answer, ignoredBy(request.extension, c.req.query())).respond(c);
 }
 
 export async function listOwnReleases(c: WithQuery<typeof listQuery>): Promise<Response> {

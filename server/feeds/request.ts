@@ -1,10 +1,11 @@
 import * as v from "valibot";
-import { EXTRAS, EXTRAS_FAULT } from "../../protocol/release-script.js";
+import { EXTRAS, EXTRAS_FAULT, type IgnoredParameter } from "../../protocol/release-script.js";
 import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
 import { DEFAULT_PAGE_SIZE, pagingQuery, queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import { unlessBlank, validate, wholeNumber } from "../validation.js";
+import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
 
 export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;
 export type FeedExtension = (typeof FEED_EXTENSIONS)[number];
@@ -24,6 +25,7 @@ const markupQuery = v.object({
     v.everyItem((extra) => EXTRAS.includes(extra), EXTRAS_FAULT),
   ),
 });
+const scriptQuery = v.object({ ...markupQuery.entries, time: classicTime });
 const imageQuery = v.object({ ...listQuery.entries, theme: themeField });
 export const usersListQuery = v.object({ ...listQuery.entries, key: queryText });
 
@@ -38,7 +40,7 @@ const QUERIES = {
   json: listQuery,
   xml: v.object({ ...listQuery.entries, time: classicTime }),
   atom: listQuery,
-  js: markupQuery,
+  js: scriptQuery,
   html: markupQuery,
   ics: calendarQuery,
   svg: imageQuery,
@@ -53,9 +55,24 @@ const USERS_QUERIES = new Map(
   ]),
 );
 
-/** The parameters that a feed takes. */
-export const feedQuery = (extension: FeedExtension, isOfUser: boolean): FeedSchema =>
+const strictQuery = (extension: FeedExtension, isOfUser: boolean): FeedSchema =>
   (isOfUser && USERS_QUERIES.get(extension)) || QUERIES[extension];
+
+/** The parameters that a feed takes. A script does without those that it ignores. */
+export function feedQuery(extension: FeedExtension, isOfUser: boolean): FeedSchema {
+  const schema = strictQuery(extension, isOfUser);
+  if (extension !== "js") return schema;
+  return v.pipe(
+    v.record(v.string(), v.string()),
+    v.transform((given): unknown => withoutIgnored(scriptQuery.entries, given)),
+    schema,
+  );
+}
+
+export const ignoredBy = (
+  extension: FeedExtension,
+  given: Record<string, string>,
+): IgnoredParameter[] => (extension === "js" ? ignoredParameters(scriptQuery.entries, given) : []);
 
 /** All that an answer depends on. Any other part of the address has been dropped. */
 export interface FeedRequest {
@@ -78,7 +95,10 @@ export function feedAt(path: string): Omit<FeedRequest, "query"> | undefined {
   return { path: `/user/${userId}/notifications.${extension}`, extension, userId };
 }
 
-/** What the routes would make of an address, for the path that skips them. */
+/**
+ * What the routes would make of an address, for the path that skips them. It throws at any
+ * unreadable value, since only the route can add a script's warning.
+ */
 export function readFeedRequest(
   path: string,
   parameters: URLSearchParams,
@@ -87,5 +107,8 @@ export function readFeedRequest(
   if (!feed) return undefined;
   // As in Hono, the first of a repeated parameter counts.
   const given = Object.fromEntries([...parameters].reverse());
-  return { ...feed, query: validate(feedQuery(feed.extension, feed.userId !== undefined), given) };
+  return {
+    ...feed,
+    query: validate(strictQuery(feed.extension, feed.userId !== undefined), given),
+  };
 }
