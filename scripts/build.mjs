@@ -79,7 +79,7 @@ await cp(join(dist, "types"), join(dist, "cjs/types"), { recursive: true });
 /** @type {[name: string, code: string, gzipBytes: number][]} */
 const budgets = [
   ["/releases.js, empty", renderers.inline.replace("RELEASE_LIST", '{"rows":[]}'), 1088],
-  ["static release list", files["widgets/releases.js"], 1536],
+  ["static release list", files["widgets/releases.js"], 1792],
   ["interest manager", files["widgets/interest-manager.js"], 17_408],
   ["release browser", files["widgets/release-browser.js"], 17_408],
   ["follow button", files["widgets/follow.js"], 12_288],

@@ -133,7 +133,7 @@ test("only a list that asks for links or posters loads their code", async () => 
   expect((await site.get("/releases.html?show=links")).text).toContain(
     `<a href="${site.url}/movies/2">Ikiru</a>`,
   );
-  expect((await site.get("/releases.js?show=stars")).status).toBe(422);
+  expect((await site.get("/releases.html?show=stars")).status).toBe(422);
 });
 
 test("a user's lists are compressed, and an answer with a secret is not", async () => {

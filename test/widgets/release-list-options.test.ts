@@ -95,3 +95,13 @@ test.each([{ drop: true }, { status: 502 }, { status: 200 }])(
     expect(page.problems).toEqual([]);
   },
 );
+
+test("the static file ignores unreadable attributes that version 1.0 did not read, and warns", async () => {
+  const query = { limit: 2, region: "sidebar", pick: "me" };
+  const { expectItems, warnings } = await show((site) => TAGS["the static file"](site, query));
+  await expectItems(["01/29/2027 - Ran", "01/07/2027 - Amélie"]);
+  expect(warnings.sort()).toEqual([
+    expect.stringContaining("ignored data-pick"),
+    expect.stringContaining("ignored data-region"),
+  ]);
+});

@@ -1,10 +1,25 @@
 // The entry of /widgets/releases.js. It calls fetch itself: the SDK is twice its whole budget.
 
 import { toReleaseList } from "../../protocol/release-script.js";
+import type { Release } from "../../protocol/types.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";
 import { showList } from "./show-list.js";
+
+/** Version 1.0 ignored these, so a page may have its own attributes of those names. */
+const NEWER_PARAMETERS = ["region", "pick"];
+
+async function fetchReleases(address: string, query: URLSearchParams): Promise<Release[]> {
+  const response = await fetch(`${address}?${query}`, { signal: AbortSignal.timeout(10_000) });
+  if (response.ok) return response.json();
+  const { errors } = response.status === 422 ? await response.json() : { errors: {} };
+  const unreadable = NEWER_PARAMETERS.find((name) => errors?.[name] && query.has(name));
+  if (!unreadable) throw `status ${response.status}`;
+  console.warn(`MovieList: ignored data-${unreadable}, which ${errors[unreadable]}`);
+  query.delete(unreadable);
+  return fetchReleases(address, query);
+}
 
 async function load(tag: HTMLElement): Promise<void> {
   const home = tag.getAttribute("src")?.replace(/widgets\/[^/]*$/, "");
@@ -17,9 +32,7 @@ async function load(tag: HTMLElement): Promise<void> {
     for (const [name, value] of Object.entries({ limit, format, region, pick, key })) {
       if (value) query.set(name, value);
     }
-    const response = await fetch(`${address}?${query}`, { signal: AbortSignal.timeout(10_000) });
-    if (!response.ok) throw `status ${response.status}`;
-    const { rows, credit } = toReleaseList(await response.json(), base);
+    const { rows, credit } = toReleaseList(await fetchReleases(address, query), base);
     addCredit(showList(tag, buildList(rows, tag)), credit);
   } catch (cause) {
     console.warn(`MovieList: no release list from ${address} (${cause})`);
