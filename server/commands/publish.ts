@@ -11,6 +11,8 @@ import { count } from "../plural.js";
 import { type Publication, publishedFiles } from "../publishing/files.js";
 import { replaceFiles } from "../publishing/folder.js";
 import { awaitedReleases } from "../publishing/watchlist.js";
+import { withRegions } from "../tmdb/first-region.js";
+import { withSettings } from "../tmdb/source.js";
 import {
   addressFlag,
   type Command,
@@ -47,13 +49,9 @@ async function fromWatchlist(invocation: Invocation, region: string | undefined)
   const { entries, report } = await withScratchCopy(
     flag("db"),
     async (scratch) => {
-      const filter = await filterFor(scratch.read, region);
-      return awaitedReleases(
-        scratch,
-        file,
-        { ...filter, region: filter.region ?? (client && "US") },
-        client,
-      );
+      // As a sync would. Dates that 1.0 stored have no region yet, and a refresh would drop them.
+      if (client) await withRegions(scratch, await withSettings(scratch.read, client));
+      return awaitedReleases(scratch, file, await filterFor(scratch.read, region), client);
     },
     { mustExist: hasCatalogue },
   );

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Connection } from "../../server/database/sqlite/connection.js";
 import { parseCalendar } from "../support/calendar.js";
 import { movielist } from "../support/command.js";
-import { scratchFile, scratchFolder } from "../support/files.js";
+import { fixture, scratchFile, scratchFolder } from "../support/files.js";
 import { inDays, newDatabase } from "../support/site.js";
 import { READ_TOKEN, startTmdb, tmdbFilm } from "../support/tmdb.js";
 import { parseXml } from "../support/xml.js";
@@ -94,3 +95,26 @@ test("without a token, a watchlist takes its dates from a catalogue, which stays
     [],
   ]);
 });
+
+test.each([
+  ["US", [], 5],
+  ["DE", [], 12],
+  ["DE", ["--region", "US"], 5],
+])(
+  "a 1.0 catalogue of %s dates that was not synced since has dates, with %j",
+  async (region, flags, days) => {
+    const dates = { US: [[3, inDays(5)]], DE: [[3, inDays(12)]] };
+    const tmdb = await startTmdb([tmdbFilm({ id: 194, title: "Amélie", dates })]);
+    const path = scratchFile("old.db", readFileSync(fixture("format-1.db")));
+    const old = new Connection(path);
+    old.exec(`update movies set synced_at = '2020-01-01T00:00:00.000Z' where id = 1;
+    update releases set format = 'theater', released_on = '${dates[region][0][1]}', source = 'tmdb' where movie_id = 1`);
+    old.close();
+    const [folder, list] = [scratchFolder(), scratchFile("list.csv", "Name,Year\nAmélie,2001\n")];
+    await movielist(
+      ["publish", folder, "--db", path, "--watchlist", list, "--tmdb-api", tmdb.api, ...flags],
+      { env: { TMDB_TOKEN: READ_TOKEN } },
+    );
+    expect(titlesIn(filesIn(folder))).toEqual([`Amélie ${inDays(days)}`]);
+  },
+);
