@@ -9,7 +9,7 @@ import { siteAt } from "../http/site.js";
 import { LIMITS } from "../limits.js";
 import { count } from "../plural.js";
 import { type Publication, publishedFiles } from "../publishing/files.js";
-import { replaceFiles } from "../publishing/folder.js";
+import { checkAreOurs, replaceFiles } from "../publishing/folder.js";
 import { awaitedReleases } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
@@ -90,6 +90,7 @@ export const publish: Command = {
       help: "only this export's films; with TMDB_TOKEN, they are looked up",
     },
     "tmdb-api": API_FLAG,
+    force: { help: "also replace files that MovieList did not write" },
   },
   async run(invocation) {
     const { argument: folder, isSet } = invocation;
@@ -100,6 +101,7 @@ export const publish: Command = {
       regionFlag(invocation),
     );
     const files = publishedFiles({ ...content, url, limit });
+    if (!isSet("force")) checkAreOurs(folder, files);
     const changed = replaceFiles(folder, files);
     const upcoming = content.entries.filter(({ release }) => release.released_on >= today());
     console.log(

@@ -1,6 +1,29 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf, UserFacingError } from "../errors.js";
+import { isPublished } from "./signatures.js";
+
+function textAt(path: string): string | undefined {
+  try {
+    return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  } catch (error) {
+    throw new UserFacingError(`${path} can't be read (${codeOf(error)}).`);
+  }
+}
+
+/** Refuses to go on if any of the files would replace one that `publish` did not write. */
+export function checkAreOurs(folder: string, files: Map<string, string>): void {
+  const foreign = [...files].flatMap(([name, text]) => {
+    const present = textAt(join(folder, name));
+    return present === undefined || present === text || isPublished(name, present) ? [] : name;
+  });
+  if (foreign.length === 0) return;
+  const them = foreign.length > 1 ? "them" : "it";
+  throw new UserFacingError(
+    `MovieList did not write ${foreign.join(", ")} in ${folder}, so nothing was changed. ` +
+      `Move ${them}, name another folder, or give --force to replace ${them}.`,
+  );
+}
 
 /** Replaces no file until all are written, and leaves an unchanged one alone. Gives how many changed. */
 export function replaceFiles(folder: string, files: Map<string, string>): number {

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Connection } from "../../server/database/sqlite/connection.js";
+import { isPublished } from "../../server/publishing/signatures.js";
 import { parseCalendar } from "../support/calendar.js";
 import { movielist } from "../support/command.js";
 import { fixture, scratchFile, scratchFolder } from "../support/files.js";
@@ -118,3 +119,57 @@ test.each([
     expect(titlesIn(filesIn(folder))).toEqual([`Amélie ${inDays(days)}`]);
   },
 );
+
+function folderWith(files) {
+  const folder = scratchFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+test("files that it did not write are refused by name, unless forced", async () => {
+  const { path, addMovie } = await newDatabase();
+  await addMovie({ title: "Ran", on: inDays(1) });
+  const own = {
+    "releases.html": '<h1>My records</h1>\n<ol class="movielist-releases">\n</ol>\n',
+    "releases.js": 'document.querySelector(".movielist-releases").hidden = false;',
+    "releases.json": '[{"id":1,"version":"2.0"}]',
+    "releases.xml":
+      '<?xml version="1.0" encoding="UTF-8"?>\n<releases type="array">\n<release>2.0</release>\n</releases>\n',
+    "releases.atom":
+      '<feed xmlns="http://www.w3.org/2005/Atom"><title>MovieList tips</title></feed>',
+    "releases.ics": "BEGIN:VCALENDAR\r\nPRODID:-//Mine//EN\r\nEND:VCALENDAR\r\n",
+    "releases.svg": "<svg><text>MovieList</text></svg>",
+  };
+  const folder = folderWith(own);
+  const { code, stderr } = await movielist(["publish", folder, "--db", path]);
+  expect([code, filesIn(folder)]).toEqual([1, own]);
+  expect(stderr.match(/releases\.\w+/g).sort()).toEqual(Object.keys(own).sort());
+  expect(stderr).toContain("--force");
+  await movielist(["publish", folder, "--db", path, "--force"]);
+  expect(titlesIn(filesIn(folder))).toEqual([`Ran ${inDays(1)}`]);
+});
+
+// What release 1.1 wrote from the samples, and from an empty catalogue. It is never made again.
+const RELEASED = JSON.parse(readFileSync(fixture("published-1.1.json"), "utf8"));
+
+test.each([
+  ["with films", RELEASED.full],
+  ["with none", RELEASED.empty],
+  [
+    "checked out on Windows",
+    Object.fromEntries(
+      Object.entries(RELEASED.full).map(([name, text]) => [name, text.replace(/\r?\n/g, "\r\n")]),
+    ),
+  ],
+])("a folder of release 1.1 %s goes on updating", async (_name, files) => {
+  const folder = folderWith(files);
+  const publish = (path) => movielist(["publish", folder, "--db", path]);
+  const { path, addMovie } = await newDatabase();
+  await addMovie({ title: "Ran", on: inDays(1) });
+  expect(await publish(path)).toMatchObject({ code: 0, stderr: "" });
+  expect(titlesIn(filesIn(folder))).toEqual([`Ran ${inDays(1)}`]);
+
+  expect((await publish(scratchFile("old.db", readFileSync(fixture("format-2.db"))))).code).toBe(0);
+  // An unchanged file is never refused, so each of today's is checked here.
+  expect(Object.entries(filesIn(folder)).filter((file) => !isPublished(...file))).toEqual([]);
+});
