@@ -10,6 +10,13 @@ function checkPath(location: string, mustExist: boolean): void {
     throw new StorageError(`There is no database ${location}. Name it with --db.`);
 }
 
+function reportLostAccess(roles: string[]): void {
+  if (roles.length === 0) return;
+  console.error(
+    `Default privileges had opened MovieList's tables to ${roles.join(", ")}. The upgrade took that access back. If a role needs it, grant it again, on the sequences and functions too.`,
+  );
+}
+
 /** Opens a SQLite file or a postgres:// address, and brings the database up to date. */
 export async function openDatabase(
   location: string,
@@ -21,7 +28,8 @@ export async function openDatabase(
     const { checkedFormat, FORMAT, migrate } = await import("./postgres/migrations.js");
     const database = await openPostgres(location);
     try {
-      if ((await checkedFormat(database.read, mustExist)) < FORMAT) await database.write(migrate);
+      if ((await checkedFormat(database.read, mustExist)) < FORMAT)
+        reportLostAccess(await database.write(migrate));
     } catch (error) {
       await database.close();
       throw error;

@@ -4,6 +4,7 @@ import type { Dialect } from "../format-3/dialect.js";
 import { upgradeToFormat3 } from "../format-3/index.js";
 import type { Queries } from "../schema.js";
 import { createTables } from "./format-2.js";
+import { keepingPrivate } from "./privileges.js";
 
 const DIALECT: Dialect = {
   text: 'text collate "C"',
@@ -55,12 +56,18 @@ export async function checkedFormat(db: Queries, mustExist: boolean): Promise<nu
   return format;
 }
 
-/** One process migrates. The others wait here for as long as it takes, and then find nothing to do. */
-export async function migrate(db: Queries): Promise<void> {
+/**
+ * One process migrates. The others wait here for as long as it takes, and then find nothing to do.
+ * Gives the roles that lost their access.
+ */
+export async function migrate(db: Queries): Promise<string[]> {
   await sql`set local lock_timeout = 0`.execute(db);
   await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(db);
   const from = await formatOf(db);
-  if (from === 0) await sql`create table movielist_format as select 0 as format`.execute(db);
-  for (let number = from + 1; number <= FORMAT; number++) await MIGRATIONS[number]?.(db);
-  await sql`update movielist_format set format = ${FORMAT}`.execute(db);
+  if (from === FORMAT) return [];
+  return keepingPrivate(db, from, async () => {
+    if (from === 0) await sql`create table movielist_format as select 0 as format`.execute(db);
+    for (let number = from + 1; number <= FORMAT; number++) await MIGRATIONS[number]?.(db);
+    await sql`update movielist_format set format = ${FORMAT}`.execute(db);
+  });
 }
