@@ -7,14 +7,9 @@ import { uploadedFile } from "../http/validators.js";
 import { cleanImage, type Image } from "./image-formats.js";
 import { findMovie } from "./movies.js";
 import { findPerson } from "./people.js";
+import { OWNER_COLUMNS, type Pictured, pathOf } from "./stored-images.js";
 
-export type Pictured = "movies" | "people";
-
-const OWNER_COLUMNS = { movies: "movie_id", people: "person_id" } as const;
 const TYPES = { jpg: "image/jpeg", png: "image/png", webp: "image/webp" };
-
-const pathOf = ({ id, extension }: { id: number; extension: string }): string =>
-  `/images/${id}.${extension}`;
 
 /** Replaces the record's image. Each has an address of its own, so caches can keep it long. */
 export async function saveImage(

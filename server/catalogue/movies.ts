@@ -11,6 +11,7 @@ import { now, timestamps, today } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import { fields, optional, text, webAddress, wholeNumber } from "../validation.js";
 import { search, searchColumns } from "./search.js";
+import { dropReplacedImage } from "./stored-images.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const movieFields = fields({
@@ -144,6 +145,7 @@ export async function updateMovie(
     })
     .where("id", "=", movie.id)
     .execute();
+  await dropReplacedImage(db, "movies", movie.id, changes);
   if ((changes.title ?? movie.title) === movie.title) return;
   // The title is part of each calendar event and Atom entry, which must then count as changed.
   await db

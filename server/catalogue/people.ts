@@ -9,6 +9,7 @@ import { now, timestamps } from "../days.js";
 import { notFound } from "../errors.js";
 import { fields, optional, text, webAddress } from "../validation.js";
 import { search, searchColumns } from "./search.js";
+import { dropReplacedImage } from "./stored-images.js";
 import { isPersonVisible, type Viewer } from "./visibility.js";
 
 export const personFields = fields({
@@ -82,4 +83,5 @@ export async function updatePerson(
     .set({ ...changes, ...searchColumns(changes.name ?? person.name), updated_at: now() })
     .where("id", "=", person.id)
     .execute();
+  await dropReplacedImage(db, "people", person.id, changes);
 }

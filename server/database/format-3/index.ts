@@ -1,7 +1,8 @@
 import { addKeyIssuers } from "./access.js";
 import type { Step } from "./dialect.js";
+import { dropUnusedImages } from "./images.js";
 
-const STEPS: Step[] = [addKeyIssuers];
+const STEPS: Step[] = [addKeyIssuers, dropUnusedImages];
 
 export const upgradeToFormat3: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);
