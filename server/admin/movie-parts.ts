@@ -71,7 +71,8 @@ export const destroyRole = (c: Context): Promise<Response> =>
 export const setListing = (c: WithBody<typeof listingFields>): Promise<Response> =>
   change(c, "listing", async (db) => {
     const { id } = await findMovie(db, pathId(c, "movie_id"));
-    await db.updateTable("movies").set(c.req.valid("json")).where("id", "=", id).execute();
+    const chosen = { ...c.req.valid("json"), is_listed_by_sync: 0 } as const;
+    await db.updateTable("movies").set(chosen).where("id", "=", id).execute();
   });
 
 const confirmRemoval = (c: Context, section: string, what: string, consequence: string) =>

@@ -1,9 +1,10 @@
 import type { Context, Handler } from "hono";
 import type { Queries } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
+import { timestamps } from "../days.js";
 import { notFound } from "../errors.js";
 import { pathId } from "../http/router.js";
 import { uploadedFile } from "../http/validators.js";
+import { editMovie, editPerson } from "./edits.js";
 import { cleanImage, type Image } from "./image-formats.js";
 import { findMovie } from "./movies.js";
 import { findPerson } from "./people.js";
@@ -19,18 +20,14 @@ export async function saveImage(
   id: number,
   image: Image,
 ): Promise<void> {
-  const owner = OWNER_COLUMNS[table];
-  await db.deleteFrom("images").where(owner, "=", id).execute();
   const saved = await db
     .insertInto("images")
-    .values({ [owner]: id, ...image, ...timestamps() })
+    .values({ [OWNER_COLUMNS[table]]: id, ...image, ...timestamps() })
     .returning(["id", "extension"])
     .executeTakeFirstOrThrow();
-  await db
-    .updateTable(table)
-    .set({ image_url: siteUrl + pathOf(saved), updated_at: now() })
-    .where("id", "=", id)
-    .execute();
+  const changes = { image_url: siteUrl + pathOf(saved) };
+  if (table === "movies") await editMovie(db, await findMovie(db, id), changes);
+  else await editPerson(db, await findPerson(db, id), changes);
 }
 
 /** An `image_url` is a whole address, and so has to follow a server that moves. */

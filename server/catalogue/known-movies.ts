@@ -1,9 +1,10 @@
 import { keysToFind, MovieIndex } from "../../protocol/movie-index.js";
 import type { MovieFields } from "../../protocol/types.js";
-import type { Candidate, Wanted } from "../../protocol/which-film.js";
+import { type Candidate, hasIdOf, type Wanted, whichFilm } from "../../protocol/which-film.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
+import { type Alias, findAliases } from "./aliases.js";
 
 /** A stored movie, or with id 0 one that is about to be. */
 export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
@@ -11,6 +12,8 @@ export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
   otherTitles: string[];
   directors: string[];
   dates: NonNullable<Candidate["dates"]>;
+  /** Where this is the movie under an alias, the movie as it is now. */
+  current?: KnownMovie;
 }
 
 const FIELDS = [
@@ -48,6 +51,7 @@ function* byKindsOfId(db: Queries, wanted: Wanted[]) {
   }
 }
 
+/** Those that an administrator took away count, since a source still knows the film by them. */
 async function addDirectorsAndDates(
   db: Queries,
   movies: Map<number, KnownMovie>,
@@ -61,22 +65,36 @@ async function addDirectorsAndDates(
       .innerJoin("people", "people.id", "person_id")
       .select(["movie_id", "people.name"])
       .where("roles.name", "=", "director")
-      .where("movie_id", "in", ids);
+      .where("movie_id", "in", ids)
+      .unionAll(
+        db
+          .selectFrom("rejected_roles")
+          .select(["movie_id", "name"])
+          .where("role", "=", "director")
+          .where("movie_id", "in", ids),
+      );
     for (const { movie_id, name } of needsDirectors ? await directors.execute() : [])
       movies.get(movie_id)?.directors.push(name);
     const dates = db
       .selectFrom("releases")
       .select(["movie_id", "format", "released_on"])
-      .where("movie_id", "in", ids);
+      .where("movie_id", "in", ids)
+      .unionAll(
+        db
+          .selectFrom("rejected_dates")
+          .select(["movie_id", "format", "released_on"])
+          .where("movie_id", "in", ids),
+      );
     for (const date of needsDates ? await dates.execute() : [])
       movies.get(date.movie_id)?.dates.push(date);
   }
 }
 
 /** The movies that some rows might mean, fetched in a few queries instead of one a row. */
-export async function findKnownMovies(
+async function fetchMovies(
   db: Queries,
   wanted: Wanted[],
+  aliases: Alias[],
 ): Promise<Map<number, KnownMovie>> {
   const found = new Map<number, KnownMovie>();
   const day = today();
@@ -105,6 +123,9 @@ export async function findKnownMovies(
   for (const ids of inBatches(distinct(wanted.map(({ tmdb_id }) => tmdb_id))))
     (await all.where("tmdb_id", "in", ids).execute()).forEach(keep);
 
+  for (const ids of inBatches(distinct(aliases.map(({ movie_id }) => movie_id))))
+    (await all.where("id", "in", ids).execute()).forEach(keep);
+
   const hasOtherTitles = !!(await db
     .selectFrom("other_titles")
     .select("id")
@@ -124,7 +145,57 @@ export async function findKnownMovies(
   return found;
 }
 
-export const loadKnownMovies = async (
+const underAlias = (movie: KnownMovie, alias: Alias): KnownMovie => ({
+  ...movie,
+  otherTitles: [...movie.otherTitles, alias.title],
+  year: alias.year ?? movie.year,
+  imdb_id: alias.imdb_id ?? movie.imdb_id,
+  tmdb_id: alias.tmdb_id ?? movie.tmdb_id,
+  current: movie,
+});
+
+/** Offers each movie once: as it is, or under an alias if that fits the row better. */
+export class KnownMovies extends MovieIndex<KnownMovie> {
+  readonly #aliases: MovieIndex<Alias & Candidate>;
+
+  constructor(
+    readonly byId: Map<number, KnownMovie>,
+    aliases: Alias[],
+  ) {
+    super(byId.values());
+    this.#aliases = new MovieIndex(aliases.map((alias) => ({ ...alias, upcoming: false })));
+  }
+
+  override candidatesFor(wanted: Wanted): KnownMovie[] {
+    const movies = super.candidatesFor(wanted);
+    const aliases = this.#aliases.candidatesFor(wanted);
+    if (aliases.length === 0 || movies.some((movie) => hasIdOf(wanted, movie))) return movies;
+    const forms = new Map<KnownMovie, KnownMovie[]>(movies.map((movie) => [movie, []]));
+    for (const alias of aliases) {
+      const movie = this.byId.get(alias.movie_id);
+      // An id that was corrected may well be another film's, so the title has to fit too.
+      const isMeant = keysToFind(wanted).includes(alias.search_key);
+      if (movie && isMeant)
+        forms.set(movie, [...(forms.get(movie) ?? []), underAlias(movie, alias)]);
+    }
+    return [...forms].map(
+      ([movie, others]) => whichFilm(wanted, [movie, ...others]).movies[0] ?? movie,
+    );
+  }
+}
+
+/** Only a catalogue's file goes on calling a movie what an administrator has corrected. */
+export async function loadKnownMovies(
   db: Queries,
   wanted: Wanted[],
-): Promise<MovieIndex<KnownMovie>> => new MovieIndex((await findKnownMovies(db, wanted)).values());
+  { isForImport = false } = {},
+): Promise<KnownMovies> {
+  const aliases = await findAliases(db, wanted, isForImport ? ["edited"] : []);
+  return new KnownMovies(await fetchMovies(db, wanted, aliases), aliases);
+}
+
+/** The movies that the readings of one text might mean. */
+export const findKnownMovies = async (
+  db: Queries,
+  readings: Wanted[],
+): Promise<Map<number, KnownMovie>> => (await loadKnownMovies(db, readings)).byId;

@@ -10,7 +10,7 @@ import { DEFAULT_FORMAT, findRelease } from "./releases.js";
 // Every release is made, changed and removed here, so that none of it misses the news.
 
 export type ReleaseRow = Selectable<Tables["releases"]>;
-export type Author = "tmdb" | "operator";
+export type Author = "tmdb" | "file" | "operator";
 type Fields = Omit<ReleaseFields, "format"> & { format?: string | null };
 
 const TAKEN = "is already a release of this movie in this format";
@@ -23,12 +23,29 @@ async function checkMovie(db: Queries, id: number | undefined): Promise<void> {
     throw new ValidationError({ movie_id: ["must exist"] });
 }
 
-/** Remembers a date of TMDB's that an administrator took away, so that no sync brings it back. */
-async function rejectDate(db: Queries, release: ReleaseRow): Promise<void> {
-  const { movie_id, region, format, released_on, source } = release;
-  if (source !== "tmdb") return;
-  const date = { movie_id, region, format, released_on, ...timestamps() };
-  await db.insertInto("rejected_dates").values(date).execute();
+/** Remembers a date that is taken away, so that its source does not bring it back. */
+async function rejectDate(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
+  if (by === "tmdb") return;
+  const { id: release_id, movie_id, region, format, released_on, note, source } = release;
+  const earlier = await db
+    .selectFrom("rejected_dates")
+    .select("id")
+    .where((eb) => eb.and({ movie_id, release_id, is_by_file: 0 }))
+    .executeTakeFirst();
+  if (earlier && by === "file")
+    await db
+      .updateTable("rejected_dates")
+      .set({ is_by_file: 1 })
+      .where("id", "=", earlier.id)
+      .execute();
+  // After an earlier edit, the date is the administrator's own.
+  const isSourced = source === "tmdb" || (by === "operator" && !earlier);
+  if (!isSourced) return;
+  const date = { movie_id, release_id, region, format, released_on, note, ...timestamps() };
+  await db
+    .insertInto("rejected_dates")
+    .values({ ...date, is_by_file: by === "file" ? 1 : 0 })
+    .execute();
 }
 
 async function recordNews(db: Queries, time: string, changes: Change<ReleaseRow>[]): Promise<void> {
@@ -95,7 +112,7 @@ export async function reviseRelease(
   changes: Partial<ReleaseFields>,
   by: Author,
 ): Promise<void> {
-  if (by === "operator") await rejectDate(db, release);
+  await rejectDate(db, release, by);
   const source = by === "tmdb" ? by : release.source && "edited";
   const updated_at = now();
   const isMoved = (changes.released_on ?? release.released_on) !== release.released_on;
@@ -115,7 +132,7 @@ export async function reviseRelease(
 }
 
 export async function withdrawRelease(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
-  if (by === "operator") await rejectDate(db, release);
+  await rejectDate(db, release, by);
   await remove(db, "releases", release.id);
   await recordNews(db, now(), changesBetween(release, undefined, today()));
 }

@@ -6,14 +6,15 @@ import type { Queries } from "../database/schema.js";
 import { loadPage, type Paging, searchQuery } from "../http/paging.js";
 import { pathId } from "../http/router.js";
 import { unlessBlank } from "../validation.js";
+import { deletePerson, editMovie, editPerson } from "./edits.js";
 import type { ListedResource, Resource } from "./handlers.js";
-import { createMovie, findMovie, listMovies, updateMovie } from "./movies.js";
-import { createPerson, findPerson, listPeople, updatePerson } from "./people.js";
+import { createMovie, findMovie, listMovies } from "./movies.js";
+import { createPerson, findPerson, listPeople } from "./people.js";
 import { createRelease, deleteRelease, updateRelease } from "./release-changes.js";
 import { loadReleasePage } from "./release-page.js";
 import { type ListQuery, toFilter } from "./release-query.js";
 import { type datedFields, findRelease, type releaseFields } from "./releases.js";
-import { createRole, creditsOf, findRole, listRoles, updateRole } from "./roles.js";
+import { createRole, creditsOf, deleteRole, findRole, listRoles, updateRole } from "./roles.js";
 
 export const movieSearch = v.object({
   ...searchQuery.entries,
@@ -40,7 +41,7 @@ export const MOVIES: ListedResource<
     ),
   find: (db, c) => findMovie(db, pathId(c)),
   create: createMovie,
-  update: updateMovie,
+  update: editMovie,
   destroy: (db, { id }) => remove(db, "movies", id),
 };
 
@@ -52,8 +53,8 @@ export const PEOPLE: ListedResource<Wire.Person, Wire.PersonFields, Search> = {
     ),
   find: (db, c) => findPerson(db, pathId(c)),
   create: createPerson,
-  update: updatePerson,
-  destroy: (db, { id }) => remove(db, "people", id),
+  update: editPerson,
+  destroy: deletePerson,
 };
 
 export const RELEASES: Resource<Wire.Release, v.InferOutput<typeof releaseFields>> = {
@@ -93,7 +94,7 @@ export const ROLES: ListedResource<Wire.Role, Wire.RoleFields, Paging> = {
   find: (db, c) => findRole(db, pathId(c, "movie_id"), pathId(c)),
   create: async (db, fields, c) => createRole(db, await parentMovieId(db, c), fields),
   update: updateRole,
-  destroy: (db, { id }) => remove(db, "roles", id),
+  destroy: deleteRole,
 };
 
 export const CREDITS = {

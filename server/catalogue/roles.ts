@@ -1,12 +1,13 @@
 import type { Credit, Person, Role, RoleFields } from "../../protocol/types.js";
 import type { Window } from "../database/records.js";
-import { differs, exists, unlessTaken } from "../database/records.js";
+import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import { fields, text, wholeNumber } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
+import { rejectRoles } from "./rejected-roles.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const roleFields = fields({
@@ -109,6 +110,12 @@ export async function updateRole(
 ): Promise<void> {
   if (!differs(role, changes)) return;
   await checkPerson(db, changes.person_id);
+  await rejectRoles(db, "id", role.id);
   const update = db.updateTable("roles").set({ ...changes, source: null, updated_at: now() });
   await unlessTaken(update.where("id", "=", role.id).execute(), "name", TAKEN);
+}
+
+export async function deleteRole(db: Queries, { id }: Role): Promise<void> {
+  await rejectRoles(db, "id", id);
+  await remove(db, "roles", id);
 }

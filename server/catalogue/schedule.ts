@@ -1,9 +1,9 @@
+import type { Selectable } from "kysely";
 import type { Day } from "../../protocol/types.js";
-import type { Queries } from "../database/schema.js";
+import type { Queries, Tables } from "../database/schema.js";
 import { today } from "../days.js";
 import { serverRegions } from "./regions.js";
 import {
-  type Author,
   insertReleases,
   type ReleaseRow,
   reviseRelease,
@@ -28,9 +28,9 @@ interface ScheduleOptions {
   /** False for a date that is only new to us. */
   isNews?(date: ReleaseDate): boolean;
   movesNone?: boolean;
+  /** Told of each release that gets another day or note, as it was and as it is now given. */
+  onRevised?(release: ReleaseRow, date: ReleaseDate): void;
 }
-
-export type Move = ReleaseDate & { was_on: Day };
 
 export const noChanges = (): ScheduleCounts => ({ added: 0, moved: 0, withdrawn: 0 });
 
@@ -84,8 +84,93 @@ function pairUp(dates: ReleaseDate[], outdated: ReleaseRow[]): Map<ReleaseDate, 
   return pairs;
 }
 
-const rejectedDates = (db: Queries, movieId: number): Promise<ReleaseDate[]> =>
-  db.selectFrom("rejected_dates").selectAll().where("movie_id", "=", movieId).execute();
+type RejectedDate = Selectable<Tables["rejected_dates"]>;
+
+/** What one source may do to one movie's releases. */
+interface Rules {
+  by: "tmdb" | "file";
+  /** The region of what names none. */
+  home?: string;
+  mayMove(date: ReleaseDate): boolean;
+  mayChange(release: ReleaseRow): boolean;
+  /** Whether an administrator has taken the date away. */
+  isBarred(date: ReleaseDate): boolean;
+  /** Whether an administrator has replaced the date's note. */
+  hasOldNote(date: ReleaseDate): boolean;
+  /** The edited releases that stand for these barred dates, and so are not out of date. */
+  standIns(barred: ReleaseDate[], outdated: ReleaseRow[]): ReleaseRow[];
+}
+
+function rulesForTmdb(stored: ReleaseRow[], rejected: RejectedDate[]): Rules {
+  const barring = [...rejected, ...stored.filter(({ region }) => !region)];
+  return {
+    by: "tmdb",
+    mayMove: () => true,
+    mayChange: ({ source }) => source === "tmdb",
+    isBarred: (date) => barring.some((other) => covers(other, date)),
+    hasOldNote: () => false,
+    standIns: (barred, outdated) => [
+      ...pairUp(
+        barred,
+        outdated.filter(({ source }) => source === "edited"),
+      ).values(),
+    ],
+  };
+}
+
+function rulesForFile(
+  rejected: RejectedDate[],
+  home: string | undefined,
+  movesNone = false,
+): Rules {
+  const rejectionsOf = (date: ReleaseDate): RejectedDate[] =>
+    rejected.filter(
+      (other) => !other.is_by_file && covers(other, { ...date, region: date.region ?? home }),
+    );
+  return {
+    by: "file",
+    home,
+    mayMove: ({ released_on }) => !movesNone && released_on >= today(),
+    mayChange: () => true,
+    isBarred: (date) => rejectionsOf(date).length > 0,
+    hasOldNote: (date) => rejectionsOf(date).some(({ note }) => note === date.note),
+    standIns: (barred, outdated) =>
+      outdated.filter(({ id }) =>
+        barred.flatMap(rejectionsOf).some(({ release_id }) => release_id === id),
+      ),
+  };
+}
+
+/** The releases that keep their day and get another note. */
+const newNotes = ({ given, stored }: Series, rules: Rules): [ReleaseRow, ReleaseDate][] =>
+  stored.flatMap((release) => {
+    const date = given.get(release.released_on);
+    if (date?.note === undefined || date.note === release.note) return [];
+    return rules.mayChange(release) && !rules.hasOldNote(date) ? [[release, date]] : [];
+  });
+
+/** Sorts a series' differences into new dates, moves, and releases that the source no longer has. */
+function newDays({ given, stored }: Series, rules: Rules) {
+  const fresh = [...given.values()]
+    .filter((date) => !stored.some(({ released_on }) => released_on === date.released_on))
+    .sort((a, b) => (a.released_on < b.released_on ? 1 : -1));
+  // An edited release stands for TMDB's date too, which is then not added beside it.
+  const outdated = stored.filter(
+    (release) =>
+      !given.has(release.released_on) &&
+      rules.mayMove(release) &&
+      (rules.by === "file" || release.source),
+  );
+  const standIns = rules.standIns(fresh.filter(rules.isBarred), outdated);
+  const wanted = fresh.filter((date) => !rules.isBarred(date));
+  const left = outdated.filter((release) => !standIns.includes(release));
+  const pairs = pairUp(wanted.filter(rules.mayMove), left);
+  return {
+    added: wanted.filter((date) => !pairs.has(date)),
+    moved: [...pairs].filter(([, release]) => rules.mayChange(release)),
+    withdrawn: rules.by === "tmdb" ? left.filter(rules.mayChange) : [],
+  };
+}
 
 /**
  * Brings a movie's releases in line with the dates that a file or TMDB gives. A date that changed
@@ -98,57 +183,35 @@ export async function applySchedule(
   db: Queries,
   movie_id: number,
   dates: ReleaseDate[],
-  by: Author,
+  by: Rules["by"],
   counts: ScheduleCounts,
-  { isNews, movesNone }: ScheduleOptions = {},
-): Promise<Move[]> {
-  const moves: Move[] = [];
-  const isTmdb = by === "tmdb";
-  const mayMove = ({ released_on }: ReleaseDate): boolean =>
-    isTmdb || (!movesNone && released_on >= today());
-  const mayChange = ({ source }: ReleaseRow): boolean => !isTmdb || source === "tmdb";
-  const all = await storedReleases(db, movie_id);
-  // What an administrator removed or entered, TMDB does not add.
-  const barred = isTmdb
-    ? [...(await rejectedDates(db, movie_id)), ...all.filter(({ region }) => !region)]
-    : [];
-  const [home] = isTmdb || all.length === 0 ? [] : await serverRegions(db);
+  { isNews, movesNone, onRevised }: ScheduleOptions = {},
+): Promise<void> {
+  const stored = await storedReleases(db, movie_id);
+  const rejected = await db
+    .selectFrom("rejected_dates")
+    .selectAll()
+    .where("movie_id", "=", movie_id)
+    .execute();
+  const rules =
+    by === "tmdb"
+      ? rulesForTmdb(stored, rejected)
+      : rulesForFile(rejected, (await serverRegions(db))[0], movesNone);
 
-  for (const { given, stored } of inSeries(dates, all, home)) {
-    // An edited release stands for TMDB's date too, which is then not added beside it.
-    const outdated = stored.filter(
-      (release) =>
-        !given.has(release.released_on) && mayMove(release) && (!isTmdb || release.source),
-    );
-    for (const release of stored) {
-      const { note = release.note } = given.get(release.released_on) ?? {};
-      if (note !== release.note && mayChange(release))
-        await reviseRelease(db, release, { note }, by);
-      given.delete(release.released_on);
+  for (const series of inSeries(dates, stored, rules.home)) {
+    for (const [release, date] of newNotes(series, rules)) {
+      await reviseRelease(db, release, { note: date.note }, by);
+      onRevised?.(release, date);
     }
-
-    const fresh = [...given.values()].sort((a, b) => (a.released_on < b.released_on ? 1 : -1));
-    const isBarred = (date: ReleaseDate): boolean => barred.some((other) => covers(other, date));
-    const edited = outdated.filter((release) => !mayChange(release));
-    const standIns = new Set(pairUp(fresh.filter(isBarred), edited).values());
-    const wanted = fresh.filter((date) => !isBarred(date));
-    const left = outdated.filter((release) => !standIns.has(release));
-    const pairs = pairUp(wanted.filter(mayMove), left);
-    for (const date of wanted) {
-      const release = pairs.get(date);
-      if (!release) {
-        await insertReleases(db, [{ ...date, movie_id }], by, isNews?.(date));
-        counts.added++;
-      } else if (mayChange(release)) {
-        await reviseRelease(db, release, { ...date, region: date.region ?? release.region }, by);
-        counts.moved++;
-        moves.push({ ...date, was_on: release.released_on });
-      }
+    const { added, moved, withdrawn } = newDays(series, rules);
+    for (const [date, release] of moved) {
+      await reviseRelease(db, release, { ...date, region: date.region ?? release.region }, by);
+      onRevised?.(release, date);
     }
-    for (const release of isTmdb ? left.filter(mayChange) : []) {
-      await withdrawRelease(db, release, by);
-      counts.withdrawn++;
-    }
+    for (const date of added) await insertReleases(db, [{ ...date, movie_id }], by, isNews?.(date));
+    for (const release of withdrawn) await withdrawRelease(db, release, by);
+    counts.added += added.length;
+    counts.moved += moved.length;
+    counts.withdrawn += withdrawn.length;
   }
-  return moves;
 }

@@ -1,15 +1,17 @@
-import { MovieIndex } from "../../protocol/movie-index.js";
 import { hasIdOf, whichFilm } from "../../protocol/which-film.js";
-import { findKnownMovies, type KnownMovie } from "../catalogue/known-movies.js";
+import { FormerValues } from "../catalogue/former-values.js";
+import { type KnownMovie, type KnownMovies, loadKnownMovies } from "../catalogue/known-movies.js";
 import { insertMovies, updateMovie } from "../catalogue/movies.js";
 import { createPerson, peopleNamed } from "../catalogue/people.js";
+import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import { noChanges, type ScheduleCounts } from "../catalogue/schedule.js";
 import { lock } from "../database/locks.js";
-import { differs, inBatches } from "../database/records.js";
+import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import type { CatalogueFile, Remark } from "./catalogue-file.js";
 import type { CatalogueRow } from "./catalogue-row.js";
+import { changedCells } from "./changed-cells.js";
 import { NumberSet } from "./number-set.js";
 import { allowsGuess, doubtAbout, toWanted } from "./row-guesses.js";
 import { addStagedDates, applyStagedDates, stage, startStaging } from "./staged-dates.js";
@@ -40,6 +42,23 @@ interface Placed {
   isCertain: boolean;
 }
 
+/** What is known of the movies that one batch of rows might mean. */
+interface Known {
+  index: KnownMovies;
+  formerValues: Map<KnownMovie, FormerValues>;
+}
+
+async function loadKnown(db: Queries, rows: CatalogueRow[]): Promise<Known> {
+  const index = await loadKnownMovies(db, rows.map(toWanted), { isForImport: true });
+  if (rows.some(({ dates }) => dates.length > 0)) await addStagedDates(db, index.byId);
+  const formerValues: Known["formerValues"] = new Map();
+  for (const [id, values] of await FormerValues.ofMovies(db, [...index.byId.keys()])) {
+    const movie = index.byId.get(id);
+    if (movie) formerValues.set(movie, values);
+  }
+  return { index, formerValues };
+}
+
 /** One file's way into the database, a batch of rows at a time. */
 class Import {
   readonly result: ImportResult = {
@@ -68,14 +87,10 @@ class Import {
   }
 
   /** Finds or makes the row's movie. A new one has no id until the batch is saved. */
-  async #place(
-    row: CatalogueRow,
-    index: MovieIndex<KnownMovie>,
-    isLastPass: boolean,
-  ): Promise<Placed | undefined> {
+  async #place(row: CatalogueRow, known: Known, isLastPass: boolean): Promise<Placed | undefined> {
     const { line } = row;
     const wanted = toWanted(row);
-    const { movies, guess } = whichFilm(wanted, index.candidatesFor(wanted), (kind, movie) =>
+    const { movies, guess } = whichFilm(wanted, known.index.candidatesFor(wanted), (kind, movie) =>
       allowsGuess(row, kind, movie, !movie.id || this.#named.has(movie.id)),
     );
     const [match, another] = movies;
@@ -97,66 +112,82 @@ class Import {
     const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess);
     if (doubt) this.remark({ line, kind: "guess", text: doubt });
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
-    const movie = match ?? {
-      id: 0,
-      title: row.movie.title,
-      year: null,
-      upcoming: false,
-      otherTitles: [],
-      directors: [],
-      dates: [],
-    };
+    const movie = match?.current ??
+      match ?? {
+        ...row.movie,
+        id: 0,
+        year: wanted.year,
+        upcoming: false,
+        otherTitles: [],
+        directors: [],
+        dates: [],
+      };
     if (!doubt) {
-      // The stored spelling stays, since a row may well say "amelie". So does a year, beside a date's.
-      const { title: _, ...changes } = row.movie;
-      if (row.isYearFromDate && movie.year) changes.year = movie.year;
-      if (movie.id && differs(movie, changes)) {
-        await updateMovie(this.db, movie, changes);
-        this.result.moviesUpdated++;
-      }
+      if (match) await this.#applyCells(row, movie, known);
       if (movie.id) this.#named.add(movie.id);
-      Object.assign(movie, changes).directors.push(...(wanted.directors ?? []));
-      index.add(movie);
+      movie.directors.push(...(wanted.directors ?? []));
+      known.index.add(movie);
     }
     movie.dates.push(...row.dates);
     return { row, movie, isCertain: !doubt };
   }
 
-  async #addCredits({ row, movie }: Placed): Promise<void> {
-    for (const { role, name } of row.credits) {
-      const person =
-        (await peopleNamed(this.db, name))[0] ?? (await createPerson(this.db, { name }));
-      if (await ensureRole(this.db, { movie_id: movie.id, person_id: person.id, name: role }))
-        this.result.rolesAdded++;
+  async #applyCells(row: CatalogueRow, movie: KnownMovie, { formerValues }: Known): Promise<void> {
+    const former = formerValues.get(movie) ?? new FormerValues();
+    const isFromThisFile = !movie.id || this.#named.has(movie.id);
+    const { changes, notices } = changedCells(row, movie, former, isFromThisFile);
+    if (Object.keys(changes).length === 0) return;
+    formerValues.set(movie, former);
+    for (const text of notices) this.remark({ line: row.line, kind: "notice", text });
+    if (movie.id) {
+      await updateMovie(this.db, movie, changes);
+      this.result.moviesUpdated++;
+    }
+    Object.assign(movie, changes);
+  }
+
+  async #insertNewMovies(placed: Placed[]): Promise<void> {
+    const fresh = [...new Set(placed.map(({ movie }) => movie))].filter(({ id }) => !id);
+    const ids = await insertMovies(this.db, fresh);
+    for (const [at, movie] of fresh.entries()) {
+      movie.id = ids[at] ?? 0;
+      this.#named.add(movie.id);
+    }
+  }
+
+  async #addCredits(placed: Placed[]): Promise<void> {
+    const { db } = this;
+    const credited = placed.filter(({ row, isCertain }) => isCertain && row.credits.length > 0);
+    const rejected = await rejectedRoles(
+      db,
+      credited.map(({ movie }) => movie.id),
+    );
+    for (const { row, movie } of credited) {
+      for (const { role, name } of row.credits) {
+        if (isRejected(rejected, movie.id, { role, name })) continue;
+        const person = (await peopleNamed(db, name))[0] ?? (await createPerson(db, { name }));
+        if (await ensureRole(db, { movie_id: movie.id, person_id: person.id, name: role }))
+          this.result.rolesAdded++;
+      }
     }
   }
 
   async take(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
     const { db } = this;
-    const rows = batch.filter((item) => "movie" in item);
-    const known = await findKnownMovies(db, rows.map(toWanted));
-    if (rows.some(({ dates }) => dates.length > 0)) await addStagedDates(db, known);
-    const index = new MovieIndex(known.values());
-
+    const known = await loadKnown(
+      db,
+      batch.filter((item) => "movie" in item),
+    );
     const placed: Placed[] = [];
     for (const item of batch) {
-      const result =
-        "movie" in item
-          ? await this.#place(item, index, isLastPass)
-          : isLastPass
-            ? undefined
-            : this.remark(item);
-      if (result) placed.push(result);
+      if ("movie" in item) {
+        const result = await this.#place(item, known, isLastPass);
+        if (result) placed.push(result);
+      } else if (!isLastPass) this.remark(item);
     }
-
-    const fresh = [...new Set(placed.map(({ movie }) => movie))].filter(({ id }) => !id);
-    const ids = await insertMovies(db, fresh);
-    for (const [at, movie] of fresh.entries()) {
-      movie.id = ids[at] ?? 0;
-      this.#named.add(movie.id);
-    }
-    for (const each of placed)
-      if (each.isCertain && each.row.credits.length > 0) await this.#addCredits(each);
+    await this.#insertNewMovies(placed);
+    for (const [{ id }, former] of known.formerValues) await former.save(db, id);
+    await this.#addCredits(placed);
     await stage(
       db,
       placed.flatMap(({ row: { line, dates }, movie }) =>

@@ -1,10 +1,11 @@
 import type { Day } from "../../protocol/types.js";
 import type { KnownMovie } from "../catalogue/known-movies.js";
-import { insertReleases } from "../catalogue/release-changes.js";
+import { insertReleases, type ReleaseRow } from "../catalogue/release-changes.js";
 import { applySchedule, type ReleaseDate, type ScheduleCounts } from "../catalogue/schedule.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import type { Remark } from "./catalogue-file.js";
+import { overwriteNotice } from "./changed-cells.js";
 
 // A movie's dates are applied together, or its second row would move the first one's release. Until
 // the file has ended they wait in a temporary table, since there can be millions.
@@ -80,23 +81,26 @@ async function applyToDated(
   dates: StagedDate[],
   { addDates, counts, onRemark }: Applying,
 ): Promise<void> {
-  const moves = await applySchedule(db, id, dates.map(toDate), "operator", counts, {
+  const revisions: [ReleaseRow, ReleaseDate][] = [];
+  await applySchedule(db, id, dates.map(toDate), "file", counts, {
     movesNone: addDates,
+    onRevised: (release, date) => revisions.push([release, date]),
   });
-  if (moves.length === 0) return;
+  if (revisions.length === 0) return;
   const { title } = await db
     .selectFrom("movies")
     .select("title")
     .where("id", "=", id)
     .executeTakeFirstOrThrow();
-  for (const { format, released_on, was_on } of moves) {
+  for (const [was, { format, released_on, note }] of revisions) {
     const line =
       dates.find((date) => date.format === format && date.released_on === released_on)?.line ?? 0;
-    onRemark({
-      line,
-      kind: "move",
-      text: `"${title}" (${format}) moves from ${was_on} to ${released_on}; --add-dates keeps both`,
-    });
+    if (was.released_on !== released_on) {
+      const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; --add-dates keeps both`;
+      onRemark({ line, kind: "move", text });
+    }
+    if (was.note && note && note !== was.note)
+      onRemark({ line, kind: "notice", text: overwriteNotice(title, "note", was.note, note) });
   }
 }
 
@@ -119,8 +123,9 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
     const dated = await db
       .selectFrom("releases")
       .select("movie_id")
-      .distinct()
       .where("movie_id", "in", ids)
+      .union(db.selectFrom("rejected_dates").select("movie_id").where("movie_id", "in", ids))
+      .orderBy("movie_id")
       .execute();
     for (const { movie_id } of dated) {
       await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], applying);
@@ -135,7 +140,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
           date,
         ]),
     );
-    for (const batch of inBatches([...fresh.values()])) await insertReleases(db, batch, "operator");
+    for (const batch of inBatches([...fresh.values()])) await insertReleases(db, batch, "file");
     applying.counts.added += fresh.size;
   }
   await db.schema.dropTable("staged_dates").execute();

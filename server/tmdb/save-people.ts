@@ -1,4 +1,5 @@
 import { createPerson, people, peopleNamed, updatePerson } from "../catalogue/people.js";
+import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import { lock } from "../database/locks.js";
 import { remove } from "../database/records.js";
@@ -13,14 +14,14 @@ export const ownPerson = async (db: Queries, { tmdb_id, name }: TmdbPerson) =>
   (await people(db).where("tmdb_id", "=", tmdb_id).executeTakeFirst()) ??
   (await peopleNamed(db, name)).find((person) => !person.tmdb_id);
 
-/** A name or a photo that was set here stays. */
+/** A name or a photo that was set or removed here stays. */
 export async function savePerson(db: Queries, given: TmdbPerson): Promise<number> {
   const { tmdb_id, name, image_url, popularity } = given;
   await lock(db, "catalogue");
   const own = await ownPerson(db, given);
   const { id } = own ?? (await createPerson(db, { name, image_url, tmdb_id }));
   if (own) {
-    const hasOwnImage = own.image_url && !own.image_url.startsWith(IMAGES);
+    const hasOwnImage = own.is_image_edited || (own.image_url && !own.image_url.startsWith(IMAGES));
     await updatePerson(db, own, {
       tmdb_id,
       ...(own.name === own.synced_name && { name }),
@@ -35,9 +36,12 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
 
 export async function saveCredits(db: Queries, movie_id: number, credits: Credit[]): Promise<void> {
   const current = new Set<string>();
+  const rejected = await rejectedRoles(db, [movie_id]);
   for (const credit of credits) {
+    const isBarred = isRejected(rejected, movie_id, credit);
+    if (isBarred && !(await ownPerson(db, credit))) continue;
     const person_id = await savePerson(db, credit);
-    await ensureRole(db, { movie_id, person_id, name: credit.role, source: "tmdb" });
+    if (!isBarred) await ensureRole(db, { movie_id, person_id, name: credit.role, source: "tmdb" });
     current.add(`${person_id} ${credit.role}`);
   }
   const synced = await db

@@ -1,6 +1,7 @@
 import { isObject, parseJson } from "../../protocol/json.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { whichFilm } from "../../protocol/which-film.js";
+import { FormerValues } from "../catalogue/former-values.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import { mergeMovies } from "../catalogue/merge.js";
 import { createMovie, type MovieRow, moviesWith, updateMovie } from "../catalogue/movies.js";
@@ -66,11 +67,18 @@ export async function ownMovie(
 }
 
 /** The fields that nobody has edited since TMDB gave them. An empty one counts at first. */
-function uneditedFields(movie: MovieRow, fields: Partial<MovieFields>): Partial<MovieFields> {
+async function uneditedFields(
+  db: Queries,
+  movie: MovieRow,
+  fields: Partial<MovieFields>,
+): Promise<Partial<MovieFields>> {
+  const former = await FormerValues.of(db, movie.id);
   const synced = parseJson(movie.synced_fields);
   const last = isObject(synced) ? synced : {};
   return Object.fromEntries(
-    Object.entries(fields).filter(([field]) => Reflect.get(movie, field) === (last[field] ?? null)),
+    Object.entries(fields).filter(
+      ([field]) => !former.isEdited(field) && Reflect.get(movie, field) === (last[field] ?? null),
+    ),
   );
 }
 
@@ -94,39 +102,52 @@ interface SaveOptions {
   counts?: SyncCounts;
 }
 
-/** Gives the movie's id. */
-export async function saveFilm(
-  db: Queries,
-  film: Film,
-  { isDiscovered = false, isCatchingUp = false, counts = noCounts() }: SaveOptions = {},
-): Promise<number> {
-  await lock(db, "catalogue");
-  const own = await ownMovie(
-    db,
-    film.movie,
-    film.otherTitles,
-    film.credits.filter(({ role }) => role === "director").map(({ name }) => name),
-  );
+/** Makes or updates the movie, and gives its id and its title here. */
+async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
   // Two of TMDB's films can claim one IMDb id. The first keeps it.
   const [holder] = await moviesWith(db, "imdb_id", [film.movie.imdb_id]);
   const fields = holder && holder.id !== own?.id ? { ...film.movie, imdb_id: null } : film.movie;
-
-  const { id } = own ?? (await createMovie(db, fields));
-  if (own) await updateMovie(db, own, uneditedFields(own, fields));
-  const isOperators = own?.popularity === null;
-  const found = isDiscovered && !film.isShort ? "listed" : "followed";
+  const { id, title } = own ?? (await createMovie(db, fields));
+  const changes = own ? await uneditedFields(db, own, fields) : {};
+  if (own) await updateMovie(db, own, changes);
   const mark = {
     synced_fields: JSON.stringify(fields),
     synced_at: now(),
     has_all_regions: 1,
-    popularity: isOperators ? null : film.popularity,
-    listing:
-      own && (isOperators || !isDiscovered || own.listing === "hidden") ? own.listing : found,
+    popularity: own?.popularity === null ? null : film.popularity,
   } as const;
   await db.updateTable("movies").set(mark).where("id", "=", id).execute();
-  // Where the title was set here, TMDB's is one more to be found by.
-  const isRetitled = own && !("title" in uneditedFields(own, fields)) && own.title !== fields.title;
-  await replaceOtherTitles(db, id, [...(isRetitled ? [fields.title] : []), ...film.otherTitles]);
+  return { id, title: changes.title ?? title };
+}
+
+/** Discovery lists a film, and takes that back if it turns out short. A choice made here stays. */
+async function saveListing(
+  db: Queries,
+  id: number,
+  film: Film,
+  own: MovieRow | undefined,
+  isDiscovered: boolean,
+): Promise<void> {
+  if (own && !(isDiscovered && (own.listing === "followed" || own.is_listed_by_sync))) return;
+  const isListed = isDiscovered && !film.isShort;
+  await db
+    .updateTable("movies")
+    .set({ listing: isListed ? "listed" : "followed", is_listed_by_sync: isListed ? 1 : 0 })
+    .where("id", "=", id)
+    .execute();
+}
+
+/** Where the title was set here, TMDB's is one more to be found by. */
+const otherTitlesOf = ({ movie, otherTitles }: Film, title: string): string[] =>
+  title === movie.title ? otherTitles : [movie.title, ...otherTitles];
+
+async function saveDates(
+  db: Queries,
+  id: number,
+  film: Film,
+  own: MovieRow | undefined,
+  { isCatchingUp, counts }: Required<SaveOptions>,
+): Promise<void> {
   const former = await readSetting(db, "format_1_region");
   if (former) await adoptRegion(db, id, former);
   // Neither a film's first lookup nor the other countries' dates of one from format 1 are news.
@@ -134,6 +155,23 @@ export async function saveFilm(
   const isNews = ({ region }: ReleaseDate): boolean =>
     own ? !!own.synced_at && (!!own.has_all_regions || region === homeRegion) : !isCatchingUp;
   await applySchedule(db, id, film.dates, "tmdb", counts.releases, { isNews });
+}
+
+const directorsOf = ({ credits }: Film): string[] =>
+  credits.filter(({ role }) => role === "director").map(({ name }) => name);
+
+/** Gives the movie's id. */
+export async function saveFilm(
+  db: Queries,
+  film: Film,
+  { isDiscovered = false, isCatchingUp = false, counts = noCounts() }: SaveOptions = {},
+): Promise<number> {
+  await lock(db, "catalogue");
+  const own = await ownMovie(db, film.movie, film.otherTitles, directorsOf(film));
+  const { id, title } = await saveFields(db, film, own);
+  await saveListing(db, id, film, own, isDiscovered);
+  await replaceOtherTitles(db, id, otherTitlesOf(film, title));
+  await saveDates(db, id, film, own, { isDiscovered, isCatchingUp, counts });
   await saveCredits(db, id, film.credits);
   counts[own ? "refreshed" : "added"]++;
   return id;
@@ -158,7 +196,7 @@ export async function forgetFilm(db: Queries, tmdbId: number, counts: SyncCounts
   const [own] = await moviesWith(db, "tmdb_id", [tmdbId]);
   if (!own?.synced_at) return;
   const emptied = { description: null, rating: null, image_url: null };
-  await updateMovie(db, own, uneditedFields(own, emptied));
+  await updateMovie(db, own, await uneditedFields(db, own, emptied));
   const mark = { synced_fields: null, synced_at: null };
   await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();
   await replaceOtherTitles(db, own.id, []);

@@ -1,6 +1,7 @@
 import { inParallel } from "../background.js";
 import { moviesWith } from "../catalogue/movies.js";
 import { type PersonRow, people } from "../catalogue/people.js";
+import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
@@ -39,12 +40,15 @@ async function storedFilms(db: Queries, work: Work[]): Promise<Map<number | null
   return ids;
 }
 
-async function saveRoles(db: Queries, person_id: number, work: Work[]): Promise<void> {
+async function saveRoles(db: Queries, person: PersonRow, work: Work[]): Promise<void> {
+  const person_id = person.id;
   const movieIds = await storedFilms(db, work);
+  const rejected = await rejectedRoles(db, [...movieIds.values()]);
   const current = new Set<string>();
   for (const { filmId, role: name } of work) {
     const movie_id = movieIds.get(filmId);
-    if (movie_id) await ensureRole(db, { movie_id, person_id, name, source: "filmography" });
+    if (movie_id && !isRejected(rejected, movie_id, { ...person, role: name }))
+      await ensureRole(db, { movie_id, person_id, name, source: "filmography" });
     current.add(`${movie_id} ${name}`);
   }
   const fetched = await db
@@ -90,6 +94,6 @@ export async function refreshPerson(
     const update = db.updateTable("people").set(mark).where("id", "=", own.id);
     if (!(await update.returning("id").executeTakeFirst())) return;
     if (person) await savePerson(db, person);
-    await saveRoles(db, own.id, work);
+    await saveRoles(db, own, work);
   });
 }

@@ -1,8 +1,9 @@
 import { addKeyIssuers } from "./access.js";
 import type { Step } from "./dialect.js";
+import { rememberEdits } from "./edits.js";
 import { dropUnusedImages } from "./images.js";
 
-const STEPS: Step[] = [addKeyIssuers, dropUnusedImages];
+const STEPS: Step[] = [addKeyIssuers, dropUnusedImages, rememberEdits];
 
 export const upgradeToFormat3: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);

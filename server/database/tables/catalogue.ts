@@ -33,6 +33,8 @@ export interface CatalogueTables {
       description_words: string | null;
       /** Unset until a sync has stored every country's dates, which format 1 did not. */
       has_all_regions: Generated<0 | 1>;
+      /** The sync takes off the public lists only what it put there itself. */
+      is_listed_by_sync: Generated<0 | 1>;
     };
   /** A movie's original and alternative titles. */
   other_titles: Row & SearchColumns & { movie_id: number; title: string };
@@ -47,6 +49,7 @@ export interface CatalogueTables {
       synced_name: string | null;
       /** When their coming work was last fetched. */
       work_synced_at: string | null;
+      is_image_edited: Generated<0 | 1>;
     };
   roles: Row & {
     movie_id: number;
@@ -69,12 +72,37 @@ export interface CatalogueTables {
     /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
     source: "tmdb" | "edited" | null;
   };
-  /** TMDB's dates that an administrator deleted or changed. */
+  /** Dates as they were before an administrator deleted or changed them. */
   rejected_dates: Row & {
     movie_id: number;
     region: string | null;
     format: string;
     released_on: Day;
+    note: string | null;
+    /** The release that had the date. It may be gone. */
+    release_id: number | null;
+    /** A file has had the last word, so the date is barred to TMDB alone. */
+    is_by_file: Generated<0 | 1>;
+  };
+  /** Roles as they were before an administrator deleted or changed them, or their person. */
+  rejected_roles: Row & { movie_id: number; role: string; name: string; tmdb_id: number | null };
+  /** What a movie's field held before an administrator or a file replaced it. */
+  former_values: Row & {
+    movie_id: number;
+    field: string;
+    /** Null where the value is not known. */
+    digest: string | null;
+    reason: "edited" | "imported";
+  };
+  /** What a movie was known by before an administrator changed it. */
+  aliases: Row & {
+    movie_id: number;
+    title: string;
+    search_key: string;
+    year: number | null;
+    imdb_id: string | null;
+    tmdb_id: number | null;
+    reason: "edited";
   };
   /** An uploaded poster or portrait. */
   images: Row & {

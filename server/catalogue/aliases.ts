@@ -1,0 +1,38 @@
+import type { Selectable } from "kysely";
+import { keysToFind } from "../../protocol/movie-index.js";
+import { titleKey } from "../../protocol/titles.js";
+import type { Movie } from "../../protocol/types.js";
+import type { Wanted } from "../../protocol/which-film.js";
+import { inBatches } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { timestamps } from "../days.js";
+
+export type Alias = Selectable<Tables["aliases"]>;
+
+export async function addAlias(
+  db: Queries,
+  movie_id: number,
+  { title, year, imdb_id, tmdb_id }: Movie,
+  reason: Alias["reason"],
+): Promise<void> {
+  const alias = { movie_id, title, search_key: titleKey(title), year, imdb_id, tmdb_id, reason };
+  await db
+    .insertInto("aliases")
+    .values({ ...alias, ...timestamps() })
+    .execute();
+}
+
+/** The aliases that some rows might mean. */
+export async function findAliases(
+  db: Queries,
+  wanted: Wanted[],
+  reasons: Alias["reason"][],
+): Promise<Alias[]> {
+  if (reasons.length === 0) return [];
+  const aliases = db.selectFrom("aliases").selectAll().where("reason", "in", reasons);
+  if (!(await aliases.limit(1).executeTakeFirst())) return [];
+  const found: Alias[] = [];
+  for (const keys of inBatches(new Set(wanted.flatMap(keysToFind))))
+    found.push(...(await aliases.where("search_key", "in", keys).execute()));
+  return found;
+}

@@ -1,0 +1,113 @@
+import { createHash } from "node:crypto";
+import type { Selectable } from "kysely";
+import type { MovieFields } from "../../protocol/types.js";
+import { inBatches } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { timestamps } from "../days.js";
+
+// A source that repeats what an administrator has replaced says nothing new. Only replaced values
+// are stored, so a catalogue that nobody edits pays nothing for this.
+
+export const SOURCED_FIELDS = [
+  "year",
+  "description",
+  "rating",
+  "image_url",
+  "imdb_id",
+  "tmdb_id",
+] as const;
+export type SourcedField = (typeof SOURCED_FIELDS)[number];
+
+type Value = MovieFields[SourcedField];
+type Entry = Pick<Selectable<Tables["former_values"]>, "field" | "digest" | "reason">;
+
+/** The text itself is not kept, since it may be TMDB's, which must go after six months. */
+const digestOf = (value: Value): string =>
+  createHash("sha256")
+    .update(`${value ?? ""}`)
+    .digest("base64url");
+
+/** One movie's former values. Changes are held until `save`, since a new movie has no id yet. */
+export class FormerValues {
+  #entries: Entry[] = [];
+  #isChanged = false;
+
+  static async ofMovies(db: Queries, movieIds: number[]): Promise<Map<number, FormerValues>> {
+    const all = new Map<number, FormerValues>();
+    for (const ids of inBatches(movieIds)) {
+      const rows = await db
+        .selectFrom("former_values")
+        .select(["movie_id", "field", "digest", "reason"])
+        .where("movie_id", "in", ids)
+        .execute();
+      for (const { movie_id, ...entry } of rows) {
+        const values = all.get(movie_id) ?? new FormerValues();
+        values.#entries.push(entry);
+        all.set(movie_id, values);
+      }
+    }
+    return all;
+  }
+
+  static async of(db: Queries, movieId: number): Promise<FormerValues> {
+    return (await FormerValues.ofMovies(db, [movieId])).get(movieId) ?? new FormerValues();
+  }
+
+  #editOf(field: string): Entry | undefined {
+    return this.#entries.find((entry) => entry.field === field && entry.reason === "edited");
+  }
+
+  #reasonsFor(field: SourcedField, value: Value): Entry["reason"][] {
+    const digest = digestOf(value);
+    return this.#entries
+      .filter((entry) => entry.field === field && entry.digest === digest)
+      .map(({ reason }) => reason);
+  }
+
+  #add(field: SourcedField, value: Value, reason: Entry["reason"]): void {
+    if (this.#reasonsFor(field, value).includes(reason)) return;
+    this.#entries.push({ field, digest: digestOf(value), reason });
+    this.#isChanged = true;
+  }
+
+  #drop(entry: Entry): void {
+    this.#entries = this.#entries.filter((other) => other !== entry);
+    this.#isChanged = true;
+  }
+
+  isEdited(field: string): boolean {
+    return !!this.#editOf(field);
+  }
+
+  /** Putting back the value from before the first edit gives the field back to its sources. */
+  noteEdit(field: SourcedField, from: Value, to: Value): void {
+    const edit = this.#editOf(field);
+    if (!edit) this.#add(field, from, "edited");
+    else if (edit.digest === digestOf(to)) this.#drop(edit);
+  }
+
+  /** Says whether a file's cell replaces the stored value, and remembers what it needs to. */
+  takesCell(field: SourcedField, stored: Value, cell: Value): boolean {
+    const edit = this.#editOf(field);
+    const reasons = this.#reasonsFor(field, cell);
+    if (edit && reasons.length > 0) return false;
+    if (edit) this.#drop(edit);
+    if (edit?.digest === null) {
+      // The first cell after an upgrade is taken for the one that was replaced.
+      this.#add(field, cell, "edited");
+      return false;
+    }
+    // Another row or file may go on giving the stored value.
+    if (stored) this.#add(field, stored, "imported");
+    return true;
+  }
+
+  async save(db: Queries, movie_id: number): Promise<void> {
+    if (!this.#isChanged) return;
+    await db.deleteFrom("former_values").where("movie_id", "=", movie_id).execute();
+    const rows = this.#entries.map((entry) => ({ ...entry, movie_id, ...timestamps() }));
+    for (const batch of inBatches(rows))
+      await db.insertInto("former_values").values(batch).execute();
+    this.#isChanged = false;
+  }
+}

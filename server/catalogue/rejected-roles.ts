@@ -1,0 +1,47 @@
+import type { Selectable } from "kysely";
+import { titleKey } from "../../protocol/titles.js";
+import { inBatches } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { timestamps } from "../days.js";
+
+export type RejectedRole = Selectable<Tables["rejected_roles"]>;
+
+/** Remembers one role, or all of a person's, as they are before an administrator's change. */
+export async function rejectRoles(
+  db: Queries,
+  column: "id" | "person_id",
+  id: number,
+): Promise<void> {
+  const roles = await db
+    .selectFrom("roles")
+    .innerJoin("people", "people.id", "person_id")
+    .select(["movie_id", "roles.name as role", "people.name", "tmdb_id"])
+    .where(`roles.${column}`, "=", id)
+    .execute();
+  for (const batch of inBatches(roles.map((role) => ({ ...role, ...timestamps() }))))
+    await db.insertInto("rejected_roles").values(batch).execute();
+}
+
+export async function rejectedRoles(db: Queries, movieIds: number[]): Promise<RejectedRole[]> {
+  const found: RejectedRole[] = [];
+  for (const ids of inBatches(movieIds))
+    found.push(
+      ...(await db.selectFrom("rejected_roles").selectAll().where("movie_id", "in", ids).execute()),
+    );
+  return found;
+}
+
+/** People are compared by TMDB's id where both have one, and otherwise by name. */
+export const isRejected = (
+  rejected: RejectedRole[],
+  movieId: number,
+  credit: { role: string; name: string; tmdb_id?: number | null },
+): boolean =>
+  rejected.some(
+    ({ movie_id, role, name, tmdb_id }) =>
+      movie_id === movieId &&
+      role === credit.role &&
+      (tmdb_id && credit.tmdb_id
+        ? tmdb_id === credit.tmdb_id
+        : titleKey(name) === titleKey(credit.name)),
+  );
