@@ -27,7 +27,7 @@ async function confirmMerge(c: Context, gone: Movie, into: number): Promise<Resp
   const followers = await countFollowers(read, "movies", gone.id);
   return confirmationPage(c, {
     title: "Merge these two?",
-    consequence: `${label(kept)} stays. ${label(gone)} goes, and hands over its dates, its roles and ${count(followers, "follower")}.`,
+    consequence: `${label(kept)} stays. ${label(gone)} goes, and hands over its dates, its roles and ${count(followers, "follower")}. If either is on the public lists, the one that stays will be.`,
     button: "Merge",
     path: `/movies/${gone.id}/merge?into=${kept.id}`,
     back: `/movies/${gone.id}/edit`,

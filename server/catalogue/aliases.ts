@@ -12,7 +12,7 @@ export type Alias = Selectable<Tables["aliases"]>;
 export async function addAlias(
   db: Queries,
   movie_id: number,
-  { title, year, imdb_id, tmdb_id }: Movie,
+  { title, year, imdb_id, tmdb_id }: Pick<Movie, "title" | "year" | "imdb_id" | "tmdb_id">,
   reason: Alias["reason"],
 ): Promise<void> {
   const alias = { movie_id, title, search_key: titleKey(title), year, imdb_id, tmdb_id, reason };
@@ -28,11 +28,14 @@ export async function findAliases(
   wanted: Wanted[],
   reasons: Alias["reason"][],
 ): Promise<Alias[]> {
-  if (reasons.length === 0) return [];
   const aliases = db.selectFrom("aliases").selectAll().where("reason", "in", reasons);
   if (!(await aliases.limit(1).executeTakeFirst())) return [];
   const found: Alias[] = [];
   for (const keys of inBatches(new Set(wanted.flatMap(keysToFind))))
     found.push(...(await aliases.where("search_key", "in", keys).execute()));
+  for (const column of ["imdb_id", "tmdb_id"] as const) {
+    for (const ids of inBatches(wanted.flatMap((row) => row[column] ?? [])))
+      found.push(...(await aliases.where(column, "in", ids).execute()));
+  }
   return found;
 }

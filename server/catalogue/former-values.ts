@@ -90,7 +90,7 @@ export class FormerValues {
   takesCell(field: SourcedField, stored: Value, cell: Value): boolean {
     const edit = this.#editOf(field);
     const reasons = this.#reasonsFor(field, cell);
-    if (edit && reasons.length > 0) return false;
+    if (reasons.includes("merged") || (edit && reasons.length > 0)) return false;
     if (edit) this.#drop(edit);
     if (edit?.digest === null) {
       // The first cell after an upgrade is taken for the one that was replaced.
@@ -100,6 +100,19 @@ export class FormerValues {
     // Another row or file may go on giving the stored value.
     if (stored) this.#add(field, stored, "imported");
     return true;
+  }
+
+  /** A merged twin's values lose for good, but for the fields that it fills, whose past comes along. */
+  absorb(twin: MovieFields, ofTwin: FormerValues, filled: readonly SourcedField[]): void {
+    for (const field of SOURCED_FIELDS) {
+      const isFilled = filled.includes(field);
+      if (!isFilled && twin[field]) this.#add(field, twin[field], "merged");
+      for (const entry of ofTwin.#entries.filter((each) => each.field === field))
+        this.#entries.push(
+          isFilled && !this.isEdited(field) ? entry : { ...entry, reason: "merged" },
+        );
+    }
+    this.#isChanged = true;
   }
 
   async save(db: Queries, movie_id: number): Promise<void> {

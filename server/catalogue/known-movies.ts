@@ -174,7 +174,7 @@ export class KnownMovies extends MovieIndex<KnownMovie> {
     for (const alias of aliases) {
       const movie = this.byId.get(alias.movie_id);
       // An id that was corrected may well be another film's, so the title has to fit too.
-      const isMeant = keysToFind(wanted).includes(alias.search_key);
+      const isMeant = alias.reason === "merged" || keysToFind(wanted).includes(alias.search_key);
       if (movie && isMeant)
         forms.set(movie, [...(forms.get(movie) ?? []), underAlias(movie, alias)]);
     }
@@ -190,12 +190,18 @@ export async function loadKnownMovies(
   wanted: Wanted[],
   { isForImport = false } = {},
 ): Promise<KnownMovies> {
-  const aliases = await findAliases(db, wanted, isForImport ? ["edited"] : []);
+  const aliases = await findAliases(db, wanted, isForImport ? ["merged", "edited"] : ["merged"]);
   return new KnownMovies(await fetchMovies(db, wanted, aliases), aliases);
 }
 
-/** The movies that the readings of one text might mean. */
-export const findKnownMovies = async (
+/** The movies that the readings of one text might mean, each once. */
+export async function findKnownMovies(
   db: Queries,
   readings: Wanted[],
-): Promise<Map<number, KnownMovie>> => (await loadKnownMovies(db, readings)).byId;
+): Promise<Map<number, KnownMovie>> {
+  const known = await loadKnownMovies(db, readings);
+  const aliased = readings
+    .flatMap((reading) => known.candidatesFor(reading))
+    .filter(({ current }) => current);
+  return new Map([...known.byId.values(), ...aliased].map((movie) => [movie.id, movie]));
+}

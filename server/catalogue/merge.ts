@@ -2,24 +2,27 @@ import { lockMovies } from "../database/locks.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
-import { findMovie, updateMovie } from "./movies.js";
+import { notFound } from "../errors.js";
+import { addAlias } from "./aliases.js";
+import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
+import { type MovieRow, updateMovie } from "./movies.js";
+import { rejectDate } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
 
-/** Gives one movie's followers, dates and roles to another, and removes it. */
-export async function mergeMovies(db: Queries, keptId: number, goneId: number): Promise<void> {
-  await lockMovies(db, [keptId, goneId]);
-  const toKept = { movie_id: keptId };
-
+async function moveFollowers(db: Queries, keptId: number, goneId: number): Promise<void> {
   const followers = db.selectFrom("interests").select("user_id").where("movie_id", "=", keptId);
   await db
     .updateTable("interests")
-    .set(toKept)
+    .set({ movie_id: keptId })
     .where("movie_id", "=", goneId)
     .where("user_id", "not in", followers)
     .execute();
+}
+
+async function moveRoles(db: Queries, keptId: number, goneId: number): Promise<void> {
   await db
     .updateTable("roles")
-    .set(toKept)
+    .set({ movie_id: keptId })
     .where("movie_id", "=", goneId)
     .where(({ not, exists, selectFrom }) =>
       not(
@@ -33,31 +36,90 @@ export async function mergeMovies(db: Queries, keptId: number, goneId: number): 
       ),
     )
     .execute();
-  await db.updateTable("rejected_dates").set(toKept).where("movie_id", "=", goneId).execute();
-
-  await db.updateTable("news").set(toKept).where("movie_id", "=", goneId).execute();
-  const kept = await storedReleases(db, keptId);
-  for (const release of await storedReleases(db, goneId)) {
-    if (kept.some((other) => covers(other, release))) continue;
-    const { id, revision } = release;
-    const moved = { ...toKept, revision: revision + 1, updated_at: now() };
-    await db.updateTable("releases").set(moved).where("id", "=", id).execute();
-  }
-  await remove(db, "movies", goneId);
 }
 
-/** The same for an administrator's merge, in which the movie that stays also takes what it lacks. */
+async function moveReleases(db: Queries, movie_id: number, goneId: number): Promise<void> {
+  const kept = await storedReleases(db, movie_id);
+  for (const release of await storedReleases(db, goneId)) {
+    const { id, revision, region, note, source } = release;
+    const same = kept.find((other) => covers(other, release));
+    if (!same) {
+      const moved = { movie_id, revision: revision + 1, updated_at: now() };
+      await db.updateTable("releases").set(moved).where("id", "=", id).execute();
+    } else if (!source && (same.region !== region || same.note !== note)) {
+      // Its file would add it again, or put its note on the one that stays.
+      await rejectDate(db, { ...release, movie_id }, "operator");
+    }
+  }
+}
+
+/** What makes a merge last: the twin's names and values, and all that it remembered itself. */
+async function rememberTwin(
+  db: Queries,
+  keptId: number,
+  gone: MovieRow,
+  filled: SourcedField[],
+): Promise<void> {
+  for (const table of ["news", "rejected_dates", "rejected_roles", "aliases"] as const)
+    await db.updateTable(table).set({ movie_id: keptId }).where("movie_id", "=", gone.id).execute();
+  await addAlias(db, keptId, gone, "merged");
+  const former = await FormerValues.of(db, keptId);
+  former.absorb(gone, await FormerValues.of(db, gone.id), filled);
+  await former.save(db, keptId);
+}
+
+/** Gives one movie's followers, dates and roles to another, and removes it. */
+export async function mergeMovies(
+  db: Queries,
+  keptId: number,
+  gone: MovieRow,
+  filled: SourcedField[] = [],
+): Promise<void> {
+  await lockMovies(db, [keptId, gone.id]);
+  await moveFollowers(db, keptId, gone.id);
+  await moveRoles(db, keptId, gone.id);
+  await moveReleases(db, keptId, gone.id);
+  await rememberTwin(db, keptId, gone, filled);
+  await remove(db, "movies", gone.id);
+}
+
+const movieRow = async (db: Queries, id: number): Promise<MovieRow> =>
+  (await db.selectFrom("movies").selectAll().where("id", "=", id).executeTakeFirst()) ??
+  notFound("movie");
+
+/** A movie follows one film of TMDB's. The twin's becomes that one, or else what it gave becomes ours. */
+async function handOverSync(db: Queries, kept: MovieRow, gone: MovieRow): Promise<void> {
+  if (!gone.tmdb_id) return;
+  if (kept.tmdb_id) {
+    for (const table of ["releases", "roles"] as const)
+      await db.updateTable(table).set({ source: null }).where("movie_id", "=", gone.id).execute();
+  } else {
+    const { synced_fields, synced_at, has_all_regions } = gone;
+    await db
+      .updateTable("movies")
+      .set({ synced_fields, synced_at, has_all_regions })
+      .where("id", "=", kept.id)
+      .execute();
+  }
+}
+
+/** An administrator's merge, in which the movie that stays also takes what it lacks. */
 export async function absorbMovie(db: Queries, keptId: number, goneId: number): Promise<void> {
-  const [kept, gone] = [await findMovie(db, keptId), await findMovie(db, goneId)];
+  const [kept, gone] = [await movieRow(db, keptId), await movieRow(db, goneId)];
+  const lacking = SOURCED_FIELDS.filter((field) => kept[field] === null);
   if (!kept.image_url)
     await db
       .updateTable("images")
       .set({ movie_id: keptId })
       .where("movie_id", "=", goneId)
       .execute();
-  await mergeMovies(db, keptId, goneId);
-  const lacking = (
-    ["year", "description", "rating", "image_url", "imdb_id", "tmdb_id"] as const
-  ).filter((field) => kept[field] === null);
+  if (gone.listing === "listed")
+    await db
+      .updateTable("movies")
+      .set({ listing: "listed", is_listed_by_sync: 0 })
+      .where("id", "=", keptId)
+      .execute();
+  await handOverSync(db, kept, gone);
+  await mergeMovies(db, keptId, gone, lacking);
   await updateMovie(db, kept, Object.fromEntries(lacking.map((field) => [field, gone[field]])));
 }

@@ -73,8 +73,18 @@ export const toCandidate = <Row extends MovieRow>(row: Row): Row & MovieCandidat
   upcoming: (row.last_release_on ?? "") >= today(),
 });
 
-/** The movies that have any of these values, each marked if it has an upcoming release. */
-export async function moviesWith<Column extends "search_key" | "imdb_id" | "tmdb_id">(
+type IdColumn = "imdb_id" | "tmdb_id";
+
+/** The movie that has this id as its own. */
+export const movieHolding = async (
+  db: Queries,
+  column: IdColumn,
+  id: string | number | null | undefined,
+): Promise<MovieRow | undefined> =>
+  id ? movies(db).where(column, "=", id).executeTakeFirst() : undefined;
+
+/** The movies that have any of these ids, or took in a twin that had. Each is marked if it has an upcoming release. */
+export async function moviesWith<Column extends IdColumn>(
   db: Queries,
   column: Column,
   values: MovieRow[Column][],
@@ -82,13 +92,20 @@ export async function moviesWith<Column extends "search_key" | "imdb_id" | "tmdb
   const given: (string | number | null)[] = values;
   const wanted = [...new Set(given)].filter((value) => value !== null);
   if (wanted.length === 0) return [];
-  const rows = await movies(db).where(db.dynamic.ref(column), "in", wanted).execute();
-  return rows.map(toCandidate);
+  const holders = await movies(db).where(db.dynamic.ref(column), "in", wanted).execute();
+  const unheld = wanted.filter((id) => !holders.some((movie) => movie[column] === id));
+  if (unheld.length === 0) return holders.map(toCandidate);
+  const merged = db
+    .selectFrom("aliases")
+    .select("movie_id")
+    .where("reason", "=", "merged")
+    .where(db.dynamic.ref(`aliases.${column}`), "in", unheld);
+  return [...holders, ...(await movies(db).where("id", "in", merged).execute())].map(toCandidate);
 }
 
 async function checkIdsAreFree(db: Queries, movie: Partial<MovieFields>, id = 0): Promise<void> {
   for (const column of ["imdb_id", "tmdb_id"] as const) {
-    const [holder] = await moviesWith(db, column, [movie[column] ?? null]);
+    const holder = await movieHolding(db, column, movie[column]);
     if (holder && holder.id !== id)
       throw new ValidationError({ [column]: ["has already been taken"] });
   }

@@ -24,7 +24,7 @@ async function checkMovie(db: Queries, id: number | undefined): Promise<void> {
 }
 
 /** Remembers a date that is taken away, so that its source does not bring it back. */
-async function rejectDate(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
+export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
   if (by === "tmdb") return;
   const { id: release_id, movie_id, region, format, released_on, note, source } = release;
   const earlier = await db

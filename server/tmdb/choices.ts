@@ -27,7 +27,7 @@ const ownChoice = (movie: KnownMovie): Choice => ({
   otherTitles: movie.otherTitles,
   year: movie.year,
   upcoming: movie.upcoming,
-  suggestion: toSuggestion(movie),
+  suggestion: toSuggestion(movie.current ?? movie),
 });
 
 /** One of TMDB's films, as ours if we have it. */

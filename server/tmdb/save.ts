@@ -1,10 +1,17 @@
 import { isObject, parseJson } from "../../protocol/json.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { whichFilm } from "../../protocol/which-film.js";
+import { addAlias } from "../catalogue/aliases.js";
 import { FormerValues } from "../catalogue/former-values.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import { mergeMovies } from "../catalogue/merge.js";
-import { createMovie, type MovieRow, moviesWith, updateMovie } from "../catalogue/movies.js";
+import {
+  createMovie,
+  type MovieRow,
+  movieHolding,
+  moviesWith,
+  updateMovie,
+} from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
 import { serverRegions } from "../catalogue/regions.js";
 import {
@@ -44,7 +51,8 @@ export async function ownMovie(
 ) {
   const [byTmdb] = await moviesWith(db, "tmdb_id", [film.tmdb_id ?? null]);
   const [byImdb] = await moviesWith(db, "imdb_id", [film.imdb_id ?? null]);
-  if (byTmdb || (byImdb && !byImdb.tmdb_id)) return byTmdb ?? byImdb;
+  const isMergedTwin = byImdb && byImdb.imdb_id !== film.imdb_id;
+  if (byTmdb || isMergedTwin || (byImdb && !byImdb.tmdb_id)) return byTmdb ?? byImdb;
   // Where another of TMDB's films holds the IMDb id, it tells nothing about this one.
   const wanted = {
     ...film,
@@ -105,7 +113,7 @@ interface SaveOptions {
 /** Makes or updates the movie, and gives its id and its title here. */
 async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
   // Two of TMDB's films can claim one IMDb id. The first keeps it.
-  const [holder] = await moviesWith(db, "imdb_id", [film.movie.imdb_id]);
+  const holder = await movieHolding(db, "imdb_id", film.movie.imdb_id);
   const fields = holder && holder.id !== own?.id ? { ...film.movie, imdb_id: null } : film.movie;
   const { id, title } = own ?? (await createMovie(db, fields));
   const changes = own ? await uneditedFields(db, own, fields) : {};
@@ -168,6 +176,11 @@ export async function saveFilm(
 ): Promise<number> {
   await lock(db, "catalogue");
   const own = await ownMovie(db, film.movie, film.otherTitles, directorsOf(film));
+  if (own?.tmdb_id && own.tmdb_id !== film.movie.tmdb_id) {
+    // The film was merged into a movie that follows another of TMDB's, and has only its listing to give.
+    if (!film.isShort) await saveListing(db, own.id, film, own, isDiscovered);
+    return own.id;
+  }
   const { id, title } = await saveFields(db, film, own);
   await saveListing(db, id, film, own, isDiscovered);
   await replaceOtherTitles(db, id, otherTitlesOf(film, title));
@@ -180,20 +193,38 @@ export async function saveFilm(
 /** For a film that TMDB has merged into another. Our movie stays, and takes in any twin. */
 export async function followMerge(db: Queries, goneId: number, survivorId: number): Promise<void> {
   await lock(db, "catalogue");
-  const [own] = await moviesWith(db, "tmdb_id", [goneId]);
-  const [twin] = await moviesWith(db, "tmdb_id", [survivorId]);
+  const own = await movieHolding(db, "tmdb_id", goneId);
+  const twin = await movieHolding(db, "tmdb_id", survivorId);
   if (!own) return;
-  if (twin) await mergeMovies(db, own.id, twin.id);
+  if (twin) await mergeMovies(db, own.id, twin);
   const listing = own.listing === "followed" ? twin?.listing : undefined;
   const changes = { tmdb_id: survivorId, listing, updated_at: now() };
   await db.updateTable("movies").set(changes).where("id", "=", own.id).execute();
+}
+
+/** Of two films that were merged here, TMDB may drop the one that we follow and keep the other. */
+async function turnToTwin(db: Queries, own: MovieRow): Promise<void> {
+  const twin = await db
+    .selectFrom("aliases")
+    .select("tmdb_id")
+    .where((eb) => eb.and({ movie_id: own.id, reason: "merged" }))
+    .where(
+      "tmdb_id",
+      "not in",
+      db.selectFrom("movies").select("tmdb_id").where("tmdb_id", "is not", null),
+    )
+    .orderBy("id")
+    .executeTakeFirst();
+  if (!twin) return;
+  await addAlias(db, own.id, own, "merged");
+  await updateMovie(db, own, twin);
 }
 
 /** For a film that TMDB has dropped. Its title stays, since people may follow it. */
 export async function forgetFilm(db: Queries, tmdbId: number, counts: SyncCounts): Promise<void> {
   await lock(db, "catalogue");
   counts.missing++;
-  const [own] = await moviesWith(db, "tmdb_id", [tmdbId]);
+  const own = await movieHolding(db, "tmdb_id", tmdbId);
   if (!own?.synced_at) return;
   const emptied = { description: null, rating: null, image_url: null };
   await updateMovie(db, own, await uneditedFields(db, own, emptied));
@@ -202,4 +233,5 @@ export async function forgetFilm(db: Queries, tmdbId: number, counts: SyncCounts
   await replaceOtherTitles(db, own.id, []);
   await applySchedule(db, own.id, [], "tmdb", counts.releases);
   await saveCredits(db, own.id, []);
+  await turnToTwin(db, own);
 }

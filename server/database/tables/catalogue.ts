@@ -86,15 +86,15 @@ export interface CatalogueTables {
   };
   /** Roles as they were before an administrator deleted or changed them, or their person. */
   rejected_roles: Row & { movie_id: number; role: string; name: string; tmdb_id: number | null };
-  /** What a movie's field held before an administrator or a file replaced it. */
+  /** What a movie's field held before an administrator or a file replaced it, or held in a merged twin. */
   former_values: Row & {
     movie_id: number;
     field: string;
     /** Null where the value is not known. */
     digest: string | null;
-    reason: "edited" | "imported";
+    reason: "edited" | "imported" | "merged";
   };
-  /** What a movie was known by before an administrator changed it. */
+  /** What a movie was known by before an administrator changed it, or what its merged twin was. */
   aliases: Row & {
     movie_id: number;
     title: string;
@@ -102,7 +102,7 @@ export interface CatalogueTables {
     year: number | null;
     imdb_id: string | null;
     tmdb_id: number | null;
-    reason: "edited";
+    reason: "edited" | "merged";
   };
   /** An uploaded poster or portrait. */
   images: Row & {
