@@ -5,6 +5,7 @@ import {
   noMatches,
   type WatchlistEntry,
 } from "../../protocol/watchlist.js";
+import { Semaphore } from "../background.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import type { Database } from "../database/database.js";
 import { inBatches } from "../database/records.js";
@@ -12,6 +13,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { timestamps } from "../days.js";
 import { RateLimitError } from "../errors.js";
 import { withReader } from "../http/reader.js";
+import { WORKBOOK } from "../importing/formats/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits.js";
 import { follow, MOVIES } from "./interests.js";
@@ -93,6 +95,9 @@ async function followEntries(
   });
 }
 
+/** Each can take half of the memory that the server should stay within. */
+const spreadsheets = new Semaphore(1);
+
 /** The reader's place is kept until the rows are stored, so that lists don't pile up in memory. */
 export function importWatchlist(
   database: Pick<Database, "read" | "write">,
@@ -101,7 +106,10 @@ export function importWatchlist(
   hasLookups: boolean,
   signal?: AbortSignal,
 ): Promise<void> {
-  return withReader(signal, async (run) =>
-    followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
-  );
+  const read = () =>
+    withReader(signal, async (run) =>
+      followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
+    );
+  // A ZIP has its names in plain text.
+  return file.includes(WORKBOOK) ? spreadsheets.run(read, signal) : read();
 }

@@ -7,6 +7,7 @@ import { withReader } from "../../server/http/reader.js";
 import { watchlistJob } from "../../server/importing/watchlist.js";
 import { LIMITS } from "../../server/limits.js";
 import { startSite } from "../support/site.js";
+import { xlsx } from "../support/xlsx.js";
 
 const zip = (text) => Buffer.from(zipSync({ "watchlist.csv": strToU8(text) }));
 const calendar = (lines) => `BEGIN:VCALENDAR\nBEGIN:VEVENT\n${lines}\nEND:VEVENT\nEND:VCALENDAR\n`;
@@ -89,7 +90,10 @@ test("a small ZIP can't hand the server more text than the limit", async () => {
   expect([status, json.message]).toEqual([413, expect.stringContaining("4000000 characters")]);
 });
 
-test("files that are sent at once are all read, by no more readers than the limit", async () => {
+test.each([
+  ["lists", LIMITS.readersAtOnce, WATCHLISTS.body],
+  ["spreadsheets", 1, xlsx([["Name"], ["Ran"]])],
+])("%s that are sent at once are all read, %i at a time", async (_, most, file) => {
   const site = await uploadSite();
   const users = [await site.newUser(), await site.newUser(), await site.newUser()];
   const readers = watchReaders();
@@ -97,9 +101,9 @@ test("files that are sent at once are all read, by no more readers than the limi
   const note = () => running.push(readers.filter(({ signalCode }) => !signalCode).length);
   subscribe("child_process", note);
   onTestFinished(() => void unsubscribe("child_process", note));
-  const answers = await Promise.all([...users, ...users].map((user) => site.upload(user)));
+  const answers = await Promise.all([...users, ...users].map((user) => site.upload(user, file)));
   expect(answers.map(({ status }) => status)).toEqual(Array(6).fill(200));
-  expect(Math.max(...running)).toBe(LIMITS.readersAtOnce);
+  expect(Math.max(...running)).toBe(most);
 });
 
 test("an administrator's form waits for their last, and is refused when too many users upload", async () => {

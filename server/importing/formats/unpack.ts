@@ -4,7 +4,7 @@ import { FileError, TooLargeError } from "../../errors.js";
 import { LIMITS, megabytes } from "../../limits.js";
 import { type Bytes, decode, encodingOf } from "../decode.js";
 import { calendarToCsv } from "./icalendar.js";
-import { xlsxToCsv } from "./xlsx.js";
+import { WORKBOOK, xlsxToCsv } from "./xlsx.js";
 import { unzip } from "./zip.js";
 
 /** Letterboxd's, and Trakt's, which may come in numbered parts. */
@@ -74,7 +74,7 @@ export async function unpack(bytes: Bytes): Promise<Bytes> {
   if (isArchive(first)) {
     const archive = whole(bytes);
     const { names } = unzip(archive, () => false);
-    const isSpreadsheet = names.includes("xl/workbook.xml");
+    const isSpreadsheet = names.includes(WORKBOOK);
     return inPieces(
       isSpreadsheet ? Buffer.from(await xlsxToCsv(archive)) : fromArchive(archive, names),
     );

@@ -6,6 +6,9 @@ import { LIMITS } from "../../limits.js";
 import { csvLine } from "./csv-line.js";
 import { unzip } from "./zip.js";
 
+/** The file that makes an archive a spreadsheet. */
+export const WORKBOOK = "xl/workbook.xml";
+
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
@@ -44,6 +47,7 @@ export async function xlsxToCsv(archive: Buffer): Promise<string> {
 
   const { default: readXlsx } = await import("read-excel-file/universal");
   const checked = new Uint8Array(zipSync(Object.fromEntries(files), { level: 0 }));
+  files.clear();
   const sheets = await readXlsx(checked.buffer).catch(() => {
     throw new FileError("The spreadsheet can't be read. Save it as CSV.");
   });
