@@ -38,9 +38,12 @@ export function findWebKit() {
 export const findPostgres = () =>
   firstOf(...onPath("initdb"), ...below("/usr/lib/postgresql", "bin/initdb"));
 
+export const findPgBouncer = () => firstOf(...onPath("pgbouncer"), "/usr/sbin/pgbouncer");
+
 /** Each with the Debian packages that bring it. */
 export const PROGRAMS = [
   { name: "Firefox", find: findFirefox, packages: ["firefox-esr"] },
   { name: "WebKit", find: findWebKit, packages: ["webkit2gtk-driver", "xvfb"] },
   { name: "PostgreSQL", find: findPostgres, packages: ["postgresql"] },
+  { name: "PgBouncer", find: findPgBouncer, packages: ["pgbouncer"] },
 ];

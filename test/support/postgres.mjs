@@ -18,14 +18,18 @@ export async function runSql(address, query, values) {
   return client.query(query, values).finally(() => client.end());
 }
 
+/** A folder for a server that refuses to run as root, and the options to start it with. */
+export function serverFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "movielist-postgres-"));
+  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+  if (user.uid) chownSync(folder, NOBODY, NOBODY);
+  return { folder, options: { ...user, cwd: folder, env: { LC_ALL: "C" } } };
+}
+
 /** A PostgreSQL of its own on loopback. Its collation is Turkish, which sorts and folds unlike SQLite. */
 export async function startPostgres(...settings) {
   const programs = dirname(realpathSync(findPostgres()));
-  const folder = mkdtempSync(join(tmpdir(), "movielist-postgres-"));
-  // It refuses to run as root.
-  const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
-  if (user.uid) chownSync(folder, NOBODY, NOBODY);
-  const options = { ...user, cwd: folder, env: { LC_ALL: "C" } };
+  const { folder, options } = serverFolder();
   const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=tr"];
   execFileSync(
     join(programs, "initdb"),

@@ -24,6 +24,14 @@ export const isContention = (error: unknown): boolean =>
 export const isAnswer = (error: unknown): error is pg.DatabaseError =>
   error instanceof pg.DatabaseError;
 
+/** PgBouncer has one code for all its errors. */
+const POOLER_IS_FULL = /no more connections allowed|too many connections|query_wait_timeout/;
+
+/** Whether a connection was refused only because there are too many. */
+export const isFull = (error: unknown): boolean =>
+  isAnswer(error) &&
+  (error.code === "53300" || (error.code === "08P01" && POOLER_IS_FULL.test(error.message)));
+
 /** One of the driver's errors as ours. A mistake in a query is given back as it is. */
 export function translateError(error: unknown): unknown {
   if (error instanceof StorageError) return error;

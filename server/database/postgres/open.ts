@@ -1,21 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  HandleEmptyInListsPlugin,
-  Kysely,
-  PostgresDialect,
-  replaceWithNoncontingentExpression,
-  sql,
-} from "kysely";
+import { HandleEmptyInListsPlugin, Kysely, replaceWithNoncontingentExpression, sql } from "kysely";
 import { LIMITS } from "../../limits.js";
 import type { Database } from "../database.js";
 import { StorageError } from "../errors.js";
 import type { Queries, Tables } from "../schema.js";
 import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
+import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
-import { createPool } from "./pool.js";
+import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { SharedTallies } from "./tallies.js";
-import { Watchdog } from "./watchdog.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
@@ -26,14 +20,13 @@ export async function openPostgres(address: string): Promise<Database> {
       "The database's address must be like postgres://user@host/name, with odd characters in its password percent-encoded.",
     );
   }
-  const watchdog = new Watchdog(address);
-  const connect = (): Queries =>
+  const pool = new Pool({ connectionString: address });
+  const connect = (purpose: Purpose): Queries =>
     new Kysely<Tables>({
-      dialect: new PostgresDialect({ pool: createPool(address, watchdog) }),
+      dialect: dialectOf(pool, purpose),
       plugins: [new HandleEmptyInListsPlugin({ strategy: replaceWithNoncontingentExpression })],
     });
-  // Two pools, so that writes which wait for a lock never use up the connections for reads.
-  const [read, writing] = [connect(), connect()];
+  const [read, writing] = [connect("read"), connect("write")];
   const tallies = new SharedTallies(read);
   const pruneChanges = changePruner(read);
   // If this fails, the next round does it.
@@ -47,7 +40,7 @@ export async function openPostgres(address: string): Promise<Database> {
     const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
     for (let attempt = 1; ; attempt++) {
       try {
-        return await writing.transaction().execute(work);
+        return await writing.transaction().setIsolationLevel("read committed").execute(work);
       } catch (error) {
         if (!isContention(error) || Date.now() > deadline) throw error;
         // With no connection in hand, so that any number can wait for an import.
@@ -61,7 +54,7 @@ export async function openPostgres(address: string): Promise<Database> {
   let closing: Promise<unknown> | undefined;
   async function close(): Promise<void> {
     clearInterval(tidying);
-    closing ??= Promise.all([read.destroy(), writing.destroy()]).then(() => watchdog.close());
+    closing ??= pool.close();
     await closing;
   }
 

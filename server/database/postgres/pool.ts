@@ -1,106 +1,169 @@
-import type { PostgresPool, PostgresPoolClient } from "kysely";
-import pg from "pg";
+import { setTimeout as sleep } from "node:timers/promises";
+import type pg from "pg";
 import { LIMITS } from "../../limits.js";
-import { isAnswer, translateError } from "./errors.js";
-import type { Watchdog } from "./watchdog.js";
+import { StorageError } from "../errors.js";
+import { Budget } from "./budget.js";
+import { Client } from "./client.js";
+import { Connection, WAIT_TIME } from "./connection.js";
+import { isFull } from "./errors.js";
+import { Watchdog } from "./watchdog.js";
 
-const CONNECTIONS = 8;
+// In milliseconds.
 const CONNECT_TIME = 10_000;
+const PAUSE_AFTER_REFUSAL = 250;
+const TICK = 50;
+/** Another server may be waiting for the place of an idle connection, so only one is kept for long. */
+const [SPARE_IDLE_TIME, LAST_IDLE_TIME] = [2000, 60_000];
 
-const SETTINGS = [
-  `set lock_timeout = '${LIMITS.writeWaitSeconds}s'`,
-  // A server that vanishes in the middle of a write must not hold its locks for long.
-  "set idle_in_transaction_session_timeout = '60s'",
-  "set default_transaction_isolation = 'read committed'",
-  // Every query is written for an index. An import's rows have no statistics until it has ended,
-  // and without them the planner would read the whole table for each batch.
-  "set enable_seqscan = off",
-  "set random_page_cost = 1.1",
-  "set jit = off",
-  "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'",
-].join("; ");
+export type Purpose = "read" | "write";
 
-/** Ids and counts are bigint, and all stay far below 2^53. */
-const types = new pg.TypeOverrides();
-types.setTypeParser(pg.types.builtins.INT8, Number);
-
-/** PostgreSQL's text can't hold NUL, and no stored text does. */
-const withoutNul = (value: unknown): unknown =>
-  typeof value === "string"
-    ? value.replaceAll("\0", "\ufffd")
-    : Array.isArray(value)
-      ? value.map(withoutNul)
-      : value;
-
-/** On the pool, this limit would also cut short the wait for a free connection. */
-class Client extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    super({ ...config, connectionTimeoutMillis: CONNECT_TIME });
-    // A query that is under way gets the error too, and the pool drops the connection.
-    this.on("error", () => {});
-  }
+interface Waiter {
+  purpose: Purpose;
+  since: number;
+  resolve(connection: Connection): void;
+  reject(error: unknown): void;
 }
 
-/** pg's pool for Kysely, with our errors and with the watchdog over every wait. */
-export function createPool(connectionString: string, watchdog: Watchdog): PostgresPool {
-  const backends = new WeakMap<pg.ClientBase, number>();
-  const pool = new pg.Pool({
-    connectionString,
-    Client,
-    types,
-    max: CONNECTIONS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    idleTimeoutMillis: 60_000,
-    fallback_application_name: "movielist",
-    async onConnect(client) {
-      await client.query(SETTINGS);
-      backends.set(client, (await client.query("select pg_backend_pid() as pid")).rows[0].pid);
-    },
-  });
-  pool.on("error", () => {});
+/**
+ * Whoever waits gets the first connection that is free. pg's own pool ties a request to the one that
+ * it opens for it, which a role's limit may refuse and a full pooler may hold back for minutes.
+ */
+export class Pool {
+  readonly #config: pg.ClientConfig;
+  readonly #budget = new Budget();
+  readonly #watchdog: Watchdog;
+  readonly #lent = new Map<Connection, Purpose>();
+  readonly #closing = new Set<Promise<void>>();
+  /** With the time of their last use, the latest last. */
+  #idle: { connection: Connection; since: number }[] = [];
+  #waiting: Waiter[] = [];
+  #opening: Connection | undefined;
+  #timer: NodeJS.Timeout | undefined;
+  #onDrained: (() => void) | undefined;
 
-  function wrap(client: pg.PoolClient): PostgresPoolClient {
-    let isBroken = false;
-    async function query(text: string, values: readonly unknown[]) {
-      // The server rolls back by itself, and a second error would hide the cause.
-      if (isBroken && text === "rollback") return { rows: [] };
-      try {
-        return await watchdog.watch(
-          () => client.query(text, values.map(withoutNul)),
-          backends.get(client),
-        );
-      } catch (error) {
-        isBroken ||= !isAnswer(error) || error.severity === "FATAL";
-        throw translateError(error);
-      }
-    }
-    // Kysely's type also has the form that streams, which nothing here uses.
-    return {
-      query: query as unknown as PostgresPoolClient["query"],
-      release: () => client.release(isBroken),
-    };
+  constructor(config: pg.ClientConfig) {
+    this.#config = config;
+    this.#watchdog = new Watchdog(config, this.#budget);
   }
 
-  return {
-    async connect() {
-      let connecting: Promise<pg.PoolClient> | undefined;
-      try {
-        return wrap(
-          await watchdog.watch(() => {
-            connecting = pool.connect();
-            return connecting;
-          }),
-        );
-      } catch (error) {
-        // The watchdog may have given up on a connection that still comes.
-        connecting?.then(
-          (client) => client.release(),
-          () => {},
-        );
-        throw translateError(error);
-      }
-    },
-    end: () => pool.end(),
-  };
+  acquire(purpose: Purpose): Promise<Connection> {
+    return new Promise((resolve, reject) => {
+      if (this.#onDrained) return reject(new StorageError("The database is closed."));
+      this.#waiting.push({ purpose, since: performance.now(), resolve, reject });
+      this.#advance();
+    });
+  }
+
+  release(connection: Connection): void {
+    this.#lent.delete(connection);
+    if (connection.isBroken || this.#budget.isClaimedByAnother()) this.#discard(connection);
+    else this.#idle.push({ connection, since: performance.now() });
+    this.#advance();
+  }
+
+  /** Lets the work that has asked for a connection end first. */
+  async close(): Promise<void> {
+    await new Promise<void>((resolve) => {
+      this.#onDrained = resolve;
+      this.#advance();
+    });
+    this.#watchdog.close();
+    if (this.#opening) {
+      this.#opening.client.cut();
+      this.#discard(this.#opening);
+    }
+    await Promise.all(this.#closing);
+  }
+
+  get #size(): number {
+    return this.#lent.size + this.#idle.length;
+  }
+
+  #advance(): void {
+    this.#lend();
+    this.#dropOverdueWaiters();
+    if (this.#waiting.length > 0) void this.#openAnother();
+    this.#closeIdle();
+    if (this.#size + this.#waiting.length === 0) this.#onDrained?.();
+    else {
+      this.#timer ??= setTimeout(() => {
+        this.#timer = undefined;
+        this.#advance();
+      }, TICK);
+    }
+  }
+
+  #lend(): void {
+    for (let free = this.#idle.at(-1); free; free = this.#idle.at(-1)) {
+      // Writes can wait long for a lock, so they leave one connection to the reads.
+      const writes = [...this.#lent.values()].filter((purpose) => purpose === "write").length;
+      const mayWrite = writes === 0 || writes < this.#size - 1;
+      const waiter = this.#waiting.find(({ purpose }) => purpose === "read" || mayWrite);
+      if (!waiter) return;
+      this.#waiting.splice(this.#waiting.indexOf(waiter), 1);
+      this.#idle.pop();
+      this.#lent.set(free.connection, waiter.purpose);
+      waiter.resolve(free.connection);
+    }
+  }
+
+  #dropOverdueWaiters(): void {
+    while (this.#waiting[0] && performance.now() - this.#waiting[0].since > WAIT_TIME) {
+      const message = `No connection to the database was free for ${LIMITS.writeWaitSeconds} seconds. Nothing was changed.`;
+      this.#waiting.shift()?.reject(new StorageError(message));
+    }
+  }
+
+  async #openAnother(): Promise<void> {
+    if (this.#opening) return;
+    const place = this.#budget.takeForWork();
+    if (!place) {
+      if (this.#needsAnother()) this.#budget.claim();
+      return;
+    }
+    try {
+      const client = Client.in(place, { ...this.#config, connectionTimeoutMillis: CONNECT_TIME });
+      const connection = new Connection(client, this.#watchdog);
+      this.#opening = connection;
+      await connection.open();
+      client.on("error", () => this.#retire(connection));
+      this.#idle.push({ connection, since: performance.now() });
+    } catch (error) {
+      if (this.#opening) this.#discard(this.#opening);
+      if (this.#size === 0 && !isFull(error)) {
+        for (const waiter of this.#waiting.splice(0)) waiter.reject(error);
+      } else await sleep(PAUSE_AFTER_REFUSAL);
+    }
+    this.#opening = undefined;
+    this.#advance();
+  }
+
+  /** With no connection nothing moves, and a write that has the only one may be waiting for a read. */
+  #needsAnother(): boolean {
+    const isWriting = [...this.#lent.values()].includes("write");
+    const hasRead = this.#waiting.some(({ purpose }) => purpose === "read");
+    return this.#size === 0 || (this.#size === 1 && isWriting && hasRead);
+  }
+
+  #closeIdle(): void {
+    const isDone = this.#onDrained && this.#waiting.length === 0;
+    for (const { connection, since } of this.#idle) {
+      const limit = this.#size > 1 ? SPARE_IDLE_TIME : LAST_IDLE_TIME;
+      if (isDone || performance.now() - since > limit || this.#budget.isClaimedByAnother())
+        this.#retire(connection);
+    }
+  }
+
+  /** One that is lent out is closed when it comes back. */
+  #retire(connection: Connection): void {
+    connection.isBroken = true;
+    this.#idle = this.#idle.filter((idle) => idle.connection !== connection);
+    if (!this.#lent.has(connection)) this.#discard(connection);
+  }
+
+  #discard({ client }: Connection): void {
+    const closing = client.close();
+    this.#closing.add(closing);
+    void closing.then(() => this.#closing.delete(closing));
+  }
 }

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import pg from "pg";
+import type pg from "pg";
+import type { Budget } from "./budget.js";
+import { Client } from "./client.js";
 import { isAnswer } from "./errors.js";
 
 /** How long something may wait before the server is asked about it, and how long that may take. */
@@ -16,19 +18,35 @@ interface Waiter {
   reject(error: Error): void;
 }
 
+/** Gives undefined where only the login is answered, as it is by a pooler with no connection free. */
+async function busyBackends(probe: Client): Promise<number[] | undefined> {
+  try {
+    await probe.connect();
+    return await probe.query("select pid from pg_stat_activity where state not like 'idle%'").then(
+      ({ rows }) => rows.map(({ pid }) => pid),
+      () => undefined,
+    );
+  } finally {
+    await probe.close();
+  }
+}
+
 /**
  * A frozen server or a lost connection refuses nothing, and a time limit can't tell either from a long
  * query or a wait for a lock. So a new connection asks whether the server is working on what waits.
  */
 export class Watchdog {
-  readonly #address: string;
+  readonly #config: pg.ClientConfig;
+  readonly #budget: Budget;
   readonly #waiting = new Set<Waiter>();
+  #answers = 0;
   #isAway = false;
   #isWatching = false;
   #isClosed = false;
 
-  constructor(address: string) {
-    this.#address = address;
+  constructor(config: pg.ClientConfig, budget: Budget) {
+    this.#config = { ...config, connectionTimeoutMillis: PROBE_TIME, query_timeout: PROBE_TIME };
+    this.#budget = budget;
   }
 
   /** Fails at once while the server is known to be away. */
@@ -38,7 +56,10 @@ export class Watchdog {
       const waiter = { since: performance.now(), backend, idleProbes: 0, reject };
       this.#waiting.add(waiter);
       start()
-        .then(resolve, reject)
+        .then((result) => {
+          this.#answers++;
+          resolve(result);
+        }, reject)
         .finally(() => this.#waiting.delete(waiter));
       if (!this.#isWatching) void this.#keepWatch();
     });
@@ -61,38 +82,23 @@ export class Watchdog {
   }
 
   async #lookInto(overdue: Waiter[]): Promise<void> {
+    const place = this.#budget.takeForProbe();
+    if (!place) return;
+    const answers = this.#answers;
     try {
-      const busy = await this.#busyBackends();
+      const busy = await busyBackends(Client.in(place, this.#config));
       for (const waiter of overdue)
         waiter.idleProbes =
-          waiter.backend && !busy.includes(waiter.backend) ? waiter.idleProbes + 1 : 0;
+          busy && waiter.backend && !busy.includes(waiter.backend) ? waiter.idleProbes + 1 : 0;
       this.#isAway = false;
     } catch (error) {
-      // A refusal, such as for too many connections, is an answer too.
-      this.#isAway = !isAnswer(error);
+      // A refusal, such as for too many connections, is an answer too. So is one to another query.
+      this.#isAway = !isAnswer(error) && this.#answers === answers;
     }
     for (const waiter of this.#waiting) {
       if (!this.#isAway && waiter.idleProbes < IDLE_PROBES) continue;
       this.#waiting.delete(waiter);
       waiter.reject(new Error("no answer"));
-    }
-  }
-
-  async #busyBackends(): Promise<number[]> {
-    const probe = new pg.Client({
-      connectionString: this.#address,
-      connectionTimeoutMillis: PROBE_TIME,
-      query_timeout: PROBE_TIME,
-    });
-    probe.on("error", () => {});
-    try {
-      await probe.connect();
-      const { rows } = await probe.query(
-        "select pid from pg_stat_activity where state not like 'idle%'",
-      );
-      return rows.map(({ pid }) => pid);
-    } finally {
-      void probe.end();
     }
   }
 }

@@ -1,0 +1,41 @@
+import { PostgresDialect, type PostgresPoolClient } from "kysely";
+import type { Connection } from "./connection.js";
+import { translateError } from "./errors.js";
+import type { Pool, Purpose } from "./pool.js";
+
+/** What Kysely uses for one transaction, or for one query outside any. */
+function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
+  let transaction: Connection | undefined;
+
+  async function queryAlone(text: string, values: readonly unknown[]) {
+    const connection = await pool.acquire(purpose);
+    return connection.queryAlone(text, values).finally(() => pool.release(connection));
+  }
+
+  async function run(text: string, values: readonly unknown[]) {
+    if (transaction) {
+      const isEnd = text === "commit" || text === "rollback";
+      return isEnd ? transaction.finish(text) : transaction.query(text, values);
+    }
+    if (!/^(begin|start transaction)\b/.test(text)) return queryAlone(text, values);
+    transaction = await pool.acquire(purpose);
+    return transaction.begin(text);
+  }
+
+  const query = (text: string, values: readonly unknown[]) =>
+    run(text, values).then(
+      (result) => result ?? { rows: [] },
+      (error) => Promise.reject(translateError(error)),
+    );
+  // Kysely's type also has the form that streams, which nothing here uses.
+  return {
+    query: query as unknown as PostgresPoolClient["query"],
+    release: () => transaction && pool.release(transaction),
+  };
+}
+
+/** Our pool for Kysely, with our errors. Whoever made the pool closes it. */
+export const dialectOf = (pool: Pool, purpose: Purpose): PostgresDialect =>
+  new PostgresDialect({
+    pool: { connect: async () => clientOf(pool, purpose), end: async () => {} },
+  });
