@@ -7,6 +7,7 @@ import { adminRoutes, adminUploads } from "./admin/routes.js";
 import { browseRoutes } from "./browse/routes.js";
 import { catalogueRoutes, imageUploads } from "./catalogue/routes.js";
 import type { Database } from "./database/database.js";
+import { checkHealth } from "./database/health.js";
 import { FeedCache } from "./feeds/cache.js";
 import { feedRoutes } from "./feeds/routes.js";
 import { allowAllOrigins, defaultHeaders } from "./http/headers.js";
@@ -32,7 +33,7 @@ export interface Services {
 const NO_DELIVERY: Delivery = { hasMail: false, webhookHosts: DEFAULT_WEBHOOK_HOSTS, wake() {} };
 
 async function health(c: Context): Promise<Response> {
-  await c.var.database.read.selectFrom("movies").select("id").limit(1).execute();
+  await checkHealth(c.var.database.read);
   return c.json({ status: "ok" });
 }
 

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { LIMITS } from "../../limits.js";
 import type { Client } from "./client.js";
-import { isAnswer } from "./errors.js";
+import { isAnswer, isReadOnly } from "./errors.js";
 import type { Watchdog } from "./watchdog.js";
 
 /** How long anything waits for a connection, here or in a pooler, in milliseconds. */
@@ -37,6 +37,7 @@ const withoutNul = (value: unknown): unknown =>
  */
 export class Connection {
   isBroken = false;
+  isReadOnly = false;
   #isPooled = true;
   /** The server's process, while we know which it is. */
   #backend: number | undefined;
@@ -110,7 +111,16 @@ export class Connection {
       return await this.watchdog.watch(() => this.client.query(query), this.#backend);
     } catch (error) {
       this.isBroken ||= !isAnswer(error) || error.severity === "FATAL";
+      if (isReadOnly(error)) await this.#leaveReadOnlyNode();
       throw error;
     }
+  }
+
+  async #leaveReadOnlyNode(): Promise<void> {
+    this.isReadOnly = true;
+    this.isBroken = true;
+    // A pooler would hand its own connection to that node out again. Success is an error here.
+    if (this.#isPooled)
+      await this.query("rollback; select pg_terminate_backend(pg_backend_pid())").catch(() => {});
   }
 }

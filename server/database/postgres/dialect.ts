@@ -1,6 +1,7 @@
 import { PostgresDialect, type PostgresPoolClient } from "kysely";
 import type { Connection } from "./connection.js";
 import { translateError } from "./errors.js";
+import { acrossFailover } from "./failover.js";
 import type { Pool, Purpose } from "./pool.js";
 
 /** What Kysely uses for one transaction, or for one query outside any. */
@@ -17,7 +18,8 @@ function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
       const isEnd = text === "commit" || text === "rollback";
       return isEnd ? transaction.finish(text) : transaction.query(text, values);
     }
-    if (!/^(begin|start transaction)\b/.test(text)) return queryAlone(text, values);
+    if (!/^(begin|start transaction)\b/.test(text))
+      return acrossFailover(() => queryAlone(text, values));
     transaction = await pool.acquire(purpose);
     return transaction.begin(text);
   }

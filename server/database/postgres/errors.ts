@@ -24,6 +24,10 @@ export const isContention = (error: unknown): boolean =>
 export const isAnswer = (error: unknown): error is pg.DatabaseError =>
   error instanceof pg.DatabaseError;
 
+/** Takes the driver's error, or ours for it. */
+export const isReadOnly = (error: unknown): boolean =>
+  codeOf(error instanceof StorageError ? error.cause : error) === "25006";
+
 /** PgBouncer has one code for all its errors. */
 const POOLER_IS_FULL = /no more connections allowed|too many connections|query_wait_timeout/;
 

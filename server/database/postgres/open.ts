@@ -7,6 +7,7 @@ import type { Queries, Tables } from "../schema.js";
 import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
 import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
+import { acrossFailover } from "./failover.js";
 import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { SharedTallies } from "./tallies.js";
@@ -40,7 +41,9 @@ export async function openPostgres(address: string): Promise<Database> {
     const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
     for (let attempt = 1; ; attempt++) {
       try {
-        return await writing.transaction().setIsolationLevel("read committed").execute(work);
+        return await acrossFailover(() =>
+          writing.transaction().setIsolationLevel("read committed").execute(work),
+        );
       } catch (error) {
         if (!isContention(error) || Date.now() > deadline) throw error;
         // With no connection in hand, so that any number can wait for an import.

@@ -33,6 +33,7 @@ export class Pool {
   readonly #budget = new Budget();
   readonly #watchdog: Watchdog;
   readonly #lent = new Map<Connection, Purpose>();
+  readonly #retired = new WeakSet<Connection>();
   readonly #closing = new Set<Promise<void>>();
   /** With the time of their last use, the latest last. */
   #idle: { connection: Connection; since: number }[] = [];
@@ -56,7 +57,9 @@ export class Pool {
 
   release(connection: Connection): void {
     this.#lent.delete(connection);
-    if (connection.isBroken || this.#budget.isClaimedByAnother()) this.#discard(connection);
+    if (connection.isReadOnly) this.#retireAll();
+    const isSpent = connection.isBroken || this.#retired.has(connection);
+    if (isSpent || this.#budget.isClaimedByAnother()) this.#discard(connection);
     else this.#idle.push({ connection, since: performance.now() });
     this.#advance();
   }
@@ -154,9 +157,15 @@ export class Pool {
     }
   }
 
+  /** After a failover, the others lead to the old node too. */
+  #retireAll(): void {
+    const idle = this.#idle.map(({ connection }) => connection);
+    for (const connection of [...idle, ...this.#lent.keys()]) this.#retire(connection);
+  }
+
   /** One that is lent out is closed when it comes back. */
   #retire(connection: Connection): void {
-    connection.isBroken = true;
+    this.#retired.add(connection);
     this.#idle = this.#idle.filter((idle) => idle.connection !== connection);
     if (!this.#lent.has(connection)) this.#discard(connection);
   }
