@@ -2,6 +2,7 @@ import pg from "pg";
 import { codeOf, NotFoundError, TooLargeError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
 import { DuplicateError, StorageError } from "../errors.js";
+import { explainTlsFailure } from "./tls.js";
 
 /** By SQLSTATE. */
 const CAUSES: Record<string, string> = {
@@ -39,6 +40,8 @@ export const isFull = (error: unknown): boolean =>
 /** One of the driver's errors as ours. A mistake in a query is given back as it is. */
 export function translateError(error: unknown): unknown {
   if (error instanceof StorageError) return error;
+  const tlsFailure = explainTlsFailure(error);
+  if (tlsFailure) return tlsFailure;
   const code = codeOf(error);
   if (!isAnswer(error)) {
     const why = code || (error instanceof Error ? error.message : error);

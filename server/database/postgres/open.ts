@@ -11,6 +11,7 @@ import { acrossFailover } from "./failover.js";
 import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { SharedTallies } from "./tallies.js";
+import { configOf } from "./tls.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
@@ -21,7 +22,7 @@ export async function openPostgres(address: string): Promise<Database> {
       "The database's address must be like postgres://user@host/name, with odd characters in its password percent-encoded.",
     );
   }
-  const pool = new Pool({ connectionString: address });
+  const pool = new Pool(configOf(address));
   const connect = (purpose: Purpose): Queries =>
     new Kysely<Tables>({
       dialect: dialectOf(pool, purpose),

@@ -1,0 +1,102 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createSecureContext, rootCertificates } from "node:tls";
+import type pg from "pg";
+import { codeOf } from "../../errors.js";
+import { StorageError } from "../errors.js";
+
+/** Where Debian, Red Hat, SUSE, and Alpine and macOS keep the authorities that they trust. */
+const SYSTEM_BUNDLES = [
+  "/etc/ssl/certs/ca-certificates.crt",
+  "/etc/pki/tls/certs/ca-bundle.crt",
+  "/etc/ssl/ca-bundle.pem",
+  "/etc/ssl/cert.pem",
+];
+
+function systemAuthorities(): string[] {
+  const { SSL_CERT_FILE, NODE_EXTRA_CA_CERTS } = process.env;
+  const files = [SSL_CERT_FILE || SYSTEM_BUNDLES.find(existsSync), NODE_EXTRA_CA_CERTS];
+  const texts = files.flatMap((file) =>
+    file && existsSync(file) ? readFileSync(file, "utf8") : [],
+  );
+  return [...rootCertificates, ...texts];
+}
+
+function fileOf(query: URLSearchParams, name: string): string | undefined {
+  const path = query.getAll(name).at(-1);
+  try {
+    return path ? readFileSync(path, "utf8") : undefined;
+  } catch (error) {
+    throw new StorageError(
+      `The file that ${name} names in the database's address can't be read (${codeOf(error)}): ${path}`,
+    );
+  }
+}
+
+/** pg gets the address as it is, unless it has `sslrootcert=system`, which pg takes for a file. */
+export function configOf(address: string): pg.ClientConfig {
+  const [, base, search] = /^([^?]*)\??([^#]*)/.exec(address) ?? [];
+  const query = new URLSearchParams(search);
+  const [cert, key] = [fileOf(query, "sslcert"), fileOf(query, "sslkey")];
+  if (query.getAll("sslrootcert").at(-1) !== "system") {
+    // pg reads it again for each connection, but its error would not say what is missing.
+    fileOf(query, "sslrootcert");
+    return { connectionString: address };
+  }
+
+  const mode = query.get("sslmode");
+  if (mode === "disable" || mode === "no-verify")
+    throw new StorageError(
+      `sslrootcert=system checks the database's certificate, so it can't go with sslmode=${mode}. Use sslmode=verify-full.`,
+    );
+  const isDirect = query.get("sslnegotiation") === "direct";
+  // With any of these in the address, pg would put its own options in the place of ours.
+  for (const name of [...query.keys()]) if (/^(ssl|uselibpqcompat)/.test(name)) query.delete(name);
+  return {
+    connectionString: `${base}?${query}`,
+    ssl: { secureContext: createSecureContext({ ca: systemAuthorities(), cert, key }) },
+    ...(isDirect && { sslnegotiation: "direct" }),
+  };
+}
+
+/** Tested against the code and the message, since pg and PgBouncer have no code for some of these. */
+const FAILURES: [RegExp, string][] = [
+  [
+    /^(SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT|UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)|CERT_(UNTRUSTED|SIGNATURE_FAILURE))/,
+    "Its certificate is from an authority that is not trusted here, and unlike psql, MovieList checks that with sslmode=require too. Download your provider's CA certificate, and add sslrootcert=FILE to the address, with sslmode=verify-full.",
+  ],
+  [
+    /^ERR_TLS_CERT_ALTNAME_INVALID/,
+    "Its certificate is for another host name. Put that name in the address. To check the authority alone, add uselibpqcompat=true&sslmode=verify-ca&sslrootcert=FILE.",
+  ],
+  [
+    /^CERT_(HAS_EXPIRED|NOT_YET_VALID)/,
+    "A certificate has expired or is not valid yet. Check this machine's clock, and renew the certificate or the file that sslrootcert names.",
+  ],
+  [
+    /^The server does not support SSL/,
+    "It offers no TLS. Turn TLS on there, or, on a network that you trust, put sslmode=disable in the address.",
+  ],
+  [
+    /^28000 .*valid client certificate|^ERR_SSL_\w*CERTIFICATE_REQUIRED/,
+    "It asks for a client certificate. Add sslcert=FILE&sslkey=FILE to the address.",
+  ],
+  [
+    /^28000 .*no encryption|^08P01 SSL required/,
+    "It may take only connections with TLS. Add sslmode=verify-full to the address.",
+  ],
+  [
+    /^ERR_(O?SSL|TLS)_/,
+    "TLS could not be set up. Check sslmode, and the files that sslrootcert, sslcert and sslkey name in the address.",
+  ],
+];
+
+/** Names the cause and the remedy, if the error is one of TLS. */
+export function explainTlsFailure(error: unknown): StorageError | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const seen = `${codeOf(error)} ${error.message}`.trim();
+  const [, advice] = FAILURES.find(([pattern]) => pattern.test(seen)) ?? [];
+  if (!advice) return undefined;
+  return new StorageError(`The connection to the database failed (${seen}). ${advice}`, {
+    cause: error,
+  });
+}
