@@ -3,7 +3,7 @@ import { connect, createServer } from "node:net";
 import { finished } from "node:stream";
 import { sql } from "kysely";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { movielist, startCommand } from "../support/command.js";
+import { importInto, movielist, startCommand } from "../support/command.js";
 import { newLocation, postgres } from "../support/databases.js";
 import { send } from "../support/http.js";
 import { lacksPgBouncer, startPgBouncer } from "../support/pgbouncer.js";
@@ -84,6 +84,16 @@ describe.skipIf(lacksPgBouncer)("a pooler with one connection", () => {
     ]).toEqual(["off", "off", "off", "on"]);
   });
 
+  test("imports and a dry run go through it", async () => {
+    const address = await startPgBouncer(await newLocation(), settings);
+    const csv = (title) => `title,released_on\n${title},1985-06-01\n`;
+    await importInto(address, csv("Ran"));
+    await importInto(address, csv("Brazil"), "--dry-run");
+    await importInto(address, csv("Tampopo"));
+    const query = "select title from movies join releases on movie_id = movies.id order by title";
+    expect((await runSql(address, query)).rows).toEqual([{ title: "Ran" }, { title: "Tampopo" }]);
+  });
+
   test("a long wait for it is not taken for a database that is away", async () => {
     const { database, rows } = await newDatabase(
       await startPgBouncer(await newLocation(), settings),
@@ -105,32 +115,12 @@ test("a burst waits where a role may have few connections", async () => {
   expect(await burst(await Promise.all([serve(address), serve(address)]))).toEqual([200, 201]);
 });
 
-test.each([2, 4])("MOVIELIST_DB_POOL=%i holds for a burst beside an import", async (size) => {
+test.each([2, 4])("MOVIELIST_DB_POOL=%i holds for a burst", async (size) => {
   const stored = await newDatabase();
   const burst = await prepareBurst(stored);
-  const admin = await stored.addUser({ login: "admin", admin: true });
-  const headers = { Cookie: `movielist_session=${await stored.addKey(admin.id, "cookie")}` };
   const { address, seen } = await countConnections(stored.path);
   const url = await serve(address, { MOVIELIST_DB_POOL: `${size}` });
-
-  const body = new FormData();
-  body.set("file", new File(["title,released_on\nIkiru,1952-10-09\n"], "films.csv"));
-  const upload = await fetch(`${url}/admin/imports`, {
-    method: "POST",
-    headers,
-    body,
-    redirect: "manual",
-  });
-  const [page, statuses] = await Promise.all([
-    send(new URL(upload.headers.get("location"), url).href, {
-      method: "POST",
-      headers,
-      form: { apply: "1" },
-    }),
-    burst([url]),
-  ]);
-  expect(page.text).toContain("The file is imported.");
-  expect(statuses).toEqual([200, 201]);
+  expect(await burst([url])).toEqual([200, 201]);
   expect(seen.most).toBeLessThanOrEqual(size);
 });
 

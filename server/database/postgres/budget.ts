@@ -1,26 +1,53 @@
-import { getEnvironmentData, setEnvironmentData, threadId } from "node:worker_threads";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Semaphore } from "../../background.js";
 import { UserFacingError } from "../../errors.js";
 
-// MOVIELIST_DB_POOL holds for a whole process, so its threads count in memory that they share.
-
-/** Two, since a copy has two databases, and a write may read beside its transaction. */
+/** Two, since a copy has two databases, and a server runs beside its import. */
 const [FEWEST, USUAL, MOST] = [2, 10, 1000];
 
-/** Milliseconds. A pool that still needs a place asks again before they are over. */
-const CLAIM_TIME = 200n;
+/** Milliseconds. Whoever still needs a place asks again before they are over. */
+const CLAIM_TIME = 200;
 
-const SHARED_KEY = "movielist connections";
-const FREE = 0;
-const [LAST_ID, CLAIMANT, CLAIM_END] = [0, 1, 2];
+/** Ends the address of a child process that has one of its parent's places. pg ignores it. */
+const BORROWED = "movielist_borrowed=1";
 
-interface Shared {
-  /** One for each connection that may be open, with the mark of the thread that has it. */
-  places: Int32Array;
-  claims: BigInt64Array;
+/** Gives a place back. */
+export type Place = () => void;
+
+/** The connections that may be open at once, which several pools can share. */
+export class Budget {
+  #taken = 0;
+  #claim: { by: object; until: number } | undefined;
+
+  constructor(readonly size: number) {}
+
+  /** Leaves one place to the watchdog, where one can be spared. */
+  takeForWork(taker: object): Place | undefined {
+    if (this.isClaimedAgainst(taker)) return undefined;
+    const place = this.#take(this.size > FEWEST ? this.size - 1 : this.size);
+    if (place) this.#claim = undefined;
+    return place;
+  }
+
+  takeForProbe(): Place | undefined {
+    return this.#take(this.size);
+  }
+
+  /** Asks the others to close a connection, and to leave its place free. */
+  claim(by: object): void {
+    if (!this.isClaimedAgainst(by)) this.#claim = { by, until: performance.now() + CLAIM_TIME };
+  }
+
+  isClaimedAgainst(holder: object): boolean {
+    return !!this.#claim && this.#claim.by !== holder && this.#claim.until > performance.now();
+  }
+
+  #take(most: number): Place | undefined {
+    if (this.#taken >= most) return undefined;
+    this.#taken++;
+    return () => void this.#taken--;
+  }
 }
-
-const markOf = (thread: number): number => thread + 1;
-const clock = (): bigint => process.hrtime.bigint() / 1_000_000n;
 
 function configuredSize(): number {
   const text = process.env.MOVIELIST_DB_POOL || String(USUAL);
@@ -31,66 +58,25 @@ function configuredSize(): number {
   );
 }
 
-const isShared = (data: unknown): data is Shared =>
-  typeof data === "object" && data !== null && "places" in data;
+let processBudget: Budget | undefined;
 
-function sharedMemory(): Shared {
-  const inherited = getEnvironmentData(SHARED_KEY);
-  if (isShared(inherited)) return inherited;
-  const places = new Int32Array(
-    new SharedArrayBuffer(configuredSize() * Int32Array.BYTES_PER_ELEMENT),
-  );
-  const claims = new BigInt64Array(new SharedArrayBuffer(3 * BigInt64Array.BYTES_PER_ELEMENT));
-  setEnvironmentData(SHARED_KEY, { places, claims });
-  // A thread that runs out of memory gives nothing back by itself.
-  process.on("worker", (worker) => {
-    const mark = markOf(worker.threadId);
-    worker.once("exit", () => {
-      for (const index of places.keys()) Atomics.compareExchange(places, index, mark, FREE);
-    });
-  });
-  return { places, claims };
+export function budgetFor(address: string): Budget {
+  processBudget ??= new Budget(address.endsWith(BORROWED) ? 1 : configuredSize());
+  return processBudget;
 }
 
-/** Gives a place back. */
-export type Place = () => void;
+/** One at a time, so that the server always keeps a connection. */
+const loans = new Semaphore(1);
 
-/** One pool's access to the connections that the process may open. */
-export class Budget {
-  readonly #shared = sharedMemory();
-  readonly #id = Atomics.add(this.#shared.claims, LAST_ID, 1n) + 1n;
-
-  /** Leaves one place to the watchdog, where one can be spared. */
-  takeForWork(): Place | undefined {
-    if (this.isClaimedByAnother()) return undefined;
-    const place = this.#take(Math.max(this.#shared.places.length - 1, FEWEST));
-    if (place) Atomics.compareExchange(this.#shared.claims, CLAIMANT, this.#id, 0n);
-    return place;
-  }
-
-  takeForProbe(): Place | undefined {
-    return this.#take(this.#shared.places.length);
-  }
-
-  /** Asks the process's other pools to close a connection, and to leave its place to this one. */
-  claim(): void {
-    if (this.isClaimedByAnother()) return;
-    Atomics.store(this.#shared.claims, CLAIMANT, this.#id);
-    Atomics.store(this.#shared.claims, CLAIM_END, clock() + CLAIM_TIME);
-  }
-
-  isClaimedByAnother(): boolean {
-    const { claims } = this.#shared;
-    const claimant = Atomics.load(claims, CLAIMANT);
-    return claimant !== 0n && claimant !== this.#id && Atomics.load(claims, CLAIM_END) > clock();
-  }
-
-  #take(among: number): Place | undefined {
-    const { places } = this.#shared;
-    for (let index = among - 1; index >= 0; index--) {
-      if (Atomics.compareExchange(places, index, FREE, markOf(threadId)) === FREE)
-        return () => void Atomics.store(places, index, FREE);
+/** Keeps a place free while `work` runs a child process, and gives the location for that to open. */
+export function lendPlace<T>(location: string, work: (location: string) => Promise<T>): Promise<T> {
+  const budget = budgetFor(location);
+  return loans.run(async () => {
+    let place = budget.takeForWork(loans);
+    for (; !place; place = budget.takeForWork(loans)) {
+      budget.claim(loans);
+      await sleep(CLAIM_TIME / 10);
     }
-    return undefined;
-  }
+    return work(`${location}${location.includes("?") ? "&" : "?"}${BORROWED}`).finally(place);
+  });
 }

@@ -4,6 +4,7 @@ import { LIMITS } from "../../limits.js";
 import type { Database } from "../database.js";
 import { StorageError } from "../errors.js";
 import type { Queries, Tables } from "../schema.js";
+import { budgetFor } from "./budget.js";
 import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
 import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
@@ -22,7 +23,7 @@ export async function openPostgres(address: string): Promise<Database> {
       "The database's address must be like postgres://user@host/name, with odd characters in its password percent-encoded.",
     );
   }
-  const pool = new Pool(configOf(address));
+  const pool = new Pool(configOf(address), budgetFor(address));
   const connect = (purpose: Purpose): Queries =>
     new Kysely<Tables>({
       dialect: dialectOf(pool, purpose),

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import { LIMITS } from "../../limits.js";
 import { StorageError } from "../errors.js";
-import { Budget } from "./budget.js";
+import type { Budget } from "./budget.js";
 import { Client } from "./client.js";
 import { Connection, WAIT_TIME } from "./connection.js";
 import { isFull } from "./errors.js";
@@ -30,7 +30,7 @@ interface Waiter {
  */
 export class Pool {
   readonly #config: pg.ClientConfig;
-  readonly #budget = new Budget();
+  readonly #budget: Budget;
   readonly #watchdog: Watchdog;
   readonly #lent = new Map<Connection, Purpose>();
   readonly #retired = new WeakSet<Connection>();
@@ -42,7 +42,8 @@ export class Pool {
   #timer: NodeJS.Timeout | undefined;
   #onDrained: (() => void) | undefined;
 
-  constructor(config: pg.ClientConfig) {
+  constructor(config: pg.ClientConfig, budget: Budget) {
+    this.#budget = budget;
     this.#config = config;
     this.#watchdog = new Watchdog(config, this.#budget);
   }
@@ -59,7 +60,7 @@ export class Pool {
     this.#lent.delete(connection);
     if (connection.isReadOnly) this.#retireAll();
     const isSpent = connection.isBroken || this.#retired.has(connection);
-    if (isSpent || this.#budget.isClaimedByAnother()) this.#discard(connection);
+    if (isSpent || this.#budget.isClaimedAgainst(this)) this.#discard(connection);
     else this.#idle.push({ connection, since: performance.now() });
     this.#advance();
   }
@@ -119,9 +120,9 @@ export class Pool {
 
   async #openAnother(): Promise<void> {
     if (this.#opening) return;
-    const place = this.#budget.takeForWork();
+    const place = this.#budget.takeForWork(this);
     if (!place) {
-      if (this.#needsAnother()) this.#budget.claim();
+      if (this.#needsAnother()) this.#budget.claim(this);
       return;
     }
     try {
@@ -152,7 +153,7 @@ export class Pool {
     const isDone = this.#onDrained && this.#waiting.length === 0;
     for (const { connection, since } of this.#idle) {
       const limit = this.#size > 1 ? SPARE_IDLE_TIME : LAST_IDLE_TIME;
-      if (isDone || performance.now() - since > limit || this.#budget.isClaimedByAnother())
+      if (isDone || performance.now() - since > limit || this.#budget.isClaimedAgainst(this))
         this.#retire(connection);
     }
   }
