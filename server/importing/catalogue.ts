@@ -42,6 +42,22 @@ interface Placed {
   isCertain: boolean;
 }
 
+/** Every field is named, since movies of one shape are compared much faster. */
+const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
+  id: 0,
+  title: movie.title,
+  year: movie.year ?? null,
+  description: movie.description ?? null,
+  rating: movie.rating ?? null,
+  image_url: movie.image_url ?? null,
+  imdb_id: movie.imdb_id ?? null,
+  tmdb_id: movie.tmdb_id ?? null,
+  upcoming: false,
+  otherTitles: [],
+  directors: [],
+  dates: [],
+});
+
 /** What is known of the movies that one batch of rows might mean. */
 interface Known {
   index: KnownMovies;
@@ -112,16 +128,7 @@ class Import {
     const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess);
     if (doubt) this.remark({ line, kind: "guess", text: doubt });
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
-    const movie = match?.current ??
-      match ?? {
-        ...row.movie,
-        id: 0,
-        year: wanted.year,
-        upcoming: false,
-        otherTitles: [],
-        directors: [],
-        dates: [],
-      };
+    const movie = match?.current ?? match ?? newMovie(row);
     if (!doubt) {
       if (match) await this.#applyCells(row, movie, known);
       if (movie.id) this.#named.add(movie.id);
