@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
-import { isMainThread } from "node:worker_threads";
 import { backup } from "./commands/backup.js";
 import { type Command, type Invocation, mistake, showProgress } from "./commands/command.js";
 import { copy } from "./commands/copy.js";
@@ -12,7 +11,6 @@ import { serve } from "./commands/serve.js";
 import { sync } from "./commands/sync.js";
 import { user } from "./commands/user.js";
 import { printable } from "./database/location.js";
-import { runTask } from "./importing/worker.js";
 import { readPackageFile } from "./package-files.js";
 
 const COMMANDS = new Map(
@@ -87,13 +85,10 @@ const withoutPasswords = (message: string): string =>
 // A log on a full disk, or a closed pipe, must not take the server down.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-// The server starts this file again as its worker.
-if (!isMainThread) await runTask();
-else
-  main(process.argv.slice(2)).catch((error: unknown) => {
-    showProgress("");
-    console.error(
-      `movielist: ${withoutPasswords(error instanceof Error ? error.message : `${error}`)}`,
-    );
-    process.exitCode = 1;
-  });
+main(process.argv.slice(2)).catch((error: unknown) => {
+  showProgress("");
+  console.error(
+    `movielist: ${withoutPasswords(error instanceof Error ? error.message : `${error}`)}`,
+  );
+  process.exitCode = 1;
+});

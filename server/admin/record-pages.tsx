@@ -3,7 +3,8 @@ import type { Child } from "hono/jsx";
 import type * as v from "valibot";
 import type { Stored } from "../../protocol/types.js";
 import type { Resource } from "../catalogue/handlers.js";
-import { cleanImage, type Image } from "../catalogue/image-formats.js";
+import type { Image } from "../catalogue/image-formats.js";
+import { readImage } from "../catalogue/image-job.js";
 import { saveImage } from "../catalogue/images.js";
 import type { Pictured } from "../catalogue/stored-images.js";
 import { FileError, ValidationError } from "../errors.js";
@@ -30,12 +31,13 @@ export interface Editable<T extends Shown, Fields extends object> {
   sections?(c: Context, record: T): Promise<Child>;
 }
 
-function chosenImage({ var: { file } }: Context): Image | undefined {
+async function chosenImage(c: Context): Promise<Image | undefined> {
+  const { file } = c.var;
   if (file && file.bytes.length > LIMITS.imageBytes) {
     throw new ValidationError({ image: [`is over the limit of ${megabytes(LIMITS.imageBytes)}`] });
   }
   try {
-    return file && cleanImage(file.bytes);
+    return file && (await readImage(c, file.bytes));
   } catch (error) {
     throw error instanceof FileError
       ? new ValidationError({ image: ["must be a whole JPEG, PNG or WebP file"] })
@@ -96,7 +98,7 @@ export function recordPages<T extends Shown, Fields extends object>(kind: Editab
     (isNew: boolean): Handler =>
     async (c) => {
       const fields = validate(kind.schema, c.var.body.fields(resource.name));
-      const image = chosenImage(c);
+      const image = await chosenImage(c);
       const id = await c.var.caller.write(async (db) => {
         const record = await (isNew ? resource.create(db, fields, c) : resource.find(db, c));
         if (!isNew) {

@@ -57,7 +57,8 @@ function orientationOf(segment: Buffer): Buffer[] {
   const read = (at: number, size: number) =>
     at + size > tiff.length ? 0 : isLittle ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
   const directory = read(4, 4);
-  for (let entry = 0; entry < read(directory, 2); entry++) {
+  const entries = Math.min(read(directory, 2), tiff.length / 12);
+  for (let entry = 0; entry < entries; entry++) {
     const at = directory + 2 + entry * 12;
     if (read(at, 2) !== ORIENTATION_TAG || read(at + 8, 2) < 2) continue;
     const exif = Buffer.from(

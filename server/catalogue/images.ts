@@ -5,7 +5,8 @@ import { notFound } from "../errors.js";
 import { pathId } from "../http/router.js";
 import { uploadedFile } from "../http/validators.js";
 import { editMovie, editPerson } from "./edits.js";
-import { cleanImage, type Image } from "./image-formats.js";
+import type { Image } from "./image-formats.js";
+import { readImage } from "./image-job.js";
 import { findMovie } from "./movies.js";
 import { findPerson } from "./people.js";
 import { OWNER_COLUMNS, type Pictured, pathOf } from "./stored-images.js";
@@ -48,7 +49,7 @@ export async function moveImagesTo(db: Queries, siteUrl: string): Promise<void> 
 export function uploadImage(table: Pictured): Handler {
   const find = table === "movies" ? findMovie : findPerson;
   return async (c) => {
-    const image = cleanImage(await uploadedFile(c));
+    const image = await readImage(c, await uploadedFile(c));
     const record = await c.var.caller.write(async (db) => {
       await saveImage(db, c.var.site.url, table, (await find(db, pathId(c))).id, image);
       return find(db, pathId(c));

@@ -8,7 +8,7 @@ import { packageUrl } from "../package-files.js";
 
 export type Progress = (done: number, total: number) => void;
 
-/** `importing/worker.ts` lists the jobs. Each keeps its output small, since the server takes it in. */
+/** `importing/reader.ts` lists the jobs. Each keeps its output small, since the server takes it in. */
 export interface Job<Input, Output> {
   name: string;
   seconds: number;

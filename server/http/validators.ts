@@ -5,9 +5,11 @@ import { TooLargeError } from "../errors.js";
 import { LIMITS, megabytes } from "../limits.js";
 import { validate } from "../validation.js";
 import { Body } from "./body.js";
+import { readForm } from "./multipart.js";
 import { incomingOf } from "./origin.js";
 import { withSpec } from "./route-specs.js";
 import { isRead } from "./router.js";
+import { admitUpload } from "./upload-queue.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -77,16 +79,16 @@ export const query = <Schema extends ObjectSchema>(schema: Schema): Validator<"q
   });
 
 /** For a route whose body is a file, which `uploadedFile` then gives. */
-export const upload = (maxBytes: number): MiddlewareHandler =>
-  withSpec({ upload: { maxBytes } }, limitBody(maxBytes));
+export function upload(maxBytes: number): MiddlewareHandler {
+  const limit = limitBody(maxBytes);
+  return withSpec<MiddlewareHandler>({ upload: { maxBytes } }, (c, next) =>
+    admitUpload(c, () => limit(c, next)),
+  );
+}
 
 /** The body, whatever type it claims. A browser's file form wraps it, and is unwrapped. */
 export async function uploadedFile(c: Context): Promise<Buffer> {
-  const bytes = Buffer.from(await c.req.arrayBuffer());
-  const type = c.req.header("Content-Type") ?? "";
-  if (!type.startsWith("multipart/form-data")) return bytes;
-  const wrapped = new Response(bytes, { headers: { "Content-Type": type } });
-  const form = await wrapped.formData().catch(() => new FormData());
-  const file = [...form.values()].find((part) => typeof part !== "string");
-  return file ? Buffer.from(await file.arrayBuffer()) : bytes;
+  const isForm = c.req.header("Content-Type")?.startsWith("multipart/form-data");
+  const form = isForm ? await readForm(c) : undefined;
+  return form?.file?.bytes ?? Buffer.from(await c.req.arrayBuffer());
 }

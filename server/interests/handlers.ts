@@ -4,6 +4,7 @@ import { watchlistCsv } from "../../protocol/watchlist.js";
 import { notFound, ValidationError } from "../errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
+import { hangUpSignal } from "../http/upload-queue.js";
 import { uploadedFile } from "../http/validators.js";
 import { importWatchlist } from "./import.js";
 import {
@@ -78,7 +79,8 @@ export async function showReport(c: Context): Promise<Response> {
 export async function importFile(c: Context): Promise<Response> {
   const { database, caller, tmdb } = c.var;
   const { user, write } = caller;
-  await importWatchlist({ read: database.read, write }, user.id, await uploadedFile(c), !!tmdb);
+  const file = await uploadedFile(c);
+  await importWatchlist({ read: database.read, write }, user.id, file, !!tmdb, hangUpSignal(c));
   const report = await showReport(c);
   void tmdb?.wakeWatchlists();
   return report;

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { moviesMeant } from "../../protocol/which-film.js";
+import { cleanImage } from "../../server/catalogue/image-formats.js";
 import { UserFacingError } from "../../server/errors.js";
 import { parseWatchlist } from "../../server/importing/watchlist.js";
 import { text, validate } from "../../server/validation.js";
@@ -191,6 +192,17 @@ test.each(Object.keys(READERS))(
     });
   },
 );
+
+test.each([
+  ["JPEG segments", "\xff\xd8", "\xff\xdb\0\x02"],
+  ["JPEG padding", "\xff\xd8", "\xff"],
+  ["Exif segments", "\xff\xd8", "\xff\xe1\0\x12Exif\0\0II*\0\x08\0\0\0\xff\xff"],
+  ["PNG chunks", "\x89PNG\r\n\x1a\n", "\0\0\0\0IDAT\0\0\0\0"],
+  ["WebP chunks", "RIFF\0\0\x02\0WEBP", "ALPH\0\0\0\0"],
+])("%s cost no more than an ordinary file", SLOW, (_, start, unit) => {
+  const bytes = Buffer.from(start + unit.repeat(SIZE / unit.length), "latin1");
+  return expectOrdinaryWork(() => cleanImage(bytes));
+});
 
 test("no typed text costs more than an ordinary file of its size", SLOW, async () => {
   const movies = [{ title: "Ran", year: 1985, upcoming: false }];

@@ -136,3 +136,51 @@ test("an import from the browser is undone when its page is closed", async () =>
   await site.addMovie({ title: "Ikiru" });
   expect((await site.rows("movies")).map(({ title }) => title)).toEqual(["Ran", "Ikiru"]);
 });
+
+test("a user's watchlists wait for each other up to the limit, and hold up nobody else's", async () => {
+  const site = await uploadSite();
+  const [gwen, sam] = [await site.newUser(), await site.newUser()];
+  const stalled = await site.begin(gwen);
+  const waiting = [];
+  while (waiting.length < LIMITS.uploadsPerUser - 1)
+    waiting.push((await site.begin(gwen)).finish());
+  const { status, headers, json } = await site.upload(gwen);
+  expect([status, headers["retry-after"], json.message]).toEqual([
+    429,
+    "20",
+    expect.stringContaining("limit of 8 at once"),
+  ]);
+  expect((await site.upload(sam)).status).toBe(200);
+  expect((await site.rows("interests")).map(({ user_id }) => user_id)).toEqual([sam.id]);
+  stalled.hangUp();
+  expect(await Promise.all(waiting)).toEqual(waiting.map(() => 200));
+});
+
+test("large bodies that stall keep out another large one, but no small one", async () => {
+  const site = await uploadSite();
+  const large = { ...WATCHLISTS, body: WATCHLISTS.body.padEnd(LIMITS.bodyBytes + 1, "\n") };
+  const stalled = [];
+  while (stalled.length < LIMITS.largeUploadsAtOnce)
+    stalled.push(await site.begin(await site.newUser(), large));
+  const waiting = (await site.begin(await site.newUser(), large)).finish();
+  const sam = await site.newUser();
+  for (const _ of [1, 2]) await site.upload(sam);
+  expect((await site.rows("interests")).map(({ user_id }) => user_id)).toEqual([sam.id]);
+  stalled[0].hangUp();
+  expect(await waiting).toBe(200);
+});
+
+test("a watchlist's reader ends when its sender hangs up, and nothing is stored", async () => {
+  const site = await uploadSite();
+  const gwen = await site.newUser();
+  const readers = watchReaders();
+  const sending = await site.begin(gwen, { ...WATCHLISTS, body: SLOW_FILE });
+  sending.finish();
+  await expect.poll(() => readers.length).toBe(1);
+  const answers = [];
+  readers[0].on("message", (answer) => answers.push(answer));
+  sending.hangUp();
+  await site.upload(gwen);
+  expect([readers[0].signalCode, answers]).toEqual(["SIGKILL", []]);
+  expect(await site.rows("watchlists")).toMatchObject([{ row_count: 1 }]);
+});

@@ -1,0 +1,15 @@
+import type { Context } from "hono";
+import { type Job, withReader } from "../http/reader.js";
+import { hangUpSignal } from "../http/upload-queue.js";
+import { LIMITS } from "../limits.js";
+import { cleanImage, type Image } from "./image-formats.js";
+
+export const imageJob: Job<Buffer, Image> = {
+  name: "image",
+  seconds: LIMITS.readerSeconds,
+  heapBytes: LIMITS.readerHeapBytes,
+  run: async (bytes) => cleanImage(bytes),
+};
+
+export const readImage = (c: Context, bytes: Buffer): Promise<Image> =>
+  withReader(hangUpSignal(c), (run) => run(imageJob, bytes));
