@@ -21,7 +21,8 @@ const BROWSER = [
 const SLOW = [
   "test/package/**/*.test.ts",
   "test/docs/examples.test.ts",
-  "test/server/{admin,busy,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,limits,permissions}.test.ts",
+  "test/sqlite/*.test.ts",
+  "test/server/{admin,busy,ended-access,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,limits,permissions}.test.ts",
   "test/server/{sync*,*lookups,delivery}.test.ts",
   "test/server-stubs/*drift.test.ts",
 ];
