@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { COUNTRIES } from "../countries.js";
+import { lendConnection } from "../database/lend-connection.js";
 import { remove } from "../database/records.js";
 import { timestamps } from "../days.js";
 import { notFound, UserFacingError, ValidationError } from "../errors.js";
@@ -173,7 +174,9 @@ export async function showImport(c: Context): Promise<Response> {
   const read = (onProgress: Progress): Promise<TaskReport> =>
     withReader(hangUpSignal(c), async (run) => {
       const { bytes } = (await own.select("bytes").executeTakeFirst()) ?? notFound("upload");
-      return run(importJob, { location: database.location, bytes, options }, onProgress);
+      return lendConnection(database.location, (location) =>
+        run(importJob, { location, bytes, options }, onProgress),
+      );
     });
 
   return streamPage(c, { title, viewer: caller.user }, async (show) => {

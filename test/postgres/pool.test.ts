@@ -115,12 +115,32 @@ test("a burst waits where a role may have few connections", async () => {
   expect(await burst(await Promise.all([serve(address), serve(address)]))).toEqual([200, 201]);
 });
 
-test.each([2, 4])("MOVIELIST_DB_POOL=%i holds for a burst", async (size) => {
+test.each([2, 4])("MOVIELIST_DB_POOL=%i holds for a burst beside an import", async (size) => {
   const stored = await newDatabase();
   const burst = await prepareBurst(stored);
+  const admin = await stored.addUser({ login: "admin", admin: true });
+  const headers = { Cookie: `movielist_session=${await stored.addKey(admin.id, "cookie")}` };
   const { address, seen } = await countConnections(stored.path);
   const url = await serve(address, { MOVIELIST_DB_POOL: `${size}` });
-  expect(await burst([url])).toEqual([200, 201]);
+
+  const body = new FormData();
+  body.set("file", new File(["title,released_on\nIkiru,1952-10-09\n"], "films.csv"));
+  const upload = await fetch(`${url}/admin/imports`, {
+    method: "POST",
+    headers,
+    body,
+    redirect: "manual",
+  });
+  const [page, statuses] = await Promise.all([
+    send(new URL(upload.headers.get("location"), url).href, {
+      method: "POST",
+      headers,
+      form: { apply: "1" },
+    }),
+    burst([url]),
+  ]);
+  expect(page.text).toContain("The file is imported.");
+  expect(statuses).toEqual([200, 201]);
   expect(seen.most).toBeLessThanOrEqual(size);
 });
 

@@ -181,15 +181,13 @@ test("a visitor's request goes ahead of those that the sync has waiting", async 
 });
 
 test("in another language titles are that language's, and the English one still finds the film", async () => {
-  const { site, add, followed } = await siteWithTmdb(
+  const { site, add, followed, read } = await siteWithTmdb(
     far(10, "Harbour", { original_title: "Le Port", translated: { de: "Der Hafen" } }),
   );
   await saveSettings(site.database, { language: "de" });
   expect((await add({ movie_title: "Harbour" })).status).toBe(201);
   expect(await followed()).toEqual([`Der Hafen ${FAR_YEAR}`]);
-  expect((await site.get("/movies.json?query=le port")).json).toMatchObject([
-    { title: "Der Hafen" },
-  ]);
+  expect(await read("/movies.json?query=le port")).toMatchObject([{ title: "Der Hafen" }]);
 });
 
 test("following a person fetches their coming work, but not as themselves", async () => {
