@@ -31,9 +31,9 @@ export interface SearchQuery {
   words: string[];
   /** Each must be a word of a description, for a match that comes after all others. */
   described: string[];
-  /** Keys that may hold one slip. */
+  /** Keys that may hold one typo. */
   mistyped: WantedKey[];
-  /** Keys that are meant if the slip was in "The" ("Teh Thing"). */
+  /** Keys that are meant if the typo was in "The" ("Teh Thing"). */
   corrected: WantedKey[];
   /** The key that is meant if the year was wrong. */
   undated: WantedKey[];
@@ -41,7 +41,7 @@ export interface SearchQuery {
 
 /** Near misses are offered only where there are fewer results than this. */
 export const FEW_RESULTS = 3;
-/** Shorter text is one slip away from too much. */
+/** Shorter text is one typo away from too much. */
 const SHORTEST_SLIP = 4;
 const SHORTEST_DESCRIBED = 3;
 // These two bound the work for a long query.
@@ -50,11 +50,11 @@ const MOST_WORDS = 10;
 
 const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 const lengthOf = (text: string): number => [...text].length;
-const canSlip = (key: string): boolean =>
+const canHaveTypo = (key: string): boolean =>
   lengthOf(key) >= SHORTEST_SLIP && lengthOf(key) <= LONGEST_SLIP;
 
 /**
- * The first and last code point that a slip at this letter can stand for. They keep to its
+ * The first and last code point that a typo at this letter can stand for. They keep to its
  * alphabet, since thousands of different Han characters start a title.
  */
 export function alphabetOf(letter = ""): [number, number] {
@@ -63,7 +63,7 @@ export function alphabetOf(letter = ""): [number, number] {
 }
 
 /** Whether one letter dropped, added, swapped or wrong turns `typed` into `meant` or its start. */
-function isSlip(typedKey: string, meantKey: string, orItsStart = false): boolean {
+function isTypo(typedKey: string, meantKey: string, orItsStart = false): boolean {
   const [typed, meant] = [[...typedKey], [...meantKey]];
   let at = 0;
   while (at < typed.length && typed[at] === meant[at]) at++;
@@ -79,14 +79,17 @@ function isSlip(typedKey: string, meantKey: string, orItsStart = false): boolean
   );
 }
 
-/** "The" is in no key, so a slip may have spoilt it ("Teh"), or made one ("They" as "The"). */
-function slipsOf(key: string, spelled: string): Pick<SearchQuery, "mistyped" | "corrected"> {
-  if (!canSlip(spelled)) return { mistyped: [], corrected: [] };
+/** "The" is in no key, so a typo may have spoilt it ("Teh"), or made one ("They" as "The"). */
+function typosOf(key: string, spelled: string): Pick<SearchQuery, "mistyped" | "corrected"> {
+  if (!canHaveTypo(spelled)) return { mistyped: [], corrected: [] };
   const letters = [...spelled];
   return {
-    mistyped: [{ key, afterThe: !canSlip(key) }, ...(spelled === key ? [] : [{ key: spelled }])],
+    mistyped: [
+      { key, afterThe: !canHaveTypo(key) },
+      ...(spelled === key ? [] : [{ key: spelled }]),
+    ],
     corrected: [2, 3, 4]
-      .filter((end) => end < letters.length && isSlip(letters.slice(0, end).join(""), "the"))
+      .filter((end) => end < letters.length && isTypo(letters.slice(0, end).join(""), "the"))
       .map((end) => ({ key: letters.slice(end).join(""), afterThe: true })),
   };
 }
@@ -112,12 +115,12 @@ export function parseQuery(text: string): SearchQuery | undefined {
     exact: [{ key }, ...datedKeys],
     words: wordsToFind(words),
     described: lengthOf(key) < SHORTEST_DESCRIBED ? [] : wordsToFind(words),
-    ...slipsOf(key, spelledKey(text)),
+    ...typosOf(key, spelledKey(text)),
     undated: datedKeys.map((wanted) => ({ key: wanted.key })),
   };
 }
 
-const KIND = { exact: 0, start: 1, words: 2, slip: 3, slipInStart: 4, none: 5 };
+const KIND = { exact: 0, start: 1, words: 2, typo: 3, typoInStart: 4, none: 5 };
 
 function kindOfMatch(query: SearchQuery, text: string, year: number | null): number {
   const words = titleWords(text);
@@ -134,10 +137,10 @@ function kindOfMatch(query: SearchQuery, text: string, year: number | null): num
   if (hasAny(query.exact, (wanted) => key === wanted)) return KIND.exact;
   if (key.startsWith(query.key)) return KIND.start;
   if (query.words.length > 0 && query.words.every(hasWord)) return KIND.words;
-  if (hasAny([...query.corrected, ...query.undated], (wanted) => key === wanted)) return KIND.slip;
-  if (hasAny(query.mistyped, (typed) => isSlip(typed, key))) return KIND.slip;
-  if (hasAny(query.corrected, (wanted) => key.startsWith(wanted))) return KIND.slipInStart;
-  return hasAny(query.mistyped, (typed) => isSlip(typed, key, true)) ? KIND.slipInStart : KIND.none;
+  if (hasAny([...query.corrected, ...query.undated], (wanted) => key === wanted)) return KIND.typo;
+  if (hasAny(query.mistyped, (typed) => isTypo(typed, key))) return KIND.typo;
+  if (hasAny(query.corrected, (wanted) => key.startsWith(wanted))) return KIND.typoInStart;
+  return hasAny(query.mistyped, (typed) => isTypo(typed, key, true)) ? KIND.typoInStart : KIND.none;
 }
 
 /**
@@ -158,8 +161,8 @@ export function rankMatches<T extends Searchable>(items: T[], typed: string): T[
   );
   const upTo = (worst: number) => matches.filter(({ kind }) => kind <= worst);
   const count = (worst: number): number => new Set(upTo(worst).map(({ item }) => item)).size;
-  const wantsSlips = count(KIND.exact) === 0 && count(KIND.words) < FEW_RESULTS;
-  const worst = count(KIND.slip) === 0 ? KIND.slipInStart : wantsSlips ? KIND.slip : KIND.words;
+  const wantsTypos = count(KIND.exact) === 0 && count(KIND.words) < FEW_RESULTS;
+  const worst = count(KIND.typo) === 0 ? KIND.typoInStart : wantsTypos ? KIND.typo : KIND.words;
   const ranked = upTo(worst).sort(
     (a, b) =>
       a.kind - b.kind ||

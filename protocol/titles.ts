@@ -42,7 +42,7 @@ export const titleWords = (text: string): string[] => withoutThe(allWords(text))
 /** Ignores case, accents, punctuation, spaces, & or "and", and a leading or trailing "The". */
 export const titleKey = (text: string): string => titleWords(text).join("");
 
-/** The key with its "The" kept, which a slip of the finger can hit too. */
+/** The key with its "The" kept, which a typo can hit too. */
 export const spelledKey = (text: string): string => allWords(text).join("");
 
 export interface Titled {

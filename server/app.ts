@@ -39,7 +39,7 @@ async function health(c: Context): Promise<Response> {
 
 export function createApp(site: Site, services: Services): Hono {
   const { database, feeds = new FeedCache(database), tmdb, delivery = NO_DELIVERY } = services;
-  const throttle = new Throttle(database.tallies);
+  const throttle = new Throttle(database.counters);
   const app = new Hono({ router: new RailsRouter(), strict: false });
 
   app.use((c, next) => {

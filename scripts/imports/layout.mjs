@@ -32,7 +32,7 @@ export const SERVER_ROWS = [
   ["database/"],
   [
     "errors.ts",
-    "allowance.ts",
+    "rate-limiter.ts",
     "background.ts",
     "countries.ts",
     "days.ts",

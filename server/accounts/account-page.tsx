@@ -80,7 +80,7 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
 }
 
 /** After a 401 the login is over, and the page is no longer theirs to see. */
-export const showMistake = async (c: Context, error: HttpError): Promise<Response> =>
+export const showFormError = async (c: Context, error: HttpError): Promise<Response> =>
   error.status === 401 ? c.res : show(c, { error });
 
 export async function destroy(c: WithBody<typeof confirmationFields>): Promise<Response> {

@@ -134,12 +134,12 @@ function Webhook({
 }
 
 /** The account page's sections on where news is sent. After a mistake they keep what was typed. */
-export async function channelForms(c: Context, hasMistake: boolean) {
+export async function channelForms(c: Context, hasFormError: boolean) {
   const { database, caller, delivery, body } = c.var;
   const email = await channelOf(database.read, caller.user.id, "email");
   const webhook = await channelOf(database.read, caller.user.id, "webhook");
   const formats = email?.started_at ? await formatChoices(database.read, email.formats) : [];
-  const typed = (field: string) => (hasMistake ? body.get(field) : undefined);
+  const typed = (field: string) => (hasFormError ? body.get(field) : undefined);
   return (
     <>
       {delivery.hasMail && <Email channel={email} typed={typed("email")} formats={formats} />}

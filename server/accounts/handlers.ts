@@ -1,12 +1,12 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { remove } from "../database/records.js";
+import { CONTENT_TYPES } from "../http/cached-response.js";
 import { askingOrigin } from "../http/origin.js";
 import { loadPage, type pagingQuery } from "../http/paging.js";
 import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
-import { CONTENT_TYPES } from "../http/shared-answer.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
 import { fields, optional, region, validate, yesOrNo } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";

@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { onMistake } from "../http/on-error.js";
+import { onFormError } from "../http/on-error.js";
 import { pagingQuery } from "../http/paging.js";
 import { body, query } from "../http/validators.js";
 import * as account from "./account-page.js";
@@ -27,7 +27,7 @@ const webhook = body("user", webhookFields);
 const resetRequest = body("user", resets.requestFields);
 const chosenPassword = body("user", resets.resetFields);
 const token = query(links.tokenQuery);
-const orAccountPage = onMistake(account.showMistake);
+const orAccountPage = onFormError(account.showFormError);
 
 export const accountRoutes = new Hono()
   .post("/session.json", credentials, api.createSession)
@@ -46,10 +46,10 @@ export const accountRoutes = new Hono()
   .post("/users/:id/promote.json", requireAdmin, api.promoteUser)
 
   .get("/session/new", (c) => login.showLogin(c))
-  .post("/session", onMistake(login.showLogin), credentials, login.submitLogin)
+  .post("/session", onFormError(login.showLogin), credentials, login.submitLogin)
   .delete("/session", login.logOut)
   .get("/users/new", requireOpenSignUp, (c) => login.showSignUp(c))
-  .post("/users", onMistake(login.showSignUp), requireOpenSignUp, newUser, login.submitSignUp)
+  .post("/users", onFormError(login.showSignUp), requireOpenSignUp, newUser, login.submitSignUp)
 
   .get("/authorize", readAuthorizationRequest, requireOwnKey, consent.show)
   .post("/authorize", readAuthorizationRequest, requireOwnKey, consent.allow)
@@ -77,12 +77,12 @@ export const accountRoutes = new Hono()
   .post(
     "/password",
     resets.requireMail,
-    onMistake(resets.showRequest),
+    onFormError(resets.showRequest),
     resetRequest,
     resets.request,
   )
   .get("/password/edit", (c) => resets.showReset(c))
-  .post("/password/edit", onMistake(resets.showReset), chosenPassword, resets.reset);
+  .post("/password/edit", onFormError(resets.showReset), chosenPassword, resets.reset);
 
 /** A mailbox posts here from its own site (RFC 8058). The token is the proof, and no cookie counts. */
 export const unsubscribeRoutes = new Hono()

@@ -1,49 +1,49 @@
-import { Allowance, type Tallies } from "../allowance.js";
 import { RateLimitError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { type Counters, RateLimiter } from "../rate-limiter.js";
 
-const allowancesIn = (tallies: Tallies) => ({
-  signUps: new Allowance(tallies, LIMITS.signUpsPerHour, 60, "sign-ups from this address"),
-  byAccount: new Allowance(tallies, LIMITS.failedLoginsPerAccount, 15, "failed logins"),
-  byAddress: new Allowance(tallies, LIMITS.failedLoginsPerAddress, 15, "failed logins"),
-  mailsCaused: new Allowance(
-    tallies,
+const rateLimitersIn = (counters: Counters) => ({
+  signUps: new RateLimiter(counters, LIMITS.signUpsPerHour, 60, "sign-ups from this address"),
+  byAccount: new RateLimiter(counters, LIMITS.failedLoginsPerAccount, 15, "failed logins"),
+  byAddress: new RateLimiter(counters, LIMITS.failedLoginsPerAddress, 15, "failed logins"),
+  mailsCaused: new RateLimiter(
+    counters,
     LIMITS.mailsCausedPerHour,
     60,
     "mails asked for from this address",
   ),
-  confirmations: new Allowance(tallies, LIMITS.mailsToOnePerHour, 60, "confirmation mails"),
-  resets: new Allowance(tallies, LIMITS.mailsToOnePerHour, 60, "mails to this address"),
-  webhookTests: new Allowance(tallies, LIMITS.webhookTestsPerHour, 60, "tests"),
+  confirmations: new RateLimiter(counters, LIMITS.mailsToOnePerHour, 60, "confirmation mails"),
+  resets: new RateLimiter(counters, LIMITS.mailsToOnePerHour, 60, "mails to this address"),
+  webhookTests: new RateLimiter(counters, LIMITS.webhookTestsPerHour, 60, "tests"),
 });
 
 /** Counts by address, so that a stranger's guesses never lock the owner out. */
 export class Throttle {
-  readonly #allowances: ReturnType<typeof allowancesIn>;
+  readonly #limiters: ReturnType<typeof rateLimitersIn>;
   readonly #lastInLine = new Map<string, Promise<unknown>>();
 
-  constructor(tallies: Tallies) {
-    this.#allowances = allowancesIn(tallies);
+  constructor(counters: Counters) {
+    this.#limiters = rateLimitersIn(counters);
   }
 
   async signUp(address: string): Promise<void> {
-    await this.#allowances.signUps.take(address);
+    await this.#limiters.signUps.take(address);
   }
 
   async confirmation(address: string, userId: number, email: string): Promise<void> {
-    const { mailsCaused, confirmations } = this.#allowances;
+    const { mailsCaused, confirmations } = this.#limiters;
     await mailsCaused.take(address);
     await confirmations.take(`user ${userId}`);
     await confirmations.take(email);
   }
 
   async reset(address: string, email: string): Promise<void> {
-    await this.#allowances.mailsCaused.take(address);
-    await this.#allowances.resets.take(email);
+    await this.#limiters.mailsCaused.take(address);
+    await this.#limiters.resets.take(email);
   }
 
   async webhookTest(userId: number): Promise<void> {
-    await this.#allowances.webhookTests.take(`${userId}`);
+    await this.#limiters.webhookTests.take(`${userId}`);
   }
 
   /**
@@ -55,7 +55,7 @@ export class Throttle {
     login: string,
     attempt: () => Promise<T | undefined>,
   ): Promise<T | undefined> {
-    const { byAddress, byAccount } = this.#allowances;
+    const { byAddress, byAccount } = this.#limiters;
     const account = `${address} ${login}`;
     async function run(): Promise<T | undefined> {
       await byAddress.take(address);

@@ -17,9 +17,9 @@ export class FormState {
     readonly path: string,
     readonly stored: { updated_at?: string; person?: string } = {},
   ) {
-    const isMistaken = c.error && c.req.method === "POST" && c.req.path === path;
-    this.#typed = isMistaken ? c.var.body : undefined;
-    this.#errors = isMistaken && c.error instanceof ValidationError ? c.error.errors : {};
+    const isRefused = c.error && c.req.method === "POST" && c.req.path === path;
+    this.#typed = isRefused ? c.var.body : undefined;
+    this.#errors = isRefused && c.error instanceof ValidationError ? c.error.errors : {};
     // Only someone who has been told of another's change may save over it.
     const hasBeenTold = c.error instanceof HttpError && c.error.status === 409;
     this.version = (!hasBeenTold && this.#typed?.get("version")) || stored.updated_at;
@@ -62,7 +62,7 @@ export function Input({ form, label, name, rows, ...attributes }: InputProps) {
           {...attributes}
         />
       )}
-      {error && <small id={`${id}-error`} class="mistake">{`${label} ${error}`}</small>}
+      {error && <small id={`${id}-error`} class="field-error">{`${label} ${error}`}</small>}
     </p>
   );
 }

@@ -4,7 +4,7 @@ import { newUserFields } from "../accounts/users.js";
 import { findMovie } from "../catalogue/movies.js";
 import { datedFields } from "../catalogue/releases.js";
 import { formWithFile } from "../http/multipart.js";
-import { onMistake } from "../http/on-error.js";
+import { onFormError } from "../http/on-error.js";
 import { pathId } from "../http/router.js";
 import { body, query } from "../http/validators.js";
 import { showDashboard } from "./dashboard.js";
@@ -17,21 +17,21 @@ import * as users from "./user-pages.js";
 
 const release = body("release", datedFields);
 const role = body("role", parts.namedRoleFields);
-const orMoviePage = onMistake(async (c, error) =>
+const orMoviePage = onFormError(async (c, error) =>
   movies.showForm(c, await findMovie(c.var.database.read, pathId(c, "movie_id")), error),
 );
-const orUsersPage = onMistake(users.showUsers);
+const orUsersPage = onFormError(users.showUsers);
 
 export const adminUploads = new Hono()
-  .post("/movies", requireAdmin, formWithFile, onMistake(movies.showNew), movies.create)
-  .post("/movies/:id/edit", requireAdmin, formWithFile, onMistake(movies.showEdit), movies.update)
-  .post("/people", requireAdmin, formWithFile, onMistake(people.showNew), people.create)
-  .post("/people/:id/edit", requireAdmin, formWithFile, onMistake(people.showEdit), people.update)
-  .post("/admin/imports", requireAdmin, onMistake(showDashboard), formWithFile, imports.upload);
+  .post("/movies", requireAdmin, formWithFile, onFormError(movies.showNew), movies.create)
+  .post("/movies/:id/edit", requireAdmin, formWithFile, onFormError(movies.showEdit), movies.update)
+  .post("/people", requireAdmin, formWithFile, onFormError(people.showNew), people.create)
+  .post("/people/:id/edit", requireAdmin, formWithFile, onFormError(people.showEdit), people.update)
+  .post("/admin/imports", requireAdmin, onFormError(showDashboard), formWithFile, imports.upload);
 
 export const adminRoutes = new Hono()
   .get("/setup", (c) => showSetup(c))
-  .post("/setup", onMistake(showSetup), body("user", newUserFields), setUp)
+  .post("/setup", onFormError(showSetup), body("user", newUserFields), setUp)
   .get("/admin", requireAdmin, (c) => showDashboard(c))
   .get("/admin/imports/:id", requireAdmin, imports.showImport)
   .post("/admin/imports/:id", requireAdmin, imports.showImport)

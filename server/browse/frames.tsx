@@ -5,7 +5,7 @@ import { CREDIT_TEXT, isFromTmdb } from "../../protocol/release-script.js";
 import type { Movie } from "../../protocol/types.js";
 import { formatDate } from "../days.js";
 import { NotFoundError } from "../errors.js";
-import { CACHING, CONTENT_TYPES, SharedAnswer } from "../http/shared-answer.js";
+import { CACHING, CachedResponse, CONTENT_TYPES } from "../http/cached-response.js";
 import type { Site } from "../http/site.js";
 import type { WithQuery } from "../http/validators.js";
 import { type Embed, type embedQuery, loadEmbed } from "./embeds.js";
@@ -118,7 +118,7 @@ export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Respon
   const query = c.req.valid("query");
   const embed = await loadEmbed(database.read, site, c.req.path.replace(/\/frame\/?$/, ""), query);
   const page = framePage(site, embed.title, query.theme, <Card embed={embed} siteUrl={site.url} />);
-  return new SharedAnswer(page, "html", CACHING.feed, frameHeaders(site)).respond(c);
+  return new CachedResponse(page, "html", CACHING.feed, frameHeaders(site)).respond(c);
 }
 
 /** Old posts keep their frames. The usual error page refuses to be framed, so they would show the browser's. */

@@ -1,10 +1,10 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { notFound } from "../errors.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { escapeMarkup, oneLine } from "../http/markup.js";
 import { queryText, withQuery } from "../http/paging.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 import type { WithQuery } from "../http/validators.js";
 import { unlessBlank, validate, wholeNumber } from "../validation.js";
 import { embedQuery, loadEmbed } from "./embeds.js";
@@ -55,7 +55,7 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
     height,
     html: link + frameTag(frameUrl, title, width, height),
   };
-  return new SharedAnswer(JSON.stringify(answer), "json", CACHING.feed).respond(c);
+  return new CachedResponse(JSON.stringify(answer), "json", CACHING.feed).respond(c);
 }
 
 interface Preview {

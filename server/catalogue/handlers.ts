@@ -2,10 +2,10 @@ import type { Context, Env, Handler } from "hono";
 import { allRegions } from "../../protocol/regions.js";
 import type { Stored } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import type { Page, Paging } from "../http/paging.js";
 import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 
 /** The queries behind one kind of record. */
 export interface Resource<T extends Stored, Fields> {
@@ -28,7 +28,7 @@ function respond(
 ): Response {
   const [text, extension] = represent(c, name, value);
   const caching = c.var.viewer ? CACHING.personal : CACHING.catalogue;
-  return new SharedAnswer(text, extension, caching, headers).respond(c);
+  return new CachedResponse(text, extension, caching, headers).respond(c);
 }
 
 export function list<T extends Stored, Query extends Paging>(
@@ -73,4 +73,4 @@ export function destroy<T extends Stored, Fields>(resource: Resource<T, Fields>)
 }
 
 export const listRegions: Handler = (c) =>
-  new SharedAnswer(JSON.stringify(allRegions()), "json", CACHING.file).respond(c);
+  new CachedResponse(JSON.stringify(allRegions()), "json", CACHING.file).respond(c);

@@ -9,7 +9,7 @@ import {
   type ReadOptions,
   type Remark,
 } from "../importing/catalogue-file.js";
-import { unpack } from "../importing/formats/unpack.js";
+import { unpack } from "../importing/file-types/unpack.js";
 import { runImport, summarize } from "../importing/run.js";
 import { LIMITS } from "../limits.js";
 import { count } from "../plural.js";

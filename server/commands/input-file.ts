@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import type { Bytes } from "../importing/decode.js";
-import { inPieces } from "../importing/formats/unpack.js";
+import { inPieces } from "../importing/file-types/unpack.js";
 import { megabytes } from "../limits.js";
 import { mistake } from "./command.js";
 

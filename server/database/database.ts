@@ -1,4 +1,4 @@
-import type { Tallies } from "../allowance.js";
+import type { Counters } from "../rate-limiter.js";
 import type { ChangeReader } from "./changes.js";
 import type { Queries } from "./schema.js";
 import type { SearchIndex, SearchTable } from "./search.js";
@@ -18,7 +18,7 @@ export interface Database {
   /** Each reader keeps its own place in the changes, which come from every process. */
   readChanges(): ChangeReader;
   /** The counts behind the limits on logins and mails. */
-  tallies: Tallies;
+  counters: Counters;
   /** The highest id that a table has ever given out, which may be a deleted row's. */
   lastId(db: Queries, table: string): Promise<number>;
   setLastId(db: Queries, table: string, id: number): Promise<void>;

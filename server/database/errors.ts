@@ -6,7 +6,7 @@ export class StorageError extends UnavailableError {}
 /** A row would break a unique index. */
 export class DuplicateError extends Error {}
 
-export const newerFormat = (name: string, format: number, known: number): StorageError =>
+export const newerSchema = (name: string, version: number, known: number): StorageError =>
   new StorageError(
-    `${name} is from a newer release of MovieList (format ${format}; this one reads up to ${known}). It was left as it is. Upgrade MovieList to open it.`,
+    `${name} is from a newer release of MovieList (format ${version}; this one reads up to ${known}). It was left as it is. Upgrade MovieList to open it.`,
   );

@@ -25,10 +25,12 @@ export async function openDatabase(
   if (isPostgres(location)) {
     // Loaded here, so that a server on SQLite does not pay for them.
     const { openPostgres } = await import("./postgres/open.js");
-    const { checkedFormat, FORMAT, migrate } = await import("./postgres/migrations.js");
+    const { checkedSchemaVersion, SCHEMA_VERSION, migrate } = await import(
+      "./postgres/migrations.js"
+    );
     const database = await openPostgres(location);
     try {
-      if ((await checkedFormat(database.read, mustExist)) < FORMAT)
+      if ((await checkedSchemaVersion(database.read, mustExist)) < SCHEMA_VERSION)
         reportLostAccess(await database.write(migrate));
     } catch (error) {
       await database.close();

@@ -29,6 +29,6 @@ export interface SearchIndex {
   withWordStarts(starts: string[], ranking: Ranking): Promise<number[]>;
   /** Movies whose description has each of these words: upcoming ones first, then by popularity and id. */
   withDescription?(words: string[], ranking: Ranking): Promise<number[]>;
-  /** The stored keys, and starts of keys, that are one slip away from any of these. */
+  /** The stored keys, and starts of keys, that are one typo away from any of these. */
   corrections(mistyped: WantedKey[]): Promise<Corrections>;
 }

@@ -1,5 +1,5 @@
 import type { RequestListener } from "node:http";
-import { CONTENT_TYPES } from "../http/shared-answer.js";
+import { CONTENT_TYPES } from "../http/cached-response.js";
 import { readPackageFile } from "../package-files.js";
 import type { Mailbox } from "./mailbox.js";
 

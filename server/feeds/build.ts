@@ -5,15 +5,15 @@ import { toFilter } from "../catalogue/release-query.js";
 import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { withQuery } from "../http/paging.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 import type { Site } from "../http/site.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
-import { WRITERS } from "./formats.js";
 import { asNotifications } from "./notifications.js";
 import { ownerOf } from "./owner.js";
 import type { FeedRequest } from "./request.js";
+import { WRITERS } from "./writers.js";
 
 /** A calendar keeps what has just come out. */
 export const CALENDAR_PAST_DAYS = 30;
@@ -82,7 +82,7 @@ export async function buildFeed(
   site: Site,
   request: FeedRequest,
   caller?: UserRow,
-): Promise<SharedAnswer> {
+): Promise<CachedResponse> {
   const { extension, userId, query } = request;
   const owner = caller ?? (userId === undefined ? undefined : await ownerOf(db, userId, query.key));
   const caching = caller ? CACHING.personal : query.key ? CACHING.secret : CACHING.feed;
@@ -90,8 +90,8 @@ export async function buildFeed(
     const batches = releasesInBatches(db, await filterFor(db, request, owner));
     const write = () => writeLongCalendar(emptyFeed(site.url, request, owner), batches);
     const bytes = await (owner || query.movie_id ? write() : inTurn(write));
-    return new SharedAnswer(bytes, extension, caching).withGzip();
+    return new CachedResponse(bytes, extension, caching).withGzip();
   }
   const feed = await loadFeed(db, site, request, owner);
-  return new SharedAnswer(WRITERS[extension](feed), extension, caching, feed.headers).withGzip();
+  return new CachedResponse(WRITERS[extension](feed), extension, caching, feed.headers).withGzip();
 }

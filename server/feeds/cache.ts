@@ -3,14 +3,14 @@ import { LRUCache } from "lru-cache";
 import type { ChangeReader } from "../database/changes.js";
 import type { Database } from "../database/database.js";
 import { today } from "../days.js";
-import type { SharedAnswer } from "../http/shared-answer.js";
+import type { CachedResponse } from "../http/cached-response.js";
 import { LIMITS } from "../limits.js";
 import { type FeedRequest, readFeedRequest } from "./request.js";
 import { outdatedScopes, scopeOf, USERS } from "./scopes.js";
 
 interface Entry {
   scope: string;
-  answer: SharedAnswer;
+  answer: CachedResponse;
 }
 
 const nameOf = ({ path, query }: FeedRequest): string => path + JSON.stringify(query);
@@ -43,7 +43,7 @@ export class FeedCache {
   });
   /** The names of the entries in each scope. */
   readonly #scopes = new Map<string, Set<string>>();
-  readonly #builds = new Map<string, { scope: string; building: Promise<SharedAnswer> }>();
+  readonly #builds = new Map<string, { scope: string; building: Promise<CachedResponse> }>();
   /** By address, which spares a busy feed's requests their validation. */
   readonly #names = new LRUCache<string, string>({
     maxSize: 1_000_000,
@@ -100,7 +100,7 @@ export class FeedCache {
   }
 
   /** The kept answer to a request's path and query, if there is one. */
-  async readyFor(url: string): Promise<SharedAnswer | undefined> {
+  async readyFor(url: string): Promise<CachedResponse | undefined> {
     const name = this.#names.get(url) ?? nameOfAddress(url);
     if (!this.#entries.has(name)) return undefined;
     try {
@@ -115,7 +115,10 @@ export class FeedCache {
   }
 
   /** The kept answer, or else a new one. Requests for the same missing feed share one build. */
-  async answer(request: FeedRequest, build: () => Promise<SharedAnswer>): Promise<SharedAnswer> {
+  async answer(
+    request: FeedRequest,
+    build: () => Promise<CachedResponse>,
+  ): Promise<CachedResponse> {
     await this.#catchUp();
     const name = nameOf(request);
     const known = this.#entries.get(name)?.answer ?? this.#builds.get(name)?.building;

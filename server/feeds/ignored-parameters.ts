@@ -2,7 +2,7 @@
 // MovieList gave that name a meaning. A refusal would empty its list, and nobody would see why.
 import * as v from "valibot";
 import { type IgnoredParameter, scriptWarnings } from "../../protocol/release-script.js";
-import { SharedAnswer } from "../http/shared-answer.js";
+import { CachedResponse } from "../http/cached-response.js";
 
 type Given = Record<string, string>;
 
@@ -23,9 +23,14 @@ export function withoutIgnored(entries: v.ObjectEntries, given: Given): Given {
 }
 
 /** Made anew for each request, so that the cache keeps one script for any number of bad values. */
-export function withWarnings(script: SharedAnswer, ignored: IgnoredParameter[]): SharedAnswer {
+export function withWarnings(script: CachedResponse, ignored: IgnoredParameter[]): CachedResponse {
   if (ignored.length === 0) return script;
   const { body, headers } = script.replyTo();
   const { "Cache-Control": caching = "", Link } = headers;
-  return new SharedAnswer(`${body}${scriptWarnings(ignored)}`, "js", caching, Link ? { Link } : {});
+  return new CachedResponse(
+    `${body}${scriptWarnings(ignored)}`,
+    "js",
+    caching,
+    Link ? { Link } : {},
+  );
 }

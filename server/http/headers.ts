@@ -1,8 +1,8 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { except } from "hono/combine";
 import { cors } from "hono/cors";
+import { CACHING, CONTENT_TYPES } from "./cached-response.js";
 import { isPage } from "./router.js";
-import { CACHING, CONTENT_TYPES } from "./shared-answer.js";
 
 const isForOwnOriginOnly = ({ req }: Context): boolean =>
   req.method !== "OPTIONS" && req.path !== "/health" && isPage(req.path);

@@ -3,9 +3,9 @@ import { html } from "hono/html";
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { stream } from "hono/streaming";
 import { logError } from "../log.js";
+import { CONTENT_TYPES } from "./cached-response.js";
 import { Link, SiteContext } from "./components.js";
 import { type HttpError, toHttpError } from "./errors.js";
-import { CONTENT_TYPES } from "./shared-answer.js";
 import type { Site } from "./site.js";
 
 /** As much of a user as the navigation shows. */

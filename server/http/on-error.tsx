@@ -41,7 +41,7 @@ export function onError(thrown: Error, c: Context): Response | Promise<Response>
 }
 
 /** Shows a form again with what was wrong, where that was the visitor's mistake. */
-export function onMistake(
+export function onFormError(
   showForm: (c: Context, error: HttpError) => Response | Promise<Response>,
 ): MiddlewareHandler {
   return async (c, next) => {

@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { CONTENT_TYPES } from "./cached-response.js";
 import { ACCEPTS_GZIP, gzipped, WORTH_COMPRESSING } from "./compression.js";
 import { railsXml } from "./markup.js";
-import { CONTENT_TYPES } from "./shared-answer.js";
 
 /** A record or a list in the format that the path asks for. `name` is that of one record. */
 export function represent(

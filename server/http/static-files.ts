@@ -1,15 +1,15 @@
 import { type Handler, Hono } from "hono";
 import { readPackageBytes, readPackageFile } from "../package-files.js";
-import { CACHING, type Extension, SharedAnswer } from "./shared-answer.js";
+import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
 
 /** Sends the file of dist/ that has the route's path. It is read once, when first asked for. */
 function builtFile(extension: Extension, { hasBrotli = false } = {}): Handler {
-  const answers = new Map<string, SharedAnswer>();
+  const answers = new Map<string, CachedResponse>();
   return (c) => {
     const path = `dist${c.req.path}`;
     let answer = answers.get(path);
     if (!answer) {
-      answer = new SharedAnswer(readPackageFile(path), extension, CACHING.file);
+      answer = new CachedResponse(readPackageFile(path), extension, CACHING.file);
       if (hasBrotli) answer.withBrotli(readPackageBytes(`${path}.br`));
       answers.set(path, answer);
     }

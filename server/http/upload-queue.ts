@@ -5,7 +5,7 @@ import { RateLimitError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { HttpError } from "./errors.js";
 
-const turnsByUser = new Map<number, Semaphore>();
+const queuesByUser = new Map<number, Semaphore>();
 const largeBodies = new Semaphore(LIMITS.largeUploadsAtOnce);
 
 /** The request's own signal misses a connection that closed before it was first asked for. */
@@ -25,17 +25,17 @@ function refuse(cause: string): never {
 /** Does the work when the caller's earlier uploads are done, or refuses if too many wait. */
 export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promise<T> {
   const { id, admin } = c.var.caller.user;
-  const turns = turnsByUser.get(id) ?? new Semaphore(1);
+  const queue = queuesByUser.get(id) ?? new Semaphore(1);
   // An administrator's script may send a whole folder of posters at once.
-  if (turns.size >= LIMITS.uploadsPerUser && !admin)
+  if (queue.size >= LIMITS.uploadsPerUser && !admin)
     refuse(`Your uploads are at the limit of ${LIMITS.uploadsPerUser} at once.`);
-  if (turns.size === 0 && turnsByUser.size >= LIMITS.usersUploading)
+  if (queue.size === 0 && queuesByUser.size >= LIMITS.usersUploading)
     refuse(`The server is at its limit of ${LIMITS.usersUploading} users who upload at once.`);
-  turnsByUser.set(id, turns);
+  queuesByUser.set(id, queue);
   try {
-    return await turns.run(work, hangUpSignal(c));
+    return await queue.run(work, hangUpSignal(c));
   } finally {
-    if (turns.size === 0 && turnsByUser.get(id) === turns) turnsByUser.delete(id);
+    if (queue.size === 0 && queuesByUser.get(id) === queue) queuesByUser.delete(id);
   }
 }
 

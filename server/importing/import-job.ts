@@ -3,7 +3,7 @@ import { UserFacingError } from "../errors.js";
 import type { Job, Progress } from "../http/reader.js";
 import { LIMITS } from "../limits.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./catalogue-file.js";
-import { inPieces, unpack } from "./formats/unpack.js";
+import { inPieces, unpack } from "./file-types/unpack.js";
 import { type RunOptions, runImport, summarize } from "./run.js";
 
 export interface ImportTask {

@@ -2,7 +2,7 @@ import { toEntry, WATCHLIST_COLUMNS, type WatchlistEntry } from "../../protocol/
 import { TooLargeError } from "../errors.js";
 import type { Job } from "../http/reader.js";
 import { LIMITS } from "../limits.js";
-import { inPieces, unpack } from "./formats/unpack.js";
+import { inPieces, unpack } from "./file-types/unpack.js";
 import { readRows } from "./table.js";
 
 const charactersIn = ({ title, otherTitles = [], directors = [] }: WatchlistEntry): number =>

@@ -13,7 +13,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { timestamps } from "../days.js";
 import { RateLimitError } from "../errors.js";
 import { withReader } from "../http/reader.js";
-import { WORKBOOK } from "../importing/formats/xlsx.js";
+import { WORKBOOK } from "../importing/file-types/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits.js";
 import { follow, MOVIES } from "./interests.js";

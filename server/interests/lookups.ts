@@ -21,8 +21,8 @@ declare module "hono" {
 export const SHORT_LOOKUP = 2000;
 
 /** TMDB for the caller, or undefined where it is not turned on. */
-export const tmdbFor = (c: Context, patience?: number) =>
-  c.var.tmdb?.lookups.for(c.var.caller.user.id, patience);
+export const tmdbFor = (c: Context, timeout?: number) =>
+  c.var.tmdb?.lookups.for(c.var.caller.user.id, timeout);
 
 /** Gives undefined where TMDB is away or the user has had their share of it. */
 export const ifAvailable = <T>(lookup: Promise<T>): Promise<T | undefined> =>

@@ -5,10 +5,10 @@ import { toSuggestion } from "../../protocol/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 import type { WithQuery } from "../http/validators.js";
 import { unlessBlank, wholeNumber } from "../validation.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
@@ -40,5 +40,5 @@ export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Respon
   const found = movie_id
     ? toSuggestion(await findMovie(read, movie_id))
     : await match(read, query, !!tmdb);
-  return new SharedAnswer(JSON.stringify(found), "json", CACHING.catalogue).respond(c);
+  return new CachedResponse(JSON.stringify(found), "json", CACHING.catalogue).respond(c);
 }

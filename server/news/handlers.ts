@@ -9,11 +9,11 @@ import { notFound } from "../errors.js";
 import { atomFeed } from "../feeds/atom.js";
 import { movieUrl } from "../feeds/feed.js";
 import { ownerOf, privateOwner } from "../feeds/owner.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { loadPage, type Paging, pagingQuery, queryText, withQuery } from "../http/paging.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 import type { WithQuery } from "../http/validators.js";
 import { DeliveryError } from "./errors.js";
 import { findEntries, toItems } from "./items.js";
@@ -67,7 +67,7 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
     extension === "atom"
       ? writeAtom(c.var.site.url, owner, query.key, records)
       : JSON.stringify(records);
-  return new SharedAnswer(
+  return new CachedResponse(
     text,
     extension,
     caller ? CACHING.personal : query.key ? CACHING.secret : CACHING.feed,

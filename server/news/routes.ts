@@ -1,7 +1,7 @@
 import { Hono } from "hono";
-import { showMistake } from "../accounts/account-page.js";
+import { showFormError } from "../accounts/account-page.js";
 import { requireOwnKey, requireUser } from "../accounts/guards.js";
-import { onMistake } from "../http/on-error.js";
+import { onFormError } from "../http/on-error.js";
 import { pagingQuery } from "../http/paging.js";
 import { query } from "../http/validators.js";
 import { listOwnNews, showNewsFeed, testWebhook, usersNewsQuery } from "./handlers.js";
@@ -10,4 +10,4 @@ export const newsRoutes = new Hono()
   .get("/user/news.{json,xml}", requireUser, query(pagingQuery), listOwnNews)
   .get("/user/:id/news.{json,atom}", query(usersNewsQuery), showNewsFeed)
   .get("/users/:id/news.{json,atom}", query(usersNewsQuery), showNewsFeed)
-  .post("/account/webhook_test", requireOwnKey, onMistake(showMistake), testWebhook);
+  .post("/account/webhook_test", requireOwnKey, onFormError(showFormError), testWebhook);

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import type { Handler, Hono } from "hono";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { type RouteSpec, routeSpecs } from "../http/route-specs.js";
-import { CACHING, SharedAnswer } from "../http/shared-answer.js";
 import { readPackageFile } from "../package-files.js";
 import { inputSchema, recordSchemas, reference } from "./json-schema.js";
 import { type Answer, OPERATIONS } from "./operations.js";
@@ -100,9 +100,9 @@ function describe(app: Hono, url: string): object {
 
 /** Describes the app's JSON routes, when it is first asked to. */
 export function showDescription(app: Hono): Handler {
-  let answer: SharedAnswer | undefined;
+  let answer: CachedResponse | undefined;
   return (c) => {
-    answer ??= new SharedAnswer(
+    answer ??= new CachedResponse(
       JSON.stringify(describe(app, c.var.site.url)),
       "json",
       CACHING.file,

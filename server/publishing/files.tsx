@@ -2,8 +2,8 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import { addDays, today } from "../days.js";
 import type { Feed } from "../feeds/feed.js";
-import { WRITERS } from "../feeds/formats.js";
 import type { FeedExtension } from "../feeds/request.js";
+import { WRITERS } from "../feeds/writers.js";
 import { TmdbCredit } from "../tmdb/credit.js";
 
 /** The script stays right for this long with no new run, and a short list for longer. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
 import { UnavailableError } from "../errors.js";
-import { type Priority, Turns } from "./turns.js";
+import { type Priority, RequestQueue } from "./request-queue.js";
 
 export const TMDB_API = "https://api.themoviedb.org/3";
 
@@ -41,12 +41,12 @@ export interface RequestOptions {
 export class TmdbClient implements Tmdb {
   readonly #api: string;
   readonly #token: string;
-  readonly #turns: Turns;
+  readonly #queue: RequestQueue;
 
   constructor(api: string, token: string, gap = GAP) {
     this.#api = api.replace(/\/+$/, "");
     this.#token = token;
-    this.#turns = new Turns(gap);
+    this.#queue = new RequestQueue(gap);
   }
 
   async get<Schema extends v.GenericSchema>(
@@ -56,7 +56,7 @@ export class TmdbClient implements Tmdb {
     { priority = "sync", signal = new AbortController().signal }: RequestOptions = {},
   ): Promise<v.InferOutput<Schema> | undefined> {
     for (let attempt = 1; ; attempt++) {
-      await this.#turns.take(priority, signal);
+      await this.#queue.take(priority, signal);
       const { response, body } = await this.#request(path, query, signal);
       signal.throwIfAborted();
       const status = response?.status ?? 0;
@@ -70,7 +70,7 @@ export class TmdbClient implements Tmdb {
       const asked = Number(response?.headers.get("Retry-After")) * 1000;
       const wait = Math.min(asked || 125 * 2 ** attempt, LONGEST_WAIT);
       // The limit is on all requests, so they all wait.
-      if (status === 429) this.#turns.pause(wait);
+      if (status === 429) this.#queue.pause(wait);
       const isRefused = status === 400 || status === 422;
       if (isRefused || attempt >= ATTEMPTS[priority]) {
         const fault = !response ? "no answer" : response.ok ? "an unreadable answer" : status;

@@ -9,7 +9,7 @@ import type { Source } from "./source.js";
 
 const FILMS_THAT_VOTE = 20;
 
-/** Format 1 kept one country's dates, and did not say whose. It is the one that has most of them. */
+/** Schema version 1 kept one country's dates, and did not say whose. It is the one that has most of them. */
 async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | undefined> {
   const synced = db.selectFrom("releases").select("movie_id").where("source", "is not", null);
   const movies = await db

@@ -1,10 +1,10 @@
 import { LRUCache } from "lru-cache";
 import type * as v from "valibot";
-import { Allowance, MemoryTallies } from "../allowance.js";
 import { unlessAborted } from "../background.js";
 import type { Database } from "../database/database.js";
 import { LIMITS } from "../limits.js";
 import { logError } from "../log.js";
+import { MemoryCounters, RateLimiter } from "../rate-limiter.js";
 import { type Query, type Tmdb, type TmdbClient, TmdbError } from "./client.js";
 import { type Source, withSettings } from "./source.js";
 
@@ -17,8 +17,8 @@ export class Lookups {
   readonly #client: TmdbClient;
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #database: Database;
-  readonly #allowance = new Allowance(
-    new MemoryTallies(),
+  readonly #limiter = new RateLimiter(
+    new MemoryCounters(),
     LIMITS.lookupsPerUser,
     5,
     "lookups at TMDB",
@@ -30,9 +30,9 @@ export class Lookups {
     this.#client = client;
   }
 
-  /** TMDB for one request of a user's. Past `patience` milliseconds, it fails as if away. */
-  for(userId: number, patience = LONGEST_LOOKUP): Promise<Source> {
-    const deadline = AbortSignal.timeout(patience);
+  /** TMDB for one request of a user's. Past `timeout` milliseconds, it fails as if away. */
+  for(userId: number, timeout = LONGEST_LOOKUP): Promise<Source> {
+    const deadline = AbortSignal.timeout(timeout);
     const get: Tmdb["get"] = (path, query, schema) =>
       unlessAborted(this.#answer(userId, path, query, schema), deadline).catch((error: unknown) => {
         const isLate = error instanceof DOMException && error.name === "TimeoutError";
@@ -60,7 +60,7 @@ export class Lookups {
     schema: Schema,
   ): Promise<v.InferOutput<Schema> | undefined> {
     const name = `${path}?${new URLSearchParams(query)}`.toLowerCase();
-    if (!this.#answers.has(name)) await this.#allowance.take(`${userId}`);
+    if (!this.#answers.has(name)) await this.#limiter.take(`${userId}`);
     const kept = this.#answers.get(name);
     if (kept) return kept;
 

@@ -90,7 +90,7 @@ async function uneditedFields(
   );
 }
 
-/** The dates that format 1 stored get their region, and keep their ids. */
+/** The dates that schema version 1 stored get their region, and keep their ids. */
 async function adoptRegion(db: Queries, movieId: number, region: string): Promise<void> {
   const stored = (await storedReleases(db, movieId)).filter(({ source }) => source);
   if (stored.length === 0 || stored.some((release) => release.region)) return;
@@ -158,7 +158,7 @@ async function saveDates(
 ): Promise<void> {
   const former = await readSetting(db, "format_1_region");
   if (former) await adoptRegion(db, id, former);
-  // Neither a film's first lookup nor the other countries' dates of one from format 1 are news.
+  // Neither a film's first lookup nor the other countries' dates of one from schema version 1 are news.
   const homeRegion = former ?? (await serverRegions(db))[0];
   const isNews = ({ region }: ReleaseDate): boolean =>
     own ? !!own.synced_at && (!!own.has_all_regions || region === homeRegion) : !isCatchingUp;

@@ -1,7 +1,7 @@
 import { format } from "node:util";
 import { JSDOM, VirtualConsole } from "jsdom";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { WRITERS } from "../../server/feeds/formats.js";
+import { WRITERS } from "../../server/feeds/writers.js";
 import { send } from "../support/http.js";
 import { inDays, startSite } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";

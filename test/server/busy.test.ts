@@ -4,7 +4,7 @@ import { insertReleases } from "../../server/catalogue/release-changes.js";
 import { inBatches } from "../../server/database/records.js";
 import { FeedCache } from "../../server/feeds/cache.js";
 import { readFeedRequest } from "../../server/feeds/request.js";
-import { SharedAnswer } from "../../server/http/shared-answer.js";
+import { CachedResponse } from "../../server/http/cached-response.js";
 import { parseCalendar } from "../support/calendar.js";
 import { gate } from "../support/http.js";
 import { inDays, newDatabase, PASSWORD, startSite } from "../support/site.js";
@@ -83,7 +83,7 @@ test("requests for one missing feed share one build, unless a write has outdated
   const ask = () =>
     cache
       .answer(readFeedRequest("/releases.ics", new URLSearchParams()), async () => {
-        const answer = new SharedAnswer(`build ${++builds}`, "ics", "");
+        const answer = new CachedResponse(`build ${++builds}`, "ics", "");
         await finished.opened;
         return answer;
       })

@@ -2,7 +2,7 @@ import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { FeedCache } from "../../server/feeds/cache.js";
 import { readFeedRequest } from "../../server/feeds/request.js";
-import { SharedAnswer } from "../../server/http/shared-answer.js";
+import { CachedResponse } from "../../server/http/cached-response.js";
 import { LIMITS } from "../../server/limits.js";
 import { importInto } from "../support/command.js";
 import { inDays, newDatabase, startSite } from "../support/site.js";
@@ -112,7 +112,7 @@ test("junk in a query makes no new feed", async () => {
 
 test("the cache stays within its limit", async () => {
   const cache = new FeedCache((await newDatabase()).database);
-  const answer = new SharedAnswer("x".repeat(LIMITS.cacheBytes / 16), "js", "");
+  const answer = new CachedResponse("x".repeat(LIMITS.cacheBytes / 16), "js", "");
   for (let user = 1; user <= 40; user++) {
     const request = readFeedRequest(`/user/${user}/notifications.js`, new URLSearchParams());
     await cache.answer(request, async () => answer);

@@ -131,7 +131,7 @@ describe("failed logins", () => {
   });
 
   test("are limited for an address over all accounts, for a quarter of an hour", async () => {
-    const throttle = new Throttle((await newDatabase()).database.tallies);
+    const throttle = new Throttle((await newDatabase()).database.counters);
     const fail = (login) => throttle.login("192.0.2.1", login, async () => undefined);
     for (let n = 0; n < LIMITS.failedLoginsPerAddress; n++) await fail(`user${n}`);
     await expect(fail("another")).rejects.toThrow("the limit is 50 in 15 minutes");
@@ -149,7 +149,7 @@ test("sign-ups are limited for an address", async () => {
       headers: { "X-Forwarded-For": address },
     });
   // Counted directly, since hashing that many passwords takes 15 seconds.
-  const throttle = new Throttle(site.database.tallies);
+  const throttle = new Throttle(site.database.counters);
   for (let count = 2; count < LIMITS.signUpsPerHour; count++) await throttle.signUp("192.0.2.1");
   for (const login of ["gwen", "sam"]) expect((await signUp(login, "192.0.2.1")).status).toBe(201);
   expect((await signUp("late", "192.0.2.1")).json.message).toContain(

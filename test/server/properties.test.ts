@@ -5,7 +5,7 @@ import { releaseScript, toReleaseList } from "../../protocol/release-script.js";
 import { titleKey } from "../../protocol/titles.js";
 import { isDay } from "../../server/days.js";
 import { UserFacingError } from "../../server/errors.js";
-import { WRITERS } from "../../server/feeds/formats.js";
+import { WRITERS } from "../../server/feeds/writers.js";
 import { Body } from "../../server/http/body.js";
 import { readDate } from "../../server/importing/dates.js";
 import { parseCalendar } from "../support/calendar.js";

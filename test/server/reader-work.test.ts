@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { moviesMeant } from "../../protocol/which-film.js";
-import { cleanImage } from "../../server/catalogue/image-formats.js";
+import { cleanImage } from "../../server/catalogue/image-types.js";
 import { UserFacingError } from "../../server/errors.js";
 import { parseWatchlist } from "../../server/importing/watchlist.js";
 import { text, validate } from "../../server/validation.js";

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { listReleases } from "../../server/catalogue/releases.js";
 import { CatalogueFile } from "../../server/importing/catalogue-file.js";
 import { readDate } from "../../server/importing/dates.js";
-import { inPieces, unpack } from "../../server/importing/formats/unpack.js";
+import { inPieces, unpack } from "../../server/importing/file-types/unpack.js";
 import { runImport } from "../../server/importing/run.js";
 import { LIMITS } from "../../server/limits.js";
 import { importInto } from "../support/command.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dropUnusedImages } from "../../server/database/format-3/images.js";
+import { dropUnusedImages } from "../../server/database/schema-3/images.js";
 import { startSite } from "../support/site.js";
 
 const PNG = Buffer.from(

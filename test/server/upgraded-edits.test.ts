@@ -3,7 +3,7 @@ import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../server/database/open.js";
 import { CatalogueFile } from "../../server/importing/catalogue-file.js";
-import { inPieces } from "../../server/importing/formats/unpack.js";
+import { inPieces } from "../../server/importing/file-types/unpack.js";
 import { runImport } from "../../server/importing/run.js";
 import { fixture, scratchFile } from "../support/files.js";
 

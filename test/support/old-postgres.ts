@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import { createTables } from "../../server/database/postgres/format-2.js";
 import { openPostgres } from "../../server/database/postgres/open.js";
+import { createTables } from "../../server/database/postgres/schema-2.js";
 import { Connection } from "../../server/database/sqlite/connection.js";
 import { TABLES } from "../../server/database/table-order.js";
 import { fixture, scratchFile } from "./files.js";

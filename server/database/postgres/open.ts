@@ -6,12 +6,12 @@ import { StorageError } from "../errors.js";
 import type { Queries, Tables } from "../schema.js";
 import { budgetFor } from "./budget.js";
 import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
+import { SharedCounters } from "./counters.js";
 import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
 import { acrossFailover } from "./failover.js";
 import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
-import { SharedTallies } from "./tallies.js";
 import { configOf } from "./tls.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
@@ -30,11 +30,11 @@ export async function openPostgres(address: string): Promise<Database> {
       plugins: [new HandleEmptyInListsPlugin({ strategy: replaceWithNoncontingentExpression })],
     });
   const [read, writing] = [connect("read"), connect("write")];
-  const tallies = new SharedTallies(read);
+  const counters = new SharedCounters(read);
   const pruneChanges = changePruner(read);
   // If this fails, the next round does it.
   const tidying = setInterval(
-    () => Promise.allSettled([pruneChanges(), tallies.dropEnded()]),
+    () => Promise.allSettled([pruneChanges(), counters.dropEnded()]),
     KEPT_FOR,
   ).unref();
   let writes = 0;
@@ -73,7 +73,7 @@ export async function openPostgres(address: string): Promise<Database> {
       people: postgresSearchIndex(read, "people"),
     },
     readChanges: () => postgresChanges(read, () => writes),
-    tallies,
+    counters,
     lastId: async (db, table) =>
       (
         await sql<{

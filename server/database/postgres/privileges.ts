@@ -1,8 +1,8 @@
 // A host's default privileges can hand every new table to other roles, such as one for anonymous
 // visitors. Migrations take those grants back, and leave the ones that an operator made.
 import { sql } from "kysely";
-import { WATCHED_WRITES } from "../format-2-changes.js";
 import type { Queries } from "../schema.js";
+import { WATCHED_WRITES } from "../schema-2-changes.js";
 import { TABLES } from "../table-order.js";
 
 /** Older versions left default grants in place. From this one on, a grant that is found is meant. */
@@ -82,7 +82,7 @@ function extending(meant: Grant[], added: Grant[], functions: Grant[]): string[]
   ];
 }
 
-/** Runs a migration from a format, and gives the roles that lost access to tables that they had. */
+/** Runs a migration from a schema version, and gives the roles that lost access to tables that they had. */
 export async function keepingPrivate(
   db: Queries,
   from: number,

@@ -2,7 +2,6 @@ import { CompiledQuery } from "kysely";
 import type { WantedKey } from "../../../protocol/title-search.js";
 import type { Queries } from "../schema.js";
 import type { Ranking, SearchIndex, SearchTable } from "../search.js";
-import { branchesOf, confirmGuesses, guessesFor } from "../search-slips.js";
 import {
   bestIds,
   keyRanges,
@@ -13,6 +12,7 @@ import {
   type Source,
   upcomingFirst,
 } from "../search-sources.js";
+import { branchesOf, confirmGuesses, guessesFor } from "../search-typos.js";
 
 // Every text column has the collation "C", so keys sort by code point and lower() folds only A to Z.
 const SQL: RankingSql = {
@@ -49,7 +49,7 @@ const withWords = (source: Source): string =>
 const DESCRIBED = `select id from movies where description_words is not null and ${hasWords("description_words", " ")}
   order by (last_release_on >= $2) is true desc, coalesce(popularity, 'infinity') desc, id limit $3`;
 
-function slipQueries(sources: Source[]) {
+function typoQueries(sources: Source[]) {
   const firstKeyFrom = (from: string): string =>
     `least(${sources.map(({ table }) => `(select search_key from ${table} where search_key >= ${from} order by search_key limit 1)`)})`;
   const point = "ascii(substr(found, length(head) + 1))";
@@ -78,7 +78,7 @@ export function postgresSearchIndex(db: Queries, table: SearchTable): SearchInde
     inKeyRanges(({ lastReleaseOn }) => `${lastReleaseOn} >= $2`),
   );
   const byWords = rankedQuery(sources, SQL, withWords);
-  const slips = slipQueries(sources);
+  const typos = typoQueries(sources);
 
   const rowsOf = async <Row>(query: string, ...values: unknown[]): Promise<Row[]> =>
     (await db.executeQuery<Row>(CompiledQuery.raw(query, values))).rows;
@@ -93,14 +93,14 @@ export function postgresSearchIndex(db: Queries, table: SearchTable): SearchInde
     const columns = (["head", "first", "last"] as const).map((field) =>
       branches.map((branch) => branch[field]),
     );
-    const letters = await rowsOf<{ branch: number; letter: string }>(slips.letters, ...columns);
+    const letters = await rowsOf<{ branch: number; letter: string }>(typos.letters, ...columns);
     const guesses = guessesFor(mistyped, ({ head, first }) => {
       const number =
         1 + branches.findIndex((branch) => branch.head === head && branch.first === first);
       return letters.filter(({ branch }) => branch === number).map(({ letter }) => letter);
     });
     const rows = await rowsOf<{ guess: string; found: string | null }>(
-      slips.keys,
+      typos.keys,
       guesses.map(({ key }) => key),
     );
     const found = new Map(rows.map(({ guess, found }) => [guess, found ?? undefined]));

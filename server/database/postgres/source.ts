@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { SourceDatabase } from "../database.js";
 import { StorageError } from "../errors.js";
-import { checkedFormat, FORMAT, formatOf } from "./migrations.js";
+import { checkedSchemaVersion, SCHEMA_VERSION, schemaVersionOf } from "./migrations.js";
 import { openPostgres } from "./open.js";
 
 const TABLE_NAMES = sql<{
@@ -14,16 +14,16 @@ export async function openPostgresSource(
 ): Promise<SourceDatabase> {
   const { read, snapshot, lastId, close } = await openPostgres(address);
   try {
-    const version = await checkedFormat(read, mustExist);
+    const version = await checkedSchemaVersion(read, mustExist);
     const { rows } = await TABLE_NAMES.execute(read);
     return {
       version,
-      isCurrent: version === FORMAT,
+      isCurrent: version === SCHEMA_VERSION,
       tables: rows.map(({ name }) => name),
       snapshot: (work) =>
         snapshot(async (db) => {
           await sql`set transaction read only`.execute(db);
-          if ((await formatOf(db)) !== version)
+          if ((await schemaVersionOf(db)) !== version)
             throw new StorageError("The database was upgraded a moment ago. Try again.");
           return work(db);
         }),

@@ -1,11 +1,11 @@
 import { sql } from "kysely";
-import { newerFormat, StorageError } from "../errors.js";
-import type { Dialect } from "../format-3/dialect.js";
-import { upgradeToFormat3 } from "../format-3/index.js";
+import { newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
+import type { Dialect } from "../schema-3/dialect.js";
+import { upgradeToSchema3 } from "../schema-3/index.js";
 import type { Connection } from "./connection.js";
-import { createTables } from "./format-1.js";
-import { upgradeToFormat2 } from "./format-2/index.js";
+import { createTables } from "./schema-1.js";
+import { upgradeToSchema2 } from "./schema-2/index.js";
 
 const DIALECT: Dialect = {
   text: "text",
@@ -13,26 +13,26 @@ const DIALECT: Dialect = {
   id: "integer primary key autoincrement",
 };
 
-/** Number N takes a database from format N - 1 to N. A released one is never edited. */
+/** Number N takes a database from schema version N - 1 to N. A released one is never edited. */
 const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   1: createTables,
-  2: upgradeToFormat2,
-  3: (db) => upgradeToFormat3(db, DIALECT),
+  2: upgradeToSchema2,
+  3: (db) => upgradeToSchema3(db, DIALECT),
 };
-export const FORMAT = Object.keys(MIGRATIONS).length;
+export const SCHEMA_VERSION = Object.keys(MIGRATIONS).length;
 
 /** "MVLS", which marks the file as ours. */
 const APPLICATION_ID = 0x4d564c53;
 
 /** 0 for a file with no tables. Refuses one that we can't use. */
-export function formatOf(connection: Connection, path: string): number {
+export function schemaVersionOf(connection: Connection, path: string): number {
   const pragma = (name: string): number => Number(connection.column(`pragma ${name}`)()[0]);
-  const format = pragma("user_version");
+  const version = pragma("user_version");
   if (pragma("application_id") !== APPLICATION_ID && pragma("schema_version") > 0) {
     throw new StorageError(`${path} is not a MovieList database. It was left as it is.`);
   }
-  if (format > FORMAT) throw newerFormat(path, format, FORMAT);
-  return format;
+  if (version > SCHEMA_VERSION) throw newerSchema(path, version, SCHEMA_VERSION);
+  return version;
 }
 
 export async function migrate(db: Queries, from: number, to: number): Promise<void> {

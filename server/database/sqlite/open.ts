@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Kysely, sql } from "kysely";
-import { MemoryTallies } from "../../allowance.js";
 import { LIMITS } from "../../limits.js";
+import { MemoryCounters } from "../../rate-limiter.js";
 import type { Database, SourceDatabase, TargetDatabase } from "../database.js";
 import type { Queries, Tables } from "../schema.js";
 import { sqliteChanges } from "./changes.js";
@@ -10,7 +10,7 @@ import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
 import { keepCopy } from "./kept-copy.js";
-import { FORMAT, formatOf, migrate } from "./migrations.js";
+import { migrate, SCHEMA_VERSION, schemaVersionOf } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
 import { inSlices } from "./slices.js";
 
@@ -60,20 +60,20 @@ async function openWriter(path: string, version: number, keepsCopy: boolean) {
 
   // Under the write lock, so that the copy misses no write and only one process makes it.
   async function upgrade(db: Queries): Promise<void> {
-    const from = formatOf(writer, path);
+    const from = schemaVersionOf(writer, path);
     if (keepsCopy && from > 0 && from < version) kept ??= keepCopy(path, from);
     await migrate(db, from, version);
   }
 
   try {
     // Checked before anything is set, so that a refused file stays as it was.
-    const isBehind = formatOf(writer, path) < version;
+    const isBehind = schemaVersionOf(writer, path) < version;
     setUp(writer);
     if (isBehind) await writeWhenFree(writing, upgrade);
   } catch (error) {
     try {
       // The migration was undone. A server that is restarted again and again must not fill the disk.
-      if (kept && formatOf(writer, path) < version) rmSync(kept);
+      if (kept && schemaVersionOf(writer, path) < version) rmSync(kept);
     } finally {
       writer.close();
     }
@@ -87,7 +87,7 @@ async function openWriter(path: string, version: number, keepsCopy: boolean) {
 }
 
 export async function openSqlite(path: string, { keepsCopy = true } = {}): Promise<Database> {
-  const { writer, writing } = await openWriter(path, FORMAT, keepsCopy);
+  const { writer, writing } = await openWriter(path, SCHEMA_VERSION, keepsCopy);
   let writes = 0;
 
   // With a connection of their own, reads need not wait for a long write.
@@ -103,7 +103,7 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
       people: sqliteSearchIndex(reader, read, "people"),
     },
     readChanges: () => sqliteChanges(reader, read, () => writes),
-    tallies: new MemoryTallies(),
+    counters: new MemoryCounters(),
     lastId,
     setLastId,
     async close() {
@@ -129,11 +129,11 @@ export function openSqliteSource(path: string): SourceDatabase {
   const hasLog = existsSync(path) && existsSync(`${realpathSync(path)}-wal`);
   const reader = new Connection(path, { isReadOnly: hasLog });
   try {
-    const version = formatOf(reader, path);
+    const version = schemaVersionOf(reader, path);
     const read = queriesOn(reader, "reader");
     return {
       version,
-      isCurrent: version === FORMAT,
+      isCurrent: version === SCHEMA_VERSION,
       tables: reader.column<string>("select name from sqlite_master where type = 'table'")(),
       snapshot: (work) => read.transaction().execute(work),
       lastId,

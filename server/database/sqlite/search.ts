@@ -1,8 +1,7 @@
-// A search with a slip makes hundreds of index probes, so this runs prepared statements directly.
+// A search with a typo makes hundreds of index probes, so this runs prepared statements directly.
 import type { WantedKey } from "../../../protocol/title-search.js";
 import type { Queries } from "../schema.js";
 import type { Ranking, SearchIndex, SearchTable } from "../search.js";
-import { type Branch, confirmGuesses, guessesFor } from "../search-slips.js";
 import {
   bestIds,
   keyRanges,
@@ -13,6 +12,7 @@ import {
   type Source,
   upcomingFirst,
 } from "../search-sources.js";
+import { type Branch, confirmGuesses, guessesFor } from "../search-typos.js";
 import type { Connection } from "./connection.js";
 
 const SQL: RankingSql = {

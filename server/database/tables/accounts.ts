@@ -10,7 +10,7 @@ export interface AccountTables {
     public: Generated<0 | 1>;
     region: string | null;
     feed_key: string;
-    /** Set while `feed_key` dates from format 1, which gave it to sites too. */
+    /** Set while `feed_key` dates from schema version 1, which gave it to sites too. */
     sites_know_feed_key: Generated<0 | 1>;
   };
   /** A site that a user allowed. It outlives the site's keys, as a calendar subscription must. */

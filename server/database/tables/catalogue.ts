@@ -31,7 +31,7 @@ export interface CatalogueTables {
       match_key: string | null;
       short_key: string | null;
       description_words: string | null;
-      /** Unset until a sync has stored every country's dates, which format 1 did not. */
+      /** Unset until a sync has stored every country's dates, which schema version 1 did not. */
       has_all_regions: Generated<0 | 1>;
       /** The sync takes off the public lists only what it put there itself. */
       is_listed_by_sync: Generated<0 | 1>;

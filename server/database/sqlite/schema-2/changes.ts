@@ -1,6 +1,6 @@
 import { sql } from "kysely";
-import { type Note, WATCHED_WRITES } from "../../format-2-changes.js";
 import type { Queries } from "../../schema.js";
+import { type Note, WATCHED_WRITES } from "../../schema-2-changes.js";
 
 /** A subject has one row, which moves to the end, so the table needs no pruning. */
 const note = ([kind, subject, condition = "true"]: Note): string =>

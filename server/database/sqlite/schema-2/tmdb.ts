@@ -12,7 +12,7 @@ export async function addLookups(db: Queries): Promise<void> {
     createIndex(db, "rejected_dates", "movie_id"),
     db.schema.alterTable("people").addColumn("synced_name", "text"),
     db.schema.alterTable("people").addColumn("work_synced_at", "text"),
-    // Format 1 did not record who gave a name. One in a row that was never changed is TMDB's.
+    // Schema version 1 did not record who gave a name. One in a row that was never changed is TMDB's.
     db
       .updateTable("people")
       .set((eb) => ({ synced_name: eb.ref("name") }))

@@ -1,19 +1,19 @@
 import { hash } from "node:crypto";
 import { sql } from "kysely";
-import type { Tallies, Tally } from "../../allowance.js";
+import type { Counter, Counters } from "../../rate-limiter.js";
 import type { Queries } from "../schema.js";
 
 /** A key can hold an email address, or a password that was typed as a login. */
 const stored = (key: string): string => hash("sha256", key, "base64url");
 
 /** Counts that all servers on the database share. */
-export class SharedTallies implements Tallies {
+export class SharedCounters implements Counters {
   constructor(readonly db: Queries) {}
 
-  async add(key: string, amount: number, endsAt: number): Promise<Tally> {
+  async add(key: string, amount: number, endsAt: number): Promise<Counter> {
     const isRunning = sql`tallies.ends_at > ${Date.now()}`;
     const { rows } =
-      await sql<Tally>`insert into tallies values (${stored(key)}, ${Math.max(amount, 0)}, ${endsAt})
+      await sql<Counter>`insert into tallies values (${stored(key)}, ${Math.max(amount, 0)}, ${endsAt})
       on conflict (key) do update set
         count = case when ${isRunning} then tallies.count + ${amount} else excluded.count end,
         ends_at = case when ${isRunning} then tallies.ends_at else excluded.ends_at end

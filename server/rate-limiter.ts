@@ -1,45 +1,45 @@
 import { LRUCache } from "lru-cache";
 import { RateLimitError } from "./errors.js";
 
-export interface Tally {
+export interface Counter {
   count: number;
   endsAt: number;
 }
 
-export interface Tallies {
-  /** Adds to a key's running tally, or starts one that ends at `endsAt`. Gives the result. */
-  add(key: string, amount: number, endsAt: number): Promise<Tally>;
+export interface Counters {
+  /** Adds to a key's running counter, or starts one that ends at `endsAt`. Gives the result. */
+  add(key: string, amount: number, endsAt: number): Promise<Counter>;
   clear(key: string): Promise<void>;
 }
 
 /** For one process alone. */
-export class MemoryTallies implements Tallies {
-  readonly #tallies = new LRUCache<string, Tally>({ max: 100_000 });
+export class MemoryCounters implements Counters {
+  readonly #counters = new LRUCache<string, Counter>({ max: 100_000 });
 
-  async add(key: string, amount: number, endsAt: number): Promise<Tally> {
-    const kept = this.#tallies.get(key);
+  async add(key: string, amount: number, endsAt: number): Promise<Counter> {
+    const kept = this.#counters.get(key);
     const running = kept && kept.endsAt > Date.now() ? kept : { count: 0, endsAt };
-    const tally = { ...running, count: Math.max(0, running.count + amount) };
-    this.#tallies.set(key, tally);
-    return tally;
+    const counter = { ...running, count: Math.max(0, running.count + amount) };
+    this.#counters.set(key, counter);
+    return counter;
   }
 
   async clear(key: string): Promise<void> {
-    this.#tallies.delete(key);
+    this.#counters.delete(key);
   }
 }
 
 /** So many uses for each key in so many minutes. */
-export class Allowance {
+export class RateLimiter {
   constructor(
-    readonly tallies: Tallies,
+    readonly counters: Counters,
     readonly most: number,
     readonly minutes: number,
     readonly what: string,
   ) {}
 
-  #add(key: string, amount: number): Promise<Tally> {
-    return this.tallies.add(`${this.what} ${key}`, amount, Date.now() + this.minutes * 60_000);
+  #add(key: string, amount: number): Promise<Counter> {
+    return this.counters.add(`${this.what} ${key}`, amount, Date.now() + this.minutes * 60_000);
   }
 
   /** Counts first and then looks, so that two servers can't both take the last one. */
@@ -57,6 +57,6 @@ export class Allowance {
   }
 
   restore(key: string): Promise<void> {
-    return this.tallies.clear(`${this.what} ${key}`);
+    return this.counters.clear(`${this.what} ${key}`);
   }
 }

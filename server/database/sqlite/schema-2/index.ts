@@ -17,6 +17,6 @@ const STEPS = [
   addChanges,
 ];
 
-export async function upgradeToFormat2(db: Queries): Promise<void> {
+export async function upgradeToSchema2(db: Queries): Promise<void> {
   for (const step of STEPS) await step(db);
 }

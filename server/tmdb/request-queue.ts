@@ -3,7 +3,7 @@ const PRIORITIES = ["visitor", "following", "sync"] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
 /** One rate limit for all requests. */
-export class Turns {
+export class RequestQueue {
   readonly #gap: number;
   readonly #lines: Record<Priority, (() => void)[]> = { visitor: [], following: [], sync: [] };
   #nextAt = 0;

@@ -1,7 +1,7 @@
-// PostgreSQL starts at format 2. A released migration is never edited.
+// PostgreSQL starts at schema version 2. A released migration is never edited.
 import { sql } from "kysely";
-import { type Note, WATCHED_WRITES } from "../format-2-changes.js";
 import type { Queries } from "../schema.js";
+import { type Note, WATCHED_WRITES } from "../schema-2-changes.js";
 
 /** Compares by code point, as SQLite does, whatever the database's own collation is. */
 const TEXT = 'text collate "C"';

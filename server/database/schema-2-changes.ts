@@ -1,4 +1,4 @@
-// Which writes change which feeds. Both databases' migrations to format 2 make their triggers from
+// Which writes change which feeds. Both databases' migrations to schema version 2 make their triggers from
 // this list, so it is never edited: a later format adds triggers of its own.
 
 /** A `Change`'s kind, and SQL for its subject and for whether to note it. */

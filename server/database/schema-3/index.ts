@@ -5,6 +5,6 @@ import { dropUnusedImages } from "./images.js";
 
 const STEPS: Step[] = [addKeyIssuers, dropUnusedImages, rememberEdits];
 
-export const upgradeToFormat3: Step = async (db, dialect) => {
+export const upgradeToSchema3: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);
 };

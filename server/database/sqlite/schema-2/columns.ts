@@ -1,7 +1,7 @@
 import type { ColumnDefinitionBuilder } from "kysely";
 import type { Queries } from "../../schema.js";
 
-// Format 1 has its own copies of these, since a released migration must never change.
+// Schema version 1 has its own copies of these, since a released migration must never change.
 
 export const required = (column: ColumnDefinitionBuilder) => column.notNull();
 

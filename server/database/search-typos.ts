@@ -34,7 +34,7 @@ function* edits(key: string, lettersAfter: LettersAfter): Generator<string> {
   }
 }
 
-/** The keys that are one slip away, and worth looking up. */
+/** The keys that are one typo away, and worth looking up. */
 export const guessesFor = (mistyped: WantedKey[], lettersAfter: LettersAfter): WantedKey[] =>
   mistyped.flatMap((wanted) =>
     [...new Set(edits(wanted.key, lettersAfter))].map((key) => ({ ...wanted, key })),

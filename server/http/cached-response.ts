@@ -38,7 +38,7 @@ export interface Reply {
 }
 
 /** An answer that anyone with its address gets alike. It can be kept, and sent many times. */
-export class SharedAnswer {
+export class CachedResponse {
   readonly #body: Bytes;
   readonly #tag: string;
   readonly #headers: HeaderMap;
