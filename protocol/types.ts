@@ -177,3 +177,24 @@ export interface ImportReport {
   ambiguous: AmbiguousEntry[];
   not_movies: WatchlistEntry[];
 }
+
+/** What a widget needs to start, in one answer. */
+export interface Overview {
+  /** Null where nobody is logged in. A server before 1.2 leaves it out. */
+  user?: CurrentUser | null;
+  interests: Interest[];
+  /** These three come only with the details. Very many notifications are left out. */
+  person_interests?: PersonInterest[];
+  notifications?: Notification[];
+  /** The latest few. */
+  news?: NewsItem[];
+}
+
+/** What one of several titles, ids or addresses means. */
+export type MovieMatch =
+  | {
+      movie: MovieSuggestion;
+      /** Its next release in the region, if it has one. */
+      next: Release | null;
+    }
+  | { error: "no_match" | "ambiguous" | "invalid" };
