@@ -7,6 +7,7 @@ import { catalogueRoutes } from "./routes/catalogue.js";
 import { classicRoutes } from "./routes/classic.js";
 import { feedRoutes } from "./routes/feeds.js";
 import { interestRoutes } from "./routes/interests.js";
+import { matchRoutes } from "./routes/matches.js";
 import { newsRoutes } from "./routes/news.js";
 import { recordRoutes } from "./routes/records.js";
 import { suggestionRoutes } from "./routes/suggestions.js";
@@ -40,6 +41,7 @@ export function createStubs(options: StubOptions): {
     : joinRoutes(
         feedRoutes,
         catalogueRoutes,
+        matchRoutes,
         recordRoutes,
         interestRoutes,
         suggestionRoutes,

@@ -47,6 +47,18 @@ function readFilters({ query }: Call, { ignore }: Defaults) {
   };
 }
 
+/** The request's region, or else the user's, or else the server's. */
+export const regionOf = (call: Call, usual?: string | null): string =>
+  readFilters(call, {}).region || usual || call.records.region || "all";
+
+const isIn = (region: string, release: Release): boolean =>
+  region === "all" || (release.region ?? region) === region;
+
+export const isUpcomingIn =
+  ({ today }: Records, region: string) =>
+  (release: Release): boolean =>
+    release.released_on >= today && isIn(region, release);
+
 /** Each film's soonest release, the most popular first. */
 function byPopularity<T extends Release>({ popularities }: Records, releases: T[]): T[] {
   const popularity = ({ movie_id }: T) => popularities.get(movie_id) ?? Number.MAX_VALUE;
@@ -74,7 +86,7 @@ export function releasePage<T extends Release>(
   const to = filters.to || (pick && addDays(from, POPULAR_DAYS));
   const passes = (release: Release): boolean =>
     (!format || format.split(",").includes(release.format)) &&
-    (region === "all" || (release.region ?? region) === region) &&
+    isIn(region, release) &&
     release.released_on >= from &&
     (!to || release.released_on <= to) &&
     (!movie_id || defaults.isOfOneMovie || release.movie_id === Number(movie_id));

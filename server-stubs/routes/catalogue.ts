@@ -1,13 +1,9 @@
-import { idsIn, titleIn } from "../../protocol/film-address.js";
 import { allRegions } from "../../protocol/regions.js";
 import type { Movie, Person } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
-import { moviesMeant } from "../../protocol/which-film.js";
-import { invalid, json, notFound } from "../answers.js";
+import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { releasePage } from "../release-list.js";
 import { search } from "../search.js";
-import { hasIds } from "../targets.js";
 
 function list<T>(call: Call, load: () => T[], kept?: Record<string, string>): Response {
   const [shown, headers] = call.page(load, kept);
@@ -22,27 +18,9 @@ function searched(call: Call, all: (Movie | Person)[]): Response {
 
 const movieOf = ({ records, id }: Call): Movie => records.movies.find(id) ?? notFound("movie");
 
-function match({ records, query }: Call): Response {
-  const [text, id] = [query.get("query")?.trim() ?? "", Number(query.get("movie_id"))];
-  if (!text && !id) invalid({ query: ["can't be blank"] });
-  const ids = idsIn(text);
-  const all = records.candidates();
-  const [only, another] = id
-    ? all.filter((movie) => movie.id === id)
-    : ids
-      ? all.filter((movie) => hasIds(movie, ids))
-      : moviesMeant(all, titleIn(text));
-  if (another) invalid({ base: [`“${text}” fits several movies. Add its year.`] });
-  if (only) return json(toSuggestion(only));
-  return id || !records.hasLookups
-    ? notFound("movie")
-    : json({ ...toSuggestion({ id, title: text }), movie_id: null });
-}
-
 export const catalogueRoutes: Routes = {
   "/regions.json": { GET: () => json(allRegions()) },
   "/movies.json": { GET: (call) => searched(call, call.records.movies.rows) },
-  "/movies/match.json": { GET: match },
   "/people.json": { GET: (call) => searched(call, call.records.people.rows) },
   "/people/:id/roles.json": {
     GET: (call) =>

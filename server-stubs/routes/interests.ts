@@ -9,8 +9,14 @@ import { watchlistCsv } from "../../protocol/watchlist.js";
 import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { InterestRecord, Records } from "../records.js";
+import { isUpcomingIn, regionOf } from "../release-list.js";
 import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
 import { importWatchlist, latestReport } from "../watchlist.js";
+import { followedBy } from "./feeds.js";
+import { newsOf } from "./news.js";
+
+const MOST_NOTIFICATIONS = 1000;
+const LATEST_NEWS = 20;
 
 interface InterestKind {
   resource: string;
@@ -81,17 +87,46 @@ function resolveId(call: Call, kind: InterestKind): number | Record<string, stri
     : errorHeaders("no_match", field, `fits no ${noun}`);
 }
 
+function interestsOf(records: Records, kind: InterestKind, userId: number) {
+  const own = records[kind.table].rows.filter(({ user_id }) => user_id === userId);
+  return own.map((interest) => kind.toJson(records, interest));
+}
+
+/** What a widget needs to start. Having no login is no error here. */
+function overview(call: Call, hasDetails: boolean): Response {
+  const { records } = call;
+  if (call.key === undefined && !call.findUser()) return json({ user: null, interests: [] });
+  const user = call.requireUser();
+  const account = {
+    user: records.currentUser(user),
+    interests: interestsOf(records, MOVIES, user.id),
+  };
+  if (!hasDetails) return json(account);
+  const region = regionOf(call, user.region);
+  const upcoming = followedBy(records, user.id).filter(isUpcomingIn(records, region));
+  return json({
+    ...account,
+    person_interests: interestsOf(records, PEOPLE, user.id),
+    notifications: upcoming.length > MOST_NOTIFICATIONS ? undefined : upcoming,
+    news: newsOf(records, user).slice(0, LATEST_NEWS),
+  });
+}
+
 function routesFor(kind: InterestKind): Routes {
   const path = `/user/${kind.resource}s`;
   function own(call: Call): InterestRecord[] {
     const { id } = call.requireUser();
     return call.records[kind.table].rows.filter(({ user_id }) => user_id === id);
   }
-  const list = (call: Call) => own(call).map((interest) => kind.toJson(call.records, interest));
+  const list = (call: Call) => interestsOf(call.records, kind, call.requireUser().id);
 
   return {
     [`${path}.json`]: {
-      GET: (call) => json(list(call)),
+      GET(call) {
+        const asked = kind === MOVIES && call.query.get("overview");
+        const isOverview = asked === "account" || asked === "details";
+        return isOverview ? overview(call, asked === "details") : json(list(call));
+      },
       POST(call) {
         const user = call.requireUser();
         const resolved = resolveId(call, kind);

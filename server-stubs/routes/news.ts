@@ -40,7 +40,7 @@ function cameOut(records: Records): NewsRecord[] {
   });
 }
 
-function newsOf(records: Records, user: UserRecord): NewsItem[] {
+export function newsOf(records: Records, user: UserRecord): NewsItem[] {
   const since = followedSince(records, user.id);
   const region = user.region ?? records.region;
   const oldest = addDays(records.today, -NEWS_DAYS);
