@@ -4,7 +4,7 @@ import { accountRoutes, unsubscribeRoutes } from "./accounts/routes.js";
 import { Throttle } from "./accounts/throttle.js";
 import { DEFAULT_WEBHOOK_HOSTS } from "./accounts/webhook-hosts.js";
 import { adminRoutes, adminUploads } from "./admin/routes.js";
-import { browseRoutes } from "./browse/routes.js";
+import { browseRoutes, overviewRoutes } from "./browse/routes.js";
 import { catalogueRoutes, imageUploads } from "./catalogue/routes.js";
 import type { Database } from "./database/database.js";
 import { checkHealth } from "./database/health.js";
@@ -63,6 +63,8 @@ export function createApp(site: Site, services: Services): Hono {
 
   app.route("/", accountRoutes);
   app.route("/", catalogueRoutes);
+  // It shares its address with the plain list of interests, to which it passes other requests.
+  app.route("/", overviewRoutes);
   app.route("/", interestRoutes);
   app.route("/", feedRoutes);
   app.route("/", newsRoutes);

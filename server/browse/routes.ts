@@ -9,6 +9,7 @@ import { showFrame, whenFrameIsGone } from "./frames.js";
 import { homeQuery, showHome } from "./home-page.js";
 import { showMovies, showPeople } from "./list-pages.js";
 import { oembedQuery, showOembed } from "./oembed.js";
+import { showOverview } from "./overview.js";
 import { profileQuery, showMovie, showPerson } from "./profile-pages.js";
 import { releasePageQuery, showReleases } from "./release-pages.js";
 
@@ -28,3 +29,5 @@ export const browseRoutes = new Hono()
   .get("/oembed.json", query(oembedQuery), showOembed)
   .get("/credits", loadViewer, showCredits)
   .get("/embed", loadViewer, showEmbed);
+
+export const overviewRoutes = new Hono().get("/user/interests.json", showOverview);

@@ -1,3 +1,5 @@
+import { buffer } from "node:stream/consumers";
+import { constants, createGzip } from "node:zlib";
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { CONTENT_TYPES } from "./cached-response.js";
@@ -15,6 +17,9 @@ export function represent(
     : [JSON.stringify(value), "json"];
 }
 
+const isWorthGzip = ({ req }: Context, text: string): boolean =>
+  text.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(req.header("Accept-Encoding") ?? "");
+
 /**
  * For a user's own list. Never for an answer with a secret in it, which its compressed length
  * would give away.
@@ -28,7 +33,31 @@ export async function compressedAnswer(
 ): Promise<Response> {
   const [text, extension] = represent(c, name, value);
   const all = { ...headers, "Content-Type": CONTENT_TYPES[extension], Vary: "Accept-Encoding" };
-  if (text.length < WORTH_COMPRESSING || !ACCEPTS_GZIP.test(c.req.header("Accept-Encoding") ?? ""))
-    return c.body(text, status, all);
+  if (!isWorthGzip(c, text)) return c.body(text, status, all);
   return c.body(await gzipped(text), status, { ...all, "Content-Encoding": "gzip" });
+}
+
+/** A full flush makes deflate forget all that came before, so no part is compressed against another. */
+function gzippedApart(first: string, second: string): Promise<Buffer> {
+  const gzip = createGzip();
+  gzip.write(first);
+  gzip.flush(constants.Z_FULL_FLUSH, () => gzip.end(second));
+  return buffer(gzip);
+}
+
+/**
+ * One JSON object with the fields of both, neither of which may be empty. Others can put text in
+ * `rest`, such as a film's title, and the compressed length must not tell them that it is like a secret.
+ */
+export async function answerWithSecrets(
+  c: Context,
+  secrets: object,
+  rest: object,
+): Promise<Response> {
+  const first = JSON.stringify(secrets).slice(0, -1);
+  const second = `,${JSON.stringify(rest).slice(1)}`;
+  const headers = { "Content-Type": CONTENT_TYPES.json, Vary: "Accept-Encoding" };
+  if (!isWorthGzip(c, first + second)) return c.body(first + second, 200, headers);
+  const bytes = new Uint8Array(await gzippedApart(first, second));
+  return c.body(bytes, 200, { ...headers, "Content-Encoding": "gzip" });
 }

@@ -1,10 +1,15 @@
+import { setImmediate } from "node:timers/promises";
+import type { Context } from "hono";
 import * as v from "valibot";
 import { idsIn, titleIn } from "../../protocol/film-address.js";
-import type { MovieSuggestion } from "../../protocol/types.js";
+import type { MovieMatch, MovieSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
+import { releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
-import { notFound, ValidationError } from "../errors.js";
+import { today } from "../days.js";
+import { NotFoundError, notFound, ValidationError } from "../errors.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { queryText } from "../http/paging.js";
@@ -13,13 +18,41 @@ import type { WithQuery } from "../http/validators.js";
 import { unlessBlank, wholeNumber } from "../validation.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 
+/** A page with more buttons asks again. */
+const MOST_ENTRIES = 100;
+
 export const matchQuery = v.object({ query: queryText, movie_id: unlessBlank(wholeNumber(1)) });
 
-async function match(db: Queries, query: string, hasLookups: boolean): Promise<MovieSuggestion> {
+export const matchesQuery = v.object({
+  movies: v.pipe(
+    v.optional(v.string(), ""),
+    v.parseJson(undefined, "must be a list in JSON"),
+    v.array(v.unknown(), "must be a list in JSON"),
+    v.maxLength(MOST_ENTRIES, `is over the limit of ${MOST_ENTRIES} entries`),
+  ),
+  region: releaseQuery.entries.region,
+});
+
+const entrySchema = v.union([
+  v.pipe(v.number(), v.safeInteger(), v.minValue(1)),
+  v.pipe(queryText, v.nonEmpty()),
+]);
+
+class AmbiguousTitleError extends HttpError {
+  constructor(title: string) {
+    super(422, `“${title}” fits several movies. Add its year.`);
+  }
+}
+
+async function matchText(
+  db: Queries,
+  query: string,
+  hasLookups: boolean,
+): Promise<MovieSuggestion> {
   if (!query) throw new ValidationError({ query: ["can't be blank"] });
   const ids = idsIn(query);
   const [only, another] = await (ids ? ownMoviesWith(db, ids) : ownMoviesMeant(db, titleIn(query)));
-  if (another) throw new HttpError(422, `“${query}” fits several movies. Add its year.`);
+  if (another) throw new AmbiguousTitleError(query);
   if (only) return toSuggestion(only);
   // Only a user causes a lookup, so the film stays unknown until someone follows it.
   return hasLookups
@@ -27,18 +60,53 @@ async function match(db: Queries, query: string, hasLookups: boolean): Promise<M
     : notFound("movie");
 }
 
+/** A number is a movie's id, and text is a title, another site's id or an address. */
+async function match(c: Context, wanted: string | number): Promise<MovieSuggestion> {
+  const { database, site, tmdb } = c.var;
+  if (typeof wanted === "number") return toSuggestion(await findMovie(database.read, wanted));
+  const ownPage = `${site.url}/movies/`;
+  const id = wanted.startsWith(ownPage) && toId(/^\d+/.exec(wanted.slice(ownPage.length))?.[0]);
+  return id ? match(c, id) : matchText(database.read, wanted, !!tmdb);
+}
+
+const cachedAnswer = (c: Context, value: object): Response =>
+  new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
+
 /** The one movie that a title, an id or an address means, for someone who is not logged in. */
 export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Response> {
-  const {
-    database: { read },
-    tmdb,
-  } = c.var;
-  const { query, movie_id: given } = c.req.valid("query");
-  const ownPage = `${c.var.site.url}/movies/`;
-  const movie_id =
-    given ?? (query.startsWith(ownPage) && toId(/^\d+/.exec(query.slice(ownPage.length))?.[0]));
-  const found = movie_id
-    ? toSuggestion(await findMovie(read, movie_id))
-    : await match(read, query, !!tmdb);
-  return new CachedResponse(JSON.stringify(found), "json", CACHING.catalogue).respond(c);
+  const { query, movie_id } = c.req.valid("query");
+  return cachedAnswer(c, await match(c, movie_id ?? query));
+}
+
+async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Promise<MovieMatch> {
+  const wanted = v.safeParse(entrySchema, entry);
+  if (!wanted.success) return { error: "invalid" };
+  try {
+    const movie = await match(c, wanted.output);
+    const movieId = movie.movie_id;
+    const [next] = movieId
+      ? await listReleases(c.var.database.read, { ...filter, movieId }, { offset: 0, limit: 1 })
+      : [];
+    return { movie, next: next ?? null };
+  } catch (error) {
+    if (error instanceof NotFoundError) return { error: "no_match" };
+    if (error instanceof AmbiguousTitleError) return { error: "ambiguous" };
+    throw error;
+  }
+}
+
+/** The same for all of a page's follow buttons at once, each with its next release. */
+export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Response> {
+  const { movies, region } = c.req.valid("query");
+  const filter = await toFilter(c.var.database.read, { region }, { from: today() });
+  const matches = new Map<unknown, MovieMatch>();
+  for (const entry of new Set(movies)) {
+    matches.set(entry, await matchEntry(c, entry, filter));
+    // SQLite's queries hold the thread, so other requests get their turn between entries.
+    await setImmediate();
+  }
+  return cachedAnswer(
+    c,
+    movies.map((entry) => matches.get(entry)),
+  );
 }

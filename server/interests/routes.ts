@@ -13,7 +13,7 @@ import {
   showReport,
 } from "./handlers.js";
 import { MOVIES, PEOPLE } from "./interests.js";
-import { matchQuery, showMatch } from "./match.js";
+import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
 import { followFromPage, showManager, unfollowFromPage } from "./pages.js";
 import { suggestionQuery, suggestMovies, suggestPeople } from "./suggestions.js";
 import { movieTarget, personTarget } from "./targets.js";
@@ -23,6 +23,7 @@ const person = body("person_interest", personTarget);
 
 export const interestRoutes = new Hono()
   .get("/movies/match.json", query(matchQuery), showMatch)
+  .get("/movies/matches.json", query(matchesQuery), listMatches)
   .get("/user/interests.{json,xml}", requireUser, list(MOVIES))
   .get("/user/interests/:id.{json,xml}", requireUser, show(MOVIES))
   .post("/user/interests.json", requireUser, orUnchangedList(MOVIES), movie, add(MOVIES))

@@ -62,6 +62,10 @@ export const RECORDS = {
   Release,
   Role,
   MovieSuggestion,
+  MovieMatch: v.union([
+    v.object({ movie: MovieSuggestion, next: v.nullable(Release) }),
+    v.object({ error: v.picklist(["no_match", "ambiguous", "invalid"]) }),
+  ]) satisfies v.GenericSchema<Wire.MovieMatch>,
   Credit: v.object({ ...Role.entries, movie: Movie }) satisfies v.GenericSchema<Wire.Credit>,
   Notification: v.object({
     ...Release.entries,

@@ -1,0 +1,50 @@
+// What a widget needs to start, in one answer. It is asked for with a parameter, and has no route
+// of its own, so that an older server answers the same request with the plain list of interests.
+import type { Context, MiddlewareHandler } from "hono";
+import * as v from "valibot";
+import type { Overview } from "../../protocol/types.js";
+import { findCaller } from "../accounts/authentication.js";
+import { currentUser } from "../accounts/current-user.js";
+import { releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { listReleases } from "../catalogue/releases.js";
+import { today } from "../days.js";
+import { asNotifications } from "../feeds/notifications.js";
+import { answerWithSecrets } from "../http/personal-answer.js";
+import { MOVIES, PEOPLE } from "../interests/interests.js";
+import { findEntries, toItems } from "../news/items.js";
+import { validate } from "../validation.js";
+
+const MOST_NOTIFICATIONS = 1000;
+const LATEST_NEWS = 20;
+
+const detailsQuery = v.pick(releaseQuery, ["region"]);
+
+async function loadDetails(c: Context): Promise<object> {
+  const { read } = c.var.database;
+  const { user } = c.var.caller;
+  const query = validate(detailsQuery, c.req.query());
+  const filter = { ...(await toFilter(read, query, { user, from: today() })), followerId: user.id };
+  const releases = await listReleases(read, filter, { offset: 0, limit: MOST_NOTIFICATIONS + 1 });
+  const entries = await findEntries(read, [user.id]);
+  return {
+    person_interests: await PEOPLE.list(read, user.id),
+    ...(releases.length <= MOST_NOTIFICATIONS && {
+      notifications: await asNotifications(read, user.id, releases),
+    }),
+    news: await toItems(read, entries.slice(0, LATEST_NEWS)),
+  };
+}
+
+export const showOverview: MiddlewareHandler = async (c, next) => {
+  const overview = c.req.query("overview");
+  if (overview !== "account" && overview !== "details") return next();
+  const caller = await findCaller(c);
+  // Not a 406, which a browser would print in red in the console of every page with a widget.
+  if (!caller) return c.json({ user: null, interests: [] } satisfies Overview);
+  c.set("caller", caller);
+  const lists = {
+    interests: await MOVIES.list(c.var.database.read, caller.user.id),
+    ...(overview === "details" && (await loadDetails(c))),
+  };
+  return answerWithSecrets(c, { user: await currentUser(c) }, lists);
+};
