@@ -8,7 +8,7 @@ const REQUIRE =
   'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
 /** These are in the widgets' scripts and in the demo's stubs page. */
-const BROWSER_ENTRIES = ["demo-pages/stubs.ts", "node_modules/preact-10/dist/preact.mjs"];
+const BROWSER_ENTRIES = ["demo-pages/stubs.ts", "widgets/standalone.ts"];
 
 /** @param {string} folder */
 function notice(folder) {
@@ -50,7 +50,11 @@ export async function bundleServer() {
     external: ["better-sqlite3", "pg-native"],
     banner: { js: REQUIRE },
   });
-  const browser = await build({ ...common, entryPoints: BROWSER_ENTRIES });
+  const browser = await build({
+    ...common,
+    entryPoints: BROWSER_ENTRIES,
+    loader: { ".css": "text" },
+  });
   const inputs = Object.keys({ ...server.metafile.inputs, ...browser.metafile.inputs });
   const folders = inputs.flatMap(
     (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],

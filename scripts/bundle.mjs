@@ -1,36 +1,72 @@
 import { readFile } from "node:fs/promises";
+import { join, relative } from "node:path";
 import { build, transform } from "esbuild";
-import { minifySync } from "rolldown/utils";
-import { minify } from "terser";
 import { root } from "./run.mjs";
+
+/** @typedef {import("esbuild").BuildOptions} BuildOptions */
+
+export const dist = join(root, "dist");
+
+/** @param {string} path */
+export const minifiedStyles = async (path) =>
+  (await transform(await readFile(path, "utf8"), { loader: "css", minify: true })).code;
 
 /** @type {import("esbuild").Plugin} */
 const stylesAsText = {
   name: "styles as text",
   setup(bundler) {
-    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { code } = await transform(await readFile(path, "utf8"), {
-        loader: "css",
-        minify: true,
-      });
-      return { contents: code.trim().replace(/([:,]) /g, "$1"), loader: "text" };
-    });
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await minifiedStyles(path)).trim(),
+      loader: "text",
+    }));
   },
 };
 
 /**
- * One entry and all that it imports, as text.
- * @param {string} entry
- * @param {import("esbuild").BuildOptions} [options]
+ * Imports the SDK from the file beside the bundle. With a second copy, the widgets' errors would
+ * not be instances of the MovieListError that a program imports.
+ * @type {import("esbuild").Plugin}
  */
-export async function bundle(entry, options = {}) {
+export const sharedSdk = {
+  name: "shared SDK",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/sdk\/index\.js$/ }, () => ({
+      path: "./sdk.js",
+      external: true,
+    }));
+  },
+};
+
+/**
+ * For a script tag: no global, and safe to join to other scripts.
+ * @type {BuildOptions}
+ */
+export const SCRIPT = {
+  format: "iife",
+  minify: true,
+  banner: { js: ";" },
+  // Our tsconfig would put "use strict" at the top, where it spreads to whatever is joined on.
+  tsconfigRaw: {},
+};
+
+/**
+ * For a page to import. The names stay, so that a console prints MovieListError as such.
+ * @type {BuildOptions}
+ */
+export const BROWSER_MODULE = { minify: true, keepNames: true };
+
+/**
+ * @param {string} entry
+ * @param {BuildOptions} options
+ */
+async function outputsOf(entry, { plugins = [], ...options }) {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     bundle: true,
     format: "esm",
     target: "es2022",
-    plugins: [stylesAsText],
+    plugins: [stylesAsText, ...plugins],
     // Preact's own factory would lose the guard against page translation.
     jsx: "transform",
     jsxFactory: "createElement",
@@ -39,45 +75,31 @@ export async function bundle(entry, options = {}) {
     ...options,
     write: false,
   });
-  return outputFiles[0]?.text ?? "";
+  return outputFiles;
 }
 
 /**
- * As small as it gets. After esbuild, Terser finds some 2% and Oxc another half. The result is ASCII.
- * @param {string} code
- * @param {boolean} isModule
- */
-export async function shrink(code, isModule) {
-  const first = await transform(code, { minify: true, target: "es2022" });
-  const second = await minify(first.code, {
-    module: isModule,
-    ecma: 2020,
-    compress: {
-      passes: 3,
-      unsafe_arrows: true,
-      pure_getters: true,
-      ...(isModule ? { reduce_funcs: false } : { join_vars: false, sequences: false }),
-    },
-  });
-  const third = minifySync("bundle.js", second.code ?? "", {
-    module: isModule,
-    compress: { target: "es2022" },
-  });
-  return third.code.replace(
-    /[^\0-~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
-/** The widgets run on Preact 10 and 11, and 10 is 230 bytes smaller. */
-const SMALLER_PREACT = { preact: "preact-10" };
-
-/**
- * A file for a script tag: ASCII, with no global, and safe to join to other scripts.
+ * One entry and all that it imports, as text.
  * @param {string} entry
+ * @param {BuildOptions} [options]
  */
-export async function script(entry) {
-  const code = await bundle(entry, { format: "iife", minify: true, alias: SMALLER_PREACT });
-  // Strict mode at the top would spread to whatever an optimiser joins to this.
-  return `;${await shrink(code.replace(/^"use strict";/, ""), false)}\n`;
+export const bundle = async (entry, options = {}) =>
+  (await outputsOf(entry, options))[0]?.text ?? "";
+
+/**
+ * The same as a file of dist/, with its source map.
+ * @param {string} name
+ * @param {string} entry
+ * @param {BuildOptions} [options]
+ * @returns {Promise<Record<string, string>>} texts by file name
+ */
+export async function bundleWithMap(name, entry, options = {}) {
+  const outputs = await outputsOf(entry, {
+    ...options,
+    outfile: join(dist, name),
+    sourcemap: true,
+  });
+  return Object.fromEntries(
+    outputs.map(({ path, text }) => [relative(dist, path).replaceAll("\\", "/"), text]),
+  );
 }

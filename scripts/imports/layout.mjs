@@ -7,7 +7,7 @@
 export const FOLDERS = {
   "protocol/": { folders: [], packages: [] },
   "sdk/": { folders: ["protocol/"], packages: [] },
-  "widgets/": { folders: ["sdk/", "protocol/"], packages: ["preact"] },
+  "widgets/": { folders: ["sdk/", "protocol/"], packages: ["preact", "htm"] },
   "server-stubs/": { folders: ["protocol/"], packages: ["msw"] },
   "server/": { folders: ["protocol/"] },
   "demo-pages/": { folders: ["protocol/", "sdk/", "widgets/", "server-stubs/", "server/"] },

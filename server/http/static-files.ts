@@ -1,32 +1,37 @@
 import { type Handler, Hono } from "hono";
-import { readPackageBytes, readPackageFile } from "../package-files.js";
+import { readPackageBytes } from "../package-files.js";
 import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
 
-/** Sends the file of dist/ that has the route's path. It is read once, when first asked for. */
-function builtFile(extension: Extension, { hasBrotli = false } = {}): Handler {
-  const answers = new Map<string, CachedResponse>();
+/** Sends a file of dist/. It is read once, when first asked for. */
+function builtFile(name: string, extension: Extension, { hasBrotli = false } = {}): Handler {
+  let answer: CachedResponse | undefined;
   return (c) => {
-    const path = `dist${c.req.path}`;
-    let answer = answers.get(path);
     if (!answer) {
-      answer = new CachedResponse(readPackageFile(path), extension, CACHING.file);
-      if (hasBrotli) answer.withBrotli(readPackageBytes(`${path}.br`));
-      answers.set(path, answer);
+      answer = new CachedResponse(readPackageBytes(`dist/${name}`), extension, CACHING.file);
+      if (hasBrotli) answer.withBrotli(readPackageBytes(`dist/${name}.br`));
     }
     return answer.respond(c);
   };
 }
 
-const widget = builtFile("js", { hasBrotli: true });
+/** What other sites' pages load, by its path. */
+const EMBEDS = {
+  "/sdk.js": "browser/sdk.js",
+  "/widgets/standalone.js": "widgets/standalone.js",
+  "/widgets/releases.js": "widgets/releases.js",
+  "/widgets/interest-manager.js": "widgets/interest-manager.js",
+  "/widgets/release-browser.js": "widgets/release-browser.js",
+  "/widgets/follow.js": "widgets/follow.js",
+};
 
 export const staticFiles = new Hono()
-  .get("/sdk.js", widget)
-  .get("/widgets/releases.js", widget)
-  .get("/widgets/interest-manager.js", widget)
-  .get("/widgets/release-browser.js", widget)
-  .get("/widgets/follow.js", widget)
-  .get("/assets/frame.css", builtFile("css"))
-  .get("/assets/frame.js", builtFile("js"))
-  .get("/assets/pages.css", builtFile("css"))
-  .get("/assets/embed.js", builtFile("js"))
-  .get("/assets/hand-over.js", builtFile("js"));
+  .get("/assets/frame.css", builtFile("assets/frame.css", "css"))
+  .get("/assets/frame.js", builtFile("assets/frame.js", "js"))
+  .get("/assets/pages.css", builtFile("assets/pages.css", "css"))
+  .get("/assets/embed.js", builtFile("assets/embed.js", "js"))
+  .get("/assets/hand-over.js", builtFile("assets/hand-over.js", "js"));
+
+for (const [path, name] of Object.entries(EMBEDS)) {
+  staticFiles.get(path, builtFile(name, "js", { hasBrotli: true }));
+  staticFiles.get(`${path}.map`, builtFile(`${name}.map`, "json"));
+}

@@ -1,7 +1,5 @@
 // The build compiles the widgets' JSX to these two; see scripts/bundle.mjs.
 import { type ComponentChildren, type ComponentType, h } from "preact";
-// Bundled right after Preact, whose names they share, the hooks compress better.
-import "preact/hooks";
 
 export { Fragment } from "preact";
 

@@ -1,0 +1,53 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { dist } from "./bundle.mjs";
+
+/** @param {string} code */
+export const brotli = (code) =>
+  brotliCompressSync(code, { params: { [constants.BROTLI_PARAM_QUALITY]: 11 } });
+
+/** @param {string} name */
+const built = (name) => readFile(join(dist, name), "utf8");
+
+/** What a program that only calls the API gets from its bundler. */
+async function shippedClient() {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: 'export { createClient, MovieListError } from "./sdk.js";',
+      resolveDir: dist,
+    },
+    bundle: true,
+    format: "esm",
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0]?.text ?? "";
+}
+
+/** Prints the sizes of what is in dist/, and says whether all are within their budgets. */
+export async function reportSizes() {
+  const { inline } = JSON.parse(await built("renderers.json"));
+  /** @type {[name: string, code: string, gzipBytes: number][]} */
+  const budgets = [
+    ["/releases.js, empty", inline.replace("RELEASE_LIST", '{"rows":[]}'), 1280],
+    ["static release list", await built("widgets/releases.js"), 1792],
+    ["SDK's client", await shippedClient(), 4608],
+    ["follow button", await built("widgets/follow.js"), 20_480],
+    ["release browser", await built("widgets/release-browser.js"), 21_504],
+    ["interest manager", await built("widgets/interest-manager.js"), 28_672],
+  ];
+  // On standard error, since `npm pack --json` runs this and owns standard output.
+  console.error("Built dist/. Bytes at Brotli 11, and at gzip -9 with their budget:");
+  let allFit = true;
+  for (const [name, code, budget] of budgets) {
+    const size = gzipSync(code, { level: 9 }).length;
+    const columns = [brotli(code).length, size].map((bytes) => `${bytes}`.padStart(7)).join("");
+    console.error(
+      `  ${name.padEnd(22)}${columns} of ${budget}${size > budget ? ": OVER BUDGET" : ""}`,
+    );
+    allFit &&= size <= budget;
+  }
+  return allFit;
+}
