@@ -1,5 +1,11 @@
-import type { Candidates, ErrorCode } from "../protocol/errors.js";
-import type { Interest, PersonInterest } from "../protocol/types.js";
+import type { ErrorCode } from "../protocol/errors.js";
+import { isObject } from "../protocol/json.js";
+import type {
+  Interest,
+  MovieSuggestion,
+  PersonInterest,
+  PersonSuggestion,
+} from "../protocol/types.js";
 
 export type ErrorKind =
   | "unauthenticated"
@@ -20,12 +26,24 @@ export interface FieldError {
   message: string;
 }
 
+/** The widgets on a page share one visitor, whose errors come from whichever bundle made it. */
+const BRAND = Symbol.for("movielist.error");
+
 /** Every failure of a call, except an abort. */
-export class MovieListError extends Error {
+export class MovieListError<Candidate = MovieSuggestion | PersonSuggestion> extends Error {
+  // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a subclass
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isOwn = Function.prototype[Symbol.hasInstance].call(this, value);
+    return isOwn || (this === MovieListError && isObject(value) && BRAND in value);
+  }
+  // biome-ignore-end lint/complexity/noThisInStatic: as above
+
   override name = "MovieListError";
   declare kind: ErrorKind;
   /** The HTTP status, or 0 where no answer came. */
   declare status: number;
+  /** The answer's headers, where one came. */
+  declare headers?: Headers;
   /** Why an add was refused, where the server says. */
   declare code?: ErrorCode;
   /** The answer's body, where it was JSON. */
@@ -38,11 +56,12 @@ export class MovieListError extends Error {
   declare list?: Interest[] | PersonInterest[];
 
   /** After an `ambiguous` add, up to ten that it can mean. Add one by either of its ids. */
-  declare candidates?: Candidates;
+  declare candidates?: Candidate[];
 
   constructor(kind: ErrorKind, message: string, status = 0, options?: ErrorOptions) {
     super(message, options);
     this.kind = kind;
     this.status = status;
+    Object.defineProperty(this, BRAND, { value: true });
   }
 }

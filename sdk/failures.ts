@@ -1,10 +1,17 @@
 import { ERROR_CODE_HEADER, type ErrorCode } from "../protocol/errors.js";
 import { isObject } from "../protocol/json.js";
 import { type ErrorKind, MovieListError } from "./error.js";
-import type { Answer, Route } from "./transport.js";
+import { addFieldErrors } from "./field-errors.js";
 
-/** For the retries and the field errors, which read more of an answer than its error shows. */
-export const answersByError = new WeakMap<MovieListError, Answer>();
+/** What a request asks for. */
+export interface Route {
+  site: string;
+  method: string;
+  path: string;
+}
+
+/** The cause of an error whose answer ended early, which is worth another try. */
+export class CutOff extends Error {}
 
 const KINDS_BY_STATUS: Record<number, ErrorKind> = {
   401: "unauthenticated",
@@ -38,22 +45,33 @@ const describe = ({ site, method, path }: Route, problem: string): string =>
 export const timeoutError = (route: Route, timeout: number): MovieListError =>
   new MovieListError("timeout", describe(route, `no answer in ${timeout} ms`));
 
-function httpError(route: Route, response: Response, body: unknown, cause: unknown) {
+/** No answer came, or only a part of one. */
+export function networkError(route: Route, response: Response | undefined, cause: unknown) {
+  if (!response) return new MovieListError("network", describe(route, "no answer"), 0, { cause });
+  return httpError(route, response, undefined, new CutOff("The answer was cut off.", { cause }));
+}
+
+export function httpError(
+  route: Route,
+  response: Response,
+  body: unknown,
+  cause?: unknown,
+): MovieListError {
   const { ok, status, statusText, headers } = response;
   const serverMessage = isObject(body) && typeof body.message === "string" && body.message;
   const problem = ok ? "not the expected JSON" : serverMessage || statusText;
   const message = describe(route, `${status} ${problem}`);
-  const error = new MovieListError(errorKind(status, route), message, status, { cause });
+  const error = new MovieListError(
+    errorKind(status, route),
+    message,
+    status,
+    cause ? { cause } : {},
+  );
   const code = headers.get(ERROR_CODE_HEADER);
   if (isErrorCode(code)) error.code = code;
   error.body = body;
-  return error;
-}
-
-export function requestError(route: Route, answer: Answer, cause: unknown): MovieListError {
-  const error = answer.response
-    ? httpError(route, answer.response, answer.body, cause)
-    : new MovieListError("network", describe(route, "no answer"), 0, { cause });
-  answersByError.set(error, answer);
+  // Not listed, so that a printed error shows its cause and not a page of headers.
+  Object.defineProperty(error, "headers", { value: headers, writable: true });
+  if (status === 413 || status === 422) addFieldErrors(error);
   return error;
 }

@@ -1,8 +1,6 @@
 import { CANDIDATES_HEADER, ERRORS_HEADER } from "../protocol/errors.js";
 import { isObject, parseJson } from "../protocol/json.js";
-import { type FieldError, MovieListError } from "./error.js";
-import { answersByError } from "./failures.js";
-import type { Send } from "./transport.js";
+import type { FieldError, MovieListError } from "./error.js";
 
 /** Rails puts the field's name before a message that starts with one of these. */
 const SENTENCE_ABOUT_FIELD = /^(\w+(?: \w+)??) ((?:can't|is|has|must) .*)/;
@@ -50,10 +48,10 @@ function fullMessage({ field, message }: FieldError): string {
   return sentence.replace(/./, (first) => first.toUpperCase());
 }
 
-function addFieldErrors(error: MovieListError): void {
+/** Fills in `errors` and `fullMessages` after a 413 or a 422. */
+export function addFieldErrors(error: MovieListError): void {
   // The body of a refused add is the unchanged list, so its errors come in a header.
-  const header = (name: string) =>
-    parseJson(answersByError.get(error)?.response?.headers.get(name));
+  const header = (name: string) => parseJson(error.headers?.get(name));
   const { status, body } = error;
   const candidates = header(CANDIDATES_HEADER);
   if (Array.isArray(candidates)) error.candidates = candidates;
@@ -66,13 +64,3 @@ function addFieldErrors(error: MovieListError): void {
     if (!error.message.includes(sentence)) error.message += `; ${sentence}`;
   }
 }
-
-/** Fills in `errors` and `fullMessages` after a 413 or a 422. */
-export const withFieldErrors =
-  (send: Send): Send =>
-  (path, read, options, request) =>
-    send(path, read, options, request).catch((error: unknown) => {
-      if (error instanceof MovieListError && [413, 422].includes(error.status))
-        addFieldErrors(error);
-      throw error;
-    });

@@ -1,14 +1,20 @@
 export type { ErrorCode } from "../protocol/errors.js";
 export type {
+  AmbiguousEntry,
+  Credentials,
   Credit,
   CurrentUser,
+  CurrentUserFields,
+  Day,
   ImportReport,
   Interest,
   Movie,
   MovieFields,
+  MovieMatch,
   MovieSuggestion,
   NewsItem,
   Notification,
+  Overview,
   Person,
   PersonFields,
   PersonInterest,
@@ -19,7 +25,29 @@ export type {
   RoleFields,
   Session,
   User,
+  WatchlistEntry,
 } from "../protocol/types.js";
-export { type Client, createClient } from "./client.js";
+export { createClient } from "./client.js";
+export type {
+  Client,
+  FullClient,
+  MatchQuery,
+  MovieTarget,
+  PersonTarget,
+  RawResponse,
+  ReleaseQuery,
+  SearchQuery,
+  UserQuery,
+} from "./client-types.js";
 export { type ErrorKind, type FieldError, MovieListError } from "./error.js";
+export type { Id } from "./ids.js";
+export type { OverviewQuery } from "./interests.js";
+export type { FileContent, RawRequest } from "./request.js";
+export type { Page, Paging } from "./resource.js";
 export type { CallOptions, ClientOptions } from "./transport.js";
+export {
+  createVisitor,
+  type LoginOptions,
+  type Visitor,
+  type VisitorEvent,
+} from "./visitor/visitor.js";

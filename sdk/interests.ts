@@ -1,24 +1,23 @@
 import { isObject } from "../protocol/json.js";
-import type { ImportReport, Interest, PersonInterest } from "../protocol/types.js";
-import type { Id } from "./ids.js";
+import type { ImportReport, Interest, Overview, PersonInterest } from "../protocol/types.js";
+import { type Id, pathWithId } from "./ids.js";
+import type { FileContent } from "./request.js";
 import { isRecord, readList, wrongShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 
 /** What a user follows. Each call gives the whole list as it then stands. */
 export interface InterestList<T, Target> {
   list(options?: CallOptions): Promise<T[]>;
-  /** Adds by title or name, or by id. It is never sent twice. */
+  /** Adds by title or name, by id, or a suggestion. It is never sent twice. */
   add(target: string | Target, options?: CallOptions): Promise<T[]>;
   /** Takes the interest's id, not the movie's or the person's. */
   remove(id: Id, options?: CallOptions): Promise<T[]>;
 }
 
-/** `pathWithId` makes the path of one interest. */
 export function interestList<T extends Interest | PersonInterest, Target extends object>(
   send: Send,
   name: string,
   textField: string,
-  pathWithId: (path: string, id: Id) => string,
 ): InterestList<T, Target> {
   const path = `user/${name}s`;
   const read = readList<T>(name);
@@ -49,10 +48,29 @@ const isReport = (body: unknown): body is ImportReport =>
 /** With no file, it gives the report on the latest one. */
 export const importWatchlist = (
   send: Send,
-  file: Blob | string | undefined,
+  file: FileContent | undefined,
   options?: CallOptions,
 ): Promise<ImportReport> =>
   send("user/interests/import", (body) => (isReport(body) ? body : wrongShape()), options, {
     method: file === undefined ? "GET" : "POST",
     file,
   });
+
+export interface OverviewQuery extends CallOptions {
+  /** Also the people, the notifications and the news. */
+  details?: boolean | undefined;
+  /** That of the notifications. @default the user's, else the server's first */
+  region?: string | undefined;
+}
+
+const isOverview = (body: unknown): body is Overview =>
+  isObject(body) && Array.isArray(body.interests);
+
+/** It is a parameter of the list, so that an older server answers with as much as it can. */
+export const fetchOverview = (send: Send, query: OverviewQuery = {}): Promise<Overview> =>
+  send(
+    "user/interests",
+    (body) => (isOverview(body) ? body : { interests: readList<Interest>("interest")(body) }),
+    query,
+    { query: { overview: query.details ? "details" : "account", region: query.region } },
+  );

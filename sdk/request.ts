@@ -1,11 +1,19 @@
-export interface RequestOptions<T = unknown> {
+/** A file's content. Node's `Buffer` is a `Uint8Array`. */
+export type FileContent = Blob | string | ArrayBuffer | Uint8Array;
+
+/** At most one of `form`, `json` and `file` is the body. */
+export interface RawRequest {
+  /** @default "GET" */
   method?: "GET" | "POST" | "PUT" | "DELETE";
-  /** Stands in for path and query. It must be on the site's origin. */
-  url?: string;
   query?: object;
   form?: object;
   json?: object;
-  file?: Blob | string;
+  file?: FileContent;
+}
+
+export interface RequestOptions<T = unknown> extends RawRequest {
+  /** Stands in for path and query. It must be on the site's origin. */
+  url?: string;
   /** The result of a retried removal that finds the record gone. */
   whenGone?: () => T | Promise<T>;
 }
@@ -16,7 +24,7 @@ const encode = (fields: object): string =>
 // Updates and removals travel as POST with `_method`, which a classic server needs.
 
 export function buildUrl(address: string, { method, url, query }: RequestOptions): string {
-  const search = method === "PUT" ? "_method=put" : query && encode(query);
+  const search = encode({ ...query, _method: method === "PUT" ? "put" : null });
   return url ?? (search ? `${address}?${search}` : address);
 }
 
@@ -28,7 +36,8 @@ export function buildInit(
   const headers: Record<string, string> = { Accept: "application/json" };
   if (apiKey) headers.Authorization = `Bearer ${apiKey}`;
   const fields = method === "DELETE" ? { _method: "delete" } : form;
-  let body = file;
+  // fetch takes no view of shared memory, which a copy never is.
+  let body = ArrayBuffer.isView(file) ? new Uint8Array(file) : file;
   if (fields) {
     headers["Content-Type"] = "application/x-www-form-urlencoded";
     body = encode(fields);

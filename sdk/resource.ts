@@ -17,6 +17,16 @@ export interface Listable<T, Query> {
   all(query?: Query & Paging, options?: CallOptions): AsyncGenerator<T, void>;
 }
 
+export interface Page<T> {
+  records: T[];
+  hasNext: boolean;
+}
+
+export interface Paged<T, Query> {
+  /** One page, and whether another follows. */
+  page(query?: Query & Paging, options?: CallOptions): Promise<Page<T>>;
+}
+
 export interface Resource<T, Fields, Query = unknown> extends Listable<T, Query> {
   find(id: Id, options?: CallOptions): Promise<T>;
   exists(id: Id, options?: CallOptions): Promise<boolean>;
@@ -55,12 +65,23 @@ export function resource<T, Fields, Query = unknown>(
   site: string,
   name: string,
   path: () => string,
-): Resource<T, Fields, Query> {
+): Resource<T, Fields, Query> & Paged<T, Query> {
   const read = readList<T>(name);
   const record = (id: Id) => endpoint<T>(send, name, pathWithId(path(), id));
   const find = async (id: Id, options?: CallOptions) => record(id).find(options);
+  const page: Paged<T, Query>["page"] = async (query, options) =>
+    send(
+      path(),
+      (body, { headers }) => ({
+        records: read(body),
+        hasNext: NEXT_LINK.test(headers.get("Link") ?? ""),
+      }),
+      options ?? query,
+      { query: { ...query, ...NOT_SENT } },
+    );
   return {
     find,
+    page,
     exists: (id, options) =>
       find(id, options).then(isObject, (error) => {
         if (error?.kind === "not_found") return false;
@@ -69,8 +90,7 @@ export function resource<T, Fields, Query = unknown>(
     create: async (fields, options) => endpoint<T>(send, name, path()).create(fields, options),
     update: async (id, fields, options) => record(id).update(fields, options),
     destroy: async (id, options) => record(id).destroy(options),
-    list: async (query, options) =>
-      send(path(), read, options ?? query, { query: { ...query, ...NOT_SENT } }),
+    list: async (query, options) => (await page(query, options)).records,
     async *all(query, options) {
       const first = `${site}/${path()}.json`;
       const seen = new Set<string | undefined>();

@@ -1,6 +1,6 @@
 import { DEFAULT_TIMEOUT, timeLimit, withDeadline } from "./deadline.js";
 import { MovieListError } from "./error.js";
-import { answersByError, timeoutError } from "./failures.js";
+import { CutOff, timeoutError } from "./failures.js";
 import type { ClientOptions, Send } from "./transport.js";
 
 const RETRY_METHODS = new Set(["GET", "DELETE"]);
@@ -14,11 +14,10 @@ const parseRetryAfter = (header: string): number =>
 /** How long to wait before the next attempt; for ever, where another would fail the same way. */
 function retryDelay(error: unknown, attempt: number): number {
   if (!(error instanceof MovieListError)) return Infinity;
-  const answer = answersByError.get(error);
-  const wasCutOff = answer && answer.text === undefined;
+  const wasCutOff = error.kind === "network" || error.cause instanceof CutOff;
   if (!wasCutOff && !RETRY_STATUSES.has(error.status)) return Infinity;
   const backoff = 2 ** attempt * (200 + Math.random() * 100);
-  return Math.max(backoff, parseRetryAfter(answer?.response?.headers.get("Retry-After") ?? ""));
+  return Math.max(backoff, parseRetryAfter(error.headers?.get("Retry-After") ?? ""));
 }
 
 const isNotFound = (error: unknown): boolean =>

@@ -25,5 +25,10 @@ export const readList =
 
 export const readNothing = (): void => {};
 
+const isPlainObject = <T>(value: unknown): value is T => isObject(value) && !Array.isArray(value);
+
+/** For what has no id. */
+export const readObject = <T>(body: unknown): T => (isPlainObject<T>(body) ? body : wrongShape());
+
 /** For lists of what has no id. */
 export const readArray = <T>(body: unknown): T[] => (Array.isArray(body) ? body : wrongShape());

@@ -1,4 +1,5 @@
 import { DEFAULT_TIMEOUT, timeLimit, withDeadline } from "./deadline.js";
+import { httpError, networkError, timeoutError } from "./failures.js";
 import { buildInit, buildUrl, type RequestOptions } from "./request.js";
 import type { Reader } from "./shapes.js";
 
@@ -27,52 +28,36 @@ export type Send = <T>(
   request?: RequestOptions<T>,
 ) => Promise<T>;
 
-/** What a request asks for. */
-export interface Route {
-  site: string;
-  method: string;
-  path: string;
-}
-
-/** As much of an answer as came. */
-export interface Answer {
-  response?: Response;
-  text?: string;
-  body?: unknown;
-}
-
-/** Makes what a failed call throws: a programmer needs to know more than a widget does. */
-export interface ErrorMakers {
-  requestError(route: Route, answer: Answer, cause: unknown): Error;
-  timeoutError(route: Route, timeout: number): Error;
-}
-
-/**
- * Sends each request once, whatever `retries` says. The client wraps it in `withRetries` and
- * `withFieldErrors`; the widgets need neither, and so don't load them.
- */
-export function createTransport(
-  { site, apiKey, timeout = DEFAULT_TIMEOUT, fetch: customFetch }: ClientOptions,
-  { requestError, timeoutError }: ErrorMakers,
-): Send {
+/** Sends each request once, whatever `retries` says. */
+export function createTransport({
+  site,
+  apiKey,
+  timeout = DEFAULT_TIMEOUT,
+  fetch: customFetch,
+}: ClientOptions): Send {
   return (path, read, options, request = {}) => {
     const route = { site, method: request.method ?? "GET", path };
 
     async function exchange(signal: AbortSignal) {
       const url = buildUrl(`${site}/${path}.json`, request);
       const init = buildInit(request, apiKey, signal);
-      const answer: Answer = {};
-      let cause: unknown;
+      let response: Response | undefined;
+      let text: string;
       try {
         // Called bare, since browsers refuse a fetch that has another `this`.
-        answer.response = await (customFetch ?? fetch)(url, init);
-        answer.text = await answer.response.text();
-        if (answer.text.trim()) answer.body = JSON.parse(answer.text);
-        if (answer.response.ok) return read(answer.body, answer.response);
-      } catch (error) {
-        cause = error;
+        response = await (customFetch ?? fetch)(url, init);
+        text = await response.text();
+      } catch (cause) {
+        throw networkError(route, response, cause);
       }
-      throw requestError(route, answer, cause);
+      let body: unknown;
+      try {
+        if (text.trim()) body = JSON.parse(text);
+        if (response.ok) return read(body, response);
+      } catch (cause) {
+        throw httpError(route, response, body, cause);
+      }
+      throw httpError(route, response, body);
     }
 
     const onTimeout = () => timeoutError(route, timeout);

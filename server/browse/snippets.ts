@@ -35,13 +35,16 @@ const ELEMENTS = new Map([
   ["browser", ["release-browser", "movielist-browser"]],
   ["follow", ["follow", "movielist-follow"]],
 ]);
+/** The height in follow.css. A tag has none until its script has come, and the page would shift. */
+const ROOM_FOR_BUTTON = "display:block;min-height:max(5em,70px)";
+
 const TITLE = "Upcoming releases";
 
 function elementTags(site: string, { widget, movie }: Choices): string | undefined {
   const [file, tag] = ELEMENTS.get(widget) ?? [];
   if (!tag) return undefined;
   const script = `<script${attribute("src", `${site}/widgets/${file}.js`)} async></script>`;
-  return `${script}\n<${tag}${attribute("site", site)}${widget === "follow" ? attribute("movie", movie) : ""}></${tag}>`;
+  return `${script}\n<${tag}${attribute("site", site)}${widget === "follow" ? attribute("movie", movie) + attribute("style", ROOM_FOR_BUTTON) : ""}></${tag}>`;
 }
 
 function listTag(src: string, choices: Choices): string {

@@ -1,39 +1,42 @@
-import type { InterestList } from "../../sdk/interests.js";
-import { failureOf } from "./failure.js";
+import { type CallOptions, MovieListError } from "../../sdk/index.js";
 
-/** A user's list, kept right while several calls are under way. */
-export interface Followed<T> {
-  /** Newest first. A new array after each change. */
-  items: T[];
-  load(): Promise<unknown>;
+/** The changes to a user's list, which stays right while several calls are under way. */
+export interface Followed<T, Target> {
+  load(): Promise<void>;
+  /** Takes the list from another call's answer, if that has it, and gives the items without showing them. */
+  take(call: Promise<T[] | undefined>): Promise<T[]>;
   /** Gives the new item, or nothing if it was there already. */
-  add(target: string | object): Promise<T | undefined>;
+  add(target: string | Target): Promise<T | undefined>;
   /** Hides the item at once, and shows it again if the call fails. */
   remove(id: number): Promise<void>;
 }
 
-/** `notify` is told "change" once the server has confirmed one. */
-export function followedList<T extends { id: number }>(
-  calls: InterestList<T, object>,
-  notify: (event?: "change") => void,
-): Followed<T> {
+interface Calls<T, Target> {
+  list(options: CallOptions): Promise<T[]>;
+  add(target: string | Target, options: CallOptions): Promise<T[]>;
+  remove(id: number, options: CallOptions): Promise<T[]>;
+}
+
+/** `onItems` gets them newest first, and "change" once the server has confirmed one. */
+export function followedList<T extends { id: number }, Target>(
+  calls: Calls<T, Target>,
+  signal: AbortSignal,
+  onItems: (items: T[], event?: "change") => void,
+): Followed<T, Target> {
   let known: T[] = [];
   let callsOpen = 0;
   let callsStarted = 0;
   let removalsDone: Promise<unknown> | undefined;
   // Ids are never reused, so a late answer can't bring one of these back.
   const removed = new Set<number>();
-
-  function show(event?: "change"): void {
-    list.items = known.filter(({ id }) => !removed.has(id)).sort((a, b) => b.id - a.id);
-    notify(event);
-  }
+  const items = (): T[] => known.filter(({ id }) => !removed.has(id)).sort((a, b) => b.id - a.id);
 
   /** An answer is the whole truth only if no other call ran beside it. */
-  async function take(call: Promise<T[]>): Promise<T[]> {
+  async function merge(call: Promise<T[] | undefined>): Promise<T[]> {
     const wasAlone = !callsOpen++;
     const turn = ++callsStarted;
     const answer = await call.finally(() => callsOpen--);
+    if (!answer) return [];
     if (wasAlone && turn === callsStarted) {
       known = [];
       removed.clear();
@@ -42,32 +45,33 @@ export function followedList<T extends { id: number }>(
     return answer;
   }
 
-  const list: Followed<T> = {
-    items: [],
-    load: () => take(calls.list()).then(() => show()),
+  return {
+    take: (call) => merge(call).then(items),
+    load: () => merge(calls.list({ signal })).then(() => onItems(items())),
+
     async add(target) {
       const before = new Set(known.map(({ id }) => id));
       const send = async () =>
-        (await take(calls.add(target))).filter(({ id }) => !before.has(id)).pop();
+        (await merge(calls.add(target, { signal }))).filter(({ id }) => !before.has(id)).pop();
       const overtaken = callsOpen > 0 && removalsDone;
       // "There already" may mean that this add overtook the removal of the same movie.
       const added = (await send()) ?? (overtaken ? await overtaken.then(send) : undefined);
-      show(added && "change");
+      onItems(items(), added && "change");
       return added;
     },
+
     async remove(id) {
       removed.add(id);
-      show();
-      const removal = take(calls.remove(id));
+      onItems(items());
+      const removal = merge(calls.remove(id, { signal }));
       removalsDone = Promise.allSettled([removalsDone, removal]);
       await removal.catch((error: unknown) => {
-        if (failureOf(error)?.status === 404) return;
+        if (error instanceof MovieListError && error.kind === "not_found") return;
         removed.delete(id);
-        show();
+        onItems(items());
         throw error;
       });
-      show("change");
+      onItems(items(), "change");
     },
   };
-  return list;
 }

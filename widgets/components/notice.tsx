@@ -10,7 +10,7 @@ function Actions({ actions, part }: { actions?: Action[]; part: "button" | "link
 }
 
 /** A notice's error alone. */
-export function Alert({ notice: { error } }: { notice: Notice }) {
+export function Alert({ notice: { error } }: { notice: Pick<Notice, "error"> }) {
   return (
     error && (
       <div part="error" role="alert">

@@ -1,5 +1,5 @@
 import { createContext } from "preact";
-import type { Account } from "../account/account.js";
+import type { Account } from "../account/store.js";
 
 /** What a widget's components know of their element and its options. */
 export interface WidgetEnvironment {

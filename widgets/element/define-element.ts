@@ -41,6 +41,8 @@ export function defineElement(widget: Widget): void {
           site,
           locale: read("locale"),
           format: read("format"),
+          movie: read("movie"),
+          movieId: read("movie-id"),
           region: read("region"),
           posters: this.hasAttribute("posters") && read("posters") !== "false",
           texts: isObject(texts) ? texts : undefined,

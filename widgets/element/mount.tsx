@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { siteAddress } from "../../sdk/site.js";
 import { type Options, renderWidget, type Widget } from "./render-widget.js";
+import { siteAddress } from "./site.js";
 
 /** A shadow root can't be taken off again, so the widget gets an element of its own. */
 export function mount(widget: Widget, element: Element, options: Options): () => void {
@@ -22,11 +22,9 @@ export function mount(widget: Widget, element: Element, options: Options): () =>
 /** On a server it renders an empty element. In a browser it starts anew when its options change. */
 export function MountedWidget({ widget, options }: { widget: Widget; options: Options }) {
   const container = useRef<HTMLDivElement>(null);
-  const { site, locale, texts, format, region, posters } = options;
   useLayoutEffect(() => {
-    if (container.current)
-      return mount(widget, container.current, { site, locale, texts, format, region, posters });
-    // `texts` is mostly an object literal, and so a new object on each render.
-  }, [widget, site, locale, JSON.stringify(texts), format, region, posters]);
+    if (container.current) return mount(widget, container.current, options);
+    // By value, since `texts` is mostly an object literal, and so a new object on each render.
+  }, [widget, JSON.stringify(options)]);
   return <div ref={container} />;
 }

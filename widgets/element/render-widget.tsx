@@ -24,6 +24,8 @@ export interface Options {
   format?: string;
   region?: string;
   posters?: boolean;
+  movie?: string;
+  movieId?: number | string;
 }
 
 export interface Widget {
@@ -56,8 +58,9 @@ export function renderWidget(
       new CustomEvent(`movielist:${name}`, { detail, bubbles: true, composed: true }),
     );
   }
-  account.watch((event) => {
-    if (event) emit(event, { login: account.user?.login, interests: account.movies.items });
+  account.subscribe((event) => {
+    const { user, interests } = account.state;
+    if (event) emit(event, { login: user?.login, interests });
   }, signal);
 
   render(

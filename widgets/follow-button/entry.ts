@@ -1,10 +1,4 @@
 import { defineElement } from "../element/define-element.js";
-import styles from "./follow.css";
-import { FollowButton } from "./follow-button.js";
+import { followButton } from "./widget.js";
 
-defineElement({
-  tag: "movielist-follow",
-  attributes: ["movie", "movie-id"],
-  styles,
-  Component: FollowButton,
-});
+defineElement(followButton);

@@ -6,6 +6,7 @@ import { Alert, Messages } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { Title } from "../components/title.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
+import type { Options } from "../element/render-widget.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import { useFollowing } from "../hooks/use-following.js";
 import { useNotice } from "../hooks/use-notice.js";
@@ -15,16 +16,16 @@ import { useWidget } from "../hooks/use-widget.js";
 import { FOLLOW_TEXTS } from "./texts.js";
 import { useFilm } from "./use-film.js";
 
-export function FollowButton() {
+export function Follow({ movie: query = "", movieId }: Options) {
   const { host } = useWidget();
   const t = useTexts(FOLLOW_TEXTS);
   const formatDate = useDateFormat();
   const [loadingNotice, notice] = [useNotice(), useNotice()];
-  const submitCode = useSession(notice);
+  useSession(notice);
   const [wasPressed, setWasPressed] = useState(false);
-  const query = host.getAttribute("movie");
-  const film = useFilm({ query, movie_id: host.getAttribute("movie-id") }, loadingNotice);
-  const target = film && (film.movie_id ?? query);
+  const match = useFilm(Number(movieId) || query, loadingNotice);
+  const found = match && "movie" in match ? match : undefined;
+  const target = found && (found.movie.movie_id ?? query);
   const { isFollowed, toggle } = useFollowing({
     notice,
     announce: notice.showStatus,
@@ -33,9 +34,19 @@ export function FollowButton() {
     onResume: () => host.scrollIntoView(false),
   });
   if (loadingNotice.error) return <Alert notice={loadingNotice} />;
-  if (!film || !target) return <div part="item" />;
+  if (match && "error" in match) {
+    const text = t(
+      match.error === "ambiguous" ? "ambiguousMovie" : "unknownMovie",
+      movieId ?? query,
+    );
+    return <Alert notice={{ error: { text } }} />;
+  }
+  if (!found || !target) return <div part="item" />;
 
-  const { title, year, next } = film;
+  const {
+    movie: { movie_id, title, year },
+    next,
+  } = found;
   const action = t(isFollowed(target) ? "unfollow" : "follow");
   const onClick = () => {
     setWasPressed(true);
@@ -52,23 +63,25 @@ export function FollowButton() {
             <bdi>
               {next
                 ? `${formatDate(next.released_on)} · ${formatLabel(next)}`
-                : film.movie_id
+                : movie_id
                   ? t("noDate")
                   : ""}
             </bdi>
           </span>
         </div>
-        <Button
-          class={isFollowed(target) ? "on" : ""}
-          aria-label={`${action} ${title}`}
-          onClick={onClick}
-        >
-          {action}
-        </Button>
+        <div class="action">
+          <Button
+            class={isFollowed(target) ? "on" : ""}
+            aria-label={`${action} ${title}`}
+            onClick={onClick}
+          >
+            {action}
+          </Button>
+          {next && isFromTmdb(next) && <TmdbCredit />}
+        </div>
       </div>
-      {wasPressed && <PopupLogin onCode={submitCode} />}
+      {wasPressed && <PopupLogin />}
       <Messages notice={notice} />
-      {next && isFromTmdb(next) && <TmdbCredit />}
     </>
   );
 }

@@ -1,15 +1,25 @@
 import { useState } from "preact/hooks";
-import type { Account } from "../account/account.js";
+import type { AccountState } from "../account/state.js";
+import type { Account } from "../account/store.js";
 import { useAbortableEffect } from "./use-abortable-effect.js";
 import { useWidget } from "./use-widget.js";
 
-/** The visitor's account. The component renders again whenever it changes. */
-export function useAccount(): Account {
-  const { account } = useWidget();
-  const [, setVersion] = useState(0);
+/** The component renders again whenever the state changes. */
+export function useStateOf(account: Account | undefined): AccountState | undefined {
+  const [, setShown] = useState(account?.state);
   useAbortableEffect(
-    (signal) => account.watch(() => setVersion((version) => version + 1), signal),
+    (signal) => {
+      const show = () => setShown(account?.state);
+      account?.subscribe(show, signal);
+      show();
+    },
     [account],
   );
-  return account;
+  return account?.state;
+}
+
+/** The visitor's account, as it stands. */
+export function useAccountState(): AccountState {
+  const { account } = useWidget();
+  return useStateOf(account) ?? account.state;
 }

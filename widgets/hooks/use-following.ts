@@ -1,8 +1,10 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Interest } from "../../protocol/types.js";
-import { useAccount } from "./use-account.js";
+import type { LoginIntent } from "../account/state.js";
+import { useAccountState } from "./use-account.js";
 import type { Notice } from "./use-notice.js";
 import { useTexts } from "./use-texts.js";
+import { useWidget } from "./use-widget.js";
 
 /** A movie's id, or the title of a film that the server has yet to look up. */
 export type Film = number | string;
@@ -23,14 +25,17 @@ interface Options {
   onResume?(): void;
 }
 
+const filmIn = (intent?: LoginIntent): Film | undefined => intent?.follow ?? intent?.followTitle;
+
 /** The state of follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
-  const account = useAccount();
+  const { account } = useWidget();
+  const { intent, isLoggedIn, interests } = useAccountState();
   const t = useTexts();
   const [pending, setPending] = useState<Film[]>([]);
   const [hasAskedForLogin, setHasAskedForLogin] = useState(false);
   const interestIn = (film: Film): Interest | undefined =>
-    account.movies.items.find(({ movie_id }) => movie_id === film);
+    interests.find(({ movie_id }) => movie_id === film);
 
   async function follow(film: Film): Promise<void> {
     setPending((films) => [...films, film]);
@@ -51,25 +56,25 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     if (pending.includes(film)) return;
     const interest = interestIn(film);
     // Logged out, nothing is awaited: WebKit opens a window only during the click itself.
-    if (account.isLoggedIn !== false)
+    if (account.state.isLoggedIn !== false)
       await notice.run(() => (interest ? unfollow(interest) : follow(film)));
-    if (account.isLoggedIn !== false) return;
+    if (account.state.isLoggedIn !== false) return;
     setHasAskedForLogin(true);
     account.logIn(
       interest ? {} : typeof film === "string" ? { followTitle: film } : { follow: film },
     );
   }
 
-  const { errand, isLoggedIn } = account;
-  const awaited = errand?.follow ?? errand?.followTitle;
+  const awaited = filmIn(intent);
   const isOurs = !!awaited && shouldResume(awaited);
   useLayoutEffect(() => {
     // Read again, since another widget may have taken it a moment ago.
-    const film = errand?.follow ?? errand?.followTitle;
-    if (!errand || !film || !isOurs || isLoggedIn === undefined) return;
+    const { intent, loginWindow } = account.state;
+    const film = filmIn(intent);
+    if (!film || !isOurs || isLoggedIn === undefined) return;
     // Someone who came back without logging in has thought better of it.
-    if (isLoggedIn || !(hasAskedForLogin || account.popupLogin))
-      errand.follow = errand.followTitle = undefined;
+    if (isLoggedIn || !(hasAskedForLogin || loginWindow))
+      account.update({ intent: { typed: intent?.typed } });
     if (!isLoggedIn) return;
     onResume?.();
     notice.run(() => follow(film));

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { isObject } from "../../protocol/json.js";
-import { failureOf } from "../account/failure.js";
+import { MovieListError } from "../../sdk/index.js";
 import { useTexts } from "./use-texts.js";
 
 /** A button beside a message. */
@@ -49,9 +49,8 @@ export function useNotice(): Notice {
       await task();
     } catch (thrown) {
       if (isObject(thrown) && thrown.name === "AbortError") return;
-      const failure = failureOf(thrown);
-      if (!failure) throw thrown;
-      const { status, body, kind } = failure;
+      if (!(thrown instanceof MovieListError)) throw thrown;
+      const { status, body, kind } = thrown;
       // The widget shows the login instead.
       if (kind === "unauthenticated") return clear();
       const cause = (isObject(body) && body.message) || `HTTP ${status}`;

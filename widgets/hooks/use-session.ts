@@ -1,38 +1,40 @@
-import { failureOf } from "../account/failure.js";
+import { useLayoutEffect } from "preact/hooks";
+import type { Account } from "../account/store.js";
 import { useAbortableEffect } from "./use-abortable-effect.js";
+import { useAccountState, useStateOf } from "./use-account.js";
 import type { Notice } from "./use-notice.js";
 import { useTexts } from "./use-texts.js";
 import { useWidget } from "./use-widget.js";
 
-/**
- * Loads the account and keeps it up to date; call it once in each widget. It gives the function
- * that ends a login in its own window with a code.
- */
-export function useSession(notice: Notice): (code: string) => void {
-  const { account, site } = useWidget();
-  const t = useTexts();
-
-  const submitCode = (code: string) =>
-    account.takeCode(code).catch((error: unknown) => {
-      if (failureOf(error)) notice.showError(t("loginFailed"));
-    });
-
-  function onMessage({ origin, data }: MessageEvent): void {
-    if (origin === new URL(site).origin && data?.movielist_code) submitCode(data.movielist_code);
-  }
-
-  // A page from the back/forward cache has missed what was followed meanwhile.
-  function onPageShow({ persisted }: PageTransitionEvent): void {
-    if (persisted) notice.run(account.refresh);
-  }
-
+/** Loads the account whenever it is not known. `attempt` deals with a failure. */
+export function useLoadedAccount(
+  account: Account | undefined,
+  attempt: (refresh: () => Promise<void>) => unknown,
+): void {
+  const isUnknown = useStateOf(account)?.isLoggedIn === undefined;
   useAbortableEffect(
     (signal) => {
-      window.addEventListener("message", onMessage, { signal });
-      window.addEventListener("pageshow", onPageShow, { signal });
-      if (!account.isLoggedIn) notice.run(account.refresh);
+      if (!account) return;
+      if (isUnknown) attempt(account.refresh);
+      // A page from the back/forward cache has missed what was followed meanwhile.
+      window.addEventListener(
+        "pageshow",
+        ({ persisted }) => persisted && attempt(account.refresh),
+        { signal },
+      );
     },
-    [account],
+    [account, isUnknown],
   );
-  return submitCode;
+}
+
+/** Keeps the account up to date, and reports a login that failed. Call it once in each widget. */
+export function useSession(notice: Notice): void {
+  const { isLoggedIn, hasLoginFailed } = useAccountState();
+  const t = useTexts();
+  useLoadedAccount(useWidget().account, notice.run);
+  useLayoutEffect(() => {
+    if (isLoggedIn === undefined) return;
+    notice.clear();
+    if (hasLoginFailed && !isLoggedIn) notice.showError(t("loginFailed"));
+  }, [hasLoginFailed, isLoggedIn]);
 }

@@ -4,7 +4,7 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
-import { useAccount } from "../hooks/use-account.js";
+import { useAccountState } from "../hooks/use-account.js";
 import { type Notice, useNotice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -19,8 +19,7 @@ import { RegionPanel } from "./region-panel.js";
 import { SharingPanel } from "./sharing-panel.js";
 import { fetchSoonest, type Suggestion } from "./suggestions.js";
 import { MANAGER_TEXTS } from "./texts.js";
-import { useNews } from "./use-news.js";
-import { useUpcoming } from "./use-upcoming.js";
+import { useDetails } from "./use-details.js";
 
 interface Props {
   /** Shown under the movie field. */
@@ -31,15 +30,13 @@ interface Props {
 
 /** What a visitor sees while logged in. */
 export function Dashboard({ notice, draft, onLogOut }: Props) {
-  const account = useAccount();
+  const { user, personInterests } = useAccountState();
   const t = useTexts(MANAGER_TEXTS);
-  const { signal, locale, site } = useWidget();
+  const { account, signal, locale, site } = useWidget();
   const region = useRegion();
   const loadingNotice = useNotice();
-  const upcoming = useUpcoming(loadingNotice);
-  const news = useNews();
+  const { news, ...upcoming } = useDetails(loadingNotice);
   const [soonest, setSoonest] = useState<Suggestion[]>();
-  const { user } = account;
   const [wasImporting] = useState(user?.is_importing);
 
   const suggestSoonest = () =>
@@ -71,7 +68,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       {
         name: "people",
         link: t("fillPeople"),
-        hasContent: account.people.items.length > 0,
+        hasContent: personInterests.length > 0,
         content: <PeoplePanel />,
       },
       {

@@ -1,18 +1,22 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import type { Account } from "../account/account.js";
+import type { MovieTarget, PersonTarget } from "../../sdk/index.js";
 import type { Followed } from "../account/followed.js";
+import type { AccountState } from "../account/state.js";
+import type { Account } from "../account/store.js";
 import type { Resource, Suggestion } from "./suggestions.js";
 import type { TextName } from "./texts.js";
 
 /** What differs between following movies and following people. */
-export interface FollowKind<T> {
+export interface FollowKind<T, Target> {
   resource: Resource;
   texts: Record<"field" | "add" | "remove" | "noMatch" | "ambiguous", TextName>;
-  listOf(account: Account): Followed<T>;
+  listOf(account: Account): Followed<T, Target>;
+  itemsOf(state: AccountState): T[];
+  targetOf(suggestion: Suggestion): Target;
   describe(interest: T): Suggestion;
 }
 
-export const MOVIES: FollowKind<Interest> = {
+export const MOVIES: FollowKind<Interest, MovieTarget> = {
   resource: "movie",
   texts: {
     field: "movieField",
@@ -22,6 +26,8 @@ export const MOVIES: FollowKind<Interest> = {
     ambiguous: "severalMovies",
   },
   listOf: (account) => account.movies,
+  itemsOf: (state) => state.interests,
+  targetOf: ({ id, tmdbId }) => (id ? { movie_id: id } : { tmdb_id: tmdbId ?? "" }),
   describe: ({ movie_id, movie_title, movie_year }) => ({
     id: movie_id,
     name: movie_title,
@@ -29,7 +35,7 @@ export const MOVIES: FollowKind<Interest> = {
   }),
 };
 
-export const PEOPLE: FollowKind<PersonInterest> = {
+export const PEOPLE: FollowKind<PersonInterest, PersonTarget> = {
   resource: "person",
   texts: {
     field: "personField",
@@ -39,5 +45,7 @@ export const PEOPLE: FollowKind<PersonInterest> = {
     ambiguous: "severalPeople",
   },
   listOf: (account) => account.people,
+  itemsOf: (state) => state.personInterests,
+  targetOf: ({ id, tmdbId }) => (id ? { person_id: id } : { tmdb_id: tmdbId ?? "" }),
   describe: ({ person_id, person_name }) => ({ id: person_id, name: person_name }),
 };

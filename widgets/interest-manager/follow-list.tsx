@@ -2,7 +2,7 @@ import type { RefObject } from "preact";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
 import { Title } from "../components/title.js";
-import { useAccount } from "../hooks/use-account.js";
+import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -13,8 +13,8 @@ import type { Suggestion } from "./suggestions.js";
 import { MANAGER_TEXTS } from "./texts.js";
 import { useAdd } from "./use-add.js";
 
-interface Props<T> {
-  kind: FollowKind<T>;
+interface Props<T, Target> {
+  kind: FollowKind<T, Target>;
   notice: Notice;
   inputRef: RefObject<HTMLInputElement | null>;
   offered?: Suggestion[];
@@ -25,16 +25,16 @@ interface Props<T> {
 const FIRST_ROWS = 100;
 
 /** A field that adds, and the list with its remove buttons. */
-export function FollowList<T extends { id: number }>({
+export function FollowList<T extends { id: number }, Target>({
   kind,
   notice,
   inputRef,
   offered,
   detailOf,
-}: Props<T>) {
-  const { resource, texts, listOf, describe } = kind;
-  const { root } = useWidget();
-  const account = useAccount();
+}: Props<T, Target>) {
+  const { resource, texts, listOf, itemsOf, describe } = kind;
+  const { root, account } = useWidget();
+  const state = useAccountState();
   const t = useTexts(MANAGER_TEXTS);
   const add = useAdd(kind, inputRef, notice);
 
@@ -63,7 +63,7 @@ export function FollowList<T extends { id: number }>({
         onSubmit={add}
       />
       <Messages notice={notice} />
-      <ShortList items={listOf(account).items} limit={FIRST_ROWS}>
+      <ShortList items={itemsOf(state)} limit={FIRST_ROWS}>
         {(interest) => {
           const followed = describe(interest);
           const detail = detailOf?.(interest);

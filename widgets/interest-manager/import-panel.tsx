@@ -1,19 +1,20 @@
 import { useState } from "preact/hooks";
 import type { ImportReport } from "../../protocol/types.js";
-import { importWatchlist } from "../../sdk/interests.js";
+import { forUploads } from "../account/uploads.js";
 import { Messages } from "../components/notice.js";
 import { useDelayedEffect } from "../hooks/use-delayed-effect.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { MOVIES } from "./follow-kinds.js";
 import { Report } from "./import-report.js";
-import { type Suggestion, toTarget } from "./suggestions.js";
+import type { Suggestion } from "./suggestions.js";
 import { MANAGER_TEXTS } from "./texts.js";
 
 const POLL_INTERVAL = 1000;
 
 export function ImportPanel() {
-  const { account } = useWidget();
+  const { account, signal: unmounted } = useWidget();
   const t = useTexts(MANAGER_TEXTS);
   const notice = useNotice();
   const [report, setReport] = useState<ImportReport>();
@@ -28,12 +29,12 @@ export function ImportPanel() {
     );
     if (!hasJustRun) return;
     await account.movies.load();
-    if (added) account.notify("change");
+    if (added) account.update({}, "change");
   }
 
   // The server may be restarting, or have no report. Either way the last one stays.
   const refresh = (signal?: AbortSignal) =>
-    importWatchlist(account.send, undefined, { signal }).then(
+    account.client.interests.importReport({ signal }).then(
       (latest) => notice.run(() => show(latest, report?.pending && !latest.pending)),
       () => report && !signal?.aborted && setReport({ ...report }),
     );
@@ -51,12 +52,15 @@ export function ImportPanel() {
     if (!file) return;
     notice.run(async () => {
       notice.showStatus(t("loading"));
-      await show(await importWatchlist(account.send, file), true);
+      await show(
+        await forUploads(account.client).interests.import(file, { signal: unmounted }),
+        true,
+      );
     });
   }
 
   const choose = (film: Suggestion) =>
-    notice.run(() => account.movies.add(toTarget("movie", film)).then(() => refresh()));
+    notice.run(() => account.movies.add(MOVIES.targetOf(film)).then(() => refresh()));
 
   return (
     <>

@@ -12,7 +12,7 @@ import { MOVIES } from "./follow-kinds.js";
 import { FollowList } from "./follow-list.js";
 import type { Suggestion } from "./suggestions.js";
 import { MANAGER_TEXTS } from "./texts.js";
-import type { Upcoming } from "./use-upcoming.js";
+import type { Upcoming } from "./use-details.js";
 
 interface Props {
   notice: Notice;

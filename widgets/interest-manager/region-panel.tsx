@@ -1,6 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { CurrentUser } from "../../protocol/types.js";
-import { readArray } from "../../sdk/shapes.js";
 import { Messages } from "../components/notice.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -10,7 +9,7 @@ import { MANAGER_TEXTS } from "./texts.js";
 import { useSettings } from "./use-settings.js";
 
 export function RegionPanel({ user }: { user: CurrentUser }) {
-  const { account, locale } = useWidget();
+  const { account, locale, signal } = useWidget();
   const t = useTexts(MANAGER_TEXTS);
   const notice = useNotice();
   const [wanted, save] = useSettings(notice);
@@ -20,7 +19,7 @@ export function RegionPanel({ user }: { user: CurrentUser }) {
     .sort(([, a], [, b]) => a.localeCompare(b));
 
   useLayoutEffect(() => {
-    notice.run(() => account.sendPublic("regions", readArray<string>).then(setRegions));
+    notice.run(() => account.publicClient.regions.list({ signal }).then(setRegions));
     // The link that opens this panel offers that country.
     const region = likelyCountry();
     if (region && !user.region) save({ region });

@@ -1,12 +1,5 @@
-import type {
-  Movie,
-  MovieSuggestion,
-  Person,
-  PersonSuggestion,
-  Release,
-} from "../../protocol/types.js";
-import { readArray, readList } from "../../sdk/shapes.js";
-import type { Account } from "../account/account.js";
+import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
+import type { Account } from "../account/store.js";
 
 /** A movie or a person, as the manager shows and follows it. */
 export interface Suggestion {
@@ -38,10 +31,6 @@ export function fromRecord(
   };
 }
 
-/** The fields of the add that follows a suggestion. */
-export const toTarget = (resource: Resource, { id, tmdbId }: Suggestion): object =>
-  id ? { [`${resource}_id`]: id } : { tmdb_id: tmdbId };
-
 /** The server's own matches. */
 export async function search(
   account: Account,
@@ -51,11 +40,10 @@ export async function search(
   limit = SUGGESTION_LIMIT,
 ): Promise<Suggestion[]> {
   // A classic server can't search.
-  if (!account.user) return [];
-  const path = resource === "movie" ? "movies" : "people";
-  const query = { query: text, limit, only: "titles" };
-  const read = readList<Movie | Person>(resource);
-  return (await account.sendPublic(path, read, { signal }, { query })).map(fromRecord);
+  if (!account.state.user) return [];
+  const { movies, people } = account.publicClient;
+  const query = { query: text, limit, only: "titles", signal } as const;
+  return (await (resource === "movie" ? movies : people).list(query)).map(fromRecord);
 }
 
 /** `ours`, and after them what only TMDB finds. If that fails, `ours` alone. */
@@ -67,11 +55,10 @@ export async function withLookups(
   ours: Suggestion[],
   limit = SUGGESTION_LIMIT,
 ): Promise<Suggestion[]> {
-  if (!account.user?.has_lookups) return ours;
-  const query = { query: text, limit: limit + ours.length };
-  const read = readArray<MovieSuggestion | PersonSuggestion>;
-  const found = await account
-    .send(`user/${resource}_suggestions`, read, { signal }, { query })
+  if (!account.state.user?.has_lookups) return ours;
+  const { interests, personInterests } = account.client;
+  const found = await (resource === "movie" ? interests : personInterests)
+    .suggest(text, { limit: limit + ours.length, signal })
     .catch(() => []);
   return [...ours, ...found.map(fromRecord).filter(({ id }) => !ours.some((own) => own.id === id))];
 }
@@ -80,14 +67,14 @@ export async function withLookups(
 export async function fetchSoonest(
   account: Account,
   signal: AbortSignal,
-  region?: string | null,
+  region?: string,
 ): Promise<Suggestion[]> {
-  const query = {
+  const pick = account.state.user?.has_lookups ? "popular" : undefined;
+  const releases = await account.publicClient.releases.list({
     limit: SUGGESTION_LIMIT,
     region,
-    pick: account.user?.has_lookups ? "popular" : null,
-  };
-  const read = readList<Release>("release");
-  const releases = await account.sendPublic("releases", read, { signal }, { query });
+    pick,
+    signal,
+  });
   return [...new Map(releases.map(({ movie }) => [movie.id, fromRecord(movie)])).values()];
 }

@@ -1,12 +1,12 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { failureOf } from "../account/failure.js";
+import { MovieListError } from "../../sdk/index.js";
 import { Title } from "../components/title.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import type { FollowKind } from "./follow-kinds.js";
-import { type Suggestion, search, toTarget, withLookups } from "./suggestions.js";
+import { type Suggestion, search, withLookups } from "./suggestions.js";
 import { MANAGER_TEXTS } from "./texts.js";
 
 /** Follows `chosen`, or else what the field holds. It then empties the field, unless told not to. */
@@ -17,8 +17,8 @@ const MOST_NEAR_MATCHES = 4;
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-export function useAdd<T>(
-  { resource, texts, listOf, describe }: FollowKind<T>,
+export function useAdd<T, Target>(
+  { resource, texts, listOf, itemsOf, targetOf, describe }: FollowKind<T, Target>,
   input: RefObject<HTMLInputElement | null>,
   notice: Notice,
 ): Add {
@@ -35,7 +35,7 @@ export function useAdd<T>(
 
     const actions = (choices: Suggestion[]) =>
       choices.map((choice) => ({ label: <Title {...choice} />, onClick: () => add(choice) }));
-    // A server or an account of version 1.0 gives no code.
+    // A server of version 1.0 gives no code.
     const isAmbiguous = code ? code === "ambiguous" : exact.length > 1;
     if (isAmbiguous) {
       const namesakes = exact[1]
@@ -58,18 +58,17 @@ export function useAdd<T>(
       const list = listOf(account);
       // A classic server would store it twice.
       const isRepeat =
-        !account.user &&
+        !account.state.user &&
         !chosen &&
-        list.items.some((item) => isSameName(describe(item).name, typed));
+        itemsOf(account.state).some((item) => isSameName(describe(item).name, typed));
       pending.add(target);
       try {
-        const added = !isRepeat && (await list.add(chosen ? toTarget(resource, chosen) : typed));
+        const added = !isRepeat && (await list.add(chosen ? targetOf(chosen) : typed));
         if (!keepsText && field?.value.trim() === typed) field.value = "";
         notice.showStatus(added ? t("added", describe(added).name) : t("already"));
       } catch (error) {
-        const refusal = failureOf(error);
-        if (!refusal?.list) throw error;
-        explainRefusal(chosen?.name ?? typed, refusal.code);
+        if (!(error instanceof MovieListError && error.list)) throw error;
+        explainRefusal(chosen?.name ?? typed, error.code);
       } finally {
         pending.delete(target);
       }

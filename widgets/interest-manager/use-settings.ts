@@ -1,6 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import type { CurrentUser, CurrentUserFields } from "../../protocol/types.js";
-import { readRecord } from "../../sdk/shapes.js";
+import type { CurrentUserFields } from "../../protocol/types.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -16,13 +15,9 @@ export function useSettings(notice: Notice): [CurrentUserFields | undefined, Sav
   const [wanted, setWanted] = useState<CurrentUserFields>();
   const lastSave = useRef<Promise<unknown>>(null);
 
-  async function send(json?: CurrentUserFields): Promise<void> {
-    const read = readRecord<CurrentUser>("user");
-    account.user = await (json
-      ? account.send("user", read, {}, { method: "PUT", json })
-      : account.send("user/feed_key", read, {}, { method: "POST" }));
-    account.notify();
-    notice.showStatus(t(json ? "saved" : "replaced"));
+  async function send(fields?: CurrentUserFields): Promise<void> {
+    await account.saveUser(fields);
+    notice.showStatus(t(fields ? "saved" : "replaced"));
   }
 
   // One at a time, so that the last click is the one that stands.

@@ -22,10 +22,10 @@ export function Browser({ format = "" }: { format?: string }) {
   const { site, account, region } = useWidget();
   const formatDate = useDateFormat(DAY);
   const name = `${site} ${format}${region ? ` ${region}` : ""}`;
-  const [place] = useState(() => placeToRestore(account, name));
+  const [place] = useState(() => placeToRestore(name, !!account.state.intent));
   const notice = useNotice();
   const followNotice = useNotice();
-  const submitCode = useSession(followNotice);
+  useSession(followNotice);
   useKeptFocus();
   const [pressedRowId, setPressedRowId] = useState<number>();
   const { isFollowed, toggle } = useFollowing({
@@ -43,7 +43,7 @@ export function Browser({ format = "" }: { format?: string }) {
   // These show under the row whose button was pressed last, or else at the end.
   const followMessages = (
     <>
-      <PopupLogin onCode={submitCode} />
+      <PopupLogin />
       <Alert notice={followNotice} />
     </>
   );

@@ -1,9 +1,5 @@
 import { isFromTmdb } from "../../protocol/release-script.js";
-import type { Day, Release } from "../../protocol/types.js";
-import { readList } from "../../sdk/shapes.js";
-import type { Send } from "../../sdk/transport.js";
-import { createTransport } from "../../sdk/transport.js";
-import { FAILURES } from "../account/failure.js";
+import type { Day, FullClient, Release } from "../../sdk/index.js";
 
 /** As much of a release as a row shows. */
 export interface Row {
@@ -50,42 +46,39 @@ const toRow = (release: Release): Row => ({
   isFromTmdb: isFromTmdb(release),
 });
 
-export function withNextPage(
-  send: Send,
+export async function withNextPage(
+  client: FullClient,
   { format, region, rows, pages }: Listing,
   signal: AbortSignal,
   limit = PAGE_SIZE,
 ): Promise<Listing> {
-  const query = { format: format || null, region, page: pages + 1, limit };
-  const read = (body: unknown, response: Response): Listing => {
-    const fresh = readList<Release>("release")(body).map(toRow);
-    // A release added or moved meanwhile shifts the pages, and a row comes twice.
-    const byId = new Map([...rows, ...fresh].map((row) => [row.id, row]));
-    return {
-      format,
-      region,
-      rows: [...byId.values()].sort((a, b) => a.day.localeCompare(b.day)),
-      pages: pages + 1,
-      hasMore: /rel="next"/.test(response.headers.get("Link") ?? ""),
-    };
+  const query = { format: format || undefined, region, page: pages + 1, limit, signal };
+  const { records, hasNext } = await client.releases.page(query);
+  // A release added or moved meanwhile shifts the pages, and a row comes twice.
+  const byId = new Map([...rows, ...records.map(toRow)].map((row) => [row.id, row]));
+  return {
+    format,
+    region,
+    rows: [...byId.values()].sort((a, b) => a.day.localeCompare(b.day)),
+    pages: pages + 1,
+    hasMore: hasNext,
   };
-  return send("releases", read, { signal }, { query });
 }
 
 /** The same pages as they are now. */
-export async function refreshed(site: string, old: Listing, signal: AbortSignal): Promise<Listing> {
+export async function refreshed(
+  client: FullClient,
+  old: Listing,
+  signal: AbortSignal,
+): Promise<Listing> {
   // After Back, a browser would answer from its cache, however old.
-  const send = createTransport(
-    {
-      site,
-      fetch: (url, init) => fetch(url, { ...init, cache: "no-cache" }),
-    },
-    FAILURES,
-  );
+  const uncached = client.with({
+    fetch: (url, init) => fetch(url, { ...init, cache: "no-cache" }),
+  });
   const wanted = old.pages * PAGE_SIZE;
   let fresh = emptyListing(old.format, old.region);
   while (fresh.hasMore && fresh.pages * LARGEST_PAGE < wanted)
-    fresh = await withNextPage(send, fresh, signal, LARGEST_PAGE);
+    fresh = await withNextPage(uncached, fresh, signal, LARGEST_PAGE);
   return {
     ...old,
     rows: fresh.rows.slice(0, wanted),

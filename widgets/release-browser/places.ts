@@ -1,5 +1,5 @@
+import { readStored, store } from "../../protocol/browser-storage.js";
 import { isObject } from "../../protocol/json.js";
-import { readStored, store } from "../account/storage.js";
 import type { Listing } from "./listing.js";
 import type { Position } from "./scroll.js";
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
-import { useAccount } from "../hooks/use-account.js";
+import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -17,8 +17,8 @@ interface ListingState {
 
 /** The pages loaded so far. If `initial` has none, it loads the first. */
 export function useListing(initial: Listing, notice: Notice): ListingState {
-  const account = useAccount();
-  const { site } = useWidget();
+  const { publicClient } = useWidget().account;
+  const { isLoggedIn } = useAccountState();
   const region = useRegion();
   const t = useTexts(BROWSER_TEXTS);
   const [listing, setListing] = useState(initial);
@@ -34,7 +34,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
       setListing(loaded);
       setIsLoading(true);
       try {
-        const next = await withNextPage(account.sendPublic, loaded, signal);
+        const next = await withNextPage(publicClient, loaded, signal);
         setListing(next);
         notice.showStatus(t(next.rows.length ? "loaded" : "none", next.rows.length));
       } finally {
@@ -54,7 +54,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
     async function refresh(): Promise<void> {
       const old = shown.current;
       if (!old.pages) return;
-      const fresh = await refreshed(site, old, signal).catch(() => old);
+      const fresh = await refreshed(publicClient, old, signal).catch(() => old);
       if (shown.current === old) setListing(fresh);
     }
     refresh();
@@ -63,9 +63,9 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
 
   // The visitor's own region is known only once their account has loaded.
   useLayoutEffect(() => {
-    const isOutdated = listing.pages && account.isLoggedIn && listing.region !== region;
+    const isOutdated = listing.pages && isLoggedIn && listing.region !== region;
     if (isOutdated) loadAfter(emptyListing(listing.format, region));
-  }, [account.isLoggedIn, region, listing]);
+  }, [isLoggedIn, region, listing]);
 
   return {
     listing,

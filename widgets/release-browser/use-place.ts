@@ -1,5 +1,4 @@
 import { useRef, useState } from "preact/hooks";
-import type { Account } from "../account/account.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useWidget } from "../hooks/use-widget.js";
 import type { Listing } from "./listing.js";
@@ -14,7 +13,7 @@ const here = () => ({
 });
 
 /** The place to return to, if the visitor came back to this page and not to it afresh. */
-export function placeToRestore(account: Account, widget: string): Place | undefined {
+export function placeToRestore(widget: string, isAfterLogin: boolean): Place | undefined {
   const { url, entry } = here();
   const place = findPlace(url, widget);
   if (!place) return undefined;
@@ -24,7 +23,7 @@ export function placeToRestore(account: Account, widget: string): Place | undefi
   }
   const [load] = performance.getEntriesByType("navigation");
   const isBack = load instanceof PerformanceNavigationTiming && load.type === "back_forward";
-  return isBack || account.errand ? place : undefined;
+  return isBack || isAfterLogin ? place : undefined;
 }
 
 /**

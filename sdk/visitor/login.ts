@@ -1,14 +1,9 @@
+// A page's side of the authorization code flow with PKCE.
+import { readStored, store } from "../../protocol/browser-storage.js";
 import { isObject, parseJson } from "../../protocol/json.js";
-import { readStored, store } from "./storage.js";
 
-// The widget's side of the authorization code flow with PKCE.
-
-/** What the visitor was doing, kept over the login. It is stored under these names. */
-export interface LoginIntent {
-  typed?: string;
-  follow?: number;
-  followTitle?: string;
-}
+/** What the visitor was doing, kept over the login. */
+export type Intent = Record<string, unknown>;
 
 export interface Grant {
   code: string;
@@ -28,22 +23,24 @@ const base64url = (bytes: Uint8Array): string =>
     .replace(/\//g, "_")
     .replace("=", "");
 
-let nextProof: [verifier: string, digest?: ArrayBuffer];
+export interface Proof {
+  verifier: string;
+  /** Pages on plain http have no crypto.subtle, and so none. */
+  digest?: ArrayBuffer;
+}
 
-/** Made ahead of time, since WebKit opens no window after an `await`. */
-export async function prepareLogin(): Promise<void> {
+export async function makeProof(): Promise<Proof> {
   const verifier = base64url(crypto.getRandomValues(new Uint8Array(32)));
-  // Pages on plain http have no crypto.subtle.
-  nextProof = [
-    verifier,
-    await crypto.subtle?.digest("SHA-256", new TextEncoder().encode(verifier)),
-  ];
+  const digest = await crypto.subtle?.digest("SHA-256", new TextEncoder().encode(verifier));
+  return { verifier, digest };
 }
 
 /** Leaves the page. In a frame, where the server's pages refuse to show, it opens a window. */
-export function startLogin(site: string, intent: LoginIntent): PopupLogin | undefined {
-  const [verifier, digest] = nextProof;
-  prepareLogin();
+export function startLogin(
+  site: string,
+  { verifier, digest }: Proof,
+  intent?: object,
+): PopupLogin | undefined {
   const isFramed = window.top !== window;
   const pending = { ...intent, site, verifier };
   const isKept = isFramed || store("sessionStorage", `login ${site}`, pending);
@@ -67,7 +64,7 @@ export function startLogin(site: string, intent: LoginIntent): PopupLogin | unde
 }
 
 /** Takes what a login at `site` left in storage and in the address, and tidies both. */
-export function finishLogin(site: string): { intent?: LoginIntent; grant?: Grant } {
+export function finishLogin(site: string): { intent?: Intent; grant?: Grant } {
   const [answer = ""] = /[?&]movielist_code=[^#]*/.exec(location.href) ?? [];
   const query = new URLSearchParams(answer);
   const state = parseJson(query.get("movielist_state"));
@@ -79,6 +76,7 @@ export function finishLogin(site: string): { intent?: LoginIntent; grant?: Grant
   store("sessionStorage", `login ${site}`);
   if (isOurs) history.replaceState(history.state, "", location.href.replace(answer, ""));
   if (!isObject(pending)) return {};
-  const grant = { code: `${query.get("movielist_code")}`, code_verifier: `${pending.verifier}` };
-  return { intent: pending, grant: isOurs ? grant : undefined };
+  const { site: _site, verifier, ...intent } = pending;
+  const grant = { code: `${query.get("movielist_code")}`, code_verifier: `${verifier}` };
+  return { intent, grant: isOurs ? grant : undefined };
 }

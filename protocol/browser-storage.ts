@@ -1,4 +1,4 @@
-import { parseJson } from "../../protocol/json.js";
+import { parseJson } from "./json.js";
 
 type Area = "localStorage" | "sessionStorage";
 

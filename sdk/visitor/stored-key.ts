@@ -1,0 +1,25 @@
+import { readStored, store } from "../../protocol/browser-storage.js";
+
+export interface StoredKey {
+  /** From the storage each time, since another tab may have changed it. */
+  read(): string | undefined;
+  /** With no key, it removes the one that is there. */
+  keep(key?: string): void;
+}
+
+/** Keeps a key as lastingly as the browser allows: for good, for the tab, or for the page. */
+export function storedKey(site: string): StoredKey {
+  const name = `key ${site}`;
+  let unstored: string | undefined;
+  return {
+    read() {
+      const key = readStored("localStorage", name) ?? readStored("sessionStorage", name);
+      return typeof key === "string" ? key : unstored;
+    },
+    keep(key) {
+      const isKept = store("localStorage", name, key);
+      const isKeptForTab = store("sessionStorage", name, !isKept && key);
+      unstored = isKept || isKeptForTab ? undefined : key;
+    },
+  };
+}

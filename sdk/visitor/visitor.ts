@@ -1,0 +1,238 @@
+import type { CurrentUser, Overview, Session } from "../../protocol/types.js";
+import { createClient } from "../client.js";
+import type { FullClient } from "../client-types.js";
+import { MovieListError } from "../error.js";
+import type { OverviewQuery } from "../interests.js";
+import { siteAddress } from "../site.js";
+import {
+  finishLogin,
+  type Grant,
+  type Intent,
+  makeProof,
+  type PopupLogin,
+  type Proof,
+  startLogin,
+} from "./login.js";
+import { storedKey } from "./stored-key.js";
+
+/** With "progress", `loginWindow` or `hasLoginFailed` has changed. */
+export type VisitorEvent = "login" | "logout" | "progress";
+
+export interface LoginOptions {
+  /** Comes back as `intent` after the login. It travels as JSON. */
+  intent?: object | undefined;
+}
+
+/** Whoever is at this page, as one server knows them. */
+export interface Visitor {
+  /** Sends with the visitor's key. */
+  readonly client: FullClient;
+  /** Resolves once a login that has just come back is finished, and `isLoggedIn` is known. It never rejects. */
+  readonly ready: Promise<void>;
+  readonly isLoggedIn: boolean;
+  /** What `logIn` was given before the page was left. Undefined unless this page has just come back. */
+  readonly intent: Intent | undefined;
+  /** In a frame, the address of the window in which a login is going on. Offer it as a link, in case that was blocked. */
+  readonly loginWindow: string | undefined;
+  /** Whether the last login's code was refused, or got no answer. */
+  readonly hasLoginFailed: boolean;
+  /** Goes to the server's login, and comes back. In a frame it opens a window, so call it during a click. */
+  logIn(options?: LoginOptions): Promise<void>;
+  /** Ends the login with the code that its window shows where it can't reach the frame. */
+  submitCode(code: string): Promise<void>;
+  logOut(): Promise<void>;
+  /** Asks the server who is logged in. Unlike `interests.overview`, it gives `user` on older servers too. */
+  refresh(query?: OverviewQuery): Promise<Overview>;
+  /** Also tells of logins and logouts in other tabs. It gives the function that unsubscribes. */
+  subscribe(listener: (event: VisitorEvent) => void): () => void;
+}
+
+/** How a classic server, which has no /user, may answer for it. */
+const CLASSIC_USER_STATUSES = [404, 406, 500];
+/** On other paths, a classic server's 406 means that it lacks the route. */
+const NEEDS_LOGIN = /^\/(user\/\D|session\.)/;
+
+const isLoggedOut = (error: unknown): boolean =>
+  error instanceof MovieListError && error.kind === "unauthenticated";
+
+/**
+ * Gives the page's one visitor for a server, which the widgets share.
+ * @example
+ * const visitor = createVisitor({ site: "https://movies.example" });
+ * await visitor.ready;
+ * if (visitor.isLoggedIn) await visitor.client.interests.add("Ran");
+ */
+export function createVisitor(options: { site: string }): Visitor {
+  const site = siteAddress(options?.site);
+  if (typeof document === "undefined")
+    throw new MovieListError(
+      "unsupported",
+      "createVisitor needs a page. Elsewhere, give createClient an apiKey.",
+    );
+  // Each widget is a bundle of its own, so they meet on the document.
+  const slot = Symbol.for(`movielist.visitor.1 ${site}`);
+  if (!(slot in document)) Reflect.set(document, slot, newVisitor(site));
+  return Reflect.get(document, slot);
+}
+
+function newVisitor(site: string): Visitor {
+  const key = storedKey(site);
+  const listeners = new Set<(event: VisitorEvent) => void>();
+  const keyless = createClient({ site, retries: 0 });
+  const client = createClient({ site, fetch: fetchAsVisitor });
+  const { intent, grant } = finishLogin(site);
+  /** On the server's own pages, a cookie stands in for the key. */
+  let hasCookie = false;
+  let hasUser = false;
+  let hasLoginFailed = false;
+  let popupLogin: PopupLogin | undefined;
+  let ready: Promise<void> | undefined;
+  let proof: Proof | undefined;
+  const currentLogin = () => key.read() ?? hasCookie;
+  let announced = currentLogin();
+  let redeeming = grant && redeem(grant);
+
+  function notify(event: VisitorEvent): void {
+    for (const listener of [...listeners]) listener(event);
+  }
+
+  function announceLogin(): void {
+    if (announced === currentLogin()) return;
+    announced = currentLogin();
+    notify(announced ? "login" : "logout");
+  }
+
+  /** A newer key stays, since another tab may have logged in meanwhile. */
+  function endLogin(endedKey: string | undefined): void {
+    if (endedKey === key.read()) key.keep();
+    hasCookie = false;
+    announceLogin();
+  }
+
+  async function fetchAsVisitor(url: string, init: RequestInit): Promise<Response> {
+    const headers = new Headers(init.headers);
+    // `client.with` keeps this function, also for another site or key.
+    if (!url.startsWith(`${site}/`) || headers.has("Authorization")) return fetch(url, init);
+    if (redeeming) await redeeming;
+    const sentKey = key.read();
+    if (sentKey) headers.set("Authorization", `Bearer ${sentKey}`);
+    const response = await fetch(url, { ...init, headers });
+    const path = url.slice(site.length);
+    const needsLogin = NEEDS_LOGIN.test(path) || (hasUser && path.startsWith("/user."));
+    if (response.status === 401 || (response.status === 406 && needsLogin)) endLogin(sentKey);
+    return response;
+  }
+
+  // Never aborted: a code is good only once.
+  async function redeem(json: Grant): Promise<void> {
+    try {
+      const { body } = await keyless.request<Session>("authorize/token", { method: "POST", json });
+      key.keep(body.api_key);
+    } catch {
+      hasLoginFailed = true;
+    }
+    redeeming = undefined;
+    notify("progress");
+    announceLogin();
+  }
+
+  const findUser = (
+    { user }: FullClient,
+    query?: OverviewQuery,
+  ): Promise<CurrentUser | undefined> =>
+    user.find(query).catch((error: unknown) => {
+      const isClassic =
+        error instanceof MovieListError && CLASSIC_USER_STATUSES.includes(error.status);
+      if (isClassic && !hasUser && !key.read()) return undefined;
+      throw error;
+    });
+
+  async function refresh(query?: OverviewQuery): Promise<Overview> {
+    const once = client.with({ retries: 0 });
+    try {
+      const overview = await once.interests.overview(query);
+      const user = overview.user === undefined ? await findUser(once, query) : overview.user;
+      hasUser = !!user;
+      hasCookie = user !== null && !key.read();
+      announceLogin();
+      return { ...overview, user };
+    } catch (error) {
+      if (isLoggedOut(error)) return { user: null, interests: [] };
+      throw error;
+    }
+  }
+
+  // Made ahead of time, since WebKit opens no window after an `await`.
+  const prepareProof = () =>
+    makeProof().then((made) => {
+      proof = made;
+    });
+  prepareProof();
+
+  async function submitCode(code: string): Promise<void> {
+    if (!popupLogin) return;
+    const { popup, verifier } = popupLogin;
+    popupLogin = undefined;
+    window.removeEventListener("message", onMessage);
+    popup?.close();
+    redeeming = redeem({ code, code_verifier: verifier });
+    await redeeming;
+  }
+
+  function onMessage({ origin, data }: MessageEvent): void {
+    if (origin === new URL(site).origin && data?.movielist_code) submitCode(data.movielist_code);
+  }
+
+  return {
+    client,
+    intent,
+    refresh,
+    submitCode,
+    // Asked for only when someone waits for it, since the widgets' first request tells the same.
+    get ready() {
+      ready ??= Promise.allSettled([refresh()]).then(() => {});
+      return ready;
+    },
+    get isLoggedIn() {
+      return !!currentLogin();
+    },
+    get loginWindow() {
+      return popupLogin?.address;
+    },
+    get hasLoginFailed() {
+      return hasLoginFailed;
+    },
+
+    async logIn(options) {
+      const taken = proof ?? (await makeProof());
+      proof = undefined;
+      prepareProof();
+      hasLoginFailed = false;
+      popupLogin = startLogin(site, taken, options?.intent);
+      if (popupLogin) window.addEventListener("message", onMessage);
+      notify("progress");
+    },
+
+    async logOut() {
+      if (redeeming) await redeeming;
+      const apiKey = key.read();
+      const revoking = keyless.with({ apiKey }).session.destroy();
+      // A key is dropped even if the server is away. Only the server can drop its cookie.
+      if (apiKey) revoking.catch(() => {});
+      else
+        await revoking.catch((error: unknown) => {
+          if (!isLoggedOut(error)) throw error;
+        });
+      endLogin(apiKey);
+    },
+
+    subscribe(listener) {
+      listeners.add(listener);
+      window.addEventListener("storage", announceLogin);
+      return () => {
+        listeners.delete(listener);
+        if (listeners.size === 0) window.removeEventListener("storage", announceLogin);
+      };
+    },
+  };
+}

@@ -1,0 +1,128 @@
+// Copies of the widgets of 1.0 and 1.1 share one mutable object, which the first of them puts on the
+// document. This makes that object a view of today's account, whichever script came first.
+import {
+  type CallOptions,
+  type CurrentUser,
+  type FullClient,
+  MovieListError,
+  type RawRequest,
+} from "../../sdk/index.js";
+import type { Followed } from "./followed.js";
+import type { AccountEvent, LoginIntent } from "./state.js";
+import type { Account } from "./store.js";
+import { forUploads } from "./uploads.js";
+
+/** As much of their object as is used before it is taken over. */
+interface Released {
+  isLoggedIn?: boolean;
+  errand?: LoginIntent;
+  refresh(): Promise<void>;
+  notify(event?: AccountEvent): void;
+  watch(watcher: (event?: AccountEvent) => void, signal: AbortSignal): void;
+}
+
+type Reader = (body: unknown, response: { headers: Headers }) => unknown;
+
+const sender =
+  (client: FullClient) =>
+  async (path: string, read: Reader, options?: CallOptions, request?: RawRequest) => {
+    const response = await (request?.file ? forUploads(client) : client).request(path, {
+      ...request,
+      ...options,
+    });
+    return read(response.body, response);
+  };
+
+const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: T[]) => ({
+  items,
+  load,
+  remove,
+  add: (target: string | Target) =>
+    add(target).catch((error: unknown) => {
+      // Version 1.0 knows no codes, and looks for this word.
+      if (error instanceof MovieListError && error.code === "ambiguous") error.cause = "several";
+      throw error;
+    }),
+});
+
+const live = <T>(get: () => T, set: (value: T) => void = () => {}) => ({ get, set });
+
+function membersFor(account: Account): PropertyDescriptorMap {
+  const intentField = (name: keyof LoginIntent) =>
+    live(
+      () => account.state.intent?.[name],
+      (value) => {
+        const { intent } = account.state;
+        if (intent?.[name] !== value) account.update({ intent: { ...intent, [name]: value } });
+      },
+    );
+  const errand = Object.defineProperties(
+    {},
+    {
+      typed: intentField("typed"),
+      follow: intentField("follow"),
+      followTitle: intentField("followTitle"),
+    },
+  );
+  return {
+    isLoggedIn: live(() => account.state.isLoggedIn),
+    user: live<CurrentUser | undefined>(
+      () => account.state.user,
+      (user) => user && account.update({ user }),
+    ),
+    movies: live(() => listView(account.movies, account.state.interests)),
+    people: live(() => listView(account.people, account.state.personInterests)),
+    errand: live(() => account.state.intent && errand),
+    popupLogin: live(() => account.state.loginWindow && { address: account.state.loginWindow }),
+    ...Object.getOwnPropertyDescriptors({
+      send: sender(account.client),
+      sendPublic: sender(account.publicClient),
+      refresh: account.refresh,
+      logIn: account.logIn,
+      takeCode: account.submitCode,
+      logOut: account.logOut,
+      watch: account.subscribe,
+      notify: (event?: AccountEvent) => account.update({}, event),
+    }),
+  };
+}
+
+function takeOver(released: Released, account: Account): void {
+  const { errand, notify } = released;
+  const { signal: forEver } = new AbortController();
+  let isTaken = false;
+  let isRelaying = false;
+  // Held back until the lists are one, so that it is carried out once.
+  released.errand = undefined;
+  if (errand) account.update({ intent: { ...errand } });
+  // A follow that was under way ends in their own list.
+  released.watch(
+    (event) => event === "change" && !isRelaying && account.movies.load().catch(() => {}),
+    forEver,
+  );
+  account.subscribe((event) => {
+    if (account.state.isLoggedIn === undefined && !isTaken) return;
+    // They have told the page of the first login already.
+    const isNews = isTaken || !released.isLoggedIn;
+    if (!isTaken) Object.defineProperties(released, membersFor(account));
+    const wasRelaying = isRelaying;
+    isTaken = isRelaying = true;
+    notify(isNews ? event : undefined);
+    isRelaying = wasRelaying;
+  }, forEver);
+}
+
+/** `create` is told when the account may load: a released copy may be finishing the login. */
+export function bridgeReleasedWidgets(
+  site: string,
+  create: (start: Promise<unknown>) => Account,
+): Account {
+  const slot = Symbol.for(`movielist.account.1 ${site}`);
+  const released: Released | undefined = Reflect.get(document, slot);
+  const account = create(
+    Promise.allSettled([released && released.isLoggedIn === undefined && released.refresh()]),
+  );
+  if (released) takeOver(released, account);
+  else Reflect.set(document, slot, Object.defineProperties({}, membersFor(account)));
+  return account;
+}

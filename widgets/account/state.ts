@@ -1,0 +1,50 @@
+import type {
+  CurrentUser,
+  Interest,
+  NewsItem,
+  Notification,
+  PersonInterest,
+} from "../../sdk/index.js";
+
+/** What the visitor was doing, kept over the login. It is stored under these names. */
+export interface LoginIntent {
+  typed?: string;
+  follow?: number;
+  followTitle?: string;
+}
+
+/** What the manager shows beside the lists, and for which region, movies and people it was loaded. */
+export interface Details {
+  region: string | undefined;
+  movieIds: readonly number[];
+  personIds: readonly number[];
+  /** Soonest first. */
+  releases: readonly Notification[];
+  news: readonly NewsItem[];
+}
+
+/** Never changed: each change makes a new one. */
+export type AccountState = Readonly<{
+  /** Undefined until the server has said. */
+  isLoggedIn?: boolean;
+  /** A classic server has none, and lacks all else but the list of movies. */
+  user?: CurrentUser;
+  /** Both newest first. */
+  interests: Interest[];
+  personInterests: PersonInterest[];
+  details?: Details;
+  intent?: LoginIntent;
+  /** The address of a login that is going on in a window of its own. */
+  loginWindow?: string;
+  hasLoginFailed?: boolean;
+}>;
+
+export type AccountEvent = "login" | "logout" | "change";
+
+export const NO_ACCOUNT: AccountState = {
+  isLoggedIn: undefined,
+  user: undefined,
+  interests: [],
+  personInterests: [],
+  details: undefined,
+};

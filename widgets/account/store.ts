@@ -1,0 +1,191 @@
+import {
+  type CurrentUser,
+  type CurrentUserFields,
+  createClient,
+  createVisitor,
+  type FullClient,
+  type Interest,
+  type MovieTarget,
+  type Overview,
+  type PersonInterest,
+  type PersonTarget,
+  type VisitorEvent,
+} from "../../sdk/index.js";
+import { type Followed, followedList } from "./followed.js";
+import {
+  type AccountEvent,
+  type AccountState,
+  type Details,
+  type LoginIntent,
+  NO_ACCOUNT,
+} from "./state.js";
+
+type Listener = (event?: AccountEvent) => void;
+
+/** The visitor's lists at one server, shared by all widgets on the page. */
+export interface Account {
+  readonly state: AccountState;
+  /** Sends as the visitor. */
+  readonly client: FullClient;
+  /** Sends with no key, which spares a preflight and lets caches answer. */
+  readonly publicClient: FullClient;
+  readonly movies: Followed<Interest, MovieTarget>;
+  readonly people: Followed<PersonInterest, PersonTarget>;
+  /** When the last listener's signal aborts, so do the account's requests. */
+  subscribe(listener: Listener, signal: AbortSignal): void;
+  update(changes: Partial<AccountState>, event?: AccountEvent): void;
+  refresh(): Promise<void>;
+  /** Has each refresh bring the details too, until the signal aborts. */
+  wantDetails(region: string | undefined, signal: AbortSignal): void;
+  /** Saves the fields. With none, it replaces the feed key. */
+  saveUser(fields?: CurrentUserFields): Promise<void>;
+  logIn(intent?: LoginIntent): Promise<void>;
+  submitCode(code: string): Promise<void>;
+  logOut(): Promise<void>;
+}
+
+function detailsIn(overview: Overview, region: string | undefined): Details | undefined {
+  const { user, interests, person_interests, notifications, news } = overview;
+  if (!person_interests || !notifications || !news) return undefined;
+  return {
+    region: region ?? user?.region ?? undefined,
+    movieIds: interests.map(({ movie_id }) => movie_id),
+    personIds: person_interests.map(({ person_id }) => person_id),
+    releases: notifications,
+    news,
+  };
+}
+
+/** Nothing is loaded before `start` settles. */
+export function createAccount(site: string, start: Promise<unknown>): Account {
+  const visitor = createVisitor({ site });
+  // No silent retries: a visitor is told at once, and offered to try again.
+  const client = visitor.client.with({ retries: 0 });
+  const listeners = new Set<Listener>();
+  let state: AccountState = { ...NO_ACCOUNT, intent: visitor.intent };
+  let session = newSession();
+  let wantedDetails: { region: string | undefined } | undefined;
+  let leaveVisitor: (() => void) | undefined;
+
+  function update(changes: Partial<AccountState>, event?: AccountEvent): void {
+    state = { ...state, ...changes };
+    for (const listener of [...listeners]) listener(event);
+  }
+
+  /** All that belongs to one login. Once it has ended, no late answer of its own is shown. */
+  function newSession() {
+    const requests = new AbortController();
+    const { signal } = requests;
+    const show: typeof update = (changes, event) => void (signal.aborted || update(changes, event));
+    const loading: { current?: Promise<void> } = {};
+    return {
+      signal,
+      show,
+      loading,
+      end: () => requests.abort(),
+      movies: followedList(client.interests, signal, (interests, event) =>
+        show({ interests }, event),
+      ),
+      people: followedList(client.personInterests, signal, (personInterests, event) =>
+        show({ personInterests }, event),
+      ),
+    };
+  }
+
+  function reset(isLoggedIn?: false): void {
+    session.end();
+    session = newSession();
+    update({ ...NO_ACCOUNT, isLoggedIn }, state.isLoggedIn ? "logout" : undefined);
+  }
+
+  async function load({ signal, show, movies, people }: typeof session): Promise<void> {
+    // The wait also lets a manager that is mounted in the same moment ask for its details.
+    await start;
+    const wanted = wantedDetails;
+    const asking = visitor.refresh({ signal, details: !!wanted, region: wanted?.region });
+    const [overview, interests, personInterests] = await Promise.all([
+      asking,
+      movies.take(asking.then(({ interests }) => interests)),
+      people.take(asking.then(({ person_interests }) => person_interests)),
+    ]);
+    signal.throwIfAborted();
+    if (overview.user === null) return reset(false);
+    const details = detailsIn(overview, wanted?.region);
+    const { user } = overview;
+    show(
+      { isLoggedIn: true, user, interests, personInterests, details },
+      state.isLoggedIn ? undefined : "login",
+    );
+  }
+
+  function refresh(): Promise<void> {
+    const { loading } = session;
+    loading.current ??= load(session).finally(() => {
+      loading.current = undefined;
+    });
+    return loading.current;
+  }
+
+  function onVisitorEvent(event: VisitorEvent): void {
+    const { loginWindow, hasLoginFailed } = visitor;
+    if (event === "progress") update({ loginWindow, hasLoginFailed });
+    else if (event === "logout") reset(false);
+    // If this fails, the widgets find the account unknown, try again and say what went wrong.
+    else if (!session.loading.current) {
+      if (state.isLoggedIn) reset(false);
+      const { show } = session;
+      refresh().catch(() => show({ isLoggedIn: undefined }));
+    }
+  }
+
+  return {
+    client,
+    publicClient: createClient({ site, retries: 0 }),
+    get state() {
+      return state;
+    },
+    get movies() {
+      return session.movies;
+    },
+    get people() {
+      return session.people;
+    },
+    update,
+    refresh,
+    submitCode: visitor.submitCode,
+    logOut: visitor.logOut,
+
+    subscribe(listener, signal) {
+      listeners.add(listener);
+      leaveVisitor ??= visitor.subscribe(onVisitorEvent);
+      signal.addEventListener("abort", () => {
+        listeners.delete(listener);
+        if (listeners.size > 0) return;
+        leaveVisitor?.();
+        leaveVisitor = undefined;
+        reset();
+      });
+    },
+
+    wantDetails(region, signal) {
+      const wanted = { region };
+      wantedDetails = wanted;
+      signal.addEventListener("abort", () => {
+        if (wantedDetails === wanted) wantedDetails = undefined;
+      });
+    },
+
+    async saveUser(fields) {
+      const { signal, show } = session;
+      const user: CurrentUser | undefined = await (fields
+        ? client.user.update(fields, { signal })
+        : client.user.replaceFeedKey({ signal }));
+      if (user) show({ user });
+    },
+
+    logIn(intent = {}) {
+      update({ intent });
+      return visitor.logIn({ intent });
+    },
+  };
+}

@@ -1,0 +1,94 @@
+import {
+  type FullClient,
+  type MatchQuery,
+  MovieListError,
+  type MovieMatch,
+} from "../../sdk/index.js";
+import type { Film } from "../hooks/use-following.js";
+
+/** Well within what servers and proxies take in an address. */
+const LONGEST_LIST = 4000;
+const MOST_FILMS = 100;
+
+interface Batch {
+  client: FullClient;
+  query: string;
+  films: Film[];
+  /** How many buttons still wait for it. */
+  waiting: number;
+  request: AbortController;
+  matches: Promise<MovieMatch[]>;
+}
+
+const gathering = new Set<Batch>();
+
+/** For a server before 1.2, which takes one film at a time. */
+async function matchAlone(
+  client: FullClient,
+  film: Film,
+  { region, signal }: MatchQuery,
+): Promise<MovieMatch> {
+  try {
+    const movie = await client.movies.match(film, { signal });
+    const { movie_id } = movie;
+    const [next = null] = movie_id
+      ? await client.releases.list({ movie_id, region, limit: 1, signal })
+      : [];
+    return { movie, next };
+  } catch (error) {
+    if (!(error instanceof MovieListError)) throw error;
+    if (error.kind === "not_found") return { error: "no_match" };
+    if (error.errors[0]?.field === "base") return { error: "ambiguous" };
+    throw error;
+  }
+}
+
+async function matchAll(
+  client: FullClient,
+  films: Film[],
+  query: MatchQuery,
+): Promise<MovieMatch[]> {
+  try {
+    return await client.movies.matchAll(films, query);
+  } catch (error) {
+    if (!(error instanceof MovieListError && error.kind === "not_found")) throw error;
+    return Promise.all(films.map((film) => matchAlone(client, film, query)));
+  }
+}
+
+function startBatch(client: FullClient, query: MatchQuery): Batch {
+  const films: Film[] = [];
+  const request = new AbortController();
+  // A timer, since the parser connects a page's tags one after the other.
+  const matches = new Promise((resolve) => setTimeout(resolve)).then(() => {
+    gathering.delete(batch);
+    return matchAll(client, films, { ...query, signal: request.signal });
+  });
+  const batch = { client, query: JSON.stringify(query), films, waiting: 0, request, matches };
+  gathering.add(batch);
+  return batch;
+}
+
+const hasRoom = ({ films }: Batch, film: Film): boolean =>
+  films.length < MOST_FILMS &&
+  encodeURIComponent(JSON.stringify([...films, film])).length < LONGEST_LIST;
+
+/** Buttons that ask in the same moment share one request. */
+export async function matchFilm(
+  client: FullClient,
+  film: Film,
+  { signal, ...query }: MatchQuery,
+): Promise<MovieMatch> {
+  const fits = (batch: Batch) =>
+    batch.client === client &&
+    batch.query === JSON.stringify(query) &&
+    !batch.request.signal.aborted &&
+    hasRoom(batch, film);
+  const batch = [...gathering].find(fits) ?? startBatch(client, query);
+  if (!batch.films.includes(film)) batch.films.push(film);
+  batch.waiting++;
+  signal?.addEventListener("abort", () => --batch.waiting || batch.request.abort());
+  const match = (await batch.matches)[batch.films.indexOf(film)];
+  signal?.throwIfAborted();
+  return match ?? { error: "no_match" };
+}

@@ -1,0 +1,18 @@
+import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import styles from "./follow.css";
+import { Follow } from "./follow-button.js";
+import type { FollowTexts } from "./texts.js";
+
+export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
+  /** A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd. */
+  movie?: string;
+  /** The movie's id on the server, in place of `movie`. */
+  movieId?: number | string;
+}
+
+export const followButton: Widget = {
+  tag: "movielist-follow",
+  attributes: ["movie", "movie-id"],
+  styles,
+  Component: Follow,
+};
