@@ -11,6 +11,7 @@ import {
   sharedSdk,
 } from "./bundle.mjs";
 import { bundleServer } from "./bundle-server.mjs";
+import { manifest } from "./manifest.mjs";
 import { root, run } from "./run.mjs";
 import { brotli, reportSizes } from "./sizes.mjs";
 
@@ -52,6 +53,7 @@ const EMBEDS = [
 const files = {
   ...(await bundleServer()),
   "cjs/package.json": '{ "type": "commonjs", "sideEffects": false }\n',
+  "custom-elements.json": JSON.stringify(manifest, null, 2),
   "renderers.json": JSON.stringify(renderers),
   "assets/pages.css": await minifiedStyles(join(root, "server/http/pages.css")),
   "assets/frame.css": await minifiedStyles(join(root, "server/browse/frame.css")),

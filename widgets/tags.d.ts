@@ -17,44 +17,69 @@ interface Events {
   "movielist:restore": CustomEvent<{ rows: number }>;
 }
 
-interface WithTexts<Texts> {
+interface SharedProperties<Texts> {
+  site?: string;
+  locale?: string;
+  region?: string;
   /** An object, or the same as JSON. */
   texts?: Partial<Texts & SharedTexts> | string;
 }
 
+interface ManagerProperties extends SharedProperties<ManagerTexts> {
+  posters?: boolean | string;
+}
+
+interface BrowserProperties extends SharedProperties<BrowserTexts> {
+  format?: string;
+}
+
+interface FollowProperties extends SharedProperties<FollowTexts> {
+  movie?: string;
+  movieId?: number | string;
+}
+
 type Listeners = { [Name in keyof Events as `on${Name}`]?: (event: Events[Name]) => void };
 
-/** Spelled out, since a project has only one framework's types. */
-type Attributes<Texts, Own> = WithTexts<Texts> &
-  Listeners &
-  Own &
-  Partial<Record<"site" | "locale" | "region" | "id" | "class" | "className", string>> &
+/** These take any framework's values. */
+type Common = Partial<Record<"id" | "class" | "className", string>> &
   Partial<Record<"lang" | "dir" | "slot" | "title", string>> &
   Partial<Record<"key" | "ref" | "style" | "hidden" | "children", unknown>>;
 
-interface Tags {
-  "movielist-interests": Attributes<ManagerTexts, { posters?: boolean | string }>;
-  "movielist-browser": Attributes<BrowserTexts, { format?: string }>;
-  "movielist-follow": Attributes<FollowTexts, { movie?: string; "movie-id"?: number | string }>;
+/** What a framework allows on any element. It is looked up, since a project may lack that framework. */
+type GlobalAttributes<Elements> = Elements extends { span: infer Span } ? Span : unknown;
+
+type Attributes<Elements, Own> = Omit<GlobalAttributes<Elements>, keyof Common | keyof Own> &
+  Common &
+  Listeners &
+  Own;
+
+interface Tags<Elements> {
+  "movielist-interests": Attributes<Elements, ManagerProperties>;
+  "movielist-browser": Attributes<Elements, BrowserProperties>;
+  // Rendered on a server, only the attribute's name reaches the element.
+  "movielist-follow": Attributes<
+    Elements,
+    Omit<FollowProperties, "movieId"> & { "movie-id"?: number | string }
+  >;
 }
 
 declare global {
   interface HTMLElementTagNameMap {
-    "movielist-interests": HTMLElement & WithTexts<ManagerTexts>;
-    "movielist-browser": HTMLElement & WithTexts<BrowserTexts>;
-    "movielist-follow": HTMLElement & WithTexts<FollowTexts>;
+    "movielist-interests": HTMLElement & ManagerProperties;
+    "movielist-browser": HTMLElement & BrowserProperties;
+    "movielist-follow": HTMLElement & FollowProperties;
   }
   interface GlobalEventHandlersEventMap extends Events {}
 }
 
 declare module "react" {
   namespace JSX {
-    interface IntrinsicElements extends Tags {}
+    interface IntrinsicElements extends Tags<IntrinsicElements> {}
   }
 }
 
 declare module "preact" {
   namespace JSX {
-    interface IntrinsicElements extends Tags {}
+    interface IntrinsicElements extends Tags<IntrinsicElements> {}
   }
 }

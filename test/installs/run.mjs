@@ -12,7 +12,8 @@ const NODES = [process.execPath, ...process.argv.slice(2)].map((path) => ({
   major: Number(/\d+/.exec(execFileSync(path, ["--version"]))),
 }));
 const newest = NODES.toSorted((a, b) => b.major - a.major)[0];
-const SDK_ONLY = commandIn("sdk.md", "npm install");
+const IN_A_PROJECT = commandIn("installing.md", "npm install --ignore-scripts");
+const FOR_THE_SERVER = commandIn("installing.md", "npm install \\./");
 
 async function check(name, work) {
   try {
@@ -41,8 +42,8 @@ async function serveFollowingAdvice({ serving, run }) {
 
 function pack(folders) {
   const { cwd, run } = newProject(folders);
-  run(`git clone --quiet "${root}" clone && cd clone && ${commandIn("sdk.md", "npm pack")}`);
-  const tarball = join(cwd, "clone", SDK_ONLY.replace(/.*\//, ""));
+  run(`git clone --quiet "${root}" clone && cd clone && ${commandIn("installing.md", "npm pack")}`);
+  const tarball = join(cwd, "clone", IN_A_PROJECT.replace(/.*\//, ""));
   assert.ok(existsSync(tarball), "The docs name another file.");
   return tarball;
 }
@@ -58,10 +59,10 @@ async function tryManagers(tarball, tools) {
         const isPlain = name === "npm@12" || (major === 20 && name === "npm@10");
         project.run(
           name === "pnpm"
-            ? commandIn("sdk.md", "pnpm add")
+            ? commandIn("installing.md", "pnpm add")
             : isPlain
-              ? commandIn("self-hosting.md", "npm install")
-              : SDK_ONLY,
+              ? FOR_THE_SERVER
+              : IN_A_PROJECT,
         );
         assert.equal(
           project.run(`node -p "typeof require('movielist').createClient"`),
@@ -73,15 +74,33 @@ async function tryManagers(tarball, tools) {
   }
 }
 
+/** Its bundler's binary is an optional package, which a careless install removes. */
+function tryVite(tarball) {
+  const { write, run } = newProject([newest.folder], tarball);
+  run("npm install --save-dev vite");
+  write("index.html", '<script type="module" src="/main.js"></script>');
+  write("main.js", "");
+  run("npx vite build");
+  run(IN_A_PROJECT);
+  write(
+    "main.js",
+    `import { mountFollowButton } from "movielist/widgets"; import "movielist/widgets/elements.js";
+    mountFollowButton(document.body, { site: "http://localhost", movie: "Ran" });`,
+  );
+  run("npx vite build");
+  assert.match(run("cat dist/assets/*.js"), /customElements\.define/);
+}
+
 async function tryProjects(tarball) {
   function projectWith(packages) {
     const project = newProject([newest.folder], tarball);
-    project.run(`${packages && `npm install ${packages} && `}${SDK_ONLY}`);
+    project.run(`${packages && `npm install ${packages} && `}${IN_A_PROJECT}`);
     return project;
   }
 
-  await check("the SDK alone", () => {
-    const { cwd, run } = projectWith("");
+  await check("the server alone, with no optional package", () => {
+    const { cwd, run } = newProject([newest.folder], tarball);
+    run(`${FOR_THE_SERVER} --omit=optional`);
     const packages = readdirSync(join(cwd, "node_modules")).filter((name) => !/^[.@]/.test(name));
     const megabytes = Number.parseInt(run("du -sk node_modules"), 10) / 1024;
     assert.ok(packages.length <= 5 && megabytes <= 8, `${packages}, ${megabytes} MB`);
@@ -162,6 +181,7 @@ try {
       "NOT RUN: npm 12 and the sample projects need Node 22 or later. Name one as an argument.",
     );
   const tarball = pack([]);
+  await check("an existing Vite project", () => tryVite(tarball));
   if (newest.major > 20) await tryProjects(tarball);
   await tryManagers(tarball, tools);
 } finally {

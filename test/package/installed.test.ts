@@ -138,6 +138,15 @@ test("the tags and their events have types, in the DOM and in the JSX of React a
     `import type {} from "movielist/widgets";
     document.querySelector("movielist-interests")?.addEventListener("movielist:change", ({ detail }) => detail.interests[0]?.movie_title);
     export const button = <movielist-follow movie="Ran" texts={{ follow: "Folgen" }} />;
+    export const group = <movielist-browser role="group" aria-label="Releases" tabIndex={0} onClick={(event) => event.clientX} />;
+    const follow = document.createElement("movielist-follow");
+    follow.movie = "Alien";
+    follow.movieId = 2;
+    document.createElement("movielist-interests").posters = true;
+    // @ts-expect-error
+    export const misspelt = <movielist-follow film="Ran" />;
+    // @ts-expect-error
+    export const noListener = <movielist-follow onClick={1} />;
     // @ts-expect-error
     export const wrong = <movielist-browser texts={{ noSuchText: "" }} />;`,
   );
@@ -146,6 +155,26 @@ test("the tags and their events have types, in the DOM and in the JSX of React a
       await typeCheck("--jsx", "react-jsx", "--jsxImportSource", source, "main.tsx"),
       source,
     ).toMatchObject({ code: 0, stdout: "" });
+});
+
+test("every widget file can be imported on a server", async () => {
+  const { files, write, node } = await installedProject();
+  const scripts = files.flatMap((path) => /^dist\/(widgets\/.*\.js)$/.exec(path)?.[1] ?? []);
+  expect(scripts).toContain("widgets/follow.js");
+  write("main.js", scripts.map((path) => `import "movielist/${path}";`).join("\n"));
+  expect(await node("main.js")).toMatchObject({ code: 0, stderr: "" });
+});
+
+test("an uncaught error prints as a MovieListError, in a few readable lines", async () => {
+  const { write, node } = await installedProject();
+  const call = `createClient({ site: "http://localhost", fetch: async () => new Response("{}", { status: 404 }) }).movies.find(1);`;
+  write("main.js", `import { createClient } from "movielist"; ${call}`);
+  write("main.cjs", `const { createClient } = require("movielist"); ${call}`);
+  for (const args of [["main.js"], ["--no-experimental-require-module", "main.cjs"]]) {
+    const { stderr } = await node(...args);
+    expect(stderr).toMatch(/^MovieListError: /m);
+    expect(stderr.length, stderr).toBeLessThan(2000);
+  }
 });
 
 test("the lock file names no registry", () => {

@@ -61,6 +61,53 @@ test("texts that are set before the element is defined count, and so do later on
   await expectShown(buttonIn(page, "Late"));
 });
 
+test("a property changes the film, whether it is set before the element is defined or after", async () => {
+  const follow = 'document.querySelector("movielist-follow")';
+  const page = await open((site) =>
+    htmlPage(
+      `<movielist-follow></movielist-follow><script>${follow}.movie = "Rashomon"</script>${scriptsOf(site)}`,
+    ),
+  );
+  await expectShown(buttonIn(page, "Unfollow Rashomon"));
+  await page.evaluate(`Object.assign(${follow}, { movie: null, movieId: 2 })`);
+  await expectShown(buttonIn(page, "Unfollow Amélie"));
+  expect(await page.evaluate(`${follow}.outerHTML`)).toBe(
+    '<movielist-follow movie-id="2"></movielist-follow>',
+  );
+  expect(page.problems).toEqual([]);
+});
+
+test.each([
+  ["Preact", 'import { h, render } from "preact"; const draw = (tree) => render(tree, main);'],
+  [
+    "React",
+    `import { createElement as h } from "react"; import { flushSync } from "react-dom"; import { createRoot } from "react-dom/client";
+    const app = createRoot(main); const draw = (tree) => flushSync(() => app.render(tree));`,
+  ],
+])("%s sets and clears an element's options through its properties", async (_name, setUp) => {
+  const contents = `const main = document.querySelector("main"); ${setUp}
+    window.seen = [{ posters: "", region: "DE" }, { posters: false }, { posters: true }, {}, { posters: "false" }].map((props) => {
+      draw(h("movielist-interests", props));
+      return [main.firstChild.posters, main.firstChild.region];
+    });`;
+  const { outputFiles } = await build({
+    stdin: { resolveDir: root, contents },
+    bundle: true,
+    write: false,
+  });
+  const page = await open(
+    (site) => htmlPage(`<main></main>${scriptsOf(site)}<script src="/app.js"></script>`),
+    { files: { "/app.js": outputFiles[0].text } },
+  );
+  expect(await page.evaluate("seen")).toEqual([
+    [true, "DE"],
+    [false, ""],
+    [true, ""],
+    [false, ""],
+    [false, ""],
+  ]);
+});
+
 test("a page that hides what is :empty shows the widgets, and one that hides them by name does not", async () => {
   const page = await open((site) =>
     htmlPage(

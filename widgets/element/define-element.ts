@@ -1,61 +1,51 @@
-import { isObject, parseJson } from "../../protocol/json.js";
+import { isObject } from "../../protocol/json.js";
 import { normalizeSite } from "../../protocol/site.js";
-import { renderWidget, type Widget } from "./render-widget.js";
+import { defineProperties, isOn, parseTexts, upgradeProperties } from "./properties.js";
+import { type Options, renderWidget, type Widget } from "./render-widget.js";
 
-/** Registers the widget's tag, unless another copy of the script has. */
+function readOptions(element: HTMLElement, defaultSite: string): Options {
+  const read = (name: string) => element.getAttribute(name) || undefined;
+  const texts = parseTexts(element.getAttribute("texts"));
+  if (!texts) console.warn(`MovieList: the texts of <${element.localName}> are not JSON`);
+  const site = normalizeSite(read("site") ?? defaultSite);
+  if (!site)
+    throw new Error(`MovieList: the site of <${element.localName}> is not an http(s) address`);
+  return {
+    site,
+    locale: read("locale"),
+    format: read("format"),
+    region: read("region"),
+    posters: isOn(element.getAttribute("posters")),
+    texts: isObject(texts) ? texts : undefined,
+  };
+}
+
+/** Registers the widget's tag, unless another copy of the script has. On a server it does nothing. */
 export function defineElement(widget: Widget): void {
+  if (typeof document === "undefined" || typeof customElements === "undefined") return;
   if (customElements.get(widget.tag)) return;
   const script = document.currentScript?.getAttribute("src") ?? "";
   const home = /^(.*\/)widgets\/[^/]*$/.exec(script)?.[1] ?? "/";
+  const attributes = ["site", "locale", "texts", "region", ...widget.attributes];
 
-  customElements.define(
-    widget.tag,
-    class extends HTMLElement {
-      static observedAttributes = ["site", "locale", "texts", "region", ...widget.attributes];
-      #stop?: () => void;
+  class WidgetElement extends HTMLElement {
+    static observedAttributes = attributes;
+    #stop?: () => void;
 
-      get texts(): unknown {
-        return parseJson(this.getAttribute("texts") || "{}");
-      }
+    connectedCallback(): void {
+      upgradeProperties(this, attributes);
+      this.#stop?.();
+      this.#stop = renderWidget(widget, this, readOptions(this, home));
+    }
 
-      /** Frameworks set a property where there is one. An equal object changes nothing. */
-      set texts(value: unknown) {
-        this.setAttribute("texts", typeof value === "string" ? value : JSON.stringify(value ?? {}));
-      }
+    attributeChangedCallback(_name: string, old: unknown, value: unknown): void {
+      if (this.#stop && this.isConnected && old !== value) this.connectedCallback();
+    }
 
-      connectedCallback(): void {
-        const read = (name: string) => this.getAttribute(name) || undefined;
-        const { texts: given } = this;
-        // One that was set before the element was defined hides the accessors.
-        if (Object.hasOwn(this, "texts")) {
-          delete (this as { texts?: unknown }).texts;
-          this.texts = given;
-        }
-        const { texts } = this;
-        if (!texts) console.warn(`MovieList: the texts of <${widget.tag}> are not JSON`);
-        this.#stop?.();
-        const site = normalizeSite(read("site") ?? home);
-        if (!site)
-          throw new Error(`MovieList: the site of <${widget.tag}> is not an http(s) address`);
-        this.#stop = renderWidget(widget, this, {
-          site,
-          locale: read("locale"),
-          format: read("format"),
-          movie: read("movie"),
-          movieId: read("movie-id"),
-          region: read("region"),
-          posters: this.hasAttribute("posters") && read("posters") !== "false",
-          texts: isObject(texts) ? texts : undefined,
-        });
-      }
-
-      attributeChangedCallback(_name: string, old: unknown, value: unknown): void {
-        if (this.#stop && this.isConnected && old !== value) this.connectedCallback();
-      }
-
-      disconnectedCallback(): void {
-        this.#stop?.();
-      }
-    },
-  );
+    disconnectedCallback(): void {
+      this.#stop?.();
+    }
+  }
+  defineProperties(WidgetElement.prototype, attributes);
+  customElements.define(widget.tag, WidgetElement);
 }

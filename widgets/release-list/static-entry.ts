@@ -39,4 +39,5 @@ async function load(tag: HTMLElement): Promise<void> {
   }
 }
 
-ownTags().forEach(load);
+// An app that renders on a server imports this there too.
+if (typeof document !== "undefined") ownTags().forEach(load);
