@@ -44,6 +44,7 @@ const EMBEDS = [
   ["browser/sdk.js", "sdk/index.ts", BROWSER_MODULE],
   ["widgets/standalone.js", "widgets/standalone.ts", BROWSER_MODULE],
   ["widgets/releases.js", "widgets/release-list/static-entry.ts", SCRIPT],
+  ["widgets/elements.js", "widgets/elements-entry.ts", SCRIPT],
   ["widgets/follow.js", "widgets/follow-button/entry.ts", SCRIPT],
   ["widgets/interest-manager.js", "widgets/interest-manager/entry.ts", SCRIPT],
   ["widgets/release-browser.js", "widgets/release-browser/entry.ts", SCRIPT],

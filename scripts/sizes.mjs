@@ -37,6 +37,7 @@ export async function reportSizes() {
     ["follow button", await built("widgets/follow.js"), 20_480],
     ["release browser", await built("widgets/release-browser.js"), 21_504],
     ["interest manager", await built("widgets/interest-manager.js"), 28_672],
+    ["all three elements", await built("widgets/elements.js"), 36_864],
   ];
   // On standard error, since `npm pack --json` runs this and owns standard output.
   console.error("Built dist/. Bytes at Brotli 11, and at gzip -9 with their budget:");

@@ -1,17 +1,17 @@
 // Which way imports may run. A name that ends in "/" is a folder, with all that lies below it.
 
 /**
- * What each folder may import besides itself. With no `packages`, it may import any.
- * @type {Record<string, { folders: string[], packages?: string[] }>}
+ * What each folder may import besides itself: whole folders, or single files. With no `packages`, it may import any.
+ * @type {Record<string, { paths: string[], packages?: string[] }>}
  */
 export const FOLDERS = {
-  "protocol/": { folders: [], packages: [] },
-  "sdk/": { folders: ["protocol/"], packages: [] },
-  "widgets/": { folders: ["sdk/", "protocol/"], packages: ["preact", "htm"] },
-  "server-stubs/": { folders: ["protocol/"], packages: ["msw"] },
-  "server/": { folders: ["protocol/"] },
-  "demo-pages/": { folders: ["protocol/", "sdk/", "widgets/", "server-stubs/", "server/"] },
-  "scripts/": { folders: [] },
+  "protocol/": { paths: [], packages: [] },
+  "sdk/": { paths: ["protocol/"], packages: [] },
+  "widgets/": { paths: ["sdk/index.ts", "protocol/"], packages: ["preact", "htm"] },
+  "server-stubs/": { paths: ["protocol/"], packages: ["msw"] },
+  "server/": { paths: ["protocol/"] },
+  "demo-pages/": { paths: ["protocol/", "sdk/", "widgets/", "server-stubs/", "server/"] },
+  "scripts/": { paths: [] },
 };
 
 /** Inside server/, a row imports only from itself and the rows below it. */

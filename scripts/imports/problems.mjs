@@ -28,13 +28,13 @@ function brokenRule({ from, to, isPackage }) {
     if (!isIn(from, owner) && names.some((name) => isIn(to, name))) return `only ${owner} may`;
   }
   const folder = topFolder(from);
-  const { folders = [], packages } = FOLDERS[folder] ?? {};
+  const { paths = [], packages } = FOLDERS[folder] ?? {};
   if (isPackage) {
     if (!packages || packages.includes(to)) return undefined;
     return `${folder} may import ${packages.length ? `only ${packages.join(", ")}` : "no package"}`;
   }
-  if (![folder, ...folders].includes(topFolder(to))) {
-    return `${folder} may import only ${[folder, ...folders].join(", ")}`;
+  if (![folder, ...paths].some((name) => isIn(to, name))) {
+    return `${folder} may import only ${[folder, ...paths].join(", ")}`;
   }
   if (!isListed(to)) return "that has no place in the layout";
   if (isIn(to, "server/") && serverRow(to) < serverRow(from)) return "that is in a higher row";

@@ -9,6 +9,7 @@ export const DEMO_PAGES = {
   "review.html": "A review with a follow button",
   "film-club.html": "A club with the interest manager",
   "cinema.html": "A cinema with the release browser",
+  "no-build.html": "A page with an interface of its own, in htm",
   "mails.html": "The mails that it would have sent",
   "stubs.html": "The manager on the test stubs",
 };

@@ -18,6 +18,7 @@ function builtFile(name: string, extension: Extension, { hasBrotli = false } = {
 const EMBEDS = {
   "/sdk.js": "browser/sdk.js",
   "/widgets/standalone.js": "widgets/standalone.js",
+  "/widgets/elements.js": "widgets/elements.js",
   "/widgets/releases.js": "widgets/releases.js",
   "/widgets/interest-manager.js": "widgets/interest-manager.js",
   "/widgets/release-browser.js": "widgets/release-browser.js",

@@ -10,13 +10,21 @@ import { installedProject } from "../support/installed.js";
 /** Names may be added here, and never taken away. */
 const EXPORTS = {
   movielist: {
-    values: ["MovieListError", "createClient"],
+    values: ["MovieListError", "createClient", "createVisitor"],
     types:
       "CallOptions Client ClientOptions CurrentUser ErrorKind FieldError ImportReport Interest Movie MovieFields Person PersonFields PersonInterest Release ReleaseFields Role RoleFields Session User",
   },
   "movielist/widgets": {
-    values: ["InterestManager", "ReleaseBrowser", "mountInterestManager", "mountReleaseBrowser"],
-    types: "InterestManagerOptions ReleaseBrowserOptions",
+    values: [
+      "FollowButton",
+      "InterestManager",
+      "ReleaseBrowser",
+      "mountFollowButton",
+      "mountInterestManager",
+      "mountReleaseBrowser",
+      "useInterests",
+    ],
+    types: "FollowButtonOptions InterestManagerOptions Interests ReleaseBrowserOptions",
   },
   "movielist/stubs": { values: ["createStubs"], types: "StubOptions StubState" },
 };
@@ -175,6 +183,23 @@ test("an uncaught error prints as a MovieListError, in a few readable lines", as
     expect(stderr).toMatch(/^MovieListError: /m);
     expect(stderr.length, stderr).toBeLessThan(2000);
   }
+});
+
+test("the widgets throw the SDK's own MovieListError, under import and require", async () => {
+  const { write, node } = await installedProject();
+  const attempt = `globalThis.document = { createElement: () => ({ remove() {} }) };
+    try { widgets.mountInterestManager({ append() {} }, { site: "ftp://localhost" }); }
+    catch (error) { console.log(error instanceof sdk.MovieListError); }`;
+  write(
+    "main.js",
+    `import * as sdk from "movielist"; import * as widgets from "movielist/widgets"; ${attempt}`,
+  );
+  write(
+    "main.cjs",
+    `const sdk = require("movielist"), widgets = require("movielist/widgets"); ${attempt}`,
+  );
+  for (const file of ["main.js", "main.cjs"])
+    expect(await node(file), file).toMatchObject({ stdout: "true\n" });
 });
 
 test("the lock file names no registry", () => {

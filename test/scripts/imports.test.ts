@@ -30,7 +30,8 @@ test("imports that follow the layout pass", async () => {
   const result = await check({
     "protocol/types.ts": '// import "msw";\nexport const text = \'import "msw"\';',
     "sdk/client.ts": 'import "../protocol/types.js";',
-    "widgets/index.ts": 'import "preact/hooks"; import "../sdk/client.js"; import "./a.css";',
+    "widgets/index.ts": 'import "preact/hooks"; import "../sdk/index.js"; import "./a.css";',
+    "sdk/index.ts": 'import "./client.js";',
     "server-stubs/index.ts": 'import "msw/node";',
     "server/cli.ts": 'import "./commands/serve.js";',
     "server/commands/serve.ts": 'import "../database/open.js"; import "@hono/node-server";',
@@ -79,6 +80,11 @@ test.each([
   ["server/cli.ts", "./database/postgres/b.js", "only server/database/ may"],
   ["server/cli.ts", "better-sqlite3", "only server/database/ may"],
   ["protocol/a.ts", "node:fs", "protocol/ may import no package"],
+  [
+    "widgets/a.ts",
+    "../sdk/transport.js",
+    "widgets/ may import only widgets/, sdk/index.ts, protocol/",
+  ],
   ["sdk/a.ts", "ky", "sdk/ may import no package"],
   ["server-stubs/a.ts", "hono", "server-stubs/ may import only msw"],
 ])("%s may not import %s", (file, specifier, rule) => {

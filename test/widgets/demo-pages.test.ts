@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import {
   buttonIn,
   expectAccessible,
+  expectGone,
   expectShown,
   expectText,
   openTab,
@@ -26,6 +27,7 @@ test("every sample page shows its widget, says that it is a sample, and passes a
     "review.html": "Seven Samurai",
     "film-club.html": "Log in",
     "cinema.html": "Rashomon",
+    "no-build.html": "Log in",
     "stubs.html": "Your movies",
   };
   for (const [file, text] of Object.entries(expected)) {
@@ -44,6 +46,27 @@ test("the printed sample login works on the club's page", async () => {
   await typePassword(page, login, { password });
   await buttonIn(page, "Allow").click();
   await expectShown(buttonIn(page, "Remove Vertigo"));
+});
+
+test("the page in htm shares its login and its list with the manager beside it", async () => {
+  const { pages, login, password, page } = await startDemo();
+  const isPicked = (title) => buttonIn(page, `Pick ${title}`).getAttribute("aria-pressed");
+  await page.goto(`${pages}/no-build.html`);
+  await buttonIn(page, "Log in to pick films").click();
+  await typePassword(page, login, { password });
+  await buttonIn(page, "Allow").click();
+
+  await buttonIn(page, "Pick Rashomon").click();
+  await expectShown(buttonIn(page, "Remove Rashomon"));
+  expect(await isPicked("Vertigo")).toBe("true");
+  await buttonIn(page, "Remove Vertigo").click();
+  await expect.poll(() => isPicked("Vertigo")).toBe("false");
+  await expectAccessible(page);
+  await buttonIn(page, "Pick Rashomon").click();
+  await expectGone(buttonIn(page, "Remove Rashomon"));
+  await buttonIn(page, "Log out").click();
+  await expectShown(buttonIn(page, "Log in to pick films"));
+  expect(page.problems).toEqual([]);
 });
 
 test("the stubs page has working switches for 406, 422, slow and offline", async () => {

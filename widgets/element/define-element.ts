@@ -14,6 +14,8 @@ function readOptions(element: HTMLElement, defaultSite: string): Options {
     site,
     locale: read("locale"),
     format: read("format"),
+    movie: read("movie"),
+    movieId: read("movie-id"),
     region: read("region"),
     posters: isOn(element.getAttribute("posters")),
     texts: isObject(texts) ? texts : undefined,

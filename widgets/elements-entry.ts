@@ -1,0 +1,7 @@
+// The entry of /widgets/elements.js.
+import { defineElement } from "./element/define-element.js";
+import { followButton } from "./follow-button/widget.js";
+import { interestManager } from "./interest-manager/widget.js";
+import { releaseBrowser } from "./release-browser/widget.js";
+
+for (const widget of [interestManager, releaseBrowser, followButton]) defineElement(widget);
