@@ -1,4 +1,5 @@
 import { isObject, parseJson } from "../protocol/json.js";
+import type { CurrentUser } from "../protocol/types.js";
 import { invalid, refuse } from "./answers.js";
 import type { Records, UserRecord } from "./records.js";
 
@@ -40,22 +41,56 @@ export class Call {
     return /^basic$/i.test(scheme) ? atob(value).replace(/:.*/s, "") : value;
   }
 
-  findUser(): UserRecord | undefined {
-    const { key, records } = this;
-    return records.users.find(
-      (key === undefined ? records.sessionUserId : records.keys.get(key)) ?? 0,
-    );
+  /** The page that is asking. No Origin reaches handlers that run in that page, or under jsdom. */
+  get origin(): string | undefined {
+    const { headers } = this.request;
+    if (headers.get("Sec-Fetch-Site") === "same-origin") return new URL(this.site).origin;
+    return headers.get("Origin") ?? globalThis.location?.origin;
   }
 
+  requireOwnOrigin(): void {
+    if (this.origin && this.origin !== new URL(this.site).origin)
+      refuse(403, "A password is never taken from another site's page. Use /authorize.");
+  }
+
+  get hasSiteKey(): boolean {
+    return !!this.records.keys.get(this.key ?? "")?.site;
+  }
+
+  findUser(): UserRecord | undefined {
+    const { key, records } = this;
+    if (key === undefined) return records.sessionUser;
+    const { userId = 0, site } = records.keys.get(key) ?? {};
+    return site && site !== this.origin ? undefined : records.users.find(userId);
+  }
+
+  /** Any key of a user's, also one that they gave to another site. */
   requireUser(): UserRecord {
     const user = this.findUser();
     if (user) return user;
     if (this.key === undefined) refuse(406, "Log in, or send an API key.");
+    if (this.hasSiteKey) refuse(401, "This key is good only from the site that it was made for.");
     return refuse(401, "This key is wrong, expired or revoked.");
   }
 
+  requireOwnKey(): UserRecord {
+    const user = this.requireUser();
+    if (this.hasSiteKey)
+      refuse(403, "A site's key covers interests, notifications and sharing only.");
+    return user;
+  }
+
+  get isAdmin(): boolean {
+    return !this.hasSiteKey && !!this.findUser()?.admin;
+  }
+
   requireAdmin(): void {
-    if (!this.requireUser().admin) refuse(403, "Only an administrator may do this.");
+    if (!this.requireOwnKey().admin) refuse(403, "Only an administrator may do this.");
+  }
+
+  /** The caller, as far as their key may see. */
+  currentUser(): CurrentUser {
+    return this.records.currentUser(this.requireUser(), this.hasSiteKey);
   }
 
   get feedKey(): string {
@@ -115,12 +150,25 @@ export class Call {
   }
 }
 
+export type Answers = Record<string, (call: Call) => Response | Promise<Response>>;
+
 /** By path, where `:id` stands for a number, and then by method. */
-export type Routes = Record<string, Record<string, (call: Call) => Response>>;
+export type Routes = Record<string, Answers>;
 
 export function joinRoutes(...groups: Routes[]): Routes {
   const joined: Routes = {};
   for (const [path, methods] of groups.flatMap((group) => Object.entries(group)))
     joined[path] = { ...joined[path], ...methods };
   return joined;
+}
+
+/** Answers 404 where a route's address has something else for an id. Other addresses are left to the test. */
+export function withBadIds(routes: Routes): Routes {
+  const paths = Object.keys(routes).filter((path) => path.includes(":id"));
+  const pattern = paths.map((path) => path.replaceAll(":id", "[^/]+")).join("|");
+  const missing = () => refuse(404, "There is nothing at this address.");
+  return {
+    ...routes,
+    [`(?:${pattern})`]: { GET: missing, POST: missing, PUT: missing, DELETE: missing },
+  };
 }

@@ -1,8 +1,17 @@
 // How each kind of record is found, checked, stored and removed.
+
+import {
+  DATE_FIELDS,
+  MOVIE_FIELDS,
+  PERSON_FIELDS,
+  RELEASE_FIELDS,
+  ROLE_FIELDS,
+} from "../protocol/fields.js";
+import type { Rules } from "../protocol/rules.js";
 import type { Movie, Person, Release, Role, Stored } from "../protocol/types.js";
 import { notFound } from "./answers.js";
 import type { Call } from "./call.js";
-import { check, DATE, MOVIE, PERSON, RELEASE, ROLE, type Rules } from "./fields.js";
+import { check } from "./fields.js";
 import { BLANK_MOVIE, type Records } from "./records.js";
 import type { Table } from "./table.js";
 
@@ -33,7 +42,7 @@ const hasTwin = <Row extends Stored>(
 
 export const MOVIES: Editable<Movie> = {
   name: "movie",
-  rules: MOVIE,
+  rules: MOVIE_FIELDS,
   table: ({ movies }) => movies,
   blank: () => ({ title: "", ...BLANK_MOVIE }),
   find: ({ records, id }) => records.movies.find(id),
@@ -53,7 +62,7 @@ export const MOVIES: Editable<Movie> = {
 
 export const PEOPLE: Editable<Person> = {
   name: "person",
-  rules: PERSON,
+  rules: PERSON_FIELDS,
   table: ({ people }) => people,
   blank: () => ({ name: "", biography: null, image_url: null }),
   find: ({ records, id }) => records.people.find(id),
@@ -68,7 +77,7 @@ const NO_DATE = { format: "", released_on: "", region: null, note: null };
 
 export const RELEASES: Editable<Omit<Release, "movie">> = {
   name: "release",
-  rules: RELEASE,
+  rules: RELEASE_FIELDS,
   table: ({ releases }) => releases,
   blank: () => ({ movie_id: 0, ...NO_DATE }),
   find: ({ records, id }) => records.releases.find(id),
@@ -90,14 +99,14 @@ const ofMovie = <Row extends Stored & { movie_id: number }>(
 
 export const MOVIE_RELEASES: typeof RELEASES = {
   ...RELEASES,
-  rules: DATE,
+  rules: DATE_FIELDS,
   blank: (call) => ({ movie_id: parentId(call), ...NO_DATE }),
   find: (call) => ofMovie(call.records.releases, call),
 };
 
 export const ROLES: Editable<Omit<Role, "person">> = {
   name: "role",
-  rules: ROLE,
+  rules: ROLE_FIELDS,
   table: ({ roles }) => roles,
   blank: (call) => ({ movie_id: parentId(call), person_id: 0, name: "" }),
   find: (call) => ofMovie(call.records.roles, call),

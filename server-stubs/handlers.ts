@@ -1,6 +1,6 @@
 import { delay, HttpResponse, http, type RequestHandler } from "msw";
 import { json, noContent } from "./answers.js";
-import { Call, type Routes } from "./call.js";
+import { type Answers, Call, type Routes } from "./call.js";
 import type { Fault, World } from "./state.js";
 
 function takeFault({ faults }: World, line: string): Fault | undefined {
@@ -13,7 +13,21 @@ function takeFault({ faults }: World, line: string): Fault | undefined {
   return fault;
 }
 
-function dispatch(call: Call, route: Routes[string]): Response {
+async function failure(
+  call: Call,
+  { status, headers = {} }: Fault,
+  refuseAdd?: Answers[string],
+): Promise<Response> {
+  const message = "The stubs were told to fail.";
+  if (status !== 422) return json({ message }, status, headers);
+  if (!refuseAdd || call.verb !== "POST")
+    return json({ message, errors: { base: [message] } }, status, headers);
+  const refusal = await refuseAdd(call);
+  for (const [name, value] of Object.entries(headers)) refusal.headers.set(name, value);
+  return refusal;
+}
+
+function dispatch(call: Call, route: Answers): Response | Promise<Response> {
   const answer = route[call.verb];
   if (answer) return answer(call);
   const Allow = Object.keys(route).join(", ");
@@ -25,6 +39,7 @@ function dispatch(call: Call, route: Routes[string]): Response {
 export function createHandlers(
   site: string,
   routes: Routes,
+  refusedAdds: Answers,
   currentWorld: () => World,
 ): RequestHandler[] {
   const start = site.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
@@ -55,16 +70,7 @@ export function createHandlers(
       const fault = takeFault(world, `${logged.method} ${logged.path}`);
       if (fault?.delay) await delay(fault.delay);
       if (fault?.drop) return HttpResponse.error();
-      if (
-        fault?.status === 422 &&
-        call.verb === "POST" &&
-        path.endsWith("interests.json") &&
-        route.GET
-      ) {
-        return json(await route.GET(call).json(), 422, fault.headers);
-      }
-      if (fault?.status)
-        return json({ message: "The stubs were told to fail." }, fault.status, fault.headers);
+      if (fault?.status) return failure(call, fault, refusedAdds[path]);
       return dispatch(call, route);
     });
   });

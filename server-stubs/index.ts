@@ -1,12 +1,13 @@
 import type { RequestHandler } from "msw";
 import { normalizeSite } from "../protocol/site.js";
-import { joinRoutes } from "./call.js";
+import { joinRoutes, withBadIds } from "./call.js";
 import { createHandlers } from "./handlers.js";
 import { accountRoutes } from "./routes/accounts.js";
 import { catalogueRoutes } from "./routes/catalogue.js";
-import { classicRoutes } from "./routes/classic.js";
+import { classicRefusedAdds, classicRoutes } from "./routes/classic.js";
 import { feedRoutes } from "./routes/feeds.js";
-import { interestRoutes } from "./routes/interests.js";
+import { interestRoutes, refusedAdds } from "./routes/interests.js";
+import { loginRoutes } from "./routes/login.js";
 import { matchRoutes } from "./routes/matches.js";
 import { newsRoutes } from "./routes/news.js";
 import { recordRoutes } from "./routes/records.js";
@@ -36,17 +37,18 @@ export function createStubs(options: StubOptions): {
   const site = normalizeSite(options?.site);
   if (!site) throw new Error(`site: "${options?.site}" is not an http(s) address`);
   const { state, world } = createState();
-  const routes = options?.classic
-    ? classicRoutes
-    : joinRoutes(
-        feedRoutes,
-        catalogueRoutes,
-        matchRoutes,
-        recordRoutes,
-        interestRoutes,
-        suggestionRoutes,
-        newsRoutes,
-        accountRoutes,
-      );
-  return { handlers: createHandlers(site, routes, world), state };
+  if (options.classic)
+    return { handlers: createHandlers(site, classicRoutes, classicRefusedAdds, world), state };
+  const routes = joinRoutes(
+    feedRoutes,
+    catalogueRoutes,
+    matchRoutes,
+    recordRoutes,
+    interestRoutes,
+    suggestionRoutes,
+    newsRoutes,
+    accountRoutes,
+    loginRoutes,
+  );
+  return { handlers: createHandlers(site, withBadIds(routes), refusedAdds, world), state };
 }

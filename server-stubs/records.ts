@@ -1,3 +1,4 @@
+import type { AuthorizationRequest } from "../protocol/authorization.js";
 import { changesBetween } from "../protocol/news.js";
 import type {
   CurrentUser,
@@ -10,6 +11,7 @@ import type {
   Release,
   ReleaseFields,
   Role,
+  Session,
   Stored,
 } from "../protocol/types.js";
 import type { WatchlistEntry } from "../protocol/watchlist.js";
@@ -47,6 +49,19 @@ export interface NewsRecord extends Omit<NewsItem, "release"> {
   moment: string;
 }
 
+interface Key {
+  userId: number;
+  /** The origin of the site that it was given to. A user's own key has none. */
+  site: string | undefined;
+}
+
+/** A login that waits for its code to be redeemed. */
+interface Grant {
+  userId: number;
+  request: AuthorizationRequest;
+  expiresAt: number;
+}
+
 /** A user's latest import. */
 export interface Watchlist {
   report: ImportReport;
@@ -76,8 +91,10 @@ export class Records {
   readonly interests = new Table<InterestRecord>((row) => this.stamp(row));
   readonly personInterests = new Table<InterestRecord>((row) => this.stamp(row));
   readonly news: NewsRecord[] = [];
-  /** User ids by key. */
-  readonly keys = new Map<string, number>();
+  /** By secret. */
+  readonly keys = new Map<string, Key>();
+  /** By code. */
+  readonly grants = new Map<string, Grant>();
   /** Whose a request with no key is. It stands for the cookie, since MSW's jar outlives a test. */
   sessionUserId: number | undefined;
   fixedToday: Day | undefined;
@@ -136,15 +153,20 @@ export class Records {
     return `${++this.#secrets}`.padStart(48, "0");
   }
 
-  issueKey(userId: number): string {
-    const key = this.newSecret();
-    this.keys.set(key, userId);
-    return key;
+  get sessionUser(): UserRecord | undefined {
+    return this.users.find(this.sessionUserId ?? 0);
+  }
+
+  newSession({ id, login }: UserRecord, site?: string): Session {
+    const api_key = this.newSecret();
+    this.keys.set(api_key, { userId: id, site });
+    return { id, login, api_key };
   }
 
   revokeKeys(userId: number, kept?: string): void {
-    for (const [key, owner] of this.keys)
-      if (owner === userId && key !== kept) this.keys.delete(key);
+    for (const secrets of [this.keys, this.grants])
+      for (const [secret, owner] of secrets)
+        if (owner.userId === userId && secret !== kept) secrets.delete(secret);
   }
 
   userNamed(login: string): UserRecord | undefined {
@@ -186,7 +208,7 @@ export class Records {
     return release;
   }
 
-  currentUser(user: UserRecord): CurrentUser {
+  currentUser(user: UserRecord, isForSite = false): CurrentUser {
     return {
       id: user.id,
       login: user.login,
@@ -195,9 +217,11 @@ export class Records {
       region: user.region,
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
-      email: user.email,
-      email_confirmed: false,
-      webhook_url: user.webhook_url,
+      ...(!isForSite && {
+        email: user.email,
+        email_confirmed: false,
+        webhook_url: user.webhook_url,
+      }),
     };
   }
 

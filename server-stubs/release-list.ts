@@ -1,6 +1,7 @@
-import { addDays, isDay } from "../protocol/days.js";
-import { isRegion, regionFault } from "../protocol/regions.js";
+import { addDays } from "../protocol/days.js";
+import { FieldFault } from "../protocol/faults.js";
 import type { IgnoredParameter } from "../protocol/release-script.js";
+import * as rules from "../protocol/rules.js";
 import type { Day, Release } from "../protocol/types.js";
 import { invalid } from "./answers.js";
 import type { Call } from "./call.js";
@@ -31,18 +32,18 @@ function readFilters({ query }: Call, { ignore }: Defaults) {
     ignore({ name, value: given, fault });
     return "";
   }
-  const day = (name: string) => read(name, (value) => !isDay(value) && "must be a day, YYYY-MM-DD");
+  const by = (rule: rules.Rule<unknown>) => (value: string) => {
+    const result = rule.read(value);
+    return result instanceof FieldFault && result.message;
+  };
   const formats = (query.get("format") ?? "").toLowerCase().split(",");
-  const region = read("region", (value) => {
-    const code = value.toUpperCase();
-    return value !== "all" && !isRegion(code) && regionFault(code);
-  });
+  const region = read("region", (value) => value !== "all" && by(rules.region)(value));
   return {
     format: [...new Set(formats.map((format) => format.trim()))].filter(Boolean).sort().join(),
     region: region === "all" ? region : region.toUpperCase(),
-    from: day("from"),
-    to: day("to"),
-    movie_id: read("movie_id", (id) => !/^0*[1-9]\d*$/.test(id) && "must be a whole number from 1"),
+    from: read("from", by(rules.day)),
+    to: read("to", by(rules.day)),
+    movie_id: read("movie_id", by(rules.wholeNumber(1))),
     pick: read("pick", (pick) => pick !== "popular" && 'must be "popular"'),
   };
 }

@@ -13,7 +13,7 @@ export interface LoggedRequest {
 
 /** With a `delay` alone, the call is slow and then succeeds. */
 export interface Fault {
-  /** 422 on an add answers as for an unknown title, with the unchanged list. */
+  /** A 422 is shaped as the server's. On an add it is as for an unknown film, with the unchanged list. */
   status?: number;
   /** Milliseconds. */
   delay?: number;
@@ -130,7 +130,7 @@ export function createState(): { state: StubState; world(): World } {
       const added = world.records.addUser(login, password, isPublic);
       added.admin = admin;
       if (region) added.region = checkRegion(region);
-      return { ...world.records.currentUser(added), api_key: world.records.issueKey(added.id) };
+      return { ...world.records.currentUser(added), ...world.records.newSession(added) };
     },
     addInterest(login, movieId) {
       const { interests } = world.records;

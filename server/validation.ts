@@ -1,80 +1,56 @@
 import * as v from "valibot";
-import { isRegion, regionFault } from "../protocol/regions.js";
-import { normalize } from "../protocol/unicode.js";
-import { isDay } from "./days.js";
+import { FieldFault } from "../protocol/faults.js";
+import * as rules from "../protocol/rules.js";
 import { type FieldErrors, ValidationError } from "./errors.js";
 
-// Forms and tables send everything as text, and JSON may send a title as a number.
+// The rules are in protocol/, where the stubs share them. This makes valibot schemas of them.
 
-const BLANK = "can't be blank";
+const BLANK = new FieldFault("blank");
 
-const trimmed = v.pipe(
-  v.unknown(),
-  v.transform((value) => (typeof value === "number" ? String(value) : (value ?? ""))),
-  v.string("must be text"),
-  v.transform((value) => normalize(value.replace(/\p{Surrogate}|\0/gu, "\ufffd"))),
-  v.trim(),
-);
-
-export const text = (longest: number) =>
+export const schemaOf = <T>(rule: rules.Rule<T>): v.GenericSchema<unknown, T> =>
   v.pipe(
-    trimmed,
-    v.nonEmpty(BLANK),
-    v.check(
-      (value) =>
-        value.length <= longest || (value.length <= 2 * longest && [...value].length <= longest),
-      `is too long (at most ${longest} characters)`,
-    ),
-    v.metadata({ maxLength: longest }),
+    v.unknown(),
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      const value = rule.read(dataset.value);
+      if (!(value instanceof FieldFault)) return value;
+      addIssue({ message: value.message, input: value });
+      return NEVER;
+    }),
+    v.metadata(rule.schema),
   );
 
-export const wholeNumber = (least: number, most = Number.MAX_SAFE_INTEGER) => {
-  const range = most === Number.MAX_SAFE_INTEGER ? "" : ` to ${most}`;
-  const message = `must be a whole number from ${least}${range}`;
-  return v.pipe(
-    trimmed,
-    v.nonEmpty(BLANK),
-    v.regex(/^\d+(\.0+)?$/, message),
-    v.transform(Number),
-    v.number(),
-    v.integer(message),
-    v.minValue(least, message),
-    v.maxValue(most, message),
-  );
+type EntriesOf<Fields extends rules.Rules> = {
+  [Name in keyof Fields]: Fields[Name] extends rules.OmissibleRule<infer T>
+    ? v.OptionalSchema<v.GenericSchema<unknown, T>, undefined>
+    : Fields[Name] extends rules.Rule<infer T>
+      ? v.GenericSchema<unknown, T>
+      : never;
 };
 
-export const day = v.pipe(
-  trimmed,
-  v.nonEmpty(BLANK),
-  v.check(isDay, "must be a day, YYYY-MM-DD"),
-  v.metadata({ format: "date" }),
-);
+export function entriesOf<Fields extends rules.Rules>(fieldRules: Fields): EntriesOf<Fields>;
+export function entriesOf(fieldRules: rules.Rules): v.ObjectEntries {
+  return Object.fromEntries(
+    Object.entries(fieldRules).map(([name, rule]) => [
+      name,
+      rule.mayBeLeftOut ? v.optional(schemaOf(rule)) : schemaOf(rule),
+    ]),
+  );
+}
 
-export const region = v.pipe(
-  text(50),
-  v.toUpperCase(),
-  v.check(isRegion, ({ input }) => regionFault(input)),
-);
-
-export const webAddress = v.pipe(
-  text(2000),
-  v.check((url) => /^https?:\/\//i.test(url) && URL.canParse(url), "must be an http(s) address"),
-);
-
-export const yesOrNo = v.pipe(
-  v.unknown(),
-  v.transform((value) => (typeof value === "object" ? "" : String(value))),
-  v.picklist(["true", "false", "1", "0"], "must be true or false"),
-  v.transform((value) => value === "true" || value === "1"),
-  v.boolean(),
-);
+export const text = (longest: number) => schemaOf(rules.text(longest));
+export const wholeNumber = (least: number, most?: number) =>
+  schemaOf(rules.wholeNumber(least, most));
+export const day = schemaOf(rules.day);
+export const region = schemaOf(rules.region);
+export const webAddress = schemaOf(rules.webAddress);
+export const yesOrNo = schemaOf(rules.yesOrNo);
 
 /** A field that may be left out, or emptied. */
 export const optional = <T>(schema: v.GenericSchema<unknown, T>) =>
   v.optional(
     v.pipe(
       v.unknown(),
-      v.transform((value) => (typeof value === "string" && !value.trim() ? null : value)),
+      v.transform((value) => (rules.isBlank(value) ? null : value)),
       v.nullable(schema),
     ),
   );
@@ -91,7 +67,17 @@ export const unlessBlank = <T>(schema: v.GenericSchema<unknown, T>) =>
 
 /** Fields that it does not name are dropped. */
 export const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
-  v.object(entries, BLANK);
+  v.object(entries, BLANK.message);
+
+/** Has the code and the parameters of each message that a rule gave, by field. */
+export class FieldsError extends ValidationError {
+  constructor(
+    errors: FieldErrors,
+    readonly faults: Record<string, FieldFault>,
+  ) {
+    super(errors);
+  }
+}
 
 export function validate<Schema extends v.GenericSchema>(
   schema: Schema,
@@ -101,6 +87,12 @@ export function validate<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly, abortPipeEarly: true });
   if (result.success) return result.output;
   const errors: FieldErrors = {};
-  for (const issue of result.issues) errors[v.getDotPath(issue) ?? "base"] = [issue.message];
-  throw new ValidationError(errors);
+  const faults: Record<string, FieldFault> = {};
+  for (const issue of result.issues) {
+    const field = v.getDotPath(issue) ?? "base";
+    const fault = issue.path?.at(-1)?.origin === "key" ? BLANK : issue.input;
+    errors[field] = [issue.message];
+    if (fault instanceof FieldFault) faults[field] = fault;
+  }
+  throw new FieldsError(errors, faults);
 }

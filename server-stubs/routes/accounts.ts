@@ -1,65 +1,46 @@
-import { isRegion, regionFault } from "../../protocol/regions.js";
-import type { Session, User } from "../../protocol/types.js";
+import {
+  ACCOUNT_FIELD_NAMES,
+  CONFIRMATION_FIELDS,
+  EMAIL_FIELDS,
+  LOGIN_FIELDS,
+  NEW_USER_FIELDS,
+  PASSWORD_CHANGE_FIELDS,
+  SETTINGS_FIELDS,
+  WEBHOOK_FIELDS,
+} from "../../protocol/fields.js";
+import type { User } from "../../protocol/types.js";
 import { json, noContent, notFound, refuse } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import { BLANK, check } from "../fields.js";
-import type { Records, UserRecord } from "../records.js";
+import { check, readFields } from "../fields.js";
+import type { UserRecord } from "../records.js";
 
-const sessionFor = (records: Records, { id, login }: UserRecord): Session => ({
-  id,
-  login,
-  api_key: records.issueKey(id),
-});
-
-const passwordFault = (password: string): string | false =>
-  password ? password.length < 8 && "is too short (at least 8 characters)" : BLANK;
-
-function credentials(call: Call, resource: string): { login: string; password: string } {
-  const { login, password } = call.fields(resource);
-  return { login: `${login ?? ""}`.trim(), password: `${password ?? ""}` };
+function confirmPassword(call: Call, given: Record<string, unknown>): void {
+  const { current_password } = readFields(given, CONFIRMATION_FIELDS);
+  call.requireOwnOrigin();
+  check({ current_password: current_password !== call.requireUser().password && "is wrong" });
 }
 
 function updateUser(call: Call): Response {
   const user = call.requireUser();
   const given = call.fields("user");
-  const isPublic = `${given.public ?? user.public}`;
-  const region = `${("region" in given ? given.region : user.region) ?? ""}`.trim().toUpperCase();
-  check({
-    public: !/^(true|false|1|0)$/.test(isPublic) && "must be true or false",
-    region: !!region && !isRegion(region) && regionFault(region),
-  });
-  const text = (field: "email" | "webhook_url") =>
-    `${(field in given ? given[field] : user[field]) ?? ""}`.trim() || null;
-  const [email, webhook_url] = [text("email")?.toLowerCase() ?? null, text("webhook_url")];
-  check({ email: !!email && !/^[^\s@,<>]+@[^\s@,<>]+$/.test(email) && "is not an email address" });
-  check({
-    webhook_url:
-      !!webhook_url && !/^https?:\/\/./.test(webhook_url) && "must be an http(s) address",
-  });
-  const passwordIsWrong = given.current_password
-    ? given.current_password !== user.password && "is wrong"
-    : BLANK;
-  if (email && email !== user.email) check({ current_password: passwordIsWrong });
-  if ("password" in given) {
-    const { password } = credentials(call, "user");
-    check({ password: passwordFault(password) });
-    check({ current_password: passwordIsWrong });
-    user.password = password;
+  const settings = readFields(given, SETTINGS_FIELDS);
+  if (ACCOUNT_FIELD_NAMES.some((field) => field in given)) call.requireOwnKey();
+  const channels = { ...readFields(given, EMAIL_FIELDS), ...readFields(given, WEBHOOK_FIELDS) };
+  const change =
+    "password" in given && readFields(given, PASSWORD_CHANGE_FIELDS, { abortEarly: true });
+  if (change || (channels.email && channels.email !== user.email)) confirmPassword(call, given);
+  if (change) {
+    user.password = change.password;
     user.feed_key = call.records.newSecret();
     call.records.revokeKeys(user.id, call.key);
   }
-  user.public = /true|1/.test(isPublic);
-  Object.assign(user, { region: region || null, email, webhook_url });
-  return json(call.records.currentUser(user));
+  Object.assign(user, settings, channels);
+  return json(call.currentUser());
 }
 
 function signUp(call: Call): Response {
-  const { login, password } = credentials(call, "user");
-  const isPlain = /^[\p{L}\p{M}\p{N}._@+-]+$/u.test(login);
-  check({
-    login: login ? !isPlain && "may hold only letters, digits and . _ @ + -" : BLANK,
-    password: passwordFault(password),
-  });
+  const { login, password } = readFields(call.fields("user"), NEW_USER_FIELDS);
+  call.requireOwnOrigin();
   check({ login: !!call.records.userNamed(login) && "has already been taken" });
   const user = toUser(call.records.addUser(login, password));
   return json(user, 201, { Location: `${call.site}/users/${user.id}.json` });
@@ -90,11 +71,11 @@ function removeUser({ records: { users } }: Call, user: UserRecord): Response {
 export const accountRoutes: Routes = {
   "/session.json": {
     POST(call) {
-      const { login, password } = credentials(call, "session");
-      check({ login: !login && BLANK, password: !password && BLANK });
+      const { login, password } = readFields(call.fields("session"), LOGIN_FIELDS);
+      call.requireOwnOrigin();
       const user = call.records.userNamed(login);
       if (user?.password !== password) refuse(401, "That login and password don't match.");
-      return json(sessionFor(call.records, user), 201, { Location: `${call.site}/user.json` });
+      return json(call.records.newSession(user), 201, { Location: `${call.site}/user.json` });
     },
     DELETE(call) {
       call.requireUser();
@@ -103,24 +84,16 @@ export const accountRoutes: Routes = {
       return noContent();
     },
   },
-  // MSW can't answer a navigation, so there is no /authorize page. A user's login is their code.
-  "/authorize/token.json": {
-    POST(call) {
-      const user = call.records.userNamed(`${call.fields("token").code}`);
-      if (!user) refuse(401, "This code is wrong, used or expired. Log in again.");
-      return json(sessionFor(call.records, user));
-    },
-  },
   "/user.json": {
-    GET: (call) => json(call.records.currentUser(call.requireUser())),
+    GET: (call) => json(call.currentUser()),
     PUT: updateUser,
-    DELETE: (call) => removeUser(call, call.requireUser()),
+    DELETE: (call) => removeUser(call, call.requireOwnKey()),
   },
   "/user/feed_key.json": {
     POST(call) {
       const user = call.requireUser();
       user.feed_key = call.records.newSecret();
-      return json(call.records.currentUser(user));
+      return json(call.currentUser());
     },
   },
   "/users.json": {

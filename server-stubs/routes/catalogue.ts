@@ -1,9 +1,12 @@
 import { allRegions } from "../../protocol/regions.js";
+import { optional, wholeNumber } from "../../protocol/rules.js";
 import type { Movie, Person } from "../../protocol/types.js";
-import { json, notFound } from "../answers.js";
+import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
+import { readFields } from "../fields.js";
 import { releasePage } from "../release-list.js";
 import { search } from "../search.js";
+import { visibleMovies, visiblePeople } from "../visibility.js";
 
 function list<T>(call: Call, load: () => T[], kept?: Record<string, string>): Response {
   const [shown, headers] = call.page(load, kept);
@@ -18,22 +21,43 @@ function searched(call: Call, all: (Movie | Person)[]): Response {
 
 const movieOf = ({ records, id }: Call): Movie => records.movies.find(id) ?? notFound("movie");
 
+function castOf({ records: { movies, roles, people } }: Call, movieId: number) {
+  if (!movies.find(movieId)) notFound("movie");
+  const cast = roles.rows.filter(({ movie_id }) => movie_id === movieId);
+  return cast.map((role) => ({ ...role, person: people.find(role.person_id) }));
+}
+
+/** A person's work, newest first. */
+function creditsOf(call: Call, personId: number) {
+  const person = call.records.people.find(personId) ?? notFound("person");
+  const movies = new Map(visibleMovies(call).map((movie) => [movie.id, movie]));
+  const newest = (role: { movie?: Movie }) => role.movie?.year ?? Number.MAX_SAFE_INTEGER;
+  return call.records.roles.rows
+    .filter((role) => role.person_id === personId && movies.has(role.movie_id))
+    .map((role) => ({ ...role, person, movie: movies.get(role.movie_id) }))
+    .sort((a, b) => newest(b) - newest(a));
+}
+
+const ROLE_QUERY = { movie_id: optional(wholeNumber(1)), person_id: optional(wholeNumber(1)) };
+
+function rolesByQuery(call: Call): Response {
+  const { movie_id, person_id } = readFields(Object.fromEntries(call.query), ROLE_QUERY, {
+    abortEarly: true,
+  });
+  function load() {
+    const cast = movie_id && castOf(call, movie_id);
+    const credits = person_id && creditsOf(call, person_id);
+    if (cast) return cast.filter((role) => !person_id || role.person_id === person_id);
+    return credits || invalid({ movie_id: ["or person must be given, as movie_id or person_id"] });
+  }
+  return list(call, load, { movie_id: `${movie_id ?? ""}`, person_id: `${person_id ?? ""}` });
+}
+
 export const catalogueRoutes: Routes = {
   "/regions.json": { GET: () => json(allRegions()) },
-  "/movies.json": { GET: (call) => searched(call, call.records.movies.rows) },
-  "/people.json": { GET: (call) => searched(call, call.records.people.rows) },
-  "/people/:id/roles.json": {
-    GET: (call) =>
-      list(call, () => {
-        const { roles, people, movies } = call.records;
-        const person = people.find(call.id) ?? notFound("person");
-        const newest = (role: { movie?: Movie }) => role.movie?.year ?? Number.MAX_SAFE_INTEGER;
-        return roles.rows
-          .filter(({ person_id }) => person_id === person.id)
-          .map((role) => ({ ...role, person, movie: movies.find(role.movie_id) }))
-          .sort((a, b) => newest(b) - newest(a));
-      }),
-  },
+  "/movies.json": { GET: (call) => searched(call, visibleMovies(call)) },
+  "/people.json": { GET: (call) => searched(call, visiblePeople(call)) },
+  "/people/:id/roles.json": { GET: (call) => list(call, () => creditsOf(call, call.id)) },
   "/movies/:id/releases.json": {
     GET(call) {
       const load = () => {
@@ -44,13 +68,6 @@ export const catalogueRoutes: Routes = {
       return json(shown, 200, headers);
     },
   },
-  "/movies/:id/roles.json": {
-    GET: (call) =>
-      list(call, () => {
-        const { id } = movieOf(call);
-        const { roles, people } = call.records;
-        const cast = roles.rows.filter(({ movie_id }) => movie_id === id);
-        return cast.map((role) => ({ ...role, person: people.find(role.person_id) }));
-      }),
-  },
+  "/movies/:id/roles.json": { GET: (call) => list(call, () => castOf(call, call.id)) },
+  "/roles.json": { GET: rolesByQuery },
 };

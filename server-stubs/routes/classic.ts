@@ -1,7 +1,7 @@
 // The 2008 Rails MovieList, down to the order of its fields and the spaces in its JSON.
 import { asciiJson } from "../../protocol/json.js";
 import { text } from "../answers.js";
-import type { Call, Routes } from "../call.js";
+import type { Answers, Call, Routes } from "../call.js";
 
 const PAGE = "<html>(a page)</html>";
 
@@ -34,6 +34,8 @@ function list(call: Call, status = 200): Response {
     });
   return text(`[${records.join(", ")}]`, "application/json", status);
 }
+
+export const classicRefusedAdds: Answers = { "/user/interests.json": (call) => list(call, 422) };
 
 export const classicRoutes: Routes = {
   "/user/interests.json": {

@@ -4,10 +4,12 @@ import {
   ERRORS_HEADER,
   type ErrorCode,
 } from "../../protocol/errors.js";
+import { FieldFault } from "../../protocol/faults.js";
+import { optional, wholeNumber } from "../../protocol/rules.js";
 import type { Interest, PersonInterest } from "../../protocol/types.js";
 import { watchlistCsv } from "../../protocol/watchlist.js";
 import { json, notFound, text } from "../answers.js";
-import type { Call, Routes } from "../call.js";
+import type { Answers, Call, Routes } from "../call.js";
 import type { InterestRecord, Records } from "../records.js";
 import { isUpcomingIn, regionOf } from "../release-list.js";
 import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
@@ -69,8 +71,10 @@ function resolveId(call: Call, kind: InterestKind): number | Record<string, stri
   const given = call.fields(resource);
   const read = (field: string): string => `${given[field] ?? ""}`.trim();
   const [id, tmdbId, typed] = [read(`${noun}_id`), read("tmdb_id"), read(textField)];
-  const bad = [`${noun}_id`, "tmdb_id"].find((field) => !/^(0*[1-9]\d*)?$/.test(read(field)));
-  if (bad) return errorHeaders("invalid", bad, "must be a whole number from 1");
+  for (const field of [`${noun}_id`, "tmdb_id"]) {
+    const value = optional(wholeNumber(1)).read(read(field));
+    if (value instanceof FieldFault) return errorHeaders("invalid", field, value.message);
+  }
   if (id) {
     return call.records[plural].find(+id)
       ? +id
@@ -98,7 +102,7 @@ function overview(call: Call, hasDetails: boolean): Response {
   if (call.key === undefined && !call.findUser()) return json({ user: null, interests: [] });
   const user = call.requireUser();
   const account = {
-    user: records.currentUser(user),
+    user: call.currentUser(),
     interests: interestsOf(records, MOVIES, user.id),
   };
   if (!hasDetails) return json(account);
@@ -146,6 +150,22 @@ function routesFor(kind: InterestKind): Routes {
     },
   };
 }
+
+function refuseAdd(call: Call, kind: InterestKind): Response {
+  const list = interestsOf(call.records, kind, call.requireUser().id);
+  const given = call.fields(kind.resource);
+  const idField = `${kind.noun}_id`;
+  const headers = given[idField]
+    ? errorHeaders("no_match", idField, "must exist")
+    : errorHeaders("no_match", given.tmdb_id ? "tmdb_id" : kind.textField, `fits no ${kind.noun}`);
+  return json(list, 422, headers);
+}
+
+/** By path, the answer to an add for which nothing fits. */
+export const refusedAdds: Answers = {
+  "/user/interests.json": (call) => refuseAdd(call, MOVIES),
+  "/user/person_interests.json": (call) => refuseAdd(call, PEOPLE),
+};
 
 export const interestRoutes: Routes = {
   ...routesFor(MOVIES),

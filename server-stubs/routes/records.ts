@@ -3,7 +3,7 @@ import type { Movie, Person, Stored } from "../../protocol/types.js";
 import { invalid, json, noContent, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { type Editable, MOVIE_RELEASES, MOVIES, PEOPLE, RELEASES, ROLES } from "../editing.js";
-import { readFields } from "../fields.js";
+import { readFields, rulesForUpdate } from "../fields.js";
 
 const IMAGE_STARTS = { jpg: /^\xff\xd8\xff/, png: /^\x89PNG/, webp: /^RIFF....WEBP/s };
 
@@ -12,7 +12,7 @@ function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Route
   const show = ({ records }: Call, row: Row): object => kind.toJson?.(records, row) ?? row;
   function sent(call: Call, isUpdate: boolean) {
     call.requireAdmin();
-    return readFields(call.fields(kind.name), kind.rules, isUpdate);
+    return readFields(call.fields(kind.name), isUpdate ? rulesForUpdate(kind.rules) : kind.rules);
   }
 
   return {

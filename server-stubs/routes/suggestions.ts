@@ -7,34 +7,42 @@ import type { Records } from "../records.js";
 import { search } from "../search.js";
 import { hasIds, toPersonSuggestion } from "../targets.js";
 import { tmdbCandidates, unstoredPeople } from "../tmdb.js";
+import { visibleMovies, visiblePeople } from "../visibility.js";
 
 /** Ours come first, but leave half of the room to those that only TMDB has. */
-function suggest<T>(call: Call, find: (records: Records, query: string) => [T[], T[]]): Response {
+function suggest<T>(call: Call, find: (call: Call, query: string) => [T[], T[]]): Response {
   call.requireUser();
   const limit = call.limit;
   const query = call.query.get("query")?.trim();
-  const [ours, found] = query ? find(call.records, query) : [[], []];
+  const [ours, found] = query ? find(call, query) : [[], []];
   const theirs = call.records.isTmdbAway ? [] : found;
   const kept = ours.slice(0, Math.max(Math.ceil(limit / 2), limit - theirs.length));
   return json([...kept, ...theirs].slice(0, limit));
 }
 
-function movies(records: Records, query: string): [MovieSuggestion[], MovieSuggestion[]] {
+function movies(call: Call, query: string): [MovieSuggestion[], MovieSuggestion[]] {
+  const { records } = call;
   const ids = idsIn(query);
   const among = (all: ReturnType<typeof tmdbCandidates> | Records["movies"]["rows"]) =>
     (ids
       ? all.filter((film) => hasIds(film, ids))
       : search<(typeof all)[number]>(records, all, titleIn(query))
     ).map(toSuggestion);
+  const visible = new Set(ids ? records.movies.rows : visibleMovies(call));
+  // TMDB still finds a film that someone else has brought in.
+  const hidden = records.movies.rows.filter((movie) => !visible.has(movie));
   const theirs = among(tmdbCandidates(records)).map((film) => ({ ...film, movie_id: null }));
-  return [among(records.movies.rows), theirs];
+  return [among([...visible]), [...among(hidden), ...theirs]];
 }
 
-function people(records: Records, query: string): [PersonSuggestion[], PersonSuggestion[]] {
+function people(call: Call, query: string): [PersonSuggestion[], PersonSuggestion[]] {
+  const { records } = call;
+  const visible = new Set(visiblePeople(call));
+  const hidden = records.people.rows.filter((person) => !visible.has(person));
   const theirs = unstoredPeople(records).map((person) => ({ ...person, id: person.tmdb_id }));
   const among = (all: (Person | (typeof theirs)[number])[]) =>
     search(records, all, query).map((person) => toPersonSuggestion(records, person));
-  return [among(records.people.rows), among(theirs)];
+  return [among([...visible]), [...among(hidden), ...among(theirs)]];
 }
 
 export const suggestionRoutes: Routes = {

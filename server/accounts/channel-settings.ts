@@ -1,8 +1,9 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { EMAIL_FIELDS, emailAddress as emailRule, WEBHOOK_FIELDS } from "../../protocol/fields.js";
 import { ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
-import { fields, optional, text, validate, webAddress } from "../validation.js";
+import { entriesOf, fields, schemaOf, validate } from "../validation.js";
 import { channelOf, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
 import { confirmationFields, confirmPassword } from "./credentials.js";
 import { writeWithPassword } from "./transactions.js";
@@ -22,21 +23,13 @@ declare module "hono" {
   }
 }
 
-/** One plain address. A comma, a quote or a bracket could make it two, or another. */
-export const emailAddress = v.pipe(
-  text(254),
-  v.toLowerCase(),
-  v.regex(
-    /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u,
-    "is not an email address",
-  ),
-);
+export const emailAddress = schemaOf(emailRule);
 
 export const emailFields = fields({
-  email: optional(emailAddress),
+  ...entriesOf(EMAIL_FIELDS),
   current_password: v.optional(v.unknown()),
 });
-export const webhookFields = fields({ webhook_url: optional(webAddress) });
+export const webhookFields = fields(entriesOf(WEBHOOK_FIELDS));
 
 /** Null removes the address. Giving it again sends a new confirmation, if it needs one. */
 export async function setEmail(

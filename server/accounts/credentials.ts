@@ -1,9 +1,14 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import {
+  CONFIRMATION_FIELDS,
+  LOGIN_FIELDS,
+  PASSWORD_CHANGE_FIELDS,
+} from "../../protocol/fields.js";
 import type { Credentials } from "../../protocol/types.js";
 import { CredentialsError, ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
-import { fields, text, yesOrNo } from "../validation.js";
+import { entriesOf, fields, yesOrNo } from "../validation.js";
 import { channelOf, removeChannel, tellFormerAddress, updateChannel } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
@@ -11,14 +16,7 @@ import { hashPassword, passwordFits } from "./passwords.js";
 import { setPassword } from "./revocation.js";
 import type { Throttle } from "./throttle.js";
 import { writeWithPassword } from "./transactions.js";
-import {
-  createUser,
-  loginKey,
-  newPassword,
-  typedPassword,
-  type UserRow,
-  userByLogin,
-} from "./users.js";
+import { createUser, loginKey, type UserRow, userByLogin } from "./users.js";
 
 // All that takes a password, for the pages and the JSON routes alike.
 
@@ -28,12 +26,9 @@ declare module "hono" {
   }
 }
 
-export const loginFields = fields({ login: text(200), password: typedPassword });
-export const confirmationFields = fields({ current_password: typedPassword });
-export const passwordChangeFields = fields({
-  password: newPassword,
-  ...confirmationFields.entries,
-});
+export const loginFields = fields(entriesOf(LOGIN_FIELDS));
+export const confirmationFields = fields(entriesOf(CONFIRMATION_FIELDS));
+export const passwordChangeFields = fields(entriesOf(PASSWORD_CHANGE_FIELDS));
 /** The account page also asks about each channel. */
 export const passwordFormFields = fields({
   ...passwordChangeFields.entries,

@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { ACCOUNT_FIELD_NAMES, SETTINGS_FIELDS } from "../../protocol/fields.js";
 import { remove } from "../database/records.js";
 import { CONTENT_TYPES } from "../http/cached-response.js";
 import { askingOrigin } from "../http/origin.js";
@@ -8,7 +9,7 @@ import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
-import { fields, optional, region, validate, yesOrNo } from "../validation.js";
+import { entriesOf, fields, validate } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
 import { redeemCode, type tokenFields } from "./authorization.js";
 import {
@@ -40,8 +41,7 @@ import {
 } from "./users.js";
 
 export const settingsFields = fields({
-  public: v.optional(yesOrNo),
-  region: optional(region),
+  ...entriesOf(SETTINGS_FIELDS),
   // These are checked once the caller is known to have the right to send them.
   email: v.optional(v.unknown()),
   webhook_url: v.optional(v.unknown()),
@@ -74,8 +74,7 @@ export async function showCurrentUser(c: Context): Promise<Response> {
 export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Promise<Response> {
   const { caller } = c.var;
   const settings = c.req.valid("json");
-  if (["password", "email", "webhook_url"].some((field) => field in settings))
-    checkRight(caller, "account");
+  if (ACCOUNT_FIELD_NAMES.some((field) => field in settings)) checkRight(caller, "account");
   // All is checked before the first change.
   const { email } = validate(emailFields, settings);
   const { webhook_url } = validate(webhookFields, settings);

@@ -1,5 +1,5 @@
 import type { Selectable, Updateable } from "kysely";
-import * as v from "valibot";
+import { NEW_USER_FIELDS } from "../../protocol/fields.js";
 import type { User } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
 import type { Window } from "../database/records.js";
@@ -7,29 +7,14 @@ import { remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
-import { fields, text } from "../validation.js";
+import { entriesOf, fields } from "../validation.js";
 import { newSecret } from "./keys.js";
 
 export type UserRow = Selectable<Tables["users"]>;
 
-/** Never trimmed or otherwise tidied. Its length is bounded, since normalizing it can cost the square. */
-export const typedPassword = v.pipe(
-  v.string("must be text"),
-  v.nonEmpty("can't be blank"),
-  v.maxLength(1000, "is too long (at most 1000 characters)"),
-);
+export const newUserFields = fields(entriesOf(NEW_USER_FIELDS));
 
-export const newPassword = v.pipe(
-  typedPassword,
-  v.minLength(8, "is too short (at least 8 characters)"),
-);
-
-export const newLogin = v.pipe(
-  text(60),
-  v.regex(/^[\p{L}\p{M}\p{N}._@+-]+$/u, "may hold only letters, digits and . _ @ + -"),
-);
-
-export const newUserFields = fields({ login: newLogin, password: newPassword });
+export const { login: newLogin, password: newPassword } = newUserFields.entries;
 
 export const loginKey = (login: string): string => login.normalize("NFKC").toLowerCase();
 

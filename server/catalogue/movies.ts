@@ -1,5 +1,5 @@
 import type { Selectable } from "kysely";
-import * as v from "valibot";
+import { MOVIE_FIELDS } from "../../protocol/fields.js";
 import type { Movie, MovieFields } from "../../protocol/types.js";
 import type { Candidate } from "../../protocol/which-film.js";
 import type { Database } from "../database/database.js";
@@ -9,22 +9,12 @@ import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps, today } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
-import { fields, optional, text, webAddress, wholeNumber } from "../validation.js";
+import { entriesOf, fields } from "../validation.js";
 import { search, searchColumns } from "./search.js";
 import { dropReplacedImage } from "./stored-images.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
-export const movieFields = fields({
-  title: text(500),
-  year: optional(wholeNumber(1800, 2999)),
-  description: optional(text(20_000)),
-  rating: optional(text(50)),
-  image_url: optional(webAddress),
-  imdb_id: optional(
-    v.pipe(text(20), v.toLowerCase(), v.regex(/^tt\d+$/, "must be like tt0042876")),
-  ),
-  tmdb_id: optional(wholeNumber(1)),
-});
+export const movieFields = fields(entriesOf(MOVIE_FIELDS));
 
 export type MovieRow = Selectable<Tables["movies"]>;
 

@@ -1,4 +1,5 @@
 import type { Selectable } from "kysely";
+import { PERSON_FIELDS } from "../../protocol/fields.js";
 import { bestSpelled, titleKey } from "../../protocol/titles.js";
 import type { Person, PersonFields } from "../../protocol/types.js";
 import type { Database } from "../database/database.js";
@@ -7,16 +8,12 @@ import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { notFound } from "../errors.js";
-import { fields, optional, text, webAddress } from "../validation.js";
+import { entriesOf, fields } from "../validation.js";
 import { search, searchColumns } from "./search.js";
 import { dropReplacedImage } from "./stored-images.js";
 import { isPersonVisible, type Viewer } from "./visibility.js";
 
-export const personFields = fields({
-  name: text(200),
-  biography: optional(text(20_000)),
-  image_url: optional(webAddress),
-});
+export const personFields = fields(entriesOf(PERSON_FIELDS));
 
 export type PersonRow = Selectable<Tables["people"]>;
 

@@ -1,29 +1,20 @@
-import * as v from "valibot";
+import { DATE_FIELDS, RELEASE_FIELDS } from "../../protocol/fields.js";
 import type { Day, Release } from "../../protocol/types.js";
 import { inBatches, type Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors.js";
-import { day, fields, optional, region, text, wholeNumber } from "../validation.js";
+import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
 
 export const DEFAULT_FORMAT = "theater";
 
-export const formatField = optional(
-  // Commas separate the formats in a query.
-  v.pipe(text(50), v.toLowerCase(), v.excludes(",", "can't hold a comma")),
-);
+export const releaseFields = fields(entriesOf(RELEASE_FIELDS));
 
-export const releaseFields = fields({
-  movie_id: wholeNumber(1),
-  format: formatField,
-  released_on: day,
-  region: optional(region),
-  note: optional(text(200)),
-});
+export const formatField = releaseFields.entries.format;
 
 /** For an address that names the movie. */
-export const datedFields = v.omit(releaseFields, ["movie_id"]);
+export const datedFields = fields(entriesOf(DATE_FIELDS));
 
 export interface ReleaseFilter {
   ids?: number[];

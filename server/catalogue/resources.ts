@@ -3,9 +3,10 @@ import * as v from "valibot";
 import type * as Wire from "../../protocol/types.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { loadPage, type Paging, searchQuery } from "../http/paging.js";
+import { ValidationError } from "../errors.js";
+import { loadPage, type Paging, pagingQuery, searchQuery } from "../http/paging.js";
 import { pathId } from "../http/router.js";
-import { unlessBlank } from "../validation.js";
+import { unlessBlank, wholeNumber } from "../validation.js";
 import { deletePerson, editMovie, editPerson } from "./edits.js";
 import type { ListedResource, Resource } from "./handlers.js";
 import { createMovie, findMovie, listMovies } from "./movies.js";
@@ -19,6 +20,12 @@ import { createRole, creditsOf, deleteRole, findRole, listRoles, updateRole } fr
 export const movieSearch = v.object({
   ...searchQuery.entries,
   only: unlessBlank(v.literal("titles", 'must be "titles"')),
+});
+
+export const roleQuery = v.object({
+  movie_id: unlessBlank(wholeNumber(1)),
+  person_id: unlessBlank(wholeNumber(1)),
+  ...pagingQuery.entries,
 });
 
 type Search = Paging & { query: string };
@@ -105,5 +112,22 @@ export const CREDITS = {
     return loadPage(addressOf(c), paging, (window) =>
       creditsOf(read, person, c.var.viewer, window),
     );
+  },
+};
+
+/** What ActiveResource's `has_many :roles` asks for. A movie that is named is open, as at its own address. */
+export const ROLES_BY_QUERY = {
+  name: "role",
+  async list(c: Context, query: v.InferOutput<typeof roleQuery>) {
+    const { read } = c.var.database;
+    const movie = query.movie_id && (await findMovie(read, query.movie_id));
+    const person = query.person_id && (await findPerson(read, query.person_id));
+    return loadPage<Wire.Role>(addressOf(c), query, (window) => {
+      if (movie) return listRoles(read, { movie_id: movie.id, person_id: query.person_id }, window);
+      if (person) return creditsOf(read, person, c.var.viewer, window);
+      throw new ValidationError({
+        movie_id: ["or person must be given, as movie_id or person_id"],
+      });
+    });
   },
 };

@@ -1,25 +1,23 @@
+import { ROLE_FIELDS } from "../../protocol/fields.js";
 import type { Credit, Person, Role, RoleFields } from "../../protocol/types.js";
 import type { Window } from "../database/records.js";
 import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
-import { fields, text, wholeNumber } from "../validation.js";
+import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
 import { rejectRoles } from "./rejected-roles.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
-export const roleFields = fields({
-  person_id: wholeNumber(1),
-  name: text(100),
-});
+export const roleFields = fields(entriesOf(ROLE_FIELDS));
 
 const TAKEN = "is already this person's role in this movie";
 
 export async function listRoles(
   db: Queries,
-  where: { movie_id: number; id?: number },
+  where: { movie_id: number; person_id?: number; id?: number },
   { offset, limit }: Window,
 ): Promise<Role[]> {
   const roles = await db

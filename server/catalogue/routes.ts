@@ -18,6 +18,8 @@ import {
   PEOPLE,
   RELEASES,
   ROLES,
+  ROLES_BY_QUERY,
+  roleQuery,
 } from "./resources.js";
 import { roleFields } from "./roles.js";
 
@@ -61,6 +63,7 @@ export const catalogueRoutes = new Hono()
   .put("/movies/:movie_id/releases/:id.json", requireAdmin, dateChanges, update(MOVIE_RELEASES))
   .delete("/movies/:movie_id/releases/:id.json", requireAdmin, destroy(MOVIE_RELEASES))
 
+  .get("/roles.{json,xml}", loadViewer, query(roleQuery), list(ROLES_BY_QUERY))
   .get("/movies/:movie_id/roles.{json,xml}", query(pagingQuery), list(ROLES))
   .post("/movies/:movie_id/roles.json", requireAdmin, newRole, create(ROLES))
   .get("/movies/:movie_id/roles/:id.{json,xml}", show(ROLES))

@@ -89,3 +89,35 @@ test.each([
   );
   expect([text.includes("Allow this site?"), text.includes("not secure")]).toEqual([true, warns]);
 });
+
+test("ActiveResource's has_many :roles lists a movie's or a person's, without unlisted films", async () => {
+  const site = await startSite();
+  const { api_key: key } = await site.addUser({ login: "gwen" });
+  await site.addPerson({ name: "Akira Kurosawa" });
+  for (const title of ["Ran", "Ikiru"]) await site.addMovie({ title });
+  for (const [movie_id, name] of [
+    [1, "director"],
+    [1, "writer"],
+    [2, "director"],
+  ])
+    await site.addRole({ movie_id, person_id: 1, name });
+  await site.post("/user/interests.json", { key, json: { movie_id: 2 } });
+  await site.database.write((db) =>
+    db.updateTable("movies").set({ listing: "followed" }).where("id", "=", 2).execute(),
+  );
+
+  const ids = async (query, options) =>
+    (await site.get(`/roles.json?${query}`, options)).json.map(({ id }) => id);
+  expect(await ids("movie_id=1")).toEqual([1, 2]);
+  expect(await ids("person_id=1")).toEqual([1, 2]);
+  expect(await ids("person_id=1", { key })).toEqual([1, 2, 3]);
+  expect(await ids("person_id=1&movie_id=2")).toEqual([3]);
+  expect((await site.get("/roles.json?movie_id=1&limit=1")).headers.link).toContain(
+    "/roles.json?movie_id=1&page=2",
+  );
+  expect(parseXml((await site.get("/roles.xml?movie_id=1")).text).all("role")).toHaveLength(2);
+  const refused = await Promise.all(
+    ["", "movie_id=x", "person_id=9"].map((query) => site.get(`/roles.json?${query}`)),
+  );
+  expect(refused.map(({ status }) => status)).toEqual([422, 422, 404]);
+});

@@ -103,6 +103,7 @@ const TABLE = [
   ...crud("/movies", { title: "Ikiru" }),
   ...crud("/people", { name: "Takashi Shimura" }),
   ...crud("/releases", { movie_id: 1, released_on: inDays(9) }),
+  ...each("GET", ["/roles.json?movie_id=1", "/roles.xml?person_id=1"], [""], anyone()),
   ...crud("/movies/1/releases", { released_on: inDays(9) }),
   ...crud("/movies/1/roles", { person_id: 1, name: "writer" }),
   ...each(

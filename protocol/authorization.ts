@@ -1,0 +1,50 @@
+// The request that starts a login from another site: the authorization code flow with PKCE.
+
+/** DNS allows no more. */
+const LONGEST_HOST = 253;
+
+export interface AuthorizationRequest {
+  returnTo: URL;
+  challenge: string;
+  /** The challenge is the verifier itself, and not its S256. */
+  isPlain: boolean;
+  state: string;
+  /** The widget is in a frame, and waits for a message from this window. */
+  isPopup: boolean;
+}
+
+/** Gives the request, or a sentence that says what is wrong with it. */
+export function parseAuthorization(query: URLSearchParams): AuthorizationRequest | string {
+  const address = query.get("redirect_uri") ?? "";
+  if (!/^https?:\/\//.test(address) || !URL.canParse(address)) {
+    return (
+      "The widget's page needs an http(s) origin of its own (redirect_uri). " +
+      "A file, or a frame sandboxed without allow-same-origin, has none."
+    );
+  }
+  const returnTo = new URL(address);
+  if (returnTo.hostname.length > LONGEST_HOST)
+    return `A site's name has at most ${LONGEST_HOST} characters (redirect_uri).`;
+  const challenge = query.get("code_challenge") ?? "";
+  const method = query.get("code_challenge_method");
+  // Browsers give no SHA-256 to pages on plain http.
+  const isPlain = method === "plain" && returnTo.protocol === "http:";
+  if (!/^[\w.~-]{43,128}$/.test(challenge) || !(method === "S256" || isPlain))
+    return "The login needs a PKCE code_challenge, with the method S256.";
+  return {
+    returnTo,
+    challenge,
+    isPlain,
+    state: query.get("state") ?? "",
+    isPopup: query.get("response_mode") === "web_message",
+  };
+}
+
+/** Appended as text, so that the widget can cut it off and have the very same address again. */
+export function addressWithCode({ returnTo, state }: AuthorizationRequest, code: string): string {
+  const answer = new URLSearchParams({ movielist_code: code, movielist_state: state });
+  return returnTo.href.replace(
+    /^[^#]*/,
+    (page) => page + (page.includes("?") ? "&" : "?") + answer,
+  );
+}

@@ -1,0 +1,110 @@
+// The fields that each write takes. The server, its /openapi.json and the stubs all go by these.
+import { FieldFault } from "./faults.js";
+import {
+  day,
+  exactText,
+  lowerCase,
+  matching,
+  omissible,
+  optional,
+  type Rule,
+  refine,
+  region,
+  text,
+  webAddress,
+  wholeNumber,
+  yesOrNo,
+} from "./rules.js";
+import type * as Wire from "./types.js";
+
+/** A field that is added to a wire type does not compile until it has a rule. */
+type RulesFor<Fields> = { [Name in keyof Fields]-?: Rule<Fields[Name] | null> };
+
+export const MOVIE_FIELDS = {
+  title: text(500),
+  year: optional(wholeNumber(1800, 2999)),
+  description: optional(text(20_000)),
+  rating: optional(text(50)),
+  image_url: optional(webAddress),
+  imdb_id: optional(matching(lowerCase(text(20)), /^tt\d+$/, "not_imdb_id")),
+  tmdb_id: optional(wholeNumber(1)),
+} satisfies RulesFor<Wire.MovieFields>;
+
+export const PERSON_FIELDS = {
+  name: text(200),
+  biography: optional(text(20_000)),
+  image_url: optional(webAddress),
+} satisfies RulesFor<Wire.PersonFields>;
+
+export const ROLE_FIELDS = {
+  person_id: wholeNumber(1),
+  name: text(100),
+} satisfies RulesFor<Wire.RoleFields>;
+
+/** Commas separate the formats in a query. */
+const format = refine(lowerCase(text(50)), (value) =>
+  value.includes(",") ? new FieldFault("has_comma") : value,
+);
+
+/** A release at an address that names its movie. */
+export const DATE_FIELDS = {
+  format: optional(format),
+  released_on: day,
+  region: optional(region),
+  note: optional(text(200)),
+};
+
+export const RELEASE_FIELDS = {
+  movie_id: wholeNumber(1),
+  ...DATE_FIELDS,
+} satisfies RulesFor<Wire.ReleaseFields>;
+
+const SHORTEST_PASSWORD = 8;
+/** Normalizing a password can cost the square of its length. */
+const LONGEST_PASSWORD = 1000;
+
+const typedPassword = refine(
+  exactText,
+  (value) =>
+    value.length > LONGEST_PASSWORD
+      ? new FieldFault("too_long", { most: LONGEST_PASSWORD })
+      : value,
+  { ...exactText.schema, maxLength: LONGEST_PASSWORD },
+);
+
+const newPassword = refine(
+  typedPassword,
+  (value) =>
+    value.length < SHORTEST_PASSWORD
+      ? new FieldFault("too_short", { least: SHORTEST_PASSWORD })
+      : value,
+  { ...typedPassword.schema, minLength: SHORTEST_PASSWORD },
+);
+
+export const NEW_USER_FIELDS = {
+  login: matching(text(60), /^[\p{L}\p{M}\p{N}._@+-]+$/u, "not_login"),
+  password: newPassword,
+};
+
+export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
+
+export const CONFIRMATION_FIELDS = { current_password: typedPassword };
+
+export const PASSWORD_CHANGE_FIELDS = { password: newPassword, ...CONFIRMATION_FIELDS };
+
+/** What any key of a user's may set, also one that they gave to another site. */
+export const SETTINGS_FIELDS = { public: omissible(yesOrNo), region: optional(region) };
+
+/** What a site's key may not set. */
+export const ACCOUNT_FIELD_NAMES = ["password", "email", "webhook_url"];
+
+/** One plain address. A comma, a quote or a bracket could make it two, or another. */
+export const emailAddress = matching(
+  lowerCase(text(254)),
+  /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u,
+  "not_email",
+);
+
+export const EMAIL_FIELDS = { email: optional(emailAddress) };
+
+export const WEBHOOK_FIELDS = { webhook_url: optional(webAddress) };
