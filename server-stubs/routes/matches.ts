@@ -44,8 +44,9 @@ function matchOne({ records, query }: Call): Response {
 function matchMany(call: Call): Response {
   const { records, query } = call;
   const entries = parseJson(query.get("movies") ?? "");
-  if (!Array.isArray(entries) || entries.length > MOST_MATCHES)
-    invalid({ movies: [`must be a JSON list of at most ${MOST_MATCHES} titles or ids`] });
+  if (!Array.isArray(entries)) invalid({ movies: ["must be a list in JSON"] });
+  if (entries.length > MOST_MATCHES)
+    invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
   const upcoming = records.datedReleases().filter(isUpcomingIn(records, regionOf(call)));
   const matches = entries.map((entry: unknown): MovieMatch => {
     const isReadable = typeof entry === "string" || typeof entry === "number";

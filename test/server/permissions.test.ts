@@ -46,7 +46,12 @@ const TABLE = [
   ...each("GET", ["/releases"], [".js", ".ics", ".atom", ".html", ".svg", "", "/frame"], anyone()),
   ...each(
     "GET",
-    ["/movies/1/frame", "/movies/match.json?query=ran", "/assets/frame.css"],
+    [
+      "/movies/1/frame",
+      "/movies/match.json?query=ran",
+      "/movies/matches.json?movies=[1]",
+      "/assets/frame.css",
+    ],
     [""],
     anyone(),
   ),
