@@ -5,6 +5,7 @@ import * as rules from "../protocol/rules.js";
 import type { Day, Release } from "../protocol/types.js";
 import { invalid } from "./answers.js";
 import type { Call } from "./call.js";
+import { readFields } from "./fields.js";
 import type { Records } from "./records.js";
 
 const POPULAR_DAYS = 30;
@@ -49,8 +50,12 @@ function readFilters({ query }: Call, { ignore }: Defaults) {
 }
 
 /** The request's region, or else the user's, or else the server's. */
-export const regionOf = (call: Call, usual?: string | null): string =>
-  readFilters(call, {}).region || usual || call.records.region || "all";
+export function regionOf({ query, records }: Call, usual?: string | null): string {
+  const given = query.get("region");
+  if (given?.trim() === "all") return "all";
+  const { region } = readFields({ region: given }, { region: rules.optional(rules.region) });
+  return region || usual || records.region || "all";
+}
 
 const isIn = (region: string, release: Release): boolean =>
   region === "all" || (release.region ?? region) === region;
