@@ -105,7 +105,8 @@ test("the server ranks by popularity and other titles as the protocol does", asy
   });
   for (const [list, items] of [
     [listMovies, movies],
-    [listPeople, people],
+    // People with a popularity and no listed film are shown to administrators alone.
+    [(...given) => listPeople(...given, { id: 1, admin: 1 }), people],
   ]) {
     for (const query of queries(150)) {
       const expected = rankMatches(items, query).map(({ id }) => id);

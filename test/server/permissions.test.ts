@@ -42,7 +42,18 @@ const REMOVABLE = [
 const AUTHORIZE = `/authorize?redirect_uri=${BLOG}&code_challenge=${"c".repeat(43)}&code_challenge_method=S256`;
 const credentials = (login) => ({ login, password: PASSWORD });
 
+const EMBEDS = [
+  "/sdk",
+  "/widgets/standalone",
+  "/widgets/elements",
+  "/widgets/releases",
+  "/widgets/interest-manager",
+  "/widgets/release-browser",
+  "/widgets/follow",
+];
+
 const TABLE = [
+  ...each("GET", EMBEDS, [".js", ".js.map"], anyone()),
   ...each("GET", ["/releases"], [".js", ".ics", ".atom", ".html", ".svg", "", "/frame"], anyone()),
   ...each(
     "GET",
@@ -56,12 +67,7 @@ const TABLE = [
     anyone(),
   ),
   ["GET /oembed.json", anyone(404)],
-  ...each(
-    "GET",
-    ["/openapi.json", "/sdk.js", "/people/1/roles.json", "/people/1/roles.xml"],
-    [""],
-    anyone(),
-  ),
+  ...each("GET", ["/openapi.json", "/people/1/roles.json", "/people/1/roles.xml"], [""], anyone()),
   ...each(
     "GET",
     ["/user", "/user/interests", "/user/person_interests", "/user/notifications", "/user/news"],
@@ -71,20 +77,7 @@ const TABLE = [
   ...each("GET", ["/user/interests/1", "/user/person_interests/1"], [".json", ".xml"], OWNED),
   ...each("GET", ["/user/1/notifications", "/users/1/notifications"], FEEDS, PRIVATE_FEED),
   ...each("GET", ["/user/1/notifications", "/users/1/notifications"], ["", "/frame"], anyone(404)),
-  ...each(
-    "GET",
-    [
-      "/widgets/releases",
-      "/widgets/interest-manager",
-      "/widgets/release-browser",
-      "/widgets/follow",
-      "/assets/frame",
-      "/assets/embed",
-      "/assets/hand-over",
-    ],
-    [".js"],
-    anyone(),
-  ),
+  ...each("GET", ["/assets/frame", "/assets/embed", "/assets/hand-over"], [".js"], anyone()),
   ...each(
     "GET",
     [
