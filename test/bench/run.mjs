@@ -5,6 +5,7 @@ import { measureBusy } from "./busy.mjs";
 import { measureDue } from "./due.mjs";
 import { measureImport, measureImportMemory } from "./import.mjs";
 import { measureNginx, measurePair } from "./nginx.mjs";
+import { measurePage } from "./page.mjs";
 import { measurePostgres } from "./postgres.mjs";
 import { cleanUp } from "./processes.mjs";
 import { measureReleaseList } from "./release-list.mjs";
@@ -18,6 +19,7 @@ const PARTS = {
   sdk: measureSdk,
   throughput: measureThroughput,
   list: measureReleaseList,
+  page: measurePage,
   search: measureSearch,
   import: measureImport,
   memory: measureImportMemory,
