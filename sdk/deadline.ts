@@ -17,20 +17,22 @@ export function withDeadline<T>(
   timeoutError: () => Error,
   work: (signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
+  if (signal?.aborted) return Promise.reject(signal.reason);
   const controller = new AbortController();
-  let timer: ReturnType<typeof setTimeout>;
-  let stop: () => void;
   return new Promise<T>((resolve, reject) => {
-    stop = () => {
-      reject(signal?.aborted ? signal.reason : timeoutError());
+    const settling =
+      <Outcome>(settle: (outcome: Outcome) => void) =>
+      (outcome: Outcome): void => {
+        clearTimeout(timer);
+        signal?.removeEventListener("abort", stop);
+        settle(outcome);
+      };
+    function stop(): void {
+      settling(reject)(signal?.aborted ? signal.reason : timeoutError());
       controller.abort();
-    };
-    if (signal?.aborted) return stop();
-    timer = setTimeout(stop, milliseconds);
+    }
+    const timer = setTimeout(stop, milliseconds);
     signal?.addEventListener("abort", stop);
-    work(controller.signal).then(resolve, reject);
-  }).finally(() => {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", stop);
+    work(controller.signal).then(settling(resolve), settling(reject));
   });
 }

@@ -34,7 +34,7 @@ export class MovieListError<Candidate = MovieSuggestion | PersonSuggestion> exte
   // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a subclass
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isOwn = Function.prototype[Symbol.hasInstance].call(this, value);
-    return isOwn || (this === MovieListError && isObject(value) && BRAND in value);
+    return isOwn || (Object.getPrototypeOf(this) === Error && isObject(value) && BRAND in value);
   }
   // biome-ignore-end lint/complexity/noThisInStatic: as above
 

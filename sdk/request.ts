@@ -24,7 +24,8 @@ const encode = (fields: object): string =>
 // Updates and removals travel as POST with `_method`, which a classic server needs.
 
 export function buildUrl(address: string, { method, url, query }: RequestOptions): string {
-  const search = encode({ ...query, _method: method === "PUT" ? "put" : null });
+  const fields = method === "PUT" ? { ...query, _method: "put" } : query;
+  const search = fields && encode(fields);
   return url ?? (search ? `${address}?${search}` : address);
 }
 

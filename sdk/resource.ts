@@ -68,7 +68,9 @@ export function resource<T, Fields, Query = unknown>(
 ): Resource<T, Fields, Query> & Paged<T, Query> {
   const read = readList<T>(name);
   const record = (id: Id) => endpoint<T>(send, name, pathWithId(path(), id));
-  const find = async (id: Id, options?: CallOptions) => record(id).find(options);
+  const readOne = readRecord<T>(name);
+  const find = async (id: Id, options?: CallOptions) =>
+    await send(pathWithId(path(), id), readOne, options);
   const page: Paged<T, Query>["page"] = async (query, options) =>
     send(
       path(),

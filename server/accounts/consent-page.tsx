@@ -1,9 +1,9 @@
 import type { Context } from "hono";
+import { addressWithCode } from "../../protocol/authorization.js";
 import { Form, Script } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
-import { addressWithCode } from "./authorization.js";
-import { checkRoomFor, issueKey } from "./keys.js";
+import { checkRoomFor, digest, issueKey } from "./keys.js";
 
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -62,10 +62,8 @@ const HandOver = ({ origin, code }: { origin: string; code: string }) => (
 
 export async function allow(c: Context): Promise<Response> {
   const { caller, authorizationRequest: request } = c.var;
-  const {
-    returnTo: { origin },
-    challenge,
-  } = request;
+  const { origin } = request.returnTo;
+  const challenge = request.isPlain ? digest(request.challenge) : request.challenge;
   const code = await caller.write(async (db) => {
     await checkRoomFor(db, caller.user.id, "site", origin);
     return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge });

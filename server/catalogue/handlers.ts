@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Context, Env, Handler } from "hono";
 import { allRegions } from "../../protocol/regions.js";
 import type { Stored } from "../../protocol/types.js";
@@ -6,6 +7,7 @@ import { CACHING, CachedResponse } from "../http/cached-response.js";
 import type { Page, Paging } from "../http/paging.js";
 import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
+import type { Viewer } from "./visibility.js";
 
 /** The queries behind one kind of record. */
 export interface Resource<T extends Stored, Fields> {
@@ -17,7 +19,7 @@ export interface Resource<T extends Stored, Fields> {
 }
 
 export interface ListedResource<T extends Stored, Fields, Query> extends Resource<T, Fields> {
-  list(c: Context, query: Query): Promise<Page<T>>;
+  list(c: Context, query: Query, viewer: Viewer): Promise<Page<T>>;
 }
 
 function respond(
@@ -25,9 +27,9 @@ function respond(
   name: string,
   value: object,
   headers?: Record<string, string>,
+  caching = CACHING.catalogue,
 ): Response {
   const [text, extension] = represent(c, name, value);
-  const caching = c.var.viewer ? CACHING.personal : CACHING.catalogue;
   return new CachedResponse(text, extension, caching, headers).respond(c);
 }
 
@@ -35,8 +37,13 @@ export function list<T extends Stored, Query extends Paging>(
   resource: Pick<ListedResource<T, never, Query>, "name" | "list">,
 ): Handler<Env, string, { out: { query: Query } }> {
   return async (c) => {
-    const { records, headers } = await resource.list(c, c.req.valid("query"));
-    return respond(c, resource.name, records, headers);
+    const { viewer } = c.var;
+    const pageFor = (who: Viewer) => resource.list(c, c.req.valid("query"), who);
+    const open = await pageFor(null);
+    const own = viewer ? await pageFor(viewer) : open;
+    // Caches may share it, unless it shows what a stranger would not see.
+    const caching = isDeepStrictEqual(own, open) ? CACHING.catalogue : CACHING.personal;
+    return respond(c, resource.name, own.records, own.headers, caching);
   };
 }
 

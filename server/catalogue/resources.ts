@@ -16,6 +16,7 @@ import { loadReleasePage } from "./release-page.js";
 import { type ListQuery, toFilter } from "./release-query.js";
 import { type datedFields, findRelease, type releaseFields } from "./releases.js";
 import { createRole, creditsOf, deleteRole, findRole, listRoles, updateRole } from "./roles.js";
+import type { Viewer } from "./visibility.js";
 
 export const movieSearch = v.object({
   ...searchQuery.entries,
@@ -42,9 +43,9 @@ export const MOVIES: ListedResource<
   v.InferOutput<typeof movieSearch>
 > = {
   name: "movie",
-  list: (c, search) =>
+  list: (c, search, viewer) =>
     loadPage(addressOf(c), search, (window) =>
-      listMovies(c.var.database, search.query, window, { viewer: c.var.viewer, only: search.only }),
+      listMovies(c.var.database, search.query, window, { viewer, only: search.only }),
     ),
   find: (db, c) => findMovie(db, pathId(c)),
   create: createMovie,
@@ -54,9 +55,9 @@ export const MOVIES: ListedResource<
 
 export const PEOPLE: ListedResource<Wire.Person, Wire.PersonFields, Search> = {
   name: "person",
-  list: (c, search) =>
+  list: (c, search, viewer) =>
     loadPage(addressOf(c), search, (window) =>
-      listPeople(c.var.database, search.query, window, c.var.viewer),
+      listPeople(c.var.database, search.query, window, viewer),
     ),
   find: (db, c) => findPerson(db, pathId(c)),
   create: createPerson,
@@ -106,25 +107,23 @@ export const ROLES: ListedResource<Wire.Role, Wire.RoleFields, Paging> = {
 
 export const CREDITS = {
   name: "role",
-  async list(c: Context, paging: Paging) {
+  async list(c: Context, paging: Paging, viewer: Viewer) {
     const { read } = c.var.database;
     const person = await findPerson(read, pathId(c));
-    return loadPage(addressOf(c), paging, (window) =>
-      creditsOf(read, person, c.var.viewer, window),
-    );
+    return loadPage(addressOf(c), paging, (window) => creditsOf(read, person, viewer, window));
   },
 };
 
 /** What ActiveResource's `has_many :roles` asks for. A movie that is named is open, as at its own address. */
 export const ROLES_BY_QUERY = {
   name: "role",
-  async list(c: Context, query: v.InferOutput<typeof roleQuery>) {
+  async list(c: Context, query: v.InferOutput<typeof roleQuery>, viewer: Viewer) {
     const { read } = c.var.database;
     const movie = query.movie_id && (await findMovie(read, query.movie_id));
     const person = query.person_id && (await findPerson(read, query.person_id));
     return loadPage<Wire.Role>(addressOf(c), query, (window) => {
       if (movie) return listRoles(read, { movie_id: movie.id, person_id: query.person_id }, window);
-      if (person) return creditsOf(read, person, c.var.viewer, window);
+      if (person) return creditsOf(read, person, viewer, window);
       throw new ValidationError({
         movie_id: ["or person must be given, as movie_id or person_id"],
       });

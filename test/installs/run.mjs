@@ -151,6 +151,15 @@ async function tryProjects(tarball) {
     run("npx jest");
   });
 
+  for (const msw of newest.major >= 22 ? ["msw@2", "msw@3"] : ["msw@2"]) {
+    await check(`the stubs' recipe for Jest, with ${msw}`, () => {
+      const { write, run } = projectWith(msw);
+      run("npm install --ignore-scripts jest");
+      write("stubs.test.mjs", blockIn("stubs.md", "mjs"));
+      run(commandIn("stubs.md", "node --experimental-vm-modules"));
+    });
+  }
+
   await check("a client generated from /openapi.json", async () => {
     const { write, run, serving } = projectWith("openapi-typescript openapi-fetch typescript@5");
     await serving("demo", (url) => {

@@ -75,7 +75,6 @@ test("twenty share one login and one list", async () => {
   expect(await page.evaluate("scrollY")).toBeGreaterThan(2000);
   await page.waitForLoadState("networkidle");
   expect(asked.filter((line) => /token|\/user/.test(line)).sort()).toEqual([
-    "GET /user.json",
     "GET /user/interests.json",
     "POST /authorize/token.json",
     "POST /user/interests.json",

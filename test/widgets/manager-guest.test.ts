@@ -152,7 +152,7 @@ test("it leaves the back/forward cache usable, and catches up on return", async 
     following: 1,
     tab: { hasBackForwardCache: true },
   });
-  await expect.poll(() => stubs.requests("GET /user/").length).toBe(4);
+  await expectFollowed(page, ["Rashomon"]);
   // Playwright loses a page that comes from the cache, so the page reports by itself.
   await page.evaluate((site) => {
     addEventListener("pageshow", ({ persisted }) =>
@@ -166,7 +166,12 @@ test("it leaves the back/forward cache usable, and catches up on return", async 
   await page.evaluate((address) => setTimeout(() => location.assign(address), 200), away);
   await expect
     .poll(() => state.requests.map(({ path }) => path))
-    .toEqual(expect.arrayContaining(["/movies.json?persisted=true", "/user/interests.json"]));
+    .toEqual(
+      expect.arrayContaining([
+        "/movies.json?persisted=true",
+        "/user/interests.json?overview=details",
+      ]),
+    );
 });
 
 async function openApp() {
@@ -202,7 +207,7 @@ async function listenersOn(page) {
 }
 
 test.each([
-  ["mountInterestManager", "GET /user/notifications"],
+  ["mountFollowButton", "GET /movies/matches"],
   ["mountInterestManager", "GET /user/interests"],
   ["mountReleaseBrowser", "GET /releases"],
 ])(
@@ -214,7 +219,7 @@ test.each([
     const mount = () =>
       page.evaluate(
         ([mounting, site]) => {
-          window.unmount = window[mounting](app, { site });
+          window.unmount = window[mounting](app, { site, movie: "Amélie" });
         },
         [name, stubs.url],
       );

@@ -9,6 +9,7 @@ import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
 
 const LATEST_NEWS = 4;
+const PAGE_SIZE = 100;
 
 export interface Upcoming {
   /** Soonest first. */
@@ -23,8 +24,16 @@ const personIdsOf = ({ personInterests }: AccountState) =>
 
 async function fetchReleases({ client }: Account, query: ReleaseQuery, signal: AbortSignal) {
   const releases: Notification[] = [];
-  for await (const release of client.notifications.all(query, { signal })) releases.push(release);
-  return releases;
+  for (let page = 1; ; page++) {
+    const { records, hasNext } = await client.notifications.page({
+      ...query,
+      page,
+      limit: PAGE_SIZE,
+      signal,
+    });
+    releases.push(...records);
+    if (!hasNext) return releases;
+  }
 }
 
 async function withMovie(
