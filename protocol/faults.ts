@@ -13,6 +13,7 @@ const MESSAGES = {
   not_boolean: () => "must be true or false",
   not_day: () => "must be a day, YYYY-MM-DD",
   not_region: ({ given }) => regionFault(`${given}`),
+  not_language: () => "must be a language's tag, such as de or pt-BR",
   not_web_address: () => "must be an http(s) address",
   not_email: () => "is not an email address",
   not_imdb_id: () => "must be like tt0042876",

@@ -87,6 +87,17 @@ export const region = refine(text(50), (value) => {
   return isRegion(given) ? given : new FieldFault("not_region", { given });
 });
 
+/** Any language's, since dates follow it even where the words are English. */
+export const language = refine(text(50), (tag) => {
+  try {
+    const { language, script, region } = new Intl.Locale(tag.replaceAll("_", "-"));
+    if (/^[a-z]{2,3}$/.test(language)) return [language, script, region].filter(Boolean).join("-");
+  } catch {
+    // It is no tag at all.
+  }
+  return new FieldFault("not_language");
+});
+
 export const webAddress = refine(text(2000), (url) =>
   /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldFault("not_web_address"),
 );

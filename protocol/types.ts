@@ -117,6 +117,8 @@ export interface CurrentUser {
   has_lookups: boolean;
   /** Whether rows of this user's watchlist are still being looked up. */
   is_importing: boolean;
+  /** A tag such as "de", for mail, calendars and pages. A server before 1.2 leaves it out. */
+  language?: string | null;
   /** These three are not told to another site's key. */
   email?: string | null;
   email_confirmed?: boolean;
@@ -126,6 +128,7 @@ export interface CurrentUser {
 export interface CurrentUserFields {
   public?: boolean;
   region?: string | null;
+  language?: string | null;
   /** Needs `current_password`. It gets no news until it is confirmed. */
   email?: string | null;
   webhook_url?: string | null;

@@ -11,6 +11,7 @@ import { checkHealth } from "./database/health.js";
 import { FeedCache } from "./feeds/cache.js";
 import { feedRoutes } from "./feeds/routes.js";
 import { allowAllOrigins, defaultHeaders } from "./http/headers.js";
+import { chooseLanguage } from "./http/language.js";
 import { methodOverride } from "./http/method-override.js";
 import { onError } from "./http/on-error.js";
 import { rejectCrossSiteForms } from "./http/origin.js";
@@ -51,7 +52,7 @@ export function createApp(site: Site, services: Services): Hono {
     c.set("throttle", throttle);
     return next();
   });
-  app.use(allowAllOrigins, defaultHeaders);
+  app.use(chooseLanguage, allowAllOrigins, defaultHeaders);
   app.route("/", unsubscribeRoutes);
   app.use(rejectCrossSiteForms);
 

@@ -42,6 +42,7 @@ export const wholeNumber = (least: number, most?: number) =>
   schemaOf(rules.wholeNumber(least, most));
 export const day = schemaOf(rules.day);
 export const region = schemaOf(rules.region);
+export const language = schemaOf(rules.language);
 export const webAddress = schemaOf(rules.webAddress);
 export const yesOrNo = schemaOf(rules.yesOrNo);
 

@@ -6,10 +6,11 @@
  */
 export const FOLDERS = {
   "protocol/": { paths: [], packages: [] },
+  "locales/": { paths: [], packages: [] },
   "sdk/": { paths: ["protocol/"], packages: [] },
-  "widgets/": { paths: ["sdk/index.ts", "protocol/"], packages: ["preact", "htm"] },
-  "server-stubs/": { paths: ["protocol/"], packages: ["msw"] },
-  "server/": { paths: ["protocol/"] },
+  "widgets/": { paths: ["sdk/index.ts", "protocol/", "locales/"], packages: ["preact", "htm"] },
+  "server-stubs/": { paths: ["protocol/", "locales/"], packages: ["msw"] },
+  "server/": { paths: ["protocol/", "locales/"] },
   "demo-pages/": { paths: ["protocol/", "sdk/", "widgets/", "server-stubs/", "server/"] },
   "scripts/": { paths: [] },
 };
@@ -39,6 +40,7 @@ export const SERVER_ROWS = [
     "limits.ts",
     "log.ts",
     "plural.ts",
+    "translator.ts",
     "validation.ts",
     "package-files.ts",
   ],

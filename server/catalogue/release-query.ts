@@ -3,7 +3,7 @@ import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { pagingQuery, queryText } from "../http/paging.js";
-import { day, region, unlessBlank, wholeNumber } from "../validation.js";
+import { day, language, region, unlessBlank, wholeNumber } from "../validation.js";
 import { classicTime, endOfSpan } from "./classic-time.js";
 import { serverRegions } from "./regions.js";
 import type { ReleaseFilter } from "./releases.js";
@@ -30,6 +30,7 @@ export const releaseQuery = v.object({
   from: unlessBlank(day),
   to: unlessBlank(day),
   movie_id: unlessBlank(wholeNumber(1)),
+  language: unlessBlank(language),
   pick: unlessBlank(v.literal("popular", 'must be "popular"')),
   // Classic's names. Any other `time` is ignored, since pages add one to get past a cache.
   release_format: wordList,

@@ -6,6 +6,7 @@ import { logError } from "../log.js";
 import { CONTENT_TYPES } from "./cached-response.js";
 import { Link, SiteContext } from "./components.js";
 import { type HttpError, toHttpError } from "./errors.js";
+import { TranslatorContext } from "./language.js";
 import type { Site } from "./site.js";
 
 /** As much of a user as the navigation shows. */
@@ -103,9 +104,11 @@ export function renderPage(
   const { site } = c.var;
   const page = (
     <SiteContext.Provider value={site}>
-      <Layout site={site} {...options}>
-        {content}
-      </Layout>
+      <TranslatorContext.Provider value={c.var.t}>
+        <Layout site={site} {...options}>
+          {content}
+        </Layout>
+      </TranslatorContext.Provider>
     </SiteContext.Provider>
   );
   const { status = 200, headers } = options.error ?? {};

@@ -2,8 +2,9 @@ import { addKeyIssuers } from "./access.js";
 import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
 import { dropUnusedImages } from "./images.js";
+import { addLanguages } from "./languages.js";
 
-const STEPS: Step[] = [addKeyIssuers, dropUnusedImages, rememberEdits];
+const STEPS: Step[] = [addKeyIssuers, dropUnusedImages, rememberEdits, addLanguages];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);

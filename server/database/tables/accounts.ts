@@ -9,6 +9,8 @@ export interface AccountTables {
     admin: Generated<0 | 1>;
     public: Generated<0 | 1>;
     region: string | null;
+    /** A tag such as "de-AT", for mail, calendars and pages. */
+    language: string | null;
     feed_key: string;
     /** Set while `feed_key` dates from schema version 1, which gave it to sites too. */
     sites_know_feed_key: Generated<0 | 1>;

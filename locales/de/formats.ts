@@ -1,0 +1,10 @@
+import type { formats as english } from "../en/formats.js";
+import type { Translation } from "../message.js";
+
+export const formats: Translation<typeof english> = {
+  theater: "Im Kino",
+  digital: "Digital",
+  dvd: "DVD und Blu-ray",
+  tv: "Im Fernsehen",
+  limited: "in ausgewählten Kinos",
+};

@@ -1,0 +1,11 @@
+import { accounts } from "./accounts.js";
+import { browse } from "./browse.js";
+import { embed } from "./embed.js";
+import { errors } from "./errors.js";
+import { feeds } from "./feeds.js";
+import { formats } from "./formats.js";
+import { layout } from "./layout.js";
+import { news } from "./news.js";
+import { widgets } from "./widgets.js";
+
+export const de = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news };

@@ -1,0 +1,4 @@
+import type { layout as english } from "../en/layout.js";
+import type { Translation } from "../message.js";
+
+export const layout: Translation<typeof english> = {};

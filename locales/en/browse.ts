@@ -1,0 +1,2 @@
+/** The public pages and the frames. */
+export const browse = {} as const;

@@ -1,0 +1,2 @@
+/** The page that hands out snippets. */
+export const embed = {} as const;

@@ -1,0 +1,2 @@
+/** Calendars, Atom, lists and images. */
+export const feeds = {} as const;

@@ -1,0 +1,2 @@
+/** News, in mails, chats and feeds. */
+export const news = {} as const;
