@@ -1,6 +1,8 @@
 // The kinds of field. Forms and tables send everything as text, and JSON may send a title as a number.
+
 import { isDay } from "./days.js";
 import { type FaultCode, FieldFault } from "./faults.js";
+import { normalizeLocale } from "./language-tag.js";
 import { isRegion } from "./regions.js";
 import { normalize } from "./unicode.js";
 
@@ -88,15 +90,10 @@ export const region = refine(text(50), (value) => {
 });
 
 /** Any language's, since dates follow it even where the words are English. */
-export const language = refine(text(50), (tag) => {
-  try {
-    const { language, script, region } = new Intl.Locale(tag.replaceAll("_", "-"));
-    if (/^[a-z]{2,3}$/.test(language)) return [language, script, region].filter(Boolean).join("-");
-  } catch {
-    // It is no tag at all.
-  }
-  return new FieldFault("not_language");
-});
+export const language = refine(
+  text(50),
+  (tag) => normalizeLocale(tag) ?? new FieldFault("not_language"),
+);
 
 export const webAddress = refine(text(2000), (url) =>
   /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldFault("not_web_address"),

@@ -23,8 +23,13 @@ const encode = (fields: object): string =>
 
 // Updates and removals travel as POST with `_method`, which a classic server needs.
 
-export function buildUrl(address: string, { method, url, query }: RequestOptions): string {
-  const fields = method === "PUT" ? { ...query, _method: "put" } : query;
+export function buildUrl(
+  address: string,
+  { method, url, query }: RequestOptions,
+  language?: string,
+): string {
+  const _method = method === "PUT" ? "put" : undefined;
+  const fields = _method || language ? { language, ...query, _method } : query;
   const search = fields && encode(fields);
   return url ?? (search ? `${address}?${search}` : address);
 }

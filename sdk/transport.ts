@@ -8,6 +8,8 @@ export interface ClientOptions {
   site: string;
   /** Sent as Bearer, to `site` only. */
   apiKey?: string | undefined;
+  /** A tag such as "de". Films then have their titles in that language, where the server knows them. */
+  language?: string | undefined;
   /** Milliseconds for a whole call, retries and body included; 0 for none. @default 10000 */
   timeout?: number | undefined;
   /** How often a read or a removal is sent again. @default 2 */
@@ -32,6 +34,7 @@ export type Send = <T>(
 export function createTransport({
   site,
   apiKey,
+  language,
   timeout = DEFAULT_TIMEOUT,
   fetch: customFetch,
 }: ClientOptions): Send {
@@ -39,7 +42,7 @@ export function createTransport({
     const route = { site, method: request.method ?? "GET", path };
 
     async function exchange(signal: AbortSignal) {
-      const url = buildUrl(`${site}/${path}.json`, request);
+      const url = buildUrl(`${site}/${path}.json`, request, language);
       const init = buildInit(request, apiKey, signal);
       let response: Response | undefined;
       let text: string;

@@ -9,6 +9,7 @@ import { feedRoutes } from "./routes/feeds.js";
 import { interestRoutes, refusedAdds } from "./routes/interests.js";
 import { loginRoutes } from "./routes/login.js";
 import { matchRoutes } from "./routes/matches.js";
+import { messageRoutes } from "./routes/messages.js";
 import { newsRoutes } from "./routes/news.js";
 import { recordRoutes } from "./routes/records.js";
 import { suggestionRoutes } from "./routes/suggestions.js";
@@ -49,6 +50,7 @@ export function createStubs(options: StubOptions): {
     newsRoutes,
     accountRoutes,
     loginRoutes,
+    messageRoutes,
   );
   return { handlers: createHandlers(site, withBadIds(routes), refusedAdds, world), state };
 }

@@ -1,8 +1,5 @@
 import type { Interest } from "../protocol/types.js";
-import type { SharedTexts } from "./element/texts.js";
-import type { FollowTexts } from "./follow-button/texts.js";
-import type { ManagerTexts } from "./interest-manager/texts.js";
-import type { BrowserTexts } from "./release-browser/texts.js";
+import type { BrowserTexts, FollowTexts, ManagerTexts, SharedTexts } from "./element/texts.js";
 
 interface AccountDetail {
   login?: string;

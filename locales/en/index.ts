@@ -1,4 +1,5 @@
 import { accounts } from "./accounts.js";
+import { widgets } from "./all-widgets.js";
 import { browse } from "./browse.js";
 import { embed } from "./embed.js";
 import { errors } from "./errors.js";
@@ -6,6 +7,5 @@ import { feeds } from "./feeds.js";
 import { formats } from "./formats.js";
 import { layout } from "./layout.js";
 import { news } from "./news.js";
-import { widgets } from "./widgets.js";
 
 export const en = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news };

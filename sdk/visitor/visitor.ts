@@ -1,3 +1,4 @@
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import type { CurrentUser, Overview, Session } from "../../protocol/types.js";
 import { createClient } from "../client.js";
 import type { FullClient } from "../client-types.js";
@@ -21,6 +22,8 @@ export type VisitorEvent = "login" | "logout" | "progress";
 export interface LoginOptions {
   /** Comes back as `intent` after the login. It travels as JSON. */
   intent?: object | undefined;
+  /** That of the login's pages. @default the page's `lang` */
+  language?: string | undefined;
 }
 
 /** Whoever is at this page, as one server knows them. */
@@ -42,7 +45,7 @@ export interface Visitor {
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
   /** Asks the server who is logged in. Unlike `interests.overview`, it gives `user` on older servers too. */
-  refresh(query?: OverviewQuery): Promise<Overview>;
+  refresh(query?: OverviewQuery & { language?: string | undefined }): Promise<Overview>;
   /** Also tells of logins and logouts in other tabs. It gives the function that unsubscribes. */
   subscribe(listener: (event: VisitorEvent) => void): () => void;
 }
@@ -147,8 +150,8 @@ function newVisitor(site: string): Visitor {
       throw error;
     });
 
-  async function refresh(query?: OverviewQuery): Promise<Overview> {
-    const once = client.with({ retries: 0 });
+  async function refresh(query: Parameters<Visitor["refresh"]>[0] = {}): Promise<Overview> {
+    const once = client.with({ retries: 0, language: query.language });
     try {
       const overview = await once.interests.overview(query);
       const user = overview.user === undefined ? await findUser(once, query) : overview.user;
@@ -208,7 +211,10 @@ function newVisitor(site: string): Visitor {
       proof = undefined;
       prepareProof();
       hasLoginFailed = false;
-      popupLogin = startLogin(site, taken, options?.intent);
+      popupLogin = startLogin(site, taken, {
+        intent: options?.intent,
+        language: normalizeLocale(options?.language ?? document.documentElement.lang),
+      });
       if (popupLogin) window.addEventListener("message", onMessage);
       notify("progress");
     },

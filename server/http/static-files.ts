@@ -1,6 +1,8 @@
 import { type Handler, Hono } from "hono";
 import { readPackageBytes } from "../package-files.js";
 import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
+import { messagesQuery, showMessages } from "./messages.js";
+import { query } from "./validators.js";
 
 /** Sends a file of dist/. It is read once, when first asked for. */
 function builtFile(name: string, extension: Extension, { hasBrotli = false } = {}): Handler {
@@ -26,6 +28,7 @@ const EMBEDS = {
 };
 
 export const staticFiles = new Hono()
+  .get("/messages.json", query(messagesQuery), showMessages)
   .get("/assets/frame.css", builtFile("assets/frame.css", "css"))
   .get("/assets/frame.js", builtFile("assets/frame.js", "js"))
   .get("/assets/pages.css", builtFile("assets/pages.css", "css"))

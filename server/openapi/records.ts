@@ -135,6 +135,11 @@ export const RECORDS = {
     height: id,
     html: text,
   }),
+  WidgetMessages: v.object({
+    language: text,
+    messages: v.optional(v.looseObject({})),
+    formats: v.optional(v.record(text, text)),
+  }),
   Health: v.object({ status: v.picklist(["ok"]) }),
   Description: v.looseObject({ openapi: text }),
   Error: v.object({ message: text, errors: v.optional(v.record(text, v.array(text))) }),

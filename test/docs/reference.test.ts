@@ -1,11 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { widgets } from "../../locales/en/all-widgets.js";
 import { LIMITS, megabytes } from "../../server/limits.js";
-import { SHARED_TEXTS } from "../../widgets/element/texts.js";
-import { FOLLOW_TEXTS } from "../../widgets/follow-button/texts.js";
-import { MANAGER_TEXTS } from "../../widgets/interest-manager/texts.js";
-import { BROWSER_TEXTS } from "../../widgets/release-browser/texts.js";
 import { readProjectFile, root } from "../support/files.js";
 
 const section = (page, heading) => readProjectFile(page).split(`# ${heading}\n`)[1].split("\n#")[0];
@@ -23,9 +20,7 @@ test("the manual's limits are the server's", () => {
 
 test("the manual names every text of the widgets", () => {
   const listed = section("docs/embedding.md", "Texts").match(/(?<= `)\w+(?=`)/g);
-  expect(new Set(listed)).toEqual(
-    new Set(Object.keys({ ...SHARED_TEXTS, ...MANAGER_TEXTS, ...BROWSER_TEXTS, ...FOLLOW_TEXTS })),
-  );
+  expect(new Set(listed)).toEqual(new Set(Object.keys(widgets)));
 });
 
 test("every link between pages leads to a file and a heading", () => {

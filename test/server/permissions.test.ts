@@ -89,6 +89,7 @@ const TABLE = [
       "/movies",
       "/people",
       "/regions.json",
+      "/messages.json",
       "/session/new",
       "/users/new",
       "/health",

@@ -55,7 +55,7 @@ test("it finds its film by title, IMDb id, address or id, and shows the next dat
   );
   await expect
     .poll(() => page.locator("[part=detail]").allTextContents())
-    .toEqual([...Array(5).fill("Jan 7, 2090 · dvd"), "No date announced"]);
+    .toEqual([...Array(5).fill("Jan 7, 2090 · DVD and Blu-ray"), "No date announced"]);
   await expectText(page.getByRole("alert"), "fits several movies");
   await expectText(page.getByRole("alert"), "There is no such movie");
   await expectAccessible(page);

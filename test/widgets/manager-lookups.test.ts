@@ -68,7 +68,7 @@ test("the browser's country is offered, and the dates follow it", async () => {
   const details = page.locator('#movies [part="detail"]');
   await expectText(details, "No date announced");
   await buttonIn(page, "Get the dates for United Kingdom").click();
-  await expectText(details, "theater, limited");
+  await expectText(details, "In cinemas, limited");
 
   const select = page.getByRole("combobox", { name: "Your country" });
   await expect.poll(() => select.locator("option").count()).toBe(allRegions().length);
@@ -118,9 +118,9 @@ test("a removal takes one request, and an add two, however much is followed", as
   await buttonIn(page, "Add").click();
   await expectText(upcoming, "Amélie");
   expect(state.requests.slice(before).map(({ path }) => path)).toEqual([
-    "/user/interests/350.json",
-    "/user/interests.json",
-    "/user/notifications.json?movie_id=2&page=1&limit=100",
+    "/user/interests/350.json?language=en",
+    "/user/interests.json?language=en",
+    "/user/notifications.json?language=en&movie_id=2&page=1&limit=100",
   ]);
 });
 
@@ -141,7 +141,7 @@ test("the list and the browser show the region that the page or the visitor has"
   await page.goto(await startHost({ "/": htmlPage(body) }));
   await expectText(page.locator('#own [part="title"]'), "Only in GB");
   await expectText(page.locator('#fixed [part="item"]'), "Only in DE");
-  await expectText(page.locator('#fixed [part="item"]'), "theater, Re-release");
+  await expectText(page.locator('#fixed [part="item"]'), "In cinemas, Re-release");
   await expectText(page.locator("ol li"), "Only in DE (theater, Re-release)");
   expect(await page.locator(".movielist-credit a").getAttribute("href")).toBe(`${url}/credits`);
 });
@@ -152,7 +152,7 @@ test("the manager shows the latest news, and links to its feed and to the accoun
   const { page, stubs } = await openManager({ following: 2, seed: announce });
   await expect
     .poll(() => page.locator("#news li").allTextContents())
-    .toEqual([expect.stringMatching(/RashomonNew date \(theater, 70mm\)$/)]);
+    .toEqual([expect.stringMatching(/RashomonNew date \(In cinemas, 70mm\)$/)]);
   const address = (name) => page.getByRole("link", { name }).getAttribute("href");
   expect(await address("Account and alerts")).toBe(`${stubs.url}/account`);
   await buttonIn(page, "Share your list, or subscribe to it").click();

@@ -32,7 +32,7 @@ test("empty panels fold to one link each, and unfold when they get content", asy
   await buttonIn(page, "See what is coming out").click();
   await page.getByRole("option", { name: "Amélie (2001)" }).click();
   await expectPanels(page, ["Your movies", "Coming up", "Import"]);
-  await expectText(page.locator("#movies [part=detail]"), "· dvd");
+  await expectText(page.locator("#movies [part=detail]"), "· DVD and Blu-ray");
   expect(await page.locator("#upcoming time").getAttribute("datetime")).toBe(inDays(10));
   await buttonIn(page, "Remove Amélie").click();
   await expectPanels(page, ["Your movies", "Import"]);

@@ -121,7 +121,7 @@ test("a failed removal puts the row back and says why", async () => {
   const { page, state } = await openManager({ following: 2 });
   state.failNext({ status: 500, on: "POST" });
   await buttonIn(page, "Remove Amélie").click();
-  await expectText(page.getByRole("alert"), "The stubs were told to fail");
+  await expectText(page.getByRole("alert"), "The server has a fault");
   await expectFollowed(page, ["Amélie", "Rashomon"]);
   await expectGone(buttonIn(page, "Undo"));
 });
@@ -195,7 +195,7 @@ test("a page can replace its texts and the locale of its dates", async () => {
   await page.getByLabel("Film hinzufügen").fill("$& <b>");
   await buttonIn(page, "Los").click();
   await expectText(page.getByRole("status"), "$& <b> ist dabei.");
-  await expectText(page.locator("[part=detail]"), "29.01.2099 · theater");
+  await expectText(page.locator("[part=detail]"), "29.01.2099 · Im Kino");
 });
 
 test("with 2,500 interests it draws the first hundred, and typing redraws none of them", async () => {

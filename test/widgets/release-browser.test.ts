@@ -95,9 +95,9 @@ test("it shows releases by month with posters, filters by format, and loads more
   await expectGone(buttonIn(page, "Load more"));
   expect(await titles(page)).toEqual(Array.from({ length: 90 }, (_, index) => `Film ${index + 1}`));
 
-  await buttonIn(page, "dvd").click();
+  await buttonIn(page, "DVD and Blu-ray").click();
   await expectRows(page, 10);
-  expect(await buttonIn(page, "dvd").getAttribute("aria-pressed")).toBe("true");
+  expect(await buttonIn(page, "DVD and Blu-ray").getAttribute("aria-pressed")).toBe("true");
   expect(page.problems).toEqual([]);
 });
 

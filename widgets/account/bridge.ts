@@ -3,6 +3,7 @@
 import {
   type CallOptions,
   type CurrentUser,
+  createClient,
   type FullClient,
   MovieListError,
   type RawRequest,
@@ -47,7 +48,7 @@ const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: 
 
 const live = <T>(get: () => T, set: (value: T) => void = () => {}) => ({ get, set });
 
-function membersFor(account: Account): PropertyDescriptorMap {
+function membersFor(site: string, account: Account): PropertyDescriptorMap {
   const intentField = (name: keyof LoginIntent) =>
     live(
       () => account.state.intent?.[name],
@@ -76,7 +77,7 @@ function membersFor(account: Account): PropertyDescriptorMap {
     popupLogin: live(() => account.state.loginWindow && { address: account.state.loginWindow }),
     ...Object.getOwnPropertyDescriptors({
       send: sender(account.client),
-      sendPublic: sender(account.publicClient),
+      sendPublic: sender(createClient({ site, retries: 0 })),
       refresh: account.refresh,
       logIn: account.logIn,
       takeCode: account.submitCode,
@@ -87,7 +88,7 @@ function membersFor(account: Account): PropertyDescriptorMap {
   };
 }
 
-function takeOver(released: Released, account: Account): void {
+function takeOver(site: string, released: Released, account: Account): void {
   const { errand, notify } = released;
   const { signal: forEver } = new AbortController();
   let isTaken = false;
@@ -104,7 +105,7 @@ function takeOver(released: Released, account: Account): void {
     if (account.state.isLoggedIn === undefined && !isTaken) return;
     // They have told the page of the first login already.
     const isNews = isTaken || !released.isLoggedIn;
-    if (!isTaken) Object.defineProperties(released, membersFor(account));
+    if (!isTaken) Object.defineProperties(released, membersFor(site, account));
     const wasRelaying = isRelaying;
     isTaken = isRelaying = true;
     notify(isNews ? event : undefined);
@@ -122,7 +123,7 @@ export function bridgeReleasedWidgets(
   const account = create(
     Promise.allSettled([released && released.isLoggedIn === undefined && released.refresh()]),
   );
-  if (released) takeOver(released, account);
-  else Reflect.set(document, slot, Object.defineProperties({}, membersFor(account)));
+  if (released) takeOver(site, released, account);
+  else Reflect.set(document, slot, Object.defineProperties({}, membersFor(site, account)));
   return account;
 }

@@ -19,7 +19,7 @@ interface Calls<T, Target> {
 
 /** `onItems` gets them newest first, and "change" once the server has confirmed one. */
 export function followedList<T extends { id: number }, Target>(
-  calls: Calls<T, Target>,
+  calls: () => Calls<T, Target>,
   signal: AbortSignal,
   onItems: (items: T[], event?: "change") => void,
 ): Followed<T, Target> {
@@ -47,12 +47,12 @@ export function followedList<T extends { id: number }, Target>(
 
   return {
     take: (call) => merge(call).then(items),
-    load: () => merge(calls.list({ signal })).then(() => onItems(items())),
+    load: () => merge(calls().list({ signal })).then(() => onItems(items())),
 
     async add(target) {
       const before = new Set(known.map(({ id }) => id));
       const send = async () =>
-        (await merge(calls.add(target, { signal }))).filter(({ id }) => !before.has(id)).pop();
+        (await merge(calls().add(target, { signal }))).filter(({ id }) => !before.has(id)).pop();
       const overtaken = callsOpen > 0 && removalsDone;
       // "There already" may mean that this add overtook the removal of the same movie.
       const added = (await send()) ?? (overtaken ? await overtaken.then(send) : undefined);
@@ -63,7 +63,7 @@ export function followedList<T extends { id: number }, Target>(
     async remove(id) {
       removed.add(id);
       onItems(items());
-      const removal = merge(calls.remove(id, { signal }));
+      const removal = merge(calls().remove(id, { signal }));
       removalsDone = Promise.allSettled([removalsDone, removal]);
       await removal.catch((error: unknown) => {
         if (error instanceof MovieListError && error.kind === "not_found") return;

@@ -1,7 +1,6 @@
 import {
   type CurrentUser,
   type CurrentUserFields,
-  createClient,
   createVisitor,
   type FullClient,
   type Interest,
@@ -27,8 +26,6 @@ export interface Account {
   readonly state: AccountState;
   /** Sends as the visitor. */
   readonly client: FullClient;
-  /** Sends with no key, which spares a preflight and lets caches answer. */
-  readonly publicClient: FullClient;
   readonly movies: Followed<Interest, MovieTarget>;
   readonly people: Followed<PersonInterest, PersonTarget>;
   /** When the last listener's signal aborts, so do the account's requests. */
@@ -37,9 +34,11 @@ export interface Account {
   refresh(): Promise<void>;
   /** Has each refresh bring the details too, until the signal aborts. */
   wantDetails(region: string | undefined, signal: AbortSignal): void;
+  /** That of the titles in the lists. Where widgets differ, the last one to come decides. */
+  setLanguage(locale: string | undefined): void;
   /** Saves the fields. With none, it replaces the feed key. */
   saveUser(fields?: CurrentUserFields): Promise<void>;
-  logIn(intent?: LoginIntent): Promise<void>;
+  logIn(intent?: LoginIntent, locale?: string): Promise<void>;
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
 }
@@ -60,7 +59,8 @@ function detailsIn(overview: Overview, region: string | undefined): Details | un
 export function createAccount(site: string, start: Promise<unknown>): Account {
   const visitor = createVisitor({ site });
   // No silent retries: a visitor is told at once, and offered to try again.
-  const client = visitor.client.with({ retries: 0 });
+  let client = visitor.client.with({ retries: 0 });
+  let language: string | undefined;
   const listeners = new Set<Listener>();
   let state: AccountState = { ...NO_ACCOUNT, intent: visitor.intent };
   let session = newSession();
@@ -83,11 +83,15 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       show,
       loading,
       end: () => requests.abort(),
-      movies: followedList(client.interests, signal, (interests, event) =>
-        show({ interests }, event),
+      movies: followedList(
+        () => client.interests,
+        signal,
+        (interests, event) => show({ interests }, event),
       ),
-      people: followedList(client.personInterests, signal, (personInterests, event) =>
-        show({ personInterests }, event),
+      people: followedList(
+        () => client.personInterests,
+        signal,
+        (personInterests, event) => show({ personInterests }, event),
       ),
     };
   }
@@ -102,7 +106,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     // The wait also lets a manager that is mounted in the same moment ask for its details.
     await start;
     const wanted = wantedDetails;
-    const asking = visitor.refresh({ signal, details: !!wanted, region: wanted?.region });
+    const asking = visitor.refresh({ signal, language, details: !!wanted, region: wanted?.region });
     const [overview, interests, personInterests] = await Promise.all([
       asking,
       movies.take(asking.then(({ interests }) => interests)),
@@ -139,8 +143,9 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   }
 
   return {
-    client,
-    publicClient: createClient({ site, retries: 0 }),
+    get client() {
+      return client;
+    },
     get state() {
       return state;
     },
@@ -175,6 +180,11 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       });
     },
 
+    setLanguage(locale) {
+      language = locale;
+      client = client.with({ language });
+    },
+
     async saveUser(fields) {
       const { signal, show } = session;
       const user: CurrentUser | undefined = await (fields
@@ -183,9 +193,9 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       if (user) show({ user });
     },
 
-    logIn(intent = {}) {
+    logIn(intent = {}, locale = language) {
       update({ intent });
-      return visitor.logIn({ intent });
+      return visitor.logIn({ intent, language: locale });
     },
   };
 }

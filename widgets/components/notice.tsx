@@ -4,7 +4,7 @@ import { Button } from "./button.js";
 function Actions({ actions, part }: { actions?: Action[]; part: "button" | "link" }) {
   return actions?.map(({ label, onClick }) => (
     <Button part={part} onClick={onClick}>
-      {label}
+      {label()}
     </Button>
   ));
 }
@@ -14,7 +14,7 @@ export function Alert({ notice: { error } }: { notice: Pick<Notice, "error"> }) 
   return (
     error && (
       <div part="error" role="alert">
-        <span dir="auto">{error.text}</span>
+        <span dir="auto">{error.text()}</span>
         <Actions actions={error.actions} part="button" />
       </div>
     )
@@ -28,7 +28,7 @@ export function Messages({ notice }: { notice: Notice }) {
       <Alert notice={notice} />
       <div part="status">
         <span role="status" dir="auto">
-          {notice.status?.text ?? ""}
+          {notice.status?.text() ?? ""}
         </span>
         <Actions actions={notice.status?.actions} part="link" />
       </div>

@@ -1,13 +1,13 @@
+import { usePageAddress } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
-import { useWidget } from "../hooks/use-widget.js";
 
 /** TMDB's terms ask for this wherever its data shows. */
 export function TmdbCredit() {
-  const { site } = useWidget();
+  const pageAt = usePageAddress();
   const t = useTexts();
   return (
     <p part="credit">
-      <a href={`${site}/credits`}>{t("credit")}</a>
+      <a href={pageAt("credits")}>{t("credit")}</a>
     </p>
   );
 }

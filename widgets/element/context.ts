@@ -1,12 +1,15 @@
 import { createContext } from "preact";
 import type { Account } from "../account/store.js";
+import type { Language } from "./language.js";
 
 /** What a widget's components know of their element and its options. */
 export interface WidgetEnvironment {
   host: HTMLElement;
   root: ShadowRoot;
   site: string;
+  /** A valid tag. */
   locale?: string;
+  language: Language;
   region?: string;
   posters?: boolean;
   /** The page's replacements. */

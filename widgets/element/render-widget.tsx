@@ -1,14 +1,16 @@
 import { type ComponentType, render } from "preact";
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import { accountAt } from "../account/account.js";
 import { applyStyles } from "./apply-styles.js";
 import baseStyles from "./base.css";
 import { WidgetContext } from "./context.js";
+import { languageAt, nearestLang } from "./language.js";
 import type { SharedTexts } from "./texts.js";
 
 export interface WidgetOptions<Texts> {
   /** The server's address. */
   site: string;
-  /** For dates. @default the language of the page */
+  /** The language of its words, its dates and its titles. @default the nearest `lang` */
   locale?: string;
   /** The country whose dates are shown. @default the visitor's, else the server's first */
   region?: string;
@@ -46,8 +48,10 @@ export function renderWidget(
   options: Options,
 ): () => void {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
+  const locale = normalizeLocale(options.locale || nearestLang(host) || "");
+  const language = languageAt(options.site, locale);
   const account = accountAt(options.site);
-  const locale = options.locale || host.closest("[lang]")?.getAttribute("lang") || undefined;
+  account.setLanguage(locale);
   const lifetime = new AbortController();
   const { signal } = lifetime;
 
@@ -63,14 +67,24 @@ export function renderWidget(
     if (event) emit(event, { login: user?.login, interests });
   }, signal);
 
-  render(
-    <WidgetContext.Provider value={{ ...options, host, root, locale, account, signal, emit }}>
-      <div part="root">
-        <Component {...options} />
-      </div>
-    </WidgetContext.Provider>,
-    root,
-  );
+  // It is there from the start, so that its data loads while its words do.
+  function draw(): void {
+    if (signal.aborted) return;
+    const { words } = language;
+    render(
+      <WidgetContext.Provider
+        value={{ ...options, host, root, locale, language, account, signal, emit }}
+      >
+        <div part="root" lang={words?.language} class={words ? undefined : "wordless"}>
+          <Component {...options} />
+        </div>
+      </WidgetContext.Provider>,
+      root,
+    );
+  }
+
+  draw();
+  if (!language.words) language.loading?.then(draw);
   return () => {
     lifetime.abort();
     render(null, root);

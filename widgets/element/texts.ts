@@ -1,17 +1,9 @@
-/** The texts that both widgets show. `{…}` stands for a title, a name, a number or a cause. */
-export const SHARED_TEXTS = {
-  loading: "Loading…",
-  noAnswer: "No answer from MovieList.",
-  failed: "That didn't work: {cause}",
-  retry: "Try again",
-  loginFailed: "The login did not go through. Please start it again.",
-  openLogin: "Continue in a new window",
-  pasteCode: "If it shows a code, paste it here",
-  added: "Added {title}.",
-  removed: "Removed {title}.",
-  follow: "Follow",
-  unfollow: "Unfollow",
-  credit: "Data from TMDB",
-};
+import type { browser, follow, manager, shared } from "../../locales/en/widgets.js";
 
-export type SharedTexts = typeof SHARED_TEXTS;
+/** What a page may put in place of some messages. */
+type Replacements<English> = { -readonly [Name in keyof English]: string };
+
+export type SharedTexts = Replacements<typeof shared>;
+export type ManagerTexts = Replacements<typeof manager>;
+export type BrowserTexts = Replacements<typeof browser>;
+export type FollowTexts = Replacements<typeof follow>;

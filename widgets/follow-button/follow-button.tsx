@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { formatLabel } from "../../protocol/formats.js";
+import { follow } from "../../locales/en/widgets.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import { Button } from "../components/button.js";
 import { Alert, Messages } from "../components/notice.js";
@@ -13,12 +13,11 @@ import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { FOLLOW_TEXTS } from "./texts.js";
 import { useFilm } from "./use-film.js";
 
 export function Follow({ movie: query = "", movieId }: Options) {
   const { host } = useWidget();
-  const t = useTexts(FOLLOW_TEXTS);
+  const t = useTexts(follow);
   const formatDate = useDateFormat();
   const [loadingNotice, notice] = [useNotice(), useNotice()];
   useSession(notice);
@@ -35,10 +34,10 @@ export function Follow({ movie: query = "", movieId }: Options) {
   });
   if (loadingNotice.error) return <Alert notice={loadingNotice} />;
   if (match && "error" in match) {
-    const text = t(
-      match.error === "ambiguous" ? "ambiguousMovie" : "unknownMovie",
-      movieId ?? query,
-    );
+    const text = () =>
+      t(match.error === "ambiguous" ? "ambiguousMovie" : "unknownMovie", {
+        title: movieId ?? query,
+      });
     return <Alert notice={{ error: { text } }} />;
   }
   if (!found || !target) return <div part="item" />;
@@ -47,7 +46,7 @@ export function Follow({ movie: query = "", movieId }: Options) {
     movie: { movie_id, title, year },
     next,
   } = found;
-  const action = t(isFollowed(target) ? "unfollow" : "follow");
+  const action = isFollowed(target) ? "unfollow" : "follow";
   const onClick = () => {
     setWasPressed(true);
     toggle(target);
@@ -62,7 +61,7 @@ export function Follow({ movie: query = "", movieId }: Options) {
           <span part="detail">
             <bdi>
               {next
-                ? `${formatDate(next.released_on)} · ${formatLabel(next)}`
+                ? `${formatDate(next.released_on)} · ${t.format(next)}`
                 : movie_id
                   ? t("noDate")
                   : ""}
@@ -72,10 +71,10 @@ export function Follow({ movie: query = "", movieId }: Options) {
         <div class="action">
           <Button
             class={isFollowed(target) ? "on" : ""}
-            aria-label={`${action} ${title}`}
+            aria-label={t.control(action, title)}
             onClick={onClick}
           >
-            {action}
+            {t(action)}
           </Button>
           {next && isFromTmdb(next) && <TmdbCredit />}
         </div>

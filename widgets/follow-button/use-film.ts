@@ -10,15 +10,14 @@ import { matchFilm } from "./match-film.js";
 
 /** The film that the page names, with its next release in the visitor's country. */
 export function useFilm(film: Film, notice: Notice): MovieMatch | undefined {
-  const { publicClient } = useWidget().account;
+  const { client } = useWidget().language;
   const { interests } = useAccountState();
   const region = useRegion();
   const [match, setMatch] = useState<MovieMatch>();
   // A film that only TMDB knew is the server's own once it has been followed.
   const after = match && "movie" in match && !match.movie.movie_id ? interests[0]?.id : undefined;
   useAbortableEffect(
-    (signal) =>
-      notice.run(() => matchFilm(publicClient, film, { region, after, signal }).then(setMatch)),
+    (signal) => notice.run(() => matchFilm(client, film, { region, after, signal }).then(setMatch)),
     [region, after],
   );
   return match;

@@ -1,7 +1,7 @@
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import type { FollowTexts } from "../element/texts.js";
 import styles from "./follow.css";
 import { Follow } from "./follow-button.js";
-import type { FollowTexts } from "./texts.js";
 
 export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
   /** A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd. */

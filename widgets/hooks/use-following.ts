@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Interest } from "../../protocol/types.js";
 import type { LoginIntent } from "../account/state.js";
 import { useAccountState } from "./use-account.js";
-import type { Notice } from "./use-notice.js";
+import type { Notice, Text } from "./use-notice.js";
 import { useTexts } from "./use-texts.js";
 import { useWidget } from "./use-widget.js";
 
@@ -18,7 +18,7 @@ interface Following {
 interface Options {
   /** For failures. */
   notice: Notice;
-  announce(text: string): void;
+  announce(text: Text): void;
   /** Whether this widget follows the film that the visitor went to log in for. */
   shouldResume(film: Film): boolean;
   /** Runs just before it follows that film. */
@@ -29,7 +29,7 @@ const filmIn = (intent?: LoginIntent): Film | undefined => intent?.follow ?? int
 
 /** The state of follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
-  const { account } = useWidget();
+  const { account, locale } = useWidget();
   const { intent, isLoggedIn, interests } = useAccountState();
   const t = useTexts();
   const [pending, setPending] = useState<Film[]>([]);
@@ -41,7 +41,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     setPending((films) => [...films, film]);
     try {
       const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
-      if (added) announce(t("added", added.movie_title));
+      if (added) announce(() => t("added", { title: added.movie_title }));
     } finally {
       setPending((films) => films.filter((other) => other !== film));
     }
@@ -49,7 +49,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
 
   async function unfollow({ id, movie_title }: Interest): Promise<void> {
     await account.movies.remove(id);
-    announce(t("removed", movie_title));
+    announce(() => t("removed", { title: movie_title }));
   }
 
   async function toggle(film: Film): Promise<void> {
@@ -62,6 +62,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     setHasAskedForLogin(true);
     account.logIn(
       interest ? {} : typeof film === "string" ? { followTitle: film } : { follow: film },
+      locale,
     );
   }
 

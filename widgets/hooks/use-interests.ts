@@ -1,4 +1,5 @@
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import { type Interest, MovieListError, type MovieTarget } from "../../sdk/index.js";
 import { accountAt } from "../account/account.js";
 import { NO_ACCOUNT } from "../account/state.js";
@@ -38,6 +39,10 @@ export function useInterests({ site }: { site: string }): Interests {
     };
   }, [site]);
   const { account, ...calls } = actions;
+  useLayoutEffect(() => {
+    const locale = normalizeLocale(document.documentElement.lang);
+    if (locale) account?.setLanguage(locale);
+  }, [account]);
   const { isLoggedIn, interests } = useStateOf(account) ?? NO_ACCOUNT;
   useLoadedAccount(account, (refresh) =>
     refresh().catch((thrown: unknown) => thrown instanceof MovieListError && setError(thrown)),

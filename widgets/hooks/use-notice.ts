@@ -4,14 +4,17 @@ import { isObject } from "../../protocol/json.js";
 import { MovieListError } from "../../sdk/index.js";
 import { useTexts } from "./use-texts.js";
 
+/** Worded when it is shown, since an answer can come before the language's messages. */
+export type Text = () => string;
+
 /** A button beside a message. */
 export interface Action {
-  label: ComponentChildren;
+  label: () => ComponentChildren;
   onClick(): unknown;
 }
 
 interface Message {
-  text: string;
+  text: Text;
   actions?: Action[];
 }
 
@@ -19,11 +22,24 @@ interface Message {
 export interface Notice {
   status?: Message;
   error?: Message;
-  showStatus(text: string, actions?: Action[]): void;
-  showError(text: string, actions?: Action[]): void;
+  showStatus(text: Text, actions?: Action[]): void;
+  showError(text: Text, actions?: Action[]): void;
   clear(): void;
   /** Runs `task`. If a request in it fails, the error says why and offers to run it again. */
   run(task: () => Promise<unknown>): Promise<void>;
+}
+
+export const isOverLimit = ({ errors }: MovieListError): boolean =>
+  errors[0]?.field === "interests";
+
+/** The server's own message is English, so a failure is worded from its codes. */
+function causeOf(error: MovieListError) {
+  const { kind, status } = error;
+  if (kind === "invalid") return isOverLimit(error) ? "causeTooMany" : "causeRefused";
+  if (kind === "forbidden") return "causeForbidden";
+  if (kind === "not_found") return "causeGone";
+  if (kind === "rate_limited") return "causeTooOften";
+  return status === 503 ? "causeAway" : "causeServer";
 }
 
 export function useNotice(): Notice {
@@ -31,9 +47,9 @@ export function useNotice(): Notice {
   const [status, setStatus] = useState<Message>();
   const [error, setError] = useState<Message>();
 
-  const showStatus = (text: string, actions?: Action[]) => setStatus({ text, actions });
+  const showStatus = (text: Text, actions?: Action[]) => setStatus({ text, actions });
 
-  function showError(text: string, actions?: Action[]): void {
+  function showError(text: Text, actions?: Action[]): void {
     setStatus(undefined);
     setError({ text, actions });
   }
@@ -50,12 +66,12 @@ export function useNotice(): Notice {
     } catch (thrown) {
       if (isObject(thrown) && thrown.name === "AbortError") return;
       if (!(thrown instanceof MovieListError)) throw thrown;
-      const { status, body, kind } = thrown;
+      const { status, kind } = thrown;
       // The widget shows the login instead.
       if (kind === "unauthenticated") return clear();
-      const cause = (isObject(body) && body.message) || `HTTP ${status}`;
-      const retry = { label: t("retry"), onClick: () => run(task) };
-      showError(t(status ? "failed" : "noAnswer", cause), kind === "invalid" ? [] : [retry]);
+      const retry = { label: () => t("retry"), onClick: () => run(task) };
+      const text = () => (status ? t("failed", { cause: t(causeOf(thrown)) }) : t("noAnswer"));
+      showError(text, kind === "invalid" ? [] : [retry]);
     }
   }
 

@@ -35,6 +35,6 @@ export function useSession(notice: Notice): void {
   useLayoutEffect(() => {
     if (isLoggedIn === undefined) return;
     notice.clear();
-    if (hasLoginFailed && !isLoggedIn) notice.showError(t("loginFailed"));
+    if (hasLoginFailed && !isLoggedIn) notice.showError(() => t("loginFailed"));
   }, [hasLoginFailed, isLoggedIn]);
 }

@@ -1,19 +1,52 @@
+import { formats } from "../../locales/en/formats.js";
+import { shared } from "../../locales/en/widgets.js";
+import { describeFormat } from "../../locales/formats.js";
+import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/message.js";
 import { isolated, RIGHT_TO_LEFT } from "../../protocol/bidi.js";
-import { SHARED_TEXTS, type SharedTexts } from "../element/texts.js";
 import { useWidget } from "./use-widget.js";
 
-/** Gives a text by its name, with `value` in place of its `{…}`. */
-export type Translate<Texts> = (
-  name: (keyof Texts | keyof SharedTexts) & string,
-  value?: unknown,
-) => string;
+/** The controls that have a longer name for screen readers, such as `removeTitle`. */
+type Control<English> = {
+  [Name in keyof English & string]: `${Name}Title` extends keyof English ? Name : never;
+}[keyof English & string];
 
-/** The shared texts and a widget's own, with the page's replacements. */
-export function useTexts<Texts = unknown>(own?: Texts): Translate<Texts> {
-  const { texts } = useWidget();
-  const defaults: Record<string, string> = { ...SHARED_TEXTS, ...own };
-  return (name, value) =>
-    `${texts?.[name] ?? defaults[name]}`.replace(/{\w+}/, (_name, _at, text) =>
-      RIGHT_TO_LEFT.test(text + value) ? isolated(value) : `${value}`,
-    );
+/** Each gives "" until the language's messages have come. */
+export interface Translate<English> {
+  <Name extends keyof English & string>(name: Name, ...values: ValuesFor<English[Name]>): string;
+  /** "Remove Rashomon" */
+  control(name: Control<English>, title: string): string;
+  /** "In cinemas, limited" */
+  format(release: { format: string; note?: string | null }): string;
+}
+
+/** The shared messages and a widget's own, in its language and with the page's replacements. */
+export function useTexts<Own extends Messages = Record<never, string>>(
+  own?: Own,
+): Translate<typeof shared & Own> {
+  const { texts, language } = useWidget();
+  const english: Messages = { ...shared, ...own };
+
+  function translate(name: string, values: Record<string, string | number> = {}): string {
+    const { words } = language;
+    if (!words) return "";
+    const translated = words.messages?.[name];
+    const message = translated ?? english[name] ?? "";
+    const text = `${texts?.[name] ?? formOf(message, translated ? words.language : "en", values.count)}`;
+    return partsOf(text, (placeholder) => {
+      // Versions 1.0 and 1.1 let a page call the one placeholder anything.
+      const value = values[placeholder] ?? Object.values(values)[0] ?? "";
+      return RIGHT_TO_LEFT.test(text + value) ? isolated(value) : value;
+    }).join("");
+  }
+
+  return Object.assign(translate, {
+    // A page that has replaced only the control's own text gets that, as before there was a longer one.
+    control: (name: string, title: string) =>
+      texts?.[name] && !texts[`${name}Title`]
+        ? `${translate(name)}${name === "copy" ? ":" : ""} ${title}`
+        : // Pages find a control by its name, and nobody sees it, so it needs no marks of direction.
+          translate(`${name}Title`, { title }).replace(/[\u2068\u2069]/g, ""),
+    format: (release: { format: string; note?: string | null }) =>
+      language.words ? describeFormat(release, language.words.formats ?? formats) : "",
+  });
 }

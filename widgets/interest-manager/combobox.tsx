@@ -2,12 +2,12 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { TEXT_FIELD } from "../components/text-field-props.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { SuggestionLabel } from "./suggestion-label.js";
 import type { Resource, Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 import { useSuggestions } from "./use-suggestions.js";
 
 interface Props {
@@ -23,7 +23,7 @@ interface Props {
 }
 
 export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }: Props) {
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
 
   const [{ found, isLookup }, setSuggesting] = useSuggestions(id);
   const [active, setActive] = useState(-1);

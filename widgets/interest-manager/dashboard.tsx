@@ -1,15 +1,17 @@
 import type { RefObject } from "preact";
 import { useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { type Notice, useNotice } from "../hooks/use-notice.js";
+import { usePageAddress } from "../hooks/use-page-address.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { countryName, likelyCountry } from "./countries.js";
+import { likelyCountry, useCountryName } from "./countries.js";
 import { DatedList } from "./dated-list.js";
 import { ImportPanel } from "./import-panel.js";
 import { MoviesPanel } from "./movies-panel.js";
@@ -18,7 +20,6 @@ import { PeoplePanel } from "./people-panel.js";
 import { RegionPanel } from "./region-panel.js";
 import { SharingPanel } from "./sharing-panel.js";
 import { fetchSoonest, type Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 import { useDetails } from "./use-details.js";
 
 interface Props {
@@ -31,8 +32,11 @@ interface Props {
 /** What a visitor sees while logged in. */
 export function Dashboard({ notice, draft, onLogOut }: Props) {
   const { user, personInterests } = useAccountState();
-  const t = useTexts(MANAGER_TEXTS);
-  const { account, signal, locale, site } = useWidget();
+  const t = useTexts(manager);
+  const widget = useWidget();
+  const { signal } = widget;
+  const pageAt = usePageAddress();
+  const countryName = useCountryName();
   const region = useRegion();
   const loadingNotice = useNotice();
   const { news, ...upcoming } = useDetails(loadingNotice);
@@ -41,8 +45,8 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
 
   const suggestSoonest = () =>
     notice.run(async () => {
-      const movies = await fetchSoonest(account, signal, region);
-      if (!movies.length) notice.showStatus(t("nothingUpcoming"));
+      const movies = await fetchSoonest(widget, signal, region);
+      if (!movies.length) notice.showStatus(() => t("nothingUpcoming"));
       setSoonest(movies);
     });
 
@@ -81,7 +85,8 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       {
         name: "region",
         link:
-          country && t(user.region ? "changeRegion" : "offerRegion", countryName(country, locale)),
+          country &&
+          t(user.region ? "changeRegion" : "offerRegion", { country: countryName(country) }),
         content: <RegionPanel user={user} />,
       },
     );
@@ -97,7 +102,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
           <span part="detail" class="grow" translate={false}>
             {user.login}
           </span>
-          <a part="link" href={`${site}/account`} target="_blank" rel="noopener">
+          <a part="link" href={pageAt("account")} target="_blank" rel="noopener">
             {t("settings")}
           </a>
           <Button part="link" onClick={onLogOut}>

@@ -1,16 +1,15 @@
-import { formatLabel } from "../../protocol/formats.js";
+import { manager } from "../../locales/en/widgets.js";
 import type { NewsItem, Release } from "../../protocol/types.js";
 import { Title } from "../components/title.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { ShortList } from "./short-list.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 const FIRST_ROWS = 5;
 
 /** Releases with their days, and for news what happened to each. */
 export function DatedList({ items }: { items: { release: Release; kind?: NewsItem["kind"] }[] }) {
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const formatDate = useDateFormat();
   return (
     <ShortList items={items} limit={FIRST_ROWS}>
@@ -23,7 +22,9 @@ export function DatedList({ items }: { items: { release: Release; kind?: NewsIte
             <span part="title">
               <Title name={release.movie.title} />
             </span>
-            <span part="detail">{kind ? t(kind, formatLabel(release)) : formatLabel(release)}</span>
+            <span part="detail">
+              {kind ? t(kind, { format: t.format(release) }) : t.format(release)}
+            </span>
           </div>
         </li>
       )}

@@ -4,12 +4,17 @@ import type { Followed } from "../account/followed.js";
 import type { AccountState } from "../account/state.js";
 import type { Account } from "../account/store.js";
 import type { Resource, Suggestion } from "./suggestions.js";
-import type { TextName } from "./texts.js";
 
 /** What differs between following movies and following people. */
 export interface FollowKind<T, Target> {
   resource: Resource;
-  texts: Record<"field" | "add" | "remove" | "noMatch" | "ambiguous", TextName>;
+  texts: {
+    field: "movieField" | "personField";
+    add: "add" | "follow";
+    remove: "remove" | "unfollow";
+    noMatch: "noMovie" | "noPerson";
+    ambiguous: "severalMovies" | "severalPeople";
+  };
   listOf(account: Account): Followed<T, Target>;
   itemsOf(state: AccountState): T[];
   targetOf(suggestion: Suggestion): Target;

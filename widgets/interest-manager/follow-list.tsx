@@ -1,4 +1,5 @@
 import type { RefObject } from "preact";
+import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
 import { Title } from "../components/title.js";
@@ -10,7 +11,6 @@ import { Combobox } from "./combobox.js";
 import type { FollowKind } from "./follow-kinds.js";
 import { ShortList } from "./short-list.js";
 import type { Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 import { useAdd } from "./use-add.js";
 
 interface Props<T, Target> {
@@ -35,7 +35,7 @@ export function FollowList<T extends { id: number }, Target>({
   const { resource, texts, listOf, itemsOf, describe } = kind;
   const { root, account } = useWidget();
   const state = useAccountState();
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const add = useAdd(kind, inputRef, notice);
 
   function remove(interest: T, { detail: clicks }: MouseEvent): void {
@@ -45,9 +45,9 @@ export function FollowList<T extends { id: number }, Target>({
     const neighbour = row?.nextElementSibling ?? row?.previousElementSibling;
     (neighbour?.querySelector("button") ?? inputRef.current)?.focus();
     const removed = describe(interest);
-    const undo = { label: t("undo"), onClick: () => add(removed, true) };
+    const undo = { label: () => t("undo"), onClick: () => add(removed, true) };
     notice.run(() => {
-      notice.showStatus(t("removed", removed.name), [undo]);
+      notice.showStatus(() => t("removed", { title: removed.name }), [undo]);
       return listOf(account).remove(interest.id);
     });
   }
@@ -77,7 +77,7 @@ export function FollowList<T extends { id: number }, Target>({
               </div>
               <Button
                 part="link"
-                aria-label={`${t(texts.remove)} ${followed.name}`}
+                aria-label={t.control(texts.remove, followed.name)}
                 onClick={(event) => remove(interest, event)}
               >
                 {t(texts.remove)}

@@ -1,31 +1,44 @@
 import { useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
+import { isObject } from "../../protocol/json.js";
 import type { ImportReport } from "../../protocol/types.js";
+import { MovieListError } from "../../sdk/index.js";
 import { forUploads } from "../account/uploads.js";
 import { Messages } from "../components/notice.js";
 import { useDelayedEffect } from "../hooks/use-delayed-effect.js";
-import { useNotice } from "../hooks/use-notice.js";
+import { isOverLimit, useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { MOVIES } from "./follow-kinds.js";
 import { Report } from "./import-report.js";
 import type { Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 const POLL_INTERVAL = 1000;
 
+const FILE_FAULTS = new Map<
+  unknown,
+  `file${"Empty" | "NoTitle" | "TooLong" | "Encoding" | "Type"}`
+>([
+  ["file_empty", "fileEmpty"],
+  ["no_title", "fileNoTitle"],
+  ["too_many_rows", "fileTooLong"],
+  ["file_encoding", "fileEncoding"],
+  ["file_type", "fileType"],
+]);
+
 export function ImportPanel() {
   const { account, signal: unmounted } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const notice = useNotice();
   const [report, setReport] = useState<ImportReport>();
 
   async function show(latest: ImportReport, hasJustRun?: unknown): Promise<void> {
     const { pending, added, already_followed } = latest;
     setReport(latest);
-    notice.showStatus(
+    notice.showStatus(() =>
       pending
-        ? t("lookingUp", pending)
-        : `${t("imported", added)} ${t("alreadyFollowed", already_followed)}`,
+        ? t("lookingUp", { count: pending })
+        : `${t("imported", { count: added })} ${t("alreadyFollowed", { count: already_followed })}`,
     );
     if (!hasJustRun) return;
     await account.movies.load();
@@ -45,17 +58,29 @@ export function ImportPanel() {
     [report],
   );
 
+  function explainRefusal({ body, status }: MovieListError): string {
+    const { code, line } = isObject(body) ? body : {};
+    if (code === "file_damaged" && typeof line === "number") return t("fileDamagedAt", { line });
+    return t(FILE_FAULTS.get(code) ?? (status === 413 ? "fileTooLarge" : "fileDamaged"));
+  }
+
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const file = currentTarget.files?.[0];
     // Emptied, so that the same file can be chosen again.
     currentTarget.value = "";
     if (!file) return;
     notice.run(async () => {
-      notice.showStatus(t("loading"));
-      await show(
-        await forUploads(account.client).interests.import(file, { signal: unmounted }),
-        true,
-      );
+      notice.showStatus(() => t("loading"));
+      try {
+        await show(
+          await forUploads(account.client).interests.import(file, { signal: unmounted }),
+          true,
+        );
+      } catch (error) {
+        if (!(error instanceof MovieListError && error.kind === "invalid" && !isOverLimit(error)))
+          throw error;
+        notice.showError(() => explainRefusal(error));
+      }
     });
   }
 

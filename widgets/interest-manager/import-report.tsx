@@ -1,3 +1,4 @@
+import { manager } from "../../locales/en/widgets.js";
 import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Title } from "../components/title.js";
@@ -5,17 +6,22 @@ import { useTexts } from "../hooks/use-texts.js";
 import { ShortList } from "./short-list.js";
 import { SuggestionLabel } from "./suggestion-label.js";
 import { fromRecord, type Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS, type TextName } from "./texts.js";
 
 /** A longer list of titles starts folded. */
 const FEW_TITLES = 20;
 
-function LeftOut({ reason, entries }: { reason: TextName; entries: WatchlistEntry[] }) {
-  const t = useTexts(MANAGER_TEXTS);
+function LeftOut({
+  reason,
+  entries,
+}: {
+  reason: "unknown" | "notMovies";
+  entries: WatchlistEntry[];
+}) {
+  const t = useTexts(manager);
   if (!entries.length) return null;
   return (
     <details open={entries.length <= FEW_TITLES}>
-      <summary>{t(reason, entries.length)}</summary>
+      <summary>{t(reason, { count: entries.length })}</summary>
       <p part="detail">
         {entries.map(({ title, year }, index) => [
           index > 0 && " · ",
@@ -33,14 +39,14 @@ interface Props {
 
 /** A progress bar while rows are being looked up, and then the rows that were not followed. */
 export function Report({ report, onChoose }: Props) {
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const { added, already_followed, pending, unknown, ambiguous, not_movies } = report;
   const done = added + already_followed + unknown.length + ambiguous.length + not_movies.length;
 
   if (pending) return <progress aria-label={t("import")} value={done} max={done + pending} />;
   return (
     <>
-      {ambiguous.length > 0 && <p>{t("ambiguous", ambiguous.length)}</p>}
+      {ambiguous.length > 0 && <p>{t("ambiguous", { count: ambiguous.length })}</p>}
       <ShortList items={ambiguous} limit={FEW_TITLES}>
         {({ title, year, candidates }) => (
           <li part="item" class="links">

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
@@ -10,12 +11,11 @@ import { useSession } from "../hooks/use-session.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { Dashboard } from "./dashboard.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 export function Manager() {
-  const { account, region } = useWidget();
+  const { account, region, locale } = useWidget();
   const { isLoggedIn, intent } = useAccountState();
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const notice = useNotice();
   useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal), []);
   useSession(notice);
@@ -40,7 +40,9 @@ export function Manager() {
       <div part="invitation" class="row">
         <p class="grow">{t("invitation")}</p>
         {isLoggedIn === false && (
-          <Button onClick={() => account.logIn({ typed: draft.current })}>{t("logIn")}</Button>
+          <Button onClick={() => account.logIn({ typed: draft.current }, locale)}>
+            {t("logIn")}
+          </Button>
         )}
       </div>
       <PopupLogin />

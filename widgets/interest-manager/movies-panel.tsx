@@ -1,17 +1,15 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { formatLabel } from "../../protocol/formats.js";
+import { manager } from "../../locales/en/widgets.js";
 import type { Interest } from "../../protocol/types.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
-import { useWidget } from "../hooks/use-widget.js";
-import { countryName } from "./countries.js";
+import { useCountryName } from "./countries.js";
 import { MOVIES } from "./follow-kinds.js";
 import { FollowList } from "./follow-list.js";
 import type { Suggestion } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 import type { Upcoming } from "./use-details.js";
 
 interface Props {
@@ -23,10 +21,10 @@ interface Props {
 }
 
 export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
-  const { locale } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
+  const countryName = useCountryName();
+  const t = useTexts(manager);
   const region = useRegion();
-  const noDate = region ? t("noDateIn", countryName(region, locale)) : t("noDate");
+  const noDate = region ? t("noDateIn", { country: countryName(region) }) : t("noDate");
   const formatDate = useDateFormat();
   const input = useRef<HTMLInputElement>(null);
   const nextByMovie = new Map(
@@ -44,7 +42,7 @@ export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
 
   function nextRelease({ movie_id }: Interest): string | undefined {
     const release = nextByMovie.get(movie_id);
-    if (release) return `${formatDate(release.released_on)} · ${formatLabel(release)}`;
+    if (release) return `${formatDate(release.released_on)} · ${t.format(release)}`;
     return upcoming.movieIds?.has(movie_id) ? noDate : undefined;
   }
 

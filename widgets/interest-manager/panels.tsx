@@ -1,13 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { MANAGER_TEXTS, type TextName } from "./texts.js";
+
+type PanelName = "movies" | "news" | "upcoming" | "people" | "sharing" | "import" | "region";
 
 export interface Panel {
   /** Its id, and the text of its heading. */
-  name: TextName;
+  name: PanelName;
   /** Without content it folds to a link. */
   hasContent?: boolean;
   /** The text of that link. */
@@ -20,8 +22,8 @@ export interface Panel {
 /** Shows the panels that have content or were opened, and then a link for each other. */
 export function Panels({ panels }: { panels: Panel[] }) {
   const { root } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
-  const [opened, setOpened] = useState<TextName[]>([]);
+  const t = useTexts(manager);
+  const [opened, setOpened] = useState<PanelName[]>([]);
   const isShown = ({ name, hasContent }: Panel) => hasContent || opened.includes(name);
 
   function open({ name, onLinkClick }: Panel): void {

@@ -1,15 +1,23 @@
 import { useRef } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import type { CurrentUser } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { MANAGER_TEXTS, type TextName } from "./texts.js";
 import { useSettings } from "./use-settings.js";
 
-function CopyField({ name, value, onCopy }: { name: TextName; value: string; onCopy(): void }) {
-  const t = useTexts(MANAGER_TEXTS);
+function CopyField({
+  name,
+  value,
+  onCopy,
+}: {
+  name: "address" | "scriptTag" | "secretLink";
+  value: string;
+  onCopy(): void;
+}) {
+  const t = useTexts(manager);
   const input = useRef<HTMLInputElement>(null);
 
   function copy(): void {
@@ -23,7 +31,7 @@ function CopyField({ name, value, onCopy }: { name: TextName; value: string; onC
       <label for={name}>{t(name)}</label>
       <div class="row">
         <input part="input" class="grow" id={name} ref={input} readOnly value={value} />
-        <Button aria-label={`${t("copy")}: ${t(name)}`} onClick={copy}>
+        <Button aria-label={t.control("copy", t(name))} onClick={copy}>
           {t("copy")}
         </Button>
       </div>
@@ -32,13 +40,16 @@ function CopyField({ name, value, onCopy }: { name: TextName; value: string; onC
 }
 
 export function SharingPanel({ user }: { user: CurrentUser }) {
-  const { site } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
+  const { site, language } = useWidget();
+  const spoken = language.words?.language;
+  // A user who has no language yet would get their feeds in English.
+  const inLanguage = user.language || spoken === "en" ? "" : `&language=${spoken}`;
+  const t = useTexts(manager);
   const notice = useNotice();
   const [wanted, save] = useSettings(notice);
-  const onCopy = () => notice.showStatus(t("copied"));
+  const onCopy = () => notice.showStatus(() => t("copied"));
   const feeds = `${site}/user/${user.id}/`;
-  const secret = (feed: string) => `${feeds}${feed}?key=${user.feed_key}`;
+  const secret = (feed: string) => `${feeds}${feed}?key=${user.feed_key}${inLanguage}`;
   const tag = `<script src="${feeds}notifications.js" data-order="asc" data-locale="${navigator.language}"></script>`;
 
   return (

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 interface Props<T> {
   items: T[];
@@ -12,7 +12,7 @@ interface Props<T> {
 
 /** Shows the first `limit` rows, and the rest on request. */
 export function ShortList<T>({ items, limit, children: renderRow }: Props<T>) {
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const list = useRef<HTMLUListElement>(null);
   const [shown, setShown] = useState(limit);
 
@@ -29,7 +29,7 @@ export function ShortList<T>({ items, limit, children: renderRow }: Props<T>) {
       </ul>
       {items.length > shown && (
         <Button part="link" onClick={showAll}>
-          {t("showAll", items.length)}
+          {t("showAll", { count: items.length })}
         </Button>
       )}
     </>

@@ -1,5 +1,6 @@
 import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
 import type { Account } from "../account/store.js";
+import type { WidgetEnvironment } from "../element/context.js";
 
 /** A movie or a person, as the manager shows and follows it. */
 export interface Suggestion {
@@ -33,7 +34,7 @@ export function fromRecord(
 
 /** The server's own matches. */
 export async function search(
-  account: Account,
+  { account, language }: WidgetEnvironment,
   resource: Resource,
   text: string,
   signal: AbortSignal,
@@ -41,7 +42,7 @@ export async function search(
 ): Promise<Suggestion[]> {
   // A classic server can't search.
   if (!account.state.user) return [];
-  const { movies, people } = account.publicClient;
+  const { movies, people } = language.client;
   const query = { query: text, limit, only: "titles", signal } as const;
   return (await (resource === "movie" ? movies : people).list(query)).map(fromRecord);
 }
@@ -65,12 +66,12 @@ export async function withLookups(
 
 /** The movies of the next few releases, once each. */
 export async function fetchSoonest(
-  account: Account,
+  { account, language }: WidgetEnvironment,
   signal: AbortSignal,
   region?: string,
 ): Promise<Suggestion[]> {
   const pick = account.state.user?.has_lookups ? "popular" : undefined;
-  const releases = await account.publicClient.releases.list({
+  const releases = await language.client.releases.list({
     limit: SUGGESTION_LIMIT,
     region,
     pick,

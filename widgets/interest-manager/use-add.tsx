@@ -1,5 +1,6 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import { MovieListError } from "../../sdk/index.js";
 import { Title } from "../components/title.js";
 import type { Notice } from "../hooks/use-notice.js";
@@ -7,7 +8,6 @@ import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import type { FollowKind } from "./follow-kinds.js";
 import { type Suggestion, search, withLookups } from "./suggestions.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 /** Follows `chosen`, or else what the field holds. It then empties the field, unless told not to. */
 type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
@@ -22,29 +22,31 @@ export function useAdd<T, Target>(
   input: RefObject<HTMLInputElement | null>,
   notice: Notice,
 ): Add {
-  const { account, signal } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
+  const widget = useWidget();
+  const { account, signal } = widget;
+  const t = useTexts(manager);
   const pending = useRef(new Set<Suggestion | string>()).current;
 
   async function explainRefusal(query: string, code?: string | null): Promise<void> {
-    notice.showError(t(code === "ambiguous" ? texts.ambiguous : texts.noMatch, query));
-    const ours = await search(account, resource, query, signal, MOST_NAMESAKES).catch(() => []);
+    const asked = { title: query, name: query };
+    notice.showError(() => t(code === "ambiguous" ? texts.ambiguous : texts.noMatch, asked));
+    const ours = await search(widget, resource, query, signal, MOST_NAMESAKES).catch(() => []);
     const found = await withLookups(account, resource, query, signal, ours, MOST_NAMESAKES);
     const exact = found.filter(({ name }) => isSameName(name, query));
     if (!found.length || input.current?.value.trim() !== query) return;
 
     const actions = (choices: Suggestion[]) =>
-      choices.map((choice) => ({ label: <Title {...choice} />, onClick: () => add(choice) }));
+      choices.map((choice) => ({ label: () => <Title {...choice} />, onClick: () => add(choice) }));
     // A server of version 1.0 gives no code.
     const isAmbiguous = code ? code === "ambiguous" : exact.length > 1;
     if (isAmbiguous) {
       const namesakes = exact[1]
         ? exact
         : found.filter(({ name }, index) => index < 2 || name === found[0]?.name);
-      notice.showError(t(texts.ambiguous, query), actions(namesakes));
+      notice.showError(() => t(texts.ambiguous, asked), actions(namesakes));
     } else {
       const nearest = found.slice(0, MOST_NEAR_MATCHES);
-      notice.showError(`${t(texts.noMatch, query)} ${t("nearest")}`, actions(nearest));
+      notice.showError(() => `${t(texts.noMatch, asked)} ${t("nearest")}`, actions(nearest));
     }
   }
 
@@ -53,7 +55,7 @@ export function useAdd<T, Target>(
       const field = input.current;
       const typed = field?.value.trim() ?? "";
       const target = chosen ?? typed;
-      if (!target) return notice.showStatus(t("blank"));
+      if (!target) return notice.showStatus(() => t("blank"));
       if (pending.has(target)) return;
       const list = listOf(account);
       // A classic server would store it twice.
@@ -65,7 +67,9 @@ export function useAdd<T, Target>(
       try {
         const added = !isRepeat && (await list.add(chosen ? targetOf(chosen) : typed));
         if (!keepsText && field?.value.trim() === typed) field.value = "";
-        notice.showStatus(added ? t("added", describe(added).name) : t("already"));
+        notice.showStatus(() =>
+          added ? t("added", { title: describe(added).name }) : t("already"),
+        );
       } catch (error) {
         if (!(error instanceof MovieListError && error.list)) throw error;
         explainRefusal(chosen?.name ?? typed, error.code);

@@ -1,9 +1,9 @@
 import { useRef, useState } from "preact/hooks";
+import { manager } from "../../locales/en/widgets.js";
 import type { CurrentUserFields } from "../../protocol/types.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { MANAGER_TEXTS } from "./texts.js";
 
 /** Saves the fields. With none, it replaces the feed key. */
 type Save = (fields?: CurrentUserFields) => void;
@@ -11,13 +11,13 @@ type Save = (fields?: CurrentUserFields) => void;
 /** Gives the fields whose change is under way, for the controls to show, and a way to save. */
 export function useSettings(notice: Notice): [CurrentUserFields | undefined, Save] {
   const { account } = useWidget();
-  const t = useTexts(MANAGER_TEXTS);
+  const t = useTexts(manager);
   const [wanted, setWanted] = useState<CurrentUserFields>();
   const lastSave = useRef<Promise<unknown>>(null);
 
   async function send(fields?: CurrentUserFields): Promise<void> {
     await account.saveUser(fields);
-    notice.showStatus(t(fields ? "saved" : "replaced"));
+    notice.showStatus(() => t(fields ? "saved" : "replaced"));
   }
 
   // One at a time, so that the last click is the one that stands.

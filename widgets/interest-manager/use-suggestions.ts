@@ -16,7 +16,7 @@ export interface Suggesting {
 
 /** TMDB's matches are added at the end, so that no row moves under the pointer. */
 export function useSuggestions(resource: Resource): [Suggesting, (next: Suggesting) => void] {
-  const { account } = useWidget();
+  const widget = useWidget();
   const [state, setState] = useState<Suggesting>({ found: [] });
 
   const { found, query, isLookup } = state;
@@ -25,9 +25,9 @@ export function useSuggestions(resource: Resource): [Suggesting, (next: Suggesti
     if (!query) return;
     // Suggestions are a convenience. Without them the field still works.
     const next = isLookup
-      ? { found: await withLookups(account, resource, query, signal, found) }
+      ? { found: await withLookups(widget.account, resource, query, signal, found) }
       : {
-          found: await search(account, resource, query, signal).catch(() => []),
+          found: await search(widget, resource, query, signal).catch(() => []),
           query,
           isLookup: true,
         };

@@ -1,8 +1,8 @@
 import listStyles from "../element/lists.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import type { ManagerTexts } from "../element/texts.js";
 import styles from "./manager.css";
 import { Manager } from "./manager.js";
-import type { ManagerTexts } from "./texts.js";
 
 export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
   /** Shows posters and portraits in the suggestions. The page's CSP must allow their hosts. */

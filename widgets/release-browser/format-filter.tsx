@@ -1,8 +1,8 @@
 import { useState } from "preact/hooks";
+import { browser } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
 import type { Listing } from "./listing.js";
-import { BROWSER_TEXTS } from "./texts.js";
 
 interface Props {
   initial: string;
@@ -14,7 +14,7 @@ const USUAL_FORMATS = ["theater", "digital", "dvd"];
 
 /** A button for all formats, for each usual one, and for any other that a row has had. */
 export function FormatFilter({ initial, listing, onChoose }: Props) {
-  const t = useTexts(BROWSER_TEXTS);
+  const t = useTexts(browser);
   const [known, setKnown] = useState(["", ...USUAL_FORMATS, initial]);
   const formats = [...new Set([...known, ...listing.rows.map((row) => row.format)])];
 
@@ -32,7 +32,7 @@ export function FormatFilter({ initial, listing, onChoose }: Props) {
           aria-pressed={format === listing.format}
           onClick={() => choose(format)}
         >
-          {format || t("allFormats")}
+          {format ? t.format({ format }) : t("allFormats")}
         </Button>
       ))}
     </div>

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { browser } from "../../locales/en/widgets.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import type { Listing } from "./listing.js";
-import { BROWSER_TEXTS } from "./texts.js";
 
 interface Props {
   listing: Listing;
@@ -15,7 +15,7 @@ interface Props {
 /** Loads the next page when it comes near. Pressed, it also moves the focus to the new rows. */
 export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
   const { root } = useWidget();
-  const t = useTexts(BROWSER_TEXTS);
+  const t = useTexts(browser);
   const button = useRef<HTMLButtonElement>(null);
   const rowToFocus = useRef<number>(null);
 

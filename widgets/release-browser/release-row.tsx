@@ -1,8 +1,7 @@
-import { formatLabel } from "../../protocol/formats.js";
 import { Button } from "../components/button.js";
 import { Poster } from "../components/poster.js";
+import { usePageAddress } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
-import { useWidget } from "../hooks/use-widget.js";
 import type { Row } from "./listing.js";
 
 interface Props {
@@ -16,25 +15,29 @@ interface Props {
 }
 
 export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOpen }: Props) {
-  const { site } = useWidget();
+  const pageAt = usePageAddress();
   const t = useTexts();
   const { day, movieId, title, year, poster } = row;
-  const action = t(isFollowed ? "unfollow" : "follow");
+  const action = isFollowed ? "unfollow" : "follow";
   return (
     <div part="item">
       {hasPosterBox && <Poster url={poster} />}
       <div class="grow">
-        <a part="title" href={`${site}/movies/${movieId}`} translate={false} onClick={onOpen}>
+        <a part="title" href={pageAt(`movies/${movieId}`)} translate={false} onClick={onOpen}>
           <bdi>{title}</bdi>
         </a>
         <span class="year">{year ? ` ${year}` : ""}</span>
         <span part="detail">
           <time dateTime={day}>{date}</time>
-          <span>{` · ${formatLabel(row)}`}</span>
+          <span>{` · ${t.format(row)}`}</span>
         </span>
       </div>
-      <Button class={isFollowed ? "on" : ""} aria-label={`${action} ${title}`} onClick={onToggle}>
-        {action}
+      <Button
+        class={isFollowed ? "on" : ""}
+        aria-label={t.control(action, title)}
+        onClick={onToggle}
+      >
+        {t(action)}
       </Button>
     </div>
   );

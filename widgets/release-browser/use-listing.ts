@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { browser } from "../../locales/en/widgets.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
@@ -6,7 +7,6 @@ import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { emptyListing, type Listing, refreshed, withNextPage } from "./listing.js";
-import { BROWSER_TEXTS } from "./texts.js";
 
 interface ListingState {
   listing: Listing;
@@ -17,10 +17,10 @@ interface ListingState {
 
 /** The pages loaded so far. If `initial` has none, it loads the first. */
 export function useListing(initial: Listing, notice: Notice): ListingState {
-  const { publicClient } = useWidget().account;
+  const { client } = useWidget().language;
   const { isLoggedIn } = useAccountState();
   const region = useRegion();
-  const t = useTexts(BROWSER_TEXTS);
+  const t = useTexts(browser);
   const [listing, setListing] = useState(initial);
   const [isLoading, setIsLoading] = useState(!initial.pages);
   const request = useRef<AbortController>(null);
@@ -34,9 +34,11 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
       setListing(loaded);
       setIsLoading(true);
       try {
-        const next = await withNextPage(publicClient, loaded, signal);
+        const next = await withNextPage(client, loaded, signal);
         setListing(next);
-        notice.showStatus(t(next.rows.length ? "loaded" : "none", next.rows.length));
+        notice.showStatus(() =>
+          next.rows.length ? t("loaded", { count: next.rows.length }) : t("none"),
+        );
       } finally {
         if (!signal.aborted) setIsLoading(false);
       }
@@ -54,7 +56,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
     async function refresh(): Promise<void> {
       const old = shown.current;
       if (!old.pages) return;
-      const fresh = await refreshed(publicClient, old, signal).catch(() => old);
+      const fresh = await refreshed(client, old, signal).catch(() => old);
       if (shown.current === old) setListing(fresh);
     }
     refresh();

@@ -1,8 +1,8 @@
 import listStyles from "../element/lists.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import type { BrowserTexts } from "../element/texts.js";
 import styles from "./browser.css";
 import { Browser } from "./browser.js";
-import type { BrowserTexts } from "./texts.js";
 
 export interface ReleaseBrowserOptions extends WidgetOptions<BrowserTexts> {
   /** The format that is chosen at first. @default all */

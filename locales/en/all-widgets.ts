@@ -1,0 +1,3 @@
+import { browser, follow, manager, shared } from "./widgets.js";
+
+export const widgets = { ...shared, ...manager, ...browser, ...follow };
