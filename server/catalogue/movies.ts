@@ -12,6 +12,7 @@ import { notFound, ValidationError } from "../errors.js";
 import { entriesOf, fields } from "../validation.js";
 import { search, searchColumns } from "./search.js";
 import { dropReplacedImage } from "./stored-images.js";
+import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const movieFields = fields(entriesOf(MOVIE_FIELDS));
@@ -34,15 +35,30 @@ export const toMovie = (row: MovieRow): Movie => ({
 
 const movies = (db: Queries) => db.selectFrom("movies").selectAll().orderBy("id");
 
-export async function findMovie(db: Queries, id: number): Promise<Movie> {
-  return toMovie((await movies(db).where("id", "=", id).executeTakeFirst()) ?? notFound("movie"));
+export async function findMovie(
+  db: Queries,
+  id: number,
+  language?: ReaderLanguage,
+): Promise<Movie> {
+  const [row] = await translateMovies(
+    db,
+    await movies(db).where("id", "=", id).execute(),
+    language,
+  );
+  return toMovie(row ?? notFound("movie"));
+}
+
+interface ListOptions {
+  viewer?: Viewer;
+  only?: "titles" | undefined;
+  language?: ReaderLanguage;
 }
 
 export async function listMovies(
   database: Database,
   query: string,
   window: Window,
-  { viewer = null, only }: { viewer?: Viewer; only?: "titles" | undefined } = {},
+  { viewer = null, only, language }: ListOptions = {},
 ): Promise<Movie[]> {
   const all = movies(database.read).where(isMovieVisible(database.read, viewer));
   const rows = query
@@ -53,7 +69,7 @@ export async function listMovies(
         (ids) => all.where("id", "in", ids).execute(),
       )
     : await all.limit(window.limit).offset(window.offset).execute();
-  return rows.map(toMovie);
+  return translateMovies(database.read, rows.map(toMovie), language);
 }
 
 export type MovieCandidate = MovieRow & Candidate;

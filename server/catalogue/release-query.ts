@@ -7,6 +7,7 @@ import { day, language, region, unlessBlank, wholeNumber } from "../validation.j
 import { classicTime, endOfSpan } from "./classic-time.js";
 import { serverRegions } from "./regions.js";
 import type { ReleaseFilter } from "./releases.js";
+import type { ReaderLanguage } from "./translate.js";
 
 /** How far ahead `pick=popular` looks, unless `to` says. */
 const POPULAR_DAYS = 30;
@@ -17,6 +18,9 @@ export const wordList = v.pipe(
   v.transform((given) => given.split(",").map((format) => format.trim())),
   v.transform((formats) => [...new Set(formats)].filter(Boolean).sort()),
 );
+
+export const languageQuery = v.object({ language: unlessBlank(language) });
+export type LanguageQuery = v.InferOutput<typeof languageQuery>;
 
 /** The parameters that every list of releases takes. */
 export const releaseQuery = v.object({
@@ -30,7 +34,7 @@ export const releaseQuery = v.object({
   from: unlessBlank(day),
   to: unlessBlank(day),
   movie_id: unlessBlank(wholeNumber(1)),
-  language: unlessBlank(language),
+  ...languageQuery.entries,
   pick: unlessBlank(v.literal("popular", 'must be "popular"')),
   // Classic's names. Any other `time` is ignored, since pages add one to get past a cache.
   release_format: wordList,
@@ -51,6 +55,7 @@ interface Defaults {
   user?: { region: string | null } | null;
   /** Left out, the list has past releases too. */
   from?: Day;
+  language?: ReaderLanguage;
 }
 
 export async function toFilter(
@@ -69,5 +74,6 @@ export async function toFilter(
     to: query.to ?? (span && endOfSpan(from ?? today(), span)),
     movieId: query.movie_id,
     isPopular,
+    language: query.language ?? defaults.language,
   };
 }

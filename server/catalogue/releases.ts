@@ -5,6 +5,7 @@ import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors.js";
 import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
+import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
 
 export const DEFAULT_FORMAT = "theater";
@@ -33,6 +34,8 @@ export interface ReleaseFilter {
   viewer?: Viewer;
   /** The window then counts films, most popular first, and each has its soonest release. */
   isPopular?: boolean;
+  /** Of the movies' titles and descriptions. */
+  language?: ReaderLanguage;
 }
 
 export interface RevisedRelease {
@@ -102,7 +105,7 @@ export async function listRevisedReleases(
   const rows = (await query.execute()).filter(
     ({ id }) => !filter.isPopular || (!seen.has(id) && seen.add(id)),
   );
-  return rows.map((row) => ({
+  return (await translateMovies(db, rows, filter.language)).map((row) => ({
     revision: row.revision,
     release: {
       id: row.release_id,
@@ -132,7 +135,7 @@ export async function* releasesInBatches(
     all.map(({ id }) => id),
     250,
   ))
-    yield listRevisedReleases(db, { ids, isListed: filter.isListed });
+    yield listRevisedReleases(db, { ids, isListed: filter.isListed, language: filter.language });
 }
 
 export async function listReleases(
@@ -143,7 +146,12 @@ export async function listReleases(
   return (await listRevisedReleases(db, filter, window)).map(({ release }) => release);
 }
 
-export async function findRelease(db: Queries, id: number, movieId?: number): Promise<Release> {
-  const [release] = await listReleases(db, { ids: [id], movieId });
+export async function findRelease(
+  db: Queries,
+  id: number,
+  movieId?: number,
+  language?: ReaderLanguage,
+): Promise<Release> {
+  const [release] = await listReleases(db, { ids: [id], movieId, language });
   return release ?? notFound("release");
 }

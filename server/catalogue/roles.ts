@@ -9,6 +9,7 @@ import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
 import { rejectRoles } from "./rejected-roles.js";
+import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const roleFields = fields(entriesOf(ROLE_FIELDS));
@@ -47,6 +48,7 @@ export async function creditsOf(
   person: Person,
   viewer: Viewer,
   window?: Window,
+  language?: ReaderLanguage,
 ): Promise<Credit[]> {
   const all = db
     .selectFrom("roles")
@@ -63,7 +65,7 @@ export async function creditsOf(
     .orderBy("year", (order) => order.desc().nullsFirst())
     .orderBy("roles.id");
   const rows = await (window ? all.limit(window.limit).offset(window.offset) : all).execute();
-  return rows.map((row) => ({
+  return (await translateMovies(db, rows, language)).map((row) => ({
     id: row.role_id,
     movie_id: row.id,
     person_id: person.id,

@@ -6,6 +6,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   jobs: 500,
   movies: 500,
   other_titles: 500,
+  translations: 500,
   people: 500,
   roles: 500,
   releases: 500,

@@ -1,4 +1,5 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
+import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { timestamps } from "../days.js";
@@ -12,7 +13,12 @@ export interface InterestKind {
   noun: "movie" | "person";
   textField: "movie_title" | "person_name";
   /** With an id, only that interest. */
-  list(db: Queries, userId: number, id?: number): Promise<Interest[] | PersonInterest[]>;
+  list(
+    db: Queries,
+    userId: number,
+    id?: number,
+    language?: ReaderLanguage,
+  ): Promise<Interest[] | PersonInterest[]>;
 }
 
 export const MOVIES: InterestKind = {
@@ -20,8 +26,8 @@ export const MOVIES: InterestKind = {
   table: "movies",
   noun: "movie",
   textField: "movie_title",
-  list: (db, userId, id) =>
-    db
+  async list(db, userId, id, language) {
+    const interests = await db
       .selectFrom("interests")
       .innerJoin("movies", "movies.id", "movie_id")
       .select(["interests.id", "user_id", "movie_id", "title as movie_title", "year as movie_year"])
@@ -29,7 +35,18 @@ export const MOVIES: InterestKind = {
       .where("user_id", "=", userId)
       .$if(id !== undefined, (all) => all.where("interests.id", "=", id ?? 0))
       .orderBy("interests.id")
-      .execute(),
+      .execute();
+    if (!language) return interests;
+    const texts = await translatedTexts(
+      db,
+      interests.map(({ movie_id }) => movie_id),
+      language,
+    );
+    return interests.map((interest) => ({
+      ...interest,
+      movie_title: texts.get(interest.movie_id)?.title ?? interest.movie_title,
+    }));
+  },
 };
 
 export const PEOPLE: InterestKind = {

@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Queries } from "../schema.js";
+import type { WatchedWrite } from "../schema-2-changes.js";
 
 /** What differs between the two databases' DDL, so that each step is written once. */
 export interface Dialect {
@@ -7,6 +8,8 @@ export interface Dialect {
   integer: string;
   /** A primary key whose values are never reused. */
   id: string;
+  /** The statements that make a write drop cached feeds. The name is new, such as `users_language`. */
+  watch(name: string, write: WatchedWrite): string[];
 }
 
 export type Step = (db: Queries, dialect: Dialect) => Promise<void>;

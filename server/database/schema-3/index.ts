@@ -3,8 +3,15 @@ import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
 import { dropUnusedImages } from "./images.js";
 import { addLanguages } from "./languages.js";
+import { addTranslations } from "./translations.js";
 
-const STEPS: Step[] = [addKeyIssuers, dropUnusedImages, rememberEdits, addLanguages];
+const STEPS: Step[] = [
+  addKeyIssuers,
+  dropUnusedImages,
+  rememberEdits,
+  addLanguages,
+  addTranslations,
+];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);

@@ -6,11 +6,13 @@ import { upgradeToSchema3 } from "../schema-3/index.js";
 import type { Connection } from "./connection.js";
 import { createTables } from "./schema-1.js";
 import { upgradeToSchema2 } from "./schema-2/index.js";
+import { watch } from "./watch.js";
 
 const DIALECT: Dialect = {
   text: "text",
   integer: "integer",
   id: "integer primary key autoincrement",
+  watch,
 };
 
 /** Number N takes a database from schema version N - 1 to N. A released one is never edited. */

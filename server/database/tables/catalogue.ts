@@ -35,8 +35,17 @@ export interface CatalogueTables {
       has_all_regions: Generated<0 | 1>;
       /** The sync takes off the public lists only what it put there itself. */
       is_listed_by_sync: Generated<0 | 1>;
+      /** The languages that were kept when TMDB last gave its translations. See `keptLanguages`. */
+      translated_into: string | null;
     };
-  /** A movie's original and alternative titles. */
+  /** TMDB's texts in one catalogue's language. Null where the movie's own serves. */
+  translations: Row & {
+    movie_id: number;
+    language: string;
+    title: string | null;
+    description: string | null;
+  };
+  /** A movie's original, alternative and translated titles. */
   other_titles: Row & SearchColumns & { movie_id: number; title: string };
   people: Row &
     SearchColumns & {

@@ -1,0 +1,75 @@
+import { languageFor } from "../../locales/catalogues.js";
+import { isObject, parseJson } from "../../protocol/json.js";
+import type { Movie, MovieSuggestion } from "../../protocol/types.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+
+/** A reader's tag, such as "de-AT". Without one, nothing is translated and nothing is asked. */
+export type ReaderLanguage = string | null | undefined;
+
+type Texts = Partial<Pick<Movie, "title" | "description">>;
+
+/** A movie's fields as TMDB last gave them. */
+export function syncedFields(movie: { synced_fields: string | null }): Record<string, unknown> {
+  const synced = parseJson(movie.synced_fields);
+  return isObject(synced) ? synced : {};
+}
+
+/** By movie's id, the texts that a reader sees instead of the stored ones. */
+export async function translatedTexts(
+  db: Queries,
+  movieIds: number[],
+  tag: ReaderLanguage,
+): Promise<Map<number, Texts>> {
+  const texts = new Map<number, Texts>();
+  const language = tag && languageFor(tag);
+  if (!language) return texts;
+  for (const ids of inBatches(new Set(movieIds))) {
+    const rows = await db
+      .selectFrom("translations")
+      .innerJoin("movies", "movies.id", "movie_id")
+      .select(["movie_id", "translations.title", "translations.description", "synced_fields"])
+      .select(["movies.title as own_title", "movies.description as own_description"])
+      .where("movie_id", "in", ids)
+      .where("language", "=", language)
+      .execute();
+    for (const { movie_id, title, description, ...movie } of rows) {
+      // A text that is not what TMDB gave was typed here, and holds in every language.
+      const synced = syncedFields(movie);
+      texts.set(movie_id, {
+        ...(title && movie.own_title === synced.title && { title }),
+        ...(description && movie.own_description === synced.description && { description }),
+      });
+    }
+  }
+  return texts;
+}
+
+/** Copies with the title, and the description of those that have the field, in a reader's language. */
+export async function translateMovies<T extends { id: number; title: string }>(
+  db: Queries,
+  movies: T[],
+  language: ReaderLanguage,
+): Promise<T[]> {
+  if (!language) return movies;
+  const ids = movies.map(({ id }) => id);
+  const texts = await translatedTexts(db, ids, language);
+  return movies.map((movie) => {
+    const { title = movie.title, description } = texts.get(movie.id) ?? {};
+    return { ...movie, title, ...(description && "description" in movie && { description }) };
+  });
+}
+
+/** The same for those that are movies of ours. */
+export async function translateSuggestions(
+  db: Queries,
+  suggestions: MovieSuggestion[],
+  language: ReaderLanguage,
+): Promise<MovieSuggestion[]> {
+  const ids = suggestions.flatMap(({ movie_id }) => movie_id ?? []);
+  const texts = await translatedTexts(db, ids, language);
+  return suggestions.map((film) => ({
+    ...film,
+    title: texts.get(film.movie_id ?? 0)?.title ?? film.title,
+  }));
+}
