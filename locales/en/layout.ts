@@ -1,2 +1,16 @@
 /** What stands around every page. */
-export const layout = {} as const;
+export const layout = {
+  // The name of this catalogue's language, in that language.
+  ownLanguage: "English",
+  language: "Language",
+  movies: "Movies",
+  people: "People",
+  embed: "Embed",
+  admin: "Admin",
+  myMovies: "My movies",
+  account: "Account",
+  logIn: "Log in",
+  demoOnTmdb: "This is a demo on TMDB's catalogue.",
+  demoSample: "This is a sample: real films with made-up dates.",
+  demoLogin: "The sample login is “{user}”, or “{administrator}”, with “{password}”.",
+} as const;

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { Database } from "../database/database.js";
 import { HttpError } from "../http/errors.js";
+import { followUserLanguage } from "../http/language.js";
 import { askingOrigin, isFromOwnOrigin } from "../http/origin.js";
 import { isPage } from "../http/router.js";
 import { findKey, type Key, LIFETIME_SECONDS } from "./keys.js";
@@ -15,9 +16,16 @@ export interface Caller {
   write: Database["write"];
 }
 
+declare module "hono" {
+  interface ContextVariableMap {
+    /** Kept by `findCaller`, so that a page looks its reader up once. */
+    reader: Caller | undefined;
+  }
+}
+
 const COOKIE = "movielist_session";
 
-function cookieOptions(c: Context) {
+export function cookieOptions(c: Context) {
   const { url, prefix } = c.var.site;
   const secure = url.startsWith("https:");
   return { path: prefix || "/", httpOnly: true, sameSite: "Lax", secure } as const;
@@ -57,12 +65,19 @@ async function headerKey(c: Context, authorization: string): Promise<Key> {
   return key;
 }
 
-/** Pages go by the cookie alone. */
+/** Pages go by the cookie alone, and take on its user's language. */
 export async function findCaller(c: Context): Promise<Caller | undefined> {
+  const known = c.get("reader");
+  if (known) return known;
   const authorization = !isPage(c.req.path) && c.req.header("Authorization");
   const key = await (authorization ? headerKey(c, authorization) : cookieKey(c));
   if (!key) return undefined;
   const { database } = c.var;
   const user = await findUser(database.read, key.user_id);
-  return { key, user, write: (work) => writeWithKey(database, key, work) };
+  const caller: Caller = { key, user, write: (work) => writeWithKey(database, key, work) };
+  if (isPage(c.req.path)) {
+    c.set("reader", caller);
+    followUserLanguage(c, user);
+  }
+  return caller;
 }

@@ -1,6 +1,7 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { lock } from "../database/locks.js";
 import { HttpError } from "../http/errors.js";
+import { carryLanguage, keepToEnglish } from "../http/language.js";
 import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
@@ -21,6 +22,8 @@ type Right = "following" | "account" | "administration";
 
 /** Where a login leads when nothing else was asked for. */
 export const AFTER_LOGIN = "/user/interests";
+
+export const isOwnPath = (address: string): boolean => /^\/(?![/\\])[!-~]*$/.test(address);
 
 function loginPath(c: Context): string {
   const { path, url } = c.req;
@@ -58,9 +61,10 @@ const inTurn = (caller: Caller): Caller => ({
 const requireRight = (right: Right): MiddlewareHandler =>
   withSpec<MiddlewareHandler>({ right }, async (c, next) => {
     const caller = await findCaller(c);
-    if (!caller && isPage(c.req.path)) return redirect(c, loginPath(c));
+    if (!caller && isPage(c.req.path)) return redirect(c, carryLanguage(c, loginPath(c)));
     if (!caller) throw new HttpError(406, "Log in, or send an API key.");
     checkRight(caller, right);
+    if (right === "administration") keepToEnglish(c);
     c.set("caller", right === "administration" ? inTurn(caller) : caller);
     return next();
   });

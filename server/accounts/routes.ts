@@ -10,6 +10,7 @@ import * as consent from "./consent-page.js";
 import { confirmationFields, loginFields, passwordFormFields } from "./credentials.js";
 import { requireAdmin, requireOpenSignUp, requireOwnKey, requireUser } from "./guards.js";
 import * as api from "./handlers.js";
+import { recognizeReader, switchFields, switchLanguage } from "./language-switch.js";
 import * as login from "./login-page.js";
 import * as links from "./mail-link-pages.js";
 import * as resets from "./reset-pages.js";
@@ -30,6 +31,9 @@ const token = query(links.tokenQuery);
 const orAccountPage = onFormError(account.showFormError);
 
 export const accountRoutes = new Hono()
+  .use(recognizeReader)
+  .post("/language", body("user", switchFields), switchLanguage)
+
   .post("/session.json", credentials, api.createSession)
   .delete("/session.json", requireUser, api.destroySession)
   .post("/authorize/token.json", body("token", tokenFields), api.createToken)

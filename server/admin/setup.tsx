@@ -11,6 +11,7 @@ import type { Queries } from "../database/schema.js";
 import { readSetting, saveSetting } from "../database/settings.js";
 import { Form } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
+import { keepToEnglish } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
@@ -32,6 +33,7 @@ export async function setupLink(
 const tokenHash = (c: Context): string => digest(c.req.query("token") ?? "");
 
 async function checkLink(c: Context): Promise<void> {
+  keepToEnglish(c);
   const { read } = c.var.database;
   if ((await readSetting(read, "setup_token")) !== tokenHash(c) || (await hasAdministrator(read)))
     deadLink();

@@ -23,11 +23,15 @@ export async function startDemo(database: Database, port: number, tmdb?: TmdbCli
     url: (bound) => `http://localhost:${bound}`,
     tmdb,
     mailer: mailbox,
-    notice:
-      (tmdb
-        ? "This is a demo on TMDB's catalogue. "
-        : "This is a sample: real films with made-up dates. ") +
-      `The sample login is “${SAMPLE_USER.login}”, or “${SAMPLE_ADMINISTRATOR}”, with “${SAMPLE_USER.password}”.`,
+    notice: (t) =>
+      [
+        t(tmdb ? "layout.demoOnTmdb" : "layout.demoSample"),
+        t("layout.demoLogin", {
+          user: SAMPLE_USER.login,
+          administrator: SAMPLE_ADMINISTRATOR,
+          password: SAMPLE_USER.password,
+        }),
+      ].join(" "),
   });
   try {
     if (!tmdb) await addSamplePosters(database, server.url);

@@ -2,11 +2,14 @@ import type { Context } from "hono";
 import { html } from "hono/html";
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { stream } from "hono/streaming";
+import { CATALOGUES } from "../../locales/catalogues.js";
 import { logError } from "../log.js";
+import { type Translator, translatorFor } from "../translator.js";
 import { CONTENT_TYPES } from "./cached-response.js";
-import { Link, SiteContext } from "./components.js";
+import { Form, Link, SiteContext } from "./components.js";
 import { type HttpError, toHttpError } from "./errors.js";
 import { TranslatorContext } from "./language.js";
+import { isRead } from "./router.js";
 import type { Site } from "./site.js";
 
 /** As much of a user as the navigation shows. */
@@ -27,16 +30,20 @@ export interface PageOptions {
   theme?: "light" | "dark" | undefined;
   footer?: Child;
   isNarrow?: boolean;
+  /** Where the language switch leads back to. The answer to a form has no switch without it. */
+  address?: string | undefined;
 }
 
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E" +
   "%3Crect width='8' height='8' rx='2' fill='%23b4381f'/%3E%3Cpath d='M3 2v4l3-2z' fill='%23fff'/%3E%3C/svg%3E";
 
-function pageHeaders({ origin }: Site): Record<string, string> {
+function pageHeaders({ origin }: Site, t: Translator): Record<string, string> {
   const own = `'self' ${origin}`;
   return {
     "Content-Type": CONTENT_TYPES.html,
+    "Content-Language": t.language,
+    Vary: "Accept-Language, Cookie",
     "Content-Security-Policy":
       `default-src 'none'; script-src ${own}; connect-src ${own}; frame-src ${own}; style-src 'self'; ` +
       "img-src https: http: data:; base-uri 'none'; frame-ancestors 'none'",
@@ -45,21 +52,47 @@ function pageHeaders({ origin }: Site): Record<string, string> {
   };
 }
 
-const Navigation = ({ viewer }: { viewer: Viewer | null }) => (
+const Navigation = ({ viewer, t }: { viewer: Viewer | null; t: Translator }) => (
   <nav>
-    <Link to="/movies">Movies</Link>
-    <Link to="/people">People</Link>
-    <Link to="/embed">Embed</Link>
-    {viewer?.admin ? <Link to="/admin">Admin</Link> : null}
-    {viewer && <Link to="/user/interests">My movies</Link>}
-    {viewer ? <Link to="/account">Account</Link> : <Link to="/session/new">Log in</Link>}
+    <Link to="/movies">{t("layout.movies")}</Link>
+    <Link to="/people">{t("layout.people")}</Link>
+    <Link to="/embed">{t("layout.embed")}</Link>
+    {viewer?.admin ? <Link to="/admin">{t("layout.admin")}</Link> : null}
+    {viewer && <Link to="/user/interests">{t("layout.myMovies")}</Link>}
+    {viewer ? (
+      <Link to="/account">{t("layout.account")}</Link>
+    ) : (
+      <Link to="/session/new">{t("layout.logIn")}</Link>
+    )}
   </nav>
 );
 
-type LayoutProps = PropsWithChildren<PageOptions & { site: Site }>;
+const LanguageSwitch = ({ address, t }: { address: string; t: Translator }) => (
+  <Form to="/language">
+    <input type="hidden" name="return_to" value={address} />
+    <fieldset class="languages" aria-label={t("layout.language")}>
+      {[...CATALOGUES.keys()].map((language) => (
+        <button
+          type="submit"
+          class="link"
+          name="language"
+          value={language}
+          lang={language}
+          aria-current={language === t.language ? "true" : undefined}
+        >
+          {translatorFor(language)("layout.ownLanguage")}
+        </button>
+      ))}
+    </fieldset>
+  </Form>
+);
+
+type LayoutProps = PropsWithChildren<PageOptions & { site: Site; t: Translator }>;
 
 const Layout = ({
   site,
+  t,
+  address,
   title,
   viewer,
   error,
@@ -69,7 +102,7 @@ const Layout = ({
   isNarrow,
   children,
 }: LayoutProps) => (
-  <html lang="en" class={theme}>
+  <html lang={t.language} dir={t.dir} class={theme}>
     <head>
       <meta charset="utf-8" />
       <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -80,18 +113,23 @@ const Layout = ({
       {head}
     </head>
     <body>
-      {site.notice && <aside class="notice">{site.notice}</aside>}
+      {site.notice && <aside class="notice">{site.notice(t)}</aside>}
       <header>
         <Link class="brand" to="/">
           MovieList
         </Link>
-        {viewer !== undefined && <Navigation viewer={viewer} />}
+        {viewer !== undefined && <Navigation viewer={viewer} t={t} />}
       </header>
       <main class={isNarrow ? "narrow" : undefined}>
         {error && <p role="alert">{error.message}</p>}
         {children}
       </main>
-      {footer && <footer>{footer}</footer>}
+      {(footer || address) && (
+        <footer class={isNarrow ? "narrow" : undefined}>
+          {footer}
+          {address && <LanguageSwitch address={address} t={t} />}
+        </footer>
+      )}
     </body>
   </html>
 );
@@ -101,18 +139,20 @@ export function renderPage(
   options: PageOptions,
   content: Child,
 ): Response | Promise<Response> {
-  const { site } = c.var;
+  const { site, t, isEnglishOnly } = c.var;
+  const { pathname, search } = new URL(c.req.url);
+  const address = options.address ?? (isRead(c) ? pathname + search : undefined);
   const page = (
     <SiteContext.Provider value={site}>
-      <TranslatorContext.Provider value={c.var.t}>
-        <Layout site={site} {...options}>
+      <TranslatorContext.Provider value={t}>
+        <Layout site={site} t={t} {...options} address={isEnglishOnly ? undefined : address}>
           {content}
         </Layout>
       </TranslatorContext.Provider>
     </SiteContext.Provider>
   );
   const { status = 200, headers } = options.error ?? {};
-  return c.html(html`<!doctype html>${page}`, status, { ...pageHeaders(site), ...headers });
+  return c.html(html`<!doctype html>${page}`, status, { ...pageHeaders(site, t), ...headers });
 }
 
 /** Sends a page in parts: its heading, then whatever `work` shows as it goes, and last what it gives. */

@@ -1,11 +1,12 @@
 import type { Database } from "../database/database.js";
+import type { Translator } from "../translator.js";
 
 export interface SiteOptions {
   /** How many proxies add to X-Forwarded-For before a request arrives. */
   proxies?: number;
   allowsSignup?: boolean;
   /** Shown at the top of every page. */
-  notice?: string;
+  notice?: ((t: Translator) => string) | null;
 }
 
 /** One running MovieList. */
@@ -26,7 +27,7 @@ declare module "hono" {
 
 export function siteAt(
   address: string,
-  { proxies = 0, allowsSignup = true, notice = "" }: SiteOptions = {},
+  { proxies = 0, allowsSignup = true, notice = null }: SiteOptions = {},
 ): Site {
   const { origin, pathname } = new URL(address);
   const prefix = pathname.replace(/\/+$/, "");
