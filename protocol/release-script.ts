@@ -8,6 +8,8 @@ export interface ReleaseList {
   rows: ReleaseRow[];
   /** The address of the credits, where the data's source asks to be named. */
   credit?: string;
+  /** Its words, where a language was asked for. */
+  creditText?: string;
   /** These two have an entry for each row. */
   links?: string[];
   posters?: (string | null)[];
@@ -42,6 +44,21 @@ export const extrasOf = (
   }),
   ...(show.includes("posters") && { posters: releases.map(({ movie }) => movie.image_url) }),
 });
+
+/** What the parameter `language` changes: the credit's words, and the language that links open in. */
+export function translatedList(
+  list: ReleaseList,
+  language: string,
+  creditText: string,
+): ReleaseList {
+  const { credit, links } = list;
+  const inLanguage = (address: string): string => `${address}?language=${language}`;
+  return {
+    ...list,
+    ...(credit && { credit: inLanguage(credit), creditText }),
+    ...(links && { links: links.map(inLanguage) }),
+  };
+}
 
 /**
  * Puts a list into its renderer. The result is ASCII with no "<" in its data, so it reads the same

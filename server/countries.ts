@@ -1,15 +1,17 @@
 import { allRegions } from "../protocol/regions.js";
-
-const NAMES = new Intl.DisplayNames("en", { type: "region" });
-
-export const countryName = (region: string): string => NAMES.of(region) ?? region;
+import { type Translator, translatorFor } from "./translator.js";
 
 /** Names by code, in the order of the names. */
-export const COUNTRIES: Record<string, string> = Object.fromEntries(
-  allRegions()
-    .map((region) => [region, countryName(region)] as const)
-    .sort(([, a], [, b]) => a.localeCompare(b, "en")),
-);
+export function countriesFor(t: Translator): Record<string, string> {
+  const { compare } = new Intl.Collator(t.language);
+  return Object.fromEntries(
+    allRegions()
+      .map((region) => [region, t.country(region)] as const)
+      .sort(([, a], [, b]) => compare(a, b)),
+  );
+}
+
+export const COUNTRIES = countriesFor(translatorFor());
 
 const CODES = new Map([
   ...Object.entries(COUNTRIES).flatMap(

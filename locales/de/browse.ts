@@ -1,4 +1,48 @@
 import type { browse as english } from "../en/browse.js";
 import type { Translation } from "../message.js";
 
-export const browse: Translation<typeof english> = {};
+export const browse: Translation<typeof english> = {
+  motto: "Folge Filmen. Erfahre, wann sie erscheinen.",
+  titleOrName: "Titel oder Name",
+  search: "Suchen",
+  nothingFits: "Zu „{query}“ passt kein Film und keine Person.",
+  upcomingIn: "Kommende Filmstarts ({country})",
+  laterReleases: "Spätere Filmstarts",
+  nextPage: "Nächste Seite",
+  subscribe: "Abonnieren:",
+  calendar: "Kalender",
+  calendarFile: "iCalendar-Datei",
+  atomFeed: "Atom-Feed",
+  emptyCatalogue:
+    "Hier gibt es noch nichts. Wer den Server verwaltet, kann auf {link} Filme anlegen oder ein Programm hochladen, oder ihn mit {flag} starten.",
+  adminPage: "der Verwaltungsseite",
+
+  movies: "Filme",
+  addMovie: "Film hinzufügen",
+  searchMovies: "Filme suchen",
+  noMovieFits: "Zu „{query}“ passt kein Film.",
+  people: "Personen",
+  addPerson: "Person hinzufügen",
+  searchPeople: "Personen suchen",
+  noPersonFits: "Zu „{query}“ passt keine Person.",
+  edit: "Bearbeiten",
+  editNamed: "{name} bearbeiten",
+  director: "Regie",
+  actor: "Schauspiel",
+
+  releases: "Starttermine",
+  releasesIn: "Starttermine ({country})",
+  noReleaseIn: "Es ist noch kein Start angekündigt ({country}).",
+  comesOut: "Erscheint am {day} ({format}).",
+  noDateYet: "Es ist noch kein Termin angekündigt.",
+
+  credits: "Quellen",
+  creditsExplained:
+    "Steht unter einer Liste „{credit}“, stammen ihre Titel, Termine und Bilder von dort.",
+
+  noDate: "Noch kein Termin",
+  followOnSite: "Auf MovieList folgen",
+  seeAllOnSite: "Alle auf MovieList ansehen",
+  notAvailable: "Nicht verfügbar",
+  privateOrGone: "Dieser Inhalt ist privat oder nicht mehr auf MovieList.",
+};

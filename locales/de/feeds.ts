@@ -1,4 +1,14 @@
 import type { feeds as english } from "../en/feeds.js";
 import type { Translation } from "../message.js";
 
-export const feeds: Translation<typeof english> = {};
+export const feeds: Translation<typeof english> = {
+  upcoming: "Kommende Filmstarts",
+  followedBy: "Filmstarts, denen {login} folgt",
+  waitingFor: "Worauf ich warte",
+  noRelease: "Es ist noch kein Start angekündigt.",
+  comesOut: "{release} erscheint am {day}.",
+  credit: "Daten von TMDB",
+  creditSentence: "Daten von TMDB.",
+  tmdbNotice:
+    "Dieses Produkt nutzt TMDB und die TMDB-APIs, wird von TMDB aber weder unterstützt noch zertifiziert oder anderweitig gebilligt.",
+};

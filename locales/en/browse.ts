@@ -1,2 +1,48 @@
 /** The public pages and the frames. */
-export const browse = {} as const;
+export const browse = {
+  motto: "Follow films. Know when they come out.",
+  titleOrName: "Title or name",
+  search: "Search",
+  nothingFits: "No movie or person fits “{query}”.",
+  upcomingIn: "Upcoming releases ({country})",
+  laterReleases: "Later releases",
+  nextPage: "Next page",
+  subscribe: "Subscribe:",
+  calendar: "Calendar",
+  calendarFile: "iCalendar file",
+  atomFeed: "Atom feed",
+  /** {link} reads as `adminPage`, and {flag} is one of the command line. */
+  emptyCatalogue:
+    "Nothing is here yet. An administrator can add movies or upload a programme on {link}, or start the server with {flag}.",
+  adminPage: "the administration page",
+
+  movies: "Movies",
+  addMovie: "Add a movie",
+  searchMovies: "Search movies",
+  noMovieFits: "No movie fits “{query}”.",
+  people: "People",
+  addPerson: "Add a person",
+  searchPeople: "Search people",
+  noPersonFits: "No person fits “{query}”.",
+  edit: "Edit",
+  editNamed: "Edit {name}",
+  director: "Director",
+  actor: "Actor",
+
+  releases: "Releases",
+  releasesIn: "Releases ({country})",
+  noReleaseIn: "No release is announced yet ({country}).",
+  comesOut: "Comes out on {day} ({format}).",
+  noDateYet: "No date is announced yet.",
+
+  credits: "Credits",
+  /** {credit} is `feeds.credit`. */
+  creditsExplained:
+    "Wherever a list says “{credit}”, its titles, dates and images come from there.",
+
+  noDate: "No date announced",
+  followOnSite: "Follow it on MovieList",
+  seeAllOnSite: "See all on MovieList",
+  notAvailable: "Not available",
+  privateOrGone: "This is private, or no longer on MovieList.",
+} as const;

@@ -1,2 +1,58 @@
-/** The page that hands out snippets. */
-export const embed = {} as const;
+/** The page that writes snippets. */
+export const embed = {
+  title: "Embed",
+  heading: "Put MovieList on your page",
+
+  where: "Where is your page?",
+  whereScript: "A site where I can add scripts",
+  whereAddress: "WordPress, or another blog that embeds a pasted address",
+  whereFrame: "A site that takes frames, but no scripts",
+  whereMarkdown: "A README, or other Markdown",
+  whereForum: "A forum with BBCode",
+  whereStatic: "A static site, with no server",
+
+  widget: "Widget",
+  widgetReleases: "List of upcoming releases",
+  widgetMine: "List of the releases that I follow",
+  widgetManager: "Interest manager",
+  widgetBrowser: "Release browser",
+  widgetFollow: "One film, to follow",
+
+  movie: "Title, IMDb id or address",
+  limit: "Releases",
+  pick: "Which films",
+  pickPopular: "The most popular of the next 30 days",
+  pickSoonest: "The soonest",
+  country: "Country",
+  usualCountry: "The usual one",
+  format: "Format",
+  allFormats: "All",
+  colours: "Colours",
+  light: "Light",
+  dark: "Dark",
+  locale: "Locale of dates",
+  empty: "Text when empty",
+  usualEmpty: "Nothing is coming up.",
+  showFormat: "Show each format",
+  links: "Links",
+  posters: "Posters",
+  update: "Update the snippet",
+  /** {link} reads as `myMovies`. */
+  turnSharingOn: "For a list of what you follow, turn sharing on in {link}.",
+  myMovies: "My movies",
+
+  snippet: "Snippet",
+  copy: "Copy",
+  copied: "Copied.",
+  copyByHand: "Press Ctrl+C to copy.",
+  noAnswer: "No answer from the server. The snippet is old.",
+  preview: "Preview",
+
+  adviceScript: "Paste this into your page's HTML, where it should appear.",
+  adviceAddress: "Paste this address on a line of its own. The blog turns it into the list.",
+  adviceFrame: "Paste this where the site takes HTML or an embed code.",
+  adviceMarkdown: "Paste this into the Markdown. The image keeps itself current.",
+  adviceForum: "Paste this into a post or a signature. Some forums refuse SVG images.",
+  adviceStatic:
+    "Run the command daily on your Letterboxd export, with TMDB_TOKEN set, and paste the tag. It needs no server. The preview has this server's films.",
+} as const;

@@ -1,12 +1,15 @@
+import { catalogueOf, languageFor, normalizeLocale } from "../../locales/catalogues.js";
 import {
   EXTRAS,
   EXTRAS_FAULT,
   extrasOf,
   type IgnoredParameter,
+  type ReleaseList,
   type Renderers,
   releaseScript,
   scriptWarnings,
   toReleaseList,
+  translatedList,
 } from "../../protocol/release-script.js";
 import type { Notification, Release } from "../../protocol/types.js";
 import { json, notFound, text } from "../answers.js";
@@ -45,6 +48,12 @@ function readExtras({ query }: Call, ignore: (parameter: IgnoredParameter) => vo
   return [];
 }
 
+function inAskedLanguage({ query }: Call, list: ReleaseList): ReleaseList {
+  const language = normalizeLocale(query.get("language") ?? "");
+  if (!language) return list;
+  return translatedList(list, language, catalogueOf(languageFor(language) ?? "en").feeds.credit);
+}
+
 function feed(call: Call, load: () => Release[], user?: UserRecord, key?: string): Response {
   const defaults = { region: user?.region, from: call.records.today, key };
   if (!new URL(call.request.url).pathname.endsWith(".js")) {
@@ -55,10 +64,8 @@ function feed(call: Call, load: () => Release[], user?: UserRecord, key?: string
   const ignore = (parameter: IgnoredParameter) => ignored.push(parameter);
   const [shown, headers] = releasePage(call, load, { ...defaults, ignore });
   const extras = extrasOf(shown, call.site, readExtras(call, ignore));
-  const script = releaseScript(RELEASE_RENDERERS, {
-    ...toReleaseList(shown, call.site),
-    ...extras,
-  });
+  const list = inAskedLanguage(call, { ...toReleaseList(shown, call.site), ...extras });
+  const script = releaseScript(RELEASE_RENDERERS, list);
   return text(script + scriptWarnings(ignored), "text/javascript", 200, headers);
 }
 

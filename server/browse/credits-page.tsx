@@ -2,15 +2,17 @@ import type { Context } from "hono";
 import { renderPage } from "../http/layout.js";
 import { TmdbCredit } from "../tmdb/credit.js";
 
-export const showCredits = (c: Context) =>
-  renderPage(
+export function showCredits(c: Context) {
+  const { t, viewer } = c.var;
+  return renderPage(
     c,
-    { title: "Credits", viewer: c.var.viewer },
+    { title: t("browse.credits"), viewer },
     <>
-      <h1>Credits</h1>
-      <p>Wherever a list says “Data from TMDB”, its titles, dates and images come from there.</p>
+      <h1>{t("browse.credits")}</h1>
+      <p>{t("browse.creditsExplained", { credit: t("feeds.credit") })}</p>
       <p>
         <TmdbCredit />
       </p>
     </>,
   );
+}

@@ -1,24 +1,33 @@
 import type { Context } from "hono";
 import { listReleases } from "../catalogue/releases.js";
-import { COUNTRIES } from "../countries.js";
+import { countriesFor } from "../countries.js";
 import { today } from "../days.js";
 import { Field, Link, Script, Select } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { ownMoviesMeant } from "../interests/find-movie.js";
 import { LIMITS } from "../limits.js";
-import { DEFAULT_CHOICES, snippetFor } from "./snippets.js";
+import type { Translator } from "../translator.js";
+import { defaultChoices, snippetFor } from "./snippets.js";
 
-const PICKS = { popular: "The most popular of the next 30 days", soonest: "The soonest" };
-const FORMATS = { "": "All", theater: "theater", digital: "digital", dvd: "dvd" };
+const picks = (t: Translator) => ({
+  popular: t("embed.pickPopular"),
+  soonest: t("embed.pickSoonest"),
+});
+const formats = (t: Translator) => ({
+  "": t("embed.allFormats"),
+  ...Object.fromEntries(
+    ["theater", "digital", "dvd"].map((format) => [format, t.format({ format })]),
+  ),
+});
 
-const PLACES = {
-  script: "A site where I can add scripts",
-  address: "WordPress, or another blog that embeds a pasted address",
-  frame: "A site that takes frames, but no scripts",
-  markdown: "A README, or other Markdown",
-  forum: "A forum with BBCode",
-  static: "A static site, with no server",
-};
+const places = (t: Translator) => ({
+  script: t("embed.whereScript"),
+  address: t("embed.whereAddress"),
+  frame: t("embed.whereFrame"),
+  markdown: t("embed.whereMarkdown"),
+  forum: t("embed.whereForum"),
+  static: t("embed.whereStatic"),
+});
 
 const Tick = ({
   name,
@@ -37,40 +46,41 @@ const Tick = ({
 );
 
 export async function showEmbed(c: Context): Promise<Response> {
-  const { site, viewer, database } = c.var;
+  const { site, viewer, database, t } = c.var;
   const [soonest] = await listReleases(
     database.read,
-    { from: today(), isListed: true },
+    { from: today(), isListed: true, language: t.locale },
     { offset: 0, limit: 1 },
   );
   const movie = [soonest?.movie.title, soonest?.movie.year].join(" ").trim();
-  const choices = { ...DEFAULT_CHOICES, movie, ...c.req.query() };
+  const choices = { ...defaultChoices(t), movie, ...c.req.query() };
   const [film] = await ownMoviesMeant(
     database.read,
     choices.movie.slice(0, LIMITS.queryCharacters),
   );
-  const { text, preview, advice } = snippetFor(site.url, choices, viewer, film?.id);
+  const { text, preview, advice } = snippetFor(t, site.url, choices, viewer, film?.id);
   const widgets = {
-    releases: "List of upcoming releases",
-    ...(viewer?.public ? { mine: "List of the releases that I follow" } : {}),
-    manager: "Interest manager",
-    browser: "Release browser",
-    follow: "One film, to follow",
+    releases: t("embed.widgetReleases"),
+    ...(viewer?.public ? { mine: t("embed.widgetMine") } : {}),
+    manager: t("embed.widgetManager"),
+    browser: t("embed.widgetBrowser"),
+    follow: t("embed.widgetFollow"),
   };
   return renderPage(
     c,
-    { title: "Embed", viewer },
+    { title: t("embed.title"), viewer },
     <>
-      <h1>Put MovieList on your page</h1>
+      <h1>{t("embed.heading")}</h1>
       <form id="choices" action={`${site.prefix}/embed`}>
-        <Select label="Where is your page?" name="where" value={choices.where} options={PLACES} />
-        <Select label="Widget" name="widget" value={choices.widget} options={widgets} />
+        {c.req.query("language") && <input type="hidden" name="language" value={t.locale} />}
+        <Select label={t("embed.where")} name="where" value={choices.where} options={places(t)} />
+        <Select label={t("embed.widget")} name="widget" value={choices.widget} options={widgets} />
         <div class="follow-options">
-          <Field label="Title, IMDb id or address" name="movie" value={choices.movie} />
+          <Field label={t("embed.movie")} name="movie" value={choices.movie} />
         </div>
         <div class="inline list-options">
           <Field
-            label="Releases"
+            label={t("embed.limit")}
             name="limit"
             type="number"
             min={1}
@@ -78,64 +88,81 @@ export async function showEmbed(c: Context): Promise<Response> {
             value={choices.limit}
           />
           <div class="server-options">
-            <Select label="Which films" name="pick" value={choices.pick} options={PICKS} />
+            <Select label={t("embed.pick")} name="pick" value={choices.pick} options={picks(t)} />
           </div>
           <Select
-            label="Country"
+            label={t("embed.country")}
             name="region"
             value={choices.region}
-            options={{ "": "The usual one", ...COUNTRIES }}
+            options={{ "": t("embed.usualCountry"), ...countriesFor(t) }}
           />
           <div class="server-options">
-            <Select label="Format" name="format" value={choices.format} options={FORMATS} />
+            <Select
+              label={t("embed.format")}
+              name="format"
+              value={choices.format}
+              options={formats(t)}
+            />
           </div>
           <div class="picture-options">
             <Select
-              label="Colours"
+              label={t("embed.colours")}
               name="theme"
               value={choices.theme}
-              options={{ "": "Light", dark: "Dark" }}
+              options={{ "": t("embed.light"), dark: t("embed.dark") }}
             />
           </div>
           <div class="inline script-options">
-            <Field label="Locale of dates" name="locale" value={choices.locale} size={8} />
-            <Field label="Text when empty" name="empty" value={choices.empty} />
+            <Field label={t("embed.locale")} name="locale" value={choices.locale} size={8} />
+            <Field label={t("embed.empty")} name="empty" value={choices.empty} />
             <Tick
               name="show_format"
-              text="Show each format"
+              text={t("embed.showFormat")}
               isOn={choices.show_format}
               kind="script-options"
             />
-            <Tick name="links" text="Links" isOn={choices.links} kind="live-options" />
-            <Tick name="posters" text="Posters" isOn={choices.posters} kind="live-options" />
+            <Tick name="links" text={t("embed.links")} isOn={choices.links} kind="live-options" />
+            <Tick
+              name="posters"
+              text={t("embed.posters")}
+              isOn={choices.posters}
+              kind="live-options"
+            />
           </div>
         </div>
         <noscript>
-          <button type="submit">Update the snippet</button>
+          <button type="submit">{t("embed.update")}</button>
         </noscript>
       </form>
       {!viewer?.public && (
         <p class="quiet">
-          For a list of what you follow, turn sharing on in{" "}
-          <Link to="/user/interests">My movies</Link>.
+          {t.parts("embed.turnSharingOn", {
+            link: <Link to="/user/interests">{t("embed.myMovies")}</Link>,
+          })}
         </p>
       )}
       <h2>
-        <label for="snippet">Snippet</label>
+        <label for="snippet">{t("embed.snippet")}</label>
       </h2>
       <p id="advice" class="quiet">
         {advice}
       </p>
-      <textarea id="snippet" readonly rows={4} data-preview={preview}>
+      <textarea id="snippet" dir="ltr" readonly rows={4} data-preview={preview}>
         {text}
       </textarea>
       <p class="actions">
         <button type="button" id="copy" class="primary">
-          Copy
+          {t("embed.copy")}
         </button>
-        <span id="copied" aria-live="polite" />
+        <span
+          id="copied"
+          aria-live="polite"
+          data-copied={t("embed.copied")}
+          data-copy-by-hand={t("embed.copyByHand")}
+          data-no-answer={t("embed.noAnswer")}
+        />
       </p>
-      <h2>Preview</h2>
+      <h2>{t("embed.preview")}</h2>
       <div id="preview" class="preview" />
       <Script path="/assets/embed.js" />
     </>,

@@ -2,8 +2,12 @@
 
 const form = document.querySelector<HTMLFormElement>("#choices");
 const snippet = document.querySelector<HTMLTextAreaElement>("#snippet");
-const copied = document.querySelector("#copied");
+const copied = document.querySelector<HTMLElement>("#copied");
 let pending: AbortController | undefined;
+
+/** The page holds these texts, in its own language. */
+const say = (name: "copied" | "copyByHand" | "noAnswer"): void =>
+  copied?.replaceChildren(copied.dataset[name] ?? "");
 
 /** Takes the snippet, its advice and its preview from a copy of this page. */
 function show(page: Document): void {
@@ -27,14 +31,14 @@ form?.addEventListener("input", async () => {
     const updated = new DOMParser().parseFromString(await response.text(), "text/html");
     show(updated);
   } catch {
-    if (!signal.aborted) copied?.replaceChildren("No answer from the server. The snippet is old.");
+    if (!signal.aborted) say("noAnswer");
   }
 });
 
 document.querySelector("#copy")?.addEventListener("click", () => {
   snippet?.select();
   // Unlike navigator.clipboard, this works on plain http too.
-  copied?.replaceChildren(document.execCommand("copy") ? "Copied." : "Press Ctrl+C to copy.");
+  say(document.execCommand("copy") ? "copied" : "copyByHand");
 });
 
 show(document);

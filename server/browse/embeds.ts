@@ -11,6 +11,7 @@ import { positiveNumber, withQuery } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import type { Site } from "../http/site.js";
 import { LIMITS } from "../limits.js";
+import type { Translator } from "../translator.js";
 
 /** WordPress lets a frame be 1,000 pixels high. */
 const USUAL_ROWS = 10;
@@ -25,6 +26,7 @@ export const embedQuery = v.object({
 export type EmbedQuery = v.InferOutput<typeof embedQuery>;
 
 export interface Embed {
+  t: Translator;
   title: string;
   pageUrl: string;
   frameUrl: string;
@@ -43,16 +45,17 @@ export async function loadEmbed(
   query: EmbedQuery,
 ): Promise<Embed> {
   const [, movieId, userId] = EMBEDDABLE.exec(path) ?? notFound("embed");
-  const movie = movieId ? await findMovie(db, toId(movieId)) : undefined;
+  const movie = movieId ? await findMovie(db, toId(movieId), query.language) : undefined;
   const owner = userId ? await ownerOf(db, toId(userId)) : undefined;
   const request = {
     path,
     extension: "html",
     query: { ...query, movie_id: movie?.id ?? query.movie_id },
   } as const;
-  const { title, releases } = await loadFeed(db, site, request, owner);
+  const { t, title, releases } = await loadFeed(db, site, request, owner);
   const { theme: _theme, limit: _limit, ...filters } = query;
   return {
+    t,
     title: movie?.title ?? title,
     pageUrl: withQuery(site.url + path, filters),
     frameUrl: withQuery(`${site.url}${path}/frame`, query),

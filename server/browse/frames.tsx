@@ -1,13 +1,14 @@
 import type { MiddlewareHandler } from "hono";
 import type { Child } from "hono/jsx";
-import { formatLabel } from "../../protocol/formats.js";
-import { CREDIT_TEXT, isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-script.js";
 import type { Movie } from "../../protocol/types.js";
-import { formatDate } from "../days.js";
 import { NotFoundError } from "../errors.js";
+import { withLanguage } from "../feeds/language.js";
 import { CACHING, CachedResponse, CONTENT_TYPES } from "../http/cached-response.js";
 import type { Site } from "../http/site.js";
 import type { WithQuery } from "../http/validators.js";
+import type { Translator } from "../translator.js";
+import { translatorFor } from "../translator.js";
 import { type Embed, type embedQuery, loadEmbed } from "./embeds.js";
 
 /** In pixels, as in frame.css. */
@@ -45,14 +46,18 @@ const Row = ({
 );
 
 function Card({
-  embed: { title, pageUrl, releases, movie },
+  embed: { t, title, pageUrl, releases, movie },
   siteUrl,
 }: {
   embed: Embed;
   siteUrl: string;
 }) {
   const hasPoster = !!movie?.image_url || releases.some((release) => release.movie.image_url);
-  const row = (of: Movie) => ({ movie: of, href: `${siteUrl}/movies/${of.id}`, hasPoster });
+  const row = (of: Movie) => ({
+    movie: of,
+    href: withLanguage(`${siteUrl}/movies/${of.id}`, t),
+    hasPoster,
+  });
   return (
     <main>
       <h1>
@@ -63,21 +68,21 @@ function Card({
       <ul>
         {releases.map((release) => (
           <Row {...row(release.movie)}>
-            <time datetime={release.released_on}>{formatDate(release.released_on)}</time> ·{" "}
-            {formatLabel(release)}
+            <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
+            {t.format(release)}
           </Row>
         ))}
         {releases.length === 0 &&
           (movie ? (
-            <Row {...row(movie)}>No date announced</Row>
+            <Row {...row(movie)}>{t("browse.noDate")}</Row>
           ) : (
-            <li>No release is announced yet.</li>
+            <li>{t("feeds.noRelease")}</li>
           ))}
       </ul>
       <footer>
-        <a href={pageUrl}>{movie ? "Follow it" : "See all"} on MovieList</a>
+        <a href={pageUrl}>{t(movie ? "browse.followOnSite" : "browse.seeAllOnSite")}</a>
         {(movie?.source || releases.some(isFromTmdb)) && (
-          <a href={`${siteUrl}/credits`}>{CREDIT_TEXT}</a>
+          <a href={withLanguage(`${siteUrl}/credits`, t)}>{t("feeds.credit")}</a>
         )}
       </footer>
     </main>
@@ -90,13 +95,14 @@ const frameHeaders = ({ origin }: Site) => ({
 });
 
 const framePage = (
+  t: Translator,
   { url }: Site,
   title: string,
   theme: string | undefined,
   content: Child,
 ): string =>
   `<!doctype html>${(
-    <html lang="en" class={theme}>
+    <html lang={t.language} dir={t.dir} class={theme}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -117,7 +123,13 @@ export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Respon
   const { site, database } = c.var;
   const query = c.req.valid("query");
   const embed = await loadEmbed(database.read, site, c.req.path.replace(/\/frame\/?$/, ""), query);
-  const page = framePage(site, embed.title, query.theme, <Card embed={embed} siteUrl={site.url} />);
+  const page = framePage(
+    embed.t,
+    site,
+    embed.title,
+    query.theme,
+    <Card embed={embed} siteUrl={site.url} />,
+  );
   return new CachedResponse(page, "html", CACHING.feed, frameHeaders(site)).respond(c);
 }
 
@@ -126,14 +138,16 @@ export const whenFrameIsGone: MiddlewareHandler = async (c, next) => {
   await next();
   if (!(c.error instanceof NotFoundError)) return;
   const { site } = c.var;
-  const title = "Not available";
+  const t = translatorFor(c.req.query("language"));
+  const title = t("browse.notAvailable");
   const page = framePage(
+    t,
     site,
     title,
     c.req.query("theme") === "dark" ? "dark" : undefined,
     <main>
       <h1>{title}</h1>
-      <p>This is private, or no longer on MovieList.</p>
+      <p>{t("browse.privateOrGone")}</p>
     </main>,
   );
   // Hono would otherwise carry the error page's headers over.

@@ -6,8 +6,8 @@ import { listMovies } from "../catalogue/movies.js";
 import { listPeople } from "../catalogue/people.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { type ListQuery, listQuery, toFilter } from "../catalogue/release-query.js";
-import { countryName } from "../countries.js";
 import { today } from "../days.js";
+import { languageToCarry } from "../feeds/language.js";
 import { Link, Section } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { queryText, withQuery } from "../http/paging.js";
@@ -24,24 +24,39 @@ interface Listing {
 }
 
 async function searchResults(c: Context, query: string): Promise<Listing> {
-  const { database, viewer } = c.var;
-  const movies = await listMovies(database, query, { offset: 0, limit: 30 }, { viewer });
+  const { database, viewer, t } = c.var;
+  const movies = await listMovies(
+    database,
+    query,
+    { offset: 0, limit: 30 },
+    { viewer, language: t.locale },
+  );
   const people = await listPeople(database, query, { offset: 0, limit: 10 }, viewer);
   const content = (
     <>
       {movies.length + people.length === 0 && (
-        <p class="quiet">No movie or person fits “{query}”.</p>
+        <p class="quiet">{t("browse.nothingFits", { query })}</p>
       )}
-      <Section heading="Movies" rows={movies.map((movie) => <MovieRow movie={movie} />)} />
-      <Section heading="People" rows={people.map((person) => <PersonRow person={person} />)} />
+      <Section
+        heading={t("browse.movies")}
+        rows={movies.map((movie) => <MovieRow movie={movie} />)}
+      />
+      <Section
+        heading={t("browse.people")}
+        rows={people.map((person) => <PersonRow person={person} />)}
+      />
     </>
   );
   return { movies, content };
 }
 
 async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> {
-  const { database, site, viewer } = c.var;
-  const filter = await toFilter(database.read, query, { user: viewer, from: today() });
+  const { database, site, viewer, t } = c.var;
+  const filter = await toFilter(database.read, query, {
+    user: viewer,
+    from: today(),
+    language: t.locale,
+  });
   const page = await loadReleasePage(database.read, site.url, query, {
     ...filter,
     isListed: !query.movie_id,
@@ -49,25 +64,32 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
   const records = page.records.map(({ release }) => release);
   const hasMovies = (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
   const region = query.region ?? viewer?.region;
-  const calendar = withQuery("/releases.ics", { region });
+  const language = languageToCarry(t);
+  const calendar = withQuery("/releases.ics", { region, language });
   const content = (
     <>
       {records.length === 0 &&
-        (hasMovies ? <p class="quiet">No release is announced yet.</p> : <EmptyCatalogue />)}
+        (hasMovies ? <p class="quiet">{t("feeds.noRelease")}</p> : <EmptyCatalogue />)}
       <Section
-        heading={`Upcoming releases${filter.region ? ` (${countryName(filter.region)})` : ""}`}
+        heading={
+          filter.region
+            ? t("browse.upcomingIn", { country: t.country(filter.region) })
+            : t("feeds.upcoming")
+        }
         rows={records.map((release) => <ReleaseRow release={release} />)}
       />
       <p class="actions">
         <span class="grow">
           {page.headers.Link && (
-            <a href={withQuery("", { ...query, page: query.page + 1 })}>Later releases</a>
+            <a href={withQuery("", { ...query, page: query.page + 1 })}>
+              {t("browse.laterReleases")}
+            </a>
           )}
         </span>
-        <span class="quiet">Subscribe:</span>
-        <a href={`${site.url.replace(/^https?/, "webcal")}${calendar}`}>Calendar</a>
-        <Link to={calendar}>iCalendar file</Link>
-        <Link to={withQuery("/releases.atom", { region })}>Atom feed</Link>
+        <span class="quiet">{t("browse.subscribe")}</span>
+        <a href={`${site.url.replace(/^https?/, "webcal")}${calendar}`}>{t("browse.calendar")}</a>
+        <Link to={calendar}>{t("browse.calendarFile")}</Link>
+        <Link to={withQuery("/releases.atom", { region, language })}>{t("browse.atomFeed")}</Link>
       </p>
     </>
   );
@@ -75,14 +97,15 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
 }
 
 export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response> {
+  const { t, viewer } = c.var;
   const { query, ...paging } = c.req.valid("query");
   const { movies, content } = await (query ? searchResults(c, query) : upcomingReleases(c, paging));
   return renderPage(
     c,
-    { title: query || "Upcoming releases", viewer: c.var.viewer, footer: creditFor(movies) },
+    { title: query || t("feeds.upcoming"), viewer, footer: creditFor(movies) },
     <>
-      <h1>Follow films. Know when they come out.</h1>
-      <SearchForm to="/" query={query} label="Title or name" />
+      <h1>{t("browse.motto")}</h1>
+      <SearchForm to="/" query={query} label={t("browse.titleOrName")} />
       {content}
     </>,
   );

@@ -11,31 +11,44 @@ import { EmptyCatalogue, MovieRow, NextPage, PersonRow, SearchForm } from "./row
 
 type Searching = WithQuery<typeof searchQuery>;
 
+const MESSAGES = {
+  "/movies": {
+    title: "browse.movies",
+    add: "browse.addMovie",
+    search: "browse.searchMovies",
+    nothingFits: "browse.noMovieFits",
+  },
+  "/people": {
+    title: "browse.people",
+    add: "browse.addPerson",
+    search: "browse.searchPeople",
+    nothingFits: "browse.noPersonFits",
+  },
+} as const;
+
 function renderList(
   c: Searching,
-  title: string,
-  noun: string,
+  path: keyof typeof MESSAGES,
   rows: Child[],
   hasMore: boolean,
   movies: Movie[] = [],
 ) {
-  const { viewer } = c.var;
+  const { viewer, t } = c.var;
   const search = c.req.valid("query");
-  const path = `/${title.toLowerCase()}`;
+  const messages = MESSAGES[path];
+  const title = t(messages.title);
   return renderPage(
     c,
     { title, viewer, footer: creditFor(movies) },
     <>
       <div class="actions">
         <h1 class="grow">{title}</h1>
-        {viewer?.admin ? <Link to={`${path}/new`}>Add a {noun}</Link> : null}
+        {viewer?.admin ? <Link to={`${path}/new`}>{t(messages.add)}</Link> : null}
       </div>
-      <SearchForm to={path} query={search.query} label={`Search ${title.toLowerCase()}`} />
+      <SearchForm to={path} query={search.query} label={t(messages.search)} />
       {rows.length === 0 &&
         (search.query ? (
-          <p class="quiet">
-            No {noun} fits “{search.query}”.
-          </p>
+          <p class="quiet">{t(messages.nothingFits, { query: search.query })}</p>
         ) : (
           <EmptyCatalogue />
         ))}
@@ -48,12 +61,15 @@ function renderList(
 export async function showMovies(c: Searching): Promise<Response> {
   const search = c.req.valid("query");
   const { records, headers } = await loadPage("", search, (window) =>
-    listMovies(c.var.database, search.query, window, { viewer: c.var.viewer }),
+    listMovies(c.var.database, search.query, window, {
+      viewer: c.var.viewer,
+      language: c.var.t.locale,
+    }),
   );
   const rows = records.map((movie) => (
     <MovieRow movie={movie} isEditable={!!c.var.viewer?.admin} />
   ));
-  return renderList(c, "Movies", "movie", rows, !!headers.Link, records);
+  return renderList(c, "/movies", rows, !!headers.Link, records);
 }
 
 export async function showPeople(c: Searching): Promise<Response> {
@@ -64,5 +80,5 @@ export async function showPeople(c: Searching): Promise<Response> {
   const rows = records.map((person) => (
     <PersonRow person={person} isEditable={!!c.var.viewer?.admin} />
   ));
-  return renderList(c, "People", "person", rows, !!headers.Link);
+  return renderList(c, "/people", rows, !!headers.Link);
 }

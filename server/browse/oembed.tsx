@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { notFound } from "../errors.js";
+import { languageToCarry } from "../feeds/language.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { escapeMarkup, oneLine } from "../http/markup.js";
@@ -67,9 +68,12 @@ interface Preview {
 
 /** What a blog or a chat reads when this page's address is pasted there. */
 export function previewTags(c: Context, { title, description, image, type = "website" }: Preview) {
-  const { site } = c.var;
+  const { site, t } = c.var;
   const given = Object.entries(c.req.query()).filter(([name]) => name in embedQuery.entries);
-  const url = withQuery(site.url + c.req.path, Object.fromEntries(given));
+  const url = withQuery(site.url + c.req.path, {
+    language: languageToCarry(t),
+    ...Object.fromEntries(given),
+  });
   const summary =
     description.length > 300 ? `${[...description].slice(0, 299).join("")}…` : description;
   const properties = { site_name: "MovieList", type, title, description: summary, url, image };

@@ -5,7 +5,7 @@ import * as v from "valibot";
 import type { Overview } from "../../protocol/types.js";
 import { findCaller } from "../accounts/authentication.js";
 import { currentUser } from "../accounts/current-user.js";
-import { releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases } from "../catalogue/releases.js";
 import { today } from "../days.js";
 import { asNotifications } from "../feeds/notifications.js";
@@ -17,7 +17,7 @@ import { validate } from "../validation.js";
 const MOST_NOTIFICATIONS = 1000;
 const LATEST_NEWS = 20;
 
-const detailsQuery = v.pick(releaseQuery, ["region"]);
+const detailsQuery = v.pick(releaseQuery, ["region", "language"]);
 
 async function loadDetails(c: Context): Promise<object> {
   const { read } = c.var.database;
@@ -31,7 +31,7 @@ async function loadDetails(c: Context): Promise<object> {
     ...(releases.length <= MOST_NOTIFICATIONS && {
       notifications: await asNotifications(read, user.id, releases),
     }),
-    news: await toItems(read, entries.slice(0, LATEST_NEWS)),
+    news: await toItems(read, entries.slice(0, LATEST_NEWS), query.language),
   };
 }
 
@@ -42,8 +42,9 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
   // Not a 406, which a browser would print in red in the console of every page with a widget.
   if (!caller) return c.json({ user: null, interests: [] } satisfies Overview);
   c.set("caller", caller);
+  const { language } = validate(languageQuery, c.req.query());
   const lists = {
-    interests: await MOVIES.list(c.var.database.read, caller.user.id),
+    interests: await MOVIES.list(c.var.database.read, caller.user.id, undefined, language),
     ...(overview === "details" && (await loadDetails(c))),
   };
   return answerWithSecrets(c, { user: await currentUser(c) }, lists);

@@ -7,8 +7,7 @@ import { findPerson } from "../catalogue/people.js";
 import { releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases } from "../catalogue/releases.js";
 import { creditsOf, listRoles } from "../catalogue/roles.js";
-import { countryName } from "../countries.js";
-import { formatDate, today } from "../days.js";
+import { today } from "../days.js";
 import { Link, Section } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { pathId } from "../http/router.js";
@@ -37,7 +36,7 @@ async function renderProfile(
   { heading, facts, about, image, movies, head }: Profile,
   sections: Child,
 ): Promise<Response> {
-  const { database, viewer } = c.var;
+  const { database, viewer, t } = c.var;
   const interest = viewer && (await interestIn(database.read, kind, viewer.id, pathId(c)));
   return renderPage(
     c,
@@ -54,7 +53,7 @@ async function renderProfile(
           <FollowButton path={`/${kind.table}/${pathId(c)}`} isFollowed={!!interest} />
           {viewer?.admin ? (
             <p>
-              <Link to={`/${kind.table}/${pathId(c)}/edit`}>Edit</Link>
+              <Link to={`/${kind.table}/${pathId(c)}/edit`}>{t("browse.edit")}</Link>
             </p>
           ) : null}
         </div>
@@ -65,16 +64,17 @@ async function renderProfile(
 }
 
 export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Response> {
+  const { t } = c.var;
   const { read } = c.var.database;
-  const movie = await findMovie(read, pathId(c));
+  const movie = await findMovie(read, pathId(c), t.locale);
   const filter = await toFilter(read, c.req.valid("query"), { user: c.var.viewer });
   const releases = await listReleases(read, { ...filter, movieId: movie.id });
-  const where = filter.region ? ` (${countryName(filter.region)})` : "";
+  const country = filter.region && t.country(filter.region);
   const roles = await listRoles(read, { movie_id: movie.id }, { offset: 0, limit: 500 });
   const next = releases.find(({ released_on }) => released_on >= today());
   const when = next
-    ? `Comes out on ${formatDate(next.released_on)} (${next.format}).`
-    : "No date is announced yet.";
+    ? t("browse.comesOut", { day: t.day(next.released_on), format: t.format(next) })
+    : t("browse.noDateYet");
   const description = `${when} ${movie.description ?? ""}`.trim();
   const profile = {
     heading: movie.title,
@@ -94,13 +94,15 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     MOVIES,
     profile,
     <>
-      {releases.length === 0 && <p class="quiet">{`No release is announced yet${where}.`}</p>}
+      {releases.length === 0 && (
+        <p class="quiet">{country ? t("browse.noReleaseIn", { country }) : t("feeds.noRelease")}</p>
+      )}
       <Section
-        heading={`Releases${where}`}
+        heading={country ? t("browse.releasesIn", { country }) : t("browse.releases")}
         rows={releases.map((release) => <ReleaseRow release={release} namesMovie={false} />)}
       />
       <Section
-        heading="People"
+        heading={t("browse.people")}
         rows={roles.map(({ person, name }) => <PersonRow person={person} job={name} />)}
       />
     </>,
@@ -108,10 +110,15 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
 }
 
 export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Response> {
+  const { t } = c.var;
   const { read } = c.var.database;
   const person = await findPerson(read, pathId(c));
-  const credits = await creditsOf(read, person, c.var.viewer);
-  const filter = await toFilter(read, c.req.valid("query"), { user: c.var.viewer, from: today() });
+  const credits = await creditsOf(read, person, c.var.viewer, undefined, t.locale);
+  const filter = await toFilter(read, c.req.valid("query"), {
+    user: c.var.viewer,
+    from: today(),
+    language: t.locale,
+  });
   const releases = await listReleases(read, {
     ...filter,
     personId: person.id,
@@ -130,11 +137,11 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
     profile,
     <>
       <Section
-        heading="Upcoming releases"
+        heading={t("feeds.upcoming")}
         rows={releases.map((release) => <ReleaseRow release={release} />)}
       />
       <Section
-        heading="Movies"
+        heading={t("browse.movies")}
         rows={credits.map(({ movie, name }) => <MovieRow movie={movie} job={name} />)}
       />
     </>,

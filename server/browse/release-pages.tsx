@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Release } from "../../protocol/types.js";
-import { formatDate } from "../days.js";
 import { loadFeed } from "../feeds/build.js";
+import { languageToCarry } from "../feeds/language.js";
 import { ownerOf } from "../feeds/owner.js";
 import { themeField, usersListQuery } from "../feeds/request.js";
 import { Link } from "../http/components.js";
@@ -10,33 +10,36 @@ import { withQuery } from "../http/paging.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { creditFor } from "../tmdb/credit.js";
+import type { Translator } from "../translator.js";
 import { previewTags } from "./oembed.js";
 import { NextPage, ReleaseRow } from "./rows.js";
 
 export const releasePageQuery = v.object({ ...usersListQuery.entries, theme: themeField });
 
-const summarize = (releases: Release[]): string =>
+const summarize = (t: Translator, releases: Release[]): string =>
   releases
     .slice(0, 5)
-    .map(({ movie, released_on }) => `${movie.title} (${formatDate(released_on)})`)
+    .map(({ movie, released_on }) => `${movie.title} (${t.day(released_on)})`)
     .join(", ");
 
 /** Everyone's releases or one user's. The owner's own login opens no private list here. */
 export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promise<Response> {
-  const { site, database, viewer } = c.var;
+  const { site, database, viewer, t } = c.var;
   const query = c.req.valid("query");
   const { path } = c.req;
   const owner = pathId(c) ? await ownerOf(database.read, pathId(c), query.key) : undefined;
   const { title, releases, headers } = await loadFeed(
     database.read,
     site,
-    { path, extension: "html", query },
+    { path, extension: "html", query: { ...query, language: t.locale } },
     owner,
   );
   const { format, region, key } = query;
+  // With no language named, a user's feeds would come in that user's.
+  const language = owner?.language ? t.locale : languageToCarry(t);
   const feed = (extension: string): string =>
-    withQuery(`${path}.${extension}`, { format, region, key: owner && key });
-  const description = summarize(releases) || "No release is announced yet.";
+    withQuery(`${path}.${extension}`, { format, region, language, key: owner && key });
+  const description = summarize(t, releases) || t("feeds.noRelease");
   const image = releases.find(({ movie }) => movie.image_url)?.movie.image_url;
   const head =
     owner && key ? (
@@ -63,9 +66,9 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
       </ul>
       {headers.Link && <NextPage to={path} search={query} />}
       <p class="actions">
-        <span class="quiet">Subscribe:</span>
-        <a href={site.url.replace(/^https?/, "webcal") + feed("ics")}>Calendar</a>
-        <Link to={feed("atom")}>Atom feed</Link>
+        <span class="quiet">{t("browse.subscribe")}</span>
+        <a href={site.url.replace(/^https?/, "webcal") + feed("ics")}>{t("browse.calendar")}</a>
+        <Link to={feed("atom")}>{t("browse.atomFeed")}</Link>
       </p>
     </>,
   );

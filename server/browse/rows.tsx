@@ -1,7 +1,6 @@
-import { formatLabel } from "../../protocol/formats.js";
 import type { Movie, Person, Release } from "../../protocol/types.js";
-import { formatDate } from "../days.js";
 import { Link, useSite } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
 import { type Paging, withQuery } from "../http/paging.js";
 
 interface RowProps {
@@ -9,13 +8,22 @@ interface RowProps {
   isEditable?: boolean;
 }
 
-const EditLink = ({ to, name }: { to: string; name: string }) => (
-  <Link to={to} class="link" aria-label={`Edit ${name}`}>
-    Edit
-  </Link>
-);
+function EditLink({ to, name }: { to: string; name: string }) {
+  const t = useTranslator();
+  return (
+    <Link to={to} class="link" aria-label={t("browse.editNamed", { name })}>
+      {t("browse.edit")}
+    </Link>
+  );
+}
 
 const Tag = ({ text }: { text?: string }) => (text ? <span class="tag">{text}</span> : null);
+
+/** The roles that MovieList itself writes have words. An operator's own stay as typed. */
+function JobTag({ job }: { job?: string }) {
+  const t = useTranslator();
+  return <Tag text={job === "director" || job === "actor" ? t(`browse.${job}`) : job} />;
+}
 
 const MovieLink = ({ movie }: { movie: Movie }) => (
   <span class="grow actions">
@@ -32,7 +40,7 @@ const MovieLink = ({ movie }: { movie: Movie }) => (
 export const MovieRow = ({ movie, job, isEditable }: { movie: Movie } & RowProps) => (
   <li>
     <MovieLink movie={movie} />
-    <Tag text={job} />
+    <JobTag job={job} />
     {isEditable && <EditLink to={`/movies/${movie.id}/edit`} name={movie.title} />}
   </li>
 );
@@ -42,7 +50,7 @@ export const PersonRow = ({ person, job, isEditable }: { person: Person } & RowP
     <span class="grow">
       <Link to={`/people/${person.id}`}>{person.name}</Link>
     </span>
-    <Tag text={job} />
+    <JobTag job={job} />
     {isEditable && <EditLink to={`/people/${person.id}/edit`} name={person.name} />}
   </li>
 );
@@ -55,9 +63,9 @@ export const ReleaseRow = ({
   namesMovie?: boolean;
 }) => (
   <li>
-    <time datetime={release.released_on}>{formatDate(release.released_on)}</time>
+    <time datetime={release.released_on}>{useTranslator().day(release.released_on)}</time>
     {namesMovie && <MovieLink movie={release.movie} />}
-    <Tag text={formatLabel(release)} />
+    <Tag text={useTranslator().format(release)} />
   </li>
 );
 
@@ -73,7 +81,7 @@ export const SearchForm = ({ to, query, label }: { to: string; query: string; la
         placeholder={label}
       />
       <button type="submit" class="primary">
-        Search
+        {useTranslator()("browse.search")}
       </button>
     </form>
   </search>
@@ -82,14 +90,15 @@ export const SearchForm = ({ to, query, label }: { to: string; query: string; la
 export const NextPage = ({ to, search }: { to: string; search: Paging }) => (
   <p>
     <Link to={withQuery(to, { ...search, page: search.page + 1 })} rel="next">
-      Next page
+      {useTranslator()("browse.nextPage")}
     </Link>
   </p>
 );
 
-export const EmptyCatalogue = () => (
-  <p class="quiet">
-    Nothing is here yet. An administrator can add movies or upload a programme on{" "}
-    <Link to="/admin">the administration page</Link>, or start the server with <code>--tmdb</code>.
-  </p>
-);
+export function EmptyCatalogue() {
+  const t = useTranslator();
+  const link = <Link to="/admin">{t("browse.adminPage")}</Link>;
+  return (
+    <p class="quiet">{t.parts("browse.emptyCatalogue", { link, flag: <code>--tmdb</code> })}</p>
+  );
+}

@@ -1,11 +1,15 @@
 import type { UserRow } from "../accounts/users.js";
+import { languageToCarry } from "../feeds/language.js";
 import { attribute } from "../http/markup.js";
 import { withQuery } from "../http/paging.js";
 import { LIMITS } from "../limits.js";
+import type { Translator } from "../translator.js";
 import { frameHeight } from "./frames.js";
 import { frameTag } from "./oembed.js";
 
-export const DEFAULT_CHOICES = {
+const USUAL_LOCALE = "en-US";
+
+export const defaultChoices = (t: Translator) => ({
   where: "script",
   widget: "releases",
   limit: "5",
@@ -13,15 +17,15 @@ export const DEFAULT_CHOICES = {
   format: "",
   region: "",
   theme: "",
-  locale: "en-US",
+  locale: languageToCarry(t) ?? USUAL_LOCALE,
   show_format: "",
   links: "",
   posters: "",
-  empty: "Nothing is coming up.",
+  empty: t("embed.usualEmpty"),
   movie: "",
-};
+});
 
-type Choices = typeof DEFAULT_CHOICES;
+type Choices = ReturnType<typeof defaultChoices>;
 
 export interface Snippet {
   text: string;
@@ -38,8 +42,6 @@ const ELEMENTS = new Map([
 /** The height in follow.css. A tag has none until its script has come, and the page would shift. */
 const ROOM_FOR_BUTTON = "display:block;min-height:max(5em,70px)";
 
-const TITLE = "Upcoming releases";
-
 function elementTags(site: string, { widget, movie }: Choices): string | undefined {
   const [file, tag] = ELEMENTS.get(widget) ?? [];
   if (!tag) return undefined;
@@ -51,7 +53,7 @@ function listTag(src: string, choices: Choices): string {
   const attributes = [
     attribute("src", src),
     attribute("data-order", "asc"),
-    attribute("data-locale", choices.locale || DEFAULT_CHOICES.locale),
+    attribute("data-locale", choices.locale || USUAL_LOCALE),
     choices.show_format && " data-show-format",
     attribute("data-empty", choices.empty),
   ];
@@ -60,12 +62,15 @@ function listTag(src: string, choices: Choices): string {
 
 /** `movieId` is that of the chosen film, if it is known. */
 export function snippetFor(
+  t: Translator,
   site: string,
   choices: Choices,
   viewer: UserRow | null,
   movieId?: number,
 ): Snippet {
   const { where, widget, format, region, theme } = choices;
+  const title = t("feeds.upcoming");
+  const language = languageToCarry(t);
   const isOwn = widget === "mine" && viewer;
   const page = `${site}/${isOwn ? `user/${viewer.id}/notifications` : "releases"}`;
   const limit = Math.min(Math.max(Math.trunc(Number(choices.limit)) || 5, 1), LIMITS.pageSize);
@@ -75,13 +80,16 @@ export function snippetFor(
     pick: !isOwn && choices.pick === "popular" ? "popular" : "",
     format,
     region,
+    language,
   };
   const themed = (ending: string): string => withQuery(page + ending, { ...filters, theme });
   const isOneFilm = widget === "follow" && movieId;
   const embedded = (ending: string): string =>
-    isOneFilm ? withQuery(`${site}/movies/${movieId}${ending}`, { theme }) : themed(ending);
-  const frame = frameTag(embedded("/frame"), TITLE, "100%", frameHeight(isOneFilm ? 1 : limit));
-  const image = `<img${attribute("src", themed(".svg"))} alt="${TITLE}">`;
+    isOneFilm
+      ? withQuery(`${site}/movies/${movieId}${ending}`, { language, theme })
+      : themed(ending);
+  const frame = frameTag(embedded("/frame"), title, "100%", frameHeight(isOneFilm ? 1 : limit));
+  const image = `<img${attribute("src", themed(".svg"))}${attribute("alt", title)}>`;
   const show = [choices.links && "links", choices.posters && "posters"].filter(Boolean);
   const script = listTag(withQuery(`${page}.js`, { ...filters, show }), choices);
 
@@ -90,39 +98,38 @@ export function snippetFor(
       return {
         text: embedded(""),
         preview: frame,
-        advice: "Paste this address on a line of its own. The blog turns it into the list.",
+        advice: t("embed.adviceAddress"),
       };
     case "frame":
       return {
         text: frame,
         preview: frame,
-        advice: "Paste this where the site takes HTML or an embed code.",
+        advice: t("embed.adviceFrame"),
       };
     case "markdown":
       return {
-        text: `[![${TITLE}](${themed(".svg")})](${themed("")})`,
+        text: `[![${title}](${themed(".svg")})](${themed("")})`,
         preview: image,
-        advice: "Paste this into the Markdown. The image keeps itself current.",
+        advice: t("embed.adviceMarkdown"),
       };
     case "forum":
       return {
         text: `[url=${themed("")}][img]${themed(".svg")}[/img][/url]`,
         preview: image,
-        advice: "Paste this into a post or a signature. Some forums refuse SVG images.",
+        advice: t("embed.adviceForum"),
       };
     case "static":
       return {
-        text: `npx movielist publish public/films --watchlist watchlist.csv --limit ${limit}${/^\w\w$/.test(region) ? ` --region ${region}` : ""}\n\n${listTag("/films/releases.js", choices)}`,
+        text: `npx movielist publish public/films --watchlist watchlist.csv --limit ${limit}${/^\w\w$/.test(region) ? ` --region ${region}` : ""}${language ? ` --language ${language}` : ""}\n\n${listTag("/films/releases.js", choices)}`,
         preview: script,
-        advice:
-          "Run the command daily on your Letterboxd export, with TMDB_TOKEN set, and paste the tag. It needs no server. The preview has this server's films.",
+        advice: t("embed.adviceStatic"),
       };
     default: {
       const text = elementTags(site, choices) ?? script;
       return {
         text,
         preview: text,
-        advice: "Paste this into your page's HTML, where it should appear.",
+        advice: t("embed.adviceScript"),
       };
     }
   }

@@ -1,3 +1,4 @@
+import { normalizeLocale } from "../../locales/catalogues.js";
 import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";
@@ -13,6 +14,7 @@ import { checkAreOurs, replaceFiles } from "../publishing/folder.js";
 import { awaitedReleases } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
+import { translatorFor } from "../translator.js";
 import {
   addressFlag,
   type Command,
@@ -26,20 +28,26 @@ import { API_FLAG, hasTmdbToken, regionFlag, tmdbClient } from "./tmdb-flags.js"
 
 type Content = Pick<Publication, "title" | "entries">;
 
-const filterFor = async (db: Queries, region: string | undefined): Promise<ReleaseFilter> => ({
+type Audience = Pick<ReleaseFilter, "region" | "language">;
+
+const filterFor = async (db: Queries, { region, language }: Audience): Promise<ReleaseFilter> => ({
   from: addDays(today(), -CALENDAR_PAST_DAYS),
   region: region ?? (await regionFor(db)),
+  language,
 });
 
-const fromCatalogue = ({ flag }: Invocation, region: string | undefined): Promise<Content> =>
+const fromCatalogue = ({ flag }: Invocation, audience: Audience): Promise<Content> =>
   withCurrentSource(flag("db"), ({ snapshot }) =>
     snapshot(async (db) => ({
-      title: "Upcoming releases",
-      entries: await listRevisedReleases(db, { ...(await filterFor(db, region)), isListed: true }),
+      title: translatorFor(audience.language)("feeds.upcoming"),
+      entries: await listRevisedReleases(db, {
+        ...(await filterFor(db, audience)),
+        isListed: true,
+      }),
     })),
   );
 
-async function fromWatchlist(invocation: Invocation, region: string | undefined): Promise<Content> {
+async function fromWatchlist(invocation: Invocation, audience: Audience): Promise<Content> {
   const { flag, isSet } = invocation;
   const file = Buffer.concat([...inputFile(flag("watchlist"), LIMITS.uploadBytes)()]);
   const client = hasTmdbToken() ? tmdbClient(invocation, "tmdb-api") : undefined;
@@ -51,7 +59,7 @@ async function fromWatchlist(invocation: Invocation, region: string | undefined)
     async (scratch) => {
       // As a sync would. Dates that 1.0 stored have no region yet, and a refresh would drop them.
       if (client) await withRegions(scratch, await withSettings(scratch.read, client));
-      return awaitedReleases(scratch, file, await filterFor(scratch.read, region), client);
+      return awaitedReleases(scratch, file, await filterFor(scratch.read, audience), client);
     },
     { mustExist: hasCatalogue },
   );
@@ -74,7 +82,15 @@ async function fromWatchlist(invocation: Invocation, region: string | undefined)
     console.log(
       `${count(added - dated.size, "film has", "films have")} no upcoming date in this region yet.`,
     );
-  return { title: "What I am waiting for", entries };
+  return { title: translatorFor(audience.language)("feeds.waitingFor"), entries };
+}
+
+function languageFlag({ flag, isSet }: Invocation): string | undefined {
+  if (!isSet("language")) return undefined;
+  return (
+    normalizeLocale(flag("language")) ??
+    mistake("--language must be a language tag, such as de or en-GB.")
+  );
 }
 
 export const publish: Command = {
@@ -85,6 +101,7 @@ export const publish: Command = {
     url: { value: "URL", help: "the address that the folder will have" },
     limit: { value: "COUNT", default: "20", help: "how many releases a list shows" },
     region: { value: "CODE", help: "the country whose dates it has" },
+    language: { value: "TAG", help: "the language of its words, dates and titles, such as de" },
     watchlist: {
       value: "FILE",
       help: "only this export's films; with TMDB_TOKEN, they are looked up",
@@ -96,11 +113,12 @@ export const publish: Command = {
     const { argument: folder, isSet } = invocation;
     const url = isSet("url") ? siteAt(addressFlag(invocation, "url")).url : "";
     const limit = numberFlag(invocation, "limit", 1, LIMITS.pageSize);
-    const content = await (isSet("watchlist") ? fromWatchlist : fromCatalogue)(
-      invocation,
-      regionFlag(invocation),
-    );
-    const files = publishedFiles({ ...content, url, limit });
+    const language = languageFlag(invocation);
+    const content = await (isSet("watchlist") ? fromWatchlist : fromCatalogue)(invocation, {
+      region: regionFlag(invocation),
+      language,
+    });
+    const files = publishedFiles({ ...content, language, url, limit });
     if (!isSet("force")) checkAreOurs(folder, files);
     const changed = replaceFiles(folder, files);
     const upcoming = content.entries.filter(({ release }) => release.released_on >= today());

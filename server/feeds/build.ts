@@ -8,8 +8,10 @@ import { addDays, today } from "../days.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
+import { translatorFor } from "../translator.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
+import { feedLanguage } from "./language.js";
 import { asNotifications } from "./notifications.js";
 import { ownerOf } from "./owner.js";
 import type { FeedRequest } from "./request.js";
@@ -30,16 +32,24 @@ async function filterFor(
 ): Promise<ReleaseFilter> {
   const from = extension === "ics" ? addDays(today(), -CALENDAR_PAST_DAYS) : today();
   return {
-    ...(await toFilter(db, query, { user: owner, from })),
+    ...(await toFilter(db, query, {
+      user: owner,
+      from,
+      language: feedLanguage(extension, query.language, owner),
+    })),
     followerId: owner?.id,
     isListed: !owner && !query.movie_id,
   };
 }
 
-function emptyFeed(siteUrl: string, { path, query }: Request, owner?: UserRow): Feed {
+function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?: UserRow): Feed {
   const { key, page: _page, limit: _limit, ...filters } = query;
+  const language = feedLanguage(extension, query.language, owner);
+  const t = translatorFor(language);
   return {
-    title: owner ? `Releases that ${owner.login} follows` : "Upcoming releases",
+    t,
+    language,
+    title: owner ? t("feeds.followedBy", { login: owner.login }) : t("feeds.upcoming"),
     siteUrl,
     id: withQuery(siteUrl + path, filters),
     selfUrl: withQuery(siteUrl + path, { ...filters, key }),

@@ -2,7 +2,6 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import { addDays } from "../days.js";
 import { oneLine } from "../http/markup.js";
-import { TMDB_NOTICE } from "../tmdb/credit.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
 
 // Written here: ical-generator is far slower, and can fold a line inside an emoji.
@@ -42,8 +41,6 @@ function fold(line: string): string {
   return folded;
 }
 
-const CREDIT = fold(`DESCRIPTION:${escapeText(TMDB_NOTICE)}`);
-
 const alarm = (days: number, summary: string): string[] => [
   "BEGIN:VALARM",
   "ACTION:DISPLAY",
@@ -52,10 +49,10 @@ const alarm = (days: number, summary: string): string[] => [
   "END:VALARM",
 ];
 
-function event(feed: Feed, { release, revision }: RevisedRelease): string {
-  const { alarmDays } = feed;
+function event(feed: Feed, { release, revision }: RevisedRelease, credit: string): string {
+  const { t, alarmDays } = feed;
   const link = linkTo(feed, release);
-  const summary = escapeText(headline(release));
+  const summary = escapeText(headline(t, release));
   const stamp = compact(release.updated_at);
   return [
     "BEGIN:VEVENT",
@@ -67,7 +64,7 @@ function event(feed: Feed, { release, revision }: RevisedRelease): string {
     "X-MICROSOFT-CDO-ALLDAYEVENT:TRUE",
     "X-MICROSOFT-MSNCALENDAR-ALLDAYEVENT:TRUE",
     fold(`SUMMARY:${summary}`),
-    ...(isFromTmdb(release) ? [CREDIT] : []),
+    ...(isFromTmdb(release) ? [credit] : []),
     ...(link ? [fold(`URL;VALUE=URI:${link}`)] : []),
     "TRANSP:TRANSPARENT",
     `LAST-MODIFIED:${stamp}`,
@@ -76,8 +73,10 @@ function event(feed: Feed, { release, revision }: RevisedRelease): string {
   ].join("\r\n");
 }
 
-const writeEvents = (feed: Feed, entries: RevisedRelease[]): string =>
-  entries.map((entry) => `${event(feed, entry)}\r\n`).join("");
+function writeEvents(feed: Feed, entries: RevisedRelease[]): string {
+  const credit = fold(`DESCRIPTION:${escapeText(feed.t("feeds.tmdbNotice"))}`);
+  return entries.map((entry) => `${event(feed, entry, credit)}\r\n`).join("");
+}
 
 function around({ title }: Feed, hasEvents: boolean): [head: string, tail: string] {
   const head = [

@@ -1,8 +1,12 @@
-import { formatLabel } from "../../protocol/formats.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
+import type { Translator } from "../translator.js";
+import { withLanguage } from "./language.js";
 
 export interface Feed {
+  t: Translator;
+  /** As it was asked for. Without one, films have the server's titles and the words are English. */
+  language?: string;
   title: string;
   siteUrl: string;
   /** Its address with no secret, which stays the same when a key is replaced. */
@@ -25,15 +29,15 @@ export interface Feed {
 export const lastingId = (release: Release): string =>
   `release-${release.id}-${Date.parse(release.created_at)}`;
 
-export const headline = (release: Release): string =>
-  `${release.movie.title} (${formatLabel(release)})`;
+export const headline = (t: Translator, release: Release): string =>
+  `${release.movie.title} (${t.format(release)})`;
 
-export const movieUrl = (siteUrl: string, release: Release): string =>
-  `${siteUrl}/movies/${release.movie_id}`;
+export const movieUrl = (t: Translator, siteUrl: string, release: Release): string =>
+  withLanguage(`${siteUrl}/movies/${release.movie_id}`, t);
 
 /** A film's page: ours, or for static files its page at TMDB or IMDb. It may be "". */
-export function linkTo({ siteUrl, published }: Feed, release: Release): string {
-  if (!published) return movieUrl(siteUrl, release);
+export function linkTo({ t, siteUrl, published }: Feed, release: Release): string {
+  if (!published) return movieUrl(t, siteUrl, release);
   const { tmdb_id, imdb_id } = release.movie;
   if (tmdb_id) return `https://www.themoviedb.org/movie/${tmdb_id}`;
   return imdb_id ? `https://www.imdb.com/title/${imdb_id}/` : siteUrl;

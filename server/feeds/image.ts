@@ -1,6 +1,5 @@
 import { isolated, RIGHT_TO_LEFT } from "../../protocol/bidi.js";
-import { CREDIT_TEXT, isFromTmdb } from "../../protocol/release-script.js";
-import { formatDate } from "../days.js";
+import { isFromTmdb } from "../../protocol/release-script.js";
 import { escapeMarkup, oneLine, XML_DECLARATION } from "../http/markup.js";
 import { type Feed, headline } from "./feed.js";
 
@@ -9,7 +8,10 @@ const THEMES = {
   dark: { paper: "#181614", ink: "#efe9e2", quiet: "#aaa198", line: "#3a3530", accent: "#ff9478" },
 };
 const [WIDTH, MARGIN, HEAD, ROW, FOOT] = [520, 16, 48, 32, 32];
-const COLUMNS = { title: 120, titleEnd: 420, formatEnd: WIDTH - MARGIN };
+const SIZES = { day: 14, title: 15, format: 12 };
+/** The days and the formats take what their words need, up to this, and the titles get the rest. */
+const WIDEST_COLUMN = 140;
+const GAP = 12;
 /** Arial and its twins are everywhere and equally wide. A viewer finds other scripts in its own fonts. */
 const FONTS = "Arial, 'Liberation Sans', Helvetica, 'Noto Sans', sans-serif";
 
@@ -26,13 +28,28 @@ const WIDTHS: [RegExp, number][] = [
 const OTHER_WIDTH = 1;
 const GRAPHEMES = new Intl.Segmenter("en");
 
+const emsOf = (grapheme: string): number =>
+  WIDTHS.find(([pattern]) => pattern.test(grapheme))?.[1] ?? OTHER_WIDTH;
+
+const widthOf = (text: string, size: number): number =>
+  [...GRAPHEMES.segment(oneLine(text))].reduce(
+    (sum, { segment }) => sum + size * emsOf(segment),
+    0,
+  );
+
+const columnWidth = (texts: string[], size: number): number =>
+  Math.min(
+    WIDEST_COLUMN,
+    Math.ceil(Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text, size)))),
+  );
+
 /** Cut between graphemes, so that no letter loses its marks. */
 function fitted(given: string, size: number, room: number): string {
   const text = oneLine(given);
   let [used, end] = [0, 0];
   for (const { segment, index } of GRAPHEMES.segment(text)) {
     if (used + size <= room) end = index;
-    used += size * (WIDTHS.find(([pattern]) => pattern.test(segment))?.[1] ?? OTHER_WIDTH);
+    used += size * emsOf(segment);
     if (used > room) return `${text.slice(0, end).replace(/[\s,:;-]+$/, "")}…`;
   }
   return text;
@@ -43,57 +60,58 @@ function label(text: string, y: number, size: number, room: number, attributes: 
   return `<text y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(RIGHT_TO_LEFT.test(shown) ? isolated(shown) : shown)}</text>`;
 }
 
-export function writeImage({ title, releases, theme = "light" }: Feed): string {
+export function writeImage({ t, title, releases, theme = "light" }: Feed): string {
   const { paper, ink, quiet, line, accent } = THEMES[theme];
   const bottom = HEAD + ROW * Math.max(1, releases.length);
   const whole = WIDTH - 2 * MARGIN;
   const rule = (y: number): string => `<path d="M${MARGIN} ${y + 0.5}h${whole}" stroke="${line}"/>`;
-  const atEnd = `x="${COLUMNS.formatEnd}" text-anchor="end" fill="${quiet}"`;
-  const rows = releases.flatMap((release, index) => {
+  const atEnd = `x="${WIDTH - MARGIN}" text-anchor="end" fill="${quiet}"`;
+  const cells = releases.map(({ released_on, movie, format }) => ({
+    day: t.day(released_on),
+    name: movie.title,
+    format: t.format({ format }),
+  }));
+  const dayWidth = columnWidth(
+    cells.map(({ day }) => day),
+    SIZES.day,
+  );
+  const formatWidth = columnWidth(
+    cells.map(({ format }) => format),
+    SIZES.format,
+  );
+  const titleStart = MARGIN + dayWidth + GAP;
+  const titleEnd = WIDTH - MARGIN - formatWidth - GAP;
+  const rows = cells.flatMap(({ day, name, format }, index) => {
     const y = HEAD + ROW * index;
     return [
       rule(y),
+      label(day, y + 21, SIZES.day, dayWidth, `x="${MARGIN}" fill="${quiet}"`),
       label(
-        formatDate(release.released_on),
+        name,
         y + 21,
-        14,
-        COLUMNS.title - MARGIN,
-        `x="${MARGIN}" fill="${quiet}"`,
+        SIZES.title,
+        titleEnd - titleStart,
+        `x="${titleStart}" fill="${ink}" clip-path="url(#titles)"`,
       ),
-      label(
-        release.movie.title,
-        y + 21,
-        15,
-        COLUMNS.titleEnd - COLUMNS.title,
-        `x="${COLUMNS.title}" fill="${ink}" clip-path="url(#titles)"`,
-      ),
-      label(release.format, y + 21, 12, COLUMNS.formatEnd - COLUMNS.titleEnd - 12, atEnd),
+      label(format, y + 21, SIZES.format, formatWidth, atEnd),
     ];
   });
   const spoken = releases.map(
-    (release) => `${formatDate(release.released_on)}: ${headline(release)}`,
+    (release) => `${t.day(release.released_on)}: ${headline(t, release)}`,
   );
   const parts = [
     `<title>${escapeMarkup(title)}</title>`,
     `<desc>${escapeMarkup(spoken.join("; "))}</desc>`,
-    `<clipPath id="titles"><rect width="${COLUMNS.titleEnd + 12}" height="${bottom}"/></clipPath>`,
+    `<clipPath id="titles"><rect width="${titleEnd + GAP}" height="${bottom}"/></clipPath>`,
     `<rect x=".5" y=".5" width="${WIDTH - 1}" height="${bottom + FOOT - 1}" rx="8" fill="${paper}" stroke="${line}"/>`,
     label(title, 31, 17, whole / 1.1, `x="${MARGIN}" font-weight="bold" fill="${ink}"`),
     ...(rows.length > 0
       ? rows
-      : [
-          label(
-            "No release is announced yet.",
-            HEAD + 18,
-            15,
-            whole,
-            `x="${MARGIN}" fill="${quiet}"`,
-          ),
-        ]),
+      : [label(t("feeds.noRelease"), HEAD + 18, 15, whole, `x="${MARGIN}" fill="${quiet}"`)]),
     rule(bottom),
     label("MovieList", bottom + 20, 12, whole, `x="${MARGIN}" fill="${accent}"`),
-    ...(releases.some(isFromTmdb) ? [label(CREDIT_TEXT, bottom + 20, 12, whole, atEnd)] : []),
+    ...(releases.some(isFromTmdb) ? [label(t("feeds.credit"), bottom + 20, 12, whole, atEnd)] : []),
   ];
   const height = bottom + FOOT;
-  return `${XML_DECLARATION}<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="${FONTS}">\n${parts.join("\n")}\n</svg>\n`;
+  return `${XML_DECLARATION}<svg xmlns="http://www.w3.org/2000/svg" role="img" xml:lang="${t.language}" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="${FONTS}">\n${parts.join("\n")}\n</svg>\n`;
 }

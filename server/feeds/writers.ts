@@ -1,13 +1,12 @@
 import { RIGHT_TO_LEFT } from "../../protocol/bidi.js";
 import {
-  CREDIT_TEXT,
   extrasOf,
   type ReleaseList,
   type Renderers,
   releaseScript,
   toReleaseList,
+  translatedList,
 } from "../../protocol/release-script.js";
-import { formatDate } from "../days.js";
 import { attribute, escapeMarkup, railsXml } from "../http/markup.js";
 import { readPackageFile } from "../package-files.js";
 import { writeAtom } from "./atom.js";
@@ -21,8 +20,9 @@ const ENDS_IN_A_SIGN = /[^\p{L}\p{M}\d]$/u;
 
 let renderers: Renderers | undefined;
 
-function listOf({ releases, siteUrl, show = [], published }: Feed): ReleaseList {
-  const list = { ...toReleaseList(releases, siteUrl), ...extrasOf(releases, siteUrl, show) };
+function listOf({ t, language, releases, siteUrl, show = [], published }: Feed): ReleaseList {
+  const plain = { ...toReleaseList(releases, siteUrl), ...extrasOf(releases, siteUrl, show) };
+  const list = language ? translatedList(plain, language, t("feeds.credit")) : plain;
   return published
     ? { ...list, limit: published.limit, credit: list.credit && published.creditUrl }
     : list;
@@ -36,6 +36,7 @@ function writeScript(feed: Feed): string {
 
 /** The widget's markup, for server-side includes. */
 function writeList(feed: Feed): string {
+  const { t, language } = feed;
   const { rows, credit, links, posters } = listOf(feed);
   const items = rows.map(([day, name, format, note], index) => {
     const text = RIGHT_TO_LEFT.test(name) ? `<bdi>${escapeMarkup(name)}</bdi>` : escapeMarkup(name);
@@ -43,15 +44,15 @@ function writeList(feed: Feed): string {
     const src = attribute("src", posters?.[index]);
     const poster =
       src && `<img class="movielist-poster"${src} alt="" width="40" height="60" loading="lazy"> `;
-    return `<li${attribute("data-format", format)}${attribute("data-note", note)}>${poster}<time datetime="${day}">${formatDate(day)}</time> - ${title}</li>\n`;
+    return `<li${attribute("data-format", format)}${attribute("data-note", note)}>${poster}<time datetime="${day}">${t.day(day)}</time> - ${title}</li>\n`;
   });
   if (credit) {
     items.push(
-      `<li class="movielist-credit" style="display:block"><a${attribute("href", credit)}>${CREDIT_TEXT}</a></li>\n`,
+      `<li class="movielist-credit" style="display:block"><a${attribute("href", credit)}>${escapeMarkup(t("feeds.credit"))}</a></li>\n`,
     );
   }
   const direction = rows.some(([, name]) => ENDS_IN_A_SIGN.test(name)) ? "ltr" : null;
-  return `<ol class="movielist-releases"${attribute("dir", direction)}>\n${items.join("")}</ol>\n`;
+  return `<ol class="movielist-releases"${attribute("lang", language && t.language)}${attribute("dir", direction)}>\n${items.join("")}</ol>\n`;
 }
 
 export const WRITERS: Record<FeedExtension, (feed: Feed) => string> = {

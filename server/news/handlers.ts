@@ -5,9 +5,11 @@ import type { NewsItem } from "../../protocol/types.js";
 import { show } from "../accounts/account-page.js";
 import { channelOf, updateChannel } from "../accounts/channels.js";
 import type { UserRow } from "../accounts/users.js";
+import { languageQuery } from "../catalogue/release-query.js";
 import { notFound } from "../errors.js";
 import { atomFeed } from "../feeds/atom.js";
 import { movieUrl } from "../feeds/feed.js";
+import { feedLanguage } from "../feeds/language.js";
 import { ownerOf, privateOwner } from "../feeds/owner.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
@@ -15,43 +17,53 @@ import { loadPage, type Paging, pagingQuery, queryText, withQuery } from "../htt
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
+import { translatorFor } from "../translator.js";
 import { DeliveryError } from "./errors.js";
 import { findEntries, toItems } from "./items.js";
 import { callWebhook } from "./webhook.js";
 import { newsDetail, newsTitle } from "./wording.js";
 
-export const usersNewsQuery = v.object({ ...pagingQuery.entries, key: queryText });
+export const newsQuery = v.object({ ...pagingQuery.entries, ...languageQuery.entries });
+export const usersNewsQuery = v.object({ ...newsQuery.entries, key: queryText });
 
-function loadNews(c: Context, userId: number, query: Paging) {
+function loadNews(c: Context, userId: number, query: Paging, language: string | undefined) {
   const { site, database } = c.var;
   return loadPage(site.url + c.req.path, query, async ({ offset, limit }) => {
     const entries = await findEntries(database.read, [userId]);
-    return toItems(database.read, entries.slice(offset, offset + limit));
+    return toItems(database.read, entries.slice(offset, offset + limit), language);
   });
 }
 
-export async function listOwnNews(c: WithQuery<typeof pagingQuery>): Promise<Response> {
-  const { records, headers } = await loadNews(c, c.var.caller.user.id, c.req.valid("query"));
+export async function listOwnNews(c: WithQuery<typeof newsQuery>): Promise<Response> {
+  const query = c.req.valid("query");
+  const { records, headers } = await loadNews(c, c.var.caller.user.id, query, query.language);
   return compressedAnswer(c, "news_item", records, 200, headers);
 }
 
-function writeAtom(siteUrl: string, owner: UserRow, key: string, items: NewsItem[]): string {
+function writeAtom(
+  siteUrl: string,
+  owner: UserRow,
+  { key, language }: v.InferOutput<typeof usersNewsQuery>,
+  items: NewsItem[],
+): string {
+  const t = translatorFor(feedLanguage("atom", language, owner));
   const id = `${siteUrl}/user/${owner.id}/news.atom`;
   return atomFeed(
     {
+      t,
       id,
-      title: `News of the films that ${owner.login} follows`,
+      title: t("news.feedTitle", { login: owner.login }),
       siteUrl,
-      selfUrl: withQuery(id, { key }),
+      selfUrl: withQuery(id, { key, language }),
     },
     items.map((item) => ({
       id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
-      title: newsTitle(item),
-      link: movieUrl(siteUrl, item.release),
+      title: newsTitle(t, item),
+      link: movieUrl(t, siteUrl, item.release),
       published: item.created_at,
       updated: item.created_at,
       category: item.kind,
-      summary: `${newsTitle(item)}. ${newsDetail(item)}`.trim(),
+      summary: `${newsTitle(t, item)}. ${newsDetail(t, item)}`.trim(),
       isFromTmdb: isFromTmdb(item.release),
     })),
   );
@@ -61,11 +73,12 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
   const query = c.req.valid("query");
   const caller = await privateOwner(c, pathId(c));
   const owner = caller ?? (await ownerOf(c.var.database.read, pathId(c), query.key));
-  const { records, headers } = await loadNews(c, owner.id, query);
   const extension = c.req.path.endsWith(".atom") ? "atom" : "json";
+  const language = feedLanguage(extension, query.language, owner);
+  const { records, headers } = await loadNews(c, owner.id, query, language);
   const text =
     extension === "atom"
-      ? writeAtom(c.var.site.url, owner, query.key, records)
+      ? writeAtom(c.var.site.url, owner, query, records)
       : JSON.stringify(records);
   return new CachedResponse(
     text,
@@ -77,20 +90,21 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
 
 /** It skips the outbox, so that the page can say how it went. A success revives an ended webhook. */
 export async function testWebhook(c: Context): Promise<Response> {
-  const { database, caller, delivery, throttle, site } = c.var;
+  const { database, caller, delivery, throttle, site, t } = c.var;
   const channel =
     (await channelOf(database.read, caller.user.id, "webhook")) ?? notFound("webhook");
   await throttle.webhookTest(caller.user.id);
   const message = {
-    lines: ["This is a test from MovieList. Your news will arrive here."],
+    t,
+    lines: [t("news.test")],
     news: [],
     siteUrl: site.url,
   };
   await callWebhook(channel.address, delivery.webhookHosts, message).catch((error: unknown) => {
     throw error instanceof DeliveryError
-      ? new HttpError(422, `The test failed. ${error.message}`)
+      ? new HttpError(422, t("news.testFailed", { cause: error.message }))
       : error;
   });
   if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));
-  return show(c, { status: "The test was delivered." });
+  return show(c, { status: t("news.testDelivered") });
 }

@@ -2,6 +2,7 @@ import { NEWS_DAYS } from "../../protocol/news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { toMovie } from "../catalogue/movies.js";
 import { serverRegions } from "../catalogue/regions.js";
+import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, dayOf, latest, startOf, today } from "../days.js";
@@ -128,12 +129,17 @@ export async function findEntries(db: Queries, userIds: number[], since = ""): P
   );
 }
 
-export async function toItems(db: Queries, entries: Entry[]): Promise<NewsItem[]> {
+export async function toItems(
+  db: Queries,
+  entries: Entry[],
+  language: string | undefined,
+): Promise<NewsItem[]> {
   const items: NewsItem[] = [];
   for (const batch of inBatches(entries)) {
     const ids = batch.map(({ release }) => release.movie_id);
     const rows = await db.selectFrom("movies").selectAll().where("id", "in", ids).execute();
-    const movies = new Map(rows.map((row) => [row.id, toMovie(row)]));
+    const translated = await translateMovies(db, rows.map(toMovie), language);
+    const movies = new Map(translated.map((movie) => [movie.id, movie]));
     for (const { id, kind, created_at, release, was_on } of batch) {
       const movie = movies.get(release.movie_id);
       if (movie) items.push({ id, kind, created_at, release: { ...release, movie }, was_on });

@@ -4,10 +4,13 @@ import type { NewsItem } from "../../protocol/types.js";
 import type { Channel } from "../accounts/channels.js";
 import { RESET_MINUTES, resetLink } from "../accounts/reset-pages.js";
 import { movieUrl } from "../feeds/feed.js";
+import { withLanguage } from "../feeds/language.js";
+import type { Translator } from "../translator.js";
 import type { Mail } from "./smtp.js";
-import { newsDetail, newsTitle, predicate } from "./wording.js";
+import { newsDetail, newsSentence, newsTitle } from "./wording.js";
 
 export interface Recipient {
+  t: Translator;
   /** With no token, it is no channel, and has no settings. */
   channel: Pick<Channel, "address"> & Partial<Pick<Channel, "token">>;
   login: string;
@@ -39,10 +42,15 @@ const STYLES = {
     "display:inline-block;padding:10px 20px;border-radius:6px;background:#b4381f;color:#fff;font-weight:600;text-decoration:none",
 };
 
-function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html }: Content): Mail {
-  const unsubscribeUrl = channel.token && `${siteUrl}/unsubscribe?token=${channel.token}`;
+function toMail(
+  { t, channel, siteUrl }: Recipient,
+  { subject, heading, text, html }: Content,
+): Mail {
+  const unsubscribeUrl =
+    channel.token && withLanguage(`${siteUrl}/unsubscribe?token=${channel.token}`, t);
+  const settingsUrl = withLanguage(`${siteUrl}/account`, t);
   const page = (
-    <html lang="en">
+    <html lang={t.language} dir={t.dir}>
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -59,12 +67,12 @@ function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html 
           {html}
           {unsubscribeUrl && (
             <p class="quiet" style={`${STYLES.quiet};margin-top:32px`}>
-              <a href={`${siteUrl}/account`} style={STYLES.link}>
-                Your mail settings
+              <a href={settingsUrl} style={STYLES.link}>
+                {t("news.mailSettings")}
               </a>
               {" · "}
               <a href={unsubscribeUrl} style={STYLES.link}>
-                Unsubscribe
+                {t("news.unsubscribe")}
               </a>
             </p>
           )}
@@ -73,11 +81,12 @@ function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html 
     </html>
   );
   return {
+    t,
     to: channel.address,
     subject,
     text: !unsubscribeUrl
       ? `${text}\n`
-      : `${text}\n\n-- \nYour mail settings: ${siteUrl}/account\nUnsubscribe: ${unsubscribeUrl}\n`,
+      : `${text}\n\n-- \n${t("news.mailSettings")}: ${settingsUrl}\n${t("news.unsubscribe")}: ${unsubscribeUrl}\n`,
     html: `<!doctype html>${page}`,
     unsubscribeUrl,
   };
@@ -85,16 +94,20 @@ function toMail({ channel, siteUrl }: Recipient, { subject, heading, text, html 
 
 interface Request {
   subject: string;
+  heading: string;
   why: string;
   button: string;
   url: string;
   otherwise: string;
 }
 
-const linkMail = (recipient: Recipient, { subject, why, button, url, otherwise }: Request): Mail =>
+const linkMail = (
+  recipient: Recipient,
+  { subject, heading, why, button, url, otherwise }: Request,
+): Mail =>
   toMail(recipient, {
-    subject: `${subject} for MovieList`,
-    heading: subject,
+    subject,
+    heading,
     text: `${why}\n\n${url}\n\n${otherwise}`,
     html: (
       <>
@@ -109,63 +122,72 @@ const linkMail = (recipient: Recipient, { subject, why, button, url, otherwise }
     ),
   });
 
-export const confirmationMail = (recipient: Recipient, token: string): Mail =>
-  linkMail(recipient, {
-    subject: "Confirm your address",
-    why: `The account “${recipient.login}” asked to get its film news at this address. Open this link to confirm that.`,
-    button: "Confirm your address",
-    url: `${recipient.siteUrl}/email/confirm?token=${token}`,
-    otherwise: "If that was not you, do nothing, and no news will be sent.",
+export function confirmationMail(recipient: Recipient, token: string): Mail {
+  const { t, login, siteUrl } = recipient;
+  return linkMail(recipient, {
+    subject: t("news.confirmSubject"),
+    heading: t("news.confirmHeading"),
+    why: t("news.confirmWhy", { login }),
+    button: t("news.confirmButton"),
+    url: withLanguage(`${siteUrl}/email/confirm?token=${token}`, t),
+    otherwise: t("news.confirmOtherwise"),
   });
+}
 
-export const resetMail = (recipient: Recipient, token: string): Mail =>
-  linkMail(recipient, {
-    subject: "Reset your password",
-    why: `Someone asked for a new password for the account “${recipient.login}”. This link works once, for ${RESET_MINUTES} minutes.`,
-    button: "Choose a password",
-    url: resetLink(recipient.siteUrl, token),
-    otherwise: "If that was not you, do nothing. Your password stays as it is.",
+export function resetMail(recipient: Recipient, token: string): Mail {
+  const { t, login, siteUrl } = recipient;
+  return linkMail(recipient, {
+    subject: t("news.resetSubject"),
+    heading: t("news.resetHeading"),
+    why: t("news.resetWhy", { login, count: RESET_MINUTES }),
+    button: t("news.resetButton"),
+    url: withLanguage(resetLink(siteUrl, token), t),
+    otherwise: t("news.resetOtherwise"),
   });
+}
 
 export function addressRemovedMail(recipient: Recipient): Mail {
+  const { t, login, siteUrl } = recipient;
   const paragraphs = [
-    `The account “${recipient.login}” no longer uses this address, so no more news will be sent here.`,
-    `If that was not you, someone else is using your account. Ask the people who run ${recipient.siteUrl} for a link that resets your password.`,
+    t("news.removedWhy", { login }),
+    t("news.removedOtherwise", { site: siteUrl }),
   ];
   return toMail(recipient, {
-    subject: "Your address was changed on MovieList",
-    heading: "Your address was changed",
+    subject: t("news.removedSubject"),
+    heading: t("news.removedHeading"),
     text: paragraphs.join("\n\n"),
     html: paragraphs.map((paragraph) => <p>{paragraph}</p>),
   });
 }
 
 export function newsMail(recipient: Recipient, items: NewsItem[]): Mail {
-  const { siteUrl } = recipient;
-  const [first = ""] = items.slice(0, 1).map(newsTitle);
-  const credits = items.some(({ release }) => isFromTmdb(release)) && `${siteUrl}/credits`;
+  const { t, siteUrl } = recipient;
+  const [first = ""] = items.slice(0, 1).map((item) => newsTitle(t, item));
+  const credits =
+    items.some(({ release }) => isFromTmdb(release)) && withLanguage(`${siteUrl}/credits`, t);
   const paragraphs = items.map((item) =>
-    [newsTitle(item), newsDetail(item), movieUrl(siteUrl, item.release)].filter(Boolean).join("\n"),
+    [newsTitle(t, item), newsDetail(t, item), movieUrl(t, siteUrl, item.release)]
+      .filter(Boolean)
+      .join("\n"),
+  );
+  const linkTo = ({ release }: NewsItem) => (
+    <a href={movieUrl(t, siteUrl, release)} dir="auto" style={`${STYLES.link};font-weight:600`}>
+      {release.movie.title}
+    </a>
   );
   return toMail(recipient, {
-    subject: items.length > 1 ? `${first}, and ${items.length - 1} more` : first,
-    heading: "News of your films",
-    text: [...paragraphs, ...(credits ? [`Data from TMDB: ${credits}`] : [])].join("\n\n"),
+    subject:
+      items.length > 1 ? t("news.subjectOfSeveral", { first, count: items.length - 1 }) : first,
+    heading: t("news.heading"),
+    text: [...paragraphs, ...(credits ? [`${t("feeds.credit")}: ${credits}`] : [])].join("\n\n"),
     html: (
       <>
         <ul style="margin:0;padding:0;list-style:none">
           {items.map((item) => (
             <li style={STYLES.row}>
-              <a
-                href={movieUrl(siteUrl, item.release)}
-                dir="auto"
-                style={`${STYLES.link};font-weight:600`}
-              >
-                {item.release.movie.title}
-              </a>{" "}
-              {predicate(item)}
+              {newsSentence(t, item, linkTo(item))}
               <div class="quiet" style={STYLES.quiet}>
-                {newsDetail(item)}
+                {newsDetail(t, item)}
               </div>
             </li>
           ))}
@@ -173,7 +195,7 @@ export function newsMail(recipient: Recipient, items: NewsItem[]): Mail {
         {credits && (
           <p style={STYLES.quiet}>
             <a href={credits} style={STYLES.link}>
-              Data from TMDB
+              {t("feeds.credit")}
             </a>
           </p>
         )}

@@ -93,7 +93,7 @@ async function sendLetters(
   for (const letter of letters) {
     if (signal.aborted || outcome.outage || !transports.mailer) return;
     try {
-      await sendLetter(letter, transports);
+      await sendLetter(read, letter, transports);
       outcome.sent++;
       await write((db) => remove(db, "letters", letter.id));
     } catch (error) {

@@ -3,14 +3,21 @@ import type { Selectable, Updateable } from "kysely";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import type { Channel, MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
-import { findUser } from "../accounts/users.js";
+import { findUser, type UserRow } from "../accounts/users.js";
 import type { WebhookHosts } from "../accounts/webhook-hosts.js";
 import type { Database } from "../database/database.js";
-import type { Tables } from "../database/schema.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { translatorFor } from "../translator.js";
 import { digestFor, isReady } from "./due.js";
 import { DeliveryError } from "./errors.js";
 import { toItems } from "./items.js";
-import { addressRemovedMail, confirmationMail, newsMail, resetMail } from "./mails.js";
+import {
+  addressRemovedMail,
+  confirmationMail,
+  newsMail,
+  type Recipient,
+  resetMail,
+} from "./mails.js";
 import type { Mail, Mailer } from "./smtp.js";
 import { callWebhook } from "./webhook.js";
 import { newsTitle } from "./wording.js";
@@ -30,9 +37,14 @@ function mail({ mailer }: Transports, message: Mail): Promise<void> {
   return mailer.send(message);
 }
 
-const recipientOf = async ({ read }: Database, channel: Channel, { siteUrl }: Transports) => ({
+const recipientOf = (
+  { login, language }: UserRow,
+  channel: Channel,
+  { siteUrl }: Transports,
+): Recipient => ({
+  t: translatorFor(language),
   channel,
-  login: (await findUser(read, channel.user_id)).login,
+  login,
   siteUrl,
 });
 
@@ -44,19 +56,23 @@ async function sendNews(
 ): Promise<Sent> {
   if (!isReady(channel)) return undefined;
   const { entries, mark } = await digestFor(database.read, channel);
-  const news = await toItems(database.read, entries);
+  const user = await findUser(database.read, channel.user_id);
+  const news = await toItems(database.read, entries, user.language ?? undefined);
   if (news.length === 0) return undefined;
   const { siteUrl, webhookHosts } = transports;
+  const recipient = recipientOf(user, channel, transports);
   if (channel.kind === "webhook") {
-    const credit = news.some(({ release }) => isFromTmdb(release)) ? ["Data from TMDB"] : [];
+    const { t } = recipient;
+    const credit = news.some(({ release }) => isFromTmdb(release)) ? [t("feeds.credit")] : [];
     await callWebhook(channel.address, webhookHosts, {
-      lines: [...news.map(newsTitle), ...credit],
+      t,
+      lines: [...news.map((item) => newsTitle(t, item)), ...credit],
       news,
       siteUrl,
     });
   } else {
     const name = hash("sha256", [channel.token, ...news.map(({ id }) => id)].join()).slice(0, 32);
-    const message = newsMail(await recipientOf(database, channel, transports), news);
+    const message = newsMail(recipient, news);
     await mail(transports, { ...message, messageId: `<${name}@${new URL(siteUrl).hostname}>` });
   }
   return mark;
@@ -77,15 +93,25 @@ export async function sendMessage(
   });
   if (!token) return undefined;
   const write = kind === "reset" ? resetMail : confirmationMail;
-  await mail(transports, write(await recipientOf(database, channel, transports), token));
+  const user = await findUser(database.read, channel.user_id);
+  await mail(transports, write(recipientOf(user, channel, transports), token));
   return {};
 }
 
-export const sendLetter = (
+/** It is in English if its account is gone. */
+export async function sendLetter(
+  db: Queries,
   { address, login }: Selectable<Tables["letters"]>,
   transports: Transports,
-): Promise<void> =>
-  mail(
+): Promise<void> {
+  const user = await db
+    .selectFrom("users")
+    .select("language")
+    .where("login", "=", login)
+    .executeTakeFirst();
+  const t = translatorFor(user?.language);
+  await mail(
     transports,
-    addressRemovedMail({ channel: { address }, login, siteUrl: transports.siteUrl }),
+    addressRemovedMail({ t, channel: { address }, login, siteUrl: transports.siteUrl }),
   );
+}

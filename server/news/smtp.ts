@@ -1,8 +1,10 @@
 import { isObject } from "../../protocol/json.js";
 import { oneLine } from "../http/markup.js";
+import type { Translator } from "../translator.js";
 import { DeliveryError } from "./errors.js";
 
 export interface Mail {
+  t: Translator;
   to: string;
   subject: string;
   text: string;
@@ -23,7 +25,7 @@ const NEEDS_LOGIN = 530;
 const MAILBOX_FULL = 552;
 
 /** Only an answer to the recipient or to the message says anything about the user's address. */
-function toDeliveryError(error: unknown): DeliveryError {
+function toDeliveryError(t: Translator, error: unknown): DeliveryError {
   const { command, responseCode, response, message } = isObject(error) ? error : {};
   const status = Number(responseCode);
   const cause = oneLine(`${response ?? message}`)
@@ -33,7 +35,10 @@ function toDeliveryError(error: unknown): DeliveryError {
     return new DeliveryError(`The mail server can't be used: ${cause}`, "unavailable");
   }
   const isLasting = status >= 500 && status !== MAILBOX_FULL;
-  return new DeliveryError(`The mail server answered ${cause}`, isLasting ? "refused" : "deferred");
+  return new DeliveryError(
+    t("news.mailServerAnswered", { answer: cause }),
+    isLasting ? "refused" : "deferred",
+  );
 }
 
 export async function smtpMailer(url: string, from: string): Promise<Mailer> {
@@ -46,13 +51,14 @@ export async function smtpMailer(url: string, from: string): Promise<Mailer> {
     socketTimeout: 3 * TIMEOUT,
   });
   return {
-    async send({ to, subject, unsubscribeUrl, ...mail }) {
+    async send({ t, to, subject, unsubscribeUrl, ...mail }) {
       const headers = {
         ...(unsubscribeUrl && {
           // Prepared, since a folded address is not one that every mailbox can read.
           "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
           "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
         }),
+        "Content-Language": t.language,
         "Auto-Submitted": "auto-generated",
       };
       await transport
@@ -65,7 +71,7 @@ export async function smtpMailer(url: string, from: string): Promise<Mailer> {
           headers,
         })
         .catch((error: unknown) => {
-          throw toDeliveryError(error);
+          throw toDeliveryError(t, error);
         });
     },
   };

@@ -1,8 +1,11 @@
 import type { NewsItem } from "../../protocol/types.js";
 import { type WebhookHosts, webhookFault } from "../accounts/webhook-hosts.js";
+import { withLanguage } from "../feeds/language.js";
+import type { Translator } from "../translator.js";
 import { DeliveryError } from "./errors.js";
 
 export interface WebhookMessage {
+  t: Translator;
   lines: string[];
   news: NewsItem[];
   siteUrl: string;
@@ -20,17 +23,23 @@ const MOST_BYTES = 4000;
 const SUPPRESS_EMBEDS = 4;
 
 /** As many lines as fit, and then the number of the others. */
-function fitting(lines: string[], most: number, sizeOf: (text: string) => number): string {
-  let room = most - "\n… and 1000000 more".length - 2;
+function fitting(
+  t: Translator,
+  lines: string[],
+  most: number,
+  sizeOf: (text: string) => number,
+): string {
+  let room = most - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
   const kept = lines.filter((line) => {
     room -= sizeOf(line) + 1;
     return room >= 0;
   });
   const left = lines.length - kept.length;
-  return [...kept, ...(left > 0 ? [`… and ${left} more`] : [])].join("\n");
+  return [...kept, ...(left > 0 ? [t("news.moreLines", { count: left })] : [])].join("\n");
 }
 
-const inBytes = (lines: string[]): string => fitting(lines, MOST_BYTES, Buffer.byteLength);
+const inBytes = (t: Translator, lines: string[]): string =>
+  fitting(t, lines, MOST_BYTES, Buffer.byteLength);
 
 /** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
 const unmention = (line: string): string => line.replaceAll("@", "@\u200b");
@@ -45,23 +54,23 @@ const json = (value: object): Payload => ({
 });
 
 /** The request in the form that the address's service takes. */
-export function payloadFor(address: string, { lines, news, siteUrl }: WebhookMessage): Payload {
+export function payloadFor(address: string, { t, lines, news, siteUrl }: WebhookMessage): Payload {
   const { hostname } = new URL(address);
   if (/(^|\.)discord(app)?\.com$/.test(hostname)) {
-    const content = fitting(lines.map(forDiscord), DISCORD_CHARACTERS, (line) => line.length);
+    const content = fitting(t, lines.map(forDiscord), DISCORD_CHARACTERS, (line) => line.length);
     return json({ content, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
   }
   if (hostname === "hooks.slack.com")
-    return json({ text: inBytes(lines.map(forSlack)), mrkdwn: false });
+    return json({ text: inBytes(t, lines.map(forSlack)), mrkdwn: false });
   if (hostname.startsWith("ntfy.")) {
     const headers = {
       "Content-Type": "text/plain; charset=utf-8",
       Title: "MovieList",
-      Click: `${siteUrl}/user/interests`,
+      Click: withLanguage(`${siteUrl}/user/interests`, t),
     };
-    return { headers, body: inBytes(lines) };
+    return { headers, body: inBytes(t, lines) };
   }
-  return json({ text: inBytes(lines.map(unmention)), news });
+  return json({ text: inBytes(t, lines.map(unmention)), news });
 }
 
 /** No message from here holds the address, which is a secret, or any of the answer's body. */
@@ -70,22 +79,23 @@ export async function callWebhook(
   hosts: WebhookHosts,
   message: WebhookMessage,
 ): Promise<void> {
+  const { t } = message;
   // The operator may have taken the host off the list since the address was saved.
   if (webhookFault(address, hosts))
-    throw new DeliveryError("The webhook's host is not on this server's list.", "deferred");
+    throw new DeliveryError(t("news.webhookNotAllowed"), "deferred");
   const response = await fetch(address, {
     method: "POST",
     ...payloadFor(address, message),
     redirect: "manual",
     signal: AbortSignal.timeout(TIMEOUT),
   }).catch(() => {
-    throw new DeliveryError("The webhook gave no answer.", "deferred");
+    throw new DeliveryError(t("news.webhookSilent"), "deferred");
   });
   await response.body?.cancel().catch(() => {});
   const { ok, status, headers } = response;
   if (ok) return;
   const isPassing = status >= 500 || status === 408 || status === 429;
-  const cause = `The webhook answered ${status}${status < 400 ? ", and no redirect is followed" : ""}.`;
+  const cause = t(status < 400 ? "news.webhookRedirected" : "news.webhookAnswered", { status });
   throw new DeliveryError(
     cause,
     isPassing ? "deferred" : "refused",

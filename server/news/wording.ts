@@ -1,30 +1,27 @@
-import { formatLabel } from "../../protocol/formats.js";
-import type { Day, NewsItem } from "../../protocol/types.js";
-import { dayAsDate } from "../days.js";
+import type { NewsItem } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
+import type { Translator } from "../translator.js";
 
-/** "7 Jan 2031" */
-const readableDay = (day: Day): string =>
-  dayAsDate(day).toUTCString().slice(5, 16).replace(/^0/, "");
-
-/** What happened, to follow the film's title. */
-export function predicate({ kind, release }: NewsItem): string {
-  const day = readableDay(release.released_on);
-  const what = {
-    announced: `comes out on ${day}`,
-    moved: `moves to ${day}`,
-    withdrawn: `no longer comes out on ${day}`,
-    out: "is out",
-  }[kind];
-  return oneLine(`${what} (${formatLabel(release)})`);
+/** What happened, in parts, so that the film's title can be a link. */
+export function newsSentence<Title>(
+  t: Translator,
+  { kind, release }: NewsItem,
+  title: Title,
+): (string | Title)[] {
+  const values: Record<"title" | "day" | "format", string | Title> = {
+    title,
+    day: t.day(release.released_on),
+    format: oneLine(t.format(release)),
+  };
+  return t.parts(`news.${kind}`, values);
 }
 
-/** "Rashomon moves to 7 Jan 2031 (theater)" */
-export const newsTitle = (item: NewsItem): string =>
-  `${oneLine(item.release.movie.title)} ${predicate(item)}`;
+/** "Rashomon moves to Jan 7, 2031 (In cinemas)" */
+export const newsTitle = (t: Translator, item: NewsItem): string =>
+  newsSentence(t, item, oneLine(item.release.movie.title)).join("");
 
 /** What the title leaves out, or "". */
-export function newsDetail({ kind, release, was_on }: NewsItem): string {
-  if (kind === "out") return `Its day is ${readableDay(release.released_on)}.`;
-  return kind === "moved" && was_on ? `It was set for ${readableDay(was_on)}.` : "";
+export function newsDetail(t: Translator, { kind, release, was_on }: NewsItem): string {
+  if (kind === "out") return t("news.itsDay", { day: t.day(release.released_on) });
+  return kind === "moved" && was_on ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
 }

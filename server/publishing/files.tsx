@@ -4,7 +4,10 @@ import { addDays, today } from "../days.js";
 import type { Feed } from "../feeds/feed.js";
 import type { FeedExtension } from "../feeds/request.js";
 import { WRITERS } from "../feeds/writers.js";
+import { TranslatorContext } from "../http/language.js";
+import { escapeMarkup } from "../http/markup.js";
 import { TmdbCredit } from "../tmdb/credit.js";
+import { translatorFor } from "../translator.js";
 
 /** The script stays right for this long with no new run, and a short list for longer. */
 const RESERVE = { days: 60, rows: 100 };
@@ -12,6 +15,7 @@ const CREDITS = "releases-credits.html";
 
 export interface Publication {
   title: string;
+  language: string | undefined;
   /** Soonest first, with the last days' too, for the calendar. */
   entries: RevisedRelease[];
   /** Where the folder will be, or "". */
@@ -20,7 +24,14 @@ export interface Publication {
 }
 
 /** Texts by file name. Nothing in them depends on the time of the run but for the day. */
-export function publishedFiles({ title, entries, url, limit }: Publication): Map<string, string> {
+export function publishedFiles({
+  title,
+  language,
+  entries,
+  url,
+  limit,
+}: Publication): Map<string, string> {
+  const t = translatorFor(language);
   const upcoming = entries.filter(({ release }) => release.released_on >= today());
   const near = upcoming.filter(
     ({ release }) => release.released_on < addDays(today(), RESERVE.days),
@@ -37,6 +48,8 @@ export function publishedFiles({ title, entries, url, limit }: Publication): Map
     const selfUrl = url ? `${url}/${name}` : name;
     const releases = some.map(({ release }) => release);
     const feed: Feed = {
+      t,
+      language,
       title,
       siteUrl: url,
       id: url ? selfUrl : "urn:movielist:releases",
@@ -57,9 +70,14 @@ export function publishedFiles({ title, entries, url, limit }: Publication): Map
     file("svg", shown, "dark"),
   ]);
   if (entries.some(({ release }) => isFromTmdb(release))) {
+    const credit = (
+      <TranslatorContext.Provider value={t}>
+        <TmdbCredit />
+      </TranslatorContext.Provider>
+    );
     files.set(
       CREDITS,
-      `<!doctype html><html lang="en"><meta charset="utf-8"><title>Credits</title><p>${<TmdbCredit />}</p></html>\n`,
+      `<!doctype html><html lang="${t.language}"><meta charset="utf-8"><title>${escapeMarkup(t("browse.credits"))}</title><p>${credit}</p></html>\n`,
     );
   }
   return files;

@@ -127,7 +127,7 @@ test("a write of more than can be told apart drops all, and a long calendar come
   expect((await site.get(FEEDS.gwen)).json).toHaveLength(2);
   expect(
     parseCalendar((await site.get("/releases.ics")).text).events.map(({ summary }) => summary),
-  ).toEqual(numbers.toReversed().map((n) => `Film ${n} (theater)`));
+  ).toEqual(numbers.toReversed().map((n) => `Film ${n} (In cinemas)`));
 });
 
 test("a long write lets reads be answered meanwhile, and shows them nothing of itself", async () => {

@@ -51,7 +51,7 @@ async function confirmed() {
   return world;
 }
 const subjects = ({ mails }) =>
-  mails.map(({ subject }) => subject.replace(/ comes out on [^,]*/, ""));
+  mails.map(({ subject }) => subject.replace(/ comes out on .*?\)/, ""));
 
 describe("an address", () => {
   test("needs the password, gets only a confirmation, and is confirmed by a POST", async () => {
@@ -120,7 +120,7 @@ describe("the news mail", () => {
     const [mail] = smtp.mails;
     expect(mail.recipients).toEqual([EMAIL]);
     expect(mail.subject).toMatch(
-      /^<img src=x> Bcc: x@y.test =\u200b\?utf-8.* \(theater\), and 1 more$/,
+      /^<img src=x> Bcc: x@y.test =\u200b\?utf-8.* \(In cinemas\), and 1 more$/,
     );
     expect(mail.text).toContain("Ran comes out on");
     expect(mail.html).toContain("&lt;img src=x&gt;");

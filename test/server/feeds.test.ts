@@ -120,7 +120,12 @@ describe("the calendar", () => {
       const site = await startSite();
       await site.addMovie({ title: "Ran", on: "2098-12-31", format: "dvd" });
       expect(await eventsOf(site)).toMatchObject([
-        { summary: "Ran (dvd)", start: "2098-12-31", end: "2099-01-01", isAllDay: true },
+        {
+          summary: "Ran (DVD and Blu-ray)",
+          start: "2098-12-31",
+          end: "2099-01-01",
+          isAllDay: true,
+        },
       ]);
     },
   );
@@ -163,7 +168,7 @@ describe("the calendar", () => {
       expect(Buffer.from(line, "latin1").toString()).not.toContain("\ufffd");
     }
     expect(parseCalendar(text).events.map(({ summary }) => summary)).toEqual(
-      titles.map((title) => `${title} (theater)`),
+      titles.map((title) => `${title} (In cinemas)`),
     );
   });
 });
@@ -192,6 +197,6 @@ describe("Atom", () => {
   test("stays XML with a control character or markup in a title", async () => {
     const site = await startSite();
     await site.addMovie({ title: "A\u0008 ]]> <i>&amp;\uffff", on: inDays(1) });
-    expect(await entriesOf(site)).toMatchObject([{ title: "A ]]> <i>&amp; (theater)" }]);
+    expect(await entriesOf(site)).toMatchObject([{ title: "A ]]> <i>&amp; (In cinemas)" }]);
   });
 });

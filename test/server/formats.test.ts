@@ -12,6 +12,14 @@ const FORMATS = readdirSync(fixture("")).flatMap(
   (name) => /^format-(\d+)\.db$/.exec(name)?.[1] ?? [],
 );
 
+/** Those releases named a format as it is stored. */
+const inWords = (event) => ({
+  ...event,
+  ...(event.summary && {
+    summary: event.summary.replace("(theater", "(In cinemas").replace("(dvd", "(DVD and Blu-ray"),
+  }),
+});
+
 test.each(FORMATS)("a database of format %s opens whole", async (format) => {
   const {
     sample_key: key,
@@ -25,7 +33,9 @@ test.each(FORMATS)("a database of format %s opens whole", async (format) => {
 
   for (const [path, answer] of Object.entries(answers))
     expect((await send(url + path, { key })).json, path).toMatchObject(answer);
-  expect(parseCalendar((await send(url + calendar)).text).events).toMatchObject(events);
+  expect(parseCalendar((await send(url + calendar)).text).events).toMatchObject(
+    events.map(inWords),
+  );
 
   const post = (path, more) => send(url + path, { method: "POST", ...more });
   const admin = await post("/session.json", {

@@ -8,6 +8,7 @@ import { UserFacingError } from "../../server/errors.js";
 import { WRITERS } from "../../server/feeds/writers.js";
 import { Body } from "../../server/http/body.js";
 import { readDate } from "../../server/importing/dates.js";
+import { translatorFor } from "../../server/translator.js";
 import { parseCalendar } from "../support/calendar.js";
 import { startSite } from "../support/site.js";
 import { readCatalogueFile, readTable } from "../support/tables.js";
@@ -59,6 +60,7 @@ function feedOf(title) {
     movie: { title },
   };
   return {
+    t: translatorFor(),
     title,
     siteUrl: "https://example.org",
     id: "urn:a",
@@ -182,7 +184,7 @@ test("XML, Atom and HTML carry any title, less what XML can't hold", () => {
       .join("");
     const read = (extension) => parseXml(WRITERS[extension](feedOf(title)));
     expect(read("xml").one("release").one("movie").one("title").text).toBe(kept);
-    expect(read("atom").one("entry").one("title").text).toBe(`${kept} (dvd)`);
+    expect(read("atom").one("entry").one("title").text).toBe(`${kept} (DVD and Blu-ray)`);
     const item = read("html").one("li");
     expect(item.text + (item.one("bdi")?.text ?? "")).toBe(` - ${kept}`);
   });
@@ -195,7 +197,7 @@ test("the calendar carries any title as one event, in short lines", () => {
       calendar.split("\r\n").filter((line) => Buffer.byteLength(line) > 75 || !line.isWellFormed()),
     ).toEqual([]);
     expect(parseCalendar(calendar).events).toMatchObject([
-      { summary: `${title.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")} (dvd)` },
+      { summary: `${title.replace(/[\p{Cc}\u2028\u2029]+/gu, " ")} (DVD and Blu-ray)` },
     ]);
   });
 });

@@ -57,8 +57,8 @@ test("a user's feeds and pages follow their region, which a site's key may set",
   const calendar = async () =>
     parseCalendar((await site.get("/user/1/notifications.ics")).text).events;
   expect((await calendar()).map(({ summary }) => summary)).toEqual([
-    "Ran (theater, limited)",
-    "Ran (theater)",
+    "Ran (In cinemas, limited)",
+    "Ran (In cinemas)",
   ]);
   const headers = { Origin: "https://blog.example" };
   const key = await site.addKey(user.id, "site", headers.Origin);
@@ -111,7 +111,7 @@ test("pick=popular gives the most popular of 30 days, once each, in date order",
   const further = await site.get(`/releases.json?pick=popular&limit=2&to=${inDays(31)}`);
   expect(titles(further)).toEqual(["Our own", "Far off"]);
   const { events } = parseCalendar((await site.get("/releases.ics?pick=popular&limit=1")).text);
-  expect(events.map(({ summary }) => summary)).toEqual(["Our own (theater)"]);
+  expect(events.map(({ summary }) => summary)).toEqual(["Our own (In cinemas)"]);
   expect((await site.get("/embed")).text).toContain("releases.js?limit=5&amp;amp;pick=popular");
 });
 

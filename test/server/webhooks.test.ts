@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { DEFAULT_WEBHOOK_HOSTS, webhookFault } from "../../server/accounts/webhook-hosts.js";
 import { payloadFor } from "../../server/news/webhook.js";
+import { translatorFor } from "../../server/translator.js";
 
 // No address here is ever called.
 const hosts = { ...DEFAULT_WEBHOOK_HOSTS, added: ["chat.example", "hooks.example:8080"] };
@@ -33,7 +34,12 @@ test.each([
   expect(webhookFault(address, hosts)).toEqual(expect.any(String));
 });
 
-const message = (lines) => ({ lines, news: [], siteUrl: "https://movies.example" });
+const message = (lines) => ({
+  t: translatorFor(),
+  lines,
+  news: [],
+  siteUrl: "https://movies.example",
+});
 const HOSTILE = "@everyone <!channel> <@1> [a](b) & co";
 
 test("each service gets its form, in which a title mentions nobody", () => {

@@ -8,5 +8,6 @@ import { writeList } from "./write-list.js";
 
 declare const RELEASE_LIST: ReleaseList;
 
-const { rows, credit } = RELEASE_LIST;
-for (const tag of ownTags()) addCredit(showList(tag, buildList(rows, tag), writeList), credit);
+const { rows, credit, creditText } = RELEASE_LIST;
+for (const tag of ownTags())
+  addCredit(showList(tag, buildList(rows, tag), writeList), credit, creditText);

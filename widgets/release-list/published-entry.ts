@@ -8,10 +8,10 @@ import { writeList } from "./write-list.js";
 
 declare const RELEASE_LIST: ReleaseList;
 
-const { rows, credit, limit } = RELEASE_LIST;
+const { rows, credit, creditText, limit } = RELEASE_LIST;
 const now = new Date();
 const today = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 const upcoming = rows.filter(([day]) => day >= today).slice(0, limit);
 
 for (const tag of ownTags())
-  addCredit(showList(tag, buildList(upcoming, tag), writeList), upcoming[0] && credit);
+  addCredit(showList(tag, buildList(upcoming, tag), writeList), upcoming[0] && credit, creditText);

@@ -8,7 +8,7 @@ import { writeList } from "./write-list.js";
 
 declare const RELEASE_LIST: ReleaseList;
 
-const { rows, credit, links, posters } = RELEASE_LIST;
+const { rows, credit, creditText, links, posters } = RELEASE_LIST;
 const POSTER_CLASS = "movielist-poster";
 /** The box has its size before its image loads, and with none, so that nothing shifts. */
 const BOX =
@@ -43,7 +43,7 @@ for (const tag of ownTags()) {
   const items = [...built.querySelectorAll("li")];
   (tag.dataset.order === "asc" ? items : items.reverse()).forEach(decorate);
   const list = showList(tag, built, writeList);
-  addCredit(list, credit);
+  addCredit(list, credit, creditText);
   // Set after writing, since a strict CSP refuses a style attribute in markup.
   for (const box of list.querySelectorAll<HTMLElement>(`.${POSTER_CLASS}`)) box.style.cssText = BOX;
   for (const image of list.querySelectorAll("img")) image.style.cssText = IMAGE;
