@@ -1,6 +1,8 @@
 import { isObject, parseJson } from "../protocol/json.js";
+import { language, optional } from "../protocol/rules.js";
 import type { CurrentUser } from "../protocol/types.js";
 import { invalid, refuse } from "./answers.js";
+import { readFields } from "./fields.js";
 import type { Records, UserRecord } from "./records.js";
 
 /** One request, as a route sees it. */
@@ -125,6 +127,12 @@ export class Call {
     return /^\d{1,12}$/.test(value) && +value > 0
       ? +value
       : invalid({ [name]: ["must be a whole number from 1"] });
+  }
+
+  /** The stubs' films have no translations, but a bad tag is refused, and a good one is kept in links. */
+  readLanguage(): string {
+    const given = { language: this.query.get("language")?.trim() ?? "" };
+    return readFields(given, { language: optional(language) }).language ?? "";
   }
 
   get limit(): number {

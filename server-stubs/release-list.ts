@@ -39,12 +39,17 @@ function readFilters({ query }: Call, { ignore }: Defaults) {
   };
   const formats = (query.get("format") ?? "").toLowerCase().split(",");
   const region = read("region", (value) => value !== "all" && by(rules.region)(value));
+  const tagOf = (value: string): string => {
+    const tag = value && rules.language.read(value);
+    return tag instanceof FieldFault ? "" : tag;
+  };
   return {
     format: [...new Set(formats.map((format) => format.trim()))].filter(Boolean).sort().join(),
     region: region === "all" ? region : region.toUpperCase(),
     from: read("from", by(rules.day)),
     to: read("to", by(rules.day)),
     movie_id: read("movie_id", by(rules.wholeNumber(1))),
+    language: tagOf(read("language", by(rules.language))),
     pick: read("pick", (pick) => pick !== "popular" && 'must be "popular"'),
   };
 }

@@ -11,13 +11,14 @@ import {
   WATCHLIST_COLUMNS,
   type WatchlistEntry,
 } from "../protocol/watchlist.js";
-import { invalid, refuse } from "./answers.js";
+import { json } from "./answers.js";
 import type { Records } from "./records.js";
 import { storeMovie, tmdbCandidates } from "./tmdb.js";
 
 function decode(bytes: Uint8Array): string {
   const encoding = sniffEncoding(bytes);
-  if (encoding?.startsWith("utf-32")) throw new TableError("The stubs can't read UTF-32.");
+  if (encoding?.startsWith("utf-32"))
+    throw new TableError("The stubs can't read UTF-32.", { code: "file_encoding" });
   if (encoding) return new TextDecoder(encoding).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
@@ -33,9 +34,10 @@ function readEntries(bytes: Uint8Array, { today }: Records): WatchlistEntry[] {
     return rows.map((row) => toEntry(row, Number(today.slice(0, 4))));
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    return error.code === "too_many_rows"
-      ? refuse(413, error.message)
-      : invalid({ base: [error.message] });
+    const { message, fault } = error;
+    throw fault.code === "too_many_rows"
+      ? json({ message, ...fault }, 413)
+      : json({ message, errors: { base: [message] }, ...fault }, 422);
   }
 }
 

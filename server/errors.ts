@@ -1,3 +1,5 @@
+import type { FileFault } from "../protocol/tables/error.js";
+
 /** A failure whose message is meant for a person: in an HTTP answer, or as a command's one line. */
 export class UserFacingError extends Error {}
 
@@ -20,10 +22,24 @@ export class ValidationError extends UserFacingError {
 }
 
 /** A file that can't be read as what it should be. */
-export class FileError extends UserFacingError {}
+export class FileError extends UserFacingError {
+  constructor(
+    message: string,
+    readonly fault: FileFault = { code: "file_damaged" },
+  ) {
+    super(message);
+  }
+}
 
 /** Input past one of the limits on size. */
-export class TooLargeError extends UserFacingError {}
+export class TooLargeError extends UserFacingError {
+  constructor(
+    message: string,
+    readonly fault: FileFault = { code: "too_large" },
+  ) {
+    super(message);
+  }
+}
 
 export class RateLimitError extends UserFacingError {
   constructor(

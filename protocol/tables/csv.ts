@@ -1,6 +1,6 @@
 import { type Columns, type Layout, pickCells, type Row } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
-import { TableError } from "./error.js";
+import { damagedAt } from "./error.js";
 import { findHeader, noTitleColumn } from "./find-header.js";
 import { countLineEnds, LONGEST_RECORD, type Pieces, wholeLines } from "./text.js";
 
@@ -19,7 +19,10 @@ function* recordsIn(pieces: Pieces, delimiter: string, width: number): Generator
     if (carried.length > LONGEST_RECORD) break;
   }
   if (open)
-    throw new TableError(`The file can't be read from line ${open.line}: a quote is never closed.`);
+    throw damagedAt(
+      open.line,
+      `The file can't be read from line ${open.line}: a quote is never closed.`,
+    );
 }
 
 /** A title on each line, perhaps after a bullet or its number in the list. */

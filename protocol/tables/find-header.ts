@@ -43,7 +43,7 @@ function isTable(records: CsvRecord[]): boolean {
 export const noTitleColumn = (headers: Iterable<string>): TableError =>
   new TableError(
     `The file has no header with a "title" or "name" column. It has: ${listHeaders(headers)}.`,
-    "no_title",
+    { code: "no_title" },
   );
 
 /**

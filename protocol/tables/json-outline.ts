@@ -1,4 +1,4 @@
-import { TableError } from "./error.js";
+import { damagedAt } from "./error.js";
 
 const DEEPEST = 100;
 /** Records open no deeper than in a list inside an envelope. */
@@ -25,7 +25,7 @@ export function outlineJson(text: string, mostRows: number, firstLine: number): 
   const names = new Set<string>();
   let [line, depth, stringStart, stringStop] = [firstLine, 0, 0, 0];
   const refuse = (cause: string) =>
-    new TableError(`The file can't be read from line ${line}: ${cause}.`);
+    damagedAt(line, `The file can't be read from line ${line}: ${cause}.`);
 
   for (let at = 0; at < text.length; at++) {
     const character = text[at];

@@ -1,5 +1,5 @@
 import { parseJson } from "../json.js";
-import { TableError } from "./error.js";
+import { damagedAt } from "./error.js";
 import { countLineEnds, LONGEST_RECORD, type Pieces } from "./text.js";
 
 export interface JsonPart {
@@ -57,7 +57,8 @@ export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
     if (text.length + open.length > LONGEST_RECORD) break;
   }
   if (open.length > 0)
-    throw new TableError(
+    throw damagedAt(
+      line,
       `The file is not valid JSON at line ${line}: what opens there is never closed.`,
     );
 }

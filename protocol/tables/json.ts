@@ -1,6 +1,6 @@
 import { isObject, parseJson } from "../json.js";
 import { type Columns, type Layout, locateColumns, pickCells, type Row } from "./columns.js";
-import { TableError, tooManyRows } from "./error.js";
+import { damagedAt, tooManyRows } from "./error.js";
 import { outlineJson } from "./json-outline.js";
 import type { JsonPart } from "./json-parts.js";
 import { countLineEnds } from "./text.js";
@@ -50,10 +50,9 @@ function parseRecords(
     if (records) return records;
     const { message } = error;
     const position = /position (\d+)/.exec(message)?.[1];
-    const where = position
-      ? ` at line ${firstLine + countLineEnds(text, 0, Number(position))}`
-      : "";
-    throw new TableError(`The file is not valid JSON${where}: ${message.replace(/\s+/g, " ")}`);
+    const line = position ? firstLine + countLineEnds(text, 0, Number(position)) : undefined;
+    const where = line ? ` at line ${line}` : "";
+    throw damagedAt(line, `The file is not valid JSON${where}: ${message.replace(/\s+/g, " ")}`);
   }
 }
 

@@ -32,7 +32,7 @@ export function* tableRows<Name extends string>(
     start += next.value;
     if (next.value.trim()) break;
   }
-  if (!start.trim()) throw new TableError("The file is empty.");
+  if (!start.trim()) throw new TableError("The file is empty.", { code: "file_empty" });
   const { value: second = "" } = rest.next();
   function* pieces(): Generator<string> {
     yield start + second;

@@ -21,6 +21,7 @@ export function sniffEncoding(bytes: Uint8Array): WideEncoding | undefined {
   if (/^(504b0304|d0cf11e0)/.test(start)) {
     throw new TableError(
       "The file is a kind of ZIP archive or a spreadsheet that can't be read. Unpack it, or save it as CSV.",
+      { code: "file_type" },
     );
   }
   return SIGNATURES.find(([hex]) => hex.test(start))?.[1];
@@ -47,6 +48,7 @@ export function* cleanPieces(pieces: Pieces): Generator<string, undefined> {
     if (piece.includes("\0")) {
       throw new TableError(
         "The file is not text. Send CSV, JSON, XLSX, iCalendar, a list of titles or an export's ZIP.",
+        { code: "file_type" },
       );
     }
     // A line end may be split between two pieces.

@@ -13,10 +13,14 @@ function list<T>(call: Call, load: () => T[], kept?: Record<string, string>): Re
   return json(shown, 200, headers);
 }
 
-function searched(call: Call, all: (Movie | Person)[]): Response {
+function searched(call: Call, all: (Movie | Person)[], language = ""): Response {
   const query = call.query.get("query")?.trim() ?? "";
   const only = call.query.get("only") ?? "";
-  return list(call, () => (query ? search(call.records, all, query, only) : all), { query, only });
+  return list(call, () => (query ? search(call.records, all, query, only) : all), {
+    query,
+    only,
+    language,
+  });
 }
 
 const movieOf = ({ records, id }: Call): Movie => records.movies.find(id) ?? notFound("movie");
@@ -50,14 +54,20 @@ function rolesByQuery(call: Call): Response {
     if (cast) return cast.filter((role) => !person_id || role.person_id === person_id);
     return credits || invalid({ movie_id: ["or person must be given, as movie_id or person_id"] });
   }
-  return list(call, load, { movie_id: `${movie_id ?? ""}`, person_id: `${person_id ?? ""}` });
+  return list(call, load, {
+    movie_id: `${movie_id ?? ""}`,
+    person_id: `${person_id ?? ""}`,
+    language: call.readLanguage(),
+  });
 }
 
 export const catalogueRoutes: Routes = {
   "/regions.json": { GET: () => json(allRegions()) },
-  "/movies.json": { GET: (call) => searched(call, visibleMovies(call)) },
+  "/movies.json": { GET: (call) => searched(call, visibleMovies(call), call.readLanguage()) },
   "/people.json": { GET: (call) => searched(call, visiblePeople(call)) },
-  "/people/:id/roles.json": { GET: (call) => list(call, () => creditsOf(call, call.id)) },
+  "/people/:id/roles.json": {
+    GET: (call) => list(call, () => creditsOf(call, call.id), { language: call.readLanguage() }),
+  },
   "/movies/:id/releases.json": {
     GET(call) {
       const load = () => {

@@ -10,7 +10,7 @@ import type { Interest, PersonInterest } from "../../protocol/types.js";
 import { watchlistCsv } from "../../protocol/watchlist.js";
 import { json, notFound, text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";
-import type { InterestRecord, Records } from "../records.js";
+import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { isUpcomingIn, regionOf } from "../release-list.js";
 import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
 import { importWatchlist, latestReport } from "../watchlist.js";
@@ -100,7 +100,7 @@ function interestsOf(records: Records, kind: InterestKind, userId: number) {
 function overview(call: Call, hasDetails: boolean): Response {
   const { records } = call;
   if (call.key === undefined && !call.findUser()) return json({ user: null, interests: [] });
-  const user = call.requireUser();
+  const user = readerOf(call);
   const account = {
     user: call.currentUser(),
     interests: interestsOf(records, MOVIES, user.id),
@@ -116,13 +116,21 @@ function overview(call: Call, hasDetails: boolean): Response {
   });
 }
 
+/** The user, on a route that takes `language`. */
+function readerOf(call: Call): UserRecord {
+  const user = call.requireUser();
+  call.readLanguage();
+  return user;
+}
+
 function routesFor(kind: InterestKind): Routes {
   const path = `/user/${kind.resource}s`;
+  const userOf = (call: Call) => (kind === MOVIES ? readerOf(call) : call.requireUser());
   function own(call: Call): InterestRecord[] {
-    const { id } = call.requireUser();
+    const { id } = userOf(call);
     return call.records[kind.table].rows.filter(({ user_id }) => user_id === id);
   }
-  const list = (call: Call) => interestsOf(call.records, kind, call.requireUser().id);
+  const list = (call: Call) => interestsOf(call.records, kind, userOf(call).id);
 
   return {
     [`${path}.json`]: {
@@ -132,7 +140,7 @@ function routesFor(kind: InterestKind): Routes {
         return isOverview ? overview(call, asked === "details") : json(list(call));
       },
       POST(call) {
-        const user = call.requireUser();
+        const user = userOf(call);
         const resolved = resolveId(call, kind);
         if (typeof resolved !== "number") return json(list(call), 422, resolved);
         if (own(call).some(({ followed }) => followed === resolved)) return json(list(call));
@@ -182,7 +190,7 @@ export const interestRoutes: Routes = {
     },
   },
   "/user/interests/import.json": {
-    GET: (call) => json(latestReport(call.records, call.requireUser().id) ?? notFound("import")),
-    POST: (call) => json(importWatchlist(call.records, call.requireUser().id, call.bytes)),
+    GET: (call) => json(latestReport(call.records, readerOf(call).id) ?? notFound("import")),
+    POST: (call) => json(importWatchlist(call.records, readerOf(call).id, call.bytes)),
   },
 };

@@ -33,7 +33,9 @@ function movieFor(records: Records, wanted: string | number): MovieSuggestion | 
   return { ...toSuggestion({ id: 0, title: text }), movie_id: null };
 }
 
-function matchOne({ records, query }: Call): Response {
+function matchOne(call: Call): Response {
+  const { records, query } = call;
+  call.readLanguage();
   const text = query.get("query")?.trim() ?? "";
   const found = movieFor(records, Number(query.get("movie_id")) || text);
   if (found === "invalid") invalid({ query: ["can't be blank"] });
@@ -48,6 +50,7 @@ function matchMany(call: Call): Response {
   if (entries.length > MOST_MATCHES)
     invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
   const upcoming = records.datedReleases().filter(isUpcomingIn(records, regionOf(call)));
+  call.readLanguage();
   const matches = entries.map((entry: unknown): MovieMatch => {
     const isReadable = typeof entry === "string" || typeof entry === "number";
     const movie = isReadable ? movieFor(records, entry) : "invalid";

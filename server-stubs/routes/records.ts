@@ -29,7 +29,10 @@ function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Route
       },
     },
     [`${path}/:id.json`]: {
-      GET: (call) => json(show(call, find(call))),
+      GET(call) {
+        if (kind.name === "movie" || kind.name === "release") call.readLanguage();
+        return json(show(call, find(call)));
+      },
       PUT(call) {
         const values = sent(call, true);
         const row = find(call);

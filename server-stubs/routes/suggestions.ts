@@ -13,6 +13,7 @@ import { visibleMovies, visiblePeople } from "../visibility.js";
 function suggest<T>(call: Call, find: (call: Call, query: string) => [T[], T[]]): Response {
   call.requireUser();
   const limit = call.limit;
+  if (find === movies) call.readLanguage();
   const query = call.query.get("query")?.trim();
   const [ours, found] = query ? find(call, query) : [[], []];
   const theirs = call.records.isTmdbAway ? [] : found;

@@ -7,12 +7,13 @@ import { CACHING, CachedResponse } from "../http/cached-response.js";
 import type { Page, Paging } from "../http/paging.js";
 import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
+import type { LanguageQuery } from "./release-query.js";
 import type { Viewer } from "./visibility.js";
 
 /** The queries behind one kind of record. */
 export interface Resource<T extends Stored, Fields> {
   name: string;
-  find(db: Queries, c: Context): Promise<T>;
+  find(db: Queries, c: Context, language?: string): Promise<T>;
   create(db: Queries, fields: Fields, c: Context): Promise<T>;
   update(db: Queries, record: T, changes: Partial<Fields>): Promise<void>;
   destroy(db: Queries, record: T): Promise<void>;
@@ -49,6 +50,15 @@ export function list<T extends Stored, Query extends Paging>(
 
 export function show<T extends Stored, Fields>({ name, find }: Resource<T, Fields>): Handler {
   return async (c) => respond(c, name, await find(c.var.database.read, c));
+}
+
+/** The same for a record that is a movie or holds one. */
+export function showTranslated<T extends Stored, Fields>({
+  name,
+  find,
+}: Resource<T, Fields>): Handler<Env, string, { out: { query: LanguageQuery } }> {
+  return async (c) =>
+    respond(c, name, await find(c.var.database.read, c, c.req.valid("query").language));
 }
 
 export function create<T extends Stored, Fields>(

@@ -8,6 +8,7 @@ import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values
 import { type MovieRow, updateMovie } from "./movies.js";
 import { rejectDate } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
+import { moveTranslations } from "./translations.js";
 
 async function moveFollowers(db: Queries, keptId: number, goneId: number): Promise<void> {
   const followers = db.selectFrom("interests").select("user_id").where("movie_id", "=", keptId);
@@ -68,7 +69,7 @@ async function rememberTwin(
   await former.save(db, keptId);
 }
 
-/** Gives one movie's followers, dates and roles to another, and removes it. */
+/** Gives one movie's followers, dates, roles and translations to another, and removes it. */
 export async function mergeMovies(
   db: Queries,
   keptId: number,
@@ -79,6 +80,7 @@ export async function mergeMovies(
   await moveFollowers(db, keptId, gone.id);
   await moveRoles(db, keptId, gone.id);
   await moveReleases(db, keptId, gone.id);
+  await moveTranslations(db, keptId, gone.id);
   await rememberTwin(db, keptId, gone, filled);
   await remove(db, "movies", gone.id);
 }

@@ -169,11 +169,14 @@ export async function updateMovie(
     .where("id", "=", movie.id)
     .execute();
   await dropReplacedImage(db, "movies", movie.id, changes);
-  if ((changes.title ?? movie.title) === movie.title) return;
-  // The title is part of each calendar event and Atom entry, which must then count as changed.
+  if ((changes.title ?? movie.title) !== movie.title) await noteNewTitle(db, movie.id);
+}
+
+/** The title is part of each calendar event and Atom entry, which must then count as changed. */
+export async function noteNewTitle(db: Queries, movieId: number): Promise<void> {
   await db
     .updateTable("releases")
     .set((eb) => ({ revision: eb("revision", "+", 1), updated_at: now() }))
-    .where("movie_id", "=", movie.id)
+    .where("movie_id", "=", movieId)
     .execute();
 }

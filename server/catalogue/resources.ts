@@ -13,7 +13,7 @@ import { createMovie, findMovie, listMovies } from "./movies.js";
 import { createPerson, findPerson, listPeople } from "./people.js";
 import { createRelease, deleteRelease, updateRelease } from "./release-changes.js";
 import { loadReleasePage } from "./release-page.js";
-import { type ListQuery, toFilter } from "./release-query.js";
+import { type ListQuery, languageQuery, toFilter } from "./release-query.js";
 import { type datedFields, findRelease, type releaseFields } from "./releases.js";
 import { createRole, creditsOf, deleteRole, findRole, listRoles, updateRole } from "./roles.js";
 import type { Viewer } from "./visibility.js";
@@ -21,13 +21,17 @@ import type { Viewer } from "./visibility.js";
 export const movieSearch = v.object({
   ...searchQuery.entries,
   only: unlessBlank(v.literal("titles", 'must be "titles"')),
+  ...languageQuery.entries,
 });
 
 export const roleQuery = v.object({
   movie_id: unlessBlank(wholeNumber(1)),
   person_id: unlessBlank(wholeNumber(1)),
+  ...languageQuery.entries,
   ...pagingQuery.entries,
 });
+
+export const creditQuery = v.object({ ...languageQuery.entries, ...pagingQuery.entries });
 
 type Search = Paging & { query: string };
 
@@ -45,9 +49,13 @@ export const MOVIES: ListedResource<
   name: "movie",
   list: (c, search, viewer) =>
     loadPage(addressOf(c), search, (window) =>
-      listMovies(c.var.database, search.query, window, { viewer, only: search.only }),
+      listMovies(c.var.database, search.query, window, {
+        viewer,
+        only: search.only,
+        language: search.language,
+      }),
     ),
-  find: (db, c) => findMovie(db, pathId(c)),
+  find: (db, c, language) => findMovie(db, pathId(c), language),
   create: createMovie,
   update: editMovie,
   destroy: (db, { id }) => remove(db, "movies", id),
@@ -67,7 +75,7 @@ export const PEOPLE: ListedResource<Wire.Person, Wire.PersonFields, Search> = {
 
 export const RELEASES: Resource<Wire.Release, v.InferOutput<typeof releaseFields>> = {
   name: "release",
-  find: (db, c) => findRelease(db, pathId(c)),
+  find: (db, c, language) => findRelease(db, pathId(c), undefined, language),
   create: createRelease,
   update: updateRelease,
   destroy: deleteRelease,
@@ -85,7 +93,7 @@ export const MOVIE_RELEASES: ListedResource<
     const { records, headers } = await loadReleasePage(read, addressOf(c), query, filter);
     return { records: records.map(({ release }) => release), headers };
   },
-  find: (db, c) => findRelease(db, pathId(c), pathId(c, "movie_id")),
+  find: (db, c, language) => findRelease(db, pathId(c), pathId(c, "movie_id"), language),
   create: async (db, fields, c) =>
     createRelease(db, { ...fields, movie_id: await parentMovieId(db, c) }),
   update: updateRelease,
@@ -107,10 +115,12 @@ export const ROLES: ListedResource<Wire.Role, Wire.RoleFields, Paging> = {
 
 export const CREDITS = {
   name: "role",
-  async list(c: Context, paging: Paging, viewer: Viewer) {
+  async list(c: Context, query: v.InferOutput<typeof creditQuery>, viewer: Viewer) {
     const { read } = c.var.database;
     const person = await findPerson(read, pathId(c));
-    return loadPage(addressOf(c), paging, (window) => creditsOf(read, person, viewer, window));
+    return loadPage(addressOf(c), query, (window) =>
+      creditsOf(read, person, viewer, window, query.language),
+    );
   },
 };
 
@@ -123,7 +133,7 @@ export const ROLES_BY_QUERY = {
     const person = query.person_id && (await findPerson(read, query.person_id));
     return loadPage<Wire.Role>(addressOf(c), query, (window) => {
       if (movie) return listRoles(read, { movie_id: movie.id, person_id: query.person_id }, window);
-      if (person) return creditsOf(read, person, viewer, window);
+      if (person) return creditsOf(read, person, viewer, window, query.language);
       throw new ValidationError({
         movie_id: ["or person must be given, as movie_id or person_id"],
       });

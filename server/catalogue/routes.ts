@@ -4,14 +4,15 @@ import { loadViewer, requireAdmin } from "../accounts/guards.js";
 import { pagingQuery, searchQuery } from "../http/paging.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits.js";
-import { create, destroy, list, listRegions, show, update } from "./handlers.js";
+import { create, destroy, list, listRegions, show, showTranslated, update } from "./handlers.js";
 import { showImage, uploadImage } from "./images.js";
 import { movieFields } from "./movies.js";
 import { personFields } from "./people.js";
-import { listQuery } from "./release-query.js";
+import { languageQuery, listQuery } from "./release-query.js";
 import { datedFields, releaseFields } from "./releases.js";
 import {
   CREDITS,
+  creditQuery,
   MOVIE_RELEASES,
   MOVIES,
   movieSearch,
@@ -40,26 +41,30 @@ export const catalogueRoutes = new Hono()
 
   .get("/movies.{json,xml}", loadViewer, query(movieSearch), list(MOVIES))
   .post("/movies.json", requireAdmin, newMovie, create(MOVIES))
-  .get("/movies/:id.{json,xml}", show(MOVIES))
+  .get("/movies/:id.{json,xml}", query(languageQuery), showTranslated(MOVIES))
   .put("/movies/:id.json", requireAdmin, movieChanges, update(MOVIES))
   .delete("/movies/:id.json", requireAdmin, destroy(MOVIES))
 
   .get("/people.{json,xml}", loadViewer, query(searchQuery), list(PEOPLE))
   .post("/people.json", requireAdmin, newPerson, create(PEOPLE))
   .get("/people/:id.{json,xml}", show(PEOPLE))
-  .get("/people/:id/roles.{json,xml}", loadViewer, query(pagingQuery), list(CREDITS))
+  .get("/people/:id/roles.{json,xml}", loadViewer, query(creditQuery), list(CREDITS))
   .put("/people/:id.json", requireAdmin, personChanges, update(PEOPLE))
   .delete("/people/:id.json", requireAdmin, destroy(PEOPLE))
 
   // The list of releases is a feed.
   .post("/releases.json", requireAdmin, newRelease, create(RELEASES))
-  .get("/releases/:id.{json,xml}", show(RELEASES))
+  .get("/releases/:id.{json,xml}", query(languageQuery), showTranslated(RELEASES))
   .put("/releases/:id.json", requireAdmin, releaseChanges, update(RELEASES))
   .delete("/releases/:id.json", requireAdmin, destroy(RELEASES))
 
   .get("/movies/:movie_id/releases.{json,xml}", query(listQuery), list(MOVIE_RELEASES))
   .post("/movies/:movie_id/releases.json", requireAdmin, newDate, create(MOVIE_RELEASES))
-  .get("/movies/:movie_id/releases/:id.{json,xml}", show(MOVIE_RELEASES))
+  .get(
+    "/movies/:movie_id/releases/:id.{json,xml}",
+    query(languageQuery),
+    showTranslated(MOVIE_RELEASES),
+  )
   .put("/movies/:movie_id/releases/:id.json", requireAdmin, dateChanges, update(MOVIE_RELEASES))
   .delete("/movies/:movie_id/releases/:id.json", requireAdmin, destroy(MOVIE_RELEASES))
 

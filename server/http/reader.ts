@@ -1,6 +1,8 @@
 // Whatever parses an upload runs in a child process. A thread would not do: one that passes its
 // heap limit in a single allocation takes the whole server with it.
+
 import { fork } from "node:child_process";
+import type { FileFault } from "../../protocol/tables/error.js";
 import { Semaphore } from "../background.js";
 import { FileError, TooLargeError, UnavailableError } from "../errors.js";
 import { LIMITS, megabytes } from "../limits.js";
@@ -25,10 +27,20 @@ type RunJob = <Input, Output>(
 /** An error loses its class on the way between processes, so it travels as its place here. */
 const ERRORS = [TooLargeError, FileError, UnavailableError, Error];
 
-type Message<Output> =
-  { progress: Parameters<Progress> } | { output: Output } | { errorIndex: number; text: string };
+interface Failure {
+  errorIndex: number;
+  text: string;
+  fault: FileFault | undefined;
+}
+
+type Message<Output> = { progress: Parameters<Progress> } | { output: Output } | Failure;
 
 const LONGEST_LOG = 4000;
+
+function toError({ errorIndex, text, fault }: Failure): Error {
+  const error = new (ERRORS[errorIndex] ?? Error)(text);
+  return fault ? Object.assign(error, { fault }) : error;
+}
 
 /** Settles only when the process is gone, and its memory with it. */
 function runInChild<Input, Output>(
@@ -72,7 +84,7 @@ function runInChild<Input, Output>(
     child.on("message", (message: Message<Output>) => {
       if ("progress" in message) onProgress?.(...message.progress);
       else if ("output" in message) end(() => resolve(message.output));
-      else fail(new (ERRORS[message.errorIndex] ?? Error)(message.text));
+      else fail(toError(message));
     });
     child.stderr?.on("data", (text) => {
       log = (log + text).slice(0, LONGEST_LOG);
@@ -106,7 +118,9 @@ export function serveJob(job: Job<unknown, unknown>): void {
     } catch (error) {
       const errorIndex = ERRORS.findIndex((kind) => error instanceof kind);
       const text = error instanceof Error ? error.message : `${error}`;
-      send({ errorIndex, text: text.slice(0, LONGEST_LOG) });
+      const fault =
+        error instanceof FileError || error instanceof TooLargeError ? error.fault : undefined;
+      send({ errorIndex, text: text.slice(0, LONGEST_LOG), fault });
     }
   });
 }

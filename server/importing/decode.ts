@@ -74,5 +74,8 @@ function refuseMixedEncodings(bytes: Bytes): void {
     line += countLineEnds(unifyLineEnds(piece.toString("latin1", 0, stray)));
     if (!isUtf8(piece)) break;
   }
-  throw new FileError(`The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`);
+  throw new FileError(`The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`, {
+    code: "file_encoding",
+    line,
+  });
 }

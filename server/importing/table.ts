@@ -6,7 +6,10 @@ import { type Bytes, decode, encodingOf, looksGarbled } from "./decode.js";
 
 export class NoTitleError extends FileError {}
 
-const ERRORS = { too_many_rows: TooLargeError, no_title: NoTitleError, unreadable: FileError };
+function toServerError({ message, fault }: TableError): Error {
+  if (fault.code === "too_many_rows") return new TooLargeError(message, fault);
+  return new (fault.code === "no_title" ? NoTitleError : FileError)(message, fault);
+}
 
 /** Decodes a file and reads its rows as they are asked for. A fault is one of the server's errors. */
 export function* readRows<Name extends string>(
@@ -22,11 +25,12 @@ export function* readRows<Name extends string>(
       if (encoding === "windows-1252" && looksGarbled(JSON.stringify(row.cells))) {
         throw new FileError(
           `Line ${row.line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
+          { code: "file_encoding", line: row.line },
         );
       }
       yield row;
     }
   } catch (error) {
-    throw error instanceof TableError ? new ERRORS[error.code](error.message) : error;
+    throw error instanceof TableError ? toServerError(error) : error;
   }
 }

@@ -1,6 +1,12 @@
 import type { Context, Env, Handler, MiddlewareHandler } from "hono";
-import { candidatesHeader, ERROR_CODE_HEADER, ERRORS_HEADER } from "../../protocol/errors.js";
+import {
+  type Candidates,
+  candidatesHeader,
+  ERROR_CODE_HEADER,
+  ERRORS_HEADER,
+} from "../../protocol/errors.js";
 import { watchlistCsv } from "../../protocol/watchlist.js";
+import { translateSuggestions } from "../catalogue/translate.js";
 import { notFound, ValidationError } from "../errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
@@ -17,11 +23,21 @@ import {
 import { fetchFollowed, resolveTarget, type Target, TargetError } from "./targets.js";
 import { watchlistReport } from "./watchlist-report.js";
 
+/** Checked by the route, where there are titles to translate. */
+const languageOf = (c: Context): string | undefined => c.req.query("language");
+
 const ownList = (c: Context, kind: InterestKind) =>
-  kind.list(c.var.database.read, c.var.caller.user.id);
+  kind.list(c.var.database.read, c.var.caller.user.id, undefined, languageOf(c));
 
 export function list(kind: InterestKind): Handler {
   return async (c) => compressedAnswer(c, kind.resource, await ownList(c, kind));
+}
+
+async function translated(c: Context, candidates: Candidates): Promise<Candidates> {
+  const films = candidates.filter((each) => "movie_id" in each);
+  return films.length > 0
+    ? translateSuggestions(c.var.database.read, films, languageOf(c))
+    : candidates;
 }
 
 /** The protocol gives a refused add's body to the unchanged list, so its cause goes in headers. */
@@ -33,7 +49,7 @@ export function orUnchangedList(kind: InterestKind): MiddlewareHandler {
     c.res = await compressedAnswer(c, kind.resource, await ownList(c, kind), 422, {
       [ERRORS_HEADER]: JSON.stringify(error.errors),
       [ERROR_CODE_HEADER]: error instanceof TargetError ? error.code : "invalid",
-      ...(error instanceof TargetError && candidatesHeader(error.candidates)),
+      ...(error instanceof TargetError && candidatesHeader(await translated(c, error.candidates))),
     });
   };
 }
@@ -54,7 +70,12 @@ export function add(kind: InterestKind): Handler<Env, string, { out: { json: Tar
 
 export function show(kind: InterestKind): Handler {
   return async (c) => {
-    const own = await kind.list(c.var.database.read, c.var.caller.user.id, pathId(c));
+    const own = await kind.list(
+      c.var.database.read,
+      c.var.caller.user.id,
+      pathId(c),
+      languageOf(c),
+    );
     return compressedAnswer(c, kind.resource, own[0] ?? notFound("interest"));
   };
 }
@@ -72,7 +93,8 @@ export async function showReport(c: Context): Promise<Response> {
   return compressedAnswer(
     c,
     "import",
-    (await watchlistReport(database.read, caller.user.id, !!tmdb)) ?? notFound("import"),
+    (await watchlistReport(database.read, caller.user.id, !!tmdb, languageOf(c))) ??
+      notFound("import"),
   );
 }
 

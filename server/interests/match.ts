@@ -5,8 +5,9 @@ import { idsIn, titleIn } from "../../protocol/film-address.js";
 import type { MovieMatch, MovieSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
-import { releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
+import { translateSuggestions } from "../catalogue/translate.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { NotFoundError, notFound, ValidationError } from "../errors.js";
@@ -21,7 +22,11 @@ import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 /** A page with more buttons asks again. */
 const MOST_ENTRIES = 100;
 
-export const matchQuery = v.object({ query: queryText, movie_id: unlessBlank(wholeNumber(1)) });
+export const matchQuery = v.object({
+  query: queryText,
+  movie_id: unlessBlank(wholeNumber(1)),
+  ...languageQuery.entries,
+});
 
 export const matchesQuery = v.object({
   movies: v.pipe(
@@ -31,6 +36,7 @@ export const matchesQuery = v.object({
     v.maxLength(MOST_ENTRIES, `is over the limit of ${MOST_ENTRIES} entries`),
   ),
   region: releaseQuery.entries.region,
+  ...languageQuery.entries,
 });
 
 const entrySchema = v.union([
@@ -69,20 +75,30 @@ async function match(c: Context, wanted: string | number): Promise<MovieSuggesti
   return id ? match(c, id) : matchText(database.read, wanted, !!tmdb);
 }
 
+async function translatedMatch(
+  c: Context,
+  wanted: string | number,
+  language: ReleaseFilter["language"],
+): Promise<MovieSuggestion> {
+  const movie = await match(c, wanted);
+  const [translated = movie] = await translateSuggestions(c.var.database.read, [movie], language);
+  return translated;
+}
+
 const cachedAnswer = (c: Context, value: object): Response =>
   new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
 
 /** The one movie that a title, an id or an address means, for someone who is not logged in. */
 export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Response> {
-  const { query, movie_id } = c.req.valid("query");
-  return cachedAnswer(c, await match(c, movie_id ?? query));
+  const { query, movie_id, language } = c.req.valid("query");
+  return cachedAnswer(c, await translatedMatch(c, movie_id ?? query, language));
 }
 
 async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Promise<MovieMatch> {
   const wanted = v.safeParse(entrySchema, entry);
   if (!wanted.success) return { error: "invalid" };
   try {
-    const movie = await match(c, wanted.output);
+    const movie = await translatedMatch(c, wanted.output, filter.language);
     const movieId = movie.movie_id;
     const [next] = movieId
       ? await listReleases(c.var.database.read, { ...filter, movieId }, { offset: 0, limit: 1 })
@@ -97,8 +113,8 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
 
 /** The same for all of a page's follow buttons at once, each with its next release. */
 export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Response> {
-  const { movies, region } = c.req.valid("query");
-  const filter = await toFilter(c.var.database.read, { region }, { from: today() });
+  const { movies, region, language } = c.req.valid("query");
+  const filter = await toFilter(c.var.database.read, { region, language }, { from: today() });
   const matches = new Map<unknown, MovieMatch>();
   for (const entry of new Set(movies)) {
     matches.set(entry, await matchEntry(c, entry, filter));

@@ -1,7 +1,9 @@
 import { Hono } from "hono";
 import { requireUser } from "../accounts/guards.js";
+import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits.js";
+import { withFileFault } from "./file-fault.js";
 import {
   add,
   exportList,
@@ -15,22 +17,28 @@ import {
 import { MOVIES, PEOPLE } from "./interests.js";
 import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
 import { followFromPage, showManager, unfollowFromPage } from "./pages.js";
-import { suggestionQuery, suggestMovies, suggestPeople } from "./suggestions.js";
+import {
+  movieSuggestionQuery,
+  suggestionQuery,
+  suggestMovies,
+  suggestPeople,
+} from "./suggestions.js";
 import { movieTarget, personTarget } from "./targets.js";
 
+const language = query(languageQuery);
 const movie = body("interest", movieTarget);
 const person = body("person_interest", personTarget);
 
 export const interestRoutes = new Hono()
   .get("/movies/match.json", query(matchQuery), showMatch)
   .get("/movies/matches.json", query(matchesQuery), listMatches)
-  .get("/user/interests.{json,xml}", requireUser, list(MOVIES))
-  .get("/user/interests/:id.{json,xml}", requireUser, show(MOVIES))
-  .post("/user/interests.json", requireUser, orUnchangedList(MOVIES), movie, add(MOVIES))
-  .delete("/user/interests/:id.json", requireUser, remove(MOVIES))
+  .get("/user/interests.{json,xml}", requireUser, language, list(MOVIES))
+  .get("/user/interests/:id.{json,xml}", requireUser, language, show(MOVIES))
+  .post("/user/interests.json", requireUser, language, orUnchangedList(MOVIES), movie, add(MOVIES))
+  .delete("/user/interests/:id.json", requireUser, language, remove(MOVIES))
   .get("/user/interests.csv", requireUser, exportList)
-  .get("/user/interests/import.json", requireUser, showReport)
-  .get("/user/movie_suggestions.json", requireUser, query(suggestionQuery), suggestMovies)
+  .get("/user/interests/import.json", requireUser, language, showReport)
+  .get("/user/movie_suggestions.json", requireUser, query(movieSuggestionQuery), suggestMovies)
 
   .get("/user/person_interests.{json,xml}", requireUser, list(PEOPLE))
   .get("/user/person_interests/:id.{json,xml}", requireUser, show(PEOPLE))
@@ -47,6 +55,8 @@ export const interestRoutes = new Hono()
 export const interestUploads = new Hono().post(
   "/user/interests/import.json",
   requireUser,
+  language,
+  withFileFault,
   upload(LIMITS.uploadBytes),
   importFile,
 );

@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { languageFor } from "../../locales/catalogues.js";
 import { idsIn, titleIn } from "../../protocol/film-address.js";
 import { readings } from "../../protocol/titles.js";
 import type { MovieSuggestion, PersonSuggestion } from "../../protocol/types.js";
@@ -7,6 +8,8 @@ import { toSuggestion } from "../../protocol/watchlist.js";
 import { viewerOf } from "../accounts/guards.js";
 import { listMovies } from "../catalogue/movies.js";
 import { type PersonRow, searchPersonRows } from "../catalogue/people.js";
+import { languageQuery } from "../catalogue/release-query.js";
+import { translateSuggestions } from "../catalogue/translate.js";
 import type { Queries } from "../database/schema.js";
 import { searchQuery } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
@@ -16,10 +19,15 @@ import { fetchFilm } from "../tmdb/films.js";
 import { searchPeople, toPerson } from "../tmdb/people.js";
 import { ownPerson } from "../tmdb/save-people.js";
 import type { Source } from "../tmdb/source.js";
+import { otherLanguage } from "../tmdb/translations.js";
 import { ownMoviesWith } from "./find-movie.js";
 import { ifAvailable, tmdbFor } from "./lookups.js";
 
 export const suggestionQuery = v.omit(searchQuery, ["page"]);
+export const movieSuggestionQuery = v.object({
+  ...suggestionQuery.entries,
+  ...languageQuery.entries,
+});
 
 /** One letter fits too much at TMDB to be worth a lookup, unless it is a word, as in Chinese. */
 const isWorthAsking = (query: string): boolean => !/^[ -~]?$/.test(query);
@@ -43,26 +51,38 @@ async function theirs<T>(c: Context, query: string, ask: (tmdb: Source) => Promi
   return (tmdb && (await ifAvailable(ask(tmdb)))) ?? [];
 }
 
-async function filmsFor(db: Queries, tmdb: Source, query: string): Promise<MovieSuggestion[]> {
+async function filmsFor(
+  db: Queries,
+  tmdb: Source,
+  query: string,
+  tag: string | undefined,
+): Promise<MovieSuggestion[]> {
+  const language = otherLanguage(tmdb, tag);
+  const inLanguage = language ? { language } : undefined;
   const { imdb_id, tmdb_id } = idsIn(query) ?? {};
   if (tmdb_id) {
-    const film = (await fetchFilm(tmdb, tmdb_id))?.movie;
-    return film ? [{ ...toSuggestion({ ...film, id: 0 }), movie_id: null }] : [];
+    const film = await fetchFilm(tmdb, tmdb_id);
+    if (!film) return [];
+    const translation = film.translations?.find(
+      (each) => tag && each.language === languageFor(tag),
+    );
+    const title = translation?.title ?? film.movie.title;
+    return [{ ...toSuggestion({ ...film.movie, id: 0, title }), movie_id: null }];
   }
   if (imdb_id) {
-    const film = await filmWithImdbId(tmdb, imdb_id);
+    const film = await filmWithImdbId(tmdb, imdb_id, inLanguage);
     return film ? [await suggestionFor(db, film)] : [];
   }
   // TMDB's search takes no year among the words.
   const [whole, dated] = readings(titleIn(query));
-  let films = await searchFilms(tmdb, whole?.title ?? query);
-  if (films.length === 0 && dated) films = await searchFilms(tmdb, dated.title);
+  let films = await searchFilms(tmdb, whole?.title ?? query, inLanguage);
+  if (films.length === 0 && dated) films = await searchFilms(tmdb, dated.title, inLanguage);
   return Promise.all(films.map((film) => suggestionFor(db, film)));
 }
 
-export async function suggestMovies(c: WithQuery<typeof suggestionQuery>): Promise<Response> {
+export async function suggestMovies(c: WithQuery<typeof movieSuggestionQuery>): Promise<Response> {
   const { database } = c.var;
-  const { query, limit } = c.req.valid("query");
+  const { query, limit, language } = c.req.valid("query");
   if (!query) return c.json([]);
   const ids = idsIn(query);
   const movies = ids
@@ -76,8 +96,9 @@ export async function suggestMovies(c: WithQuery<typeof suggestionQuery>): Promi
   const isSettled = ids && movies.length > 0;
   const films = isSettled
     ? []
-    : await theirs(c, query, (tmdb) => filmsFor(database.read, tmdb, query));
-  return c.json(merge(movies.map(toSuggestion), films, limit, ({ movie_id }) => movie_id));
+    : await theirs(c, query, (tmdb) => filmsFor(database.read, tmdb, query, language));
+  const merged = merge(movies.map(toSuggestion), films, limit, ({ movie_id }) => movie_id);
+  return c.json(await translateSuggestions(database.read, merged, language));
 }
 
 export const toPersonSuggestion = ({

@@ -1,5 +1,6 @@
 import type { ImportReport, MovieSuggestion } from "../../protocol/types.js";
 import type { WatchlistEntry } from "../../protocol/watchlist.js";
+import { type ReaderLanguage, translateSuggestions } from "../catalogue/translate.js";
 import type { Queries } from "../database/schema.js";
 
 const latestWatchlist = (db: Queries, userId: number) =>
@@ -31,6 +32,7 @@ export async function watchlistReport(
   db: Queries,
   userId: number,
   hasLookups: boolean,
+  language?: ReaderLanguage,
 ): Promise<ImportReport | undefined> {
   const watchlist = await latestWatchlist(db, userId);
   if (!watchlist) return undefined;
@@ -63,7 +65,12 @@ export async function watchlistReport(
     if (row.state === "not_movie") report.not_movies.push({ title, year });
     else if (row.state !== "ambiguous") report.unknown.push({ title, year });
     else if (isSettled(candidates)) report.added++;
-    else report.ambiguous.push({ title, year, candidates });
+    else
+      report.ambiguous.push({
+        title,
+        year,
+        candidates: await translateSuggestions(db, candidates, language),
+      });
   }
   return report;
 }

@@ -23,11 +23,18 @@ async function searchPage(tmdb: Tmdb, query: Query) {
   return { films: page.results.filter(isForAll), pages: page.total_pages };
 }
 
-export const searchFilms = async (tmdb: Tmdb, query: string): Promise<BriefFilm[]> =>
-  (await searchPage(tmdb, { query, page: "1" })).films;
+export const searchFilms = async (
+  tmdb: Tmdb,
+  query: string,
+  more: Query = {},
+): Promise<BriefFilm[]> => (await searchPage(tmdb, { query, ...more, page: "1" })).films;
 
-export async function filmWithImdbId(tmdb: Tmdb, id: string): Promise<BriefFilm | undefined> {
-  const found = await tmdb.get(`/find/${id}`, { external_source: "imdb_id" }, foundById);
+export async function filmWithImdbId(
+  tmdb: Tmdb,
+  id: string,
+  more: Query = {},
+): Promise<BriefFilm | undefined> {
+  const found = await tmdb.get(`/find/${id}`, { external_source: "imdb_id", ...more }, foundById);
   return found?.movie_results.find(isForAll);
 }
 

@@ -1,6 +1,7 @@
 import type { Day, MovieFields } from "../../protocol/types.js";
 import { movieFields } from "../catalogue/movies.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
+import { type Translation, titlesIn } from "../catalogue/translations.js";
 import { today } from "../days.js";
 import { type Tmdb, TmdbError } from "./client.js";
 import { datesIn, FORMATS } from "./dates.js";
@@ -15,6 +16,7 @@ import {
   valid,
 } from "./shapes.js";
 import type { Source } from "./source.js";
+import { keptLanguages, type TextField, textsOf } from "./translations.js";
 
 export const LAST_PAGE = 500;
 const MAIN_CAST = 8;
@@ -28,6 +30,11 @@ export interface Credit extends TmdbPerson {
 export interface Film {
   movie: Required<MovieFields> & { tmdb_id: number };
   otherTitles: string[];
+  /** Undefined where the answer lacks them. */
+  translations: Translation[] | undefined;
+  translatedInto: string;
+  /** For want of translations, these may be worse than what we have. */
+  unsure: TextField[];
   popularity: number;
   /** False while the running time is not known, as it seldom is for a film far off. */
   isShort: boolean;
@@ -90,17 +97,22 @@ function ratingIn({ release_dates }: FilmDetails, region: string): string | null
 
 /** Gives undefined where TMDB has no such film, or one for adults only. */
 export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefined> {
-  const query = { append_to_response: "release_dates,credits,alternative_titles" };
+  const query = { append_to_response: "release_dates,credits,alternative_titles,translations" };
   const film = await tmdb.get(`/movie/${id}`, query, filmDetails);
   if (!film || !isForAll(film)) return undefined;
 
-  const outline = outlineOf(film);
-  const titles = [film.original_title, ...film.alternative_titles.titles.map(({ title }) => title)];
+  const { title, description, translations, unsure } = textsOf(film, tmdb);
+  const outline = { ...outlineOf(film), ...(title && { title }) };
+  const titles = [
+    film.original_title,
+    ...titlesIn(translations),
+    ...film.alternative_titles.titles.map(({ title }) => title),
+  ];
   const isOver = film.status === "Released" || film.status === "Canceled";
   return {
     movie: {
       ...outline,
-      description: valid(entries.description, film.overview),
+      description,
       rating: ratingIn(film, tmdb.regions[0] ?? "US"),
       imdb_id: valid(entries.imdb_id, film.imdb_id),
     },
@@ -108,6 +120,9 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
       .flatMap((title) => valid(entries.title, title) ?? [])
       .filter((title) => title !== outline.title)
       .slice(0, MOST_OTHER_TITLES),
+    translations,
+    translatedInto: keptLanguages(tmdb),
+    unsure,
     popularity: film.popularity,
     isShort: film.runtime > 0 && film.runtime < SHORTEST_FEATURE_MINUTES,
     isToCome: film.release_date ? film.release_date >= today() : !isOver,

@@ -1,4 +1,3 @@
-import { isObject, parseJson } from "../../protocol/json.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { whichFilm } from "../../protocol/which-film.js";
 import { addAlias } from "../catalogue/aliases.js";
@@ -10,6 +9,7 @@ import {
   type MovieRow,
   movieHolding,
   moviesWith,
+  noteNewTitle,
   updateMovie,
 } from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
@@ -21,6 +21,8 @@ import {
   type ScheduleCounts,
   storedReleases,
 } from "../catalogue/schedule.js";
+import { syncedFields } from "../catalogue/translate.js";
+import { replaceTranslations, titlesIn, translationsOf } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting } from "../database/settings.js";
@@ -81,8 +83,7 @@ async function uneditedFields(
   fields: Partial<MovieFields>,
 ): Promise<Partial<MovieFields>> {
   const former = await FormerValues.of(db, movie.id);
-  const synced = parseJson(movie.synced_fields);
-  const last = isObject(synced) ? synced : {};
+  const last = syncedFields(movie);
   return Object.fromEntries(
     Object.entries(fields).filter(
       ([field]) => !former.isEdited(field) && Reflect.get(movie, field) === (last[field] ?? null),
@@ -110,6 +111,22 @@ interface SaveOptions {
   counts?: SyncCounts;
 }
 
+/** Where an answer without translations leaves a text in doubt, the last one stands. */
+function withLastTexts(film: Film, own: MovieRow | undefined): Film {
+  const last = own ? syncedFields(own) : {};
+  const movie = { ...film.movie };
+  for (const field of film.unsure) {
+    const text = last[field];
+    if (typeof text === "string") movie[field] = text;
+  }
+  const isTitleKept = movie.title !== film.movie.title;
+  return {
+    ...film,
+    movie,
+    otherTitles: [...(isTitleKept ? [film.movie.title] : []), ...film.otherTitles],
+  };
+}
+
 /** Makes or updates the movie, and gives its id and its title here. */
 async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
   // Two of TMDB's films can claim one IMDb id. The first keeps it.
@@ -122,6 +139,7 @@ async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
     synced_fields: JSON.stringify(fields),
     synced_at: now(),
     has_all_regions: 1,
+    ...(film.translations && { translated_into: film.translatedInto }),
     popularity: own?.popularity === null ? null : film.popularity,
   } as const;
   await db.updateTable("movies").set(mark).where("id", "=", id).execute();
@@ -148,6 +166,21 @@ async function saveListing(
 /** Where the title was set here, TMDB's is one more to be found by. */
 const otherTitlesOf = ({ movie, otherTitles }: Film, title: string): string[] =>
   title === movie.title ? otherTitles : [movie.title, ...otherTitles];
+
+async function saveTitles(
+  db: Queries,
+  id: number,
+  title: string,
+  film: Film,
+  own: MovieRow | undefined,
+): Promise<void> {
+  const kept = film.translations ? [] : titlesIn(await translationsOf(db, id));
+  await replaceOtherTitles(db, id, [...otherTitlesOf(film, title), ...kept]);
+  if (!film.translations) return;
+  const hasNewTitle = await replaceTranslations(db, id, film.translations);
+  // A language that is merely new here would mark every event in every calendar as changed.
+  if (hasNewTitle && own?.translated_into === film.translatedInto) await noteNewTitle(db, id);
+}
 
 async function saveDates(
   db: Queries,
@@ -181,9 +214,10 @@ export async function saveFilm(
     if (!film.isShort) await saveListing(db, own.id, film, own, isDiscovered);
     return own.id;
   }
-  const { id, title } = await saveFields(db, film, own);
+  const settled = withLastTexts(film, own);
+  const { id, title } = await saveFields(db, settled, own);
   await saveListing(db, id, film, own, isDiscovered);
-  await replaceOtherTitles(db, id, otherTitlesOf(film, title));
+  await saveTitles(db, id, title, settled, own);
   await saveDates(db, id, film, own, { isDiscovered, isCatchingUp, counts });
   await saveCredits(db, id, film.credits);
   counts[own ? "refreshed" : "added"]++;
@@ -228,9 +262,10 @@ export async function forgetFilm(db: Queries, tmdbId: number, counts: SyncCounts
   if (!own?.synced_at) return;
   const emptied = { description: null, rating: null, image_url: null };
   await updateMovie(db, own, await uneditedFields(db, own, emptied));
-  const mark = { synced_fields: null, synced_at: null };
+  const mark = { synced_fields: null, synced_at: null, translated_into: null };
   await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();
   await replaceOtherTitles(db, own.id, []);
+  await replaceTranslations(db, own.id, []);
   await applySchedule(db, own.id, [], "tmdb", counts.releases);
   await saveCredits(db, own.id, []);
   await turnToTwin(db, own);

@@ -54,8 +54,15 @@ const countryDates = v.object({
 });
 export type CountryDates = v.InferOutput<typeof countryDates>;
 
+const translation = v.object({
+  iso_639_1: maybeText,
+  iso_3166_1: maybeText,
+  data: v.nullish(v.object({ title: maybeText, overview: maybeText }), {}),
+});
+
 export const filmDetails = v.object({
   ...briefFilm.entries,
+  original_language: maybeText,
   overview: maybeText,
   imdb_id: maybeText,
   status: maybeText,
@@ -72,6 +79,8 @@ export const filmDetails = v.object({
     }),
     {},
   ),
+  // An answer without this part says nothing about them.
+  translations: v.fallback(v.optional(v.object({ translations: v.array(translation) })), undefined),
   // Required: taken for empty, an answer that lacked it would withdraw every date.
   release_dates: v.object({ results: v.array(countryDates) }),
 });

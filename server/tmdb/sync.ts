@@ -11,11 +11,14 @@ import { withRegions } from "./first-region.js";
 import { followMerge, forgetFilm, noCounts, ownMovie, type SyncCounts, saveFilm } from "./save.js";
 import { dropUnrefreshedPhotos } from "./save-people.js";
 import { type Source, withSettings } from "./source.js";
+import { keptLanguages } from "./translations.js";
 import { followedPeople, refreshPerson } from "./work.js";
 
 export const DEFAULT_DAYS = 180;
 /** TMDB's terms allow its data to be kept for six months. This leaves a month for a run. */
 const REFRESH_AFTER_DAYS = 150;
+/** Of the movies that only lack a language, so many are fetched in one run. */
+const MOST_UNTRANSLATED = 1000;
 const AT_ONCE = 6;
 /** So many films that fail mean that TMDB is down, not that one of them is broken. */
 export const MOST_FAILURES = 3;
@@ -26,8 +29,8 @@ export interface SyncResult extends SyncCounts {
   failures: string[];
 }
 
-/** Those that are awaited, that have a date which may have moved, or whose data is old. */
-function moviesToRefresh(db: Queries) {
+/** Those that are awaited, that have a date which may have moved, whose data is old, or that lack a language. */
+function moviesToRefresh(db: Queries, languages: string) {
   const followed = db.selectFrom("interests").select("movie_id");
   const dated = db
     .selectFrom("releases")
@@ -41,12 +44,21 @@ function moviesToRefresh(db: Queries) {
     .where("person_id", "in", db.selectFrom("person_interests").select("person_id"))
     .where("tmdb_id", "is not", null)
     .where((eb) => eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2));
+  const untranslated = db
+    .selectFrom("movies")
+    .select("id")
+    .where("synced_at", "is not", null)
+    .where("translated_into", "is distinct from", languages)
+    .orderBy("synced_at")
+    .limit(MOST_UNTRANSLATED);
   const old = addDays(today(), -REFRESH_AFTER_DAYS);
   return db
     .selectFrom("movies")
     .select(["title", "year", "imdb_id", "tmdb_id"])
     .where((eb) =>
-      eb("id", "in", followed.union(dated).union(byFollowedPeople)).or("synced_at", "<", old),
+      eb("id", "in", followed.union(dated).union(byFollowedPeople))
+        .or("synced_at", "<", old)
+        .or("id", "in", untranslated),
     )
     .execute();
 }
@@ -92,7 +104,7 @@ export async function syncCatalogue(
     result.isCutOff ||= isCutOff;
   }
   const ours = new Set<number>();
-  await forEach(await moviesToRefresh(read), async (movie) => {
+  await forEach(await moviesToRefresh(read, keptLanguages(tmdb)), async (movie) => {
     const id = movie.tmdb_id ?? (await identifyFilm(tmdb, movie));
     if (id) ours.add(id);
   });

@@ -8,8 +8,9 @@ export const API_KEY = "0123456789abcdef0123456789abcdef";
 /**
  * A film in the shape of TMDB's details. `dates` has, by country, a list of `[type, day, note]`.
  * `also` lists its alternative titles, and `translated` has its titles by language.
+ * `texts` has its translations by tag, as in `{ "de-DE": [title, overview] }`.
  */
-export const tmdbFilm = ({ dates = {}, also = [], ...fields }) => ({
+export const tmdbFilm = ({ dates = {}, also = [], texts = {}, ...fields }) => ({
   adult: false,
   original_title: fields.title,
   release_date: "2024-05-01",
@@ -20,6 +21,13 @@ export const tmdbFilm = ({ dates = {}, also = [], ...fields }) => ({
   runtime: 0,
   credits: { cast: [], crew: [] },
   alternative_titles: { titles: also.map((title) => ({ iso_3166_1: "US", title, type: "" })) },
+  translations: {
+    translations: Object.entries(texts).map(([tag, [title, overview = ""]]) => ({
+      iso_639_1: tag.slice(0, 2),
+      iso_3166_1: tag.slice(3),
+      data: { title, overview },
+    })),
+  },
   release_dates: {
     results: Object.entries(dates).map(([iso_3166_1, days]) => ({
       iso_3166_1,
@@ -131,7 +139,10 @@ export async function startTmdb(films = []) {
       return [200, { cast: work("cast"), crew: work("crew") }];
     }
     const film = mock.films.find((each) => each.id === Number(id));
-    return film ? [200, { ...film, title: titleOf(film) }] : NOT_FOUND;
+    if (!film) return NOT_FOUND;
+    const isAsked = query.get("append_to_response")?.split(",").includes("translations");
+    const translations = isAsked ? film.translations : undefined;
+    return [200, { ...film, title: titleOf(film), translations }];
   }
 
   const origin = await serve(async (incoming, outgoing) => {

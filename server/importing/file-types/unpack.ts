@@ -26,6 +26,7 @@ function chooseFiles(all: string[]): string[] {
   if (names.length === 1 && !WATCHED.test(`${names}`)) return names;
   throw new FileError(
     `The ZIP archive holds no watchlist. Unpack it, and send one of its files: ${listHeaders(names)}.`,
+    { code: "file_type" },
   );
 }
 

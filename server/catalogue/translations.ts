@@ -1,0 +1,72 @@
+import { differs } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { now, timestamps } from "../days.js";
+
+export interface Translation {
+  /** The tag of one of our catalogues. */
+  language: string;
+  title: string | null;
+  description: string | null;
+}
+
+export const translationsOf = (db: Queries, movieId: number): Promise<Translation[]> =>
+  db
+    .selectFrom("translations")
+    .select(["language", "title", "description"])
+    .where("movie_id", "=", movieId)
+    .execute();
+
+export const titlesIn = (translations: Translation[] = []): string[] =>
+  translations.flatMap(({ title }) => title ?? []);
+
+/** Writes only what has changed, since each write drops cached feeds. Says whether a title has. */
+export async function replaceTranslations(
+  db: Queries,
+  movie_id: number,
+  translations: Translation[],
+): Promise<boolean> {
+  const stored = await translationsOf(db, movie_id);
+  let hasNewTitle = false;
+  for (const language of new Set([...stored, ...translations].map((each) => each.language))) {
+    const [old, fresh] = [stored, translations].map((all) =>
+      all.find((each) => each.language === language),
+    );
+    hasNewTitle ||= (old?.title ?? null) !== (fresh?.title ?? null);
+    if (!fresh) {
+      await db
+        .deleteFrom("translations")
+        .where((eb) => eb.and({ movie_id, language }))
+        .execute();
+    } else if (!old || differs(old, fresh)) {
+      await db
+        .insertInto("translations")
+        .values({ ...fresh, movie_id, ...timestamps() })
+        .onConflict((conflict) =>
+          conflict.columns(["movie_id", "language"]).doUpdateSet({ ...fresh, updated_at: now() }),
+        )
+        .execute();
+    }
+  }
+  return hasNewTitle;
+}
+
+/** For a merge: the movie that stays takes the languages that it lacks, and is found by their titles. */
+export async function moveTranslations(db: Queries, keptId: number, goneId: number): Promise<void> {
+  const titles = titlesIn(await translationsOf(db, goneId));
+  const ofKept = (table: "translations" | "other_titles") =>
+    db.selectFrom(table).where("movie_id", "=", keptId);
+  await db
+    .updateTable("translations")
+    .set({ movie_id: keptId })
+    .where("movie_id", "=", goneId)
+    .where("language", "not in", ofKept("translations").select("language"))
+    .execute();
+  if (titles.length === 0) return;
+  await db
+    .updateTable("other_titles")
+    .set({ movie_id: keptId })
+    .where("movie_id", "=", goneId)
+    .where("title", "in", titles)
+    .where("title", "not in", ofKept("other_titles").select("title"))
+    .execute();
+}

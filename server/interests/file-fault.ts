@@ -1,0 +1,12 @@
+import type { MiddlewareHandler } from "hono";
+import { FileError, TooLargeError } from "../errors.js";
+import { toHttpError } from "../http/errors.js";
+
+/** Adds a refused file's `code` and `line` to the answer, so that a widget can word it in any language. */
+export const withFileFault: MiddlewareHandler = async (c, next) => {
+  await next();
+  const { error } = c;
+  if (!(error instanceof FileError || error instanceof TooLargeError)) return;
+  const answer: unknown = await c.res.clone().json();
+  c.res = c.json(Object.assign({}, answer, error.fault), toHttpError(error).status);
+};
