@@ -58,7 +58,10 @@ export function newsOf(records: Records, user: UserRecord): NewsItem[] {
 }
 
 function list(call: Call, user: UserRecord | undefined, key = ""): Response {
-  const [shown, headers] = call.page(() => newsOf(call.records, user ?? notFound("user")), { key });
+  const [shown, headers] = call.page(() => newsOf(call.records, user ?? notFound("user")), {
+    language: call.readLanguage(),
+    key,
+  });
   return json(shown, 200, headers);
 }
 

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { JSDOM } from "jsdom";
 import { expect, test } from "vitest";
 import { replaceChannel } from "../../server/accounts/channels.js";
+import { timestamps } from "../../server/days.js";
 import { smtpMailer } from "../../server/news/smtp.js";
 import { parseCalendar } from "../support/calendar.js";
 import { movielist, startCommand } from "../support/command.js";
@@ -42,6 +43,32 @@ test.each([
   expect(await text(`${path}?language=de`)).toContain(german);
   const headers = { "Accept-Language": "de", Cookie: "movielist_language=de" };
   expect(await text(path, headers)).toContain(english);
+});
+
+test("films have their German titles on pages, in feeds, in the news and in the overview", async () => {
+  const { site, user, set } = await siteWithRan();
+  await set("movies", { synced_fields: JSON.stringify({ title: "Ran" }) });
+  const row = { movie_id: 1, language: "de", title: "Das Chaos", ...timestamps() };
+  await site.database.write((db) => db.insertInto("translations").values(row).execute());
+  const get = (path) => site.get(path, { key: user.api_key });
+  for (const path of [
+    "/",
+    "/movies",
+    "/movies/1",
+    "/releases",
+    "/movies/1/frame",
+    "/releases.ics",
+    "/user/news.json",
+  ]) {
+    expect((await get(`${path}?language=de`)).text, path).toContain("Das Chaos");
+    expect((await get(path)).text, path).not.toContain("Das Chaos");
+  }
+  const release = { movie: { title: "Das Chaos" } };
+  expect((await get("/user/interests.json?overview=details&language=de")).json).toMatchObject({
+    interests: [{ movie_title: "Das Chaos" }],
+    notifications: [release],
+    news: [{ release }],
+  });
 });
 
 test("dates follow the locale, also where the words are English", async () => {
