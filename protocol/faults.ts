@@ -19,6 +19,10 @@ const MESSAGES = {
   not_imdb_id: () => "must be like tt0042876",
   not_login: () => "may hold only letters, digits and . _ @ + -",
   has_comma: () => "can't hold a comma",
+  has_credentials: () => "can't hold a user name or password",
+  not_https: () => "must use https",
+  other_host: ({ hosts }) => `must be on one of these hosts: ${hosts}`,
+  not_offered: () => "can't be set on this server",
 } satisfies Record<string, (parameters: FaultParameters) => string>;
 
 export type FaultCode = keyof typeof MESSAGES;

@@ -3,6 +3,7 @@ import { FieldFault } from "./faults.js";
 import {
   day,
   exactText,
+  language,
   lowerCase,
   matching,
   omissible,
@@ -86,6 +87,8 @@ export const NEW_USER_FIELDS = {
   password: newPassword,
 };
 
+export const SIGN_UP_FIELDS = { ...NEW_USER_FIELDS, language: optional(language) };
+
 export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
 
 export const CONFIRMATION_FIELDS = { current_password: typedPassword };
@@ -93,7 +96,11 @@ export const CONFIRMATION_FIELDS = { current_password: typedPassword };
 export const PASSWORD_CHANGE_FIELDS = { password: newPassword, ...CONFIRMATION_FIELDS };
 
 /** What any key of a user's may set, also one that they gave to another site. */
-export const SETTINGS_FIELDS = { public: omissible(yesOrNo), region: optional(region) };
+export const SETTINGS_FIELDS = {
+  public: omissible(yesOrNo),
+  region: optional(region),
+  language: optional(language),
+};
 
 /** What a site's key may not set. */
 export const ACCOUNT_FIELD_NAMES = ["password", "email", "webhook_url"];

@@ -34,6 +34,7 @@ export interface UserRecord
     Pick<CurrentUser, "login" | "public" | "feed_key" | "region"> {
   password: string;
   admin: boolean;
+  language: string | null;
   email: string | null;
   webhook_url: string | null;
 }
@@ -180,6 +181,7 @@ export class Records {
       public: isPublic,
       admin: false,
       region: null,
+      language: null,
       email: null,
       webhook_url: null,
       feed_key: this.newSecret(),
@@ -215,6 +217,7 @@ export class Records {
       public: user.public,
       feed_key: user.feed_key,
       region: user.region,
+      language: user.language,
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
       ...(!isForSite && {

@@ -1,23 +1,37 @@
 import type { FileFault } from "../protocol/tables/error.js";
+import { inEnglish, isReasonCode, type Reason } from "./reason.js";
 
 /** A failure whose message is meant for a person: in an HTTP answer, or as a command's one line. */
-export class UserFacingError extends Error {}
+export class UserFacingError extends Error {
+  /** What a page words in its reader's language. The message is always English. */
+  reason: Reason | undefined;
+
+  constructor(why: string | Reason, options?: ErrorOptions) {
+    super(typeof why === "string" ? why : inEnglish(why), options);
+    if (typeof why !== "string") this.reason = why;
+  }
+}
 
 export class NotFoundError extends UserFacingError {}
 
 export function notFound(what: string): never {
-  throw new NotFoundError(`There is no such ${what}.`);
+  const code = `no_such_${what}`;
+  throw new NotFoundError(isReasonCode(code) ? { code, values: {} } : `There is no such ${what}.`);
 }
 
 export type FieldErrors = Record<string, string[]>;
 
 export class ValidationError extends UserFacingError {
-  constructor(readonly errors: FieldErrors) {
+  constructor(
+    readonly errors: FieldErrors,
+    reason?: Reason,
+  ) {
     const sentences = Object.entries(errors).flatMap(([field, messages]) => {
       const label = field.replace(/^(movie|person)_id$/, "$1").replaceAll("_", " ");
       return messages.map((message) => `${label[0]?.toUpperCase()}${label.slice(1)} ${message}`);
     });
     super(sentences.join(", "));
+    this.reason = reason;
   }
 }
 
@@ -43,10 +57,10 @@ export class TooLargeError extends UserFacingError {
 
 export class RateLimitError extends UserFacingError {
   constructor(
-    message: string,
+    why: string | Reason,
     readonly retryAfterSeconds: number,
   ) {
-    super(message);
+    super(why);
   }
 }
 

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { RateLimitError } from "./errors.js";
+import { because, type ReasonCode } from "./reason.js";
 
 export interface Counter {
   count: number;
@@ -36,6 +37,8 @@ export class RateLimiter {
     readonly most: number,
     readonly minutes: number,
     readonly what: string,
+    /** For a limit that a page can meet. */
+    readonly code?: Extract<ReasonCode, `too_many_${string}`>,
   ) {}
 
   #add(key: string, amount: number): Promise<Counter> {
@@ -48,8 +51,12 @@ export class RateLimiter {
     if (count <= this.most) return;
     await this.giveBack(key);
     const seconds = Math.ceil((endsAt - Date.now()) / 1000);
-    const message = `Too many ${this.what}: the limit is ${this.most} in ${this.minutes} minutes. Try again in ${Math.ceil(seconds / 60)} min.`;
-    throw new RateLimitError(message, seconds);
+    const { what, most, minutes, code } = this;
+    const wait = Math.ceil(seconds / 60);
+    const why = code
+      ? because(code, { most, minutes, wait })
+      : `Too many ${what}: the limit is ${most} in ${minutes} minutes. Try again in ${wait} min.`;
+    throw new RateLimitError(why, seconds);
   }
 
   async giveBack(key: string): Promise<void> {

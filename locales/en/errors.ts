@@ -1,2 +1,104 @@
-/** What went wrong, on a page or a form. */
-export const errors = {} as const;
+/** What went wrong, on a page or a form. The names are the codes in server/reason.ts. */
+export const errors = {
+  // The heading of an error page, by its HTTP status.
+  title_400: "Bad Request",
+  title_401: "Unauthorized",
+  title_403: "Forbidden",
+  title_404: "Not Found",
+  title_405: "Method Not Allowed",
+  title_413: "Payload Too Large",
+  title_415: "Unsupported Media Type",
+  title_422: "Unprocessable Entity",
+  title_429: "Too Many Requests",
+  title_500: "Internal Server Error",
+  title_503: "Service Unavailable",
+  title_other: "Error",
+  go_home: "Go to the home page",
+
+  // For an error that has no sentence of its own, by its HTTP status.
+  any_400: "The request can't be read.",
+  any_404: "This does not exist, or no longer does.",
+  any_413: "What was sent is too large.",
+  any_422: "This could not be done. Check what you entered.",
+  any_429: "There are too many requests. Try again in a moment.",
+  any_503: "The server can't do this right now. Try again in a moment.",
+
+  server_failed: "The server failed. Its log says why.",
+  nothing_here: "There is nothing at this address.",
+  wrong_method: "This address takes {allowed}, not {method}.",
+  wrong_override: "_method must be put, patch or delete.",
+  wrong_type: "Send application/json or application/x-www-form-urlencoded.",
+  not_json: "The request's body is not valid JSON.",
+  not_object: "Send the {resource} as a JSON object.",
+  cut_off: "The request's body was cut off.",
+  cross_site_form: "This form was sent from another site, so nothing was done.",
+  cross_site_password: "A password is never taken from another site's page. Use /authorize.",
+  bad_authorization:
+    "The site that sent you here asked for the login in a way that can't work. It needs an http(s) address of its own and a PKCE challenge.",
+  not_administrator: "Only an administrator may do this.",
+  sign_up_closed: "Sign-up is closed on this server.",
+  wrong_credentials: "That login and password don't match.",
+  wrong_password: "Current password is wrong.",
+  wrong_key: "This key is wrong, expired or revoked.",
+  password_changed: "The password has just been changed. Log in again.",
+  dead_link: "This link is wrong, used or expired.",
+  login_taken: "Login has already been taken.",
+  no_mail: "Email can't be set: this server sends no mail.",
+  no_format: "Formats must have one ticked. To get no mail, choose “Never”.",
+  last_administrator: "User is the last administrator, and can't be removed.",
+  key_limit:
+    "Account has reached the limit of {most} API keys of different names. Revoke one on your account page first.",
+  site_limit:
+    "Account has reached the limit of {most} allowed sites. Revoke one on your account page first.",
+  interest_limit: "Interests would pass the limit of {most}.",
+
+  no_such_movie: "There is no such movie.",
+  no_such_person: "There is no such person.",
+  no_such_user: "There is no such user.",
+  no_such_address: "There is no such address.",
+  no_such_webhook: "There is no such webhook.",
+
+  too_many_sign_ups:
+    "Too many sign-ups from this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_logins:
+    "Too many failed logins: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_mails_asked:
+    "Too many mails asked for from this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_confirmations:
+    "Too many confirmation mails: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_resets:
+    "Too many mails to this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_tests:
+    "Too many tests: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+
+  // A field's name, for the sentences below.
+  field_login: "Login",
+  field_password: "Password",
+  field_current_password: "Current password",
+  field_email: "Email",
+  field_webhook_url: "Webhook url",
+  field_name: "Name",
+  field_frequency: "Frequency",
+  field_language: "Language",
+  field_query: "Query",
+
+  // What is wrong with a field, by the codes in protocol/faults.ts.
+  fault_blank: "{field} can't be blank.",
+  fault_not_text: "{field} must be text.",
+  fault_too_long: "{field} is too long (at most {most} characters).",
+  fault_too_short: "{field} is too short (at least {least} characters).",
+  fault_not_number_from: "{field} must be a whole number from {least}.",
+  fault_not_number_between: "{field} must be a whole number from {least} to {most}.",
+  fault_not_boolean: "{field} must be true or false.",
+  fault_not_day: "{field} must be a day, YYYY-MM-DD.",
+  fault_not_region: "{field} must be a country's two letters, such as US or GB.",
+  fault_not_language: "{field} must be a language's tag, such as de or pt-BR.",
+  fault_not_web_address: "{field} must be an http(s) address.",
+  fault_not_email: "{field} is not an email address.",
+  fault_not_login: "{field} may hold only letters, digits and . _ @ + -",
+  fault_has_credentials: "{field} can't hold a user name or password.",
+  fault_not_https: "{field} must use https.",
+  fault_other_host: "{field} must be on one of these hosts: {hosts}.",
+  fault_not_offered: "{field} can't be set on this server.",
+  fault_other: "{field} is not valid.",
+} as const;

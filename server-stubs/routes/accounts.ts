@@ -3,9 +3,9 @@ import {
   CONFIRMATION_FIELDS,
   EMAIL_FIELDS,
   LOGIN_FIELDS,
-  NEW_USER_FIELDS,
   PASSWORD_CHANGE_FIELDS,
   SETTINGS_FIELDS,
+  SIGN_UP_FIELDS,
   WEBHOOK_FIELDS,
 } from "../../protocol/fields.js";
 import type { User } from "../../protocol/types.js";
@@ -39,10 +39,10 @@ function updateUser(call: Call): Response {
 }
 
 function signUp(call: Call): Response {
-  const { login, password } = readFields(call.fields("user"), NEW_USER_FIELDS);
+  const { login, password, language = null } = readFields(call.fields("user"), SIGN_UP_FIELDS);
   call.requireOwnOrigin();
   check({ login: !!call.records.userNamed(login) && "has already been taken" });
-  const user = toUser(call.records.addUser(login, password));
+  const user = toUser(Object.assign(call.records.addUser(login, password), { language }));
   return json(user, 201, { Location: `${call.site}/users/${user.id}.json` });
 }
 

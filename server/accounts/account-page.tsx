@@ -4,7 +4,7 @@ import { Field, Form } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
-import { pathId } from "../http/router.js";
+import { isRead, pathId } from "../http/router.js";
 import type { WithBody } from "../http/validators.js";
 import { fields, optional, text } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
@@ -18,7 +18,7 @@ import {
 } from "./credentials.js";
 import { siteGrantsOf } from "./feed-keys.js";
 import { ApiKeyList, SiteList } from "./grant-lists.js";
-import { checkRoomFor, issueKey, keysOf } from "./keys.js";
+import { checkRoomFor, issueKey, keysOf, OWN_LABELS } from "./keys.js";
 import { revokeKey, revokeSite } from "./revocation.js";
 import { writeWithPassword } from "./transactions.js";
 import { removeUser } from "./users.js";
@@ -31,48 +31,51 @@ interface Outcome {
 }
 
 export async function show(c: Context, { status, error }: Outcome = {}): Promise<Response> {
+  const { t } = c.var;
   const { user } = c.var.caller;
   const { read } = c.var.database;
   const sites = await siteGrantsOf(read, user.id);
   const keys = (await keysOf(read, user.id)).filter(({ kind }) => kind === "api");
   return renderPage(
     c,
-    { title: "Account", viewer: user, error },
+    {
+      title: t("layout.account"),
+      viewer: user,
+      error,
+      address: isRead(c) ? undefined : "/account",
+    },
     <>
       {status && <p role="status">{status}</p>}
       <div class="actions">
         <h1 class="grow">{user.login}</h1>
         <Form to="/session?_method=delete">
-          <button type="submit">Log out</button>
+          <button type="submit">{t("accounts.logOut")}</button>
         </Form>
       </div>
       {await channelForms(c, !!error)}
 
-      <h2>Sites that you allowed</h2>
+      <h2>{t("accounts.sites")}</h2>
       <SiteList user={user} sites={sites} />
-      <h2>API keys</h2>
+      <h2>{t("accounts.keys")}</h2>
       <ApiKeyList keys={keys} />
       <Form to="/account/keys" class="inline">
-        <Field label="Name of a new key" name="name" maxlength={100} />
-        <button type="submit">Make an API key</button>
+        <Field label={t("accounts.keyName")} name="name" maxlength={100} />
+        <button type="submit">{t("accounts.makeKey")}</button>
       </Form>
-      <h2>Change your password</h2>
-      <p class="quiet">
-        This logs you out everywhere else, and revokes every site and API key. All your secret
-        calendar and feed links stop working, so subscribe again afterwards.
-      </p>
+      <h2>{t("accounts.changePasswordTitle")}</h2>
+      <p class="quiet">{t("accounts.changePasswordEffect")}</p>
       <Form to="/account/password" class="inline">
-        <CurrentPasswordField label="Current password" />
+        <CurrentPasswordField label={t("accounts.currentPassword")} />
         <NewPasswordField />
         {await channelsToKeep(c)}
-        <button type="submit">Change password</button>
+        <button type="submit">{t("accounts.changePassword")}</button>
       </Form>
-      <h2>Delete your account</h2>
-      <p class="quiet">Your interests, feeds and keys go with it. This can't be undone.</p>
+      <h2>{t("accounts.deleteTitle")}</h2>
+      <p class="quiet">{t("accounts.deleteEffect")}</p>
       <Form to="/account?_method=delete" class="inline">
-        <CurrentPasswordField label="Password, to confirm" id="confirmation" />
+        <CurrentPasswordField label={t("accounts.passwordToConfirm")} id="confirmation" />
         <button type="submit" class="danger">
-          Delete account
+          {t("accounts.deleteAccount")}
         </button>
       </Form>
     </>,
@@ -92,19 +95,19 @@ export async function destroy(c: WithBody<typeof confirmationFields>): Promise<R
 
 export async function updatePassword(c: WithBody<typeof passwordFormFields>): Promise<Response> {
   await changePassword(c, c.req.valid("json"));
-  return show(c, { status: "Your password is changed. Your old secret links no longer work." });
+  return show(c, { status: c.var.t("accounts.passwordChanged") });
 }
 
 export async function createKey(c: WithBody<typeof keyFields>): Promise<Response> {
   const { user, write } = c.var.caller;
-  const label = c.req.valid("json").name ?? "API key";
+  const label = c.req.valid("json").name ?? OWN_LABELS.unnamed;
   const secret = await write(async (db) => {
     await checkRoomFor(db, user.id, "api", label);
     return issueKey(db, { user_id: user.id, kind: "api", label });
   });
   const status = (
     <>
-      Copy your key now. It is not shown again. <code class="secret">{secret}</code>
+      {c.var.t("accounts.copyKey")} <code class="secret">{secret}</code>
     </>
   );
   return show(c, { status });

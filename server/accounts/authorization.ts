@@ -6,6 +6,7 @@ import type { Database } from "../database/database.js";
 import { remove } from "../database/records.js";
 import { CredentialsError } from "../errors.js";
 import { HttpError } from "../http/errors.js";
+import { because } from "../reason.js";
 import { fields, text } from "../validation.js";
 import { digest, findKey, issueKey } from "./keys.js";
 import { lockUser } from "./transactions.js";
@@ -21,7 +22,10 @@ declare module "hono" {
 
 export const readAuthorizationRequest: MiddlewareHandler = (c, next) => {
   const request = parseAuthorization(new URL(c.req.url).searchParams);
-  if (typeof request === "string") throw new HttpError(400, request);
+  if (typeof request === "string") {
+    // The exact cause is for the site's developer, and is in English alone.
+    throw new HttpError(400, c.var.t.language === "en" ? request : because("bad_authorization"));
+  }
   c.set("authorizationRequest", request);
   return next();
 };

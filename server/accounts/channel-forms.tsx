@@ -2,11 +2,11 @@ import type { Context } from "hono";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { Field, Form, Select } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
 import { type Channel, channelOf, channels } from "./channels.js";
 import { CurrentPasswordField } from "./credential-fields.js";
 import type { WebhookHosts } from "./webhook-hosts.js";
 
-const FREQUENCIES = { daily: "At most once a day", weekly: "At most once a week", never: "Never" };
 const USUAL_FORMATS = ["theater", "digital", "dvd"];
 
 /** The formats that a user can choose from: the usual ones, and any other that is coming up. */
@@ -23,33 +23,51 @@ export async function formatChoices(db: Queries, chosen: string): Promise<string
   return [...new Set([...USUAL_FORMATS, ...others.sort()])];
 }
 
-const Failure = ({ channel, remedy }: { channel?: Channel; remedy: string }) =>
-  channel?.failure ? (
+function Failure({ channel, remedy }: { channel?: Channel; remedy: string }) {
+  const t = useTranslator();
+  if (!channel?.failure) return null;
+  // The cause is stored in English. Other languages get the status code in it, if it has one.
+  const cause =
+    t.language === "en" ? channel.failure : /\b[3-5]\d\d\b/.exec(channel.failure)?.[0].concat(".");
+  return (
     <p class="problem">
-      Nothing more is sent there, because delivery failed: {channel.failure} {remedy}
+      {cause ? t("accounts.deliveryFailedWith", { cause }) : t("accounts.deliveryFailed")} {remedy}
     </p>
-  ) : null;
+  );
+}
 
-const Preferences = ({ channel, formats }: { channel: Channel; formats: string[] }) => (
-  <Form to="/account/mail_preferences" class="inline">
-    <Select label="How often" name="frequency" value={channel.frequency} options={FREQUENCIES} />
-    <fieldset>
-      <legend>Formats</legend>
-      {formats.map((format) => (
-        <label>
-          <input
-            type="checkbox"
-            name="formats"
-            value={format}
-            checked={!channel.formats || channel.formats.split(",").includes(format)}
-          />{" "}
-          {format}
-        </label>
-      ))}
-    </fieldset>
-    <button type="submit">Save preferences</button>
-  </Form>
-);
+const Preferences = ({ channel, formats }: { channel: Channel; formats: string[] }) => {
+  const t = useTranslator();
+  return (
+    <Form to="/account/mail_preferences" class="inline">
+      <Select
+        label={t("accounts.howOften")}
+        name="frequency"
+        value={channel.frequency}
+        options={{
+          daily: t("accounts.daily"),
+          weekly: t("accounts.weekly"),
+          never: t("accounts.never"),
+        }}
+      />
+      <fieldset>
+        <legend>{t("accounts.formats")}</legend>
+        {formats.map((format) => (
+          <label>
+            <input
+              type="checkbox"
+              name="formats"
+              value={format}
+              checked={!channel.formats || channel.formats.split(",").includes(format)}
+            />{" "}
+            {t.format({ format })}
+          </label>
+        ))}
+      </fieldset>
+      <button type="submit">{t("accounts.savePreferences")}</button>
+    </Form>
+  );
+};
 
 function Email({
   channel,
@@ -60,34 +78,35 @@ function Email({
   typed?: string;
   formats: string[];
 }) {
+  const t = useTranslator();
   return (
     <>
-      <h2 id="email-news">Email</h2>
+      <h2 id="email-news">{t("accounts.email")}</h2>
       <p class="quiet">
         {!channel
-          ? "Hear when a film gets a date, moves or comes out. An address can also reset your password."
+          ? t("accounts.emailOffer")
           : channel.started_at
-            ? `${channel.address} is confirmed.`
-            : `${channel.address} is not confirmed yet. Open the link in the mail that we sent there.`}
+            ? t("accounts.emailConfirmed", { address: channel.address })
+            : t("accounts.emailUnconfirmed", { address: channel.address })}
       </p>
-      <Failure channel={channel} remedy="Save the address again to start over." />
+      <Failure channel={channel} remedy={t("accounts.emailRemedy")} />
       <Form to="/account/email" class="inline">
         <Field
-          label="Email address"
+          label={t("accounts.emailAddress")}
           name="email"
           type="email"
           value={typed ?? channel?.address}
           autocomplete="email"
           required
         />
-        <CurrentPasswordField label="Your password" id="email-password" />
-        <button type="submit">Save address</button>
+        <CurrentPasswordField label={t("accounts.yourPassword")} id="email-password" />
+        <button type="submit">{t("accounts.saveAddress")}</button>
       </Form>
       {channel?.started_at && <Preferences channel={channel} formats={formats} />}
       {channel && (
         <Form to="/account/email?_method=delete" class="inline">
           <button type="submit" class="link">
-            Remove the address
+            {t("accounts.removeAddress")}
           </button>
         </Form>
       )}
@@ -104,29 +123,27 @@ function Webhook({
   typed?: string;
   hosts: WebhookHosts;
 }) {
+  const t = useTranslator();
   const allowed = [...hosts.services, ...hosts.added];
   if (allowed.length === 0 && !channel) return null;
   return (
     <>
-      <h2>Webhook</h2>
-      <p class="quiet">
-        Have your news posted to a chat or a phone. The address must be on one of these hosts:{" "}
-        {allowed.join(", ")}. Leave it empty to stop.
-      </p>
-      <Failure channel={channel} remedy="Send a test, or save the address again, to start over." />
+      <h2>{t("accounts.webhook")}</h2>
+      <p class="quiet">{t("accounts.webhookOffer", { hosts: allowed.join(", ") })}</p>
+      <Failure channel={channel} remedy={t("accounts.webhookRemedy")} />
       <Form to="/account/webhook" class="inline">
         <Field
-          label="Webhook address"
+          label={t("accounts.webhookAddress")}
           name="webhook_url"
           type="url"
           size={40}
           value={typed ?? channel?.address}
         />
-        <button type="submit">Save webhook</button>
+        <button type="submit">{t("accounts.saveWebhook")}</button>
       </Form>
       {channel && (
         <Form to="/account/webhook_test" class="inline">
-          <button type="submit">Send a test</button>
+          <button type="submit">{t("accounts.sendTest")}</button>
         </Form>
       )}
     </>
@@ -150,13 +167,13 @@ export async function channelForms(c: Context, hasFormError: boolean) {
 
 /** For the form that changes a password: whoever knew the old one may have set these. */
 export async function channelsToKeep(c: Context) {
-  const { database, caller, body } = c.var;
+  const { t, database, caller, body } = c.var;
   const own = channels(database.read).where("user_id", "=", caller.user.id);
   const all = await own.orderBy("kind").execute();
   if (all.length === 0) return null;
   return (
     <fieldset class="stacked">
-      <legend>Your news goes here. Do you want to keep these? Untick any that is not yours.</legend>
+      <legend>{t("accounts.keepChannels")}</legend>
       {all.map(({ kind, address }) => (
         <label>
           <input type="hidden" name={`keep_${kind}`} value="false" />
@@ -166,7 +183,7 @@ export async function channelsToKeep(c: Context) {
             value="true"
             checked={body.get(`keep_${kind}`) !== "false"}
           />{" "}
-          {kind === "email" ? `Keep the address ${address}` : `Keep the webhook ${address}`}
+          {t(kind === "email" ? "accounts.keepAddress" : "accounts.keepWebhook", { address })}
         </label>
       ))}
     </fieldset>

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { now } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import type { WithBody } from "../http/validators.js";
+import { because } from "../reason.js";
 import { fields } from "../validation.js";
 import { show } from "./account-page.js";
 import { formatChoices } from "./channel-forms.js";
@@ -16,12 +17,14 @@ export const preferenceFields = fields({
 export async function updateEmail(c: WithBody<typeof emailFields>): Promise<Response> {
   const { email = null, current_password } = c.req.valid("json");
   await setEmail(c, email, current_password);
-  return show(c, { status: email ? "Your address is saved." : "Your address is removed." });
+  return show(c, {
+    status: email ? c.var.t("accounts.addressSaved") : c.var.t("accounts.addressRemoved"),
+  });
 }
 
 export async function destroyEmail(c: Context): Promise<Response> {
   await setEmail(c, null, undefined);
-  return show(c, { status: "Your address is removed." });
+  return show(c, { status: c.var.t("accounts.addressRemoved") });
 }
 
 export async function updatePreferences(c: WithBody<typeof preferenceFields>): Promise<Response> {
@@ -33,9 +36,12 @@ export async function updatePreferences(c: WithBody<typeof preferenceFields>): P
     const choices = await formatChoices(db, channel.formats);
     const chosen = choices.filter((format) => ticked.includes(format));
     if (chosen.length === 0 && frequency !== "never") {
-      throw new ValidationError({
-        formats: ["must have one ticked. To get no mail, choose “Never”"],
-      });
+      throw new ValidationError(
+        {
+          formats: ["must have one ticked. To get no mail, choose “Never”"],
+        },
+        because("no_format"),
+      );
     }
     await updateChannel(db, channel.id, {
       frequency,
@@ -45,11 +51,13 @@ export async function updatePreferences(c: WithBody<typeof preferenceFields>): P
       started_at: channel.frequency === "never" && channel.started_at ? now() : undefined,
     });
   });
-  return show(c, { status: "Your preferences are saved." });
+  return show(c, { status: c.var.t("accounts.preferencesSaved") });
 }
 
 export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<Response> {
   const { webhook_url = null } = c.req.valid("json");
   await setWebhook(c, webhook_url);
-  return show(c, { status: webhook_url ? "Your webhook is saved." : "Your webhook is removed." });
+  return show(c, {
+    status: webhook_url ? c.var.t("accounts.webhookSaved") : c.var.t("accounts.webhookRemoved"),
+  });
 }

@@ -3,7 +3,8 @@ import * as v from "valibot";
 import { EMAIL_FIELDS, emailAddress as emailRule, WEBHOOK_FIELDS } from "../../protocol/fields.js";
 import { ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
-import { entriesOf, fields, schemaOf, validate } from "../validation.js";
+import { because } from "../reason.js";
+import { entriesOf, FieldsError, fields, schemaOf, validate } from "../validation.js";
 import { channelOf, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
 import { confirmationFields, confirmPassword } from "./credentials.js";
 import { writeWithPassword } from "./transactions.js";
@@ -45,7 +46,10 @@ export async function setEmail(
     return void delivery.wake();
   }
   if (!delivery.hasMail)
-    throw new ValidationError({ email: ["can't be set: this server sends no mail"] });
+    throw new ValidationError(
+      { email: ["can't be set: this server sends no mail"] },
+      because("no_mail"),
+    );
 
   const confirmation = validate(confirmationFields, { current_password: current_password ?? "" });
   const user = await confirmPassword(c, confirmation.current_password);
@@ -58,7 +62,7 @@ export async function setEmail(
 
 export function checkWebhook(c: Context, address: string | null | undefined): void {
   const fault = address && webhookFault(address, c.var.delivery.webhookHosts);
-  if (fault) throw new ValidationError({ webhook_url: [fault] });
+  if (fault) throw new FieldsError({ webhook_url: [fault.message] }, { webhook_url: fault });
 }
 
 export async function setWebhook(c: Context, address: string | null): Promise<void> {

@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { addressWithCode } from "../../protocol/authorization.js";
 import { Form, Script } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { checkRoomFor, digest, issueKey } from "./keys.js";
@@ -8,35 +9,32 @@ import { checkRoomFor, digest, issueKey } from "./keys.js";
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
 export function show(c: Context) {
+  const { t } = c.var;
   const { returnTo, isPopup } = c.var.authorizationRequest;
   const here = `/authorize?${new URL(c.req.url).searchParams}`;
   return renderPage(
     c,
-    { title: "Allow this site?", isNarrow: true },
+    { title: t("accounts.consentTitle"), isNarrow: true },
     <>
-      <h1>Allow this site?</h1>
+      <h1>{t("accounts.consentTitle")}</h1>
       <p class="origin">{returnTo.origin}</p>
       {returnTo.protocol === "http:" && !LOOPBACK.test(returnTo.hostname) && (
         <p class="problem">
-          <strong>This site is not secure.</strong> It uses plain http, so anyone on your network
-          could take the key that you give it, and see or change what you follow.
+          <strong>{t("accounts.insecureSite")}</strong> {t("accounts.insecureReason")}
         </p>
       )}
-      <p>
-        It asks to see and change what you follow, and how you share it. It never gets your
-        password, and you can revoke it on your account page.
-      </p>
+      <p>{t("accounts.consentScope")}</p>
       <Form to={here} class="actions">
         <button type="submit" class="primary">
-          Allow
+          {t("accounts.allow")}
         </button>
-        {!isPopup && <a href={returnTo.href}>Cancel</a>}
+        {!isPopup && <a href={returnTo.href}>{t("accounts.cancel")}</a>}
       </Form>
       <Form to="/session?_method=delete" class="aside">
         <input type="hidden" name="return_to" value={here} />
-        You are <strong>{c.var.caller.user.login}</strong>.{" "}
+        {t.parts("accounts.youAre", { login: <strong>{c.var.caller.user.login}</strong> })}{" "}
         <button type="submit" class="link">
-          Use another account
+          {t("accounts.useAnotherAccount")}
         </button>
       </Form>
     </>,
@@ -44,24 +42,24 @@ export function show(c: Context) {
 }
 
 /** Its script posts the code to the widget, which then closes this window. */
-const HandOver = ({ origin, code }: { origin: string; code: string }) => (
-  <>
-    <h1>Nearly there</h1>
-    <p>
-      If this window stays open, paste this code into the widget on <strong>{origin}</strong>, and
-      nowhere else.
-    </p>
-    <p>
-      <code id="code" class="secret" data-origin={origin}>
-        {code}
-      </code>
-    </p>
-    <Script path="/assets/hand-over.js" />
-  </>
-);
+const HandOver = ({ origin, code }: { origin: string; code: string }) => {
+  const t = useTranslator();
+  return (
+    <>
+      <h1>{t("accounts.nearlyThere")}</h1>
+      <p>{t.parts("accounts.pasteCode", { site: <strong>{origin}</strong> })}</p>
+      <p>
+        <code id="code" class="secret" data-origin={origin}>
+          {code}
+        </code>
+      </p>
+      <Script path="/assets/hand-over.js" />
+    </>
+  );
+};
 
 export async function allow(c: Context): Promise<Response> {
-  const { caller, authorizationRequest: request } = c.var;
+  const { t, caller, authorizationRequest: request } = c.var;
   const { origin } = request.returnTo;
   const challenge = request.isPlain ? digest(request.challenge) : request.challenge;
   const code = await caller.write(async (db) => {
@@ -71,7 +69,7 @@ export async function allow(c: Context): Promise<Response> {
   if (!request.isPopup) return redirect(c, addressWithCode(request, code));
   return renderPage(
     c,
-    { title: "Allowed", isNarrow: true },
+    { title: t("accounts.allowed"), isNarrow: true },
     <HandOver origin={origin} code={code} />,
   );
 }

@@ -1,4 +1,5 @@
 import { Field } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
 
 export const CurrentPasswordField = ({ label, id }: { label: string; id?: string }) => (
   <Field
@@ -11,15 +12,18 @@ export const CurrentPasswordField = ({ label, id }: { label: string; id?: string
   />
 );
 
-export const NewPasswordField = () => (
-  <Field
-    label="New password"
-    name="password"
-    type="password"
-    autocomplete="new-password"
-    required
-  />
-);
+export const NewPasswordField = () => {
+  const t = useTranslator();
+  return (
+    <Field
+      label={t("accounts.newPassword")}
+      name="password"
+      type="password"
+      autocomplete="new-password"
+      required
+    />
+  );
+};
 
 /** The fields that log in, or with `isNew` make an account. */
 export const CredentialFields = ({
@@ -28,24 +32,27 @@ export const CredentialFields = ({
 }: {
   login: string | undefined;
   isNew: boolean;
-}) => (
-  <>
-    <Field
-      label="Login"
-      name="login"
-      value={login}
-      autocomplete="username"
-      autocapitalize="none"
-      autofocus
-      required
-    />
-    <Field
-      label="Password"
-      name="password"
-      type="password"
-      autocomplete={isNew ? "new-password" : "current-password"}
-      placeholder={isNew ? "At least 8 characters" : undefined}
-      required
-    />
-  </>
-);
+}) => {
+  const t = useTranslator();
+  return (
+    <>
+      <Field
+        label={t("accounts.login")}
+        name="login"
+        value={login}
+        autocomplete="username"
+        autocapitalize="none"
+        autofocus
+        required
+      />
+      <Field
+        label={t("accounts.password")}
+        name="password"
+        type="password"
+        autocomplete={isNew ? "new-password" : "current-password"}
+        placeholder={isNew ? t("accounts.passwordHint") : undefined}
+        required
+      />
+    </>
+  );
+};

@@ -4,10 +4,12 @@ import {
   CONFIRMATION_FIELDS,
   LOGIN_FIELDS,
   PASSWORD_CHANGE_FIELDS,
+  SIGN_UP_FIELDS,
 } from "../../protocol/fields.js";
 import type { Credentials } from "../../protocol/types.js";
 import { CredentialsError, ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
+import { because } from "../reason.js";
 import { entriesOf, fields, yesOrNo } from "../validation.js";
 import { channelOf, removeChannel, tellFormerAddress, updateChannel } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
@@ -26,6 +28,7 @@ declare module "hono" {
   }
 }
 
+export const signUpFields = fields(entriesOf(SIGN_UP_FIELDS));
 export const loginFields = fields(entriesOf(LOGIN_FIELDS));
 export const confirmationFields = fields(entriesOf(CONFIRMATION_FIELDS));
 export const passwordChangeFields = fields(entriesOf(PASSWORD_CHANGE_FIELDS));
@@ -47,7 +50,7 @@ function tryPassword(c: Context, login: string, password: string): Promise<UserR
 
 export async function logIn(c: Context, { login, password }: Credentials): Promise<UserRow> {
   const user = await tryPassword(c, login, password);
-  if (!user) throw new CredentialsError("That login and password don't match.");
+  if (!user) throw new CredentialsError(because("wrong_credentials"));
   return user;
 }
 
@@ -59,17 +62,21 @@ export const issueLoginKey = (
 ): Promise<string> =>
   writeWithPassword(c.var.database, user, (db) => issueKey(db, { user_id: user.id, ...key }));
 
-export async function signUp(c: Context, { login, password }: Credentials): Promise<UserRow> {
+export async function signUp(
+  c: Context,
+  { login, password, language }: v.InferOutput<typeof signUpFields>,
+): Promise<UserRow> {
   checkOwnOrigin(c);
   await c.var.throttle.signUp(clientAddress(c));
   const hash = await hashPassword(password);
-  return c.var.database.write((db) => createUser(db, login, hash));
+  return c.var.database.write((db) => createUser(db, login, hash, language));
 }
 
 /** Gives the caller's user as it was checked, for `writeWithPassword`. */
 export async function confirmPassword(c: Context, password: string): Promise<UserRow> {
   const user = await tryPassword(c, c.var.caller.user.login, password);
-  if (!user) throw new ValidationError({ current_password: ["is wrong"] });
+  if (!user)
+    throw new ValidationError({ current_password: ["is wrong"] }, because("wrong_password"));
   return user;
 }
 

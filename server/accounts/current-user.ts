@@ -35,6 +35,7 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     public: !!user.public,
     feed_key: await revealFeedKey(database, caller.key),
     region: user.region,
+    language: user.language,
     has_lookups: !!tmdb,
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
     ...(caller.key.kind !== "site" && (await channelsOf(database.read, user.id))),

@@ -6,6 +6,7 @@ import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
 import { isPage, isRead } from "../http/router.js";
+import { because } from "../reason.js";
 import { type Caller, findCaller } from "./authentication.js";
 import { findUser, type UserRow } from "./users.js";
 
@@ -42,7 +43,7 @@ export function checkRight({ user, key }: Caller, right: Right): void {
     throw new HttpError(403, "A site's key covers interests, notifications and sharing only.");
   }
   if (right === "administration" && !user.admin) {
-    throw new HttpError(403, "Only an administrator may do this.");
+    throw new HttpError(403, because("not_administrator"));
   }
 }
 
@@ -93,10 +94,10 @@ export const loadViewer: MiddlewareHandler = async (c, next) => {
 
 export const requireOpenSignUp: MiddlewareHandler = (c, next) => {
   if (c.var.site.allowsSignup) return next();
-  throw new HttpError(403, "Sign-up is closed on this server.");
+  throw new HttpError(403, because("sign_up_closed"));
 };
 
 export function checkOwnOrigin(c: Context): void {
   if (isFromOwnOrigin(c)) return;
-  throw new HttpError(403, "A password is never taken from another site's page. Use /authorize.");
+  throw new HttpError(403, because("cross_site_password"));
 }

@@ -27,18 +27,13 @@ import {
   type loginFields,
   passwordChangeFields,
   signUp,
+  type signUpFields,
 } from "./credentials.js";
 import { currentUser } from "./current-user.js";
 import { replaceFeedKeys } from "./feed-keys.js";
 import { checkRight } from "./guards.js";
-import {
-  findUser,
-  findUsers,
-  type newUserFields,
-  removeUser,
-  toUser,
-  updateUser,
-} from "./users.js";
+import { OWN_LABELS } from "./keys.js";
+import { findUser, findUsers, removeUser, toUser, updateUser } from "./users.js";
 
 export const settingsFields = fields({
   ...entriesOf(SETTINGS_FIELDS),
@@ -51,7 +46,7 @@ export const settingsFields = fields({
 
 export async function createSession(c: WithBody<typeof loginFields>): Promise<Response> {
   const user = await logIn(c, c.req.valid("json"));
-  const api_key = await issueLoginKey(c, user, { kind: "api", label: "Login through the API" });
+  const api_key = await issueLoginKey(c, user, { kind: "api", label: OWN_LABELS.login });
   return created(c, "/user.json", { id: user.id, login: user.login, api_key });
 }
 
@@ -88,10 +83,11 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   if (email !== undefined && !isEcho) await setEmail(c, email, settings.current_password);
   if (passwords) await changePassword(c, passwords);
   if (webhook_url !== undefined) await setWebhook(c, webhook_url);
-  const { region, public: isPublic } = settings;
-  if (isPublic !== undefined || region !== undefined) {
+  const { region, language, public: isPublic } = settings;
+  if (isPublic !== undefined || region !== undefined || language !== undefined) {
     const changes = {
       region,
+      language,
       public: isPublic === undefined ? undefined : isPublic ? 1 : 0,
     } as const;
     await caller.write((db) => updateUser(db, caller.user.id, changes));
@@ -111,7 +107,7 @@ export async function replaceFeedKey(c: Context): Promise<Response> {
   return showCurrentUser(c);
 }
 
-export async function createUser(c: WithBody<typeof newUserFields>): Promise<Response> {
+export async function createUser(c: WithBody<typeof signUpFields>): Promise<Response> {
   const user = await signUp(c, c.req.valid("json"));
   return created(c, `/users/${user.id}.json`, toUser(user));
 }

@@ -4,6 +4,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { ValidationError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { because } from "../reason.js";
 
 export type Key = Selectable<Tables["keys"]>;
 
@@ -74,11 +75,14 @@ export async function checkRoomFor(
   ).execute();
   if (rows.length < LIMITS.sitesPerUser || rows.some(({ label }) => label === name)) return;
   const what = kind === "api" ? "API keys of different names" : "allowed sites";
-  throw new ValidationError({
-    account: [
-      `has reached the limit of ${LIMITS.sitesPerUser} ${what}. Revoke one on your account page first.`,
-    ],
-  });
+  throw new ValidationError(
+    {
+      account: [
+        `has reached the limit of ${LIMITS.sitesPerUser} ${what}. Revoke one on your account page first.`,
+      ],
+    },
+    because(kind === "api" ? "key_limit" : "site_limit", { most: LIMITS.sitesPerUser }),
+  );
 }
 
 async function recordSite(db: Queries, user_id: number, origin: string): Promise<void> {
@@ -104,3 +108,6 @@ export const findKey = (
 
 export const keysOf = (db: Queries, userId: number): Promise<Key[]> =>
   liveKeys(db).where("user_id", "=", userId).orderBy("id", "desc").execute();
+
+/** The labels that we give API keys. They are stored in English, and translated where they are shown. */
+export const OWN_LABELS = { unnamed: "API key", login: "Login through the API" };

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { remove } from "../database/records.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
+import { carryLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
@@ -9,11 +10,11 @@ import type { WithBody } from "../http/validators.js";
 import { clearSessionCookie, findCaller, setSessionCookie } from "./authentication.js";
 import { CredentialFields } from "./credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "./credentials.js";
-import { AFTER_LOGIN } from "./guards.js";
+import { AFTER_LOGIN, isOwnPath } from "./guards.js";
 import type { newUserFields, UserRow } from "./users.js";
 
-const LOG_IN = { name: "Log in", page: "/session/new", action: "/session" };
-const SIGN_UP = { name: "Sign up", page: "/users/new", action: "/users" };
+const LOG_IN = { name: "accounts.logIn", page: "/session/new", action: "/session" } as const;
+const SIGN_UP = { name: "accounts.signUp", page: "/users/new", action: "/users" } as const;
 
 const askedReturn = (c: Context): string =>
   c.var.body.get("return_to") ?? c.req.query("return_to") ?? "";
@@ -21,37 +22,41 @@ const askedReturn = (c: Context): string =>
 /** A path on this site, or a page on its origin. Never another site. */
 function returnAddress(c: Context): string {
   const asked = askedReturn(c);
-  if (/^\/(?![/\\])[!-~]*$/.test(asked)) return asked;
+  if (isOwnPath(asked)) return asked;
   const url = URL.canParse(asked) ? new URL(asked) : undefined;
   const isOwn = url?.origin === c.var.site.origin || url?.origin === c.req.header("Origin");
   return url && isOwn && isFromOwnOrigin(c) ? url.href : AFTER_LOGIN;
 }
 
-function showForm(c: Context, form: typeof LOG_IN, error?: HttpError) {
+function showForm(c: Context, form: typeof LOG_IN | typeof SIGN_UP, error?: HttpError) {
+  const { t } = c.var;
   const return_to = askedReturn(c);
+  const addressOf = (page: string) =>
+    carryLanguage(c, `${page}?${new URLSearchParams({ return_to })}`);
   const isLogin = form === LOG_IN;
   const other = isLogin ? SIGN_UP : LOG_IN;
   return renderPage(
     c,
-    { title: form.name, error, isNarrow: true },
+    { title: t(form.name), error, isNarrow: true, address: addressOf(form.page) },
     <>
-      <h1>{form.name}</h1>
-      <Form to={form.action}>
+      <h1>{t(form.name)}</h1>
+      <Form to={carryLanguage(c, form.action)}>
         <input type="hidden" name="return_to" value={return_to} />
         <CredentialFields login={c.var.body.get("login")} isNew={!isLogin} />
         <button type="submit" class="primary">
-          {form.name}
+          {t(form.name)}
         </button>
       </Form>
       {isLogin && c.var.delivery.hasMail && (
         <p>
-          <Link to="/password/new">Forgot your password?</Link>
+          <Link to={carryLanguage(c, "/password/new")}>{t("accounts.forgotPassword")}</Link>
         </p>
       )}
       {c.var.site.allowsSignup && (
         <p>
-          {isLogin ? "New here? " : "Have an account? "}
-          <Link to={`${other.page}?${new URLSearchParams({ return_to })}`}>{other.name}</Link>
+          {t.parts(isLogin ? "accounts.newHere" : "accounts.haveAccount", {
+            link: <Link to={addressOf(other.page)}>{t(other.name)}</Link>,
+          })}
         </p>
       )}
     </>,
@@ -71,7 +76,7 @@ export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Resp
   startSession(c, await logIn(c, c.req.valid("json")));
 
 export const submitSignUp = async (c: WithBody<typeof newUserFields>): Promise<Response> =>
-  startSession(c, await signUp(c, c.req.valid("json")));
+  startSession(c, await signUp(c, { ...c.req.valid("json"), language: c.var.t.locale }));
 
 export async function logOut(c: Context): Promise<Response> {
   const caller = await findCaller(c);

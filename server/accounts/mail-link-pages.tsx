@@ -6,11 +6,14 @@ import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
 import { NotFoundError } from "../errors.js";
 import { Form, Link } from "../http/components.js";
+import { carryLanguage, followUserLanguage, useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
+import { because } from "../reason.js";
 import { channelOf, channels, removeChannel, updateChannel } from "./channels.js";
 import { findKey } from "./keys.js";
+import { findUser } from "./users.js";
 
 // Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
 
@@ -18,17 +21,27 @@ export const tokenQuery = v.object({ token: queryText });
 export type WithToken = WithQuery<typeof tokenQuery>;
 
 export function deadLink(): never {
-  throw new NotFoundError("This link is wrong, used or expired.");
+  throw new NotFoundError(because("dead_link"));
 }
 
 /** The address that was opened, for a form to post to. */
 export const ownAddress = (c: Context): string =>
-  `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "" })}`;
+  carryLanguage(c, `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "" })}`);
 
-export const shortPage = (c: Context, title: string, content: Child) =>
+/** For the language switch: only a `language` in the address outranks that of the link's user. */
+export const switchableAddress = (c: Context): string =>
+  `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "", language: c.var.t.locale })}`;
+
+/** A mailed link is often opened in a browser that we have never seen. */
+async function translatorOf(c: Context, userId: number) {
+  followUserLanguage(c, await findUser(c.var.database.read, userId));
+  return c.var.t;
+}
+
+export const shortPage = (c: Context, title: string, content: Child, address?: string) =>
   renderPage(
     c,
-    { title, isNarrow: true },
+    { title, address, isNarrow: true },
     <>
       <h1>{title}</h1>
       {content}
@@ -44,11 +57,17 @@ const Question = ({ c, text, button }: { c: Context; text: string; button: strin
   </Form>
 );
 
-const Answer = ({ text }: { text: string }) => (
-  <p>
-    {text} You can change this on <Link to="/account">your account page</Link>.
-  </p>
-);
+const Answer = ({ text }: { text: string }) => {
+  const t = useTranslator();
+  return (
+    <p>
+      {text}{" "}
+      {t.parts("accounts.changeOnAccountPage", {
+        link: <Link to="/account">{t("accounts.accountPageLink")}</Link>,
+      })}
+    </p>
+  );
+};
 
 async function toConfirm(db: Queries, token: string) {
   const key = (await findKey(db, token, ["confirmation"])) ?? deadLink();
@@ -58,17 +77,25 @@ async function toConfirm(db: Queries, token: string) {
 
 export async function showConfirmation(c: WithToken): Promise<Response> {
   const { channel } = await toConfirm(c.var.database.read, c.req.valid("query").token);
-  const text = `Should MovieList send your news to ${channel.address}?`;
-  return shortPage(c, "Your email address", <Question c={c} text={text} button="Confirm" />);
+  const t = await translatorOf(c, channel.user_id);
+  const text = t("accounts.confirmQuestion", { address: channel.address });
+  return shortPage(
+    c,
+    t("accounts.confirmTitle"),
+    <Question c={c} text={text} button={t("accounts.confirm")} />,
+    switchableAddress(c),
+  );
 }
 
 export async function confirm(c: WithToken): Promise<Response> {
-  await c.var.database.write(async (db) => {
+  const userId = await c.var.database.write(async (db) => {
     const { key, channel } = await toConfirm(db, c.req.valid("query").token);
     await remove(db, "keys", key.id);
     await updateChannel(db, channel.id, { started_at: channel.started_at ?? now() });
+    return key.user_id;
   });
-  return shortPage(c, "Confirmed", <Answer text="You will get a mail when there is news." />);
+  const t = await translatorOf(c, userId);
+  return shortPage(c, t("accounts.confirmed"), <Answer text={t("accounts.confirmedAnswer")} />);
 }
 
 const mailedWith = (db: Queries, token: string) =>
@@ -76,8 +103,14 @@ const mailedWith = (db: Queries, token: string) =>
 
 export async function showUnsubscribe(c: WithToken): Promise<Response> {
   const channel = (await mailedWith(c.var.database.read, c.req.valid("query").token)) ?? deadLink();
-  const text = `Should MovieList stop sending news to ${channel.address}?`;
-  return shortPage(c, "Stop these mails", <Question c={c} text={text} button="Unsubscribe" />);
+  const t = await translatorOf(c, channel.user_id);
+  const text = t("accounts.unsubscribeQuestion", { address: channel.address });
+  return shortPage(
+    c,
+    t("accounts.unsubscribeTitle"),
+    <Question c={c} text={text} button={t("accounts.unsubscribe")} />,
+    switchableAddress(c),
+  );
 }
 
 /** A confirmed address stays, since it can still reset the password. */
@@ -89,5 +122,10 @@ export async function unsubscribe(c: WithToken): Promise<Response> {
     if (started_at) await updateChannel(db, id, { frequency: "never" });
     else await removeChannel(db, user_id, "email");
   });
-  return shortPage(c, "Unsubscribed", <Answer text="You will get no more news by mail." />);
+  const t = await translatorOf(c, user_id);
+  return shortPage(
+    c,
+    t("accounts.unsubscribed"),
+    <Answer text={t("accounts.unsubscribedAnswer")} />,
+  );
 }

@@ -2,15 +2,17 @@ import type { Context, MiddlewareHandler } from "hono";
 import type { Queries } from "../database/schema.js";
 import { Field, Form, Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
+import { carryLanguage, followUserLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { clientAddress } from "../http/origin.js";
 import type { WithBody } from "../http/validators.js";
+import { because } from "../reason.js";
 import { fields } from "../validation.js";
 import { emailAddress } from "./channel-settings.js";
 import { channels, enqueue } from "./channels.js";
 import { NewPasswordField } from "./credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "./keys.js";
-import { deadLink, ownAddress, shortPage } from "./mail-link-pages.js";
+import { deadLink, ownAddress, shortPage, switchableAddress } from "./mail-link-pages.js";
 import { hashPassword } from "./passwords.js";
 import { resetPassword } from "./revocation.js";
 import { lockUser } from "./transactions.js";
@@ -28,18 +30,24 @@ export const resetLink = (siteUrl: string, token: string): string =>
 
 export const requireMail: MiddlewareHandler = (c, next) => {
   if (c.var.delivery.hasMail) return next();
-  throw new HttpError(404, "There is nothing at this address.");
+  throw new HttpError(404, because("nothing_here"));
 };
 
-export const showRequest = (c: Context, error?: HttpError) =>
-  renderPage(
+export function showRequest(c: Context, error?: HttpError) {
+  const { t } = c.var;
+  return renderPage(
     c,
-    { title: "Forgotten password", error, isNarrow: true },
+    {
+      title: t("accounts.forgottenTitle"),
+      error,
+      address: carryLanguage(c, "/password/new"),
+      isNarrow: true,
+    },
     <>
-      <h1>Forgotten password</h1>
-      <Form to="/password">
+      <h1>{t("accounts.forgottenTitle")}</h1>
+      <Form to={carryLanguage(c, "/password")}>
         <Field
-          label="Email address"
+          label={t("accounts.emailAddress")}
           name="email"
           type="email"
           value={c.var.body.get("email")}
@@ -47,15 +55,16 @@ export const showRequest = (c: Context, error?: HttpError) =>
           required
         />
         <button type="submit" class="primary">
-          Send a link
+          {t("accounts.sendLink")}
         </button>
       </Form>
     </>,
   );
+}
 
 /** It answers alike, and is limited alike, whether or not the address has an account. */
 export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
-  const { database, throttle, delivery } = c.var;
+  const { t, database, throttle, delivery } = c.var;
   const { email } = c.req.valid("json");
   await throttle.reset(clientAddress(c), email);
   await database.write(async (db) => {
@@ -74,11 +83,8 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
   delivery.wake();
   return shortPage(
     c,
-    "Look in your mail",
-    <p>
-      If an account has confirmed that address, a link is on its way. It works once, for{" "}
-      {RESET_MINUTES} minutes.
-    </p>,
+    t("accounts.lookInMail"),
+    <p>{t("accounts.linkOnItsWay", { minutes: RESET_MINUTES })}</p>,
   );
 }
 
@@ -89,21 +95,23 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
   if (error?.status === 404) return c.res;
   const { read } = c.var.database;
   const { user_id, label } = await resetKey(read, c);
-  const { login } = await findUser(read, user_id);
+  const user = await findUser(read, user_id);
+  followUserLanguage(c, user);
+  const { t } = c.var;
+
   return renderPage(
     c,
-    { title: "Choose a password", error, isNarrow: true },
+    { title: t("accounts.choosePassword"), error, address: switchableAddress(c), isNarrow: true },
     <>
-      <h1>Choose a password</h1>
+      <h1>{t("accounts.choosePassword")}</h1>
       <p>
-        This is for <strong>{login}</strong>. It revokes that account's sites, API keys and secret
-        links.{" "}
-        {label ? "Its webhook is removed too." : "Its email address and webhook are removed too."}
+        {t.parts("accounts.resetFor", { login: <strong>{user.login}</strong> })}{" "}
+        {label ? t("accounts.resetRemovesWebhook") : t("accounts.resetRemovesBoth")}
       </p>
       <Form to={ownAddress(c)}>
         <NewPasswordField />
         <button type="submit" class="primary">
-          Set password
+          {t("accounts.setPassword")}
         </button>
       </Form>
     </>,
@@ -120,17 +128,16 @@ export async function reset(c: WithBody<typeof resetFields>): Promise<Response> 
     await resetPassword(db, user_id, hash, (await resetKey(db, c)).label);
   });
   const user = await findUser(read, user_id);
+  followUserLanguage(c, user);
+  const { t } = c.var;
+
   return shortPage(
     c,
-    "Your password is changed",
+    t("accounts.resetDone"),
     <>
-      {user.public ? (
-        <p>
-          Your list is still public, so anyone can read it. You can change that under “My movies”.
-        </p>
-      ) : null}
+      {user.public ? <p>{t("accounts.stillPublic")}</p> : null}
       <p>
-        <Link to="/session/new">Log in</Link>
+        <Link to={carryLanguage(c, "/session/new")}>{t("accounts.logIn")}</Link>
       </p>
     </>,
   );

@@ -7,7 +7,12 @@ import { readAuthorizationRequest, tokenFields } from "./authorization.js";
 import * as channels from "./channel-handlers.js";
 import { emailFields, webhookFields } from "./channel-settings.js";
 import * as consent from "./consent-page.js";
-import { confirmationFields, loginFields, passwordFormFields } from "./credentials.js";
+import {
+  confirmationFields,
+  loginFields,
+  passwordFormFields,
+  signUpFields,
+} from "./credentials.js";
 import { requireAdmin, requireOpenSignUp, requireOwnKey, requireUser } from "./guards.js";
 import * as api from "./handlers.js";
 import { recognizeReader, switchFields, switchLanguage } from "./language-switch.js";
@@ -43,7 +48,7 @@ export const accountRoutes = new Hono()
   .delete("/user.json", requireOwnKey, api.destroyCurrentUser)
   .post("/user/feed_key.json", requireUser, api.replaceFeedKey)
 
-  .post("/users.json", requireOpenSignUp, newUser, api.createUser)
+  .post("/users.json", requireOpenSignUp, body("user", signUpFields), api.createUser)
   .get("/users.json", requireAdmin, query(pagingQuery), api.listUsers)
   .get("/users/:id.json", requireAdmin, api.showUser)
   .delete("/users/:id.json", requireAdmin, api.destroyUser)

@@ -3,18 +3,55 @@ import { LIMITS } from "../limits.js";
 import { type Counters, RateLimiter } from "../rate-limiter.js";
 
 const rateLimitersIn = (counters: Counters) => ({
-  signUps: new RateLimiter(counters, LIMITS.signUpsPerHour, 60, "sign-ups from this address"),
-  byAccount: new RateLimiter(counters, LIMITS.failedLoginsPerAccount, 15, "failed logins"),
-  byAddress: new RateLimiter(counters, LIMITS.failedLoginsPerAddress, 15, "failed logins"),
+  signUps: new RateLimiter(
+    counters,
+    LIMITS.signUpsPerHour,
+    60,
+    "sign-ups from this address",
+    "too_many_sign_ups",
+  ),
+  byAccount: new RateLimiter(
+    counters,
+    LIMITS.failedLoginsPerAccount,
+    15,
+    "failed logins",
+    "too_many_logins",
+  ),
+  byAddress: new RateLimiter(
+    counters,
+    LIMITS.failedLoginsPerAddress,
+    15,
+    "failed logins",
+    "too_many_logins",
+  ),
   mailsCaused: new RateLimiter(
     counters,
     LIMITS.mailsCausedPerHour,
     60,
     "mails asked for from this address",
+    "too_many_mails_asked",
   ),
-  confirmations: new RateLimiter(counters, LIMITS.mailsToOnePerHour, 60, "confirmation mails"),
-  resets: new RateLimiter(counters, LIMITS.mailsToOnePerHour, 60, "mails to this address"),
-  webhookTests: new RateLimiter(counters, LIMITS.webhookTestsPerHour, 60, "tests"),
+  confirmations: new RateLimiter(
+    counters,
+    LIMITS.mailsToOnePerHour,
+    60,
+    "confirmation mails",
+    "too_many_confirmations",
+  ),
+  resets: new RateLimiter(
+    counters,
+    LIMITS.mailsToOnePerHour,
+    60,
+    "mails to this address",
+    "too_many_resets",
+  ),
+  webhookTests: new RateLimiter(
+    counters,
+    LIMITS.webhookTestsPerHour,
+    60,
+    "tests",
+    "too_many_tests",
+  ),
 });
 
 /** Counts by address, so that a stranger's guesses never lock the owner out. */

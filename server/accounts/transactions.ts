@@ -1,6 +1,7 @@
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
 import { CredentialsError } from "../errors.js";
+import { because } from "../reason.js";
 import type { Key } from "./keys.js";
 import type { UserRow } from "./users.js";
 
@@ -21,7 +22,7 @@ export function writeWithKey<T>(database: Database, key: Key, work: Work<T>): Pr
     await lockUser(db, key.user_id);
     const stored = db.selectFrom("keys").select("id").where("id", "=", key.id);
     if (await stored.executeTakeFirst()) return work(db);
-    throw new CredentialsError("This key is wrong, expired or revoked.");
+    throw new CredentialsError(because("wrong_key"));
   });
 }
 
@@ -29,6 +30,6 @@ export function writeWithKey<T>(database: Database, key: Key, work: Work<T>): Pr
 export function writeWithPassword<T>(database: Database, user: UserRow, work: Work<T>): Promise<T> {
   return database.write(async (db) => {
     if ((await lockUser(db, user.id))?.password_hash === user.password_hash) return work(db);
-    throw new CredentialsError("The password has just been changed. Log in again.");
+    throw new CredentialsError(because("password_changed"));
   });
 }

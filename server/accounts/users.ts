@@ -7,6 +7,7 @@ import { remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
+import { because } from "../reason.js";
 import { entriesOf, fields } from "../validation.js";
 import { newSecret } from "./keys.js";
 
@@ -58,11 +59,13 @@ export async function createUser(
   db: Queries,
   login: string,
   password_hash: string,
+  language: string | null = null,
 ): Promise<UserRow> {
-  const row = { login, login_key: loginKey(login), password_hash, feed_key: newSecret() };
+  const row = { login, login_key: loginKey(login), password_hash, language, feed_key: newSecret() };
   const insert = db.insertInto("users").values({ ...row, ...timestamps() });
   // Asked first, since on PostgreSQL a failed insert uses up an id.
-  if (await userByLogin(db, login)) throw new ValidationError({ login: [TAKEN] });
+  if (await userByLogin(db, login))
+    throw new ValidationError({ login: [TAKEN] }, because("login_taken"));
   return unlessTaken(insert.returningAll().executeTakeFirstOrThrow(), "login", TAKEN);
 }
 
@@ -75,13 +78,20 @@ export async function updateUser(
   return (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
 }
 
-async function checkIsNotLastAdministrator(db: Queries, id: number, verb: string): Promise<void> {
+async function checkIsNotLastAdministrator(
+  db: Queries,
+  id: number,
+  verb: "removed" | "demoted",
+): Promise<void> {
   if (!(await findUser(db, id)).admin) return;
   // Two administrators who remove each other must run in turn.
   await lock(db, "administrators");
   const other = await users(db).where("admin", "=", 1).where("id", "!=", id).executeTakeFirst();
   if (!other)
-    throw new ValidationError({ user: [`is the last administrator, and can't be ${verb}`] });
+    throw new ValidationError(
+      { user: [`is the last administrator, and can't be ${verb}`] },
+      verb === "removed" ? because("last_administrator") : undefined,
+    );
 }
 
 /** Ends the reset links that an administrator made for others, and their unfinished imports. */

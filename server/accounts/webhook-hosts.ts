@@ -1,3 +1,5 @@
+import { FieldFault } from "../../protocol/faults.js";
+
 export const SERVICE_HOSTS = ["discord.com", "discordapp.com", "hooks.slack.com", "ntfy.sh"];
 
 /** The hosts that may be called: the known services over https, and those that the operator adds. */
@@ -9,18 +11,19 @@ export interface WebhookHosts {
 
 export const DEFAULT_WEBHOOK_HOSTS: WebhookHosts = { services: SERVICE_HOSTS, added: [] };
 
-/** Why an address may not be called, to follow the name of its field. Undefined if it may. */
+/** Why an address may not be called. Undefined if it may. */
 export function webhookFault(
   address: string,
   { services, added }: WebhookHosts,
-): string | undefined {
+): FieldFault | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url?.protocol !== "https:" && url?.protocol !== "http:") return "must be an http(s) address";
-  if (url.username || url.password) return "can't hold a user name or password";
+  if (url?.protocol !== "https:" && url?.protocol !== "http:")
+    return new FieldFault("not_web_address");
+  if (url.username || url.password) return new FieldFault("has_credentials");
   const isSecure = url.protocol === "https:";
   const withPort = `${url.hostname}:${url.port || (isSecure ? 443 : 80)}`;
   if (added.includes(url.host) || added.includes(withPort)) return undefined;
-  if (services.includes(url.host)) return isSecure ? undefined : "must use https";
+  if (services.includes(url.host)) return isSecure ? undefined : new FieldFault("not_https");
   const allowed = [...services, ...added].join(", ");
-  return allowed ? `must be on one of these hosts: ${allowed}` : "can't be set on this server";
+  return allowed ? new FieldFault("other_host", { hosts: allowed }) : new FieldFault("not_offered");
 }

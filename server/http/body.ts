@@ -1,3 +1,4 @@
+import { because } from "../reason.js";
 import { HttpError } from "./errors.js";
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -49,16 +50,16 @@ export class Body {
 
   #jsonFields(resource: string): Record<string, unknown> {
     if (!/[/+]json$/.test(this.#type)) {
-      throw new HttpError(415, "Send application/json or application/x-www-form-urlencoded.");
+      throw new HttpError(415, because("wrong_type"));
     }
     let parsed: unknown;
     try {
       parsed = JSON.parse(this.text.replace(/^\ufeff/, ""));
     } catch {
-      throw new HttpError(400, "The request's body is not valid JSON.");
+      throw new HttpError(400, because("not_json"));
     }
     const fields = isRecord(parsed) && resource in parsed ? parsed[resource] : parsed;
-    if (!isRecord(fields)) throw new HttpError(400, `Send the ${resource} as a JSON object.`);
+    if (!isRecord(fields)) throw new HttpError(400, because("not_object", { resource }));
     return fields;
   }
 }

@@ -9,15 +9,18 @@ import {
   UserFacingError,
   ValidationError,
 } from "../errors.js";
+import { because, type Reason } from "../reason.js";
 
 /** For middleware and routes. The code below them throws errors that know no HTTP. */
 export class HttpError extends UserFacingError {
   constructor(
     readonly status: ContentfulStatusCode,
-    message: string,
+    /** A text is shown as it is, so for a page it must be in the reader's language. */
+    why: string | Reason,
     readonly headers: Record<string, string> = {},
+    options?: ErrorOptions,
   ) {
-    super(message);
+    super(why, options);
   }
 }
 
@@ -33,10 +36,11 @@ const STATUSES = [
 export function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
   if (error instanceof RateLimitError) {
-    return new HttpError(429, error.message, { "Retry-After": `${error.retryAfterSeconds}` });
+    const headers = { "Retry-After": `${error.retryAfterSeconds}` };
+    return new HttpError(429, error.message, headers, { cause: error });
   }
   for (const [kind, status] of STATUSES) {
-    if (error instanceof kind) return new HttpError(status, error.message);
+    if (error instanceof kind) return new HttpError(status, error.message, {}, { cause: error });
   }
-  return new HttpError(500, "The server failed. Its log says why.");
+  return new HttpError(500, because("server_failed"));
 }

@@ -7,6 +7,7 @@ import { logError } from "../log.js";
 import { type Translator, translatorFor } from "../translator.js";
 import { CONTENT_TYPES } from "./cached-response.js";
 import { Form, Link, SiteContext } from "./components.js";
+import { wordError } from "./error-wording.js";
 import { type HttpError, toHttpError } from "./errors.js";
 import { TranslatorContext } from "./language.js";
 import { isRead } from "./router.js";
@@ -121,7 +122,7 @@ const Layout = ({
         {viewer !== undefined && <Navigation viewer={viewer} t={t} />}
       </header>
       <main class={isNarrow ? "narrow" : undefined}>
-        {error && <p role="alert">{error.message}</p>}
+        {error && <p role="alert">{wordError(t, error)}</p>}
         {children}
       </main>
       {(footer || address) && (

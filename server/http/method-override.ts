@@ -1,4 +1,5 @@
 import type { Hono, MiddlewareHandler } from "hono";
+import { because } from "../reason.js";
 import { HttpError } from "./errors.js";
 
 /**
@@ -12,7 +13,7 @@ export function methodOverride(app: Hono): MiddlewareHandler {
     const method = (body.get("_method") ?? c.req.query("_method"))?.toUpperCase();
     if (!method || method === "POST") return next();
     if (!["PUT", "PATCH", "DELETE"].includes(method)) {
-      throw new HttpError(400, "_method must be put, patch or delete.");
+      throw new HttpError(400, because("wrong_override"));
     }
     const { url, headers } = c.req.raw;
     return app.fetch(new Request(url, { method, headers, body: body.text }), c.env);

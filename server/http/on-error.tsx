@@ -1,8 +1,9 @@
-import { STATUS_CODES } from "node:http";
 import type { Context, MiddlewareHandler } from "hono";
 import { ValidationError } from "../errors.js";
 import { logError } from "../log.js";
+import { because } from "../reason.js";
 import { Link } from "./components.js";
+import { errorTitle } from "./error-wording.js";
 import { HttpError, toHttpError } from "./errors.js";
 import { renderPage } from "./layout.js";
 import { incomingOf } from "./origin.js";
@@ -11,9 +12,7 @@ import { isPage } from "./router.js";
 export function onError(thrown: Error, c: Context): Response | Promise<Response> {
   const incoming = incomingOf(c);
   const isCutOff = incoming?.destroyed && !incoming.complete;
-  const error = isCutOff
-    ? new HttpError(400, "The request's body was cut off.")
-    : toHttpError(thrown);
+  const error = isCutOff ? new HttpError(400, because("cut_off")) : toHttpError(thrown);
   const { status, message, headers } = error;
   // The query, the headers and the body stay out of the log: each can hold a key or a password.
   if (status >= 500) logError(`${c.req.method} ${c.req.path}`, thrown);
@@ -27,14 +26,15 @@ export function onError(thrown: Error, c: Context): Response | Promise<Response>
           : undefined;
     return c.json({ message, errors }, status, headers);
   }
-  const title = STATUS_CODES[status] ?? "Error";
+  const { t } = c.var;
+  const title = errorTitle(t, error);
   return renderPage(
     c,
     { title, error, isNarrow: true },
     <>
       <h1>{title}</h1>
       <p>
-        <Link to="/">Go to the home page</Link>
+        <Link to="/">{t("errors.go_home")}</Link>
       </p>
     </>,
   );

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isIPv6 } from "node:net";
 import type { Context, MiddlewareHandler } from "hono";
+import { because } from "../reason.js";
 import { HttpError } from "./errors.js";
 import { isPage, isRead } from "./router.js";
 
@@ -23,7 +24,7 @@ export function isFromOwnOrigin(c: Context): boolean {
 
 export const rejectCrossSiteForms: MiddlewareHandler = (c, next) => {
   if (isRead(c) || !isPage(c.req.path) || isFromOwnOrigin(c)) return next();
-  throw new HttpError(403, "This form was sent from another site, so nothing was done.");
+  throw new HttpError(403, because("cross_site_form"));
 };
 
 /** The origin of the page that is asking. A GET from our own pages carries no Origin. */

@@ -1,6 +1,7 @@
 import type { Context, Hono } from "hono";
 import type { Result, Router } from "hono/router";
 import { TrieRouter } from "hono/router/trie-router";
+import { because } from "../reason.js";
 import { HttpError } from "./errors.js";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
@@ -50,7 +51,9 @@ export function rejectUnrouted(app: Hono, c: Context): never {
   const allowed = METHODS.filter((each) =>
     app.router.match(each, path)[0].some(([[, route]]) => route.method !== "ALL"),
   );
-  if (allowed.length === 0) throw new HttpError(404, "There is nothing at this address.");
+  if (allowed.length === 0) throw new HttpError(404, because("nothing_here"));
   const Allow = [...allowed, ...(allowed.includes("GET") ? ["HEAD"] : []), "OPTIONS"].join(", ");
-  throw new HttpError(405, `This address takes ${allowed.join(", ")}, not ${method}.`, { Allow });
+  throw new HttpError(405, because("wrong_method", { allowed: allowed.join(", "), method }), {
+    Allow,
+  });
 }

@@ -118,6 +118,7 @@ export const RECORDS = {
     public: v.boolean(),
     feed_key: text,
     region: maybeText,
+    language: maybeText,
     has_lookups: v.boolean(),
     is_importing: v.boolean(),
     email: v.optional(maybeText),

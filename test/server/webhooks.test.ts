@@ -31,7 +31,7 @@ test.each([
   "ftp://chat.example/",
   "ntfy.sh/films",
 ])("%s is not", (address) => {
-  expect(webhookFault(address, hosts)).toEqual(expect.any(String));
+  expect(webhookFault(address, hosts).message).toEqual(expect.any(String));
 });
 
 const message = (lines) => ({

@@ -1,0 +1,43 @@
+import type { FieldFault } from "../../protocol/faults.js";
+import { UserFacingError } from "../errors.js";
+import { because, isReasonCode, type Reason } from "../reason.js";
+import type { Translator } from "../translator.js";
+import { FieldsError } from "../validation.js";
+import type { HttpError } from "./errors.js";
+
+/** `because` has checked the values against the sentence, which the types no longer show here. */
+const word = (t: Translator, { code, values }: Reason): string =>
+  Reflect.apply(t, undefined, [`errors.${code}`, values]);
+
+function wordField(t: Translator, name: string, fault: FieldFault | undefined): string {
+  const label = `field_${name}`;
+  // A field with no label is a parameter of the address, and is named as it stands there.
+  const field = isReasonCode(label) ? word(t, { code: label, values: {} }) : name;
+  const code = `fault_${fault?.code}`;
+  return fault && isReasonCode(code)
+    ? word(t, { code, values: { ...fault.parameters, field } })
+    : word(t, because("fault_other", { field }));
+}
+
+function wordFields(t: Translator, { errors, faults, message }: FieldsError): string {
+  const names = Object.keys(errors);
+  const isExact = (name: string) => name in faults && isReasonCode(`field_${name}`);
+  if (t.language === "en" && !names.every(isExact)) return message;
+  return names.map((name) => wordField(t, name, faults[name])).join(" ");
+}
+
+/** What a page says of an error. One that has only English words is told by its kind. */
+export function wordError(t: Translator, error: HttpError): string {
+  const { cause, status, message } = error;
+  if (cause instanceof FieldsError) return wordFields(t, cause);
+  const reason = cause instanceof UserFacingError ? cause.reason : error.reason;
+  if (reason) return word(t, reason);
+  if (!cause || t.language === "en") return message;
+  const code = `any_${status}`;
+  return word(t, { code: isReasonCode(code) ? code : "any_422", values: {} });
+}
+
+export function errorTitle(t: Translator, { status }: HttpError): string {
+  const code = `title_${status}`;
+  return word(t, { code: isReasonCode(code) ? code : "title_other", values: {} });
+}
