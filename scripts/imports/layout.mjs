@@ -40,6 +40,7 @@ export const SERVER_ROWS = [
     "limits.ts",
     "log.ts",
     "plural.ts",
+    "reason.ts",
     "translator.ts",
     "validation.ts",
     "package-files.ts",

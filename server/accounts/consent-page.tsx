@@ -32,7 +32,9 @@ export function show(c: Context) {
       </Form>
       <Form to="/session?_method=delete" class="aside">
         <input type="hidden" name="return_to" value={here} />
-        {t.parts("accounts.youAre", { login: <strong>{c.var.caller.user.login}</strong> })}{" "}
+        <span>
+          {t.parts("accounts.youAre", { login: <strong>{c.var.caller.user.login}</strong> })}
+        </span>{" "}
         <button type="submit" class="link">
           {t("accounts.useAnotherAccount")}
         </button>
