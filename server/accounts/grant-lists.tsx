@@ -18,9 +18,10 @@ const Grant = ({ label, since, path, endedLinks }: GrantProps) => {
     <li>
       <span class="grow">
         {label}
+        <small class="quiet">{t.day(since.slice(0, 10))}</small>
         {endedLinks && <small class="quiet">{endedLinks}</small>}
       </span>
-      <span class="quiet">{t.day(since.slice(0, 10))}</span>
+
       <Form to={`${path}?_method=delete`}>
         <button type="submit" aria-label={t("accounts.revokeNamed", { name: label })}>
           {t("accounts.revoke")}
