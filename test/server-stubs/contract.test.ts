@@ -255,6 +255,7 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
       region: null,
       has_lookups: false,
       is_importing: false,
+      language: null,
       email: null,
       email_confirmed: false,
       webhook_url: null,

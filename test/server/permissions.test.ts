@@ -218,6 +218,7 @@ const TABLE = [
   ["DELETE /account", [303, 303, 303, 403, 403, 422], { current_password: PASSWORD }],
   ["POST /session", notFromOtherSites(303), credentials("gwen")],
   ["DELETE /session", notFromOtherSites(303)],
+  ["POST /language", notFromOtherSites(303), { language: "de" }],
   ["POST /users", notFromOtherSites(303), credentials("new")],
 ];
 
