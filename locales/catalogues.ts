@@ -12,28 +12,19 @@ export const CATALOGUES = new Map<string, Catalogue>([
   ["de", de],
 ]);
 
-/** A tag in its usual form, without extensions: "DE_at" is "de-AT". Undefined if it is none. */
-export function normalizeLocale(tag: string): string | undefined {
+function writtenForm(tag: string): string | undefined {
   try {
-    const { language, script, region } = new Intl.Locale(tag.trim().replaceAll("_", "-"));
-    return /^[a-z]{2,3}$/.test(language)
-      ? [language, script, region].filter(Boolean).join("-")
-      : undefined;
+    const { language, script } = new Intl.Locale(tag).maximize();
+    return `${language}-${script}`;
   } catch {
     return undefined;
   }
 }
 
-function writtenForm(tag: string): string {
-  const { language, script } = new Intl.Locale(tag).maximize();
-  return `${language}-${script}`;
-}
-
 /** The tag of the catalogue for a reader's locale: "de" for "de-AT". Undefined if there is none. */
 export function languageFor(tag: string): string | undefined {
-  const locale = normalizeLocale(tag);
-  if (!locale || CATALOGUES.has(locale)) return locale;
-  const wanted = writtenForm(locale);
+  if (CATALOGUES.has(tag)) return tag;
+  const wanted = writtenForm(tag.trim().replaceAll("_", "-"));
   return [...CATALOGUES.keys()].find((language) => writtenForm(language) === wanted);
 }
 

@@ -1,15 +1,10 @@
 import { LRUCache } from "lru-cache";
-import {
-  type Catalogue,
-  catalogueOf,
-  type English,
-  languageFor,
-  normalizeLocale,
-} from "../locales/catalogues.js";
+import { type Catalogue, catalogueOf, type English, languageFor } from "../locales/catalogues.js";
 import { describeFormat } from "../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../locales/message.js";
 import { isolated, RIGHT_TO_LEFT } from "../protocol/bidi.js";
 import { dayAsDate } from "../protocol/days.js";
+import { normalizeLocale } from "../protocol/language-tag.js";
 import type { Day } from "../protocol/types.js";
 
 type Section = Exclude<keyof English, "formats" | "widgets">;

@@ -6,5 +6,5 @@ export const formats: Translation<typeof english> = {
   digital: "Digital",
   dvd: "DVD und Blu-ray",
   tv: "Im Fernsehen",
-  limited: "in ausgewählten Kinos",
+  limited: "begrenzter Start",
 };

@@ -1,4 +1,5 @@
-import { catalogueOf, languageFor, normalizeLocale } from "../../locales/catalogues.js";
+import { catalogueOf, languageFor } from "../../locales/catalogues.js";
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import {
   EXTRAS,
   EXTRAS_FAULT,

@@ -1,4 +1,4 @@
-import { normalizeLocale } from "../../locales/catalogues.js";
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";

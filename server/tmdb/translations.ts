@@ -1,5 +1,7 @@
 // TMDB has a translation for each language and country, and falls back to none of them by itself.
-import { CATALOGUES, languageFor, normalizeLocale } from "../../locales/catalogues.js";
+
+import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
+import { normalizeLocale } from "../../protocol/language-tag.js";
 import { movieFields } from "../catalogue/movies.js";
 import type { Translation } from "../catalogue/translations.js";
 import { type FilmDetails, valid } from "./shapes.js";
