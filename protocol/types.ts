@@ -58,7 +58,7 @@ export interface NewsItem {
   created_at: string;
   /** As it was at the time. A withdrawn one no longer exists. */
   release: Release;
-  /** The day that a moved or withdrawn release had. */
+  /** The day that a moved or withdrawn release had. In a webhook, also that of one which is out sooner than the reader knew. */
   was_on: Day | null;
 }
 
@@ -119,6 +119,10 @@ export interface CurrentUser {
   is_importing: boolean;
   /** A tag such as "de", for mail, calendars and pages. A server before 1.2 leaves it out. */
   language?: string | null;
+  /** An IANA name, or null for the server's. */
+  time_zone?: string | null;
+  /** Whether a confirmed address or a working webhook gets their news. */
+  has_alerts?: boolean;
   /** These three are not told to another site's key. */
   email?: string | null;
   email_confirmed?: boolean;

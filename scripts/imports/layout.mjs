@@ -37,6 +37,7 @@ export const SERVER_ROWS = [
     "background.ts",
     "countries.ts",
     "days.ts",
+    "group-by.ts",
     "limits.ts",
     "log.ts",
     "plural.ts",

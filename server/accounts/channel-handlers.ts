@@ -1,6 +1,5 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { now } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import type { WithBody } from "../http/validators.js";
 import { because } from "../reason.js";
@@ -8,7 +7,7 @@ import { fields } from "../validation.js";
 import { show } from "./account-page.js";
 import { formatChoices } from "./channel-forms.js";
 import { type emailFields, setEmail, setWebhook, type webhookFields } from "./channel-settings.js";
-import { channelOf, updateChannel } from "./channels.js";
+import { channelOf, startChannel, updateChannel } from "./channels.js";
 
 export const preferenceFields = fields({
   frequency: v.picklist(["daily", "weekly", "never"], "must be daily, weekly or never"),
@@ -47,9 +46,9 @@ export async function updatePreferences(c: WithBody<typeof preferenceFields>): P
       frequency,
       // With all ticked, a format that appears later counts too.
       formats: chosen.length === choices.length ? "" : chosen.join(),
-      // What happened while the mail was off is not sent now.
-      started_at: channel.frequency === "never" && channel.started_at ? now() : undefined,
     });
+    // What happened while the mail was off is not sent now.
+    if (channel.frequency === "never" && channel.started_at) await startChannel(db, channel.id);
   });
   return show(c, { status: c.var.t("accounts.preferencesSaved") });
 }

@@ -2,6 +2,7 @@ import type { Selectable, Updateable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { newSecret } from "./keys.js";
+import { startKnowing } from "./known-dates.js";
 import { findUser } from "./users.js";
 
 /** A user's email address or webhook. */
@@ -29,6 +30,12 @@ export async function updateChannel(
     .set({ ...changes, updated_at: now() })
     .where("id", "=", id)
     .execute();
+}
+
+/** The channel gets the news from now on. */
+export async function startChannel(db: Queries, id: number): Promise<void> {
+  await updateChannel(db, id, { started_at: now() });
+  await startKnowing(db, id);
 }
 
 /** What waits in the outbox goes with it, and so do the links that were mailed to an address. */
@@ -95,6 +102,7 @@ export async function replaceChannel(
     .returning("id")
     .executeTakeFirstOrThrow();
   if (kind === "email") await enqueue(db, "confirmation", [id]);
+  else await startKnowing(db, id);
 }
 
 /** A channel has one message of a kind waiting at most. Its text is written when it is sent. */

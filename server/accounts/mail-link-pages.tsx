@@ -3,7 +3,6 @@ import type { Child } from "hono/jsx";
 import * as v from "valibot";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { now } from "../days.js";
 import { NotFoundError } from "../errors.js";
 import { Form, Link } from "../http/components.js";
 import { carryLanguage, followUserLanguage, useTranslator } from "../http/language.js";
@@ -11,7 +10,7 @@ import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
 import { because } from "../reason.js";
-import { channelOf, channels, removeChannel, updateChannel } from "./channels.js";
+import { channelOf, channels, removeChannel, startChannel, updateChannel } from "./channels.js";
 import { findKey } from "./keys.js";
 import { findUser } from "./users.js";
 
@@ -91,7 +90,7 @@ export async function confirm(c: WithToken): Promise<Response> {
   const userId = await c.var.database.write(async (db) => {
     const { key, channel } = await toConfirm(db, c.req.valid("query").token);
     await remove(db, "keys", key.id);
-    await updateChannel(db, channel.id, { started_at: channel.started_at ?? now() });
+    if (!channel.started_at) await startChannel(db, channel.id);
     return key.user_id;
   });
   const t = await translatorOf(c, userId);

@@ -10,6 +10,7 @@ import { notFound, ValidationError } from "../errors.js";
 import { because } from "../reason.js";
 import { entriesOf, fields } from "../validation.js";
 import { newSecret } from "./keys.js";
+import { startedChannels, withoutNews } from "./known-dates.js";
 
 export type UserRow = Selectable<Tables["users"]>;
 
@@ -75,7 +76,10 @@ export async function updateUser(
   changes: Updateable<Tables["users"]>,
 ): Promise<UserRow> {
   const update = db.updateTable("users").set({ ...changes, updated_at: now() });
-  return (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
+  const save = async () =>
+    (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
+  if (changes.region === undefined) return save();
+  return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
 }
 
 async function checkIsNotLastAdministrator(

@@ -25,7 +25,7 @@ async function loadDetails(c: Context): Promise<object> {
   const query = validate(detailsQuery, c.req.query());
   const filter = { ...(await toFilter(read, query, { user, from: today() })), followerId: user.id };
   const releases = await listReleases(read, filter, { offset: 0, limit: MOST_NOTIFICATIONS + 1 });
-  const entries = await findEntries(read, [user.id]);
+  const entries = await findEntries(read, user);
   return {
     person_interests: await PEOPLE.list(read, user.id),
     ...(releases.length <= MOST_NOTIFICATIONS && {

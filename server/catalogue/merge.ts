@@ -1,11 +1,13 @@
 import { lockMovies } from "../database/locks.js";
 import { remove } from "../database/records.js";
+import type { BareRelease } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
 import { notFound } from "../errors.js";
 import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
 import { type MovieRow, updateMovie } from "./movies.js";
+import { announcing, comingReleases, recordNews } from "./news-record.js";
 import { rejectDate } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
 import { moveTranslations } from "./translations.js";
@@ -54,6 +56,14 @@ async function moveReleases(db: Queries, movie_id: number, goneId: number): Prom
   }
 }
 
+/** A date that only one of the two has is new to the other's followers. */
+async function announceEachOthersDates(db: Queries, keptId: number, goneId: number): Promise<void> {
+  const [kept, gone] = [await comingReleases(db, keptId), await comingReleases(db, goneId)];
+  const lacking = (dates: BareRelease[], others: BareRelease[]) =>
+    dates.filter((date) => !others.some((other) => covers(other, date)));
+  await recordNews(db, announcing([...lacking(kept, gone), ...lacking(gone, kept)]));
+}
+
 /** What makes a merge last: the twin's names and values, and all that it remembered itself. */
 async function rememberTwin(
   db: Queries,
@@ -61,7 +71,13 @@ async function rememberTwin(
   gone: MovieRow,
   filled: SourcedField[],
 ): Promise<void> {
-  for (const table of ["news", "rejected_dates", "rejected_roles", "aliases"] as const)
+  for (const table of [
+    "news",
+    "known_dates",
+    "rejected_dates",
+    "rejected_roles",
+    "aliases",
+  ] as const)
     await db.updateTable(table).set({ movie_id: keptId }).where("movie_id", "=", gone.id).execute();
   await addAlias(db, keptId, gone, "merged");
   const former = await FormerValues.of(db, keptId);
@@ -77,6 +93,7 @@ export async function mergeMovies(
   filled: SourcedField[] = [],
 ): Promise<void> {
   await lockMovies(db, [keptId, gone.id]);
+  await announceEachOthersDates(db, keptId, gone.id);
   await moveFollowers(db, keptId, gone.id);
   await moveRoles(db, keptId, gone.id);
   await moveReleases(db, keptId, gone.id);

@@ -1,3 +1,4 @@
+import { startedChannels, withoutNews } from "../accounts/known-dates.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting, saveSetting } from "../database/settings.js";
 
@@ -5,5 +6,8 @@ import { readSetting, saveSetting } from "../database/settings.js";
 export const serverRegions = async (db: Queries): Promise<string[]> =>
   (await readSetting(db, "regions"))?.split(",") ?? [];
 
-export const saveServerRegions = (db: Queries, regions: string[]): Promise<void> =>
-  saveSetting(db, "regions", regions.join(","));
+export function saveServerRegions(db: Queries, regions: string[]): Promise<void> {
+  const regionless = db.selectFrom("users").select("id").where("region", "is", null);
+  const readers = startedChannels(db).where("user_id", "in", regionless);
+  return withoutNews(db, readers, undefined, () => saveSetting(db, "regions", regions.join(",")));
+}

@@ -1,10 +1,12 @@
 import type { Selectable } from "kysely";
-import { type Change, changesBetween } from "../../protocol/news.js";
+import { changesBetween } from "../../protocol/news.js";
 import type { Release, ReleaseFields } from "../../protocol/types.js";
+import { withoutNews } from "../accounts/known-dates.js";
 import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps, today } from "../days.js";
 import { ValidationError } from "../errors.js";
+import { readersOfMovies, recordNews } from "./news-record.js";
 import { DEFAULT_FORMAT, findRelease } from "./releases.js";
 
 // Every release is made, changed and removed here, so that none of it misses the news.
@@ -48,34 +50,6 @@ export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): 
     .execute();
 }
 
-async function recordNews(db: Queries, time: string, changes: Change<ReleaseRow>[]): Promise<void> {
-  const rows = changes.map(({ kind, release, was_on }) => {
-    const {
-      id: release_id,
-      created_at: release_created_at,
-      movie_id,
-      format,
-      region,
-      note,
-      released_on,
-    } = release;
-    return {
-      kind,
-      movie_id,
-      release_id,
-      release_created_at,
-      format,
-      region,
-      note,
-      released_on,
-      was_on,
-      created_at: time,
-      updated_at: time,
-    };
-  });
-  if (rows.length > 0) await db.insertInto("news").values(rows).execute();
-}
-
 export async function insertReleases(
   db: Queries,
   releases: Fields[],
@@ -84,7 +58,7 @@ export async function insertReleases(
 ): Promise<ReleaseRow[]> {
   const stamps = timestamps();
   const source = by === "tmdb" ? by : null;
-  const rows = await db
+  const insert = db
     .insertInto("releases")
     .values(
       releases.map((release) => ({
@@ -94,15 +68,17 @@ export async function insertReleases(
         ...stamps,
       })),
     )
-    .returningAll()
-    .execute();
+    .returningAll();
+  if (!isNews) {
+    const movieIds = releases.map(({ movie_id }) => movie_id);
+    return withoutNews(db, readersOfMovies(db, movieIds), movieIds, () => insert.execute());
+  }
+  const rows = await insert.execute();
   const day = today();
-  if (isNews)
-    await recordNews(
-      db,
-      stamps.created_at,
-      rows.flatMap((row) => changesBetween(undefined, row, day)),
-    );
+  await recordNews(
+    db,
+    rows.flatMap((row) => changesBetween(undefined, row, day)),
+  );
   return rows;
 }
 
@@ -128,13 +104,13 @@ export async function reviseRelease(
     .where("id", "=", release.id)
     .returningAll()
     .executeTakeFirstOrThrow();
-  await recordNews(db, updated_at, changesBetween(release, revised, today()));
+  await recordNews(db, changesBetween(release, revised, today()));
 }
 
 export async function withdrawRelease(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
   await rejectDate(db, release, by);
   await remove(db, "releases", release.id);
-  await recordNews(db, now(), changesBetween(release, undefined, today()));
+  await recordNews(db, changesBetween(release, undefined, today()));
 }
 
 export async function createRelease(db: Queries, release: Fields): Promise<Release> {

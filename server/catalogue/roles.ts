@@ -1,5 +1,6 @@
 import { ROLE_FIELDS } from "../../protocol/fields.js";
 import type { Credit, Person, Role, RoleFields } from "../../protocol/types.js";
+import { withoutNews } from "../accounts/known-dates.js";
 import type { Window } from "../database/records.js";
 import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -7,6 +8,7 @@ import { now, timestamps } from "../days.js";
 import { notFound, ValidationError } from "../errors.js";
 import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
+import { readersOfPerson, recordJoining } from "./news-record.js";
 import { people, toPerson } from "./people.js";
 import { rejectRoles } from "./rejected-roles.js";
 import { type ReaderLanguage, translateMovies } from "./translate.js";
@@ -86,6 +88,7 @@ export async function createRole(db: Queries, movie_id: number, role: RoleFields
   await checkPerson(db, role.person_id);
   const insert = db.insertInto("roles").values({ ...role, movie_id, ...timestamps() });
   const { id } = await unlessTaken(insert.returning("id").executeTakeFirstOrThrow(), "name", TAKEN);
+  await recordJoining(db, { movie_id, ...role });
   return findRole(db, movie_id, id);
 }
 
@@ -93,13 +96,18 @@ export async function createRole(db: Queries, movie_id: number, role: RoleFields
 export async function ensureRole(
   db: Queries,
   role: RoleFields & { movie_id: number; source?: "tmdb" | "filmography" },
+  isNews = true,
 ): Promise<boolean> {
-  const added = await db
+  const insert = db
     .insertInto("roles")
     .values({ ...role, ...timestamps() })
     .onConflict((conflict) => conflict.doNothing())
-    .returning("id")
-    .executeTakeFirst();
+    .returning("id");
+  const add = () => insert.executeTakeFirst();
+  if (!isNews)
+    return !!(await withoutNews(db, readersOfPerson(db, role.person_id), [role.movie_id], add));
+  const added = await add();
+  if (added) await recordJoining(db, role);
   return !!added;
 }
 

@@ -24,6 +24,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   watchlists: 500,
   watchlist_rows: 500,
   channels: 500,
+  known_dates: 500,
   outbox: 500,
   letters: 500,
   uploads: 1,

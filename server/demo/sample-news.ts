@@ -1,4 +1,4 @@
-import { channelOf, enqueue, replaceChannel, updateChannel } from "../accounts/channels.js";
+import { channelOf, enqueue, replaceChannel, startChannel } from "../accounts/channels.js";
 import { createRelease, deleteRelease, updateRelease } from "../catalogue/release-changes.js";
 import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
@@ -13,14 +13,15 @@ export async function addSampleNews(db: Queries, userId: number): Promise<void> 
   const [first, second, third, fourth] = await listReleases(db, { followerId: userId });
   if (!first || !second || !third || !fourth) return;
   const disc = { movie_id: fourth.movie_id, format: "digital", released_on: addDays(today(), 45) };
-  await deleteRelease(db, await createRelease(db, disc));
+  const dropped = await createRelease(db, disc);
+  await replaceChannel(db, userId, "email", "sample@example.com");
+  const channel = await channelOf(db, userId, "email");
+  if (!channel) return;
+  await startChannel(db, channel.id);
+  await deleteRelease(db, dropped);
   await createRelease(db, { ...disc, movie_id: third.movie_id, format: "dvd", note: "4K Blu-ray" });
   await updateRelease(db, second, { released_on: addDays(second.released_on, 14) });
   await createRelease(db, { movie_id: first.movie_id, format: "digital", released_on: today() });
 
-  await replaceChannel(db, userId, "email", "sample@example.com");
-  const channel = await channelOf(db, userId, "email");
-  if (!channel) return;
-  await updateChannel(db, channel.id, { started_at: since });
   await enqueue(db, "news", [channel.id]);
 }

@@ -1,4 +1,5 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
+import { startedChannels, withoutNews } from "../accounts/known-dates.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -94,16 +95,19 @@ export async function follow(
   if (count + fresh.length > LIMITS.interestsPerUser) {
     throw new TooManyInterestsError();
   }
+  const readers = startedChannels(db).where("user_id", "=", user_id);
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {
     const values = batch.map((id) => ({ user_id, [column]: id, ...timestamps() }));
     // A merge may have made one of them since the check.
-    const inserted = await db
+    const insert = db
       .insertInto(table)
       .values(values)
       .onConflict((conflict) => conflict.doNothing())
-      .returning("id")
-      .execute();
+      .returning("id");
+    const inserted = await withoutNews(db, readers, noun === "movie" ? batch : undefined, () =>
+      insert.execute(),
+    );
     added.push(...inserted.map(({ id }) => id));
   }
   return added;

@@ -26,17 +26,17 @@ import { newsDetail, newsTitle } from "./wording.js";
 export const newsQuery = v.object({ ...pagingQuery.entries, ...languageQuery.entries });
 export const usersNewsQuery = v.object({ ...newsQuery.entries, key: queryText });
 
-function loadNews(c: Context, userId: number, query: Paging, language: string | undefined) {
+function loadNews(c: Context, user: UserRow, query: Paging, language: string | undefined) {
   const { site, database } = c.var;
   return loadPage(site.url + c.req.path, query, async ({ offset, limit }) => {
-    const entries = await findEntries(database.read, [userId]);
+    const entries = await findEntries(database.read, user);
     return toItems(database.read, entries.slice(offset, offset + limit), language);
   });
 }
 
 export async function listOwnNews(c: WithQuery<typeof newsQuery>): Promise<Response> {
   const query = c.req.valid("query");
-  const { records, headers } = await loadNews(c, c.var.caller.user.id, query, query.language);
+  const { records, headers } = await loadNews(c, c.var.caller.user, query, query.language);
   return compressedAnswer(c, "news_item", records, 200, headers);
 }
 
@@ -75,7 +75,7 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
   const owner = caller ?? (await ownerOf(c.var.database.read, pathId(c), query.key));
   const extension = c.req.path.endsWith(".atom") ? "atom" : "json";
   const language = feedLanguage(extension, query.language, owner);
-  const { records, headers } = await loadNews(c, owner.id, query, language);
+  const { records, headers } = await loadNews(c, owner, query, language);
   const text =
     extension === "atom"
       ? writeAtom(c.var.site.url, owner, query, records)

@@ -1,90 +1,110 @@
-import { NEWS_DAYS } from "../../protocol/news.js";
+import { GRACE_DAYS, isSameSeries } from "../../protocol/differences.js";
+import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
 import type { NewsItem } from "../../protocol/types.js";
+import type { UserRow } from "../accounts/users.js";
 import { toMovie } from "../catalogue/movies.js";
-import { serverRegions } from "../catalogue/regions.js";
+import { regionFor } from "../catalogue/release-query.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
+import { type BareRelease, releaseIn } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
-import { addDays, dayOf, latest, startOf, today } from "../days.js";
+import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../days.js";
+import { groupBy } from "../group-by.js";
 
-/** An item for one user, without its movie. */
+/** An item without its movie. */
 export interface Entry extends Omit<NewsItem, "release"> {
-  user_id: number;
-  release: Omit<NewsItem["release"], "movie">;
+  release: BareRelease;
 }
 
 export const oldestNewsTime = (): string => startOf(addDays(today(), -NEWS_DAYS));
 
-/** Each movie that these users follow, by itself or by a person, and since when. */
-function followedBy(db: Queries, userIds: number[], usualRegion: string) {
+export const newestFirst = (a: Entry, b: Entry): number =>
+  Number(a.created_at < b.created_at) - Number(a.created_at > b.created_at);
+
+/** Each movie that a user follows, by itself or by a person, and since when. */
+function followedBy(db: Queries, userId: number) {
   const follows = db
     .selectFrom("interests")
-    .select(["user_id", "movie_id", "created_at"])
-    .where("user_id", "in", userIds)
+    .select(["movie_id", "created_at"])
+    .where("user_id", "=", userId)
     .unionAll(
       db
         .selectFrom("person_interests")
         .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select(["user_id", "movie_id", "person_interests.created_at"])
-        .where("user_id", "in", userIds),
+        .select(["movie_id", "person_interests.created_at"])
+        .where("user_id", "=", userId),
     );
   return db
     .selectFrom(follows.as("follows"))
-    .innerJoin("users", "users.id", "user_id")
-    .select((eb) => [
-      "user_id",
-      "movie_id as followed_id",
-      eb.fn.min("follows.created_at").as("since"),
-      eb.fn.coalesce("users.region", eb.val(usualRegion)).as("wanted_region"),
-    ])
-    .groupBy(["user_id", "movie_id", "users.region"])
+    .select((eb) => ["movie_id as followed_id", eb.fn.min("follows.created_at").as("since")])
+    .groupBy("movie_id")
     .as("followed");
 }
 
-type Followed = ReturnType<typeof followedBy>;
+/** An item that repeats the last word on its date, as a merge or a second followed actor can, is left out. */
+function withoutRepeats(entries: Entry[]): Entry[] {
+  const isAbout = ({ release }: Entry, other: Entry): boolean =>
+    isSameSeries(release, other.release) &&
+    [other.release.released_on, other.was_on].includes(release.released_on);
+  return entries.filter((entry, index) => {
+    if (entry.kind !== "announced") return true;
+    const earlier = entries.find((other, at) => at > index && isAbout(entry, other));
+    return (
+      !earlier ||
+      earlier.kind === "withdrawn" ||
+      earlier.release.released_on !== entry.release.released_on
+    );
+  });
+}
 
 // A cross join makes SQLite start from what is followed, and not from all the news.
-async function recorded(db: Queries, followed: Followed, after: string): Promise<Entry[]> {
+
+/** By movie, newest first. */
+async function recorded(
+  db: Queries,
+  userId: number,
+  region: string | undefined,
+): Promise<Map<number, Entry[]>> {
+  const people = db
+    .selectFrom("person_interests")
+    .select("person_id")
+    .where("user_id", "=", userId);
+  const movies = db.selectFrom("interests").select("movie_id").where("user_id", "=", userId);
   const rows = await db
-    .selectFrom(followed)
+    .selectFrom(followedBy(db, userId))
     .crossJoin("news")
     .selectAll("news")
-    .select("user_id")
     .whereRef("movie_id", "=", "followed_id")
     .whereRef("created_at", ">", "since")
-    .where("created_at", ">", after)
+    .where("created_at", ">", oldestNewsTime())
     .where((eb) =>
-      eb("region", "is", null)
-        .or("wanted_region", "=", "")
-        .or("wanted_region", "=", eb.ref("region")),
+      eb("person_id", "is", null).or(
+        eb("person_id", "in", people).and("movie_id", "not in", movies),
+      ),
+    )
+    .$if(!!region, (all) =>
+      all.where((eb) => eb("region", "is", null).or("region", "=", region ?? "")),
     )
     .orderBy("id", "desc")
     .execute();
-  return rows.map(({ id, user_id, kind, created_at, was_on, ...release }) => ({
-    id: `${kind}-${id}`,
-    user_id,
-    kind,
-    created_at,
-    was_on,
-    release: {
-      id: release.release_id,
-      movie_id: release.movie_id,
-      format: release.format,
-      released_on: release.released_on,
-      region: release.region,
-      note: release.note,
-      created_at: release.release_created_at,
-      updated_at: created_at,
-    },
-  }));
+  const toEntry = (row: (typeof rows)[number]): Entry | [] => {
+    const { id, kind, created_at, was_on, except_region } = row;
+    const release = releaseIn(row, created_at);
+    return isNewsIn(region, { release, except_region })
+      ? { id: `${kind}-${id}`, kind, created_at, release, was_on }
+      : [];
+  };
+  return new Map(
+    [...groupBy(rows, "movie_id")].map(([id, own]) => [id, withoutRepeats(own.flatMap(toEntry))]),
+  );
 }
 
-/** These follow from the day alone, so no job has to run for them. */
-async function cameOut(db: Queries, followed: Followed, after: string): Promise<Entry[]> {
-  const rows = await db
-    .selectFrom(followed)
+/** Those that are coming, and those that came out while news is kept. */
+const recentReleases = (db: Queries, userId: number, region: string | undefined) =>
+  db
+    .selectFrom(followedBy(db, userId))
     .crossJoin("releases")
-    .select(["user_id", "since", "dated_at"])
+    .select(["since", "dated_at"])
     .select([
       "id",
       "movie_id",
@@ -96,37 +116,55 @@ async function cameOut(db: Queries, followed: Followed, after: string): Promise<
       "updated_at",
     ])
     .whereRef("movie_id", "=", "followed_id")
-    .where("released_on", ">=", dayOf(new Date(after)))
-    .where("released_on", "<=", today())
-    .where((eb) =>
-      eb("region", "is", null)
-        .or("wanted_region", "=", "")
-        .or("wanted_region", "=", eb.ref("region")),
+    .where("released_on", ">=", addDays(today(), -NEWS_DAYS))
+    .$if(!!region, (all) =>
+      all.where((eb) => eb("region", "is", null).or("region", "=", region ?? "")),
     )
     .orderBy("id", "desc")
     .execute();
-  return rows.flatMap(({ user_id, since, dated_at, ...release }) => {
-    const datedAt = dated_at ?? release.created_at;
-    const dayStart = startOf(release.released_on);
-    const created_at = latest(datedAt, dayStart);
-    const wasEnteredLate = dayOf(new Date(datedAt)) > release.released_on;
-    if (wasEnteredLate || created_at <= since || created_at <= after) return [];
-    const id = `out-${release.id}-${release.released_on}`;
-    return { id, user_id, kind: "out", created_at, was_on: null, release };
-  });
-}
 
-/** These users' news since a time, newest first. */
-export async function findEntries(db: Queries, userIds: number[], since = ""): Promise<Entry[]> {
-  const after = latest(since, oldestNewsTime());
-  const followed = followedBy(db, userIds, (await serverRegions(db))[0] ?? "");
-  const entries = [
-    ...(await cameOut(db, followed, after)),
-    ...(await recorded(db, followed, after)),
-  ];
-  return entries.sort(
-    (a, b) => Number(a.created_at < b.created_at) - Number(a.created_at > b.created_at),
-  );
+type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
+
+const bare = ({ since: _since, dated_at: _dated_at, ...release }: Recent): BareRelease => release;
+
+/** These follow from the day alone, so no job has to run for them. Of two rows for one date, the older counts. */
+const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
+  releases.flatMap((release, index): Entry | [] => {
+    const { id, since, dated_at, released_on } = release;
+    const datedAt = dated_at ?? release.created_at;
+    const created_at = latest(datedAt, startOf(released_on, zone));
+    const wasEnteredLate = dayOf(new Date(datedAt), zone) > addDays(released_on, GRACE_DAYS);
+    const isRepeat = releases.some(
+      (other, at) =>
+        at > index && other.released_on === released_on && isSameSeries(other, release),
+    );
+    if (wasEnteredLate || isRepeat || created_at <= since) return [];
+    return {
+      id: `out-${id}-${released_on}`,
+      kind: "out",
+      created_at,
+      release: bare(release),
+      was_on: null,
+    };
+  });
+
+/** A user's news feed, newest first. */
+export async function findEntries(db: Queries, user: UserRow): Promise<Entry[]> {
+  const region = await regionFor(db, user);
+  const day = today(user.time_zone);
+  const changes = await recorded(db, user.id, region);
+  const releases = groupBy(await recentReleases(db, user.id, region), "movie_id");
+  const entries = [...new Set([...changes.keys(), ...releases.keys()])].flatMap((movieId) => {
+    const [own, dates] = [changes.get(movieId) ?? [], releases.get(movieId) ?? []];
+    const coming = dates.filter(({ released_on }) => released_on > day);
+    const past = dates.filter(({ released_on }) => released_on <= day);
+    return [
+      ...cameOut(past, user.time_zone),
+      ...corrections(own, coming.map(bare), day).reverse(),
+      ...own,
+    ];
+  });
+  return entries.sort(newestFirst);
 }
 
 export async function toItems(

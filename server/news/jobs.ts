@@ -1,13 +1,15 @@
 import type { Database } from "../database/database.js";
 import { findJob, isHeld, withLease } from "../database/leases.js";
-import { now } from "../days.js";
 import { UnavailableError } from "../errors.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 import { dropOldNews, enqueueDueNews } from "./due.js";
 import { hasDueMessages, OUTBOX_JOB, sendOutbox } from "./outbox.js";
 import type { Transports } from "./send.js";
 
-/** Gives the task that fills the outbox. It looks after each new item, and else once an hour. */
+/** Every time zone's hours begin on one. */
+const QUARTER_HOUR = 900_000;
+
+/** Gives the task that fills the outbox. It looks after each new item, and else once in a quarter of an hour. */
 export function newsWatcher(database: Database): (signal: AbortSignal) => Promise<void> {
   let seen = "";
   return async (signal) => {
@@ -20,7 +22,7 @@ export function newsWatcher(database: Database): (signal: AbortSignal) => Promis
       .orderBy("id", "desc")
       .limit(1)
       .executeTakeFirst();
-    const state = `${latest?.id} ${now().slice(0, 13)} ${new Date().getDate()}`;
+    const state = `${latest?.id} ${Math.floor(Date.now() / QUARTER_HOUR)}`;
     if (state === seen) return;
     await dropOldNews(database);
     await enqueueDueNews(database, signal);

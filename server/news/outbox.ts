@@ -118,12 +118,12 @@ async function attempt(
   outcome: Outcome,
 ): Promise<void> {
   try {
-    const mark = await sendMessage(database, message.kind, channel, transports);
+    const record = await sendMessage(database, message.kind, channel, transports);
     await database.write(async (db) => {
-      if (mark) await updateChannel(db, channel.id, mark);
+      await record?.(db);
       await remove(db, "outbox", message.id);
     });
-    if (mark) outcome.sent++;
+    if (record) outcome.sent++;
   } catch (error) {
     // The account was deleted meanwhile.
     if (error instanceof NotFoundError) return;

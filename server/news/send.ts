@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { Selectable, Updateable } from "kysely";
+import type { Selectable } from "kysely";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import type { Channel, MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
@@ -8,7 +8,7 @@ import type { WebhookHosts } from "../accounts/webhook-hosts.js";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { translatorFor } from "../translator.js";
-import { digestFor, isReady } from "./due.js";
+import { digestsFor, recordDelivery } from "./digest.js";
 import { DeliveryError } from "./errors.js";
 import { toItems } from "./items.js";
 import {
@@ -29,8 +29,8 @@ export interface Transports {
   webhookHosts: WebhookHosts;
 }
 
-/** What to store with the channel, or undefined where there was nothing to send any more. */
-type Sent = Updateable<Tables["channels"]> | undefined;
+/** What to store now that it was sent, or undefined where there was nothing to send any more. */
+type Sent = ((db: Queries) => Promise<void>) | undefined;
 
 function mail({ mailer }: Transports, message: Mail): Promise<void> {
   if (!mailer) throw new DeliveryError("Mail is off: SMTP_URL is not set.", "unavailable");
@@ -54,10 +54,10 @@ async function sendNews(
   channel: Channel,
   transports: Transports,
 ): Promise<Sent> {
-  if (!isReady(channel)) return undefined;
-  const { entries, mark } = await digestFor(database.read, channel);
+  const [digest] = await database.snapshot((db) => digestsFor(db, [channel]));
+  if (!digest) return undefined;
   const user = await findUser(database.read, channel.user_id);
-  const news = await toItems(database.read, entries, user.language ?? undefined);
+  const news = await toItems(database.read, digest.entries, user.language ?? undefined);
   if (news.length === 0) return undefined;
   const { siteUrl, webhookHosts } = transports;
   const recipient = recipientOf(user, channel, transports);
@@ -75,7 +75,7 @@ async function sendNews(
     const message = newsMail(recipient, news);
     await mail(transports, { ...message, messageId: `<${name}@${new URL(siteUrl).hostname}>` });
   }
-  return mark;
+  return (db) => recordDelivery(db, digest);
 }
 
 /** Rejects with a `DeliveryError`. A link's key is made now, so its time starts when it is sent. */
@@ -95,7 +95,7 @@ export async function sendMessage(
   const write = kind === "reset" ? resetMail : confirmationMail;
   const user = await findUser(database.read, channel.user_id);
   await mail(transports, write(recipientOf(user, channel, transports), token));
-  return {};
+  return async () => {};
 }
 
 /** It is in English if its account is gone. */

@@ -2,6 +2,7 @@ import { addKeyIssuers } from "./access.js";
 import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
 import { dropUnusedImages } from "./images.js";
+import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
 import { addTranslations } from "./translations.js";
 
@@ -11,6 +12,7 @@ const STEPS: Step[] = [
   rememberEdits,
   addLanguages,
   addTranslations,
+  addKnownDates,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

@@ -11,6 +11,8 @@ export interface AccountTables {
     region: string | null;
     /** A tag such as "de-AT", for mail, calendars and pages. */
     language: string | null;
+    /** An IANA name, or null for the server's. */
+    time_zone: string | null;
     feed_key: string;
     /** Set while `feed_key` dates from schema version 1, which gave it to sites too. */
     sites_know_feed_key: Generated<0 | 1>;

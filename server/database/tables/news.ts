@@ -2,19 +2,30 @@ import type { Generated } from "kysely";
 import type { Day } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
+/** A release as it was at some time. Its row may have changed since, or be gone. */
+export interface ReleaseCopy {
+  movie_id: number;
+  release_id: number;
+  release_created_at: string;
+  format: string;
+  region: string | null;
+  note: string | null;
+  released_on: Day;
+}
+
 export interface NewsTables {
-  /** A release as it was when it was announced, moved or withdrawn. */
-  news: Row & {
-    kind: "announced" | "moved" | "withdrawn";
-    movie_id: number;
-    release_id: number;
-    release_created_at: string;
-    format: string;
-    region: string | null;
-    note: string | null;
-    released_on: Day;
-    was_on: Day | null;
-  };
+  /** The news feeds' record: a release as it was when it was announced, moved or withdrawn. */
+  news: Row &
+    ReleaseCopy & {
+      kind: "announced" | "moved" | "withdrawn";
+      was_on: Day | null;
+      /** It is news only outside this country. */
+      except_region: string | null;
+      /** It is news only to the followers of this person, who has joined the film. */
+      person_id: number | null;
+    };
+  /** A date as a channel's reader last knew it. Their next message is the difference from the truth. */
+  known_dates: Row & ReleaseCopy & { channel_id: number; is_out: 0 | 1 };
   /** Where a user's news is sent. */
   channels: Row & {
     user_id: number;

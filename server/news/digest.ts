@@ -1,0 +1,145 @@
+import { type Difference, differences } from "../../protocol/differences.js";
+import type { Day } from "../../protocol/types.js";
+import { type Channel, updateChannel } from "../accounts/channels.js";
+import {
+  addKnownDates,
+  earliestNewsDay,
+  type KnownDate,
+  knownDates,
+  type ListedDate,
+  listedDates,
+} from "../accounts/known-dates.js";
+import { inBatches } from "../database/records.js";
+import { type BareRelease, releaseIn } from "../database/release-copies.js";
+import type { Queries } from "../database/schema.js";
+import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../days.js";
+import { groupBy } from "../group-by.js";
+import { type Entry, newestFirst } from "./items.js";
+
+/** Where a user has a time zone, mail and "is out" wait for this hour. */
+const MORNING = 8;
+
+/** The message that a channel is due. */
+export interface Digest {
+  channel: Channel;
+  entries: Entry[];
+  /** The reader's today. */
+  day: Day;
+  /** What the reader knew of the movies that it covers, and what they will know. */
+  replaced: KnownDate[];
+  learnt: ListedDate[];
+}
+
+const isNight = (zone: TimeZone): boolean => !!zone && hourIn(zone) < MORNING;
+
+/** A webhook is told at once, and an address once in a day or a week. */
+function isReady(
+  { kind, started_at, failure, frequency, last_sent_on }: Channel,
+  zone: TimeZone,
+): boolean {
+  if (!started_at || failure || frequency === "never") return false;
+  if (kind === "webhook") return true;
+  if (isNight(zone)) return false;
+  return !last_sent_on || last_sent_on <= addDays(today(zone), frequency === "weekly" ? -7 : -1);
+}
+
+/** Its id is the same at each attempt to send it, and another where the same thing happens again. */
+function toEntry({ kind, release, was_on }: Difference<BareRelease>, zone: TimeZone): Entry {
+  const { id, movie_id, format, released_on, region, note, created_at, updated_at } = release;
+  const times = { announced: updated_at, moved: updated_at, withdrawn: now() };
+  return {
+    id: `${kind}-${id}-${released_on}${kind === "out" ? "" : `-${Date.parse(updated_at)}`}`,
+    kind,
+    created_at: kind === "out" ? latest(startOf(released_on, zone), created_at) : times[kind],
+    release: { id, movie_id, format, released_on, region, note, created_at, updated_at },
+    was_on,
+  };
+}
+
+function digestOf(
+  channel: Channel,
+  zone: TimeZone,
+  known: KnownDate[],
+  listed: ListedDate[],
+): Digest {
+  const day = today(zone);
+  const digest: Digest = { channel, day, entries: [], replaced: [], learnt: [] };
+  const formats = channel.formats.split(",");
+  const [knownOf, listedOf] = [groupBy(known, "movie_id"), groupBy(listed, "movie_id")];
+  for (const movieId of new Set([...knownOf.keys(), ...listedOf.keys()])) {
+    const [before, after] = [knownOf.get(movieId) ?? [], listedOf.get(movieId) ?? []];
+    const believed = before.map((date) => ({
+      ...releaseIn(date, date.updated_at),
+      isOut: !!date.is_out,
+    }));
+    const found = differences(believed, after, day);
+    if (found.length === 0 || (found.some(({ kind }) => kind === "out") && isNight(zone))) continue;
+    const wanted = found.filter(
+      ({ release }) => !channel.formats || formats.includes(release.format),
+    );
+    digest.entries.push(...wanted.map((difference) => toEntry(difference, zone)));
+    digest.replaced.push(...before);
+    digest.learnt.push(...after);
+  }
+  digest.entries.sort(newestFirst);
+  return digest;
+}
+
+/** For those of some hundred channels that have news and may be sent it now. */
+export async function digestsFor(db: Queries, channels: Channel[]): Promise<Digest[]> {
+  const userIds = channels.map(({ user_id }) => user_id);
+  const users = await db
+    .selectFrom("users")
+    .select(["id", "time_zone"])
+    .where("id", "in", userIds)
+    .execute();
+  const zones = new Map(users.map(({ id, time_zone }) => [id, time_zone]));
+  const ready = channels.filter((channel) => isReady(channel, zones.get(channel.user_id)));
+  if (ready.length === 0) return [];
+
+  const scope = { channelIds: ready.map(({ id }) => id) };
+  const known = await knownDates(db, scope);
+  // After an outage, a reader may still be waiting for a day that is long past.
+  const from = known.reduce(
+    (day, date) => (!date.is_out && date.released_on < day ? date.released_on : day),
+    earliestNewsDay(),
+  );
+  const [knownBy, listedFor] = [
+    groupBy(known, "channel_id"),
+    groupBy(await listedDates(db, scope, from), "channel_id"),
+  ];
+  return ready
+    .map((channel) =>
+      digestOf(
+        channel,
+        zones.get(channel.user_id),
+        knownBy.get(channel.id) ?? [],
+        listedFor.get(channel.id) ?? [],
+      ),
+    )
+    .filter(({ entries }) => entries.length > 0);
+}
+
+/** Notes that a digest was delivered. Its channel or a movie may have gone while it was on its way. */
+export async function recordDelivery(
+  db: Queries,
+  { channel, day, replaced, learnt }: Digest,
+): Promise<void> {
+  await updateChannel(db, channel.id, { last_sent_on: day });
+  if (
+    !(await db.selectFrom("channels").select("id").where("id", "=", channel.id).executeTakeFirst())
+  )
+    return;
+  for (const ids of inBatches(replaced.map(({ id }) => id)))
+    await db.deleteFrom("known_dates").where("id", "in", ids).execute();
+  for (const dates of inBatches(learnt)) {
+    const ids = dates.map(({ movie_id }) => movie_id);
+    const movies = await db.selectFrom("movies").select("id").where("id", "in", ids).execute();
+    const left = new Set(movies.map(({ id }) => id));
+    await addKnownDates(
+      db,
+      dates.filter(({ movie_id }) => left.has(movie_id)),
+      day,
+    );
+  }
+}
