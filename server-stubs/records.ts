@@ -1,5 +1,5 @@
 import type { AuthorizationRequest } from "../protocol/authorization.js";
-import { changesBetween } from "../protocol/news.js";
+import { type Change, changesBetween } from "../protocol/news.js";
 import type {
   CurrentUser,
   Day,
@@ -48,6 +48,9 @@ export interface InterestRecord extends Stored {
 export interface NewsRecord extends Omit<NewsItem, "release"> {
   release: Omit<Release, "movie">;
   moment: string;
+  except_region?: string | null;
+  /** It is news only to the followers of this person, who has joined the film. */
+  person_id?: number;
 }
 
 interface Key {
@@ -86,7 +89,7 @@ export const BLANK_MOVIE = {
 export class Records {
   readonly movies = new Table<Movie>();
   readonly people = new Table<Person>();
-  readonly roles = new Table<Omit<Role, "person">>();
+  readonly roles = new Table<Omit<Role, "person">>((role) => this.recordJoining(role));
   readonly releases = new Table<Omit<Release, "movie">>((row) => this.stamp(row));
   readonly users = new Table<UserRecord>();
   readonly interests = new Table<InterestRecord>((row) => this.stamp(row));
@@ -133,9 +136,22 @@ export class Records {
   }
 
   recordNews(before?: Omit<Release, "movie">, after?: Omit<Release, "movie">): void {
-    const change = after ?? {};
-    if (!after || before?.released_on !== after.released_on) this.stamp(change);
-    for (const { kind, release, was_on } of changesBetween(before, after, this.today)) {
+    if (after && before?.released_on !== after.released_on) this.stamp(after);
+    this.#addNews(changesBetween(before, after, this.today));
+  }
+
+  recordJoining({ movie_id, person_id }: Pick<Role, "movie_id" | "person_id">): void {
+    const dates = this.releases.rows.filter((release) => release.movie_id === movie_id);
+    this.#addNews(
+      dates.flatMap((release) => changesBetween(undefined, release, this.today)),
+      person_id,
+    );
+  }
+
+  #addNews(changes: Change<Omit<Release, "movie">>[], person_id?: number): void {
+    const change = {};
+    this.stamp(change);
+    for (const { kind, release, was_on, except_region } of changes) {
       const id = `${kind}-${this.news.length + 1}`;
       const created_at = new Date().toISOString();
       this.news.push({
@@ -144,6 +160,8 @@ export class Records {
         created_at,
         release: { ...release },
         was_on,
+        except_region,
+        person_id,
         moment: this.momentOf(change),
       });
     }

@@ -1,9 +1,11 @@
 import { addDays } from "../../protocol/days.js";
-import { NEWS_DAYS } from "../../protocol/news.js";
+import { GRACE_DAYS } from "../../protocol/differences.js";
+import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
+import { withoutRepeats } from "../../protocol/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import type { NewsRecord, Records, UserRecord } from "../records.js";
+import type { InterestRecord, NewsRecord, Records, UserRecord } from "../records.js";
 
 /** When the user began to follow each movie, by itself or by a person. */
 function followedSince(records: Records, userId: number): Map<number, NewsRecord["moment"]> {
@@ -21,12 +23,20 @@ function followedSince(records: Records, userId: number): Map<number, NewsRecord
   return new Map(follows.sort(([, a], [, b]) => b.localeCompare(a)));
 }
 
+/** The news of a change is stamped just after its row, and "out" follows both. */
+const afterItsChange = (moment: string): string =>
+  moment.replace(/\d+$/, (step) => `${`${+step + 1}`.padStart(step.length, "0")}+`);
+
 function cameOut(records: Records): NewsRecord[] {
   return records.releases.rows.flatMap((release) => {
     const { id, released_on, updated_at } = release;
     const dated = records.momentOf(release);
-    if (released_on > records.today || dated.slice(0, released_on.length) > released_on) return [];
-    const moment = dated > released_on ? `${dated}+` : released_on;
+    if (
+      released_on > records.today ||
+      dated.slice(0, released_on.length) > addDays(released_on, GRACE_DAYS)
+    )
+      return [];
+    const moment = dated > released_on ? afterItsChange(dated) : released_on;
     const created_at =
       dated > released_on ? updated_at : new Date(`${released_on}T00:00`).toISOString();
     return {
@@ -44,16 +54,35 @@ export function newsOf(records: Records, user: UserRecord): NewsItem[] {
   const since = followedSince(records, user.id);
   const region = user.region ?? records.region;
   const oldest = addDays(records.today, -NEWS_DAYS);
-  return [...cameOut(records), ...records.news]
-    .filter(
-      ({ moment, release }) => moment > (since.get(release.movie_id) ?? moment) && moment > oldest,
-    )
-    .filter(({ release }) => !region || (release.region ?? region) === region)
-    .reverse()
+  const follows = (rows: InterestRecord[], id: number) =>
+    rows.some(({ user_id, followed }) => user_id === user.id && followed === id);
+  const isForUser = ({ moment, release, except_region, person_id }: NewsRecord): boolean =>
+    moment > (since.get(release.movie_id) ?? moment) &&
+    moment > oldest &&
+    isNewsIn(region, { release, except_region }) &&
+    (!person_id ||
+      (follows(records.personInterests.rows, person_id) &&
+        !follows(records.interests.rows, release.movie_id)));
+  const changes = records.news.filter(isForUser).reverse();
+  const mended = [...since.keys()].flatMap((movieId) => {
+    const own = withoutRepeats(changes.filter(({ release }) => release.movie_id === movieId));
+    const coming = records.releases.rows.filter(
+      (release) =>
+        release.movie_id === movieId &&
+        release.released_on > records.today &&
+        isNewsIn(region, { release }),
+    );
+    const moment = own[0]?.moment ?? "";
+    return [
+      ...corrections(own, coming, records.today).map((item) => ({ ...item, moment })),
+      ...own,
+    ];
+  });
+  return [...cameOut(records).filter(isForUser).reverse(), ...mended]
     .sort((a, b) => Number(a.moment < b.moment) - Number(a.moment > b.moment))
-    .flatMap(({ moment: _, release, ...item }) => {
+    .flatMap(({ id, kind, created_at, release, was_on }) => {
       const movie = records.movies.find(release.movie_id);
-      return movie ? { ...item, release: { ...release, movie } } : [];
+      return movie ? { id, kind, created_at, release: { ...release, movie }, was_on } : [];
     });
 }
 

@@ -69,11 +69,11 @@ test("a release is out from its day on with no job, and its news is kept for 90 
   expect(await news()).toEqual([]);
 });
 
-test("a past date, another region's, a refused change and what came before the follow are no news", async () => {
+test("a date long past, another region's, a refused change and what came before the follow are no news", async () => {
   const { site, movie, user, news, edit } = await followedSite();
   await edit("PUT", "/user.json", { region: "GB" });
-  await site.addRelease({ movie_id: movie.id, released_on: inDays(-1) });
-  await edit("PUT", "/releases/1.json", { released_on: inDays(-2) });
+  await site.addRelease({ movie_id: movie.id, released_on: inDays(-8) });
+  await edit("PUT", "/releases/1.json", { released_on: inDays(-9) });
   await site.addRelease({ movie_id: movie.id, released_on: inDays(0), region: "US" });
   await importInto(site.path, `title,date\nRashomon,${inDays(9)}\nRan,nonsense\n`);
   await site.follow(user, await site.addMovie({ title: "Ikiru", on: inDays(0) }));
