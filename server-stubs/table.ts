@@ -5,7 +5,7 @@ export class Table<T extends Stored> {
   rows: T[] = [];
   #lastId = 0;
 
-  constructor(readonly onAdd: (row: object) => void = () => {}) {}
+  constructor(readonly onAdd: (row: T) => void = () => {}) {}
 
   add(fields: Omit<T, keyof Stored>): T;
   add(this: Table<Stored>, fields: object): Stored {
