@@ -14,6 +14,7 @@ const MESSAGES = {
   not_day: () => "must be a day, YYYY-MM-DD",
   not_region: ({ given }) => regionFault(`${given}`),
   not_language: () => "must be a language's tag, such as de or pt-BR",
+  not_time_zone: () => "must be a time zone's name, such as Europe/Berlin",
   not_web_address: () => "must be an http(s) address",
   not_email: () => "is not an email address",
   not_imdb_id: () => "must be like tt0042876",

@@ -12,6 +12,7 @@ import {
   refine,
   region,
   text,
+  timeZone,
   webAddress,
   wholeNumber,
   yesOrNo,
@@ -87,7 +88,11 @@ export const NEW_USER_FIELDS = {
   password: newPassword,
 };
 
-export const SIGN_UP_FIELDS = { ...NEW_USER_FIELDS, language: optional(language) };
+export const SIGN_UP_FIELDS = {
+  ...NEW_USER_FIELDS,
+  language: optional(language),
+  time_zone: optional(timeZone),
+};
 
 export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
 
@@ -100,6 +105,7 @@ export const SETTINGS_FIELDS = {
   public: omissible(yesOrNo),
   region: optional(region),
   language: optional(language),
+  time_zone: optional(timeZone),
 };
 
 /** What a site's key may not set. */

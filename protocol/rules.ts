@@ -95,6 +95,17 @@ export const language = refine(
   (tag) => normalizeLocale(tag) ?? new FieldFault("not_language"),
 );
 
+/** Kept as given, since Intl would put an older name for some, such as Asia/Calcutta. */
+export const timeZone = refine(text(50), (name) => {
+  try {
+    new Intl.DateTimeFormat("en", { timeZone: name });
+  } catch {
+    return new FieldFault("not_time_zone");
+  }
+  // Only newer engines take an offset, such as +01:00, and it knows no summer time.
+  return /^[a-z]/i.test(name) ? name : new FieldFault("not_time_zone");
+});
+
 export const webAddress = refine(text(2000), (url) =>
   /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldFault("not_web_address"),
 );

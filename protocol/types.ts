@@ -133,6 +133,7 @@ export interface CurrentUserFields {
   public?: boolean;
   region?: string | null;
   language?: string | null;
+  time_zone?: string | null;
   /** Needs `current_password`. It gets no news until it is confirmed. */
   email?: string | null;
   webhook_url?: string | null;

@@ -35,6 +35,7 @@ export interface UserRecord
   password: string;
   admin: boolean;
   language: string | null;
+  time_zone: string | null;
   email: string | null;
   webhook_url: string | null;
 }
@@ -200,6 +201,7 @@ export class Records {
       admin: false,
       region: null,
       language: null,
+      time_zone: null,
       email: null,
       webhook_url: null,
       feed_key: this.newSecret(),
@@ -236,6 +238,7 @@ export class Records {
       feed_key: user.feed_key,
       region: user.region,
       language: user.language,
+      time_zone: user.time_zone,
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
       ...(!isForSite && {

@@ -81,6 +81,7 @@ export const errors: Translation<typeof english> = {
   field_name: "Name",
   field_frequency: "Wie oft",
   field_language: "Sprache",
+  field_time_zone: "Zeitzone",
   field_query: "Suche",
 
   fault_blank: "Das Feld „{field}“ darf nicht leer sein.",
@@ -93,6 +94,7 @@ export const errors: Translation<typeof english> = {
   fault_not_day: "„{field}“ muss ein Datum der Form JJJJ-MM-TT sein.",
   fault_not_region: "„{field}“ muss ein Ländercode aus zwei Buchstaben sein, etwa DE oder AT.",
   fault_not_language: "„{field}“ muss ein Sprachcode sein, etwa de oder pt-BR.",
+  fault_not_time_zone: "„{field}“ muss der Name einer Zeitzone sein, etwa Europe/Berlin.",
   fault_not_web_address: "Das Feld „{field}“ muss eine http(s)-Adresse enthalten.",
   fault_not_email: "Im Feld „{field}“ steht keine gültige Adresse.",
   fault_not_login: "Das Feld „{field}“ darf nur Buchstaben, Ziffern und . _ @ + - enthalten.",

@@ -80,6 +80,7 @@ export const errors = {
   field_name: "Name",
   field_frequency: "Frequency",
   field_language: "Language",
+  field_time_zone: "Time zone",
   field_query: "Query",
 
   // What is wrong with a field, by the codes in protocol/faults.ts.
@@ -93,6 +94,7 @@ export const errors = {
   fault_not_day: "{field} must be a day, YYYY-MM-DD.",
   fault_not_region: "{field} must be a country's two letters, such as US or GB.",
   fault_not_language: "{field} must be a language's tag, such as de or pt-BR.",
+  fault_not_time_zone: "{field} must be a time zone's name, such as Europe/Berlin.",
   fault_not_web_address: "{field} must be an http(s) address.",
   fault_not_email: "{field} is not an email address.",
   fault_not_login: "{field} may hold only letters, digits and . _ @ + -",

@@ -39,10 +39,10 @@ function updateUser(call: Call): Response {
 }
 
 function signUp(call: Call): Response {
-  const { login, password, language = null } = readFields(call.fields("user"), SIGN_UP_FIELDS);
+  const { login, password, ...settings } = readFields(call.fields("user"), SIGN_UP_FIELDS);
   call.requireOwnOrigin();
   check({ login: !!call.records.userNamed(login) && "has already been taken" });
-  const user = toUser(Object.assign(call.records.addUser(login, password), { language }));
+  const user = toUser(Object.assign(call.records.addUser(login, password), settings));
   return json(user, 201, { Location: `${call.site}/users/${user.id}.json` });
 }
 

@@ -64,12 +64,12 @@ export const issueLoginKey = (
 
 export async function signUp(
   c: Context,
-  { login, password, language }: v.InferOutput<typeof signUpFields>,
+  { login, password, ...settings }: v.InferOutput<typeof signUpFields>,
 ): Promise<UserRow> {
   checkOwnOrigin(c);
   await c.var.throttle.signUp(clientAddress(c));
   const hash = await hashPassword(password);
-  return c.var.database.write((db) => createUser(db, login, hash, language));
+  return c.var.database.write((db) => createUser(db, login, hash, settings));
 }
 
 /** Gives the caller's user as it was checked, for `writeWithPassword`. */

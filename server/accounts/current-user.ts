@@ -36,6 +36,7 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     feed_key: await revealFeedKey(database, caller.key),
     region: user.region,
     language: user.language,
+    time_zone: user.time_zone,
     has_lookups: !!tmdb,
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
     ...(caller.key.kind !== "site" && (await channelsOf(database.read, user.id))),

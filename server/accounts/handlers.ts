@@ -83,15 +83,15 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   if (email !== undefined && !isEcho) await setEmail(c, email, settings.current_password);
   if (passwords) await changePassword(c, passwords);
   if (webhook_url !== undefined) await setWebhook(c, webhook_url);
-  const { region, language, public: isPublic } = settings;
-  if (isPublic !== undefined || region !== undefined || language !== undefined) {
-    const changes = {
-      region,
-      language,
-      public: isPublic === undefined ? undefined : isPublic ? 1 : 0,
-    } as const;
+  const { region, language, time_zone, public: isPublic } = settings;
+  const changes = {
+    region,
+    language,
+    time_zone,
+    public: isPublic === undefined ? undefined : isPublic ? 1 : 0,
+  } as const;
+  if (Object.values(changes).some((value) => value !== undefined))
     await caller.write((db) => updateUser(db, caller.user.id, changes));
-  }
   return showCurrentUser(c);
 }
 

@@ -60,9 +60,15 @@ export async function createUser(
   db: Queries,
   login: string,
   password_hash: string,
-  language: string | null = null,
+  settings: Partial<Pick<UserRow, "language" | "time_zone">> = {},
 ): Promise<UserRow> {
-  const row = { login, login_key: loginKey(login), password_hash, language, feed_key: newSecret() };
+  const row = {
+    ...settings,
+    login,
+    login_key: loginKey(login),
+    password_hash,
+    feed_key: newSecret(),
+  };
   const insert = db.insertInto("users").values({ ...row, ...timestamps() });
   // Asked first, since on PostgreSQL a failed insert uses up an id.
   if (await userByLogin(db, login))

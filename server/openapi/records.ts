@@ -119,6 +119,7 @@ export const RECORDS = {
     feed_key: text,
     region: maybeText,
     language: maybeText,
+    time_zone: maybeText,
     has_lookups: v.boolean(),
     is_importing: v.boolean(),
     email: v.optional(maybeText),

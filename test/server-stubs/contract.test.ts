@@ -256,6 +256,7 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
       has_lookups: false,
       is_importing: false,
       language: null,
+      time_zone: null,
       email: null,
       email_confirmed: false,
       webhook_url: null,
