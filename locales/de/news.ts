@@ -2,15 +2,59 @@ import type { news as english } from "../en/news.js";
 import type { Translation } from "../message.js";
 
 export const news: Translation<typeof english> = {
-  announced: "{title} erscheint am {day} ({format})",
-  moved: "{title} wird auf den {day} verschoben ({format})",
-  withdrawn: "{title} erscheint nicht mehr am {day} ({format})",
-  out: "{title} ist erschienen ({format})",
-  itsDay: "Starttag ist der {day}.",
+  theaterAnnounced: "{title} kommt am {day} ins Kino",
+  theaterMoved: "Der Kinostart von {title} wird auf den {day} verlegt",
+  theaterWithdrawn: "{title} kommt nicht mehr am {day} ins Kino",
+  theaterToday: "{title} läuft ab heute im Kino",
+  theaterPast: "{title} ist am {day} im Kino gestartet",
+
+  limitedAnnounced: "{title} kommt am {day} in ausgewählte Kinos",
+  limitedMoved: "Der Start von {title} in ausgewählten Kinos wird auf den {day} verlegt",
+  limitedWithdrawn: "{title} kommt nicht mehr am {day} in ausgewählte Kinos",
+  limitedToday: "{title} läuft ab heute in ausgewählten Kinos",
+  limitedPast: "{title} ist am {day} in ausgewählten Kinos gestartet",
+
+  digitalAnnounced: "{title} erscheint am {day} digital",
+  digitalMoved: "Der digitale Start von {title} wird auf den {day} verlegt",
+  digitalWithdrawn: "{title} erscheint nicht mehr am {day} digital",
+  digitalToday: "{title} gibt es ab heute digital",
+  digitalPast: "{title} ist am {day} digital erschienen",
+
+  dvdAnnounced: "{title} erscheint am {day} auf DVD und Blu-ray",
+  dvdMoved: "Der Start von {title} auf DVD und Blu-ray wird auf den {day} verlegt",
+  dvdWithdrawn: "{title} erscheint nicht mehr am {day} auf DVD und Blu-ray",
+  dvdToday: "{title} gibt es ab heute auf DVD und Blu-ray",
+  dvdPast: "{title} ist am {day} auf DVD und Blu-ray erschienen",
+
+  tvAnnounced: "{title} kommt am {day} ins Fernsehen",
+  tvMoved: "Der Sendetermin von {title} wird auf den {day} verlegt",
+  tvWithdrawn: "{title} kommt nicht mehr am {day} ins Fernsehen",
+  tvToday: "{title} läuft heute im Fernsehen",
+  tvPast: "{title} ist am {day} ins Fernsehen gekommen",
+
+  otherAnnounced: "{title} erscheint am {day}",
+  otherMoved: "{title} wird auf den {day} verlegt",
+  otherWithdrawn: "{title} erscheint nicht mehr am {day}",
+  otherToday: "{title} erscheint heute",
+  otherPast: "{title} ist am {day} erschienen",
+
+  withDetails: "{news} ({details})",
+  inFull: "{news}. {more}",
   wasSetFor: "Geplant war der {day}.",
   feedTitle: "Neues zu den Filmen, denen {login} folgt",
 
-  heading: "Neues zu deinen Filmen",
+  moreNews: "Mehr Neues zu deinen Filmen",
+  comingWeek: "In der kommenden Woche",
+  newsLeftOut: {
+    one: "Es gibt {count} weitere Neuigkeit.",
+    other: "Es gibt {count} weitere Neuigkeiten.",
+  },
+  releasesLeftOut: {
+    one: "In dieser Woche gibt es {count} weiteren Start.",
+    other: "In dieser Woche gibt es {count} weitere Starts.",
+  },
+  seeYourFilms: "Alle deine Filme ansehen",
+  seeFilm: "Zum Film",
   subjectOfSeveral: {
     one: "{first} und {count} weitere Neuigkeit",
     other: "{first} und {count} weitere Neuigkeiten",

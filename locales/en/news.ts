@@ -1,15 +1,62 @@
 /** The news feed, mails and chat messages. */
 export const news = {
-  announced: "{title} comes out on {day} ({format})",
-  moved: "{title} moves to {day} ({format})",
-  withdrawn: "{title} no longer comes out on {day} ({format})",
-  out: "{title} is out ({format})",
-  itsDay: "Its day is {day}.",
+  theaterAnnounced: "{title} comes to cinemas on {day}",
+  theaterMoved: "{title} moves to {day} in cinemas",
+  theaterWithdrawn: "{title} no longer comes to cinemas on {day}",
+  theaterToday: "{title} is in cinemas today",
+  theaterPast: "{title} opened in cinemas on {day}",
+
+  limitedAnnounced: "{title} comes to selected cinemas on {day}",
+  limitedMoved: "{title} moves to {day} in selected cinemas",
+  limitedWithdrawn: "{title} no longer comes to selected cinemas on {day}",
+  limitedToday: "{title} is in selected cinemas today",
+  limitedPast: "{title} opened in selected cinemas on {day}",
+
+  digitalAnnounced: "{title} comes out digitally on {day}",
+  digitalMoved: "The digital release of {title} moves to {day}",
+  digitalWithdrawn: "{title} no longer comes out digitally on {day}",
+  digitalToday: "{title} is out digitally today",
+  digitalPast: "{title} came out digitally on {day}",
+
+  dvdAnnounced: "{title} comes to DVD and Blu-ray on {day}",
+  dvdMoved: "{title} moves to {day} on DVD and Blu-ray",
+  dvdWithdrawn: "{title} no longer comes to DVD and Blu-ray on {day}",
+  dvdToday: "{title} is out on DVD and Blu-ray today",
+  dvdPast: "{title} came out on DVD and Blu-ray on {day}",
+
+  tvAnnounced: "{title} comes to TV on {day}",
+  tvMoved: "{title} moves to {day} on TV",
+  tvWithdrawn: "{title} no longer comes to TV on {day}",
+  tvToday: "{title} is on TV today",
+  tvPast: "{title} came to TV on {day}",
+
+  otherAnnounced: "{title} comes out on {day}",
+  otherMoved: "{title} moves to {day}",
+  otherWithdrawn: "{title} no longer comes out on {day}",
+  otherToday: "{title} is out today",
+  otherPast: "{title} came out on {day}",
+
+  /** {details} is a country, or a format or a note that the sentence has no words for. */
+  withDetails: "{news} ({details})",
+  /** Makes a sentence of one of those above, with `wasSetFor` or nothing after it. */
+  inFull: "{news}. {more}",
   wasSetFor: "It was set for {day}.",
   feedTitle: "News of the films that {login} follows",
 
-  heading: "News of your films",
-  /** {first} is one of the four sentences at the top. */
+  moreNews: "More news of your films",
+  comingWeek: "In the coming week",
+  /** A mail had no room for these. */
+  newsLeftOut: {
+    one: "There is {count} more piece of news.",
+    other: "There are {count} more pieces of news.",
+  },
+  releasesLeftOut: {
+    one: "There is {count} more release that week.",
+    other: "There are {count} more releases that week.",
+  },
+  seeYourFilms: "See all your films",
+  seeFilm: "See the film",
+  /** {first} is one of the sentences at the top. */
   subjectOfSeveral: { one: "{first}, and {count} more", other: "{first}, and {count} more" },
   mailSettings: "Your mail settings",
   unsubscribe: "Unsubscribe",

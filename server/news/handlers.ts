@@ -5,7 +5,7 @@ import type { NewsItem } from "../../protocol/types.js";
 import { show } from "../accounts/account-page.js";
 import { channelOf, updateChannel } from "../accounts/channels.js";
 import type { UserRow } from "../accounts/users.js";
-import { languageQuery } from "../catalogue/release-query.js";
+import { languageQuery, regionFor } from "../catalogue/release-query.js";
 import { notFound } from "../errors.js";
 import { atomFeed } from "../feeds/atom.js";
 import { movieUrl } from "../feeds/feed.js";
@@ -21,7 +21,7 @@ import { translatorFor } from "../translator.js";
 import { DeliveryError } from "./errors.js";
 import { findEntries, toItems } from "./items.js";
 import { callWebhook } from "./webhook.js";
-import { newsDetail, newsTitle } from "./wording.js";
+import { newsInFull, newsTitle } from "./wording.js";
 
 export const newsQuery = v.object({ ...pagingQuery.entries, ...languageQuery.entries });
 export const usersNewsQuery = v.object({ ...newsQuery.entries, key: queryText });
@@ -45,6 +45,7 @@ function writeAtom(
   owner: UserRow,
   { key, language }: v.InferOutput<typeof usersNewsQuery>,
   items: NewsItem[],
+  region: string | undefined,
 ): string {
   const t = translatorFor(feedLanguage("atom", language, owner));
   const id = `${siteUrl}/user/${owner.id}/news.atom`;
@@ -58,12 +59,12 @@ function writeAtom(
     },
     items.map((item) => ({
       id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
-      title: newsTitle(t, item),
+      title: newsTitle({ t, region }, item),
       link: movieUrl(t, siteUrl, item.release),
       published: item.created_at,
       updated: item.created_at,
       category: item.kind,
-      summary: `${newsTitle(t, item)}. ${newsDetail(t, item)}`.trim(),
+      summary: newsInFull({ t, region }, item),
       isFromTmdb: isFromTmdb(item.release),
     })),
   );
@@ -78,7 +79,13 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
   const { records, headers } = await loadNews(c, owner, query, language);
   const text =
     extension === "atom"
-      ? writeAtom(c.var.site.url, owner, query, records)
+      ? writeAtom(
+          c.var.site.url,
+          owner,
+          query,
+          records,
+          await regionFor(c.var.database.read, owner),
+        )
       : JSON.stringify(records);
   return new CachedResponse(
     text,

@@ -5,22 +5,19 @@ import type { Channel, MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
 import { findUser, type UserRow } from "../accounts/users.js";
 import type { WebhookHosts } from "../accounts/webhook-hosts.js";
+import { regionFor } from "../catalogue/release-query.js";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { translatorFor } from "../translator.js";
+import { comingWeek } from "./coming-week.js";
 import { digestsFor, recordDelivery } from "./digest.js";
 import { DeliveryError } from "./errors.js";
 import { toItems } from "./items.js";
-import {
-  addressRemovedMail,
-  confirmationMail,
-  newsMail,
-  type Recipient,
-  resetMail,
-} from "./mails.js";
+import { addressRemovedMail, confirmationMail, type Recipient, resetMail } from "./mails.js";
+import { newsMail } from "./news-mail.js";
 import type { Mail, Mailer } from "./smtp.js";
 import { callWebhook } from "./webhook.js";
-import { newsTitle } from "./wording.js";
+import { newsLine } from "./wording.js";
 
 export interface Transports {
   /** The public address, for links. */
@@ -60,19 +57,20 @@ async function sendNews(
   const news = await toItems(database.read, digest.entries, user.language ?? undefined);
   if (news.length === 0) return undefined;
   const { siteUrl, webhookHosts } = transports;
-  const recipient = recipientOf(user, channel, transports);
+  const region = await regionFor(database.read, user);
+  const recipient = { ...recipientOf(user, channel, transports), region, day: digest.day };
   if (channel.kind === "webhook") {
     const { t } = recipient;
     const credit = news.some(({ release }) => isFromTmdb(release)) ? [t("feeds.credit")] : [];
     await callWebhook(channel.address, webhookHosts, {
       t,
-      lines: [...news.map((item) => newsTitle(t, item)), ...credit],
+      lines: [...news.map((item) => newsLine(recipient, item)), ...credit],
       news,
       siteUrl,
     });
   } else {
     const name = hash("sha256", [channel.token, ...news.map(({ id }) => id)].join()).slice(0, 32);
-    const message = newsMail(recipient, news);
+    const message = newsMail(recipient, news, await comingWeek(database.read, user, digest));
     await mail(transports, { ...message, messageId: `<${name}@${new URL(siteUrl).hostname}>` });
   }
   return (db) => recordDelivery(db, digest);

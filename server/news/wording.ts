@@ -1,27 +1,78 @@
-import type { NewsItem } from "../../protocol/types.js";
+import type { Day, NewsItem, Release } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
 import type { Translator } from "../translator.js";
 
+export interface Reader {
+  t: Translator;
+  /** With none they get every country's dates, so each names its own. */
+  region: string | undefined;
+  /** Their today. Left out for what is read on any later day, such as a feed's entry. */
+  day?: Day;
+}
+
+const WORDED_FORMATS = ["theater", "digital", "dvd", "tv"] as const;
+const CHANGES = { announced: "Announced", moved: "Moved", withdrawn: "Withdrawn" } as const;
+
+/** Which sentences fit a release, and what they leave unsaid. An operator's own words stay as typed. */
+function sentencesFor(t: Translator, release: Release) {
+  const { format, note } = release;
+  if (format === "theater" && note === "limited") return { name: "limited", unsaid: "" } as const;
+  const name = WORDED_FORMATS.find((each) => each === format);
+  return name
+    ? { name, unsaid: note ? t.format({ format: note }) : "" }
+    : ({ name: "other", unsaid: t.format(release) } as const);
+}
+
+/** A date that moved to a day which has come is told as out. */
+function eventOf({ day }: Reader, { kind, release: { released_on } }: NewsItem) {
+  const hasCome = kind === "moved" && !!day && released_on <= day;
+  if (kind !== "out" && !hasCome) return CHANGES[kind];
+  return released_on === day ? "Today" : "Past";
+}
+
+const countryOf = ({ t, region }: Reader, release: Release): string =>
+  !region && release.region ? t.country(release.region) : "";
+
+const listed = (...texts: string[]): string => oneLine(texts.filter(Boolean).join(", "));
+
 /** What happened, in parts, so that the film's title can be a link. */
 export function newsSentence<Title>(
-  t: Translator,
-  { kind, release }: NewsItem,
+  reader: Reader,
+  item: NewsItem,
   title: Title,
 ): (string | Title)[] {
-  const values: Record<"title" | "day" | "format", string | Title> = {
+  const { t } = reader;
+  const { name, unsaid } = sentencesFor(t, item.release);
+  const values: Record<"title" | "day", string | Title> = {
     title,
-    day: t.day(release.released_on),
-    format: oneLine(t.format(release)),
+    day: t.day(item.release.released_on),
   };
-  return t.parts(`news.${kind}`, values);
+  const news = t.parts(`news.${name}${eventOf(reader, item)}`, values);
+  const details = listed(unsaid, countryOf(reader, item.release));
+  if (!details) return news;
+  return t
+    .parts<"news.withDetails", typeof news>("news.withDetails", { news, details: [details] })
+    .flat();
 }
 
-/** "Rashomon moves to Jan 7, 2031 (In cinemas)" */
-export const newsTitle = (t: Translator, item: NewsItem): string =>
-  newsSentence(t, item, oneLine(item.release.movie.title)).join("");
+/** "Dune is in cinemas today" */
+export const newsTitle = (reader: Reader, item: NewsItem): string =>
+  newsSentence(reader, item, oneLine(item.release.movie.title)).join("");
 
 /** What the title leaves out, or "". */
-export function newsDetail(t: Translator, { kind, release, was_on }: NewsItem): string {
-  if (kind === "out") return t("news.itsDay", { day: t.day(release.released_on) });
-  return kind === "moved" && was_on ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
-}
+export const newsDetail = ({ t }: Reader, { kind, was_on }: NewsItem): string =>
+  was_on && kind !== "withdrawn" ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
+
+/** The title and the detail, as sentences. */
+export const newsInFull = (reader: Reader, item: NewsItem): string =>
+  reader.t("news.inFull", { news: newsTitle(reader, item), more: newsDetail(reader, item) }).trim();
+
+/** For a chat. Where the title does not say that a date moved, the detail has to. */
+export const newsLine = (reader: Reader, item: NewsItem): string =>
+  newsDetail(reader, item) && eventOf(reader, item) !== "Moved"
+    ? newsInFull(reader, item)
+    : newsTitle(reader, item);
+
+/** "Jan 7, 2031 · In cinemas, Germany" */
+export const releaseDetail = (reader: Reader, release: Release): string =>
+  `${reader.t.day(release.released_on)} · ${listed(reader.t.format(release), countryOf(reader, release))}`;

@@ -1,0 +1,81 @@
+// Tables, since many mailboxes know no other way to put a picture beside a text.
+import type { Child } from "hono/jsx";
+import { STYLES } from "./mail-styles.js";
+
+/** What a mail says of one film. */
+export interface Row {
+  url: string;
+  poster: string | null;
+  title: string;
+  /** Its line, around the title. */
+  words<Title>(title: Title): (string | Title)[];
+  detail: string;
+}
+
+const WIDTHS = { lead: 120, row: 44 };
+const GAP = 14;
+
+/** It has no text, since the title is beside it. */
+const Poster = ({ src, width }: { src: string; width: number }) => (
+  <img src={src} alt="" width={width} style={STYLES.poster} />
+);
+
+function Beside({
+  poster,
+  width,
+  children,
+}: {
+  poster: string | null;
+  width: number;
+  children: Child;
+}) {
+  return (
+    <table role="presentation" cellpadding="0" style={STYLES.table}>
+      <tr>
+        {poster && (
+          <td valign="top" width={width + GAP}>
+            <Poster src={poster} width={width} />
+          </td>
+        )}
+        <td valign="top">{children}</td>
+      </tr>
+    </table>
+  );
+}
+
+const Detail = ({ text }: { text: string }) =>
+  text ? (
+    <div class="quiet" style={STYLES.quiet}>
+      {text}
+    </div>
+  ) : null;
+
+export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
+  <div style="margin-top:16px">
+    <Beside poster={row.poster} width={WIDTHS.lead}>
+      <h1 style={STYLES.lead}>{row.words(<bdi>{row.title}</bdi>)}</h1>
+      <Detail text={row.detail} />
+      <p style="margin:14px 0 0">
+        <a class="button" href={row.url} style={STYLES.button}>
+          {button}
+        </a>
+      </p>
+    </Beside>
+  </div>
+);
+
+export const FilmRow = ({ row }: { row: Row }) => (
+  <div class="row" style={STYLES.row}>
+    <Beside poster={row.poster} width={WIDTHS.row}>
+      {row.words(
+        <a href={row.url} dir="auto" style={`${STYLES.link};font-weight:600`}>
+          {row.title}
+        </a>,
+      )}
+      <Detail text={row.detail} />
+    </Beside>
+  </div>
+);
+
+export const rowAsText = ({ words, title, detail, url }: Row): string =>
+  [words(title).join(""), detail, url].filter(Boolean).join("\n");
