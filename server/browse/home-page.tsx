@@ -54,7 +54,7 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
   const { database, site, viewer, t } = c.var;
   const filter = await toFilter(database.read, query, {
     user: viewer,
-    from: today(),
+    from: today(viewer?.time_zone),
     language: t.locale,
   });
   const page = await loadReleasePage(database.read, site.url, query, {

@@ -23,7 +23,10 @@ async function loadDetails(c: Context): Promise<object> {
   const { read } = c.var.database;
   const { user } = c.var.caller;
   const query = validate(detailsQuery, c.req.query());
-  const filter = { ...(await toFilter(read, query, { user, from: today() })), followerId: user.id };
+  const filter = {
+    ...(await toFilter(read, query, { user, from: today(user.time_zone) })),
+    followerId: user.id,
+  };
   const releases = await listReleases(read, filter, { offset: 0, limit: MOST_NOTIFICATIONS + 1 });
   const entries = await findEntries(read, user);
   return {

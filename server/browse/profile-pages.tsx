@@ -71,7 +71,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const releases = await listReleases(read, { ...filter, movieId: movie.id });
   const country = filter.region && t.country(filter.region);
   const roles = await listRoles(read, { movie_id: movie.id }, { offset: 0, limit: 500 });
-  const next = releases.find(({ released_on }) => released_on >= today());
+  const next = releases.find(({ released_on }) => released_on >= today(c.var.viewer?.time_zone));
   const when = next
     ? t("browse.comesOut", { day: t.day(next.released_on), format: t.format(next) })
     : t("browse.noDateYet");
@@ -116,7 +116,7 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
   const credits = await creditsOf(read, person, c.var.viewer, undefined, t.locale);
   const filter = await toFilter(read, c.req.valid("query"), {
     user: c.var.viewer,
-    from: today(),
+    from: today(c.var.viewer?.time_zone),
     language: t.locale,
   });
   const releases = await listReleases(read, {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Release } from "../../protocol/types.js";
+import { today } from "../days.js";
 import { loadFeed } from "../feeds/build.js";
 import { languageToCarry } from "../feeds/language.js";
 import { ownerOf } from "../feeds/owner.js";
@@ -28,10 +29,11 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
   const query = c.req.valid("query");
   const { path } = c.req;
   const owner = pathId(c) ? await ownerOf(database.read, pathId(c), query.key) : undefined;
+  const from = query.from ?? today((owner ?? viewer)?.time_zone);
   const { title, releases, headers } = await loadFeed(
     database.read,
     site,
-    { path, extension: "html", query: { ...query, language: t.locale } },
+    { path, extension: "html", query: { ...query, from, language: t.locale } },
     owner,
   );
   const { format, region, key } = query;

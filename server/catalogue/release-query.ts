@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
+import { type TimeZone, today } from "../days.js";
 import { pagingQuery, queryText } from "../http/paging.js";
 import { day, language, region, unlessBlank, wholeNumber } from "../validation.js";
 import { classicTime, endOfSpan } from "./classic-time.js";
@@ -52,7 +52,7 @@ export const regionFor = async (
 ): Promise<string | undefined> => user?.region ?? (await serverRegions(db))[0];
 
 interface Defaults {
-  user?: { region: string | null } | null;
+  user?: { region: string | null; time_zone: TimeZone } | null;
   /** Left out, the list has past releases too. */
   from?: Day;
   language?: ReaderLanguage;
@@ -64,14 +64,15 @@ export async function toFilter(
   defaults: Defaults,
 ): Promise<ReleaseFilter> {
   const isPopular = query.pick === "popular";
-  const from = query.from ?? (isPopular ? today() : defaults.from);
+  const day = today(defaults.user?.time_zone);
+  const from = query.from ?? (isPopular ? day : defaults.from);
   const span = query.time ?? (isPopular ? `${POPULAR_DAYS} days` : undefined);
   const region = query.region ?? (await regionFor(db, defaults.user));
   return {
     formats: query.format?.length ? query.format : query.release_format,
     region: region === "all" ? undefined : region,
     from,
-    to: query.to ?? (span && endOfSpan(from ?? today(), span)),
+    to: query.to ?? (span && endOfSpan(from ?? day, span)),
     movieId: query.movie_id,
     isPopular,
     language: query.language ?? defaults.language,

@@ -30,7 +30,8 @@ async function filterFor(
   { extension, query }: Request,
   owner?: UserRow,
 ): Promise<ReleaseFilter> {
-  const from = extension === "ics" ? addDays(today(), -CALENDAR_PAST_DAYS) : today();
+  const day = today(owner?.time_zone);
+  const from = extension === "ics" ? addDays(day, -CALENDAR_PAST_DAYS) : day;
   return {
     ...(await toFilter(db, query, {
       user: owner,

@@ -2,14 +2,15 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import type { ChangeReader } from "../database/changes.js";
 import type { Database } from "../database/database.js";
-import { today } from "../days.js";
 import type { CachedResponse } from "../http/cached-response.js";
 import { LIMITS } from "../limits.js";
+import { nextMidnight } from "./midnight.js";
 import { type FeedRequest, readFeedRequest } from "./request.js";
 import { outdatedScopes, scopeOf, USERS } from "./scopes.js";
 
 interface Entry {
   scope: string;
+  expiresAt: number;
   answer: CachedResponse;
 }
 
@@ -27,7 +28,7 @@ function nameOfAddress(url: string): string {
   }
 }
 
-/** Finished feeds. Each is dropped at a write that changes it, by any process, and at midnight. */
+/** Finished feeds. Each is dropped at a write that changes it, by any process, and at its owner's midnight. */
 export class FeedCache {
   readonly #database: Database;
   readonly #readChanges: ChangeReader;
@@ -43,13 +44,12 @@ export class FeedCache {
   });
   /** The names of the entries in each scope. */
   readonly #scopes = new Map<string, Set<string>>();
-  readonly #builds = new Map<string, { scope: string; building: Promise<CachedResponse> }>();
+  readonly #builds = new Map<string, { scope: string; building: Promise<Entry> }>();
   /** By address, which spares a busy feed's requests their validation. */
   readonly #names = new LRUCache<string, string>({
     maxSize: 1_000_000,
     sizeCalculation: (name, url) => name.length + url.length + 100,
   });
-  #day = "";
   #lastCheck: Promise<unknown> | undefined;
   #nextCheck: Promise<void> | undefined;
 
@@ -79,10 +79,8 @@ export class FeedCache {
   async #dropOutdated(): Promise<void> {
     try {
       const changes = await this.#readChanges();
-      const day = today();
-      if (this.#day !== day || changes.some(({ kind }) => kind === "all")) this.#drop("all");
+      if (changes.some(({ kind }) => kind === "all")) this.#drop("all");
       else if (changes.length > 0) this.#drop(await outdatedScopes(this.#database.read, changes));
-      this.#day = day;
     } catch (error) {
       this.#drop("all");
       throw error;
@@ -99,13 +97,26 @@ export class FeedCache {
     return this.#nextCheck;
   }
 
+  #kept(name: string): CachedResponse | undefined {
+    const entry = this.#entries.get(name);
+    if (!entry || Date.now() < entry.expiresAt) return entry?.answer;
+    this.#entries.delete(name);
+    return undefined;
+  }
+
+  async #buildEntry(request: FeedRequest, build: () => Promise<CachedResponse>): Promise<Entry> {
+    // Asked first, so that a build which runs past midnight is not kept for the new day.
+    const expiresAt = await nextMidnight(this.#database.read, request);
+    return { scope: scopeOf(request), expiresAt, answer: await build() };
+  }
+
   /** The kept answer to a request's path and query, if there is one. */
   async readyFor(url: string): Promise<CachedResponse | undefined> {
     const name = this.#names.get(url) ?? nameOfAddress(url);
     if (!this.#entries.has(name)) return undefined;
     try {
       await this.#catchUp();
-      const answer = this.#entries.get(name)?.answer;
+      const answer = this.#kept(name);
       if (answer && !this.#names.has(url)) this.#names.set(url, name);
       return answer;
     } catch {
@@ -121,16 +132,22 @@ export class FeedCache {
   ): Promise<CachedResponse> {
     await this.#catchUp();
     const name = nameOf(request);
-    const known = this.#entries.get(name)?.answer ?? this.#builds.get(name)?.building;
-    if (known) return known;
+    const kept = this.#kept(name);
+    if (kept) return kept;
+    const shared = this.#builds.get(name);
+    if (shared) {
+      const askedAt = Date.now();
+      const { answer, expiresAt } = await shared.building;
+      return askedAt < expiresAt ? answer : this.answer(request, build);
+    }
 
-    const own = { scope: scopeOf(request), building: build() };
+    const own = { scope: scopeOf(request), building: this.#buildEntry(request, build) };
     const isCurrent = () => this.#builds.get(name) === own;
     this.#builds.set(name, own);
     try {
-      const answer = await own.building;
-      if (isCurrent()) this.#entries.set(name, { scope: own.scope, answer });
-      return answer;
+      const entry = await own.building;
+      if (isCurrent()) this.#entries.set(name, entry);
+      return entry.answer;
     } finally {
       if (isCurrent()) this.#builds.delete(name);
     }

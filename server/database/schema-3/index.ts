@@ -4,6 +4,7 @@ import { rememberEdits } from "./edits.js";
 import { dropUnusedImages } from "./images.js";
 import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
+import { watchTimeZones } from "./time-zones.js";
 import { addTranslations } from "./translations.js";
 
 const STEPS: Step[] = [
@@ -13,6 +14,7 @@ const STEPS: Step[] = [
   addLanguages,
   addTranslations,
   addKnownDates,
+  watchTimeZones,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

@@ -1,0 +1,14 @@
+import type { Queries } from "../database/schema.js";
+import { addDays, startOf, type TimeZone, today } from "../days.js";
+import type { FeedRequest } from "./request.js";
+
+async function zoneOf(db: Queries, userId: number): Promise<TimeZone> {
+  const users = db.selectFrom("users").select("time_zone");
+  return (await users.where("id", "=", userId).executeTakeFirst())?.time_zone;
+}
+
+/** When a feed's today ends, in milliseconds: its owner's, or with none the server's. */
+export async function nextMidnight(db: Queries, { userId }: FeedRequest): Promise<number> {
+  const zone = userId === undefined ? undefined : await zoneOf(db, userId);
+  return Date.parse(startOf(addDays(today(zone), 1), zone));
+}
