@@ -61,6 +61,7 @@ const files = {
   "assets/frame.js": await bundle("server/browse/frame-script.ts", SCRIPT),
   "assets/embed.js": await bundle("server/browse/embed-script.ts", SCRIPT),
   "assets/hand-over.js": await bundle("server/accounts/hand-over-script.ts", SCRIPT),
+  "assets/time-zone.js": await bundle("server/accounts/time-zone-script.ts", SCRIPT),
   "demo/stubs.js": await bundle("demo-pages/stubs.ts", { minify: true, ...withRenderers }),
 };
 for (const [name, entry, options] of EMBEDS) {

@@ -7,5 +7,6 @@ import { formats } from "./formats.js";
 import { layout } from "./layout.js";
 import { news } from "./news.js";
 import { widgets } from "./widgets.js";
+import { zones } from "./zones.js";
 
-export const de = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news };
+export const de = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news, zones };

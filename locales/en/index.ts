@@ -7,5 +7,6 @@ import { feeds } from "./feeds.js";
 import { formats } from "./formats.js";
 import { layout } from "./layout.js";
 import { news } from "./news.js";
+import { zones } from "./zones.js";
 
-export const en = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news };
+export const en = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news, zones };

@@ -1,12 +1,13 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
+import { timeZone } from "../../protocol/rules.js";
 import { Field, Form } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { isRead, pathId } from "../http/router.js";
 import type { WithBody } from "../http/validators.js";
-import { fields, optional, text } from "../validation.js";
+import { fields, optional, schemaOf, text } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
 import { channelForms, channelsToKeep } from "./channel-forms.js";
 import { CurrentPasswordField, NewPasswordField } from "./credential-fields.js";
@@ -20,10 +21,12 @@ import { siteGrantsOf } from "./feed-keys.js";
 import { ApiKeyList, SiteList } from "./grant-lists.js";
 import { checkRoomFor, issueKey, keysOf, OWN_LABELS } from "./keys.js";
 import { revokeKey, revokeSite } from "./revocation.js";
+import { TimeZoneForm } from "./time-zone-form.js";
 import { writeWithPassword } from "./transactions.js";
-import { removeUser } from "./users.js";
+import { removeUser, updateUser } from "./users.js";
 
 export const keyFields = fields({ name: optional(text(100)) });
+export const timeZoneFields = fields({ time_zone: optional(schemaOf(timeZone)) });
 
 interface Outcome {
   status?: Child;
@@ -53,6 +56,7 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
         </Form>
       </div>
       {await channelForms(c, !!error)}
+      <TimeZoneForm zone={user.time_zone} />
 
       <h2>{t("accounts.sites")}</h2>
       <SiteList user={user} sites={sites} />
@@ -96,6 +100,15 @@ export async function destroy(c: WithBody<typeof confirmationFields>): Promise<R
 export async function updatePassword(c: WithBody<typeof passwordFormFields>): Promise<Response> {
   await changePassword(c, c.req.valid("json"));
   return show(c, { status: c.var.t("accounts.passwordChanged") });
+}
+
+export async function updateTimeZone(c: WithBody<typeof timeZoneFields>): Promise<Response> {
+  const { caller } = c.var;
+  const { time_zone } = c.req.valid("json");
+  if (!time_zone) return show(c);
+  const user = await caller.write((db) => updateUser(db, caller.user.id, { time_zone }));
+  c.set("caller", { ...caller, user });
+  return show(c, { status: c.var.t("zones.saved") });
 }
 
 export async function createKey(c: WithBody<typeof keyFields>): Promise<Response> {

@@ -1,20 +1,29 @@
 import type { Context } from "hono";
+import * as v from "valibot";
+import { timeZone } from "../../protocol/rules.js";
 import { remove } from "../database/records.js";
-import { Form, Link } from "../http/components.js";
+import { Form, Link, Script } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
+import { fields, optional, schemaOf } from "../validation.js";
 import { clearSessionCookie, findCaller, setSessionCookie } from "./authentication.js";
 import { CredentialFields } from "./credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "./credentials.js";
 import { AFTER_LOGIN, isOwnPath } from "./guards.js";
-import type { newUserFields, UserRow } from "./users.js";
+import { newUserFields, type UserRow } from "./users.js";
 
 const LOG_IN = { name: "accounts.logIn", page: "/session/new", action: "/session" } as const;
 const SIGN_UP = { name: "accounts.signUp", page: "/users/new", action: "/users" } as const;
+
+/** Nobody typed the zone, so one that this server does not know must not stop a sign-up. */
+export const signUpFormFields = fields({
+  ...newUserFields.entries,
+  time_zone: v.fallback(optional(schemaOf(timeZone)), undefined),
+});
 
 const askedReturn = (c: Context): string =>
   c.var.body.get("return_to") ?? c.req.query("return_to") ?? "";
@@ -42,11 +51,13 @@ function showForm(c: Context, form: typeof LOG_IN | typeof SIGN_UP, error?: Http
       <h1>{t(form.name)}</h1>
       <Form to={carryLanguage(c, form.action)}>
         <input type="hidden" name="return_to" value={return_to} />
+        {!isLogin && <input type="hidden" name="time_zone" />}
         <CredentialFields login={c.var.body.get("login")} isNew={!isLogin} />
         <button type="submit" class="primary">
           {t(form.name)}
         </button>
       </Form>
+      {!isLogin && <Script path="/assets/time-zone.js" />}
       {isLogin && c.var.delivery.hasMail && (
         <p>
           <Link to={carryLanguage(c, "/password/new")}>{t("accounts.forgotPassword")}</Link>
@@ -75,7 +86,7 @@ async function startSession(c: Context, user: UserRow): Promise<Response> {
 export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Response> =>
   startSession(c, await logIn(c, c.req.valid("json")));
 
-export const submitSignUp = async (c: WithBody<typeof newUserFields>): Promise<Response> =>
+export const submitSignUp = async (c: WithBody<typeof signUpFormFields>): Promise<Response> =>
   startSession(c, await signUp(c, { ...c.req.valid("json"), language: c.var.t.locale }));
 
 export async function logOut(c: Context): Promise<Response> {

@@ -19,12 +19,12 @@ import { recognizeReader, switchFields, switchLanguage } from "./language-switch
 import * as login from "./login-page.js";
 import * as links from "./mail-link-pages.js";
 import * as resets from "./reset-pages.js";
-import { newUserFields } from "./users.js";
 
 const credentials = body("session", loginFields);
-const newUser = body("user", newUserFields);
+const newUser = body("user", login.signUpFormFields);
 const settings = body("user", api.settingsFields);
 const newKey = body("key", account.keyFields);
+const timeZone = body("user", account.timeZoneFields);
 const newPassword = body("user", passwordFormFields);
 const confirmation = body("user", confirmationFields);
 const email = body("user", emailFields);
@@ -66,6 +66,7 @@ export const accountRoutes = new Hono()
   .get("/account", requireOwnKey, (c) => account.show(c))
   .delete("/account", requireOwnKey, orAccountPage, confirmation, account.destroy)
   .post("/account/password", requireOwnKey, orAccountPage, newPassword, account.updatePassword)
+  .post("/account/time_zone", requireOwnKey, orAccountPage, timeZone, account.updateTimeZone)
   .post("/account/keys", requireOwnKey, orAccountPage, newKey, account.createKey)
   .delete("/account/keys/:id", requireOwnKey, account.destroyKey)
   .delete("/account/sites/:id", requireOwnKey, account.destroySite)

@@ -33,6 +33,7 @@ export const staticFiles = new Hono()
   .get("/assets/frame.js", builtFile("assets/frame.js", "js"))
   .get("/assets/pages.css", builtFile("assets/pages.css", "css"))
   .get("/assets/embed.js", builtFile("assets/embed.js", "js"))
+  .get("/assets/time-zone.js", builtFile("assets/time-zone.js", "js"))
   .get("/assets/hand-over.js", builtFile("assets/hand-over.js", "js"));
 
 for (const [path, name] of Object.entries(EMBEDS)) {

@@ -36,7 +36,7 @@ async function serveFilms() {
   const post = (route, body, headers) =>
     call(server.url + route, { method: "POST", body, headers, expected: [200, 201] });
   const form = `${new URLSearchParams(USER)}`;
-  await post("/users.json", form);
+  await post("/users.json", `${form}&time_zone=UTC`);
   const { api_key } = JSON.parse((await post("/session.json", form)).bytes);
   const { bytes } = await post("/user/interests/import.json", csv, {
     Authorization: `Bearer ${api_key}`,

@@ -77,7 +77,12 @@ const TABLE = [
   ...each("GET", ["/user/interests/1", "/user/person_interests/1"], [".json", ".xml"], OWNED),
   ...each("GET", ["/user/1/notifications", "/users/1/notifications"], FEEDS, PRIVATE_FEED),
   ...each("GET", ["/user/1/notifications", "/users/1/notifications"], ["", "/frame"], anyone(404)),
-  ...each("GET", ["/assets/frame", "/assets/embed", "/assets/hand-over"], [".js"], anyone()),
+  ...each(
+    "GET",
+    ["/assets/frame", "/assets/embed", "/assets/hand-over", "/assets/time-zone"],
+    [".js"],
+    anyone(),
+  ),
   ...each(
     "GET",
     [
@@ -207,6 +212,7 @@ const TABLE = [
   ["POST /admin/imports", adminsForm(422), { file: "" }],
   ["GET /admin/imports/1", adminsPage(404)],
   ["POST /admin/imports/1", adminsForm(404)],
+  ["POST /account/time_zone", usersForm(200)],
   ["POST /account/keys", usersForm(200)],
   ["DELETE /account/keys/1", usersForm()],
   ["DELETE /account/sites/1", usersForm()],

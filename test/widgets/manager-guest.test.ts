@@ -121,7 +121,7 @@ test("the Enter that confirms a composition adds nothing", async () => {
     windowsVirtualKeyCode: 229,
   });
   await expectShown(page.getByRole("option"));
-  expect(stubs.requests("POST")).toEqual([]);
+  expect(stubs.requests("POST /user/interests")).toEqual([]);
   await page.keyboard.press("Enter");
   await expectFollowed(page, ["Rashomon"]);
 });

@@ -135,7 +135,7 @@ test("answers out of order never show a wrong list", async () => {
   await buttonIn(page, "Remove Rashomon").click();
   await addTitle(page, "Ocean's Eleven");
   await buttonIn(page, "Remove Amélie").click();
-  await expect.poll(() => stubs.requests("POST").length).toBe(3);
+  await expect.poll(() => stubs.requests("POST /user/interests").length).toBe(3);
   await expectFollowed(page, ["Ocean's Eleven", "Seven Samurai"]);
   // Each held answer still has Amélie, and the removal's lacks Ocean's Eleven.
   add.open();
@@ -151,7 +151,7 @@ test("an undo that overtakes its removal still brings the movie back", async () 
   const removal = stubs.hold("POST /user/interests/1.json", true);
   await buttonIn(page, "Remove Rashomon").click();
   await buttonIn(page, "Undo").click();
-  await expect.poll(() => stubs.requests("POST").length).toBe(1);
+  await expect.poll(() => stubs.requests("POST /user/interests").length).toBe(1);
   removal.open();
   await expectFollowed(page, ["Rashomon"]);
   await page.reload();
@@ -167,7 +167,7 @@ test("a double click adds once, and removes one row", async () => {
   await buttonIn(page, "Remove Seven Samurai").dblclick();
   await settled(page);
   expect(await followedIn(page)).toEqual(["Rashomon"]);
-  expect(stubs.requests("POST")).toHaveLength(2);
+  expect(stubs.requests("POST /user/interests")).toHaveLength(2);
 });
 
 test("it sends events for login, change and logout", async () => {

@@ -58,7 +58,10 @@ test("a widget with no room kept for it is seen to move the page", async () => {
 
 test("the manager shows 150 films after four requests at most, preflights included", async () => {
   const { site, movies, blog } = await blogWith(FILMS);
-  await site.follow(await site.addUser({ login: "gwen" }), ...movies);
+  const user = await site.addUser({ login: "gwen" });
+  await site.follow(user, ...movies);
+  const json = { time_zone: "America/Los_Angeles" };
+  await site.get("/user.json", { method: "PUT", key: user.api_key, json });
   const { requests, errors } = await visitManager(blog, "gwen", PASSWORD);
   expect(named(requests)).toContain("OPTIONS /user/interests.json");
   expect(requests.length, `${named(requests)}`).toBeLessThanOrEqual(4);

@@ -65,6 +65,8 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   let state: AccountState = { ...NO_ACCOUNT, intent: visitor.intent };
   let session = newSession();
   let wantedDetails: { region: string | undefined } | undefined;
+  /** The user whose time zone this page has tried to fill. */
+  let zoneSentFor: number | undefined;
   let leaveVisitor: (() => void) | undefined;
 
   function update(changes: Partial<AccountState>, event?: AccountEvent): void {
@@ -102,6 +104,15 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     update({ ...NO_ACCOUNT, isLoggedIn }, state.isLoggedIn ? "logout" : undefined);
   }
 
+  /** Nobody asked for this, so a failure is not shown. The next page tries again. */
+  function fillTimeZone(user: CurrentUser | undefined, signal: AbortSignal): void {
+    // A server that knows no zones gives undefined.
+    if (user?.time_zone !== null || zoneSentFor === user.id) return;
+    zoneSentFor = user.id;
+    const time_zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+    if (time_zone) client.user.update({ time_zone }, { signal }).catch(() => {});
+  }
+
   async function load({ signal, show, movies, people }: typeof session): Promise<void> {
     // The wait also lets a manager that is mounted in the same moment ask for its details.
     await start;
@@ -120,6 +131,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       { isLoggedIn: true, user, interests, personInterests, details },
       state.isLoggedIn ? undefined : "login",
     );
+    fillTimeZone(user, signal);
   }
 
   function refresh(): Promise<void> {
