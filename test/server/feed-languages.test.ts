@@ -37,7 +37,11 @@ test.each([
   ["/releases.svg", ">DVD und Blu-ray</text>", ">DVD and Blu-ray</text>"],
   ["/releases/frame", "Alle auf MovieList ansehen", "See all on MovieList"],
   ["/movies/9/frame", "Nicht verfügbar", "Not available"],
-  ["/user/1/news.atom", "Ran erscheint am 07.01.2091", "Ran comes out on Jan 7, 2091"],
+  [
+    "/user/1/news.atom",
+    "Ran erscheint am 07.01.2091",
+    "Ran comes to DVD and Blu-ray on Jan 7, 2091",
+  ],
 ])("%s goes by its parameter, and by no header", async (path, german, english) => {
   const { text } = await siteWithRan();
   expect(await text(`${path}?language=de`)).toContain(german);
@@ -187,7 +191,7 @@ test("mails and chat messages are in the user's language", async () => {
   const flags = ["--db", site.path, "--url", site.url, "--webhook-hosts", new URL(hook).host];
   await startCommand(["notify", ...flags], { env: smtp.env }).ended;
   const news = await smtp.mail(2);
-  expect(news.subject).toBe("Ran erscheint am 03.02.2091 (Im Kino)");
+  expect(news.subject).toBe("Ran kommt am 03.02.2091 ins Kino");
   expect(news.html).toContain('<html lang="de"');
   expect(news.text).toContain("Abbestellen: ");
   expect(posts).toMatchObject([{ text: `${news.subject}\nDaten von TMDB` }]);

@@ -11,14 +11,21 @@ import { inDays, startSite } from "./site.js";
 /** No Latin letter, so that any on a page is ours. */
 export const [FILM, READER, EMAIL] = ["Κυνόδοντας", "Ελένη", "42@δοκιμή.δοκιμή"];
 
+/** Mail waits for the reader's morning, so this reader lives where it is day now. */
+function zoneAtNoon() {
+  const hoursWest = new Date().getUTCHours() - 12;
+  return `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
+}
+
 /** All that a person can read or hear on a page, inside the widgets too. */
 const readable = (page) =>
   page.evaluate(() => {
     const texts = [document.title];
     function visit(node) {
       if (node.nodeType === Node.TEXT_NODE) texts.push(node.data);
-      // The browser names the countries.
-      if (node.matches?.("script, style, textarea, code, #region option")) return;
+      // The browser names the countries, and time zones go by their IANA names.
+      if (node.matches?.("script, style, textarea, code, #region option, #time_zone option"))
+        return;
       for (const name of ["aria-label", "placeholder", "alt", "title"])
         texts.push(node.getAttribute?.(name));
       for (const child of (node.shadowRoot ?? node).childNodes) visit(child);
@@ -45,7 +52,7 @@ export async function walkAsReader(language, onStep) {
     "/": `<!doctype html><html lang="${language}"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
       <title>1</title>${tags.join("")}<script src="${site.url}/widgets/elements.js"></script>`,
   });
-  const page = await openTab({ viewport: { width: 375, height: 700 } });
+  const page = await openTab({ viewport: { width: 375, height: 700 }, timezoneId: zoneAtNoon() });
   const step = async (name) => onStep(name, await readable(page), page);
   async function submit(form, fields) {
     for (const [name, value] of Object.entries(fields))

@@ -95,10 +95,10 @@ test("the stubs page has working switches for 406, 422, slow and offline", async
 test("the demo shows the mail that it would have sent, with news of each kind", async () => {
   const { pages, page } = await startDemo();
   // The confirmation is sent at the same time, so either mail may be first.
-  const rows = page.frameLocator('iframe:not([title*="Confirm"])').locator("li");
+  const rows = page.frameLocator('iframe:not([title*="Confirm"])').locator("h1, .row");
   await expect
     .poll(async () => (await page.goto(`${pages}/mails.html`)).text())
-    .toContain("News of your films");
-  for (const text of ["is out", "moves to", "(dvd, 4K Blu-ray)", "no longer comes out"])
+    .toContain("More news of your films");
+  for (const text of ["is out", "moves to", "(4K Blu-ray)", "no longer comes"])
     await expectText(rows, text);
 });
