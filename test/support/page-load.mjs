@@ -156,7 +156,8 @@ export async function visitButtons(blog, kind, count) {
 /** The user follows all of `FILMS`, and each has a release. */
 export async function visitManager(blog, login, password) {
   const snippet = await blog.snippet({ widget: "manager" });
-  const dated = (page) => page.locator("li [part=detail]").filter({ hasText: "theater" }).first();
+  const dated = (page) =>
+    page.locator("li [part=detail]").filter({ hasText: "In cinemas" }).first();
   return blog.visit(
     [snippet],
     (page) => [page.getByRole("button", { name: /^Remove / }).first(), dated(page)],

@@ -77,6 +77,8 @@ test("twenty share one login and one list", async () => {
   expect(asked.filter((line) => /token|\/user/.test(line)).sort()).toEqual([
     "GET /user/interests.json",
     "POST /authorize/token.json",
+    // She has no time zone yet.
+    "POST /user.json",
     "POST /user/interests.json",
   ]);
   expect(page.problems).toEqual([]);
