@@ -28,7 +28,7 @@ export const isSameSeries = (
   a.format === b.format &&
   (a.region ?? b.region) === (b.region ?? a.region);
 
-const isSameDate = (a: Dated, b: Dated): boolean =>
+export const isSameDate = (a: Omit<Dated, "id" | "note">, b: Omit<Dated, "id" | "note">): boolean =>
   isSameSeries(a, b) && a.released_on === b.released_on;
 
 const isIdentical = (a: Dated, b: Dated): boolean => isSameDate(a, b) && a.note === b.note;

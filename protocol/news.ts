@@ -1,5 +1,5 @@
 // The news feed is a record of changes, so that it can be read at any time, by anyone who has its address.
-import { type Dated, differences, isSameSeries, type Known } from "./differences.js";
+import { type Dated, differences, isSameDate, isSameSeries, type Known } from "./differences.js";
 import type { Day, NewsItem } from "./types.js";
 
 /** How long news is kept. */
@@ -71,9 +71,15 @@ export function corrections<T extends Dated & { updated_at: string }>(
     believed = believed.filter(
       (other) => !(isSameSeries(other, release) && days.includes(other.released_on)),
     );
+    // What one country has lost may still hold everywhere, and other countries' rows do not say so.
+    const standing = coming.find(
+      (other) => !other.region && isSameSeries(other, release) && other.released_on === was_on,
+    );
+    if (standing) believed = believed.filter((other) => !isSameDate(other, standing));
     if (kind !== "withdrawn" && release.released_on > today) believed.push(asKnown(release));
   }
-  return differences(believed, coming.map(asKnown), today).map(
+  const everywhereFirst = coming.toSorted((a, b) => Number(!!a.region) - Number(!!b.region));
+  return differences(believed, everywhereFirst.map(asKnown), today).map(
     ({ kind, release: { release }, was_on }) => ({
       id: `${kind}-${release.id}-${release.released_on}-after-${last.id}`,
       kind,

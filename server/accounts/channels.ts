@@ -96,7 +96,6 @@ export async function replaceChannel(
       started_at: kind === "webhook" ? now() : null,
       frequency: old?.frequency === "weekly" ? "weekly" : "daily",
       formats: old?.formats ?? "",
-      told_ids: "",
       ...timestamps(),
     })
     .returning("id")

@@ -1,7 +1,7 @@
 // What each channel's reader knows. They learn a date from a message, or by seeing it for themselves:
 // when they follow its film, change their region or start the channel.
 import type { ExpressionBuilder, Selectable } from "kysely";
-import { GRACE_DAYS } from "../../protocol/differences.js";
+import { GRACE_DAYS, isSameDate } from "../../protocol/differences.js";
 import { NEWS_DAYS } from "../../protocol/news.js";
 import type { Day } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
@@ -9,6 +9,7 @@ import { type BareRelease, copyOf } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { readSetting } from "../database/settings.js";
 import { addDays, timestamps, today } from "../days.js";
+import { groupBy } from "../group-by.js";
 
 export type KnownDate = Selectable<Tables["known_dates"]>;
 
@@ -131,6 +132,18 @@ async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
     .execute();
 }
 
+/** The listed dates that their reader does not know, or does not know to have come. */
+async function untoldDates(db: Queries, scope: Scope): Promise<ListedDate[]> {
+  const known = groupBy(await knownDates(db, scope), "movie_id");
+  const isKnownAs = (date: ListedDate, old: KnownDate): boolean =>
+    old.channel_id === date.channel_id &&
+    isSameDate(old, date) &&
+    (!!old.is_out || date.released_on > today(date.time_zone));
+  return (await listedDates(db, scope)).filter(
+    (date) => !known.get(date.movie_id)?.some((old) => isKnownAs(date, old)),
+  );
+}
+
 /** The channels that have started, to be narrowed to some users'. */
 export const startedChannels = (db: Queries) =>
   db.selectFrom("channels").select("channels.id").where("started_at", "is not", null);
@@ -145,15 +158,15 @@ export async function withoutNews<T>(
   const ids = (await channels.execute()).map(({ id }) => id);
   const scopes = [...inBatches(ids, 100)].map((channelIds) => ({ channelIds, movieIds }));
   const nameOf = ({ channel_id, id }: ListedDate): string => `${channel_id} ${id}`;
-  const before = new Set<string>();
+  const due = new Set<string>();
   for (const scope of scopes) {
     await forgetUnlisted(db, scope);
-    for (const date of await listedDates(db, scope)) before.add(nameOf(date));
+    for (const date of await untoldDates(db, scope)) due.add(nameOf(date));
   }
   const result = await change();
   for (const scope of scopes) {
-    const added = (await listedDates(db, scope)).filter((date) => !before.has(nameOf(date)));
-    await addKnownDates(db, added);
+    const seen = (await untoldDates(db, scope)).filter((date) => !due.has(nameOf(date)));
+    await addKnownDates(db, seen);
   }
   return result;
 }

@@ -99,9 +99,9 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
 
   const scope = { channelIds: ready.map(({ id }) => id) };
   const known = await knownDates(db, scope);
-  // After an outage, a reader may still be waiting for a day that is long past.
+  // After an outage a known day may be long past, and it would look withdrawn if it were not listed.
   const from = known.reduce(
-    (day, date) => (!date.is_out && date.released_on < day ? date.released_on : day),
+    (day, date) => (date.released_on < day ? date.released_on : day),
     earliestNewsDay(),
   );
   const [knownBy, listedFor] = [

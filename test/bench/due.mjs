@@ -5,15 +5,16 @@ import { databaseOf, LARGE, SMALL } from "./catalogue.mjs";
 import { inTurns, median, report, timed } from "./figures.mjs";
 import { CLI, scratch } from "./processes.mjs";
 
-/** Every user has a confirmed address, and every release has just been announced. */
+/** Every user has a confirmed address, and knows each of their dates, but as a day later. */
 function withAddresses(size) {
   const path = scratch(`due-${size.users}.db`);
   copyFileSync(databaseOf(size), path);
   const db = new Sqlite(path);
-  const now = new Date().toISOString();
-  db.exec(`insert into channels (created_at, updated_at, user_id, kind, address, token, started_at, frequency, formats, told_ids)
-    select created_at, updated_at, id, 'email', login || '@example.test', login, created_at, 'daily', '', '' from users;
-    update news set created_at = '${now}'`);
+  db.exec(`insert into channels (created_at, updated_at, user_id, kind, address, token, started_at, frequency, formats)
+    select created_at, updated_at, id, 'email', login || '@example.test', login, created_at, 'daily', '' from users;
+    insert into known_dates (created_at, updated_at, channel_id, movie_id, release_id, release_created_at, format, released_on, is_out)
+    select releases.created_at, releases.updated_at, channels.id, movie_id, releases.id, releases.created_at, format, date(released_on, '+1 day'), 0
+    from channels join interests using (user_id) join releases using (movie_id)`);
   db.close();
   return path;
 }

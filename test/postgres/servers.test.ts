@@ -122,8 +122,8 @@ test("each mail goes once, though two servers and two commands could send it", a
   for (let n = 0; n < 20; n++) await follow(await addUser({ login: `user${n}` }), movie);
   await runSql(
     path,
-    `insert into channels (created_at, updated_at, user_id, kind, address, token, started_at, frequency, formats, told_ids)
-    select created_at, updated_at, id, 'email', login || '@mail.test', login, created_at, 'daily', '', '' from users`,
+    `insert into channels (created_at, updated_at, user_id, kind, address, token, started_at, frequency, formats)
+    select created_at, updated_at, id, 'email', login || '@mail.test', login, created_at, 'daily', '' from users`,
   );
   await addRelease({ movie_id: movie.id, released_on: inDays(5) });
   const options = { env: { ...smtp.env, MOVIELIST_DB: path } };

@@ -1,6 +1,7 @@
 import { addKeyIssuers } from "./access.js";
 import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
+import { fillKnownDates } from "./fill-known-dates.js";
 import { dropUnusedImages } from "./images.js";
 import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
@@ -15,6 +16,7 @@ const STEPS: Step[] = [
   addTranslations,
   addKnownDates,
   watchTimeZones,
+  fillKnownDates,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

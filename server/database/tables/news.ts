@@ -38,10 +38,6 @@ export interface NewsTables {
     frequency: "daily" | "weekly" | "never";
     /** Separated by commas, or "" for all. */
     formats: string;
-    /** When the last news that was sent had been gathered. */
-    told_until: string | null;
-    /** The ids of the items from the day before that, separated by spaces. */
-    told_ids: string;
     last_sent_on: Day | null;
     /** Why it has ended, if it has. */
     failure: string | null;

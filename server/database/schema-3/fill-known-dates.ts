@@ -1,0 +1,182 @@
+// Version 2 noted how far each channel had been told, and version 3 keeps what its reader knows: today's
+// list, with the items undone that were still to be sent. Version 2's rules are restated here, so that
+// no later change to the news alters the upgrade.
+import { sql } from "kysely";
+import type { Queries } from "../schema.js";
+import { runAll, type Step } from "./dialect.js";
+
+const CHANNELS_AT_ONCE = 500;
+const ROWS_AT_ONCE = 500;
+const DAY = 86_400_000;
+const NEWS_DAYS = 90;
+/** A date that is older, and is not known to be awaited, is no news to version 3. */
+const RECENT_DAYS = 9;
+
+interface OldChannel {
+  id: number;
+  started_at: string;
+  told_until: string | null;
+  told_ids: string;
+}
+
+interface Copy {
+  channel_id: number;
+  movie_id: number;
+  release_id: number;
+  release_created_at: string;
+  format: string;
+  region: string | null;
+  note: string | null;
+  released_on: string;
+}
+
+/** `since` is when the user began to follow its film. */
+type Listed = Copy & { since: string; dated_at: string };
+type Item = Copy & { id: number; kind: string; was_on: string | null; created_at: string };
+type Known = Copy & { is_out: 0 | 1 };
+
+/** Days are the server's, since no user has a time zone yet. */
+function dayOf(time: string, daysLater = 0): string {
+  const date = new Date(time);
+  const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate() + daysLater);
+  return new Date(day).toISOString().slice(0, 10);
+}
+
+const startOf = (day: string): string => new Date(`${day}T00:00`).toISOString();
+const later = (a: string, b: string): string => (a > b ? a : b);
+
+/** Whether version 2 had yet to send an item. It looked again at the day before the last message. */
+function dueTo({ started_at, told_until, told_ids }: OldChannel, oldest: string) {
+  const overlap = told_until ? new Date(Date.parse(told_until) - DAY).toISOString() : "";
+  const after = later(later(started_at, overlap), oldest);
+  const told = new Set(told_ids.split(" "));
+  return (id: string, time: string): boolean => time > after && !told.has(id);
+}
+
+type IsDue = ReturnType<typeof dueTo>;
+
+function isDueOut({ release_id, released_on, dated_at, since }: Listed, isDue: IsDue): boolean {
+  const time = later(dated_at, startOf(released_on));
+  const wasEnteredLate = dayOf(dated_at) > released_on;
+  return !wasEnteredLate && time > since && isDue(`out-${release_id}-${released_on}`, time);
+}
+
+/** `items` are newest first. */
+function knownOf(listed: Listed[], items: Item[], isDue: IsDue, now: string): Known[] {
+  const [today, recent] = [dayOf(now), dayOf(now, -RECENT_DAYS)];
+  const known = new Map<number, Known>();
+  /** The releases whose earlier items were told, or are outdone by their coming out. */
+  const settled = new Set<number>();
+  for (const date of listed) {
+    const hasCome = date.released_on <= today;
+    const isUntold = hasCome && isDueOut(date, isDue);
+    if (isUntold) settled.add(date.release_id);
+    if (isUntold || date.released_on >= recent)
+      known.set(date.release_id, { ...date, is_out: hasCome && !isUntold ? 1 : 0 });
+  }
+  for (const item of items) {
+    const { id, kind, release_id, created_at, was_on } = item;
+    if (!isDue(`${kind}-${id}`, created_at)) settled.add(release_id);
+    if (settled.has(release_id)) continue;
+    // Only an announcement has no day before it.
+    if (!was_on) known.delete(release_id);
+    else {
+      const is_out = was_on < dayOf(created_at) ? 1 : 0;
+      known.set(release_id, { ...item, released_on: was_on, is_out });
+    }
+  }
+  return [...known.values()];
+}
+
+/** What `table` has about the films and the region of these channels' users. */
+function followedIn(table: string, channels: OldChannel[], usualRegion: string) {
+  const readers = sql`channels.id in (${sql.join(channels.map(({ id }) => id))})`;
+  // A cross join makes SQLite start from what is followed.
+  return sql`(
+      select channel_id, followed_id, min(followed_at) as since, coalesce(users.region, ${usualRegion}) as wanted
+      from (
+        select channels.id as channel_id, channels.user_id, movie_id as followed_id, interests.created_at as followed_at
+        from channels join interests on interests.user_id = channels.user_id where ${readers}
+        union all
+        select channels.id, channels.user_id, movie_id, person_interests.created_at
+        from channels join person_interests on person_interests.user_id = channels.user_id
+        join roles on roles.person_id = person_interests.person_id where ${readers}
+      ) as follows join users on users.id = follows.user_id
+      group by channel_id, followed_id, users.region
+    ) as followed cross join ${sql.table(table)}
+    where movie_id = followed_id and (region is null or wanted = '' or wanted = region)`;
+}
+
+function byChannel<T extends Copy>(rows: T[]): Map<number, T[]> {
+  const groups = new Map<number, T[]>();
+  for (const row of rows) {
+    const group = groups.get(row.channel_id) ?? [];
+    group.push(row);
+    groups.set(row.channel_id, group);
+  }
+  return groups;
+}
+
+const COLUMNS = [
+  "channel_id",
+  "movie_id",
+  "release_id",
+  "release_created_at",
+  "format",
+  "region",
+  "note",
+  "released_on",
+  "is_out",
+] as const;
+
+async function insert(db: Queries, rows: Known[], now: string): Promise<void> {
+  for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
+    const values = rows
+      .slice(at, at + ROWS_AT_ONCE)
+      .map((row) => sql`(${sql.join([now, now, ...COLUMNS.map((column) => row[column])])})`);
+    await sql`insert into known_dates (created_at, updated_at, ${sql.raw(COLUMNS.join())})
+      values ${sql.join(values)}`.execute(db);
+  }
+}
+
+async function fill(db: Queries, channels: OldChannel[], region: string, now: string) {
+  const oldestDay = dayOf(now, -NEWS_DAYS);
+  const oldest = startOf(oldestDay);
+  const dates = await sql<Listed>`
+    select channel_id, since, movie_id, id as release_id, created_at as release_created_at, format, region,
+      note, released_on, coalesce(dated_at, created_at) as dated_at
+    from ${followedIn("releases", channels, region)} and released_on >= ${oldestDay}
+    order by id`.execute(db);
+  const news = await sql<Item>`
+    select channel_id, news.* from ${followedIn("news", channels, region)}
+      and created_at > since and created_at > ${oldest}
+    order by id desc`.execute(db);
+  const [listed, items] = [byChannel(dates.rows), byChannel(news.rows)];
+  const known = channels.flatMap((channel) =>
+    knownOf(listed.get(channel.id) ?? [], items.get(channel.id) ?? [], dueTo(channel, oldest), now),
+  );
+  await insert(db, known, now);
+}
+
+/** Channels that wait in the outbox or have ended are filled too: a message is written when it is sent. */
+export const fillKnownDates: Step = async (db) => {
+  const now = new Date().toISOString();
+  const setting = await sql<{ value: string }>`
+    select value from settings where name = 'regions'`.execute(db);
+  const usualRegion = setting.rows[0]?.value.split(",")[0] ?? "";
+  for (let lastId = 0; ; ) {
+    const { rows } = await sql<OldChannel>`
+      select id, started_at, told_until, told_ids from channels
+      where id > ${lastId} and started_at is not null order by id limit ${CHANNELS_AT_ONCE}`.execute(
+      db,
+    );
+    const last = rows.at(-1);
+    if (!last) break;
+    await fill(db, rows, usualRegion, now);
+    lastId = last.id;
+  }
+  await runAll(db, [
+    "alter table channels drop column told_until",
+    "alter table channels drop column told_ids",
+  ]);
+};
