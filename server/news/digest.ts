@@ -100,10 +100,7 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
   const scope = { channelIds: ready.map(({ id }) => id) };
   const known = await knownDates(db, scope);
   // After an outage a known day may be long past, and it would look withdrawn if it were not listed.
-  const from = known.reduce(
-    (day, date) => (date.released_on < day ? date.released_on : day),
-    earliestNewsDay(),
-  );
+  const [from] = [earliestNewsDay(), ...new Set(known.map((date) => date.released_on))].sort();
   const [knownBy, listedFor] = [
     groupBy(known, "channel_id"),
     groupBy(await listedDates(db, scope, from), "channel_id"),
