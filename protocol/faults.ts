@@ -21,6 +21,7 @@ const MESSAGES = {
   not_login: () => "may hold only letters, digits and . _ @ + -",
   has_comma: () => "can't hold a comma",
   has_credentials: () => "can't hold a user name or password",
+  not_webhook_kind: () => "must be discord, slack, ntfy or json",
   not_https: () => "must use https",
   other_host: ({ hosts }) => `must be on one of these hosts: ${hosts}`,
   not_offered: () => "can't be set on this server",

@@ -109,7 +109,7 @@ export const SETTINGS_FIELDS = {
 };
 
 /** What a site's key may not set. */
-export const ACCOUNT_FIELD_NAMES = ["password", "email", "webhook_url"];
+export const ACCOUNT_FIELD_NAMES = ["password", "email", "webhook_url", "webhook_kind"];
 
 /** One plain address. A comma, a quote or a bracket could make it two, or another. */
 export const emailAddress = matching(
@@ -120,4 +120,15 @@ export const emailAddress = matching(
 
 export const EMAIL_FIELDS = { email: optional(emailAddress) };
 
-export const WEBHOOK_FIELDS = { webhook_url: optional(webAddress) };
+const WEBHOOK_KINDS: Wire.WebhookKind[] = ["discord", "slack", "ntfy", "json"];
+
+const webhookKind = refine(
+  text(50),
+  (given) => WEBHOOK_KINDS.find((kind) => kind === given) ?? new FieldFault("not_webhook_kind"),
+  { type: "string", enum: WEBHOOK_KINDS },
+);
+
+export const WEBHOOK_FIELDS = {
+  webhook_url: optional(webAddress),
+  webhook_kind: optional(webhookKind),
+};

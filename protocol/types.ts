@@ -103,6 +103,9 @@ export interface Session {
   api_key: string;
 }
 
+/** The form in which a webhook is sent its messages. */
+export type WebhookKind = "discord" | "slack" | "ntfy" | "json";
+
 /** A user as they see themselves. */
 export interface CurrentUser {
   id: number;
@@ -123,10 +126,14 @@ export interface CurrentUser {
   time_zone?: string | null;
   /** Whether a confirmed address or a working webhook gets their news. */
   has_alerts?: boolean;
-  /** These three are not told to another site's key. */
+  /** Whether their address or webhook has ended after a failure. The account page says why. */
+  has_ended_alerts?: boolean;
+  /** These four are not told to another site's key. */
   email?: string | null;
   email_confirmed?: boolean;
   webhook_url?: string | null;
+  /** Null goes by the host. */
+  webhook_kind?: WebhookKind | null;
 }
 
 export interface CurrentUserFields {
@@ -137,6 +144,7 @@ export interface CurrentUserFields {
   /** Needs `current_password`. It gets no news until it is confirmed. */
   email?: string | null;
   webhook_url?: string | null;
+  webhook_kind?: WebhookKind | null;
   /** Needs `current_password`. */
   password?: string;
   current_password?: string;

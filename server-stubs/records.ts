@@ -38,6 +38,7 @@ export interface UserRecord
   time_zone: string | null;
   email: string | null;
   webhook_url: string | null;
+  webhook_kind: CurrentUser["webhook_kind"];
 }
 
 export interface InterestRecord extends Stored {
@@ -204,6 +205,7 @@ export class Records {
       time_zone: null,
       email: null,
       webhook_url: null,
+      webhook_kind: null,
       feed_key: this.newSecret(),
     });
   }
@@ -241,10 +243,14 @@ export class Records {
       time_zone: user.time_zone,
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
+      // No address is ever confirmed here, and nothing is sent that could fail.
+      has_alerts: !!user.webhook_url,
+      has_ended_alerts: false,
       ...(!isForSite && {
         email: user.email,
         email_confirmed: false,
         webhook_url: user.webhook_url,
+        webhook_kind: user.webhook_kind,
       }),
     };
   }

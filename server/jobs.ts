@@ -57,7 +57,7 @@ export function startJobs(database: Database, siteUrl: string, options: JobOptio
 
   return {
     tmdb,
-    delivery: { hasMail: !!mailer, webhookHosts, wake: outbox.wake },
+    delivery: { hasMail: !!mailer, mailer, webhookHosts, wake: outbox.wake },
     async stop() {
       await Promise.all([...loops.map((loop) => loop.stop()), tmdb?.lookups.finish()]);
     },

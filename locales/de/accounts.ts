@@ -118,6 +118,12 @@ export const accounts: Translation<typeof english> = {
   webhookOffer:
     "Lass dir deine Neuigkeiten in einen Chat oder aufs Handy schicken. Die Adresse muss auf einem dieser Hosts liegen: {hosts}. Lass das Feld leer, um das zu beenden.",
   webhookAddress: "Webhook-Adresse",
+  webhookKind: "Dienst",
+  webhookByHost: "An der Adresse erkennen",
+  webhookDiscord: "Discord",
+  webhookSlack: "Slack",
+  webhookNtfy: "ntfy",
+  webhookJson: "Anderer (JSON)",
   saveWebhook: "Webhook speichern",
   sendTest: "Test senden",
   webhookSaved: "Dein Webhook wurde gespeichert.",

@@ -11,6 +11,9 @@ export const layout: Translation<typeof english> = {
   myMovies: "Meine Filme",
   account: "Konto",
   logIn: "Anmelden",
+  emailEnded: "Deine Neuigkeiten kommen nicht mehr an deiner E-Mail-Adresse an.",
+  webhookEnded: "Deine Neuigkeiten kommen nicht mehr bei deinem Webhook an.",
+  mendAlerts: "Grund ansehen und wieder einschalten",
   demoOnTmdb: "Dies ist eine Demo mit dem Katalog von TMDB.",
   demoSample: "Dies ist ein Beispiel: echte Filme mit erfundenen Terminen.",
   demoLogin:

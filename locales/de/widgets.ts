@@ -52,6 +52,9 @@ export const widgets: Translation<typeof english> = {
   moved: "Verschoben ({format})",
   withdrawn: "Abgesagt ({format})",
   out: "Jetzt erschienen ({format})",
+  alertsEnded:
+    "Deine Neuigkeiten ließen sich nicht zustellen, deshalb kommen per E-Mail oder Webhook keine mehr.",
+  mendAlerts: "Grund ansehen und wieder einschalten",
   settings: "Konto und Benachrichtigungen",
   people: "Personen",
   personField: "Einer Person folgen",

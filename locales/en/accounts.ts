@@ -110,6 +110,12 @@ export const accounts = {
   webhookOffer:
     "Have your news posted to a chat or a phone. The address must be on one of these hosts: {hosts}. Leave it empty to stop.",
   webhookAddress: "Webhook address",
+  webhookKind: "Service",
+  webhookByHost: "Tell from the address",
+  webhookDiscord: "Discord",
+  webhookSlack: "Slack",
+  webhookNtfy: "ntfy",
+  webhookJson: "Other (JSON)",
   saveWebhook: "Save webhook",
   sendTest: "Send a test",
   webhookSaved: "Your webhook is saved.",

@@ -53,6 +53,8 @@ export const manager = {
   moved: "Moved ({format})",
   withdrawn: "Withdrawn ({format})",
   out: "Out now ({format})",
+  alertsEnded: "Your news could not be delivered, so your email or webhook alerts have stopped.",
+  mendAlerts: "See why, and turn it on again",
   settings: "Account and alerts",
   people: "People",
   personField: "Follow a person",

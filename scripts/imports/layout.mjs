@@ -42,6 +42,7 @@ export const SERVER_ROWS = [
     "log.ts",
     "plural.ts",
     "reason.ts",
+    "smtp-reply.ts",
     "translator.ts",
     "validation.ts",
     "package-files.ts",

@@ -26,6 +26,8 @@ function updateUser(call: Call): Response {
   const settings = readFields(given, SETTINGS_FIELDS);
   if (ACCOUNT_FIELD_NAMES.some((field) => field in given)) call.requireOwnKey();
   const channels = { ...readFields(given, EMAIL_FIELDS), ...readFields(given, WEBHOOK_FIELDS) };
+  const hasNoWebhook = channels.webhook_url === undefined && !user.webhook_url;
+  check({ webhook_url: !!channels.webhook_kind && hasNoWebhook && "can't be blank" });
   const change =
     "password" in given && readFields(given, PASSWORD_CHANGE_FIELDS, { abortEarly: true });
   if (change || (channels.email && channels.email !== user.email)) confirmPassword(call, given);
@@ -35,6 +37,7 @@ function updateUser(call: Call): Response {
     call.records.revokeKeys(user.id, call.key);
   }
   Object.assign(user, settings, channels);
+  if (!user.webhook_url) user.webhook_kind = null;
   return json(call.currentUser());
 }
 

@@ -3,6 +3,7 @@ import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { Field, Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
+import { wordFailure } from "./channel-failure.js";
 import { type Channel, channelOf, channels } from "./channels.js";
 import { CurrentPasswordField } from "./credential-fields.js";
 import type { WebhookHosts } from "./webhook-hosts.js";
@@ -26,9 +27,8 @@ export async function formatChoices(db: Queries, chosen: string): Promise<string
 function Failure({ channel, remedy }: { channel?: Channel; remedy: string }) {
   const t = useTranslator();
   if (!channel?.failure) return null;
-  // The cause is stored in English. Other languages get the status code in it, if it has one.
-  const cause =
-    t.language === "en" ? channel.failure : /\b[3-5]\d\d\b/.exec(channel.failure)?.[0].concat(".");
+  const { failure_code: code, failure_detail: detail } = channel;
+  const cause = code && wordFailure(t, { code, detail });
   return (
     <p class="problem">
       {cause ? t("accounts.deliveryFailedWith", { cause }) : t("accounts.deliveryFailed")} {remedy}
@@ -117,10 +117,12 @@ function Email({
 function Webhook({
   channel,
   typed,
+  typedKind,
   hosts,
 }: {
   channel?: Channel;
   typed?: string;
+  typedKind?: string;
   hosts: WebhookHosts;
 }) {
   const t = useTranslator();
@@ -138,6 +140,18 @@ function Webhook({
           type="url"
           size={40}
           value={typed ?? channel?.address}
+        />
+        <Select
+          label={t("accounts.webhookKind")}
+          name="webhook_kind"
+          value={typedKind ?? channel?.webhook_kind ?? ""}
+          options={{
+            "": t("accounts.webhookByHost"),
+            discord: t("accounts.webhookDiscord"),
+            slack: t("accounts.webhookSlack"),
+            ntfy: t("accounts.webhookNtfy"),
+            json: t("accounts.webhookJson"),
+          }}
         />
         <button type="submit">{t("accounts.saveWebhook")}</button>
       </Form>
@@ -160,7 +174,12 @@ export async function channelForms(c: Context, hasFormError: boolean) {
   return (
     <>
       {delivery.hasMail && <Email channel={email} typed={typed("email")} formats={formats} />}
-      <Webhook channel={webhook} typed={typed("webhook_url")} hosts={delivery.webhookHosts} />
+      <Webhook
+        channel={webhook}
+        typed={typed("webhook_url")}
+        typedKind={typed("webhook_kind")}
+        hosts={delivery.webhookHosts}
+      />
     </>
   );
 }

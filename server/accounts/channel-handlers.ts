@@ -54,8 +54,8 @@ export async function updatePreferences(c: WithBody<typeof preferenceFields>): P
 }
 
 export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<Response> {
-  const { webhook_url = null } = c.req.valid("json");
-  await setWebhook(c, webhook_url);
+  const { webhook_url = null, webhook_kind } = c.req.valid("json");
+  await setWebhook(c, { webhook_url, webhook_kind });
   return show(c, {
     status: webhook_url ? c.var.t("accounts.webhookSaved") : c.var.t("accounts.webhookRemoved"),
   });

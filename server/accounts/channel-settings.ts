@@ -1,11 +1,18 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { FieldFault } from "../../protocol/faults.js";
 import { EMAIL_FIELDS, emailAddress as emailRule, WEBHOOK_FIELDS } from "../../protocol/fields.js";
 import { ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
 import { because } from "../reason.js";
 import { entriesOf, FieldsError, fields, schemaOf, validate } from "../validation.js";
-import { channelOf, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
+import {
+  channelOf,
+  removeChannel,
+  replaceChannel,
+  tellFormerAddress,
+  updateChannel,
+} from "./channels.js";
 import { confirmationFields, confirmPassword } from "./credentials.js";
 import { writeWithPassword } from "./transactions.js";
 import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
@@ -60,18 +67,41 @@ export async function setEmail(
   delivery.wake();
 }
 
-export function checkWebhook(c: Context, address: string | null | undefined): void {
-  const fault = address && webhookFault(address, c.var.delivery.webhookHosts);
+type WebhookSettings = v.InferOutput<typeof webhookFields>;
+
+export async function checkWebhook(
+  c: Context,
+  { webhook_url, webhook_kind }: WebhookSettings,
+): Promise<void> {
+  const { database, caller, delivery } = c.var;
+  const lacksAddress =
+    webhook_kind &&
+    webhook_url === undefined &&
+    !(await channelOf(database.read, caller.user.id, "webhook"));
+  const fault = lacksAddress
+    ? new FieldFault("blank")
+    : webhook_url && webhookFault(webhook_url, delivery.webhookHosts);
   if (fault) throw new FieldsError({ webhook_url: [fault.message] }, { webhook_url: fault });
 }
 
-export async function setWebhook(c: Context, address: string | null): Promise<void> {
+/** What is left out stays as it is, and a null address removes the webhook. An ended one starts over. */
+export async function setWebhook(c: Context, settings: WebhookSettings): Promise<void> {
   const { user, key, write } = c.var.caller;
-  checkWebhook(c, address);
+  await checkWebhook(c, settings);
   await write(async (db) => {
-    if (!address) return void (await removeChannel(db, user.id, "webhook"));
     const old = await channelOf(db, user.id, "webhook");
-    if (old?.address !== address || old.failure)
-      await replaceChannel(db, user.id, "webhook", address, key.kind === "api" ? key.id : null);
+    const { webhook_url = old?.address, webhook_kind = old?.webhook_kind ?? null } = settings;
+    if (!webhook_url) return void (await removeChannel(db, user.id, "webhook"));
+    const id =
+      old?.address === webhook_url && !old.failure
+        ? old.id
+        : await replaceChannel(
+            db,
+            user.id,
+            "webhook",
+            webhook_url,
+            key.kind === "api" ? key.id : null,
+          );
+    await updateChannel(db, id, { webhook_kind });
   });
 }

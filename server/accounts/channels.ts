@@ -1,4 +1,4 @@
-import type { Selectable, Updateable } from "kysely";
+import type { Insertable, Selectable, Updateable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { newSecret } from "./keys.js";
@@ -63,26 +63,28 @@ export async function removeChannel(
 export async function tellFormerAddress(db: Queries, former: Channel | undefined): Promise<void> {
   if (former?.kind !== "email" || !former.started_at) return;
   const { login } = await findUser(db, former.user_id);
+  await enqueueLetter(db, { kind: "address_removed", address: former.address, login });
+}
+
+/** For an address that is no channel. Its text is written when it is sent, in news/letters.ts. */
+export async function enqueueLetter(
+  db: Queries,
+  letter: Omit<Insertable<Tables["letters"]>, "due_at" | "created_at" | "updated_at">,
+): Promise<void> {
   await db
     .insertInto("letters")
-    .values({
-      kind: "address_removed",
-      address: former.address,
-      login,
-      due_at: now(),
-      ...timestamps(),
-    })
+    .values({ ...letter, due_at: now(), ...timestamps() })
     .execute();
 }
 
-/** A webhook starts at once, and an address when it is confirmed. */
+/** A webhook starts at once, and an address when it is confirmed. Gives the new id. */
 export async function replaceChannel(
   db: Queries,
   user_id: number,
   kind: Channel["kind"],
   address: string,
   key_id: number | null = null,
-): Promise<void> {
+): Promise<number> {
   const old = await removeChannel(db, user_id, kind);
   if (old?.address !== address) await tellFormerAddress(db, old);
   const { id } = await db
@@ -102,6 +104,7 @@ export async function replaceChannel(
     .executeTakeFirstOrThrow();
   if (kind === "email") await enqueue(db, "confirmation", [id]);
   else await startKnowing(db, id);
+  return id;
 }
 
 /** A channel has one message of a kind waiting at most. Its text is written when it is sent. */

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import type { CurrentUser } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
-import { channelOf } from "./channels.js";
+import { type Channel, channels } from "./channels.js";
 import { revealFeedKey } from "./feed-keys.js";
 import { findUser } from "./users.js";
 
@@ -15,20 +15,25 @@ const isImporting = async (db: Queries, userId: number): Promise<boolean> =>
     .limit(1)
     .executeTakeFirst());
 
-async function channelsOf(db: Queries, userId: number): Promise<Partial<CurrentUser>> {
-  const email = await channelOf(db, userId, "email");
-  const webhook = await channelOf(db, userId, "webhook");
+function addressesIn(own: Channel[]): Partial<CurrentUser> {
+  const email = own.find(({ kind }) => kind === "email");
+  const webhook = own.find(({ kind }) => kind === "webhook");
   return {
     email: email?.address ?? null,
     email_confirmed: !!email?.started_at,
     webhook_url: webhook?.address ?? null,
+    webhook_kind: webhook?.webhook_kind ?? null,
   };
 }
+
+const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
+  !!started_at && !failure && frequency !== "never";
 
 /** The caller as they now stand, as far as their key may see. */
 export async function currentUser(c: Context): Promise<CurrentUser> {
   const { database, caller, tmdb } = c.var;
   const user = await findUser(database.read, caller.user.id);
+  const own = await channels(database.read).where("user_id", "=", user.id).execute();
   return {
     id: user.id,
     login: user.login,
@@ -39,6 +44,8 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     time_zone: user.time_zone,
     has_lookups: !!tmdb,
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
-    ...(caller.key.kind !== "site" && (await channelsOf(database.read, user.id))),
+    has_alerts: own.some(getsNews),
+    has_ended_alerts: own.some(({ failure }) => failure),
+    ...(caller.key.kind !== "site" && addressesIn(own)),
   };
 }

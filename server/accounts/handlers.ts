@@ -40,6 +40,7 @@ export const settingsFields = fields({
   // These are checked once the caller is known to have the right to send them.
   email: v.optional(v.unknown()),
   webhook_url: v.optional(v.unknown()),
+  webhook_kind: v.optional(v.unknown()),
   password: v.optional(v.unknown()),
   current_password: v.optional(v.unknown()),
 });
@@ -72,8 +73,8 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   if (ACCOUNT_FIELD_NAMES.some((field) => field in settings)) checkRight(caller, "account");
   // All is checked before the first change.
   const { email } = validate(emailFields, settings);
-  const { webhook_url } = validate(webhookFields, settings);
-  checkWebhook(c, webhook_url);
+  const webhook = validate(webhookFields, settings);
+  await checkWebhook(c, webhook);
   const passwords =
     "password" in settings && validate(passwordChangeFields, settings, { abortEarly: true });
 
@@ -82,7 +83,8 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   const isEcho = email === own?.address && !settings.current_password;
   if (email !== undefined && !isEcho) await setEmail(c, email, settings.current_password);
   if (passwords) await changePassword(c, passwords);
-  if (webhook_url !== undefined) await setWebhook(c, webhook_url);
+  if (webhook.webhook_url !== undefined || webhook.webhook_kind !== undefined)
+    await setWebhook(c, webhook);
   const { region, language, time_zone, public: isPublic } = settings;
   const changes = {
     region,

@@ -1,6 +1,15 @@
 import { FieldFault } from "../../protocol/faults.js";
 
-export const SERVICE_HOSTS = ["discord.com", "discordapp.com", "hooks.slack.com", "ntfy.sh"];
+export const SERVICE_HOSTS = [
+  "discord.com",
+  "canary.discord.com",
+  "ptb.discord.com",
+  "discordapp.com",
+  "canary.discordapp.com",
+  "ptb.discordapp.com",
+  "hooks.slack.com",
+  "ntfy.sh",
+];
 
 /** The hosts that may be called: the known services over https, and those that the operator adds. */
 export interface WebhookHosts {

@@ -7,8 +7,8 @@ import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { LIMITS, megabytes } from "../limits.js";
-import { count } from "../plural.js";
 import { SYNC_JOB } from "../tmdb/source.js";
+import { outboxSection } from "./outbox-section.js";
 
 async function describeSync(db: Queries): Promise<string> {
   const job = await findJob(db, SYNC_JOB);
@@ -20,31 +20,15 @@ async function describeSync(db: Queries): Promise<string> {
     .join(" ");
 }
 
-async function describeOutbox(db: Queries): Promise<string> {
-  const waiting = await countRows(db.selectFrom("outbox"));
-  const ended = await countRows(db.selectFrom("channels").where("failure", "is not", null));
-  const failed = await db
-    .selectFrom("outbox")
-    .select("failure")
-    .where("failure", "is not", null)
-    .limit(1)
-    .executeTakeFirst();
-  return [
-    `${count(waiting, "message waits", "messages wait")} to be sent.`,
-    failed && `One was put off: ${failed.failure}`,
-    ended > 0 &&
-      `${count(ended, "address or webhook has", "addresses or webhooks have")} ended after a failure.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
-
-export async function showDashboard(c: Context, error?: HttpError): Promise<Response> {
+export async function showDashboard(
+  c: Context,
+  error?: HttpError,
+  status?: string,
+): Promise<Response> {
   const {
     database: { read },
     caller,
     tmdb,
-    delivery,
   } = c.var;
   const counts = [
     ["Movies", "/movies", await countRows(read.selectFrom("movies"))],
@@ -61,6 +45,7 @@ export async function showDashboard(c: Context, error?: HttpError): Promise<Resp
     { title: "Administration", viewer: caller.user, error },
     <>
       <h1>Administration</h1>
+      {status && <p role="status">{status}</p>}
       <ul class="rows">
         {counts.map(([name, path, number]) => (
           <li>
@@ -99,15 +84,7 @@ export async function showDashboard(c: Context, error?: HttpError): Promise<Resp
         )}
       </p>
 
-      <h2>Outbox</h2>
-      <p>
-        {await describeOutbox(read)}{" "}
-        {!delivery.hasMail && (
-          <>
-            Mail is off, since <code>SMTP_URL</code> is not set.
-          </>
-        )}
-      </p>
+      {await outboxSection(c)}
     </>,
   );
 }

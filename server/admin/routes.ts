@@ -9,6 +9,7 @@ import { pathId } from "../http/router.js";
 import { body, query } from "../http/validators.js";
 import { showDashboard } from "./dashboard.js";
 import * as imports from "./import-pages.js";
+import { mailTestFields, sendTestMail } from "./mail-test.js";
 import { merge, mergeQuery, showMerge } from "./merge-page.js";
 import * as parts from "./movie-parts.js";
 import { moviePages as movies, personPages as people } from "./records.js";
@@ -33,6 +34,13 @@ export const adminRoutes = new Hono()
   .get("/setup", (c) => showSetup(c))
   .post("/setup", onFormError(showSetup), body("user", newUserFields), setUp)
   .get("/admin", requireAdmin, (c) => showDashboard(c))
+  .post(
+    "/admin/mail_test",
+    requireAdmin,
+    onFormError(showDashboard),
+    body("mail", mailTestFields),
+    sendTestMail,
+  )
   .get("/admin/imports/:id", requireAdmin, imports.showImport)
   .post("/admin/imports/:id", requireAdmin, imports.showImport)
 

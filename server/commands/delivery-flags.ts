@@ -23,6 +23,18 @@ export function webhookHostsFlag({ flag, isSet }: Invocation): WebhookHosts {
   return { ...DEFAULT_WEBHOOK_HOSTS, added };
 }
 
+const SECONDS_IN: Record<string, number> = { second: 1, minute: 60, hour: 3600, day: 86_400 };
+
+/** The milliseconds between two mails, at a rate such as "100/hour". */
+function mailInterval(rate: string | undefined): number {
+  if (!rate) return 0;
+  const [, mails, unit = ""] = /^([1-9]\d*)\/(second|minute|hour|day)$/.exec(rate) ?? [];
+  const seconds =
+    SECONDS_IN[unit] ??
+    mistake(`MAIL_RATE must be like 100/hour, by second, minute, hour or day, not "${rate}".`);
+  return (seconds * 1000) / Number(mails);
+}
+
 /** Undefined where mail is not turned on. The address can hold a password, and is never printed. */
 export async function mailerFromEnvironment(): Promise<Mailer | undefined> {
   const [url, from] = [process.env.SMTP_URL?.trim(), process.env.MAIL_FROM?.trim()];
@@ -34,5 +46,7 @@ export async function mailerFromEnvironment(): Promise<Mailer | undefined> {
   }
   if (!from?.includes("@"))
     mistake('SMTP_URL is set, so MAIL_FROM must be too, such as "MovieList <news@example.com>".');
-  return smtpMailer(url, from);
+  const mailer = await smtpMailer(url, from, mailInterval(process.env.MAIL_RATE?.trim()));
+  if (mailer.warning) console.warn(mailer.warning);
+  return mailer;
 }

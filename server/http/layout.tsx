@@ -88,7 +88,26 @@ const LanguageSwitch = ({ address, t }: { address: string; t: Translator }) => (
   </Form>
 );
 
-type LayoutProps = PropsWithChildren<PageOptions & { site: Site; t: Translator }>;
+type ChannelKind = "email" | "webhook";
+
+/** The reader's channels that a failure has ended. A page that says the database is away has none. */
+async function endedChannels(c: Context): Promise<ChannelKind[]> {
+  const { reader, database } = c.var;
+  if (!reader) return [];
+  const ended = await database.read
+    .selectFrom("channels")
+    .select("kind")
+    .where("user_id", "=", reader.user.id)
+    .where("failure", "is not", null)
+    .orderBy("kind")
+    .execute()
+    .catch(() => []);
+  return ended.map(({ kind }) => kind);
+}
+
+type LayoutProps = PropsWithChildren<
+  PageOptions & { site: Site; t: Translator; ended: ChannelKind[] }
+>;
 
 const Layout = ({
   site,
@@ -101,6 +120,7 @@ const Layout = ({
   theme,
   footer,
   isNarrow,
+  ended,
   children,
 }: LayoutProps) => (
   <html lang={t.language} dir={t.dir} class={theme}>
@@ -123,6 +143,11 @@ const Layout = ({
       </header>
       <main class={isNarrow ? "narrow" : undefined}>
         {error && <p role="alert">{wordError(t, error)}</p>}
+        {ended.map((kind) => (
+          <p class="problem">
+            {t(`layout.${kind}Ended`)} <Link to="/account">{t("layout.mendAlerts")}</Link>
+          </p>
+        ))}
         {children}
       </main>
       {(footer || address) && (
@@ -135,18 +160,25 @@ const Layout = ({
   </html>
 );
 
-export function renderPage(
+export async function renderPage(
   c: Context,
   options: PageOptions,
   content: Child,
-): Response | Promise<Response> {
+): Promise<Response> {
   const { site, t, isEnglishOnly } = c.var;
   const { pathname, search } = new URL(c.req.url);
   const address = options.address ?? (isRead(c) ? pathname + search : undefined);
+  const ended = await endedChannels(c);
   const page = (
     <SiteContext.Provider value={site}>
       <TranslatorContext.Provider value={t}>
-        <Layout site={site} t={t} {...options} address={isEnglishOnly ? undefined : address}>
+        <Layout
+          site={site}
+          t={t}
+          ended={ended}
+          {...options}
+          address={isEnglishOnly ? undefined : address}
+        >
           {content}
         </Layout>
       </TranslatorContext.Provider>

@@ -1,16 +1,27 @@
+import { type Failure, wordFailure } from "../accounts/channel-failure.js";
 import { UserFacingError } from "../errors.js";
+import { translatorFor } from "../translator.js";
 
+/** A recipient did not take a message. */
 export class DeliveryError extends UserFacingError {
   constructor(
-    message: string,
-    /**
-     * `refused`: this recipient will never take it. `deferred`: they may later.
-     * `unavailable`: the fault is on our side, and no reason to give up on them.
-     */
-    readonly code: "refused" | "deferred" | "unavailable",
+    readonly failure: Failure,
+    /** `refused`: they never will. `deferred`: they may later. */
+    readonly code: "refused" | "deferred",
     /** The wait that the recipient asked for. */
     readonly retryAfterSeconds = 0,
   ) {
-    super(message);
+    super(wordFailure(translatorFor(), failure));
+  }
+}
+
+/** The fault is the operator's to mend, and no reason to give up on a recipient. */
+export class RelayError extends UserFacingError {
+  constructor(
+    cause: string,
+    /** `connection`: no mail can go. `message`: it turned this one down, and may take others. */
+    readonly scope: "connection" | "message",
+  ) {
+    super(`The mail server can't be used: ${cause}`);
   }
 }

@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { show } from "../accounts/account-page.js";
+import { wordFailure } from "../accounts/channel-failure.js";
 import { channelOf, updateChannel } from "../accounts/channels.js";
 import type { UserRow } from "../accounts/users.js";
 import { languageQuery, regionFor } from "../catalogue/release-query.js";
@@ -107,9 +108,9 @@ export async function testWebhook(c: Context): Promise<Response> {
     news: [],
     siteUrl: site.url,
   };
-  await callWebhook(channel.address, delivery.webhookHosts, message).catch((error: unknown) => {
+  await callWebhook(channel, delivery.webhookHosts, message).catch((error: unknown) => {
     throw error instanceof DeliveryError
-      ? new HttpError(422, t("news.testFailed", { cause: error.message }))
+      ? new HttpError(422, t("news.testFailed", { cause: wordFailure(t, error.failure) }))
       : error;
   });
   if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));

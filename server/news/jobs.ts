@@ -35,7 +35,7 @@ export async function sendIfDue(
   transports: Transports,
   stopping: AbortSignal,
 ): Promise<void> {
-  if (!(await hasDueMessages(database.read))) return;
+  if (!(await hasDueMessages(database.read, !!transports.mailer))) return;
   const outcome = await withLease(database, OUTBOX_JOB, stopping, (signal) =>
     sendOutbox(database, transports, { signal }),
   );

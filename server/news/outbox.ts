@@ -1,31 +1,33 @@
-import type { Selectable } from "kysely";
-import { type Channel, channels, updateChannel } from "../accounts/channels.js";
+import { setTimeout as sleep } from "node:timers/promises";
 import { inParallel } from "../background.js";
 import type { Database } from "../database/database.js";
-import { remove } from "../database/records.js";
-import type { Queries, Tables } from "../database/schema.js";
+import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
 import { NotFoundError } from "../errors.js";
-import { DeliveryError } from "./errors.js";
-import { sendLetter, sendMessage, type Transports } from "./send.js";
+import { DeliveryError, RelayError } from "./errors.js";
+import { LOOK_AHEAD, Pace } from "./pace.js";
+import { endOutage, findNextTurn, isPaused, recordOutage, saveNextTurn } from "./relay.js";
+import { sendWaiting, type Transports } from "./send.js";
+import { CONNECTIONS } from "./smtp.js";
+import {
+  countWaiting,
+  dueMessages,
+  recordFailure,
+  removeWaiting,
+  type Waiting,
+} from "./waiting.js";
 
 export const OUTBOX_JOB = "outbox";
 
-const MINUTE = 60_000;
-const LONGEST_WAIT = 360 * MINUTE;
-/** A recipient that has put a message off for so long is taken to refuse it. */
-const GIVE_UP_AFTER = 7 * 1440 * MINUTE;
-const FEWEST_ATTEMPTS = 10;
-const BATCH = 40;
-const AT_ONCE = 4;
-
-type Message = Selectable<Tables["outbox"]>;
+const WEBHOOKS_AT_ONCE = 4;
+/** A relay that turns down so many mails in a row would turn down the rest too. */
+const MOST_FAULTS = 5;
 
 export interface Outcome {
   sent: number;
   /** They stay in the outbox. */
   deferred: number;
-  /** Their channels have ended. */
+  /** Their recipients were given up. */
   refused: number;
   /** Why the mail server could not be used, if it could not. */
   outage?: string;
@@ -33,143 +35,125 @@ export interface Outcome {
 
 export interface SendOptions {
   signal: AbortSignal;
-  /** Also tries the messages whose wait after a failure is not over. */
+  /** Also tries what is still to wait after a failure. */
   isEager?: boolean;
 }
 
-export async function hasDueMessages(db: Queries): Promise<boolean> {
-  const due = (table: "outbox" | "letters") =>
-    db.selectFrom(table).select("id").where("due_at", "<=", now()).limit(1).executeTakeFirst();
-  return !!((await due("outbox")) ?? (await due("letters")));
+export async function hasDueMessages(db: Queries, hasMail: boolean): Promise<boolean> {
+  const { webhooks, urgentMails, newsMails } = dueMessages(db);
+  const sorts = hasMail && !(await isPaused(db)) ? [webhooks, urgentMails, newsMails] : [webhooks];
+  for (const next of sorts) if ((await next()).length > 0) return true;
+  return false;
 }
 
-/** When to try a message again, or undefined to give it up. */
-function nextAttempt(
-  { attempts, created_at }: Pick<Message, "attempts" | "created_at">,
-  error: DeliveryError,
-) {
-  const isHopeless =
-    attempts >= FEWEST_ATTEMPTS && Date.now() - Date.parse(created_at) > GIVE_UP_AFTER;
-  if (error.code === "refused" || (error.code === "deferred" && isHopeless)) return undefined;
-  const wait = Math.min(
-    Math.max(MINUTE * 2 ** attempts, error.retryAfterSeconds * 1000),
-    LONGEST_WAIT,
-  );
-  return { attempts: attempts + 1, due_at: new Date(Date.now() + wait).toISOString() };
-}
+/** One pass through the outbox. */
+class Run {
+  readonly outcome: Outcome = { sent: 0, deferred: 0, refused: 0 };
+  #faultsInRow = 0;
+  #hasSentMail = false;
 
-async function recordFailure(
-  db: Queries,
-  message: Message,
-  error: DeliveryError,
-): Promise<"deferred" | "refused"> {
-  const retry = nextAttempt(message, error);
-  const failure = error.message;
-  if (retry) {
-    await db
-      .updateTable("outbox")
-      .set({ ...retry, failure })
-      .where("id", "=", message.id)
-      .execute();
-    return "deferred";
+  constructor(
+    private readonly database: Database,
+    private readonly transports: Transports,
+    private readonly pace: Pace,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  get #canMail(): boolean {
+    return !!this.transports.mailer && this.#faultsInRow < MOST_FAULTS;
   }
-  await updateChannel(db, message.channel_id, { failure });
-  await db.deleteFrom("outbox").where("channel_id", "=", message.channel_id).execute();
-  return "refused";
-}
 
-async function sendLetters(
-  { read, write }: Database,
-  transports: Transports,
-  { signal, isEager }: SendOptions,
-  outcome: Outcome,
-): Promise<void> {
-  const letters = await read
-    .selectFrom("letters")
-    .selectAll()
-    .$if(!isEager, (query) => query.where("due_at", "<=", now()))
-    .orderBy("id")
-    .execute();
-  for (const letter of letters) {
-    if (signal.aborted || outcome.outage || !transports.mailer) return;
-    try {
-      await sendLetter(read, letter, transports);
-      outcome.sent++;
-      await write((db) => remove(db, "letters", letter.id));
-    } catch (error) {
-      if (!(error instanceof DeliveryError)) throw error;
-      if (error.code === "unavailable") outcome.outage = error.message;
-      const retry = nextAttempt(letter, error);
-      if (retry) outcome.deferred++;
-      await write(async (db) => {
-        if (retry) await db.updateTable("letters").set(retry).where("id", "=", letter.id).execute();
-        else await remove(db, "letters", letter.id);
-      });
+  /** The outbox is read anew for each round, so that a link need not wait for all the news. */
+  async sendAll(due: ReturnType<typeof dueMessages>): Promise<void> {
+    while (!this.signal.aborted) {
+      const webhooks = await due.webhooks();
+      const urgent = this.#canMail ? await due.urgentMails() : [];
+      const isUrgent = urgent.length > 0;
+      const mails = isUrgent || !this.#canMail ? urgent : await due.newsMails();
+      if (webhooks.length + mails.length === 0) return;
+      const inTurn = mails.slice(0, this.pace.room(isUrgent));
+      if (webhooks.length + inTurn.length === 0) await sleep(LOOK_AHEAD / 2);
+      const parts = [
+        () =>
+          inParallel(webhooks, WEBHOOKS_AT_ONCE, async (each) => void (await this.#attempt(each))),
+        () => this.#sendMails(inTurn, isUrgent),
+      ];
+      await inParallel(parts, parts.length, (send) => send());
     }
   }
-}
 
-/** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
-async function attempt(
-  database: Database,
-  message: Message,
-  channel: Channel,
-  transports: Transports,
-  outcome: Outcome,
-): Promise<void> {
-  try {
-    const record = await sendMessage(database, message.kind, channel, transports);
-    await database.write(async (db) => {
-      await record?.(db);
-      await remove(db, "outbox", message.id);
-    });
-    if (record) outcome.sent++;
-  } catch (error) {
+  async #sendMails(mails: Waiting[], isUrgent: boolean): Promise<void> {
+    if (mails.length === 0) return;
+    const { database, pace } = this;
+    const hadOutage = this.outcome.outage;
+    const send = async (mail: Waiting): Promise<void> => {
+      if (!this.#canMail || this.signal.aborted) return;
+      await pace.takeTurn(isUrgent);
+      if (!(await this.#attempt(mail))) return;
+      if (this.#canMail) this.#faultsInRow = 0;
+      if (!this.#hasSentMail && !this.outcome.outage) await database.write(endOutage);
+      this.#hasSentMail = true;
+    };
+    // One by one until a mail is taken, so that a wrong password is tried once.
+    const left = [...mails];
+    while (!this.#hasSentMail && left.length > 0) await inParallel(left.splice(0, 1), 1, send);
+    await inParallel(left, CONNECTIONS, send);
+
+    if (pace.interval) await database.write((db) => saveNextTurn(db, pace.nextTurn));
+    const { outage } = this.outcome;
+    if (outage && (outage !== hadOutage || !this.#canMail))
+      await database.write((db) => recordOutage(db, outage, !this.#canMail));
+  }
+
+  /** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
+  async #attempt(waiting: Waiting): Promise<boolean> {
+    const { database, outcome } = this;
+    if (this.signal.aborted) return false;
+    try {
+      const record = await sendWaiting(database, waiting, this.transports);
+      await database.write(async (db) => {
+        await record?.(db);
+        await removeWaiting(db, waiting);
+      });
+      if (record) outcome.sent++;
+      return !!record;
+    } catch (error) {
+      await this.#noteFailure(waiting, error);
+      return false;
+    }
+  }
+
+  async #noteFailure(waiting: Waiting, error: unknown): Promise<void> {
+    const { database, outcome } = this;
     // The account was deleted meanwhile.
-    if (error instanceof NotFoundError) return;
-    if (!(error instanceof DeliveryError)) throw error;
-    if (error.code === "unavailable") outcome.outage = error.message;
-    const result = await database.write((db) => recordFailure(db, message, error));
-    outcome[result]++;
+    if (error instanceof NotFoundError)
+      return void (await database.write((db) => removeWaiting(db, waiting)));
+    if (error instanceof RelayError) {
+      outcome.outage = error.message;
+      this.#faultsInRow += error.scope === "connection" ? MOST_FAULTS : 1;
+      // All mail pauses, and this one keeps its place.
+      if (error.scope === "connection") return;
+    } else if (!(error instanceof DeliveryError)) throw error;
+    if (await database.write((db) => recordFailure(db, waiting, error))) outcome.refused++;
   }
 }
 
-/** Tries each waiting message once. The caller holds the lease, which keeps two runs apart. */
+/** Sends all that is due. The caller holds the lease, which keeps two runs apart. */
 export async function sendOutbox(
   database: Database,
   transports: Transports,
   { signal, isEager }: SendOptions,
 ): Promise<Outcome> {
   const { read } = database;
-  const outcome: Outcome = { sent: 0, deferred: 0, refused: 0 };
-  const lastIds = { links: 0, news: 0 };
-
-  async function nextBatch(of: keyof typeof lastIds): Promise<Message[]> {
-    const batch = await read
-      .selectFrom("outbox")
-      .selectAll()
-      .where("id", ">", lastIds[of])
-      .where("kind", "in", of === "news" ? ["news"] : ["confirmation", "reset"])
-      .$if(!isEager, (query) => query.where("due_at", "<=", now()))
-      .orderBy("id")
-      .limit(BATCH)
-      .execute();
-    lastIds[of] = batch.at(-1)?.id ?? lastIds[of];
-    return batch;
+  const { mailer } = transports;
+  const pace = new Pace(mailer?.interval ?? 0, await findNextTurn(read));
+  const usable = isEager || !(await isPaused(read)) ? mailer : undefined;
+  const pool = usable?.connect?.();
+  const run = new Run(database, { ...transports, mailer: pool ?? usable }, pace, signal);
+  try {
+    await run.sendAll(dueMessages(read, isEager ? now() : undefined));
+  } finally {
+    pool?.close();
   }
-
-  while (!signal.aborted) {
-    // Someone is waiting for each link, so those go ahead of the news.
-    const batch = [...(await nextBatch("links")), ...(await nextBatch("news"))];
-    if (batch.length === 0) break;
-    await inParallel(batch, AT_ONCE, async (message) => {
-      const channel = await channels(read).where("id", "=", message.channel_id).executeTakeFirst();
-      if (!channel || signal.aborted) return;
-      // Each further mail would only wait for the same server.
-      if (channel.kind === "email" && (outcome.outage || !transports.mailer)) outcome.deferred++;
-      else await attempt(database, message, channel, transports, outcome);
-    });
-  }
-  await sendLetters(database, transports, { signal, isEager }, outcome);
-  return outcome;
+  return { ...run.outcome, deferred: await countWaiting(read) };
 }

@@ -1,21 +1,22 @@
 import { hash } from "node:crypto";
-import type { Selectable } from "kysely";
 import { isFromTmdb } from "../../protocol/release-script.js";
-import type { Channel, MessageKind } from "../accounts/channels.js";
+import { type Channel, channels, type MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
 import { findUser, type UserRow } from "../accounts/users.js";
 import type { WebhookHosts } from "../accounts/webhook-hosts.js";
 import { regionFor } from "../catalogue/release-query.js";
 import type { Database } from "../database/database.js";
-import type { Queries, Tables } from "../database/schema.js";
+import type { Queries } from "../database/schema.js";
 import { translatorFor } from "../translator.js";
 import { comingWeek } from "./coming-week.js";
 import { digestsFor, recordDelivery } from "./digest.js";
-import { DeliveryError } from "./errors.js";
+import { RelayError } from "./errors.js";
 import { toItems } from "./items.js";
-import { addressRemovedMail, confirmationMail, type Recipient, resetMail } from "./mails.js";
+import { writeLetter } from "./letters.js";
+import { confirmationMail, type Recipient, resetMail } from "./mails.js";
 import { newsMail } from "./news-mail.js";
 import type { Mail, Mailer } from "./smtp.js";
+import { isLetter, type Waiting } from "./waiting.js";
 import { callWebhook } from "./webhook.js";
 import { newsLine } from "./wording.js";
 
@@ -30,7 +31,7 @@ export interface Transports {
 type Sent = ((db: Queries) => Promise<void>) | undefined;
 
 function mail({ mailer }: Transports, message: Mail): Promise<void> {
-  if (!mailer) throw new DeliveryError("Mail is off: SMTP_URL is not set.", "unavailable");
+  if (!mailer) throw new RelayError("SMTP_URL is not set.", "connection");
   return mailer.send(message);
 }
 
@@ -62,7 +63,7 @@ async function sendNews(
   if (channel.kind === "webhook") {
     const { t } = recipient;
     const credit = news.some(({ release }) => isFromTmdb(release)) ? [t("feeds.credit")] : [];
-    await callWebhook(channel.address, webhookHosts, {
+    await callWebhook(channel, webhookHosts, {
       t,
       lines: [...news.map((item) => newsLine(recipient, item)), ...credit],
       news,
@@ -76,8 +77,8 @@ async function sendNews(
   return (db) => recordDelivery(db, digest);
 }
 
-/** Rejects with a `DeliveryError`. A link's key is made now, so its time starts when it is sent. */
-export async function sendMessage(
+/** A link's key is made now, so its time starts when it is sent. */
+async function sendMessage(
   database: Database,
   kind: MessageKind,
   channel: Channel,
@@ -96,20 +97,19 @@ export async function sendMessage(
   return async () => {};
 }
 
-/** It is in English if its account is gone. */
-export async function sendLetter(
-  db: Queries,
-  { address, login }: Selectable<Tables["letters"]>,
+/** Rejects with a `DeliveryError` or a `RelayError`. */
+export async function sendWaiting(
+  database: Database,
+  waiting: Waiting,
   transports: Transports,
-): Promise<void> {
-  const user = await db
-    .selectFrom("users")
-    .select("language")
-    .where("login", "=", login)
-    .executeTakeFirst();
-  const t = translatorFor(user?.language);
-  await mail(
-    transports,
-    addressRemovedMail({ t, channel: { address }, login, siteUrl: transports.siteUrl }),
-  );
+): Promise<Sent> {
+  if (isLetter(waiting)) {
+    const letter = await writeLetter(database, waiting, transports.siteUrl);
+    if (!letter) return undefined;
+    await mail(transports, letter);
+    return async () => {};
+  }
+  const own = channels(database.read).where("id", "=", waiting.channel_id);
+  const channel = await own.executeTakeFirst();
+  return channel && sendMessage(database, waiting.kind, channel, transports);
 }

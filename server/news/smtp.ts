@@ -1,7 +1,9 @@
+import type { Transporter } from "nodemailer";
 import { isObject } from "../../protocol/json.js";
 import { oneLine } from "../http/markup.js";
+import { verdictOnRecipient } from "../smtp-reply.js";
 import type { Translator } from "../translator.js";
-import { DeliveryError } from "./errors.js";
+import { DeliveryError, RelayError } from "./errors.js";
 
 export interface Mail {
   t: Translator;
@@ -15,42 +17,82 @@ export interface Mail {
 }
 
 export interface Mailer {
-  /** Rejects with a `DeliveryError`. */
+  /** Rejects with a `DeliveryError` or a `RelayError`. */
   send(mail: Mail): Promise<void>;
+  /** For many mails, where that saves logging in for each. */
+  connect?(): MailPool;
+  /** The milliseconds from one mail of the outbox to the next. */
+  interval?: number;
+  /** What the operator should know about their set-up. */
+  warning?: string | undefined;
 }
 
-const TIMEOUT = 20_000;
-/** Authentication is required, which is the operator's to mend. */
-const NEEDS_LOGIN = 530;
-const MAILBOX_FULL = 552;
+/** Connections that stay logged in. They keep the process alive until they are closed. */
+interface MailPool extends Pick<Mailer, "send"> {
+  close(): void;
+}
 
-/** Only an answer to the recipient or to the message says anything about the user's address. */
-function toDeliveryError(t: Translator, error: unknown): DeliveryError {
-  const { command, responseCode, response, message } = isObject(error) ? error : {};
-  const status = Number(responseCode);
-  const cause = oneLine(`${response ?? message}`)
-    .slice(0, 200)
-    .replace(/\.?$/, ".");
-  if (!status || status === NEEDS_LOGIN || (command !== "RCPT TO" && command !== "DATA")) {
-    return new DeliveryError(`The mail server can't be used: ${cause}`, "unavailable");
+declare module "../accounts/channel-settings.js" {
+  interface Delivery {
+    /** For the administrator's test, which skips the outbox. */
+    mailer?: Mailer | undefined;
   }
-  const isLasting = status >= 500 && status !== MAILBOX_FULL;
-  return new DeliveryError(
-    t("news.mailServerAnswered", { answer: cause }),
-    isLasting ? "refused" : "deferred",
-  );
 }
 
-export async function smtpMailer(url: string, from: string): Promise<Mailer> {
+export const CONNECTIONS = 4;
+const TIMEOUT = 20_000;
+
+/** Only an answer to the recipient or to the message can say anything about the user's address. */
+function toSendingError(error: unknown): DeliveryError | RelayError {
+  const { command, response, message } = isObject(error) ? error : {};
+  const reply = oneLine(`${response ?? message}`);
+  const detail = reply.slice(0, 200).replace(/\.?$/, ".");
+  if (command !== "RCPT TO" && command !== "DATA") {
+    // An address that can't be written in SMTP fails before it is sent, and holds up no other.
+    return new RelayError(detail, command === "API" ? "message" : "connection");
+  }
+  const verdict = verdictOnRecipient(reply, command);
+  return verdict
+    ? new DeliveryError({ code: "mail_answered", detail }, verdict)
+    : new RelayError(detail, "message");
+}
+
+function warningAbout(url: string): string | undefined {
+  const { protocol, password, searchParams } = new URL(url);
+  const needsTls =
+    protocol === "smtps:" ||
+    ["requireTLS", "secure"].some((option) => searchParams.get(option) === "true");
+  if (!password || needsTls) return undefined;
+  return "The password in SMTP_URL is sent unencrypted whenever the mail server offers no STARTTLS. Use smtps://, or add ?requireTLS=true.";
+}
+
+export async function smtpMailer(url: string, from: string, interval = 0): Promise<Mailer> {
   // Loaded here, so that a server with no mail does not pay for it.
   const { createTransport } = await import("nodemailer");
-  const transport = createTransport({
-    url,
-    connectionTimeout: TIMEOUT,
-    greetingTimeout: TIMEOUT,
-    socketTimeout: 3 * TIMEOUT,
-  });
+  const connect = (): MailPool =>
+    poolOf(
+      createTransport({
+        url,
+        pool: true,
+        maxConnections: CONNECTIONS,
+        // Once is enough for a connection that the mail server had closed while it was idle.
+        maxRequeues: 1,
+        connectionTimeout: TIMEOUT,
+        greetingTimeout: TIMEOUT,
+        socketTimeout: 3 * TIMEOUT,
+      }),
+      from,
+    );
+  function send(mail: Mail): Promise<void> {
+    const pool = connect();
+    return pool.send(mail).finally(pool.close);
+  }
+  return { send, connect, interval, warning: warningAbout(url) };
+}
+
+function poolOf(transport: Transporter, from: string): MailPool {
   return {
+    close: () => transport.close(),
     async send({ t, to, subject, unsubscribeUrl, ...mail }) {
       const headers = {
         ...(unsubscribeUrl && {
@@ -71,7 +113,7 @@ export async function smtpMailer(url: string, from: string): Promise<Mailer> {
           headers,
         })
         .catch((error: unknown) => {
-          throw toDeliveryError(t, error);
+          throw toSendingError(error);
         });
     },
   };

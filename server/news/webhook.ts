@@ -1,4 +1,4 @@
-import type { NewsItem } from "../../protocol/types.js";
+import type { NewsItem, WebhookKind } from "../../protocol/types.js";
 import { type WebhookHosts, webhookFault } from "../accounts/webhook-hosts.js";
 import { withLanguage } from "../feeds/language.js";
 import type { Translator } from "../translator.js";
@@ -53,16 +53,36 @@ const json = (value: object): Payload => ({
   body: JSON.stringify(value),
 });
 
-/** The request in the form that the address's service takes. */
-export function payloadFor(address: string, { t, lines, news, siteUrl }: WebhookMessage): Payload {
+export interface Webhook {
+  address: string;
+  /** With none, it goes by the host. */
+  webhook_kind?: WebhookKind | null;
+}
+
+function kindOf({ address, webhook_kind }: Webhook): WebhookKind {
+  if (webhook_kind) return webhook_kind;
   const { hostname } = new URL(address);
-  if (/(^|\.)discord(app)?\.com$/.test(hostname)) {
+  if (/(^|\.)discord(app)?\.com$/.test(hostname)) return "discord";
+  if (hostname === "hooks.slack.com") return "slack";
+  return hostname.startsWith("ntfy.") ? "ntfy" : "json";
+}
+
+export function addressFor(webhook: Webhook): string {
+  const url = new URL(webhook.address);
+  // Without this, Discord reports no error for a message that it did not save.
+  if (kindOf(webhook) === "discord") url.searchParams.set("wait", "true");
+  return url.href;
+}
+
+/** The request in the form that the webhook's service takes. */
+export function payloadFor(webhook: Webhook, { t, lines, news, siteUrl }: WebhookMessage): Payload {
+  const kind = kindOf(webhook);
+  if (kind === "discord") {
     const content = fitting(t, lines.map(forDiscord), DISCORD_CHARACTERS, (line) => line.length);
     return json({ content, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
   }
-  if (hostname === "hooks.slack.com")
-    return json({ text: inBytes(t, lines.map(forSlack)), mrkdwn: false });
-  if (hostname.startsWith("ntfy.")) {
+  if (kind === "slack") return json({ text: inBytes(t, lines.map(forSlack)), mrkdwn: false });
+  if (kind === "ntfy") {
     const headers = {
       "Content-Type": "text/plain; charset=utf-8",
       Title: "MovieList",
@@ -75,29 +95,27 @@ export function payloadFor(address: string, { t, lines, news, siteUrl }: Webhook
 
 /** No message from here holds the address, which is a secret, or any of the answer's body. */
 export async function callWebhook(
-  address: string,
+  webhook: Webhook,
   hosts: WebhookHosts,
   message: WebhookMessage,
 ): Promise<void> {
-  const { t } = message;
   // The operator may have taken the host off the list since the address was saved.
-  if (webhookFault(address, hosts))
-    throw new DeliveryError(t("news.webhookNotAllowed"), "deferred");
-  const response = await fetch(address, {
+  if (webhookFault(webhook.address, hosts))
+    throw new DeliveryError({ code: "webhook_not_allowed" }, "deferred");
+  const response = await fetch(addressFor(webhook), {
     method: "POST",
-    ...payloadFor(address, message),
+    ...payloadFor(webhook, message),
     redirect: "manual",
     signal: AbortSignal.timeout(TIMEOUT),
   }).catch(() => {
-    throw new DeliveryError(t("news.webhookSilent"), "deferred");
+    throw new DeliveryError({ code: "webhook_silent" }, "deferred");
   });
   await response.body?.cancel().catch(() => {});
   const { ok, status, headers } = response;
   if (ok) return;
   const isPassing = status >= 500 || status === 408 || status === 429;
-  const cause = t(status < 400 ? "news.webhookRedirected" : "news.webhookAnswered", { status });
   throw new DeliveryError(
-    cause,
+    { code: status < 400 ? "webhook_redirected" : "webhook_answered", detail: `${status}` },
     isPassing ? "deferred" : "refused",
     Number(headers.get("Retry-After")) || 0,
   );

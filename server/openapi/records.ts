@@ -122,9 +122,12 @@ export const RECORDS = {
     time_zone: maybeText,
     has_lookups: v.boolean(),
     is_importing: v.boolean(),
+    has_alerts: v.boolean(),
+    has_ended_alerts: v.boolean(),
     email: v.optional(maybeText),
     email_confirmed: v.optional(v.boolean()),
     webhook_url: v.optional(maybeText),
+    webhook_kind: v.optional(v.nullable(v.picklist(["discord", "slack", "ntfy", "json"]))),
   }) satisfies v.GenericSchema<Wire.CurrentUser>,
   Region: v.pipe(text, v.length(2)),
   Embed: v.object({

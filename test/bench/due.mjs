@@ -6,7 +6,7 @@ import { inTurns, median, report, timed } from "./figures.mjs";
 import { CLI, scratch } from "./processes.mjs";
 
 /** Every user has a confirmed address, and knows each of their dates, but as a day later. */
-function withAddresses(size) {
+export function withAddresses(size) {
   const path = scratch(`due-${size.users}.db`);
   copyFileSync(databaseOf(size), path);
   const db = new Sqlite(path);

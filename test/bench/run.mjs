@@ -4,6 +4,7 @@ import { cpus, totalmem } from "node:os";
 import { measureBusy } from "./busy.mjs";
 import { measureDue } from "./due.mjs";
 import { measureImport, measureImportMemory } from "./import.mjs";
+import { measureMail } from "./mail.mjs";
 import { measureNginx, measurePair } from "./nginx.mjs";
 import { measurePage } from "./page.mjs";
 import { measurePostgres } from "./postgres.mjs";
@@ -29,6 +30,7 @@ const PARTS = {
   mixed: measureMixed,
   postgres: measurePostgres,
   due: measureDue,
+  mail: measureMail,
   nginx: measureNginx,
   pair: measurePair,
 };

@@ -260,6 +260,9 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
       email: null,
       email_confirmed: false,
       webhook_url: null,
+      webhook_kind: null,
+      has_alerts: false,
+      has_ended_alerts: false,
     });
   });
 

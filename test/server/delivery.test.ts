@@ -91,7 +91,7 @@ describe("an address", () => {
     const headers = { Origin: "https://blog.example" };
     const key = await site.addKey(user.id, "site", headers.Origin);
     expect((await site.get("/user.json", { key, headers })).text).not.toMatch(/email|webhook/);
-    for (const json of [{ email: null }, { webhook_url: null }]) {
+    for (const json of [{ email: null }, { webhook_url: null }, { webhook_kind: null }]) {
       expect((await site.get("/user.json", { method: "PUT", key, headers, json })).status).toBe(
         403,
       );
@@ -303,4 +303,53 @@ test("a webhook is tested, gets news once, waits after a 500, and ends at a redi
   await notify("--webhook-hosts", host);
   expect(await accountPage()).toContain("answered 307, and no redirect is followed");
   expect(new Set(calls.map(([path]) => path))).toEqual(new Set(["/hook"]));
+});
+
+test("a self-hosted ntfy that refused JSON is shown as ended everywhere, until its kind is set", async () => {
+  const calls = [];
+  const hook = await serve(async (incoming, outgoing) => {
+    const body = Buffer.concat(await incoming.toArray());
+    calls.push([incoming.url, `${body}`]);
+    outgoing.writeHead(body[0] === "{".charCodeAt(0) ? 400 : 200).end();
+  });
+  const { host } = new URL(hook);
+  const { site, user, put, submit, announce, notify, accountPage } = await siteWithMail({
+    webhookHosts: { services: [], added: [host] },
+  });
+  const webhook_url = `${hook}/films?auth=a`;
+  expect((await put({ webhook_kind: "ntfy" })).json.errors).toHaveProperty("webhook_url");
+  expect((await put({ webhook_url, webhook_kind: "irc" })).status).toBe(422);
+  expect((await put({ webhook_url })).json).toMatchObject({ has_alerts: true, webhook_kind: null });
+  await announce("Ran");
+  await notify("--webhook-hosts", host);
+
+  const origin = { Origin: "https://blog.example" };
+  const key = await site.addKey(user.id, "site", origin.Origin);
+  const seen = async () => (await site.get("/user.json", { key, headers: origin })).json;
+  expect(await seen()).toMatchObject({ has_alerts: false, has_ended_alerts: true });
+  const headers = await site.cookieOf(user);
+  for (const path of ["/", "/movies", "/user/interests", "/nowhere"])
+    expect((await site.get(path, { headers })).text).toContain("no longer reaches your webhook");
+  await put({ language: "de" });
+  expect(await accountPage()).toContain("Der Webhook hat mit 400 geantwortet.");
+  await put({ language: null });
+
+  const saved = await submit("/account/webhook", { webhook_url, webhook_kind: "ntfy" });
+  expect(saved.text).not.toContain("no longer reaches");
+  expect(await seen()).toMatchObject({ has_alerts: true, has_ended_alerts: false });
+  expect((await put({ webhook_url })).json.webhook_kind).toBe("ntfy");
+  await announce("Ikiru");
+  await notify("--webhook-hosts", host);
+  expect(calls.at(-1)).toEqual(["/films?auth=a", expect.stringMatching(/^Ikiru/)]);
+});
+
+test("a time zone is taken at sign-up and later, if it is one", async () => {
+  const { site, put } = await siteWithMail();
+  const json = { login: "asha", password: PASSWORD, time_zone: "Asia/Kolkata" };
+  await site.post("/users.json", { json });
+  expect((await site.rows("users")).at(-1).time_zone).toBe("Asia/Kolkata");
+  for (const time_zone of ["America/Los_Angeles", null])
+    expect((await put({ time_zone })).json.time_zone).toBe(time_zone);
+  for (const time_zone of ["Mars/Olympus", "+01:00"])
+    expect((await put({ time_zone })).json.errors).toHaveProperty("time_zone");
 });

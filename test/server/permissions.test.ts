@@ -210,6 +210,7 @@ const TABLE = [
   ]),
   ["POST /users/1/reset_link", adminsForm(200)],
   ["POST /admin/imports", adminsForm(422), { file: "" }],
+  ["POST /admin/mail_test", adminsForm(422), { email: "" }],
   ["GET /admin/imports/1", adminsPage(404)],
   ["POST /admin/imports/1", adminsForm(404)],
   ["POST /account/time_zone", usersForm(200)],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { DEFAULT_WEBHOOK_HOSTS, webhookFault } from "../../server/accounts/webhook-hosts.js";
-import { payloadFor } from "../../server/news/webhook.js";
+import { addressFor, payloadFor } from "../../server/news/webhook.js";
 import { translatorFor } from "../../server/translator.js";
 
 // No address here is ever called.
@@ -8,6 +8,8 @@ const hosts = { ...DEFAULT_WEBHOOK_HOSTS, added: ["chat.example", "hooks.example
 
 test.each([
   "https://discord.com/api/webhooks/1/a",
+  "https://canary.discord.com/api/webhooks/1/a",
+  "https://ptb.discord.com/api/webhooks/1/a",
   "https://HOOKS.slack.com:443/services/a",
   "https://ntfy.sh/films",
   "http://chat.example/a",
@@ -20,6 +22,7 @@ test.each([
   "http://ntfy.sh/films",
   "https://ntfy.sh:8443/films",
   "https://ntfy.sh.evil.example/",
+  "https://other.discord.com/",
   "https://evilntfy.sh/",
   "https://ntfy.sh@evil.example/",
   "https://user:secret@ntfy.sh/",
@@ -43,7 +46,7 @@ const message = (lines) => ({
 const HOSTILE = "@everyone <!channel> <@1> [a](b) & co";
 
 test("each service gets its form, in which a title mentions nobody", () => {
-  const body = (address) => payloadFor(address, message([HOSTILE])).body;
+  const body = (address) => payloadFor({ address }, message([HOSTILE])).body;
   expect(JSON.parse(body("https://discord.com/api/webhooks/1/a"))).toEqual({
     content: "@\u200beveryone \\<!channel\\> \\<@\u200b1\\> \\[a\\](b) & co",
     allowed_mentions: { parse: [] },
@@ -62,10 +65,16 @@ test("each service gets its form, in which a title mentions nobody", () => {
 
 test("a long message is cut to what the service takes, and says how much is left out", () => {
   const long = message(Array(500).fill("七人の侍 is out (theater)"));
-  const { content } = JSON.parse(payloadFor("https://discord.com/", long).body);
-  const { body } = payloadFor("https://ntfy.sh/films", long);
+  const { content } = JSON.parse(payloadFor({ address: "https://discord.com/" }, long).body);
+  const { body } = payloadFor({ address: "https://ntfy.sh/films" }, long);
   expect(content.length).toBeLessThanOrEqual(2000);
   expect(Buffer.byteLength(body)).toBeLessThanOrEqual(4096);
   const lines = body.split("\n");
   expect(lines.at(-1)).toBe(`… and ${501 - lines.length} more`);
+});
+
+test("Discord is asked to wait, and an address keeps its own query", () => {
+  const address = "https://ptb.discord.com/api/webhooks/1/a?thread_id=2";
+  expect(addressFor({ address })).toBe(`${address}&wait=true`);
+  expect(addressFor({ address, webhook_kind: "slack" })).toBe(address);
 });

@@ -5,23 +5,42 @@ import { expect, onTestFinished } from "vitest";
 
 export const FROM = "MovieList <news@movies.test>";
 
+function toError(reply) {
+  if (!reply) return undefined;
+  const responseCode = Number.parseInt(reply, 10);
+  return Object.assign(new Error(`${reply}`.slice(4) || "Not here"), { responseCode });
+}
+
 /**
- * A mail server on loopback. `refuse` may give a status for a recipient, and `beforeAccepting` may
- * hold back the answer to a whole mail.
+ * A mail server on loopback. `refuse` may give a status or a whole reply for a recipient, and
+ * `refuseMessage` for a mail. `beforeAccepting` may hold back the answer to a mail.
  */
 export async function startSmtp(port = 0) {
-  const mock = { mails: [], refuse: () => undefined, beforeAccepting: () => undefined };
+  const mock = {
+    mails: [],
+    logins: 0,
+    password: "secret",
+    refuse: () => undefined,
+    refuseMessage: () => undefined,
+    beforeAccepting: () => undefined,
+  };
   const server = new SMTPServer({
     authOptional: true,
+    allowInsecureAuth: true,
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 50,
+    onAuth({ username, password }, _session, done) {
+      mock.logins++;
+      done(password === mock.password ? null : toError("535 Wrong password"), { user: username });
+    },
     onRcptTo({ address }, _session, done) {
-      const responseCode = mock.refuse(address);
-      done(responseCode && Object.assign(new Error("Not here"), { responseCode }));
+      done(toError(mock.refuse(address)));
     },
     async onData(stream, { envelope }, done) {
       const mail = await PostalMime.parse(Buffer.concat(await stream.toArray()));
+      const refusal = toError(mock.refuseMessage());
+      if (refusal) return done(refusal);
       const header = (name) => mail.headers.find(({ key }) => key === name)?.value;
       const link = /http\S+/.exec(mail.text)?.[0];
       mock.mails.push({

@@ -94,6 +94,14 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
 
   return (
     <>
+      {user?.has_ended_alerts && (
+        <div part="error">
+          <span dir="auto">{t("alertsEnded")}</span>
+          <a part="link" href={pageAt("account")} target="_blank" rel="noopener">
+            {t("mendAlerts")}
+          </a>
+        </div>
+      )}
       <Panels panels={panels} />
       <Alert notice={loadingNotice} />
       {(user?.has_lookups || upcoming.releases.some(isFromTmdb)) && <TmdbCredit />}

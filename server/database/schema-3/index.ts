@@ -1,4 +1,5 @@
 import { addKeyIssuers } from "./access.js";
+import { reviseDelivery } from "./delivery.js";
 import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
 import { fillKnownDates } from "./fill-known-dates.js";
@@ -14,6 +15,7 @@ const STEPS: Step[] = [
   rememberEdits,
   addLanguages,
   addTranslations,
+  reviseDelivery,
   addKnownDates,
   watchTimeZones,
   fillKnownDates,

@@ -1,5 +1,5 @@
 import type { Generated } from "kysely";
-import type { Day } from "../../../protocol/types.js";
+import type { Day, WebhookKind } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
 /** A release as it was at some time. Its row may have changed since, or be gone. */
@@ -11,6 +11,21 @@ export interface ReleaseCopy {
   region: string | null;
   note: string | null;
   released_on: Day;
+}
+
+export type FailureCode =
+  | "mail_answered"
+  | "webhook_answered"
+  | "webhook_redirected"
+  | "webhook_silent"
+  | "webhook_not_allowed";
+
+/** What waits to be sent. Its `updated_at` is the time of the last attempt. */
+interface Retried {
+  attempts: Generated<number>;
+  due_at: string;
+  /** For how long its recipient has put it off. */
+  deferred_seconds: Generated<number>;
 }
 
 export interface NewsTables {
@@ -39,26 +54,29 @@ export interface NewsTables {
     /** Separated by commas, or "" for all. */
     formats: string;
     last_sent_on: Day | null;
-    /** Why it has ended, if it has. */
+    /** Why it has ended, if it has, in English. */
     failure: string | null;
+    /** The same, to be worded for its reader. They mean nothing without `failure`. */
+    failure_code: FailureCode | null;
+    failure_detail: string | null;
+    /** Null goes by the host. */
+    webhook_kind: WebhookKind | null;
     /** The API key that set a webhook. Revoking the key ends it. */
     key_id: number | null;
   };
   /** A mail that waits for an address which is no channel. */
-  letters: Row & {
-    kind: "address_removed";
-    address: string;
-    /** Of the account that it is about, which may be gone by now. */
-    login: string;
-    attempts: Generated<number>;
-    due_at: string;
-  };
-  outbox: Row & {
-    channel_id: number;
-    kind: "news" | "confirmation" | "reset";
-    attempts: Generated<number>;
-    due_at: string;
-    /** Why the last attempt failed. */
-    failure: string | null;
-  };
+  letters: Row &
+    Retried & {
+      kind: "address_removed";
+      address: string;
+      /** Of the account that it is about, which may be gone by now. */
+      login: string;
+    };
+  outbox: Row &
+    Retried & {
+      channel_id: number;
+      kind: "news" | "confirmation" | "reset";
+      /** Why the last attempt failed. */
+      failure: string | null;
+    };
 }

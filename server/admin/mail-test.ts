@@ -1,0 +1,30 @@
+import type { Context } from "hono";
+import { emailAddress } from "../accounts/channel-settings.js";
+import { HttpError } from "../http/errors.js";
+import type { WithBody } from "../http/validators.js";
+import { DeliveryError, RelayError } from "../news/errors.js";
+import { endOutage } from "../news/relay.js";
+import { fields } from "../validation.js";
+import { showDashboard } from "./dashboard.js";
+
+export const mailTestFields = fields({ email: emailAddress });
+
+async function send(c: Context, to: string): Promise<void> {
+  const { delivery, t } = c.var;
+  if (!delivery.mailer) throw new HttpError(422, "Mail is off, since SMTP_URL is not set.");
+  const text = "This is a test from MovieList. Its mail reaches you.";
+  const mail = { t, to, subject: "A test from MovieList", text, html: `<p>${text}</p>` };
+  await delivery.mailer.send({ ...mail, unsubscribeUrl: undefined }).catch((error: unknown) => {
+    const isKnown = error instanceof DeliveryError || error instanceof RelayError;
+    throw isKnown ? new HttpError(422, `The test failed. ${error.message}`) : error;
+  });
+}
+
+/** It skips the outbox, so that the page can say how it went. A success ends the pause after an outage. */
+export async function sendTestMail(c: WithBody<typeof mailTestFields>): Promise<Response> {
+  const { email } = c.req.valid("json");
+  await send(c, email);
+  await c.var.database.write(endOutage);
+  c.var.delivery.wake();
+  return showDashboard(c, undefined, `The mail server took a test mail for ${email}.`);
+}
