@@ -67,7 +67,7 @@ test.each([
 });
 
 test.each(["refuse", "refuseMessage"])("a relay's fault (%s) ends no channel", async (stage) => {
-  const { smtp, send, ended } = await waitingMails(7);
+  const { smtp, site, send, ended } = await waitingMails(7);
   smtp[stage] = () => "550 5.4.5 Daily quota exceeded";
   expect(await send()).toEqual({
     sent: 0,
@@ -75,7 +75,8 @@ test.each(["refuse", "refuseMessage"])("a relay's fault (%s) ends no channel", a
     refused: 0,
     outage: expect.stringContaining("Daily quota"),
   });
-  expect([smtp.logins, await ended()]).toEqual([5, []]);
+  const tried = (await site.rows("outbox")).filter(({ attempts }) => attempts > 0);
+  expect([tried.length, await ended()]).toEqual([5, []]);
   smtp[stage] = () => undefined;
   expect(await send()).toEqual({ sent: 7, deferred: 0, refused: 0 });
 });
