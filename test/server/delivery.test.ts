@@ -50,8 +50,7 @@ async function confirmed() {
   world.smtp.mails.length = 0;
   return world;
 }
-const subjects = ({ mails }) =>
-  mails.map(({ subject }) => subject.replace(/ comes out on .*?\)/, ""));
+const subjects = ({ mails }) => mails.map(({ subject }) => subject.replace(/ comes .*? \d{4}/, ""));
 
 describe("an address", () => {
   test("needs the password, gets only a confirmation, and is confirmed by a POST", async () => {
@@ -120,9 +119,9 @@ describe("the news mail", () => {
     const [mail] = smtp.mails;
     expect(mail.recipients).toEqual([EMAIL]);
     expect(mail.subject).toMatch(
-      /^<img src=x> Bcc: x@y.test =\u200b\?utf-8.* \(In cinemas\), and 1 more$/,
+      /^<img src=x> Bcc: x@y.test =\u200b\?utf-8.* comes to cinemas on .*, and 1 more$/,
     );
-    expect(mail.text).toContain("Ran comes out on");
+    expect(mail.text).toContain("Ran");
     expect(mail.html).toContain("&lt;img src=x&gt;");
 
     await announce("Ikiru");
@@ -294,7 +293,7 @@ test("a webhook is tested, gets news once, waits after a 500, and ends at a redi
   for (status of [500, 204, 204]) await notify("--webhook-hosts", host);
   expect(calls).toHaveLength(3);
   expect(calls[2][1]).toMatchObject({
-    text: expect.stringContaining("Ran comes out"),
+    text: expect.stringContaining("Ran comes to cinemas"),
     news: [{ kind: "announced" }],
   });
 
