@@ -26,6 +26,7 @@ export type {
   Session,
   User,
   WatchlistEntry,
+  WebhookKind,
 } from "../protocol/types.js";
 export { createClient } from "./client.js";
 export type {

@@ -123,7 +123,7 @@ export async function startKnowing(db: Queries, channelId: number): Promise<void
 }
 
 /** What was known of a film that is no longer followed, or in another region, is out of date. */
-async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
+export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
   await db
     .deleteFrom("known_dates")
     .where("channel_id", "in", scope.channelIds)

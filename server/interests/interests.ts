@@ -1,5 +1,5 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import { startedChannels, withoutNews } from "../accounts/known-dates.js";
+import { forgetUnlisted, startedChannels, withoutNews } from "../accounts/known-dates.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -122,6 +122,9 @@ export async function unfollow(
   const own = db.deleteFrom(`${resource}s`).where("user_id", "=", userId);
   const { numDeletedRows } = await own.where("id", "=", id).executeTakeFirstOrThrow();
   if (!numDeletedRows) notFound("interest");
+  // If a followed person joins the film later, its dates are news again.
+  const readers = await startedChannels(db).where("user_id", "=", userId).execute();
+  if (readers.length > 0) await forgetUnlisted(db, { channelIds: readers.map(({ id }) => id) });
 }
 
 /** The id of the user's interest in one movie or person, if they have one. */

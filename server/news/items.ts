@@ -1,5 +1,6 @@
 import { GRACE_DAYS, isSameSeries } from "../../protocol/differences.js";
 import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
+import { withoutRepeats } from "../../protocol/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import type { UserRow } from "../accounts/users.js";
 import { toMovie } from "../catalogue/movies.js";
@@ -39,22 +40,6 @@ function followedBy(db: Queries, userId: number) {
     .select((eb) => ["movie_id as followed_id", eb.fn.min("follows.created_at").as("since")])
     .groupBy("movie_id")
     .as("followed");
-}
-
-/** An item that repeats the last word on its date, as a merge or a second followed actor can, is left out. */
-function withoutRepeats(entries: Entry[]): Entry[] {
-  const isAbout = ({ release }: Entry, other: Entry): boolean =>
-    isSameSeries(release, other.release) &&
-    [other.release.released_on, other.was_on].includes(release.released_on);
-  return entries.filter((entry, index) => {
-    if (entry.kind !== "announced") return true;
-    const earlier = entries.find((other, at) => at > index && isAbout(entry, other));
-    return (
-      !earlier ||
-      earlier.kind === "withdrawn" ||
-      earlier.release.released_on !== entry.release.released_on
-    );
-  });
 }
 
 // A cross join makes SQLite start from what is followed, and not from all the news.

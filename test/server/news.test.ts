@@ -45,9 +45,9 @@ test("a date that is announced, moved and withdrawn is three items and three Ato
   ]);
   const entries = await atom();
   expect(entries.map((entry) => entry.one("title").text)).toEqual([
-    "Rashomon no longer comes out on Jan 7, 2091 (In cinemas)",
-    "Rashomon moves to Jan 7, 2091 (In cinemas)",
-    "Rashomon comes out on Jan 3, 2091 (In cinemas)",
+    "Rashomon no longer comes to cinemas on Jan 7, 2091",
+    "Rashomon moves to Jan 7, 2091 in cinemas",
+    "Rashomon comes to cinemas on Jan 3, 2091",
   ]);
   expect(new Set(entries.map((entry) => entry.one("id").text)).size).toBe(3);
   expect((await site.get("/user/1/news.atom")).status).toBe(404);

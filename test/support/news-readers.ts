@@ -141,7 +141,10 @@ export class FeedReader {
   }
 
   look(before, after) {
-    if (before.region !== after.region) this.claims = [];
+    if (before.region === after.region) return;
+    // The other region's items no longer count. Those that both have are read again with the new ones.
+    this.claims = [];
+    this.seen.clear();
   }
 
   keepTo(list) {
