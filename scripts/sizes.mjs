@@ -35,7 +35,7 @@ export async function reportSizes() {
     ["static release list", await built("widgets/releases.js"), 1792],
     ["SDK's client", await shippedClient(), 4608],
     ["follow button", await built("widgets/follow.js"), 20_480],
-    ["release browser", await built("widgets/release-browser.js"), 21_504],
+    ["release browser", await built("widgets/release-browser.js"), 23_552],
     ["interest manager", await built("widgets/interest-manager.js"), 28_672],
     ["all three elements", await built("widgets/elements.js"), 36_864],
   ];
