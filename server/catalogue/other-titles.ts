@@ -3,6 +3,11 @@ import type { Queries } from "../database/schema.js";
 import { timestamps } from "../days.js";
 import { searchColumns } from "./search.js";
 
+export async function otherTitlesOf(db: Queries, movieId: number): Promise<string[]> {
+  const rows = db.selectFrom("other_titles").select("title").where("movie_id", "=", movieId);
+  return (await rows.orderBy("id").execute()).map(({ title }) => title);
+}
+
 /** Sets the original and alternative titles by which a movie is found too. */
 export async function replaceOtherTitles(
   db: Queries,

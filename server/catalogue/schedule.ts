@@ -28,6 +28,8 @@ interface ScheduleOptions {
   /** False for a date that is only new to us. */
   isNews?(date: ReleaseDate): boolean;
   movesNone?: boolean;
+  /** Asked of each release that the source no longer has. False keeps it. */
+  isGone?(release: ReleaseRow): boolean;
   /** Told of each release that gets another day or note, as it was and as it is now given. */
   onRevised?(release: ReleaseRow, date: ReleaseDate): void;
 }
@@ -141,6 +143,36 @@ function rulesForFile(
   };
 }
 
+/** A release that moves onto another's day, as a wide opening does onto the limited one's. */
+interface Takeover {
+  date: ReleaseDate;
+  mover: ReleaseRow;
+  displaced: ReleaseRow;
+}
+
+/** A day has changed hands if it now has the note of a release that has no day left. */
+function takeovers({ given, stored }: Series, rules: Rules): Takeover[] {
+  if (rules.by !== "tmdb") return [];
+  const own = stored.filter(rules.mayChange);
+  const fresh = [...given.values()].filter((date) => !stored.some((old) => covers(old, date)));
+  const dayless = own.filter(
+    ({ released_on, note }) => !given.has(released_on) && !fresh.some((date) => date.note === note),
+  );
+  return own.flatMap((displaced) => {
+    const date = given.get(displaced.released_on);
+    if (!date || date.note === displaced.note) return [];
+    const at = dayless.findIndex(({ note }) => note === date.note);
+    const [mover] = at < 0 ? [] : dayless.splice(at, 1);
+    return mover ? { date, mover, displaced } : [];
+  });
+}
+
+/** The series that is left to sort out, in which the displaced releases have no day. */
+const afterTakeovers = ({ given, stored }: Series, taken: Takeover[]): Series => ({
+  given: new Map([...given].filter(([, date]) => !taken.some((each) => each.date === date))),
+  stored: stored.filter((release) => !taken.some(({ mover }) => mover === release)),
+});
+
 /** The releases that keep their day and get another note. */
 const newNotes = ({ given, stored }: Series, rules: Rules): [ReleaseRow, ReleaseDate][] =>
   stored.flatMap((release) => {
@@ -172,6 +204,38 @@ function newDays({ given, stored }: Series, rules: Rules) {
   };
 }
 
+/** What is to be done to one series. */
+function planChanges(series: Series, rules: Rules, isGone: ScheduleOptions["isGone"] = () => true) {
+  const taken = takeovers(series, rules);
+  const rest = afterTakeovers(series, taken);
+  const { added, moved, withdrawn } = newDays(rest, rules);
+  const isDisplaced = (release: ReleaseRow): boolean =>
+    taken.some(({ displaced }) => displaced === release);
+  return {
+    withdrawn: withdrawn.filter((release) => isDisplaced(release) || isGone(release)),
+    noted: newNotes(rest, rules),
+    moved: [...moved, ...taken.map(({ date, mover }): [ReleaseDate, ReleaseRow] => [date, mover])],
+    added,
+  };
+}
+
+async function rulesFor(
+  db: Queries,
+  movieId: number,
+  stored: ReleaseRow[],
+  by: Rules["by"],
+  movesNone: boolean | undefined,
+): Promise<Rules> {
+  const rejected = await db
+    .selectFrom("rejected_dates")
+    .selectAll()
+    .where("movie_id", "=", movieId)
+    .execute();
+  return by === "tmdb"
+    ? rulesForTmdb(stored, rejected)
+    : rulesForFile(rejected, (await serverRegions(db))[0], movesNone);
+}
+
 /**
  * Brings a movie's releases in line with the dates that a file or TMDB gives. A date that changed
  * moves its release, which keeps its id and so its place in calendars.
@@ -185,31 +249,24 @@ export async function applySchedule(
   dates: ReleaseDate[],
   by: Rules["by"],
   counts: ScheduleCounts,
-  { isNews, movesNone, onRevised }: ScheduleOptions = {},
+  { isNews, isGone, movesNone, onRevised }: ScheduleOptions = {},
 ): Promise<void> {
   const stored = await storedReleases(db, movie_id);
-  const rejected = await db
-    .selectFrom("rejected_dates")
-    .selectAll()
-    .where("movie_id", "=", movie_id)
-    .execute();
-  const rules =
-    by === "tmdb"
-      ? rulesForTmdb(stored, rejected)
-      : rulesForFile(rejected, (await serverRegions(db))[0], movesNone);
+  const rules = await rulesFor(db, movie_id, stored, by, movesNone);
 
   for (const series of inSeries(dates, stored, rules.home)) {
-    for (const [release, date] of newNotes(series, rules)) {
+    const { withdrawn, noted, moved, added } = planChanges(series, rules, isGone);
+    // First, so that a day is free for the release that moves to it, and the news ends on the move.
+    for (const release of withdrawn) await withdrawRelease(db, release, by);
+    for (const [release, date] of noted) {
       await reviseRelease(db, release, { note: date.note }, by);
       onRevised?.(release, date);
     }
-    const { added, moved, withdrawn } = newDays(series, rules);
     for (const [date, release] of moved) {
       await reviseRelease(db, release, { ...date, region: date.region ?? release.region }, by);
       onRevised?.(release, date);
     }
     for (const date of added) await insertReleases(db, [{ ...date, movie_id }], by, isNews?.(date));
-    for (const release of withdrawn) await withdrawRelease(db, release, by);
     counts.added += added.length;
     counts.moved += moved.length;
     counts.withdrawn += withdrawn.length;

@@ -31,7 +31,7 @@ export const sync: Command = {
     const days = numberFlag(invocation, "days", 1, 3650);
     const tmdb = tmdbClient(invocation, "api");
 
-    const { added, refreshed, missing, releases, isCutOff, failures } = await withDatabase(
+    const { added, refreshed, missing, releases, isCutOff, failure } = await withDatabase(
       invocation.flag("db"),
       (database) => {
         showProgress("Waiting for another sync to end");
@@ -50,8 +50,6 @@ export const sync: Command = {
     );
     if (isCutOff) console.log(`TMDB lists only ${LAST_PAGE} pages. Fewer --days would fit.`);
     console.log(`${TMDB_NOTICE}\nIts data may be kept for six months: sync at least once a month.`);
-    if (failures.length > 0) {
-      mistake(`${[...new Set(failures)].join(" ")} What was fetched is saved. Run sync again.`);
-    }
+    if (failure) mistake(`${failure} What was fetched is saved. Run sync again.`);
   },
 };

@@ -48,7 +48,11 @@ async function settle(db: Queries, row: PendingRow, found: number | MovieSuggest
 
 async function workOn(database: Database, tmdb: Source, row: PendingRow): Promise<void> {
   try {
-    const found = await lookUpRow(database, tmdb, JSON.parse(row.entry));
+    const found = await lookUpRow(
+      database,
+      { ...tmdb, userId: row.user_id },
+      JSON.parse(row.entry),
+    );
     await database.write((db) => settle(db, row, found));
   } catch (error) {
     const isLasting =

@@ -79,7 +79,12 @@ export async function storeFilm(
   const byId = tmdb_id ? await fetchFilm(tmdb, tmdb_id) : undefined;
   const found = !byId && imdb_id && (await filmWithImdbId(tmdb, imdb_id));
   const film = found ? await fetchFilm(tmdb, found.id) : byId;
-  return film ? write((db) => saveFilm(db, film)) : own?.id;
+  if (!film) return own?.id;
+  return write(async (db) => {
+    // A stored film is the sync's to refresh, which first finds the region of dates that have none.
+    const [stored] = await moviesWith(db, "tmdb_id", [film.movie.tmdb_id]);
+    return stored?.synced_at ? stored.id : saveFilm(db, film, { cause: { userId: tmdb.userId } });
+  });
 }
 
 /** The id of a chosen film's movie, which is stored first if it is only TMDB's. */

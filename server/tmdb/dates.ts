@@ -4,14 +4,32 @@ import type { ReleaseDate } from "../catalogue/schedule.js";
 import { isDay } from "../days.js";
 import { type CountryDates, valid } from "./shapes.js";
 
-/** TMDB's release types. 1, a premiere, and 6, television, are not for the public to go to. */
-export const FORMATS: Record<number, string> = {
+/** TMDB's release types. 1, a premiere, is not for the public. */
+const FORMATS: Record<number, string> = {
   2: "theater",
   3: "theater",
   4: "digital",
   5: "dvd",
+  6: "tv",
 };
 const LIMITED = 2;
+/** A TV premiere alone puts no film on the public lists. */
+export const DISCOVERED_TYPES = "2|3|4|5";
+/** Further apart, a date is more likely a revival's, and a film of that year a remake. */
+export const MOST_YEARS_APART = 10;
+
+/** The years that a film goes by: of its premiere, its first release, and its first in `home`. */
+export function firstYears(countries: CountryDates[], home: string): number[] {
+  const premieres = countries.flatMap(({ release_dates }) =>
+    release_dates.map(({ release_date }) => release_date.slice(0, 10)).filter(isDay),
+  );
+  const dates = datesIn(countries);
+  const days = [dates, dates.filter(({ region }) => region === home)].map((some) =>
+    some.map(({ released_on }) => released_on),
+  );
+  const firsts = [premieres, ...days].flatMap((some) => some.toSorted().slice(0, 1));
+  return [...new Set(firsts.map((day) => Number(day.slice(0, 4))))];
+}
 
 /** Every country's dates. Of two on one day in one format, the plain or the wider one stays. */
 export function datesIn(countries: CountryDates[]): ReleaseDate[] {

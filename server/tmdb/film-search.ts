@@ -3,6 +3,7 @@ import type { Titled } from "../../protocol/titles.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { whichFilm } from "../../protocol/which-film.js";
 import { type Query, type Tmdb, TmdbError } from "./client.js";
+import { MOST_YEARS_APART } from "./dates.js";
 import { fetchFilm, outlineOf } from "./films.js";
 import { type BriefFilm, filmPage, foundById, isForAll } from "./shapes.js";
 import type { Source } from "./source.js";
@@ -10,6 +11,7 @@ import type { Source } from "./source.js";
 const MOST_PAGES = 3;
 /** A search also finds alternative titles, but only a film's details show them. */
 const CHECKED_FOR_OTHER_TITLES = 3;
+const CHECKED_FOR_OTHER_YEARS = 5;
 
 /** A film that has the wanted title, with the spelling in which it has it. */
 export interface Namesake {
@@ -86,6 +88,17 @@ export async function namesakesOf(tmdb: Source, { title, year }: Titled): Promis
     : byOtherTitle(tmdb, results, title);
 }
 
+/** The one film of a title that TMDB files under another year, but that first came out in this one. */
+async function firstOutIn(tmdb: Source, title: string, year: number): Promise<number | undefined> {
+  const near = (await searchByTitle(tmdb, title, {})).namesakes.filter(
+    ({ film }) => Math.abs((outlineOf(film).year ?? year) - year) <= MOST_YEARS_APART,
+  );
+  if (near.length > CHECKED_FOR_OTHER_YEARS) return undefined;
+  const films = await Promise.all(near.map(({ film }) => fetchFilm(tmdb, film.id)));
+  const [only, another] = films.filter((film) => film?.otherYears.includes(year));
+  return another ? undefined : only?.movie.tmdb_id;
+}
+
 /** TMDB's id for one of our movies: by its IMDb id, else where just one film has its title and year. */
 export async function identifyFilm(
   tmdb: Source,
@@ -101,5 +114,6 @@ export async function identifyFilm(
     upcoming: false,
   }));
   const [only, another] = whichFilm({ title, year }, films, (guess) => guess === "spelling").movies;
-  return another ? undefined : only?.id;
+  if (!only) return firstOutIn(tmdb, title, year);
+  return another ? undefined : only.id;
 }

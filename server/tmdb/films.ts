@@ -4,7 +4,7 @@ import type { ReleaseDate } from "../catalogue/schedule.js";
 import { type Translation, titlesIn } from "../catalogue/translations.js";
 import { today } from "../days.js";
 import { type Tmdb, TmdbError } from "./client.js";
-import { datesIn, FORMATS } from "./dates.js";
+import { DISCOVERED_TYPES, datesIn, firstYears, MOST_YEARS_APART } from "./dates.js";
 import { isActing, type TmdbPerson, toPerson } from "./people.js";
 import {
   type BriefFilm,
@@ -30,10 +30,14 @@ export interface Credit extends TmdbPerson {
 export interface Film {
   movie: Required<MovieFields> & { tmdb_id: number };
   otherTitles: string[];
+  /** False where the answer lacks a part that has some of them. */
+  hasOtherTitles: boolean;
+  /** Those besides TMDB's own under which a catalogue may have it. */
+  otherYears: number[];
   /** Undefined where the answer lacks them. */
   translations: Translation[] | undefined;
   translatedInto: string;
-  /** For want of translations, these may be worse than what we have. */
+  /** For want of a part of the answer, these may be worse than what we have. */
   unsure: TextField[];
   popularity: number;
   /** False while the running time is not known, as it seldom is for a film far off. */
@@ -41,7 +45,8 @@ export interface Film {
   /** Its first release anywhere is ahead, or it is in the making and has none yet. */
   isToCome: boolean;
   dates: ReleaseDate[];
-  credits: Credit[];
+  /** Undefined where the answer lacks them. */
+  credits: Credit[] | undefined;
 }
 
 /** Films with a release in the region between two days, most popular first. */
@@ -57,7 +62,7 @@ export async function listFilms(
     region,
     "release_date.gte": from,
     "release_date.lte": to,
-    with_release_type: Object.keys(FORMATS).join("|"),
+    with_release_type: DISCOVERED_TYPES,
     include_adult: "false",
     sort_by: "popularity.desc",
   };
@@ -80,7 +85,7 @@ export const outlineOf = (film: BriefFilm) => ({
   image_url: imageUrl("w342", film.poster_path),
 });
 
-function creditsIn({ credits: { cast, crew } }: FilmDetails): Credit[] {
+function creditsIn({ cast, crew }: NonNullable<FilmDetails["credits"]>): Credit[] {
   const directors = crew.filter(({ job }) => job === "Director");
   const actors = cast.filter(isActing).toSorted((a, b) => a.order - b.order);
   return [
@@ -106,27 +111,33 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
   const titles = [
     film.original_title,
     ...titlesIn(translations),
-    ...film.alternative_titles.titles.map(({ title }) => title),
+    ...(film.alternative_titles?.titles ?? []).map(({ title }) => title),
   ];
+  const home = tmdb.regions[0] ?? "US";
   const isOver = film.status === "Released" || film.status === "Canceled";
   return {
     movie: {
       ...outline,
       description,
-      rating: ratingIn(film, tmdb.regions[0] ?? "US"),
+      rating: ratingIn(film, home),
       imdb_id: valid(entries.imdb_id, film.imdb_id),
     },
     otherTitles: titles
       .flatMap((title) => valid(entries.title, title) ?? [])
       .filter((title) => title !== outline.title)
       .slice(0, MOST_OTHER_TITLES),
+    hasOtherTitles: !!film.alternative_titles && !!translations,
+    otherYears: firstYears(film.release_dates.results, home).filter(
+      (year) =>
+        year !== outline.year && Math.abs(year - (outline.year ?? year)) <= MOST_YEARS_APART,
+    ),
     translations,
     translatedInto: keptLanguages(tmdb),
-    unsure,
+    unsure: title ? unsure : [...unsure, "title"],
     popularity: film.popularity,
     isShort: film.runtime > 0 && film.runtime < SHORTEST_FEATURE_MINUTES,
     isToCome: film.release_date ? film.release_date >= today() : !isOver,
     dates: datesIn(film.release_dates.results),
-    credits: creditsIn(film),
+    credits: film.credits && creditsIn(film.credits),
   };
 }

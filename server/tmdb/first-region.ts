@@ -4,6 +4,8 @@ import { storedReleases } from "../catalogue/schedule.js";
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting, saveSetting } from "../database/settings.js";
+import { TmdbError } from "./client.js";
+import { Failures } from "./failures.js";
 import { fetchFilm } from "./films.js";
 import type { Source } from "./source.js";
 
@@ -14,7 +16,7 @@ async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | und
   const synced = db.selectFrom("releases").select("movie_id").where("source", "is not", null);
   const movies = await db
     .selectFrom("movies")
-    .select(["id", "tmdb_id"])
+    .select(["id", "title", "tmdb_id"])
     .where("id", "in", synced.where("region", "is", null))
     .orderBy("last_release_on", "desc")
     .orderBy("id")
@@ -23,14 +25,20 @@ async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | und
   if (movies.length === 0) return undefined;
 
   const votes = new Map<string | null | undefined, number>();
-  for (const { id, tmdb_id } of movies) {
-    const stored = await storedReleases(db, id);
-    const film = tmdb_id ? await fetchFilm(tmdb, tmdb_id) : undefined;
-    for (const { region, format, released_on } of film?.dates ?? []) {
-      const fits = stored.some((own) => own.format === format && own.released_on === released_on);
-      if (fits) votes.set(region, (votes.get(region) ?? 0) + 1);
-    }
+  const failures = new Failures(tmdb);
+  for (const { id, title, tmdb_id } of movies) {
+    await failures.attempt(title, async () => {
+      const stored = await storedReleases(db, id);
+      const film = tmdb_id ? await fetchFilm(tmdb, tmdb_id) : undefined;
+      for (const { region, format, released_on } of film?.dates ?? []) {
+        const fits = stored.some((own) => own.format === format && own.released_on === released_on);
+        if (fits) votes.set(region, (votes.get(region) ?? 0) + 1);
+      }
+    });
   }
+  // The choice is for good, so it is not made blind.
+  const [failure] = failures.messages;
+  if (failure && (failures.isDown || votes.size === 0)) throw new TmdbError(failure);
   const regions = [...tmdb.regions, "US", ...allRegions()];
   return regions.sort((a, b) => (votes.get(b) ?? 0) - (votes.get(a) ?? 0))[0];
 }

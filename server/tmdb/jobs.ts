@@ -2,8 +2,9 @@ import type { Database } from "../database/database.js";
 import { findJob, recordRun, withLease } from "../database/leases.js";
 import { now } from "../days.js";
 import { type TmdbClient, TmdbError } from "./client.js";
+import { Failures } from "./failures.js";
 import { SYNC_JOB, withOptions, withSettings } from "./source.js";
-import { DEFAULT_DAYS, MOST_FAILURES, type SyncResult, syncCatalogue } from "./sync.js";
+import { DEFAULT_DAYS, type SyncResult, syncCatalogue } from "./sync.js";
 import { followedPeople, refreshPerson } from "./work.js";
 
 const HOUR = 3_600_000;
@@ -19,10 +20,8 @@ export async function recordedSync(
   const { days, signal, onProgress } = options;
   try {
     const result = await syncCatalogue(database, withOptions(client, { signal }), days, onProgress);
-    const failure = [...new Set(result.failures)].join(" ") || null;
-    // One broken film is no reason to fetch all the others again within the day.
-    const isWhole = result.failures.length < MOST_FAILURES;
-    const outcome = { failure, ...(isWhole && { finished_at: now() }) };
+    // A few broken films are no reason to fetch all the others again within the day.
+    const outcome = { failure: result.failure, ...(!result.isStopped && { finished_at: now() }) };
     await database.write((db) => recordRun(db, SYNC_JOB, outcome));
     return result;
   } catch (error) {
@@ -44,8 +43,8 @@ export async function syncIfDue(
   await withLease(database, SYNC_JOB, stopping, async (signal) => {
     // Another server may have finished one since.
     if (!(await isDue())) return;
-    const { failures } = await recordedSync(database, client, { days: DEFAULT_DAYS, signal });
-    if (failures.length > 0) throw new TmdbError([...new Set(failures)].join(" "));
+    const { failure } = await recordedSync(database, client, { days: DEFAULT_DAYS, signal });
+    if (failure) throw new TmdbError(failure);
   });
 }
 
@@ -63,14 +62,12 @@ export async function fetchNewlyFollowed(
   await withLease(database, "people", stopping, async (signal) => {
     const options = { priority: "following", signal } as const;
     const tmdb = await withSettings(database.read, withOptions(client, options));
-    const failures: TmdbError[] = [];
-    for (const person of await due().execute()) {
-      if (failures.length >= MOST_FAILURES) break;
-      await refreshPerson(database, tmdb, person).catch((error: unknown) => {
-        if (!(error instanceof TmdbError)) throw error;
-        failures.push(error);
-      });
-    }
-    if (failures[0]) throw failures[0];
+    const failures = new Failures(tmdb);
+    for (const person of await due().execute())
+      await failures.attempt(person.name, () =>
+        refreshPerson(database, tmdb, person, { failures }),
+      );
+    const failure = failures.report();
+    if (failure) throw new TmdbError(failure);
   });
 }

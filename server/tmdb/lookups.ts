@@ -31,14 +31,14 @@ export class Lookups {
   }
 
   /** TMDB for one request of a user's. Past `timeout` milliseconds, it fails as if away. */
-  for(userId: number, timeout = LONGEST_LOOKUP): Promise<Source> {
+  async for(userId: number, timeout = LONGEST_LOOKUP): Promise<Source> {
     const deadline = AbortSignal.timeout(timeout);
     const get: Tmdb["get"] = (path, query, schema) =>
       unlessAborted(this.#answer(userId, path, query, schema), deadline).catch((error: unknown) => {
         const isLate = error instanceof DOMException && error.name === "TimeoutError";
         throw isLate ? new TmdbError("TMDB gave no answer in time.") : error;
       });
-    return withSettings(this.#database.read, { get });
+    return { ...(await withSettings(this.#database.read, { get })), userId };
   }
 
   /** Lets work go on after its request has been answered. A failure is only logged. */

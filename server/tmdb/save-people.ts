@@ -5,6 +5,7 @@ import { lock } from "../database/locks.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
+import type { Absences } from "./absences.js";
 import type { Credit } from "./films.js";
 import type { TmdbPerson } from "./people.js";
 import { IMAGES } from "./shapes.js";
@@ -34,23 +35,52 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
   return id;
 }
 
-export async function saveCredits(db: Queries, movie_id: number, credits: Credit[]): Promise<void> {
+/** Gives each credit that the movie now has, as its person's id and the role's name. */
+async function addCredits(
+  db: Queries,
+  movie_id: number,
+  credits: Credit[],
+  newlyFollowedId: number | undefined,
+): Promise<Set<string>> {
   const current = new Set<string>();
   const rejected = await rejectedRoles(db, [movie_id]);
   for (const credit of credits) {
     const isBarred = isRejected(rejected, movie_id, credit);
     if (isBarred && !(await ownPerson(db, credit))) continue;
     const person_id = await savePerson(db, credit);
-    if (!isBarred) await ensureRole(db, { movie_id, person_id, name: credit.role, source: "tmdb" });
+    const role = { movie_id, person_id, name: credit.role, source: "tmdb" } as const;
+    if (!isBarred) await ensureRole(db, role, person_id !== newlyFollowedId);
     current.add(`${person_id} ${credit.role}`);
   }
+  return current;
+}
+
+/** A followed person may only have left the main cast, so their own list of work decides. */
+async function dropCredit(db: Queries, id: number, personId: number): Promise<void> {
+  const follower = db.selectFrom("person_interests").select("id").where("person_id", "=", personId);
+  if (await follower.limit(1).executeTakeFirst())
+    await db.updateTable("roles").set({ source: "filmography" }).where("id", "=", id).execute();
+  else await remove(db, "roles", id);
+}
+
+/** `credits` is undefined where the answer lacks that part. */
+export async function saveCredits(
+  db: Queries,
+  movie_id: number,
+  credits: Credit[] | undefined,
+  absences: Absences,
+  newlyFollowedId?: number,
+): Promise<void> {
+  const current = await addCredits(db, movie_id, credits ?? [], newlyFollowedId);
   const synced = await db
     .selectFrom("roles")
     .select(["id", "person_id", "name"])
     .where((eb) => eb.and({ movie_id, source: "tmdb" }))
     .execute();
   for (const { id, person_id, name } of synced) {
-    if (!current.has(`${person_id} ${name}`)) await remove(db, "roles", id);
+    if (current.has(`${person_id} ${name}`)) continue;
+    const isGone = credits ? absences.isGone(`role ${id}`) : absences.isExpired("credits");
+    if (isGone) await dropCredit(db, id, person_id);
   }
 }
 

@@ -1,3 +1,4 @@
+import { titleKey } from "../../protocol/titles.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { whichFilm } from "../../protocol/which-film.js";
 import { addAlias } from "../catalogue/aliases.js";
@@ -13,21 +14,16 @@ import {
   updateMovie,
 } from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
-import { serverRegions } from "../catalogue/regions.js";
-import {
-  applySchedule,
-  noChanges,
-  type ReleaseDate,
-  type ScheduleCounts,
-  storedReleases,
-} from "../catalogue/schedule.js";
+import { applySchedule, noChanges, type ScheduleCounts } from "../catalogue/schedule.js";
 import { syncedFields } from "../catalogue/translate.js";
-import { replaceTranslations, titlesIn, translationsOf } from "../catalogue/translations.js";
+import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
-import { readSetting } from "../database/settings.js";
 import { now } from "../days.js";
+import { Absences, TrustedAnswer } from "./absences.js";
 import type { Film } from "./films.js";
+import { withLastTexts } from "./last-texts.js";
+import { adoptRegion, type Cause, newsRule } from "./save-dates.js";
 import { saveCredits } from "./save-people.js";
 
 export interface SyncCounts {
@@ -44,12 +40,16 @@ export const noCounts = (): SyncCounts => ({
   releases: noChanges(),
 });
 
+const haveOtherDirectors = (a: string[], b: string[]): boolean =>
+  a.length > 0 && b.length > 0 && !a.some((name) => b.map(titleKey).includes(titleKey(name)));
+
 /** The movie that we already have for a film: by either id, else by title and year. */
 export async function ownMovie(
   db: Queries,
   film: MovieFields,
   otherTitles: string[] = [],
   directors: string[] = [],
+  otherYears: number[] = [],
 ) {
   const [byTmdb] = await moviesWith(db, "tmdb_id", [film.tmdb_id ?? null]);
   const [byImdb] = await moviesWith(db, "imdb_id", [film.imdb_id ?? null]);
@@ -64,16 +64,31 @@ export async function ownMovie(
     otherTitles,
     directors,
   };
-  const candidates = (await loadKnownMovies(db, [wanted])).candidatesFor(wanted);
-  // Nobody reads a report of the sync, so it takes only what the same year bears out.
-  const { movies, guess } = whichFilm(
-    wanted,
-    candidates,
-    (kind) => kind === "yearless" || (kind === "spelling" && !!film.year),
-  );
-  const [only, another] = movies;
-  if (!only || another || guess === "namesake") return undefined;
-  return db.selectFrom("movies").selectAll().where("id", "=", only.id).executeTakeFirst();
+  const readings = [wanted, ...otherYears.map((year) => ({ ...wanted, year }))];
+  const known = await loadKnownMovies(db, readings);
+  for (const reading of readings) {
+    const isOwnYear = reading === wanted;
+    const candidates = known
+      .candidatesFor(reading)
+      .filter((movie) => isOwnYear || !haveOtherDirectors(directors, movie.directors));
+    // Nobody reads a report of the sync, so it makes no guess at a year.
+    const { movies, guess } = whichFilm(
+      reading,
+      candidates,
+      (kind) => isOwnYear && (kind === "yearless" || (kind === "spelling" && !!film.year)),
+    );
+    const [only, another] = movies;
+    if (another || guess === "namesake") return undefined;
+    if (only)
+      return db.selectFrom("movies").selectAll().where("id", "=", only.id).executeTakeFirst();
+  }
+  return undefined;
+}
+
+/** The same for a film's details, which tell more than a list does. */
+export function movieOf(db: Queries, { movie, otherTitles, credits = [], otherYears }: Film) {
+  const directors = credits.filter(({ role }) => role === "director").map(({ name }) => name);
+  return ownMovie(db, movie, otherTitles, directors, otherYears);
 }
 
 /** The fields that nobody has edited since TMDB gave them. An empty one counts at first. */
@@ -91,40 +106,23 @@ async function uneditedFields(
   );
 }
 
-/** The dates that schema version 1 stored get their region, and keep their ids. */
-async function adoptRegion(db: Queries, movieId: number, region: string): Promise<void> {
-  const stored = (await storedReleases(db, movieId)).filter(({ source }) => source);
-  if (stored.length === 0 || stored.some((release) => release.region)) return;
-  await db
-    .updateTable("releases")
-    .set({ region })
-    .where("movie_id", "=", movieId)
-    .where("source", "is not", null)
-    .execute();
-}
-
 interface SaveOptions {
   /** Discovery found it. Any other new film came in for a follower, and stays off public lists. */
   isDiscovered?: boolean;
-  /** It came in because one of its people was followed a moment ago. */
-  isCatchingUp?: boolean;
+  /** Left out for a copy that is thrown away, where an answer is taken at its word. */
+  cause?: Cause;
   counts?: SyncCounts;
 }
 
-/** Where an answer without translations leaves a text in doubt, the last one stands. */
-function withLastTexts(film: Film, own: MovieRow | undefined): Film {
-  const last = own ? syncedFields(own) : {};
-  const movie = { ...film.movie };
-  for (const field of film.unsure) {
-    const text = last[field];
-    if (typeof text === "string") movie[field] = text;
-  }
-  const isTitleKept = movie.title !== film.movie.title;
-  return {
-    ...film,
-    movie,
-    otherTitles: [...(isTitleKept ? [film.movie.title] : []), ...film.otherTitles],
-  };
+const absencesOf = (own: MovieRow, { syncId }: Cause): Absences =>
+  new Absences(own.absences, own.synced_at, syncId);
+
+async function saveAbsences(db: Queries, id: number, absences: Absences): Promise<void> {
+  await db
+    .updateTable("movies")
+    .set({ absences: absences.toStored() })
+    .where("id", "=", id)
+    .execute();
 }
 
 /** Makes or updates the movie, and gives its id and its title here. */
@@ -139,6 +137,7 @@ async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
     synced_fields: JSON.stringify(fields),
     synced_at: now(),
     has_all_regions: 1,
+    has_tv_dates: 1,
     ...(film.translations && { translated_into: film.translatedInto }),
     popularity: own?.popularity === null ? null : film.popularity,
   } as const;
@@ -174,8 +173,7 @@ async function saveTitles(
   film: Film,
   own: MovieRow | undefined,
 ): Promise<void> {
-  const kept = film.translations ? [] : titlesIn(await translationsOf(db, id));
-  await replaceOtherTitles(db, id, [...otherTitlesOf(film, title), ...kept]);
+  await replaceOtherTitles(db, id, otherTitlesOf(film, title));
   if (!film.translations) return;
   const hasNewTitle = await replaceTranslations(db, id, film.translations);
   // A language that is merely new here would mark every event in every calendar as changed.
@@ -187,39 +185,38 @@ async function saveDates(
   id: number,
   film: Film,
   own: MovieRow | undefined,
-  { isCatchingUp, counts }: Required<SaveOptions>,
+  absences: Absences,
+  { cause = {}, counts = noCounts() }: SaveOptions,
 ): Promise<void> {
-  const former = await readSetting(db, "format_1_region");
-  if (former) await adoptRegion(db, id, former);
-  // Neither a film's first lookup nor the other countries' dates of one from schema version 1 are news.
-  const homeRegion = former ?? (await serverRegions(db))[0];
-  const isNews = ({ region }: ReleaseDate): boolean =>
-    own ? !!own.synced_at && (!!own.has_all_regions || region === homeRegion) : !isCatchingUp;
-  await applySchedule(db, id, film.dates, "tmdb", counts.releases, { isNews });
+  await adoptRegion(db, id);
+  await applySchedule(db, id, film.dates, "tmdb", counts.releases, {
+    isNews: await newsRule(db, own, cause),
+    isGone: (release) => absences.isGone(`release ${release.id}`),
+  });
 }
-
-const directorsOf = ({ credits }: Film): string[] =>
-  credits.filter(({ role }) => role === "director").map(({ name }) => name);
 
 /** Gives the movie's id. */
 export async function saveFilm(
   db: Queries,
   film: Film,
-  { isDiscovered = false, isCatchingUp = false, counts = noCounts() }: SaveOptions = {},
+  options: SaveOptions = {},
 ): Promise<number> {
+  const { isDiscovered = false, cause, counts = noCounts() } = options;
   await lock(db, "catalogue");
-  const own = await ownMovie(db, film.movie, film.otherTitles, directorsOf(film));
+  const own = await movieOf(db, film);
   if (own?.tmdb_id && own.tmdb_id !== film.movie.tmdb_id) {
     // The film was merged into a movie that follows another of TMDB's, and has only its listing to give.
     if (!film.isShort) await saveListing(db, own.id, film, own, isDiscovered);
     return own.id;
   }
-  const settled = withLastTexts(film, own);
+  const absences = own && cause ? absencesOf(own, cause) : new TrustedAnswer();
+  const settled = own ? await withLastTexts(db, film, own, absences) : film;
   const { id, title } = await saveFields(db, settled, own);
   await saveListing(db, id, film, own, isDiscovered);
   await saveTitles(db, id, title, settled, own);
-  await saveDates(db, id, film, own, { isDiscovered, isCatchingUp, counts });
-  await saveCredits(db, id, film.credits);
+  await saveDates(db, id, film, own, absences, options);
+  await saveCredits(db, id, film.credits, absences, cause?.newlyFollowedId);
+  await saveAbsences(db, id, absences);
   counts[own ? "refreshed" : "added"]++;
   return id;
 }
@@ -254,19 +251,32 @@ async function turnToTwin(db: Queries, own: MovieRow): Promise<void> {
   await updateMovie(db, own, twin);
 }
 
-/** For a film that TMDB has dropped. Its title stays, since people may follow it. */
-export async function forgetFilm(db: Queries, tmdbId: number, counts: SyncCounts): Promise<void> {
-  await lock(db, "catalogue");
-  counts.missing++;
-  const own = await movieHolding(db, "tmdb_id", tmdbId);
-  if (!own?.synced_at) return;
+/** Removes what TMDB gave. The title stays, since people may follow it. */
+export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts): Promise<void> {
   const emptied = { description: null, rating: null, image_url: null };
   await updateMovie(db, own, await uneditedFields(db, own, emptied));
-  const mark = { synced_fields: null, synced_at: null, translated_into: null };
+  const mark = { synced_fields: null, synced_at: null, translated_into: null, absences: null };
   await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();
   await replaceOtherTitles(db, own.id, []);
   await replaceTranslations(db, own.id, []);
   await applySchedule(db, own.id, [], "tmdb", counts.releases);
-  await saveCredits(db, own.id, []);
+  await saveCredits(db, own.id, [], new TrustedAnswer());
+}
+
+/** For a film that TMDB says it does not have. */
+export async function missFilm(
+  db: Queries,
+  tmdbId: number,
+  cause: Cause,
+  counts: SyncCounts,
+): Promise<void> {
+  await lock(db, "catalogue");
+  counts.missing++;
+  const own = await movieHolding(db, "tmdb_id", tmdbId);
+  if (!own?.synced_at) return;
+  const absences = absencesOf(own, cause);
+  absences.keepEarlier();
+  if (!absences.isGone("film")) return saveAbsences(db, own.id, absences);
+  await forgetFilm(db, own, counts);
   await turnToTwin(db, own);
 }

@@ -3,7 +3,9 @@ import * as v from "valibot";
 // As much of TMDB's answers as we read.
 
 const maybeText = v.nullish(v.string(), "");
-const maybeList = <Item extends v.GenericSchema>(item: Item) => v.nullish(v.array(item), []);
+/** An appended part. An answer that lacks it, or has it garbled, says nothing about it. */
+const part = <Part extends v.GenericSchema>(schema: Part) =>
+  v.fallback(v.optional(schema), undefined);
 /** Older answers write numbers as text. */
 const amount = v.pipe(
   v.nullish(v.union([v.number(), v.string()]), 0),
@@ -68,20 +70,15 @@ export const filmDetails = v.object({
   status: maybeText,
   runtime: amount,
   popularity: amount,
-  alternative_titles: v.nullish(
-    v.object({ titles: maybeList(v.object({ title: maybeText })) }),
-    {},
-  ),
-  credits: v.nullish(
+  alternative_titles: part(v.object({ titles: v.array(v.object({ title: maybeText })) })),
+  credits: part(
     v.object({
-      cast: maybeList(v.object({ ...briefPerson.entries, character: maybeText, order: amount })),
-      crew: maybeList(v.object({ ...briefPerson.entries, job: maybeText })),
+      cast: v.array(v.object({ ...briefPerson.entries, character: maybeText, order: amount })),
+      crew: v.array(v.object({ ...briefPerson.entries, job: maybeText })),
     }),
-    {},
   ),
-  // An answer without this part says nothing about them.
-  translations: v.fallback(v.optional(v.object({ translations: v.array(translation) })), undefined),
-  // Required: taken for empty, an answer that lacked it would withdraw every date.
+  translations: part(v.object({ translations: v.array(translation) })),
+  // Required: an answer without the dates has failed, and the operator is told.
   release_dates: v.object({ results: v.array(countryDates) }),
 });
 export type FilmDetails = v.InferOutput<typeof filmDetails>;

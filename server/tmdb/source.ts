@@ -12,6 +12,8 @@ export interface Source extends Tmdb {
   /** "" for TMDB's default, which is English. */
   language: string;
   regions: string[];
+  /** The user for whom it is asked, in a lookup. */
+  userId?: number;
 }
 
 export async function withSettings(db: Queries, tmdb: Tmdb): Promise<Source> {

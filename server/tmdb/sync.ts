@@ -1,35 +1,48 @@
+import { randomUUID } from "node:crypto";
 import { inParallel } from "../background.js";
 import { moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
+import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
-import { UnavailableError } from "../errors.js";
 import type { Tmdb } from "./client.js";
+import { Failures } from "./failures.js";
 import { filmWithImdbId, identifyFilm } from "./film-search.js";
 import { fetchFilm, listFilms } from "./films.js";
 import { withRegions } from "./first-region.js";
-import { followMerge, forgetFilm, noCounts, ownMovie, type SyncCounts, saveFilm } from "./save.js";
+import {
+  followMerge,
+  forgetFilm,
+  missFilm,
+  movieOf,
+  noCounts,
+  type SyncCounts,
+  saveFilm,
+} from "./save.js";
 import { dropUnrefreshedPhotos } from "./save-people.js";
 import { type Source, withSettings } from "./source.js";
 import { keptLanguages } from "./translations.js";
 import { followedPeople, refreshPerson } from "./work.js";
 
 export const DEFAULT_DAYS = 180;
-/** TMDB's terms allow its data to be kept for six months. This leaves a month for a run. */
-const REFRESH_AFTER_DAYS = 150;
+/** TMDB's terms allow its data to be kept for six months. */
+const KEPT_FOR_DAYS = 180;
+/** This leaves a month for a run, and another for a second answer. */
+const REFRESH_AFTER_DAYS = 120;
 /** Of the movies that only lack a language, so many are fetched in one run. */
 const MOST_UNTRANSLATED = 1000;
 const AT_ONCE = 6;
-/** So many films that fail mean that TMDB is down, not that one of them is broken. */
-export const MOST_FAILURES = 3;
 
 export interface SyncResult extends SyncCounts {
   regions: string[];
   isCutOff: boolean;
-  failures: string[];
+  /** Names what TMDB answered badly. */
+  failure: string | null;
+  /** TMDB was down, so the run did not reach its end. */
+  isStopped: boolean;
 }
 
-/** Those that are awaited, that have a date which may have moved, whose data is old, or that lack a language. */
+/** Those that are awaited, that have a date which may have moved, whose data is old or in doubt, or that lack a language. */
 function moviesToRefresh(db: Queries, languages: string) {
   const followed = db.selectFrom("interests").select("movie_id");
   const dated = db
@@ -58,6 +71,7 @@ function moviesToRefresh(db: Queries, languages: string) {
     .where((eb) =>
       eb("id", "in", followed.union(dated).union(byFollowedPeople))
         .or("synced_at", "<", old)
+        .or("absences", "is not", null)
         .or("id", "in", untranslated),
     )
     .execute();
@@ -72,6 +86,18 @@ async function fetchSurvivor(db: Queries, tmdb: Source, id: number) {
   return survivor && survivor.id !== id ? fetchFilm(tmdb, survivor.id) : undefined;
 }
 
+/** Only a film that TMDB has answered badly for months can be this old at the end of a run. */
+async function forgetExpired(db: Queries, counts: SyncCounts): Promise<void> {
+  await lock(db, "catalogue");
+  const expired = await db
+    .selectFrom("movies")
+    .selectAll()
+    .where("tmdb_id", "is not", null)
+    .where("synced_at", "<", addDays(today(), -KEPT_FOR_DAYS))
+    .execute();
+  for (const movie of expired) await forgetFilm(db, movie, counts);
+}
+
 /** Each film is saved in a transaction of its own, so a run that stops keeps what it has done. */
 export async function syncCatalogue(
   database: Database,
@@ -81,57 +107,62 @@ export async function syncCatalogue(
 ): Promise<SyncResult> {
   const { read, write } = database;
   const tmdb = await withRegions(database, await withSettings(read, client));
-  const result: SyncResult = {
-    ...noCounts(),
-    regions: tmdb.regions,
-    isCutOff: false,
-    failures: [],
-  };
-
-  const forEach = <T>(items: Iterable<T>, work: (item: T) => Promise<void>): Promise<void> =>
-    inParallel(items, AT_ONCE, async (item) => {
-      if (result.failures.length >= MOST_FAILURES) return;
-      await work(item).catch((error: unknown) => {
-        if (!(error instanceof UnavailableError)) throw error;
-        result.failures.push(error.message);
-      });
-    });
+  const counts = noCounts();
+  const failures = new Failures(tmdb);
+  const cause = { syncId: randomUUID() };
+  const forEach = <T>(
+    items: Iterable<T>,
+    nameOf: (item: T) => string | undefined,
+    work: (item: T) => Promise<void>,
+  ): Promise<void> =>
+    inParallel(items, AT_ONCE, (item) => failures.attempt(nameOf(item), () => work(item)));
 
   const discovered = new Set<number>();
+  let isCutOff = false;
   for (const region of tmdb.regions) {
-    const { ids, isCutOff } = await listFilms(tmdb, region, today(), addDays(today(), days));
-    for (const id of ids) discovered.add(id);
-    result.isCutOff ||= isCutOff;
+    const listed = await listFilms(tmdb, region, today(), addDays(today(), days));
+    for (const id of listed.ids) discovered.add(id);
+    isCutOff ||= listed.isCutOff;
   }
-  const ours = new Set<number>();
-  await forEach(await moviesToRefresh(read, keptLanguages(tmdb)), async (movie) => {
-    const id = movie.tmdb_id ?? (await identifyFilm(tmdb, movie));
-    if (id) ours.add(id);
-  });
+  const movies = await moviesToRefresh(read, keptLanguages(tmdb));
+  /** Our titles by TMDB's ids. */
+  const ours = new Map<number, string>();
+  for (const { tmdb_id, title } of movies) if (tmdb_id) ours.set(tmdb_id, title);
+  await forEach(
+    movies.filter(({ tmdb_id }) => !tmdb_id),
+    ({ title }) => title,
+    async (movie) => {
+      const id = await identifyFilm(tmdb, movie);
+      if (id) ours.set(id, movie.title);
+    },
+  );
 
-  const total = new Set([...ours, ...discovered]).size;
+  const total = new Set([...ours.keys(), ...discovered]).size;
   const done = new Set<number>();
   async function syncFilm(id: number): Promise<void> {
     const film = await fetchSurvivor(read, tmdb, id);
     await write(async (db) => {
-      if (!film) return forgetFilm(db, id, result);
+      if (!film) return missFilm(db, id, cause, counts);
       const { tmdb_id } = film.movie;
       if (tmdb_id !== id) await followMerge(db, id, tmdb_id);
-      if (film.isShort && !ours.has(id) && !(await ownMovie(db, film.movie))) return;
-      await saveFilm(db, film, { isDiscovered: discovered.has(tmdb_id), counts: result });
+      if (film.isShort && !ours.has(id) && !(await movieOf(db, film))) return;
+      await saveFilm(db, film, { isDiscovered: discovered.has(tmdb_id), cause, counts });
     });
     done.add(film?.movie.tmdb_id ?? id);
     onProgress(done.size, total);
   }
+  const titleOf = (id: number): string | undefined => ours.get(id);
   // Ours go first, so that the survivor of a merge is not added as a twin.
-  await forEach(ours, syncFilm);
+  await forEach(ours.keys(), titleOf, syncFilm);
+  const others = [...discovered].filter((id) => !done.has(id) && !ours.has(id));
+  await forEach(others, titleOf, syncFilm);
   await forEach(
-    [...discovered].filter((id) => !done.has(id) && !ours.has(id)),
-    syncFilm,
+    await followedPeople(read).execute(),
+    ({ name }) => name,
+    (person) => refreshPerson(database, tmdb, person, { ...cause, failures, counts }),
   );
-  await forEach(await followedPeople(read).execute(), (person) =>
-    refreshPerson(database, tmdb, person, result),
-  );
+  if (!failures.isDown) await write((db) => forgetExpired(db, counts));
   await write(dropUnrefreshedPhotos);
-  return result;
+  const { regions } = tmdb;
+  return { ...counts, regions, isCutOff, failure: failures.report(), isStopped: failures.isDown };
 }

@@ -5,10 +5,12 @@ import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
-import { inBatches, remove } from "../database/records.js";
+import { exists, inBatches, remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, today } from "../days.js";
-import { fetchFilm } from "./films.js";
+import { Absences } from "./absences.js";
+import type { Failures } from "./failures.js";
+import { type Film, fetchFilm } from "./films.js";
 import { fetchPerson, fetchWork, peopleCalled, type TmdbPerson, type Work } from "./people.js";
 import { type SyncCounts, saveFilm } from "./save.js";
 import { ownPerson, savePerson } from "./save-people.js";
@@ -40,7 +42,13 @@ async function storedFilms(db: Queries, work: Work[]): Promise<Map<number | null
   return ids;
 }
 
-async function saveRoles(db: Queries, person: PersonRow, work: Work[]): Promise<void> {
+async function saveRoles(
+  db: Queries,
+  person: PersonRow,
+  work: Work[],
+  absences: Absences,
+  isNews: boolean,
+): Promise<void> {
   const person_id = person.id;
   const movieIds = await storedFilms(db, work);
   const rejected = await rejectedRoles(db, [...movieIds.values()]);
@@ -48,16 +56,19 @@ async function saveRoles(db: Queries, person: PersonRow, work: Work[]): Promise<
   for (const { filmId, role: name } of work) {
     const movie_id = movieIds.get(filmId);
     if (movie_id && !isRejected(rejected, movie_id, { ...person, role: name }))
-      await ensureRole(db, { movie_id, person_id, name, source: "filmography" });
+      await ensureRole(db, { movie_id, person_id, name, source: "filmography" }, isNews);
     current.add(`${movie_id} ${name}`);
   }
   const fetched = await db
     .selectFrom("roles")
-    .select(["id", "movie_id", "name"])
-    .where((eb) => eb.and({ person_id, source: "filmography" }))
+    .select(["id", "movie_id", "name", "source"])
+    .where("person_id", "=", person_id)
+    .where("source", "is not", null)
     .execute();
-  for (const { id, movie_id, name } of fetched) {
-    if (!current.has(`${movie_id} ${name}`)) await remove(db, "roles", id);
+  for (const { id, movie_id, name, source } of fetched) {
+    // A film's own credit is noted too, so that it needs no third sync once the film gives it up.
+    const isGone = !current.has(`${movie_id} ${name}`) && absences.isGone(`role ${id}`);
+    if (isGone && source === "filmography") await remove(db, "roles", id);
   }
 }
 
@@ -70,30 +81,67 @@ const wasFollowedAtLastFetch = async (db: Queries, { id, work_synced_at }: Perso
     .limit(1)
     .executeTakeFirst());
 
-/** Fetches a person again, with the films of theirs that are still to come and that we lack. */
-export async function refreshPerson(
+function isAhead({ isToCome, dates }: Film, { countsTv = true } = {}): boolean {
+  const coming = dates.filter(({ released_on }) => released_on >= today());
+  return isToCome || coming.some(({ format }) => countsTv || format !== "tv");
+}
+
+interface Run {
+  failures: Failures;
+  syncId?: string;
+  counts?: SyncCounts;
+}
+
+/** Stores the films of a person's that are still to come and that we lack. */
+async function fetchLacking(
   { read, write }: Database,
   tmdb: Source,
   own: PersonRow,
-  counts?: SyncCounts,
+  work: Work[],
+  isCatchingUp: boolean,
+  { failures, syncId, counts }: Run,
 ): Promise<void> {
-  const person = await identify(read, tmdb, own);
-  const work = person ? await fetchWork(tmdb, person.tmdb_id) : [];
   const stored = await storedFilms(read, work);
   const lacking = work.filter(({ filmId, isRecent }) => isRecent && !stored.has(filmId));
+  await inParallel(new Set(lacking.map(({ filmId }) => filmId)), AT_ONCE, (id) =>
+    failures.attempt(own.name, async () => {
+      const film = await fetchFilm(tmdb, id);
+      if (!film || !isAhead(film)) return;
+      // An earlier version passed over a film that had only a TV premiere ahead.
+      const wasPassedOver = !own.has_tv_dates && !isAhead(film, { countsTv: false });
+      const cause = { syncId, newlyFollowedId: isCatchingUp || wasPassedOver ? own.id : undefined };
+      await write((db) => saveFilm(db, film, { counts, cause }));
+    }),
+  );
+}
+
+/** Fetches a person again, with their work. */
+export async function refreshPerson(
+  database: Database,
+  tmdb: Source,
+  own: PersonRow,
+  run: Run,
+): Promise<void> {
+  const { read, write } = database;
+  const person = await identify(read, tmdb, own);
+  const work = person ? await fetchWork(tmdb, person.tmdb_id) : [];
   const isCatchingUp = !(await wasFollowedAtLastFetch(read, own));
-  await inParallel(new Set(lacking.map(({ filmId }) => filmId)), AT_ONCE, async (id) => {
-    const film = await fetchFilm(tmdb, id);
-    const isAhead = film?.isToCome || film?.dates.some((date) => date.released_on >= today());
-    if (film && isAhead) await write((db) => saveFilm(db, film, { counts, isCatchingUp }));
-  });
+  await fetchLacking(database, tmdb, own, work, isCatchingUp, run);
+  if (run.failures.isDown) return;
   await write(async (db) => {
     await lock(db, "catalogue");
-    const isPhotoGone = !person && own.tmdb_id && own.image_url?.startsWith(IMAGES);
-    const mark = { work_synced_at: now(), ...(isPhotoGone && { image_url: null }) };
-    const update = db.updateTable("people").set(mark).where("id", "=", own.id);
-    if (!(await update.returning("id").executeTakeFirst())) return;
+    if (!(await exists(db, "people", own.id))) return;
+    const absences = new Absences(own.absences, own.work_synced_at, run.syncId);
     if (person) await savePerson(db, person);
-    await saveRoles(db, own, work);
+    await saveRoles(db, own, work, absences, !isCatchingUp);
+    const hasPhoto = own.tmdb_id && own.image_url?.startsWith(IMAGES);
+    const isPhotoGone = !person && hasPhoto && absences.isGone("photo");
+    const mark = {
+      work_synced_at: now(),
+      has_tv_dates: 1,
+      absences: absences.toStored(),
+      ...(isPhotoGone && { image_url: null }),
+    } as const;
+    await db.updateTable("people").set(mark).where("id", "=", own.id).execute();
   });
 }

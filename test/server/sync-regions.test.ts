@@ -181,6 +181,7 @@ test("names are refreshed unless edited, photos go with the credit, and followed
     { ...by(500, "Next", person(1, "Ana Lima")), release_date: "" },
   ];
   await sync();
+  await sync();
   expect((await site.rows("people")).map(({ name, image_url }) => [name, !!image_url])).toEqual([
     ["Ana Lima", true],
     ["Rui Sá", true],

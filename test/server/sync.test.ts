@@ -58,6 +58,7 @@ test("it takes films, posters, people and the region's own dates by type", async
     ["Harbour", "theater", inDays(3)],
     ["Harbour", "digital", inDays(4)],
     ["Harbour", "dvd", inDays(5)],
+    ["Harbour", "tv", inDays(6)],
     ["On the Second Page", "theater", inDays(7)],
   ]);
   const [movie] = (await site.get("/movies.json?query=harbour")).json;
@@ -97,6 +98,7 @@ test("a moved date moves, a withdrawn one goes, and what an administrator entere
 
   tmdb.films = [{ ...inTheUs(10, "Harbour", [3, inDays(10)], [5, inDays(3)]), overview: "Boats." }];
   tmdb.listed = [];
+  await sync();
   await sync();
   expect(await schedule()).toEqual([
     ["The Harbour", "theater", inDays(10)],

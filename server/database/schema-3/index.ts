@@ -1,3 +1,4 @@
+import { rememberAbsences } from "./absences.js";
 import { addKeyIssuers } from "./access.js";
 import { reviseDelivery } from "./delivery.js";
 import type { Step } from "./dialect.js";
@@ -19,6 +20,7 @@ const STEPS: Step[] = [
   addKnownDates,
   watchTimeZones,
   fillKnownDates,
+  rememberAbsences,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

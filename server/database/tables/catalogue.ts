@@ -37,6 +37,10 @@ export interface CatalogueTables {
       is_listed_by_sync: Generated<0 | 1>;
       /** The languages that were kept when TMDB last gave its translations. See `keptLanguages`. */
       translated_into: string | null;
+      /** JSON of what TMDB's last answer lacked and is still kept. See `Absences`. */
+      absences: string | null;
+      /** Unset until it is fetched with its TV premieres, which schema version 2 left out. */
+      has_tv_dates: Generated<0 | 1>;
     };
   /** TMDB's texts in one catalogue's language. Null where the movie's own serves. */
   translations: Row & {
@@ -59,6 +63,9 @@ export interface CatalogueTables {
       /** When their coming work was last fetched. */
       work_synced_at: string | null;
       is_image_edited: Generated<0 | 1>;
+      /** As a movie's, for their work. */
+      absences: string | null;
+      has_tv_dates: Generated<0 | 1>;
     };
   roles: Row & {
     movie_id: number;
