@@ -14,7 +14,12 @@ import {
   updateMovie,
 } from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
-import { applySchedule, noChanges, type ScheduleCounts } from "../catalogue/schedule.js";
+import {
+  applySchedule,
+  noChanges,
+  type ReleaseDate,
+  type ScheduleCounts,
+} from "../catalogue/schedule.js";
 import { syncedFields } from "../catalogue/translate.js";
 import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
@@ -111,6 +116,8 @@ interface SaveOptions {
   isDiscovered?: boolean;
   /** Left out for a copy that is thrown away, where an answer is taken at its word. */
   cause?: Cause;
+  /** TMDB has just merged another film into it, whose dates its own replace. */
+  isMerged?: boolean;
   counts?: SyncCounts;
 }
 
@@ -186,12 +193,14 @@ async function saveDates(
   film: Film,
   own: MovieRow | undefined,
   absences: Absences,
-  { cause = {}, counts = noCounts() }: SaveOptions,
+  { cause = {}, isMerged = false, counts = noCounts() }: SaveOptions,
 ): Promise<void> {
   await adoptRegion(db, id);
+  const isReplaced = ({ region, format }: ReleaseDate): boolean =>
+    isMerged && film.dates.some((date) => date.region === region && date.format === format);
   await applySchedule(db, id, film.dates, "tmdb", counts.releases, {
     isNews: await newsRule(db, own, cause),
-    isGone: (release) => absences.isGone(`release ${release.id}`),
+    isGone: (release) => isReplaced(release) || absences.isGone(`release ${release.id}`),
   });
 }
 

@@ -144,9 +144,10 @@ export async function syncCatalogue(
     await write(async (db) => {
       if (!film) return missFilm(db, id, cause, counts);
       const { tmdb_id } = film.movie;
-      if (tmdb_id !== id) await followMerge(db, id, tmdb_id);
+      const isMerged = tmdb_id !== id;
+      if (isMerged) await followMerge(db, id, tmdb_id);
       if (film.isShort && !ours.has(id) && !(await movieOf(db, film))) return;
-      await saveFilm(db, film, { isDiscovered: discovered.has(tmdb_id), cause, counts });
+      await saveFilm(db, film, { isDiscovered: discovered.has(tmdb_id), isMerged, cause, counts });
     });
     done.add(film?.movie.tmdb_id ?? id);
     onProgress(done.size, total);

@@ -165,6 +165,7 @@ test("a translation that changes or goes reaches a cached feed, and calendars", 
   expect(await site.rows("releases")).toMatchObject([{ revision: 1 }]);
   tmdb.films = [winter({ texts: {} })];
   await sync();
+  await sync();
   expect(await title()).toBe(ENGLISH[0]);
 });
 
@@ -172,6 +173,7 @@ test("a film that TMDB drops loses its translations", async () => {
   const { site, tmdb, sync } = await synced();
   expect(await site.rows("translations")).toHaveLength(1);
   tmdb.films = [];
+  await sync();
   await sync();
   expect(await site.rows("translations")).toEqual([]);
 });
