@@ -48,7 +48,8 @@ export async function withLastTexts(
   const stored = await translationsOf(db, own.id);
   const translations = settleTranslations(film, own, stored, absences);
   const titles = [film.movie.title, ...film.otherTitles, ...titlesIn(translations ?? stored)];
-  const lacking = (await otherTitlesOf(db, own.id)).filter((title) => !titles.includes(title));
+  const settled = [...titles, ...titlesIn(stored)];
+  const lacking = (await otherTitlesOf(db, own.id)).filter((title) => !settled.includes(title));
   const kept = lacking.filter((title) =>
     film.hasOtherTitles ? !absences.isGone(`also ${title}`) : !absences.isExpired(`also ${title}`),
   );

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { replaceChannel } from "../../server/accounts/channels.js";
+import { withLeaseWhenFree } from "../../server/database/leases.js";
 import { follow, PEOPLE } from "../../server/interests/interests.js";
 import { completeMovie, storeFilm } from "../../server/tmdb/choices.js";
 import { fetchNewlyFollowed, recordedSync } from "../../server/tmdb/jobs.js";
@@ -31,7 +32,10 @@ async function siteWith(...films) {
   return {
     site,
     tmdb,
-    sync: () => recordedSync(database, tmdb.client, { days: 180, signal }),
+    sync: () =>
+      withLeaseWhenFree(database, "sync", (signal) =>
+        recordedSync(database, tmdb.client, { days: 180, signal }),
+      ),
     source: async (user) => ({
       ...(await withSettings(database.read, tmdb.client)),
       userId: user?.id,
