@@ -113,10 +113,10 @@ async function handOverSync(db: Queries, kept: MovieRow, gone: MovieRow): Promis
     for (const table of ["releases", "roles"] as const)
       await db.updateTable(table).set({ source: null }).where("movie_id", "=", gone.id).execute();
   } else {
-    const { synced_fields, synced_at, has_all_regions } = gone;
+    const { synced_fields, synced_at, has_all_regions, has_tv_dates } = gone;
     await db
       .updateTable("movies")
-      .set({ synced_fields, synced_at, has_all_regions })
+      .set({ synced_fields, synced_at, has_all_regions, has_tv_dates })
       .where("id", "=", kept.id)
       .execute();
   }

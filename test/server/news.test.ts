@@ -103,6 +103,7 @@ test("a sync gives news of what changed, but not of a first lookup or of the upg
     film(3, "Quarry", { US: [[3, inDays(330)]] }),
   ];
   await sync();
+  await sync();
   expect((await news()).sort()).toEqual([
     `announced Quarry ${inDays(330)}`,
     `moved Harbour ${inDays(301)}`,
