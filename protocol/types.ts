@@ -198,6 +198,8 @@ export interface ImportReport {
 export interface Overview {
   /** Null where nobody is logged in. A server before 1.2 leaves it out. */
   user?: CurrentUser | null;
+  /** A server before 1.2 leaves it out. */
+  server?: ServerFacts;
   interests: Interest[];
   /** These three come only with the details. Very many notifications are left out. */
   person_interests?: PersonInterest[];
@@ -214,3 +216,20 @@ export type MovieMatch =
       next: Release | null;
     }
   | { error: "no_match" | "ambiguous" | "invalid" };
+
+/** What a widget must know to say what Follow does. */
+export interface ServerFacts {
+  has_mail: boolean;
+  allows_signup: boolean;
+}
+
+/** Asks for a mail whose link follows a film. Give one of the two ids. */
+export interface ReminderFields {
+  email: string;
+  movie_id?: number | null;
+  tmdb_id?: number | null;
+  /** These three are for a new account. */
+  region?: string | null;
+  language?: string | null;
+  time_zone?: string | null;
+}

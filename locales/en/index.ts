@@ -1,12 +1,31 @@
 import { accounts } from "./accounts.js";
 import { widgets } from "./all-widgets.js";
 import { browse } from "./browse.js";
+import { codes } from "./codes.js";
 import { embed } from "./embed.js";
 import { errors } from "./errors.js";
 import { feeds } from "./feeds.js";
+import { film } from "./film.js";
 import { formats } from "./formats.js";
 import { layout } from "./layout.js";
 import { news } from "./news.js";
+import { privacy } from "./privacy.js";
+import { reminders } from "./reminders.js";
 import { zones } from "./zones.js";
 
-export const en = { formats, widgets, layout, accounts, errors, browse, embed, feeds, news, zones };
+export const en = {
+  film,
+  privacy,
+  codes,
+  reminders,
+  formats,
+  widgets,
+  layout,
+  accounts,
+  errors,
+  browse,
+  embed,
+  feeds,
+  news,
+  zones,
+};

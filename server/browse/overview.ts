@@ -1,5 +1,6 @@
 // What a widget needs to start, in one answer. It is asked for with a parameter, and has no route
 // of its own, so that an older server answers the same request with the plain list of interests.
+
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
 import type { Overview } from "../../protocol/types.js";
@@ -10,6 +11,7 @@ import { listReleases } from "../catalogue/releases.js";
 import { today } from "../days.js";
 import { asNotifications } from "../feeds/notifications.js";
 import { answerWithSecrets } from "../http/personal-answer.js";
+import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
 import { findEntries, toItems } from "../news/items.js";
 import { validate } from "../validation.js";
@@ -42,11 +44,13 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
   const overview = c.req.query("overview");
   if (overview !== "account" && overview !== "details") return next();
   const caller = await findCaller(c);
+  const server = { has_mail: c.var.delivery.hasMail, allows_signup: await isSignUpOpen(c) };
   // Not a 406, which a browser would print in red in the console of every page with a widget.
-  if (!caller) return c.json({ user: null, interests: [] } satisfies Overview);
+  if (!caller) return c.json({ user: null, server, interests: [] } satisfies Overview);
   c.set("caller", caller);
   const { language } = validate(languageQuery, c.req.query());
   const lists = {
+    server,
     interests: await MOVIES.list(c.var.database.read, caller.user.id, undefined, language),
     ...(overview === "details" && (await loadDetails(c))),
   };

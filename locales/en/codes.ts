@@ -1,0 +1,2 @@
+/** Logging in with a mailed code. */
+export const codes = {} as const;

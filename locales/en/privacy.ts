@@ -1,0 +1,2 @@
+/** The default privacy notice. */
+export const privacy = {} as const;

@@ -1,0 +1,3 @@
+import type { Context } from "hono";
+
+export const isSignUpOpen = async (c: Context): Promise<boolean> => c.var.site.allowsSignup;
