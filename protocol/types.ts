@@ -126,6 +126,8 @@ export interface CurrentUser {
   time_zone?: string | null;
   /** Whether a confirmed address or a working webhook gets their news. */
   has_alerts?: boolean;
+  /** Whether it is an address that does. */
+  has_email_alerts?: boolean;
   /** Whether their address or webhook has ended after a failure. The account page says why. */
   has_ended_alerts?: boolean;
   /** These four are not told to another site's key. */

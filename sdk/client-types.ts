@@ -102,6 +102,8 @@ export interface Client {
 export interface MatchQuery extends CallOptions {
   /** That of the releases. @default the server's first */
   region?: string | undefined;
+  /** The reader's own day, from which a release is the next. @default the server's */
+  today?: Wire.Day | undefined;
   /** Any new value gets past a cache, which may keep an answer for half a minute. */
   after?: Id | undefined;
 }
@@ -137,6 +139,10 @@ export interface FullClient extends Client {
   } & Client["people"] &
     Paged<Wire.Person, SearchQuery>;
   users: Client["users"] & Paged<Wire.User, unknown>;
+  reminders: {
+    /** Mails a link that follows the film. It needs no key, and never tells whether the address is known. */
+    create(fields: Wire.ReminderFields, options?: CallOptions): Promise<void>;
+  };
   /** The codes of the countries that a release or a user can have. */
   regions: { list(options?: CallOptions): Promise<string[]> };
   /**

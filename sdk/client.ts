@@ -5,7 +5,7 @@ import { fetchOverview, importWatchlist, interestList } from "./interests.js";
 import type { RawRequest } from "./request.js";
 import { endpoint, type Listable, type Paged, resource } from "./resource.js";
 import { withRetries } from "./retries.js";
-import { readArray, readObject, readRecord } from "./shapes.js";
+import { readArray, readNothing, readObject, readRecord } from "./shapes.js";
 import { siteAddress } from "./site.js";
 import { type CallOptions, type ClientOptions, createTransport } from "./transport.js";
 
@@ -104,6 +104,10 @@ export function createClient(options: ClientOptions): FullClient {
         endpoint<Wire.CurrentUser>(send, "user", "user/feed_key").create({}, callOptions),
     },
     session: { create, destroy },
+    reminders: {
+      create: (json, callOptions) =>
+        send("reminders", readNothing, callOptions, { method: "POST", json }),
+    },
     regions: { list: (callOptions) => send("regions", readArray<string>, callOptions) },
     request<Body>(
       address: string,

@@ -101,6 +101,29 @@ export const widgets: Translation<typeof english> = {
   none: "Es ist noch kein Termin angekündigt.",
   loaded: { one: "{count} Termin wird angezeigt.", other: "{count} Termine werden angezeigt." },
 
+  willEmail: "Wir schreiben dir, wenn sich ein Termin ändert, und am Tag selbst.",
+  willPost: "Wir melden uns in deinem Chat, wenn sich ein Termin ändert, und am Tag selbst.",
+  noAlert: "Es ist keine Benachrichtigung eingerichtet, also sagt dir niemand Bescheid.",
+  setUpEmail: "Neuigkeiten per E-Mail bekommen",
+  setUpCalendar: "Deine Filme in deinen Kalender eintragen",
+
+  reminderOffer:
+    "Wir schreiben dir, wenn sich der Termin ändert, und am Tag selbst. Du brauchst kein Passwort.",
+  reminderClosed:
+    "Dieser Server nimmt keine neuen Konten an. Wenn deines eine Adresse hat, schreiben wir dir dorthin.",
+  email: "Deine E-Mail-Adresse",
+  sendLink: "Senden",
+  badEmail: "Das ist keine E-Mail-Adresse.",
+  lookInMail:
+    "Schau in dein Postfach ({email}) und drücke auf „Bestätigen“. Erst dann folgst du dem Film.",
+  otherEmail: "Andere Adresse verwenden",
+  privacy: "Datenschutz",
+
+  addToCalendar: "In den Kalender",
+  google: "Google Kalender",
+  outlook: "Outlook",
+  calendarFile: "Kalenderdatei (.ics)",
+  calendarFeed: "Abonnieren, mit Verschiebungen",
   unknownMovie: "Es gibt keinen Film „{title}“.",
   ambiguousMovie: "„{title}“ passt zu mehreren Filmen. Gib das Jahr dazu an.",
 };

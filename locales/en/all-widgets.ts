@@ -1,3 +1,3 @@
-import { browser, follow, manager, shared } from "./widgets.js";
+import { browser, follow, manager, reminder, shared } from "./widgets.js";
 
-export const widgets = { ...shared, ...manager, ...browser, ...follow };
+export const widgets = { ...shared, ...manager, ...browser, ...reminder, ...follow };

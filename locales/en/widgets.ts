@@ -16,6 +16,14 @@ export const shared = {
   followTitle: "Follow {title}",
   unfollowTitle: "Unfollow {title}",
   noDate: "No date announced",
+  logIn: "Log in",
+  region: "Your country",
+  changeRegion: "Dates for {country}: change",
+  willEmail: "We'll email you when a date changes, and on the day.",
+  willPost: "We'll post to your chat when a date changes, and on the day.",
+  noAlert: "No alert is set up, so nobody will tell you.",
+  setUpEmail: "Get the news by email",
+  setUpCalendar: "Put your films in your calendar",
   causeRefused: "The server did not accept it.",
   causeForbidden: "This site may not do that.",
   causeGone: "It is no longer there.",
@@ -27,7 +35,6 @@ export const shared = {
 
 export const manager = {
   invitation: "Follow movies, and know when they come out.",
-  logIn: "Log in",
   logOut: "Log out",
   movies: "Your movies",
   movieField: "Add a movie",
@@ -42,9 +49,7 @@ export const manager = {
   severalMovies: "Several movies have the title “{title}”. Which one?",
   nearest: "Did you mean:",
   noDateIn: "No date announced for {country}",
-  region: "Your country",
   offerRegion: "Get the dates for {country}",
-  changeRegion: "Dates for {country}: change",
   upcoming: "Coming up",
   fillUpcoming: "See what is coming out",
   nothingUpcoming: "No release is announced yet.",
@@ -103,7 +108,25 @@ export const browser = {
   loaded: { one: "{count} release shown.", other: "{count} releases shown." },
 } as const;
 
+/** The email field of the follow button and the browser. */
+export const reminder = {
+  reminderOffer: "We'll email you when the date changes, and on the day. You need no password.",
+  reminderClosed:
+    "This server takes no new accounts. If yours has an address, we'll email you there.",
+  email: "Your email address",
+  sendLink: "Send",
+  badEmail: "That is not an email address.",
+  lookInMail: "Look in your mail at {email}, and press “Confirm”. Until then, nothing is followed.",
+  otherEmail: "Use another address",
+  privacy: "Privacy",
+} as const;
+
 export const follow = {
+  addToCalendar: "Add to calendar",
+  google: "Google Calendar",
+  outlook: "Outlook",
+  calendarFile: "Calendar file (.ics)",
+  calendarFeed: "Subscribe, to follow a moved date",
   unknownMovie: "There is no such movie as “{title}”.",
   ambiguousMovie: "“{title}” fits several movies. Add its year.",
 } as const;

@@ -39,14 +39,15 @@ export async function makeProof(): Promise<Proof> {
 export function startLogin(
   site: string,
   { verifier, digest }: Proof,
-  { intent, language }: { intent?: object; language?: string },
+  { intent, language, movieId }: { intent?: object; language?: string; movieId?: number },
 ): PopupLogin | undefined {
+  const hints = { ...(language && { language }), ...(movieId && { movie_id: `${movieId}` }) };
   const isFramed = window.top !== window;
   const pending = { ...intent, site, verifier };
   const isKept = isFramed || store("sessionStorage", `login ${site}`, pending);
   if (!isFramed && new URL(site).origin === location.origin) {
     return void location.assign(
-      `${site}/session/new?${new URLSearchParams({ return_to: location.href, ...(language && { language }) })}`,
+      `${site}/session/new?${new URLSearchParams({ return_to: location.href, ...hints })}`,
     );
   }
 
@@ -56,7 +57,7 @@ export function startLogin(
     code_challenge: digest ? base64url(new Uint8Array(digest)) : verifier,
     code_challenge_method: digest ? "S256" : "plain",
     response_mode: isFramed ? "web_message" : "query",
-    ...(language && { language }),
+    ...hints,
     // With no storage, the address is all that survives the trip.
     state: JSON.stringify(isKept ? { site } : pending),
   })}`;

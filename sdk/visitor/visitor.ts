@@ -24,6 +24,8 @@ export interface LoginOptions {
   intent?: object | undefined;
   /** That of the login's pages. @default the page's `lang` */
   language?: string | undefined;
+  /** The film that the visitor logs in for, which the login's pages then name. */
+  movieId?: number | undefined;
 }
 
 /** Whoever is at this page, as one server knows them. */
@@ -213,6 +215,7 @@ function newVisitor(site: string): Visitor {
       hasLoginFailed = false;
       popupLogin = startLogin(site, taken, {
         intent: options?.intent,
+        movieId: options?.movieId,
         language: normalizeLocale(options?.language ?? document.documentElement.lang),
       });
       if (popupLogin) window.addEventListener("message", onMessage);

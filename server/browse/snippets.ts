@@ -40,7 +40,7 @@ const ELEMENTS = new Map([
   ["follow", ["follow", "movielist-follow"]],
 ]);
 /** The height in follow.css. A tag has none until its script has come, and the page would shift. */
-const ROOM_FOR_BUTTON = "display:block;min-height:max(5em,70px)";
+const ROOM_FOR_BUTTON = "display:block;min-height:max(6.6em,93px)";
 
 function elementTags(site: string, { widget, movie }: Choices): string | undefined {
   const [file, tag] = ELEMENTS.get(widget) ?? [];

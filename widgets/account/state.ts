@@ -4,6 +4,7 @@ import type {
   NewsItem,
   Notification,
   PersonInterest,
+  ServerFacts,
 } from "../../sdk/index.js";
 
 /** What the visitor was doing, kept over the login. It is stored under these names. */
@@ -37,6 +38,12 @@ export type AccountState = Readonly<{
   /** The address of a login that is going on in a window of its own. */
   loginWindow?: string;
   hasLoginFailed?: boolean;
+  /** A server before 1.2 does not say. */
+  server?: ServerFacts;
+  /** The country of a visitor who is not logged in. */
+  guestRegion?: string;
+  /** The address that they last asked for a reminder with. It is kept only while the page is open. */
+  guestEmail?: string;
 }>;
 
 export type AccountEvent = "login" | "logout" | "change";

@@ -11,6 +11,7 @@ import {
   type VisitorEvent,
 } from "../../sdk/index.js";
 import { type Followed, followedList } from "./followed.js";
+import { keepGuestRegion, readGuestRegion } from "./guest-region.js";
 import {
   type AccountEvent,
   type AccountState,
@@ -38,6 +39,8 @@ export interface Account {
   setLanguage(locale: string | undefined): void;
   /** Saves the fields. With none, it replaces the feed key. */
   saveUser(fields?: CurrentUserFields): Promise<void>;
+  /** That of the user, or else of this browser. */
+  saveRegion(region: string): Promise<void>;
   logIn(intent?: LoginIntent, locale?: string): Promise<void>;
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
@@ -62,7 +65,11 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   let client = visitor.client.with({ retries: 0 });
   let language: string | undefined;
   const listeners = new Set<Listener>();
-  let state: AccountState = { ...NO_ACCOUNT, intent: visitor.intent };
+  let state: AccountState = {
+    ...NO_ACCOUNT,
+    intent: visitor.intent,
+    guestRegion: readGuestRegion(),
+  };
   let session = newSession();
   let wantedDetails: { region: string | undefined } | undefined;
   /** The user whose time zone this page has tried to fill. */
@@ -124,6 +131,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       people.take(asking.then(({ person_interests }) => person_interests)),
     ]);
     signal.throwIfAborted();
+    state = { ...state, server: overview.server };
     if (overview.user === null) return reset(false);
     const details = detailsIn(overview, wanted?.region);
     const { user } = overview;
@@ -142,10 +150,23 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     return loading.current;
   }
 
+  async function saveUser(fields?: CurrentUserFields): Promise<void> {
+    const { signal, show } = session;
+    const user = await (fields
+      ? client.user.update(fields, { signal })
+      : client.user.replaceFeedKey({ signal }));
+    if (user) show({ user });
+  }
+
   function onVisitorEvent(event: VisitorEvent): void {
     const { loginWindow, hasLoginFailed } = visitor;
     if (event === "progress") update({ loginWindow, hasLoginFailed });
-    else if (event === "logout") reset(false);
+    else if (event === "logout") {
+      const wasLoading = state.isLoggedIn === undefined;
+      reset(false);
+      // The key has ended, and its refusal said nothing of the server.
+      if (wasLoading) refresh().catch(() => {});
+    }
     // If this fails, the widgets find the account unknown, try again and say what went wrong.
     else if (!session.loading.current) {
       if (state.isLoggedIn) reset(false);
@@ -197,17 +218,17 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
       client = client.with({ language });
     },
 
-    async saveUser(fields) {
-      const { signal, show } = session;
-      const user: CurrentUser | undefined = await (fields
-        ? client.user.update(fields, { signal })
-        : client.user.replaceFeedKey({ signal }));
-      if (user) show({ user });
+    saveUser,
+
+    async saveRegion(region) {
+      if (state.user) return saveUser({ region });
+      keepGuestRegion(region);
+      update({ guestRegion: region });
     },
 
     logIn(intent = {}, locale = language) {
       update({ intent });
-      return visitor.logIn({ intent, language: locale });
+      return visitor.logIn({ intent, language: locale, movieId: intent.follow });
     },
   };
 }

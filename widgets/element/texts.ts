@@ -1,9 +1,9 @@
-import type { browser, follow, manager, shared } from "../../locales/en/widgets.js";
+import type { browser, follow, manager, reminder, shared } from "../../locales/en/widgets.js";
 
 /** What a page may put in place of some messages. */
 type Replacements<English> = { -readonly [Name in keyof English]: string };
 
 export type SharedTexts = Replacements<typeof shared>;
 export type ManagerTexts = Replacements<typeof manager>;
-export type BrowserTexts = Replacements<typeof browser>;
-export type FollowTexts = Replacements<typeof follow>;
+export type BrowserTexts = Replacements<typeof browser & typeof reminder>;
+export type FollowTexts = Replacements<typeof follow & typeof reminder>;

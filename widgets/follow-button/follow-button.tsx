@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
 import { follow } from "../../locales/en/widgets.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
+import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
+import { CountrySwitch } from "../components/country-switch.js";
 import { Alert, Messages } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { Title } from "../components/title.js";
@@ -13,6 +15,7 @@ import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { useCalendarLinks } from "./use-calendar-links.js";
 import { useFilm } from "./use-film.js";
 
 export function Follow({ movie: query = "", movieId }: Options) {
@@ -25,7 +28,9 @@ export function Follow({ movie: query = "", movieId }: Options) {
   const match = useFilm(Number(movieId) || query, loadingNotice);
   const found = match && "movie" in match ? match : undefined;
   const target = found && (found.movie.movie_id ?? query);
-  const { isFollowed, toggle } = useFollowing({
+  const calendarLinks = useCalendarLinks(found);
+  const [showsCalendars, setShowsCalendars] = useState(false);
+  const following = useFollowing({
     notice,
     announce: notice.showStatus,
     shouldResume: (awaited) => awaited === target || awaited === query,
@@ -43,13 +48,14 @@ export function Follow({ movie: query = "", movieId }: Options) {
   if (!found || !target) return <div part="item" />;
 
   const {
-    movie: { movie_id, title, year },
+    movie: { movie_id, tmdb_id, title, year },
     next,
   } = found;
+  const { isFollowed, toggle } = following;
   const action = isFollowed(target) ? "unfollow" : "follow";
   const onClick = () => {
     setWasPressed(true);
-    toggle(target);
+    toggle(target, tmdb_id);
   };
   return (
     <>
@@ -62,7 +68,7 @@ export function Follow({ movie: query = "", movieId }: Options) {
             <bdi>
               {next
                 ? `${formatDate(next.released_on)} · ${t.format(next)}`
-                : movie_id
+                : movie_id || tmdb_id
                   ? t("noDate")
                   : ""}
             </bdi>
@@ -76,8 +82,35 @@ export function Follow({ movie: query = "", movieId }: Options) {
           >
             {t(action)}
           </Button>
-          {next && isFromTmdb(next) && <TmdbCredit />}
+          {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
         </div>
+        <div class="tools">
+          {calendarLinks.length > 0 && (
+            <Button
+              part="link"
+              aria-expanded={showsCalendars}
+              onClick={() => setShowsCalendars(!showsCalendars)}
+            >
+              {t("addToCalendar")}
+            </Button>
+          )}
+          <CountrySwitch shown={next?.region} notice={notice} />
+        </div>
+        {showsCalendars && (
+          <div part="calendars">
+            {calendarLinks.map(([label, href]) => (
+              <a
+                part="button"
+                href={href}
+                target={href.startsWith("webcal") ? undefined : "_blank"}
+                rel="noopener"
+              >
+                {label}
+              </a>
+            ))}
+          </div>
+        )}
+        <AfterFollow film={target} following={following} />
       </div>
       {wasPressed && <PopupLogin />}
       <Messages notice={notice} />

@@ -8,6 +8,11 @@ import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { matchFilm } from "./match-film.js";
 
+function localToday(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
 /** The film that the page names, with its next release in the visitor's country. */
 export function useFilm(film: Film, notice: Notice): MovieMatch | undefined {
   const { client } = useWidget().language;
@@ -17,7 +22,10 @@ export function useFilm(film: Film, notice: Notice): MovieMatch | undefined {
   // A film that only TMDB knew is the server's own once it has been followed.
   const after = match && "movie" in match && !match.movie.movie_id ? interests[0]?.id : undefined;
   useAbortableEffect(
-    (signal) => notice.run(() => matchFilm(client, film, { region, after, signal }).then(setMatch)),
+    (signal) =>
+      notice.run(() =>
+        matchFilm(client, film, { region, today: localToday(), after, signal }).then(setMatch),
+      ),
     [region, after],
   );
   return match;

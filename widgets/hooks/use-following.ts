@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Interest } from "../../protocol/types.js";
+import type { ReminderFields } from "../../sdk/index.js";
 import type { LoginIntent } from "../account/state.js";
 import { useAccountState } from "./use-account.js";
 import type { Notice, Text } from "./use-notice.js";
@@ -9,10 +10,20 @@ import { useWidget } from "./use-widget.js";
 /** A movie's id, or the title of a film that the server has yet to look up. */
 export type Film = number | string;
 
-interface Following {
+interface Pressed {
+  film: Film;
+  /** Set where the visitor is asked for their address. */
+  reminder?: Pick<ReminderFields, "movie_id" | "tmdb_id">;
+}
+
+export interface Following {
+  /** The film that was followed last, or that a visitor who is logged out wants to. */
+  pressed: Pressed | undefined;
   isFollowed(film: Film): boolean;
-  /** Follows or unfollows, after a login if need be. */
-  toggle(film: Film): void;
+  /** Follows or unfollows. Logged out, it asks for an address, or on a server with no mail for a login. */
+  toggle(film: Film, tmdb_id?: number | null): void;
+  /** Follows after a login. */
+  logInFor(film: Film): void;
 }
 
 interface Options {
@@ -34,6 +45,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const t = useTexts();
   const [pending, setPending] = useState<Film[]>([]);
   const [hasAskedForLogin, setHasAskedForLogin] = useState(false);
+  const [pressed, setPressed] = useState<Pressed>();
   const interestIn = (film: Film): Interest | undefined =>
     interests.find(({ movie_id }) => movie_id === film);
 
@@ -41,6 +53,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     setPending((films) => [...films, film]);
     try {
       const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
+      setPressed({ film: added?.movie_id ?? film });
       if (added) announce(() => t("added", { title: added.movie_title }));
     } finally {
       setPending((films) => films.filter((other) => other !== film));
@@ -52,18 +65,30 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     announce(() => t("removed", { title: movie_title }));
   }
 
-  async function toggle(film: Film): Promise<void> {
+  function logIn(intent: LoginIntent): void {
+    setHasAskedForLogin(true);
+    account.logIn(intent, locale);
+  }
+
+  const logInFor = (film: Film): void =>
+    logIn(typeof film === "string" ? { followTitle: film } : { follow: film });
+
+  async function toggle(film: Film, tmdb_id?: number | null): Promise<void> {
     if (pending.includes(film)) return;
     const interest = interestIn(film);
     // Logged out, nothing is awaited: WebKit opens a window only during the click itself.
-    if (account.state.isLoggedIn !== false)
-      await notice.run(() => (interest ? unfollow(interest) : follow(film)));
-    if (account.state.isLoggedIn !== false) return;
-    setHasAskedForLogin(true);
-    account.logIn(
-      interest ? {} : typeof film === "string" ? { followTitle: film } : { follow: film },
-      locale,
-    );
+    if (account.state.isLoggedIn !== false) {
+      await notice.run(async () => {
+        if (account.state.isLoggedIn === undefined) await account.refresh();
+        if (account.state.isLoggedIn) await (interest ? unfollow(interest) : follow(film));
+      });
+    }
+    const { isLoggedIn, server } = account.state;
+    if (isLoggedIn !== false) return;
+    if (interest) return logIn({});
+    const reminder = typeof film === "number" ? { movie_id: film } : tmdb_id && { tmdb_id };
+    if (!reminder || !server?.has_mail) return logInFor(film);
+    setPressed(pressed?.film === film && pressed.reminder ? undefined : { film, reminder });
   }
 
   const awaited = filmIn(intent);
@@ -81,5 +106,10 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     notice.run(() => follow(film));
   }, [isLoggedIn, isOurs]);
 
-  return { isFollowed: (film) => pending.includes(film) || !!interestIn(film), toggle };
+  return {
+    isFollowed: (film) => pending.includes(film) || !!interestIn(film),
+    toggle,
+    pressed,
+    logInFor,
+  };
 }

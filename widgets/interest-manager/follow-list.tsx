@@ -1,4 +1,4 @@
-import type { RefObject } from "preact";
+import type { ComponentChildren, RefObject } from "preact";
 import { manager } from "../../locales/en/widgets.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
@@ -18,6 +18,8 @@ interface Props<T, Target> {
   notice: Notice;
   inputRef: RefObject<HTMLInputElement | null>;
   offered?: Suggestion[];
+  /** Stands under the field. */
+  note?: ComponentChildren;
   /** A row's second line. */
   detailOf?(interest: T): string | undefined;
 }
@@ -31,6 +33,7 @@ export function FollowList<T extends { id: number }, Target>({
   inputRef,
   offered,
   detailOf,
+  note,
 }: Props<T, Target>) {
   const { resource, texts, listOf, itemsOf, describe } = kind;
   const { root, account } = useWidget();
@@ -62,6 +65,7 @@ export function FollowList<T extends { id: number }, Target>({
         offered={offered}
         onSubmit={add}
       />
+      {note}
       <Messages notice={notice} />
       <ShortList items={itemsOf(state)} limit={FIRST_ROWS}>
         {(interest) => {

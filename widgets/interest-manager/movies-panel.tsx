@@ -2,11 +2,13 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { manager } from "../../locales/en/widgets.js";
 import type { Interest } from "../../protocol/types.js";
+import { AlertNote } from "../components/alert-note.js";
+import { useAccountState } from "../hooks/use-account.js";
+import { useCountryName } from "../hooks/use-country-name.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
-import { useCountryName } from "./countries.js";
 import { MOVIES } from "./follow-kinds.js";
 import { FollowList } from "./follow-list.js";
 import type { Suggestion } from "./suggestions.js";
@@ -26,6 +28,9 @@ export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
   const region = useRegion();
   const noDate = region ? t("noDateIn", { country: countryName(region) }) : t("noDate");
   const formatDate = useDateFormat();
+  const { user, interests, personInterests } = useAccountState();
+  // Ended alerts have a message of their own.
+  const followsAny = interests.length + personInterests.length > 0 && !user?.has_ended_alerts;
   const input = useRef<HTMLInputElement>(null);
   const nextByMovie = new Map(
     [...upcoming.releases].reverse().map((next) => [next.movie_id, next]),
@@ -53,6 +58,7 @@ export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
       inputRef={input}
       offered={offered}
       detailOf={nextRelease}
+      note={followsAny && <AlertNote />}
     />
   );
 }

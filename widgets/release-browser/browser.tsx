@@ -1,4 +1,6 @@
 import { useState } from "preact/hooks";
+import { AfterFollow } from "../components/after-follow.js";
+import { CountrySwitch } from "../components/country-switch.js";
 import { Alert, Messages } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
@@ -28,7 +30,7 @@ export function Browser({ format = "" }: { format?: string }) {
   useSession(followNotice);
   useKeptFocus();
   const [pressedRowId, setPressedRowId] = useState<number>();
-  const { isFollowed, toggle } = useFollowing({
+  const following = useFollowing({
     notice: followNotice,
     announce: notice.showStatus,
     shouldResume: (film) => typeof film === "number",
@@ -38,6 +40,10 @@ export function Browser({ format = "" }: { format?: string }) {
     notice,
   );
   const savePlace = usePlace(name, listing, place);
+  const { isFollowed, toggle, pressed } = following;
+  // A film can have several rows. After a login, nothing says which was pressed.
+  const rowsOfFilm = listing.rows.filter(({ movieId }) => movieId === pressed?.film);
+  const followedRow = rowsOfFilm.find(({ id }) => id === pressedRowId) ?? rowsOfFilm[0];
   const hasPosters = listing.rows.some((row) => row.poster);
 
   // These show under the row whose button was pressed last, or else at the end.
@@ -51,6 +57,9 @@ export function Browser({ format = "" }: { format?: string }) {
   return (
     <>
       <FormatFilter initial={format.toLowerCase()} listing={listing} onChoose={chooseFormat} />
+      <div class="tools country">
+        <CountrySwitch shown={listing.rows.find((row) => row.region)?.region} notice={notice} />
+      </div>
       <Months rows={listing.rows}>
         {(row) => (
           <li key={row.id} id={`${row.id}-${row.day}`}>
@@ -65,6 +74,7 @@ export function Browser({ format = "" }: { format?: string }) {
               }}
               onOpen={savePlace}
             />
+            {row === followedRow && <AfterFollow film={row.movieId} following={following} />}
             {row.id === pressedRowId && followMessages}
           </li>
         )}

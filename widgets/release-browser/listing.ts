@@ -7,6 +7,7 @@ export interface Row {
   day: Day;
   format: string;
   note?: string | null;
+  region?: string | null;
   movieId: number;
   title: string;
   year: number | null;
@@ -39,6 +40,7 @@ const toRow = (release: Release): Row => ({
   day: release.released_on,
   format: release.format,
   note: release.note,
+  region: release.region,
   movieId: release.movie_id,
   title: release.movie.title,
   year: release.movie.year,

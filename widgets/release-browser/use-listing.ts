@@ -65,7 +65,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
 
   // The visitor's own region is known only once their account has loaded.
   useLayoutEffect(() => {
-    const isOutdated = listing.pages && isLoggedIn && listing.region !== region;
+    const isOutdated = listing.pages && isLoggedIn !== undefined && listing.region !== region;
     if (isOutdated) loadAfter(emptyListing(listing.format, region));
   }, [isLoggedIn, region, listing]);
 

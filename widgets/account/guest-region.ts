@@ -1,0 +1,22 @@
+import { readStored, store } from "../../protocol/browser-storage.js";
+import { isRegion } from "../../protocol/regions.js";
+
+/** The country that the browser's language suggests. A continent, as in "es-419", is none. */
+export function likelyCountry(): string | undefined {
+  try {
+    // Headless browsers give such as "en-US@posix".
+    const { region = "" } = new Intl.Locale(navigator.language.replace(/@.*/, "")).maximize();
+    return isRegion(region) ? region : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The one that the visitor chose on this site, else their browser's. */
+export function readGuestRegion(): string | undefined {
+  const chosen = `${readStored("localStorage", "region")}`;
+  return isRegion(chosen) ? chosen : likelyCountry();
+}
+
+export const keepGuestRegion = (region: string): void =>
+  void store("localStorage", "region", region);

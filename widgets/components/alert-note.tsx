@@ -1,0 +1,30 @@
+import { useAccountState } from "../hooks/use-account.js";
+import { usePageAddress } from "../hooks/use-page-address.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+
+/** Says how the user will be told of their films, or that they won't, and the one step that mends that. */
+export function AlertNote() {
+  const { site } = useWidget();
+  const { user, server } = useAccountState();
+  const t = useTexts();
+  const pageAt = usePageAddress();
+  if (!user || !server) return null;
+  if (user.has_alerts)
+    return <p part="note">{t(user.has_email_alerts ? "willEmail" : "willPost")}</p>;
+  const calendar = `${site.replace(/^https?/, "webcal")}/user/${user.id}/notifications.ics?key=${user.feed_key}`;
+  return (
+    <p part="note">
+      <span>{`${t("noAlert")} `}</span>
+      {server.has_mail ? (
+        <a part="link" href={`${pageAt("account")}#email-news`} target="_blank" rel="noopener">
+          {t("setUpEmail")}
+        </a>
+      ) : (
+        <a part="link" href={calendar}>
+          {t("setUpCalendar")}
+        </a>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,47 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCountryName } from "../hooks/use-country-name.js";
+import type { Notice } from "../hooks/use-notice.js";
+import { useRegion } from "../hooks/use-region.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+import { Button } from "./button.js";
+import { CountrySelect } from "./country-select.js";
+
+interface Props {
+  /** That of the dates shown, for a user who has left the choice to the server. */
+  shown?: string | null;
+  notice: Notice;
+}
+
+/** Names the country whose dates are shown. The visitor can change it, unless the page has chosen. */
+export function CountrySwitch({ shown, notice }: Props) {
+  const { account, region: fixed } = useWidget();
+  const t = useTexts();
+  const countryName = useCountryName();
+  const region = useRegion() ?? shown;
+  const [isOpen, setIsOpen] = useState(false);
+  const select = useRef<HTMLSelectElement>(null);
+  useLayoutEffect(() => select.current?.focus(), [isOpen]);
+
+  if (isOpen)
+    return (
+      <CountrySelect
+        value={region}
+        selectRef={select}
+        onChoose={(code) => notice.run(() => account.saveRegion(code))}
+      />
+    );
+  if (!region)
+    return (
+      <Button part="link" onClick={() => setIsOpen(true)}>
+        {t("region")}
+      </Button>
+    );
+  const country = countryName(region);
+  if (fixed) return <span>{country}</span>;
+  return (
+    <Button part="link" aria-label={t("changeRegion", { country })} onClick={() => setIsOpen(true)}>
+      {country}
+    </Button>
+  );
+}

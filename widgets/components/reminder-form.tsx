@@ -1,0 +1,109 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { reminder } from "../../locales/en/widgets.js";
+import { MovieListError, type ReminderFields } from "../../sdk/index.js";
+import { useAccountState } from "../hooks/use-account.js";
+import { useNotice } from "../hooks/use-notice.js";
+import { usePageAddress } from "../hooks/use-page-address.js";
+import { useRegion } from "../hooks/use-region.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+import { Button } from "./button.js";
+import { Alert } from "./notice.js";
+import { TEXT_FIELD } from "./text-field-props.js";
+
+interface Props {
+  film: Pick<ReminderFields, "movie_id" | "tmdb_id">;
+  onLogIn(): void;
+}
+
+/** Follows a film with one field: the server mails a link. This page gets no key. */
+export function ReminderForm({ film, onLogIn }: Props) {
+  const { account, language, locale, signal } = useWidget();
+  const { server, guestEmail } = useAccountState();
+  const t = useTexts(reminder);
+  const pageAt = usePageAddress();
+  const region = useRegion();
+  const notice = useNotice();
+  const field = useRef<HTMLInputElement>(null);
+  const answer = useRef<HTMLParagraphElement>(null);
+  const isSending = useRef(false);
+  const [sentTo, setSentTo] = useState<string>();
+
+  useLayoutEffect(() => {
+    if (field.current) field.current.value = guestEmail ?? "";
+    // The answer takes the focus, so that a screen reader says it.
+    (field.current ?? answer.current)?.focus();
+  }, [sentTo]);
+
+  const send = () =>
+    notice.run(async () => {
+      if (isSending.current) return;
+      const email = field.current?.value.trim() ?? "";
+      const refuse = () => notice.showError(() => t("badEmail"));
+      if (!field.current?.checkValidity()) return refuse();
+      const { timeZone: time_zone } = Intl.DateTimeFormat().resolvedOptions();
+      isSending.current = true;
+      try {
+        await language.client.reminders.create(
+          { email, ...film, region, language: locale, time_zone },
+          { signal },
+        );
+        account.update({ guestEmail: email });
+        setSentTo(email);
+      } catch (error) {
+        if (!(error instanceof MovieListError && error.errors[0]?.field === "email")) throw error;
+        refuse();
+      } finally {
+        isSending.current = false;
+      }
+    });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    TEXT_FIELD.onKeyDown(event);
+    if (event.key === "Enter" && !event.isComposing) send();
+  }
+
+  // No form element, since a sandboxed frame may submit none.
+  return (
+    <div part="reminder">
+      {sentTo ? (
+        <p ref={answer} tabIndex={-1}>
+          {t("lookInMail", { email: sentTo })}
+        </p>
+      ) : (
+        <>
+          <p>{t(server?.allows_signup ? "reminderOffer" : "reminderClosed")}</p>
+          <div class="row">
+            <input
+              part="input"
+              class="grow"
+              type="email"
+              required
+              ref={field}
+              aria-label={t("email")}
+              placeholder={t("email")}
+              {...TEXT_FIELD}
+              autocomplete="email"
+              onKeyDown={onKeyDown}
+            />
+            <Button onClick={send}>{t("sendLink")}</Button>
+          </div>
+          <Alert notice={notice} />
+        </>
+      )}
+      <div class="tools">
+        {sentTo && (
+          <Button part="link" onClick={() => setSentTo(undefined)}>
+            {t("otherEmail")}
+          </Button>
+        )}
+        <Button part="link" onClick={onLogIn}>
+          {t("logIn")}
+        </Button>
+        <a part="link" href={pageAt("privacy")} target="_blank" rel="noopener">
+          {t("privacy")}
+        </a>
+      </div>
+    </div>
+  );
+}

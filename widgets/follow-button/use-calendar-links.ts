@@ -1,0 +1,38 @@
+import { follow } from "../../locales/en/widgets.js";
+import { googleEventUrl, outlookEventUrl } from "../../protocol/calendar-links.js";
+import type { MovieSuggestion, Release } from "../../sdk/index.js";
+import { useAccountState } from "../hooks/use-account.js";
+import { useRegion } from "../hooks/use-region.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+
+interface Film {
+  movie: MovieSuggestion;
+  next: Release | null;
+}
+
+/** The ways into a calendar that need no account, as a label and an address. */
+export function useCalendarLinks(film: Film | undefined): [label: string, url: string][] {
+  const { site, locale } = useWidget();
+  const { server } = useAccountState();
+  const t = useTexts(follow);
+  const region = useRegion();
+  if (!film) return [];
+  const { movie, next } = film;
+  const page = movie.movie_id ? `${site}/movies/${movie.movie_id}` : "";
+  const links: [string, string][] = [];
+  if (next) {
+    const event = {
+      title: `${movie.title} (${t.format(next)})`,
+      day: next.released_on,
+      details: page,
+    };
+    links.push([t("google"), googleEventUrl(event)], [t("outlook"), outlookEventUrl(event)]);
+  }
+  // A server before 1.2 has no calendar of one film.
+  if (page && server) {
+    const file = `${page}/releases.ics?${new URLSearchParams({ ...(region && { region }), ...(locale && { language: locale }) })}`;
+    links.push([t("calendarFile"), file], [t("calendarFeed"), file.replace(/^https?/, "webcal")]);
+  }
+  return links;
+}
