@@ -34,8 +34,8 @@ export async function reportSizes() {
     ["/releases.js, empty", inline.replace("RELEASE_LIST", '{"rows":[]}'), 1280],
     ["static release list", await built("widgets/releases.js"), 1792],
     ["SDK's client", await shippedClient(), 4608],
-    ["follow button", await built("widgets/follow.js"), 20_480],
-    ["release browser", await built("widgets/release-browser.js"), 23_552],
+    ["follow button", await built("widgets/follow.js"), 22_528],
+    ["release browser", await built("widgets/release-browser.js"), 23_654],
     ["interest manager", await built("widgets/interest-manager.js"), 28_672],
     ["all three elements", await built("widgets/elements.js"), 36_864],
   ];

@@ -1,5 +1,8 @@
 import { readStored, store } from "../../protocol/browser-storage.js";
-import { isRegion } from "../../protocol/regions.js";
+
+/** Two letters, less the codes that ISO 3166 reserves, such as EU. The server would refuse those. */
+const isRegion = (code: string): boolean =>
+  /^(?!A[AC]|C[PQ]|DG|E[AUZ]|IC|Q[M-Z]|TA|UN|X[^K]|ZZ)[A-Z]{2}$/.test(code);
 
 /** The country that the browser's language suggests. A continent, as in "es-419", is none. */
 export function likelyCountry(): string | undefined {

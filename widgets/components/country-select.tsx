@@ -1,20 +1,29 @@
 import type { Ref } from "preact";
-import { allRegions } from "../../protocol/regions.js";
+import { useState } from "preact/hooks";
+import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useCountryName } from "../hooks/use-country-name.js";
+import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
 interface Props {
   value: string | null | undefined;
   onChoose(region: string): void;
+  /** For a failure to load the countries. */
+  notice: Notice;
   selectRef?: Ref<HTMLSelectElement>;
 }
 
-export function CountrySelect({ value, onChoose, selectRef }: Props) {
-  const { locale } = useWidget();
+export function CountrySelect({ value, onChoose, notice, selectRef }: Props) {
+  const { locale, language } = useWidget();
   const t = useTexts();
   const countryName = useCountryName();
-  const options = allRegions()
+  const [regions, setRegions] = useState(value ? [value] : []);
+  useAbortableEffect(
+    (signal) => notice.run(() => language.client.regions.list({ signal }).then(setRegions)),
+    [],
+  );
+  const options = regions
     .map((code) => [code, countryName(code)] as const)
     .sort(([, a], [, b]) => a.localeCompare(b, locale));
   return (

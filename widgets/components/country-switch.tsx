@@ -28,6 +28,7 @@ export function CountrySwitch({ shown, notice }: Props) {
       <CountrySelect
         value={region}
         selectRef={select}
+        notice={notice}
         onChoose={(code) => notice.run(() => account.saveRegion(code))}
       />
     );

@@ -19,6 +19,7 @@ export function RegionPanel({ user }: { user: CurrentUser }) {
   return (
     <>
       <CountrySelect
+        notice={notice}
         value={wanted?.region ?? user.region}
         onChoose={(region) => save({ region })}
       />
