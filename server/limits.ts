@@ -19,6 +19,8 @@ export const LIMITS = {
   imageBytes: 5_242_880,
   interestsPerUser: 20_000,
   lookupsPerUser: 300,
+  guestLookupsPerAddress: 60,
+  guestLookups: 300,
   queryCharacters: 500,
   pageSize: 100,
   signUpsPerHour: 100,

@@ -1,13 +1,17 @@
+import { addDays } from "../../protocol/days.js";
 import { idsIn, titleIn } from "../../protocol/film-address.js";
 import { parseJson } from "../../protocol/json.js";
-import type { MovieMatch, MovieSuggestion } from "../../protocol/types.js";
+import * as rules from "../../protocol/rules.js";
+import type { Day, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import { moviesMeant } from "../../protocol/which-film.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import type { Records } from "../records.js";
-import { isUpcomingIn, regionOf } from "../release-list.js";
+import { readFields } from "../fields.js";
+import { BLANK_MOVIE, type Records } from "../records.js";
+import { regionOf } from "../release-list.js";
 import { hasIds } from "../targets.js";
+import { tmdbCandidates } from "../tmdb.js";
 
 const MOST_MATCHES = 100;
 
@@ -43,19 +47,62 @@ function matchOne(call: Call): Response {
   return found === "no_match" ? notFound("movie") : json(found);
 }
 
+/** The reader's own day, where it is within a day of UTC's, or of the one that a test has set. */
+function readersDay({ query, records }: Call): Day {
+  const { today } = readFields({ today: query.get("today") }, { today: rules.optional(rules.day) });
+  const near = records.fixedToday ?? new Date().toISOString().slice(0, 10);
+  return today && today >= addDays(near, -1) && today <= addDays(near, 1) ? today : records.today;
+}
+
+const NEVER = new Date(0).toISOString();
+const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
+
+function matchAtTmdb(
+  records: Records,
+  text: string,
+  nextOf: (releases: Release[]) => Release | null,
+): MovieMatch {
+  const ids = idsIn(text);
+  const all = tmdbCandidates(records);
+  const [only, another] = ids
+    ? all.filter((film) => hasIds(film, ids))
+    : moviesMeant(all, titleIn(text));
+  if (!only || another) return { error: only ? "ambiguous" : "no_match" };
+  const { releases = [], upcoming: _upcoming, ...fields } = only;
+  const movie: Release["movie"] = { ...BLANK_MOVIE, ...fields, ...UNSTORED, source: "tmdb" };
+  const dates = releases.map(({ released_on, format = "theater", region, note = null }) => ({
+    ...UNSTORED,
+    movie_id: 0,
+    format: format.toLowerCase(),
+    released_on,
+    region: region?.toUpperCase() ?? null,
+    note,
+    movie,
+  }));
+  dates.sort((a, b) => a.released_on.localeCompare(b.released_on));
+  return { movie: { ...toSuggestion(movie), movie_id: null }, next: nextOf(dates) };
+}
+
 function matchMany(call: Call): Response {
   const { records, query } = call;
   const entries = parseJson(query.get("movies") ?? "");
   if (!Array.isArray(entries)) invalid({ movies: ["must be a list in JSON"] });
   if (entries.length > MOST_MATCHES)
     invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
-  const upcoming = records.datedReleases().filter(isUpcomingIn(records, regionOf(call)));
+  const [region, today] = [regionOf(call), readersDay(call)];
+  const nextOf = (releases: Release[]) =>
+    releases.find(
+      (release) =>
+        release.released_on >= today && (region === "all" || (release.region ?? region) === region),
+    ) ?? null;
+  const stored = records.datedReleases();
   call.readLanguage();
   const matches = entries.map((entry: unknown): MovieMatch => {
     const isReadable = typeof entry === "string" || typeof entry === "number";
     const movie = isReadable ? movieFor(records, entry) : "invalid";
     if (typeof movie === "string") return { error: movie };
-    return { movie, next: upcoming.find(({ movie_id }) => movie_id === movie.movie_id) ?? null };
+    if (!movie.movie_id && !records.isTmdbAway) return matchAtTmdb(records, movie.title, nextOf);
+    return { movie, next: nextOf(stored.filter(({ movie_id }) => movie_id === movie.movie_id)) };
   });
   return json(matches);
 }

@@ -1,5 +1,6 @@
 import type { UserRow } from "../accounts/users.js";
 import { oneAtATime } from "../background.js";
+import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
 import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
@@ -85,6 +86,19 @@ export async function loadFeed(
       owner && extension === "json" ? await asNotifications(db, owner.id, releases) : releases,
     headers,
   };
+}
+
+/** A film that has no date yet has an empty one, to subscribe to. */
+export async function buildFilmCalendar(
+  db: Queries,
+  site: Site,
+  request: FeedRequest,
+  movieId: number,
+): Promise<CachedResponse> {
+  const { title } = await findMovie(db, movieId, request.query.language);
+  const batches = releasesInBatches(db, await filterFor(db, request));
+  const bytes = await writeLongCalendar({ ...emptyFeed(site.url, request), title }, batches);
+  return new CachedResponse(bytes, "ics", CACHING.feed).withGzip();
 }
 
 /** `caller` is the owner of a private list, who has asked with a key of their own. */

@@ -1,13 +1,21 @@
 import type { Context, Env } from "hono";
 import type { listQuery } from "../catalogue/release-query.js";
+import { listReleases } from "../catalogue/releases.js";
 import { notFound } from "../errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
+import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
-import { buildFeed, loadFeed } from "./build.js";
+import { buildFeed, buildFilmCalendar, loadFeed } from "./build.js";
 import type { FeedCache } from "./cache.js";
 import { withWarnings } from "./ignored-parameters.js";
 import { privateOwner } from "./owner.js";
-import { type FeedQuery, feedAt, ignoredBy } from "./request.js";
+import {
+  type FeedQuery,
+  feedAt,
+  type filmCalendarQuery,
+  filmCalendarRequest,
+  ignoredBy,
+} from "./request.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -24,6 +32,16 @@ export async function showFeed(
   const build = () => buildFeed(database.read, site, request, caller);
   const answer = await (caller ? build() : feeds.answer(request, build));
   return withWarnings(answer, ignoredBy(request.extension, c.req.query())).respond(c);
+}
+
+export async function showFilmCalendar(c: WithQuery<typeof filmCalendarQuery>): Promise<Response> {
+  const { site, database, feeds } = c.var;
+  const movieId = pathId(c);
+  const request = filmCalendarRequest(movieId, c.req.valid("query"));
+  const build = () => buildFilmCalendar(database.read, site, request, movieId);
+  // The triggers note no change to a film that has no date, so its calendar can't be kept.
+  const [date] = await listReleases(database.read, { movieId }, { offset: 0, limit: 1 });
+  return (await (date ? feeds.answer(request, build) : build())).respond(c);
 }
 
 export async function listOwnReleases(c: WithQuery<typeof listQuery>): Promise<Response> {

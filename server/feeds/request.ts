@@ -16,6 +16,7 @@ const calendarQuery = v.object({
   alarm: unlessBlank(wholeNumber(0, 365)),
   limit: v.fallback(pagingQuery.entries.limit, DEFAULT_PAGE_SIZE),
 });
+export const filmCalendarQuery = v.pick(calendarQuery, ["region", "language", "format", "alarm"]);
 export const themeField = unlessBlank(v.picklist(["light", "dark"], "must be light or dark"));
 
 const markupQuery = v.object({
@@ -85,6 +86,20 @@ export interface FeedRequest {
 
 const FEED_PATH = /^\/(?:releases|users?\/(\d+)\/notifications)\.(\w+)$/;
 
+const FILM_CALENDAR_PATH = /^\/movies\/(\d+)\/releases\.ics$/;
+
+export const filmCalendarPath = (movieId: number): string => `/movies/${movieId}/releases.ics`;
+
+export const filmCalendarRequest = (
+  movie_id: number,
+  query: v.InferOutput<typeof filmCalendarQuery>,
+): FeedRequest => ({
+  path: filmCalendarPath(movie_id),
+  extension: "ics",
+  userId: undefined,
+  query: { ...validate(calendarQuery, {}), ...query, movie_id },
+});
+
 /** Gives undefined where the path is no feed's. */
 export function feedAt(path: string): Omit<FeedRequest, "query"> | undefined {
   const [, user, given] = FEED_PATH.exec(path) ?? [];
@@ -104,9 +119,11 @@ export function readFeedRequest(
   parameters: URLSearchParams,
 ): FeedRequest | undefined {
   const feed = feedAt(path);
-  if (!feed) return undefined;
+  const [, film] = FILM_CALENDAR_PATH.exec(path) ?? [];
+  if (!feed && !film) return undefined;
   // As in Hono, the first of a repeated parameter counts.
   const given = Object.fromEntries([...parameters].reverse());
+  if (!feed) return filmCalendarRequest(toId(film), validate(filmCalendarQuery, given));
   return {
     ...feed,
     query: validate(strictQuery(feed.extension, feed.userId !== undefined), given),

@@ -40,8 +40,9 @@ function isCertain(movie: KnownMovie, text: string): boolean {
   return (movie.upcoming && isNew) || readings(text)[1]?.year === movie.year;
 }
 
-async function lookUp(database: Database, tmdb: Source, text: string): Promise<Found> {
-  const found = readings(text).map((reading) => choicesNamed(database.read, tmdb, reading));
+/** The films, ours or TMDB's, that a title can mean. */
+export async function choicesMeant(db: Queries, tmdb: Source, text: string): Promise<Choice[]> {
+  const found = readings(text).map((reading) => choicesNamed(db, tmdb, reading));
   // Both readings may have found the same film.
   const choices = new Map(
     (await Promise.all(found))
@@ -52,7 +53,11 @@ async function lookUp(database: Database, tmdb: Source, text: string): Promise<F
         choice,
       ]),
   );
-  const meant = moviesMeant([...choices.values()], text);
+  return moviesMeant([...choices.values()], text);
+}
+
+async function lookUp(database: Database, tmdb: Source, text: string): Promise<Found> {
+  const meant = await choicesMeant(database.read, tmdb, text);
   const [only, another] = meant;
   if (another) return meant.map(({ suggestion }) => suggestion);
   return (only && (await storeChoice(database, tmdb, only))) ?? [];

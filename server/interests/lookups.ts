@@ -24,7 +24,7 @@ export const SHORT_LOOKUP = 2000;
 export const tmdbFor = (c: Context, timeout?: number) =>
   c.var.tmdb?.lookups.for(c.var.caller.user.id, timeout);
 
-/** Gives undefined where TMDB is away or the user has had their share of it. */
+/** Gives undefined where TMDB is away or the asker has had their share of it. */
 export const ifAvailable = <T>(lookup: Promise<T>): Promise<T | undefined> =>
   lookup.catch((error: unknown) => {
     if (error instanceof TmdbError || error instanceof RateLimitError) return undefined;

@@ -2,25 +2,31 @@ import { setImmediate } from "node:timers/promises";
 import type { Context } from "hono";
 import * as v from "valibot";
 import { idsIn, titleIn } from "../../protocol/film-address.js";
-import type { MovieMatch, MovieSuggestion } from "../../protocol/types.js";
+import type { Day, MovieMatch, MovieSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { translateSuggestions } from "../catalogue/translate.js";
+import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
+import { addDays, today } from "../days.js";
 import { NotFoundError, notFound, ValidationError } from "../errors.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
+import { clientAddress } from "../http/origin.js";
 import { queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
-import { unlessBlank, wholeNumber } from "../validation.js";
+import { day, unlessBlank, wholeNumber } from "../validation.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
+import { matchAtTmdb } from "./guest-match.js";
+import { ifAvailable, SHORT_LOOKUP } from "./lookups.js";
 
 /** A page with more buttons asks again. */
 const MOST_ENTRIES = 100;
+/** Few enough that the first films of a long page get their answers before a limit is met. */
+const LOOKUPS_AT_ONCE = 10;
 
 export const matchQuery = v.object({
   query: queryText,
@@ -36,6 +42,7 @@ export const matchesQuery = v.object({
     v.maxLength(MOST_ENTRIES, `is over the limit of ${MOST_ENTRIES} entries`),
   ),
   region: releaseQuery.entries.region,
+  today: unlessBlank(day),
   ...languageQuery.entries,
 });
 
@@ -60,7 +67,7 @@ async function matchText(
   const [only, another] = await (ids ? ownMoviesWith(db, ids) : ownMoviesMeant(db, titleIn(query)));
   if (another) throw new AmbiguousTitleError(query);
   if (only) return toSuggestion(only);
-  // Only a user causes a lookup, so the film stays unknown until someone follows it.
+  // TMDB may know it, so it can still be followed.
   return hasLookups
     ? { ...toSuggestion({ id: 0, title: query }), movie_id: null }
     : notFound("movie");
@@ -85,8 +92,8 @@ async function translatedMatch(
   return translated;
 }
 
-const cachedAnswer = (c: Context, value: object): Response =>
-  new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
+const cachedAnswer = (c: Context, value: object, caching = CACHING.catalogue): Response =>
+  new CachedResponse(JSON.stringify(value), "json", caching).respond(c);
 
 /** The one movie that a title, an id or an address means, for someone who is not logged in. */
 export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Response> {
@@ -111,18 +118,52 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
   }
 }
 
+/** The reader's own day, unless no place on earth has it: a wrong clock must not break a button. */
+function readersDay(given: Day | undefined): Day {
+  const utc = today("UTC");
+  return given && given >= addDays(utc, -1) && given <= addDays(utc, 1) ? given : today();
+}
+
+/** Replaces the matches that the catalogue lacks with TMDB's. Gives whether it answered for all. */
+async function lookUpUnknown(
+  c: Context,
+  matches: Map<unknown, MovieMatch>,
+  filter: ReleaseFilter,
+): Promise<boolean> {
+  const unknown = [...matches].flatMap(([entry, found]) =>
+    "movie" in found && !found.movie.movie_id ? { entry, text: found.movie.title } : [],
+  );
+  if (!c.var.tmdb || unknown.length === 0) return true;
+  const tmdb = await c.var.tmdb.lookups.forGuest(clientAddress(c), SHORT_LOOKUP);
+  let isComplete = true;
+  for (const batch of inBatches(unknown, LOOKUPS_AT_ONCE)) {
+    const lookups = batch.map(async ({ entry, text }) => {
+      const found = await ifAvailable(matchAtTmdb(c.var.database.read, tmdb, text, filter));
+      if (!found) isComplete = false;
+      else
+        matches.set(entry, typeof found === "number" ? await matchEntry(c, found, filter) : found);
+    });
+    await Promise.all(lookups);
+    await setImmediate();
+  }
+  return isComplete;
+}
+
 /** The same for all of a page's follow buttons at once, each with its next release. */
 export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Response> {
-  const { movies, region, language } = c.req.valid("query");
-  const filter = await toFilter(c.var.database.read, { region, language }, { from: today() });
+  const { movies, region, language, today: given } = c.req.valid("query");
+  const from = readersDay(given);
+  const filter = await toFilter(c.var.database.read, { region, language }, { from });
   const matches = new Map<unknown, MovieMatch>();
   for (const entry of new Set(movies)) {
     matches.set(entry, await matchEntry(c, entry, filter));
     // SQLite's queries hold the thread, so other requests get their turn between entries.
     await setImmediate();
   }
+  const isComplete = await lookUpUnknown(c, matches, filter);
   return cachedAnswer(
     c,
     movies.map((entry) => matches.get(entry)),
+    isComplete ? CACHING.catalogue : CACHING.personal,
   );
 }

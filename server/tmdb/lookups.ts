@@ -1,44 +1,45 @@
-import { LRUCache } from "lru-cache";
-import type * as v from "valibot";
-import { unlessAborted } from "../background.js";
 import type { Database } from "../database/database.js";
 import { LIMITS } from "../limits.js";
 import { logError } from "../log.js";
 import { MemoryCounters, RateLimiter } from "../rate-limiter.js";
-import { type Query, type Tmdb, type TmdbClient, TmdbError } from "./client.js";
+import { AnswerCache, LONGEST_LOOKUP } from "./answer-cache.js";
+import type { TmdbClient } from "./client.js";
 import { type Source, withSettings } from "./source.js";
 
-/** An add must have its answer within five seconds. */
-const LONGEST_LOOKUP = 4000;
-const KEPT_FOR = 600_000;
+const limitTo = (most: number) => new RateLimiter(new MemoryCounters(), most, 5, "lookups at TMDB");
 
-/** What logged-in users ask of TMDB. Answers are shared between them for ten minutes. */
+/** What people ask of TMDB. Guests have their own cache and limits, and so take nothing from users. */
 export class Lookups {
-  readonly #client: TmdbClient;
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #database: Database;
-  readonly #limiter = new RateLimiter(
-    new MemoryCounters(),
-    LIMITS.lookupsPerUser,
-    5,
-    "lookups at TMDB",
-  );
-  readonly #answers = new LRUCache<string, Promise<unknown>>({ max: 500, ttl: KEPT_FOR });
+  readonly #usersAnswers: AnswerCache;
+  readonly #guestsAnswers: AnswerCache;
+  readonly #perUser = limitTo(LIMITS.lookupsPerUser);
+  readonly #perAddress = limitTo(LIMITS.guestLookupsPerAddress);
+  readonly #allGuests = limitTo(LIMITS.guestLookups);
 
   constructor(database: Database, client: TmdbClient) {
     this.#database = database;
-    this.#client = client;
+    this.#usersAnswers = new AnswerCache(client, "visitor", 10);
+    this.#guestsAnswers = new AnswerCache(client, "following", 60);
   }
 
   /** TMDB for one request of a user's. Past `timeout` milliseconds, it fails as if away. */
   async for(userId: number, timeout = LONGEST_LOOKUP): Promise<Source> {
-    const deadline = AbortSignal.timeout(timeout);
-    const get: Tmdb["get"] = (path, query, schema) =>
-      unlessAborted(this.#answer(userId, path, query, schema), deadline).catch((error: unknown) => {
-        const isLate = error instanceof DOMException && error.name === "TimeoutError";
-        throw isLate ? new TmdbError("TMDB gave no answer in time.") : error;
+    const tmdb = this.#usersAnswers.within(timeout, () => this.#perUser.take(`${userId}`));
+    return { ...(await withSettings(this.#database.read, tmdb)), userId };
+  }
+
+  /** The same for a request that needs no login, from a network address. */
+  forGuest(address: string, timeout: number): Promise<Source> {
+    const tmdb = this.#guestsAnswers.within(timeout, async () => {
+      await this.#perAddress.take(address);
+      await this.#allGuests.take("all").catch(async (error: unknown) => {
+        await this.#perAddress.giveBack(address);
+        throw error;
       });
-    return { ...(await withSettings(this.#database.read, { get })), userId };
+    });
+    return withSettings(this.#database.read, tmdb);
   }
 
   /** Lets work go on after its request has been answered. A failure is only logged. */
@@ -51,23 +52,5 @@ export class Lookups {
 
   async finish(): Promise<void> {
     await Promise.all(this.#unfinished);
-  }
-
-  async #answer<Schema extends v.GenericSchema>(
-    userId: number,
-    path: string,
-    query: Query,
-    schema: Schema,
-  ): Promise<v.InferOutput<Schema> | undefined> {
-    const name = `${path}?${new URLSearchParams(query)}`.toLowerCase();
-    if (!this.#answers.has(name)) await this.#limiter.take(`${userId}`);
-    const kept = this.#answers.get(name);
-    if (kept) return kept;
-
-    const signal = AbortSignal.timeout(LONGEST_LOOKUP);
-    const answer = this.#client.get(path, query, schema, { priority: "visitor", signal });
-    this.#answers.set(name, answer);
-    answer.catch(() => this.#answers.delete(name));
-    return answer;
   }
 }

@@ -59,6 +59,7 @@ const TABLE = [
     "GET",
     [
       "/movies/1/frame",
+      "/movies/1/releases.ics",
       "/movies/match.json?query=ran",
       "/movies/matches.json?movies=[1]",
       "/assets/frame.css",

@@ -1,7 +1,6 @@
 import { constants, gunzipSync, inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { createRelease } from "../../server/catalogue/release-changes.js";
-import { siteWithTmdb } from "../support/lookups.js";
 import { inDays, startSite } from "../support/site.js";
 
 async function siteWithFollower() {
@@ -169,13 +168,6 @@ describe("the batch of matches", () => {
     expect(headers["cache-control"]).toBe(single.headers["cache-control"]);
     const again = await matches(site, [1], "gb", { headers: { "If-None-Match": headers.etag } });
     expect(again.status).toBe(304);
-  });
-
-  test("leaves a film that only TMDB may know for its first follower", async () => {
-    const { site } = await siteWithTmdb();
-    expect((await matches(site, ["Zardoz"])).json).toMatchObject([
-      { movie: { movie_id: null, title: "Zardoz" }, next: null },
-    ]);
   });
 
   test("refuses what is no list, a list of over 100 and a bad region", async () => {

@@ -1,0 +1,38 @@
+import { idsIn, titleIn } from "../../protocol/film-address.js";
+import type { MovieMatch } from "../../protocol/types.js";
+import { toSuggestion } from "../../protocol/watchlist.js";
+import type { ReleaseFilter } from "../catalogue/releases.js";
+import type { Queries } from "../database/schema.js";
+import { suggestionFor } from "../tmdb/choices.js";
+import { filmWithImdbId } from "../tmdb/film-search.js";
+import { fetchFilm } from "../tmdb/films.js";
+import { previewOf } from "../tmdb/preview.js";
+import type { Source } from "../tmdb/source.js";
+import { choicesMeant } from "./find-movie.js";
+
+type Meant = { movie_id?: number | null; tmdb_id?: number | null };
+
+async function filmsMeant(db: Queries, tmdb: Source, text: string): Promise<Meant[]> {
+  const ids = idsIn(text);
+  if (!ids)
+    return (await choicesMeant(db, tmdb, titleIn(text))).map(({ suggestion }) => suggestion);
+  if (ids.tmdb_id) return [ids];
+  const film = ids.imdb_id && (await filmWithImdbId(tmdb, ids.imdb_id));
+  return film ? [await suggestionFor(db, film)] : [];
+}
+
+/** What TMDB makes of a text, with nothing stored. A number is the id of ours that it turns out to be. */
+export async function matchAtTmdb(
+  db: Queries,
+  tmdb: Source,
+  text: string,
+  filter: ReleaseFilter,
+): Promise<MovieMatch | number> {
+  const [only, another] = await filmsMeant(db, tmdb, text);
+  if (another) return { error: "ambiguous" };
+  if (only?.movie_id) return only.movie_id;
+  const film = only?.tmdb_id && (await fetchFilm(tmdb, only.tmdb_id));
+  if (!film) return { error: "no_match" };
+  const { movie, next } = previewOf(film, filter);
+  return { movie: { ...toSuggestion(movie), movie_id: null }, next };
+}
