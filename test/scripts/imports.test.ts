@@ -74,7 +74,7 @@ test.each([
   ["server/http/a.ts", "../feeds/b.js", "that is in a higher row"],
   ["server/importing/a.ts", "../interests/b.js", "that is in a higher row"],
   ["server/days.ts", "./database/b.js", "that is in a higher row"],
-  ["server/feeds/a.ts", "../../sdk/b.js", "server/ may import only server/, protocol/"],
+  ["server/feeds/a.ts", "../../sdk/b.js", "server/ may import only server/, protocol/, locales/"],
   ["server/feeds/a.ts", "movielist/stubs", "only demo-pages/ may"],
   ["server/feeds/a.ts", "../database/sqlite/b.js", "only server/database/ may"],
   ["server/cli.ts", "./database/postgres/b.js", "only server/database/ may"],
@@ -83,7 +83,7 @@ test.each([
   [
     "widgets/a.ts",
     "../sdk/transport.js",
-    "widgets/ may import only widgets/, sdk/index.ts, protocol/",
+    "widgets/ may import only widgets/, sdk/index.ts, protocol/, locales/",
   ],
   ["sdk/a.ts", "ky", "sdk/ may import no package"],
   ["server-stubs/a.ts", "hono", "server-stubs/ may import only msw"],

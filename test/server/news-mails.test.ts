@@ -1,8 +1,9 @@
 import { createTransport } from "nodemailer";
 import { expect, test } from "vitest";
 import { replaceChannel, updateChannel } from "../../server/accounts/channels.js";
+import { enqueueDueNews } from "../../server/news/due.js";
 import { newsMail } from "../../server/news/news-mail.js";
-import { sendMessage } from "../../server/news/send.js";
+import { sendOutbox } from "../../server/news/outbox.js";
 import { newsLine, newsTitle } from "../../server/news/wording.js";
 import { translatorFor } from "../../server/translator.js";
 import { inDays, newDatabase } from "../support/site.js";
@@ -118,7 +119,10 @@ test.each([
   await addRelease({ movie_id: dune.id, released_on: inDays(0) });
   const mails = [];
   const mailer = { send: async (mail) => mails.push(mail) };
-  await sendMessage(database, "news", (await rows("channels"))[0], { siteUrl, mailer });
+  const { signal } = new AbortController();
+  await database.write((db) => db.deleteFrom("outbox").execute());
+  await enqueueDueNews(database, signal);
+  await sendOutbox(database, { siteUrl, mailer }, { signal });
   expect(mails[0].subject).toBe("Dune is in cinemas today");
   const week = mails[0].text.split("In the coming week")[1] ?? "";
   expect(week.match(/^\w+$/gm) ?? []).toEqual(titles);

@@ -72,3 +72,9 @@ export async function startSmtp(port = 0) {
     },
   });
 }
+
+/** Mail waits for the reader's morning, so a reader in a test lives where it is day now. */
+export function zoneAtNoon() {
+  const hoursWest = new Date().getUTCHours() - 12;
+  return `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
+}

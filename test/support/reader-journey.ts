@@ -5,17 +5,11 @@ import { smtpMailer } from "../../server/news/smtp.js";
 import { openTab, startHost } from "./browser.js";
 import { parseCalendar } from "./calendar.js";
 import { send } from "./http.js";
-import { FROM, startSmtp } from "./mail.js";
+import { FROM, startSmtp, zoneAtNoon } from "./mail.js";
 import { inDays, startSite } from "./site.js";
 
 /** No Latin letter, so that any on a page is ours. */
 export const [FILM, READER, EMAIL] = ["Κυνόδοντας", "Ελένη", "42@δοκιμή.δοκιμή"];
-
-/** Mail waits for the reader's morning, so this reader lives where it is day now. */
-function zoneAtNoon() {
-  const hoursWest = new Date().getUTCHours() - 12;
-  return `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
-}
 
 /** All that a person can read or hear on a page, inside the widgets too. */
 const readable = (page) =>
