@@ -120,6 +120,15 @@ export const emailAddress = matching(
 
 export const EMAIL_FIELDS = { email: optional(emailAddress) };
 
+export const REMINDER_FIELDS = {
+  email: emailAddress,
+  movie_id: optional(wholeNumber(1)),
+  tmdb_id: optional(wholeNumber(1)),
+  region: optional(region),
+  language: optional(language),
+  time_zone: optional(timeZone),
+} satisfies RulesFor<Wire.ReminderFields>;
+
 const WEBHOOK_KINDS: Wire.WebhookKind[] = ["discord", "slack", "ntfy", "json"];
 
 const webhookKind = refine(

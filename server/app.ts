@@ -19,10 +19,12 @@ import { RailsRouter, rejectUnrouted } from "./http/router.js";
 import type { Site } from "./http/site.js";
 import { staticFiles } from "./http/static-files.js";
 import { readBody } from "./http/validators.js";
+import { finishFollow } from "./interests/follow-after-login.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { interestRoutes, interestUploads } from "./interests/routes.js";
 import { newsRoutes } from "./news/routes.js";
 import { showDescription } from "./openapi/document.js";
+import { blockRoutes, reminderRoutes } from "./reminders/routes.js";
 
 export interface Services {
   database: Database;
@@ -54,19 +56,21 @@ export function createApp(site: Site, services: Services): Hono {
   });
   app.use(chooseLanguage, allowAllOrigins, defaultHeaders);
   app.route("/", unsubscribeRoutes);
+  app.route("/", blockRoutes);
   app.use(rejectCrossSiteForms);
 
   // An upload is neither a form nor small, so these come before the body is read.
   app.route("/", interestUploads);
   app.route("/", imageUploads);
   app.route("/", adminUploads);
-  app.use(readBody, methodOverride(app));
+  app.use(readBody, methodOverride(app), finishFollow);
 
   app.route("/", accountRoutes);
   app.route("/", catalogueRoutes);
   // It shares its address with the plain list of interests, to which it passes other requests.
   app.route("/", overviewRoutes);
   app.route("/", interestRoutes);
+  app.route("/", reminderRoutes);
   app.route("/", feedRoutes);
   app.route("/", newsRoutes);
   app.route("/", browseRoutes);

@@ -6,6 +6,7 @@ import type { TmdbServices } from "./interests/lookups.js";
 import { lookUpWatchlists } from "./interests/watchlist-job.js";
 import { newsWatcher, sendIfDue } from "./news/jobs.js";
 import type { Mailer } from "./news/smtp.js";
+import { dropExpiredReminders } from "./reminders/reminders.js";
 import type { TmdbClient } from "./tmdb/client.js";
 import { fetchNewlyFollowed, syncIfDue } from "./tmdb/jobs.js";
 import { Lookups } from "./tmdb/lookups.js";
@@ -54,6 +55,7 @@ export function startJobs(database: Database, siteUrl: string, options: JobOptio
   const outbox = start("outbox", 10 * SECOND, (signal) => sendIfDue(database, transports, signal));
   const enqueueNews = newsWatcher(database);
   start("news", 60 * SECOND, (signal) => enqueueNews(signal).then(() => void outbox.wake()));
+  start("reminders", 3600 * SECOND, () => dropExpiredReminders(database));
 
   return {
     tmdb,

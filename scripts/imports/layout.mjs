@@ -23,6 +23,7 @@ export const SERVER_ROWS = [
   ["admin/", "publishing/", "openapi/"],
   ["browse/"],
   ["news/"],
+  ["reminders/"],
   ["feeds/"],
   ["interests/"],
   ["importing/"],

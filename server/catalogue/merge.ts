@@ -77,6 +77,7 @@ async function rememberTwin(
     "rejected_dates",
     "rejected_roles",
     "aliases",
+    "reminders",
   ] as const)
     await db.updateTable(table).set({ movie_id: keptId }).where("movie_id", "=", gone.id).execute();
   await addAlias(db, keptId, gone, "merged");

@@ -27,6 +27,9 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   known_dates: 500,
   outbox: 500,
   letters: 500,
+  mailboxes: 500,
+  reminders: 500,
+  reminder_links: 500,
   uploads: 1,
 };
 

@@ -1,10 +1,15 @@
-import type { Context, Handler } from "hono";
-import { Form, Link, Script } from "../http/components.js";
+import type { Context, Handler, MiddlewareHandler } from "hono";
+import { contextStorage, getContext } from "hono/context-storage";
+import { findCaller } from "../accounts/authentication.js";
+import { type Channel, channels } from "../accounts/channels.js";
+import { AFTER_LOGIN } from "../accounts/guards.js";
+import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { useTranslator } from "../http/language.js";
+import { acceptedLanguages, carryLanguage, useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
+import { isSignUpOpen } from "../http/sign-up.js";
 import { LIMITS } from "../limits.js";
 import { because } from "../reason.js";
 import {
@@ -32,15 +37,95 @@ export function showManager(c: Context) {
   );
 }
 
-/** `path` is that of a movie's or a person's page. */
-export const FollowButton = ({ path, isFollowed }: { path: string; isFollowed: boolean }) => {
+/** What the follow button of a film's or a person's page must know. */
+interface FollowFacts {
+  isSignUpOpen: boolean;
+  /** The reader's channels that get news. Undefined for a stranger. */
+  alerts: Channel[] | undefined;
+}
+
+declare module "hono" {
+  interface ContextVariableMap {
+    followFacts: FollowFacts;
+  }
+}
+
+export const loadFollowFacts: MiddlewareHandler = async (c, next) => {
+  const caller = await findCaller(c);
+  const own =
+    caller && (await channels(c.var.database.read).where("user_id", "=", caller.user.id).execute());
+  const alerts = own?.filter(
+    (each) => each.started_at && !each.failure && each.frequency !== "never",
+  );
+  c.set("followFacts", { isSignUpOpen: await isSignUpOpen(c), alerts });
+  return contextStorage()(c, next);
+};
+
+/** The country that the page was asked for, or else the first that the browser names. */
+const visitorRegion = (c: Context): string | undefined =>
+  c.var.body.get("region") ??
+  c.req.query("region") ??
+  acceptedLanguages(c)
+    .map((tag) => /-([a-z]{2})$/i.exec(tag)?.[1]?.toUpperCase())
+    .find(Boolean);
+
+export function ReminderForm(props: { c: Context; path: string; isSignUpOpen: boolean }) {
+  const { c, path } = props;
+  const { t, body } = c.var;
+  const logIn = <button type="submit">{t("reminders.logInAndFollow")}</button>;
+  return (
+    <>
+      <Form to={carryLanguage(c, `${path}/reminders`)}>
+        <input type="hidden" name="region" value={visitorRegion(c)} />
+        <input type="hidden" name="time_zone" />
+        <p>{t(props.isSignUpOpen ? "reminders.formHint" : "reminders.formHintClosed")}</p>
+        <Field
+          label={t("reminders.emailLabel")}
+          name="email"
+          type="email"
+          value={body.get("email")}
+          autocomplete="email"
+          required
+        />
+        <button type="submit" class="primary">
+          {t("accounts.follow")}
+        </button>
+      </Form>
+      <Script path="/assets/time-zone.js" />
+      <Form to={`${path}/follow`}>
+        <p class="quiet">{t.parts("reminders.haveAccount", { button: logIn })}</p>
+      </Form>
+    </>
+  );
+}
+
+function WhatHappens({ alerts, hasMail }: { alerts: Channel[]; hasMail: boolean }) {
   const t = useTranslator();
+  const has = (kind: Channel["kind"]) => alerts.some((each) => each.kind === kind);
+  if (hasMail && has("email")) return <p>{t("reminders.alertsByMail")}</p>;
+  if (has("webhook")) return <p>{t("reminders.alertsByWebhook")}</p>;
+  const link = hasMail ? (
+    <Link to="/account">{t("reminders.setUpMail")}</Link>
+  ) : (
+    <Link to={AFTER_LOGIN}>{t("reminders.subscribe")}</Link>
+  );
+  return <p>{t.parts("reminders.noAlerts", { link })}</p>;
+}
+
+/** `path` is that of a movie's or a person's page, which stands behind `loadFollowFacts`. */
+export const FollowButton = ({ path, isFollowed }: { path: string; isFollowed: boolean }) => {
+  const c = getContext();
+  const { t, delivery, followFacts } = c.var;
+  const { alerts } = followFacts;
+  if (!alerts && delivery.hasMail && path.startsWith("/movies/"))
+    return <ReminderForm c={c} path={path} isSignUpOpen={followFacts.isSignUpOpen} />;
   return (
     <Form to={`${path}/follow`}>
       {isFollowed && <input type="hidden" name="_method" value="delete" />}
       <button type="submit" class={isFollowed ? undefined : "primary"}>
         {isFollowed ? t("accounts.unfollow") : t("accounts.follow")}
       </button>
+      {isFollowed && alerts && <WhatHappens alerts={alerts} hasMail={delivery.hasMail} />}
     </Form>
   );
 };

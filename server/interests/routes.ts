@@ -4,6 +4,7 @@ import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits.js";
 import { withFileFault } from "./file-fault.js";
+import { rememberFollow } from "./follow-after-login.js";
 import {
   add,
   exportList,
@@ -16,7 +17,7 @@ import {
 } from "./handlers.js";
 import { MOVIES, PEOPLE } from "./interests.js";
 import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
-import { followFromPage, showManager, unfollowFromPage } from "./pages.js";
+import { followFromPage, loadFollowFacts, showManager, unfollowFromPage } from "./pages.js";
 import {
   movieSuggestionQuery,
   suggestionQuery,
@@ -47,9 +48,11 @@ export const interestRoutes = new Hono()
   .get("/user/person_suggestions.json", requireUser, query(suggestionQuery), suggestPeople)
 
   .get("/user/interests", requireUser, showManager)
-  .post("/movies/:id/follow", requireUser, followFromPage(MOVIES))
+  .get("/movies/:id", loadFollowFacts)
+  .get("/people/:id", loadFollowFacts)
+  .post("/movies/:id/follow", rememberFollow(MOVIES), requireUser, followFromPage(MOVIES))
   .delete("/movies/:id/follow", requireUser, unfollowFromPage(MOVIES))
-  .post("/people/:id/follow", requireUser, followFromPage(PEOPLE))
+  .post("/people/:id/follow", rememberFollow(PEOPLE), requireUser, followFromPage(PEOPLE))
   .delete("/people/:id/follow", requireUser, unfollowFromPage(PEOPLE));
 
 export const interestUploads = new Hono().post(

@@ -5,6 +5,7 @@ import type { Database } from "../database/database.js";
 import type { Tables } from "../database/schema.js";
 import { translatorFor } from "../translator.js";
 import { addressRemovedMail } from "./mails.js";
+import { reminderMail } from "./reminder-mail.js";
 import type { Mail } from "./smtp.js";
 
 export type Letter = Selectable<Tables["letters"]>;
@@ -13,6 +14,7 @@ export type Letter = Selectable<Tables["letters"]>;
 type Writer = (database: Database, letter: Letter, siteUrl: string) => Promise<Mail | undefined>;
 
 const WRITERS: Record<Letter["kind"], Writer> = {
+  reminder: reminderMail,
   /** It is in English if its account is gone. */
   async address_removed({ read }, { address, login }, siteUrl) {
     const user = await read

@@ -1,5 +1,6 @@
 // Tables, since many mailboxes know no other way to put a picture beside a text.
 import type { Child } from "hono/jsx";
+import type { Content } from "./mail-frame.js";
 import { STYLES } from "./mail-styles.js";
 
 /** What a mail says of one film. */
@@ -10,7 +11,22 @@ export interface Row {
   /** Its line, around the title. */
   words<Title>(title: Title): (string | Title)[];
   detail: string;
+  stop: { label: string; url: string } | undefined;
 }
+
+export type Part = Pick<Content, "text" | "html">;
+
+export const linkPart = (label: string, url: string, before = ""): Part => ({
+  text: `${before} ${label}: ${url}`.trim(),
+  html: (
+    <p class="quiet" style={STYLES.quiet}>
+      {before}{" "}
+      <a href={url} style={STYLES.link}>
+        {label}
+      </a>
+    </p>
+  ),
+});
 
 const WIDTHS = { lead: 120, row: 44 };
 const GAP = 14;
@@ -50,16 +66,24 @@ const Detail = ({ text }: { text: string }) =>
     </div>
   ) : null;
 
+const Stop = ({ row: { stop } }: { row: Row }) =>
+  stop ? (
+    <a class="quiet" href={stop.url} style={STYLES.quiet}>
+      {stop.label}
+    </a>
+  ) : null;
+
 export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
   <div style="margin-top:16px">
     <Beside poster={row.poster} width={WIDTHS.lead}>
       <h1 style={STYLES.lead}>{row.words(<bdi>{row.title}</bdi>)}</h1>
       <Detail text={row.detail} />
-      <p style="margin:14px 0 0">
+      <p style="margin:14px 0 8px">
         <a class="button" href={row.url} style={STYLES.button}>
           {button}
         </a>
       </p>
+      <Stop row={row} />
     </Beside>
   </div>
 );
@@ -73,9 +97,12 @@ export const FilmRow = ({ row }: { row: Row }) => (
         </a>,
       )}
       <Detail text={row.detail} />
+      <Stop row={row} />
     </Beside>
   </div>
 );
 
-export const rowAsText = ({ words, title, detail, url }: Row): string =>
-  [words(title).join(""), detail, url].filter(Boolean).join("\n");
+export const rowAsText = ({ words, title, detail, url, stop }: Row): string =>
+  [words(title).join(""), detail, url, stop && `${stop.label}: ${stop.url}`]
+    .filter(Boolean)
+    .join("\n");

@@ -4,14 +4,14 @@ import { AFTER_LOGIN } from "../accounts/guards.js";
 import { movieUrl } from "../feeds/feed.js";
 import { withLanguage } from "../feeds/language.js";
 import { oneLine } from "../http/markup.js";
-import { type Content, type Recipient, toMail } from "./mail-frame.js";
-import { FilmRow, LeadRow, type Row, rowAsText } from "./mail-rows.js";
+import { stopToken } from "../reminders/stop-film.js";
+import { type Recipient, toMail } from "./mail-frame.js";
+import { FilmRow, LeadRow, linkPart, type Part, type Row, rowAsText } from "./mail-rows.js";
 import { STYLES } from "./mail-styles.js";
 import type { Mail } from "./smtp.js";
 import { newsDetail, newsSentence, newsTitle, type Reader, releaseDetail } from "./wording.js";
 
-type NewsRecipient = Recipient & Reader;
-type Part = Pick<Content, "text" | "html">;
+type NewsRecipient = Recipient & Reader & { channel: { id?: number } };
 
 /** In each section. */
 const MOST_ROWS = 30;
@@ -28,30 +28,25 @@ function byImportance(a: NewsItem, b: NewsItem): number {
   );
 }
 
+function stopLink({ t, siteUrl, channel: { id, token } }: NewsRecipient, release: Release) {
+  if (!id || !token) return undefined;
+  const url = `${siteUrl}/reminders/stop?token=${stopToken({ id, token }, release.movie_id)}`;
+  return { label: t("reminders.stopFilm"), url: withLanguage(url, t) };
+}
+
 const releaseRow = (reader: NewsRecipient, release: Release): Row => ({
   url: movieUrl(reader.t, reader.siteUrl, release),
   poster: release.movie.image_url,
   title: oneLine(release.movie.title),
   words: (title) => [title],
   detail: releaseDetail(reader, release),
+  stop: stopLink(reader, release),
 });
 
 const newsRow = (reader: NewsRecipient, item: NewsItem): Row => ({
   ...releaseRow(reader, item.release),
   words: (title) => newsSentence(reader, item, title),
   detail: newsDetail(reader, item),
-});
-
-const linkPart = (label: string, url: string, before = ""): Part => ({
-  text: `${before} ${label}: ${url}`.trim(),
-  html: (
-    <p class="quiet" style={STYLES.quiet}>
-      {before}{" "}
-      <a href={url} style={STYLES.link}>
-        {label}
-      </a>
-    </p>
-  ),
 });
 
 /** Rows beyond `room` are counted, with a link to the reader's films. */
@@ -97,6 +92,7 @@ export function newsMail(reader: NewsRecipient, items: NewsItem[], week: Release
       { text: rowAsText(leadRow), html: <LeadRow row={leadRow} button={t("news.seeFilm")} /> },
       ...section(reader, t("news.moreNews"), "news.newsLeftOut", newsRows, room),
       ...section(reader, t("news.comingWeek"), "news.releasesLeftOut", weekRows, room),
+      linkPart(t("reminders.myFilms"), withLanguage(siteUrl + AFTER_LOGIN, t)),
       ...(hasCredit ? [linkPart(t("feeds.credit"), withLanguage(`${siteUrl}/credits`, t))] : []),
     ];
     const mail = toMail(reader, {

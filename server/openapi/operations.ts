@@ -50,6 +50,7 @@ export const OPERATIONS: Operations = {
   "GET /user/news.json": ["listOwnNews", { 200: ["NewsItem"] }],
   "GET /user/:id/news.json": ["listNews", { 200: ["NewsItem"] }],
   "GET /users/:id/news.json": ["listNewsOfUser", { 200: ["NewsItem"] }],
+  "POST /reminders.json": ["askForReminder", { 202: "Accepted" }],
   "POST /session.json": ["logIn", { 201: "Session" }],
   "DELETE /session.json": ["logOut", { 204: null }],
   "POST /authorize/token.json": ["redeemCode", { 200: "Session" }],

@@ -145,6 +145,7 @@ export const RECORDS = {
     messages: v.optional(v.looseObject({})),
     formats: v.optional(v.record(text, text)),
   }),
+  Accepted: v.object({ message: v.string() }),
   Health: v.object({ status: v.picklist(["ok"]) }),
   Description: v.looseObject({ openapi: text }),
   Error: v.object({ message: text, errors: v.optional(v.record(text, v.array(text))) }),

@@ -167,6 +167,10 @@ const TABLE = [
     anyone(404),
   ),
   ["POST /unsubscribe", anyone(404)],
+  ...each("GET", ["/reminders"], ["/confirm", "/block", "/stop"], anyone(404)),
+  ...each("POST", ["/reminders"], [".json", "/block"], anyone(404)),
+  ...each("POST", ["/reminders/confirm", "/reminders/stop"], [""], notFromOtherSites(404)),
+  ["POST /movies/1/reminders", notFromOtherSites(404)],
   ...["/email/confirm", "/password", "/password/edit"].map((path) => [
     `POST ${path}`,
     notFromOtherSites(404),

@@ -7,6 +7,7 @@ import { fillKnownDates } from "./fill-known-dates.js";
 import { dropUnusedImages } from "./images.js";
 import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
+import { addReminders } from "./reminders.js";
 import { watchTimeZones } from "./time-zones.js";
 import { addTranslations } from "./translations.js";
 
@@ -21,6 +22,7 @@ const STEPS: Step[] = [
   watchTimeZones,
   fillKnownDates,
   rememberAbsences,
+  addReminders,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

@@ -28,6 +28,11 @@ interface Retried {
   deferred_seconds: Generated<number>;
 }
 
+interface ForAddress {
+  mailbox_id: number;
+  address_hash: string;
+}
+
 export interface NewsTables {
   /** The news feeds' record: a release as it was when it was announced, moved or withdrawn. */
   news: Row &
@@ -46,7 +51,7 @@ export interface NewsTables {
     user_id: number;
     kind: "email" | "webhook";
     address: string;
-    /** Unsubscribes, and does nothing else. */
+    /** Unsubscribes, and signs the links that stop one film. */
     token: string;
     /** Only later news is sent. Null while an address is not confirmed. */
     started_at: string | null;
@@ -67,10 +72,32 @@ export interface NewsTables {
   /** A mail that waits for an address which is no channel. */
   letters: Row &
     Retried & {
-      kind: "address_removed";
+      kind: "reminder" | "address_removed";
       address: string;
-      /** Of the account that it is about, which may be gone by now. */
+      /** Of the account that it is about, which may be gone by now, or "". */
       login: string;
+    };
+  /** Where reminders were asked to go, known by a hash alone. */
+  mailboxes: Row & { hash: string; is_blocked: Generated<0 | 1> };
+  /** A film that waits for Confirm: ours, or one that only TMDB has. It expires by `updated_at`. */
+  reminders: Row &
+    ForAddress & {
+      movie_id: number | null;
+      tmdb_id: number | null;
+      tmdb_title: string | null;
+      region: string | null;
+      language: string | null;
+      time_zone: string | null;
+    };
+  /** One for each reminder's mail. Its `updated_at` is the time of sending. */
+  reminder_links: Row &
+    ForAddress & {
+      letter_id: number;
+      /** These two are set only while the link can confirm. */
+      address: string | null;
+      hash: string | null;
+      block_hash: string | null;
+      is_used: Generated<0 | 1>;
     };
   outbox: Row &
     Retried & {

@@ -1,0 +1,59 @@
+// A logged-out press of Follow is noted in a cookie, which only our own form can set. The POST that
+// logs the visitor in then finishes it, so no GET and no link follows anything.
+import type { Context, MiddlewareHandler } from "hono";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import { cookieOptions, findCaller } from "../accounts/authentication.js";
+import { findKey, type Key } from "../accounts/keys.js";
+import { writeWithKey } from "../accounts/transactions.js";
+import { findUser } from "../accounts/users.js";
+import { exists } from "../database/records.js";
+import { isRead, pathId, toId } from "../http/router.js";
+import { follow, type InterestKind, MOVIES, PEOPLE, TooManyInterestsError } from "./interests.js";
+import { fetchFollowed } from "./targets.js";
+
+const COOKIE = "movielist_follow";
+const KEPT_SECONDS = 1800;
+
+export const rememberFollow =
+  (kind: InterestKind): MiddlewareHandler =>
+  async (c, next) => {
+    const options = { ...cookieOptions(c), maxAge: KEPT_SECONDS };
+    if (!(await findCaller(c))) setCookie(c, COOKIE, `/${kind.table}/${pathId(c)}`, options);
+    return next();
+  };
+
+/** The login that this answer starts, by whichever form. */
+async function newLogin(c: Context): Promise<Key | undefined> {
+  for (const cookie of c.res.headers.getSetCookie()) {
+    const secret = /=(\w+)/.exec(cookie)?.[1];
+    const key = secret && (await findKey(c.var.database.read, secret, ["cookie"]));
+    if (key) return key;
+  }
+  return undefined;
+}
+
+export const finishFollow: MiddlewareHandler = async (c, next) => {
+  await next();
+  const path = !isRead(c) && getCookie(c, COOKIE);
+  const key = path && (await newLogin(c));
+  if (!path || !key) return;
+  deleteCookie(c, COOKIE, cookieOptions(c));
+
+  const { database, site } = c.var;
+  const [, table, digits] = /^\/(\w+)\/(\d+)$/.exec(path) ?? [];
+  const kind = [MOVIES, PEOPLE].find((each) => each.table === table);
+  const id = toId(digits);
+  // A login that leads elsewhere was begun for another reason.
+  const leadsBack = c.res.headers.get("Location")?.split("?")[0] === site.prefix + path;
+  if (!kind || !leadsBack || !(await exists(database.read, kind.table, id))) return;
+
+  const user = await findUser(database.read, key.user_id);
+  c.set("caller", { key, user, write: (work) => writeWithKey(database, key, work) });
+  try {
+    await c.var.caller.write((db) => follow(db, kind, user.id, [id]));
+    await fetchFollowed(c, kind, id);
+  } catch (error) {
+    // The login stands, and the page's own button names the limit.
+    if (!(error instanceof TooManyInterestsError)) throw error;
+  }
+};

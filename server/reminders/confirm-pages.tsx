@@ -1,0 +1,166 @@
+// Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
+import type { Context } from "hono";
+import type { Channel } from "../accounts/channels.js";
+import { AFTER_LOGIN } from "../accounts/guards.js";
+import {
+  deadLink,
+  ownAddress,
+  shortPage,
+  switchableAddress,
+  type WithToken,
+} from "../accounts/mail-link-pages.js";
+import { Form, Link } from "../http/components.js";
+import { carryLanguage, useTranslator } from "../http/language.js";
+import { isSignUpOpen } from "../http/sign-up.js";
+import { type Choice, confirmReminders, settingsIn } from "./confirm.js";
+import { blockMailbox, confirmedChannel } from "./mailboxes.js";
+import {
+  findBlockable,
+  findLink,
+  type Settings,
+  type TitledReminder,
+  waitingFor,
+  withTitles,
+} from "./reminders.js";
+
+export const MyFilms = ({ c }: { c: Context }) => (
+  <p>
+    <Link to={carryLanguage(c, AFTER_LOGIN)}>{c.var.t("reminders.myFilms")}</Link>
+  </p>
+);
+
+function WhatFollows({ channel: { failure, frequency, address } }: { channel: Channel }) {
+  const t = useTranslator();
+  if (!failure && frequency !== "never") return <p>{t("reminders.willMail", { address })}</p>;
+  const link = <Link to="/account">{t("reminders.accountPage")}</Link>;
+  return <p>{t.parts(failure ? "reminders.mailEnded" : "reminders.mailOff", { link })}</p>;
+}
+
+function NewAccount({ address, settings }: { address: string; settings: Settings }) {
+  const t = useTranslator();
+  const { region, time_zone } = settings;
+  return (
+    <p>
+      {t("reminders.makesAccount", { address })}{" "}
+      {region && t("reminders.withCountry", { country: t.country(region) })}{" "}
+      {time_zone && t("reminders.withZone", { zone: time_zone })}
+    </p>
+  );
+}
+
+const Titles = ({ films }: { films: TitledReminder[] }) => (
+  <ul>
+    {films.map(({ title }) => (
+      <li>
+        <bdi>{title}</bdi>
+      </li>
+    ))}
+  </ul>
+);
+
+/** Anyone can ask for a film in another's name, so each of several can be left out. */
+const Choices = ({ films }: { films: TitledReminder[] }) => (
+  <>
+    <input type="hidden" name="last" value={films.at(-1)?.id ?? 0} />
+    {films.map(({ id, title }) => (
+      <p>
+        <label>
+          <input type="checkbox" name="reminder" value={id} checked /> <bdi>{title}</bdi>
+        </label>
+      </p>
+    ))}
+  </>
+);
+
+const BlockButton = ({ c }: { c: WithToken }) => (
+  <Form to={carryLanguage(c, `/reminders/block?${new URLSearchParams(c.req.valid("query"))}`)}>
+    <p class="quiet">{c.var.t("reminders.blockQuestion")}</p>
+    <button type="submit">{c.var.t("reminders.block")}</button>
+  </Form>
+);
+
+export async function showConfirmation(c: WithToken): Promise<Response> {
+  const { t, database } = c.var;
+  const { read } = database;
+  const link = (await findLink(read, c.req.valid("query").token)) ?? deadLink();
+  const films = await withTitles(read, await waitingFor(read, link), t.locale);
+  if (films.length === 0) deadLink();
+  const channel = await confirmedChannel(read, link.address);
+  const question =
+    channel || (await isSignUpOpen(c)) ? (
+      <Form to={ownAddress(c)}>
+        <Choices films={films} />
+        {channel ? (
+          <>
+            <p>{t("reminders.addsToAccount", { count: films.length })}</p>
+            <WhatFollows channel={channel} />
+          </>
+        ) : (
+          <NewAccount address={link.address} settings={settingsIn(films)} />
+        )}
+        <button type="submit" class="primary">
+          {t("reminders.confirm")}
+        </button>
+      </Form>
+    ) : (
+      <p>{t("reminders.signUpClosed")}</p>
+    );
+  return shortPage(
+    c,
+    t("reminders.confirmTitle", { count: films.length }),
+    <>
+      {question}
+      <BlockButton c={c} />
+    </>,
+    switchableAddress(c),
+  );
+}
+
+/** A post without the page's fields means all that waits. */
+function choiceIn({ var: { body } }: Context): Choice {
+  const last = body.get("last");
+  return {
+    isListed: ({ id }) => !last || id <= Number(last),
+    isWanted: ({ id }) => !last || body.getAll("reminder").includes(`${id}`),
+  };
+}
+
+/** It logs nobody in: a link lasts for days, and mails get forwarded. */
+export async function confirm(c: WithToken): Promise<Response> {
+  const { t, database } = c.var;
+  const { token } = c.req.valid("query");
+  const { followed, gone, channel } = await confirmReminders(c, token, choiceIn(c));
+  const count = followed.length;
+  return shortPage(
+    c,
+    count > 0 ? t("reminders.followedTitle", { count }) : t("reminders.nothingFollowed"),
+    <>
+      {count > 0 && <Titles films={await withTitles(database.read, followed, t.locale)} />}
+      {count > 0 && channel && <WhatFollows channel={channel} />}
+      {gone.map(({ tmdb_title }) => (
+        <p>{t("reminders.filmGone", { title: tmdb_title ?? "" })}</p>
+      ))}
+      {channel && <MyFilms c={c} />}
+    </>,
+  );
+}
+
+export async function showBlock(c: WithToken): Promise<Response> {
+  if (!(await findBlockable(c.var.database.read, c.req.valid("query").token))) deadLink();
+  return shortPage(c, c.var.t("reminders.blockTitle"), <BlockButton c={c} />, switchableAddress(c));
+}
+
+export async function block(c: WithToken): Promise<Response> {
+  const { t, database } = c.var;
+  const link = (await findBlockable(database.read, c.req.valid("query").token)) ?? deadLink();
+  await database.write((db) => blockMailbox(db, link.mailbox_id, link.address));
+  const accountPage = <Link to="/account">{t("reminders.accountPage")}</Link>;
+  return shortPage(
+    c,
+    t("reminders.blockedTitle"),
+    <>
+      <p>{t("reminders.blocked")}</p>
+      <p>{t.parts("reminders.comeBack", { link: accountPage })}</p>
+    </>,
+  );
+}

@@ -1,0 +1,129 @@
+import { randomInt } from "node:crypto";
+import type { Context } from "hono";
+import { type Channel, channels, startChannel } from "../accounts/channels.js";
+import { newSecret } from "../accounts/keys.js";
+import { deadLink } from "../accounts/mail-link-pages.js";
+import { lockUser } from "../accounts/transactions.js";
+import { createUser, updateUser, userByLogin } from "../accounts/users.js";
+import type { Queries } from "../database/schema.js";
+import { timestamps } from "../days.js";
+import { HttpError } from "../http/errors.js";
+import { isSignUpOpen } from "../http/sign-up.js";
+import { ownMoviesWith } from "../interests/find-movie.js";
+import { follow, MOVIES } from "../interests/interests.js";
+import { ifAvailable } from "../interests/lookups.js";
+import { completeMovie, storeFilm } from "../tmdb/choices.js";
+import { confirmedChannel, lockMailbox } from "./mailboxes.js";
+import {
+  enqueueLink,
+  findLink,
+  type Reminder,
+  type Settings,
+  useUpLinks,
+  waitingFor,
+} from "./reminders.js";
+import { askTmdb } from "./request.js";
+
+/** What the page showed, and what its reader left ticked. */
+export interface Choice {
+  isListed(reminder: Reminder): boolean;
+  isWanted(reminder: Reminder): boolean;
+}
+
+export interface Outcome {
+  followed: Reminder[];
+  /** Wanted, but TMDB no longer has them. */
+  gone: Reminder[];
+  /** Undefined where nothing was followed, and so no account was made. */
+  channel: Channel | undefined;
+}
+
+/** For each setting, the first request that has it counts. */
+export function settingsIn(reminders: Reminder[]): Settings {
+  const first = (name: keyof Settings) => reminders.find((each) => each[name])?.[name] ?? null;
+  return { region: first("region"), language: first("language"), time_zone: first("time_zone") };
+}
+
+async function unusedLogin(db: Queries): Promise<string> {
+  const login = `reader-${randomInt(10_000_000, 100_000_000)}`;
+  return (await userByLogin(db, login)) ? unusedLogin(db) : login;
+}
+
+async function createAccount(db: Queries, address: string, settings: Settings): Promise<Channel> {
+  const { id: user_id } = await createUser(db, await unusedLogin(db), "");
+  await updateUser(db, user_id, settings);
+  const mail = { kind: "email", frequency: "daily", formats: "" } as const;
+  const { id } = await db
+    .insertInto("channels")
+    .values({ ...mail, user_id, address, token: newSecret(), ...timestamps() })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  await startChannel(db, id);
+  return channels(db).where("id", "=", id).executeTakeFirstOrThrow();
+}
+
+/** Comes before the transaction, which may not wait for TMDB. If this fails, the link stays good. */
+async function storeFilms(c: Context, wanted: Reminder[], userId?: number): Promise<void> {
+  for (const { tmdb_id } of wanted)
+    if (tmdb_id) await askTmdb(c, userId, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
+}
+
+async function withMovieId(db: Queries, reminder: Reminder): Promise<Reminder> {
+  const { tmdb_id } = reminder;
+  const [own] = tmdb_id ? await ownMoviesWith(db, { tmdb_id }) : [];
+  return own ? { ...reminder, movie_id: own.id } : reminder;
+}
+
+/** If this fails, the next sync does it. */
+async function fetchDates(c: Context, { followed, channel }: Outcome): Promise<void> {
+  const lookups = c.var.tmdb?.lookups;
+  if (!lookups || !channel) return;
+  const tmdb = await lookups.for(channel.user_id);
+  for (const { movie_id } of followed)
+    if (movie_id) lookups.later(ifAvailable(completeMovie(c.var.database, tmdb, movie_id)));
+}
+
+export async function confirmReminders(
+  c: Context,
+  token: string,
+  { isListed, isWanted }: Choice,
+): Promise<Outcome> {
+  const { database, delivery, t } = c.var;
+  const link = (await findLink(database.read, token)) ?? deadLink();
+  const mayCreate = await isSignUpOpen(c);
+  async function findChannel(db: Queries): Promise<Channel | undefined> {
+    const channel = await confirmedChannel(db, link.address);
+    if (!channel && !mayCreate) throw new HttpError(403, t("reminders.signUpClosed"));
+    return channel;
+  }
+  const asked = (await waitingFor(database.read, link)).filter(isListed).filter(isWanted);
+  await storeFilms(c, asked, (await findChannel(database.read))?.user_id);
+
+  const outcome = await database.write(async (db): Promise<Outcome> => {
+    const to = await lockMailbox(db, link.address);
+    // Of two presses at once, the second finds it used.
+    if (!(await findLink(db, token))) deadLink();
+    const waiting = await waitingFor(db, to);
+    const listed = waiting.filter(isListed);
+    const wanted: Reminder[] = [];
+    for (const each of listed.filter(isWanted)) wanted.push(await withMovieId(db, each));
+    const ids = wanted.flatMap(({ movie_id }) => movie_id ?? []);
+
+    let channel = await findChannel(db);
+    if (channel) await lockUser(db, channel.user_id);
+    else if (ids.length > 0) channel = await createAccount(db, link.address, settingsIn(wanted));
+    if (channel) await follow(db, MOVIES, channel.user_id, ids);
+
+    await useUpLinks(db, to, listed);
+    // A film that was asked for after the page was opened has just lost its link.
+    if (waiting.length > listed.length) await enqueueLink(db, to, link.address);
+    return {
+      followed: wanted.filter(({ movie_id }) => movie_id),
+      gone: wanted.filter(({ movie_id }) => !movie_id),
+      channel,
+    };
+  });
+  delivery.wake();
+  await fetchDates(c, outcome);
+  return outcome;
+}

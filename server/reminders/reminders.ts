@@ -1,0 +1,176 @@
+// A reminder is a film that waits for its address's Confirm. Any live link lists them all.
+import type { Selectable } from "kysely";
+import { digest, newSecret } from "../accounts/keys.js";
+import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
+import type { Database } from "../database/database.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { now, timestamps } from "../days.js";
+import { RateLimitError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { type Addressee, isBlocked, lockMailbox } from "./mailboxes.js";
+
+export type Reminder = Selectable<Tables["reminders"]>;
+export type Film = Pick<Reminder, "movie_id" | "tmdb_id" | "tmdb_title">;
+export type Settings = Pick<Reminder, "region" | "language" | "time_zone">;
+export type TitledReminder = Reminder & { title: string };
+export type LiveLink = Addressee & { address: string };
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+/** For so long, a mail's "Never mail me again" works. */
+const BLOCK_LINK_DAYS = 60;
+
+const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds).toISOString();
+const expiry = (): string => ago(LIMITS.reminderDays * DAY);
+
+export const waitingFor = (db: Queries, { mailbox_id, address_hash }: Addressee) =>
+  db
+    .selectFrom("reminders")
+    .selectAll()
+    .where((eb) => eb.and({ mailbox_id, address_hash }))
+    .where("updated_at", ">", expiry())
+    .orderBy("id")
+    .execute();
+
+export async function withTitles(
+  db: Queries,
+  reminders: Reminder[],
+  language: ReaderLanguage,
+): Promise<TitledReminder[]> {
+  const ids = reminders.flatMap(({ movie_id }) => movie_id ?? []);
+  const movies = db.selectFrom("movies").select(["id", "title"]).where("id", "in", ids);
+  const own = ids.length > 0 ? await movies.execute() : [];
+  const translated = await translatedTexts(db, ids, language);
+  return reminders.map((reminder) => {
+    const movie = own.find(({ id }) => id === reminder.movie_id);
+    const title = movie && (translated.get(movie.id)?.title ?? movie.title);
+    return { ...reminder, title: title ?? reminder.tmdb_title ?? "" };
+  });
+}
+
+export async function enqueueLink(db: Queries, to: Addressee, address: string): Promise<void> {
+  const letter = await db
+    .insertInto("letters")
+    .values({ kind: "reminder", address, login: "", due_at: now(), ...timestamps() })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  await db
+    .insertInto("reminder_links")
+    .values({ ...to, letter_id: letter.id, ...timestamps() })
+    .execute();
+}
+
+/** Only unanswered mails count, so a Confirm makes room for the next film's. */
+async function mailIfAllowed(db: Queries, to: Addressee, address: string): Promise<void> {
+  const today = await db
+    .selectFrom("reminder_links")
+    .select(["address_hash", "created_at"])
+    .where((eb) => eb.and({ mailbox_id: to.mailbox_id, is_used: 0 }))
+    .where("created_at", ">", ago(DAY))
+    .execute();
+  const thisHour = today.filter(({ created_at }) => created_at > ago(HOUR));
+  const { reminderMailsPerHour: hourly, reminderMailsPerDay: daily } = LIMITS;
+  if (thisHour.length < hourly && today.length < daily) return enqueueLink(db, to, address);
+  // An earlier mail's page lists this film too.
+  if (today.some(({ address_hash }) => address_hash === to.address_hash)) return;
+  throw new RateLimitError(
+    `Too many mails to this mailbox: the limit is ${hourly} in an hour and ${daily} in a day.`,
+    (today.length < daily ? HOUR : DAY) / 1000,
+  );
+}
+
+/** It looks at no account and no block, so neither its answer nor its time can tell of one. */
+export async function addReminder(
+  db: Queries,
+  address: string,
+  film: Film,
+  settings: Settings,
+): Promise<void> {
+  const to = await lockMailbox(db, address);
+  const waiting = await waitingFor(db, to);
+  const same = waiting.find(
+    ({ movie_id, tmdb_id }) => movie_id === film.movie_id && tmdb_id === film.tmdb_id,
+  );
+  if (same) {
+    const renewed = db.updateTable("reminders").set({ updated_at: now() });
+    await renewed.where("id", "=", same.id).execute();
+  } else if (waiting.length < LIMITS.remindersWaiting) {
+    const row = { ...to, ...film, ...settings, ...timestamps() };
+    await db.insertInto("reminders").values(row).execute();
+  } else {
+    throw new RateLimitError(
+      `Too many films wait for this address: the limit is ${LIMITS.remindersWaiting}. Press Confirm in the mail first.`,
+      DAY / 1000,
+    );
+  }
+  await mailIfAllowed(db, to, address);
+}
+
+/** Makes the secrets of a letter that is being sent. Undefined where it should not be. */
+export async function issueLink(db: Queries, letterId: number, address: string) {
+  const to = await lockMailbox(db, address);
+  const reminders = await waitingFor(db, to);
+  if (reminders.length === 0 || (await isBlocked(db, to.mailbox_id, address))) return undefined;
+  const [token, blockSecret] = [newSecret(), newSecret()];
+  // The token carries the address, so that it can end the alerts when we no longer have it.
+  const blockToken = `${blockSecret}.${Buffer.from(address).toString("base64url")}`;
+  const link = await db
+    .updateTable("reminder_links")
+    .set({ address, hash: digest(token), block_hash: digest(blockToken), updated_at: now() })
+    .where((eb) => eb.and({ letter_id: letterId, is_used: 0 }))
+    .returning("id")
+    .executeTakeFirst();
+  return link && { token, blockToken, reminders };
+}
+
+export async function findLink(db: Queries, token: string): Promise<LiveLink | undefined> {
+  const link = await db
+    .selectFrom("reminder_links")
+    .select(["mailbox_id", "address_hash", "address"])
+    .where("hash", "=", digest(token))
+    .where("updated_at", ">", expiry())
+    .executeTakeFirst();
+  return link?.address ? { ...link, address: link.address } : undefined;
+}
+
+/** Either of a mail's two tokens can block, since the Confirm page has that button too. */
+export async function findBlockable(db: Queries, token: string) {
+  const link = await db
+    .selectFrom("reminder_links")
+    .select("mailbox_id")
+    .where("block_hash", "=", digest(token))
+    .executeTakeFirst();
+  if (!link) return findLink(db, token);
+  return { ...link, address: Buffer.from(token.split(".")[1] ?? "", "base64url").toString() };
+}
+
+/** Ends all of an address's links, and the reminders that their page listed. */
+export async function useUpLinks(db: Queries, to: Addressee, listed: Reminder[]): Promise<void> {
+  const { mailbox_id, address_hash } = to;
+  await db
+    .updateTable("reminder_links")
+    .set({ is_used: 1, hash: null, address: null })
+    .where((eb) => eb.and({ mailbox_id, address_hash }))
+    .execute();
+  const ids = listed.map(({ id }) => id);
+  if (ids.length > 0) await db.deleteFrom("reminders").where("id", "in", ids).execute();
+}
+
+export function dropExpiredReminders(database: Database): Promise<void> {
+  return database.write(async (db) => {
+    const longAgo = ago(BLOCK_LINK_DAYS * DAY);
+    await db.deleteFrom("reminders").where("updated_at", "<=", expiry()).execute();
+    await db
+      .updateTable("reminder_links")
+      .set({ address: null, hash: null })
+      .where("address", "is not", null)
+      .where("updated_at", "<=", expiry())
+      .execute();
+    await db.deleteFrom("reminder_links").where("updated_at", "<=", longAgo).execute();
+    await db
+      .deleteFrom("mailboxes")
+      .where("is_blocked", "=", 0)
+      .where("updated_at", "<=", longAgo)
+      .execute();
+  });
+}

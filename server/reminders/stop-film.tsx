@@ -1,0 +1,75 @@
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { type Channel, channels } from "../accounts/channels.js";
+import { digest } from "../accounts/keys.js";
+import {
+  deadLink,
+  ownAddress,
+  shortPage,
+  switchableAddress,
+  type WithToken,
+} from "../accounts/mail-link-pages.js";
+import { lockUser } from "../accounts/transactions.js";
+import { translateMovies } from "../catalogue/translate.js";
+import { followedBy } from "../catalogue/visibility.js";
+import { Form } from "../http/components.js";
+import { toId } from "../http/router.js";
+import { interestIn, MOVIES, unfollow } from "../interests/interests.js";
+import { MyFilms } from "./confirm-pages.js";
+
+/** It is signed for one film, so a forwarded mail tells nothing of the others. */
+export function stopToken({ id, token }: Pick<Channel, "id" | "token">, movieId: number): string {
+  const signature = createHmac("sha256", token).update(`${movieId}`).digest("hex");
+  return `${id}-${movieId}-${signature.slice(0, 24)}`;
+}
+
+async function filmToStop(c: WithToken) {
+  const { read } = c.var.database;
+  const { token } = c.req.valid("query");
+  const [, channelId, movieId] = /^(\d+)-(\d+)-/.exec(token) ?? deadLink();
+  const channel = await channels(read).where("id", "=", toId(channelId)).executeTakeFirst();
+  const bytesOf = (text: string) => Buffer.from(digest(text));
+  if (!channel || !timingSafeEqual(bytesOf(token), bytesOf(stopToken(channel, toId(movieId)))))
+    deadLink();
+  const stored = read.selectFrom("movies").select(["id", "title"]).where("id", "=", toId(movieId));
+  const [movie] = await translateMovies(read, await stored.execute(), c.var.t.locale);
+  return { userId: channel.user_id, movie: movie ?? deadLink() };
+}
+
+export async function showStop(c: WithToken): Promise<Response> {
+  const { t } = c.var;
+  const { title } = (await filmToStop(c)).movie;
+  return shortPage(
+    c,
+    t("reminders.stopFilm"),
+    <>
+      <Form to={ownAddress(c)}>
+        <p>{t("reminders.stopQuestion", { title })}</p>
+        <button type="submit" class="primary">
+          {t("reminders.unfollow", { title })}
+        </button>
+      </Form>
+      <MyFilms c={c} />
+    </>,
+    switchableAddress(c),
+  );
+}
+
+export async function stop(c: WithToken): Promise<Response> {
+  const { t, database } = c.var;
+  const { userId, movie } = await filmToStop(c);
+  const byPerson = await database.write(async (db) => {
+    await lockUser(db, userId);
+    const interest = await interestIn(db, MOVIES, userId, movie.id);
+    if (interest) await unfollow(db, MOVIES, userId, interest);
+    const film = db.selectFrom("movies").select("id").where("id", "=", movie.id);
+    return film.where("id", "in", followedBy(db, userId)).executeTakeFirst();
+  });
+  return shortPage(
+    c,
+    t(byPerson ? "reminders.notStoppedTitle" : "reminders.stoppedTitle"),
+    <>
+      <p>{t(byPerson ? "reminders.stillByPerson" : "reminders.stopped", { title: movie.title })}</p>
+      <MyFilms c={c} />
+    </>,
+  );
+}
