@@ -14,9 +14,11 @@ type NamesIn<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? Name | NamesIn<Rest>
   : never;
 
-type Placeholders<English> = English extends Plural
-  ? NamesIn<English["other"]> | "count"
-  : NamesIn<English>;
+/** `{server}` needs no value: the server's translator fills in the name that its operator chose. */
+type Placeholders<English> = Exclude<
+  English extends Plural ? NamesIn<English["other"]> | "count" : NamesIn<English>,
+  "server"
+>;
 
 /** The argument that fills a message's placeholders, if it has any. */
 export type ValuesFor<English, Value = string | number> = [Placeholders<English>] extends [never]

@@ -6,6 +6,7 @@ import { isolated, RIGHT_TO_LEFT } from "../protocol/bidi.js";
 import { dayAsDate } from "../protocol/days.js";
 import { normalizeLocale } from "../protocol/language-tag.js";
 import type { Day } from "../protocol/types.js";
+import { branding } from "./branding.js";
 
 type Section = Exclude<keyof English, "formats" | "widgets">;
 
@@ -50,7 +51,7 @@ function createTranslator(locale: string): Translator {
     const [section = "", key = ""] = name.split(".");
     const text = formOf(sections[section]?.[key] ?? name, language, values.count);
     return partsOf(text, (placeholder) => {
-      const value = values[placeholder] ?? "";
+      const value = placeholder === "server" ? branding().name : (values[placeholder] ?? "");
       if (typeof value === "number") return numbers.format(value);
       return typeof value === "string" && dir === "rtl" ? isolated(value) : value;
     });

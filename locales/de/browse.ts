@@ -41,8 +41,8 @@ export const browse: Translation<typeof english> = {
     "Steht unter einer Liste „{credit}“, stammen ihre Titel, Termine und Bilder von dort.",
 
   noDate: "Noch kein Termin",
-  followOnSite: "Auf MovieList folgen",
-  seeAllOnSite: "Alle auf MovieList ansehen",
+  followOnSite: "Auf {server} folgen",
+  seeAllOnSite: "Alle auf {server} ansehen",
   notAvailable: "Nicht verfügbar",
-  privateOrGone: "Dieser Inhalt ist privat oder nicht mehr auf MovieList.",
+  privateOrGone: "Dieser Inhalt ist privat oder nicht mehr auf {server}.",
 };

@@ -3,7 +3,7 @@ import type { Translation } from "../message.js";
 
 export const embed: Translation<typeof english> = {
   title: "Einbetten",
-  heading: "Hol MovieList auf deine Seite",
+  heading: "Hol {server} auf deine Seite",
 
   where: "Wo liegt deine Seite?",
   whereScript: "Auf einer Website, die Skripte erlaubt",

@@ -11,6 +11,8 @@ export const layout: Translation<typeof english> = {
   myMovies: "Meine Filme",
   account: "Konto",
   logIn: "Anmelden",
+  privacy: "Datenschutz",
+  contact: "Kontakt: {contact}",
   emailEnded: "Deine Neuigkeiten kommen nicht mehr an deiner E-Mail-Adresse an.",
   webhookEnded: "Deine Neuigkeiten kommen nicht mehr bei deinem Webhook an.",
   mendAlerts: "Grund ansehen und wieder einschalten",

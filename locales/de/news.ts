@@ -62,7 +62,7 @@ export const news: Translation<typeof english> = {
   mailSettings: "Deine E-Mail-Einstellungen",
   unsubscribe: "Abbestellen",
 
-  confirmSubject: "Bestätige deine Adresse für MovieList",
+  confirmSubject: "Bestätige deine Adresse für {server}",
   confirmHeading: "Bestätige deine Adresse",
   confirmWhy:
     "Das Konto „{login}“ möchte Neuigkeiten zu seinen Filmen an diese Adresse bekommen. Öffne diesen Link, um das zu bestätigen.",
@@ -70,7 +70,7 @@ export const news: Translation<typeof english> = {
   confirmOtherwise:
     "Wenn du das nicht warst, musst du nichts tun. Dann schicken wir dir keine Neuigkeiten.",
 
-  resetSubject: "Setze dein Passwort für MovieList zurück",
+  resetSubject: "Setze dein Passwort für {server} zurück",
   resetHeading: "Setze dein Passwort zurück",
   resetWhy: {
     one: "Jemand hat ein neues Passwort für das Konto „{login}“ angefordert. Dieser Link funktioniert einmal und gilt {count} Minute lang.",
@@ -80,7 +80,7 @@ export const news: Translation<typeof english> = {
   resetButton: "Passwort wählen",
   resetOtherwise: "Wenn du das nicht warst, musst du nichts tun. Dein Passwort bleibt, wie es ist.",
 
-  removedSubject: "Deine Adresse bei MovieList wurde geändert",
+  removedSubject: "Deine Adresse bei {server} wurde geändert",
   removedHeading: "Deine Adresse wurde geändert",
   removedWhy:
     "Das Konto „{login}“ nutzt diese Adresse nicht mehr. Hierher schicken wir also keine Neuigkeiten mehr.",
@@ -88,7 +88,7 @@ export const news: Translation<typeof english> = {
     "Wenn du das nicht warst, benutzt jemand anderes dein Konto. Bitte die Betreiber von {site} um einen Link, mit dem du dein Passwort zurücksetzen kannst.",
 
   moreLines: { one: "… und {count} weitere", other: "… und {count} weitere" },
-  test: "Das ist ein Test von MovieList. Hier kommen deine Neuigkeiten an.",
+  test: "Das ist ein Test von {server}. Hier kommen deine Neuigkeiten an.",
   testDelivered: "Der Test wurde zugestellt.",
   testFailed: "Der Test ist fehlgeschlagen. {cause}",
   webhookNotAllowed: "Der Host des Webhooks steht nicht auf der Liste dieses Servers.",

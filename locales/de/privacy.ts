@@ -1,4 +1,42 @@
 import type { privacy as english } from "../en/privacy.js";
 import type { Translation } from "../message.js";
 
-export const privacy: Translation<typeof english> = {};
+export const privacy: Translation<typeof english> = {
+  summary:
+    "Du kannst {server} ohne Konto lesen. Die Seiten enthalten weder Werbung noch Analysedienste.",
+  stored: "Was gespeichert wird, und wie lange",
+  account:
+    "Dein Konto enthält deinen Benutzernamen, einen Hash deines Passworts, falls du eines hast, deine Einstellungen (etwa Land, Sprache und Zeitzone) und die Filme und Personen, denen du folgst. Es bleibt, bis du es auf deiner Kontoseite löschst.",
+  watchlist:
+    "Lädst du eine Merkliste hoch, wird die Datei nicht aufbewahrt. Zeilen, zu denen kein Film passt, bleiben, bis eine spätere Liste sie ersetzt.",
+  address:
+    "Deine E-Mail-Adresse, falls du eine angibst, und die Termine, die dir gemeldet wurden, bleiben, bis du die Adresse entfernst oder dein Konto löschst.",
+  webhook:
+    "Die Adresse deines Webhooks, falls du einen einrichtest, und die dorthin gemeldeten Termine bleiben, bis du ihn entfernst oder dein Konto löschst.",
+  outbox:
+    "Eine Nachricht an dich wartet, bis sie gesendet ist. Stellt dein Anbieter sie immer wieder zurück, wird sie nach {days} Tagen aufgegeben.",
+  sites:
+    "Die Websites, denen du Zugriff erlaubst, und deine API-Schlüssel bleiben gespeichert, bis du sie widerrufst. Die Anmeldung auf einer Website endet nach {days} Tagen.",
+  counters:
+    "Gegen Missbrauch werden Versuche wie Anmeldungen und angeforderte E-Mails nach Netzwerkadresse, Benutzername oder E-Mail-Adresse gezählt. Eine Zählung läuft höchstens einen Tag. {server} selbst protokolliert keine Besuche, der Hoster möglicherweise schon.",
+  backups: "Gelöschtes kann in den Sicherungen des Betreibers erhalten bleiben.",
+  inBrowser: "Was dein Browser speichert",
+  loginCookie: "Ein Cookie hält dich {days} Tage lang angemeldet, oder bis du dich abmeldest.",
+  languageCookie: "Wählst du eine Sprache, merkt ein Cookie sie sich {days} Tage lang.",
+  widgetStorage:
+    "Ein Widget auf einer anderen Website legt deine Anmeldung und deine Auswahl im Speicher deines Browsers für diese Website ab.",
+  others: "Wer sonst was erhält",
+  toSites:
+    "Eine Website, der du Zugriff erlaubst, kann lesen und ändern, wem und was du folgst, und Einstellungen wie dein Land. Dein Passwort und wohin deine Benachrichtigungen gehen, erhält sie nicht.",
+  toPublic:
+    "Machst du deine Liste öffentlich, können alle sie sehen. Das kann auch, wer ihren geheimen Link hat.",
+  toRelay: "Der E-Mail-Anbieter des Betreibers erhält deine Adresse und jede E-Mail an dich.",
+  toWebhook:
+    "Der Dienst hinter deinem Webhook erhält deine Neuigkeiten und erfährt so, was du verfolgst.",
+  toTmdb:
+    "TMDB erhält die Titel, Namen und IDs, die für dich nachgeschlagen werden, auch aus einer Merkliste. Die Anfrage stellt dieser Server, TMDB erfährt also nicht, wer du bist.",
+  toImageHosts:
+    "Ein Bild, das auf einem anderen Server liegt, wird von dort geladen. Dieser sieht deine Netzwerkadresse und welches Bild du lädst.",
+  toTmdbImages: "Plakate und Porträts von TMDB werden auf diese Weise von {host} geladen.",
+  questions: "Bei Fragen zu deinen Daten wende dich an {contact}.",
+};

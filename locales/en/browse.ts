@@ -41,8 +41,8 @@ export const browse = {
     "Wherever a list says “{credit}”, its titles, dates and images come from there.",
 
   noDate: "No date announced",
-  followOnSite: "Follow it on MovieList",
-  seeAllOnSite: "See all on MovieList",
+  followOnSite: "Follow it on {server}",
+  seeAllOnSite: "See all on {server}",
   notAvailable: "Not available",
-  privateOrGone: "This is private, or no longer on MovieList.",
+  privateOrGone: "This is private, or no longer on {server}.",
 } as const;

@@ -1,7 +1,7 @@
 /** The page that writes snippets. */
 export const embed = {
   title: "Embed",
-  heading: "Put MovieList on your page",
+  heading: "Put {server} on your page",
 
   where: "Where is your page?",
   whereScript: "A site where I can add scripts",

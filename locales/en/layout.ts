@@ -10,6 +10,8 @@ export const layout = {
   myMovies: "My movies",
   account: "Account",
   logIn: "Log in",
+  privacy: "Privacy",
+  contact: "Contact: {contact}",
   emailEnded: "Your news no longer reaches your email address.",
   webhookEnded: "Your news no longer reaches your webhook.",
   mendAlerts: "See why, and turn it on again",

@@ -61,14 +61,14 @@ export const news = {
   mailSettings: "Your mail settings",
   unsubscribe: "Unsubscribe",
 
-  confirmSubject: "Confirm your address for MovieList",
+  confirmSubject: "Confirm your address for {server}",
   confirmHeading: "Confirm your address",
   confirmWhy:
     "The account “{login}” asked to get its film news at this address. Open this link to confirm that.",
   confirmButton: "Confirm your address",
   confirmOtherwise: "If that was not you, do nothing, and no news will be sent.",
 
-  resetSubject: "Reset your password for MovieList",
+  resetSubject: "Reset your password for {server}",
   resetHeading: "Reset your password",
   resetWhy: {
     one: "Someone asked for a new password for the account “{login}”. This link works once, for {count} minute.",
@@ -78,7 +78,7 @@ export const news = {
   resetButton: "Choose a password",
   resetOtherwise: "If that was not you, do nothing. Your password stays as it is.",
 
-  removedSubject: "Your address was changed on MovieList",
+  removedSubject: "Your address was changed on {server}",
   removedHeading: "Your address was changed",
   removedWhy:
     "The account “{login}” no longer uses this address, so no more news will be sent here.",
@@ -87,7 +87,7 @@ export const news = {
 
   /** Ends a chat message that had no room for all of its lines. */
   moreLines: { one: "… and {count} more", other: "… and {count} more" },
-  test: "This is a test from MovieList. Your news will arrive here.",
+  test: "This is a test from {server}. Your news will arrive here.",
   testDelivered: "The test was delivered.",
   /** {cause} is one of the sentences below. */
   testFailed: "The test failed. {cause}",

@@ -35,7 +35,9 @@ export const SERVER_ROWS = [
   [
     "errors.ts",
     "rate-limiter.ts",
+    "accent.ts",
     "background.ts",
+    "branding.ts",
     "countries.ts",
     "days.ts",
     "group-by.ts",

@@ -11,7 +11,7 @@ import { cookieOptions, findCaller } from "./authentication.js";
 import { isOwnPath } from "./guards.js";
 import { updateUser } from "./users.js";
 
-const YEAR_SECONDS = 365 * 86_400;
+export const YEAR_SECONDS = 365 * 86_400;
 
 export const switchFields = fields({ language });
 

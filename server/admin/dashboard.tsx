@@ -57,6 +57,11 @@ export async function showDashboard(
         ))}
       </ul>
 
+      <p>
+        <Link to="/admin/settings">Settings</Link> has the server's name, logo, colour, contact and
+        privacy notice, and opens or closes sign-ups.
+      </p>
+
       <h2>Fill the catalogue</h2>
       <p>
         {counts[0][2] === 0 && "The catalogue is empty. "}

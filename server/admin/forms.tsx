@@ -15,7 +15,11 @@ export class FormState {
     c: Context,
     /** Where it posts to. */
     readonly path: string,
-    readonly stored: { updated_at?: string; person?: string } = {},
+    readonly stored: {
+      updated_at?: string;
+      person?: string;
+      name?: string | null | undefined;
+    } = {},
   ) {
     const isRefused = c.error && c.req.method === "POST" && c.req.path === path;
     this.#typed = isRefused ? c.var.body : undefined;
@@ -34,18 +38,22 @@ export class FormState {
   }
 }
 
-type InputProps = { form: FormState; label: string; name: string; rows?: number } & Omit<
-  JSX.IntrinsicElements["input"],
-  "form"
->;
+type InputProps = {
+  form: FormState;
+  label: string;
+  name: string;
+  rows?: number;
+  hint?: Child;
+} & Omit<JSX.IntrinsicElements["input"], "form">;
 
 /** A labelled field that marks its own mistake. With `rows` it is a text area. */
-export function Input({ form, label, name, rows, ...attributes }: InputProps) {
+export function Input({ form, label, name, rows, hint, ...attributes }: InputProps) {
   const id = `${form.path}/${name}`.replaceAll("/", "-");
   const error = form.error(name);
   const shared = {
     id,
     name,
+    ...(hint ? { "aria-describedby": `${id}-hint` } : {}),
     ...(error && { "aria-invalid": "true", "aria-describedby": `${id}-error` }),
   };
   return (
@@ -61,6 +69,11 @@ export function Input({ form, label, name, rows, ...attributes }: InputProps) {
           value={attributes.type === "file" ? undefined : form.value(name)}
           {...attributes}
         />
+      )}
+      {hint && (
+        <small id={`${id}-hint`} class="quiet">
+          {hint}
+        </small>
       )}
       {error && <small id={`${id}-error`} class="field-error">{`${label} ${error}`}</small>}
     </p>

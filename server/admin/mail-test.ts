@@ -1,6 +1,8 @@
 import type { Context } from "hono";
 import { emailAddress } from "../accounts/channel-settings.js";
+import { branding } from "../branding.js";
 import { HttpError } from "../http/errors.js";
+import { escapeMarkup } from "../http/markup.js";
 import type { WithBody } from "../http/validators.js";
 import { DeliveryError, RelayError } from "../news/errors.js";
 import { endOutage } from "../news/relay.js";
@@ -12,8 +14,15 @@ export const mailTestFields = fields({ email: emailAddress });
 async function send(c: Context, to: string): Promise<void> {
   const { delivery, t } = c.var;
   if (!delivery.mailer) throw new HttpError(422, "Mail is off, since SMTP_URL is not set.");
-  const text = "This is a test from MovieList. Its mail reaches you.";
-  const mail = { t, to, subject: "A test from MovieList", text, html: `<p>${text}</p>` };
+  const { name } = branding();
+  const text = `This is a test from ${name}. Its mail reaches you.`;
+  const mail = {
+    t,
+    to,
+    subject: `A test from ${name}`,
+    text,
+    html: `<p>${escapeMarkup(text)}</p>`,
+  };
   await delivery.mailer.send({ ...mail, unsubscribeUrl: undefined }).catch((error: unknown) => {
     const isKnown = error instanceof DeliveryError || error instanceof RelayError;
     throw isKnown ? new HttpError(422, `The test failed. ${error.message}`) : error;

@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { requireAdmin } from "../accounts/guards.js";
+import { loadViewer, requireAdmin } from "../accounts/guards.js";
 import { newUserFields } from "../accounts/users.js";
 import { findMovie } from "../catalogue/movies.js";
 import { datedFields } from "../catalogue/releases.js";
@@ -9,10 +9,13 @@ import { pathId } from "../http/router.js";
 import { body, query } from "../http/validators.js";
 import { showDashboard } from "./dashboard.js";
 import * as imports from "./import-pages.js";
+import { showLogo } from "./logo.js";
 import { mailTestFields, sendTestMail } from "./mail-test.js";
 import { merge, mergeQuery, showMerge } from "./merge-page.js";
 import * as parts from "./movie-parts.js";
+import { showPrivacy } from "./privacy-page.js";
 import { moviePages as movies, personPages as people } from "./records.js";
+import { showSettings, updateSettings } from "./settings-page.js";
 import { setUp, showSetup } from "./setup.js";
 import * as users from "./user-pages.js";
 
@@ -28,11 +31,15 @@ export const adminUploads = new Hono()
   .post("/movies/:id/edit", requireAdmin, formWithFile, onFormError(movies.showEdit), movies.update)
   .post("/people", requireAdmin, formWithFile, onFormError(people.showNew), people.create)
   .post("/people/:id/edit", requireAdmin, formWithFile, onFormError(people.showEdit), people.update)
+  .post("/admin/settings", requireAdmin, onFormError(showSettings), formWithFile, updateSettings)
   .post("/admin/imports", requireAdmin, onFormError(showDashboard), formWithFile, imports.upload);
 
 export const adminRoutes = new Hono()
   .get("/setup", (c) => showSetup(c))
   .post("/setup", onFormError(showSetup), body("user", newUserFields), setUp)
+  .get("/privacy", loadViewer, showPrivacy)
+  .get("/logo.{jpg,png,webp}", showLogo)
+  .get("/admin/settings", requireAdmin, (c) => showSettings(c))
   .get("/admin", requireAdmin, (c) => showDashboard(c))
   .post(
     "/admin/mail_test",

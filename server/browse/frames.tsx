@@ -4,6 +4,7 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import type { Movie } from "../../protocol/types.js";
 import { NotFoundError } from "../errors.js";
 import { withLanguage } from "../feeds/language.js";
+import { AccentSheet } from "../http/accent-sheet.js";
 import { CACHING, CachedResponse, CONTENT_TYPES } from "../http/cached-response.js";
 import type { Site } from "../http/site.js";
 import type { WithQuery } from "../http/validators.js";
@@ -110,6 +111,7 @@ const framePage = (
         <base target="_blank" />
         <title>{title}</title>
         <link rel="stylesheet" href={`${url}/assets/frame.css`} />
+        <AccentSheet base={url} />
       </head>
       <body>
         {content}

@@ -1,5 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { branding } from "../branding.js";
+import { refreshBranding } from "../database/settings.js";
 import { notFound } from "../errors.js";
 import { languageToCarry } from "../feeds/language.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
@@ -46,10 +48,11 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
   ];
   // WordPress takes this form and no other, with no line break in it.
   const link = `<blockquote><a href="${escapeMarkup(pageUrl)}">${escapeMarkup(oneLine(title))}</a></blockquote>`;
+  await refreshBranding(database.read);
   const answer = {
     version: "1.0",
     type: "rich",
-    provider_name: "MovieList",
+    provider_name: branding().name,
     provider_url: site.url,
     title,
     width,
@@ -76,7 +79,7 @@ export function previewTags(c: Context, { title, description, image, type = "web
   });
   const summary =
     description.length > 300 ? `${[...description].slice(0, 299).join("")}…` : description;
-  const properties = { site_name: "MovieList", type, title, description: summary, url, image };
+  const properties = { site_name: branding().name, type, title, description: summary, url, image };
   return (
     <>
       <meta name="description" content={summary} />

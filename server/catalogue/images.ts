@@ -65,6 +65,10 @@ export async function showImage(c: Context): Promise<Response> {
     .where("id", "=", pathId(c))
     .executeTakeFirst();
   if (!image || pathOf(image) !== c.req.path) notFound("image");
+  return sendImage(c, image);
+}
+
+export function sendImage(c: Context, image: Image): Response {
   return c.body(new Uint8Array(image.bytes), 200, {
     "Content-Type": TYPES[image.extension],
     "Content-Security-Policy": "default-src 'none'; sandbox",

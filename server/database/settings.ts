@@ -1,7 +1,10 @@
+import { DEFAULT_NAME, setBranding } from "../branding.js";
 import { now, timestamps } from "../days.js";
 import type { Queries, Tables } from "./schema.js";
+import { SETTING_NAMES } from "./tables/server.js";
 
 type Name = Tables["settings"]["name"];
+type Settings = { [Each in Name]?: string | undefined };
 
 export async function readSetting(db: Queries, name: Name): Promise<string | undefined> {
   const setting = db.selectFrom("settings").select("value").where("name", "=", name);
@@ -14,4 +17,29 @@ export async function saveSetting(db: Queries, name: Name, value: string): Promi
     .values({ name, value, ...timestamps() })
     .onConflict((conflict) => conflict.column("name").doUpdateSet({ value, updated_at: now() }))
     .execute();
+}
+
+export async function readSettings(db: Queries, names: readonly Name[]): Promise<Settings> {
+  const rows = await db
+    .selectFrom("settings")
+    .select(["name", "value"])
+    .where("name", "in", names)
+    .execute();
+  return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
+}
+
+/** One that is given as undefined or empty is removed. */
+export async function saveSettings(db: Queries, settings: Settings): Promise<void> {
+  for (const name of SETTING_NAMES.filter((each) => each in settings)) {
+    const value = settings[name];
+    if (value) await saveSetting(db, name, value);
+    else await db.deleteFrom("settings").where("name", "=", name).execute();
+  }
+}
+
+/** Comes before each page and each message, since another server may have changed the settings. */
+export async function refreshBranding(db: Queries): Promise<void> {
+  const stored = await readSettings(db, ["name", "accent", "contact", "logo_path"]);
+  const { name = DEFAULT_NAME, accent, contact, logo_path: logoPath } = stored;
+  setBranding({ name, accent, contact, logoPath });
 }

@@ -3,6 +3,7 @@ import { getCookie } from "hono/cookie";
 import { createContext, useContext } from "hono/jsx";
 import { parseAccept } from "hono/utils/accept";
 import { languageFor } from "../../locales/catalogues.js";
+import { refreshBranding } from "../database/settings.js";
 import { type Translator, translatorFor } from "../translator.js";
 import { isPage } from "./router.js";
 
@@ -38,14 +39,17 @@ export const acceptedLanguages = (c: Context): string[] =>
 
 const askedLanguage = (c: Context): string | undefined => ifSpoken(c.req.query("language"));
 
+/** Only a page has a reader, so only a page pays for their language and the server's name. */
 export const chooseLanguage: MiddlewareHandler = (c, next) => {
+  c.set("t", ENGLISH);
+  if (!isPage(c.req.path) || c.req.path === "/health") return next();
   const tag =
-    isPage(c.req.path) &&
-    (askedLanguage(c) ??
-      ifSpoken(getCookie(c, LANGUAGE_COOKIE)) ??
-      acceptedLanguages(c).find(ifSpoken));
-  c.set("t", tag ? translatorFor(tag) : ENGLISH);
-  return next();
+    askedLanguage(c) ??
+    ifSpoken(getCookie(c, LANGUAGE_COOKIE)) ??
+    acceptedLanguages(c).find(ifSpoken);
+  if (tag) c.set("t", translatorFor(tag));
+  // The page that says the database is away goes by the last known name.
+  return refreshBranding(c.var.database.read).then(next, next);
 };
 
 /** Once it is known whose page this is. Only the address outranks their language. */

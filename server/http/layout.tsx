@@ -3,10 +3,14 @@ import { html } from "hono/html";
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { stream } from "hono/streaming";
 import { CATALOGUES } from "../../locales/catalogues.js";
+import { shadesOf } from "../accent.js";
+import { branding } from "../branding.js";
 import { logError } from "../log.js";
 import { type Translator, translatorFor } from "../translator.js";
+import { AccentSheet } from "./accent-sheet.js";
 import { CONTENT_TYPES } from "./cached-response.js";
 import { Form, Link, SiteContext } from "./components.js";
+import { Contact } from "./contact.js";
 import { wordError } from "./error-wording.js";
 import { type HttpError, toHttpError } from "./errors.js";
 import { TranslatorContext } from "./language.js";
@@ -35,9 +39,38 @@ export interface PageOptions {
   address?: string | undefined;
 }
 
-const ICON =
+const defaultIcon = (color: string): string =>
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E" +
-  "%3Crect width='8' height='8' rx='2' fill='%23b4381f'/%3E%3Cpath d='M3 2v4l3-2z' fill='%23fff'/%3E%3C/svg%3E";
+  `%3Crect width='8' height='8' rx='2' fill='${encodeURIComponent(color)}'/%3E%3Cpath d='M3 2v4l3-2z' fill='%23fff'/%3E%3C/svg%3E`;
+
+function Icon({ prefix }: { prefix: string }) {
+  const { logoPath, accent } = branding();
+  return (
+    <link rel="icon" href={logoPath ? prefix + logoPath : defaultIcon(shadesOf(accent).light)} />
+  );
+}
+
+function Brand({ prefix }: { prefix: string }) {
+  const { logoPath, name } = branding();
+  return (
+    <Link class="brand" to="/">
+      {logoPath && <img src={prefix + logoPath} alt="" />}
+      {name}
+    </Link>
+  );
+}
+
+function Operator({ t }: { t: Translator }) {
+  const { contact } = branding();
+  return (
+    <p class="actions">
+      <Link to="/privacy">{t("layout.privacy")}</Link>
+      {contact && (
+        <span>{t.parts("layout.contact", { contact: <Contact contact={contact} /> })}</span>
+      )}
+    </p>
+  );
+}
 
 function pageHeaders({ origin }: Site, t: Translator): Record<string, string> {
   const own = `'self' ${origin}`;
@@ -127,18 +160,19 @@ const Layout = ({
     <head>
       <meta charset="utf-8" />
       <meta name="viewport" content="width=device-width, initial-scale=1" />
-      <title>{title} · MovieList</title>
-      <link rel="icon" href={ICON} />
+      <title>
+        {title} · {branding().name}
+      </title>
+      <Icon prefix={site.prefix} />
       <link rel="stylesheet" href={`${site.prefix}/assets/pages.css`} />
+      <AccentSheet base={site.prefix} />
       <link rel="alternate" type="application/atom+xml" href={`${site.prefix}/releases.atom`} />
       {head}
     </head>
     <body>
       {site.notice && <aside class="notice">{site.notice(t)}</aside>}
       <header>
-        <Link class="brand" to="/">
-          MovieList
-        </Link>
+        <Brand prefix={site.prefix} />
         {viewer !== undefined && <Navigation viewer={viewer} t={t} />}
       </header>
       <main class={isNarrow ? "narrow" : undefined}>
@@ -150,12 +184,11 @@ const Layout = ({
         ))}
         {children}
       </main>
-      {(footer || address) && (
-        <footer class={isNarrow ? "narrow" : undefined}>
-          {footer}
-          {address && <LanguageSwitch address={address} t={t} />}
-        </footer>
-      )}
+      <footer class={isNarrow ? "narrow" : undefined}>
+        {footer}
+        <Operator t={t} />
+        {address && <LanguageSwitch address={address} t={t} />}
+      </footer>
     </body>
   </html>
 );

@@ -1,3 +1,6 @@
 import type { Context } from "hono";
+import { readSetting } from "../database/settings.js";
 
-export const isSignUpOpen = async (c: Context): Promise<boolean> => c.var.site.allowsSignup;
+/** Both `--no-signup` and the administrator can close them. It reads one row, by its index. */
+export const isSignUpOpen = async (c: Context): Promise<boolean> =>
+  c.var.site.allowsSignup && (await readSetting(c.var.database.read, "sign_ups")) !== "closed";

@@ -1,5 +1,6 @@
 import { type Handler, Hono } from "hono";
 import { readPackageBytes } from "../package-files.js";
+import { showAccentSheet } from "./accent-sheet.js";
 import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
 import { messagesQuery, showMessages } from "./messages.js";
 import { query } from "./validators.js";
@@ -29,6 +30,7 @@ const EMBEDS = {
 
 export const staticFiles = new Hono()
   .get("/messages.json", query(messagesQuery), showMessages)
+  .get("/assets/accent.css", showAccentSheet)
   .get("/assets/frame.css", builtFile("assets/frame.css", "css"))
   .get("/assets/frame.js", builtFile("assets/frame.js", "js"))
   .get("/assets/pages.css", builtFile("assets/pages.css", "css"))

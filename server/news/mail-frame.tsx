@@ -1,8 +1,9 @@
 import type { Child } from "hono/jsx";
 import type { Channel } from "../accounts/channels.js";
+import { branding } from "../branding.js";
 import { withLanguage } from "../feeds/language.js";
 import type { Translator } from "../translator.js";
-import { DARK, STYLES } from "./mail-styles.js";
+import { darkStyles, STYLES } from "./mail-styles.js";
 import type { Mail } from "./smtp.js";
 
 export interface Recipient {
@@ -28,6 +29,14 @@ export function toMail(
   const unsubscribeUrl =
     channel.token && withLanguage(`${siteUrl}/unsubscribe?token=${channel.token}`, t);
   const settingsUrl = withLanguage(`${siteUrl}/account`, t);
+  const { name, logoPath, contact } = branding();
+  const privacyUrl = withLanguage(`${siteUrl}/privacy`, t);
+  const contactLine = contact && t("layout.contact", { contact });
+  const textFooter = [
+    unsubscribeUrl && `${t("news.mailSettings")}: ${settingsUrl}`,
+    unsubscribeUrl && `${t("news.unsubscribe")}: ${unsubscribeUrl}`,
+    contactLine && `${name} · ${contactLine}`,
+  ].filter(Boolean);
   const page = (
     <html lang={t.language} dir={t.dir}>
       <head>
@@ -35,12 +44,13 @@ export function toMail(
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <meta name="color-scheme" content="light dark" />
         <title>{subject}</title>
-        <style>{DARK}</style>
+        <style>{darkStyles()}</style>
       </head>
       <body style={STYLES.body}>
         <main style={STYLES.column}>
           <div class="quiet" style={STYLES.quiet}>
-            MovieList
+            {logoPath && <img src={siteUrl + logoPath} alt="" height="32" style={STYLES.logo} />}
+            {name}
           </div>
           {heading && <h1 style={STYLES.heading}>{heading}</h1>}
           {html}
@@ -55,6 +65,15 @@ export function toMail(
               </a>
             </p>
           )}
+          {contactLine && (
+            <p class="quiet" style={STYLES.quiet}>
+              {contactLine}
+              {" · "}
+              <a href={privacyUrl} style={STYLES.link}>
+                {t("layout.privacy")}
+              </a>
+            </p>
+          )}
         </main>
       </body>
     </html>
@@ -63,9 +82,7 @@ export function toMail(
     t,
     to: channel.address,
     subject,
-    text: !unsubscribeUrl
-      ? `${text}\n`
-      : `${text}\n\n-- \n${t("news.mailSettings")}: ${settingsUrl}\n${t("news.unsubscribe")}: ${unsubscribeUrl}\n`,
+    text: textFooter.length === 0 ? `${text}\n` : `${text}\n\n-- \n${textFooter.join("\n")}\n`,
     html: `<!doctype html>${page}`,
     unsubscribeUrl,
   };

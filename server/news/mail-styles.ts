@@ -1,9 +1,14 @@
+import { type Shades, shadesOf } from "../accent.js";
+import { branding } from "../branding.js";
+
+const accent = (): Shades => shadesOf(branding().accent);
+
 /** Many mailboxes keep only inline styles. Those that keep these get a dark form too. */
-export const DARK = `@media (prefers-color-scheme: dark) {
+export const darkStyles = (): string => `@media (prefers-color-scheme: dark) {
 body { background: #181614 !important; color: #efe9e2 !important }
-a { color: #ff9478 !important } .quiet { color: #aaa198 !important }
+a { color: ${accent().dark} !important } .quiet { color: #aaa198 !important }
 .row { border-color: #3a3530 !important }
-.button { background: #ff9478 !important; color: #22100a !important } }`;
+.button { background: ${accent().dark} !important; color: #22100a !important } }`;
 
 export const STYLES = {
   body: "margin:0;background:#fdfbf7;color:#221e1b;font:16px/1.5 system-ui,sans-serif",
@@ -13,9 +18,13 @@ export const STYLES = {
   section: "margin:28px 0 8px;font:bold 18px/1.2 Georgia,serif",
   table: "width:100%;border-collapse:collapse;table-layout:fixed;color:inherit;font:inherit",
   poster: "display:block;height:auto;border:0;border-radius:4px",
-  link: "color:#b4381f",
+  logo: "max-width:160px;margin-right:8px;border:0;vertical-align:middle;object-fit:contain",
+  get link(): string {
+    return `color:${accent().light}`;
+  },
   quiet: "color:#6a615a;font-size:14px",
   row: "padding:10px 0;border-top:1px solid #e3dcd2",
-  button:
-    "display:inline-block;padding:10px 20px;border-radius:6px;background:#b4381f;color:#fff;font-weight:600;text-decoration:none",
+  get button(): string {
+    return `display:inline-block;padding:10px 20px;border-radius:6px;background:${accent().light};color:#fff;font-weight:600;text-decoration:none`;
+  },
 };

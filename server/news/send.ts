@@ -7,6 +7,7 @@ import type { WebhookHosts } from "../accounts/webhook-hosts.js";
 import { regionFor } from "../catalogue/release-query.js";
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
+import { refreshBranding } from "../database/settings.js";
 import { translatorFor } from "../translator.js";
 import { comingWeek } from "./coming-week.js";
 import { digestsFor, recordDelivery } from "./digest.js";
@@ -103,6 +104,7 @@ export async function sendWaiting(
   waiting: Waiting,
   transports: Transports,
 ): Promise<Sent> {
+  await refreshBranding(database.read);
   if (isLetter(waiting)) {
     const letter = await writeLetter(database, waiting, transports.siteUrl);
     if (!letter) return undefined;

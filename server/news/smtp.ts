@@ -1,5 +1,6 @@
 import type { Transporter } from "nodemailer";
 import { isObject } from "../../protocol/json.js";
+import { branding } from "../branding.js";
 import { oneLine } from "../http/markup.js";
 import { verdictOnRecipient } from "../smtp-reply.js";
 import type { Translator } from "../translator.js";
@@ -90,6 +91,15 @@ export async function smtpMailer(url: string, from: string, interval = 0): Promi
   return { send, connect, interval, warning: warningAbout(url) };
 }
 
+/** A mailbox would decode a title or a name that looks like an encoded word. */
+const undecodable = (text: string): string => text.replaceAll("=?", "=\u200b?");
+
+/** A bare address gets the server's name. */
+function senderOf(from: string): string | { name: string; address: string } {
+  const address = /^<?([^\s<>"()]+)>?$/.exec(from.trim())?.[1];
+  return address ? { name: undecodable(branding().name), address } : from;
+}
+
 function poolOf(transport: Transporter, from: string): MailPool {
   return {
     close: () => transport.close(),
@@ -106,10 +116,9 @@ function poolOf(transport: Transporter, from: string): MailPool {
       await transport
         .sendMail({
           ...mail,
-          from,
+          from: senderOf(from),
           to: { name: "", address: to },
-          // A mailbox would decode a title that looks like an encoded word.
-          subject: subject.replaceAll("=?", "=\u200b?"),
+          subject: undecodable(subject),
           headers,
         })
         .catch((error: unknown) => {

@@ -10,7 +10,7 @@ import type { Letter } from "./letters.js";
 const MINUTE = 60_000;
 const LONGEST_WAIT = 360 * MINUTE;
 /** A recipient that has put a message off for so long is taken to refuse it. */
-const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
+export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
 const BATCH = 40;
 
 export type Waiting = Selectable<Tables["outbox"]> | Letter;

@@ -1,0 +1,34 @@
+import { hash } from "node:crypto";
+import type { Context } from "hono";
+import { readImage } from "../catalogue/image-job.js";
+import type { Image } from "../catalogue/image-types.js";
+import { sendImage } from "../catalogue/images.js";
+import type { Queries } from "../database/schema.js";
+import { readSettings, saveSettings } from "../database/settings.js";
+import { notFound, TooLargeError } from "../errors.js";
+import { megabytes } from "../limits.js";
+
+/** Every page and every mail loads it. */
+export const MOST_LOGO_BYTES = 524_288;
+
+const EXTENSIONS: Image["extension"][] = ["jpg", "png", "webp"];
+
+export async function readLogo(c: Context, bytes: Buffer): Promise<Image> {
+  if (bytes.length > MOST_LOGO_BYTES)
+    throw new TooLargeError(`The logo is over the limit of ${megabytes(MOST_LOGO_BYTES)}.`);
+  return readImage(c, bytes);
+}
+
+/** Undefined removes it. */
+export const saveLogo = (db: Queries, logo: Image | undefined): Promise<void> =>
+  saveSettings(db, {
+    logo: logo?.bytes.toString("base64"),
+    logo_path: logo && `/logo.${logo.extension}?v=${hash("sha256", logo.bytes).slice(0, 12)}`,
+  });
+
+export async function showLogo(c: Context): Promise<Response> {
+  const { logo, logo_path } = await readSettings(c.var.database.read, ["logo", "logo_path"]);
+  const extension = EXTENSIONS.find((each) => logo_path?.startsWith(`/logo.${each}`));
+  if (!logo || !extension) notFound("logo");
+  return sendImage(c, { extension, bytes: Buffer.from(logo, "base64") });
+}

@@ -1,0 +1,88 @@
+import type { Context } from "hono";
+import { LIFETIME_SECONDS } from "../accounts/keys.js";
+import { YEAR_SECONDS } from "../accounts/language-switch.js";
+import { branding } from "../branding.js";
+import { findJob } from "../database/leases.js";
+import { readSetting } from "../database/settings.js";
+import { Contact } from "../http/contact.js";
+import { renderPage } from "../http/layout.js";
+import { GIVE_UP_AFTER_SECONDS } from "../news/waiting.js";
+import { IMAGES } from "../tmdb/shapes.js";
+import { SYNC_JOB } from "../tmdb/source.js";
+
+const inDays = (seconds: number) => ({ days: seconds / 86_400 });
+
+const Topic = ({ heading, facts }: { heading: string; facts: (string | false)[] }) => (
+  <>
+    <h2>{heading}</h2>
+    <ul class="facts">{facts.map((fact) => fact && <li>{fact}</li>)}</ul>
+  </>
+);
+
+/** It speaks only of the features that are on. */
+async function defaultNotice(c: Context) {
+  const { t, database, delivery, tmdb } = c.var;
+  const { hasMail, webhookHosts } = delivery;
+  const hasWebhooks = webhookHosts.services.length + webhookHosts.added.length > 0;
+  // `movielist sync` brings TMDB's posters to a server that never asks TMDB itself.
+  const hasTmdbImages = !!tmdb || !!(await findJob(database.read, SYNC_JOB));
+  return (
+    <>
+      <p>{t("privacy.summary")}</p>
+      <Topic
+        heading={t("privacy.stored")}
+        facts={[
+          t("privacy.account"),
+          t("privacy.watchlist"),
+          hasMail && t("privacy.address"),
+          hasWebhooks && t("privacy.webhook"),
+          (hasMail || hasWebhooks) && t("privacy.outbox", inDays(GIVE_UP_AFTER_SECONDS)),
+          t("privacy.sites", inDays(LIFETIME_SECONDS.site)),
+          t("privacy.counters"),
+          t("privacy.backups"),
+        ]}
+      />
+      <Topic
+        heading={t("privacy.inBrowser")}
+        facts={[
+          t("privacy.loginCookie", inDays(LIFETIME_SECONDS.cookie)),
+          t("privacy.languageCookie", inDays(YEAR_SECONDS)),
+          t("privacy.widgetStorage"),
+        ]}
+      />
+      <Topic
+        heading={t("privacy.others")}
+        facts={[
+          t("privacy.toSites"),
+          t("privacy.toPublic"),
+          hasMail && t("privacy.toRelay"),
+          hasWebhooks && t("privacy.toWebhook"),
+          !!tmdb && t("privacy.toTmdb"),
+          t("privacy.toImageHosts"),
+          hasTmdbImages && t("privacy.toTmdbImages", { host: new URL(IMAGES).host }),
+        ]}
+      />
+    </>
+  );
+}
+
+export async function showPrivacy(c: Context): Promise<Response> {
+  const { t, database, viewer } = c.var;
+  const { contact } = branding();
+  const notice = await readSetting(database.read, "privacy_notice");
+  return renderPage(
+    c,
+    { title: t("layout.privacy"), viewer },
+    <>
+      <h1>{t("layout.privacy")}</h1>
+      {notice ? (
+        <p class="as-typed" dir="auto">
+          {notice}
+        </p>
+      ) : (
+        await defaultNotice(c)
+      )}
+      {contact && <p>{t.parts("privacy.questions", { contact: <Contact contact={contact} /> })}</p>}
+    </>,
+  );
+}

@@ -1,0 +1,22 @@
+// Pages and frames allow no inline style, so the operator's colour comes as a style sheet.
+import type { Context } from "hono";
+import { HEX_COLOR, shadesOf } from "../accent.js";
+import { branding } from "../branding.js";
+import { notFound } from "../errors.js";
+import { CACHING, CachedResponse } from "./cached-response.js";
+
+/** The colour is in the address, so no cache holds a change back. */
+export function AccentSheet({ base }: { base: string }) {
+  const { accent } = branding();
+  return accent ? (
+    <link rel="stylesheet" href={`${base}/assets/accent.css?color=${accent.slice(1)}`} />
+  ) : null;
+}
+
+export function showAccentSheet(c: Context): Response {
+  const accent = `#${c.req.query("color")}`;
+  if (!HEX_COLOR.test(accent)) notFound("color");
+  const { light, dark } = shadesOf(accent);
+  const sheet = `:root { --accent: light-dark(${light}, ${dark}); }\n`;
+  return new CachedResponse(sheet, "css", CACHING.file).respond(c);
+}
