@@ -7,6 +7,7 @@ import { wordFailure } from "../accounts/channel-failure.js";
 import { channelOf, updateChannel } from "../accounts/channels.js";
 import type { UserRow } from "../accounts/users.js";
 import { languageQuery, regionFor } from "../catalogue/release-query.js";
+import { refreshBranding } from "../database/settings.js";
 import { notFound } from "../errors.js";
 import { atomFeed } from "../feeds/atom.js";
 import { movieUrl } from "../feeds/feed.js";
@@ -102,6 +103,7 @@ export async function testWebhook(c: Context): Promise<Response> {
   const channel =
     (await channelOf(database.read, caller.user.id, "webhook")) ?? notFound("webhook");
   await throttle.webhookTest(caller.user.id);
+  await refreshBranding(database.read);
   const message = {
     t,
     lines: [t("news.test")],

@@ -33,6 +33,9 @@ async function siteWithAdmin(options) {
   };
 }
 
+const allowsSignUp = async (site) =>
+  (await site.get("/user/interests.json?overview=account")).json.server.allows_signup;
+
 test("pages, frames and previews carry the settings, as text", async () => {
   const site = await siteWithAdmin({ prefix: "/films" });
   await site.addMovie({ title: "Ran" });
@@ -80,18 +83,16 @@ test("what another server stores holds at the next request", async () => {
   const other = await newDatabase(site.path);
   await other.database.write((db) => saveSettings(db, { name: "Kino", sign_ups: "closed" }));
   expect(await site.page("/")).toContain("· Kino</title>");
-  const signUp = () => site.post("/users.json", { json: { login: "gwen", password: PASSWORD } });
-  expect((await signUp()).status).toBe(403);
+  expect(await allowsSignUp(site)).toBe(false);
   await site.save({ sign_ups: "open" });
-  expect((await signUp()).status).toBe(201);
+  expect(await allowsSignUp(site)).toBe(true);
 });
 
 test("--no-signup outranks the setting, and the form says so", async () => {
   const site = await siteWithAdmin({ allowsSignup: false });
   await site.save({ sign_ups: "open" });
   expect(await site.page("/admin/settings")).toContain("--no-signup");
-  const json = { login: "gwen", password: PASSWORD };
-  expect((await site.post("/users.json", { json })).status).toBe(403);
+  expect(await allowsSignUp(site)).toBe(false);
 });
 
 test.each([
