@@ -111,7 +111,7 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
 /** A field that is not sent stays as it is, and an empty one goes back to its default. */
 export async function updateSettings(c: Context): Promise<Response> {
   const { body, file, caller, site } = c.var;
-  const sent = FIELDS.filter((name) => typeof body.get(name) === "string");
+  const sent = FIELDS.filter((name) => body.getAll(name).length > 0);
   const settings = validate(
     settingsFields,
     Object.fromEntries(sent.map((name) => [name, body.get(name)])),
