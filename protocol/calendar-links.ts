@@ -16,15 +16,20 @@ export function googleEventUrl({ title, day, details }: CalendarEvent): string {
   return `https://calendar.google.com/calendar/render?${query}`;
 }
 
-export function outlookEventUrl({ title, day, details }: CalendarEvent): string {
+/** Outlook has another address for phones, which `userAgent` tells. */
+export function outlookEventUrl({ title, day, details }: CalendarEvent, userAgent = ""): string {
   const query = new URLSearchParams({
     rru: "addevent",
-    subject: title,
+    // Outlook misreads an "&" here, even an escaped one, so it gets the full-width sign.
+    subject: title.replaceAll("&", "＆"),
     startdt: day,
     enddt: addDays(day, 1),
     allday: "true",
     body: details,
   });
+  const path = /Mobi|Android/.test(userAgent)
+    ? "0/deeplink/compose?path=%2Fcalendar%2Faction%2Fcompose&"
+    : "0/action/compose?";
   // Outlook shows a "+" as it is.
-  return `https://outlook.live.com/calendar/0/action/compose?${`${query}`.replaceAll("+", "%20")}`;
+  return `https://outlook.live.com/calendar/${path}${`${query}`.replaceAll("+", "%20")}`;
 }

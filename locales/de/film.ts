@@ -1,4 +1,17 @@
 import type { film as english } from "../en/film.js";
 import type { Translation } from "../message.js";
 
-export const film: Translation<typeof english> = {};
+export const film: Translation<typeof english> = {
+  datesFor: "Land für die Termine",
+  allCountries: "Alle Länder",
+  showDates: "Termine zeigen",
+
+  addToCalendar: "Zum Kalender hinzufügen",
+  addOneDate: "Trag den nächsten Termin ({day}) einzeln ein.",
+  google: "Google Kalender",
+  outlook: "Outlook",
+  subscriptionFollows: "Mit einem Abo zieht dein Kalender nach, wenn sich ein Termin verschiebt.",
+  subscriptionWaits: "Mit einem Abo bekommt dein Kalender den Termin, sobald er feststeht.",
+  subscribe: "Diesen Film abonnieren",
+  download: ".ics-Datei herunterladen",
+};

@@ -13,6 +13,7 @@ import { renderPage } from "../http/layout.js";
 import { queryText, withQuery } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
 import { creditFor } from "../tmdb/credit.js";
+import { RegionForm, readerRegion } from "./reader-region.js";
 import { EmptyCatalogue, MovieRow, PersonRow, ReleaseRow, SearchForm } from "./rows.js";
 
 export const homeQuery = v.object({ query: queryText, ...listQuery.entries });
@@ -52,22 +53,27 @@ async function searchResults(c: Context, query: string): Promise<Listing> {
 
 async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> {
   const { database, site, viewer, t } = c.var;
-  const filter = await toFilter(database.read, query, {
-    user: viewer,
-    from: today(viewer?.time_zone),
-    language: t.locale,
-  });
+  const region = query.region ?? (await readerRegion(c));
+  const filter = await toFilter(
+    database.read,
+    { ...query, region },
+    {
+      user: viewer,
+      from: today(viewer?.time_zone),
+      language: t.locale,
+    },
+  );
   const page = await loadReleasePage(database.read, site.url, query, {
     ...filter,
     isListed: !query.movie_id,
   });
   const records = page.records.map(({ release }) => release);
   const hasMovies = (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
-  const region = query.region ?? viewer?.region;
   const language = languageToCarry(t);
   const calendar = withQuery("/releases.ics", { region, language });
   const content = (
     <>
+      {hasMovies && <RegionForm c={c} region={filter.region} />}
       {records.length === 0 &&
         (hasMovies ? <p class="quiet">{t("feeds.noRelease")}</p> : <EmptyCatalogue />)}
       <Section
@@ -76,7 +82,7 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
             ? t("browse.upcomingIn", { country: t.country(filter.region) })
             : t("feeds.upcoming")
         }
-        rows={records.map((release) => <ReleaseRow release={release} />)}
+        rows={records.map((release) => <ReleaseRow release={release} region={query.region} />)}
       />
       <p class="actions">
         <span class="grow">

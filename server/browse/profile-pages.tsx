@@ -4,7 +4,7 @@ import * as v from "valibot";
 import type { Movie } from "../../protocol/types.js";
 import { findMovie } from "../catalogue/movies.js";
 import { findPerson } from "../catalogue/people.js";
-import { releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { releaseQuery } from "../catalogue/release-query.js";
 import { listReleases } from "../catalogue/releases.js";
 import { creditsOf, listRoles } from "../catalogue/roles.js";
 import { today } from "../days.js";
@@ -15,7 +15,9 @@ import type { WithQuery } from "../http/validators.js";
 import { type InterestKind, interestIn, MOVIES, PEOPLE } from "../interests/interests.js";
 import { FollowButton } from "../interests/pages.js";
 import { creditFor } from "../tmdb/credit.js";
+import { AddToCalendar } from "./add-to-calendar.js";
 import { previewTags } from "./oembed.js";
+import { RegionForm, readerRegion } from "./reader-region.js";
 import { MovieRow, PersonRow, ReleaseRow } from "./rows.js";
 
 export const profileQuery = v.pick(releaseQuery, ["region"]);
@@ -67,9 +69,10 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const { t } = c.var;
   const { read } = c.var.database;
   const movie = await findMovie(read, pathId(c), t.locale);
-  const filter = await toFilter(read, c.req.valid("query"), { user: c.var.viewer });
-  const releases = await listReleases(read, { ...filter, movieId: movie.id });
-  const country = filter.region && t.country(filter.region);
+  const asked = c.req.valid("query").region;
+  const region = await readerRegion(c, asked);
+  const releases = await listReleases(read, { region, movieId: movie.id, language: t.locale });
+  const country = region && t.country(region);
   const roles = await listRoles(read, { movie_id: movie.id }, { offset: 0, limit: 500 });
   const next = releases.find(({ released_on }) => released_on >= today(c.var.viewer?.time_zone));
   const when = next
@@ -101,9 +104,18 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
         heading={country ? t("browse.releasesIn", { country }) : t("browse.releases")}
         rows={releases.map((release) => <ReleaseRow release={release} namesMovie={false} />)}
       />
+      <RegionForm c={c} region={region} />
+      <AddToCalendar
+        movieId={movie.id}
+        next={next}
+        region={asked ?? region}
+        userAgent={c.req.header("User-Agent")}
+      />
       <Section
         heading={t("browse.people")}
-        rows={roles.map(({ person, name }) => <PersonRow person={person} job={name} />)}
+        rows={roles.map(({ person, name }) => (
+          <PersonRow person={person} job={name} region={asked} />
+        ))}
       />
     </>,
   );
@@ -114,13 +126,12 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
   const { read } = c.var.database;
   const person = await findPerson(read, pathId(c));
   const credits = await creditsOf(read, person, c.var.viewer, undefined, t.locale);
-  const filter = await toFilter(read, c.req.valid("query"), {
-    user: c.var.viewer,
+  const asked = c.req.valid("query").region;
+  const region = await readerRegion(c, asked);
+  const releases = await listReleases(read, {
+    region,
     from: today(c.var.viewer?.time_zone),
     language: t.locale,
-  });
-  const releases = await listReleases(read, {
-    ...filter,
     personId: person.id,
     isListed: true,
     viewer: c.var.viewer,
@@ -137,12 +148,17 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
     profile,
     <>
       <Section
-        heading={t("feeds.upcoming")}
-        rows={releases.map((release) => <ReleaseRow release={release} />)}
+        heading={
+          region ? t("browse.upcomingIn", { country: t.country(region) }) : t("feeds.upcoming")
+        }
+        rows={releases.map((release) => <ReleaseRow release={release} region={asked} />)}
       />
+      <RegionForm c={c} region={region} />
       <Section
         heading={t("browse.movies")}
-        rows={credits.map(({ movie, name }) => <MovieRow movie={movie} job={name} />)}
+        rows={credits.map(({ movie, name }) => (
+          <MovieRow movie={movie} job={name} region={asked} />
+        ))}
       />
     </>,
   );

@@ -6,6 +6,8 @@ import { type Paging, withQuery } from "../http/paging.js";
 interface RowProps {
   job?: string;
   isEditable?: boolean;
+  /** The one that this page's address names, which its links keep. */
+  region?: string | undefined;
 }
 
 function EditLink({ to, name }: { to: string; name: string }) {
@@ -25,11 +27,11 @@ function JobTag({ job }: { job?: string }) {
   return <Tag text={job === "director" || job === "actor" ? t(`browse.${job}`) : job} />;
 }
 
-const MovieLink = ({ movie }: { movie: Movie }) => (
+const MovieLink = ({ movie, region }: { movie: Movie } & Pick<RowProps, "region">) => (
   <span class="grow actions">
     {movie.image_url && <img class="thumbnail" src={movie.image_url} alt="" loading="lazy" />}
     <span class="grow">
-      <Link to={`/movies/${movie.id}`} dir="auto">
+      <Link to={withQuery(`/movies/${movie.id}`, { region })} dir="auto">
         {movie.title}
       </Link>{" "}
       <span class="quiet">{movie.year}</span>
@@ -37,18 +39,18 @@ const MovieLink = ({ movie }: { movie: Movie }) => (
   </span>
 );
 
-export const MovieRow = ({ movie, job, isEditable }: { movie: Movie } & RowProps) => (
+export const MovieRow = ({ movie, job, isEditable, region }: { movie: Movie } & RowProps) => (
   <li>
-    <MovieLink movie={movie} />
+    <MovieLink movie={movie} region={region} />
     <JobTag job={job} />
     {isEditable && <EditLink to={`/movies/${movie.id}/edit`} name={movie.title} />}
   </li>
 );
 
-export const PersonRow = ({ person, job, isEditable }: { person: Person } & RowProps) => (
+export const PersonRow = ({ person, job, isEditable, region }: { person: Person } & RowProps) => (
   <li>
     <span class="grow">
-      <Link to={`/people/${person.id}`}>{person.name}</Link>
+      <Link to={withQuery(`/people/${person.id}`, { region })}>{person.name}</Link>
     </span>
     <JobTag job={job} />
     {isEditable && <EditLink to={`/people/${person.id}/edit`} name={person.name} />}
@@ -58,13 +60,14 @@ export const PersonRow = ({ person, job, isEditable }: { person: Person } & RowP
 export const ReleaseRow = ({
   release,
   namesMovie = true,
+  region,
 }: {
   release: Release;
   namesMovie?: boolean;
-}) => (
+} & Pick<RowProps, "region">) => (
   <li>
     <time datetime={release.released_on}>{useTranslator().day(release.released_on)}</time>
-    {namesMovie && <MovieLink movie={release.movie} />}
+    {namesMovie && <MovieLink movie={release.movie} region={region} />}
     <Tag text={useTranslator().format(release)} />
   </li>
 );

@@ -1,0 +1,45 @@
+import type { Context } from "hono";
+import { normalizeLocale } from "../../protocol/language-tag.js";
+import { isRegion } from "../../protocol/regions.js";
+import { serverRegions } from "../catalogue/regions.js";
+import { countriesFor } from "../countries.js";
+import { Select } from "../http/components.js";
+import { acceptedLanguages, useTranslator } from "../http/language.js";
+
+/** Only the first language counts: many browsers put "en-US" after it, wherever they are. */
+function browsersRegion(c: Context): string | undefined {
+  const locales = acceptedLanguages(c)
+    .flatMap((tag) => normalizeLocale(tag) ?? [])
+    .map((tag) => new Intl.Locale(tag));
+  return locales.find(
+    ({ language, region }) => language === locales[0]?.language && region && isRegion(region),
+  )?.region;
+}
+
+/**
+ * The country whose dates a page shows: the address's, else the user's or a guest's browser's, else
+ * the server's first. Undefined stands for all, as on a server that has no regions.
+ */
+export async function readerRegion(c: Context, asked?: string): Promise<string | undefined> {
+  if (asked) return asked === "all" ? undefined : asked;
+  const { database, viewer } = c.var;
+  const [first] = await serverRegions(database.read);
+  return (viewer ? viewer.region : first && browsersRegion(c)) ?? first;
+}
+
+/** Loads the same page for another country. It is left out where no country is in play. */
+export function RegionForm({ c, region }: { c: Context; region: string | undefined }) {
+  const t = useTranslator();
+  const { region: asked, page: _page, ...kept } = c.req.query();
+  if (!region && !asked) return null;
+  const options = { ...(!region && { all: t("film.allCountries") }), ...countriesFor(t) };
+  return (
+    <form class="region">
+      {Object.entries(kept).map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      <Select label={t("film.datesFor")} name="region" value={region ?? "all"} options={options} />
+      <button type="submit">{t("film.showDates")}</button>
+    </form>
+  );
+}
