@@ -11,6 +11,10 @@ export const privacy: Translation<typeof english> = {
     "Lädst du eine Merkliste hoch, wird die Datei nicht aufbewahrt. Zeilen, zu denen kein Film passt, bleiben, bis eine spätere Liste sie ersetzt.",
   address:
     "Deine E-Mail-Adresse, falls du eine angibst, und die Termine, die dir gemeldet wurden, bleiben, bis du die Adresse entfernst oder dein Konto löschst.",
+  reminder:
+    "Folgst du einem Film per E-Mail und bestätigst nicht, werden deine Adresse, der Film, dein Land, deine Sprache und deine Zeitzone nach {days} Tagen gelöscht. Ein Hash der Adresse bleibt bis {hashDays} Tage nach der letzten Anfrage oder E-Mail, damit du weitere E-Mails noch ablehnen kannst.",
+  block:
+    "Möchtest du nie wieder E-Mails erhalten, bleibt ein Hash deiner Adresse dauerhaft gespeichert.",
   webhook:
     "Die Adresse deines Webhooks, falls du einen einrichtest, und die dorthin gemeldeten Termine bleiben, bis du ihn entfernst oder dein Konto löschst.",
   outbox:
@@ -23,6 +27,8 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Was dein Browser speichert",
   loginCookie: "Ein Cookie hält dich {days} Tage lang angemeldet, oder bis du dich abmeldest.",
   languageCookie: "Wählst du eine Sprache, merkt ein Cookie sie sich {days} Tage lang.",
+  stepCookies:
+    "Während du dich anmeldest, merken sich kurzlebige Cookies, was du gerade tust, etwa welchem Film du folgen möchtest.",
   widgetStorage:
     "Ein Widget auf einer anderen Website legt deine Anmeldung und deine Auswahl im Speicher deines Browsers für diese Website ab.",
   others: "Wer sonst was erhält",

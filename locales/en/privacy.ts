@@ -9,6 +9,9 @@ export const privacy = {
     "Of a watchlist that you upload, the file is not kept. Rows that matched no movie stay until a later upload replaces them.",
   address:
     "Your email address, if you give one, and the dates that you were told of stay until you remove the address or delete your account.",
+  reminder:
+    "If you follow a movie by email and do not confirm, your address, the movie, and your country, language and time zone are deleted after {days} days. A hash of the address stays for {hashDays} days after the last request or mail, so that you can still refuse further mail.",
+  block: "If you ask never to be mailed again, a hash of your address is kept for good.",
   webhook:
     "Your webhook's address, if you set one, and the dates that it was told of stay until you remove it or delete your account.",
   outbox:
@@ -21,6 +24,8 @@ export const privacy = {
   inBrowser: "What your browser keeps",
   loginCookie: "A cookie keeps you logged in for {days} days, or until you log out.",
   languageCookie: "If you choose a language, a cookie remembers it for {days} days.",
+  stepCookies:
+    "While you log in, short-lived cookies remember what you were doing, such as the movie that you want to follow.",
   widgetStorage:
     "A widget on another site keeps your login and your choices in your browser's storage for that site.",
   others: "Who else gets what",

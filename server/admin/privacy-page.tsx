@@ -6,7 +6,9 @@ import { findJob } from "../database/leases.js";
 import { readSetting } from "../database/settings.js";
 import { Contact } from "../http/contact.js";
 import { renderPage } from "../http/layout.js";
+import { LIMITS } from "../limits.js";
 import { GIVE_UP_AFTER_SECONDS } from "../news/waiting.js";
+import { BLOCK_LINK_DAYS } from "../reminders/reminders.js";
 import { IMAGES } from "../tmdb/shapes.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 
@@ -35,6 +37,9 @@ async function defaultNotice(c: Context) {
           t("privacy.account"),
           t("privacy.watchlist"),
           hasMail && t("privacy.address"),
+          hasMail &&
+            t("privacy.reminder", { days: LIMITS.reminderDays, hashDays: BLOCK_LINK_DAYS }),
+          hasMail && t("privacy.block"),
           hasWebhooks && t("privacy.webhook"),
           (hasMail || hasWebhooks) && t("privacy.outbox", inDays(GIVE_UP_AFTER_SECONDS)),
           t("privacy.sites", inDays(LIFETIME_SECONDS.site)),
@@ -47,6 +52,7 @@ async function defaultNotice(c: Context) {
         facts={[
           t("privacy.loginCookie", inDays(LIFETIME_SECONDS.cookie)),
           t("privacy.languageCookie", inDays(YEAR_SECONDS)),
+          t("privacy.stepCookies"),
           t("privacy.widgetStorage"),
         ]}
       />

@@ -18,7 +18,7 @@ export type LiveLink = Addressee & { address: string };
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 /** For so long, a mail's "Never mail me again" works. */
-const BLOCK_LINK_DAYS = 60;
+export const BLOCK_LINK_DAYS = 60;
 
 const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds).toISOString();
 const expiry = (): string => ago(LIMITS.reminderDays * DAY);

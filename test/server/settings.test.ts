@@ -121,7 +121,9 @@ test("the default notice speaks of the features that are on", async () => {
     mailer,
     webhookHosts: { services: [], added: ["127.0.0.1:9"] },
   });
-  expect(await site.page("/privacy")).toMatch(/mail provider.*behind your webhook/s);
+  expect(await site.page("/privacy")).toMatch(
+    /deleted after 7 days.*for 60 days.*mail provider.*behind your webhook/s,
+  );
   expect(await site.page("/privacy?language=de")).toContain("30 Tage lang angemeldet");
 });
 
