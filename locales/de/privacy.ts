@@ -6,7 +6,7 @@ export const privacy: Translation<typeof english> = {
     "Du kannst {server} ohne Konto lesen. Die Seiten enthalten weder Werbung noch Analysedienste.",
   stored: "Was gespeichert wird, und wie lange",
   account:
-    "Dein Konto enthält deinen Benutzernamen, einen Hash deines Passworts, falls du eines hast, deine Einstellungen (etwa Land, Sprache und Zeitzone) und die Filme und Personen, denen du folgst. Es bleibt, bis du es auf deiner Kontoseite löschst.",
+    "Dein Konto enthält deinen Benutzernamen, deinen Namen, falls du ihn angibst, einen Hash deines Passworts, falls du eines hast, deine Einstellungen (etwa Land, Sprache und Zeitzone) und die Filme und Personen, denen du folgst. Es bleibt, bis du es auf deiner Kontoseite löschst.",
   watchlist:
     "Lädst du eine Merkliste hoch, wird die Datei nicht aufbewahrt. Zeilen, zu denen kein Film passt, bleiben, bis eine spätere Liste sie ersetzt.",
   address:
@@ -15,6 +15,7 @@ export const privacy: Translation<typeof english> = {
     "Folgst du einem Film per E-Mail und bestätigst nicht, werden deine Adresse, der Film, dein Land, deine Sprache und deine Zeitzone nach {days} Tagen gelöscht. Ein Hash der Adresse bleibt bis {hashDays} Tage nach der letzten Anfrage oder E-Mail, damit du weitere E-Mails noch ablehnen kannst.",
   block:
     "Möchtest du nie wieder E-Mails erhalten, bleibt ein Hash deiner Adresse dauerhaft gespeichert.",
+  code: "Ein Code, den du per E-Mail erhältst, wird als Hash gespeichert, mit einem Hash deiner Adresse und der Zahl der Versuche. Ist er seit einem Tag abgelaufen, wird er gelöscht, sobald wieder jemand einen Code anfordert.",
   webhook:
     "Die Adresse deines Webhooks, falls du einen einrichtest, und die dorthin gemeldeten Termine bleiben, bis du ihn entfernst oder dein Konto löschst.",
   outbox:

@@ -4,7 +4,7 @@ export const privacy = {
     "You can read {server} without an account. Its pages have no advertising and no analytics.",
   stored: "What is stored, and for how long",
   account:
-    "Your account holds your username, a hash of your password if you have one, your settings (such as country, language and time zone), and the movies and people that you follow. It stays until you delete it on your account page.",
+    "Your account holds your username, your name if you give one, a hash of your password if you have one, your settings (such as country, language and time zone), and the movies and people that you follow. It stays until you delete it on your account page.",
   watchlist:
     "Of a watchlist that you upload, the file is not kept. Rows that matched no movie stay until a later upload replaces them.",
   address:
@@ -12,6 +12,7 @@ export const privacy = {
   reminder:
     "If you follow a movie by email and do not confirm, your address, the movie, and your country, language and time zone are deleted after {days} days. A hash of the address stays for {hashDays} days after the last request or mail, so that you can still refuse further mail.",
   block: "If you ask never to be mailed again, a hash of your address is kept for good.",
+  code: "A code that is mailed to you is stored as a hash, with a hash of your address and the number of tries. Once it has been expired for a day, it is deleted when anyone next asks for a code.",
   webhook:
     "Your webhook's address, if you set one, and the dates that it was told of stay until you remove it or delete your account.",
   outbox:

@@ -40,6 +40,7 @@ async function defaultNotice(c: Context) {
           hasMail &&
             t("privacy.reminder", { days: LIMITS.reminderDays, hashDays: BLOCK_LINK_DAYS }),
           hasMail && t("privacy.block"),
+          hasMail && t("privacy.code"),
           hasWebhooks && t("privacy.webhook"),
           (hasMail || hasWebhooks) && t("privacy.outbox", inDays(GIVE_UP_AFTER_SECONDS)),
           t("privacy.sites", inDays(LIFETIME_SECONDS.site)),

@@ -5,7 +5,9 @@ import { startSite } from "../support/site.js";
 test("the settings form works, and any accent is readable in both themes", async () => {
   const site = await startSite();
   const admin = await site.addUser({ login: "root", admin: true });
-  const page = await openTab({ extraHTTPHeaders: await site.cookieOf(admin) });
+  const page = await openTab();
+  const value = await site.addKey(admin.id, "cookie");
+  await page.context().addCookies([{ name: "movielist_session", value, url: site.url }]);
   const colorOfName = () =>
     page.getByRole("link", { name: "Kino" }).evaluate((link) => getComputedStyle(link).color);
   for (const [accent, readableIn, asChosen] of [
