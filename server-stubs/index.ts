@@ -12,6 +12,7 @@ import { matchRoutes } from "./routes/matches.js";
 import { messageRoutes } from "./routes/messages.js";
 import { newsRoutes } from "./routes/news.js";
 import { recordRoutes } from "./routes/records.js";
+import { reminderRoutes } from "./routes/reminders.js";
 import { suggestionRoutes } from "./routes/suggestions.js";
 import { createState, type StubState } from "./state.js";
 
@@ -33,7 +34,7 @@ export interface StubOptions {
  */
 export function createStubs(options: StubOptions): {
   handlers: RequestHandler[];
-  state: StubState;
+  state: Required<StubState>;
 } {
   const site = normalizeSite(options?.site);
   if (!site) throw new Error(`site: "${options?.site}" is not an http(s) address`);
@@ -51,6 +52,7 @@ export function createStubs(options: StubOptions): {
     accountRoutes,
     loginRoutes,
     messageRoutes,
+    reminderRoutes,
   );
   return { handlers: createHandlers(site, withBadIds(routes), refusedAdds, world), state };
 }

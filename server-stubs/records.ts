@@ -10,6 +10,7 @@ import type {
   Person,
   Release,
   ReleaseFields,
+  ReminderFields,
   Role,
   Session,
   Stored,
@@ -37,6 +38,8 @@ export interface UserRecord
   language: string | null;
   time_zone: string | null;
   email: string | null;
+  /** The address that a reminder confirmed. */
+  confirmed?: string;
   webhook_url: string | null;
   webhook_kind: CurrentUser["webhook_kind"];
 }
@@ -116,6 +119,8 @@ export class Records {
   readonly tmdbPeople: TmdbPerson[] = [];
   readonly personIdsByTmdbId = new Map<number, number>();
   imageCount = 0;
+  hasMail = false;
+  reminders: ReminderFields[] = [];
   hasLookups = false;
   isTmdbAway = false;
   #secrets = 0;
@@ -233,6 +238,7 @@ export class Records {
   }
 
   currentUser(user: UserRecord, isForSite = false): CurrentUser {
+    const isConfirmed = user.email === user.confirmed;
     return {
       id: user.id,
       login: user.login,
@@ -243,12 +249,12 @@ export class Records {
       time_zone: user.time_zone,
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
-      // No address is ever confirmed here, and nothing is sent that could fail.
-      has_alerts: !!user.webhook_url,
+      // Nothing is sent here that could fail.
+      has_alerts: isConfirmed || !!user.webhook_url,
       has_ended_alerts: false,
       ...(!isForSite && {
         email: user.email,
-        email_confirmed: false,
+        email_confirmed: isConfirmed,
         webhook_url: user.webhook_url,
         webhook_kind: user.webhook_kind,
       }),

@@ -1,6 +1,7 @@
 import { isRegion, regionFault } from "../protocol/regions.js";
 import type * as Wire from "../protocol/types.js";
 import { Records, type TmdbMovie, type TmdbPerson, type UserRecord } from "./records.js";
+import { confirmReminders } from "./routes/reminders.js";
 
 export interface LoggedRequest {
   /** As sent: a removal is a POST. */
@@ -52,6 +53,12 @@ export interface StubState {
   logIn(login: string): void;
   /** Ends that session. Given a login, it also revokes that user's keys. */
   logOut(login?: string): void;
+  /** Whether the server sends mail, and so takes reminders. It starts with none. */
+  setMail?(hasMail: boolean): void;
+  /** Those that wait for Confirm, oldest first. */
+  readonly reminders?: Wire.ReminderFields[];
+  /** Presses Confirm in the mail to this address, and gives the login of its account. */
+  confirmReminders?(email: string): string;
   setToday(day: Wire.Day): void;
   failNext(fault: Fault): void;
   /** Drops the faults that no call has met yet. */
@@ -81,14 +88,14 @@ function checkDay(day: string): Wire.Day {
 const checkRegion = (code: string): string =>
   isRegion(code) ? code : fail(`region ${regionFault(code)}`);
 
-export function createState(): { state: StubState; world(): World } {
+export function createState(): { state: Required<StubState>; world(): World } {
   const emptyWorld = (): World => ({ records: new Records(), faults: [], requests: [] });
   let world = emptyWorld();
   const movie = (id: number) => world.records.movies.find(id) ?? fail(`there is no movie ${id}`);
   const user = (login: string): UserRecord =>
     world.records.userNamed(login) ?? fail(`there is no user "${login}"`);
 
-  const state: StubState = {
+  const state: Required<StubState> = {
     addMovie({ popularity, ...fields }) {
       if (!fields.title?.trim()) fail("a movie needs a title");
       const added = world.records.addMovie(fields);
@@ -147,6 +154,15 @@ export function createState(): { state: StubState; world(): World } {
       if (login) world.records.revokeKeys(user(login).id);
       world.records.sessionUserId = undefined;
     },
+    setMail(hasMail) {
+      world.records.hasMail = hasMail;
+    },
+    get reminders() {
+      return world.records.reminders;
+    },
+    confirmReminders: (email) =>
+      confirmReminders(world.records, email.toLowerCase()) ??
+      fail(`no reminder waits for "${email}"`),
     setToday(day) {
       world.records.fixedToday = checkDay(day);
     },

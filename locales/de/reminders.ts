@@ -18,7 +18,7 @@ export const reminders: Translation<typeof english> = {
   alertsByWebhook: "Wir schicken Neuigkeiten an deinen Webhook.",
   noAlerts: "Es ist keine Benachrichtigung eingerichtet, also sagt dir niemand Bescheid. {link}",
   setUpMail: "E-Mails einrichten",
-  subscribe: "Deinen Kalender abonnieren",
+  subscribe: "Zum Kalender hinzufügen",
 
   mailSubject: "Bestätige, um {title} zu folgen",
   mailHeading: "{title} folgen?",

@@ -16,7 +16,7 @@ export const reminders = {
   alertsByWebhook: "We'll send the news to your webhook.",
   noAlerts: "No alert is set up, so nobody will tell you. {link}",
   setUpMail: "Set up email alerts",
-  subscribe: "Subscribe to your calendar",
+  subscribe: "Add to calendar",
 
   mailSubject: "Confirm to follow {title}",
   mailHeading: "Follow {title}?",
@@ -47,7 +47,8 @@ export const reminders = {
   nothingFollowed: "Nothing was followed",
   filmGone: "{title} can no longer be found, so it was not followed.",
   willMail: "We'll email {address} when a film comes out, and when its date is set or moves.",
-  mailOff: "Your account's mail is turned off, so we won't email you. Turn it on on {link}.",
+  mailOff:
+    "Your account's mail is turned off, so we won't email you. You can change that on {link}.",
   mailEnded:
     "Mail to your address failed and has ended, so we won't email you. Give it again on {link}.",
   accountPage: "your account page",

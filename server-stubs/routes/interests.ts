@@ -99,10 +99,13 @@ function interestsOf(records: Records, kind: InterestKind, userId: number) {
 /** What a widget needs to start. Having no login is no error here. */
 function overview(call: Call, hasDetails: boolean): Response {
   const { records } = call;
-  if (call.key === undefined && !call.findUser()) return json({ user: null, interests: [] });
+  const server = { has_mail: records.hasMail, allows_signup: true };
+  if (call.key === undefined && !call.findUser())
+    return json({ user: null, server, interests: [] });
   const user = readerOf(call);
   const account = {
     user: call.currentUser(),
+    server,
     interests: interestsOf(records, MOVIES, user.id),
   };
   if (!hasDetails) return json(account);

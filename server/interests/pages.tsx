@@ -5,7 +5,7 @@ import { type Channel, channels } from "../accounts/channels.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { acceptedLanguages, carryLanguage, useTranslator } from "../http/language.js";
+import { acceptedLanguages, carryLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
@@ -99,15 +99,18 @@ export function ReminderForm(props: { c: Context; path: string; isSignUpOpen: bo
   );
 }
 
-function WhatHappens({ alerts, hasMail }: { alerts: Channel[]; hasMail: boolean }) {
-  const t = useTranslator();
+function WhatHappens({ c, path, alerts }: { c: Context; path: string; alerts: Channel[] }) {
+  const { t } = c.var;
+  const { hasMail } = c.var.delivery;
+  // A person has no calendar, but the reader's own is in the manager.
+  const calendar = path.startsWith("/movies/") ? `${path}/releases.ics` : AFTER_LOGIN;
   const has = (kind: Channel["kind"]) => alerts.some((each) => each.kind === kind);
   if (hasMail && has("email")) return <p>{t("reminders.alertsByMail")}</p>;
   if (has("webhook")) return <p>{t("reminders.alertsByWebhook")}</p>;
   const link = hasMail ? (
     <Link to="/account">{t("reminders.setUpMail")}</Link>
   ) : (
-    <Link to={AFTER_LOGIN}>{t("reminders.subscribe")}</Link>
+    <Link to={calendar}>{t("reminders.subscribe")}</Link>
   );
   return <p>{t.parts("reminders.noAlerts", { link })}</p>;
 }
@@ -125,7 +128,7 @@ export const FollowButton = ({ path, isFollowed }: { path: string; isFollowed: b
       <button type="submit" class={isFollowed ? undefined : "primary"}>
         {isFollowed ? t("accounts.unfollow") : t("accounts.follow")}
       </button>
-      {isFollowed && alerts && <WhatHappens alerts={alerts} hasMail={delivery.hasMail} />}
+      {isFollowed && alerts && <WhatHappens c={c} path={path} alerts={alerts} />}
     </Form>
   );
 };

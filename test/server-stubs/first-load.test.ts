@@ -25,10 +25,17 @@ function setUp(options = {}) {
 test("an overview has the account, or the details too, and needs no login", async () => {
   const { get, api_key } = setUp();
   const path = "/user/interests.json?overview=";
-  expect(await get(`${path}account`)).toEqual({ status: 200, body: { user: null, interests: [] } });
+  expect(await get(`${path}account`)).toEqual({
+    status: 200,
+    body: { user: null, server: { has_mail: false, allows_signup: true }, interests: [] },
+  });
   expect((await get(`${path}account`, "wrong")).status).toBe(401);
   expect((await get(`${path}other`)).status).toBe(406);
-  expect(Object.keys((await get(`${path}account`, api_key)).body)).toEqual(["user", "interests"]);
+  expect(Object.keys((await get(`${path}account`, api_key)).body)).toEqual([
+    "user",
+    "server",
+    "interests",
+  ]);
   expect((await get(`${path}details&region=de`, api_key)).body).toMatchObject({
     user: { login: "ann" },
     interests: [{ movie_title: "Ran" }],

@@ -6,7 +6,9 @@ import { createApp } from "../../server/app.js";
 import { drawPoster } from "../../server/demo/posters.js";
 import { routeSpecs } from "../../server/http/route-specs.js";
 import { siteAt } from "../../server/http/site.js";
+import { smtpMailer } from "../../server/news/smtp.js";
 import { OPERATIONS } from "../../server/openapi/operations.js";
+import { FROM, startSmtp } from "../support/mail.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
 
 const operationsIn = ({ paths }) =>
@@ -62,7 +64,7 @@ test("parameters and bodies have their validators' types and limits", async () =
 });
 
 test("every operation's real answer has the described fields and no others", async () => {
-  const site = await startSite();
+  const site = await startSite({ mailer: await smtpMailer((await startSmtp()).url, FROM) });
   const root = await site.addUser({ login: "root", admin: true, public: true });
   await site.addUser({ login: "other", admin: true });
   await site.follow(root, await site.addMovie({ title: "Ran", year: 1985 }));
@@ -97,6 +99,7 @@ test("every operation's real answer has the described fields and no others", asy
   const SPECIAL = {
     signUp: { json: { login: "new", password: PASSWORD } },
     updateOwnAccount: { json: { region: "GB" } },
+    askForReminder: { json: { email: "ann@mail.test", movie_id: 1 } },
     createMovie: { json: { title: "Ikiru" } },
     updateRoleInMovie: { json: { name: "writer" } },
     redeemCode: { headers: { Origin } },

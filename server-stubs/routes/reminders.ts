@@ -1,0 +1,59 @@
+import { reminders as texts } from "../../locales/en/reminders.js";
+import { REMINDER_FIELDS } from "../../protocol/fields.js";
+import { invalid, json, refuse } from "../answers.js";
+import type { Routes } from "../call.js";
+import { readFields } from "../fields.js";
+import type { Records } from "../records.js";
+import { requireTmdb, storeMovie } from "../tmdb.js";
+
+function checkFilm(records: Records, movieId?: number | null, tmdbId?: number | null): void {
+  if (movieId) {
+    if (!records.movies.find(movieId)) invalid({ movie_id: ["must exist"] });
+    return;
+  }
+  if (!tmdbId) invalid({ movie_id: ["can't be blank"] });
+  if (records.movies.rows.some(({ tmdb_id }) => tmdb_id === tmdbId)) return;
+  requireTmdb(records, "film");
+  if (!records.tmdbMovies.some(({ tmdb_id }) => tmdb_id === tmdbId))
+    invalid({ tmdb_id: ["fits no movie"] });
+}
+
+/** Does what Confirm does, and gives the account's login. Undefined where nothing waits. */
+export function confirmReminders(records: Records, email: string): string | undefined {
+  const own = records.reminders.filter((each) => each.email === email);
+  const [first] = own;
+  if (!first) return undefined;
+  records.reminders = records.reminders.filter((each) => each.email !== email);
+
+  let user = records.users.rows.find((each) => each.email === email && each.confirmed === email);
+  if (!user) {
+    const { region = null, language = null, time_zone = null } = first;
+    // Nobody knows this password, which is as good as none.
+    user = records.addUser(`reader-${records.newSecret().slice(-8)}`, records.newSecret());
+    Object.assign(user, { email, confirmed: email, region, language, time_zone });
+  }
+  const user_id = user.id;
+  for (const { movie_id, tmdb_id } of own) {
+    const followed = movie_id ?? storeMovie(records, tmdb_id ?? 0)?.id;
+    const { interests } = records;
+    if (
+      followed &&
+      !interests.rows.some((row) => row.user_id === user_id && row.followed === followed)
+    )
+      interests.add({ user_id, followed });
+  }
+  return user.login;
+}
+
+export const reminderRoutes: Routes = {
+  "/reminders.json": {
+    POST(call) {
+      const { records } = call;
+      if (!records.hasMail) refuse(404, texts.noMail);
+      const reminder = readFields(call.fields("reminder"), REMINDER_FIELDS);
+      checkFilm(records, reminder.movie_id, reminder.tmdb_id);
+      records.reminders.push(reminder);
+      return json({ message: texts.lookInMail }, 202);
+    },
+  },
+};
