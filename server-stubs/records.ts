@@ -148,6 +148,7 @@ export class Records {
   }
 
   recordJoining({ movie_id, person_id }: Pick<Role, "movie_id" | "person_id">): void {
+    if (!this.personInterests.rows.some(({ followed }) => followed === person_id)) return;
     const dates = this.releases.rows.filter((release) => release.movie_id === movie_id);
     this.#addNews(
       dates.flatMap((release) => changesBetween(undefined, release, this.today)),

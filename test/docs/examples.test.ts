@@ -43,7 +43,7 @@ test.each([
   ["README.md", `[ '${inDays(3)} Rashomon' ]\n`],
   [
     "docs/sdk.md",
-    `${inDays(3)} Rashomon\n1 coming up\nIkiru\nMovie title fits no movie\nmovie_title\n`,
+    `${inDays(3)} Rashomon\n1 coming up\nIkiru\nok\nMovie title fits no movie\nmovie_title\n`,
   ],
 ])("the examples of %s run against the server", async (page, stdout) => {
   const { url } = await sampleSite();

@@ -239,6 +239,8 @@ test("the stubs and the server read generated watchlists alike", { timeout: 180_
       200,
       422,
       "message",
+      "code",
+      "line",
       "added",
       "already_followed",
       "unknown",
