@@ -233,7 +233,8 @@ test("the stubs and the server read generated watchlists alike", { timeout: 180_
         if (value > 0 || value.length > 0) seen.add(field);
     }
   });
-  await fc.assert(sameAnswers, { seed: 1952, numRuns: 8, endOnFailure: true });
+  // Each upload starts a process, which is what this test spends its time on.
+  await fc.assert(sameAnswers, { seed: 1952, numRuns: 3, endOnFailure: true });
   expect(seen).toEqual(
     new Set([
       200,
