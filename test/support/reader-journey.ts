@@ -11,6 +11,8 @@ import { inDays, startSite } from "./site.js";
 /** No Latin letter, so that any on a page is ours. */
 export const [FILM, READER, EMAIL] = ["Κυνόδοντας", "Ελένη", "42@δοκιμή.δοκιμή"];
 
+const WITH_PASSWORD = "main form:has([name=password])";
+
 /** All that a person can read or hear on a page, inside the widgets too. */
 const readable = (page) =>
   page.evaluate(() => {
@@ -60,16 +62,20 @@ export async function walkAsReader(language, onStep) {
   await page.goto(host);
   await page.locator("[part=invitation] button").waitFor();
   await step("the widgets, logged out");
-  await page.locator("movielist-follow button").first().click();
+  await page.locator("movielist-follow .tools button").first().click();
+  await page.locator("movielist-follow .action button").click();
+  await page.locator("[type=email]").waitFor();
+  await step("the email field and the calendar links");
+  await page.locator("[part=reminder] .tools button").click();
   await page.waitForURL(/session\/new/);
   await step("the login");
-  await submit("main form", { login: READER, password: "wrong password" });
+  await submit(WITH_PASSWORD, { login: READER, password: "wrong password" });
   await step("a refused login");
   await page.locator('main a[href*="/users/new"]').click();
   await page.waitForURL(/users\/new/);
-  await submit("main form", { login: READER, password: "short" });
+  await submit(WITH_PASSWORD, { login: READER, password: "short" });
   await step("a refused sign-up");
-  await submit("main form", { login: READER, password: "long enough" });
+  await submit(WITH_PASSWORD, { login: READER, password: "long enough" });
   await step("the consent");
   await submit("main form", {});
   await page.locator("movielist-interests #upcoming").waitFor();
@@ -83,6 +89,8 @@ export async function walkAsReader(language, onStep) {
   await step("the account");
   async function readMail(name, number) {
     const mail = await smtp.mail(number);
+    // Our pages' CSP would drop the mail's styles.
+    await page.goto("about:blank");
     await page.setContent(mail.html);
     await onStep(name, `${mail.subject}\n${mail.text}\n${await readable(page)}`, page);
     return mail;
@@ -97,7 +105,6 @@ export async function walkAsReader(language, onStep) {
   const { signal } = new AbortController();
   await enqueueDueNews(site.database, signal);
   await sendOutbox(site.database, { siteUrl: site.url, mailer }, { signal });
-  await page.goto("about:blank");
   await readMail("the news mail", 2);
 
   const { calendar, events } = parseCalendar((await send(calendarUrl)).text);
@@ -108,7 +115,16 @@ export async function walkAsReader(language, onStep) {
   const atom = await send(calendarUrl.replace("notifications.ics", "news.atom"));
   await onStep("the news feed", atom.text.match(/(?<=<(title|summary)>)[^<]*/g).join("\n"));
 
+  await site.post("/reminders.json", {
+    json: { email: "7@δοκιμή.δοκιμή", movie_id: movie.id, language },
+  });
+  await page.goto((await readMail("the reminder's mail", 3)).link);
+  await step("the reminder's page");
+  await submit("main form", {});
+  await step("after the reminder");
+
   const paths = [
+    "/privacy",
     "/",
     "/?query=9",
     "/movies",
