@@ -98,6 +98,11 @@ export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
 
 export const CONFIRMATION_FIELDS = { current_password: typedPassword };
 
+/** Stands in for `current_password` where an account has none. */
+export const CODE_FIELDS = { code: text(50) };
+
+export const NAME_FIELDS = { name: optional(text(60)) };
+
 export const PASSWORD_CHANGE_FIELDS = { password: newPassword, ...CONFIRMATION_FIELDS };
 
 /** What any key of a user's may set, also one that they gave to another site. */
@@ -109,7 +114,7 @@ export const SETTINGS_FIELDS = {
 };
 
 /** What a site's key may not set. */
-export const ACCOUNT_FIELD_NAMES = ["password", "email", "webhook_url", "webhook_kind"];
+export const ACCOUNT_FIELD_NAMES = ["name", "password", "email", "webhook_url", "webhook_kind"];
 
 /** One plain address. A comma, a quote or a bracket could make it two, or another. */
 export const emailAddress = matching(

@@ -130,6 +130,8 @@ export interface CurrentUser {
   has_email_alerts?: boolean;
   /** Whether their address or webhook has ended after a failure. The account page says why. */
   has_ended_alerts?: boolean;
+  /** What public pages call them. It is not told to another site's key. */
+  name?: string | null;
   /** These four are not told to another site's key. */
   email?: string | null;
   email_confirmed?: boolean;
@@ -150,6 +152,9 @@ export interface CurrentUserFields {
   /** Needs `current_password`. */
   password?: string;
   current_password?: string;
+  /** From `POST /user/code.json`, in place of `current_password` where there is none. */
+  code?: string;
+  name?: string | null;
 }
 
 /** A user as an administrator sees them. */

@@ -37,6 +37,7 @@ export interface UserRecord
   admin: boolean;
   language: string | null;
   time_zone: string | null;
+  name: string | null;
   email: string | null;
   /** The address that a reminder confirmed. */
   confirmed?: string;
@@ -209,6 +210,7 @@ export class Records {
       region: null,
       language: null,
       time_zone: null,
+      name: null,
       email: null,
       webhook_url: null,
       webhook_kind: null,
@@ -254,6 +256,7 @@ export class Records {
       has_alerts: isConfirmed || !!user.webhook_url,
       has_ended_alerts: false,
       ...(!isForSite && {
+        name: user.name,
         email: user.email,
         email_confirmed: isConfirmed,
         webhook_url: user.webhook_url,

@@ -11,7 +11,15 @@ export const accounts: Translation<typeof english> = {
   forgotPassword: "Passwort vergessen?",
   newHere: "Neu hier? {link}",
   haveAccount: "Du hast schon ein Konto? {link}",
+  signUpClosed: "Dieser Server nimmt keine neuen Konten an.",
+  optionalAddress: "E-Mail-Adresse (freiwillig)",
+  optionalAddressEffect:
+    "Wir schicken dir einen Link zum Bestätigen. Danach erfährst du per E-Mail, wenn deine Filme erscheinen.",
+  forFilm: "Du brauchst ein Konto, um {film} zu folgen.",
+  forFilmOnSite: "Du brauchst ein Konto, um {film} auf {site} zu folgen.",
+  forSite: "{site} bittet dich, dich anzumelden.",
 
+  consentFilm: "Du kommst von dort, um {film} zu folgen.",
   consentTitle: "Diese Website zulassen?",
   insecureSite: "Diese Website ist nicht sicher.",
   insecureReason:
@@ -56,6 +64,12 @@ export const accounts: Translation<typeof english> = {
   accountPageLink: "deiner Kontoseite",
 
   logOut: "Abmelden",
+  nameTitle: "Was andere sehen",
+  nameEffect:
+    "Eine Liste, die du teilst, zeigt diesen Namen. Ohne ihn zeigt sie den Benutzernamen, den du gewählt hast, aber nie eine E-Mail-Adresse.",
+  name: "Öffentlicher Name",
+  saveName: "Namen speichern",
+  nameSaved: "Dein Name wurde gespeichert.",
   sites: "Zugelassene Websites",
   noSites: "Keine. Eine Website fragt dich, wenn du dich in ihrem Widget anmeldest.",
   keys: "API-Schlüssel",

@@ -45,6 +45,17 @@ export const errors: Translation<typeof english> = {
   password_changed: "Das Passwort wurde gerade geändert. Melde dich neu an.",
   dead_link: "Dieser Link ist falsch, schon benutzt oder abgelaufen.",
   login_taken: "Dieser Benutzername ist schon vergeben.",
+  login_is_address:
+    "Ein Benutzername darf keine E-Mail-Adresse sein, deshalb steht sie jetzt im Adressfeld. Wähle einen Benutzernamen, etwa deinen Vornamen.",
+  login_is_address_no_mail:
+    "Ein Benutzername darf keine E-Mail-Adresse sein, und dieser Server verschickt keine E-Mails. Wähle einen anderen, etwa deinen Vornamen.",
+  wrong_code:
+    "Dieser Code ist falsch, schon benutzt oder abgelaufen. Prüfe ihn oder fordere einen neuen an.",
+  code_not_needed: "Dein Konto hat ein Passwort. Verwende es anstelle eines Codes.",
+  no_mail_for_code:
+    "Dieser Server verschickt gerade keine E-Mails. Bitte die Betreiber um einen Link, mit dem du ein Passwort festlegen kannst.",
+  only_way_in:
+    "Nur mit dieser Adresse kannst du dich anmelden. Füge zuerst ein Passwort hinzu oder lösche das Konto.",
   no_mail: "Du kannst keine E-Mail-Adresse angeben, weil dieser Server keine E-Mails verschickt.",
   no_format: "Wähle mindestens ein Format aus. Wenn du keine E-Mails möchtest, wähle „Nie“.",
   last_administrator: "Das letzte Administratorkonto kann nicht gelöscht werden.",
@@ -70,10 +81,15 @@ export const errors: Translation<typeof english> = {
     "Zu viele Bestätigungsmails: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
   too_many_resets:
     "Zu viele E-Mails an diese Adresse: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+  too_many_codes:
+    "Zu viele angeforderte Codes: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+  too_many_wrong_codes:
+    "Zu viele falsche Codes: Erlaubt sind {most} am Tag. Versuch es in {wait} Std. noch einmal. Ein Passwort und „Passwort vergessen?“ funktionieren weiterhin.",
   too_many_tests:
     "Zu viele Tests: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
 
   field_login: "Benutzername",
+  field_code: "Code",
   field_password: "Passwort",
   field_current_password: "Aktuelles Passwort",
   field_email: "E-Mail-Adresse",

@@ -4,6 +4,7 @@ import type { Translation } from "../message.js";
 export const feeds: Translation<typeof english> = {
   upcoming: "Kommende Filmstarts",
   followedBy: "Filmstarts, denen {login} folgt",
+  followed: "Vorgemerkte Starts",
   waitingFor: "Worauf ich warte",
   noRelease: "Es ist noch kein Start angekündigt.",
   comesOut: "{release} erscheint am {day}.",

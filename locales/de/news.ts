@@ -41,6 +41,7 @@ export const news: Translation<typeof english> = {
   withDetails: "{news} ({details})",
   inFull: "{news}. {more}",
   wasSetFor: "Geplant war der {day}.",
+  unnamedFeedTitle: "Neues zu vorgemerkten Filmen",
   feedTitle: "Neues zu den Filmen, denen {login} folgt",
 
   moreNews: "Mehr Neues zu deinen Filmen",

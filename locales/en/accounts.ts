@@ -2,14 +2,22 @@
 export const accounts = {
   logIn: "Log in",
   signUp: "Sign up",
-  login: "Login",
+  login: "Username",
   password: "Password",
   passwordHint: "At least 8 characters",
   newPassword: "New password",
   forgotPassword: "Forgot your password?",
   newHere: "New here? {link}",
   haveAccount: "Have an account? {link}",
+  signUpClosed: "This server takes no new accounts.",
+  optionalAddress: "Email address (optional)",
+  optionalAddressEffect:
+    "We send a link to confirm it. Then you hear by mail when your films come out.",
+  forFilm: "You need an account to follow {film}.",
+  forFilmOnSite: "You need an account to follow {film} on {site}.",
+  forSite: "{site} asks you to log in.",
 
+  consentFilm: "You came from there to follow {film}.",
   consentTitle: "Allow this site?",
   insecureSite: "This site is not secure.",
   insecureReason:
@@ -54,6 +62,12 @@ export const accounts = {
   accountPageLink: "your account page",
 
   logOut: "Log out",
+  nameTitle: "What others see",
+  nameEffect:
+    "A list that you share shows this name. Without one it shows the username that you chose, but never an email address.",
+  name: "Public name",
+  saveName: "Save name",
+  nameSaved: "Your name is saved.",
   sites: "Sites that you allowed",
   noSites: "None. A site asks when you log in to its widget.",
   keys: "API keys",

@@ -42,7 +42,17 @@ export const errors = {
   wrong_key: "This key is wrong, expired or revoked.",
   password_changed: "The password has just been changed. Log in again.",
   dead_link: "This link is wrong, used or expired.",
-  login_taken: "Login has already been taken.",
+  login_taken: "Username has already been taken.",
+  login_is_address:
+    "A username can't be an email address, so we put that in the address field. Choose a username, such as your first name.",
+  login_is_address_no_mail:
+    "A username can't be an email address, and this server sends no mail. Choose another, such as your first name.",
+  wrong_code: "This code is wrong, used or expired. Check it, or ask for a new one.",
+  code_not_needed: "Your account has a password, so use that instead of a code.",
+  no_mail_for_code:
+    "This server sends no mail now. Ask its administrator for a link that sets a password.",
+  only_way_in:
+    "This address is your only way to log in. Add a password first, or delete the account.",
   no_mail: "Email can't be set: this server sends no mail.",
   no_format: "Formats must have one ticked. To get no mail, choose “Never”.",
   last_administrator: "User is the last administrator, and can't be removed.",
@@ -68,11 +78,16 @@ export const errors = {
     "Too many confirmation mails: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
   too_many_resets:
     "Too many mails to this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_codes:
+    "Too many codes asked for: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_wrong_codes:
+    "Too many wrong codes: the limit is {most} in a day. Try again in {wait} h. A password still works, and so does “Forgot your password?”.",
   too_many_tests:
     "Too many tests: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
 
   // A field's name, for the sentences below.
-  field_login: "Login",
+  field_login: "Username",
+  field_code: "Code",
   field_password: "Password",
   field_current_password: "Current password",
   field_email: "Email",

@@ -2,6 +2,7 @@
 export const feeds = {
   upcoming: "Upcoming releases",
   followedBy: "Releases that {login} follows",
+  followed: "Followed releases",
   waitingFor: "What I am waiting for",
   noRelease: "No release is announced yet.",
   /** {release} is a title with its format: "Ran (Digital)". */

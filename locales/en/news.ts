@@ -41,6 +41,7 @@ export const news = {
   /** Makes a sentence of one of those above, with `wasSetFor` or nothing after it. */
   inFull: "{news}. {more}",
   wasSetFor: "It was set for {day}.",
+  unnamedFeedTitle: "News of followed films",
   feedTitle: "News of the films that {login} follows",
 
   moreNews: "More news of your films",

@@ -3,6 +3,7 @@ import {
   CONFIRMATION_FIELDS,
   EMAIL_FIELDS,
   LOGIN_FIELDS,
+  NAME_FIELDS,
   PASSWORD_CHANGE_FIELDS,
   SETTINGS_FIELDS,
   SIGN_UP_FIELDS,
@@ -25,6 +26,7 @@ function updateUser(call: Call): Response {
   const given = call.fields("user");
   const settings = readFields(given, SETTINGS_FIELDS);
   if (ACCOUNT_FIELD_NAMES.some((field) => field in given)) call.requireOwnKey();
+  const naming = readFields(given, NAME_FIELDS);
   const channels = { ...readFields(given, EMAIL_FIELDS), ...readFields(given, WEBHOOK_FIELDS) };
   const hasNoWebhook = channels.webhook_url === undefined && !user.webhook_url;
   check({ webhook_url: !!channels.webhook_kind && hasNoWebhook && "can't be blank" });
@@ -36,7 +38,7 @@ function updateUser(call: Call): Response {
     user.feed_key = call.records.newSecret();
     call.records.revokeKeys(user.id, call.key);
   }
-  Object.assign(user, settings, channels);
+  Object.assign(user, settings, naming, channels);
   if (!user.webhook_url) user.webhook_kind = null;
   return json(call.currentUser());
 }
@@ -91,6 +93,14 @@ export const accountRoutes: Routes = {
     GET: (call) => json(call.currentUser()),
     PUT: updateUser,
     DELETE: (call) => removeUser(call, call.requireOwnKey()),
+  },
+  "/user/code.json": {
+    POST(call) {
+      call.requireOwnKey();
+      // Every user here has a password.
+      check({ code: "is not needed" });
+      return noContent();
+    },
   },
   "/user/feed_key.json": {
     POST(call) {

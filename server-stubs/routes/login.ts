@@ -29,7 +29,7 @@ const loginPage = (isRefused = false): Response =>
     "Log in",
     `${isRefused ? `<p role="alert">That login and password don't match.</p>` : ""}
     <form method="post">
-      <label>Login <input name="login"></label>
+      <label>Username <input name="login"></label>
       <label>Password <input name="password" type="password"></label>
       <button>Log in</button>
     </form>`,

@@ -7,23 +7,22 @@ import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { isRead, pathId } from "../http/router.js";
 import type { WithBody } from "../http/validators.js";
+import { LIMITS } from "../limits.js";
 import { fields, optional, schemaOf, text } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
 import { channelForms, channelsToKeep } from "./channel-forms.js";
-import { CurrentPasswordField, NewPasswordField } from "./credential-fields.js";
-import {
-  changePassword,
-  type confirmationFields,
-  confirmPassword,
-  type passwordFormFields,
-} from "./credentials.js";
+import { AskForCode, NewPasswordField, ProofField } from "./credential-fields.js";
+import { changePassword, type passwordFormFields } from "./credentials.js";
 import { siteGrantsOf } from "./feed-keys.js";
 import { ApiKeyList, SiteList } from "./grant-lists.js";
 import { checkRoomFor, issueKey, keysOf, OWN_LABELS } from "./keys.js";
+import { ownName } from "./names.js";
+import { confirmOwner, mailCode, type proofFields } from "./proof.js";
 import { revokeKey, revokeSite } from "./revocation.js";
 import { TimeZoneForm } from "./time-zone-form.js";
 import { writeWithPassword } from "./transactions.js";
-import { removeUser, updateUser } from "./users.js";
+import { usernameNotice } from "./username-notice.js";
+import { findUser, hasPassword, type nameFields, removeUser, updateUser } from "./users.js";
 
 export const keyFields = fields({ name: optional(text(100)) });
 export const timeZoneFields = fields({ time_zone: optional(schemaOf(timeZone)) });
@@ -50,12 +49,25 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
     <>
       {status && <p role="status">{status}</p>}
       <div class="actions">
-        <h1 class="grow">{user.login}</h1>
+        <h1 class="grow">{await ownName(read, user)}</h1>
         <Form to="/session?_method=delete">
           <button type="submit">{t("accounts.logOut")}</button>
         </Form>
       </div>
+      {await usernameNotice(c, user)}
       {await channelForms(c, !!error)}
+      <h2>{t("accounts.nameTitle")}</h2>
+      <p class="quiet">{t("accounts.nameEffect")}</p>
+      <Form to="/account/name" class="inline">
+        <Field
+          label={t("accounts.name")}
+          id="public-name"
+          name="name"
+          value={user.name ?? ""}
+          maxlength={60}
+        />
+        <button type="submit">{t("accounts.saveName")}</button>
+      </Form>
       <TimeZoneForm zone={user.time_zone} />
 
       <h2>{t("accounts.sites")}</h2>
@@ -66,18 +78,23 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
         <Field label={t("accounts.keyName")} name="name" maxlength={100} />
         <button type="submit">{t("accounts.makeKey")}</button>
       </Form>
-      <h2>{t("accounts.changePasswordTitle")}</h2>
+      <h2>{t(hasPassword(user) ? "accounts.changePasswordTitle" : "codes.addPasswordTitle")}</h2>
+      {!hasPassword(user) && <p>{t("codes.addPasswordOffer")}</p>}
       <p class="quiet">{t("accounts.changePasswordEffect")}</p>
+      <AskForCode user={user} />
       <Form to="/account/password" class="inline">
-        <CurrentPasswordField label={t("accounts.currentPassword")} />
+        <ProofField user={user} id="current_password" label={t("accounts.currentPassword")} />
         <NewPasswordField />
         {await channelsToKeep(c)}
-        <button type="submit">{t("accounts.changePassword")}</button>
+        <button type="submit">
+          {t(hasPassword(user) ? "accounts.changePassword" : "accounts.setPassword")}
+        </button>
       </Form>
       <h2>{t("accounts.deleteTitle")}</h2>
       <p class="quiet">{t("accounts.deleteEffect")}</p>
+      <AskForCode user={user} />
       <Form to="/account?_method=delete" class="inline">
-        <CurrentPasswordField label={t("accounts.passwordToConfirm")} id="confirmation" />
+        <ProofField user={user} label={t("accounts.passwordToConfirm")} id="confirmation" />
         <button type="submit" class="danger">
           {t("accounts.deleteAccount")}
         </button>
@@ -90,16 +107,32 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
 export const showFormError = async (c: Context, error: HttpError): Promise<Response> =>
   error.status === 401 ? c.res : show(c, { error });
 
-export async function destroy(c: WithBody<typeof confirmationFields>): Promise<Response> {
-  const user = await confirmPassword(c, c.req.valid("json").current_password);
+export async function destroy(c: WithBody<typeof proofFields>): Promise<Response> {
+  const user = await confirmOwner(c, c.req.valid("json"));
   await writeWithPassword(c.var.database, user, (db) => removeUser(db, user.id));
   clearSessionCookie(c);
   return redirect(c, "/");
 }
 
 export async function updatePassword(c: WithBody<typeof passwordFormFields>): Promise<Response> {
+  const { t, caller, database } = c.var;
+  const status = t(hasPassword(caller.user) ? "accounts.passwordChanged" : "codes.passwordAdded");
   await changePassword(c, c.req.valid("json"));
-  return show(c, { status: c.var.t("accounts.passwordChanged") });
+  c.set("caller", { ...caller, user: await findUser(database.read, caller.user.id) });
+  return show(c, { status });
+}
+
+export async function createCode(c: Context): Promise<Response> {
+  const address = await mailCode(c);
+  return show(c, { status: c.var.t("codes.sent", { address, minutes: LIMITS.codeMinutes }) });
+}
+
+export async function updateName(c: WithBody<typeof nameFields>): Promise<Response> {
+  const { caller } = c.var;
+  const { name = null } = c.req.valid("json");
+  const user = await caller.write((db) => updateUser(db, caller.user.id, { name }));
+  c.set("caller", { ...caller, user });
+  return show(c, { status: c.var.t("accounts.nameSaved") });
 }
 
 export async function updateTimeZone(c: WithBody<typeof timeZoneFields>): Promise<Response> {

@@ -5,7 +5,8 @@ import { Field, Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { wordFailure } from "./channel-failure.js";
 import { type Channel, channelOf, channels } from "./channels.js";
-import { CurrentPasswordField } from "./credential-fields.js";
+import { AskForCode, ProofField } from "./credential-fields.js";
+import { hasPassword, type UserRow } from "./users.js";
 import type { WebhookHosts } from "./webhook-hosts.js";
 
 const USUAL_FORMATS = ["theater", "digital", "dvd"];
@@ -70,10 +71,12 @@ const Preferences = ({ channel, formats }: { channel: Channel; formats: string[]
 };
 
 function Email({
+  user,
   channel,
   typed,
   formats,
 }: {
+  user: UserRow;
   channel?: Channel;
   typed?: string;
   formats: string[];
@@ -90,6 +93,7 @@ function Email({
             : t("accounts.emailUnconfirmed", { address: channel.address })}
       </p>
       <Failure channel={channel} remedy={t("accounts.emailRemedy")} />
+      <AskForCode user={user} />
       <Form to="/account/email" class="inline">
         <Field
           label={t("accounts.emailAddress")}
@@ -99,11 +103,11 @@ function Email({
           autocomplete="email"
           required
         />
-        <CurrentPasswordField label={t("accounts.yourPassword")} id="email-password" />
+        <ProofField user={user} label={t("accounts.yourPassword")} id="email-password" />
         <button type="submit">{t("accounts.saveAddress")}</button>
       </Form>
       {channel?.started_at && <Preferences channel={channel} formats={formats} />}
-      {channel && (
+      {channel && hasPassword(user) && (
         <Form to="/account/email?_method=delete" class="inline">
           <button type="submit" class="link">
             {t("accounts.removeAddress")}
@@ -173,7 +177,9 @@ export async function channelForms(c: Context, hasFormError: boolean) {
   const typed = (field: string) => (hasFormError ? body.get(field) : undefined);
   return (
     <>
-      {delivery.hasMail && <Email channel={email} typed={typed("email")} formats={formats} />}
+      {delivery.hasMail && (
+        <Email user={caller.user} channel={email} typed={typed("email")} formats={formats} />
+      )}
       <Webhook
         channel={webhook}
         typed={typed("webhook_url")}
@@ -188,7 +194,10 @@ export async function channelForms(c: Context, hasFormError: boolean) {
 export async function channelsToKeep(c: Context) {
   const { t, database, caller, body } = c.var;
   const own = channels(database.read).where("user_id", "=", caller.user.id);
-  const all = await own.orderBy("kind").execute();
+  // An address that has just been proven by a code needs no question.
+  const all = (await own.orderBy("kind").execute()).filter(
+    ({ kind }) => kind !== "email" || hasPassword(caller.user),
+  );
   if (all.length === 0) return null;
   return (
     <fieldset class="stacked">

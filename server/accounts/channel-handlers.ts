@@ -14,15 +14,18 @@ export const preferenceFields = fields({
 });
 
 export async function updateEmail(c: WithBody<typeof emailFields>): Promise<Response> {
-  const { email = null, current_password } = c.req.valid("json");
-  await setEmail(c, email, current_password);
+  const { t, database, caller } = c.var;
+  const { email = null, ...proof } = c.req.valid("json");
+  await setEmail(c, email, proof);
+  if (!email) return show(c, { status: t("accounts.addressRemoved") });
+  const isSaved = (await channelOf(database.read, caller.user.id, "email"))?.address === email;
   return show(c, {
-    status: email ? c.var.t("accounts.addressSaved") : c.var.t("accounts.addressRemoved"),
+    status: isSaved ? t("accounts.addressSaved") : t("codes.newAddressWaits", { address: email }),
   });
 }
 
 export async function destroyEmail(c: Context): Promise<Response> {
-  await setEmail(c, null, undefined);
+  await setEmail(c, null);
   return show(c, { status: c.var.t("accounts.addressRemoved") });
 }
 

@@ -1,20 +1,22 @@
 import type { Context } from "hono";
-import * as v from "valibot";
+import type * as v from "valibot";
 import { FieldFault } from "../../protocol/faults.js";
 import { EMAIL_FIELDS, emailAddress as emailRule, WEBHOOK_FIELDS } from "../../protocol/fields.js";
 import { ValidationError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
 import { because } from "../reason.js";
-import { entriesOf, FieldsError, fields, schemaOf, validate } from "../validation.js";
+import { entriesOf, FieldsError, fields, schemaOf } from "../validation.js";
 import {
   channelOf,
+  proposeAddress,
   removeChannel,
   replaceChannel,
   tellFormerAddress,
   updateChannel,
 } from "./channels.js";
-import { confirmationFields, confirmPassword } from "./credentials.js";
+import { confirmOwner, type Proof, proofFields } from "./proof.js";
 import { writeWithPassword } from "./transactions.js";
+import { findUser, hasPassword } from "./users.js";
 import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
 
 /** What the pages need to know of the outbox. */
@@ -35,18 +37,16 @@ export const emailAddress = schemaOf(emailRule);
 
 export const emailFields = fields({
   ...entriesOf(EMAIL_FIELDS),
-  current_password: v.optional(v.unknown()),
+  ...proofFields.entries,
 });
 export const webhookFields = fields(entriesOf(WEBHOOK_FIELDS));
 
 /** Null removes the address. Giving it again sends a new confirmation, if it needs one. */
-export async function setEmail(
-  c: Context,
-  email: string | null,
-  current_password: unknown,
-): Promise<void> {
+export async function setEmail(c: Context, email: string | null, proof: Proof = {}): Promise<void> {
   const { database, caller, delivery, throttle } = c.var;
   if (!email) {
+    if (!hasPassword(await findUser(database.read, caller.user.id)))
+      throw new ValidationError({ email: ["is the only way to log in"] }, because("only_way_in"));
     await caller.write(async (db) =>
       tellFormerAddress(db, await removeChannel(db, caller.user.id, "email")),
     );
@@ -58,12 +58,14 @@ export async function setEmail(
       because("no_mail"),
     );
 
-  const confirmation = validate(confirmationFields, { current_password: current_password ?? "" });
-  const user = await confirmPassword(c, confirmation.current_password);
+  const user = await confirmOwner(c, proof);
   const old = await channelOf(database.read, user.id, "email");
   if (old?.address === email && old.started_at && !old.failure) return;
-  await throttle.confirmation(clientAddress(c), user.id, email);
-  await writeWithPassword(database, user, (db) => replaceChannel(db, user.id, "email", email));
+  await throttle.confirmation(clientAddress(c), email, user.id);
+  await writeWithPassword(database, user, async (db) => {
+    if (hasPassword(user)) await replaceChannel(db, user.id, "email", email);
+    else await proposeAddress(db, user, email);
+  });
   delivery.wake();
 }
 

@@ -3,7 +3,8 @@ import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 import { newSecret } from "./keys.js";
 import { startKnowing } from "./known-dates.js";
-import { findUser } from "./users.js";
+import { endCodes } from "./mailed-codes.js";
+import { findUser, type UserRow } from "./users.js";
 
 /** A user's email address or webhook. */
 export type Channel = Selectable<Tables["channels"]>;
@@ -19,6 +20,17 @@ export const channelOf = (
   channels(db)
     .where((eb) => eb.and({ user_id, kind }))
     .executeTakeFirst();
+
+/** Those who have confirmed the address, oldest first. */
+export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[]> =>
+  db
+    .selectFrom("users")
+    .innerJoin("channels", "channels.user_id", "users.id")
+    .selectAll("users")
+    .where((eb) => eb.and({ kind: "email", address }))
+    .where("started_at", "is not", null)
+    .orderBy("users.id")
+    .execute();
 
 export async function updateChannel(
   db: Queries,
@@ -38,7 +50,7 @@ export async function startChannel(db: Queries, id: number): Promise<void> {
   await startKnowing(db, id);
 }
 
-/** What waits in the outbox goes with it, and so do the links that were mailed to an address. */
+/** What waits in the outbox goes with it, and so do the links and codes that were mailed to an address. */
 export async function removeChannel(
   db: Queries,
   user_id: number,
@@ -50,6 +62,7 @@ export async function removeChannel(
     .returningAll()
     .executeTakeFirst();
   if (removed?.kind === "email") {
+    await endCodes(db, user_id, removed.address);
     await db
       .deleteFrom("keys")
       .where((eb) => eb.and({ user_id, label: removed.address }))
@@ -105,6 +118,27 @@ export async function replaceChannel(
   if (kind === "email") await enqueue(db, "confirmation", [id]);
   else await startKnowing(db, id);
   return id;
+}
+
+/** For an account with no password. A mistyped address must not lock it out, so the old one stays meanwhile. */
+export async function proposeAddress(db: Queries, user: UserRow, address: string): Promise<void> {
+  const letter = { kind: "new_address", login: user.login } as const;
+  await db
+    .deleteFrom("letters")
+    .where((eb) => eb.and(letter))
+    .execute();
+  await db
+    .deleteFrom("keys")
+    .where((eb) => eb.and({ user_id: user.id, kind: "confirmation" }))
+    .execute();
+  await enqueueLetter(db, { ...letter, address });
+}
+
+/** Puts a proposed address, now proven, in the old one's place. */
+export async function adoptAddress(db: Queries, userId: number, address: string): Promise<void> {
+  const id = await replaceChannel(db, userId, "email", address);
+  await db.deleteFrom("outbox").where("channel_id", "=", id).execute();
+  await startChannel(db, id);
 }
 
 /** A channel has one message of a kind waiting at most. Its text is written when it is sent. */

@@ -5,13 +5,17 @@ import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { checkRoomFor, digest, issueKey } from "./keys.js";
+import { filmTitle } from "./login-purpose.js";
+import { ownName } from "./names.js";
 
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
-export function show(c: Context) {
+export async function show(c: Context) {
   const { t } = c.var;
   const { returnTo, isPopup } = c.var.authorizationRequest;
   const here = `/authorize?${new URL(c.req.url).searchParams}`;
+  const film = await filmTitle(c, c.req.query("movie_id"));
+  const name = await ownName(c.var.database.read, c.var.caller.user);
   return renderPage(
     c,
     { title: t("accounts.consentTitle"), isNarrow: true },
@@ -23,6 +27,7 @@ export function show(c: Context) {
           <strong>{t("accounts.insecureSite")}</strong> {t("accounts.insecureReason")}
         </p>
       )}
+      {film && <p>{t.parts("accounts.consentFilm", { film: <strong>{film}</strong> })}</p>}
       <p>{t("accounts.consentScope")}</p>
       <Form to={here} class="actions">
         <button type="submit" class="primary">
@@ -32,9 +37,7 @@ export function show(c: Context) {
       </Form>
       <Form to="/session?_method=delete" class="aside">
         <input type="hidden" name="return_to" value={here} />
-        <span>
-          {t.parts("accounts.youAre", { login: <strong>{c.var.caller.user.login}</strong> })}
-        </span>{" "}
+        <span>{t.parts("accounts.youAre", { login: <strong>{name}</strong> })}</span>{" "}
         <button type="submit" class="link">
           {t("accounts.useAnotherAccount")}
         </button>

@@ -1,7 +1,8 @@
-import { Field } from "../http/components.js";
+import { Field, Form } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
+import { hasPassword, type UserRow } from "./users.js";
 
-export const CurrentPasswordField = ({ label, id }: { label: string; id?: string }) => (
+const CurrentPasswordField = ({ label, id }: { label: string; id?: string }) => (
   <Field
     label={label}
     id={id}
@@ -11,6 +12,41 @@ export const CurrentPasswordField = ({ label, id }: { label: string; id?: string
     required
   />
 );
+
+export const CodeField = ({ id, autofocus }: { id: string; autofocus?: boolean }) => (
+  <Field
+    label={useTranslator()("codes.code")}
+    id={id}
+    name="code"
+    inputmode="numeric"
+    autocomplete="one-time-code"
+    autofocus={autofocus}
+    required
+  />
+);
+
+/** The password, with this label, or a code where the user has none. */
+export const ProofField = ({ user, label, id }: { user: UserRow; label: string; id: string }) =>
+  hasPassword(user) ? (
+    <CurrentPasswordField label={label} id={id} />
+  ) : (
+    <CodeField id={`${id}-code`} />
+  );
+
+/** Stands before each form that has a `ProofField`. */
+export function AskForCode({ user }: { user: UserRow }) {
+  const t = useTranslator();
+  return hasPassword(user) ? null : (
+    <Form to="/account/code">
+      <p>
+        {t("codes.needed")}{" "}
+        <button type="submit" class="link">
+          {t("codes.send")}
+        </button>
+      </p>
+    </Form>
+  );
+}
 
 export const NewPasswordField = () => {
   const t = useTranslator();
@@ -29,9 +65,11 @@ export const NewPasswordField = () => {
 export const CredentialFields = ({
   login,
   isNew,
+  hasFocus = true,
 }: {
   login: string | undefined;
   isNew: boolean;
+  hasFocus?: boolean;
 }) => {
   const t = useTranslator();
   return (
@@ -42,7 +80,7 @@ export const CredentialFields = ({
         value={login}
         autocomplete="username"
         autocapitalize="none"
-        autofocus
+        autofocus={hasFocus}
         required
       />
       <Field

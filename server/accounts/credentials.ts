@@ -1,24 +1,28 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import {
-  CONFIRMATION_FIELDS,
-  LOGIN_FIELDS,
-  PASSWORD_CHANGE_FIELDS,
-  SIGN_UP_FIELDS,
-} from "../../protocol/fields.js";
+import { LOGIN_FIELDS, PASSWORD_CHANGE_FIELDS, SIGN_UP_FIELDS } from "../../protocol/fields.js";
 import type { Credentials } from "../../protocol/types.js";
-import { CredentialsError, ValidationError } from "../errors.js";
+import type { Queries } from "../database/schema.js";
+import { CredentialsError } from "../errors.js";
 import { clientAddress } from "../http/origin.js";
 import { because } from "../reason.js";
 import { entriesOf, fields, yesOrNo } from "../validation.js";
-import { channelOf, removeChannel, tellFormerAddress, updateChannel } from "./channels.js";
+import {
+  channelOf,
+  removeChannel,
+  replaceChannel,
+  tellFormerAddress,
+  updateChannel,
+} from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
+import { looksLikeAddress } from "./names.js";
 import { hashPassword, passwordFits } from "./passwords.js";
+import { confirmOwner, proofFields } from "./proof.js";
 import { setPassword } from "./revocation.js";
 import type { Throttle } from "./throttle.js";
 import { writeWithPassword } from "./transactions.js";
-import { createUser, loginKey, type UserRow, userByLogin } from "./users.js";
+import { createUser, loginKey, newPassword, type UserRow, userByLogin } from "./users.js";
 
 // All that takes a password, for the pages and the JSON routes alike.
 
@@ -30,21 +34,36 @@ declare module "hono" {
 
 export const signUpFields = fields(entriesOf(SIGN_UP_FIELDS));
 export const loginFields = fields(entriesOf(LOGIN_FIELDS));
-export const confirmationFields = fields(entriesOf(CONFIRMATION_FIELDS));
 export const passwordChangeFields = fields(entriesOf(PASSWORD_CHANGE_FIELDS));
 /** The account page also asks about each channel. */
 export const passwordFormFields = fields({
-  ...passwordChangeFields.entries,
+  password: newPassword,
+  ...proofFields.entries,
   keep_email: v.optional(yesOrNo),
   keep_webhook: v.optional(yesOrNo),
 });
+
+/** Whoever never chose a login types their address instead. */
+const userKnownByAddress = (db: Queries, address: string): Promise<UserRow | undefined> =>
+  db
+    .selectFrom("users")
+    .innerJoin("channels", "channels.user_id", "users.id")
+    .selectAll("users")
+    .where((eb) => eb.and({ kind: "email", address, has_generated_login: 1 }))
+    .where("password_hash", "!=", "")
+    .orderBy((eb) => eb("started_at", "is", null))
+    .orderBy("users.id")
+    .executeTakeFirst();
 
 function tryPassword(c: Context, login: string, password: string): Promise<UserRow | undefined> {
   checkOwnOrigin(c);
   const { throttle, database } = c.var;
   return throttle.login(clientAddress(c), loginKey(login), async () => {
     const user = await userByLogin(database.read, login);
-    return (await passwordFits(password, user?.password_hash)) ? user : undefined;
+    if (await passwordFits(password, user?.password_hash)) return user;
+    if (!looksLikeAddress(login)) return undefined;
+    const owner = await userKnownByAddress(database.read, loginKey(login));
+    return (await passwordFits(password, owner?.password_hash)) ? owner : undefined;
   });
 }
 
@@ -65,32 +84,30 @@ export const issueLoginKey = (
 export async function signUp(
   c: Context,
   { login, password, ...settings }: v.InferOutput<typeof signUpFields>,
+  email?: string | null,
 ): Promise<UserRow> {
   checkOwnOrigin(c);
-  await c.var.throttle.signUp(clientAddress(c));
+  const { throttle, database, delivery } = c.var;
+  await throttle.signUp(clientAddress(c));
+  // A username that is taken must not use up the mails to this address.
+  if (email && !(await userByLogin(database.read, login)))
+    await throttle.confirmation(clientAddress(c), email);
   const hash = await hashPassword(password);
-  return c.var.database.write((db) => createUser(db, login, hash, settings));
-}
-
-/** Gives the caller's user as it was checked, for `writeWithPassword`. */
-export async function confirmPassword(c: Context, password: string): Promise<UserRow> {
-  const user = await tryPassword(c, c.var.caller.user.login, password);
-  if (!user)
-    throw new ValidationError({ current_password: ["is wrong"] }, because("wrong_password"));
+  const user = await database.write(async (db) => {
+    const created = await createUser(db, login, hash, settings);
+    if (email) await replaceChannel(db, created.id, "email", email);
+    return created;
+  });
+  if (email) delivery.wake();
   return user;
 }
 
 /** Where nobody was asked, a channel stays, unless one of the keys that this revokes had set it. */
 export async function changePassword(
   c: Context,
-  {
-    password,
-    current_password,
-    keep_email,
-    keep_webhook,
-  }: v.InferOutput<typeof passwordFormFields>,
+  { password, keep_email, keep_webhook, ...proof }: v.InferOutput<typeof passwordFormFields>,
 ): Promise<void> {
-  const user = await confirmPassword(c, current_password);
+  const user = await confirmOwner(c, proof);
   const hash = await hashPassword(password);
   const { database, caller, delivery } = c.var;
   await writeWithPassword(database, user, async (db) => {

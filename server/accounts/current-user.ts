@@ -46,6 +46,6 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
     has_alerts: own.some(getsNews),
     has_ended_alerts: own.some(({ failure }) => failure),
-    ...(caller.key.kind !== "site" && addressesIn(own)),
+    ...(caller.key.kind !== "site" && { name: user.name, ...addressesIn(own) }),
   };
 }

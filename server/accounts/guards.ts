@@ -6,6 +6,7 @@ import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
 import { isPage, isRead } from "../http/router.js";
+import { isSignUpOpen } from "../http/sign-up.js";
 import { because } from "../reason.js";
 import { type Caller, findCaller } from "./authentication.js";
 import { findUser, type UserRow } from "./users.js";
@@ -92,8 +93,8 @@ export const loadViewer: MiddlewareHandler = async (c, next) => {
   await next();
 };
 
-export const requireOpenSignUp: MiddlewareHandler = (c, next) => {
-  if (c.var.site.allowsSignup) return next();
+export const requireOpenSignUp: MiddlewareHandler = async (c, next) => {
+  if (await isSignUpOpen(c)) return next();
   throw new HttpError(403, because("sign_up_closed"));
 };
 

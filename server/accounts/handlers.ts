@@ -26,6 +26,7 @@ import {
   logIn,
   type loginFields,
   passwordChangeFields,
+  passwordFormFields,
   signUp,
   type signUpFields,
 } from "./credentials.js";
@@ -33,7 +34,16 @@ import { currentUser } from "./current-user.js";
 import { replaceFeedKeys } from "./feed-keys.js";
 import { checkRight } from "./guards.js";
 import { OWN_LABELS } from "./keys.js";
-import { findUser, findUsers, removeUser, toUser, updateUser } from "./users.js";
+import { mailCode, type Proof, proofFields } from "./proof.js";
+import {
+  findUser,
+  findUsers,
+  hasPassword,
+  nameFields,
+  removeUser,
+  toUser,
+  updateUser,
+} from "./users.js";
 
 export const settingsFields = fields({
   ...entriesOf(SETTINGS_FIELDS),
@@ -42,7 +52,8 @@ export const settingsFields = fields({
   webhook_url: v.optional(v.unknown()),
   webhook_kind: v.optional(v.unknown()),
   password: v.optional(v.unknown()),
-  current_password: v.optional(v.unknown()),
+  name: v.optional(v.unknown()),
+  ...proofFields.entries,
 });
 
 export async function createSession(c: WithBody<typeof loginFields>): Promise<Response> {
@@ -75,18 +86,31 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   const { email } = validate(emailFields, settings);
   const webhook = validate(webhookFields, settings);
   await checkWebhook(c, webhook);
+  const { name } = validate(nameFields, settings);
+  const needsCode = !hasPassword(caller.user);
   const passwords =
-    "password" in settings && validate(passwordChangeFields, settings, { abortEarly: true });
+    "password" in settings &&
+    validate(needsCode ? passwordFormFields : passwordChangeFields, settings, { abortEarly: true });
 
   // A program that sends back what it read changes nothing, and needs no password for that.
   const own = await channelOf(c.var.database.read, caller.user.id, "email");
-  const isEcho = email === own?.address && !settings.current_password;
-  if (email !== undefined && !isEcho) await setEmail(c, email, settings.current_password);
-  if (passwords) await changePassword(c, passwords);
+  const isEcho = email === (own?.address ?? null) && !settings.current_password && !settings.code;
+  const changeEmail = async (proof: Proof) => {
+    if (email !== undefined && !isEcho) await setEmail(c, email, proof);
+  };
+  if (passwords && needsCode) {
+    // A code is good once, so the first password vouches for the address.
+    await changePassword(c, passwords);
+    await changeEmail({ current_password: passwords.password });
+  } else {
+    await changeEmail(settings);
+    if (passwords) await changePassword(c, passwords);
+  }
   if (webhook.webhook_url !== undefined || webhook.webhook_kind !== undefined)
     await setWebhook(c, webhook);
   const { region, language, time_zone, public: isPublic } = settings;
   const changes = {
+    name,
     region,
     language,
     time_zone,
@@ -95,6 +119,11 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   if (Object.values(changes).some((value) => value !== undefined))
     await caller.write((db) => updateUser(db, caller.user.id, changes));
   return showCurrentUser(c);
+}
+
+export async function createCode(c: Context): Promise<Response> {
+  await mailCode(c);
+  return noContent(c);
 }
 
 export async function destroyCurrentUser(c: Context): Promise<Response> {

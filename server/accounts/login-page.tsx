@@ -2,81 +2,117 @@ import type { Context } from "hono";
 import * as v from "valibot";
 import { timeZone } from "../../protocol/rules.js";
 import { remove } from "../database/records.js";
-import { Form, Link, Script } from "../http/components.js";
+import { ValidationError } from "../errors.js";
+import { Field, Link, Script } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
-import { renderPage } from "../http/layout.js";
-import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
+import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
+import { because } from "../reason.js";
 import { fields, optional, schemaOf } from "../validation.js";
 import { clearSessionCookie, findCaller, setSessionCookie } from "./authentication.js";
+import { emailAddress } from "./channel-settings.js";
 import { CredentialFields } from "./credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "./credentials.js";
-import { AFTER_LOGIN, isOwnPath } from "./guards.js";
+import { askedReturn, renderStep, returnAddress, StepForm, stepAddress } from "./login-steps.js";
+import { looksLikeAddress } from "./names.js";
 import { newUserFields, type UserRow } from "./users.js";
-
-const LOG_IN = { name: "accounts.logIn", page: "/session/new", action: "/session" } as const;
-const SIGN_UP = { name: "accounts.signUp", page: "/users/new", action: "/users" } as const;
 
 /** Nobody typed the zone, so one that this server does not know must not stop a sign-up. */
 export const signUpFormFields = fields({
   ...newUserFields.entries,
+  email: optional(emailAddress),
   time_zone: v.fallback(optional(schemaOf(timeZone)), undefined),
 });
 
-const askedReturn = (c: Context): string =>
-  c.var.body.get("return_to") ?? c.req.query("return_to") ?? "";
-
-/** A path on this site, or a page on its origin. Never another site. */
-function returnAddress(c: Context): string {
-  const asked = askedReturn(c);
-  if (isOwnPath(asked)) return asked;
-  const url = URL.canParse(asked) ? new URL(asked) : undefined;
-  const isOwn = url?.origin === c.var.site.origin || url?.origin === c.req.header("Origin");
-  return url && isOwn && isFromOwnOrigin(c) ? url.href : AFTER_LOGIN;
+function CodeOffer({ c, hasFocus }: { c: Context; hasFocus: boolean }) {
+  const { t, body } = c.var;
+  return (
+    <>
+      <StepForm c={c} to="/session/code">
+        <Field
+          label={t("accounts.emailAddress")}
+          name="email"
+          type="email"
+          value={body.get("email")}
+          autocomplete="email"
+          autofocus={hasFocus}
+          required
+        />
+        <button type="submit" class="primary">
+          {t("codes.send")}
+        </button>
+      </StepForm>
+      <h2>{t("codes.orPassword")}</h2>
+    </>
+  );
 }
 
-function showForm(c: Context, form: typeof LOG_IN | typeof SIGN_UP, error?: HttpError) {
-  const { t } = c.var;
-  const return_to = askedReturn(c);
-  const addressOf = (page: string) =>
-    carryLanguage(c, `${page}?${new URLSearchParams({ return_to })}`);
-  const isLogin = form === LOG_IN;
-  const other = isLogin ? SIGN_UP : LOG_IN;
-  return renderPage(
+export async function showLogin(c: Context, error?: HttpError): Promise<Response> {
+  const { t, body, delivery } = c.var;
+  const { hasMail } = delivery;
+  const login = body.get("login");
+  const isCodeFirst = hasMail && login === undefined;
+  const link = <Link to={stepAddress(c, "/users/new")}>{t("accounts.signUp")}</Link>;
+  return renderStep(
     c,
-    { title: t(form.name), error, isNarrow: true, address: addressOf(form.page) },
+    { title: t("accounts.logIn"), path: "/session/new", error },
     <>
-      <h1>{t(form.name)}</h1>
-      <Form to={carryLanguage(c, form.action)}>
-        <input type="hidden" name="return_to" value={return_to} />
-        {!isLogin && <input type="hidden" name="time_zone" />}
-        <CredentialFields login={c.var.body.get("login")} isNew={!isLogin} />
-        <button type="submit" class="primary">
-          {t(form.name)}
+      {hasMail && <CodeOffer c={c} hasFocus={isCodeFirst} />}
+      <StepForm c={c} to="/session">
+        <CredentialFields login={login} isNew={false} hasFocus={!isCodeFirst} />
+        <button type="submit" class={hasMail ? undefined : "primary"}>
+          {t("accounts.logIn")}
         </button>
-      </Form>
-      {!isLogin && <Script path="/assets/time-zone.js" />}
-      {isLogin && c.var.delivery.hasMail && (
+      </StepForm>
+      {hasMail && (
         <p>
           <Link to={carryLanguage(c, "/password/new")}>{t("accounts.forgotPassword")}</Link>
         </p>
       )}
-      {c.var.site.allowsSignup && (
-        <p>
-          {t.parts(isLogin ? "accounts.newHere" : "accounts.haveAccount", {
-            link: <Link to={addressOf(other.page)}>{t(other.name)}</Link>,
-          })}
-        </p>
-      )}
+      <p>
+        {(await isSignUpOpen(c))
+          ? t.parts("accounts.newHere", { link })
+          : t("accounts.signUpClosed")}
+      </p>
     </>,
   );
 }
 
-export const showLogin = (c: Context, error?: HttpError) => showForm(c, LOG_IN, error);
-
-export const showSignUp = (c: Context, error?: HttpError) => showForm(c, SIGN_UP, error);
+export async function showSignUp(c: Context, error?: HttpError): Promise<Response> {
+  const { t, body, delivery } = c.var;
+  const login = body.get("login") ?? "";
+  const isAddress = delivery.hasMail && looksLikeAddress(login);
+  const link = <Link to={stepAddress(c, "/session/new")}>{t("accounts.logIn")}</Link>;
+  return renderStep(
+    c,
+    { title: t("accounts.signUp"), path: "/users/new", error },
+    <>
+      <StepForm c={c} to="/users">
+        <input type="hidden" name="time_zone" />
+        <CredentialFields login={isAddress ? "" : login} isNew />
+        {delivery.hasMail && (
+          <>
+            <Field
+              label={t("accounts.optionalAddress")}
+              name="email"
+              type="email"
+              value={body.get("email") || (isAddress ? login : undefined)}
+              autocomplete="email"
+            />
+            <p class="quiet">{t("accounts.optionalAddressEffect")}</p>
+          </>
+        )}
+        <button type="submit" class="primary">
+          {t("accounts.signUp")}
+        </button>
+      </StepForm>
+      <Script path="/assets/time-zone.js" />
+      <p>{t.parts("accounts.haveAccount", { link })}</p>
+    </>,
+  );
+}
 
 async function startSession(c: Context, user: UserRow): Promise<Response> {
   setSessionCookie(c, await issueLoginKey(c, user, { kind: "cookie", label: "" }));
@@ -86,8 +122,18 @@ async function startSession(c: Context, user: UserRow): Promise<Response> {
 export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Response> =>
   startSession(c, await logIn(c, c.req.valid("json")));
 
-export const submitSignUp = async (c: WithBody<typeof signUpFormFields>): Promise<Response> =>
-  startSession(c, await signUp(c, { ...c.req.valid("json"), language: c.var.t.locale }));
+export async function submitSignUp(c: WithBody<typeof signUpFormFields>): Promise<Response> {
+  const { email, ...account } = c.req.valid("json");
+  const { t, delivery } = c.var;
+  if (looksLikeAddress(account.login)) {
+    throw new ValidationError(
+      { login: ["can't be an email address"] },
+      delivery.hasMail ? because("login_is_address") : because("login_is_address_no_mail"),
+    );
+  }
+  const address = delivery.hasMail ? email : undefined;
+  return startSession(c, await signUp(c, { ...account, language: t.locale }, address));
+}
 
 export async function logOut(c: Context): Promise<Response> {
   const caller = await findCaller(c);

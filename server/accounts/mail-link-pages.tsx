@@ -10,9 +10,17 @@ import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
 import { because } from "../reason.js";
-import { channelOf, channels, removeChannel, startChannel, updateChannel } from "./channels.js";
+import {
+  adoptAddress,
+  channelOf,
+  channels,
+  removeChannel,
+  startChannel,
+  updateChannel,
+} from "./channels.js";
 import { findKey } from "./keys.js";
-import { findUser } from "./users.js";
+import { lockUser } from "./transactions.js";
+import { findUser, hasPassword } from "./users.js";
 
 // Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
 
@@ -71,13 +79,14 @@ const Answer = ({ text }: { text: string }) => {
 async function toConfirm(db: Queries, token: string) {
   const key = (await findKey(db, token, ["confirmation"])) ?? deadLink();
   const channel = await channelOf(db, key.user_id, "email");
-  return channel?.address === key.label ? { key, channel } : deadLink();
+  const isProposed = !hasPassword(await findUser(db, key.user_id));
+  return isProposed || channel?.address === key.label ? { key, channel, isProposed } : deadLink();
 }
 
 export async function showConfirmation(c: WithToken): Promise<Response> {
-  const { channel } = await toConfirm(c.var.database.read, c.req.valid("query").token);
-  const t = await translatorOf(c, channel.user_id);
-  const text = t("accounts.confirmQuestion", { address: channel.address });
+  const { key } = await toConfirm(c.var.database.read, c.req.valid("query").token);
+  const t = await translatorOf(c, key.user_id);
+  const text = t("accounts.confirmQuestion", { address: key.label });
   return shortPage(
     c,
     t("accounts.confirmTitle"),
@@ -88,11 +97,16 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
 
 export async function confirm(c: WithToken): Promise<Response> {
   const userId = await c.var.database.write(async (db) => {
-    const { key, channel } = await toConfirm(db, c.req.valid("query").token);
+    const { token } = c.req.valid("query");
+    // Read again under the lock, since a new password or address may end the link.
+    await lockUser(db, (await toConfirm(db, token)).key.user_id);
+    const { key, channel, isProposed } = await toConfirm(db, token);
     await remove(db, "keys", key.id);
-    if (!channel.started_at) await startChannel(db, channel.id);
+    if (isProposed) await adoptAddress(db, key.user_id, key.label);
+    else if (channel && !channel.started_at) await startChannel(db, channel.id);
     return key.user_id;
   });
+  c.var.delivery.wake();
   const t = await translatorOf(c, userId);
   return shortPage(c, t("accounts.confirmed"), <Answer text={t("accounts.confirmedAnswer")} />);
 }

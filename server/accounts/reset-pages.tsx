@@ -13,9 +13,11 @@ import { channels, enqueue } from "./channels.js";
 import { NewPasswordField } from "./credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "./keys.js";
 import { deadLink, ownAddress, shortPage, switchableAddress } from "./mail-link-pages.js";
+import { ownName } from "./names.js";
 import { hashPassword } from "./passwords.js";
 import { resetPassword } from "./revocation.js";
 import { lockUser } from "./transactions.js";
+import { usernameNotice } from "./username-notice.js";
 import { findUser, newPassword } from "./users.js";
 
 export const RESET_MINUTES = LIFETIME_SECONDS.reset / 60;
@@ -105,7 +107,7 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
     <>
       <h1>{t("accounts.choosePassword")}</h1>
       <p>
-        {t.parts("accounts.resetFor", { login: <strong>{user.login}</strong> })}{" "}
+        {t.parts("accounts.resetFor", { login: <strong>{await ownName(read, user)}</strong> })}{" "}
         {label ? t("accounts.resetRemovesWebhook") : t("accounts.resetRemovesBoth")}
       </p>
       <Form to={ownAddress(c)}>
@@ -135,6 +137,7 @@ export async function reset(c: WithBody<typeof resetFields>): Promise<Response> 
     c,
     t("accounts.resetDone"),
     <>
+      {await usernameNotice(c, user)}
       {user.public ? <p>{t("accounts.stillPublic")}</p> : null}
       <p>
         <Link to={carryLanguage(c, "/session/new")}>{t("accounts.logIn")}</Link>

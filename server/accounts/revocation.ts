@@ -3,6 +3,7 @@ import type { Queries } from "../database/schema.js";
 import { channelOf, removeChannel } from "./channels.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
+import { endCodes } from "./mailed-codes.js";
 import { endAdministration, findUser, updateUser } from "./users.js";
 
 // When access ends, so does what was set up with it, and the feed key that it was told. A logout
@@ -47,6 +48,7 @@ export async function setPassword(
   keptKeyId = 0,
 ): Promise<void> {
   await updateUser(db, userId, { password_hash });
+  await endCodes(db, userId, (await channelOf(db, userId, "email"))?.address);
   await db
     .deleteFrom("keys")
     .where("user_id", "=", userId)

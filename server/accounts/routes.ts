@@ -6,19 +6,17 @@ import * as account from "./account-page.js";
 import { readAuthorizationRequest, tokenFields } from "./authorization.js";
 import * as channels from "./channel-handlers.js";
 import { emailFields, webhookFields } from "./channel-settings.js";
+import * as codes from "./code-login.js";
 import * as consent from "./consent-page.js";
-import {
-  confirmationFields,
-  loginFields,
-  passwordFormFields,
-  signUpFields,
-} from "./credentials.js";
+import { loginFields, passwordFormFields, signUpFields } from "./credentials.js";
 import { requireAdmin, requireOpenSignUp, requireOwnKey, requireUser } from "./guards.js";
 import * as api from "./handlers.js";
 import { recognizeReader, switchFields, switchLanguage } from "./language-switch.js";
 import * as login from "./login-page.js";
 import * as links from "./mail-link-pages.js";
+import { codeFields, proofFields } from "./proof.js";
 import * as resets from "./reset-pages.js";
+import { nameFields } from "./users.js";
 
 const credentials = body("session", loginFields);
 const newUser = body("user", login.signUpFormFields);
@@ -26,7 +24,12 @@ const settings = body("user", api.settingsFields);
 const newKey = body("key", account.keyFields);
 const timeZone = body("user", account.timeZoneFields);
 const newPassword = body("user", passwordFormFields);
-const confirmation = body("user", confirmationFields);
+const confirmation = body("user", proofFields);
+const name = body("user", nameFields);
+const codeRequest = body("session", codes.requestFields);
+const code = body("session", codeFields);
+const choice = body("session", codes.choiceFields);
+const orLoginPage = onFormError(login.showLogin);
 const email = body("user", emailFields);
 const preferences = body("user", channels.preferenceFields);
 const webhook = body("user", webhookFields);
@@ -46,6 +49,7 @@ export const accountRoutes = new Hono()
   .get("/user.{json,xml}", requireUser, api.showCurrentUser)
   .put("/user.json", requireUser, settings, api.updateCurrentUser)
   .delete("/user.json", requireOwnKey, api.destroyCurrentUser)
+  .post("/user/code.json", requireOwnKey, api.createCode)
   .post("/user/feed_key.json", requireUser, api.replaceFeedKey)
 
   .post("/users.json", requireOpenSignUp, body("user", signUpFields), api.createUser)
@@ -55,8 +59,12 @@ export const accountRoutes = new Hono()
   .post("/users/:id/promote.json", requireAdmin, api.promoteUser)
 
   .get("/session/new", (c) => login.showLogin(c))
-  .post("/session", onFormError(login.showLogin), credentials, login.submitLogin)
+  .post("/session", orLoginPage, credentials, login.submitLogin)
   .delete("/session", login.logOut)
+  .post("/session/code", resets.requireMail, orLoginPage, codeRequest, codes.request)
+  .get("/session/code", resets.requireMail, (c) => codes.show(c))
+  .post("/session/code/check", resets.requireMail, onFormError(codes.show), code, codes.check)
+  .post("/session/code/account", resets.requireMail, orLoginPage, choice, codes.choose)
   .get("/users/new", requireOpenSignUp, (c) => login.showSignUp(c))
   .post("/users", onFormError(login.showSignUp), requireOpenSignUp, newUser, login.submitSignUp)
 
@@ -66,12 +74,14 @@ export const accountRoutes = new Hono()
   .get("/account", requireOwnKey, (c) => account.show(c))
   .delete("/account", requireOwnKey, orAccountPage, confirmation, account.destroy)
   .post("/account/password", requireOwnKey, orAccountPage, newPassword, account.updatePassword)
+  .post("/account/code", requireOwnKey, orAccountPage, account.createCode)
+  .post("/account/name", requireOwnKey, orAccountPage, name, account.updateName)
   .post("/account/time_zone", requireOwnKey, orAccountPage, timeZone, account.updateTimeZone)
   .post("/account/keys", requireOwnKey, orAccountPage, newKey, account.createKey)
   .delete("/account/keys/:id", requireOwnKey, account.destroyKey)
   .delete("/account/sites/:id", requireOwnKey, account.destroySite)
   .post("/account/email", requireOwnKey, orAccountPage, email, channels.updateEmail)
-  .delete("/account/email", requireOwnKey, channels.destroyEmail)
+  .delete("/account/email", requireOwnKey, orAccountPage, channels.destroyEmail)
   .post(
     "/account/mail_preferences",
     requireOwnKey,

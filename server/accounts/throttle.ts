@@ -45,6 +45,7 @@ const rateLimitersIn = (counters: Counters) => ({
     "mails to this address",
     "too_many_resets",
   ),
+  codes: new RateLimiter(counters, LIMITS.codesPerHour, 60, "codes", "too_many_codes"),
   webhookTests: new RateLimiter(
     counters,
     LIMITS.webhookTestsPerHour,
@@ -67,16 +68,21 @@ export class Throttle {
     await this.#limiters.signUps.take(address);
   }
 
-  async confirmation(address: string, userId: number, email: string): Promise<void> {
+  async confirmation(address: string, email: string, userId?: number): Promise<void> {
     const { mailsCaused, confirmations } = this.#limiters;
     await mailsCaused.take(address);
-    await confirmations.take(`user ${userId}`);
+    if (userId) await confirmations.take(`user ${userId}`);
     await confirmations.take(email);
   }
 
   async reset(address: string, email: string): Promise<void> {
     await this.#limiters.mailsCaused.take(address);
     await this.#limiters.resets.take(email);
+  }
+
+  async code(address: string, subject: string): Promise<void> {
+    await this.#limiters.mailsCaused.take(address);
+    await this.#limiters.codes.take(subject);
   }
 
   async webhookTest(userId: number): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Selectable, Updateable } from "kysely";
-import { NEW_USER_FIELDS } from "../../protocol/fields.js";
+import { NAME_FIELDS, NEW_USER_FIELDS } from "../../protocol/fields.js";
 import type { User } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
 import type { Window } from "../database/records.js";
@@ -16,9 +16,13 @@ export type UserRow = Selectable<Tables["users"]>;
 
 export const newUserFields = fields(entriesOf(NEW_USER_FIELDS));
 
+export const nameFields = fields(entriesOf(NAME_FIELDS));
+
 export const { login: newLogin, password: newPassword } = newUserFields.entries;
 
 export const loginKey = (login: string): string => login.normalize("NFKC").toLowerCase();
+
+export const hasPassword = (user: UserRow): boolean => user.password_hash !== "";
 
 export const toUser = (user: UserRow): User => ({
   id: user.id,
@@ -56,6 +60,7 @@ export const findUsers = (db: Queries, { offset, limit }: Window, query = ""): P
     .offset(offset)
     .execute();
 
+/** Nobody signs up without a password, so with an empty hash the login counts as generated. */
 export async function createUser(
   db: Queries,
   login: string,
@@ -67,8 +72,9 @@ export async function createUser(
     login,
     login_key: loginKey(login),
     password_hash,
+    has_generated_login: password_hash ? 0 : 1,
     feed_key: newSecret(),
-  };
+  } as const;
   const insert = db.insertInto("users").values({ ...row, ...timestamps() });
   // Asked first, since on PostgreSQL a failed insert uses up an id.
   if (await userByLogin(db, login))

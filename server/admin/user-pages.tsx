@@ -58,7 +58,7 @@ export async function showUsers(c: Context, error?: HttpError, status?: Child): 
     <>
       <h1>Users</h1>
       {status && <p role="status">{status}</p>}
-      <SearchForm to="/users" query={search.query} label="Login" />
+      <SearchForm to="/users" query={search.query} label="Username" />
       {records.length === 0 && <p class="quiet">No user fits.</p>}
       <ul class="rows">
         {records.map((user) => (

@@ -19,6 +19,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   users: 500,
   site_grants: 500,
   keys: 500,
+  mailed_codes: 500,
   interests: 500,
   person_interests: 500,
   watchlists: 500,

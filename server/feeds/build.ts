@@ -1,3 +1,4 @@
+import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
 import { oneAtATime } from "../background.js";
 import { findMovie } from "../catalogue/movies.js";
@@ -48,10 +49,13 @@ function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?:
   const { key, page: _page, limit: _limit, ...filters } = query;
   const language = feedLanguage(extension, query.language, owner);
   const t = translatorFor(language);
+  const name = owner && publicName(owner);
   return {
     t,
     language,
-    title: owner ? t("feeds.followedBy", { login: owner.login }) : t("feeds.upcoming"),
+    title: name
+      ? t("feeds.followedBy", { login: name })
+      : t(owner ? "feeds.followed" : "feeds.upcoming"),
     siteUrl,
     id: withQuery(siteUrl + path, filters),
     selfUrl: withQuery(siteUrl + path, { ...filters, key }),

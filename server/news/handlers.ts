@@ -5,6 +5,7 @@ import type { NewsItem } from "../../protocol/types.js";
 import { show } from "../accounts/account-page.js";
 import { wordFailure } from "../accounts/channel-failure.js";
 import { channelOf, updateChannel } from "../accounts/channels.js";
+import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
 import { languageQuery, regionFor } from "../catalogue/release-query.js";
 import { refreshBranding } from "../database/settings.js";
@@ -51,11 +52,12 @@ function writeAtom(
 ): string {
   const t = translatorFor(feedLanguage("atom", language, owner));
   const id = `${siteUrl}/user/${owner.id}/news.atom`;
+  const name = publicName(owner);
   return atomFeed(
     {
       t,
       id,
-      title: t("news.feedTitle", { login: owner.login }),
+      title: name ? t("news.feedTitle", { login: name }) : t("news.unnamedFeedTitle"),
       siteUrl,
       selfUrl: withQuery(id, { key, language }),
     },

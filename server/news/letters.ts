@@ -1,9 +1,11 @@
 // A letter is a mail to an address that is no channel. A new kind needs its name in the table's
 // type, a writer here, and a call of `enqueueLetter`.
+
 import type { Selectable } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Tables } from "../database/schema.js";
 import { translatorFor } from "../translator.js";
+import { writeCode, writeNewAddress } from "./code-letters.js";
 import { addressRemovedMail } from "./mails.js";
 import { reminderMail } from "./reminder-mail.js";
 import type { Mail } from "./smtp.js";
@@ -15,15 +17,18 @@ type Writer = (database: Database, letter: Letter, siteUrl: string) => Promise<M
 
 const WRITERS: Record<Letter["kind"], Writer> = {
   reminder: reminderMail,
+  code: writeCode,
+  new_address: writeNewAddress,
   /** It is in English if its account is gone. */
   async address_removed({ read }, { address, login }, siteUrl) {
     const user = await read
       .selectFrom("users")
-      .select("language")
+      .select(["language", "has_generated_login"])
       .where("login", "=", login)
       .executeTakeFirst();
     const t = translatorFor(user?.language);
-    return addressRemovedMail({ t, channel: { address }, login, siteUrl });
+    const name = user?.has_generated_login ? address : login;
+    return addressRemovedMail({ t, channel: { address }, login: name, siteUrl });
   },
 };
 

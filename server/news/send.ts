@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import { type Channel, channels, type MessageKind } from "../accounts/channels.js";
 import { issueKey } from "../accounts/keys.js";
+import { nameInMail } from "../accounts/names.js";
 import { findUser, type UserRow } from "../accounts/users.js";
 import type { WebhookHosts } from "../accounts/webhook-hosts.js";
 import { regionFor } from "../catalogue/release-query.js";
@@ -36,14 +37,10 @@ function mail({ mailer }: Transports, message: Mail): Promise<void> {
   return mailer.send(message);
 }
 
-const recipientOf = (
-  { login, language }: UserRow,
-  channel: Channel,
-  { siteUrl }: Transports,
-): Recipient => ({
-  t: translatorFor(language),
+const recipientOf = (user: UserRow, channel: Channel, { siteUrl }: Transports): Recipient => ({
+  t: translatorFor(user.language),
   channel,
-  login,
+  login: nameInMail(user, channel.address),
   siteUrl,
 });
 

@@ -52,6 +52,8 @@ export function dueMessages(db: Queries, triedBefore = "") {
       .selectAll()
       .where(isDue)
       .orderBy("attempts")
+      // A code runs out in minutes.
+      .orderBy((eb) => eb("code_id", "is", null))
       .orderBy("id")
       .limit(BATCH);
   return {

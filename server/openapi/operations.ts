@@ -57,6 +57,7 @@ export const OPERATIONS: Operations = {
   "GET /user.json": ["findOwnAccount", { 200: "CurrentUser" }],
   "PUT /user.json": ["updateOwnAccount", { 200: "CurrentUser" }],
   "DELETE /user.json": ["deleteOwnAccount", { 204: null }],
+  "POST /user/code.json": ["mailCode", { 204: null }],
   "POST /user/feed_key.json": ["replaceFeedKeys", { 200: "CurrentUser" }],
   "POST /users.json": ["signUp", { 201: "User" }],
   "GET /users.json": ["listUsers", { 200: ["User"] }],

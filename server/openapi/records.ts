@@ -124,6 +124,7 @@ export const RECORDS = {
     is_importing: v.boolean(),
     has_alerts: v.boolean(),
     has_ended_alerts: v.boolean(),
+    name: v.optional(maybeText),
     email: v.optional(maybeText),
     email_confirmed: v.optional(v.boolean()),
     webhook_url: v.optional(maybeText),

@@ -11,7 +11,7 @@ test("a widget on another origin logs in against the stubs, and out again", asyn
   await page.goto(await startHost({ "/": htmlPage(managerTags(url)) }));
 
   await buttonIn(page, "Log in").click();
-  await page.getByLabel("Login").fill("gwen");
+  await page.getByLabel("Username").fill("gwen");
   await page.getByLabel("Password").fill("password");
   await buttonIn(page, "Log in").click();
   await buttonIn(page, "Allow").click();

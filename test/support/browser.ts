@@ -84,7 +84,7 @@ export const focused = (page) =>
   });
 
 export async function typePassword(page, login, { password = PASSWORD, button = "Log in" } = {}) {
-  await page.getByLabel("Login").fill(login);
+  await page.getByLabel("Username").fill(login);
   await page.getByLabel("Password").fill(password);
   await buttonIn(page, button).click();
 }

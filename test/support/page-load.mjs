@@ -104,7 +104,7 @@ export async function startBlog(siteUrl, openPage, delay = 0) {
       const press = (name) => page.getByRole("button", { name, exact: true }).click();
       await page.goto(url);
       await press("Log in");
-      await page.getByLabel("Login").fill(login);
+      await page.getByLabel("Username").fill(login);
       await page.getByLabel("Password").fill(password);
       await press("Log in");
       await press("Allow");

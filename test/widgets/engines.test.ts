@@ -33,7 +33,7 @@ for (const engine of ENGINES) {
 
     async function logIn(isFramed) {
       if (isFramed) await until("the login's window", tab.toPopup);
-      await tab.fill("Login", "gwen");
+      await tab.fill("Username", "gwen");
       await tab.fill("Password", PASSWORD);
       await tab.click("Log in");
       // The window may close before the click is reported.

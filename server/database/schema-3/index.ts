@@ -1,5 +1,6 @@
 import { rememberAbsences } from "./absences.js";
 import { addKeyIssuers } from "./access.js";
+import { addCodesAndNames } from "./codes.js";
 import { reviseDelivery } from "./delivery.js";
 import type { Step } from "./dialect.js";
 import { rememberEdits } from "./edits.js";
@@ -23,6 +24,7 @@ const STEPS: Step[] = [
   fillKnownDates,
   rememberAbsences,
   addReminders,
+  addCodesAndNames,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

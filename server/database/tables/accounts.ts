@@ -5,6 +5,11 @@ export interface AccountTables {
   users: Row & {
     login: string;
     login_key: string;
+    /** Set where the owner never chose the login, so that it is not shown. */
+    has_generated_login: Generated<0 | 1>;
+    /** What public pages call them. */
+    name: string | null;
+    /** Empty for an account that logs in with a code alone. */
     password_hash: string;
     admin: Generated<0 | 1>;
     public: Generated<0 | 1>;
@@ -32,6 +37,20 @@ export interface AccountTables {
     knows_feed_key: Generated<0 | 1>;
     /** The administrator who made a reset link for someone else. */
     issuer_id: number | null;
+  };
+  /** A code that was asked for. It is kept for a day after its end, to count the wrong guesses. */
+  mailed_codes: Row & {
+    /** What it opens: an address, as a digest, or one user's account page. */
+    subject: string;
+    /** The digest of the cookie or the key that asked. */
+    asker: string;
+    /** Null until it is mailed. */
+    hash: string | null;
+    /** Of the page that asked. */
+    language: string;
+    tries: Generated<number>;
+    state: "waiting" | "proven" | "ended";
+    expires_at: string;
   };
   interests: Row & { user_id: number; movie_id: number };
   person_interests: Row & { user_id: number; person_id: number };

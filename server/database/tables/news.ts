@@ -72,10 +72,11 @@ export interface NewsTables {
   /** A mail that waits for an address which is no channel. */
   letters: Row &
     Retried & {
-      kind: "reminder" | "address_removed";
+      kind: "reminder" | "code" | "new_address" | "address_removed";
       address: string;
       /** Of the account that it is about, which may be gone by now, or "". */
       login: string;
+      code_id: number | null;
     };
   /** Where reminders were asked to go, known by a hash alone. */
   mailboxes: Row & { hash: string; is_blocked: Generated<0 | 1> };

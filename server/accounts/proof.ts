@@ -1,0 +1,83 @@
+// A grave change to an account takes its password, or a fresh code where it has none.
+import type { Context } from "hono";
+import * as v from "valibot";
+import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/fields.js";
+import { notFound, ValidationError } from "../errors.js";
+import { clientAddress } from "../http/origin.js";
+import { because } from "../reason.js";
+import { entriesOf, fields, validate } from "../validation.js";
+import { channelOf, enqueueLetter } from "./channels.js";
+import { checkOwnOrigin } from "./guards.js";
+import {
+  accountSubject,
+  type CodeRequest,
+  openCode,
+  proveCode,
+  spendCode,
+} from "./mailed-codes.js";
+import { passwordFits } from "./passwords.js";
+import { findUser, hasPassword, loginKey, type UserRow } from "./users.js";
+
+export const codeFields = fields(entriesOf(CODE_FIELDS));
+const passwordFields = fields(entriesOf(CONFIRMATION_FIELDS));
+
+/** Which of the two is needed, and checked, depends on the account. */
+export const proofFields = fields({
+  current_password: v.optional(v.unknown()),
+  code: v.optional(v.unknown()),
+});
+
+export type Proof = v.InferOutput<typeof proofFields>;
+
+function requestOf(c: Context): CodeRequest {
+  const { user, key } = c.var.caller;
+  return { subject: accountSubject(user.id), asker: key.hash };
+}
+
+/** The code is good only with the cookie or the key that asked. Gives the address that it goes to. */
+export async function mailCode(c: Context): Promise<string> {
+  const { t, database, caller, throttle, delivery } = c.var;
+  const { user } = caller;
+  if (hasPassword(user))
+    throw new ValidationError({ code: ["is not needed"] }, because("code_not_needed"));
+  if (!delivery.hasMail)
+    throw new ValidationError({ code: ["can't be mailed"] }, because("no_mail_for_code"));
+  const { address } = (await channelOf(database.read, user.id, "email")) ?? notFound("address");
+  const request = requestOf(c);
+  await throttle.code(clientAddress(c), request.subject);
+  await caller.write(async (db) => {
+    const code_id = await openCode(db, request, t.locale);
+    await enqueueLetter(db, { kind: "code", address, login: user.login, code_id });
+  });
+  delivery.wake();
+  return address;
+}
+
+async function checkPassword(c: Context, user: UserRow, proof: Proof): Promise<void> {
+  const given = validate(passwordFields, { current_password: proof.current_password ?? "" });
+  checkOwnOrigin(c);
+  const fits = await c.var.throttle.login(clientAddress(c), loginKey(user.login), () =>
+    passwordFits(given.current_password, user.password_hash),
+  );
+  if (!fits)
+    throw new ValidationError({ current_password: ["is wrong"] }, because("wrong_password"));
+}
+
+async function checkCode(c: Context, proof: Proof): Promise<void> {
+  const { database, caller } = c.var;
+  const { code } = validate(codeFields, { code: proof.code ?? "" });
+  checkOwnOrigin(c);
+  const request = requestOf(c);
+  const fits =
+    (await proveCode(database, request, code)) &&
+    (await caller.write((db) => spendCode(db, request)));
+  if (!fits)
+    throw new ValidationError({ code: ["is wrong, used or expired"] }, because("wrong_code"));
+}
+
+/** Gives the caller's user as it was checked, for `writeWithPassword`. */
+export async function confirmOwner(c: Context, proof: Proof): Promise<UserRow> {
+  const user = await findUser(c.var.database.read, c.var.caller.user.id);
+  await (hasPassword(user) ? checkPassword(c, user, proof) : checkCode(c, proof));
+  return user;
+}
