@@ -232,7 +232,7 @@ describe("names", () => {
       const put = (json) => site.get("/user.json", { method: "PUT", key, json });
       const read = () =>
         Promise.all(
-          ["releases", "releases.atom", "releases.ics", "news.atom"].map((path) =>
+          ["notifications", "notifications.atom", "notifications.ics", "news.atom"].map((path) =>
             site.get(`/user/${id}/${path}`),
           ),
         );

@@ -1,7 +1,9 @@
 import { createConfig, lintFromString } from "@redocly/openapi-core";
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
+import { adoptAddress } from "../../server/accounts/channels.js";
 import { digest, issueKey } from "../../server/accounts/keys.js";
+import { createUser } from "../../server/accounts/users.js";
 import { createApp } from "../../server/app.js";
 import { drawPoster } from "../../server/demo/posters.js";
 import { routeSpecs } from "../../server/http/route-specs.js";
@@ -72,6 +74,8 @@ test("every operation's real answer has the described fields and no others", asy
   await site.addPerson({ name: "Akira Kurosawa" });
   await site.addRole({ movie_id: 1, person_id: 1, name: "director" });
   for (const days of [1, 2]) await site.addRelease({ movie_id: 1, released_on: inDays(days) });
+  const reader = await site.database.write((db) => createUser(db, "reader", ""));
+  await site.database.write((db) => adoptAddress(db, reader.id, "reader@mail.test"));
   const Origin = "https://blog.example";
   const code = await site.database.write((db) =>
     issueKey(db, { user_id: 1, kind: "code", label: Origin, challenge: digest("proof") }),
@@ -108,6 +112,7 @@ test("every operation's real answer has the described fields and no others", asy
     uploadPortrait: { body: drawPoster("") },
     deleteUser: { id: 3 },
     deleteRelease: { id: 2 },
+    mailCode: { key: await site.addKey(reader.id, "api") },
     logOut: { key: await site.addKey(1, "api") },
   };
   // Writes go first, so that no list is empty, and what hangs on a record is removed before it.
