@@ -254,6 +254,7 @@ export class Records {
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
       // Nothing is sent here that could fail.
       has_alerts: isConfirmed || !!user.webhook_url,
+      has_email_alerts: isConfirmed,
       has_ended_alerts: false,
       ...(!isForSite && {
         name: user.name,

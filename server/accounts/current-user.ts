@@ -31,9 +31,12 @@ const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
 
 /** The caller as they now stand, as far as their key may see. */
 export async function currentUser(c: Context): Promise<CurrentUser> {
-  const { database, caller, tmdb } = c.var;
+  const { database, delivery, caller, tmdb } = c.var;
   const user = await findUser(database.read, caller.user.id);
   const own = await channels(database.read).where("user_id", "=", user.id).execute();
+  const alerts = own.filter(
+    (each) => getsNews(each) && (each.kind !== "email" || delivery.hasMail),
+  );
   return {
     id: user.id,
     login: user.login,
@@ -44,7 +47,8 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     time_zone: user.time_zone,
     has_lookups: !!tmdb,
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
-    has_alerts: own.some(getsNews),
+    has_alerts: alerts.length > 0,
+    has_email_alerts: alerts.some(({ kind }) => kind === "email"),
     has_ended_alerts: own.some(({ failure }) => failure),
     ...(caller.key.kind !== "site" && { name: user.name, ...addressesIn(own) }),
   };

@@ -30,12 +30,13 @@ interface Profile {
   /** Those that the page shows. */
   movies: Movie[];
   head?: Child;
+  region?: string;
 }
 
 async function renderProfile(
   c: Context,
   kind: InterestKind,
-  { heading, facts, about, image, movies, head }: Profile,
+  { heading, facts, about, image, movies, head, region }: Profile,
   sections: Child,
 ): Promise<Response> {
   const { database, viewer, t } = c.var;
@@ -52,7 +53,11 @@ async function renderProfile(
           </h1>
           {facts && <p class="quiet">{facts}</p>}
           {about && <p>{about}</p>}
-          <FollowButton path={`/${kind.table}/${pathId(c)}`} isFollowed={!!interest} />
+          <FollowButton
+            path={`/${kind.table}/${pathId(c)}`}
+            isFollowed={!!interest}
+            region={region}
+          />
           {viewer?.admin ? (
             <p>
               <Link to={`/${kind.table}/${pathId(c)}/edit`}>{t("browse.edit")}</Link>
@@ -85,6 +90,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     about: movie.description,
     image: movie.image_url,
     movies: [movie],
+    region,
     head: previewTags(c, {
       type: "video.movie",
       title: movie.title,

@@ -5,7 +5,7 @@ import { type Channel, channels } from "../accounts/channels.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { acceptedLanguages, carryLanguage } from "../http/language.js";
+import { carryLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
@@ -61,22 +61,22 @@ export const loadFollowFacts: MiddlewareHandler = async (c, next) => {
   return contextStorage()(c, next);
 };
 
-/** The country that the page was asked for, or else the first that the browser names. */
-const visitorRegion = (c: Context): string | undefined =>
-  c.var.body.get("region") ??
-  c.req.query("region") ??
-  acceptedLanguages(c)
-    .map((tag) => /-([a-z]{2})$/i.exec(tag)?.[1]?.toUpperCase())
-    .find(Boolean);
+interface ReminderFormProps {
+  c: Context;
+  path: string;
+  /** The country whose dates the reader was shown. */
+  region: string | undefined;
+  isSignUpOpen: boolean;
+}
 
-export function ReminderForm(props: { c: Context; path: string; isSignUpOpen: boolean }) {
+export function ReminderForm(props: ReminderFormProps) {
   const { c, path } = props;
   const { t, body } = c.var;
   const logIn = <button type="submit">{t("reminders.logInAndFollow")}</button>;
   return (
     <>
       <Form to={carryLanguage(c, `${path}/reminders`)}>
-        <input type="hidden" name="region" value={visitorRegion(c)} />
+        <input type="hidden" name="region" value={props.region} />
         <input type="hidden" name="time_zone" />
         <p>{t(props.isSignUpOpen ? "reminders.formHint" : "reminders.formHintClosed")}</p>
         <Field
@@ -116,12 +116,15 @@ function WhatHappens({ c, path, alerts }: { c: Context; path: string; alerts: Ch
 }
 
 /** `path` is that of a movie's or a person's page, which stands behind `loadFollowFacts`. */
-export const FollowButton = ({ path, isFollowed }: { path: string; isFollowed: boolean }) => {
+export const FollowButton = (props: { path: string; isFollowed: boolean; region?: string }) => {
+  const { path, isFollowed, region } = props;
   const c = getContext();
   const { t, delivery, followFacts } = c.var;
   const { alerts } = followFacts;
   if (!alerts && delivery.hasMail && path.startsWith("/movies/"))
-    return <ReminderForm c={c} path={path} isSignUpOpen={followFacts.isSignUpOpen} />;
+    return (
+      <ReminderForm c={c} path={path} region={region} isSignUpOpen={followFacts.isSignUpOpen} />
+    );
   return (
     <Form to={`${path}/follow`}>
       {isFollowed && <input type="hidden" name="_method" value="delete" />}

@@ -123,6 +123,7 @@ export const RECORDS = {
     has_lookups: v.boolean(),
     is_importing: v.boolean(),
     has_alerts: v.boolean(),
+    has_email_alerts: v.boolean(),
     has_ended_alerts: v.boolean(),
     name: v.optional(maybeText),
     email: v.optional(maybeText),

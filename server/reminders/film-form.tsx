@@ -29,7 +29,12 @@ export async function showFormError(c: Context, error: HttpError): Promise<Respo
     { title, error, isNarrow: true },
     <>
       <h1>{title}</h1>
-      <ReminderForm c={c} path={`/movies/${pathId(c)}`} isSignUpOpen={await isSignUpOpen(c)} />
+      <ReminderForm
+        c={c}
+        path={`/movies/${pathId(c)}`}
+        region={c.var.body.get("region")}
+        isSignUpOpen={await isSignUpOpen(c)}
+      />
     </>,
   );
 }

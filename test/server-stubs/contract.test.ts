@@ -262,6 +262,7 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
       webhook_url: null,
       webhook_kind: null,
       has_alerts: false,
+      has_email_alerts: false,
       has_ended_alerts: false,
     });
   });

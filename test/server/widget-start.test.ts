@@ -23,7 +23,8 @@ describe("the overview", () => {
     for (const overview of ["account", "details"]) {
       const path = `/user/interests.json?overview=${overview}`;
       const { status, json, headers } = await site.get(path);
-      expect([status, json]).toEqual([200, { user: null, interests: [] }]);
+      const server = { has_mail: false, allows_signup: true };
+      expect([status, json]).toEqual([200, { user: null, server, interests: [] }]);
       expect(headers["cache-control"]).toBe("private, no-store");
       expect((await site.get(path, { key: "wrong" })).status).toBe(401);
     }

@@ -27,7 +27,10 @@ export function useCalendarLinks(film: Film | undefined): [label: string, url: s
       day: next.released_on,
       details: page,
     };
-    links.push([t("google"), googleEventUrl(event)], [t("outlook"), outlookEventUrl(event)]);
+    links.push(
+      [t("google"), googleEventUrl(event)],
+      [t("outlook"), outlookEventUrl(event, navigator.userAgent)],
+    );
   }
   // A server before 1.2 has no calendar of one film.
   if (page && server) {
