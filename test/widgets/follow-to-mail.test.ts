@@ -49,14 +49,13 @@ for (const engine of ENGINES) {
       await tab.click("Send");
       await tab.see("Use another address");
       expect(await tab.evaluate("location.href")).toBe(`${blog}/`);
+      const browsersZone = await tab.evaluate("Intl.DateTimeFormat().resolvedOptions().timeZone");
       await tab.go((await smtp.mail(1)).link);
       await tab.click("Confirm");
       await expect.poll(() => site.rows("interests")).toHaveLength(1);
 
       const [{ time_zone }] = await site.rows("users");
-      expect(time_zone).toBe(
-        await tab.evaluate("Intl.DateTimeFormat().resolvedOptions().timeZone"),
-      );
+      expect(time_zone).toBe(browsersZone);
       await deliverOn(inDays(3), time_zone, site, mailer);
       expect(await smtp.mail(2)).toMatchObject({
         recipients: [EMAIL],
