@@ -41,8 +41,19 @@ export interface ReleaseFields {
   note?: string | null;
 }
 
+/** Where a film stands for a reader, on their day and in their country. */
+export interface FilmState {
+  kind: "in_cinemas" | "out_now" | "coming" | "out" | "undated";
+  /** That of the next release if it is coming, else of the latest, if there is one. */
+  day: Day | null;
+  /** "In cinemas now", "In 3 weeks" or "Out since 2023", in the language that was asked for. */
+  text: string;
+}
+
 export interface Release extends Stored, Required<ReleaseFields> {
   movie: Movie;
+  /** Its film's, in a list that was asked for with `state_on`. */
+  state?: FilmState;
 }
 
 /** A release in a user's own list. */
@@ -221,6 +232,8 @@ export type MovieMatch =
       movie: MovieSuggestion;
       /** Its next release in the region, if it has one. */
       next: Release | null;
+      /** Left out where TMDB could not be asked about the film. */
+      state?: FilmState;
     }
   | { error: "no_match" | "ambiguous" | "invalid" };
 

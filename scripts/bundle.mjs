@@ -1,6 +1,5 @@
-import { readFile } from "node:fs/promises";
 import { join, relative } from "node:path";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { root } from "./run.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
@@ -8,8 +7,10 @@ import { root } from "./run.mjs";
 export const dist = join(root, "dist");
 
 /** @param {string} path */
-export const minifiedStyles = async (path) =>
-  (await transform(await readFile(path, "utf8"), { loader: "css", minify: true })).code;
+export async function minifiedStyles(path) {
+  const options = { entryPoints: [path], bundle: true, minify: true, write: false };
+  return (await build(options)).outputFiles?.[0]?.text ?? "";
+}
 
 /** @type {import("esbuild").Plugin} */
 const stylesAsText = {

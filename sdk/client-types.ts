@@ -23,6 +23,8 @@ export interface ReleaseQuery {
   movie_id?: Id | undefined;
   /** The `limit` most popular films of the next 30 days, or up to `to`, in date order. */
   pick?: "popular" | undefined;
+  /** Adds each film's `state` on this day, which is usually the reader's today. */
+  state_on?: Wire.Day | undefined;
 }
 
 export interface Suggesting<T> {

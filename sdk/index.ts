@@ -6,6 +6,7 @@ export type {
   CurrentUser,
   CurrentUserFields,
   Day,
+  FilmState,
   ImportReport,
   Interest,
   Movie,

@@ -7,6 +7,7 @@ import { invalid } from "./answers.js";
 import type { Call } from "./call.js";
 import { readFields } from "./fields.js";
 import type { Records } from "./records.js";
+import { stateFor } from "./states.js";
 
 const POPULAR_DAYS = 30;
 
@@ -23,7 +24,8 @@ interface Defaults {
 }
 
 /** The parameters that every list of releases takes, each "" where it is left out. */
-function readFilters({ query }: Call, { ignore }: Defaults) {
+function readFilters({ query }: Call, { ignore, isOfOneMovie }: Defaults) {
+  const isJsonFeed = !ignore && !isOfOneMovie;
   function read(name: string, faultOf: (value: string) => string | false): string {
     const given = query.get(name) ?? "";
     const value = given.trim();
@@ -50,6 +52,7 @@ function readFilters({ query }: Call, { ignore }: Defaults) {
     to: read("to", by(rules.day)),
     movie_id: read("movie_id", by(rules.wholeNumber(1))),
     language: tagOf(read("language", by(rules.language))),
+    state_on: isJsonFeed ? read("state_on", by(rules.day)) : "",
     pick: read("pick", (pick) => pick !== "popular" && 'must be "popular"'),
   };
 }
@@ -62,7 +65,7 @@ export function regionOf({ query, records }: Call, usual?: string | null): strin
   return region || usual || records.region || "all";
 }
 
-const isIn = (region: string, release: Release): boolean =>
+export const isIn = (region: string, release: Release): boolean =>
   region === "all" || (release.region ?? region) === region;
 
 export const isUpcomingIn =
@@ -91,7 +94,7 @@ export function releasePage<T extends Release>(
 ): [T[], Record<string, string>] {
   const { records } = call;
   const filters = readFilters(call, defaults);
-  const { format, movie_id, pick } = filters;
+  const { format, movie_id, pick, state_on } = filters;
   const region = filters.region || defaults.region || records.region || "all";
   const from = filters.from || (pick ? records.today : (defaults.from ?? ""));
   const to = filters.to || (pick && addDays(from, POPULAR_DAYS));
@@ -102,7 +105,15 @@ export function releasePage<T extends Release>(
     (!to || release.released_on <= to) &&
     (!movie_id || defaults.isOfOneMovie || release.movie_id === Number(movie_id));
 
-  if (!pick) return call.page(() => load().filter(passes), { ...filters, key: defaults.key ?? "" });
-  const [picked] = call.page(() => byPopularity(records, load().filter(passes)));
+  const dated = state_on ? records.datedReleases().filter((each) => isIn(region, each)) : [];
+  function withState(release: T): T {
+    if (!state_on) return release;
+    const releases = dated.filter(({ movie_id }) => movie_id === release.movie_id);
+    return { ...release, state: stateFor(call, { year: release.movie.year, releases }, state_on) };
+  }
+  const passing = () => load().filter(passes).map(withState);
+
+  if (!pick) return call.page(passing, { ...filters, key: defaults.key ?? "" });
+  const [picked] = call.page(() => byPopularity(records, passing()));
   return [picked.sort((a, b) => a.released_on.localeCompare(b.released_on) || a.id - b.id), {}];
 }

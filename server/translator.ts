@@ -4,8 +4,9 @@ import { describeFormat } from "../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../locales/message.js";
 import { isolated, RIGHT_TO_LEFT } from "../protocol/bidi.js";
 import { dayAsDate } from "../protocol/days.js";
+import { type DatedFilm, filmState } from "../protocol/film-state.js";
 import { normalizeLocale } from "../protocol/language-tag.js";
-import type { Day } from "../protocol/types.js";
+import type { Day, FilmState } from "../protocol/types.js";
 import { branding } from "./branding.js";
 
 type Section = Exclude<keyof English, "formats" | "widgets">;
@@ -35,6 +36,7 @@ export interface Translator {
   country(region: string): string;
   /** "In cinemas, limited" */
   format(release: { format: string; note?: string | null }): string;
+  state(film: DatedFilm, today: Day): FilmState;
 }
 
 function createTranslator(locale: string): Translator {
@@ -68,6 +70,7 @@ function createTranslator(locale: string): Translator {
       country: (region: string) => countries.of(region) ?? region,
       format: (release: { format: string; note?: string | null }) =>
         describeFormat(release, catalogue.formats),
+      state: (film: DatedFilm, today: Day) => filmState(film, today, language, catalogue.states),
     } as const,
   );
 }

@@ -10,6 +10,7 @@ import { layout } from "./layout.js";
 import { news } from "./news.js";
 import { privacy } from "./privacy.js";
 import { reminders } from "./reminders.js";
+import { states } from "./states.js";
 import { widgets } from "./widgets.js";
 import { zones } from "./zones.js";
 
@@ -28,4 +29,5 @@ export const de = {
   feeds,
   news,
   zones,
+  states,
 };

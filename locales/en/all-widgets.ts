@@ -1,3 +1,4 @@
-import { browser, follow, manager, reminder, shared } from "./widgets.js";
+import { manager } from "./manager.js";
+import { browser, follow, reminder, shared } from "./widgets.js";
 
 export const widgets = { ...shared, ...manager, ...browser, ...reminder, ...follow };

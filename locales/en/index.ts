@@ -11,6 +11,7 @@ import { layout } from "./layout.js";
 import { news } from "./news.js";
 import { privacy } from "./privacy.js";
 import { reminders } from "./reminders.js";
+import { states } from "./states.js";
 import { zones } from "./zones.js";
 
 export const en = {
@@ -28,4 +29,5 @@ export const en = {
   feeds,
   news,
   zones,
+  states,
 };

@@ -9,7 +9,8 @@ import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";
 import { BLANK_MOVIE, type Records } from "../records.js";
-import { regionOf } from "../release-list.js";
+import { isIn, regionOf } from "../release-list.js";
+import { stateFor } from "../states.js";
 import { hasIds } from "../targets.js";
 import { tmdbCandidates } from "../tmdb.js";
 
@@ -60,7 +61,7 @@ const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
 function matchAtTmdb(
   records: Records,
   text: string,
-  nextOf: (releases: Release[]) => Release | null,
+  matchOf: (movie: MovieSuggestion, releases: Release[]) => MovieMatch,
 ): MovieMatch {
   const ids = idsIn(text);
   const all = tmdbCandidates(records);
@@ -80,7 +81,7 @@ function matchAtTmdb(
     movie,
   }));
   dates.sort((a, b) => a.released_on.localeCompare(b.released_on));
-  return { movie: { ...toSuggestion(movie), movie_id: null }, next: nextOf(dates) };
+  return matchOf({ ...toSuggestion(movie), movie_id: null }, dates);
 }
 
 function matchMany(call: Call): Response {
@@ -90,19 +91,25 @@ function matchMany(call: Call): Response {
   if (entries.length > MOST_MATCHES)
     invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
   const [region, today] = [regionOf(call), readersDay(call)];
-  const nextOf = (releases: Release[]) =>
-    releases.find(
-      (release) =>
-        release.released_on >= today && (region === "all" || (release.region ?? region) === region),
-    ) ?? null;
+  function matchOf(movie: MovieSuggestion, all: Release[]): MovieMatch {
+    const releases = all.filter((release) => isIn(region, release));
+    const next = releases.find(({ released_on }) => released_on >= today) ?? null;
+    return { movie, next, state: stateFor(call, { year: movie.year, releases }, today) };
+  }
   const stored = records.datedReleases();
   call.readLanguage();
   const matches = entries.map((entry: unknown): MovieMatch => {
     const isReadable = typeof entry === "string" || typeof entry === "number";
     const movie = isReadable ? movieFor(records, entry) : "invalid";
     if (typeof movie === "string") return { error: movie };
-    if (!movie.movie_id && !records.isTmdbAway) return matchAtTmdb(records, movie.title, nextOf);
-    return { movie, next: nextOf(stored.filter(({ movie_id }) => movie_id === movie.movie_id)) };
+    if (!movie.movie_id)
+      return records.isTmdbAway
+        ? { movie, next: null }
+        : matchAtTmdb(records, movie.title, matchOf);
+    return matchOf(
+      movie,
+      stored.filter(({ movie_id }) => movie_id === movie.movie_id),
+    );
   });
   return json(matches);
 }

@@ -43,7 +43,7 @@ export interface RevisedRelease {
   revision: number;
 }
 
-function matchingReleases(db: Queries, filter: ReleaseFilter) {
+export function matchingReleases(db: Queries, filter: ReleaseFilter) {
   const { ids, movieId, personId, from, to, formats, region, followerId } = filter;
   let query = db.selectFrom("releases");
   if (ids) query = query.where("releases.id", "in", ids);

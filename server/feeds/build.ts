@@ -5,6 +5,7 @@ import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
 import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
+import { readerOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
@@ -76,13 +77,17 @@ export async function loadFeed(
   owner?: UserRow,
 ): Promise<Feed> {
   const { path, extension, query } = request;
+  const filter = await filterFor(db, request, owner);
   const { records, headers } = await loadReleasePage(
     db,
     url + path,
     { ...query, page: query.page ?? 1 },
-    await filterFor(db, request, owner),
+    filter,
   );
-  const releases = records.map(({ release }) => release);
+  const plain = records.map(({ release }) => release);
+  const releases = query.state_on
+    ? await withStates(db, plain, readerOf(filter, query.state_on))
+    : plain;
   return {
     ...emptyFeed(url, request, owner),
     entries: records,

@@ -1,5 +1,4 @@
 import type { Context, Env } from "hono";
-import type { listQuery } from "../catalogue/release-query.js";
 import { listReleases } from "../catalogue/releases.js";
 import { notFound } from "../errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
@@ -15,6 +14,7 @@ import {
   type filmCalendarQuery,
   filmCalendarRequest,
   ignoredBy,
+  type jsonQuery,
 } from "./request.js";
 
 declare module "hono" {
@@ -44,7 +44,7 @@ export async function showFilmCalendar(c: WithQuery<typeof filmCalendarQuery>): 
   return (await (date ? feeds.answer(request, build) : build())).respond(c);
 }
 
-export async function listOwnReleases(c: WithQuery<typeof listQuery>): Promise<Response> {
+export async function listOwnReleases(c: WithQuery<typeof jsonQuery>): Promise<Response> {
   const { site, database, caller } = c.var;
   const request = { path: c.req.path, extension: "json", query: c.req.valid("query") } as const;
   const { releases, headers } = await loadFeed(database.read, site, request, caller.user);

@@ -4,7 +4,7 @@ import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
 import { DEFAULT_PAGE_SIZE, pagingQuery, queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
-import { unlessBlank, validate, wholeNumber } from "../validation.js";
+import { day, unlessBlank, validate, wholeNumber } from "../validation.js";
 import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
 
 export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;
@@ -19,6 +19,7 @@ const calendarQuery = v.object({
 export const filmCalendarQuery = v.pick(calendarQuery, ["region", "language", "format", "alarm"]);
 export const themeField = unlessBlank(v.picklist(["light", "dark"], "must be light or dark"));
 
+export const jsonQuery = v.object({ ...listQuery.entries, state_on: unlessBlank(day) });
 const markupQuery = v.object({
   ...listQuery.entries,
   show: v.pipe(
@@ -28,7 +29,7 @@ const markupQuery = v.object({
 });
 const scriptQuery = v.object({ ...markupQuery.entries, time: classicTime });
 const imageQuery = v.object({ ...listQuery.entries, theme: themeField });
-export const usersListQuery = v.object({ ...listQuery.entries, key: queryText });
+export const usersListQuery = v.object({ ...jsonQuery.entries, key: queryText });
 
 export type FeedQuery = v.InferOutput<typeof calendarQuery> &
   Partial<
@@ -38,7 +39,7 @@ export type FeedQuery = v.InferOutput<typeof calendarQuery> &
   >;
 
 const QUERIES = {
-  json: listQuery,
+  json: jsonQuery,
   xml: v.object({ ...listQuery.entries, time: classicTime }),
   atom: listQuery,
   js: scriptQuery,

@@ -1,12 +1,11 @@
 import { Hono } from "hono";
 import { requireUser } from "../accounts/guards.js";
-import { listQuery } from "../catalogue/release-query.js";
 import { query } from "../http/validators.js";
 import { listOwnReleases, showFeed, showFilmCalendar } from "./handlers.js";
-import { FEED_EXTENSIONS, feedQuery, filmCalendarQuery } from "./request.js";
+import { FEED_EXTENSIONS, feedQuery, filmCalendarQuery, jsonQuery } from "./request.js";
 
 export const feedRoutes = new Hono()
-  .get("/user/notifications.{json,xml}", requireUser, query(listQuery), listOwnReleases)
+  .get("/user/notifications.{json,xml}", requireUser, query(jsonQuery), listOwnReleases)
   .get("/movies/:id/releases.ics", query(filmCalendarQuery), showFilmCalendar);
 
 for (const extension of FEED_EXTENSIONS) {

@@ -33,6 +33,6 @@ export async function matchAtTmdb(
   if (only?.movie_id) return only.movie_id;
   const film = only?.tmdb_id && (await fetchFilm(tmdb, only.tmdb_id));
   if (!film) return { error: "no_match" };
-  const { movie, next } = previewOf(film, filter);
-  return { movie: { ...toSuggestion(movie), movie_id: null }, next };
+  const { movie, ...dates } = previewOf(film, filter);
+  return { movie: { ...toSuggestion(movie), movie_id: null }, ...dates };
 }

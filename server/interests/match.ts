@@ -7,6 +7,7 @@ import { toSuggestion } from "../../protocol/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
+import { readerOf, statesOf } from "../catalogue/states.js";
 import { translateSuggestions } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -107,10 +108,11 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
   try {
     const movie = await translatedMatch(c, wanted.output, filter.language);
     const movieId = movie.movie_id;
-    const [next] = movieId
-      ? await listReleases(c.var.database.read, { ...filter, movieId }, { offset: 0, limit: 1 })
-      : [];
-    return { movie, next: next ?? null };
+    if (!movieId) return { movie, next: null };
+    const { read } = c.var.database;
+    const [next = null] = await listReleases(read, { ...filter, movieId }, { offset: 0, limit: 1 });
+    const states = await statesOf(read, [{ id: movieId, year: movie.year }], readerOf(filter));
+    return { movie, next, state: states.get(movieId) };
   } catch (error) {
     if (error instanceof NotFoundError) return { error: "no_match" };
     if (error instanceof AmbiguousTitleError) return { error: "ambiguous" };

@@ -28,6 +28,12 @@ const Person = v.object({
   image_url: maybeText,
 }) satisfies v.GenericSchema<Wire.Person>;
 
+const FilmState = v.object({
+  kind: v.picklist(["in_cinemas", "out_now", "coming", "out", "undated"]),
+  day: v.nullable(day),
+  text,
+}) satisfies v.GenericSchema<Wire.FilmState>;
+
 const Release = v.object({
   ...stored,
   movie_id: id,
@@ -36,6 +42,7 @@ const Release = v.object({
   region: maybeText,
   note: maybeText,
   movie: Movie,
+  state: v.optional(FilmState),
 }) satisfies v.GenericSchema<Wire.Release>;
 
 const Role = v.object({
@@ -63,7 +70,7 @@ export const RECORDS = {
   Role,
   MovieSuggestion,
   MovieMatch: v.union([
-    v.object({ movie: MovieSuggestion, next: v.nullable(Release) }),
+    v.object({ movie: MovieSuggestion, next: v.nullable(Release), state: v.optional(FilmState) }),
     v.object({ error: v.picklist(["no_match", "ambiguous", "invalid"]) }),
   ]) satisfies v.GenericSchema<Wire.MovieMatch>,
   Credit: v.object({ ...Role.entries, movie: Movie }) satisfies v.GenericSchema<Wire.Credit>,

@@ -1,17 +1,20 @@
 import { languageFor } from "../../locales/catalogues.js";
-import type { Release } from "../../protocol/types.js";
+import type { FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
+import { readerOf } from "../catalogue/states.js";
 import type { Film } from "./films.js";
 
 /** What is not stored has no id and no times. These stay the same, so that an ETag does too. */
 const NEVER = new Date(0).toISOString();
 const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
 
-/** A film and its next release, as a reader would see them if it were stored. */
+/** A film, its next release and its state, as a reader would see them if it were stored. */
 export function previewOf(
   film: Film,
-  { from = "", region, language }: ReleaseFilter,
-): { movie: Release["movie"]; next: Release | null } {
+  filter: ReleaseFilter,
+): { movie: Release["movie"]; next: Release | null; state: FilmState } {
+  const { region, language } = filter;
+  const { t, today } = readerOf(filter);
   const texts = film.translations?.find(
     (translation) => language && translation.language === languageFor(language),
   );
@@ -22,11 +25,13 @@ export function previewOf(
     description: texts?.description ?? film.movie.description,
     source: "tmdb",
   };
-  const [date] = film.dates
-    .filter((each) => each.released_on >= from && (!region || each.region === region))
+  const releases = film.dates.filter((each) => !region || each.region === region);
+  const [date] = releases
+    .filter(({ released_on }) => released_on >= today)
     .sort((a, b) => a.released_on.localeCompare(b.released_on));
   return {
     movie,
     next: date ? { ...UNSTORED, movie_id: 0, region: null, note: null, ...date, movie } : null,
+    state: t.state({ year: movie.year, releases }, today),
   };
 }

@@ -16,6 +16,7 @@ const disguised = (value) =>
 const NOT_MESSAGES = [
   /United States|xn--\w+/g,
   ...["MovieList", "TMDB", "English", "Deutsch", PSEUDO],
+  /Tomorrow|In \d+ (day|week|month|year)s?/g,
   /(https?|webcal):\S+/g,
   /\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*/g,
 ];

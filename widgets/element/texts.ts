@@ -1,4 +1,5 @@
-import type { browser, follow, manager, reminder, shared } from "../../locales/en/widgets.js";
+import type { manager } from "../../locales/en/manager.js";
+import type { browser, follow, reminder, shared } from "../../locales/en/widgets.js";
 
 /** What a page may put in place of some messages. */
 type Replacements<English> = { -readonly [Name in keyof English]: string };

@@ -2,7 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { Button } from "../components/button.js";
 import { TEXT_FIELD } from "../components/text-field-props.js";
 import { useTexts } from "../hooks/use-texts.js";

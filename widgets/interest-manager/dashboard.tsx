@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useState } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import { likelyCountry } from "../account/guest-region.js";
 import { Button } from "../components/button.js";

@@ -1,4 +1,4 @@
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import type { NewsItem, Release } from "../../protocol/types.js";
 import { Title } from "../components/title.js";
 import { useDateFormat } from "../hooks/use-date-format.js";

@@ -1,5 +1,5 @@
 import type { ComponentChildren, RefObject } from "preact";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
 import { Title } from "../components/title.js";

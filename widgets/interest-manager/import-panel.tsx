@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { isObject } from "../../protocol/json.js";
 import type { ImportReport } from "../../protocol/types.js";
 import { MovieListError } from "../../sdk/index.js";

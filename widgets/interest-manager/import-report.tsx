@@ -1,4 +1,4 @@
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Title } from "../components/title.js";

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";

@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import type { Interest } from "../../protocol/types.js";
 import { AlertNote } from "../components/alert-note.js";
 import { useAccountState } from "../hooks/use-account.js";

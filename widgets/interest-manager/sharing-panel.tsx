@@ -1,5 +1,5 @@
 import { useRef } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import type { CurrentUser } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";

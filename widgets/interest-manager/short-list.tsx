@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
 

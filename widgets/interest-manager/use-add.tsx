@@ -1,6 +1,6 @@
 import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import { MovieListError } from "../../sdk/index.js";
 import { Title } from "../components/title.js";
 import type { Notice } from "../hooks/use-notice.js";

@@ -1,5 +1,5 @@
 import { useRef, useState } from "preact/hooks";
-import { manager } from "../../locales/en/widgets.js";
+import { manager } from "../../locales/en/manager.js";
 import type { CurrentUserFields } from "../../protocol/types.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";

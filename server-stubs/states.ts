@@ -1,0 +1,10 @@
+import { catalogueOf, languageFor } from "../locales/catalogues.js";
+import { type DatedFilm, filmState } from "../protocol/film-state.js";
+import type { Day, FilmState } from "../protocol/types.js";
+import type { Call } from "./call.js";
+
+/** A film's state, in the language that the call asks for. */
+export function stateFor({ query }: Call, film: DatedFilm, today: Day): FilmState {
+  const language = languageFor(query.get("language") || "en") ?? "en";
+  return filmState(film, today, language, catalogueOf(language).states);
+}

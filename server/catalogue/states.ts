@@ -1,0 +1,51 @@
+import type { Day, FilmState, Release } from "../../protocol/types.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { today } from "../days.js";
+import { groupBy } from "../group-by.js";
+import { type Translator, translatorFor } from "../translator.js";
+import { matchingReleases, type ReleaseFilter } from "./releases.js";
+
+export interface StateReader {
+  /** Undefined for all. */
+  region: string | undefined;
+  today: Day;
+  t: Translator;
+}
+
+/** Whoever a list is for. It starts on their day, unless `day` says otherwise. */
+export const readerOf = ({ region, from, language }: ReleaseFilter, day = from): StateReader => ({
+  region,
+  today: day ?? today(),
+  t: translatorFor(language),
+});
+
+/** Where each film stands for a reader, by its id. */
+export async function statesOf(
+  db: Queries,
+  movies: { id: number; year: number | null }[],
+  { region, today, t }: StateReader,
+): Promise<Map<number, FilmState>> {
+  const states = new Map<number, FilmState>();
+  for (const batch of inBatches(movies)) {
+    const ids = batch.map(({ id }) => id);
+    const rows = await matchingReleases(db, { region })
+      .select(["movie_id", "released_on", "format"])
+      .where("movie_id", "in", ids)
+      .execute();
+    const byMovie = groupBy(rows, "movie_id");
+    for (const { id, year } of batch)
+      states.set(id, t.state({ year, releases: byMovie.get(id) ?? [] }, today));
+  }
+  return states;
+}
+
+export async function withStates<T extends Release>(
+  db: Queries,
+  releases: T[],
+  reader: StateReader,
+): Promise<T[]> {
+  const movies = releases.map(({ movie }) => movie);
+  const states = await statesOf(db, movies, reader);
+  return releases.map((release) => ({ ...release, state: states.get(release.movie_id) }));
+}
