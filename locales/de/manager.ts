@@ -68,5 +68,4 @@ export const manager: Translation<typeof english> = {
   fileDamaged: "Die Datei ist beschädigt oder unvollständig. Exportiere sie noch einmal.",
   fileDamagedAt:
     "Die Datei lässt sich ab Zeile {line} nicht lesen. Korrigiere die Zeile oder exportiere die Datei noch einmal.",
-
 };
