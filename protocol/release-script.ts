@@ -1,5 +1,6 @@
 // What `/releases.js` holds.
 import { asciiJson } from "./json.js";
+import type { LookList, PublishedLookList } from "./looks.js";
 import type { Day, Release } from "./types.js";
 
 export type ReleaseRow = [day: Day, title: string, format: string, note?: string];
@@ -18,7 +19,10 @@ export interface ReleaseList {
 }
 
 /** The built scripts. A list gets the smallest that can show it. */
-export type Renderers = Record<"inline" | "credited" | "rich" | "published", string>;
+export type Renderers = Record<
+  "inline" | "credited" | "rich" | "published" | "look" | "publishedLook",
+  string
+>;
 
 export const EXTRAS = ["links", "posters"];
 export const EXTRAS_FAULT = "must be links, posters or both";
@@ -60,14 +64,20 @@ export function translatedList(
   };
 }
 
+type AnyList = ReleaseList | LookList | PublishedLookList;
+
+function rendererFor(list: AnyList): keyof Renderers {
+  if ("look" in list) return "films" in list ? "publishedLook" : "look";
+  const { limit, links, posters, credit } = list;
+  return limit ? "published" : links || posters ? "rich" : credit ? "credited" : "inline";
+}
+
 /**
  * Puts a list into its renderer. The result is ASCII with no "<" in its data, so it reads the same
  * in any encoding and can stand inside a script element.
  */
-export function releaseScript(renderers: Renderers, list: ReleaseList): string {
-  const { limit, links, posters, credit } = list;
-  const kind = limit ? "published" : links || posters ? "rich" : credit ? "credited" : "inline";
-  return renderers[kind].replace("RELEASE_LIST", () => asciiJson(list));
+export function releaseScript(renderers: Renderers, list: AnyList): string {
+  return renderers[rendererFor(list)].replace("RELEASE_LIST", () => asciiJson(list));
 }
 
 /** A parameter that a script could not read. The fault follows "it": "must be a day". */

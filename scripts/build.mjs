@@ -23,6 +23,8 @@ const renderers = {
   credited: await bundle("widgets/release-list/credited-entry.ts", SCRIPT),
   rich: await bundle("widgets/release-list/rich-entry.ts", SCRIPT),
   published: await bundle("widgets/release-list/published-entry.ts", SCRIPT),
+  look: await bundle("widgets/release-list/look-entry.ts", SCRIPT),
+  publishedLook: await bundle("widgets/release-list/published-look-entry.ts", SCRIPT),
 };
 const withRenderers = { define: { RELEASE_RENDERERS: JSON.stringify(renderers) } };
 

@@ -26,12 +26,21 @@ async function shippedClient() {
   return outputFiles[0]?.text ?? "";
 }
 
+const EMPTY_LOOK = {
+  look: "posters",
+  language: "en",
+  emptyText: "No release is announced yet.",
+  rows: [],
+  statesEndAt: 1_798_761_600_000,
+};
+
 /** Prints the sizes of what is in dist/, and says whether all are within their budgets. */
 export async function reportSizes() {
-  const { inline } = JSON.parse(await built("renderers.json"));
+  const { inline, look } = JSON.parse(await built("renderers.json"));
   /** @type {[name: string, code: string, gzipBytes: number][]} */
   const budgets = [
     ["/releases.js, empty", inline.replace("RELEASE_LIST", '{"rows":[]}'), 1280],
+    ["with a look, empty", look.replace("RELEASE_LIST", JSON.stringify(EMPTY_LOOK)), 4096],
     ["static release list", await built("widgets/releases.js"), 1792],
     ["SDK's client", await shippedClient(), 4608],
     ["follow button", await built("widgets/follow.js"), 22_528],

@@ -19,6 +19,8 @@ interface Defaults {
   isOfOneMovie?: boolean;
   /** Is kept in the link to the next page. */
   key?: string;
+  /** For a look: each film comes once, with its state today. */
+  isByFilm?: boolean;
   /** Is told of each unreadable filter, which is then left out instead of refused. */
   ignore?: (parameter: IgnoredParameter) => void;
 }
@@ -73,17 +75,20 @@ export const isUpcomingIn =
   (release: Release): boolean =>
     release.released_on >= today && isIn(region, release);
 
+const soonestOfEach = <T extends Release>(releases: T[]): T[] =>
+  releases.filter(
+    (release) => releases.find(({ movie_id }) => movie_id === release.movie_id) === release,
+  );
+
 /** Each film's soonest release, the most popular first. */
 function byPopularity<T extends Release>({ popularities }: Records, releases: T[]): T[] {
   const popularity = ({ movie_id }: T) => popularities.get(movie_id) ?? Number.MAX_VALUE;
-  return releases
-    .filter((release) => releases.find(({ movie_id }) => movie_id === release.movie_id) === release)
-    .sort(
-      (a, b) =>
-        popularity(b) - popularity(a) ||
-        a.released_on.localeCompare(b.released_on) ||
-        a.movie_id - b.movie_id,
-    );
+  return soonestOfEach(releases).sort(
+    (a, b) =>
+      popularity(b) - popularity(a) ||
+      a.released_on.localeCompare(b.released_on) ||
+      a.movie_id - b.movie_id,
+  );
 }
 
 /** One page of the loaded releases that pass the request's filters, and its headers. */
@@ -94,7 +99,8 @@ export function releasePage<T extends Release>(
 ): [T[], Record<string, string>] {
   const { records } = call;
   const filters = readFilters(call, defaults);
-  const { format, movie_id, pick, state_on } = filters;
+  const { format, movie_id, pick } = filters;
+  const state_on = defaults.isByFilm ? records.today : filters.state_on;
   const region = filters.region || defaults.region || records.region || "all";
   const from = filters.from || (pick ? records.today : (defaults.from ?? ""));
   const to = filters.to || (pick && addDays(from, POPULAR_DAYS));
@@ -111,7 +117,10 @@ export function releasePage<T extends Release>(
     const releases = dated.filter(({ movie_id }) => movie_id === release.movie_id);
     return { ...release, state: stateFor(call, { year: release.movie.year, releases }, state_on) };
   }
-  const passing = () => load().filter(passes).map(withState);
+  function passing(): T[] {
+    const releases = load().filter(passes);
+    return (defaults.isByFilm ? soonestOfEach(releases) : releases).map(withState);
+  }
 
   if (!pick) return call.page(passing, { ...filters, key: defaults.key ?? "" });
   const [picked] = call.page(() => byPopularity(records, passing()));

@@ -15,6 +15,7 @@ import {
 import type { Notification, Release } from "../../protocol/types.js";
 import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
+import { lookListOf, readLook } from "../looks.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { releasePage } from "../release-list.js";
 
@@ -63,9 +64,12 @@ function feed(call: Call, load: () => Release[], user?: UserRecord, key?: string
   }
   const ignored: IgnoredParameter[] = [];
   const ignore = (parameter: IgnoredParameter) => ignored.push(parameter);
-  const [shown, headers] = releasePage(call, load, { ...defaults, ignore });
+  const look = readLook(call, ignore);
+  const [shown, headers] = releasePage(call, load, { ...defaults, ignore, isByFilm: !!look });
   const extras = extrasOf(shown, call.site, readExtras(call, ignore));
-  const list = inAskedLanguage(call, { ...toReleaseList(shown, call.site), ...extras });
+  const list = look
+    ? lookListOf(call, shown, look)
+    : inAskedLanguage(call, { ...toReleaseList(shown, call.site), ...extras });
   const script = releaseScript(RELEASE_RENDERERS, list);
   return text(script + scriptWarnings(ignored), "text/javascript", 200, headers);
 }

@@ -1,4 +1,6 @@
+import { NEW_FOR_DAYS } from "../../protocol/film-state.js";
 import { normalizeLocale } from "../../protocol/language-tag.js";
+import { LOOK_FAULT, LOOKS, type Look } from "../../protocol/looks.js";
 import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";
@@ -28,10 +30,13 @@ import { API_FLAG, hasTmdbToken, regionFlag, tmdbClient } from "./tmdb-flags.js"
 
 type Content = Pick<Publication, "title" | "entries">;
 
-type Audience = Pick<ReleaseFilter, "region" | "language">;
+type Audience = Pick<ReleaseFilter, "region" | "language"> & { look: Look | undefined };
 
-const filterFor = async (db: Queries, { region, language }: Audience): Promise<ReleaseFilter> => ({
-  from: addDays(today(), -CALENDAR_PAST_DAYS),
+const filterFor = async (
+  db: Queries,
+  { region, language, look }: Audience,
+): Promise<ReleaseFilter> => ({
+  from: addDays(today(), -Math.max(CALENDAR_PAST_DAYS, look ? NEW_FOR_DAYS : 0)),
   region: region ?? (await regionFor(db)),
   language,
 });
@@ -93,6 +98,11 @@ function languageFlag({ flag, isSet }: Invocation): string | undefined {
   );
 }
 
+function lookFlag({ flag, isSet }: Invocation): Look | undefined {
+  if (!isSet("look")) return undefined;
+  return LOOKS.find((look) => look === flag("look")) ?? mistake(`--look ${LOOK_FAULT}.`);
+}
+
 export const publish: Command = {
   summary: "write the public feeds as static files",
   argument: "DIR",
@@ -102,6 +112,7 @@ export const publish: Command = {
     limit: { value: "COUNT", default: "20", help: "how many releases a list shows" },
     region: { value: "CODE", help: "the country whose dates it has" },
     language: { value: "TAG", help: "the language of its words, dates and titles, such as de" },
+    look: { value: "NAME", help: "card or posters: releases.js then needs no CSS of yours" },
     watchlist: {
       value: "FILE",
       help: "only this export's films; with TMDB_TOKEN, they are looked up",
@@ -114,11 +125,13 @@ export const publish: Command = {
     const url = isSet("url") ? siteAt(addressFlag(invocation, "url")).url : "";
     const limit = numberFlag(invocation, "limit", 1, LIMITS.pageSize);
     const language = languageFlag(invocation);
+    const look = lookFlag(invocation);
     const content = await (isSet("watchlist") ? fromWatchlist : fromCatalogue)(invocation, {
       region: regionFlag(invocation),
       language,
+      look,
     });
-    const files = publishedFiles({ ...content, language, url, limit });
+    const files = publishedFiles({ ...content, language, url, limit, look });
     if (!isSet("force")) checkAreOurs(folder, files);
     const changed = replaceFiles(folder, files);
     const upcoming = content.entries.filter(({ release }) => release.released_on >= today());

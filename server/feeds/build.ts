@@ -9,12 +9,14 @@ import { readerOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
-import { withQuery } from "../http/paging.js";
+import { loadPage, withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
 import { translatorFor } from "../translator.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
 import { feedLanguage } from "./language.js";
+import { endOf } from "./midnight.js";
+import { listNextReleases } from "./next-releases.js";
 import { asNotifications } from "./notifications.js";
 import { ownerOf } from "./owner.js";
 import type { FeedRequest } from "./request.js";
@@ -62,6 +64,8 @@ function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?:
     selfUrl: withQuery(siteUrl + path, { ...filters, key }),
     alarmDays: query.alarm,
     show: query.show,
+    look: query.look,
+    accent: query.accent,
     theme: query.theme,
     entries: [],
     releases: [],
@@ -78,19 +82,18 @@ export async function loadFeed(
 ): Promise<Feed> {
   const { path, extension, query } = request;
   const filter = await filterFor(db, request, owner);
-  const { records, headers } = await loadReleasePage(
-    db,
-    url + path,
-    { ...query, page: query.page ?? 1 },
-    filter,
-  );
+  const paged = { ...query, page: query.page ?? 1 };
+  // The popular films come once each anyway.
+  const { records, headers } = await (query.look && !filter.isPopular
+    ? loadPage(url + path, paged, (window) => listNextReleases(db, filter, window))
+    : loadReleasePage(db, url + path, paged, filter));
+  const stateDay = query.look ? today(owner?.time_zone) : query.state_on;
   const plain = records.map(({ release }) => release);
-  const releases = query.state_on
-    ? await withStates(db, plain, readerOf(filter, query.state_on))
-    : plain;
+  const releases = stateDay ? await withStates(db, plain, readerOf(filter, stateDay)) : plain;
   return {
     ...emptyFeed(url, request, owner),
     entries: records,
+    statesEndAt: query.look && stateDay ? endOf(stateDay, owner?.time_zone) : undefined,
     releases:
       owner && extension === "json" ? await asNotifications(db, owner.id, releases) : releases,
     headers,

@@ -1,3 +1,4 @@
+import type { Look } from "../../protocol/looks.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import type { Translator } from "../translator.js";
@@ -18,6 +19,11 @@ export interface Feed {
   /** A calendar reminds of each event so many days before. */
   alarmDays?: number;
   show?: string[];
+  look?: Look;
+  /** Six hex digits. */
+  accent?: string;
+  /** When the releases' states stop being true, in milliseconds. */
+  statesEndAt?: number;
   theme?: "light" | "dark";
   /** Set for static files, which have no server behind them. */
   published?: { limit: number; creditUrl: string };

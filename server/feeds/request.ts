@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/looks.js";
 import { EXTRAS, EXTRAS_FAULT, type IgnoredParameter } from "../../protocol/release-script.js";
 import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
@@ -18,6 +19,9 @@ const calendarQuery = v.object({
 });
 export const filmCalendarQuery = v.pick(calendarQuery, ["region", "language", "format", "alarm"]);
 export const themeField = unlessBlank(v.picklist(["light", "dark"], "must be light or dark"));
+export const accentField = unlessBlank(
+  v.pipe(v.string(), v.regex(ACCENT, ACCENT_FAULT), v.toLowerCase()),
+);
 
 export const jsonQuery = v.object({ ...listQuery.entries, state_on: unlessBlank(day) });
 const markupQuery = v.object({
@@ -27,14 +31,19 @@ const markupQuery = v.object({
     v.everyItem((extra) => EXTRAS.includes(extra), EXTRAS_FAULT),
   ),
 });
-const scriptQuery = v.object({ ...markupQuery.entries, time: classicTime });
+const scriptQuery = v.object({
+  ...markupQuery.entries,
+  time: classicTime,
+  look: unlessBlank(v.picklist(LOOKS, LOOK_FAULT)),
+  accent: accentField,
+});
 const imageQuery = v.object({ ...listQuery.entries, theme: themeField });
 export const usersListQuery = v.object({ ...jsonQuery.entries, key: queryText });
 
 export type FeedQuery = v.InferOutput<typeof calendarQuery> &
   Partial<
     v.InferOutput<typeof usersListQuery> &
-      v.InferOutput<typeof markupQuery> &
+      v.InferOutput<typeof scriptQuery> &
       v.InferOutput<typeof imageQuery>
   >;
 

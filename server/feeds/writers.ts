@@ -13,6 +13,7 @@ import { writeAtom } from "./atom.js";
 import { writeCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
 import { writeImage } from "./image.js";
+import { lookListOf } from "./looks.js";
 import type { FeedExtension } from "./request.js";
 
 /** On a right-to-left page, that sign would go to the line's other end. */
@@ -31,7 +32,7 @@ function listOf({ t, language, releases, siteUrl, show = [], published }: Feed):
 function writeScript(feed: Feed): string {
   const built: Renderers = renderers ?? JSON.parse(readPackageFile("dist/renderers.json"));
   renderers = built;
-  return releaseScript(built, listOf(feed));
+  return releaseScript(built, feed.look ? lookListOf(feed, feed.look) : listOf(feed));
 }
 
 /** The widget's markup, for server-side includes. */

@@ -1,6 +1,8 @@
+import type { Look } from "../../protocol/looks.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import { addDays, today } from "../days.js";
+import { CALENDAR_PAST_DAYS } from "../feeds/build.js";
 import type { Feed } from "../feeds/feed.js";
 import type { FeedExtension } from "../feeds/request.js";
 import { WRITERS } from "../feeds/writers.js";
@@ -16,11 +18,30 @@ const CREDITS = "releases-credits.html";
 export interface Publication {
   title: string;
   language: string | undefined;
-  /** Soonest first, with the last days' too, for the calendar. */
+  /** Soonest first, with the last days' too, for the calendar and the films' states. */
   entries: RevisedRelease[];
   /** Where the folder will be, or "". */
   url: string;
   limit: number;
+  look?: Look;
+}
+
+/** A look counts films, and needs all the dates of each to say where it stands. */
+function reserveOfFilms(entries: RevisedRelease[], limit: number): RevisedRelease[] {
+  const filmsFrom = (day: string, count: number): number[] => {
+    const later = entries.filter(({ release }) => release.released_on >= day);
+    return [...new Set(later.map(({ release }) => release.movie_id))].slice(0, count);
+  };
+  const end = addDays(today(), RESERVE.days);
+  const near = entries.filter(
+    ({ release }) => release.released_on >= today() && release.released_on < end,
+  );
+  const kept = new Set([
+    ...filmsFrom(today(), RESERVE.rows),
+    ...near.map(({ release }) => release.movie_id),
+    ...filmsFrom(end, limit),
+  ]);
+  return entries.filter(({ release }) => kept.has(release.movie_id));
 }
 
 /** Texts by file name. Nothing in them depends on the time of the run but for the day. */
@@ -30,11 +51,15 @@ export function publishedFiles({
   entries,
   url,
   limit,
+  look,
 }: Publication): Map<string, string> {
   const t = translatorFor(language);
   const upcoming = entries.filter(({ release }) => release.released_on >= today());
   const near = upcoming.filter(
     ({ release }) => release.released_on < addDays(today(), RESERVE.days),
+  );
+  const inCalendar = entries.filter(
+    ({ release }) => release.released_on >= addDays(today(), -CALENDAR_PAST_DAYS),
   );
   const shown = upcoming.slice(0, limit);
   const published = { limit, creditUrl: url ? `${url}/${CREDITS}` : "https://www.themoviedb.org" };
@@ -58,18 +83,24 @@ export function publishedFiles({
       entries: some,
       headers: {},
       theme,
+      look,
       published,
     };
     return [name, WRITERS[extension](feed)];
   }
 
   const files = new Map([
-    file("js", upcoming.slice(0, Math.max(near.length + limit, RESERVE.rows))),
-    file("ics", entries),
+    file(
+      "js",
+      look
+        ? reserveOfFilms(entries, limit)
+        : upcoming.slice(0, Math.max(near.length + limit, RESERVE.rows)),
+    ),
+    file("ics", inCalendar),
     ...(["json", "xml", "atom", "html", "svg"] as const).map((extension) => file(extension, shown)),
     file("svg", shown, "dark"),
   ]);
-  if (entries.some(({ release }) => isFromTmdb(release))) {
+  if (inCalendar.some(({ release }) => isFromTmdb(release))) {
     const credit = (
       <TranslatorContext.Provider value={t}>
         <TmdbCredit />

@@ -10,7 +10,15 @@ export function create(name: string, ...children: (Node | string)[]): HTMLElemen
   return element;
 }
 
-function formatDay(day: Day, locale: string | undefined): string {
+export function withAttributes(
+  element: HTMLElement,
+  attributes: Record<string, string>,
+): HTMLElement {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  return element;
+}
+
+export function localDay(day: Day, locale: string | undefined): string | undefined {
   try {
     // A day parses as midnight UTC, which west of there is the day before.
     if (locale)
@@ -18,7 +26,7 @@ function formatDay(day: Day, locale: string | undefined): string {
   } catch {
     // A mistyped locale must not cost the list.
   }
-  return day.replace(/(.*)-(.*)-(.*)/, "$2/$3/$1");
+  return undefined;
 }
 
 export function buildList(rows: ReleaseRow[], tag: HTMLElement): HTMLElement {
@@ -28,7 +36,10 @@ export function buildList(rows: ReleaseRow[], tag: HTMLElement): HTMLElement {
   const isRightToLeft = getComputedStyle(tag).direction === "rtl";
   list.className = LIST_NAME;
   for (const [day, name, ...formatAndNote] of rows) {
-    const time = create("time", formatDay(day, options.locale));
+    const time = create(
+      "time",
+      localDay(day, options.locale) ?? day.replace(/(.*)-(.*)-(.*)/, "$2/$3/$1"),
+    );
     // Only where directions meet, so that other pages keep their markup.
     const title = isRightToLeft || RIGHT_TO_LEFT.test(name) ? create("bdi", name) : name;
     const item = create(

@@ -3,14 +3,14 @@ import type { ReleaseList } from "../../protocol/release-script.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";
+import { readersDay } from "./readers-day.js";
 import { showList } from "./show-list.js";
 import { writeList } from "./write-list.js";
 
 declare const RELEASE_LIST: ReleaseList;
 
 const { rows, credit, creditText, limit } = RELEASE_LIST;
-const now = new Date();
-const today = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+const today = readersDay();
 const upcoming = rows.filter(([day]) => day >= today).slice(0, limit);
 
 for (const tag of ownTags())

@@ -1,0 +1,24 @@
+// The entry of a releases.js from `publish --look`, which may be weeks old.
+import { filmState } from "../../protocol/film-state.js";
+import { type PublishedLookList, stateBeside } from "../../protocol/looks.js";
+import { readersDay } from "./readers-day.js";
+import { showLook } from "./show-look.js";
+
+declare const RELEASE_LIST: PublishedLookList;
+
+const { films, stateWords, limit, ...settings } = RELEASE_LIST;
+const today = readersDay();
+
+const rows = films
+  .flatMap((film) => {
+    const next = film.releases.find(({ released_on }) => released_on >= today);
+    return next ? { ...film, ...next } : [];
+  })
+  .sort((a, b) => a.released_on.localeCompare(b.released_on))
+  .slice(0, limit)
+  .map((row) => {
+    const state = filmState(row, today, settings.language, stateWords);
+    return { ...row, state: stateBeside({ ...row, state }) };
+  });
+
+showLook(rows, settings);

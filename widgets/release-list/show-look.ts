@@ -1,0 +1,34 @@
+import type { LookRow, LookSettings } from "../../protocol/looks.js";
+import { buildLook } from "./build-look.js";
+import { addCredit } from "./credit.js";
+import styles from "./looks.css";
+import { ownTags } from "./own-tags.js";
+import { dropBrokenPosters } from "./poster.js";
+import { showList } from "./show-list.js";
+import { writeList } from "./write-list.js";
+
+type Sheet = CSSStyleSheet & { movielistStyles?: string };
+
+/** A strict CSP refuses a style element, but not a sheet that a script has made. */
+function adoptStyles(tag: Element): void {
+  const root = tag.getRootNode();
+  const sheets: Sheet[] = (root instanceof ShadowRoot ? root : document).adoptedStyleSheets;
+  // A browser too old for this gets the list with no styles.
+  if (!sheets || sheets.some((sheet) => sheet.movielistStyles === styles)) return;
+  const sheet: Sheet = new CSSStyleSheet();
+  sheet.replaceSync(styles);
+  sheet.movielistStyles = styles;
+  sheets.push(sheet);
+}
+
+export function showLook(rows: LookRow[], settings: LookSettings): void {
+  const { accent, credit, creditText } = settings;
+  for (const tag of ownTags()) {
+    adoptStyles(tag);
+    const list = showList(tag, buildLook(rows, settings, tag), writeList);
+    addCredit(list, rows[0] && credit, creditText);
+    dropBrokenPosters(list);
+    if (accent && list instanceof HTMLElement)
+      list.style.setProperty("--movielist-asked-accent", accent);
+  }
+}
