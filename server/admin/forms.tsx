@@ -5,9 +5,18 @@ import { Form, Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 
-/** A form's values: the stored ones, or after a mistake in this very form, what was typed. */
+declare module "hono" {
+  interface ContextVariableMap {
+    /** The row of a form that is being saved, and so the one that a refusal is about. */
+    rowInWork: string | undefined;
+  }
+}
+
+/** A form's values, or one row's: the stored ones, or after a mistake in this very form, what was typed. */
 export class FormState {
   readonly version: string | undefined;
+  /** What the fields held when the page was opened, if it is shown again after a mistake. */
+  readonly shown: string | undefined;
   readonly #typed: Context["var"]["body"] | undefined;
   readonly #errors: Record<string, string[]>;
 
@@ -20,17 +29,27 @@ export class FormState {
       person?: string;
       name?: string | null | undefined;
     } = {},
+    readonly row?: string,
   ) {
     const isRefused = c.error && c.req.method === "POST" && c.req.path === path;
-    this.#typed = isRefused ? c.var.body : undefined;
-    this.#errors = isRefused && c.error instanceof ValidationError ? c.error.errors : {};
+    this.#typed =
+      isRefused && (!row || c.var.body.getAll("rows").includes(row)) ? c.var.body : undefined;
+    const fault = isRefused && c.var.rowInWork === row ? c.error : undefined;
+    this.#errors = fault instanceof ValidationError ? fault.errors : {};
     // Only someone who has been told of another's change may save over it.
-    const hasBeenTold = c.error instanceof HttpError && c.error.status === 409;
-    this.version = (!hasBeenTold && this.#typed?.get("version")) || stored.updated_at;
+    const hasBeenTold = fault instanceof HttpError && fault.status === 409;
+    this.version = (!hasBeenTold && this.#typed?.get(this.field("version"))) || stored.updated_at;
+    this.shown = this.#typed?.get(this.field("shown"));
+  }
+
+  /** A field's name in the form. */
+  field(name: string): string {
+    return this.row ? `${this.row}[${name}]` : name;
   }
 
   value(name: string): string {
-    return this.#typed ? (this.#typed.get(name) ?? "") : `${Reflect.get(this.stored, name) ?? ""}`;
+    if (this.#typed) return this.#typed.get(this.field(name)) ?? "";
+    return `${Reflect.get(this.stored, name) ?? ""}`;
   }
 
   error(name: string): string | undefined {
@@ -48,11 +67,11 @@ type InputProps = {
 
 /** A labelled field that marks its own mistake. With `rows` it is a text area. */
 export function Input({ form, label, name, rows, hint, ...attributes }: InputProps) {
-  const id = `${form.path}/${name}`.replaceAll("/", "-");
+  const id = `${form.row ?? form.path}/${name}`.replaceAll("/", "-");
   const error = form.error(name);
   const shared = {
     id,
-    name,
+    name: form.field(name),
     ...(hint ? { "aria-describedby": `${id}-hint` } : {}),
     ...(error && { "aria-invalid": "true", "aria-describedby": `${id}-error` }),
   };
@@ -81,12 +100,26 @@ export function Input({ form, label, name, rows, hint, ...attributes }: InputPro
 }
 
 export const Version = ({ form }: { form: FormState }) => (
-  <input type="hidden" name="version" value={form.version} />
+  <input type="hidden" name={form.field("version")} value={form.version} />
 );
 
+/** Carries what a row held when the page was opened, for `isTouched`. */
+export function Shown({ form, names }: { form: FormState; names: string[] }) {
+  const values = new URLSearchParams(
+    names.map((name): [string, string] => [name, form.value(name)]),
+  );
+  return <input type="hidden" name={form.field("shown")} value={form.shown ?? `${values}`} />;
+}
+
+export const isTouched = (typed: Record<string, unknown>): boolean =>
+  [...new URLSearchParams(`${typed.shown}`)].some(([name, value]) => typed[name] !== value);
+
 /** Refuses a form that was opened before someone else's change, and says what the record now holds. */
-export function checkVersion(c: Context, record: { updated_at: string }, typed: object): void {
-  const version = c.var.body.get("version");
+export function checkVersion(
+  version: string | undefined,
+  record: { updated_at: string },
+  typed: object,
+): void {
   if (!version || version === record.updated_at) return;
   const differences = Object.entries(typed).flatMap(([field, value]) => {
     const stored = Reflect.get(record, field);

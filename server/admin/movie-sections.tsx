@@ -3,8 +3,8 @@ import type { Child } from "hono/jsx";
 import type { Movie } from "../../protocol/types.js";
 import { listReleases } from "../catalogue/releases.js";
 import { listRoles } from "../catalogue/roles.js";
-import { Form, Link } from "../http/components.js";
-import { FormState, Input, Version } from "./forms.js";
+import { Link } from "../http/components.js";
+import { FormState, Input, Shown, Version } from "./forms.js";
 
 const LISTINGS = {
   listed: "It is on the public lists.",
@@ -12,24 +12,85 @@ const LISTINGS = {
   hidden: "It is hidden from the public lists. Its followers still see it.",
 };
 
+interface RowInput {
+  label: string;
+  name: string;
+  type?: string;
+  placeholder?: string;
+  size?: number;
+}
+
+const INPUTS: Record<"release" | "role", RowInput[]> = {
+  release: [
+    { label: "Date", name: "released_on", type: "date" },
+    { label: "Format", name: "format", placeholder: "theater", size: 6 },
+    { label: "Country", name: "region", size: 2 },
+    { label: "Note", name: "note", size: 8 },
+  ],
+  role: [
+    { label: "Person", name: "person" },
+    { label: "Role", name: "name", placeholder: "director", size: 10 },
+  ],
+};
+
+interface RowsProps {
+  c: Context;
+  path: string;
+  kind: keyof typeof INPUTS;
+  records: (FormState["stored"] & { id: number })[];
+}
+
 /** A stored record's row can be changed or removed, and the last row adds one. */
-const RowForm = ({ form, adds, children }: { form: FormState; adds: string; children: Child }) => (
-  <Form to={form.path} class="inline record">
-    <Version form={form} />
-    {children}
-    <button type="submit">{form.version ? "Update" : adds}</button>
-    {form.version && (
-      <Link to={`${form.path}/delete`} class="removal">
-        Remove…
-      </Link>
-    )}
-  </Form>
+const Rows = ({ c, path, kind, records }: RowsProps) => (
+  <>
+    {[...records, undefined].map((record) => {
+      const row = `${kind}_${record?.id ?? "new"}`;
+      const form = new FormState(c, path, record, row);
+      return (
+        <div class="inline record" id={row}>
+          <input type="hidden" name="rows" value={row} />
+          <Version form={form} />
+          <Shown form={form} names={INPUTS[kind].map(({ name }) => name)} />
+          {INPUTS[kind].map((input) => (
+            <Input form={form} {...input} />
+          ))}
+          {record ? (
+            <>
+              <button type="submit" name="update" value={row}>
+                Update
+              </button>
+              <button
+                type="submit"
+                name="remove"
+                value={`${kind}s/${record.id}`}
+                class="link removal"
+              >
+                Remove…
+              </button>
+            </>
+          ) : (
+            <button type="submit" name="add" value={row}>
+              Add {kind}
+            </button>
+          )}
+        </div>
+      );
+    })}
+  </>
 );
 
-/** The parts of a movie's edit page that have forms of their own. */
+/** Where the page goes after a save, by the button that was pressed. */
+export function placeAfterSave({ var: { body } }: Context): string {
+  const removed = /^(releases|roles)\/\d+$/.exec(body.get("remove") ?? "");
+  if (removed) return `${removed[0]}/delete`;
+  const section = body.get("listing") ? "listing" : (body.get("update") ?? body.get("add"));
+  return `edit?saved=1${section ? `#${encodeURIComponent(section)}` : ""}`;
+}
+
+/** The rest of a movie's form. Each of its buttons saves the whole page, so nothing typed is lost. */
 export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
   const { read } = c.var.database;
-  const path = `/movies/${id}`;
+  const path = `/movies/${id}/edit`;
   const releases = await listReleases(read, { movieId: id });
   const roles = await listRoles(read, { movie_id: id }, { offset: 0, limit: 500 });
   const { listing } = await read
@@ -37,51 +98,35 @@ export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
     .select("listing")
     .where("id", "=", id)
     .executeTakeFirstOrThrow();
-  const releaseForms = [
-    ...releases.map((release) => new FormState(c, `${path}/releases/${release.id}`, release)),
-    new FormState(c, `${path}/releases`),
-  ];
-  const roleForms = [
-    ...roles.map(
-      (role) => new FormState(c, `${path}/roles/${role.id}`, { ...role, person: role.person.name }),
-    ),
-    new FormState(c, `${path}/roles`),
-  ];
 
   return (
     <>
       <h2 id="releases">Releases</h2>
       <p class="quiet">
-        A country is two letters, such as GB. With none, the date holds everywhere.
+        A country is two letters, such as GB. With none, the date holds everywhere. Each button
+        saves the whole page.
       </p>
-      {releaseForms.map((form) => (
-        <RowForm form={form} adds="Add release">
-          <Input form={form} label="Date" name="released_on" type="date" required />
-          <Input form={form} label="Format" name="format" placeholder="theater" size={6} />
-          <Input form={form} label="Country" name="region" size={2} />
-          <Input form={form} label="Note" name="note" size={8} />
-        </RowForm>
-      ))}
+      <Rows c={c} path={path} kind="release" records={releases} />
 
       <h2 id="roles">Roles</h2>
-      {roleForms.map((form) => (
-        <RowForm form={form} adds="Add role">
-          <Input form={form} label="Person" name="person" required />
-          <Input form={form} label="Role" name="name" placeholder="director" size={10} required />
-        </RowForm>
-      ))}
+      <Rows
+        c={c}
+        path={path}
+        kind="role"
+        records={roles.map((role) => ({ ...role, person: role.person.name }))}
+      />
 
       <h2 id="listing">Public lists</h2>
-      <Form to={`${path}/listing`} class="actions">
+      <p class="actions">
         <span class="grow">{LISTINGS[listing]}</span>
         <button type="submit" name="listing" value={listing === "listed" ? "hidden" : "listed"}>
           {listing === "listed" ? "Hide" : "Show"}
         </button>
-      </Form>
+      </p>
 
       <h2>Is it here twice?</h2>
       <p>
-        <Link to={`${path}/merge`}>Merge it into another movie</Link>
+        <Link to={`/movies/${id}/merge`}>Merge it into another movie</Link>
       </p>
     </>
   );

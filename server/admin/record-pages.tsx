@@ -7,6 +7,7 @@ import { readImage } from "../catalogue/image-job.js";
 import type { Image } from "../catalogue/image-types.js";
 import { saveImage } from "../catalogue/images.js";
 import type { Pictured } from "../catalogue/stored-images.js";
+import type { Queries } from "../database/schema.js";
 import { FileError, ValidationError } from "../errors.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
@@ -27,8 +28,13 @@ export interface Editable<T extends Shown, Fields extends object> {
   imageLabel: string;
   nameOf(record: T): string;
   inputs(form: FormState): Child;
-  /** More of the edit page, under the record's own form. */
-  sections?(c: Context, record: T): Promise<Child>;
+  /** More of the edit page's form, under the record's own fields. */
+  parts?: {
+    show(c: Context, record: T): Promise<Child>;
+    save(db: Queries, c: Context, id: number): Promise<void>;
+    /** A path under the record's. */
+    placeAfterSave(c: Context): string;
+  };
 }
 
 async function chosenImage(c: Context): Promise<Image | undefined> {
@@ -88,8 +94,8 @@ export function recordPages<T extends Shown, Fields extends object>(kind: Editab
             </button>
             {record && <Link to={`${path}/delete`}>Delete…</Link>}
           </p>
+          {record && (await kind.parts?.show(c, record))}
         </Form>
-        {record && (await kind.sections?.(c, record))}
       </>,
     );
   }
@@ -102,13 +108,14 @@ export function recordPages<T extends Shown, Fields extends object>(kind: Editab
       const id = await c.var.caller.write(async (db) => {
         const record = await (isNew ? resource.create(db, fields, c) : resource.find(db, c));
         if (!isNew) {
-          checkVersion(c, record, fields);
+          checkVersion(c.var.body.get("version"), record, fields);
           await resource.update(db, record, fields);
         }
         if (image) await saveImage(db, c.var.site.url, table, record.id, image);
+        await kind.parts?.save(db, c, record.id);
         return record.id;
       });
-      return redirect(c, `/${table}/${id}/edit?saved=1`);
+      return redirect(c, `/${table}/${id}/${kind.parts?.placeAfterSave(c) ?? "edit?saved=1"}`);
     };
 
   return {

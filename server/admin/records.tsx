@@ -3,7 +3,8 @@ import { movieFields } from "../catalogue/movies.js";
 import { personFields } from "../catalogue/people.js";
 import { MOVIES, PEOPLE } from "../catalogue/resources.js";
 import { Input } from "./forms.js";
-import { movieSections } from "./movie-sections.js";
+import { saveRows } from "./movie-rows.js";
+import { movieSections, placeAfterSave } from "./movie-sections.js";
 import { recordPages } from "./record-pages.js";
 
 export const moviePages = recordPages<Movie, MovieFields>({
@@ -24,7 +25,7 @@ export const moviePages = recordPages<Movie, MovieFields>({
       <Input form={form} label="Description" name="description" rows={4} />
     </>
   ),
-  sections: movieSections,
+  parts: { show: movieSections, save: saveRows, placeAfterSave },
 });
 
 export const personPages = recordPages<Person, PersonFields>({

@@ -22,7 +22,8 @@ async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefine
   const fields = new URLSearchParams();
   let chosen: File | undefined;
   for (const [name, value] of form) {
-    if (typeof value === "string") fields.append(name, value);
+    // Browsers send line ends as CRLF, which would make an untouched text count as edited.
+    if (typeof value === "string") fields.append(name, value.replaceAll("\r\n", "\n"));
     else if (!chosen?.size) chosen = value;
   }
   const texts = `${fields}`;

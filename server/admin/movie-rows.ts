@@ -1,0 +1,87 @@
+// A movie's releases and roles, as rows of the one form on its edit page.
+import type { Context } from "hono";
+import * as v from "valibot";
+import type { Role } from "../../protocol/types.js";
+import { createPerson, peopleNamed } from "../catalogue/people.js";
+import { createRelease, updateRelease } from "../catalogue/release-changes.js";
+import { datedFields, findRelease } from "../catalogue/releases.js";
+import { createRole, findRole, updateRole } from "../catalogue/roles.js";
+import type { Queries } from "../database/schema.js";
+import { ValidationError } from "../errors.js";
+import { fields, text, validate } from "../validation.js";
+import { checkVersion, isTouched } from "./forms.js";
+
+export const namedRoleFields = fields({ person: text(200), name: text(100) });
+export const listingFields = fields({
+  listing: v.picklist(["listed", "hidden"], "must be listed or hidden"),
+});
+
+/** Which row is saved. One with no `id` is new. */
+export interface RowOfMovie {
+  movieId: number;
+  id: number | undefined;
+  version: string | undefined;
+}
+
+export async function saveRelease(
+  db: Queries,
+  { movieId, id, version }: RowOfMovie,
+  typed: v.InferOutput<typeof datedFields>,
+): Promise<unknown> {
+  if (!id) return createRelease(db, { ...typed, movie_id: movieId });
+  const release = await findRelease(db, id, movieId);
+  checkVersion(version, release, typed);
+  return updateRelease(db, release, typed);
+}
+
+/** A name that is new makes a person. */
+async function personCalled(db: Queries, name: string, role?: Role): Promise<number> {
+  if (role?.person.name === name) return role.person_id;
+  const [only, another] = await peopleNamed(db, name);
+  if (another)
+    throw new ValidationError({
+      person: ["fits several people. Give one of them a fuller name first"],
+    });
+  return (only ?? (await createPerson(db, { name }))).id;
+}
+
+export async function saveRole(
+  db: Queries,
+  { movieId, id, version }: RowOfMovie,
+  { person, name }: v.InferOutput<typeof namedRoleFields>,
+): Promise<unknown> {
+  const role = id ? await findRole(db, movieId, id) : undefined;
+  const typed = { name, person_id: await personCalled(db, person, role) };
+  if (!role) return createRole(db, movieId, typed);
+  checkVersion(version, role, typed);
+  return updateRole(db, role, typed);
+}
+
+export const saveListing = (
+  db: Queries,
+  movieId: number,
+  { listing }: v.InferOutput<typeof listingFields>,
+): Promise<unknown> =>
+  db
+    .updateTable("movies")
+    .set({ listing, is_listed_by_sync: 0 })
+    .where("id", "=", movieId)
+    .execute();
+
+/** Saves the rows that were changed, so that an old copy of the others overwrites nobody's work. */
+export async function saveRows(db: Queries, c: Context, movieId: number): Promise<void> {
+  const { body } = c.var;
+  for (const name of body.getAll("rows")) {
+    const typed = body.fields(name);
+    if (!isTouched(typed) && body.get("add") !== name) continue;
+    const [kind, id] = name.split("_");
+    const row = { movieId, id: Number(id) || undefined, version: body.get(`${name}[version]`) };
+    c.set("rowInWork", name);
+    await (kind === "role"
+      ? saveRole(db, row, validate(namedRoleFields, typed))
+      : saveRelease(db, row, validate(datedFields, typed)));
+  }
+  c.set("rowInWork", undefined);
+  const listing = body.get("listing");
+  if (listing) await saveListing(db, movieId, validate(listingFields, { listing }));
+}
