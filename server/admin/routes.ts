@@ -13,6 +13,7 @@ import { showLogo } from "./logo.js";
 import { mailTestFields, sendTestMail } from "./mail-test.js";
 import { merge, mergeQuery, showMerge } from "./merge-page.js";
 import * as parts from "./movie-parts.js";
+import { listingFields, namedRoleFields } from "./movie-rows.js";
 import { showPrivacy } from "./privacy-page.js";
 import { moviePages as movies, personPages as people } from "./records.js";
 import { showSettings, updateSettings } from "./settings-page.js";
@@ -20,7 +21,7 @@ import { setUp, showSetup } from "./setup.js";
 import * as users from "./user-pages.js";
 
 const release = body("release", datedFields);
-const role = body("role", parts.namedRoleFields);
+const role = body("role", namedRoleFields);
 const orMoviePage = onFormError(async (c, error) =>
   movies.showForm(c, await findMovie(c.var.database.read, pathId(c, "movie_id")), error),
 );
@@ -57,12 +58,7 @@ export const adminRoutes = new Hono()
   .delete("/movies/:id", requireAdmin, movies.destroy)
   .get("/movies/:id/merge", requireAdmin, query(mergeQuery), showMerge)
   .post("/movies/:id/merge", requireAdmin, query(mergeQuery), merge)
-  .post(
-    "/movies/:movie_id/listing",
-    requireAdmin,
-    body("movie", parts.listingFields),
-    parts.setListing,
-  )
+  .post("/movies/:movie_id/listing", requireAdmin, body("movie", listingFields), parts.setListing)
   .post("/movies/:movie_id/releases", requireAdmin, orMoviePage, release, parts.saveRelease)
   .post("/movies/:movie_id/releases/:id", requireAdmin, orMoviePage, release, parts.saveRelease)
   .get("/movies/:movie_id/releases/:id/delete", requireAdmin, parts.confirmReleaseRemoval)

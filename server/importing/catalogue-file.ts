@@ -12,6 +12,7 @@ import {
   type RowRules,
   toCatalogueRow,
 } from "./catalogue-row.js";
+import { type ChoiceNames, FLAGS } from "./choices.js";
 import type { DateOrder } from "./dates.js";
 import type { Bytes } from "./decode.js";
 import { NoTitleError, readRows } from "./table.js";
@@ -29,6 +30,8 @@ export interface ReadOptions {
   region?: string | undefined;
   /** The header of each field, where the known headers won't do. "" leaves the field out. */
   columns?: Partial<Record<Field, string>>;
+  /** @default the command's flags */
+  names?: ChoiceNames;
 }
 
 export interface Remark {
@@ -43,11 +46,13 @@ const SAMPLE_ROWS = 1000;
 /** A catalogue file, whose rows are read as they are asked for. */
 export class CatalogueFile {
   readonly layout = new Layout();
+  readonly names: ChoiceNames;
   readonly #bytes: Bytes;
   readonly #options: ReadOptions;
   readonly #columns: Columns<keyof typeof COLUMNS> = { ...COLUMNS };
 
   constructor(bytes: Bytes, options: ReadOptions = {}) {
+    this.names = options.names ?? FLAGS;
     this.#bytes = bytes;
     this.#options = options;
     for (const field of FIELDS) {
@@ -62,7 +67,7 @@ export class CatalogueFile {
     } catch (error) {
       if (!(error instanceof NoTitleError)) throw error;
       throw new NoTitleError(
-        `${error.message} Name the title's column with --column title=HEADER.`,
+        `${error.message} Name the title's column with ${this.names.titleColumn}.`,
       );
     }
   }
@@ -88,7 +93,7 @@ export class CatalogueFile {
 
   /** Looks at the first rows for what holds for the whole file. */
   #survey(): { rules: RowRules; notices: Remark[] } {
-    const { layout } = this;
+    const { layout, names } = this;
     let [count, firstLine, scoreLine] = [0, 0, 0];
     for (const { line, cells } of this.#cells()) {
       firstLine ||= line;
@@ -107,11 +112,11 @@ export class CatalogueFile {
     const notices: [line: number | false, text: string][] = [
       [
         layout.isPlainList && firstLine,
-        "The file has no known header, so each line is taken for a title; --column title=HEADER names one",
+        `The file has no known header, so each line is taken for a title; ${names.titleColumn} names one`,
       ],
       [
         isTmdb && firstLine,
-        "The file is one of TMDB's lists, so its dates are taken for premieres; --dates screenings changes that",
+        `The file is one of TMDB's lists, so its dates are taken for premieres; ${names.screenings} changes that`,
       ],
       [
         scoreLine,
@@ -129,6 +134,7 @@ export class CatalogueFile {
         dates: isTmdb ? "premieres" : dates,
         region,
         hasScores: scoreLine > 0,
+        names,
       },
       notices: notices.flatMap(([line, text]) => (line ? { line, kind: "notice", text } : [])),
     };

@@ -13,6 +13,7 @@ import { regionNamed } from "../countries.js";
 import { FileError, ValidationError } from "../errors.js";
 import { imageUrl } from "../tmdb/shapes.js";
 import { fields, validate } from "../validation.js";
+import type { ChoiceNames } from "./choices.js";
 import { type DateOrder, type DateReading, readDate } from "./dates.js";
 import { splitRemarks } from "./programme-titles.js";
 
@@ -48,6 +49,7 @@ export interface RowRules {
   region: string | undefined;
   /** The rating column holds scores, and no certificates. */
   hasScores: boolean;
+  names: ChoiceNames;
 }
 
 const rowFields = fields({
@@ -77,7 +79,7 @@ function dayIn(date: DateReading, rules: RowRules, written: string, line: number
   const order = date.kind === "numeric" ? rules.dateOrder() : undefined;
   if (date.kind === "numeric" && date.dmy && date.mdy && !order) {
     throw new FileError(
-      `Line ${line}: ${written} could be ${date.dmy} or ${date.mdy}. Give --date-order dmy or --date-order mdy. Nothing was written.`,
+      `Line ${line}: ${written} could be ${date.dmy} or ${date.mdy}. Give ${rules.names.dateOrder}. Nothing was written.`,
     );
   }
   const day = date.kind === "numeric" && (order ? date[order] : (date.dmy ?? date.mdy));

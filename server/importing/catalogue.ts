@@ -12,6 +12,7 @@ import type { Queries } from "../database/schema.js";
 import type { CatalogueFile, Remark } from "./catalogue-file.js";
 import type { CatalogueRow } from "./catalogue-row.js";
 import { changedCells } from "./changed-cells.js";
+import type { ChoiceNames } from "./choices.js";
 import { NumberSet } from "./number-set.js";
 import { allowsGuess, doubtAbout, toWanted } from "./row-guesses.js";
 import { addStagedDates, applyStagedDates, stage, startStaging } from "./staged-dates.js";
@@ -27,9 +28,19 @@ export interface ImportResult {
   rolesAdded: number;
 }
 
+/** A row of the file, as the catalogue takes it. */
+export interface TakenRow {
+  line: number;
+  title: string;
+  year: number | null;
+  isNew: boolean;
+  dates: CatalogueRow["dates"];
+}
+
 export interface ImportOptions {
   addDates?: boolean;
   onRemark?(remark: Remark): void;
+  onRow?(row: TakenRow): void;
   onProgress?(rowsDone: number): void;
 }
 
@@ -94,6 +105,7 @@ class Import {
   constructor(
     readonly db: Queries,
     readonly options: ImportOptions,
+    readonly names: ChoiceNames,
   ) {}
 
   remark(remark: Remark): void {
@@ -125,7 +137,7 @@ class Import {
     }
     for (const text of row.notices) this.remark({ line, kind: "notice", text });
 
-    const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess);
+    const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess, this.names);
     if (doubt) this.remark({ line, kind: "guess", text: doubt });
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
     const movie = match?.current ?? match ?? newMovie(row);
@@ -136,6 +148,8 @@ class Import {
       known.index.add(movie);
     }
     movie.dates.push(...row.dates);
+    const { title, year } = movie;
+    this.options.onRow?.({ line, title, year, isNew: !match, dates: row.dates });
     return { row, movie, isCertain: !doubt };
   }
 
@@ -215,10 +229,10 @@ class Import {
 /** Writes a file's rows in the caller's transaction. It holds only a batch of them at a time. */
 export async function importCatalogue(
   db: Queries,
-  file: Pick<CatalogueFile, "read">,
+  file: Pick<CatalogueFile, "read" | "names">,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const run = new Import(db, options);
+  const run = new Import(db, options, file.names);
   await lock(db, "catalogue");
   await startStaging(db);
   for (const batch of inBatches(file.read())) await run.take(batch, false);
@@ -229,6 +243,7 @@ export async function importCatalogue(
   await applyStagedDates(db, {
     addDates: !!options.addDates,
     counts: run.result.releases,
+    names: file.names,
     onRemark: (remark) => run.remark(remark),
   });
   return run.result;

@@ -2,6 +2,7 @@ import { openDatabase } from "../database/open.js";
 import { UserFacingError } from "../errors.js";
 import type { Job, Progress } from "../http/reader.js";
 import { LIMITS } from "../limits.js";
+import type { TakenRow } from "./catalogue.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./catalogue-file.js";
 import { inPieces, unpack } from "./file-types/unpack.js";
 import { type RunOptions, runImport, summarize } from "./run.js";
@@ -19,6 +20,9 @@ export interface TaskReport {
   failure?: string;
   remarks: Remark[];
   omitted: number;
+  /** The first that are taken, and how many there are. */
+  rows: TakenRow[];
+  rowCount: number;
   headers: string[];
   /** Headers by field. */
   used: Record<string, string>;
@@ -27,6 +31,7 @@ export interface TaskReport {
 const MOST_REMARKS_OF_A_KIND = 200;
 /** A remark may quote a cell, and a cell can be as long as the file. */
 const LONGEST_TEXT = 2000;
+const MOST_ROWS = 200;
 const PROGRESS_STEPS = 50;
 
 async function importFile(
@@ -38,6 +43,8 @@ async function importFile(
     summary: [],
     remarks: [],
     omitted: 0,
+    rows: [],
+    rowCount: 0,
     headers: [],
     used: {},
   };
@@ -47,6 +54,10 @@ async function importFile(
     counts.set(remark.kind, number);
     if (number > MOST_REMARKS_OF_A_KIND) report.omitted++;
     else report.remarks.push({ ...remark, text: remark.text.slice(0, LONGEST_TEXT) });
+  }
+
+  function onRow(row: TakenRow): void {
+    if (++report.rowCount <= MOST_ROWS) report.rows.push(row);
   }
 
   let file: CatalogueFile | undefined;
@@ -60,7 +71,12 @@ async function importFile(
       shown = done;
       onProgress(done, total);
     };
-    const outcome = await runImport(database, file, { ...options, onRemark, onProgress: step });
+    const outcome = await runImport(database, file, {
+      ...options,
+      onRemark,
+      onRow,
+      onProgress: step,
+    });
     Object.assign(report, { isWritten: outcome.isWritten, summary: summarize(outcome) });
   } catch (error) {
     if (!(error instanceof UserFacingError)) throw error;

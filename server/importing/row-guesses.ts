@@ -2,6 +2,7 @@ import { keysOf } from "../../protocol/title-keys.js";
 import type { Guess, Wanted } from "../../protocol/which-film.js";
 import type { KnownMovie } from "../catalogue/known-movies.js";
 import type { CatalogueRow } from "./catalogue-row.js";
+import type { ChoiceNames } from "./choices.js";
 
 /** A film can take this many years from its premiere to its disc. */
 const ROLLOUT_YEARS = 2;
@@ -48,14 +49,15 @@ export function doubtAbout(
   row: CatalogueRow,
   movie: KnownMovie,
   guess: Guess | undefined,
+  { premieres, yearColumn }: ChoiceNames,
 ): string | undefined {
   const taken = `"${row.movie.title}" was taken for ${movie.title}${movie.year ? ` (${movie.year})` : ""}`;
   if (guess === "year")
     return `${taken}, though the row says ${row.movie.year}; its IMDb or TMDB id would tell them apart`;
   if (guess === "spelling")
-    return `${taken}; its year, with --column year=HEADER or --dates premieres, or an id would tell them apart`;
+    return `${taken}; its year, with ${yearColumn} or ${premieres}, or an id would tell them apart`;
   if (guess === "namesake")
-    return `${taken}, the one with an upcoming release; give its year, or --dates premieres`;
+    return `${taken}, the one with an upcoming release; give its year, or ${premieres}`;
 
   const [date] = row.dates;
   const sharesDirector = row.credits.some(
@@ -65,7 +67,7 @@ export function doubtAbout(
   const years = movie.year ? [movie.year] : movie.dates.map(yearOf);
   if (years.length === 0 || years.some((year) => Math.abs(year - yearOf(date)) <= ROLLOUT_YEARS))
     return undefined;
-  const remedy = "if its date is a premiere, --dates premieres makes it a film of its own";
+  const remedy = `if its date is a premiere, ${premieres} makes it a film of its own`;
   return movie.year
     ? `${taken}; ${remedy}`
     : `"${row.movie.title}" was taken for one film with that of ${years[0]}; ${remedy}`;

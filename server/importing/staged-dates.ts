@@ -6,6 +6,7 @@ import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import type { Remark } from "./catalogue-file.js";
 import { overwriteNotice } from "./changed-cells.js";
+import type { ChoiceNames } from "./choices.js";
 
 // A movie's dates are applied together, or its second row would move the first one's release. Until
 // the file has ended they wait in a temporary table, since there can be millions.
@@ -72,6 +73,7 @@ interface Applying {
   /** A new date is added beside the stored ones, and moves none. */
   addDates: boolean;
   counts: ScheduleCounts;
+  names: ChoiceNames;
   onRemark(remark: Remark): void;
 }
 
@@ -79,7 +81,7 @@ async function applyToDated(
   db: Queries,
   id: number,
   dates: StagedDate[],
-  { addDates, counts, onRemark }: Applying,
+  { addDates, counts, names, onRemark }: Applying,
 ): Promise<void> {
   const revisions: [ReleaseRow, ReleaseDate][] = [];
   await applySchedule(db, id, dates.map(toDate), "file", counts, {
@@ -96,7 +98,7 @@ async function applyToDated(
     const line =
       dates.find((date) => date.format === format && date.released_on === released_on)?.line ?? 0;
     if (was.released_on !== released_on) {
-      const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; --add-dates keeps both`;
+      const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; ${names.addDates} keeps both`;
       onRemark({ line, kind: "move", text });
     }
     if (was.note && note && note !== was.note)

@@ -84,7 +84,7 @@ test("each of the administrator's pages is accessible and fits a phone", async (
     .getByLabel("File")
     .setInputFiles(fileOf("a.csv", Buffer.from(`title,date\nRan,${inDays(9)}\n,`)));
   await buttonIn(page, "Upload").click();
-  await expectText(page.locator("li"), "--add-dates keeps both");
+  await expectText(page.locator("li"), "“Add a changed date beside the stored one” keeps both");
   const paths =
     "admin admin/imports/1 movies movies/new movies/1/edit movies/1/delete movies/1/merge movies/1/merge?into=2 " +
     "movies/1/releases/1/delete people people/new people/1/edit users users/1/delete";
@@ -93,6 +93,82 @@ test("each of the administrator's pages is accessible and fits a phone", async (
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(320);
   }
+});
+
+async function adminPage(options) {
+  const site = await startSite();
+  await site.addUser({ login: "root", admin: true });
+  const movie = await site.addMovie({ title: "Ran", year: 1985, on: inDays(2) });
+  const page = await openTab({ javaScriptEnabled: false, ...options });
+  await page.goto(`${site.url}/admin`);
+  await typePassword(page, "root");
+  return { site, page, movie };
+}
+
+test("no button on a movie's page throws away what was typed elsewhere on it", async () => {
+  const { site, page } = await adminPage();
+  await page.goto(`${site.url}/movies/1/edit`);
+  const description = page.getByLabel("Description");
+  await description.fill("A lord divides his realm.");
+  await page.getByLabel("Date").first().fill(inDays(4));
+  await page.getByLabel("Country").first().fill("Great");
+  await page.getByLabel("Person").fill("Akira Kurosawa");
+  await page.getByLabel("Role", { exact: true }).fill("director");
+  await buttonIn(page, "Update").click();
+  expect(await page.locator("[aria-invalid]").getAttribute("name")).toBe("release_1[region]");
+  expect(await description.inputValue()).toBe("A lord divides his realm.");
+
+  await page.getByLabel("Country").first().fill("GB");
+  await buttonIn(page, "Update").click();
+  expect(await site.rows("movies")).toMatchObject([{ description: "A lord divides his realm." }]);
+  expect(await site.rows("releases")).toMatchObject([{ released_on: inDays(4), region: "GB" }]);
+  expect(await site.rows("roles")).toMatchObject([{ name: "director" }]);
+
+  for (const button of ["Hide", "Remove…"]) {
+    await description.fill(`Before ${button}`);
+    await buttonIn(page, button).first().click();
+    expect(await site.rows("movies")).toMatchObject([
+      { description: `Before ${button}`, listing: "hidden" },
+    ]);
+  }
+  await expectText(page.locator("h1"), "from Ran?");
+});
+
+test("a row that was left alone keeps another editor's change, and a changed one asks first", async () => {
+  const { site, page } = await adminPage();
+  const other = await page.context().newPage();
+  async function openBothAndMove(day) {
+    for (const each of [page, other]) await each.goto(`${site.url}/movies/1/edit`);
+    await other.getByLabel("Date").first().fill(day);
+    await buttonIn(other, "Update").click();
+  }
+  await openBothAndMove(inDays(5));
+  await page.getByLabel("Description").fill("A lord.\nHis realm.");
+  await buttonIn(page, "Save").click();
+  expect(await site.rows("movies")).toMatchObject([{ description: "A lord.\nHis realm." }]);
+  await expectText(page.getByRole("status"), "Saved.");
+  expect(await site.rows("releases")).toMatchObject([{ released_on: inDays(5) }]);
+
+  await openBothAndMove(inDays(6));
+  await page.getByLabel("Date").first().fill(inDays(7));
+  await buttonIn(page, "Update").click();
+  await expectText(page.getByRole("alert"), inDays(6));
+  await buttonIn(page, "Update").click();
+  expect(await site.rows("releases")).toMatchObject([{ released_on: inDays(7) }]);
+});
+
+test("an upload's preview shows its rows and the columns that it drops, and folds the choices", async () => {
+  const { page } = await adminPage();
+  const file = `Title,Date,Hall,Price\nran (35mm),2031-01-09,A,9\nIkiru (1952),,B,9\n`;
+  await page.getByLabel("File").setInputFiles(fileOf("a.csv", Buffer.from(file)));
+  await buttonIn(page, "Upload").click();
+  await expectText(page.locator("main"), "These columns are not imported: “Hall”, “Price”.");
+  expect(await page.locator("tbody tr").allInnerTexts()).toEqual([
+    expect.stringMatching(/^Ran \(1985\)\s+Line 2, a known movie\s+.*2031\s+theater, 35mm/),
+    expect.stringMatching(/^Ikiru \(1952\)\s+Line 3, a new movie\s+None/),
+  ]);
+  expect(await page.getByLabel("Title", { exact: true }).isVisible()).toBe(false);
+  expect(await page.locator("main").textContent()).not.toContain("--");
 });
 
 test("a JPEG, a PNG and a WebP lose their metadata and nothing else", async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { replaceOtherTitles } from "../../server/catalogue/other-titles.js";
 import { importCatalogue } from "../../server/importing/catalogue.js";
+import { FLAGS } from "../../server/importing/choices.js";
 import { readProjectFile } from "../support/files.js";
 import { inDays, startSite } from "../support/site.js";
 import { readCatalogueFile } from "../support/tables.js";
@@ -103,7 +104,7 @@ describe("search", () => {
   test("forgives each kind of slip at any letter of the sample titles", async () => {
     const site = await startSite();
     const { rows } = readCatalogueFile(Buffer.from(readProjectFile("demo-pages/sample-films.csv")));
-    await site.database.write((db) => importCatalogue(db, { read: () => rows }));
+    await site.database.write((db) => importCatalogue(db, { read: () => rows, names: FLAGS }));
     const missed = [];
     for (const { title } of rows
       .map(({ movie }) => movie)

@@ -1,0 +1,131 @@
+import type { Context } from "hono";
+import * as v from "valibot";
+import { COUNTRIES } from "../countries.js";
+import { Form, Select } from "../http/components.js";
+import { FIELDS } from "../importing/catalogue-file.js";
+import type { ChoiceNames } from "../importing/choices.js";
+import type { ImportTask, TaskReport } from "../importing/import-job.js";
+import { region, unlessBlank, validate } from "../validation.js";
+
+/** In a column's choice, this leaves the field out. A header is written with "=" before it. */
+const NO_COLUMN = "none";
+
+const LABELS: Record<string, string> = {
+  released_on: "Date",
+  original: "Original title",
+  imdb_id: "IMDb id",
+  tmdb_id: "TMDB id",
+  image_url: "Image address",
+  theater_on: "Date in theaters",
+  digital_on: "Digital date",
+  dvd_on: "Date on disc",
+  region: "Country",
+  rating: "Age rating",
+};
+
+const ADD_DATES = "Add a changed date beside the stored one";
+
+/** The report's advice names this form's controls, in place of the command's flags. */
+const CONTROLS: ChoiceNames = {
+  addDates: `“${ADD_DATES}”`,
+  dateOrder: "the order under “Dates”",
+  premieres: "“Premieres” under “Dates”",
+  screenings: "“Screenings” under “Dates”",
+  titleColumn: "“Title” under “Columns”",
+  yearColumn: "“Year” under “Columns”",
+};
+
+const choiceFields = v.object({
+  dates: unlessBlank(v.picklist(["premieres", "screenings"], "must be premieres or screenings")),
+  date_order: unlessBlank(v.picklist(["dmy", "mdy"], "must be dmy or mdy")),
+  region: unlessBlank(region),
+});
+
+export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
+  const { dates, date_order, region } = validate(choiceFields, body.fields("import"));
+  const chosen = FIELDS.flatMap((field) => {
+    const choice = body.get(`column_${field}`);
+    return choice ? [[field, choice === NO_COLUMN ? "" : choice.slice(1)]] : [];
+  });
+  return {
+    names: CONTROLS,
+    dates,
+    region,
+    dateOrder: date_order,
+    columns: Object.fromEntries(chosen),
+    addDates: !!body.get("add_dates"),
+    skipsInvalid: !!body.get("skip_invalid"),
+    isDryRun: !body.get("apply"),
+  };
+}
+
+export function Choices({ c, report }: { c: Context; report: TaskReport }) {
+  const { headers, used, failure, remarks } = report;
+  const has = (kind: string): boolean => remarks.some((remark) => remark.kind === kind);
+  const isChosen = (names: string[]): boolean => names.some((name) => c.var.body.get(name));
+  const chosen = (name: string) => ({ name, value: c.var.body.get(name) ?? "" });
+  const columns = Object.fromEntries(headers.map((header) => [`=${header}`, header]));
+  const Tick = ({ name, text }: { name: string; text: string }) => (
+    <p>
+      <label>
+        <input type="checkbox" name={name} checked={!!c.var.body.get(name)} /> {text}
+      </label>
+    </p>
+  );
+  return (
+    <Form to={c.req.path}>
+      <details open={!!failure || isChosen(FIELDS.map((field) => `column_${field}`))}>
+        <summary>Columns</summary>
+        <div class="grid">
+          {FIELDS.map((field) => (
+            <Select
+              label={LABELS[field] ?? field.replace(/./, (first) => first.toUpperCase())}
+              {...chosen(`column_${field}`)}
+              options={{
+                "": used[field] ? `Found: ${used[field]}` : "Not found",
+                [NO_COLUMN]: "Leave out",
+                ...columns,
+              }}
+            />
+          ))}
+        </div>
+      </details>
+      <details
+        open={!!failure || has("move") || isChosen(["dates", "date_order", "region", "add_dates"])}
+      >
+        <summary>Dates</summary>
+        <div class="grid">
+          <Select
+            label="They are"
+            {...chosen("dates")}
+            options={{
+              "": "As the file suggests",
+              screenings: "Screenings",
+              premieres: "Premieres",
+            }}
+          />
+          <Select
+            label="Order"
+            {...chosen("date_order")}
+            options={{ "": "As the file shows", dmy: "Day, month, year", mdy: "Month, day, year" }}
+          />
+          <Select
+            label="Valid in"
+            {...chosen("region")}
+            options={{ "": "Every country", ...COUNTRIES }}
+          />
+        </div>
+        <Tick name="add_dates" text={ADD_DATES} />
+      </details>
+      {has("problem") && (
+        <Tick name="skip_invalid" text="Skip the bad rows, and import the others" />
+      )}
+      <p class="actions">
+        <button type="submit">Check again</button>
+        <button type="submit" name="apply" value="1" class="primary">
+          Apply
+        </button>
+      </p>
+    </Form>
+  );
+}

@@ -1,0 +1,111 @@
+import { formatDate } from "../days.js";
+import type { TakenRow } from "../importing/catalogue.js";
+import type { Remark } from "../importing/catalogue-file.js";
+import type { TaskReport } from "../importing/import-job.js";
+import { count } from "../plural.js";
+
+const HEADINGS: Record<Remark["kind"], string> = {
+  problem: "Bad rows",
+  guess: "Guesses",
+  move: "Moves",
+  "left out": "Left out",
+  notice: "Notes",
+};
+/** More of a list than this is folded away. */
+const SHOWN_AT_FIRST = 12;
+
+type Props = { report: TaskReport };
+
+export function DroppedColumns({ report: { headers, used, failure } }: Props) {
+  const dropped = headers.filter((header) => !Object.values(used).includes(header));
+  if (failure || dropped.length === 0) return null;
+  return (
+    <p class="problem">
+      {dropped.length === 1 ? "This column is" : "These columns are"} not imported:{" "}
+      {dropped.map((header) => `“${header}”`).join(", ")}.
+    </p>
+  );
+}
+
+const Table = ({ rows }: { rows: TakenRow[] }) => (
+  <table class="taken">
+    <thead>
+      <tr>
+        <th scope="col">Movie</th>
+        <th scope="col">Releases</th>
+      </tr>
+    </thead>
+    <tbody>
+      {rows.map(({ line, title, year, isNew, dates }) => (
+        <tr>
+          <th scope="row">
+            <bdi>{title}</bdi>
+            {year && ` (${year})`}
+            <small class="quiet">
+              Line {line}, {isNew ? "a new movie" : "a known movie"}
+            </small>
+          </th>
+          <td>
+            {dates.length === 0 && <span class="quiet">None</span>}
+            {dates.map(({ released_on, format, region, note }) => (
+              <div>
+                {formatDate(released_on)}
+                <small class="quiet">{[format, region, note].filter(Boolean).join(", ")}</small>
+              </div>
+            ))}
+          </td>
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
+export function TakenRows({ report: { rows, rowCount, failure } }: Props) {
+  if (failure || rows.length === 0) return null;
+  const inOrder = [...rows].sort((a, b) => a.line - b.line);
+  const rest = inOrder.splice(SHOWN_AT_FIRST);
+  return (
+    <>
+      <Table rows={inOrder} />
+      {rest.length > 0 && (
+        <details>
+          <summary>
+            {rowCount > rows.length
+              ? `The next ${rest.length} of ${count(rowCount, "row")}`
+              : count(rest.length, "more row")}
+          </summary>
+          <Table rows={rest} />
+        </details>
+      )}
+    </>
+  );
+}
+
+export const Remarks = ({ report }: Props) => (
+  <>
+    {Object.entries(HEADINGS).map(([kind, heading]) => {
+      const remarks = report.remarks.filter((remark) => remark.kind === kind);
+      return (
+        remarks.length > 0 && (
+          <details open={kind === "problem" || remarks.length <= SHOWN_AT_FIRST}>
+            <summary>
+              {heading}: {remarks.length}
+            </summary>
+            <ul class="rows">
+              {remarks.map(({ line, text }) => (
+                <li>
+                  Line {line}: {text}
+                </li>
+              ))}
+            </ul>
+          </details>
+        )
+      );
+    })}
+    {report.omitted > 0 && (
+      <p class="quiet">
+        And {report.omitted} more. The command <code>movielist import</code> lists them all.
+      </p>
+    )}
+  </>
+);
