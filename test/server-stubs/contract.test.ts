@@ -21,6 +21,22 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     gwen = nobody.with({ apiKey: site.gwen.api_key });
   });
 
+  test("a match, and a list that asks, say where each film stands", async () => {
+    const get = async (path) => (await send(site.url + path, { key: site.gwen.api_key })).json;
+    const matches = await get("/movies/matches.json?movies=[1,2,4]&language=de");
+    expect(matches.map(({ state }) => [state.kind, state.day, state.text])).toEqual([
+      ["coming", inDays(9), "In 9 Tagen"],
+      ["in_cinemas", inDays(0), "Jetzt im Kino"],
+      ["out", null, expect.stringContaining(`${matches[2].movie.year}`)],
+    ]);
+    await gwen.interests.add({ movie_id: 1 });
+    for (const list of ["/releases.json?movie_id=1", "/user/notifications.json?"]) {
+      expect((await get(list))[0].state).toBeUndefined();
+      expect((await get(`${list}&state_on=${inDays(10)}`))[0].state.text).toBe("Out now");
+      expect((await get(`${list}&state_on=soon`)).errors).toHaveProperty("state_on");
+    }
+  });
+
   test("no key is 406, and a wrong key 401", async () => {
     await expect(nobody.interests.list()).rejects.toMatchObject({ status: 406 });
     await expect(nobody.with({ apiKey: "wrong" }).interests.list()).rejects.toMatchObject({
