@@ -59,6 +59,9 @@ export interface DateWording {
   format(release: Release): string;
 }
 
+/** What stands in for a missing poster. */
+export const initialOf = (title: string): string => /[\p{L}\d]/u.exec(title)?.[0] ?? "";
+
 export const toLookFilm = ({ movie }: Release, href: string): LookFilm => ({
   title: movie.title,
   href,

@@ -35,7 +35,6 @@ export const SERVER_ROWS = [
   [
     "errors.ts",
     "rate-limiter.ts",
-    "accent.ts",
     "background.ts",
     "branding.ts",
     "countries.ts",

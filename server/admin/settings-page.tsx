@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { DEFAULT_SHADES, HEX_COLOR } from "../accent.js";
+import { DEFAULT_SHADES, HEX_COLOR } from "../../protocol/accent.js";
 import { branding, DEFAULT_NAME } from "../branding.js";
 import { readSettings, saveSettings } from "../database/settings.js";
 import { Form, Link, Select } from "../http/components.js";

@@ -1,12 +1,13 @@
 import * as v from "valibot";
-import type { Movie, Release } from "../../protocol/types.js";
+import type { FilmState, Movie, Release } from "../../protocol/types.js";
 import { findMovie } from "../catalogue/movies.js";
 import { releaseQuery } from "../catalogue/release-query.js";
 import type { Queries } from "../database/schema.js";
+import { today } from "../days.js";
 import { notFound } from "../errors.js";
-import { loadFeed } from "../feeds/build.js";
+import { loadFeed, stateForFeed } from "../feeds/build.js";
 import { ownerOf } from "../feeds/owner.js";
-import { themeField } from "../feeds/request.js";
+import { accentField, themeField } from "../feeds/request.js";
 import { positiveNumber, withQuery } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import type { Site } from "../http/site.js";
@@ -20,6 +21,8 @@ const USUAL_ROWS = 10;
 export const embedQuery = v.object({
   ...releaseQuery.entries,
   theme: themeField,
+  // Posts that are older than this parameter keep their frames, whatever it holds.
+  accent: v.fallback(accentField, undefined),
   limit: positiveNumber(USUAL_ROWS, LIMITS.pageSize),
 });
 
@@ -33,6 +36,8 @@ export interface Embed {
   releases: Release[];
   /** Set where it is about one movie. */
   movie?: Movie;
+  /** That movie's, where it has no release to show. */
+  state?: FilmState;
 }
 
 const EMBEDDABLE = /^\/(?:releases|movies\/(\d+)|users?\/(\d+)\/notifications)$/;
@@ -50,10 +55,10 @@ export async function loadEmbed(
   const request = {
     path,
     extension: "html",
-    query: { ...query, movie_id: movie?.id ?? query.movie_id },
+    query: { ...query, movie_id: movie?.id ?? query.movie_id, state_on: today(owner?.time_zone) },
   } as const;
   const { t, title, releases } = await loadFeed(db, site, request, owner);
-  const { theme: _theme, limit: _limit, ...filters } = query;
+  const { theme: _theme, accent: _accent, limit: _limit, ...filters } = query;
   return {
     t,
     title: movie?.title ?? title,
@@ -61,5 +66,6 @@ export async function loadEmbed(
     frameUrl: withQuery(`${site.url}${path}/frame`, query),
     releases,
     movie,
+    state: movie && releases.length === 0 ? await stateForFeed(db, request, movie) : undefined,
   };
 }

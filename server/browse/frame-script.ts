@@ -20,4 +20,10 @@ addEventListener("click", (event) => {
   parent.postMessage({ message: "link", value: link.href, secret }, "*");
 });
 
+// The box behind a poster looks better than a browser's sign for a broken image.
+for (const image of document.querySelectorAll("img")) {
+  image.onerror = () => image.remove();
+  if (image.complete && image.currentSrc && image.naturalWidth === 0) image.remove();
+}
+
 export {};

@@ -1,7 +1,8 @@
 import type { MiddlewareHandler } from "hono";
 import type { Child } from "hono/jsx";
+import { initialOf, stateBeside } from "../../protocol/looks.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
-import type { Movie } from "../../protocol/types.js";
+import type { Movie, Release } from "../../protocol/types.js";
 import { NotFoundError } from "../errors.js";
 import { withLanguage } from "../feeds/language.js";
 import { AccentSheet } from "../http/accent-sheet.js";
@@ -22,32 +23,34 @@ const Row = ({
   movie,
   href,
   hasPoster,
+  state,
   children,
 }: {
   movie: Movie;
   href: string;
   hasPoster: boolean;
+  state?: string;
   children: Child;
 }) => (
   <li>
-    {hasPoster &&
-      (movie.image_url ? (
-        <img class="poster" src={movie.image_url} alt="" loading="lazy" />
-      ) : (
-        <span class="poster" />
-      ))}
+    {hasPoster && (
+      <span class="poster" aria-hidden="true" data-initial={initialOf(movie.title)}>
+        {movie.image_url && <img src={movie.image_url} alt="" loading="lazy" />}
+      </span>
+    )}
     <div>
       <a class="title" href={href}>
         <bdi>{movie.title}</bdi>
         {movie.year && <span>{` (${movie.year})`}</span>}
       </a>
       <small>{children}</small>
+      {state && <small class="state">{state}</small>}
     </div>
   </li>
 );
 
 function Card({
-  embed: { t, title, pageUrl, releases, movie },
+  embed: { t, title, pageUrl, releases, movie, state },
   siteUrl,
 }: {
   embed: Embed;
@@ -59,6 +62,8 @@ function Card({
     href: withLanguage(`${siteUrl}/movies/${of.id}`, t),
     hasPoster,
   });
+  const isFilmsFirst = (release: Release) =>
+    releases.find(({ movie_id }) => movie_id === release.movie_id) === release;
   return (
     <main>
       <h1>
@@ -68,17 +73,16 @@ function Card({
       </h1>
       <ul>
         {releases.map((release) => (
-          <Row {...row(release.movie)}>
+          <Row
+            {...row(release.movie)}
+            state={isFilmsFirst(release) ? stateBeside(release) : undefined}
+          >
             <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
             {t.format(release)}
           </Row>
         ))}
         {releases.length === 0 &&
-          (movie ? (
-            <Row {...row(movie)}>{t("browse.noDate")}</Row>
-          ) : (
-            <li>{t("feeds.noRelease")}</li>
-          ))}
+          (movie ? <Row {...row(movie)}>{state?.text}</Row> : <li>{t("feeds.noRelease")}</li>)}
       </ul>
       <footer>
         <a href={pageUrl}>{t(movie ? "browse.followOnSite" : "browse.seeAllOnSite")}</a>
@@ -99,7 +103,7 @@ const framePage = (
   t: Translator,
   { url }: Site,
   title: string,
-  theme: string | undefined,
+  { theme, accent }: { theme?: string; accent?: string },
   content: Child,
 ): string =>
   `<!doctype html>${(
@@ -111,7 +115,7 @@ const framePage = (
         <base target="_blank" />
         <title>{title}</title>
         <link rel="stylesheet" href={`${url}/assets/frame.css`} />
-        <AccentSheet base={url} />
+        <AccentSheet base={url} accent={accent && `#${accent}`} />
       </head>
       <body>
         {content}
@@ -129,7 +133,7 @@ export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Respon
     embed.t,
     site,
     embed.title,
-    query.theme,
+    query,
     <Card embed={embed} siteUrl={site.url} />,
   );
   return new CachedResponse(page, "html", CACHING.feed, frameHeaders(site)).respond(c);
@@ -146,7 +150,7 @@ export const whenFrameIsGone: MiddlewareHandler = async (c, next) => {
     t,
     site,
     title,
-    c.req.query("theme") === "dark" ? "dark" : undefined,
+    { theme: c.req.query("theme") === "dark" ? "dark" : undefined },
     <main>
       <h1>{title}</h1>
       <p>{t("browse.privateOrGone")}</p>

@@ -1,3 +1,4 @@
+import type { FilmState, Movie } from "../../protocol/types.js";
 import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
 import { oneAtATime } from "../background.js";
@@ -5,7 +6,7 @@ import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
 import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
-import { readerOf, withStates } from "../catalogue/states.js";
+import { readerOf, statesOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
@@ -71,6 +72,16 @@ function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?:
     releases: [],
     headers: {},
   };
+}
+
+/** The state of a film that is on no page of the feed. */
+export async function stateForFeed(
+  db: Queries,
+  request: Request,
+  movie: Movie,
+): Promise<FilmState | undefined> {
+  const reader = readerOf(await filterFor(db, request), today());
+  return (await statesOf(db, [movie], reader)).get(movie.id);
 }
 
 /** One page of everyone's releases, or with an owner of those that they follow. */

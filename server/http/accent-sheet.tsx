@@ -1,13 +1,18 @@
 // Pages and frames allow no inline style, so the operator's colour comes as a style sheet.
 import type { Context } from "hono";
-import { HEX_COLOR, shadesOf } from "../accent.js";
+import { HEX_COLOR, shadesOf } from "../../protocol/accent.js";
 import { branding } from "../branding.js";
 import { notFound } from "../errors.js";
 import { CACHING, CachedResponse } from "./cached-response.js";
 
 /** The colour is in the address, so no cache holds a change back. */
-export function AccentSheet({ base }: { base: string }) {
-  const { accent } = branding();
+export function AccentSheet({
+  base,
+  accent = branding().accent,
+}: {
+  base: string;
+  accent?: string;
+}) {
   return accent ? (
     <link rel="stylesheet" href={`${base}/assets/accent.css?color=${accent.slice(1)}`} />
   ) : null;

@@ -3,7 +3,7 @@ import { html } from "hono/html";
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { stream } from "hono/streaming";
 import { CATALOGUES } from "../../locales/catalogues.js";
-import { shadesOf } from "../accent.js";
+import { shadesOf } from "../../protocol/accent.js";
 import { branding } from "../branding.js";
 import { logError } from "../log.js";
 import { type Translator, translatorFor } from "../translator.js";

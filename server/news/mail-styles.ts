@@ -1,4 +1,4 @@
-import { type Shades, shadesOf } from "../accent.js";
+import { type Shades, shadesOf } from "../../protocol/accent.js";
 import { branding } from "../branding.js";
 
 const accent = (): Shades => shadesOf(branding().accent);

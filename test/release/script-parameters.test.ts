@@ -59,7 +59,17 @@ describe.each([
     for (const path of ["/releases.js?", own]) {
       // First, so that the server has a kept script that it could send in its place.
       expect(await run(url + path)).toEqual({ titles: ALL, logged: [] });
-      for (const name of ["from", "to", "region", "movie_id", "pick", "show", ...classicNames]) {
+      for (const name of [
+        "from",
+        "to",
+        "region",
+        "movie_id",
+        "pick",
+        "show",
+        "look",
+        "accent",
+        ...classicNames,
+      ]) {
         expect(await run(`${url}${path}${name}=${"blog".repeat(1000)}`)).toEqual({
           titles: ALL,
           logged: [expect.stringContaining(`ignored ${name}="${"blog".repeat(25)}…": it `)],

@@ -7,14 +7,14 @@ import { startStubSite } from "./stub-site.js";
 const AWKWARD = 'Ocean\'s "11" </script><img src=x onerror=alert(1)> & $& \\ \u2028 `${x}`';
 const ITEMS = [`02/01/2027 - ${AWKWARD}`, "01/29/2027 - Amélie 视频 🎬"];
 
-async function startReleases() {
+async function startReleases(query) {
   const stubs = await startStubSite();
   stubs.state.setToday("2027-01-01");
   const add = (title, released_on) =>
     stubs.state.addRelease({ movie_id: stubs.state.addMovie({ title }).id, released_on });
   add("Amélie 视频 🎬", "2027-01-29");
   add(AWKWARD, "2027-02-01");
-  const src = `${stubs.url}/releases.js`;
+  const src = `${stubs.url}/releases.js${query}`;
   return { site: stubs.url, src, code: (await send(src)).text };
 }
 
@@ -94,8 +94,8 @@ export const HOSTS = {
 };
 
 /** Serves one of these pages, beside a server with two releases, and gives its address. */
-export async function serveHostPage(pageFor) {
-  const releases = await startReleases();
+export async function serveHostPage(pageFor, query = "") {
+  const releases = await startReleases(query);
   return startHost({
     "/": pageFor(releases),
     "/blank": htmlPage(""),
@@ -121,3 +121,14 @@ export const listsOn = (page) =>
     .then(JSON.parse);
 
 export const FIRST = { id: "movielist-releases", follows: "script", isInSlot: true, items: ITEMS };
+
+/** The static file has no looks. */
+export const LOOK_HOSTS = Object.keys(HOSTS).filter((name) => !name.startsWith("the static file"));
+
+export const FIRST_LOOK = {
+  ...FIRST,
+  items: [
+    "Amélie 视频 🎬 Jan 29, 2027 · In cinemas In 4 weeks",
+    `${AWKWARD} Feb 1, 2027 · In cinemas In 4 weeks`,
+  ],
+};

@@ -1,4 +1,4 @@
-import type { LookRow, LookSettings } from "../../protocol/looks.js";
+import { initialOf, type LookRow, type LookSettings } from "../../protocol/looks.js";
 import { create, LIST_NAME, localDay, withAttributes } from "./build-list.js";
 import { createPoster } from "./poster.js";
 
@@ -9,7 +9,7 @@ function buildRow(row: LookRow, locale: string | undefined): HTMLElement {
   const { title, href, released_on, state } = row;
   const poster = withAttributes(createPoster(row.poster), {
     "aria-hidden": "true",
-    "data-initial": /[\p{L}\d]/u.exec(title)?.[0] ?? "",
+    "data-initial": initialOf(title),
   });
   const time = withAttributes(create("time", localDay(released_on, locale) ?? row.dayText), {
     datetime: released_on,

@@ -10,9 +10,8 @@ import { writeList } from "./write-list.js";
 type Sheet = CSSStyleSheet & { movielistStyles?: string };
 
 /** A strict CSP refuses a style element, but not a sheet that a script has made. */
-function adoptStyles(tag: Element): void {
-  const root = tag.getRootNode();
-  const sheets: Sheet[] = (root instanceof ShadowRoot ? root : document).adoptedStyleSheets;
+function adoptStyles(): void {
+  const sheets: Sheet[] = document.adoptedStyleSheets;
   // A browser too old for this gets the list with no styles.
   if (!sheets || sheets.some((sheet) => sheet.movielistStyles === styles)) return;
   const sheet: Sheet = new CSSStyleSheet();
@@ -23,8 +22,8 @@ function adoptStyles(tag: Element): void {
 
 export function showLook(rows: LookRow[], settings: LookSettings): void {
   const { accent, credit, creditText } = settings;
+  adoptStyles();
   for (const tag of ownTags()) {
-    adoptStyles(tag);
     const list = showList(tag, buildLook(rows, settings, tag), writeList);
     addCredit(list, rows[0] && credit, creditText);
     dropBrokenPosters(list);
