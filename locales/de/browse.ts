@@ -6,6 +6,23 @@ export const browse: Translation<typeof english> = {
   titleOrName: "Titel oder Name",
   search: "Suchen",
   nothingFits: "Zu „{query}“ passt kein Film und keine Person.",
+  moreAtTmdb:
+    "Suchst du etwas anderes? {link}, um ganz TMDB zu durchsuchen und Treffern zu folgen.",
+  logInToSearch: "Melde dich an",
+  moviesAtTmdb: "Filme bei TMDB",
+  peopleAtTmdb: "Personen bei TMDB",
+  noneAtTmdb: "Auch TMDB findet nichts. Prüfe die Schreibweise oder versuche den Originaltitel.",
+  tmdbAway:
+    "TMDB lässt sich gerade nicht fragen, es kann also mehr geben. Versuche es in ein paar Minuten noch einmal.",
+  typeMore: "Tippe einen weiteren Buchstaben, um auch bei TMDB zu suchen.",
+  onlyOwnCatalogue:
+    "Diese Website durchsucht nur ihren eigenen Katalog. Prüfe die Schreibweise oder nimm weniger Wörter.",
+  allMovies: "Alle Filme ansehen",
+  allPeople: "Alle Personen ansehen",
+  format: "Format",
+  allFormats: "Alle",
+  followNamed: "{name} folgen",
+  unfollowNamed: "{name} nicht mehr folgen",
   upcomingIn: "Kommende Filmstarts ({country})",
   laterReleases: "Spätere Filmstarts",
   nextPage: "Nächste Seite",

@@ -5,6 +5,12 @@ export const film: Translation<typeof english> = {
   datesFor: "Land für die Termine",
   allCountries: "Alle Länder",
   showDates: "Termine zeigen",
+  otherCountries: {
+    one: "Termine in {count} anderen Land",
+    other: "Termine in {count} anderen Ländern",
+  },
+  onImdb: "Bei IMDb ansehen",
+  onTmdb: "Bei TMDB ansehen",
 
   addToCalendar: "Zum Kalender hinzufügen",
   addOneDate: "Trag den nächsten Termin ({day}) einzeln ein.",

@@ -3,6 +3,12 @@ export const film = {
   datesFor: "Country for the dates",
   allCountries: "All countries",
   showDates: "Show dates",
+  otherCountries: {
+    one: "Dates in {count} other country",
+    other: "Dates in {count} other countries",
+  },
+  onImdb: "See it on IMDb",
+  onTmdb: "See it on TMDB",
 
   addToCalendar: "Add to calendar",
   addOneDate: "Add the next date, {day}, as a single event.",

@@ -1,13 +1,16 @@
 import type { Child } from "hono/jsx";
-import type { Movie } from "../../protocol/types.js";
+import type { Movie, Person } from "../../protocol/types.js";
 import { listMovies } from "../catalogue/movies.js";
 import { listPeople } from "../catalogue/people.js";
 import { Link } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { loadPage, type searchQuery } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
-import { creditFor } from "../tmdb/credit.js";
-import { EmptyCatalogue, MovieRow, NextPage, PersonRow, SearchForm } from "./rows.js";
+import { creditFor, TmdbCredit } from "../tmdb/credit.js";
+import { loadRowFacts, MovieRow } from "./film-rows.js";
+import { readerRegion } from "./reader-region.js";
+import { EditLink, EmptyCatalogue, NextPage, PersonRow, SearchForm } from "./rows.js";
+import { searchFurther } from "./search-further.js";
 
 type Searching = WithQuery<typeof searchQuery>;
 
@@ -26,20 +29,24 @@ const MESSAGES = {
   },
 } as const;
 
-function renderList(
+async function renderList(
   c: Searching,
   path: keyof typeof MESSAGES,
   rows: Child[],
   hasMore: boolean,
-  movies: Movie[] = [],
+  found: { movies?: Movie[]; people?: Person[] },
 ) {
   const { viewer, t } = c.var;
   const search = c.req.valid("query");
   const messages = MESSAGES[path];
   const title = t(messages.title);
+  // A search that fills pages has not come to a dead end.
+  const isWhole = search.page === 1 && !hasMore;
+  const further = search.query && isWhole ? await searchFurther(c, search.query, found) : undefined;
+  const footer = further?.hasFinds ? <TmdbCredit /> : creditFor(found.movies ?? []);
   return renderPage(
     c,
-    { title, viewer, footer: creditFor(movies) },
+    { title, viewer, footer },
     <>
       <div class="actions">
         <h1 class="grow">{title}</h1>
@@ -47,12 +54,14 @@ function renderList(
       </div>
       <SearchForm to={path} query={search.query} label={t(messages.search)} />
       {rows.length === 0 &&
+        !further?.hasFinds &&
         (search.query ? (
           <p class="quiet">{t(messages.nothingFits, { query: search.query })}</p>
         ) : (
           <EmptyCatalogue />
         ))}
       <ul class="rows">{rows}</ul>
+      {further?.content}
       {hasMore && <NextPage to={path} search={search} />}
     </>,
   );
@@ -66,10 +75,13 @@ export async function showMovies(c: Searching): Promise<Response> {
       language: c.var.t.locale,
     }),
   );
+  const facts = await loadRowFacts(c, records, await readerRegion(c));
   const rows = records.map((movie) => (
-    <MovieRow movie={movie} isEditable={!!c.var.viewer?.admin} />
+    <MovieRow movie={movie} facts={facts}>
+      {c.var.viewer?.admin ? <EditLink to={`/movies/${movie.id}/edit`} name={movie.title} /> : null}
+    </MovieRow>
   ));
-  return renderList(c, "/movies", rows, !!headers.Link, records);
+  return renderList(c, "/movies", rows, !!headers.Link, { movies: records });
 }
 
 export async function showPeople(c: Searching): Promise<Response> {
@@ -80,5 +92,5 @@ export async function showPeople(c: Searching): Promise<Response> {
   const rows = records.map((person) => (
     <PersonRow person={person} isEditable={!!c.var.viewer?.admin} />
   ));
-  return renderList(c, "/people", rows, !!headers.Link);
+  return renderList(c, "/people", rows, !!headers.Link, { people: records });
 }

@@ -16,15 +16,19 @@ import { type InterestKind, interestIn, MOVIES, PEOPLE } from "../interests/inte
 import { FollowButton } from "../interests/pages.js";
 import { creditFor } from "../tmdb/credit.js";
 import { AddToCalendar } from "./add-to-calendar.js";
+import { DateRow, OtherCountries } from "./film-dates.js";
+import { loadRowFacts, MovieRow, ReleaseRow, State } from "./film-rows.js";
 import { previewTags } from "./oembed.js";
+import { OtherSites } from "./other-sites.js";
 import { RegionForm, readerRegion } from "./reader-region.js";
-import { MovieRow, PersonRow, ReleaseRow } from "./rows.js";
+import { JobTag, PersonRow } from "./rows.js";
 
 export const profileQuery = v.pick(releaseQuery, ["region"]);
 
 interface Profile {
   heading: string;
-  facts?: string;
+  facts?: Child;
+  links?: Child;
   about: string | null;
   image: string | null;
   /** Those that the page shows. */
@@ -36,7 +40,7 @@ interface Profile {
 async function renderProfile(
   c: Context,
   kind: InterestKind,
-  { heading, facts, about, image, movies, head, region }: Profile,
+  { heading, facts, links, about, image, movies, head, region }: Profile,
   sections: Child,
 ): Promise<Response> {
   const { database, viewer, t } = c.var;
@@ -47,12 +51,15 @@ async function renderProfile(
     <>
       <div class="profile">
         {image && <img src={image} alt="" width="160" height="240" />}
-        <div>
+        <div class="headline">
           <h1>
             <bdi>{heading}</bdi>
           </h1>
-          {facts && <p class="quiet">{facts}</p>}
+          {facts}
+        </div>
+        <div class="about">
           {about && <p>{about}</p>}
+          {links}
           <FollowButton
             path={`/${kind.table}/${pathId(c)}`}
             isFollowed={!!interest}
@@ -76,17 +83,31 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const movie = await findMovie(read, pathId(c), t.locale);
   const asked = c.req.valid("query").region;
   const region = await readerRegion(c, asked);
-  const releases = await listReleases(read, { region, movieId: movie.id, language: t.locale });
+  const everywhere = await listReleases(read, { movieId: movie.id, language: t.locale });
+  const releases = everywhere.filter((each) => !region || !each.region || each.region === region);
+  const elsewhere = everywhere.filter((each) => !releases.includes(each));
   const country = region && t.country(region);
   const roles = await listRoles(read, { movie_id: movie.id }, { offset: 0, limit: 500 });
-  const next = releases.find(({ released_on }) => released_on >= today(c.var.viewer?.time_zone));
-  const when = next
-    ? t("browse.comesOut", { day: t.day(next.released_on), format: t.format(next) })
-    : t("browse.noDateYet");
+  const day = today(c.var.viewer?.time_zone);
+  const next = releases.find(({ released_on }) => released_on >= day);
+  const state = t.state({ year: movie.year, releases }, day);
+  // A link's preview is kept for long, so a coming film's names its day.
+  const when =
+    next && state.kind === "coming"
+      ? t("browse.comesOut", { day: t.day(next.released_on), format: t.format(next) })
+      : state.kind === "undated"
+        ? t("browse.noDateYet")
+        : `${state.text}.`;
+  const yearAndRating = [movie.year, movie.rating].filter(Boolean).join(" · ");
   const description = `${when} ${movie.description ?? ""}`.trim();
   const profile = {
     heading: movie.title,
-    facts: [movie.year, movie.rating].filter(Boolean).join(" · "),
+    facts: (
+      <p class="details">
+        {yearAndRating && <span>{yearAndRating}</span>} <State state={state} />
+      </p>
+    ),
+    links: <OtherSites movie={movie} />,
     about: movie.description,
     image: movie.image_url,
     movies: [movie],
@@ -103,13 +124,14 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     MOVIES,
     profile,
     <>
-      {releases.length === 0 && (
+      {releases.length === 0 && state.kind === "undated" && (
         <p class="quiet">{country ? t("browse.noReleaseIn", { country }) : t("feeds.noRelease")}</p>
       )}
       <Section
         heading={country ? t("browse.releasesIn", { country }) : t("browse.releases")}
-        rows={releases.map((release) => <ReleaseRow release={release} namesMovie={false} />)}
+        rows={releases.map((release) => <DateRow release={release} namesCountry={!region} />)}
       />
+      <OtherCountries movieId={movie.id} releases={elsewhere} />
       <RegionForm c={c} region={region} />
       <AddToCalendar
         movieId={movie.id}
@@ -142,11 +164,13 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
     isListed: true,
     viewer: c.var.viewer,
   });
+  const movies = [...releases, ...credits].map(({ movie }) => movie);
+  const facts = await loadRowFacts(c, movies, region);
   const profile = {
     heading: person.name,
     about: person.biography,
     image: person.image_url,
-    movies: credits.map(({ movie }) => movie),
+    movies,
   };
   return renderProfile(
     c,
@@ -157,13 +181,15 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
         heading={
           region ? t("browse.upcomingIn", { country: t.country(region) }) : t("feeds.upcoming")
         }
-        rows={releases.map((release) => <ReleaseRow release={release} region={asked} />)}
+        rows={releases.map((release) => <ReleaseRow release={release} facts={facts} />)}
       />
       <RegionForm c={c} region={region} />
       <Section
         heading={t("browse.movies")}
-        rows={credits.map(({ movie, name }) => (
-          <MovieRow movie={movie} job={name} region={asked} />
+        rows={credits.map(({ id, movie, name }) => (
+          <MovieRow id={`role-${id}`} movie={movie} facts={facts}>
+            <JobTag job={name} />
+          </MovieRow>
         ))}
       />
     </>,

@@ -27,12 +27,21 @@ export async function readerRegion(c: Context, asked?: string): Promise<string |
   return (viewer ? viewer.region : first && browsersRegion(c)) ?? first;
 }
 
+interface RegionFormProps {
+  c: Context;
+  region: string | undefined;
+  /** Names by code. Left out, every country is offered. */
+  countries?: Record<string, string>;
+}
+
 /** Loads the same page for another country. It is left out where no country is in play. */
-export function RegionForm({ c, region }: { c: Context; region: string | undefined }) {
+export function RegionForm({ c, region, countries }: RegionFormProps) {
   const t = useTranslator();
   const { region: asked, page: _page, ...kept } = c.req.query();
   if (!region && !asked) return null;
-  const options = { ...(!region && { all: t("film.allCountries") }), ...countriesFor(t) };
+  const offered = countries ?? countriesFor(t);
+  const current = region ? t.country(region) : t("film.allCountries");
+  const options = { ...(!offered[region ?? "all"] && { [region ?? "all"]: current }), ...offered };
   return (
     <form class="region">
       {Object.entries(kept).map(([name, value]) => (

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Release } from "../../protocol/types.js";
+import { toFilter } from "../catalogue/release-query.js";
 import { today } from "../days.js";
 import { loadFeed } from "../feeds/build.js";
 import { languageToCarry } from "../feeds/language.js";
@@ -12,8 +13,9 @@ import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { creditFor } from "../tmdb/credit.js";
 import type { Translator } from "../translator.js";
+import { loadRowFacts, ReleaseRow } from "./film-rows.js";
 import { previewTags } from "./oembed.js";
-import { NextPage, ReleaseRow } from "./rows.js";
+import { NextPage } from "./rows.js";
 
 export const releasePageQuery = v.object({ ...usersListQuery.entries, theme: themeField });
 
@@ -37,6 +39,10 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
     owner,
   );
   const { format, region, key } = query;
+  // A state is of the same country as the dates beside it.
+  const listed = await toFilter(database.read, { region }, { user: owner });
+  const movies = releases.map(({ movie }) => movie);
+  const facts = await loadRowFacts(c, movies, listed.region);
   // With no language named, a user's feeds would come in that user's.
   const language = owner?.language ? t.locale : languageToCarry(t);
   const feed = (extension: string): string =>
@@ -56,14 +62,14 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
       viewer,
       head,
       theme: query.theme,
-      footer: creditFor(releases.map(({ movie }) => movie)),
+      footer: creditFor(movies),
     },
     <>
       <h1>{title}</h1>
       {releases.length === 0 && <p class="quiet">{description}</p>}
       <ul class="rows">
         {releases.map((release) => (
-          <ReleaseRow release={release} />
+          <ReleaseRow release={release} facts={facts} />
         ))}
       </ul>
       {headers.Link && <NextPage to={path} search={query} />}

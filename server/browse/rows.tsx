@@ -1,4 +1,4 @@
-import type { Movie, Person, Release } from "../../protocol/types.js";
+import type { Person } from "../../protocol/types.js";
 import { Link, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { type Paging, withQuery } from "../http/paging.js";
@@ -10,7 +10,7 @@ interface RowProps {
   region?: string | undefined;
 }
 
-function EditLink({ to, name }: { to: string; name: string }) {
+export function EditLink({ to, name }: { to: string; name: string }) {
   const t = useTranslator();
   return (
     <Link to={to} class="link" aria-label={t("browse.editNamed", { name })}>
@@ -22,30 +22,10 @@ function EditLink({ to, name }: { to: string; name: string }) {
 const Tag = ({ text }: { text?: string }) => (text ? <span class="tag">{text}</span> : null);
 
 /** The roles that MovieList itself writes have words. An operator's own stay as typed. */
-function JobTag({ job }: { job?: string }) {
+export function JobTag({ job }: { job?: string }) {
   const t = useTranslator();
   return <Tag text={job === "director" || job === "actor" ? t(`browse.${job}`) : job} />;
 }
-
-const MovieLink = ({ movie, region }: { movie: Movie } & Pick<RowProps, "region">) => (
-  <span class="grow actions">
-    {movie.image_url && <img class="thumbnail" src={movie.image_url} alt="" loading="lazy" />}
-    <span class="grow">
-      <Link to={withQuery(`/movies/${movie.id}`, { region })} dir="auto">
-        {movie.title}
-      </Link>{" "}
-      <span class="quiet">{movie.year}</span>
-    </span>
-  </span>
-);
-
-export const MovieRow = ({ movie, job, isEditable, region }: { movie: Movie } & RowProps) => (
-  <li>
-    <MovieLink movie={movie} region={region} />
-    <JobTag job={job} />
-    {isEditable && <EditLink to={`/movies/${movie.id}/edit`} name={movie.title} />}
-  </li>
-);
 
 export const PersonRow = ({ person, job, isEditable, region }: { person: Person } & RowProps) => (
   <li>
@@ -54,21 +34,6 @@ export const PersonRow = ({ person, job, isEditable, region }: { person: Person 
     </span>
     <JobTag job={job} />
     {isEditable && <EditLink to={`/people/${person.id}/edit`} name={person.name} />}
-  </li>
-);
-
-export const ReleaseRow = ({
-  release,
-  namesMovie = true,
-  region,
-}: {
-  release: Release;
-  namesMovie?: boolean;
-} & Pick<RowProps, "region">) => (
-  <li>
-    <time datetime={release.released_on}>{useTranslator().day(release.released_on)}</time>
-    {namesMovie && <MovieLink movie={release.movie} region={region} />}
-    <Tag text={useTranslator().format(release)} />
   </li>
 );
 

@@ -1,8 +1,8 @@
-import type { Context, Handler, MiddlewareHandler } from "hono";
+import type { Context, Env, Handler, MiddlewareHandler } from "hono";
 import { contextStorage, getContext } from "hono/context-storage";
 import { findCaller } from "../accounts/authentication.js";
 import { type Channel, channels } from "../accounts/channels.js";
-import { AFTER_LOGIN } from "../accounts/guards.js";
+import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
@@ -19,7 +19,7 @@ import {
   TooManyInterestsError,
   unfollow,
 } from "./interests.js";
-import { fetchFollowed } from "./targets.js";
+import { fetchFollowed, resolveTarget, type Target } from "./targets.js";
 
 export function showManager(c: Context) {
   const { t } = c.var;
@@ -136,17 +136,32 @@ export const FollowButton = (props: { path: string; isFollowed: boolean; region?
   );
 };
 
-export function followFromPage(kind: InterestKind): Handler {
-  return async (c) => {
-    const { user, write } = c.var.caller;
-    await write((db) => follow(db, kind, user.id, [pathId(c)])).catch((error: unknown) => {
-      if (!(error instanceof TooManyInterestsError)) throw error;
-      throw new HttpError(422, because("interest_limit", { most: LIMITS.interestsPerUser }));
-    });
-    await fetchFollowed(c, kind, pathId(c));
-    return redirect(c, `/${kind.table}/${pathId(c)}`);
-  };
+/** To the list that the button stood in, or else to the film's or the person's own page. */
+function leadBack(c: Context, kind: InterestKind, id: number): Response {
+  const list = c.var.body.get("return_to");
+  return redirect(c, list && isOwnPath(list) ? list : `/${kind.table}/${id}`);
 }
+
+async function followAndLeadBack(c: Context, kind: InterestKind, id: number): Promise<Response> {
+  const { user, write } = c.var.caller;
+  await write((db) => follow(db, kind, user.id, [id])).catch((error: unknown) => {
+    if (!(error instanceof TooManyInterestsError)) throw error;
+    throw new HttpError(422, because("interest_limit", { most: LIMITS.interestsPerUser }));
+  });
+  await fetchFollowed(c, kind, id);
+  return leadBack(c, kind, id);
+}
+
+export const followFromPage =
+  (kind: InterestKind): Handler =>
+  (c) =>
+    followAndLeadBack(c, kind, pathId(c));
+
+/** For what a search found at TMDB, which has no id of ours yet. */
+export const followFromSearch =
+  (kind: InterestKind): Handler<Env, string, { out: { json: Target } }> =>
+  async (c) =>
+    followAndLeadBack(c, kind, await resolveTarget(c, kind, c.req.valid("json")));
 
 export function unfollowFromPage(kind: InterestKind): Handler {
   return async (c) => {
@@ -155,6 +170,6 @@ export function unfollowFromPage(kind: InterestKind): Handler {
       const interest = await interestIn(db, kind, user.id, pathId(c));
       if (interest) await unfollow(db, kind, user.id, interest);
     });
-    return redirect(c, `/${kind.table}/${pathId(c)}`);
+    return leadBack(c, kind, pathId(c));
   };
 }

@@ -17,7 +17,13 @@ import {
 } from "./handlers.js";
 import { MOVIES, PEOPLE } from "./interests.js";
 import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
-import { followFromPage, loadFollowFacts, showManager, unfollowFromPage } from "./pages.js";
+import {
+  followFromPage,
+  followFromSearch,
+  loadFollowFacts,
+  showManager,
+  unfollowFromPage,
+} from "./pages.js";
 import {
   movieSuggestionQuery,
   suggestionQuery,
@@ -50,6 +56,8 @@ export const interestRoutes = new Hono()
   .get("/user/interests", requireUser, showManager)
   .get("/movies/:id", loadFollowFacts)
   .get("/people/:id", loadFollowFacts)
+  .post("/movies/follow", requireUser, movie, followFromSearch(MOVIES))
+  .post("/people/follow", requireUser, person, followFromSearch(PEOPLE))
   .post("/movies/:id/follow", rememberFollow(MOVIES), requireUser, followFromPage(MOVIES))
   .delete("/movies/:id/follow", requireUser, unfollowFromPage(MOVIES))
   .post("/people/:id/follow", rememberFollow(PEOPLE), requireUser, followFromPage(PEOPLE))

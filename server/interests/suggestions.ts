@@ -30,7 +30,7 @@ export const movieSuggestionQuery = v.object({
 });
 
 /** One letter fits too much at TMDB to be worth a lookup, unless it is a word, as in Chinese. */
-const isWorthAsking = (query: string): boolean => !/^[ -~]?$/.test(query);
+export const isWorthAsking = (query: string): boolean => !/^[ -~]?$/.test(query);
 
 /** Ours come first, but leave half of the room to those that only TMDB has. */
 function merge<T>(
@@ -51,7 +51,7 @@ async function theirs<T>(c: Context, query: string, ask: (tmdb: Source) => Promi
   return (tmdb && (await ifAvailable(ask(tmdb)))) ?? [];
 }
 
-async function filmsFor(
+export async function filmsFor(
   db: Queries,
   tmdb: Source,
   query: string,
@@ -113,7 +113,11 @@ export const toPersonSuggestion = ({
   image_url,
 });
 
-async function peopleFor(db: Queries, tmdb: Source, query: string): Promise<PersonSuggestion[]> {
+export async function peopleFor(
+  db: Queries,
+  tmdb: Source,
+  query: string,
+): Promise<PersonSuggestion[]> {
   const found = (await searchPeople(tmdb, query)).map(toPerson).map(async (person) => {
     const { tmdb_id, name, image_url } = person;
     const own = await ownPerson(db, person);

@@ -145,7 +145,7 @@ test("our own roles have words, and an operator's stay as typed", async () => {
   for (const name of ["director", "editor"])
     await site.addRole({ movie_id: 1, person_id: id, name });
   const tags = (await page("/movies/1?language=de")).querySelectorAll(".tag");
-  expect([...tags].map((tag) => tag.textContent)).toEqual(["DVD und Blu-ray", "Regie", "editor"]);
+  expect([...tags].map((tag) => tag.textContent)).toEqual(["Regie", "editor"]);
 });
 
 test("publish writes its files in a language, and knows them again", async () => {

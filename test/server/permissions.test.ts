@@ -152,6 +152,8 @@ const TABLE = [
   ...["POST", "DELETE"].flatMap((method) =>
     each(method, ["/movies/1/follow", "/people/1/follow"], [""], usersForm()),
   ),
+  ["POST /movies/follow", usersForm(), { movie_id: 1 }],
+  ["POST /people/follow", usersForm(), { person_id: 1 }],
   [`POST ${AUTHORIZE}`, usersForm()],
   ...each("GET", ["/user/1/news", "/users/1/news"], [".json", ".atom"], PRIVATE_FEED),
   ["PUT /user.json?email", [406, 200, 200, 403, 401, 200], { email: "" }],

@@ -18,7 +18,11 @@ async function siteWithFilm(regions) {
   return { site, read };
 }
 
-const shown = (page) => Object.keys(DAYS).filter((at) => page.includes(`datetime="${DAYS[at]}"`));
+/** Apart from those that a film's page lists as other countries'. */
+function shown(page) {
+  const own = page.replace(/<details class="countries".*<\/details>/, "");
+  return Object.keys(DAYS).filter((at) => own.includes(`datetime="${DAYS[at]}"`));
+}
 const links = (page, start) =>
   [...page.matchAll(/href="([^"]*)"/g)]
     .map(([, href]) => href.replaceAll("&amp;", "&"))

@@ -1,0 +1,117 @@
+// What a search offers beyond the catalogue: TMDB's finds for a user, and a way on for anyone else.
+import type { Context } from "hono";
+import type { Child } from "hono/jsx";
+import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
+import { Link, Section } from "../http/components.js";
+import { carryLanguage } from "../http/language.js";
+import { withQuery } from "../http/paging.js";
+import { ifAvailable } from "../interests/lookups.js";
+import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
+import { filmsFor, isWorthAsking, peopleFor } from "../interests/suggestions.js";
+import { addressOf, FilmRow } from "./film-rows.js";
+import { tmdbUrl } from "./other-sites.js";
+
+const MOST_FILMS = 10;
+const MOST_PEOPLE = 5;
+
+/** What the catalogue has found. A kind that is left out is not looked for. */
+interface Found {
+  movies?: Movie[];
+  people?: Person[];
+}
+
+interface Further {
+  content: Child;
+  /** Whether `content` has finds of TMDB's, which must then be credited. */
+  hasFinds: boolean;
+}
+
+const advice = (...parts: Child[]): Further => ({ content: <p>{parts}</p>, hasFinds: false });
+
+function TmdbFilmRow({ film, isFollowed }: { film: MovieSuggestion; isFollowed: boolean }) {
+  const { movie_id, tmdb_id, title, year, image_url } = film;
+  return (
+    <FilmRow
+      image={image_url}
+      link={
+        <a href={tmdbUrl("movie", tmdb_id)} dir="auto">
+          {title}
+        </a>
+      }
+      year={year}
+      action={
+        <RowFollowButton
+          to={isFollowed ? `/movies/${movie_id}/follow` : "/movies/follow"}
+          name={title}
+          isFollowed={isFollowed}
+          tmdbId={tmdb_id}
+        />
+      }
+    />
+  );
+}
+
+const TmdbPersonRow = ({ person: { tmdb_id, name, image_url } }: { person: PersonSuggestion }) => (
+  <FilmRow
+    image={image_url}
+    link={<a href={tmdbUrl("person", tmdb_id)}>{name}</a>}
+    year={null}
+    action={<RowFollowButton to="/people/follow" name={name} tmdbId={tmdb_id} />}
+  />
+);
+
+function withoutTmdb(c: Context, { movies, people }: Found): Further {
+  const { viewer, t } = c.var;
+  if (movies?.length || people?.length) return { content: null, hasFinds: false };
+  const path = movies ? "/movies" : "/people";
+  const link = viewer?.admin ? (
+    <Link to={`${path}/new`}>{t(movies ? "browse.addMovie" : "browse.addPerson")}</Link>
+  ) : (
+    <Link to={path}>{t(movies ? "browse.allMovies" : "browse.allPeople")}</Link>
+  );
+  return advice(t("browse.onlyOwnCatalogue"), " ", link);
+}
+
+export async function searchFurther(c: Context, query: string, found: Found): Promise<Further> {
+  const { database, viewer, tmdb, t } = c.var;
+  if (!tmdb) return withoutTmdb(c, found);
+  if (!viewer) {
+    const to = carryLanguage(c, withQuery("/session/new", { return_to: addressOf(c) }));
+    const link = <Link to={to}>{t("browse.logInToSearch")}</Link>;
+    return { content: <p>{t.parts("browse.moreAtTmdb", { link })}</p>, hasFinds: false };
+  }
+  if (!isWorthAsking(query)) return advice(t("browse.typeMore"));
+
+  const { movies, people } = found;
+  const source = await tmdb.lookups.for(viewer.id);
+  const [films, names] = await Promise.all([
+    movies ? ifAvailable(filmsFor(database.read, source, query, t.locale)) : [],
+    people ? ifAvailable(peopleFor(database.read, source, query)) : [],
+  ]);
+  const newFilms = (films ?? [])
+    .filter(({ movie_id }) => !movies?.some(({ id }) => id === movie_id))
+    .slice(0, MOST_FILMS);
+  const newPeople = (names ?? [])
+    .filter(({ person_id }) => !people?.some(({ id }) => id === person_id))
+    .slice(0, MOST_PEOPLE);
+  const storedIds = newFilms.flatMap(({ movie_id }) => movie_id ?? []);
+  const followed = await followedAmong(database.read, viewer, storedIds);
+  const hasFinds = newFilms.length + newPeople.length > 0;
+  const isInVain = !hasFinds && !movies?.length && !people?.length;
+  const content = (
+    <>
+      <Section
+        heading={t("browse.moviesAtTmdb")}
+        rows={newFilms.map((film) => (
+          <TmdbFilmRow film={film} isFollowed={!!film.movie_id && followed.has(film.movie_id)} />
+        ))}
+      />
+      <Section
+        heading={t("browse.peopleAtTmdb")}
+        rows={newPeople.map((person) => <TmdbPersonRow person={person} />)}
+      />
+      {films && names ? isInVain && <p>{t("browse.noneAtTmdb")}</p> : <p>{t("browse.tmdbAway")}</p>}
+    </>
+  );
+  return { content, hasFinds };
+}

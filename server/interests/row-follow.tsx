@@ -1,0 +1,50 @@
+import type { Viewer } from "../catalogue/visibility.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { Form } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
+
+/** Those of the movies that the viewer follows. */
+export async function followedAmong(
+  db: Queries,
+  viewer: Viewer,
+  movieIds: number[],
+): Promise<Set<number>> {
+  const followed = new Set<number>();
+  if (!viewer) return followed;
+  const own = db.selectFrom("interests").select("movie_id").where("user_id", "=", viewer.id);
+  for (const batch of inBatches(movieIds)) {
+    const rows = await own.where("movie_id", "in", batch).execute();
+    for (const { movie_id } of rows) followed.add(movie_id);
+  }
+  return followed;
+}
+
+interface Props {
+  to: string;
+  /** The film's or the person's. */
+  name: string;
+  isFollowed?: boolean;
+  /** Left out, the reader goes on to the page of what they have followed. */
+  returnTo?: string;
+  /** For what only TMDB knows. */
+  tmdbId?: number | null;
+}
+
+export function RowFollowButton({ to, name, isFollowed, returnTo, tmdbId }: Props) {
+  const t = useTranslator();
+  return (
+    <Form to={to} class="row-follow">
+      {isFollowed && <input type="hidden" name="_method" value="delete" />}
+      {returnTo && <input type="hidden" name="return_to" value={returnTo} />}
+      {tmdbId && <input type="hidden" name="tmdb_id" value={tmdbId} />}
+      <button
+        type="submit"
+        class={isFollowed ? "followed" : undefined}
+        aria-label={t(isFollowed ? "browse.unfollowNamed" : "browse.followNamed", { name })}
+      >
+        {t(isFollowed ? "accounts.unfollow" : "accounts.follow")}
+      </button>
+    </Form>
+  );
+}
