@@ -28,7 +28,8 @@ export const EXTRAS = ["links", "posters"];
 export const EXTRAS_FAULT = "must be links, posters or both";
 export const CREDIT_TEXT = "Data from TMDB";
 
-export const isFromTmdb = (release: Release): boolean => release.movie.source === "tmdb";
+export const isFromTmdb = ({ movie }: { movie: Pick<Release["movie"], "source"> }): boolean =>
+  movie.source === "tmdb";
 
 export const toReleaseList = (releases: Release[], site: string): ReleaseList => ({
   rows: releases.map(({ released_on, movie: { title }, format, note }) =>

@@ -212,6 +212,16 @@ export interface ImportReport {
   not_movies: WatchlistEntry[];
 }
 
+/** A film in a user's list, with what its row shows. */
+export interface FollowedFilm {
+  movie: Pick<Movie, "id" | "title" | "year" | "image_url" | "source">;
+  state: FilmState;
+  /** Its next release in the region, today's included. */
+  next: Pick<Release, "released_on" | "format" | "note"> | null;
+  /** Those who worked on it, of the people that the user follows. */
+  people: Notification["followed"]["people"];
+}
+
 /** What a widget needs to start, in one answer. */
 export interface Overview {
   /** Null where nobody is logged in. A server before 1.2 leaves it out. */
@@ -219,9 +229,12 @@ export interface Overview {
   /** A server before 1.2 leaves it out. */
   server?: ServerFacts;
   interests: Interest[];
-  /** These three come only with the details. Very many notifications are left out. */
+  /** These four come only with the details. */
   person_interests?: PersonInterest[];
-  notifications?: Notification[];
+  /** The country whose dates the films have, or null for all. */
+  region?: string | null;
+  /** Those that are followed, and those of followed people that are new, ahead or in the news. */
+  films?: FollowedFilm[];
   /** The latest few. */
   news?: NewsItem[];
 }

@@ -7,6 +7,7 @@ export type {
   CurrentUserFields,
   Day,
   FilmState,
+  FollowedFilm,
   ImportReport,
   Interest,
   Movie,

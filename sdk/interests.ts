@@ -57,10 +57,12 @@ export const importWatchlist = (
   });
 
 export interface OverviewQuery extends CallOptions {
-  /** Also the people, the notifications and the news. */
+  /** Also the people, the films and the news. */
   details?: boolean | undefined;
-  /** That of the notifications. @default the user's, else the server's first */
+  /** That of the films' dates. @default the user's, else the server's first */
   region?: string | undefined;
+  /** Narrows the films to this one. */
+  movie_id?: number | undefined;
 }
 
 const isOverview = (body: unknown): body is Overview =>
@@ -72,5 +74,11 @@ export const fetchOverview = (send: Send, query: OverviewQuery = {}): Promise<Ov
     "user/interests",
     (body) => (isOverview(body) ? body : { interests: readList<Interest>("interest")(body) }),
     query,
-    { query: { overview: query.details ? "details" : "account", region: query.region } },
+    {
+      query: {
+        overview: query.details ? "details" : "account",
+        region: query.region,
+        movie_id: query.movie_id,
+      },
+    },
   );

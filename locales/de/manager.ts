@@ -3,6 +3,8 @@ import type { Translation } from "../message.js";
 
 export const manager: Translation<typeof english> = {
   invitation: "Folge Filmen und erfahre, wann sie erscheinen.",
+  invitationDetail:
+    "Führe eine Liste der Filme, auf die du wartest. Sie zeigt, was läuft und was als Nächstes kommt, und die Termine kannst du in deinen Kalender übernehmen.",
   logOut: "Abmelden",
   movies: "Deine Filme",
   movieField: "Film hinzufügen",
@@ -11,6 +13,15 @@ export const manager: Translation<typeof english> = {
   undo: "Rückgängig",
   suggestions: "Vorschläge",
   showAll: "Alle {count} anzeigen",
+  filter: "Deine Filme filtern",
+  noneFits: "Dazu passt keiner deiner Filme.",
+  emptyList: "Füge einen Film oder eine Person hinzu, dann stehen die Termine hier.",
+  groupNow: "Jetzt zu sehen",
+  groupUndated: "Noch ohne Termin",
+  groupOlder: "Ältere",
+  throughPerson: "Du folgst {name}",
+  person: "Person",
+  isPerson: "„{name}“ ist eine Person. Folge ihr, um alle ihre Filme zu sehen:",
   blank: "Gib zuerst etwas ein.",
   already: "Das steht schon auf deiner Liste.",
   noMovie: "Kein Film hat den Titel „{title}“.",

@@ -2,6 +2,8 @@
 
 export const manager = {
   invitation: "Follow movies, and know when they come out.",
+  invitationDetail:
+    "Keep one list of what you are waiting for. It shows what is out and what is next, and its dates can go in your calendar.",
   logOut: "Log out",
   movies: "Your movies",
   movieField: "Add a movie",
@@ -10,6 +12,15 @@ export const manager = {
   undo: "Undo",
   suggestions: "Suggestions",
   showAll: "Show all {count}",
+  filter: "Filter your movies",
+  noneFits: "None of your movies fits that.",
+  emptyList: "Add a movie or a person, and their dates will show here.",
+  groupNow: "Out now",
+  groupUndated: "No date yet",
+  groupOlder: "Older",
+  throughPerson: "You follow {name}",
+  person: "Person",
+  isPerson: "“{name}” is a person. Follow them to get all their movies:",
   blank: "Type something first.",
   already: "You follow that already.",
   noMovie: "No movie has the title “{title}”.",

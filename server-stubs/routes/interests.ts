@@ -10,14 +10,14 @@ import type { Interest, PersonInterest } from "../../protocol/types.js";
 import { watchlistCsv } from "../../protocol/watchlist.js";
 import { json, notFound, text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";
+import { readFields } from "../fields.js";
+import { followedFilms } from "../followed-films.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
-import { isUpcomingIn, regionOf } from "../release-list.js";
+import { regionOf } from "../release-list.js";
 import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
 import { importWatchlist, latestReport } from "../watchlist.js";
-import { followedBy } from "./feeds.js";
 import { newsOf } from "./news.js";
 
-const MOST_NOTIFICATIONS = 1000;
 const LATEST_NEWS = 20;
 
 interface InterestKind {
@@ -110,12 +110,19 @@ function overview(call: Call, hasDetails: boolean): Response {
   };
   if (!hasDetails) return json(account);
   const region = regionOf(call, user.region);
-  const upcoming = followedBy(records, user.id).filter(isUpcomingIn(records, region));
+  const { movie_id } = readFields(
+    { movie_id: call.query.get("movie_id") },
+    { movie_id: optional(wholeNumber(1)) },
+  );
+  const news = newsOf(records, user).slice(0, LATEST_NEWS);
+  const inNews = news.map(({ release }) => release.movie_id);
+  const films = followedFilms(call, user.id, region, inNews);
   return json({
     ...account,
     person_interests: interestsOf(records, PEOPLE, user.id),
-    notifications: upcoming.length > MOST_NOTIFICATIONS ? undefined : upcoming,
-    news: newsOf(records, user).slice(0, LATEST_NEWS),
+    region: region === "all" ? null : region,
+    films: films.filter(({ movie }) => !movie_id || movie.id === movie_id),
+    news,
   });
 }
 

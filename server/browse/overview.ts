@@ -7,36 +7,31 @@ import type { Overview } from "../../protocol/types.js";
 import { findCaller } from "../accounts/authentication.js";
 import { currentUser } from "../accounts/current-user.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
-import { listReleases } from "../catalogue/releases.js";
 import { today } from "../days.js";
-import { asNotifications } from "../feeds/notifications.js";
 import { answerWithSecrets } from "../http/personal-answer.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
 import { findEntries, toItems } from "../news/items.js";
 import { validate } from "../validation.js";
+import { followedFilms } from "./followed-films.js";
 
-const MOST_NOTIFICATIONS = 1000;
 const LATEST_NEWS = 20;
 
-const detailsQuery = v.pick(releaseQuery, ["region", "language"]);
+const detailsQuery = v.pick(releaseQuery, ["region", "language", "movie_id"]);
 
 async function loadDetails(c: Context): Promise<object> {
   const { read } = c.var.database;
   const { user } = c.var.caller;
   const query = validate(detailsQuery, c.req.query());
-  const filter = {
-    ...(await toFilter(read, query, { user, from: today(user.time_zone) })),
-    followerId: user.id,
-  };
-  const releases = await listReleases(read, filter, { offset: 0, limit: MOST_NOTIFICATIONS + 1 });
+  const filter = await toFilter(read, query, { user, from: today(user.time_zone) });
   const entries = await findEntries(read, user);
+  const news = await toItems(read, entries.slice(0, LATEST_NEWS), query.language);
+  const inNews = news.map(({ release }) => release.movie_id);
   return {
     person_interests: await PEOPLE.list(read, user.id),
-    ...(releases.length <= MOST_NOTIFICATIONS && {
-      notifications: await asNotifications(read, user.id, releases),
-    }),
-    news: await toItems(read, entries.slice(0, LATEST_NEWS), query.language),
+    region: filter.region ?? null,
+    films: await followedFilms(read, user.id, filter, inNews),
+    news,
   };
 }
 

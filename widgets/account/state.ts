@@ -1,8 +1,8 @@
 import type {
   CurrentUser,
+  FollowedFilm,
   Interest,
   NewsItem,
-  Notification,
   PersonInterest,
   ServerFacts,
 } from "../../sdk/index.js";
@@ -14,13 +14,17 @@ export interface LoginIntent {
   followTitle?: string;
 }
 
+/** A server before 1.2 gives no state, and one of 1.0 no people. */
+export type KnownFilm = Pick<FollowedFilm, "movie"> & Partial<FollowedFilm>;
+
 /** What the manager shows beside the lists, and for which region, movies and people it was loaded. */
 export interface Details {
   region: string | undefined;
   movieIds: readonly number[];
   personIds: readonly number[];
-  /** Soonest first. */
-  releases: readonly Notification[];
+  /** The country of the dates, also where the server chose it. */
+  shownRegion?: string | null;
+  films: readonly KnownFilm[];
   news: readonly NewsItem[];
 }
 

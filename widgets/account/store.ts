@@ -5,20 +5,14 @@ import {
   type FullClient,
   type Interest,
   type MovieTarget,
-  type Overview,
   type PersonInterest,
   type PersonTarget,
   type VisitorEvent,
 } from "../../sdk/index.js";
+import { detailsIn } from "./details.js";
 import { type Followed, followedList } from "./followed.js";
 import { keepGuestRegion, readGuestRegion } from "./guest-region.js";
-import {
-  type AccountEvent,
-  type AccountState,
-  type Details,
-  type LoginIntent,
-  NO_ACCOUNT,
-} from "./state.js";
+import { type AccountEvent, type AccountState, type LoginIntent, NO_ACCOUNT } from "./state.js";
 
 type Listener = (event?: AccountEvent) => void;
 
@@ -44,18 +38,6 @@ export interface Account {
   logIn(intent?: LoginIntent, locale?: string): Promise<void>;
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
-}
-
-function detailsIn(overview: Overview, region: string | undefined): Details | undefined {
-  const { user, interests, person_interests, notifications, news } = overview;
-  if (!person_interests || !notifications || !news) return undefined;
-  return {
-    region: region ?? user?.region ?? undefined,
-    movieIds: interests.map(({ movie_id }) => movie_id),
-    personIds: person_interests.map(({ person_id }) => person_id),
-    releases: notifications,
-    news,
-  };
 }
 
 /** Nothing is loaded before `start` settles. */

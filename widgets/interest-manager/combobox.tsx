@@ -109,6 +109,7 @@ export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }
                 onClick={() => submit(suggestion)}
               >
                 <SuggestionLabel {...suggestion} />
+                {suggestion.isPerson && id === "movie" && <span part="detail">{t("person")}</span>}
               </li>
             ))}
           </ul>

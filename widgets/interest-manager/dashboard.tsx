@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
 import { likelyCountry } from "../account/guest-region.js";
+import { AlertNote } from "../components/alert-note.js";
 import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
@@ -13,14 +14,14 @@ import { usePageAddress } from "../hooks/use-page-address.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { DatedList } from "./dated-list.js";
+import { SHORT_LIST } from "./film-order.js";
 import { ImportPanel } from "./import-panel.js";
 import { MoviesPanel } from "./movies-panel.js";
 import { type Panel, Panels } from "./panels.js";
 import { PeoplePanel } from "./people-panel.js";
 import { RegionPanel } from "./region-panel.js";
 import { SharingPanel } from "./sharing-panel.js";
-import { fetchSoonest, type Suggestion } from "./suggestions.js";
+import { fetchSoonest, fromRecord, type Suggestion } from "./suggestions.js";
 import { useDetails } from "./use-details.js";
 
 interface Props {
@@ -30,9 +31,12 @@ interface Props {
   onLogOut(): void;
 }
 
+/** An account that was made from an address alone has such a login, which its user never chose. */
+const GENERATED_LOGIN = /^reader-\d{8}$/;
+
 /** What a visitor sees while logged in. */
 export function Dashboard({ notice, draft, onLogOut }: Props) {
-  const { user, personInterests } = useAccountState();
+  const { user, interests, personInterests } = useAccountState();
   const t = useTexts(manager);
   const widget = useWidget();
   const { signal } = widget;
@@ -40,58 +44,59 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
   const countryName = useCountryName();
   const region = useRegion();
   const loadingNotice = useNotice();
-  const { news, ...upcoming } = useDetails(loadingNotice);
+  const details = useDetails(loadingNotice);
   const [soonest, setSoonest] = useState<Suggestion[]>();
   const [wasImporting] = useState(user?.is_importing);
+  const films = details?.films ?? [];
+  const isLong = Math.max(films.length, interests.length) > SHORT_LIST;
 
   const suggestSoonest = () =>
     notice.run(async () => {
-      const movies = await fetchSoonest(widget, signal, region);
-      if (!movies.length) notice.showStatus(() => t("nothingUpcoming"));
-      setSoonest(movies);
+      const releases = await fetchSoonest(widget, signal, region);
+      if (!releases.length) notice.showStatus(() => t("nothingUpcoming"));
+      setSoonest(releases.map(({ movie }) => fromRecord(movie)));
     });
 
   const panels: Panel[] = [
     {
       name: "movies",
       hasContent: true,
-      content: <MoviesPanel notice={notice} draft={draft} offered={soonest} upcoming={upcoming} />,
+      content: <MoviesPanel notice={notice} draft={draft} offered={soonest} details={details} />,
     },
   ];
-  if (news[0]) panels.push({ name: "news", hasContent: true, content: <DatedList items={news} /> });
   // A classic server has no user, and nothing but the movies.
   if (user) {
-    const country = user.region ?? likelyCountry();
+    const shown = details?.shownRegion;
+    const country = user.region ?? (widget.region ? null : shown);
+    const likely = likelyCountry();
+    const hasPeople = personInterests.length > 0;
     panels.push(
       {
-        name: "upcoming",
-        link: t("fillUpcoming"),
-        onLinkClick: suggestSoonest,
-        hasContent: upcoming.releases.length > 0,
-        content: <DatedList items={upcoming.releases.map((release) => ({ release }))} />,
-      },
-      {
         name: "people",
-        link: t("fillPeople"),
-        hasContent: personInterests.length > 0,
+        link: t(hasPeople ? "people" : "fillPeople"),
+        // Under a long list they would push the other tools out of the keyboard's reach.
+        hasContent: hasPeople && !isLong,
         content: <PeoplePanel />,
       },
-      {
-        name: "sharing",
-        link: t("fillSharing"),
-        hasContent: user.public,
-        content: <SharingPanel user={user} />,
-      },
+      { name: "sharing", link: t("fillSharing"), content: <SharingPanel user={user} /> },
       { name: "import", link: t("fillImport"), hasContent: wasImporting, content: <ImportPanel /> },
       {
         name: "region",
-        link:
-          country &&
-          t(user.region ? "changeRegion" : "offerRegion", { country: countryName(country) }),
-        content: <RegionPanel user={user} />,
+        link: country ? t("changeRegion", { country: countryName(country) }) : t("region"),
+        content: <RegionPanel country={country} />,
       },
     );
+    if (!user.region && country && likely && likely !== country)
+      panels.push({
+        name: "region",
+        link: t("offerRegion", { country: countryName(likely) }),
+        onLinkClick: () => notice.run(() => widget.account.saveRegion(likely)),
+      });
+    if (!isLong && !films.some(({ next }) => next))
+      panels.push({ name: "upcoming", link: t("fillUpcoming"), onLinkClick: suggestSoonest });
   }
+  // Ended alerts have a message of their own.
+  const wantsNote = interests.length + personInterests.length > 0 && !user?.has_ended_alerts;
 
   return (
     <>
@@ -105,11 +110,10 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       )}
       <Panels panels={panels} />
       <Alert notice={loadingNotice} />
-      {(user?.has_lookups || upcoming.releases.some(isFromTmdb)) && <TmdbCredit />}
       {user && (
-        <div part="item">
+        <div part="item" class="account">
           <span part="detail" class="grow" translate={false}>
-            {user.login}
+            {user.name ?? user.login.replace(GENERATED_LOGIN, "")}
           </span>
           <a part="link" href={pageAt("account")} target="_blank" rel="noopener">
             {t("settings")}
@@ -119,6 +123,8 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
           </Button>
         </div>
       )}
+      {wantsNote && <AlertNote />}
+      {(user?.has_lookups || films.some(isFromTmdb)) && <TmdbCredit />}
     </>
   );
 }

@@ -1,56 +1,70 @@
-import type { Interest, PersonInterest } from "../../protocol/types.js";
-import type { MovieTarget, PersonTarget } from "../../sdk/index.js";
-import type { Followed } from "../account/followed.js";
 import type { AccountState } from "../account/state.js";
 import type { Account } from "../account/store.js";
 import type { Resource, Suggestion } from "./suggestions.js";
 
+/** A movie or a person that is followed, or was until a moment ago. */
+export interface Entry extends Suggestion {
+  id: number;
+  interestId?: number;
+  isRemoved?: boolean;
+}
+
 /** What differs between following movies and following people. */
-export interface FollowKind<T, Target> {
+export interface FollowKind {
   resource: Resource;
   texts: {
-    field: "movieField" | "personField";
-    add: "add" | "follow";
     remove: "remove" | "unfollow";
     noMatch: "noMovie" | "noPerson";
     ambiguous: "severalMovies" | "severalPeople";
   };
-  listOf(account: Account): Followed<T, Target>;
-  itemsOf(state: AccountState): T[];
-  targetOf(suggestion: Suggestion): Target;
-  describe(interest: T): Suggestion;
+  /** Newest first. */
+  entriesOf(state: AccountState): Entry[];
+  /** Gives the name of what was added, or nothing if it was there already. */
+  add(account: Account, target: Suggestion | string): Promise<string | undefined>;
+  remove(account: Account, interestId: number): Promise<void>;
 }
 
-export const MOVIES: FollowKind<Interest, MovieTarget> = {
+export const MOVIES: FollowKind = {
   resource: "movie",
-  texts: {
-    field: "movieField",
-    add: "add",
-    remove: "remove",
-    noMatch: "noMovie",
-    ambiguous: "severalMovies",
+  texts: { remove: "remove", noMatch: "noMovie", ambiguous: "severalMovies" },
+  entriesOf: ({ interests }) =>
+    interests.map(({ id, movie_id, movie_title, movie_year }) => ({
+      id: movie_id,
+      interestId: id,
+      name: movie_title,
+      year: movie_year,
+    })),
+  async add({ movies }, target) {
+    const added = await movies.add(
+      typeof target === "string"
+        ? target
+        : target.id
+          ? { movie_id: target.id }
+          : { tmdb_id: target.tmdbId ?? "" },
+    );
+    return added?.movie_title;
   },
-  listOf: (account) => account.movies,
-  itemsOf: (state) => state.interests,
-  targetOf: ({ id, tmdbId }) => (id ? { movie_id: id } : { tmdb_id: tmdbId ?? "" }),
-  describe: ({ movie_id, movie_title, movie_year }) => ({
-    id: movie_id,
-    name: movie_title,
-    year: movie_year,
-  }),
+  remove: ({ movies }, id) => movies.remove(id),
 };
 
-export const PEOPLE: FollowKind<PersonInterest, PersonTarget> = {
+export const PEOPLE: FollowKind = {
   resource: "person",
-  texts: {
-    field: "personField",
-    add: "follow",
-    remove: "unfollow",
-    noMatch: "noPerson",
-    ambiguous: "severalPeople",
+  texts: { remove: "unfollow", noMatch: "noPerson", ambiguous: "severalPeople" },
+  entriesOf: ({ personInterests }) =>
+    personInterests.map(({ id, person_id, person_name }) => ({
+      id: person_id,
+      interestId: id,
+      name: person_name,
+    })),
+  async add({ people }, target) {
+    const added = await people.add(
+      typeof target === "string"
+        ? target
+        : target.id
+          ? { person_id: target.id }
+          : { tmdb_id: target.tmdbId ?? "" },
+    );
+    return added?.person_name;
   },
-  listOf: (account) => account.people,
-  itemsOf: (state) => state.personInterests,
-  targetOf: ({ id, tmdbId }) => (id ? { person_id: id } : { tmdb_id: tmdbId ?? "" }),
-  describe: ({ person_id, person_name }) => ({ id: person_id, name: person_name }),
+  remove: ({ people }, id) => people.remove(id),
 };

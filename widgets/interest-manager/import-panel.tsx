@@ -85,7 +85,7 @@ export function ImportPanel() {
   }
 
   const choose = (film: Suggestion) =>
-    notice.run(() => account.movies.add(MOVIES.targetOf(film)).then(() => refresh()));
+    notice.run(() => MOVIES.add(account, film).then(() => refresh()));
 
   return (
     <>

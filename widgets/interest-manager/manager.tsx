@@ -1,6 +1,4 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { manager } from "../../locales/en/manager.js";
-import { Button } from "../components/button.js";
 import { Alert } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
@@ -8,14 +6,13 @@ import { useAccountState } from "../hooks/use-account.js";
 import { useKeptFocus } from "../hooks/use-kept-focus.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
-import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { Dashboard } from "./dashboard.js";
+import { ComingFilms, Invitation } from "./invitation.js";
 
 export function Manager() {
   const { account, region, locale } = useWidget();
   const { isLoggedIn, intent } = useAccountState();
-  const t = useTexts(manager);
   const notice = useNotice();
   useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal), []);
   useSession(notice);
@@ -37,16 +34,10 @@ export function Manager() {
   if (isLoggedIn) return <Dashboard notice={notice} draft={draft} onLogOut={logOut} />;
   return (
     <>
-      <div part="invitation" class="row">
-        <p class="grow">{t("invitation")}</p>
-        {isLoggedIn === false && (
-          <Button onClick={() => account.logIn({ typed: draft.current }, locale)}>
-            {t("logIn")}
-          </Button>
-        )}
-      </div>
+      <Invitation onLogIn={() => account.logIn({ typed: draft.current }, locale)} />
       <PopupLogin />
       <Alert notice={notice} />
+      {isLoggedIn === false && <ComingFilms />}
     </>
   );
 }

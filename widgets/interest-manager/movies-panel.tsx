@@ -1,40 +1,30 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
-import type { Interest } from "../../protocol/types.js";
-import { AlertNote } from "../components/alert-note.js";
-import { useAccountState } from "../hooks/use-account.js";
-import { useCountryName } from "../hooks/use-country-name.js";
-import { useDateFormat } from "../hooks/use-date-format.js";
+import type { Details } from "../account/state.js";
+import { Messages } from "../components/notice.js";
 import type { Notice } from "../hooks/use-notice.js";
-import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
+import { Combobox } from "./combobox.js";
+import { FilmList } from "./film-list.js";
 import { MOVIES } from "./follow-kinds.js";
-import { FollowList } from "./follow-list.js";
 import type { Suggestion } from "./suggestions.js";
-import type { Upcoming } from "./use-details.js";
+import { useAdd } from "./use-add.js";
+import { useEntries } from "./use-entries.js";
 
 interface Props {
   notice: Notice;
   /** The field starts with this text, and leaves its own here when the panel goes. */
   draft: RefObject<string>;
   offered?: Suggestion[];
-  upcoming: Upcoming;
+  details?: Details;
 }
 
-export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
-  const countryName = useCountryName();
+export function MoviesPanel({ notice, draft, offered, details }: Props) {
   const t = useTexts(manager);
-  const region = useRegion();
-  const noDate = region ? t("noDateIn", { country: countryName(region) }) : t("noDate");
-  const formatDate = useDateFormat();
-  const { user, interests, personInterests } = useAccountState();
-  // Ended alerts have a message of their own.
-  const followsAny = interests.length + personInterests.length > 0 && !user?.has_ended_alerts;
   const input = useRef<HTMLInputElement>(null);
-  const nextByMovie = new Map(
-    [...upcoming.releases].reverse().map((next) => [next.movie_id, next]),
-  );
+  const add = useAdd(MOVIES, input, notice);
+  const entries = useEntries(MOVIES, notice, add);
 
   useLayoutEffect(() => {
     const field = input.current;
@@ -45,20 +35,18 @@ export function MoviesPanel({ notice, draft, offered, upcoming }: Props) {
     };
   }, []);
 
-  function nextRelease({ movie_id }: Interest): string | undefined {
-    const release = nextByMovie.get(movie_id);
-    if (release) return `${formatDate(release.released_on)} · ${t.format(release)}`;
-    return upcoming.movieIds?.has(movie_id) ? noDate : undefined;
-  }
-
   return (
-    <FollowList
-      kind={MOVIES}
-      notice={notice}
-      inputRef={input}
-      offered={offered}
-      detailOf={nextRelease}
-      note={followsAny && <AlertNote />}
-    />
+    <>
+      <Combobox
+        id="movie"
+        label={t("movieField")}
+        submitLabel={t("add")}
+        inputRef={input}
+        offered={offered}
+        onSubmit={add}
+      />
+      <Messages notice={notice} />
+      <FilmList {...entries} details={details} />
+    </>
   );
 }

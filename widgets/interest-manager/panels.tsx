@@ -5,7 +5,7 @@ import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
-type PanelName = "movies" | "news" | "upcoming" | "people" | "sharing" | "import" | "region";
+type PanelName = "movies" | "upcoming" | "people" | "sharing" | "import" | "region";
 
 export interface Panel {
   /** Its id, and the text of its heading. */
@@ -16,7 +16,7 @@ export interface Panel {
   link?: string;
   /** What that link does, if not to open the panel. */
   onLinkClick?(): void;
-  content: ComponentChildren;
+  content?: ComponentChildren;
 }
 
 /** Shows the panels that have content or were opened, and then a link for each other. */
@@ -24,7 +24,8 @@ export function Panels({ panels }: { panels: Panel[] }) {
   const { root } = useWidget();
   const t = useTexts(manager);
   const [opened, setOpened] = useState<PanelName[]>([]);
-  const isShown = ({ name, hasContent }: Panel) => hasContent || opened.includes(name);
+  const isShown = ({ name, hasContent, content }: Panel) =>
+    content && (hasContent || opened.includes(name));
 
   function open({ name, onLinkClick }: Panel): void {
     if (!onLinkClick && !opened.includes(name)) setOpened([name, ...opened]);
@@ -46,12 +47,12 @@ export function Panels({ panels }: { panels: Panel[] }) {
           {panel.content}
         </section>
       ))}
-      <p class="links">
+      <p class="links folded">
         {panels
           .filter((panel) => !isShown(panel))
           .map((panel) => (
-            <Button part="link" key={panel.name} onClick={panel.onLinkClick ?? (() => open(panel))}>
-              {panel.link ?? t(panel.name)}
+            <Button part="link" key={panel.link} onClick={panel.onLinkClick ?? (() => open(panel))}>
+              {panel.link}
             </Button>
           ))}
       </p>

@@ -1,4 +1,10 @@
-import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
+import type {
+  Movie,
+  MovieSuggestion,
+  Person,
+  PersonSuggestion,
+  Release,
+} from "../../protocol/types.js";
 import type { Account } from "../account/store.js";
 import type { WidgetEnvironment } from "../element/context.js";
 
@@ -10,6 +16,7 @@ export interface Suggestion {
   name: string;
   year?: number | null;
   image?: string | null;
+  isPerson?: boolean;
 }
 
 export type Resource = "movie" | "person";
@@ -18,6 +25,7 @@ export type Resource = "movie" | "person";
 type Described = Partial<MovieSuggestion & PersonSuggestion & { id: number }>;
 
 const SUGGESTION_LIMIT = 6;
+const PEOPLE_AMONG_MOVIES = 2;
 
 export function fromRecord(
   record: Movie | Person | MovieSuggestion | PersonSuggestion,
@@ -29,10 +37,11 @@ export function fromRecord(
     year,
     image: image_url,
     tmdbId: tmdb_id,
+    isPerson: !!name,
   };
 }
 
-/** The server's own matches. */
+/** The server's own matches. The field for movies offers a few people too. */
 export async function search(
   { account, language }: WidgetEnvironment,
   resource: Resource,
@@ -44,7 +53,12 @@ export async function search(
   if (!account.state.user) return [];
   const { movies, people } = language.client;
   const query = { query: text, limit, only: "titles", signal } as const;
-  return (await (resource === "movie" ? movies : people).list(query)).map(fromRecord);
+  const found = await Promise.all(
+    resource === "movie"
+      ? [movies.list(query), people.list({ ...query, limit: PEOPLE_AMONG_MOVIES })]
+      : [people.list(query)],
+  );
+  return found.flat().map(fromRecord);
 }
 
 /** `ours`, and after them what only TMDB finds. If that fails, `ours` alone. */
@@ -58,24 +72,33 @@ export async function withLookups(
 ): Promise<Suggestion[]> {
   if (!account.state.user?.has_lookups) return ours;
   const { interests, personInterests } = account.client;
-  const found = await (resource === "movie" ? interests : personInterests)
-    .suggest(text, { limit: limit + ours.length, signal })
-    .catch(() => []);
-  return [...ours, ...found.map(fromRecord).filter(({ id }) => !ours.some((own) => own.id === id))];
+  const query = { limit: limit + ours.length, signal };
+  const movies = resource === "movie" ? await interests.suggest(text, query).catch(() => []) : [];
+  // Each lookup costs the server, so people are asked for only where films leave room.
+  if (resource === "movie") query.limit = PEOPLE_AMONG_MOVIES;
+  const people =
+    movies.length < limit ? await personInterests.suggest(text, query).catch(() => []) : [];
+  const isNew = ({ id, isPerson }: Suggestion) =>
+    !ours.some((own) => own.id === id && own.isPerson === isPerson);
+  return [...ours, ...[...movies, ...people].map(fromRecord).filter(isNew)];
 }
 
-/** The movies of the next few releases, once each. */
+/** A few films that come soon, each with its next release: the popular ones, or else the nearest. */
 export async function fetchSoonest(
-  { account, language }: WidgetEnvironment,
+  { language }: WidgetEnvironment,
   signal: AbortSignal,
   region?: string,
-): Promise<Suggestion[]> {
-  const pick = account.state.user?.has_lookups ? "popular" : undefined;
-  const releases = await language.client.releases.list({
-    limit: SUGGESTION_LIMIT,
-    region,
-    pick,
-    signal,
-  });
-  return [...new Map(releases.map(({ movie }) => [movie.id, fromRecord(movie)])).values()];
+): Promise<Release[]> {
+  const { list } = language.client.releases;
+  // Swedish writes a day as ISO 8601 does.
+  const state_on = new Date().toLocaleDateString("sv");
+  const query = { limit: SUGGESTION_LIMIT, region, state_on, signal };
+  const popular = await list({ ...query, pick: "popular" });
+  return firstOfEach(popular[0] ? popular : await list(query));
+}
+
+/** Each film's first release. */
+export function firstOfEach<T extends Release>(releases: T[]): T[] {
+  const seen = new Set<number>();
+  return releases.filter(({ movie_id }) => !seen.has(movie_id) && seen.add(movie_id));
 }

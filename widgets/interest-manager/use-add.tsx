@@ -6,22 +6,23 @@ import { Title } from "../components/title.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import type { FollowKind } from "./follow-kinds.js";
+import { type FollowKind, PEOPLE } from "./follow-kinds.js";
 import { type Suggestion, search, withLookups } from "./suggestions.js";
 
 /** Follows `chosen`, or else what the field holds. It then empties the field, unless told not to. */
-type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
+export type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
 
 const MOST_NAMESAKES = 30;
 const MOST_NEAR_MATCHES = 4;
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
-export function useAdd<T, Target>(
-  { resource, texts, listOf, itemsOf, targetOf, describe }: FollowKind<T, Target>,
+export function useAdd(
+  kind: FollowKind,
   input: RefObject<HTMLInputElement | null>,
   notice: Notice,
 ): Add {
+  const { resource, texts } = kind;
   const widget = useWidget();
   const { account, signal } = widget;
   const t = useTexts(manager);
@@ -39,7 +40,9 @@ export function useAdd<T, Target>(
       choices.map((choice) => ({ label: () => <Title {...choice} />, onClick: () => add(choice) }));
     // A server of version 1.0 gives no code.
     const isAmbiguous = code ? code === "ambiguous" : exact.length > 1;
-    if (isAmbiguous) {
+    if (resource === "movie" && exact[0] && exact.every(({ isPerson }) => isPerson)) {
+      notice.showError(() => t("isPerson", { name: query }), actions(exact));
+    } else if (isAmbiguous) {
       const namesakes = exact[1]
         ? exact
         : found.filter(({ name }, index) => index < 2 || name === found[0]?.name);
@@ -57,19 +60,16 @@ export function useAdd<T, Target>(
       const target = chosen ?? typed;
       if (!target) return notice.showStatus(() => t("blank"));
       if (pending.has(target)) return;
-      const list = listOf(account);
       // A classic server would store it twice.
       const isRepeat =
         !account.state.user &&
         !chosen &&
-        itemsOf(account.state).some((item) => isSameName(describe(item).name, typed));
+        kind.entriesOf(account.state).some(({ name }) => isSameName(name, typed));
       pending.add(target);
       try {
-        const added = !isRepeat && (await list.add(chosen ? targetOf(chosen) : typed));
+        const added = !isRepeat && (await (chosen?.isPerson ? PEOPLE : kind).add(account, target));
         if (!keepsText && field?.value.trim() === typed) field.value = "";
-        notice.showStatus(() =>
-          added ? t("added", { title: describe(added).name }) : t("already"),
-        );
+        notice.showStatus(() => (added ? t("added", { title: added }) : t("already")));
       } catch (error) {
         if (!(error instanceof MovieListError && error.list)) throw error;
         explainRefusal(chosen?.name ?? typed, error.code);

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import type { NewsItem, Notification, ReleaseQuery } from "../../sdk/index.js";
+import type { Notification } from "../../sdk/index.js";
+import { detailsIn } from "../account/details.js";
 import type { AccountState, Details } from "../account/state.js";
 import type { Account } from "../account/store.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
@@ -7,88 +8,82 @@ import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { firstOfEach } from "./suggestions.js";
 
-const LATEST_NEWS = 4;
 const PAGE_SIZE = 100;
 
-export interface Upcoming {
-  /** Soonest first. */
-  releases: Notification[];
-  /** The movies whose releases are known. */
-  movieIds?: Set<number>;
+interface Query {
+  region: string | undefined;
+  signal: AbortSignal;
+  /** Narrows the films to this one. */
+  movie_id?: number;
 }
 
 const movieIdsOf = ({ interests }: AccountState) => interests.map(({ movie_id }) => movie_id);
 const personIdsOf = ({ personInterests }: AccountState) =>
   personInterests.map(({ person_id }) => person_id);
 
-async function fetchReleases({ client }: Account, query: ReleaseQuery, signal: AbortSignal) {
+async function fetchReleases({ client }: Account, query: Query): Promise<Notification[]> {
   const releases: Notification[] = [];
   for (let page = 1; ; page++) {
     const { records, hasNext } = await client.notifications.page({
       ...query,
       page,
       limit: PAGE_SIZE,
-      signal,
     });
     releases.push(...records);
     if (!hasNext) return releases;
   }
 }
 
-async function withMovie(
-  account: Account,
-  old: Details,
-  movie_id: number,
-  signal: AbortSignal,
-): Promise<Details> {
-  const added = await fetchReleases(account, { region: old.region, movie_id }, signal);
-  const releases = new Map([...old.releases, ...added].map((release) => [release.id, release]));
-  return {
-    ...old,
-    releases: [...releases.values()].sort((a, b) => a.released_on.localeCompare(b.released_on)),
-    movieIds: [...old.movieIds, movie_id],
-  };
-}
-
-async function fetchAll(
-  account: Account,
-  old: Details | undefined,
-  region: string | undefined,
-  signal: AbortSignal,
-): Promise<Details> {
+/** A server before 1.2 has a route for each part, and tells only of films that have a date ahead. */
+async function fetchPiecemeal(account: Account, query: Query, old?: Details): Promise<Details> {
+  const { region, signal } = query;
   const movieIds = movieIdsOf(account.state);
   const [releases, news] = await Promise.all([
-    fetchReleases(account, { region }, signal),
+    fetchReleases(account, query),
     // The news is an extra, so a failure leaves it out and is not reported.
-    account.client.news.list({ limit: LATEST_NEWS, signal }).catch(() => []),
+    account.client.news.list({ signal }).catch(() => []),
     // The first load fetches the people too, so that one "Try again" serves for both.
     old || account.people.load(),
   ]);
-  return { releases, news, region, movieIds, personIds: personIdsOf(account.state) };
+  const films = firstOfEach(releases).map((next) => ({
+    movie: next.movie,
+    next,
+    // Version 1.0 does not say what brought a release.
+    people: next.followed?.people,
+  }));
+  return { films, news, region, movieIds, personIds: personIdsOf(account.state) };
 }
 
-/** A removal needs no request, and one more movie needs only its own releases. */
-async function caughtUp(
-  account: Account,
-  old: Details | undefined,
-  region: string | undefined,
-  signal: AbortSignal,
-): Promise<Details> {
+async function fetchDetails(account: Account, query: Query, old?: Details): Promise<Details> {
+  const overview =
+    account.state.server && (await account.client.interests.overview({ ...query, details: true }));
+  const details = overview && detailsIn(overview, query.region);
+  if (!details) return fetchPiecemeal(account, query, old);
+  // Another widget loaded the account, and had no use for the people.
+  if (!old) await account.people.load();
+  return details;
+}
+
+/** A removal needs no request, and one more movie needs only its own film. */
+async function caughtUp(account: Account, query: Query, old?: Details): Promise<Details> {
   const { state } = account;
   const known = new Set(old?.movieIds);
   const [movie_id, another] = movieIdsOf(state).filter((id) => !known.has(id));
   const isNearlyRight =
     old &&
-    old.region === region &&
+    old.region === query.region &&
     !another &&
     personIdsOf(state).every((id) => old.personIds.includes(id));
-  if (!isNearlyRight) return fetchAll(account, old, region, signal);
-  return movie_id ? withMovie(account, old, movie_id, signal) : old;
+  if (!isNearlyRight) return fetchDetails(account, query, old);
+  if (!movie_id) return old;
+  const { films } = await fetchDetails(account, { ...query, movie_id }, old);
+  return { ...old, films: [...old.films, ...films], movieIds: [...old.movieIds, movie_id] };
 }
 
-/** The upcoming releases and the latest news of all that the visitor follows. */
-export function useDetails(notice: Notice): Upcoming & { news: NewsItem[] } {
+/** The films and the latest news of all that the visitor follows. */
+export function useDetails(notice: Notice): Details | undefined {
   const { account } = useWidget();
   const state = useAccountState();
   const region = useRegion();
@@ -104,19 +99,20 @@ export function useDetails(notice: Notice): Upcoming & { news: NewsItem[] } {
       account.subscribe((event) => event === "change" && setChanges(changes + 1), signal);
       if (state.user)
         notice.run(async () =>
-          setOwn({ from, details: await caughtUp(account, latest, region, signal) }),
+          setOwn({ from, details: await caughtUp(account, { region, signal }, latest) }),
         );
     },
     [changes, region, from],
   );
 
-  const [movieIds, personIds] = [new Set(movieIdsOf(state)), personIdsOf(state)];
-  // A server of version 1.0 does not say what brought a release.
-  const isFollowed = ({ movie_id, followed }: Notification): boolean =>
-    movieIds.has(movie_id) || (followed?.people.some(({ id }) => personIds.includes(id)) ?? true);
-  return {
-    releases: details?.releases.filter(isFollowed) ?? [],
-    movieIds: details && new Set(details.movieIds),
-    news: details?.news.slice(0, LATEST_NEWS) ?? [],
-  };
+  const personIds = personIdsOf(state);
+  return (
+    details && {
+      ...details,
+      films: details.films.map((film) => ({
+        ...film,
+        people: film.people?.filter(({ id }) => personIds.includes(id)),
+      })),
+    }
+  );
 }

@@ -1,17 +1,18 @@
 import listStyles from "../element/lists.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
 import type { ManagerTexts } from "../element/texts.js";
+import filmStyles from "./films.css";
 import styles from "./manager.css";
 import { Manager } from "./manager.js";
 
 export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
-  /** Shows posters and portraits in the suggestions. The page's CSP must allow their hosts. */
+  /** Shows posters in the list and the suggestions. The page's CSP must allow their hosts. */
   posters?: boolean;
 }
 
 export const interestManager: Widget = {
   tag: "movielist-interests",
   attributes: ["posters"],
-  styles: listStyles + styles,
+  styles: listStyles + styles + filmStyles,
   Component: Manager,
 };

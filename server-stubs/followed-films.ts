@@ -1,0 +1,45 @@
+import { addDays } from "../protocol/days.js";
+import { NEW_FOR_DAYS } from "../protocol/film-state.js";
+import type { FollowedFilm } from "../protocol/types.js";
+import type { Call } from "./call.js";
+import type { InterestRecord } from "./records.js";
+import { isIn } from "./release-list.js";
+import { stateFor } from "./states.js";
+
+/** The user's own films, those of their people that are new or ahead, and those of `inNews`. */
+export function followedFilms(
+  call: Call,
+  userId: number,
+  region: string,
+  inNews: number[],
+): FollowedFilm[] {
+  const { records } = call;
+  const { today } = records;
+  const idsIn = (rows: InterestRecord[]) =>
+    new Set(rows.filter(({ user_id }) => user_id === userId).map(({ followed }) => followed));
+  const [movieIds, personIds] = [
+    idsIn(records.interests.rows),
+    idsIn(records.personInterests.rows),
+  ];
+  const followedPeople = records.people.rows.filter(({ id }) => personIds.has(id));
+  const dated = records.datedReleases().filter((release) => isIn(region, release));
+
+  return records.movies.rows.flatMap(({ id, title, year, image_url, source }) => {
+    const people = followedPeople
+      .filter((person) =>
+        records.roles.rows.some((role) => role.person_id === person.id && role.movie_id === id),
+      )
+      .map(({ id, name }) => ({ id, name }));
+    const releases = dated
+      .filter(({ movie_id }) => movie_id === id)
+      .map(({ released_on, format, note }) => ({ released_on, format, note }));
+    const isCurrent = releases.some((each) => each.released_on > addDays(today, -NEW_FOR_DAYS));
+    if (!(movieIds.has(id) || inNews.includes(id) || (people.length > 0 && isCurrent))) return [];
+    return {
+      movie: { id, title, year, image_url, source },
+      state: stateFor(call, { year, releases }, today),
+      next: releases.find(({ released_on }) => released_on >= today) ?? null,
+      people,
+    };
+  });
+}

@@ -1,0 +1,80 @@
+import { addDays } from "../../protocol/days.js";
+import { NEW_FOR_DAYS } from "../../protocol/film-state.js";
+import type { FollowedFilm } from "../../protocol/types.js";
+import { toMovie } from "../catalogue/movies.js";
+import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
+import { readerOf } from "../catalogue/states.js";
+import { translateMovies } from "../catalogue/translate.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { groupBy } from "../group-by.js";
+
+/** A person's whole work would drown the list, so only what is new or ahead comes through them. */
+async function listedIds(db: Queries, userId: number, filter: ReleaseFilter): Promise<number[]> {
+  const { region, today } = readerOf(filter);
+  const from = addDays(today, 1 - NEW_FOR_DAYS);
+  const rows = await matchingReleases(db, { region, from, followerId: userId })
+    .select("movie_id")
+    .union(db.selectFrom("interests").select("movie_id").where("user_id", "=", userId))
+    .execute();
+  return rows.map(({ movie_id }) => movie_id);
+}
+
+async function describeFilms(
+  db: Queries,
+  userId: number,
+  ids: number[],
+  filter: ReleaseFilter,
+): Promise<FollowedFilm[]> {
+  const { region, today, t } = readerOf(filter);
+  const rows = await db
+    .selectFrom("movies")
+    .selectAll()
+    .where("id", "in", ids)
+    .orderBy("id")
+    .execute();
+  const dates = await matchingReleases(db, { region })
+    .select(["movie_id", "released_on", "format", "note"])
+    .where("movie_id", "in", ids)
+    .orderBy("released_on")
+    .orderBy("id")
+    .execute();
+  const credits = await db
+    .selectFrom("person_interests")
+    .innerJoin("people", "people.id", "person_interests.person_id")
+    .innerJoin("roles", "roles.person_id", "people.id")
+    .select(["people.id", "people.name", "movie_id"])
+    .distinct()
+    .where("user_id", "=", userId)
+    .where("movie_id", "in", ids)
+    .orderBy("people.id")
+    .execute();
+  const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
+
+  return (await translateMovies(db, rows, filter.language)).map((row) => {
+    const { id, title, year, image_url, source } = toMovie(row);
+    const releases = (datesOf.get(id) ?? []).map(({ movie_id: _, ...release }) => release);
+    return {
+      movie: { id, title, year, image_url, source },
+      state: t.state({ year, releases }, today),
+      next: releases.find(({ released_on }) => released_on >= today) ?? null,
+      people: (creditsOf.get(id) ?? []).map(({ id, name }) => ({ id, name })),
+    };
+  });
+}
+
+/** Each film of a user's list once, by id. `inNews` keeps one whose last date was withdrawn. */
+export async function followedFilms(
+  db: Queries,
+  userId: number,
+  filter: ReleaseFilter,
+  inNews: number[],
+): Promise<FollowedFilm[]> {
+  const ids = [...new Set([...(await listedIds(db, userId, filter)), ...inNews])]
+    .filter((id) => id === (filter.movieId ?? id))
+    .sort((a, b) => a - b);
+  const films: FollowedFilm[] = [];
+  for (const batch of inBatches(ids))
+    films.push(...(await describeFilms(db, userId, batch, filter)));
+  return films;
+}

@@ -1,0 +1,16 @@
+import type { Overview } from "../../sdk/index.js";
+import type { Details } from "./state.js";
+
+/** `region` is the one that was asked for. A server before 1.2 gives no details. */
+export function detailsIn(overview: Overview, region: string | undefined): Details | undefined {
+  const { user, interests, person_interests, films, news } = overview;
+  if (!person_interests || !films || !news) return undefined;
+  return {
+    region: region ?? user?.region ?? undefined,
+    shownRegion: overview.region,
+    movieIds: interests.map(({ movie_id }) => movie_id),
+    personIds: person_interests.map(({ person_id }) => person_id),
+    films,
+    news,
+  };
+}

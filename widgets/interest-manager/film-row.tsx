@@ -1,0 +1,60 @@
+import type { ComponentChildren } from "preact";
+import { manager } from "../../locales/en/manager.js";
+import { Poster } from "../components/poster.js";
+import { Title } from "../components/title.js";
+import { useCountryName } from "../hooks/use-country-name.js";
+import { useDateFormat } from "../hooks/use-date-format.js";
+import { usePageAddress } from "../hooks/use-page-address.js";
+import { useRegion } from "../hooks/use-region.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+import { groupOf, type Row } from "./film-order.js";
+
+interface Props {
+  row: Row;
+  /** Stands at the row's end. */
+  action?: ComponentChildren;
+  /** More lines, under the row's own. */
+  children?: ComponentChildren;
+}
+
+export function FilmRow({ row, action, children }: Props) {
+  const { posters } = useWidget();
+  const t = useTexts(manager);
+  const pageAt = usePageAddress();
+  const formatDate = useDateFormat();
+  const countryName = useCountryName();
+  const region = useRegion();
+  const { id, movie, state, next, people, news, interestId, isRemoved } = row;
+  const group = groupOf(row);
+  const noDate = () => (region ? t("noDateIn", { country: countryName(region) }) : t("noDate"));
+  // A server before 1.2 gives no state, and no film at all for one that has no date.
+  const stateText = group === "groupUndated" ? (row.isKnown || state) && noDate() : state?.text;
+
+  return (
+    <li part="item" class={`film ${group}${isRemoved ? " removed" : ""}`}>
+      {posters && <Poster url={movie?.image_url} />}
+      <div class="grow">
+        <a part="title" href={pageAt(`movies/${id}`)}>
+          <Title {...row} />
+        </a>
+        <span part="detail">
+          {stateText && <span part="state">{stateText}</span>}
+          {next && (
+            <time dateTime={next.released_on}>
+              {`${formatDate(next.released_on)} · ${t.format(next)}`}
+            </time>
+          )}
+          {news && (
+            <span part="news" title={t("news")}>
+              {t(news.kind, { format: t.format(news.release) })}
+            </span>
+          )}
+          {!interestId && people?.[0] && <i>{t("throughPerson", { name: people[0].name })}</i>}
+        </span>
+        {children}
+      </div>
+      {action}
+    </li>
+  );
+}
