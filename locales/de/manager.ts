@@ -19,6 +19,7 @@ export const manager: Translation<typeof english> = {
   groupNow: "Jetzt zu sehen",
   groupUndated: "Noch ohne Termin",
   groupOlder: "Ältere",
+  nextRelease: "Danach: {release}",
   throughPerson: "Du folgst {name}",
   person: "Person",
   isPerson: "„{name}“ ist eine Person. Folge ihr, um alle ihre Filme zu sehen:",

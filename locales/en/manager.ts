@@ -18,6 +18,7 @@ export const manager = {
   groupNow: "Out now",
   groupUndated: "No date yet",
   groupOlder: "Older",
+  nextRelease: "Next: {release}",
   throughPerson: "You follow {name}",
   person: "Person",
   isPerson: "“{name}” is a person. Follow them to get all their movies:",

@@ -64,6 +64,7 @@ test("today's three widgets work with a server of version 1.1", async () => {
   await expectFollowed(manager, ["Dune", "Ikiru", "Ran"]);
   await expectText(manager.locator("[part=detail]"), "gwen");
   await expectText(manager.locator("[part=detail]"), "Feb 8, 2090");
+  await expectText(manager.locator("[part=state]"), "No date announced");
   await buttonIn(manager, "Remove Ran").click();
   await expectShown(buttonIn(buttons, "Follow Ran"));
   await expect.poll(async () => (await site.rows("interests")).length).toBe(2);

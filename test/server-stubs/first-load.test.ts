@@ -40,7 +40,8 @@ test("an overview has the account, or the details too, and needs no login", asyn
     user: { login: "ann" },
     interests: [{ movie_title: "Ran" }],
     person_interests: [],
-    notifications: [{ released_on: "2030-03-01" }],
+    region: "DE",
+    films: [{ next: { released_on: "2030-03-01" }, state: { text: "In 8 weeks" } }],
     news: [],
   });
 });

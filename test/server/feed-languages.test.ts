@@ -70,7 +70,7 @@ test("films have their German titles on pages, in feeds, in the news and in the 
   const release = { movie: { title: "Das Chaos" } };
   expect((await get("/user/interests.json?overview=details&language=de")).json).toMatchObject({
     interests: [{ movie_title: "Das Chaos" }],
-    notifications: [release],
+    films: [release],
     news: [{ release }],
   });
 });

@@ -45,8 +45,9 @@ async function siteWith(on, time_zone) {
         await has("/user/notifications.json", { key }),
         await has("/", { headers }),
         await has("/releases", { headers }),
-        (await site.get("/user/interests.json?overview=details", { key })).json.notifications
-          .length > 0,
+        (await site.get("/user/interests.json?overview=details", { key })).json.films.some(
+          ({ next }) => next,
+        ),
       ]),
     ],
   };

@@ -50,6 +50,7 @@ describe("the overview", () => {
       const read = async (path) => (await site.get(path, caller)).json;
       expect(await read("/user/interests.json?overview=account")).toEqual({
         user: await read("/user.json"),
+        server: { has_mail: false, allows_signup: true },
         interests: await read("/user/interests.json"),
       });
     }
@@ -74,27 +75,42 @@ describe("the overview", () => {
     await get("/user.json", { method: "PUT", json: { region: "FR" } });
 
     const read = async (path) => (await get(path)).json;
-    for (const [region, count] of Object.entries({ "": 27, gb: 27, US: 26, all: 28 })) {
+    for (const [region, used] of Object.entries({ "": "FR", gb: "GB", US: "US", all: null })) {
       const details = await read(`/user/interests.json?overview=details&region=${region}`);
-      expect(details).toEqual({
+      expect(details).toMatchObject({
         user: await read("/user.json"),
         interests: await read("/user/interests.json"),
         person_interests: await read("/user/person_interests.json"),
-        notifications: await read(`/user/notifications.json?limit=100&region=${region}`),
+        region: used,
         news: await read("/user/news.json"),
       });
-      expect([details.notifications.length, details.news.length]).toEqual([count, 20]);
+      expect(details.films).toMatchObject([
+        { movie: { title: "Ran" }, next: { released_on: inDays(1) }, people: [] },
+        { movie: { title: "Cléo" }, state: { text: "In 3 days" }, people: [{ id: person.id }] },
+      ]);
+      expect(details.news).toHaveLength(20);
     }
     expect((await get("/user/interests.json?overview=details&region=Narnia")).status).toBe(422);
   });
 
-  test("leaves out more than 1,000 notifications", async () => {
-    const { get, addReleases } = await siteWithFollower();
-    const details = async () => (await get("/user/interests.json?overview=details")).json;
-    await addReleases(1000);
-    expect((await details()).notifications).toHaveLength(1000);
-    await addReleases(1, 1001);
-    expect(Object.keys(await details())).toEqual(["user", "interests", "person_interests", "news"]);
+  test("has each film's state in the region, and of a person's work only what is new or ahead", async () => {
+    const { site, gwen, ran, get } = await siteWithFollower();
+    await site.addRelease({ movie_id: ran.id, released_on: inDays(21), region: "FR" });
+    const person = await site.addPerson({ name: "Agnès Varda" });
+    for (const [title, day] of Object.entries({ New: -41, Over: -42 })) {
+      const { id } = await site.addMovie({ title, on: inDays(day) });
+      await site.addRole({ movie_id: id, person_id: person.id, name: "director" });
+    }
+    const json = { person_id: person.id };
+    await site.post("/user/person_interests.json", { key: gwen.api_key, json });
+    async function states(query) {
+      const { films } = (await get(`/user/interests.json?overview=details&${query}`)).json;
+      return films.map(({ movie, state }) => `${movie.title}: ${state.text}`);
+    }
+    expect(await states("region=US")).toEqual(["Ran: Out since 1985", "New: In cinemas now"]);
+    expect(await states(`region=FR&movie_id=${ran.id}&language=de`)).toEqual(["Ran: In 3 Wochen"]);
+    expect(await states("movie_id=99")).toEqual([]);
+    expect((await get("/user/interests.json?overview=details&movie_id=x")).status).toBe(422);
   });
 
   test("is gzipped so that a title can't be compressed against the feed key", async () => {

@@ -9,14 +9,15 @@ export const managerTags = (site, attributes = "") =>
 
 export const movieField = (scope) => scope.getByRole("combobox", { name: "Add a movie" });
 
-/** The titles that have a remove button, newest first. */
+/** The titles that have a remove button, from the top. */
 export const followedIn = (scope) =>
   scope
     .locator('[aria-label^="Remove "]')
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel.slice(7)));
 
+/** In any order. */
 export const expectFollowed = (scope, titles) =>
-  expect.poll(() => followedIn(scope)).toEqual(titles);
+  expect.poll(async () => (await followedIn(scope)).sort()).toEqual([...titles].sort());
 
 export async function addTitle(scope, title) {
   await movieField(scope).fill(title);

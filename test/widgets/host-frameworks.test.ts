@@ -193,10 +193,10 @@ test.each([
       ),
     { seed },
   );
-  // The list, the manager's two panels, the browser and the button.
+  // The list, the manager, the browser and the button.
   await expect
     .poll(() => page.evaluate(asSeen, [mark]))
-    .toEqual(Array(5).fill(expect.stringMatching(expected)));
+    .toEqual(Array(4).fill(expect.stringMatching(expected)));
 });
 
 test("for someone who follows 5,000 upcoming releases, a removal is one request", async () => {
@@ -207,11 +207,10 @@ test("for someone who follows 5,000 upcoming releases, a removal is one request"
     state.addInterest("gwen", id);
   }
   const { page, state } = await openManager({ following: 2, seed });
-  await expectText(page.locator("#upcoming"), "Show all 5001");
+  await expectText(page.locator("#groupNow"), "Every Day");
   const before = state.requests.length;
   await buttonIn(page, "Remove Amélie").click();
   await expectFollowed(page, ["Every Day", "Rashomon"]);
-  await expectText(page.locator("#upcoming"), "Show all 5000");
   await page.waitForTimeout(300);
   expect(state.requests.slice(before).map(({ method }) => method)).toEqual(["POST"]);
 });

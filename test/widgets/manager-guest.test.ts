@@ -284,7 +284,7 @@ test("against a classic server on its own origin it lists, adds and removes, and
   await expectText(page.getByRole("alert"), "No movie has the title");
   await buttonIn(page, "Remove Rashomon").click();
   await expectFollowed(page, ["Amélie"]);
-  expect(await page.getByRole("button").allTextContents()).toEqual(["Add", "Undo", "Remove"]);
+  expect(await page.getByRole("button").allTextContents()).toEqual(["Add", "Remove", "Undo"]);
 
   stubs.state.logOut();
   await addTitle(page, "Rashomon");

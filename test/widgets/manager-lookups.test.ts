@@ -69,6 +69,7 @@ test("the browser's country is offered, and the dates follow it", async () => {
   await expectText(details, "No date announced");
   await buttonIn(page, "Get the dates for United Kingdom").click();
   await expectText(details, "In cinemas, limited");
+  await buttonIn(page, "Dates for United Kingdom: change").click();
 
   const select = page.getByRole("combobox", { name: "Your country" });
   await expect.poll(() => select.locator("option").count()).toBe(allRegions().length);
@@ -109,18 +110,18 @@ test("a removal takes one request, and an add two, however much is followed", as
     }
   }
   const { page, state } = await openManager({ seed: followMany });
-  const upcoming = page.locator("#upcoming");
+  const upcoming = page.locator("#movies");
   await expectText(upcoming, "Show all 350");
   const before = state.requests.length;
-  await buttonIn(page, "Remove Film 350").click();
-  await expectText(upcoming, "Show all 349");
+  await buttonIn(page, "Remove Film 1").click();
+  await expect.poll(() => state.requests.length).toBe(before + 1);
   await movieField(page).evaluate((field) => Object.assign(field, { value: "Amélie" }));
   await buttonIn(page, "Add").click();
-  await expectText(upcoming, "Amélie");
+  await expectText(upcoming, "In 10 days");
   expect(state.requests.slice(before).map(({ path }) => path)).toEqual([
-    "/user/interests/350.json?language=en",
+    "/user/interests/1.json?language=en",
     "/user/interests.json?language=en",
-    "/user/notifications.json?language=en&movie_id=2&page=1&limit=100",
+    "/user/interests.json?language=en&overview=details&movie_id=2",
   ]);
 });
 
@@ -151,8 +152,8 @@ test("the manager shows the latest news, and links to its feed and to the accoun
     state.addRelease({ movie_id: 1, released_on: inDays(30), note: "70mm" });
   const { page, stubs } = await openManager({ following: 2, seed: announce });
   await expect
-    .poll(() => page.locator("#news li").allTextContents())
-    .toEqual([expect.stringMatching(/RashomonNew date \(In cinemas, 70mm\)$/)]);
+    .poll(() => page.locator("li:has([part=news])").allTextContents())
+    .toEqual([expect.stringMatching(/^Rashomon.*New date \(In cinemas, 70mm\)/)]);
   const address = (name) => page.getByRole("link", { name }).getAttribute("href");
   expect(await address("Account and alerts")).toBe(`${stubs.url}/account`);
   await buttonIn(page, "Share your list, or subscribe to it").click();

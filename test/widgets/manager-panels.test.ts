@@ -20,22 +20,21 @@ test("empty panels fold to one link each, and unfold when they get content", asy
   const { page } = await openManager();
   await expectPanels(page, ["Your movies"]);
   expect(await page.locator(".links button").allTextContents()).toEqual([
-    "See what is coming out",
     "Follow a director or an actor",
     "Share your list, or subscribe to it",
     "Import a watchlist",
-    "Get the dates for United States",
+    "Your country",
+    "See what is coming out",
   ]);
   await expectAccessible(page);
 
   await buttonIn(page, "Import a watchlist").click();
   await buttonIn(page, "See what is coming out").click();
   await page.getByRole("option", { name: "Amélie (2001)" }).click();
-  await expectPanels(page, ["Your movies", "Coming up", "Import"]);
+  await expectPanels(page, ["Your movies", "Import"]);
   await expectText(page.locator("#movies [part=detail]"), "· DVD and Blu-ray");
   expect(await page.locator("#upcoming time").getAttribute("datetime")).toBe(inDays(10));
-  await buttonIn(page, "Remove Amélie").click();
-  await expectPanels(page, ["Your movies", "Import"]);
+  await expectGone(buttonIn(page, "See what is coming out"));
 });
 
 test("following a person brings their releases, with TMDB's credit where it is due", async () => {
@@ -62,6 +61,9 @@ test("following a person brings their releases, with TMDB's credit where it is d
   await page.reload();
   await buttonIn(page, "Unfollow Akira Kurosawa").click();
   await expectPanels(page, ["Your movies", "People"]);
+  await expectGone(page.locator("#upcoming"));
+  await page.keyboard.press("Enter");
+  await expectText(page.locator("#upcoming"), "You follow Akira Kurosawa");
 });
 
 test("sharing turns the public list on and off, copies the tag, and replaces the secret link", async () => {
@@ -85,7 +87,7 @@ test("sharing turns the public list on and off, copies the tag, and replaces the
   expect(await statusOf(feed)).toBe(404);
 
   const linkTo = (name) => page.getByRole("link", { name }).getAttribute("href");
-  const old = await linkTo("calendar");
+  const old = await linkTo("Subscribe in a calendar");
   expect(old).toMatch(/^webcal:.*\.ics\?key=\w+$/);
   expect(await statusOf(old)).toBe(200);
   await buttonIn(page, "Replace the secret link").click();

@@ -100,16 +100,16 @@ test("a server that is away at first is not taken for being logged out", async (
   await expectFollowed(page, ["Rashomon"]);
 });
 
-test("a removal is sent at once, moves the focus on, and can be undone", async () => {
+test("a removal is sent at once, keeps the focus, and can be undone", async () => {
   const { page, stubs } = await openManager({ following: 2 });
   await buttonIn(page, "Remove Amélie").press("Enter");
   await expect
     .poll(() => stubs.requests("POST /user/interests/2.json"))
     .toMatchObject([{ body: "_method=delete" }]);
-  expect(await focused(page)).toBe("Remove Rashomon");
-  await page.keyboard.press("Enter");
+  expect(await focused(page)).toBe("Undo");
+  await buttonIn(page, "Remove Rashomon").press("Enter");
   await expectFollowed(page, []);
-  expect(await focused(page)).toBe("Add a movie");
+  expect(await focused(page)).toBe("Undo");
   await expectAccessible(page);
   await movieField(page).fill("typing on");
   await buttonIn(page, "Undo").click();
@@ -198,7 +198,7 @@ test("a page can replace its texts and the locale of its dates", async () => {
   await expectText(page.locator("[part=detail]"), "29.01.2099 · Im Kino");
 });
 
-test("with 2,500 interests it draws the first hundred, and typing redraws none of them", async () => {
+test("with 2,500 interests it draws the first few, and typing redraws none of them", async () => {
   const seed = (state) => {
     for (let number = 1; number <= 2500; number++) {
       const { id } = state.addMovie({ title: `Film ${number}` });
@@ -207,17 +207,16 @@ test("with 2,500 interests it draws the first hundred, and typing redraws none o
     }
   };
   const { page } = await openManager({ seed });
-  await expectShown(buttonIn(page, "Show all 250"));
-  expect(await followedIn(page)).toHaveLength(100);
+  expect(await followedIn(page)).toHaveLength(7);
   await buttonIn(page, "Show all 2500").click();
   expect(await followedIn(page)).toHaveLength(2500);
-  // Drawing a row looks its next release up in a Map.
+  // Drawing the list puts each row in a Map.
   await page.evaluate(() => {
-    const { get } = Map.prototype;
+    const { set } = Map.prototype;
     window.lookups = 0;
-    Map.prototype.get = function (key) {
+    Map.prototype.set = function (...entry) {
       window.lookups++;
-      return get.call(this, key);
+      return set.apply(this, entry);
     };
   });
   await page.locator("#movie").pressSequentially("zz");

@@ -31,6 +31,12 @@ export function FilmRow({ row, action, children }: Props) {
   // A server before 1.2 gives no state, and no film at all for one that has no date.
   const stateText = group === "groupUndated" ? (row.isKnown || state) && noDate() : state?.text;
 
+  function describeNext(next: NonNullable<Row["next"]>): string {
+    const release = `${formatDate(next.released_on)} · ${t.format(next)}`;
+    // Beside "In cinemas now", a bare date would read as that of the cinemas.
+    return state && state.day !== next.released_on ? t("nextRelease", { release }) : release;
+  }
+
   return (
     <li part="item" class={`film ${group}${isRemoved ? " removed" : ""}`}>
       {posters && <Poster url={movie?.image_url} />}
@@ -40,11 +46,7 @@ export function FilmRow({ row, action, children }: Props) {
         </a>
         <span part="detail">
           {stateText && <span part="state">{stateText}</span>}
-          {next && (
-            <time dateTime={next.released_on}>
-              {`${formatDate(next.released_on)} · ${t.format(next)}`}
-            </time>
-          )}
+          {next && <time dateTime={next.released_on}>{describeNext(next)}</time>}
           {news && (
             <span part="news" title={t("news")}>
               {t(news.kind, { format: t.format(news.release) })}
