@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
+import { shadesOf } from "../../protocol/accent.js";
 import { LOOKS } from "../../protocol/looks.js";
 import { drawPoster } from "../../server/demo/posters.js";
 import { expectAccessible, expectGone, htmlPage, openTab, startHost } from "../support/browser.js";
@@ -66,6 +67,17 @@ for (const engine of ENGINES) {
       expect(await tab.evaluate(styleOf("ol", "display"))).toBe("grid");
     });
 
+    test("modules whose addresses differ only in their query each get their own list", async () => {
+      const { url, images } = await startFilms();
+      images.open();
+      const tags = ["?look=posters", "", "?look=card"].map(
+        (query) => `<script type="module" src="${url}/releases.js${query}"></script>`,
+      );
+      await tab.go(await startHost({ "/": htmlPage(tags.join("")) }));
+      const looks = `[...document.body.children].map((each) => each.dataset.look ?? each.localName).join()`;
+      await expect.poll(() => tab.evaluate(looks)).toBe("script,posters,script,ol,script,card");
+    });
+
     test("the accent is the page's, else the address's, made readable, else the text's", async () => {
       const { tag, images } = await startFilms();
       images.open();
@@ -76,7 +88,9 @@ for (const engine of ENGINES) {
       }
       expect(await colorWith("color:#123", "")).toBe("17,34,51");
       expect(await colorWith("color:#123", "accent=b4381f")).toBe("180,56,31");
-      expect(await colorWith("color:#eee", "accent=b4381f")).toBe("200,108,89");
+      expect(await colorWith("color:#eee", "accent=b4381f")).toBe(
+        [...Buffer.from(shadesOf("#b4381f").dark.slice(1), "hex")].join(),
+      );
       expect(await colorWith("--movielist-accent:#060", "accent=b4381f")).toBe("0,102,0");
     });
   });

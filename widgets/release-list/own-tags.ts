@@ -12,10 +12,15 @@ export function ownTags(): Tag[] {
       !hasMovielist &&
       (running?.text
         ? src.includes(location.host) && LIST_FILE.test(src)
-        : src && stack?.includes(`${src}:`)),
+        : // Safari's stacks leave out an address's query.
+          src && [src, src.split("?")[0]].some((address) => stack?.includes(`${address}:`))),
   );
   // A module has no currentScript, and runs once for all tags with its address.
-  if (!running) return waiting[0] ? waiting : [document.createElement("script")];
+  if (!running) {
+    const tags: Tag[] = waiting.filter(({ src }) => src === waiting[0]?.src);
+    for (const tag of tags) tag.hasMovielist = tag.type === "module";
+    return tags[0] ? tags : [document.createElement("script")];
+  }
   // jQuery leaves the tag where it was put, and runs a copy of it in the head.
   const isCopy = running.matches("head :not([data-target])");
   const tag: Tag = (isCopy && waiting.find((each) => each.closest("body"))) || running;
