@@ -1,5 +1,6 @@
 import { addDays } from "../protocol/days.js";
 import { FieldFault } from "../protocol/faults.js";
+import { formatsHeader } from "../protocol/list-formats.js";
 import type { IgnoredParameter } from "../protocol/release-script.js";
 import * as rules from "../protocol/rules.js";
 import type { Day, Release } from "../protocol/types.js";
@@ -104,8 +105,8 @@ export function releasePage<T extends Release>(
   const region = filters.region || defaults.region || records.region || "all";
   const from = filters.from || (pick ? records.today : (defaults.from ?? ""));
   const to = filters.to || (pick && addDays(from, POPULAR_DAYS));
-  const passes = (release: Release): boolean =>
-    (!format || format.split(",").includes(release.format)) &&
+  const hasFormat = (release: Release) => !format || format.split(",").includes(release.format);
+  const isListed = (release: Release): boolean =>
     isIn(region, release) &&
     release.released_on >= from &&
     (!to || release.released_on <= to) &&
@@ -118,11 +119,18 @@ export function releasePage<T extends Release>(
     return { ...release, state: stateFor(call, { year: release.movie.year, releases }, state_on) };
   }
   function passing(): T[] {
-    const releases = load().filter(passes);
+    const releases = load().filter(isListed).filter(hasFormat);
     return (defaults.isByFilm ? soonestOfEach(releases) : releases).map(withState);
   }
 
-  if (!pick) return call.page(passing, { ...filters, key: defaults.key ?? "" });
+  if (!pick) {
+    const [shown, headers] = call.page(passing, { ...filters, key: defaults.key ?? "" });
+    if (!state_on || Number(call.query.get("page")) > 1) return [shown, headers];
+    const formats = load()
+      .filter(isListed)
+      .map((release) => release.format);
+    return [shown, { ...headers, ...formatsHeader(formats) }];
+  }
   const [picked] = call.page(() => byPopularity(records, passing()));
   return [picked.sort((a, b) => a.released_on.localeCompare(b.released_on) || a.id - b.id), {}];
 }
