@@ -1,169 +1,177 @@
-import type { Context } from "hono";
+import { CATALOGUES } from "../../locales/catalogues.js";
+import { shadesOf } from "../../protocol/accent.js";
+import { idsIn, titleIn } from "../../protocol/film-address.js";
+import { normalizeLocale } from "../../protocol/language-tag.js";
+import { branding } from "../branding.js";
+import { regionFor } from "../catalogue/release-query.js";
 import { listReleases } from "../catalogue/releases.js";
-import { countriesFor } from "../countries.js";
 import { today } from "../days.js";
-import { Field, Link, Script, Select } from "../http/components.js";
+import { languageToCarry } from "../feeds/language.js";
+import { Link, Script } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
-import { ownMoviesMeant } from "../interests/find-movie.js";
-import { LIMITS } from "../limits.js";
-import type { Translator } from "../translator.js";
-import { defaultChoices, snippetFor } from "./snippets.js";
+import type { WithQuery } from "../http/validators.js";
+import { ownMoviesMeant, ownMoviesWith } from "../interests/find-movie.js";
+import { translatorFor } from "../translator.js";
+import { type Choices, type choicesQuery, widgetsFor } from "./embed-choices.js";
+import { EmbedForm, type Offers } from "./embed-form.js";
+import { readerRegion } from "./reader-region.js";
+import { packageFile, type Subject, snippetFor } from "./snippets.js";
+import { countriesWithDates, formatsWithDates } from "./with-dates.js";
 
-const picks = (t: Translator) => ({
-  popular: t("embed.pickPopular"),
-  soonest: t("embed.pickSoonest"),
-});
-const formats = (t: Translator) => ({
-  "": t("embed.allFormats"),
-  ...Object.fromEntries(
-    ["theater", "digital", "dvd"].map((format) => [format, t.format({ format })]),
-  ),
-});
+type Choosing = WithQuery<typeof choicesQuery>;
 
-const places = (t: Translator) => ({
-  script: t("embed.whereScript"),
-  address: t("embed.whereAddress"),
-  frame: t("embed.whereFrame"),
-  markdown: t("embed.whereMarkdown"),
-  forum: t("embed.whereForum"),
-  static: t("embed.whereStatic"),
-});
+/** English comes twice, since its readers write a date in two ways. */
+const LOCALES = [...CATALOGUES.keys()].flatMap((tag) => (tag === "en" ? ["en-US", "en-GB"] : tag));
 
-const Tick = ({
-  name,
-  text,
-  isOn,
-  kind,
-}: {
-  name: string;
-  text: string;
-  isOn: string;
-  kind: string;
-}) => (
-  <label class={kind}>
-    <input type="checkbox" name={name} checked={!!isOn} /> {text}
-  </label>
-);
+/** "English (Jan 7, 2027)" */
+function describeLocale(locale: string): string {
+  const t = translatorFor(locale);
+  return `${t("layout.ownLanguage")} (${t.day(today())})`;
+}
 
-export async function showEmbed(c: Context): Promise<Response> {
-  const { site, viewer, database, t } = c.var;
+/** The browser's "de-DE" adds nothing to "de", but "en-CA" has dates of its own. */
+const offeredLocale = (locale: string): string =>
+  LOCALES.find((usual) => describeLocale(usual) === describeLocale(locale)) ?? locale;
+
+/** Fills in what the address leaves open, and replaces what is not on offer. */
+async function loadChoices(c: Choosing): Promise<{ choices: Choices; offers: Offers }> {
+  const { viewer, database, t } = c.var;
+  const asked = c.req.valid("query");
+  const from = today();
+  const countries = await countriesWithDates(database.read, t, { from });
+  const regions = [asked.region, await readerRegion(c), await regionFor(database.read)];
+  const region = [...regions, ...Object.keys(countries)].find(
+    (code) => code && Object.hasOwn(countries, code),
+  );
+  const formats = await formatsWithDates(database.read, { from, region });
+  const widgets = widgetsFor(asked.where, !!viewer?.public);
+  const locale = offeredLocale(normalizeLocale(asked.locale) ?? languageToCarry(t) ?? "en-US");
+  const locales = Object.fromEntries([...LOCALES, locale].map((tag) => [tag, describeLocale(tag)]));
   const [soonest] = await listReleases(
     database.read,
-    { from: today(), isListed: true, language: t.locale },
+    { from, region, isListed: true, language: t.locale },
     { offset: 0, limit: 1 },
   );
-  const movie = [soonest?.movie.title, soonest?.movie.year].join(" ").trim();
-  const choices = { ...defaultChoices(t), movie, ...c.req.query() };
-  const [film] = await ownMoviesMeant(
-    database.read,
-    choices.movie.slice(0, LIMITS.queryCharacters),
-  );
-  const { text, preview, advice } = snippetFor(t, site.url, choices, viewer, film?.id);
-  const widgets = {
-    releases: t("embed.widgetReleases"),
-    ...(viewer?.public ? { mine: t("embed.widgetMine") } : {}),
-    manager: t("embed.widgetManager"),
-    browser: t("embed.widgetBrowser"),
-    follow: t("embed.widgetFollow"),
+  const choices = {
+    ...asked,
+    widget: widgets.includes(asked.widget) ? asked.widget : "releases",
+    movie: asked.movie ?? [soonest?.movie.title, soonest?.movie.year].join(" ").trim(),
+    region: region ?? "",
+    format: formats.includes(asked.format) ? asked.format : "",
+    accent: asked.accent ?? shadesOf(branding().accent).light,
+    locale,
   };
-  return renderPage(
-    c,
-    { title: t("embed.title"), viewer },
-    <>
-      <h1>{t("embed.heading")}</h1>
-      <form id="choices" action={`${site.prefix}/embed`}>
-        {c.req.query("language") && <input type="hidden" name="language" value={t.locale} />}
-        <Select label={t("embed.where")} name="where" value={choices.where} options={places(t)} />
-        <Select label={t("embed.widget")} name="widget" value={choices.widget} options={widgets} />
-        <div class="follow-options">
-          <Field label={t("embed.movie")} name="movie" value={choices.movie} />
-        </div>
-        <div class="inline list-options">
-          <Field
-            label={t("embed.limit")}
-            name="limit"
-            type="number"
-            min={1}
-            max={LIMITS.pageSize}
-            value={choices.limit}
-          />
-          <div class="server-options">
-            <Select label={t("embed.pick")} name="pick" value={choices.pick} options={picks(t)} />
-          </div>
-          <Select
-            label={t("embed.country")}
-            name="region"
-            value={choices.region}
-            options={{ "": t("embed.usualCountry"), ...countriesFor(t) }}
-          />
-          <div class="server-options">
-            <Select
-              label={t("embed.format")}
-              name="format"
-              value={choices.format}
-              options={formats(t)}
-            />
-          </div>
-          <div class="picture-options">
-            <Select
-              label={t("embed.colours")}
-              name="theme"
-              value={choices.theme}
-              options={{ "": t("embed.light"), dark: t("embed.dark") }}
-            />
-          </div>
-          <div class="inline script-options">
-            <Field label={t("embed.locale")} name="locale" value={choices.locale} size={8} />
-            <Field label={t("embed.empty")} name="empty" value={choices.empty} />
-            <Tick
-              name="show_format"
-              text={t("embed.showFormat")}
-              isOn={choices.show_format}
-              kind="script-options"
-            />
-            <Tick name="links" text={t("embed.links")} isOn={choices.links} kind="live-options" />
-            <Tick
-              name="posters"
-              text={t("embed.posters")}
-              isOn={choices.posters}
-              kind="live-options"
-            />
-          </div>
-        </div>
-        <noscript>
-          <button type="submit">{t("embed.update")}</button>
-        </noscript>
-      </form>
-      {!viewer?.public && (
-        <p class="quiet">
-          {t.parts("embed.turnSharingOn", {
-            link: <Link to="/user/interests">{t("embed.myMovies")}</Link>,
-          })}
-        </p>
-      )}
+  return { choices, offers: { widgets, countries, formats, locales } };
+}
+
+/** Undefined where an address needs the film's id, and no single film fits. */
+async function loadSubject(c: Choosing, choices: Choices): Promise<Subject | undefined> {
+  const { site, viewer, database } = c.var;
+  const { where, widget, movie, locale } = choices;
+  const siteUrl = site.url;
+  const t = translatorFor(locale);
+  if (widget === "mine" && viewer)
+    return { siteUrl, path: `/user/${viewer.id}/notifications`, title: t("feeds.followed") };
+  // The button finds its film by itself, also at TMDB.
+  if (widget !== "follow" || where === "script")
+    return { siteUrl, path: "/releases", title: t("feeds.upcoming") };
+  const ids = idsIn(movie);
+  const [film, another] = await (ids
+    ? ownMoviesWith(database.read, ids)
+    : ownMoviesMeant(database.read, titleIn(movie)));
+  return film && !another ? { siteUrl, path: `/movies/${film.id}`, title: film.title } : undefined;
+}
+
+interface CodeProps {
+  id: string;
+  heading: string;
+  advice: string;
+  copy: string;
+  text: string | undefined;
+}
+
+function Code({ id, heading, advice, copy, text }: CodeProps) {
+  const t = useTranslator();
+  return (
+    <div id={`${id}-step`} class="code" hidden={text === undefined}>
       <h2>
-        <label for="snippet">{t("embed.snippet")}</label>
+        <label id={`${id}-heading`} for={id} data-updated>
+          {heading}
+        </label>
       </h2>
-      <p id="advice" class="quiet">
+      <p id={`${id}-advice`} class="quiet" data-updated>
         {advice}
       </p>
-      <textarea id="snippet" dir="ltr" readonly rows={4} data-preview={preview}>
+      <textarea id={id} dir="ltr" readonly rows={4}>
         {text}
       </textarea>
       <p class="actions">
-        <button type="button" id="copy" class="primary">
-          {t("embed.copy")}
+        <button type="button" class="primary" data-copies={id}>
+          {copy}
         </button>
         <span
-          id="copied"
           aria-live="polite"
           data-copied={t("embed.copied")}
           data-copy-by-hand={t("embed.copyByHand")}
           data-no-answer={t("embed.noAnswer")}
         />
       </p>
-      <h2>{t("embed.preview")}</h2>
-      <div id="preview" class="preview" />
+    </div>
+  );
+}
+
+export async function showEmbed(c: Choosing): Promise<Response> {
+  const { viewer, t } = c.var;
+  const { choices, offers } = await loadChoices(c);
+  const subject = await loadSubject(c, choices);
+  const snippet = subject && snippetFor(subject, choices);
+  const isStatic = choices.where === "static";
+  const note = !snippet
+    ? t("embed.noSingleFilm", { movie: choices.movie })
+    : t(isStatic ? "embed.previewStatic" : "embed.previewLive");
+  return renderPage(
+    c,
+    { title: t("embed.title"), viewer },
+    <>
+      <h1>{t("embed.heading")}</h1>
+      <div class="embed">
+        <div>
+          <EmbedForm
+            choices={choices}
+            offers={offers}
+            language={c.req.query("language") && t.locale}
+          />
+          {!viewer?.public && (
+            <p class="aside">
+              {t.parts("embed.turnSharingOn", {
+                link: <Link to="/user/interests">{t("embed.myMovies")}</Link>,
+              })}
+            </p>
+          )}
+        </div>
+        <div>
+          <h2>{t("embed.preview")}</h2>
+          <p id="preview-note" class="quiet" aria-live="polite" data-updated>
+            {note}
+          </p>
+          <div id="preview" class="preview" data-html={snippet?.preview} />
+          <Code
+            id="snippet"
+            heading={t(isStatic ? "embed.commands" : "embed.snippet")}
+            advice={t(`embed.advice_${choices.where}`, { file: packageFile() })}
+            copy={t("embed.copy")}
+            text={snippet?.text}
+          />
+          <Code
+            id="tag"
+            heading={t("embed.tag")}
+            advice={t("embed.adviceTag")}
+            copy={t("embed.copyTag")}
+            text={snippet?.tag}
+          />
+        </div>
+      </div>
       <Script path="/assets/embed.js" />
     </>,
   );

@@ -1,46 +1,83 @@
-// Keeps the embed page's snippet and preview in step with its form.
+// Keeps the embed page in step with its form. The server decides everything, in a copy of the page.
 
 const form = document.querySelector<HTMLFormElement>("#choices");
-const snippet = document.querySelector<HTMLTextAreaElement>("#snippet");
-const copied = document.querySelector<HTMLElement>("#copied");
+const preview = document.querySelector<HTMLElement>("#preview");
 let pending: AbortController | undefined;
 
 /** The page holds these texts, in its own language. */
-const say = (name: "copied" | "copyByHand" | "noAnswer"): void =>
-  copied?.replaceChildren(copied.dataset[name] ?? "");
-
-/** Takes the snippet, its advice and its preview from a copy of this page. */
-function show(page: Document): void {
-  const field = page.querySelector("textarea");
-  if (snippet) snippet.value = field?.value ?? "";
-  document
-    .querySelector("#advice")
-    ?.replaceChildren(page.querySelector("#advice")?.textContent ?? "");
-  copied?.replaceChildren();
-  const fragment = document.createRange().createContextualFragment(field?.dataset.preview ?? "");
-  document.querySelector("#preview")?.replaceChildren(fragment);
+function say(field: string, name: "copied" | "copyByHand" | "noAnswer"): void {
+  const line = document.querySelector<HTMLElement>(`#${field}-step [aria-live]`);
+  line?.replaceChildren(line.dataset[name] ?? "");
 }
 
-form?.addEventListener("input", async () => {
+function drawPreview(html = ""): void {
+  const fragment = document.createRange().createContextualFragment(html);
+  for (const element of fragment.querySelectorAll<HTMLElement>("[data-style]"))
+    element.style.cssText = element.dataset.style ?? "";
+  preview?.replaceChildren(fragment);
+}
+
+/** No control is replaced, so the focus and the caret stay. */
+function updateFrom(page: Document): void {
+  function pair<T extends HTMLElement>(selector: string, copy: (own: T, fresh: T) => void): void {
+    for (const own of document.querySelectorAll<T>(selector)) {
+      const fresh = page.querySelector<T>(`#${own.id}`);
+      if (fresh) copy(own, fresh);
+    }
+  }
+  pair("#choices > div, .code", (own, fresh) => {
+    own.hidden = fresh.hidden;
+  });
+  pair<HTMLSelectElement>("#choices select", (own, fresh) => {
+    const { value } = fresh;
+    if (own.textContent !== fresh.textContent) own.replaceChildren(...fresh.options);
+    own.value = value;
+  });
+  pair<HTMLInputElement>("#choices [placeholder]", (own, fresh) => {
+    own.placeholder = fresh.placeholder;
+  });
+  pair<HTMLTextAreaElement>(".code textarea", (own, fresh) => {
+    own.value = fresh.value;
+  });
+  pair("[data-updated]", (own, fresh) => {
+    if (own.textContent !== fresh.textContent) own.textContent = fresh.textContent;
+  });
+  pair("#preview", (_own, fresh) => drawPreview(fresh.dataset.html));
+  for (const line of document.querySelectorAll(".code [aria-live]")) line.replaceChildren();
+}
+
+async function update(form: HTMLFormElement): Promise<void> {
   pending?.abort();
   pending = new AbortController();
   const { signal } = pending;
   const choices = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
+  const address = `?${new URLSearchParams(choices)}`;
   try {
-    const response = await fetch(`?${new URLSearchParams(choices)}`, { signal });
-    const updated = new DOMParser().parseFromString(await response.text(), "text/html");
-    show(updated);
+    const response = await fetch(address, { signal });
+    if (!response.ok) return say("snippet", "noAnswer");
+    updateFrom(new DOMParser().parseFromString(await response.text(), "text/html"));
+    // A reload, or a login from the preview, then comes back to these choices.
+    history.replaceState(history.state, "", address);
   } catch {
-    if (!signal.aborted) say("noAnswer");
+    if (!signal.aborted) say("snippet", "noAnswer");
   }
+}
+
+form?.addEventListener("input", ({ target }) => {
+  const hasAccent = form.querySelector<HTMLInputElement>("[name=has_accent]");
+  if (hasAccent && target === form.elements.namedItem("accent")) hasAccent.checked = true;
+  void update(form);
 });
 
-document.querySelector("#copy")?.addEventListener("click", () => {
-  snippet?.select();
-  // Unlike navigator.clipboard, this works on plain http too.
-  say(document.execCommand("copy") ? "copied" : "copyByHand");
-});
+for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
+  const field = button.dataset.copies ?? "";
+  button.addEventListener("click", () => {
+    document.querySelector<HTMLTextAreaElement>(`#${field}`)?.select();
+    // Unlike navigator.clipboard, this works on plain http too.
+    say(field, document.execCommand("copy") ? "copied" : "copyByHand");
+  });
+}
 
-show(document);
+drawPreview(preview?.dataset.html);
 
 export {};

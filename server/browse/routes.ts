@@ -3,6 +3,7 @@ import { loadViewer } from "../accounts/guards.js";
 import { searchQuery } from "../http/paging.js";
 import { query } from "../http/validators.js";
 import { showCredits } from "./credits-page.js";
+import { choicesQuery } from "./embed-choices.js";
 import { showEmbed } from "./embed-page.js";
 import { embedQuery } from "./embeds.js";
 import { showFrame, whenFrameIsGone } from "./frames.js";
@@ -28,6 +29,6 @@ export const browseRoutes = new Hono()
   .get("/movies/:id/frame", whenFrameIsGone, query(embedQuery), showFrame)
   .get("/oembed.json", query(oembedQuery), showOembed)
   .get("/credits", loadViewer, showCredits)
-  .get("/embed", loadViewer, showEmbed);
+  .get("/embed", loadViewer, query(choicesQuery), showEmbed);
 
 export const overviewRoutes = new Hono().get("/user/interests.json", showOverview);

@@ -1,37 +1,28 @@
-import type { UserRow } from "../accounts/users.js";
 import { languageToCarry } from "../feeds/language.js";
 import { attribute } from "../http/markup.js";
 import { withQuery } from "../http/paging.js";
-import { LIMITS } from "../limits.js";
-import type { Translator } from "../translator.js";
+import { readPackageFile } from "../package-files.js";
+import { translatorFor } from "../translator.js";
+import { type Choices, type Place, questionsFor } from "./embed-choices.js";
 import { frameHeight } from "./frames.js";
 import { frameTag } from "./oembed.js";
-
-const USUAL_LOCALE = "en-US";
-
-export const defaultChoices = (t: Translator) => ({
-  where: "script",
-  widget: "releases",
-  limit: "5",
-  pick: "popular",
-  format: "",
-  region: "",
-  theme: "",
-  locale: languageToCarry(t) ?? USUAL_LOCALE,
-  show_format: "",
-  links: "",
-  posters: "",
-  empty: t("embed.usualEmpty"),
-  movie: "",
-});
-
-type Choices = ReturnType<typeof defaultChoices>;
 
 export interface Snippet {
   text: string;
   /** HTML that shows what the text will. */
   preview: string;
-  advice: string;
+  /** For a static site: the tag that shows what the text's commands write. */
+  tag?: string;
+}
+
+/** The answers to the questions that count. */
+type Answers = Partial<Choices>;
+
+export interface Subject {
+  siteUrl: string;
+  /** Of the page that shows the chosen list or film. */
+  path: string;
+  title: string;
 }
 
 const ELEMENTS = new Map([
@@ -42,95 +33,112 @@ const ELEMENTS = new Map([
 /** The height in follow.css. A tag has none until its script has come, and the page would shift. */
 const ROOM_FOR_BUTTON = "display:block;min-height:max(6.6em,93px)";
 
-function elementTags(site: string, { widget, movie }: Choices): string | undefined {
-  const [file, tag] = ELEMENTS.get(widget) ?? [];
+const accentStyle = ({ has_accent, accent }: Answers): string =>
+  has_accent ? `--movielist-accent:${accent}` : "";
+
+/** The parameters of a list's address. */
+const parametersOf = (answers: Answers) => ({
+  limit: answers.limit,
+  pick: answers.pick === "popular" ? answers.pick : undefined,
+  format: answers.format,
+  region: answers.region,
+  language: languageToCarry(translatorFor(answers.locale)),
+  look: answers.look === "plain" ? undefined : answers.look,
+  theme: answers.theme,
+  accent: answers.has_accent ? answers.accent?.slice(1) : undefined,
+  show: [answers.links && "links", answers.posters && "posters"].filter(Boolean),
+});
+
+/** Our pages allow no `style` attribute, so the preview's script sets it from `data-style`. */
+const forPreview = (html: string): string => html.replace(' style="', ' data-style="');
+
+function elementTags(siteUrl: string, answers: Answers): string | undefined {
+  const [file, tag] = ELEMENTS.get(answers.widget ?? "") ?? [];
   if (!tag) return undefined;
-  const script = `<script${attribute("src", `${site}/widgets/${file}.js`)} async></script>`;
-  return `${script}\n<${tag}${attribute("site", site)}${widget === "follow" ? attribute("movie", movie) + attribute("style", ROOM_FOR_BUTTON) : ""}></${tag}>`;
+  const style = [answers.widget === "follow" && ROOM_FOR_BUTTON, accentStyle(answers)];
+  const attributes = [
+    attribute("site", siteUrl),
+    attribute("movie", answers.movie),
+    attribute("locale", answers.locale),
+    answers.posters ? " posters" : "",
+    attribute("style", style.filter(Boolean).join(";")),
+  ];
+  const script = `<script${attribute("src", `${siteUrl}/widgets/${file}.js`)} async></script>`;
+  return `${script}\n<${tag}${attributes.join("")}></${tag}>`;
 }
 
-function listTag(src: string, choices: Choices): string {
+function listTag(src: string, answers: Answers): string {
   const attributes = [
     attribute("src", src),
     attribute("data-order", "asc"),
-    attribute("data-locale", choices.locale || USUAL_LOCALE),
-    choices.show_format && " data-show-format",
-    attribute("data-empty", choices.empty),
+    attribute("data-locale", answers.locale),
+    answers.show_format ? " data-show-format" : "",
+    attribute("data-empty", answers.empty || translatorFor(answers.locale)("embed.usualEmpty")),
   ];
   return `<script${attributes.join("")}></script>`;
 }
 
-/** `movieId` is that of the chosen film, if it is known. */
-export function snippetFor(
-  t: Translator,
-  site: string,
-  choices: Choices,
-  viewer: UserRow | null,
-  movieId?: number,
-): Snippet {
-  const { where, widget, format, region, theme } = choices;
-  const title = t("feeds.upcoming");
-  const language = languageToCarry(t);
-  const isOwn = widget === "mine" && viewer;
-  const page = `${site}/${isOwn ? `user/${viewer.id}/notifications` : "releases"}`;
-  const limit = Math.min(Math.max(Math.trunc(Number(choices.limit)) || 5, 1), LIMITS.pageSize);
-  // The soonest few of a whole catalogue are films of today that nobody knows.
-  const filters = {
-    limit,
-    pick: !isOwn && choices.pick === "popular" ? "popular" : "",
-    format,
-    region,
-    language,
-  };
-  const themed = (ending: string): string => withQuery(page + ending, { ...filters, theme });
-  const isOneFilm = widget === "follow" && movieId;
-  const embedded = (ending: string): string =>
-    isOneFilm
-      ? withQuery(`${site}/movies/${movieId}${ending}`, { language, theme })
-      : themed(ending);
-  const frame = frameTag(embedded("/frame"), title, "100%", frameHeight(isOneFilm ? 1 : limit));
-  const image = `<img${attribute("src", themed(".svg"))}${attribute("alt", title)}>`;
-  const show = [choices.links && "links", choices.posters && "posters"].filter(Boolean);
-  const script = listTag(withQuery(`${page}.js`, { ...filters, show }), choices);
+function forScripts({ siteUrl, path }: Subject, answers: Answers): Snippet {
+  const text =
+    elementTags(siteUrl, answers) ??
+    listTag(withQuery(`${siteUrl}${path}.js`, parametersOf(answers)), answers);
+  return { text, preview: forPreview(text) };
+}
 
-  switch (where) {
-    case "address":
-      return {
-        text: embedded(""),
-        preview: frame,
-        advice: t("embed.adviceAddress"),
-      };
-    case "frame":
-      return {
-        text: frame,
-        preview: frame,
-        advice: t("embed.adviceFrame"),
-      };
-    case "markdown":
-      return {
-        text: `[![${title}](${themed(".svg")})](${themed("")})`,
-        preview: image,
-        advice: t("embed.adviceMarkdown"),
-      };
-    case "forum":
-      return {
-        text: `[url=${themed("")}][img]${themed(".svg")}[/img][/url]`,
-        preview: image,
-        advice: t("embed.adviceForum"),
-      };
-    case "static":
-      return {
-        text: `npx movielist publish public/films --watchlist watchlist.csv --limit ${limit}${/^\w\w$/.test(region) ? ` --region ${region}` : ""}${language ? ` --language ${language}` : ""}\n\n${listTag("/films/releases.js", choices)}`,
-        preview: script,
-        advice: t("embed.adviceStatic"),
-      };
-    default: {
-      const text = elementTags(site, choices) ?? script;
-      return {
-        text,
-        preview: text,
-        advice: t("embed.adviceScript"),
-      };
-    }
-  }
+function forFrames({ siteUrl, path, title }: Subject, answers: Answers): Snippet {
+  const at = (ending: string): string => withQuery(siteUrl + path + ending, parametersOf(answers));
+  const frame = frameTag(at("/frame"), title, "100%", frameHeight(answers.limit ?? 1));
+  return { text: answers.where === "address" ? at("") : frame, preview: frame };
+}
+
+function forImages({ siteUrl, path, title }: Subject, answers: Answers): Snippet {
+  const page = withQuery(siteUrl + path, parametersOf(answers));
+  const image = withQuery(`${siteUrl}${path}.svg`, parametersOf(answers));
+  return {
+    text:
+      answers.where === "forum"
+        ? `[url=${page}][img]${image}[/img][/url]`
+        : `[![${title}](${image})](${page})`,
+    preview: `<a${attribute("href", page)}><img${attribute("src", image)}${attribute("alt", title)}></a>`,
+  };
+}
+
+/** The package is on no registry, so the install names its file. */
+export const packageFile = (): string =>
+  `movielist-${JSON.parse(readPackageFile("package.json")).version}.tgz`;
+
+function forStaticSites({ siteUrl, path }: Subject, answers: Answers): Snippet {
+  const { limit, region, language, look } = parametersOf(answers);
+  const settings = { limit, region, language, look };
+  const flags = Object.entries(settings).flatMap(([name, value]) =>
+    value ? `--${name} ${value}` : [],
+  );
+  const style = accentStyle(answers);
+  const tagFor = (src: string): string =>
+    style
+      ? `<div${attribute("style", style)}>${listTag(src, answers)}</div>`
+      : listTag(src, answers);
+  return {
+    text: [
+      `npm install ./${packageFile()}`,
+      `npx movielist publish public/films --watchlist watchlist.csv ${flags.join(" ")}`,
+    ].join("\n"),
+    tag: tagFor("/films/releases.js"),
+    preview: forPreview(tagFor(withQuery(`${siteUrl}${path}.js`, settings))),
+  };
+}
+
+const WRITERS: Record<Place, (subject: Subject, answers: Answers) => Snippet> = {
+  script: forScripts,
+  address: forFrames,
+  frame: forFrames,
+  markdown: forImages,
+  forum: forImages,
+  static: forStaticSites,
+};
+
+export function snippetFor(subject: Subject, choices: Choices): Snippet {
+  const counts: Record<string, boolean> = questionsFor(choices);
+  const answers = Object.fromEntries(Object.entries(choices).filter(([name]) => counts[name]));
+  return WRITERS[choices.where](subject, answers);
 }

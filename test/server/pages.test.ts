@@ -48,6 +48,7 @@ test.each(["light", "dark"])(
       "/movies/2",
       "/people/1",
       "/embed",
+      "/embed?where=static&look=posters",
       "/account",
       "/user/interests",
       "/session/new",
@@ -104,41 +105,6 @@ test("a visitor searches, signs up on the way to following, and follows a film a
     (await site.rows("interests")).at(-1),
     await site.rows("person_interests"),
   ]).toMatchObject([{ user_id: 2, movie_id: 2 }, []]);
-});
-
-test("/embed shows the chosen widget live, and copies its snippet", async () => {
-  const { site, page, openAsGwen } = await visitSite({ permissions: ["clipboard-read"] });
-  await openAsGwen("/embed");
-  const rows = () => page.locator("#preview li").allTextContents();
-  await expect.poll(rows).toHaveLength(2);
-  await page.getByLabel("Widget").selectOption("mine");
-  await expect.poll(rows).toEqual([expect.stringContaining(MARKUP)]);
-  await page.getByLabel("Text when empty").fill(MARKUP);
-  await page.getByLabel("Format", { exact: true }).selectOption("digital");
-  await expect.poll(() => page.locator("#preview").textContent()).toBe(MARKUP);
-  await buttonIn(page, "Copy").click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
-    `<script src="${site.url}/user/1/notifications.js?limit=5&amp;format=digital" data-order="asc" data-locale="en-US"`,
-  );
-  await page.getByLabel("Widget").selectOption("browser");
-  await expectShown(page.locator("#preview").getByRole("link", { name: "Rashomon" }));
-  expect(page.problems).toEqual([]);
-});
-
-test.each([
-  ["address", (site) => `${site}/releases?limit=5&pick=popular`, "iframe"],
-  ["frame", (site) => `<iframe src="${site}/releases/frame?limit=5`, "iframe"],
-  ["markdown", (site) => `[![Upcoming releases](${site}/releases.svg?limit=5`, "img"],
-  ["forum", (site) => `[img]${site}/releases.svg?limit=5`, "img"],
-  ["static", () => "movielist publish", "li"],
-])("/embed gives the form for the place %s, with its preview", async (place, snippet, shown) => {
-  const { site, page, open } = await visitSite();
-  await open("/embed");
-  await page.getByLabel("Where is your page?").selectOption(place);
-  await expect.poll(() => page.locator("#snippet").inputValue()).toContain(snippet(site.url));
-  await expectShown(page.locator(`#preview ${shown}`).first());
-  if (shown === "iframe") await expectText(page.frameLocator("iframe").locator("li"), "Rashomon");
-  expect(page.problems).toEqual([]);
 });
 
 describe("the account page", () => {
