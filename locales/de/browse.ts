@@ -57,7 +57,6 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Steht unter einer Liste „{credit}“, stammen ihre Titel, Termine und Bilder von dort.",
 
-  noDate: "Noch kein Termin",
   followOnSite: "Auf {server} folgen",
   seeAllOnSite: "Alle auf {server} ansehen",
   notAvailable: "Nicht verfügbar",

@@ -56,7 +56,6 @@ export const browse = {
   creditsExplained:
     "Wherever a list says “{credit}”, its titles, dates and images come from there.",
 
-  noDate: "No date announced",
   followOnSite: "Follow it on {server}",
   seeAllOnSite: "See all on {server}",
   notAvailable: "Not available",
