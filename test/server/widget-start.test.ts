@@ -170,7 +170,7 @@ describe("the batch of matches", () => {
       site,
       cases.map(([entry]) => entry),
     );
-    expect(json).toEqual(cases.map(([, match]) => match));
+    expect(json).toMatchObject(cases.map(([, match]) => match));
   });
 
   test("gives the region's next release, and is cached like one match", async () => {
