@@ -95,7 +95,6 @@ test("a visitor searches, signs up on the way to following, and follows a film a
   await buttonIn(page, "Follow").click();
   await page.getByRole("link", { name: "Sign up" }).click();
   await typePassword(page, "sam", { button: "Sign up" });
-  await buttonIn(page, "Follow").click();
   await expectShown(buttonIn(page, "Unfollow"));
   await page.getByRole("link", { name: "Akira Kurosawa" }).click();
   await buttonIn(page, "Follow").click();
