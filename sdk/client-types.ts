@@ -157,3 +157,17 @@ export interface FullClient extends Client {
   ): Promise<RawResponse<Body>>;
   with(options: Partial<ClientOptions>): FullClient;
 }
+
+type Pages<T, Query> = Paged<T, Query> & Pick<Listable<T, Query>, "list">;
+
+/** What `createLeanClient` gives. */
+export interface LeanClient
+  extends Pick<FullClient, "interests" | "personInterests" | "reminders" | "regions" | "request"> {
+  notifications: Pages<Wire.Notification, ReleaseQuery>;
+  news: Pages<Wire.NewsItem, unknown>;
+  releases: Pages<Wire.Release, ReleaseQuery>;
+  movies: Pages<Wire.Movie, SearchQuery> & Pick<FullClient["movies"], "match" | "matchAll">;
+  people: Pages<Wire.Person, SearchQuery>;
+  user: Omit<Client["user"], "destroy">;
+  with(options: Partial<Omit<ClientOptions, "retries">>): LeanClient;
+}

@@ -1,13 +1,12 @@
 import type * as Wire from "../protocol/types.js";
-import type { FullClient, Pictured, RawResponse, Suggesting, UserQuery } from "./client-types.js";
+import type { FullClient, Pictured, UserQuery } from "./client-types.js";
 import { type Id, pathWithId } from "./ids.js";
-import { fetchOverview, importWatchlist, interestList } from "./interests.js";
-import type { RawRequest } from "./request.js";
+import { changedOptions, leanCalls } from "./lean-client.js";
 import { endpoint, type Listable, type Paged, resource } from "./resource.js";
 import { withRetries } from "./retries.js";
-import { readArray, readNothing, readObject, readRecord } from "./shapes.js";
+import { readRecord } from "./shapes.js";
 import { siteAddress } from "./site.js";
-import { type CallOptions, type ClientOptions, createTransport } from "./transport.js";
+import { type ClientOptions, createTransport } from "./transport.js";
 
 /**
  * @example
@@ -18,6 +17,7 @@ export function createClient(options: ClientOptions): FullClient {
   const site = siteAddress(options?.site);
   const settings = { ...options, site };
   const send = withRetries(createTransport(settings), settings);
+  const lean = leanCalls(send);
   const resourceAt = <T, Fields, Query>(name: string, path = () => `${name}s`) =>
     resource<T, Fields, Query>(send, site, name, path);
   const ofMovie = <T, Fields>(name: string, id: Id) =>
@@ -41,13 +41,6 @@ export function createClient(options: ClientOptions): FullClient {
   const { update: _update, ...users } = resourceAt<Wire.User, Wire.Credentials, unknown>("user");
   const { create: _create, ...user } = endpoint<Wire.CurrentUser>(send, "user", "user");
   const { create, destroy } = endpoint<Wire.Session>(send, "session", "session");
-  const suggest =
-    <T>(noun: string): Suggesting<T>["suggest"] =>
-    (query, callOptions) =>
-      send(`user/${noun}_suggestions`, readArray<T>, callOptions, {
-        query: { query, limit: callOptions?.limit },
-      });
-
   const setImage =
     <T>(name: string, path: string): Pictured<T>["setImage"] =>
     async (id, file, callOptions) =>
@@ -57,30 +50,13 @@ export function createClient(options: ClientOptions): FullClient {
       });
 
   return {
-    interests: {
-      ...interestList(send, "interest", "movie_title"),
-      suggest: suggest("movie"),
-      overview: (query) => fetchOverview(send, query),
-      import: (file, callOptions) => importWatchlist(send, file ?? "", callOptions),
-      importReport: (callOptions) => importWatchlist(send, undefined, callOptions),
-    },
-    personInterests: {
-      ...interestList(send, "person_interest", "person_name"),
-      suggest: suggest("person"),
-    },
+    ...lean,
     notifications: usersList("release", "notifications"),
     news: usersList("news", "news"),
     releases: resourceAt("release"),
     movies: {
       ...resourceAt("movie"),
-      match: (movie, callOptions) =>
-        send("movies/match", readObject<Wire.MovieSuggestion>, callOptions, {
-          query: typeof movie === "number" ? { movie_id: movie } : { query: movie },
-        }),
-      matchAll: (movies, query) =>
-        send("movies/matches", readArray<Wire.MovieMatch>, query, {
-          query: { movies: JSON.stringify(movies), ...query, signal: null },
-        }),
+      ...lean.movies,
       releases: (id) => ofMovie("release", id),
       roles: (id) => ofMovie("role", id),
       setImage: setImage("movie", "movies"),
@@ -98,46 +74,8 @@ export function createClient(options: ClientOptions): FullClient {
           callOptions,
         ),
     },
-    user: {
-      ...user,
-      replaceFeedKey: (callOptions) =>
-        endpoint<Wire.CurrentUser>(send, "user", "user/feed_key").create({}, callOptions),
-    },
+    user: { ...user, ...lean.user },
     session: { create, destroy },
-    reminders: {
-      create: (json, callOptions) =>
-        send("reminders", readNothing, callOptions, { method: "POST", json }),
-    },
-    regions: { list: (callOptions) => send("regions", readArray<string>, callOptions) },
-    request<Body>(
-      address: string,
-      { method, query, form, json, file, signal }: RawRequest & CallOptions = {},
-    ) {
-      const [path = "", search] = address.split(/\?(.*)/s);
-      // The caller names the type, since only they know the route.
-      const read = (body: unknown, { status, headers }: Response): RawResponse<Body> => ({
-        status,
-        headers,
-        body: body as Body,
-      });
-      return send(
-        path.replace(/^\/|\.json$/g, ""),
-        read,
-        { signal },
-        {
-          method,
-          form,
-          json,
-          file,
-          query: { ...Object.fromEntries(new URLSearchParams(search)), ...query },
-        },
-      );
-    },
-    with: (changes) =>
-      createClient({
-        ...settings,
-        apiKey: siteAddress(changes.site ?? site) === site ? settings.apiKey : undefined,
-        ...changes,
-      }),
+    with: (changes) => createClient(changedOptions(settings, changes)),
   };
 }

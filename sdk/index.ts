@@ -36,6 +36,7 @@ export { createClient } from "./client.js";
 export type {
   Client,
   FullClient,
+  LeanClient,
   MatchQuery,
   MovieTarget,
   PersonTarget,
@@ -47,11 +48,14 @@ export type {
 export { type ErrorKind, type FieldError, MovieListError } from "./error.js";
 export type { Id } from "./ids.js";
 export type { OverviewQuery } from "./interests.js";
+export { createLeanClient } from "./lean-client.js";
 export type { FileContent, RawRequest } from "./request.js";
 export type { Page, Paging } from "./resource.js";
 export type { CallOptions, ClientOptions } from "./transport.js";
 export {
+  createLeanVisitor,
   createVisitor,
+  type LeanVisitor,
   type LoginOptions,
   type Visitor,
   type VisitorEvent,

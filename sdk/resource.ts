@@ -1,4 +1,5 @@
-import { isObject } from "../protocol/json.js";
+import { isObject, parseJson } from "../protocol/json.js";
+import { FORMATS_HEADER } from "../protocol/list-formats.js";
 import { type Id, pathWithId } from "./ids.js";
 import { readList, readNothing, readRecord, wrongShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
@@ -20,6 +21,8 @@ export interface Listable<T, Query> {
 export interface Page<T> {
   records: T[];
   hasNext: boolean;
+  /** On the first page of releases with `state_on`: the formats that the list can be narrowed to. */
+  formats?: string[];
 }
 
 export interface Paged<T, Query> {
@@ -59,6 +62,29 @@ export function endpoint<T>(send: Send, name: string, path: string) {
   };
 }
 
+/** A list, one page at a time. */
+export function pages<T, Query>(
+  send: Send,
+  name: string,
+  path: () => string,
+): Paged<T, Query> & Pick<Listable<T, Query>, "list"> {
+  const page: Paged<T, Query>["page"] = async (query, options) =>
+    send(
+      path(),
+      (body, { headers }) => {
+        const formats = parseJson(headers.get(FORMATS_HEADER));
+        return {
+          records: readList<T>(name)(body),
+          hasNext: NEXT_LINK.test(headers.get("Link") ?? ""),
+          ...(Array.isArray(formats) && { formats }),
+        };
+      },
+      options ?? query,
+      { query: { ...query, ...NOT_SENT } },
+    );
+  return { page, list: async (query, options) => (await page(query, options)).records };
+}
+
 /** `path` is asked for at each call, so that a blank parent id rejects like any other failure. */
 export function resource<T, Fields, Query = unknown>(
   send: Send,
@@ -68,22 +94,10 @@ export function resource<T, Fields, Query = unknown>(
 ): Resource<T, Fields, Query> & Paged<T, Query> {
   const read = readList<T>(name);
   const record = (id: Id) => endpoint<T>(send, name, pathWithId(path(), id));
-  const readOne = readRecord<T>(name);
-  const find = async (id: Id, options?: CallOptions) =>
-    await send(pathWithId(path(), id), readOne, options);
-  const page: Paged<T, Query>["page"] = async (query, options) =>
-    send(
-      path(),
-      (body, { headers }) => ({
-        records: read(body),
-        hasNext: NEXT_LINK.test(headers.get("Link") ?? ""),
-      }),
-      options ?? query,
-      { query: { ...query, ...NOT_SENT } },
-    );
+  const find = async (id: Id, options?: CallOptions) => await record(id).find(options);
   return {
+    ...pages<T, Query>(send, name, path),
     find,
-    page,
     exists: (id, options) =>
       find(id, options).then(isObject, (error) => {
         if (error?.kind === "not_found") return false;
@@ -92,7 +106,6 @@ export function resource<T, Fields, Query = unknown>(
     create: async (fields, options) => endpoint<T>(send, name, path()).create(fields, options),
     update: async (id, fields, options) => record(id).update(fields, options),
     destroy: async (id, options) => record(id).destroy(options),
-    list: async (query, options) => (await page(query, options)).records,
     async *all(query, options) {
       const first = `${site}/${path()}.json`;
       const seen = new Set<string | undefined>();

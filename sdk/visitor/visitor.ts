@@ -1,9 +1,10 @@
 import { normalizeLocale } from "../../protocol/language-tag.js";
 import type { CurrentUser, Overview, Session } from "../../protocol/types.js";
 import { createClient } from "../client.js";
-import type { FullClient } from "../client-types.js";
+import type { FullClient, LeanClient } from "../client-types.js";
 import { MovieListError } from "../error.js";
 import type { OverviewQuery } from "../interests.js";
+import { createLeanClient } from "../lean-client.js";
 import { siteAddress } from "../site.js";
 import {
   finishLogin,
@@ -29,9 +30,9 @@ export interface LoginOptions {
 }
 
 /** Whoever is at this page, as one server knows them. */
-export interface Visitor {
-  /** Sends with the visitor's key. */
-  readonly client: FullClient;
+export interface LeanVisitor {
+  /** Adds the visitor's key. Give it to a client as its `fetch`. */
+  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
   /** Resolves once a login that has just come back is finished, and `isLoggedIn` is known. It never rejects. */
   readonly ready: Promise<void>;
   readonly isLoggedIn: boolean;
@@ -52,6 +53,11 @@ export interface Visitor {
   subscribe(listener: (event: VisitorEvent) => void): () => void;
 }
 
+export interface Visitor extends LeanVisitor {
+  /** Sends with the visitor's key. */
+  readonly client: FullClient;
+}
+
 /** How a classic server, which has no /user, may answer for it. */
 const CLASSIC_USER_STATUSES = [404, 406, 500];
 /** On other paths, a classic server's 406 means that it lacks the route. */
@@ -60,14 +66,8 @@ const NEEDS_LOGIN = /^\/(user\/\D|session\.)/;
 const isLoggedOut = (error: unknown): boolean =>
   error instanceof MovieListError && error.kind === "unauthenticated";
 
-/**
- * Gives the page's one visitor for a server, which the widgets share.
- * @example
- * const visitor = createVisitor({ site: "https://movies.example" });
- * await visitor.ready;
- * if (visitor.isLoggedIn) await visitor.client.interests.add("Ran");
- */
-export function createVisitor(options: { site: string }): Visitor {
+/** The same visitor as `createVisitor` gives, less its full client. */
+export function createLeanVisitor(options: { site: string }): LeanVisitor {
   const site = siteAddress(options?.site);
   if (typeof document === "undefined")
     throw new MovieListError(
@@ -80,11 +80,24 @@ export function createVisitor(options: { site: string }): Visitor {
   return Reflect.get(document, slot);
 }
 
-function newVisitor(site: string): Visitor {
+/**
+ * Gives the page's one visitor for a server, which the widgets share.
+ * @example
+ * const visitor = createVisitor({ site: "https://movies.example" });
+ * await visitor.ready;
+ * if (visitor.isLoggedIn) await visitor.client.interests.add("Ran");
+ */
+export function createVisitor(options: { site: string }): Visitor {
+  const visitor: LeanVisitor & Partial<Visitor> = createLeanVisitor(options);
+  const { client = createClient({ site: options.site, fetch: visitor.fetch }) } = visitor;
+  return Object.assign(visitor, { client });
+}
+
+function newVisitor(site: string): LeanVisitor {
   const key = storedKey(site);
   const listeners = new Set<(event: VisitorEvent) => void>();
-  const keyless = createClient({ site, retries: 0 });
-  const client = createClient({ site, fetch: fetchAsVisitor });
+  const keyless = createLeanClient({ site });
+  const client = createLeanClient({ site, fetch: fetchAsVisitor });
   const { intent, grant } = finishLogin(site);
   /** On the server's own pages, a cookie stands in for the key. */
   let hasCookie = false;
@@ -142,7 +155,7 @@ function newVisitor(site: string): Visitor {
   }
 
   const findUser = (
-    { user }: FullClient,
+    { user }: LeanClient,
     query?: OverviewQuery,
   ): Promise<CurrentUser | undefined> =>
     user.find(query).catch((error: unknown) => {
@@ -153,7 +166,7 @@ function newVisitor(site: string): Visitor {
     });
 
   async function refresh(query: Parameters<Visitor["refresh"]>[0] = {}): Promise<Overview> {
-    const once = client.with({ retries: 0, language: query.language });
+    const once = client.with({ language: query.language });
     try {
       const overview = await once.interests.overview(query);
       const user = overview.user === undefined ? await findUser(once, query) : overview.user;
@@ -189,7 +202,7 @@ function newVisitor(site: string): Visitor {
   }
 
   return {
-    client,
+    fetch: fetchAsVisitor,
     intent,
     refresh,
     submitCode,
@@ -225,7 +238,7 @@ function newVisitor(site: string): Visitor {
     async logOut() {
       if (redeeming) await redeeming;
       const apiKey = key.read();
-      const revoking = keyless.with({ apiKey }).session.destroy();
+      const revoking = keyless.with({ apiKey }).request("session", { method: "DELETE" });
       // A key is dropped even if the server is away. Only the server can drop its cookie.
       if (apiKey) revoking.catch(() => {});
       else

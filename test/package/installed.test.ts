@@ -10,7 +10,13 @@ import { installedProject } from "../support/installed.js";
 /** Names may be added here, and never taken away. */
 const EXPORTS = {
   movielist: {
-    values: ["MovieListError", "createClient", "createVisitor"],
+    values: [
+      "MovieListError",
+      "createClient",
+      "createLeanClient",
+      "createLeanVisitor",
+      "createVisitor",
+    ],
     types:
       "CallOptions Client ClientOptions CurrentUser ErrorKind FieldError ImportReport Interest Movie MovieFields Person PersonFields PersonInterest Release ReleaseFields Role RoleFields Session User",
   },

@@ -217,6 +217,17 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     expect((await send(`${site.url}/releases.js?limit=1`)).text).toContain("Ocean's Eleven");
   });
 
+  test("a reader's first page names the formats that have a release, whichever is chosen", async () => {
+    const formats = async (query) =>
+      (await nobody.releases.page({ state_on: inDays(0), limit: 1, ...query })).formats;
+    expect(await formats()).toEqual(["theater", "digital", "dvd"]);
+    expect(await formats({ format: "dvd" })).toEqual(["theater", "digital", "dvd"]);
+    expect(await formats({ to: inDays(0) })).toEqual(["theater"]);
+    expect(await formats({ from: inDays(900) })).toEqual([]);
+    expect(await formats({ page: 2 })).toBeUndefined();
+    expect(await formats({ state_on: undefined })).toBeUndefined();
+  });
+
   test("a release comes once, though its movie and its director are both followed", async () => {
     await gwen.personInterests.add("Akira Kurosawa");
     expect(titles(await gwen.notifications.list())).toEqual(["Seven Samurai"]);

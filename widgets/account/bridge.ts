@@ -3,8 +3,8 @@
 import {
   type CallOptions,
   type CurrentUser,
-  createClient,
-  type FullClient,
+  createLeanClient,
+  type LeanClient,
   MovieListError,
   type RawRequest,
 } from "../../sdk/index.js";
@@ -25,7 +25,7 @@ interface Released {
 type Reader = (body: unknown, response: { headers: Headers }) => unknown;
 
 const sender =
-  (client: FullClient) =>
+  (client: LeanClient) =>
   async (path: string, read: Reader, options?: CallOptions, request?: RawRequest) => {
     const response = await (request?.file ? forUploads(client) : client).request(path, {
       ...request,
@@ -77,7 +77,7 @@ function membersFor(site: string, account: Account): PropertyDescriptorMap {
     popupLogin: live(() => account.state.loginWindow && { address: account.state.loginWindow }),
     ...Object.getOwnPropertyDescriptors({
       send: sender(account.client),
-      sendPublic: sender(createClient({ site, retries: 0 })),
+      sendPublic: sender(createLeanClient({ site })),
       refresh: account.refresh,
       logIn: account.logIn,
       takeCode: account.submitCode,

@@ -1,9 +1,10 @@
 import {
   type CurrentUser,
   type CurrentUserFields,
-  createVisitor,
-  type FullClient,
+  createLeanClient,
+  createLeanVisitor,
   type Interest,
+  type LeanClient,
   type MovieTarget,
   type PersonInterest,
   type PersonTarget,
@@ -20,7 +21,7 @@ type Listener = (event?: AccountEvent) => void;
 export interface Account {
   readonly state: AccountState;
   /** Sends as the visitor. */
-  readonly client: FullClient;
+  readonly client: LeanClient;
   readonly movies: Followed<Interest, MovieTarget>;
   readonly people: Followed<PersonInterest, PersonTarget>;
   /** When the last listener's signal aborts, so do the account's requests. */
@@ -42,9 +43,9 @@ export interface Account {
 
 /** Nothing is loaded before `start` settles. */
 export function createAccount(site: string, start: Promise<unknown>): Account {
-  const visitor = createVisitor({ site });
+  const visitor = createLeanVisitor({ site });
   // No silent retries: a visitor is told at once, and offered to try again.
-  let client = visitor.client.with({ retries: 0 });
+  let client = createLeanClient({ site, fetch: visitor.fetch });
   let language: string | undefined;
   const listeners = new Set<Listener>();
   let state: AccountState = {

@@ -1,6 +1,6 @@
 import type { formats } from "../../locales/en/formats.js";
 import type { Messages } from "../../locales/message.js";
-import { createClient, type FullClient } from "../../sdk/index.js";
+import { createLeanClient, type LeanClient } from "../../sdk/index.js";
 
 /** One language's words. What they lack is English. */
 export interface Words {
@@ -12,7 +12,7 @@ export interface Words {
 /** What the widgets of one server and one locale share. */
 export interface Language {
   /** Sends with no key, which spares a preflight and lets caches answer. */
-  client: FullClient;
+  client: LeanClient;
   /** Undefined while they are on their way. */
   words?: Words;
   loading?: Promise<void>;
@@ -48,7 +48,7 @@ export function languageAt(site: string, locale: string | undefined): Language {
   const known = languages.get(name);
   if (known) return known;
   // No silent retries: a visitor is told at once, and offered to try again.
-  const language: Language = { client: createClient({ site, language: locale, retries: 0 }) };
+  const language: Language = { client: createLeanClient({ site, language: locale }) };
   languages.set(name, language);
   if (!locale || /^en\b/.test(locale)) language.words = ENGLISH;
   else language.loading = loadWords(language, name);

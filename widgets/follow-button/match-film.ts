@@ -1,5 +1,5 @@
 import {
-  type FullClient,
+  type LeanClient,
   type MatchQuery,
   MovieListError,
   type MovieMatch,
@@ -11,7 +11,7 @@ const LONGEST_LIST = 4000;
 const MOST_FILMS = 100;
 
 interface Batch {
-  client: FullClient;
+  client: LeanClient;
   query: string;
   films: Film[];
   /** How many buttons still wait for it. */
@@ -24,7 +24,7 @@ const gathering = new Set<Batch>();
 
 /** For a server before 1.2, which takes one film at a time. */
 async function matchAlone(
-  client: FullClient,
+  client: LeanClient,
   film: Film,
   { region, signal }: MatchQuery,
 ): Promise<MovieMatch> {
@@ -44,7 +44,7 @@ async function matchAlone(
 }
 
 async function matchAll(
-  client: FullClient,
+  client: LeanClient,
   films: Film[],
   query: MatchQuery,
 ): Promise<MovieMatch[]> {
@@ -56,7 +56,7 @@ async function matchAll(
   }
 }
 
-function startBatch(client: FullClient, query: MatchQuery): Batch {
+function startBatch(client: LeanClient, query: MatchQuery): Batch {
   const films: Film[] = [];
   const request = new AbortController();
   // A timer, since the parser connects a page's tags one after the other.
@@ -75,7 +75,7 @@ const hasRoom = ({ films }: Batch, film: Film): boolean =>
 
 /** Buttons that ask in the same moment share one request. */
 export async function matchFilm(
-  client: FullClient,
+  client: LeanClient,
   film: Film,
   { signal, ...query }: MatchQuery,
 ): Promise<MovieMatch> {

@@ -1,5 +1,5 @@
 import { isFromTmdb } from "../../protocol/release-script.js";
-import type { Day, FullClient, Release } from "../../sdk/index.js";
+import type { Day, LeanClient, Release } from "../../sdk/index.js";
 
 /** As much of a release as a row shows. */
 export interface Row {
@@ -49,7 +49,7 @@ const toRow = (release: Release): Row => ({
 });
 
 export async function withNextPage(
-  client: FullClient,
+  client: LeanClient,
   { format, region, rows, pages }: Listing,
   signal: AbortSignal,
   limit = PAGE_SIZE,
@@ -69,7 +69,7 @@ export async function withNextPage(
 
 /** The same pages as they are now. */
 export async function refreshed(
-  client: FullClient,
+  client: LeanClient,
   old: Listing,
   signal: AbortSignal,
 ): Promise<Listing> {

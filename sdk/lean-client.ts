@@ -1,0 +1,102 @@
+// What a page does for its visitor. A bundle that needs no more leaves out the rest of the client.
+import type * as Wire from "../protocol/types.js";
+import type { LeanClient, RawResponse, Suggesting } from "./client-types.js";
+import { fetchOverview, importWatchlist, interestList } from "./interests.js";
+import type { RawRequest } from "./request.js";
+import { endpoint, pages } from "./resource.js";
+import { readArray, readNothing, readObject } from "./shapes.js";
+import { siteAddress } from "./site.js";
+import { type CallOptions, type ClientOptions, createTransport, type Send } from "./transport.js";
+
+/** The key stays with its site. */
+export const changedOptions = (
+  options: ClientOptions,
+  changes: Partial<ClientOptions>,
+): ClientOptions => ({
+  ...options,
+  apiKey: siteAddress(changes.site ?? options.site) === options.site ? options.apiKey : undefined,
+  ...changes,
+});
+
+export function leanCalls(send: Send): Omit<LeanClient, "with"> {
+  const { find, update } = endpoint<Wire.CurrentUser>(send, "user", "user");
+  const suggest =
+    <T>(noun: string): Suggesting<T>["suggest"] =>
+    (query, callOptions) =>
+      send(`user/${noun}_suggestions`, readArray<T>, callOptions, {
+        query: { query, limit: callOptions?.limit },
+      });
+
+  return {
+    interests: {
+      ...interestList(send, "interest", "movie_title"),
+      suggest: suggest("movie"),
+      overview: (query) => fetchOverview(send, query),
+      import: (file, callOptions) => importWatchlist(send, file ?? "", callOptions),
+      importReport: (callOptions) => importWatchlist(send, undefined, callOptions),
+    },
+    personInterests: {
+      ...interestList(send, "person_interest", "person_name"),
+      suggest: suggest("person"),
+    },
+    notifications: pages(send, "release", () => "user/notifications"),
+    news: pages(send, "news", () => "user/news"),
+    releases: pages(send, "release", () => "releases"),
+    movies: {
+      ...pages(send, "movie", () => "movies"),
+      match: (movie, callOptions) =>
+        send("movies/match", readObject<Wire.MovieSuggestion>, callOptions, {
+          query: typeof movie === "number" ? { movie_id: movie } : { query: movie },
+        }),
+      matchAll: (movies, query) =>
+        send("movies/matches", readArray<Wire.MovieMatch>, query, {
+          query: { movies: JSON.stringify(movies), ...query, signal: null },
+        }),
+    },
+    people: pages(send, "person", () => "people"),
+    user: {
+      find,
+      update,
+      replaceFeedKey: (callOptions) =>
+        endpoint<Wire.CurrentUser>(send, "user", "user/feed_key").create({}, callOptions),
+    },
+    reminders: {
+      create: (json, callOptions) =>
+        send("reminders", readNothing, callOptions, { method: "POST", json }),
+    },
+    regions: { list: (callOptions) => send("regions", readArray<string>, callOptions) },
+    request<Body>(
+      address: string,
+      { method, query, form, json, file, signal }: RawRequest & CallOptions = {},
+    ) {
+      const [path = "", search] = address.split(/\?(.*)/s);
+      // The caller names the type, since only they know the route.
+      const read = (body: unknown, { status, headers }: Response): RawResponse<Body> => ({
+        status,
+        headers,
+        body: body as Body,
+      });
+      return send(
+        path.replace(/^\/|\.json$/g, ""),
+        read,
+        { signal },
+        {
+          method,
+          form,
+          json,
+          file,
+          query: { ...Object.fromEntries(new URLSearchParams(search)), ...query },
+        },
+      );
+    },
+  };
+}
+
+/** The client that the widgets ship: it changes no catalogue, and sends each request once. */
+export function createLeanClient(options: Omit<ClientOptions, "retries">): LeanClient {
+  const settings = { ...options, site: siteAddress(options?.site) };
+  return {
+    ...leanCalls(createTransport(settings)),
+    with: (changes) => createLeanClient(changedOptions(settings, changes)),
+  };
+}
