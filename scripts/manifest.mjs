@@ -65,6 +65,7 @@ const ELEMENTS = [
         "A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd.",
       ],
       ["movie-id", "The movie's id on the server, in place of `movie`."],
+      ["posters", "Shows the film's poster.", "boolean"],
     ],
     parts: SHARED_PARTS,
   },

@@ -33,6 +33,7 @@ interface BrowserProperties extends SharedProperties<BrowserTexts> {
 interface FollowProperties extends SharedProperties<FollowTexts> {
   movie?: string;
   movieId?: number | string;
+  posters?: boolean | string;
 }
 
 type Listeners = { [Name in keyof Events as `on${Name}`]?: (event: Events[Name]) => void };

@@ -54,6 +54,9 @@ export const widgets: Translation<typeof english> = {
   otherEmail: "Andere Adresse verwenden",
   privacy: "Datenschutz",
 
+  hintEmail: "Folge dem Film für Termine per E-Mail.",
+  hintList: "Folge dem Film, um dranzubleiben.",
+  hintFollowed: "Du folgst diesem Film.",
   addToCalendar: "In den Kalender",
   google: "Google Kalender",
   outlook: "Outlook",

@@ -55,6 +55,9 @@ export const reminder = {
 } as const;
 
 export const follow = {
+  hintEmail: "Follow to get its dates by email.",
+  hintList: "Follow to keep track of its dates.",
+  hintFollowed: "You follow this film.",
   addToCalendar: "Add to calendar",
   google: "Google Calendar",
   outlook: "Outlook",

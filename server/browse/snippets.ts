@@ -31,7 +31,7 @@ const ELEMENTS = new Map([
   ["follow", ["follow", "movielist-follow"]],
 ]);
 /** The height in follow.css. A tag has none until its script has come, and the page would shift. */
-const ROOM_FOR_BUTTON = "display:block;min-height:max(6.6em,93px)";
+const ROOM_FOR_BUTTON = "display:block;min-height:max(9em,126px)";
 
 const accentStyle = ({ has_accent, accent }: Answers): string =>
   has_accent ? `--movielist-accent:${accent}` : "";

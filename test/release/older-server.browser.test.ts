@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import {
   buttonIn,
+  expectGone,
   expectShown,
   expectText,
   htmlPage,
@@ -12,12 +13,13 @@ import { addTitle, expectFollowed, managerTags } from "../support/manager.js";
 import { startProxy } from "../support/proxy.mjs";
 import { startSite } from "../support/site.js";
 
-/** Version 1.1 ignores `overview`, and has nothing at /movies/matches.json. */
+/** Version 1.1 ignores `overview` and `state_on`, and has nothing at /movies/matches.json. */
 function asVersion11(path) {
   const { pathname, searchParams } = new URL(path, "http://localhost");
   if (pathname === "/movies/matches.json") return "/nothing.json";
-  if (!searchParams.has("overview")) return path;
+  if (!searchParams.has("overview") && !searchParams.has("state_on")) return path;
   searchParams.delete("overview");
+  searchParams.delete("state_on");
   return `${pathname}?${searchParams}`;
 }
 
@@ -49,6 +51,8 @@ test("today's three widgets work with a server of version 1.1", async () => {
   await expectText(buttons.nth(2).getByRole("alert"), "several movies");
   await expectText(buttons.nth(3).getByRole("alert"), "movie");
   await expectShown(buttonIn(browser, "Follow Ikiru"));
+  await expectShown(buttonIn(browser, "Digital"));
+  await expectGone(page.locator("[part=state]"));
   await expectShown(buttonIn(manager, "Log in"));
 
   await buttonIn(buttons, "Follow Ran").click();
@@ -70,6 +74,8 @@ test("today's three widgets work with a server of version 1.1", async () => {
   await expect.poll(async () => (await site.rows("interests")).length).toBe(2);
   await buttonIn(manager, "Log out").click();
   await expectShown(buttonIn(browser, "Follow Ikiru"));
+  await expectShown(buttonIn(browser, "Digital"));
+  await expectGone(page.locator("[part=state]"));
 
   const answers = proxy.requests.map(({ url, status }) => `${status} ${url.split("?")[0]}`);
   expect(answers).toEqual(expect.arrayContaining(["404 /movies/matches.json", "200 /user.json"]));

@@ -55,7 +55,8 @@ test("it finds its film by title, IMDb id, address or id, and shows the next dat
   );
   await expect
     .poll(() => page.locator("[part=detail]").allTextContents())
-    .toEqual([...Array(5).fill("Jan 7, 2090 · DVD and Blu-ray"), "No date announced"]);
+    .toEqual([...Array(5).fill("Jan 7, 2090 · DVD and Blu-ray"), ""]);
+  await expectText(page.locator("[part=state]"), "Out since 1984");
   await expectText(page.getByRole("alert"), "fits several movies");
   await expectText(page.getByRole("alert"), "There is no such movie");
   await expectAccessible(page);
@@ -99,4 +100,68 @@ test("a film that only TMDB knows is looked up when someone follows it", async (
   await expectText(page.locator("[part=detail]"), "Jan 7, 2090");
   await expectShown(buttonIn(page, "Unfollow Far Off"));
   expect(await followed()).toEqual(["Far Off 2090"]);
+});
+
+test("it says where its film stands, and the page words a film with no date", async () => {
+  const site = await startSite();
+  const { id } = await site.addMovie({ title: "Opened", on: inDays(-10) });
+  await site.addRelease({ movie_id: id, released_on: "2090-01-07", format: "digital" });
+  await site.addMovie({ title: "Coming", on: inDays(21) });
+  await site.addMovie({ title: "Old", year: 2001 });
+  await site.addMovie({ title: "Rumour" });
+  const tags = [1, 2, 3, 4].map((id) => `movie-id="${id}" texts='{"noDate":"Some day"}'`);
+  const { page } = await openButtons(site, ...tags);
+  await expect
+    .poll(() => page.locator("[part=state]").allTextContents())
+    .toEqual(["In cinemas now", "In 3 weeks", "Out since 2001"]);
+  expect(await page.locator("[part=detail]").allTextContents()).toEqual([
+    "Jan 7, 2090 · Digital",
+    expect.stringContaining("In cinemas"),
+    "",
+    "Some day",
+  ]);
+});
+
+test("it loads a poster only where the page asks, and is as high with one as with none", async () => {
+  const site = await startSite();
+  const body = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="30"/>';
+  const images = await startHost({
+    "/a.svg": { body, headers: { "Content-Type": "image/svg+xml" } },
+  });
+  await site.addMovie({ title: "Long ".repeat(30), image_url: `${images}/a.svg`, on: inDays(3) });
+  await site.addMovie({ title: "Bare" });
+  const { page } = await openButtons(
+    site,
+    'movie-id="1" posters',
+    'movie-id="1"',
+    'movie-id="2" posters',
+  );
+  await page.setViewportSize({ width: 320, height: 600 });
+  await expectShown(buttonIn(page, "Follow Bare"));
+  const shapes = await page
+    .locator("movielist-follow")
+    .evaluateAll((all) =>
+      all.map((tag) => [
+        tag.offsetHeight,
+        tag.shadowRoot.querySelectorAll("[part=poster] img").length,
+      ]),
+    );
+  expect(shapes).toEqual([
+    [144, 1],
+    [144, 0],
+    [144, 0],
+  ]);
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
+  await expectAccessible(page);
+});
+
+test("it says what Follow does, and promises no mail on a server that sends none", async () => {
+  const site = await startSite();
+  await site.addUser({ login: "gwen" });
+  await site.addMovie({ title: "Ran" });
+  const { page } = await openButtons(site, 'movie-id="1"');
+  await expectText(page.locator("[part=hint]"), "Follow to keep track of its dates.");
+  await buttonIn(page, "Follow Ran").click();
+  await logInAndAllow(page, "gwen");
+  await expectText(page.locator("[part=hint]"), "You follow this film.");
 });

@@ -101,6 +101,66 @@ test("it shows releases by month with posters, filters by format, and loads more
   expect(page.problems).toEqual([]);
 });
 
+async function openProgramme(site) {
+  const page = await openTab();
+  await page.goto(
+    await startHost({ "/": htmlPage(`<main><h1>Cinema</h1>${browserTags(site.url)}</main>`) }),
+  );
+  return page;
+}
+
+test("it offers the formats that have a release, also beyond the first page, and no others", async () => {
+  const site = await startSite();
+  for (let day = 1; day <= 60; day++)
+    await site.addMovie({ title: `Film ${day}`, on: inDays(day) });
+  await site.addMovie({ title: "Late", on: inDays(99), format: "70 мм" });
+  await site.addMovie({ title: "Gone", on: inDays(-5), format: "dvd" });
+  const page = await openProgramme(site);
+  const filters = () => page.locator("[part=filter] button").allTextContents();
+  await expect.poll(filters).toEqual(["All", "In cinemas", "70 мм"]);
+  await buttonIn(page, "70 мм").click();
+  await expect.poll(() => titles(page)).toEqual(["Late"]);
+  expect(await filters()).toEqual(["All", "In cinemas", "70 мм"]);
+});
+
+test("a run of days is one row, also across pages, and a gap or another format starts the next", async () => {
+  const site = await startSite();
+  const { id: movie_id } = await site.addMovie({ title: "Ran" });
+  const days = [...Array.from({ length: 23 }, (_, n) => n + 1), 25];
+  for (const day of days)
+    await site.addRelease({ movie_id, released_on: `2090-01-${`${day}`.padStart(2, "0")}` });
+  await site.addRelease({ movie_id, released_on: "2090-01-26", format: "dvd" });
+  const page = await openProgramme(site);
+  const details = async () =>
+    (await page.locator("[part=detail]").allTextContents()).map((text) => text.replace(/\s/g, " "));
+  await expect
+    .poll(details)
+    .toEqual([
+      "Sun, Jan 1 – Mon, Jan 23 · In cinemas",
+      "Wed, Jan 25 · In cinemas",
+      "Thu, Jan 26 · DVD and Blu-ray",
+    ]);
+  await expectText(page.getByRole("status"), "3 releases shown.");
+});
+
+test("a row says where its film stands, but counts down only to its own day", async () => {
+  const site = await startSite();
+  for (const [title, day] of [
+    ["Opened", -10],
+    ["Coming", 21],
+  ]) {
+    const { id } = await site.addMovie({ title, on: inDays(day) });
+    await site.addRelease({ movie_id: id, released_on: inDays(day + 90), format: "digital" });
+  }
+  const page = await openProgramme(site);
+  await expect.poll(() => titles(page)).toEqual(["Coming", "Opened", "Coming"]);
+  expect(await page.locator("[part=state]").allTextContents()).toEqual([
+    "In 3 weeks",
+    "In cinemas now",
+  ]);
+  await expectAccessible(page);
+});
+
 test("a page that fails to load is said so once, and can be tried again", async () => {
   const { page, pagesFetched } = await openBrowser();
   await page.route(/page=2/, (route) => route.abort(), { times: 1 });

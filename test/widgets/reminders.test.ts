@@ -144,6 +144,11 @@ test.each(["follow", "browser"])(
   },
 );
 
+test("before it is pressed, the button says that Follow brings mail", async () => {
+  const { page } = await openBlog("follow");
+  await expectText(page.locator("[part=hint]"), "Follow to get its dates by email.");
+});
+
 test("a page's own region is named, and stays", async () => {
   const { page } = await openBlog("follow", {
     attributes: 'region="us"',

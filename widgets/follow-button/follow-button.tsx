@@ -6,6 +6,7 @@ import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";
 import { Alert, Messages } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
+import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import type { Options } from "../element/render-widget.js";
@@ -15,10 +16,11 @@ import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { FollowHint } from "./follow-hint.js";
 import { useCalendarLinks } from "./use-calendar-links.js";
 import { useFilm } from "./use-film.js";
 
-export function Follow({ movie: query = "", movieId }: Options) {
+export function Follow({ movie: query = "", movieId, posters }: Options) {
   const { host } = useWidget();
   const t = useTexts(follow);
   const formatDate = useDateFormat();
@@ -48,9 +50,12 @@ export function Follow({ movie: query = "", movieId }: Options) {
   if (!found || !target) return <div part="item" />;
 
   const {
-    movie: { movie_id, tmdb_id, title, year },
+    movie: { movie_id, tmdb_id, title, year, image_url },
     next,
+    state,
   } = found;
+  // A film with no date has the text `noDate`, which a page can replace.
+  const dated = state?.kind === "undated" ? undefined : state;
   const { isFollowed, toggle } = following;
   const action = isFollowed(target) ? "unfollow" : "follow";
   const onClick = () => {
@@ -60,21 +65,11 @@ export function Follow({ movie: query = "", movieId }: Options) {
   return (
     <>
       <div part="item">
-        <div class="grow">
+        <div class="film">
+          {posters && image_url && <Poster url={image_url} />}
           <span part="title">
             <Title name={title} year={year} />
           </span>
-          <span part="detail">
-            <bdi>
-              {next
-                ? `${formatDate(next.released_on)} · ${t.format(next)}`
-                : movie_id || tmdb_id
-                  ? t("noDate")
-                  : ""}
-            </bdi>
-          </span>
-        </div>
-        <div class="action">
           <Button
             class={isFollowed(target) ? "on" : ""}
             aria-label={t.control(action, title)}
@@ -82,8 +77,20 @@ export function Follow({ movie: query = "", movieId }: Options) {
           >
             {t(action)}
           </Button>
-          {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
+          <div class="when">
+            {dated && <span part="state">{dated.text}</span>}
+            <span part="detail">
+              <bdi>
+                {next
+                  ? `${formatDate(next.released_on)} · ${t.format(next)}`
+                  : !dated && (movie_id || tmdb_id)
+                    ? t("noDate")
+                    : ""}
+              </bdi>
+            </span>
+          </div>
         </div>
+        <FollowHint isFollowed={isFollowed(target)} />
         <div class="tools">
           {calendarLinks.length > 0 && (
             <Button
@@ -95,6 +102,7 @@ export function Follow({ movie: query = "", movieId }: Options) {
             </Button>
           )}
           <CountrySwitch shown={next?.region} notice={notice} />
+          {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
         </div>
         {showsCalendars && (
           <div part="calendars">

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { MovieMatch } from "../../sdk/index.js";
+import { localToday } from "../element/local-today.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useAccountState } from "../hooks/use-account.js";
 import type { Film } from "../hooks/use-following.js";
@@ -7,11 +8,6 @@ import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { matchFilm } from "./match-film.js";
-
-function localToday(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
-}
 
 /** The film that the page names, with its next release in the visitor's country. */
 export function useFilm(film: Film, notice: Notice): MovieMatch | undefined {

@@ -8,11 +8,13 @@ export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
   movie?: string;
   /** The movie's id on the server, in place of `movie`. */
   movieId?: number | string;
+  /** Shows the film's poster. The page's CSP must allow its host. */
+  posters?: boolean;
 }
 
 export const followButton: Widget = {
   tag: "movielist-follow",
-  attributes: ["movie", "movie-id"],
+  attributes: ["movie", "movie-id", "posters"],
   styles,
   Component: Follow,
 };

@@ -1,6 +1,7 @@
 import listStyles from "../element/lists.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
 import type { ManagerTexts } from "../element/texts.js";
+import controlStyles from "./controls.css";
 import filmStyles from "./films.css";
 import styles from "./manager.css";
 import { Manager } from "./manager.js";
@@ -13,6 +14,6 @@ export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
 export const interestManager: Widget = {
   tag: "movielist-interests",
   attributes: ["posters"],
-  styles: listStyles + styles + filmStyles,
+  styles: listStyles + controlStyles + styles + filmStyles,
   Component: Manager,
 };

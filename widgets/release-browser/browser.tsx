@@ -15,6 +15,7 @@ import { emptyListing } from "./listing.js";
 import { LoadMore } from "./load-more.js";
 import { Months } from "./months.js";
 import { ReleaseRow } from "./release-row.js";
+import { runsOf } from "./runs.js";
 import { useListing } from "./use-listing.js";
 import { placeToRestore, usePlace } from "./use-place.js";
 
@@ -36,15 +37,16 @@ export function Browser({ format = "" }: { format?: string }) {
     shouldResume: (film) => typeof film === "number",
   });
   const { listing, isLoading, loadMore, chooseFormat } = useListing(
-    place?.listing ?? emptyListing(format.toLowerCase()),
+    place?.listing ?? emptyListing({ format: format.toLowerCase() }),
     notice,
   );
   const savePlace = usePlace(name, listing, place);
   const { isFollowed, toggle, pressed } = following;
+  const rows = runsOf(listing.rows);
   // A film can have several rows. After a login, nothing says which was pressed.
-  const rowsOfFilm = listing.rows.filter(({ movieId }) => movieId === pressed?.film);
+  const rowsOfFilm = rows.filter(({ movieId }) => movieId === pressed?.film);
   const followedRow = rowsOfFilm.find(({ id }) => id === pressedRowId) ?? rowsOfFilm[0];
-  const hasPosters = listing.rows.some((row) => row.poster);
+  const hasPosters = rows.some((row) => row.poster);
 
   // These show under the row whose button was pressed last, or else at the end.
   const followMessages = (
@@ -56,20 +58,22 @@ export function Browser({ format = "" }: { format?: string }) {
 
   return (
     <>
-      <FormatFilter initial={format.toLowerCase()} listing={listing} onChoose={chooseFormat} />
+      <FormatFilter listing={listing} onChoose={chooseFormat} />
       <div class="tools country">
-        <CountrySwitch shown={listing.rows.find((row) => row.region)?.region} notice={notice} />
+        <CountrySwitch shown={rows.find((row) => row.region)?.region} notice={notice} />
       </div>
-      <Months rows={listing.rows}>
+      <Months rows={rows}>
         {(row) => (
           <li key={row.id} id={`${row.id}-${row.day}`}>
             <ReleaseRow
               row={row}
-              date={formatDate(row.day)}
+              date={formatDate(row.day, row.lastDay)}
               hasPosterBox={hasPosters}
               isFollowed={isFollowed(row.movieId)}
               onToggle={() => {
                 setPressedRowId(row.id);
+                // It may lead to the login, and a busy browser can leave with no `pagehide`.
+                if (!account.state.isLoggedIn) savePlace();
                 toggle(row.movieId);
               }}
               onOpen={savePlace}
@@ -87,7 +91,7 @@ export function Browser({ format = "" }: { format?: string }) {
         hasFailed={!!notice.error}
         onLoad={loadMore}
       />
-      {listing.rows.some((row) => row.isFromTmdb) && <TmdbCredit />}
+      {rows.some((row) => row.isFromTmdb) && <TmdbCredit />}
     </>
   );
 }

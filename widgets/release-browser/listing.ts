@@ -1,5 +1,7 @@
+import { USUAL_FORMATS } from "../../protocol/list-formats.js";
 import { isFromTmdb } from "../../protocol/release-script.js";
-import type { Day, LeanClient, Release } from "../../sdk/index.js";
+import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
+import { localToday } from "../element/local-today.js";
 
 /** As much of a release as a row shows. */
 export interface Row {
@@ -13,12 +15,16 @@ export interface Row {
   year: number | null;
   poster: string | null;
   isFromTmdb: boolean;
+  /** A server before 1.2 does not say. */
+  state?: FilmState;
 }
 
 /** The pages loaded so far for one format, or with "" for all. */
 export interface Listing {
   format: string;
   region?: string;
+  /** Those that have a release. A server before 1.2 does not say, so there it is the usual ones and those seen. */
+  formats?: string[];
   rows: Row[];
   pages: number;
   hasMore: boolean;
@@ -27,9 +33,8 @@ export interface Listing {
 const PAGE_SIZE = 20;
 const LARGEST_PAGE = 100;
 
-export const emptyListing = (format: string, region?: string): Listing => ({
-  format,
-  region,
+export const emptyListing = (choice: Pick<Listing, "format" | "region" | "formats">): Listing => ({
+  ...choice,
   rows: [],
   pages: 0,
   hasMore: true,
@@ -46,24 +51,28 @@ const toRow = (release: Release): Row => ({
   year: release.movie.year,
   poster: release.movie.image_url,
   isFromTmdb: isFromTmdb(release),
+  state: release.state,
 });
 
 export async function withNextPage(
   client: LeanClient,
-  { format, region, rows, pages }: Listing,
+  { format, region, formats, rows, pages }: Listing,
   signal: AbortSignal,
   limit = PAGE_SIZE,
 ): Promise<Listing> {
   const query = { format: format || undefined, region, page: pages + 1, limit, signal };
-  const { records, hasNext } = await client.releases.page(query);
+  const page = await client.releases.page({ ...query, state_on: localToday() });
   // A release added or moved meanwhile shifts the pages, and a row comes twice.
-  const byId = new Map([...rows, ...records.map(toRow)].map((row) => [row.id, row]));
+  const byId = new Map([...rows, ...page.records.map(toRow)].map((row) => [row.id, row]));
   return {
     format,
     region,
+    formats: page.formats ?? [
+      ...new Set([...(formats ?? USUAL_FORMATS), ...page.records.map((release) => release.format)]),
+    ],
     rows: [...byId.values()].sort((a, b) => a.day.localeCompare(b.day)),
     pages: pages + 1,
-    hasMore: hasNext,
+    hasMore: page.hasNext,
   };
 }
 
@@ -78,11 +87,12 @@ export async function refreshed(
     fetch: (url, init) => fetch(url, { ...init, cache: "no-cache" }),
   });
   const wanted = old.pages * PAGE_SIZE;
-  let fresh = emptyListing(old.format, old.region);
+  let fresh = emptyListing(old);
   while (fresh.hasMore && fresh.pages * LARGEST_PAGE < wanted)
     fresh = await withNextPage(uncached, fresh, signal, LARGEST_PAGE);
   return {
     ...old,
+    formats: fresh.formats,
     rows: fresh.rows.slice(0, wanted),
     hasMore: fresh.hasMore || fresh.rows.length > wanted,
   };

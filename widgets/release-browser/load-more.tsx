@@ -18,6 +18,7 @@ export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
   const t = useTexts(browser);
   const button = useRef<HTMLButtonElement>(null);
   const rowToFocus = useRef<number>(null);
+  const titles = () => root.querySelectorAll<HTMLElement>('[part="title"]');
 
   // Observing anew reports at once, in case the end is still in sight.
   useLayoutEffect(() => {
@@ -33,12 +34,12 @@ export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
 
   useLayoutEffect(() => {
     if (isLoading || rowToFocus.current === null) return;
-    root.querySelectorAll<HTMLElement>('[part="title"]')[rowToFocus.current]?.focus();
+    titles()[rowToFocus.current]?.focus();
     rowToFocus.current = null;
   }, [isLoading]);
 
   function onClick(): void {
-    rowToFocus.current = listing.rows.length;
+    rowToFocus.current = titles().length;
     onLoad();
   }
 

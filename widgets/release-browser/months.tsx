@@ -1,15 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { useDateFormat } from "../hooks/use-date-format.js";
-import type { Row } from "./listing.js";
+import type { Run } from "./runs.js";
 
 interface Props {
-  rows: Row[];
-  children(row: Row): ComponentChildren;
+  rows: Run[];
+  children(row: Run): ComponentChildren;
 }
 
 const MONTH: Intl.DateTimeFormatOptions = { month: "long", year: "numeric" };
 
-const monthOf = (row: Row): string => row.day.slice(0, 7);
+const monthOf = (row: Run): string => row.day.slice(0, 7);
 
 export function Months({ rows, children: renderRow }: Props) {
   const formatMonth = useDateFormat(MONTH);

@@ -6,7 +6,7 @@ import type { Row } from "./listing.js";
 
 interface Props {
   row: Row;
-  /** The row's day, formatted. */
+  /** The row's day or days, formatted. */
   date: string;
   hasPosterBox: boolean;
   isFollowed: boolean;
@@ -17,7 +17,9 @@ interface Props {
 export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOpen }: Props) {
   const pageAt = usePageAddress();
   const t = useTexts();
-  const { day, movieId, title, year, poster } = row;
+  const { day, movieId, title, year, poster, state } = row;
+  // "In 3 weeks" would be wrong beside a film's later dates.
+  const showsState = state && (state.kind !== "coming" || state.day === day);
   const action = isFollowed ? "unfollow" : "follow";
   return (
     <div part="item">
@@ -27,10 +29,14 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
           <bdi>{title}</bdi>
         </a>
         <span class="year">{year ? ` ${year}` : ""}</span>
-        <span part="detail">
-          <time dateTime={day}>{date}</time>
-          <span>{` · ${t.format(row)}`}</span>
-        </span>
+        <div class="when">
+          {showsState && <span part="state">{state.text}</span>}
+          <span part="detail">
+            <time dateTime={day}>{date}</time>
+            <span>{" · "}</span>
+            <span class="format">{t.format(row)}</span>
+          </span>
+        </div>
       </div>
       <Button
         class={isFollowed ? "on" : ""}

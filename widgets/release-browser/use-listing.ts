@@ -7,6 +7,7 @@ import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { emptyListing, type Listing, refreshed, withNextPage } from "./listing.js";
+import { runsOf } from "./runs.js";
 
 interface ListingState {
   listing: Listing;
@@ -26,7 +27,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
   const request = useRef<AbortController>(null);
 
   /** Supersedes a load that is under way. */
-  const loadAfter = (loaded: Listing) =>
+  const loadAfter = (loaded: Listing, load = withNextPage) =>
     notice.run(async () => {
       request.current?.abort();
       request.current = new AbortController();
@@ -34,18 +35,17 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
       setListing(loaded);
       setIsLoading(true);
       try {
-        const next = await withNextPage(client, loaded, signal);
+        const next = await load(client, loaded, signal);
         setListing(next);
-        notice.showStatus(() =>
-          next.rows.length ? t("loaded", { count: next.rows.length }) : t("none"),
-        );
+        const count = runsOf(next.rows).length;
+        notice.showStatus(() => (count ? t("loaded", { count }) : t("none")));
       } finally {
         if (!signal.aborted) setIsLoading(false);
       }
     });
 
   useLayoutEffect(() => {
-    if (!initial.pages) loadAfter(emptyListing(initial.format, region));
+    if (!initial.pages) loadAfter(emptyListing({ ...initial, region }));
     return () => request.current?.abort();
   }, []);
 
@@ -66,13 +66,14 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
   // The visitor's own region is known only once their account has loaded.
   useLayoutEffect(() => {
     const isOutdated = listing.pages && isLoggedIn !== undefined && listing.region !== region;
-    if (isOutdated) loadAfter(emptyListing(listing.format, region));
+    // As many pages as before, so that a login which changes the country keeps the place.
+    if (isOutdated) loadAfter({ ...listing, region }, refreshed);
   }, [isLoggedIn, region, listing]);
 
   return {
     listing,
     isLoading,
     loadMore: () => isLoading || loadAfter(listing),
-    chooseFormat: (format) => loadAfter(emptyListing(format, region)),
+    chooseFormat: (format) => loadAfter(emptyListing({ ...listing, format, region })),
   };
 }
