@@ -62,8 +62,8 @@ async function openMixedPage(scripts) {
   const writes = [];
   page.on("request", (request) => {
     const { pathname } = new URL(request.url());
-    // Removals travel as POST too.
-    if (request.method() === "POST" && pathname.endsWith(".json"))
+    // Removals travel as POST too. The time zone that a first login saves is no part of the list.
+    if (request.method() === "POST" && pathname.endsWith(".json") && pathname !== "/user.json")
       writes.push(pathname.replace(/\d+/, "ID"));
   });
   await page.goto(host);
