@@ -111,10 +111,11 @@ test("in the image, no title of any script runs into the next column", async () 
     await site.addMovie({ title: title.repeat(Math.ceil(90 / title.length)), on: inDays(1) });
   const page = await openTab();
   await page.setContent((await send(`${site.url}/releases.svg`)).text);
-  const titles = await page
-    .locator("text[clip-path]")
-    .evaluateAll((all) =>
-      all.map((each) => [each.textContent.includes("…"), each.getComputedTextLength() <= 312]),
-    );
+  const titles = await page.locator("text[clip-path]").evaluateAll((all) =>
+    all.map((each) => {
+      const { x, width } = each.getBBox();
+      return [each.textContent.includes("…"), x + width + 6 <= each.nextElementSibling.getBBox().x];
+    }),
+  );
   expect(titles).toEqual(Array(6).fill([true, true]));
 });

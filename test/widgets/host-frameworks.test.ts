@@ -116,7 +116,7 @@ test("a page that hides what is :empty shows the widgets, and one that hides the
     ),
   );
   await expectShown(buttonIn(page, "Remove Rashomon"));
-  await expectShown(page.locator("movielist-follow button"));
+  await expectShown(buttonIn(page.locator("movielist-follow"), "Unfollow Amélie"));
   expect(await page.locator("movielist-browser").isVisible()).toBe(false);
   for (const isShut of [true, false]) {
     await page.locator("movielist-follow").evaluate((element) => element.classList.toggle("shut"));

@@ -48,7 +48,9 @@ async function openMixedPage(scripts) {
   const { id } = await site.addMovie({ title: "Rashomon", on: inDays(3) });
   await site.addMovie({ title: "Dune", year: 1984 });
   await site.addMovie({ title: "Dune", year: 2021 });
-  await site.addUser({ login: "gwen" });
+  const { api_key: key } = await site.addUser({ login: "gwen" });
+  // With none, today's widgets would write the browser's.
+  await site.post("/user.json?_method=put", { key, json: { time_zone: "America/Los_Angeles" } });
   const host = await startHost({
     "/": htmlPage(`<movielist-interests site="${site.url}"></movielist-interests>
       <movielist-browser site="${site.url}"></movielist-browser>
