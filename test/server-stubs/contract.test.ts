@@ -277,6 +277,7 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     expect(await gwen.user.find()).toEqual({
       id: 1,
       login: "gwen",
+      name: null,
       public: false,
       feed_key: site.gwen.feed_key,
       region: null,
