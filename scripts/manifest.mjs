@@ -6,7 +6,10 @@
 /** @type {Entry[]} */
 const SHARED_ATTRIBUTES = [
   ["site", "The server to ask. By default, the one that the script came from."],
-  ["locale", "Formats dates. By default, the nearest `lang` on the page."],
+  [
+    "locale",
+    "The language of its words, dates and titles. By default, the nearest `lang` on the page.",
+  ],
   ["texts", "Replaces any of the widget's texts. As an attribute, it is JSON.", "object | string"],
   ["region", "The country whose dates are shown. By default, the visitor's."],
 ];
@@ -29,8 +32,9 @@ const CSS_PROPERTIES = [
   ["--movielist-radius", "The radius of corners."],
 ];
 
-const SHARED_PARTS = "root item title detail button link input status error credit";
-const LIST_PARTS = "panel heading list poster";
+const SHARED_PARTS =
+  "root item title detail button link input status error credit state poster note";
+const LIST_PARTS = "panel heading list";
 
 /** @type {{ tag: string, file: string, name: string, description: string, attributes: Entry[], events?: Entry[], parts: string }[]} */
 const ELEMENTS = [
@@ -39,8 +43,8 @@ const ELEMENTS = [
     file: "interest-manager.js",
     name: "InterestManagerElement",
     description: "Visitors log in, and manage the movies and people that they follow.",
-    attributes: [["posters", "Shows posters in the suggestions.", "boolean"]],
-    parts: `${SHARED_PARTS} ${LIST_PARTS} listbox option invitation`,
+    attributes: [["posters", "Shows posters in the list and the suggestions.", "boolean"]],
+    parts: `${SHARED_PARTS} ${LIST_PARTS} listbox option invitation subheading news`,
   },
   {
     tag: "movielist-browser",
@@ -52,7 +56,7 @@ const ELEMENTS = [
       ["movielist:save", "The visitor's place has been stored.", PLACE_EVENT],
       ["movielist:restore", "The visitor has been put back at their place.", PLACE_EVENT],
     ],
-    parts: `${SHARED_PARTS} ${LIST_PARTS} filter`,
+    parts: `${SHARED_PARTS} ${LIST_PARTS} filter reminder`,
   },
   {
     tag: "movielist-follow",
@@ -67,7 +71,7 @@ const ELEMENTS = [
       ["movie-id", "The movie's id on the server, in place of `movie`."],
       ["posters", "Shows the film's poster.", "boolean"],
     ],
-    parts: SHARED_PARTS,
+    parts: `${SHARED_PARTS} hint reminder calendars`,
   },
 ];
 

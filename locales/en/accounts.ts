@@ -64,7 +64,7 @@ export const accounts = {
   logOut: "Log out",
   nameTitle: "What others see",
   nameEffect:
-    "A list that you share shows this name. Without one it shows the username that you chose, but never an email address.",
+    "A list that you share shows this name. Without one it shows the username that you chose, but never your address.",
   name: "Public name",
   saveName: "Save name",
   nameSaved: "Your name is saved.",

@@ -34,7 +34,12 @@ test("every link between pages leads to a file and a heading", () => {
       if (!anchor) continue;
       const headings = readProjectFile(target).match(/(?<=^#+ ).*/gm);
       expect(
-        headings.map((heading) => heading.toLowerCase().replaceAll(" ", "-")),
+        headings.map((heading) =>
+          heading
+            .toLowerCase()
+            .replace(/[^\w -]/g, "")
+            .replaceAll(" ", "-"),
+        ),
         `${page}: ${link}`,
       ).toContain(anchor);
     }

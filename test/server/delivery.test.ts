@@ -89,7 +89,7 @@ describe("an address", () => {
     const { site, user } = await confirmed();
     const headers = { Origin: "https://blog.example" };
     const key = await site.addKey(user.id, "site", headers.Origin);
-    expect((await site.get("/user.json", { key, headers })).text).not.toMatch(/email|webhook/);
+    expect((await site.get("/user.json", { key, headers })).text).not.toMatch(/"(email|webhook)|@/);
     for (const json of [{ email: null }, { webhook_url: null }, { webhook_kind: null }]) {
       expect((await site.get("/user.json", { method: "PUT", key, headers, json })).status).toBe(
         403,

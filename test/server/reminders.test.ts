@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { updateChannel } from "../../server/accounts/channels.js";
 import { absorbMovie } from "../../server/catalogue/merge.js";
+import { saveServerRegions } from "../../server/catalogue/regions.js";
 import { LIMITS } from "../../server/limits.js";
 import { newsMail } from "../../server/news/news-mail.js";
 import { dropExpiredReminders } from "../../server/reminders/reminders.js";
@@ -191,6 +192,7 @@ test("bad input, a server with no mail, and closed sign-ups are each told why", 
 
 test("the film's page takes an address as a plain form, and a mail of news can stop one film", async () => {
   const { site, ask, link, followed } = await siteWithReminders();
+  await site.database.write((db) => saveServerRegions(db, ["US"]));
   const page = await site.get("/movies/1", { headers: { "Accept-Language": "en-GB" } });
   expect(page.text).toMatch(/action="\/movies\/1\/reminders".*name="region" value="GB"/s);
   const send = (email) => site.post("/movies/1/reminders", { form: { email, region: "GB" } });
