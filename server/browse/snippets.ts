@@ -30,8 +30,11 @@ const ELEMENTS = new Map([
   ["browser", ["release-browser", "movielist-browser"]],
   ["follow", ["follow", "movielist-follow"]],
 ]);
-/** The height in follow.css. A tag has none until its script has come, and the page would shift. */
-const ROOM_FOR_BUTTON = "display:block;min-height:max(9em,126px)";
+/** A tag has no height until its script has come, and the page would shift. The button's is that in follow.css. */
+const HEIGHTS = new Map([
+  ["follow", "max(9em,126px)"],
+  ["manager", "34em"],
+]);
 
 const accentStyle = ({ has_accent, accent }: Answers): string =>
   has_accent ? `--movielist-accent:${accent}` : "";
@@ -55,7 +58,8 @@ const forPreview = (html: string): string => html.replace(' style="', ' data-sty
 function elementTags(siteUrl: string, answers: Answers): string | undefined {
   const [file, tag] = ELEMENTS.get(answers.widget ?? "") ?? [];
   if (!tag) return undefined;
-  const style = [answers.widget === "follow" && ROOM_FOR_BUTTON, accentStyle(answers)];
+  const height = HEIGHTS.get(answers.widget ?? "");
+  const style = [height && `display:block;min-height:${height}`, accentStyle(answers)];
   const attributes = [
     attribute("site", siteUrl),
     attribute("movie", answers.movie),

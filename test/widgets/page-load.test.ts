@@ -62,7 +62,8 @@ test("the manager shows 150 films after four requests at most, preflights includ
   await site.follow(user, ...movies);
   const json = { time_zone: "America/Los_Angeles" };
   await site.get("/user.json", { method: "PUT", key: user.api_key, json });
-  const { requests, errors } = await visitManager(blog, "gwen", PASSWORD);
+  const { requests, shift, errors } = await visitManager(blog, "gwen", PASSWORD);
+  expect(shift).toBeLessThan(0.02);
   expect(named(requests)).toContain("OPTIONS /user/interests.json");
   expect(requests.length, `${named(requests)}`).toBeLessThanOrEqual(4);
   expect(errors).toEqual([]);
