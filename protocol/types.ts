@@ -135,6 +135,8 @@ export interface CurrentUser {
   language?: string | null;
   /** An IANA name, or null for the server's. */
   time_zone?: string | null;
+  /** The ids of the streaming services that they have, from `/providers.json`. */
+  services?: number[];
   /** Whether a confirmed address or a working webhook gets their news. */
   has_alerts?: boolean;
   /** Whether it is an address that does. */
@@ -156,6 +158,7 @@ export interface CurrentUserFields {
   region?: string | null;
   language?: string | null;
   time_zone?: string | null;
+  services?: number[];
   /** Needs `current_password`. It gets no news until it is confirmed. */
   email?: string | null;
   webhook_url?: string | null;
@@ -220,6 +223,26 @@ export interface FollowedFilm {
   next: Pick<Release, "released_on" | "format" | "note"> | null;
   /** Those who worked on it, of the people that the user follows. */
   people: Notification["followed"]["people"];
+  /** Left out where it is offered nowhere in the region. */
+  providers?: MovieProviders;
+}
+
+/** A service that streams, rents or sells films, with all its variants. */
+export interface Provider {
+  id: number;
+  name: string;
+  logo_url: string | null;
+}
+
+/** Where a film can be watched in one country. Credit JustWatch wherever you show it. */
+export interface MovieProviders {
+  region: string;
+  /** TMDB's page of these offers. */
+  link: string | null;
+  /** By subscription, free or with ads. */
+  stream: Provider[];
+  rent: Provider[];
+  buy: Provider[];
 }
 
 /** What a widget needs to start, in one answer. */
@@ -247,6 +270,9 @@ export type MovieMatch =
       next: Release | null;
       /** Left out where TMDB could not be asked about the film. */
       state?: FilmState;
+      /** Left out where it is offered nowhere in the region. */
+      providers?: MovieProviders;
+      trailer_url?: string;
     }
   | { error: "no_match" | "ambiguous" | "invalid" };
 
