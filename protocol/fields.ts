@@ -30,7 +30,7 @@ export const MOVIE_FIELDS = {
   image_url: optional(webAddress),
   imdb_id: optional(matching(lowerCase(text(20)), /^tt\d+$/, "not_imdb_id")),
   tmdb_id: optional(wholeNumber(1)),
-} satisfies RulesFor<Wire.MovieFields>;
+} satisfies RulesFor<Omit<Wire.MovieFields, "trailer_url" | "runtime">>;
 
 export const PERSON_FIELDS = {
   name: text(200),
@@ -59,7 +59,7 @@ export const DATE_FIELDS = {
 export const RELEASE_FIELDS = {
   movie_id: wholeNumber(1),
   ...DATE_FIELDS,
-} satisfies RulesFor<Wire.ReleaseFields>;
+} satisfies RulesFor<Omit<Wire.ReleaseFields, "url">>;
 
 const SHORTEST_PASSWORD = 8;
 /** Normalizing a password can cost the square of its length. */

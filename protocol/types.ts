@@ -15,9 +15,17 @@ export interface MovieFields {
   image_url?: string | null;
   imdb_id?: string | null;
   tmdb_id?: number | null;
+  /** A page that plays its trailer: http or https. A server before 1.2 leaves it out. */
+  trailer_url?: string | null;
+  /** In minutes. A server before 1.2 leaves it out. */
+  runtime?: number | null;
 }
 
-export interface Movie extends Stored, Required<MovieFields> {
+/** A record has all its fields, but for those that an older server leaves out. */
+type Filled<Fields, Newer extends keyof Fields> = Required<Omit<Fields, Newer>> &
+  Pick<Fields, Newer>;
+
+export interface Movie extends Stored, Filled<MovieFields, "trailer_url" | "runtime"> {
   /** `"tmdb"` where the data came from TMDB, which must then be credited beside it. */
   source: "tmdb" | null;
 }
@@ -39,6 +47,8 @@ export interface ReleaseFields {
   region?: string | null;
   /** What sets it apart from the plain release, such as "limited" or "4K Blu-ray". */
   note?: string | null;
+  /** A cinema's tickets or a shop: http or https. A server before 1.2 leaves it out. */
+  url?: string | null;
 }
 
 /** Where a film stands for a reader, on their day and in their country. */
@@ -50,7 +60,7 @@ export interface FilmState {
   text: string;
 }
 
-export interface Release extends Stored, Required<ReleaseFields> {
+export interface Release extends Stored, Filled<ReleaseFields, "url"> {
   movie: Movie;
   /** Its film's, in a list that was asked for with `state_on`. */
   state?: FilmState;
@@ -220,7 +230,7 @@ export interface FollowedFilm {
   movie: Pick<Movie, "id" | "title" | "year" | "image_url" | "source">;
   state: FilmState;
   /** Its next release in the region, today's included. */
-  next: Pick<Release, "released_on" | "format" | "note"> | null;
+  next: Pick<Release, "released_on" | "format" | "note" | "url"> | null;
   /** Those who worked on it, of the people that the user follows. */
   people: Notification["followed"]["people"];
   /** Left out where it is offered nowhere in the region. */

@@ -28,7 +28,7 @@ export interface Credit extends TmdbPerson {
 }
 
 export interface Film {
-  movie: Required<MovieFields> & { tmdb_id: number };
+  movie: Required<Omit<MovieFields, "trailer_url" | "runtime">> & { tmdb_id: number };
   otherTitles: string[];
   /** False where the answer lacks a part that has some of them. */
   hasOtherTitles: boolean;
