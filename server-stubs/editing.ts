@@ -7,6 +7,7 @@ import {
   RELEASE_FIELDS,
   ROLE_FIELDS,
 } from "../protocol/fields.js";
+import { BLANK_DATE, DEFAULT_FORMAT } from "../protocol/release-fields.js";
 import type { Rules } from "../protocol/rules.js";
 import type { Movie, Person, Release, Role, Stored } from "../protocol/types.js";
 import { notFound } from "./answers.js";
@@ -73,16 +74,14 @@ export const PEOPLE: Editable<Person> = {
   },
 };
 
-const NO_DATE = { format: "", released_on: "", region: null, note: null };
-
 export const RELEASES: Editable<Omit<Release, "movie">> = {
   name: "release",
   rules: RELEASE_FIELDS,
   table: ({ releases }) => releases,
-  blank: () => ({ movie_id: 0, ...NO_DATE }),
+  blank: () => ({ movie_id: 0, ...BLANK_DATE }),
   find: ({ records, id }) => records.releases.find(id),
   verify({ movies, releases }, release, id) {
-    release.format ||= "theater";
+    release.format ||= DEFAULT_FORMAT;
     check({ movie_id: !movies.find(release.movie_id) && "must exist" });
     const isTaken = hasTwin(releases, release, id, "movie_id", "released_on", "format", "region");
     check({ released_on: isTaken && "is already a release of this movie in this format" });
@@ -100,7 +99,7 @@ const ofMovie = <Row extends Stored & { movie_id: number }>(
 export const MOVIE_RELEASES: typeof RELEASES = {
   ...RELEASES,
   rules: DATE_FIELDS,
-  blank: (call) => ({ movie_id: parentId(call), ...NO_DATE }),
+  blank: (call) => ({ movie_id: parentId(call), ...BLANK_DATE }),
   find: (call) => ofMovie(call.records.releases, call),
 };
 

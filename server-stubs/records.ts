@@ -1,5 +1,6 @@
 import type { AuthorizationRequest } from "../protocol/authorization.js";
 import { type Change, changesBetween } from "../protocol/news.js";
+import { type DateFields, dateFieldsOf } from "../protocol/release-fields.js";
 import type {
   CurrentUser,
   Day,
@@ -90,6 +91,14 @@ export const BLANK_MOVIE = {
   tmdb_id: null,
   source: null,
 };
+
+/** A test's own date, as the server would have stored it. */
+export const storedDate = (given: Omit<ReleaseFields, "movie_id">): DateFields =>
+  dateFieldsOf({
+    ...given,
+    format: given.format?.toLowerCase(),
+    region: given.region?.toUpperCase(),
+  });
 
 /** All that the stubs know. */
 export class Records {
@@ -222,20 +231,8 @@ export class Records {
     return this.movies.add({ ...BLANK_MOVIE, ...fields });
   }
 
-  addRelease({
-    movie_id,
-    format = "theater",
-    released_on,
-    region = null,
-    note = null,
-  }: ReleaseFields): Omit<Release, "movie"> {
-    const release = this.releases.add({
-      movie_id,
-      format: format.toLowerCase(),
-      released_on,
-      region: region?.toUpperCase() ?? null,
-      note,
-    });
+  addRelease(fields: ReleaseFields): Omit<Release, "movie"> {
+    const release = this.releases.add({ movie_id: fields.movie_id, ...storedDate(fields) });
     this.recordNews(undefined, release);
     return release;
   }

@@ -2,6 +2,8 @@
 // IMDb, TMDB, MovieLens, Radarr, Trakt and Letterboxd, then German, French, Spanish, Italian,
 // Portuguese and Dutch.
 
+import type { DateFields } from "../release-fields.js";
+
 const words = (...lines: string[]): string[] => lines.join(" ").split(" ");
 
 /** These are also what a type column holds, or a film's whole title. */
@@ -67,7 +69,7 @@ export const CATALOGUE_COLUMNS = {
   image_url: words(
     "imageurl posterurl posterlink remoteposter poster posterpath image plakat affiche cartel locandina cartaz",
   ),
-};
+} satisfies Record<keyof DateFields, string[]> & Record<string, string[]>;
 
 /** Only TMDB's lists have these. There, `id` is TMDB's and a date is a premiere. */
 export const TMDB_HEADERS = words("posterpath backdroppath voteaverage originallanguage");

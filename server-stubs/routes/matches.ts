@@ -8,7 +8,7 @@ import { moviesMeant } from "../../protocol/which-film.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";
-import { BLANK_MOVIE, type Records } from "../records.js";
+import { BLANK_MOVIE, type Records, storedDate } from "../records.js";
 import { isIn, regionOf } from "../release-list.js";
 import { stateFor } from "../states.js";
 import { hasIds } from "../targets.js";
@@ -71,15 +71,7 @@ function matchAtTmdb(
   if (!only || another) return { error: only ? "ambiguous" : "no_match" };
   const { releases = [], upcoming: _upcoming, ...fields } = only;
   const movie: Release["movie"] = { ...BLANK_MOVIE, ...fields, ...UNSTORED, source: "tmdb" };
-  const dates = releases.map(({ released_on, format = "theater", region, note = null }) => ({
-    ...UNSTORED,
-    movie_id: 0,
-    format: format.toLowerCase(),
-    released_on,
-    region: region?.toUpperCase() ?? null,
-    note,
-    movie,
-  }));
+  const dates = releases.map((date) => ({ ...UNSTORED, movie_id: 0, ...storedDate(date), movie }));
   dates.sort((a, b) => a.released_on.localeCompare(b.released_on));
   return matchOf({ ...toSuggestion(movie), movie_id: null }, dates);
 }

@@ -5,7 +5,7 @@ import { GRACE_DAYS, isSameDate } from "../../protocol/differences.js";
 import { NEWS_DAYS } from "../../protocol/news.js";
 import type { Day } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
-import { type BareRelease, copyOf } from "../database/release-copies.js";
+import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { readSetting } from "../database/settings.js";
 import { addDays, timestamps, today } from "../days.js";
@@ -72,16 +72,7 @@ export const listedDates = async (
     .selectFrom(followedIn(db, scope, await usualRegion(db)))
     .crossJoin("releases as dates")
     .select(["reader_id as channel_id", "time_zone"])
-    .select([
-      "id",
-      "movie_id",
-      "format",
-      "released_on",
-      "region",
-      "note",
-      "created_at",
-      "updated_at",
-    ])
+    .select(RELEASE_COLUMNS)
     .whereRef("movie_id", "=", "followed_id")
     .where("released_on", ">=", from)
     .where(isInWantedRegion)

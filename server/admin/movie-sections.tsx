@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
+import type { DateFields } from "../../protocol/release-fields.js";
 import type { Movie } from "../../protocol/types.js";
 import { listReleases } from "../catalogue/releases.js";
 import { listRoles } from "../catalogue/roles.js";
@@ -20,13 +21,15 @@ interface RowInput {
   size?: number;
 }
 
+const RELEASE_INPUTS: Record<keyof DateFields, Omit<RowInput, "name">> = {
+  released_on: { label: "Date", type: "date" },
+  format: { label: "Format", placeholder: "theater", size: 6 },
+  region: { label: "Country", size: 2 },
+  note: { label: "Note", size: 8 },
+};
+
 const INPUTS: Record<"release" | "role", RowInput[]> = {
-  release: [
-    { label: "Date", name: "released_on", type: "date" },
-    { label: "Format", name: "format", placeholder: "theater", size: 6 },
-    { label: "Country", name: "region", size: 2 },
-    { label: "Note", name: "note", size: 8 },
-  ],
+  release: Object.entries(RELEASE_INPUTS).map(([name, input]) => ({ name, ...input })),
   role: [
     { label: "Person", name: "person" },
     { label: "Role", name: "name", placeholder: "director", size: 10 },

@@ -1,4 +1,5 @@
 import { DATE_FIELDS, RELEASE_FIELDS } from "../../protocol/fields.js";
+import { DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/release-fields.js";
 import type { Day, Release } from "../../protocol/types.js";
 import { inBatches, type Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -7,8 +8,6 @@ import { entriesOf, fields } from "../validation.js";
 import { toMovie } from "./movies.js";
 import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
-
-export const DEFAULT_FORMAT = "theater";
 
 export const releaseFields = fields(entriesOf(RELEASE_FIELDS));
 
@@ -88,10 +87,7 @@ export async function listRevisedReleases(
       "releases.id as release_id",
       "releases.created_at as release_created_at",
       "releases.updated_at as release_updated_at",
-      "format",
-      "released_on",
-      "region",
-      "note",
+      ...DATE_FIELD_NAMES,
       "revision",
     ])
     .orderBy("released_on")
@@ -110,10 +106,7 @@ export async function listRevisedReleases(
     release: {
       id: row.release_id,
       movie_id: row.id,
-      format: row.format,
-      released_on: row.released_on,
-      region: row.region,
-      note: row.note,
+      ...dateFieldsOf(row),
       created_at: row.release_created_at,
       updated_at: row.release_updated_at,
       movie: toMovie(row),

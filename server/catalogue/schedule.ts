@@ -1,4 +1,5 @@
 import type { Selectable } from "kysely";
+import type { DateFields } from "../../protocol/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { today } from "../days.js";
@@ -10,13 +11,8 @@ import {
   withdrawRelease,
 } from "./release-changes.js";
 
-export interface ReleaseDate {
-  format: string;
-  released_on: Day;
-  region?: string | null;
-  /** Left out, a release keeps the note that it has. */
-  note?: string | null;
-}
+/** A date as a source gives it. A release keeps its own value of a field that is left out. */
+export type ReleaseDate = Pick<DateFields, "format" | "released_on"> & Partial<DateFields>;
 
 export interface ScheduleCounts {
   added: number;

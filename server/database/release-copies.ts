@@ -1,38 +1,29 @@
-import type { Release } from "../../protocol/types.js";
+import { type BareRelease, DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/release-fields.js";
 import type { ReleaseCopy } from "./tables/news.js";
 
-export type BareRelease = Omit<Release, "movie">;
+export type { BareRelease };
 
-export function copyOf({
-  id,
-  created_at,
-  movie_id,
-  format,
-  region,
-  note,
-  released_on,
-}: BareRelease): ReleaseCopy {
-  return {
-    release_id: id,
-    release_created_at: created_at,
-    movie_id,
-    format,
-    region,
-    note,
-    released_on,
-  };
-}
+/** What to select for a `BareRelease`. */
+export const RELEASE_COLUMNS = [
+  "id",
+  "movie_id",
+  ...DATE_FIELD_NAMES,
+  "created_at",
+  "updated_at",
+] as const;
+
+export const copyOf = (release: BareRelease): ReleaseCopy => ({
+  release_id: release.id,
+  release_created_at: release.created_at,
+  movie_id: release.movie_id,
+  ...dateFieldsOf(release),
+});
 
 /** `updated_at` is the time at which the copy was made. */
-export function releaseIn(copy: ReleaseCopy, updated_at: string): BareRelease {
-  const {
-    release_id: id,
-    release_created_at: created_at,
-    movie_id,
-    format,
-    released_on,
-    region,
-    note,
-  } = copy;
-  return { id, movie_id, format, released_on, region, note, created_at, updated_at };
-}
+export const releaseIn = (copy: ReleaseCopy, updated_at: string): BareRelease => ({
+  id: copy.release_id,
+  movie_id: copy.movie_id,
+  ...dateFieldsOf(copy),
+  created_at: copy.release_created_at,
+  updated_at,
+});

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { DEFAULT_FORMAT } from "../../protocol/release-fields.js";
 import { cellNumber, cellText } from "../../protocol/tables/cells.js";
 import type { Row } from "../../protocol/tables/columns.js";
 import { cellImdbId, cellNames, cellTitle, splitTitle } from "../../protocol/tables/film-cells.js";
@@ -7,7 +8,7 @@ import type { Day, MovieFields } from "../../protocol/types.js";
 import { normalize } from "../../protocol/unicode.js";
 import { movieFields } from "../catalogue/movies.js";
 import { personFields } from "../catalogue/people.js";
-import { DEFAULT_FORMAT, releaseFields } from "../catalogue/releases.js";
+import { releaseFields } from "../catalogue/releases.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
 import { regionNamed } from "../countries.js";
 import { FileError, ValidationError } from "../errors.js";
@@ -54,7 +55,7 @@ export interface RowRules {
 
 const rowFields = fields({
   ...movieFields.entries,
-  ...v.pick(releaseFields, ["format", "region", "note"]).entries,
+  ...v.omit(releaseFields, ["movie_id", "released_on"]).entries,
 });
 
 export const isScore = (cell: unknown): boolean =>
@@ -124,7 +125,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, "") || remarks.format,
       region: regionNamed(cellText(cells.region)) ?? cellText(cells.region),
       note: [remarks.note, cellText(cells.note)].filter(Boolean).join(", "),
-    }),
+    } satisfies Record<Exclude<keyof typeof rowFields.entries, "title">, unknown>),
   });
 
   const notices =

@@ -1,3 +1,4 @@
+import { dateFieldsOf } from "../../protocol/release-fields.js";
 import { hasIdOf, whichFilm } from "../../protocol/which-film.js";
 import { FormerValues } from "../catalogue/former-values.js";
 import { type KnownMovie, type KnownMovies, loadKnownMovies } from "../catalogue/known-movies.js";
@@ -212,14 +213,7 @@ class Import {
     await stage(
       db,
       placed.flatMap(({ row: { line, dates }, movie }) =>
-        dates.map(({ format, released_on, region = null, note = null }) => ({
-          movie_id: movie.id,
-          line,
-          format,
-          released_on,
-          region,
-          note,
-        })),
+        dates.map((date) => ({ movie_id: movie.id, line, ...dateFieldsOf(date) })),
       ),
     );
     this.options.onProgress?.(rowsIn(this.result));

@@ -1,4 +1,4 @@
-import type { Day } from "../../protocol/types.js";
+import { DATE_FIELD_NAMES, type DateFields, dateFieldsOf } from "../../protocol/release-fields.js";
 import type { KnownMovie } from "../catalogue/known-movies.js";
 import { insertReleases, type ReleaseRow } from "../catalogue/release-changes.js";
 import { applySchedule, type ReleaseDate, type ScheduleCounts } from "../catalogue/schedule.js";
@@ -11,13 +11,9 @@ import type { ChoiceNames } from "./choices.js";
 // A movie's dates are applied together, or its second row would move the first one's release. Until
 // the file has ended they wait in a temporary table, since there can be millions.
 
-export interface StagedDate {
+export interface StagedDate extends DateFields {
   movie_id: number;
   line: number;
-  format: string;
-  released_on: Day;
-  region: string | null;
-  note: string | null;
 }
 
 const MOVIES_AT_ONCE = 200;
@@ -25,16 +21,12 @@ const MOVIES_AT_ONCE = 200;
 const staged = (db: Queries) => db.withTables<{ staged_dates: StagedDate }>();
 
 export async function startStaging(db: Queries): Promise<void> {
-  await db.schema
+  const table = db.schema
     .createTable("staged_dates")
     .temporary()
     .addColumn("movie_id", "bigint")
-    .addColumn("line", "integer")
-    .addColumn("format", "text")
-    .addColumn("released_on", "text")
-    .addColumn("region", "text")
-    .addColumn("note", "text")
-    .execute();
+    .addColumn("line", "integer");
+  await DATE_FIELD_NAMES.reduce((all, name) => all.addColumn(name, "text"), table).execute();
   await db.schema
     .createIndex("staged_dates_movie_id")
     .on("staged_dates")
@@ -62,12 +54,11 @@ export async function addStagedDates(db: Queries, movies: Map<number, KnownMovie
   }
 }
 
-const toDate = ({ format, released_on, region, note }: StagedDate): ReleaseDate => ({
-  format,
-  released_on,
-  region,
-  ...(note && { note }),
-});
+/** An empty cell takes nothing away. */
+function toDate(row: StagedDate): ReleaseDate {
+  const filled = Object.entries(dateFieldsOf(row)).filter(([, value]) => value !== null);
+  return { format: row.format, released_on: row.released_on, ...Object.fromEntries(filled) };
+}
 
 interface Applying {
   /** A new date is added beside the stored ones, and moves none. */

@@ -1,4 +1,5 @@
 import { type Difference, differences } from "../../protocol/differences.js";
+import { bareRelease } from "../../protocol/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import { type Channel, updateChannel } from "../accounts/channels.js";
 import {
@@ -45,13 +46,13 @@ function isReady(
 
 /** Its id is the same at each attempt to send it, and another where the same thing happens again. */
 function toEntry({ kind, release, was_on }: Difference<BareRelease>, zone: TimeZone): Entry {
-  const { id, movie_id, format, released_on, region, note, created_at, updated_at } = release;
+  const { id, released_on, created_at, updated_at } = release;
   const times = { announced: updated_at, moved: updated_at, withdrawn: now() };
   return {
     id: `${kind}-${id}-${released_on}${kind === "out" ? "" : `-${Date.parse(updated_at)}`}`,
     kind,
     created_at: kind === "out" ? latest(startOf(released_on, zone), created_at) : times[kind],
-    release: { id, movie_id, format, released_on, region, note, created_at, updated_at },
+    release: bareRelease(release),
     was_on,
   };
 }

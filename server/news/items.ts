@@ -1,5 +1,6 @@
 import { GRACE_DAYS, isSameSeries } from "../../protocol/differences.js";
 import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
+import { bareRelease } from "../../protocol/release-fields.js";
 import { withoutRepeats } from "../../protocol/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import type { UserRow } from "../accounts/users.js";
@@ -7,7 +8,7 @@ import { toMovie } from "../catalogue/movies.js";
 import { regionFor } from "../catalogue/release-query.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
-import { type BareRelease, releaseIn } from "../database/release-copies.js";
+import { type BareRelease, RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../days.js";
 import { groupBy } from "../group-by.js";
@@ -90,16 +91,7 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
     .selectFrom(followedBy(db, userId))
     .crossJoin("releases")
     .select(["since", "dated_at"])
-    .select([
-      "id",
-      "movie_id",
-      "format",
-      "released_on",
-      "region",
-      "note",
-      "created_at",
-      "updated_at",
-    ])
+    .select(RELEASE_COLUMNS)
     .whereRef("movie_id", "=", "followed_id")
     .where("released_on", ">=", addDays(today(), -NEWS_DAYS))
     .$if(!!region, (all) =>
@@ -109,8 +101,6 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
     .execute();
 
 type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
-
-const bare = ({ since: _since, dated_at: _dated_at, ...release }: Recent): BareRelease => release;
 
 /** These follow from the day alone, so no job has to run for them. Of two rows for one date, the older counts. */
 const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
@@ -128,7 +118,7 @@ const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
       id: `out-${id}-${released_on}`,
       kind: "out",
       created_at,
-      release: bare(release),
+      release: bareRelease(release),
       was_on: null,
     };
   });
@@ -145,7 +135,7 @@ export async function findEntries(db: Queries, user: UserRow): Promise<Entry[]> 
     const past = dates.filter(({ released_on }) => released_on <= day);
     return [
       ...cameOut(past, user.time_zone),
-      ...corrections(own, coming.map(bare), day).reverse(),
+      ...corrections(own, coming.map(bareRelease), day).reverse(),
       ...own,
     ];
   });

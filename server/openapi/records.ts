@@ -1,5 +1,7 @@
 // What the API answers with. The type checker holds each of these to its wire type.
+
 import * as v from "valibot";
+import type { DateFields } from "../../protocol/release-fields.js";
 import type * as Wire from "../../protocol/types.js";
 
 const id = v.pipe(v.number(), v.integer());
@@ -34,13 +36,17 @@ const FilmState = v.object({
   text,
 }) satisfies v.GenericSchema<Wire.FilmState>;
 
-const Release = v.object({
-  ...stored,
-  movie_id: id,
+const dateFields = {
   format: text,
   released_on: day,
   region: maybeText,
   note: maybeText,
+} satisfies Record<keyof DateFields, v.GenericSchema>;
+
+const Release = v.object({
+  ...stored,
+  movie_id: id,
+  ...dateFields,
   movie: Movie,
   state: v.optional(FilmState),
 }) satisfies v.GenericSchema<Wire.Release>;

@@ -1,4 +1,5 @@
 import { languageFor } from "../../locales/catalogues.js";
+import { dateFieldsOf } from "../../protocol/release-fields.js";
 import type { FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
 import { readerOf } from "../catalogue/states.js";
@@ -31,7 +32,7 @@ export function previewOf(
     .sort((a, b) => a.released_on.localeCompare(b.released_on));
   return {
     movie,
-    next: date ? { ...UNSTORED, movie_id: 0, region: null, note: null, ...date, movie } : null,
+    next: date ? { ...UNSTORED, movie_id: 0, ...dateFieldsOf(date), movie } : null,
     state: t.state({ year: movie.year, releases }, today),
   };
 }

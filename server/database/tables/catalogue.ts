@@ -1,4 +1,5 @@
 import type { ColumnType, Generated } from "kysely";
+import type { DateFields } from "../../../protocol/release-fields.js";
 import type { Day } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
@@ -74,20 +75,16 @@ export interface CatalogueTables {
     /** From TMDB's credits of the film, from those of the person, or entered here. */
     source: "tmdb" | "filmography" | null;
   };
-  releases: Row & {
-    movie_id: number;
-    format: string;
-    released_on: Day;
-    /** Null for everywhere. */
-    region: string | null;
-    note: string | null;
-    /** When it got its present day, if that was not when it was made. */
-    dated_at: string | null;
-    /** Counts the changes, for calendars. */
-    revision: Generated<number>;
-    /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
-    source: "tmdb" | "edited" | null;
-  };
+  releases: Row &
+    DateFields & {
+      movie_id: number;
+      /** When it got its present day, if that was not when it was made. */
+      dated_at: string | null;
+      /** Counts the changes, for calendars. */
+      revision: Generated<number>;
+      /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
+      source: "tmdb" | "edited" | null;
+    };
   /** Dates as they were before an administrator deleted or changed them. */
   rejected_dates: Row & {
     movie_id: number;

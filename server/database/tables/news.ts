@@ -1,16 +1,13 @@
 import type { Generated } from "kysely";
+import type { DateFields } from "../../../protocol/release-fields.js";
 import type { Day, WebhookKind } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
 /** A release as it was at some time. Its row may have changed since, or be gone. */
-export interface ReleaseCopy {
+export interface ReleaseCopy extends DateFields {
   movie_id: number;
   release_id: number;
   release_created_at: string;
-  format: string;
-  region: string | null;
-  note: string | null;
-  released_on: Day;
 }
 
 export type FailureCode =
