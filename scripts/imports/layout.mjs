@@ -30,6 +30,7 @@ export const SERVER_ROWS = [
   ["tmdb/"],
   ["catalogue/"],
   ["accounts/"],
+  ["providers/"],
   ["http/"],
   ["database/"],
   [

@@ -4,6 +4,7 @@ import type { BareRelease } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
 import { notFound } from "../errors.js";
+import { moveOffers } from "../providers/move-offers.js";
 import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
 import { type MovieRow, updateMovie } from "./movies.js";
@@ -99,6 +100,7 @@ export async function mergeMovies(
   await moveRoles(db, keptId, gone.id);
   await moveReleases(db, keptId, gone.id);
   await moveTranslations(db, keptId, gone.id);
+  await moveOffers(db, keptId, gone.id);
   await rememberTwin(db, keptId, gone, filled);
   await remove(db, "movies", gone.id);
 }

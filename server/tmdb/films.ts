@@ -3,8 +3,10 @@ import { movieFields } from "../catalogue/movies.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
 import { type Translation, titlesIn } from "../catalogue/translations.js";
 import { today } from "../days.js";
+import type { FilmOffers } from "../providers/save-offers.js";
 import { type Tmdb, TmdbError } from "./client.js";
 import { DISCOVERED_TYPES, datesIn, firstYears, MOST_YEARS_APART } from "./dates.js";
+import { offersIn } from "./offers.js";
 import { isActing, type TmdbPerson, toPerson } from "./people.js";
 import {
   type BriefFilm,
@@ -47,6 +49,8 @@ export interface Film {
   dates: ReleaseDate[];
   /** Undefined where the answer lacks them. */
   credits: Credit[] | undefined;
+  /** Likewise. */
+  offers: FilmOffers | undefined;
 }
 
 /** Films with a release in the region between two days, most popular first. */
@@ -102,7 +106,9 @@ function ratingIn({ release_dates }: FilmDetails, region: string): string | null
 
 /** Gives undefined where TMDB has no such film, or one for adults only. */
 export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefined> {
-  const query = { append_to_response: "release_dates,credits,alternative_titles,translations" };
+  const query = {
+    append_to_response: "release_dates,credits,watch/providers,alternative_titles,translations",
+  };
   const film = await tmdb.get(`/movie/${id}`, query, filmDetails);
   if (!film || !isForAll(film)) return undefined;
 
@@ -139,5 +145,6 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
     isToCome: film.release_date ? film.release_date >= today() : !isOver,
     dates: datesIn(film.release_dates.results),
     credits: film.credits && creditsIn(film.credits),
+    offers: offersIn(film),
   };
 }

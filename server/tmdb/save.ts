@@ -25,6 +25,7 @@ import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../days.js";
+import { forgetOffers, saveOffers } from "../providers/save-offers.js";
 import { Absences, TrustedAnswer } from "./absences.js";
 import type { Film } from "./films.js";
 import { withLastTexts } from "./last-texts.js";
@@ -225,6 +226,7 @@ export async function saveFilm(
   await saveTitles(db, id, title, settled, own);
   await saveDates(db, id, film, own, absences, options);
   await saveCredits(db, id, film.credits, absences, cause?.newlyFollowedId);
+  await saveOffers(db, id, film.offers);
   await saveAbsences(db, id, absences);
   counts[own ? "refreshed" : "added"]++;
   return id;
@@ -268,6 +270,7 @@ export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts)
   await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();
   await replaceOtherTitles(db, own.id, []);
   await replaceTranslations(db, own.id, []);
+  await forgetOffers(db, own.id);
   await applySchedule(db, own.id, [], "tmdb", counts.releases);
   await saveCredits(db, own.id, [], new TrustedAnswer());
 }

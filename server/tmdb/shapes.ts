@@ -62,6 +62,24 @@ const translation = v.object({
   data: v.nullish(v.object({ title: maybeText, overview: maybeText }), {}),
 });
 
+const providerEntry = v.object({
+  provider_id: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1)),
+  provider_name: maybeText,
+  logo_path: maybeText,
+  display_priority: amount,
+});
+export type ProviderEntry = v.InferOutput<typeof providerEntry>;
+
+const providers = v.nullish(v.array(providerEntry), []);
+const countryOffers = v.object({
+  link: maybeText,
+  flatrate: providers,
+  free: providers,
+  ads: providers,
+  rent: providers,
+  buy: providers,
+});
+
 export const filmDetails = v.object({
   ...briefFilm.entries,
   original_language: maybeText,
@@ -78,6 +96,7 @@ export const filmDetails = v.object({
     }),
   ),
   translations: part(v.object({ translations: v.array(translation) })),
+  "watch/providers": part(v.object({ results: v.record(v.string(), countryOffers) })),
   // Required: an answer without the dates has failed, and the operator is told.
   release_dates: v.object({ results: v.array(countryDates) }),
 });

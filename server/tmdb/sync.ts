@@ -5,6 +5,7 @@ import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
+import { forgetOffersBefore } from "../providers/save-offers.js";
 import type { Tmdb } from "./client.js";
 import { Failures } from "./failures.js";
 import { filmWithImdbId, identifyFilm } from "./film-search.js";
@@ -89,13 +90,15 @@ async function fetchSurvivor(db: Queries, tmdb: Source, id: number) {
 /** Only a film that TMDB has answered badly for months can be this old at the end of a run. */
 async function forgetExpired(db: Queries, counts: SyncCounts): Promise<void> {
   await lock(db, "catalogue");
+  const oldest = addDays(today(), -KEPT_FOR_DAYS);
   const expired = await db
     .selectFrom("movies")
     .selectAll()
     .where("tmdb_id", "is not", null)
-    .where("synced_at", "<", addDays(today(), -KEPT_FOR_DAYS))
+    .where("synced_at", "<", oldest)
     .execute();
   for (const movie of expired) await forgetFilm(db, movie, counts);
+  await forgetOffersBefore(db, oldest);
 }
 
 /** Each film is saved in a transaction of its own, so a run that stops keeps what it has done. */

@@ -1,6 +1,7 @@
 import { titleKey } from "../../protocol/titles.js";
 import { TmdbClient } from "../../server/tmdb/client.js";
 import { serve } from "./http.js";
+import { tmdbProvider, watchProviders } from "./tmdb-offers.js";
 
 export const READ_TOKEN = "eyJhbGciOiJIUzI1NiJ9.sample.signature";
 export const API_KEY = "0123456789abcdef0123456789abcdef";
@@ -9,6 +10,7 @@ export const API_KEY = "0123456789abcdef0123456789abcdef";
  * A film in the shape of TMDB's details. `dates` has, by country, a list of `[type, day, note]`.
  * `also` lists its alternative titles, and `translated` has its titles by language.
  * `texts` has its translations by tag, as in `{ "de-DE": [title, overview] }`.
+ * `offers` is as in `{ US: { flatrate: ["Netflix"] } }`, or null for an answer that lacks the part.
  */
 export const tmdbFilm = ({ dates = {}, also = [], texts = {}, ...fields }) => ({
   adult: false,
@@ -70,9 +72,16 @@ function keysOf(film) {
 /**
  * TMDB on loopback. Its people are those in the films' credits. Change `films`, `listed` (the ids
  * that discovery gives, or by region) and `fault` (which may answer, or wait) between runs.
+ * `providers` has, by region, the names on its list of providers.
  */
 export async function startTmdb(films = []) {
-  const mock = { films, listed: films.map(({ id }) => id), requests: [], fault: () => undefined };
+  const mock = {
+    films,
+    listed: films.map(({ id }) => id),
+    providers: {},
+    requests: [],
+    fault: () => undefined,
+  };
   const creditsOf = ({ credits }) => [...(credits?.cast ?? []), ...(credits?.crew ?? [])];
   const people = () => new Map(mock.films.flatMap(creditsOf).map((person) => [person.id, person]));
 
@@ -108,6 +117,10 @@ export async function startTmdb(films = []) {
         2,
       );
     }
+    if (kind === "watch") {
+      const names = mock.providers[query.get("watch_region")] ?? [];
+      return [200, { results: names.map(tmdbProvider) }];
+    }
     if (kind === "find") {
       return [
         200,
@@ -142,7 +155,9 @@ export async function startTmdb(films = []) {
     if (!film) return NOT_FOUND;
     const isAsked = query.get("append_to_response")?.split(",").includes("translations");
     const translations = isAsked ? film.translations : undefined;
-    return [200, { ...film, title: titleOf(film), translations }];
+    const wantsOffers = query.get("append_to_response")?.split(",").includes("watch/providers");
+    const offers = wantsOffers && { "watch/providers": watchProviders(film) };
+    return [200, { ...offers, ...film, offers: undefined, title: titleOf(film), translations }];
   }
 
   const origin = await serve(async (incoming, outgoing) => {

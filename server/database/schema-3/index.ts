@@ -8,6 +8,7 @@ import { fillKnownDates } from "./fill-known-dates.js";
 import { dropUnusedImages } from "./images.js";
 import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
+import { addOffers } from "./offers.js";
 import { addReminders } from "./reminders.js";
 import { watchTimeZones } from "./time-zones.js";
 import { addTranslations } from "./translations.js";
@@ -24,6 +25,7 @@ const STEPS: Step[] = [
   fillKnownDates,
   rememberAbsences,
   addReminders,
+  addOffers,
   addCodesAndNames,
 ];
 

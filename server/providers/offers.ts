@@ -1,0 +1,43 @@
+import type { MovieProviders } from "../../protocol/types.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+
+export const noProviders = (region: string, link: string | null = null): MovieProviders => ({
+  region,
+  link,
+  stream: [],
+  rent: [],
+  buy: [],
+});
+
+/** By movie. One that is offered nowhere in the country is left out. */
+export async function providersOf(
+  db: Queries,
+  movieIds: number[],
+  region: string,
+): Promise<Map<number, MovieProviders>> {
+  const found = new Map<number, MovieProviders>();
+  for (const ids of inBatches(movieIds)) {
+    const rows = await db
+      .selectFrom("offers")
+      .innerJoin("services", "services.id", "service_id")
+      .leftJoin("offer_checks as checks", (join) =>
+        join
+          .onRef("checks.movie_id", "=", "offers.movie_id")
+          .onRef("checks.region", "=", "offers.region"),
+      )
+      .select(["offers.movie_id", "kind", "link", "services.id", "name", "logo_url"])
+      .where("offers.movie_id", "in", ids)
+      .where("offers.region", "=", region)
+      .where("gone_at", "is", null)
+      .orderBy("position")
+      .orderBy("offers.id")
+      .execute();
+    for (const { movie_id, kind, link, ...provider } of rows) {
+      const providers = found.get(movie_id) ?? noProviders(region, link);
+      providers[kind].push(provider);
+      found.set(movie_id, providers);
+    }
+  }
+  return found;
+}

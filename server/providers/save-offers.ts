@@ -1,0 +1,146 @@
+import { type Selectable, sql } from "kysely";
+import { lock } from "../database/locks.js";
+import { differs } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { readSetting } from "../database/settings.js";
+import { OFFER_KINDS, type OfferKind } from "../database/tables/providers.js";
+import { now } from "../days.js";
+import { saveServices, serviceIdsOf, timestamps, type Variant } from "./services.js";
+
+const DAY = 86_400_000;
+/** An offer that is back within this time never left. */
+const REMEMBERED_DAYS = 30;
+/** After a longer gap in which nobody followed a film, what is new may have been there for months. */
+const LONGEST_GAP_DAYS = 7;
+
+export type RegionOffers = { link: string | null } & Record<OfferKind, Variant[]>;
+/** By country. One that is left out has none. */
+export type FilmOffers = Record<string, RegionOffers>;
+
+type Check = Selectable<Tables["offer_checks"]>;
+
+const NO_OFFERS: RegionOffers = { link: null, stream: [], rent: [], buy: [] };
+
+const daysAfter = (time: string, days: number): string =>
+  new Date(Date.parse(time) + days * DAY).toISOString();
+
+export const variantsIn = (offers: RegionOffers): Variant[] =>
+  OFFER_KINDS.flatMap((kind) => offers[kind]);
+
+/** The server's and the users'. It steps through the index from country to country, since it runs for each film. */
+async function keptRegions(db: Queries): Promise<string[]> {
+  const { rows } = await sql<{ region: string }>`
+    with recursive used (region) as (
+      select min(region) from users
+      union all
+      select (select min(region) from users where users.region > used.region) from used
+      where used.region is not null
+    ) select region from used where region is not null`.execute(db);
+  const ofServer = (await readSetting(db, "regions"))?.split(",") ?? [];
+  return [...new Set([...ofServer, ...rows.map(({ region }) => region)])].filter(Boolean);
+}
+
+/** Whether an offer that the last check lacked can be said to have arrived just now. */
+async function isComparable(db: Queries, last: Check, tmdbId: number | null): Promise<boolean> {
+  if (last.tmdb_id !== tmdbId) return false;
+  const staleAt = daysAfter(last.updated_at, LONGEST_GAP_DAYS);
+  if (staleAt > now()) return true;
+  const follower = db
+    .selectFrom("interests")
+    .select("id")
+    .where("movie_id", "=", last.movie_id)
+    .where("created_at", "<", staleAt)
+    .limit(1);
+  return !!(await follower.executeTakeFirst());
+}
+
+async function saveRegion(
+  db: Queries,
+  place: { movie_id: number; region: string },
+  offers: RegionOffers,
+  arrived_at: string | null,
+): Promise<void> {
+  const ids = await saveServices(db, variantsIn(offers));
+  const current = OFFER_KINDS.flatMap((kind) =>
+    serviceIdsOf(offers[kind], ids).map((service_id, position) => ({ kind, service_id, position })),
+  );
+  const keyOf = (offer: { kind: OfferKind; service_id: number }): string =>
+    `${offer.kind} ${offer.service_id}`;
+  const added = new Map(current.map((offer) => [keyOf(offer), offer]));
+  const stored = db.selectFrom("offers").selectAll();
+  for (const offer of await stored.where((eb) => eb.and(place)).execute()) {
+    const same = added.get(keyOf(offer));
+    added.delete(keyOf(offer));
+    const changes = same
+      ? { position: same.position, gone_at: null }
+      : { gone_at: offer.gone_at ?? now() };
+    if (!differs(offer, changes)) continue;
+    const update = db.updateTable("offers").set({ ...changes, updated_at: now() });
+    await update.where("id", "=", offer.id).execute();
+  }
+  const rows = [...added.values()].map((offer) => ({
+    ...timestamps(),
+    ...place,
+    ...offer,
+    arrived_at,
+  }));
+  if (rows.length > 0) await db.insertInto("offers").values(rows).execute();
+}
+
+/** Without `regions`, in all of them. */
+export async function forgetOffers(
+  db: Queries,
+  movieId: number,
+  regions?: string[],
+): Promise<void> {
+  for (const table of ["offers", "offer_checks"] as const) {
+    const all = db.deleteFrom(table).where("movie_id", "=", movieId);
+    await (regions ? all.where("region", "in", regions) : all).execute();
+  }
+}
+
+/** Stores what TMDB says now, for the countries in use. Undefined is an answer that lacks the part. */
+export async function saveOffers(
+  db: Queries,
+  movie_id: number,
+  offers: FilmOffers | undefined,
+): Promise<void> {
+  if (!offers) return;
+  await lock(db, "catalogue");
+  const regions = await keptRegions(db);
+  const movie = db.selectFrom("movies").select("tmdb_id").where("id", "=", movie_id);
+  const { tmdb_id } = await movie.executeTakeFirstOrThrow();
+  const checks = await db
+    .selectFrom("offer_checks")
+    .selectAll()
+    .where("movie_id", "=", movie_id)
+    .execute();
+  const unused = checks.map(({ region }) => region).filter((region) => !regions.includes(region));
+  if (unused.length > 0) await forgetOffers(db, movie_id, unused);
+  await db
+    .deleteFrom("offers")
+    .where("movie_id", "=", movie_id)
+    .where("gone_at", "<", daysAfter(now(), -REMEMBERED_DAYS))
+    .execute();
+
+  for (const region of regions) {
+    const local = offers[region] ?? NO_OFFERS;
+    const last = checks.find((check) => check.region === region);
+    const arrivedAt = last && (await isComparable(db, last, tmdb_id)) ? now() : null;
+    await saveRegion(db, { movie_id, region }, local, arrivedAt);
+    const check = { link: local.link, tmdb_id, updated_at: now() };
+    await db
+      .insertInto("offer_checks")
+      .values({ ...timestamps(), movie_id, region, ...check })
+      .onConflict((conflict) => conflict.columns(["movie_id", "region"]).doUpdateSet(check))
+      .execute();
+  }
+}
+
+/** A film's other data may be fresh while its answers have lacked this part for months. */
+export async function forgetOffersBefore(db: Queries, day: string): Promise<void> {
+  const expired = db.selectFrom("offer_checks").select(["movie_id", "region"]);
+  for (const { movie_id, region } of await expired.where("updated_at", "<", day).execute())
+    await forgetOffers(db, movie_id, [region]);
+  await db.deleteFrom("listed_services").where("created_at", "<", day).execute();
+}

@@ -1,0 +1,103 @@
+import type { Provider } from "../../protocol/types.js";
+import { lock } from "../database/locks.js";
+import { differs, inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { now } from "../days.js";
+import { nameAndLogo, serviceKey } from "./variants.js";
+
+/** One of TMDB's entries for a service. */
+export interface Variant {
+  tmdb_id: number;
+  name: string;
+  logo_url: string | null;
+}
+
+export const timestamps = (time = now()) => ({ created_at: time, updated_at: time });
+
+async function storedVariants(db: Queries, variants: Variant[]) {
+  const stored = [];
+  for (const ids of inBatches(new Set(variants.map(({ tmdb_id }) => tmdb_id)))) {
+    const rows = db.selectFrom("service_variants").selectAll().where("tmdb_id", "in", ids);
+    stored.push(...(await rows.execute()));
+  }
+  return new Map(stored.map((row) => [row.tmdb_id, row]));
+}
+
+async function serviceCalled(db: Queries, variant: Variant): Promise<number> {
+  const sibling = await db
+    .selectFrom("service_variants")
+    .select("service_id")
+    .where("service_key", "=", serviceKey(variant.name))
+    .orderBy("id")
+    .executeTakeFirst();
+  if (sibling) return sibling.service_id;
+  const added = await db
+    .insertInto("services")
+    .values({ ...timestamps(), ...nameAndLogo(variant) })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  return added.id;
+}
+
+async function saveVariant(db: Queries, variant: Variant, service_id: number): Promise<void> {
+  const fields = { ...variant, service_key: serviceKey(variant.name), updated_at: now() };
+  await db
+    .insertInto("service_variants")
+    .values({ ...timestamps(), ...fields, service_id })
+    .onConflict((conflict) => conflict.column("tmdb_id").doUpdateSet(fields))
+    .execute();
+  const [first = variant, ...others] = await db
+    .selectFrom("service_variants")
+    .select(["name", "logo_url"])
+    .where("service_id", "=", service_id)
+    .orderBy("tmdb_id")
+    .execute();
+  await db
+    .updateTable("services")
+    .set({ ...nameAndLogo(first, ...others), updated_at: now() })
+    .where("id", "=", service_id)
+    .execute();
+}
+
+/** Gives our services' ids by TMDB's. A variant stays with its service when it is renamed. */
+export async function saveServices(db: Queries, variants: Variant[]): Promise<Map<number, number>> {
+  await lock(db, "catalogue");
+  const stored = await storedVariants(db, variants);
+  const ids = new Map<number, number>();
+  for (const variant of variants) {
+    if (ids.has(variant.tmdb_id)) continue;
+    const own = stored.get(variant.tmdb_id);
+    const id = own?.service_id ?? (await serviceCalled(db, variant));
+    if (!own || differs(own, variant)) await saveVariant(db, variant, id);
+    ids.set(variant.tmdb_id, id);
+  }
+  return ids;
+}
+
+/** The services of these variants, each once, in their order. */
+export const serviceIdsOf = (variants: Variant[], ids: Map<number, number>): number[] => [
+  ...new Set(variants.flatMap(({ tmdb_id }) => ids.get(tmdb_id) ?? [])),
+];
+
+/** Those that TMDB lists for the country, in its order, and then any other that offers a film there. */
+export function servicesIn(db: Queries, region: string): Promise<Provider[]> {
+  return db
+    .selectFrom("services")
+    .leftJoin("listed_services as listed", (join) =>
+      join.onRef("listed.service_id", "=", "services.id").on("listed.region", "=", region),
+    )
+    .select(["services.id", "name", "logo_url"])
+    .where(({ eb, exists, selectFrom }) =>
+      eb("listed.id", "is not", null).or(
+        exists(
+          selectFrom("offers")
+            .select("offers.id")
+            .whereRef("offers.service_id", "=", "services.id")
+            .where("offers.region", "=", region),
+        ),
+      ),
+    )
+    .orderBy("listed.position", (order) => order.asc().nullsLast())
+    .orderBy("services.id")
+    .execute();
+}

@@ -1,0 +1,35 @@
+import * as v from "valibot";
+import type { FilmOffers, RegionOffers } from "../providers/save-offers.js";
+import type { Variant } from "../providers/services.js";
+import { type FilmDetails, imageUrl, type ProviderEntry, valid } from "./shapes.js";
+
+/** It ends up in links on other people's pages. */
+const webAddress = v.pipe(v.string(), v.url(), v.regex(/^https?:\/\//));
+
+/** In TMDB's order of importance. */
+export const variantsOf = (entries: ProviderEntry[]): Variant[] =>
+  entries
+    .filter(({ provider_name }) => provider_name.trim())
+    .sort((a, b) => a.display_priority - b.display_priority)
+    .map(({ provider_id, provider_name, logo_path }) => ({
+      tmdb_id: provider_id,
+      name: provider_name,
+      logo_url: imageUrl("w92", logo_path),
+    }));
+
+/** Undefined where the answer lacks them. */
+export function offersIn(film: FilmDetails): FilmOffers | undefined {
+  const regions = film["watch/providers"]?.results;
+  if (!regions) return undefined;
+  return Object.fromEntries(
+    Object.entries(regions).map(([region, local]): [string, RegionOffers] => [
+      region,
+      {
+        link: valid(webAddress, local.link),
+        stream: variantsOf([...local.flatrate, ...local.free, ...local.ads]),
+        rent: variantsOf(local.rent),
+        buy: variantsOf(local.buy),
+      },
+    ]),
+  );
+}
