@@ -11,6 +11,7 @@ const MESSAGES = {
   not_number_from: ({ least }) => `must be a whole number from ${least}`,
   not_number_between: ({ least, most }) => `must be a whole number from ${least} to ${most}`,
   not_boolean: () => "must be true or false",
+  not_id_list: ({ most }) => `must be a list of at most ${most} ids`,
   not_day: () => "must be a day, YYYY-MM-DD",
   not_region: ({ given }) => regionFault(`${given}`),
   not_language: () => "must be a language's tag, such as de or pt-BR",

@@ -3,6 +3,7 @@ import { FieldFault } from "./faults.js";
 import {
   day,
   exactText,
+  idList,
   language,
   lowerCase,
   matching,
@@ -111,6 +112,7 @@ export const SETTINGS_FIELDS = {
   region: optional(region),
   language: optional(language),
   time_zone: optional(timeZone),
+  services: omissible(idList(500)),
 };
 
 /** What a site's key may not set. */

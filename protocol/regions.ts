@@ -22,3 +22,6 @@ export const regionFault = (code: string): string =>
   Object.hasOwn(MEANT, code)
     ? `is not a country's code (${code}); write ${MEANT[code]}`
     : "must be a country's two letters, such as US or GB";
+
+/** TMDB's own default, for where one country is needed and nobody has named any. */
+export const DEFAULT_REGION = "US";

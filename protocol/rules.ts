@@ -79,6 +79,22 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Rule
   );
 }
 
+/** A list in JSON, or ids between commas in a form. A blank one is empty. */
+export function idList(most: number): Rule<number[]> {
+  const id = wholeNumber(1, 2 ** 31 - 1);
+  const fault = new FieldFault("not_id_list", { most });
+  return {
+    schema: { type: "array", items: id.schema, maxItems: most },
+    read(given) {
+      if (isBlank(given)) return [];
+      const items: unknown = typeof given === "string" ? given.split(",") : given;
+      if (!Array.isArray(items) || items.length > most) return fault;
+      const ids = items.map(id.read);
+      return ids.every((each) => typeof each === "number") ? [...new Set(ids)] : fault;
+    },
+  };
+}
+
 export const day = refine(tidyText, (value) => (isDay(value) ? value : new FieldFault("not_day")), {
   ...tidyText.schema,
   format: "date",

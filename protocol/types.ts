@@ -290,6 +290,8 @@ export type MovieMatch =
 export interface ServerFacts {
   has_mail: boolean;
   allows_signup: boolean;
+  /** Whether it knows where films can be watched, so that there are services to choose from. */
+  has_providers?: boolean;
 }
 
 /** Asks for a mail whose link follows a film. Give one of the two ids. */

@@ -110,6 +110,11 @@ export interface MatchQuery extends CallOptions {
   after?: Id | undefined;
 }
 
+export interface ProviderQuery extends CallOptions {
+  /** A country's code. @default the server's first */
+  region?: string | undefined;
+}
+
 export interface RawResponse<Body> {
   status: number;
   headers: Headers;
@@ -130,6 +135,8 @@ export interface FullClient extends Client {
     match(movie: string | number, options?: CallOptions): Promise<Wire.MovieSuggestion>;
     /** The same for up to 100 at once, each with its next release. */
     matchAll(movies: (string | number)[], query?: MatchQuery): Promise<Wire.MovieMatch[]>;
+    /** Where a film can be streamed, rented or bought. Credit JustWatch wherever you show it. */
+    providers(movieId: Id, query?: ProviderQuery): Promise<Wire.MovieProviders>;
     releases(
       movieId: Id,
     ): ReturnType<Client["movies"]["releases"]> & Paged<Wire.Release, ReleaseQuery>;
@@ -145,6 +152,8 @@ export interface FullClient extends Client {
     /** Mails a link that follows the film. It needs no key, and never tells whether the address is known. */
     create(fields: Wire.ReminderFields, options?: CallOptions): Promise<void>;
   };
+  /** The services that a user can choose from, for their `services`. */
+  providers: { list(query?: ProviderQuery): Promise<Wire.Provider[]> };
   /** The codes of the countries that a release or a user can have. */
   regions: { list(options?: CallOptions): Promise<string[]> };
   /**
@@ -162,7 +171,10 @@ type Pages<T, Query> = Paged<T, Query> & Pick<Listable<T, Query>, "list">;
 
 /** What `createLeanClient` gives. */
 export interface LeanClient
-  extends Pick<FullClient, "interests" | "personInterests" | "reminders" | "regions" | "request"> {
+  extends Pick<
+    FullClient,
+    "interests" | "personInterests" | "reminders" | "providers" | "regions" | "request"
+  > {
   notifications: Pages<Wire.Notification, ReleaseQuery>;
   news: Pages<Wire.NewsItem, unknown>;
   releases: Pages<Wire.Release, ReleaseQuery>;

@@ -4,7 +4,7 @@ import { type Id, pathWithId } from "./ids.js";
 import { changedOptions, leanCalls } from "./lean-client.js";
 import { endpoint, type Listable, type Paged, resource } from "./resource.js";
 import { withRetries } from "./retries.js";
-import { readRecord } from "./shapes.js";
+import { readObject, readRecord } from "./shapes.js";
 import { siteAddress } from "./site.js";
 import { type ClientOptions, createTransport } from "./transport.js";
 
@@ -59,6 +59,10 @@ export function createClient(options: ClientOptions): FullClient {
       ...lean.movies,
       releases: (id) => ofMovie("release", id),
       roles: (id) => ofMovie("role", id),
+      providers: async (id, query) =>
+        send(`${pathWithId("movies", id)}/providers`, readObject<Wire.MovieProviders>, query, {
+          query: { region: query?.region },
+        }),
       setImage: setImage("movie", "movies"),
     },
     people: {

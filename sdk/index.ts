@@ -42,6 +42,7 @@ export type {
   MatchQuery,
   MovieTarget,
   PersonTarget,
+  ProviderQuery,
   RawResponse,
   ReleaseQuery,
   SearchQuery,

@@ -64,6 +64,10 @@ export function leanCalls(send: Send): Omit<LeanClient, "with"> {
       create: (json, callOptions) =>
         send("reminders", readNothing, callOptions, { method: "POST", json }),
     },
+    providers: {
+      list: (query) =>
+        send("providers", readArray<Wire.Provider>, query, { query: { region: query?.region } }),
+    },
     regions: { list: (callOptions) => send("regions", readArray<string>, callOptions) },
     request<Body>(
       address: string,

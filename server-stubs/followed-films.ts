@@ -2,6 +2,7 @@ import { addDays } from "../protocol/days.js";
 import { NEW_FOR_DAYS } from "../protocol/film-state.js";
 import type { FollowedFilm } from "../protocol/types.js";
 import type { Call } from "./call.js";
+import { providersOf } from "./offers.js";
 import type { InterestRecord } from "./records.js";
 import { isIn } from "./release-list.js";
 import { stateFor } from "./states.js";
@@ -40,6 +41,7 @@ export function followedFilms(
       state: stateFor(call, { year, releases }, today),
       next: releases.find(({ released_on }) => released_on >= today) ?? null,
       people,
+      providers: providersOf(records, id, region),
     };
   });
 }

@@ -11,6 +11,7 @@ import { loginRoutes } from "./routes/login.js";
 import { matchRoutes } from "./routes/matches.js";
 import { messageRoutes } from "./routes/messages.js";
 import { newsRoutes } from "./routes/news.js";
+import { providerRoutes } from "./routes/providers.js";
 import { recordRoutes } from "./routes/records.js";
 import { reminderRoutes } from "./routes/reminders.js";
 import { suggestionRoutes } from "./routes/suggestions.js";
@@ -45,6 +46,7 @@ export function createStubs(options: StubOptions): {
     feedRoutes,
     catalogueRoutes,
     matchRoutes,
+    providerRoutes,
     recordRoutes,
     interestRoutes,
     suggestionRoutes,

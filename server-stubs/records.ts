@@ -17,12 +17,19 @@ import type {
   Stored,
 } from "../protocol/types.js";
 import type { WatchlistEntry } from "../protocol/watchlist.js";
+import type {
+  OfferFields,
+  OfferRecord,
+  ServiceRecord,
+  UserServiceRecord,
+} from "./offer-records.js";
 import { Table } from "./table.js";
 
 export interface TmdbMovie extends MovieFields {
   tmdb_id: number;
   /** They come in with the film. */
   releases?: Omit<ReleaseFields, "movie_id">[];
+  offers?: OfferFields[];
 }
 
 export interface TmdbPerson {
@@ -109,6 +116,9 @@ export class Records {
   readonly users = new Table<UserRecord>();
   readonly interests = new Table<InterestRecord>((row) => this.stamp(row));
   readonly personInterests = new Table<InterestRecord>((row) => this.stamp(row));
+  readonly services = new Table<ServiceRecord>();
+  readonly offers = new Table<OfferRecord>((row) => this.stamp(row));
+  readonly userServices = new Table<UserServiceRecord>((row) => this.stamp(row));
   readonly news: NewsRecord[] = [];
   /** By secret. */
   readonly keys = new Map<string, Key>();
@@ -237,6 +247,11 @@ export class Records {
     return release;
   }
 
+  servicesOf(userId: number): number[] {
+    const own = this.userServices.rows.filter(({ user_id }) => user_id === userId);
+    return own.map(({ service_id }) => service_id).sort((a, b) => a - b);
+  }
+
   currentUser(user: UserRecord, isForSite = false): CurrentUser {
     const isConfirmed = user.email === user.confirmed;
     return {
@@ -247,6 +262,7 @@ export class Records {
       region: user.region,
       language: user.language,
       time_zone: user.time_zone,
+      services: this.servicesOf(user.id),
       has_lookups: this.hasLookups,
       is_importing: !!this.watchlists.get(user.id)?.pending.length,
       // Nothing is sent here that could fail.

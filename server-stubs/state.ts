@@ -1,5 +1,8 @@
+import { OFFER_KINDS } from "../protocol/providers.js";
 import { isRegion, regionFault } from "../protocol/regions.js";
 import type * as Wire from "../protocol/types.js";
+import type { OfferFields, ServiceFields } from "./offer-records.js";
+import { addOffer, addService } from "./offers.js";
 import { Records, type TmdbMovie, type TmdbPerson, type UserRecord } from "./records.js";
 import { confirmReminders } from "./routes/reminders.js";
 
@@ -33,6 +36,10 @@ export interface StubState {
   addRelease(fields: Wire.ReleaseFields): Wire.Release;
   addPerson(fields: Wire.PersonFields): Wire.Person;
   addRole(fields: Wire.RoleFields & { movie_id: number }): Wire.Role;
+  /** A service to choose from. Given a name that it has already, it gives that one. */
+  addService?(fields: ServiceFields): Wire.Provider;
+  /** From now on, the film is on offer there. */
+  addOffer?(fields: OfferFields & { movie_id: number }): void;
   /** A film that only TMDB knows, until someone follows it. */
   addTmdbMovie(fields: TmdbMovie): void;
   addTmdbPerson(fields: TmdbPerson): void;
@@ -88,6 +95,12 @@ function checkDay(day: string): Wire.Day {
 const checkRegion = (code: string): string =>
   isRegion(code) ? code : fail(`region ${regionFault(code)}`);
 
+function checkOffer({ service, kind, region }: OfferFields): void {
+  if (!service?.trim()) fail("a service needs a name");
+  if (kind && !OFFER_KINDS.includes(kind)) fail(`"${kind}" is not stream, rent or buy`);
+  if (region) checkRegion(region);
+}
+
 export function createState(): { state: Required<StubState>; world(): World } {
   const emptyWorld = (): World => ({ records: new Records(), faults: [], requests: [] });
   let world = emptyWorld();
@@ -106,10 +119,19 @@ export function createState(): { state: Required<StubState>; world(): World } {
       movie: movie(fields.movie_id),
       ...world.records.addRelease({ ...fields, released_on: checkDay(fields.released_on) }),
     }),
+    addService(fields) {
+      checkOffer({ service: fields.name, region: fields.region });
+      return addService(world.records, fields);
+    },
+    addOffer(fields) {
+      checkOffer(fields);
+      addOffer(world.records, movie(fields.movie_id).id, fields);
+    },
     addTmdbMovie(fields) {
       if (!fields.title?.trim() || !fields.tmdb_id)
         fail("a film of TMDB's needs a title and a tmdb_id");
       for (const { released_on } of fields.releases ?? []) checkDay(released_on);
+      fields.offers?.forEach(checkOffer);
       world.records.tmdbMovies.push(fields);
       world.records.hasLookups = true;
     },

@@ -1,5 +1,6 @@
 import type { Movie, Person } from "../protocol/types.js";
 import { refuse } from "./answers.js";
+import { addOffer } from "./offers.js";
 import type { Records, TmdbPerson } from "./records.js";
 
 /** For an add that only TMDB could settle. */
@@ -23,10 +24,11 @@ export function storeMovie(records: Records, tmdbId: number): Movie | undefined 
   const film = records.tmdbMovies.find(({ tmdb_id }) => tmdb_id === tmdbId);
   if (!film) return records.movies.rows.find(({ tmdb_id }) => tmdb_id === tmdbId);
   records.tmdbMovies = records.tmdbMovies.filter((other) => other !== film);
-  const { releases = [], ...fields } = film;
+  const { releases = [], offers = [], ...fields } = film;
   const movie = records.addMovie({ ...fields, source: "tmdb" });
   records.unlistedIds.add(movie.id);
   for (const release of releases) records.addRelease({ ...release, movie_id: movie.id });
+  for (const offer of offers) addOffer(records, movie.id, offer);
   return movie;
 }
 

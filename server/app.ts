@@ -21,7 +21,7 @@ import { staticFiles } from "./http/static-files.js";
 import { readBody } from "./http/validators.js";
 import { finishFollow } from "./interests/follow-after-login.js";
 import type { TmdbServices } from "./interests/lookups.js";
-import { interestRoutes, interestUploads } from "./interests/routes.js";
+import { interestRoutes, interestUploads, providerRoutes } from "./interests/routes.js";
 import { newsRoutes } from "./news/routes.js";
 import { showDescription } from "./openapi/document.js";
 import { blockRoutes, reminderRoutes } from "./reminders/routes.js";
@@ -65,6 +65,8 @@ export function createApp(site: Site, services: Services): Hono {
   app.route("/", adminUploads);
   app.use(readBody, methodOverride(app), finishFollow);
 
+  // It prepares the account page, and so comes before it.
+  app.route("/", providerRoutes);
   app.route("/", accountRoutes);
   app.route("/", catalogueRoutes);
   // It shares its address with the plain list of interests, to which it passes other requests.

@@ -107,6 +107,7 @@ export const errors: Translation<typeof english> = {
   fault_too_short: "Das Feld „{field}“ muss mindestens {least} Zeichen enthalten.",
   fault_not_number_from: "„{field}“ muss eine ganze Zahl ab {least} sein.",
   fault_not_number_between: "„{field}“ muss eine ganze Zahl von {least} bis {most} sein.",
+  fault_not_id_list: "„{field}“ muss eine Liste von höchstens {most} IDs sein.",
   fault_not_boolean: "„{field}“ muss true oder false sein.",
   fault_not_day: "„{field}“ muss ein Datum der Form JJJJ-MM-TT sein.",
   fault_not_region: "„{field}“ muss ein Ländercode aus zwei Buchstaben sein, etwa DE oder AT.",

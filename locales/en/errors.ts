@@ -106,6 +106,7 @@ export const errors = {
   fault_too_short: "{field} is too short (at least {least} characters).",
   fault_not_number_from: "{field} must be a whole number from {least}.",
   fault_not_number_between: "{field} must be a whole number from {least} to {most}.",
+  fault_not_id_list: "{field} must be a list of at most {most} ids.",
   fault_not_boolean: "{field} must be true or false.",
   fault_not_day: "{field} must be a day, YYYY-MM-DD.",
   fault_not_region: "{field} must be a country's two letters, such as US or GB.",

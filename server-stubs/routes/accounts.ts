@@ -13,6 +13,7 @@ import type { User } from "../../protocol/types.js";
 import { json, noContent, notFound, refuse } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { check, readFields } from "../fields.js";
+import { checkServices, setServices } from "../offers.js";
 import type { UserRecord } from "../records.js";
 
 function confirmPassword(call: Call, given: Record<string, unknown>): void {
@@ -24,12 +25,13 @@ function confirmPassword(call: Call, given: Record<string, unknown>): void {
 function updateUser(call: Call): Response {
   const user = call.requireUser();
   const given = call.fields("user");
-  const settings = readFields(given, SETTINGS_FIELDS);
+  const { services, ...settings } = readFields(given, SETTINGS_FIELDS);
   if (ACCOUNT_FIELD_NAMES.some((field) => field in given)) call.requireOwnKey();
   const naming = readFields(given, NAME_FIELDS);
   const channels = { ...readFields(given, EMAIL_FIELDS), ...readFields(given, WEBHOOK_FIELDS) };
   const hasNoWebhook = channels.webhook_url === undefined && !user.webhook_url;
   check({ webhook_url: !!channels.webhook_kind && hasNoWebhook && "can't be blank" });
+  if (services) checkServices(call.records, services);
   const change =
     "password" in given && readFields(given, PASSWORD_CHANGE_FIELDS, { abortEarly: true });
   if (change || (channels.email && channels.email !== user.email)) confirmPassword(call, given);
@@ -39,6 +41,7 @@ function updateUser(call: Call): Response {
     call.records.revokeKeys(user.id, call.key);
   }
   Object.assign(user, settings, naming, channels);
+  if (services) setServices(call.records, user.id, services);
   if (!user.webhook_url) user.webhook_kind = null;
   return json(call.currentUser());
 }

@@ -99,7 +99,11 @@ function interestsOf(records: Records, kind: InterestKind, userId: number) {
 /** What a widget needs to start. Having no login is no error here. */
 function overview(call: Call, hasDetails: boolean): Response {
   const { records } = call;
-  const server = { has_mail: records.hasMail, allows_signup: true };
+  const server = {
+    has_mail: records.hasMail,
+    allows_signup: true,
+    has_providers: records.hasLookups || records.services.rows.length > 0,
+  };
   if (call.key === undefined && !call.findUser())
     return json({ user: null, server, interests: [] });
   const user = readerOf(call);

@@ -8,6 +8,8 @@ import { moviesMeant } from "../../protocol/which-film.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";
+import type { Offer } from "../offer-records.js";
+import { offersOf, providersFrom, toOffer } from "../offers.js";
 import { BLANK_MOVIE, type Records, storedDate } from "../records.js";
 import { isIn, regionOf } from "../release-list.js";
 import { stateFor } from "../states.js";
@@ -61,7 +63,7 @@ const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
 function matchAtTmdb(
   records: Records,
   text: string,
-  matchOf: (movie: MovieSuggestion, releases: Release[]) => MovieMatch,
+  matchOf: (movie: MovieSuggestion, releases: Release[], offers: Offer[]) => MovieMatch,
 ): MovieMatch {
   const ids = idsIn(text);
   const all = tmdbCandidates(records);
@@ -69,11 +71,15 @@ function matchAtTmdb(
     ? all.filter((film) => hasIds(film, ids))
     : moviesMeant(all, titleIn(text));
   if (!only || another) return { error: only ? "ambiguous" : "no_match" };
-  const { releases = [], upcoming: _upcoming, ...fields } = only;
+  const { releases = [], offers = [], upcoming: _upcoming, ...fields } = only;
   const movie: Release["movie"] = { ...BLANK_MOVIE, ...fields, ...UNSTORED, source: "tmdb" };
   const dates = releases.map((date) => ({ ...UNSTORED, movie_id: 0, ...storedDate(date), movie }));
   dates.sort((a, b) => a.released_on.localeCompare(b.released_on));
-  return matchOf({ ...toSuggestion(movie), movie_id: null }, dates);
+  return matchOf(
+    { ...toSuggestion(movie), movie_id: null },
+    dates,
+    offers.map((offer) => toOffer(records, offer)),
+  );
 }
 
 function matchMany(call: Call): Response {
@@ -83,10 +89,11 @@ function matchMany(call: Call): Response {
   if (entries.length > MOST_MATCHES)
     invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
   const [region, today] = [regionOf(call), readersDay(call)];
-  function matchOf(movie: MovieSuggestion, all: Release[]): MovieMatch {
+  function matchOf(movie: MovieSuggestion, all: Release[], offers: Offer[]): MovieMatch {
     const releases = all.filter((release) => isIn(region, release));
     const next = releases.find(({ released_on }) => released_on >= today) ?? null;
-    return { movie, next, state: stateFor(call, { year: movie.year, releases }, today) };
+    const providers = providersFrom(records, offers, region, movie.tmdb_id);
+    return { movie, next, providers, state: stateFor(call, { year: movie.year, releases }, today) };
   }
   const stored = records.datedReleases();
   call.readLanguage();
@@ -101,6 +108,7 @@ function matchMany(call: Call): Response {
     return matchOf(
       movie,
       stored.filter(({ movie_id }) => movie_id === movie.movie_id),
+      offersOf(records, movie.movie_id),
     );
   });
   return json(matches);

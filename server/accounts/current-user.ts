@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import type { CurrentUser } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
+import { servicesOf } from "../providers/user-services.js";
 import { type Channel, channels } from "./channels.js";
 import { revealFeedKey } from "./feed-keys.js";
 import { findUser } from "./users.js";
@@ -45,6 +46,7 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     region: user.region,
     language: user.language,
     time_zone: user.time_zone,
+    services: await servicesOf(database.read, user.id),
     has_lookups: !!tmdb,
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
     has_alerts: alerts.length > 0,

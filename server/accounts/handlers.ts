@@ -9,6 +9,7 @@ import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
+import { checkServices, setServices } from "../providers/user-services.js";
 import { entriesOf, fields, validate } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
 import { redeemCode, type tokenFields } from "./authorization.js";
@@ -87,6 +88,8 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   const webhook = validate(webhookFields, settings);
   await checkWebhook(c, webhook);
   const { name } = validate(nameFields, settings);
+  const { services } = settings;
+  if (services) await checkServices(c.var.database.read, services);
   const needsCode = !hasPassword(caller.user);
   const passwords =
     "password" in settings &&
@@ -118,6 +121,7 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   } as const;
   if (Object.values(changes).some((value) => value !== undefined))
     await caller.write((db) => updateUser(db, caller.user.id, changes));
+  if (services) await caller.write((db) => setServices(db, caller.user.id, services));
   return showCurrentUser(c);
 }
 

@@ -8,6 +8,7 @@ import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { groupBy } from "../group-by.js";
+import { providersOf } from "../providers/offers.js";
 
 /** A person's whole work would drown the list, so only what is new or ahead comes through them. */
 async function listedIds(db: Queries, userId: number, filter: ReleaseFilter): Promise<number[]> {
@@ -49,6 +50,7 @@ async function describeFilms(
     .where("movie_id", "in", ids)
     .orderBy("people.id")
     .execute();
+  const providers = await providersOf(db, ids, region);
   const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
 
   return (await translateMovies(db, rows, filter.language)).map((row) => {
@@ -59,6 +61,7 @@ async function describeFilms(
       state: t.state({ year, releases }, today),
       next: releases.find(({ released_on }) => released_on >= today) ?? null,
       people: (creditsOf.get(id) ?? []).map(({ id, name }) => ({ id, name })),
+      providers: providers.get(id),
     };
   });
 }

@@ -12,6 +12,7 @@ import { answerWithSecrets } from "../http/personal-answer.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
 import { findEntries, toItems } from "../news/items.js";
+import { hasServices } from "../providers/services.js";
 import { validate } from "../validation.js";
 import { followedFilms } from "./followed-films.js";
 
@@ -39,7 +40,11 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
   const overview = c.req.query("overview");
   if (overview !== "account" && overview !== "details") return next();
   const caller = await findCaller(c);
-  const server = { has_mail: c.var.delivery.hasMail, allows_signup: await isSignUpOpen(c) };
+  const server = {
+    has_mail: c.var.delivery.hasMail,
+    allows_signup: await isSignUpOpen(c),
+    has_providers: !!c.var.tmdb || (await hasServices(c.var.database.read)),
+  };
   // Not a 406, which a browser would print in red in the console of every page with a widget.
   if (!caller) return c.json({ user: null, server, interests: [] } satisfies Overview);
   c.set("caller", caller);

@@ -2,13 +2,16 @@ import { idsIn, titleIn } from "../../protocol/film-address.js";
 import type { MovieMatch } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
+import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
+import { previewProviders } from "../providers/preview.js";
 import { suggestionFor } from "../tmdb/choices.js";
 import { filmWithImdbId } from "../tmdb/film-search.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { previewOf } from "../tmdb/preview.js";
 import type { Source } from "../tmdb/source.js";
 import { choicesMeant } from "./find-movie.js";
+import { unlessBusy } from "./lookups.js";
 
 type Meant = { movie_id?: number | null; tmdb_id?: number | null };
 
@@ -21,18 +24,21 @@ async function filmsMeant(db: Queries, tmdb: Source, text: string): Promise<Mean
   return film ? [await suggestionFor(db, film)] : [];
 }
 
-/** What TMDB makes of a text, with nothing stored. A number is the id of ours that it turns out to be. */
+/** What TMDB makes of a text, with no film stored. A number is the id of ours that it turns out to be. */
 export async function matchAtTmdb(
-  db: Queries,
+  database: Database,
   tmdb: Source,
   text: string,
   filter: ReleaseFilter,
 ): Promise<MovieMatch | number> {
-  const [only, another] = await filmsMeant(db, tmdb, text);
+  const [only, another] = await filmsMeant(database.read, tmdb, text);
   if (another) return { error: "ambiguous" };
   if (only?.movie_id) return only.movie_id;
   const film = only?.tmdb_id && (await fetchFilm(tmdb, only.tmdb_id));
   if (!film) return { error: "no_match" };
   const { movie, ...dates } = previewOf(film, filter);
-  return { movie: { ...toSuggestion(movie), movie_id: null }, ...dates };
+  const providers = filter.region
+    ? await unlessBusy(previewProviders(database, film.offers, filter.region))
+    : undefined;
+  return { movie: { ...toSuggestion(movie), movie_id: null }, ...dates, providers };
 }

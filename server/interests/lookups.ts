@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { RateLimitError } from "../errors.js";
+import { RateLimitError, UnavailableError } from "../errors.js";
 import { TmdbError } from "../tmdb/client.js";
 import type { Lookups } from "../tmdb/lookups.js";
 
@@ -28,5 +28,12 @@ export const tmdbFor = (c: Context, timeout?: number) =>
 export const ifAvailable = <T>(lookup: Promise<T>): Promise<T | undefined> =>
   lookup.catch((error: unknown) => {
     if (error instanceof TmdbError || error instanceof RateLimitError) return undefined;
+    throw error;
+  });
+
+/** For a read that would store something on the side, and must not fail where that can't be done. */
+export const unlessBusy = <T>(work: Promise<T>): Promise<T | undefined> =>
+  work.catch((error: unknown) => {
+    if (error instanceof UnavailableError) return undefined;
     throw error;
   });

@@ -19,6 +19,7 @@ import { clientAddress } from "../http/origin.js";
 import { queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
+import { providersOf } from "../providers/offers.js";
 import { day, unlessBlank, wholeNumber } from "../validation.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 import { matchAtTmdb } from "./guest-match.js";
@@ -112,7 +113,8 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
     const { read } = c.var.database;
     const [next = null] = await listReleases(read, { ...filter, movieId }, { offset: 0, limit: 1 });
     const states = await statesOf(read, [{ id: movieId, year: movie.year }], readerOf(filter));
-    return { movie, next, state: states.get(movieId) };
+    const providers = await providersOf(read, [movieId], filter.region);
+    return { movie, next, state: states.get(movieId), providers: providers.get(movieId) };
   } catch (error) {
     if (error instanceof NotFoundError) return { error: "no_match" };
     if (error instanceof AmbiguousTitleError) return { error: "ambiguous" };
@@ -140,7 +142,7 @@ async function lookUpUnknown(
   let isComplete = true;
   for (const batch of inBatches(unknown, LOOKUPS_AT_ONCE)) {
     const lookups = batch.map(async ({ entry, text }) => {
-      const found = await ifAvailable(matchAtTmdb(c.var.database.read, tmdb, text, filter));
+      const found = await ifAvailable(matchAtTmdb(c.var.database, tmdb, text, filter));
       if (!found) isComplete = false;
       else
         matches.set(entry, typeof found === "number" ? await matchEntry(c, found, filter) : found);

@@ -25,6 +25,12 @@ import {
   unfollowFromPage,
 } from "./pages.js";
 import {
+  listProviders,
+  providersQuery,
+  refreshOwnList,
+  showProvidersOfMovie,
+} from "./providers.js";
+import {
   movieSuggestionQuery,
   suggestionQuery,
   suggestMovies,
@@ -71,3 +77,8 @@ export const interestUploads = new Hono().post(
   upload(LIMITS.uploadBytes),
   importFile,
 );
+
+export const providerRoutes = new Hono()
+  .get("/providers.json", query(providersQuery), listProviders)
+  .get("/movies/:id/providers.json", query(providersQuery), showProvidersOfMovie)
+  .get("/account", refreshOwnList);

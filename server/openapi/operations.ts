@@ -39,6 +39,8 @@ export const OPERATIONS: Operations = {
   "POST /people/:id/image.json": ["uploadPortrait", { 200: "Person" }],
   "GET /people/:id/roles.json": ["listRolesOfPerson", { 200: ["Credit"] }],
   "GET /roles.json": ["listRoles", { 200: ["Role"] }],
+  "GET /providers.json": ["listProviders", { 200: ["Provider"] }],
+  "GET /movies/:id/providers.json": ["findProvidersOfMovie", { 200: "MovieProviders" }],
   "GET /regions.json": ["listRegions", { 200: ["Region"] }],
   "GET /user/movie_suggestions.json": ["suggestMovies", { 200: ["MovieSuggestion"] }],
   "GET /user/person_suggestions.json": ["suggestPeople", { 200: ["PersonSuggestion"] }],

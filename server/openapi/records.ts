@@ -67,6 +67,20 @@ const MovieSuggestion = v.object({
   image_url: maybeText,
 }) satisfies v.GenericSchema<Wire.MovieSuggestion>;
 
+const Provider = v.object({
+  id,
+  name: text,
+  logo_url: maybeText,
+}) satisfies v.GenericSchema<Wire.Provider>;
+
+const MovieProviders = v.object({
+  region: text,
+  link: maybeText,
+  stream: v.array(Provider),
+  rent: v.array(Provider),
+  buy: v.array(Provider),
+}) satisfies v.GenericSchema<Wire.MovieProviders>;
+
 const row = v.object({ title: text, year: maybeId });
 
 export const RECORDS = {
@@ -75,8 +89,15 @@ export const RECORDS = {
   Release,
   Role,
   MovieSuggestion,
+  Provider,
+  MovieProviders,
   MovieMatch: v.union([
-    v.object({ movie: MovieSuggestion, next: v.nullable(Release), state: v.optional(FilmState) }),
+    v.object({
+      movie: MovieSuggestion,
+      next: v.nullable(Release),
+      state: v.optional(FilmState),
+      providers: v.optional(MovieProviders),
+    }),
     v.object({ error: v.picklist(["no_match", "ambiguous", "invalid"]) }),
   ]) satisfies v.GenericSchema<Wire.MovieMatch>,
   Credit: v.object({ ...Role.entries, movie: Movie }) satisfies v.GenericSchema<Wire.Credit>,
@@ -133,6 +154,7 @@ export const RECORDS = {
     region: maybeText,
     language: maybeText,
     time_zone: maybeText,
+    services: v.array(id),
     has_lookups: v.boolean(),
     is_importing: v.boolean(),
     has_alerts: v.boolean(),

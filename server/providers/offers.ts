@@ -1,22 +1,16 @@
+import { noProviders } from "../../protocol/providers.js";
 import type { MovieProviders } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-export const noProviders = (region: string, link: string | null = null): MovieProviders => ({
-  region,
-  link,
-  stream: [],
-  rent: [],
-  buy: [],
-});
-
-/** By movie. One that is offered nowhere in the country is left out. */
+/** By movie. One that is offered nowhere in the country is left out, as all are without a country. */
 export async function providersOf(
   db: Queries,
   movieIds: number[],
-  region: string,
+  region: string | undefined,
 ): Promise<Map<number, MovieProviders>> {
   const found = new Map<number, MovieProviders>();
+  if (!region) return found;
   for (const ids of inBatches(movieIds)) {
     const rows = await db
       .selectFrom("offers")

@@ -1,11 +1,11 @@
 import { type Selectable, sql } from "kysely";
+import { OFFER_KINDS, type OfferKind } from "../../protocol/providers.js";
 import { lock } from "../database/locks.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { readSetting } from "../database/settings.js";
-import { OFFER_KINDS, type OfferKind } from "../database/tables/providers.js";
-import { now } from "../days.js";
-import { saveServices, serviceIdsOf, timestamps, type Variant } from "./services.js";
+import { now, timestamps } from "../days.js";
+import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 const DAY = 86_400_000;
 /** An offer that is back within this time never left. */

@@ -2,7 +2,7 @@ import type { Provider } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
 import { differs, inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { now } from "../days.js";
+import { now, timestamps } from "../days.js";
 import { nameAndLogo, serviceKey } from "./variants.js";
 
 /** One of TMDB's entries for a service. */
@@ -11,8 +11,6 @@ export interface Variant {
   name: string;
   logo_url: string | null;
 }
-
-export const timestamps = (time = now()) => ({ created_at: time, updated_at: time });
 
 async function storedVariants(db: Queries, variants: Variant[]) {
   const stored = [];
@@ -73,6 +71,19 @@ export async function saveServices(db: Queries, variants: Variant[]): Promise<Ma
   }
   return ids;
 }
+
+/** The same with no write. Undefined if one of them is new. */
+export async function knownServices(
+  db: Queries,
+  variants: Variant[],
+): Promise<Map<number, number> | undefined> {
+  const stored = await storedVariants(db, variants);
+  if (!variants.every(({ tmdb_id }) => stored.has(tmdb_id))) return undefined;
+  return new Map([...stored].map(([tmdbId, { service_id }]) => [tmdbId, service_id]));
+}
+
+export const hasServices = async (db: Queries): Promise<boolean> =>
+  !!(await db.selectFrom("services").select("id").limit(1).executeTakeFirst());
 
 /** The services of these variants, each once, in their order. */
 export const serviceIdsOf = (variants: Variant[], ids: Map<number, number>): number[] => [

@@ -70,6 +70,15 @@ const providerEntry = v.object({
 });
 export type ProviderEntry = v.InferOutput<typeof providerEntry>;
 
+export const providerList = v.object({
+  results: v.array(
+    v.object({
+      ...providerEntry.entries,
+      display_priorities: v.nullish(v.record(v.string(), amount)),
+    }),
+  ),
+});
+
 const providers = v.nullish(v.array(providerEntry), []);
 const countryOffers = v.object({
   link: maybeText,

@@ -285,6 +285,7 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
       is_importing: false,
       language: null,
       time_zone: null,
+      services: [],
       email: null,
       email_confirmed: false,
       webhook_url: null,

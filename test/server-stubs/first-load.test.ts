@@ -27,7 +27,11 @@ test("an overview has the account, or the details too, and needs no login", asyn
   const path = "/user/interests.json?overview=";
   expect(await get(`${path}account`)).toEqual({
     status: 200,
-    body: { user: null, server: { has_mail: false, allows_signup: true }, interests: [] },
+    body: {
+      user: null,
+      server: { has_mail: false, allows_signup: true, has_providers: false },
+      interests: [],
+    },
   });
   expect((await get(`${path}account`, "wrong")).status).toBe(401);
   expect((await get(`${path}other`)).status).toBe(406);

@@ -95,6 +95,8 @@ const TABLE = [
       "/movies",
       "/people",
       "/regions.json",
+      "/providers.json",
+      "/movies/1/providers.json",
       "/messages.json",
       "/session/new",
       "/users/new",

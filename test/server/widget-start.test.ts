@@ -23,7 +23,7 @@ describe("the overview", () => {
     for (const overview of ["account", "details"]) {
       const path = `/user/interests.json?overview=${overview}`;
       const { status, json, headers } = await site.get(path);
-      const server = { has_mail: false, allows_signup: true };
+      const server = { has_mail: false, allows_signup: true, has_providers: false };
       expect([status, json]).toEqual([200, { user: null, server, interests: [] }]);
       expect(headers["cache-control"]).toBe("private, no-store");
       expect((await site.get(path, { key: "wrong" })).status).toBe(401);
@@ -50,7 +50,7 @@ describe("the overview", () => {
       const read = async (path) => (await site.get(path, caller)).json;
       expect(await read("/user/interests.json?overview=account")).toEqual({
         user: await read("/user.json"),
-        server: { has_mail: false, allows_signup: true },
+        server: { has_mail: false, allows_signup: true, has_providers: false },
         interests: await read("/user/interests.json"),
       });
     }

@@ -1,8 +1,6 @@
 import type { Generated } from "kysely";
+import type { OfferKind } from "../../../protocol/providers.js";
 import type { Row } from "./row.js";
-
-export const OFFER_KINDS = ["stream", "rent", "buy"] as const;
-export type OfferKind = (typeof OFFER_KINDS)[number];
 
 export interface ProviderTables {
   /** Users' settings hold these ids, so a service is never deleted. */

@@ -1,0 +1,24 @@
+import { noProviders } from "../../protocol/providers.js";
+import { DEFAULT_REGION } from "../../protocol/regions.js";
+import * as rules from "../../protocol/rules.js";
+import { json, notFound } from "../answers.js";
+import type { Call, Routes } from "../call.js";
+import { readFields } from "../fields.js";
+import { providersOf, servicesIn } from "../offers.js";
+
+function askedRegion({ query, records }: Call): string {
+  const given = { region: query.get("region") };
+  const { region } = readFields(given, { region: rules.optional(rules.region) });
+  return region ?? records.region ?? DEFAULT_REGION;
+}
+
+export const providerRoutes: Routes = {
+  "/providers.json": { GET: (call) => json(servicesIn(call.records, askedRegion(call))) },
+  "/movies/:id/providers.json": {
+    GET(call) {
+      const region = askedRegion(call);
+      const { id } = call.records.movies.find(call.id) ?? notFound("movie");
+      return json(providersOf(call.records, id, region) ?? noProviders(region));
+    },
+  },
+};

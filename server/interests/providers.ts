@@ -1,0 +1,53 @@
+import type { Context, MiddlewareHandler } from "hono";
+import * as v from "valibot";
+import { noProviders } from "../../protocol/providers.js";
+import { DEFAULT_REGION } from "../../protocol/regions.js";
+import { findCaller } from "../accounts/authentication.js";
+import { findMovie } from "../catalogue/movies.js";
+import { regionFor } from "../catalogue/release-query.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
+import { clientAddress } from "../http/origin.js";
+import { pathId } from "../http/router.js";
+import type { WithQuery } from "../http/validators.js";
+import { providersOf } from "../providers/offers.js";
+import { servicesIn } from "../providers/services.js";
+import { refreshServiceList } from "../tmdb/service-list.js";
+import { region, unlessBlank } from "../validation.js";
+import { ifAvailable, SHORT_LOOKUP, unlessBusy } from "./lookups.js";
+
+export const providersQuery = v.object({ region: unlessBlank(region) });
+
+type ProvidersRequest = WithQuery<typeof providersQuery>;
+
+const askedRegion = async (c: ProvidersRequest): Promise<string> =>
+  c.req.valid("query").region ?? (await regionFor(c.var.database.read)) ?? DEFAULT_REGION;
+
+const cachedAnswer = (c: Context, value: object): Response =>
+  new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
+
+/** While TMDB is away, the stored list will do. */
+async function refreshList(c: Context, region: string): Promise<void> {
+  const tmdb = await c.var.tmdb?.lookups.forGuest(clientAddress(c), SHORT_LOOKUP);
+  if (tmdb) await ifAvailable(unlessBusy(refreshServiceList(c.var.database, tmdb, region)));
+}
+
+export async function listProviders(c: ProvidersRequest): Promise<Response> {
+  const region = await askedRegion(c);
+  await refreshList(c, region);
+  return cachedAnswer(c, await servicesIn(c.var.database.read, region));
+}
+
+export async function showProvidersOfMovie(c: ProvidersRequest): Promise<Response> {
+  const { read } = c.var.database;
+  const { id } = await findMovie(read, pathId(c));
+  const region = await askedRegion(c);
+  return cachedAnswer(c, (await providersOf(read, [id], region)).get(id) ?? noProviders(region));
+}
+
+/** For the account page, which lists the services of its user's country. */
+export const refreshOwnList: MiddlewareHandler = async (c, next) => {
+  const user = c.var.tmdb && (await findCaller(c))?.user;
+  const region = user && (await regionFor(c.var.database.read, user));
+  if (region) await refreshList(c, region);
+  await next();
+};

@@ -1,0 +1,23 @@
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { timestamps } from "../days.js";
+import { saveServices, serviceIdsOf, type Variant } from "./services.js";
+
+/** When TMDB's list for a country was stored, or "" if it never was. */
+export async function listedAt(db: Queries, region: string): Promise<string> {
+  const listed = db.selectFrom("listed_services").select("created_at").where("region", "=", region);
+  return (await listed.limit(1).executeTakeFirst())?.created_at ?? "";
+}
+
+export async function replaceList(db: Queries, region: string, variants: Variant[]): Promise<void> {
+  const ids = serviceIdsOf(variants, await saveServices(db, variants));
+  const rows = ids.map((service_id, position) => ({
+    ...timestamps(),
+    region,
+    service_id,
+    position,
+  }));
+  await db.deleteFrom("listed_services").where("region", "=", region).execute();
+  for (const batch of inBatches(rows))
+    await db.insertInto("listed_services").values(batch).execute();
+}

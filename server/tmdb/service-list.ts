@@ -1,0 +1,25 @@
+import type { Database } from "../database/database.js";
+import { addDays, today } from "../days.js";
+import { listedAt, replaceList } from "../providers/listed-services.js";
+import type { Tmdb } from "./client.js";
+import { variantsOf } from "./offers.js";
+import { providerList } from "./shapes.js";
+
+const REFRESH_AFTER_DAYS = 7;
+
+/** People tick a service before it has any of their films, so the offers alone would not do. */
+export async function refreshServiceList(
+  { read, write }: Database,
+  tmdb: Tmdb,
+  region: string,
+): Promise<void> {
+  if ((await listedAt(read, region)) > addDays(today(), -REFRESH_AFTER_DAYS)) return;
+  const list = await tmdb.get("/watch/providers/movie", { watch_region: region }, providerList);
+  const local = (list?.results ?? []).flatMap(({ display_priorities, ...entry }) => {
+    const display_priority = display_priorities
+      ? display_priorities[region]
+      : entry.display_priority;
+    return display_priority === undefined ? [] : { ...entry, display_priority };
+  });
+  if (local.length > 0) await write((db) => replaceList(db, region, variantsOf(local)));
+}
