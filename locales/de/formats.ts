@@ -6,5 +6,6 @@ export const formats: Translation<typeof english> = {
   digital: "Digital",
   dvd: "DVD und Blu-ray",
   tv: "Im Fernsehen",
+  streaming: "Im Stream",
   limited: "begrenzter Start",
 };

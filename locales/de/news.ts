@@ -38,6 +38,9 @@ export const news: Translation<typeof english> = {
   otherToday: "{title} erscheint heute",
   otherPast: "{title} ist am {day} erschienen",
 
+  arrived: "{title} gibt es jetzt bei {service}",
+  arrivalCredit: "Streaming-Daten von JustWatch.",
+
   withDetails: "{news} ({details})",
   inFull: "{news}. {more}",
   wasSetFor: "Geplant war der {day}.",

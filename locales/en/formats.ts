@@ -4,5 +4,6 @@ export const formats = {
   digital: "Digital",
   dvd: "DVD and Blu-ray",
   tv: "On TV",
+  streaming: "Streaming",
   limited: "limited",
 } as const;

@@ -36,9 +36,12 @@ export const news = {
   otherToday: "{title} is out today",
   otherPast: "{title} came out on {day}",
 
+  arrived: "{title} is now on {service}",
+  arrivalCredit: "Streaming data from JustWatch.",
+
   /** {details} is a country, or a format or a note that the sentence has no words for. */
   withDetails: "{news} ({details})",
-  /** Makes a sentence of one of those above, with `wasSetFor` or nothing after it. */
+  /** Makes a sentence of one of those above, with `wasSetFor`, `arrivalCredit` or nothing after it. */
   inFull: "{news}. {more}",
   wasSetFor: "It was set for {day}.",
   unnamedFeedTitle: "News of followed films",

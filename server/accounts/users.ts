@@ -10,7 +10,7 @@ import { notFound, ValidationError } from "../errors.js";
 import { because } from "../reason.js";
 import { entriesOf, fields } from "../validation.js";
 import { newSecret } from "./keys.js";
-import { startedChannels, withoutNews } from "./known-dates.js";
+import { startedChannels, usualRegion, withoutNews } from "./known-dates.js";
 
 export type UserRow = Selectable<Tables["users"]>;
 
@@ -82,6 +82,17 @@ export async function createUser(
   return unlessTaken(insert.returningAll().executeTakeFirstOrThrow(), "login", TAKEN);
 }
 
+/** What is on a service in their new region already is no news to them. */
+async function noteRegionChange(db: Queries, id: number, region: string | null): Promise<void> {
+  const usual = await usualRegion(db);
+  await db
+    .updateTable("users")
+    .set({ region_changed_at: now() })
+    .where("id", "=", id)
+    .where((eb) => eb(eb.fn.coalesce("region", eb.val(usual)), "!=", region ?? usual))
+    .execute();
+}
+
 export async function updateUser(
   db: Queries,
   id: number,
@@ -91,6 +102,7 @@ export async function updateUser(
   const save = async () =>
     (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
   if (changes.region === undefined) return save();
+  await noteRegionChange(db, id, changes.region);
   return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
 }
 

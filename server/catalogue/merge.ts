@@ -75,6 +75,7 @@ async function rememberTwin(
   for (const table of [
     "news",
     "known_dates",
+    "told_arrivals",
     "rejected_dates",
     "rejected_roles",
     "aliases",

@@ -32,6 +32,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   watchlist_rows: 500,
   channels: 500,
   known_dates: 500,
+  told_arrivals: 500,
   outbox: 500,
   letters: 500,
   mailboxes: 500,

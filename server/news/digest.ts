@@ -1,3 +1,4 @@
+import type { Arrival } from "../../protocol/arrivals.js";
 import { type Difference, differences } from "../../protocol/differences.js";
 import { bareRelease } from "../../protocol/release-fields.js";
 import type { Day } from "../../protocol/types.js";
@@ -15,7 +16,8 @@ import { type BareRelease, releaseIn } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../days.js";
 import { groupBy } from "../group-by.js";
-import { type Entry, newestFirst } from "./items.js";
+import { recordTold, untoldArrivals } from "./arrivals.js";
+import { arrivalEntry, type Entry, newestFirst } from "./items.js";
 
 /** Where a user has a time zone, mail and "is out" wait for this hour. */
 const MORNING = 8;
@@ -29,6 +31,7 @@ export interface Digest {
   /** What the reader knew of the movies that it covers, and what they will know. */
   replaced: KnownDate[];
   learnt: ListedDate[];
+  arrivals: Arrival[];
 }
 
 const isNight = (zone: TimeZone): boolean => !!zone && hourIn(zone) < MORNING;
@@ -62,9 +65,13 @@ function digestOf(
   zone: TimeZone,
   known: KnownDate[],
   listed: ListedDate[],
+  untold: Arrival[],
 ): Digest {
   const day = today(zone);
-  const digest: Digest = { channel, day, entries: [], replaced: [], learnt: [] };
+  const arrivals = untold.length > 0 && isNight(zone) ? [] : untold;
+  // The choice of formats is about dates. Whoever ticks a service has asked for its arrivals.
+  const entries = arrivals.map((arrival) => arrivalEntry(arrival, zone));
+  const digest: Digest = { channel, day, entries, replaced: [], learnt: [], arrivals };
   const formats = channel.formats.split(",");
   const [knownOf, listedOf] = [groupBy(known, "movie_id"), groupBy(listed, "movie_id")];
   for (const movieId of new Set([...knownOf.keys(), ...listedOf.keys()])) {
@@ -106,6 +113,7 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
     groupBy(known, "channel_id"),
     groupBy(await listedDates(db, scope, from), "channel_id"),
   ];
+  const arrivalsOf = await untoldArrivals(db, ready);
   return ready
     .map((channel) =>
       digestOf(
@@ -113,6 +121,7 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
         zones.get(channel.user_id),
         knownBy.get(channel.id) ?? [],
         listedFor.get(channel.id) ?? [],
+        arrivalsOf.get(channel.id) ?? [],
       ),
     )
     .filter(({ entries }) => entries.length > 0);
@@ -121,13 +130,14 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
 /** Notes that a digest was delivered. Its channel or a movie may have gone while it was on its way. */
 export async function recordDelivery(
   db: Queries,
-  { channel, day, replaced, learnt }: Digest,
+  { channel, day, replaced, learnt, arrivals }: Digest,
 ): Promise<void> {
   await updateChannel(db, channel.id, { last_sent_on: day });
   if (
     !(await db.selectFrom("channels").select("id").where("id", "=", channel.id).executeTakeFirst())
   )
     return;
+  await recordTold(db, channel.id, arrivals);
   for (const ids of inBatches(replaced.map(({ id }) => id)))
     await db.deleteFrom("known_dates").where("id", "in", ids).execute();
   for (const dates of inBatches(learnt)) {

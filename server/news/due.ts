@@ -3,7 +3,7 @@ import { channels, enqueue } from "../accounts/channels.js";
 import { outdatedKnowledge } from "../accounts/known-dates.js";
 import type { Database } from "../database/database.js";
 import { digestsFor } from "./digest.js";
-import { oldestNewsTime } from "./items.js";
+import { oldestNewsTime } from "./oldest-news.js";
 
 const CHANNELS_AT_ONCE = 100;
 
@@ -55,13 +55,15 @@ export async function dropOldNews({ read, write }: Database): Promise<void> {
       .executeTakeFirst()
   )
     await write((db) => db.deleteFrom("known_dates").where(outdatedKnowledge).execute());
-  const first = await read
-    .selectFrom("news")
-    .select("created_at")
-    .orderBy("id")
-    .limit(1)
-    .executeTakeFirst();
   const oldest = oldestNewsTime();
-  if (!first || first.created_at >= oldest) return;
-  await write((db) => db.deleteFrom("news").where("created_at", "<", oldest).execute());
+  for (const table of ["news", "told_arrivals"] as const) {
+    const first = await read
+      .selectFrom(table)
+      .select("created_at")
+      .orderBy("id")
+      .limit(1)
+      .executeTakeFirst();
+    if (first && first.created_at < oldest)
+      await write((db) => db.deleteFrom(table).where("created_at", "<", oldest).execute());
+  }
 }

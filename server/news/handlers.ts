@@ -22,24 +22,30 @@ import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { translatorFor } from "../translator.js";
 import { DeliveryError } from "./errors.js";
-import { findEntries, toItems } from "./items.js";
+import { type Audience, findEntries, toItems } from "./items.js";
 import { callWebhook } from "./webhook.js";
 import { newsInFull, newsTitle } from "./wording.js";
 
 export const newsQuery = v.object({ ...pagingQuery.entries, ...languageQuery.entries });
 export const usersNewsQuery = v.object({ ...newsQuery.entries, key: queryText });
 
-function loadNews(c: Context, user: UserRow, query: Paging, language: string | undefined) {
+function loadNews(
+  c: Context,
+  user: UserRow,
+  audience: Audience,
+  query: Paging,
+  language: string | undefined,
+) {
   const { site, database } = c.var;
   return loadPage(site.url + c.req.path, query, async ({ offset, limit }) => {
-    const entries = await findEntries(database.read, user);
+    const entries = await findEntries(database.read, user, audience);
     return toItems(database.read, entries.slice(offset, offset + limit), language);
   });
 }
 
 export async function listOwnNews(c: WithQuery<typeof newsQuery>): Promise<Response> {
   const query = c.req.valid("query");
-  const { records, headers } = await loadNews(c, c.var.caller.user, query, query.language);
+  const { records, headers } = await loadNews(c, c.var.caller.user, "owner", query, query.language);
   return compressedAnswer(c, "news_item", records, 200, headers);
 }
 
@@ -80,7 +86,8 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
   const owner = caller ?? (await ownerOf(c.var.database.read, pathId(c), query.key));
   const extension = c.req.path.endsWith(".atom") ? "atom" : "json";
   const language = feedLanguage(extension, query.language, owner);
-  const { records, headers } = await loadNews(c, owner, query, language);
+  const audience = caller || query.key ? "owner" : "public";
+  const { records, headers } = await loadNews(c, owner, audience, query, language);
   const text =
     extension === "atom"
       ? writeAtom(

@@ -1,3 +1,4 @@
+import { type Arrival, arrivalItem } from "../../protocol/arrivals.js";
 import { GRACE_DAYS, isSameSeries } from "../../protocol/differences.js";
 import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
 import { bareRelease } from "../../protocol/release-fields.js";
@@ -12,13 +13,19 @@ import { type BareRelease, RELEASE_COLUMNS, releaseIn } from "../database/releas
 import type { Queries } from "../database/schema.js";
 import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../days.js";
 import { groupBy } from "../group-by.js";
+import { arrivalsFor } from "./arrivals.js";
+import { oldestNewsTime } from "./oldest-news.js";
 
 /** An item without its movie. */
 export interface Entry extends Omit<NewsItem, "release"> {
   release: BareRelease;
 }
 
-export const oldestNewsTime = (): string => startOf(addDays(today(), -NEWS_DAYS));
+/** Whoever has the secret link counts as the owner. */
+export type Audience = "owner" | "public";
+
+export const arrivalEntry = (arrival: Arrival, zone: TimeZone): Entry =>
+  arrivalItem(arrival, dayOf(new Date(arrival.arrived_at), zone));
 
 export const newestFirst = (a: Entry, b: Entry): number =>
   Number(a.created_at < b.created_at) - Number(a.created_at > b.created_at);
@@ -123,8 +130,12 @@ const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
     };
   });
 
-/** A user's news feed, newest first. */
-export async function findEntries(db: Queries, user: UserRow): Promise<Entry[]> {
+/** A user's news feed, newest first. The public is not told which services they have. */
+export async function findEntries(
+  db: Queries,
+  user: UserRow,
+  audience: Audience = "owner",
+): Promise<Entry[]> {
   const region = await regionFor(db, user);
   const day = today(user.time_zone);
   const changes = await recorded(db, user.id, region);
@@ -139,7 +150,10 @@ export async function findEntries(db: Queries, user: UserRow): Promise<Entry[]> 
       ...own,
     ];
   });
-  return entries.sort(newestFirst);
+  const arrivals = audience === "owner" ? await arrivalsFor(db, [user.id]) : [];
+  return [...arrivals.map((each) => arrivalEntry(each, user.time_zone)), ...entries].sort(
+    newestFirst,
+  );
 }
 
 export async function toItems(

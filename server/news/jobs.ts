@@ -2,6 +2,7 @@ import type { Database } from "../database/database.js";
 import { findJob, isHeld, withLease } from "../database/leases.js";
 import { UnavailableError } from "../errors.js";
 import { SYNC_JOB } from "../tmdb/source.js";
+import { latestArrivalTime } from "./arrivals.js";
 import { dropOldNews, enqueueDueNews } from "./due.js";
 import { hasDueMessages, OUTBOX_JOB, sendOutbox } from "./outbox.js";
 import type { Transports } from "./send.js";
@@ -22,7 +23,8 @@ export function newsWatcher(database: Database): (signal: AbortSignal) => Promis
       .orderBy("id", "desc")
       .limit(1)
       .executeTakeFirst();
-    const state = `${latest?.id} ${Math.floor(Date.now() / QUARTER_HOUR)}`;
+    const quarter = Math.floor(Date.now() / QUARTER_HOUR);
+    const state = `${latest?.id} ${await latestArrivalTime(read)} ${quarter}`;
     if (state === seen) return;
     await dropOldNews(database);
     await enqueueDueNews(database, signal);

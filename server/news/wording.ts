@@ -1,3 +1,4 @@
+import { isArrival } from "../../protocol/arrivals.js";
 import type { Day, NewsItem, Release } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
 import type { Translator } from "../translator.js";
@@ -42,6 +43,10 @@ export function newsSentence<Title>(
   title: Title,
 ): (string | Title)[] {
   const { t } = reader;
+  if (isArrival(item)) {
+    const service = oneLine(item.release.note ?? "");
+    return t.parts<"news.arrived", string | Title>("news.arrived", { title, service });
+  }
   const { name, unsaid } = sentencesFor(t, item.release);
   const values: Record<"title" | "day", string | Title> = {
     title,
@@ -60,8 +65,11 @@ export const newsTitle = (reader: Reader, item: NewsItem): string =>
   newsSentence(reader, item, oneLine(item.release.movie.title)).join("");
 
 /** What the title leaves out, or "". */
-export const newsDetail = ({ t }: Reader, { kind, was_on }: NewsItem): string =>
-  was_on && kind !== "withdrawn" ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
+export function newsDetail({ t }: Reader, item: NewsItem): string {
+  if (isArrival(item)) return t("news.arrivalCredit");
+  const { kind, was_on } = item;
+  return was_on && kind !== "withdrawn" ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
+}
 
 /** The title and the detail, as sentences. */
 export const newsInFull = (reader: Reader, item: NewsItem): string =>

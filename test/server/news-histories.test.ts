@@ -17,7 +17,10 @@ import { follow, MOVIES, PEOPLE } from "../../server/interests/interests.js";
 import { digestsFor, recordDelivery } from "../../server/news/digest.js";
 import { dropOldNews } from "../../server/news/due.js";
 import { findEntries } from "../../server/news/items.js";
+import { saveOffers } from "../../server/providers/save-offers.js";
+import { setServices } from "../../server/providers/user-services.js";
 import { syncCatalogue } from "../../server/tmdb/sync.js";
+import { ArrivalReader } from "../support/arrival-reader.js";
 import { FeedReader, MessageReader } from "../support/news-readers.js";
 import { inDays, newDatabase } from "../support/site.js";
 import { startTmdb, tmdbFilm } from "../support/tmdb.js";
@@ -27,6 +30,14 @@ const STEPS = 70;
 const HOUR = 3_600_000;
 const REGIONS = [null, "US", "GB"];
 const ZONES = [null, "Pacific/Auckland", "Pacific/Honolulu"];
+const VARIANTS = ["Netflix", "Netflix Standard with Ads", "Hulu"].map((name, index) => ({
+  tmdb_id: index + 1,
+  name,
+  logo_url: null,
+}));
+
+const isArrival = ({ release }) => release.format === "streaming";
+const isOfDate = (item) => !isArrival(item);
 
 function chooser(seed) {
   let state = seed * 7919;
@@ -45,6 +56,13 @@ async function realLists({ rows, database }) {
   const [users, interests, people, roles, releases] = await Promise.all(
     ["users", "interests", "person_interests", "roles", "releases"].map(rows),
   );
+  const [services, ticks, stored] = await Promise.all(
+    ["services", "user_services", "offers"].map(rows),
+  );
+  const offers = stored.map((offer) => ({
+    ...offer,
+    service: services.find(({ id }) => id === offer.service_id).name,
+  }));
   const usual = (await readSetting(database.read, "regions"))?.split(",")[0];
   return users.map(({ id, time_zone, region: own }) => {
     const isOwn = ({ user_id }) => user_id === id;
@@ -57,7 +75,24 @@ async function realLists({ rows, database }) {
     );
     const [today, time] = clockIn(time_zone);
     const isNight = !!time_zone && time < "08";
-    return { films, dates, region, today, weekAgo: addDays(today, -7), isNight };
+    const follows = [
+      ...interests.filter(isOwn).map(({ id, movie_id }) => ({ name: `film ${id}`, movie_id })),
+      ...people
+        .filter(isOwn)
+        .flatMap((interest) =>
+          roles
+            .filter(({ person_id }) => person_id === interest.person_id)
+            .map(({ id, movie_id }) => ({ name: `person ${interest.id} as ${id}`, movie_id })),
+        ),
+    ];
+    function reasonsFor(offer) {
+      const tick = ticks.filter(isOwn).find(({ service_id }) => service_id === offer.service_id);
+      if (!tick || offer.kind !== "stream" || offer.region !== region) return [];
+      const own = follows.filter(({ movie_id }) => movie_id === offer.movie_id);
+      return own.map(({ name }) => `${name}, tick ${tick.id}`);
+    }
+    const weekAgo = addDays(today, -7);
+    return { films, dates, region, today, weekAgo, isNight, offers, reasonsFor };
   });
 }
 
@@ -70,10 +105,15 @@ async function addReader(site, login, pick) {
     const [webhook, email] = await channels(db).where("user_id", "=", id).orderBy("id").execute();
     await updateChannel(db, email.id, { frequency: id % 2 ? "daily" : "weekly" });
     await startChannel(db, email.id);
-    return [webhook, email].map(({ id }) => ({ id, reader: new MessageReader() }));
+    return [webhook, email].map(({ id }) => ({
+      id,
+      reader: new MessageReader(),
+      waiter: new ArrivalReader(),
+    }));
   });
   const feed = new FeedReader();
-  return { id, inboxes, feed, models: [feed, ...inboxes.map(({ reader }) => reader)] };
+  const models = [feed, ...inboxes.map(({ reader }) => reader)];
+  return { id, inboxes, feed, models, waiters: inboxes.map(({ waiter }) => waiter) };
 }
 
 /** Few days, formats and countries, so that dates often meet. */
@@ -138,7 +178,8 @@ function actionsOn(site, tmdb, users, pick) {
       if (gone === kept) await write((db) => remove(db, "movies", gone));
       else {
         await write((db) => absorbMovie(db, kept, gone));
-        for (const model of users.flatMap(({ models }) => models)) model.merge(gone, kept);
+        for (const model of users.flatMap(({ models, waiters }) => [...models, ...waiters]))
+          model.merge(gone, kept);
       }
       await site.addMovie({ title: `Film after ${gone}` });
       return { gone, kept };
@@ -161,16 +202,38 @@ function actionsOn(site, tmdb, users, pick) {
   };
 }
 
-async function deliver({ database }, { id, reader }, list) {
+function streamingActionsOn(site, users, pick) {
+  const { write } = site.database;
+  return {
+    async offer() {
+      const some = () => VARIANTS.filter(() => pick([true, false]));
+      const local = () => ({ link: null, stream: some(), rent: some(), buy: [] });
+      for (const { id } of await site.rows("movies")) {
+        const offers = pick([undefined, {}, { US: local() }, { US: local(), GB: local() }]);
+        await write((db) => saveOffers(db, id, offers));
+      }
+    },
+    async tick() {
+      const user = pick(users).id;
+      const ids = (await site.rows("services")).map(({ id }) => id);
+      const ticked = ids.filter(() => pick([true, true, true, false]));
+      await write((db) => setServices(db, user, ticked));
+      return [user, ticked];
+    },
+  };
+}
+
+async function deliver({ database }, { id, reader, waiter }, list) {
   const channel = await channels(database.read).where("id", "=", id).executeTakeFirstOrThrow();
   const [digest] = await digestsFor(database.read, [channel]);
   if (digest) {
-    reader.read(digest.entries.toReversed(), list);
+    reader.read(digest.entries.filter(isOfDate).toReversed(), list);
+    waiter.read(digest.entries.filter(isArrival), list);
     await database.write((db) => recordDelivery(db, digest));
   }
   const pause = channel.frequency === "weekly" ? 7 : 1;
   const isResting = channel.kind === "email" && channel.last_sent_on > addDays(list.today, -pause);
-  if (!list.isNight && !isResting) reader.expectToKnow(list);
+  if (!list.isNight && !isResting) for (const model of [reader, waiter]) model.expectToKnow(list);
 }
 
 test.each(SEEDS)(
@@ -204,7 +267,24 @@ test.each(SEEDS)(
       "sync",
       "wait",
     ];
-    const feedOf = async ({ id }) => findEntries(read, await findUser(read, id));
+    const pickStreaming = chooser(seed + 1000);
+    const streaming = streamingActionsOn(site, users, pickStreaming);
+    async function changeStreaming() {
+      const name = pickStreaming(["offer", "tick", undefined]);
+      if (name) log.push(`  ${name} ${JSON.stringify(await streaming[name]())}`);
+    }
+    async function observe() {
+      pass(500);
+      const lists = await realLists(site);
+      for (const { id, waiters } of users)
+        for (const waiter of waiters) waiter.keepTo(lists[id - 1]);
+      return lists;
+    }
+    async function datesInFeed({ id, waiters: [waiter] }, list) {
+      const entries = await findEntries(read, await findUser(read, id));
+      waiter.expectFeed(entries.filter(isArrival), list);
+      return entries.filter(isOfDate);
+    }
 
     for (let step = 0; step < STEPS; step++) {
       pass(1000);
@@ -216,8 +296,9 @@ test.each(SEEDS)(
       log.push(
         `${clockIn().join(" ")} ${name} ${JSON.stringify(outcome, (key, value) => (key.endsWith("_at") ? undefined : value))}`,
       );
-      pass(1000);
-      const lists = await realLists(site);
+      await observe();
+      await changeStreaming();
+      const lists = await observe();
       for (const user of users) {
         const list = lists[user.id - 1];
         for (const model of user.models) model.keepTo(list);
@@ -227,7 +308,7 @@ test.each(SEEDS)(
         }
         if (pick([true, false, false])) {
           log.push(`  feed of user ${user.id} in ${list.region}`);
-          user.feed.read(await feedOf(user));
+          user.feed.read(await datesInFeed(user, list));
           user.feed.expectNoFalseWord(list);
         }
       }
@@ -236,7 +317,7 @@ test.each(SEEDS)(
     for (const [index, list] of (await realLists(site)).entries()) {
       log.push(`  whole feed of user ${index + 1} in ${list.region}`);
       const whole = new FeedReader();
-      whole.read(await feedOf(users[index]));
+      whole.read(await datesInFeed(users[index], list));
       whole.expectNoFalseWord(list);
     }
     // A week on, no mail is resting, and in three tries each reader has had a morning.

@@ -37,6 +37,14 @@ test.each([
   [item("out", { released_on: "2031-01-07" }), "Dune opened in cinemas on Jan 7, 2031"],
   [item("out", { note: "limited" }), "Dune is in selected cinemas today"],
   [item("out", { format: "vhs", note: "uncut" }), "Dune is out today (vhs, uncut)"],
+  [
+    item("out", { id: 5, format: "streaming", note: "Mubi" }),
+    "Dune is out today (Streaming, Mubi)",
+  ],
+  [
+    item("out", { id: -5, format: "streaming", note: "Mubi" }),
+    "Dune is now on Mubi. Streaming data from JustWatch.",
+  ],
   [item("out", { was_on: "2031-02-01" }), "Dune is in cinemas today. It was set for Feb 1, 2031."],
   [
     item("moved", { was_on: "2031-02-01" }),

@@ -1,5 +1,6 @@
 import { rememberAbsences } from "./absences.js";
 import { addKeyIssuers } from "./access.js";
+import { addArrivals } from "./arrivals.js";
 import { addCodesAndNames } from "./codes.js";
 import { reviseDelivery } from "./delivery.js";
 import type { Step } from "./dialect.js";
@@ -26,6 +27,7 @@ const STEPS: Step[] = [
   rememberAbsences,
   addReminders,
   addOffers,
+  addArrivals,
   addCodesAndNames,
 ];
 

@@ -18,6 +18,8 @@ export interface AccountTables {
     language: string | null;
     /** An IANA name, or null for the server's. */
     time_zone: string | null;
+    /** When the region that counts for them, their own or else the server's, last became another. */
+    region_changed_at: string | null;
     feed_key: string;
     /** Set while `feed_key` dates from schema version 1, which gave it to sites too. */
     sites_know_feed_key: Generated<0 | 1>;

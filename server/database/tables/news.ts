@@ -43,6 +43,8 @@ export interface NewsTables {
     };
   /** A date as a channel's reader last knew it. Their next message is the difference from the truth. */
   known_dates: Row & ReleaseCopy & { channel_id: number; is_out: 0 | 1 };
+  /** A channel was told that a movie is on a service. That covers each arrival there up to `created_at`. */
+  told_arrivals: Row & { channel_id: number; movie_id: number; service_id: number };
   /** Where a user's news is sent. */
   channels: Row & {
     user_id: number;

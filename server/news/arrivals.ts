@@ -1,0 +1,124 @@
+// A film's arrival on a service is news to those who were waiting for it: by then they followed the
+// film, had the service and were in the region. It is read from the offers as they are now, so
+// what has stopped being true is never told.
+import type { Arrival } from "../../protocol/arrivals.js";
+import type { Channel } from "../accounts/channels.js";
+import { usualRegion } from "../accounts/known-dates.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { timestamps } from "../days.js";
+import { groupBy } from "../group-by.js";
+import { oldestNewsTime } from "./oldest-news.js";
+
+export interface UsersArrival extends Arrival {
+  user_id: number;
+  service_id: number;
+}
+
+/** Each way in which one of these users follows a movie. Those with no service are left out. */
+function followsOf(db: Queries, userIds: number[]) {
+  const subscribers = db
+    .selectFrom("user_services")
+    .select("user_services.user_id")
+    .where("user_services.user_id", "in", userIds);
+  return db
+    .selectFrom("interests")
+    .select(["user_id", "movie_id", "created_at as followed_at", "created_at as joined_at"])
+    .where("user_id", "in", subscribers)
+    .unionAll(
+      db
+        .selectFrom("person_interests")
+        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
+        .select([
+          "user_id",
+          "movie_id",
+          "person_interests.created_at as followed_at",
+          "roles.created_at as joined_at",
+        ])
+        .where("user_id", "in", subscribers),
+    )
+    .as("follows");
+}
+
+/** The arrivals that are news to each of some hundred users. */
+export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UsersArrival[]> {
+  const usual = await usualRegion(db);
+  // Cross joins make SQLite start from what is followed, and not from all the offers.
+  return db
+    .selectFrom(followsOf(db, userIds))
+    .crossJoin("offers")
+    .crossJoin("user_services as ticks")
+    .crossJoin("users")
+    .crossJoin("services")
+    .select(["follows.user_id", "offers.id as offer_id", "offers.movie_id", "offers.region"])
+    .select(["offers.service_id", "services.name as service", "offers.arrived_at"])
+    .distinct()
+    .whereRef("offers.movie_id", "=", "follows.movie_id")
+    .whereRef("ticks.user_id", "=", "follows.user_id")
+    .whereRef("ticks.service_id", "=", "offers.service_id")
+    .whereRef("users.id", "=", "follows.user_id")
+    .whereRef("services.id", "=", "offers.service_id")
+    .where((eb) => eb("offers.region", "=", eb.fn.coalesce("users.region", eb.val(usual))))
+    .where("offers.kind", "=", "stream")
+    .where("offers.gone_at", "is", null)
+    .where("offers.arrived_at", ">", oldestNewsTime())
+    .whereRef("offers.arrived_at", ">", "followed_at")
+    .whereRef("offers.arrived_at", ">", "joined_at")
+    .whereRef("offers.arrived_at", ">", "ticks.created_at")
+    .where((eb) => eb("offers.arrived_at", ">", eb.fn.coalesce("region_changed_at", eb.val(""))))
+    .orderBy("service")
+    .orderBy("offer_id")
+    .$narrowType<{ arrived_at: string }>()
+    .execute();
+}
+
+/** By channel, the arrivals since its start that it has not been sent. */
+export async function untoldArrivals(
+  db: Queries,
+  channels: Channel[],
+): Promise<Map<number, UsersArrival[]>> {
+  const userIds = channels.map(({ user_id }) => user_id);
+  const arrivals = groupBy(await arrivalsFor(db, userIds), "user_id");
+  const ids = channels.filter(({ user_id }) => arrivals.has(user_id)).map(({ id }) => id);
+  if (ids.length === 0) return new Map();
+  const told = groupBy(
+    await db.selectFrom("told_arrivals").selectAll().where("channel_id", "in", ids).execute(),
+    "channel_id",
+  );
+  const untoldTo = ({ id, user_id, started_at }: Channel): UsersArrival[] => {
+    const toldOf = groupBy(told.get(id) ?? [], "movie_id");
+    const isTold = ({ movie_id, service_id, arrived_at }: UsersArrival) =>
+      toldOf
+        .get(movie_id)
+        ?.some((row) => row.service_id === service_id && row.created_at >= arrived_at);
+    return (arrivals.get(user_id) ?? []).filter(
+      (arrival) => !!started_at && arrival.arrived_at > started_at && !isTold(arrival),
+    );
+  };
+  return new Map(channels.map((channel) => [channel.id, untoldTo(channel)]));
+}
+
+/** The offers are read again, since a movie may have been merged or deleted while the message was on its way. */
+export async function recordTold(db: Queries, channel_id: number, told: Arrival[]): Promise<void> {
+  for (const ids of inBatches(told.map(({ offer_id }) => offer_id))) {
+    const offers = await db
+      .selectFrom("offers")
+      .select(["movie_id", "service_id"])
+      .where("id", "in", ids)
+      .execute();
+    const rows = offers.map((offer) => ({ ...offer, channel_id, ...timestamps() }));
+    if (rows.length > 0) await db.insertInto("told_arrivals").values(rows).execute();
+  }
+}
+
+/** It changes with each arrival. */
+export async function latestArrivalTime(db: Queries): Promise<string | null | undefined> {
+  const latest = await db
+    .selectFrom("offers")
+    .select("arrived_at")
+    .where("arrived_at", "is not", null)
+    .orderBy("arrived_at", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  return latest?.arrived_at;
+}
