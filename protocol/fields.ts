@@ -31,7 +31,9 @@ export const MOVIE_FIELDS = {
   image_url: optional(webAddress),
   imdb_id: optional(matching(lowerCase(text(20)), /^tt\d+$/, "not_imdb_id")),
   tmdb_id: optional(wholeNumber(1)),
-} satisfies RulesFor<Omit<Wire.MovieFields, "trailer_url" | "runtime">>;
+  trailer_url: optional(webAddress),
+  runtime: optional(wholeNumber(1, 99_999)),
+} satisfies RulesFor<Wire.MovieFields>;
 
 export const PERSON_FIELDS = {
   name: text(200),
@@ -55,12 +57,13 @@ export const DATE_FIELDS = {
   released_on: day,
   region: optional(region),
   note: optional(text(200)),
+  url: optional(webAddress),
 };
 
 export const RELEASE_FIELDS = {
   movie_id: wholeNumber(1),
   ...DATE_FIELDS,
-} satisfies RulesFor<Omit<Wire.ReleaseFields, "url">>;
+} satisfies RulesFor<Wire.ReleaseFields>;
 
 const SHORTEST_PASSWORD = 8;
 /** Normalizing a password can cost the square of its length. */

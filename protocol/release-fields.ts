@@ -3,7 +3,7 @@ import type { ReleaseFields, Stored } from "./types.js";
 
 export const DEFAULT_FORMAT = "theater";
 
-type GivenFields = Omit<ReleaseFields, "movie_id" | "url">;
+type GivenFields = Omit<ReleaseFields, "movie_id">;
 
 /** None is optional here, though the wire type lets an older server leave some out. */
 export type DateFields = Required<GivenFields>;
@@ -19,6 +19,7 @@ export const dateFieldsOf = (given: GivenFields): DateFields => ({
   released_on: given.released_on,
   region: given.region ?? null,
   note: given.note ?? null,
+  url: given.url ?? null,
 });
 
 export const BLANK_DATE = dateFieldsOf({ released_on: "" });

@@ -33,7 +33,7 @@ export function followedFilms(
       .map(({ id, name }) => ({ id, name }));
     const releases = dated
       .filter(({ movie_id }) => movie_id === id)
-      .map(({ released_on, format, note }) => ({ released_on, format, note }));
+      .map(({ released_on, format, note, url }) => ({ released_on, format, note, url }));
     const isCurrent = releases.some((each) => each.released_on > addDays(today, -NEW_FOR_DAYS));
     if (!(movieIds.has(id) || inNews.includes(id) || (people.length > 0 && isCurrent))) return [];
     return {

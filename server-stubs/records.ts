@@ -96,6 +96,8 @@ export const BLANK_MOVIE = {
   image_url: null,
   imdb_id: null,
   tmdb_id: null,
+  trailer_url: null,
+  runtime: null,
   source: null,
 };
 
@@ -164,6 +166,7 @@ export class Records {
 
   recordNews(before?: Omit<Release, "movie">, after?: Omit<Release, "movie">): void {
     if (after && before?.released_on !== after.released_on) this.stamp(after);
+    for (const { release } of this.news) if (release.id === after?.id) release.url = after.url;
     this.#addNews(changesBetween(before, after, this.today));
   }
 

@@ -8,6 +8,9 @@ export const feeds: Translation<typeof english> = {
   waitingFor: "Worauf ich warte",
   noRelease: "Es ist noch kein Start angekündigt.",
   comesOut: "{release} erscheint am {day}.",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  shop: "Shop",
   credit: "Daten von TMDB",
   creditSentence: "Daten von TMDB.",
   tmdbNotice:

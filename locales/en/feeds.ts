@@ -7,6 +7,10 @@ export const feeds = {
   noRelease: "No release is announced yet.",
   /** {release} is a title with its format: "Ran (Digital)". */
   comesOut: "{release} comes out on {day}.",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  /** Where a release that is not in cinemas can be had. */
+  shop: "Shop",
   credit: "Data from TMDB",
   creditSentence: "Data from TMDB.",
   /** TMDB's terms ask for this notice. */

@@ -52,6 +52,11 @@ export const CATALOGUE_COLUMNS = {
   format: words("format releaseformat releasetype medium formato formaat"),
   region: words("region releaseregion releasecountry"),
   note: words("note releasenote"),
+  url: words(
+    "ticketurl ticketsurl ticketlink ticketslink bookingurl bookinglink shopurl shoplink releaseurl",
+    "tickets booking shop karten billetterie billets entradas biglietti ingressos bilhetes kaartjes",
+    "url link lien enlace",
+  ),
   theater_on: words("incinemas theatricalrelease"),
   digital_on: words("digitalrelease"),
   dvd_on: words("physicalrelease dvdrelease"),
@@ -65,6 +70,11 @@ export const CATALOGUE_COLUMNS = {
   ),
   cast: words(
     "cast actors starring stars darsteller besetzung acteurs reparto actores attori interpreti elenco atores",
+  ),
+  trailer_url: words("trailerurl trailerlink trailer bandeannonce"),
+  runtime: words(
+    "runtime runtimeminutes runtimemins runningtime duration length minutes",
+    "laufzeit dauer lange duree duracion durata duracao speelduur",
   ),
   image_url: words(
     "imageurl posterurl posterlink remoteposter poster posterpath image plakat affiche cartel locandina cartaz",

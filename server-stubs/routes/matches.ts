@@ -2,7 +2,7 @@ import { addDays } from "../../protocol/days.js";
 import { idsIn, titleIn } from "../../protocol/film-address.js";
 import { parseJson } from "../../protocol/json.js";
 import * as rules from "../../protocol/rules.js";
-import type { Day, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
+import type { Day, Movie, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlist.js";
 import { moviesMeant } from "../../protocol/which-film.js";
 import { invalid, json, notFound } from "../answers.js";
@@ -63,7 +63,12 @@ const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
 function matchAtTmdb(
   records: Records,
   text: string,
-  matchOf: (movie: MovieSuggestion, releases: Release[], offers: Offer[]) => MovieMatch,
+  matchOf: (
+    movie: MovieSuggestion,
+    releases: Release[],
+    offers: Offer[],
+    film?: Movie,
+  ) => MovieMatch,
 ): MovieMatch {
   const ids = idsIn(text);
   const all = tmdbCandidates(records);
@@ -79,6 +84,7 @@ function matchAtTmdb(
     { ...toSuggestion(movie), movie_id: null },
     dates,
     offers.map((offer) => toOffer(records, offer)),
+    movie,
   );
 }
 
@@ -89,11 +95,22 @@ function matchMany(call: Call): Response {
   if (entries.length > MOST_MATCHES)
     invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
   const [region, today] = [regionOf(call), readersDay(call)];
-  function matchOf(movie: MovieSuggestion, all: Release[], offers: Offer[]): MovieMatch {
+  function matchOf(
+    movie: MovieSuggestion,
+    all: Release[],
+    offers: Offer[],
+    film?: Movie,
+  ): MovieMatch {
     const releases = all.filter((release) => isIn(region, release));
     const next = releases.find(({ released_on }) => released_on >= today) ?? null;
     const providers = providersFrom(records, offers, region, movie.tmdb_id);
-    return { movie, next, providers, state: stateFor(call, { year: movie.year, releases }, today) };
+    return {
+      movie,
+      next,
+      providers,
+      state: stateFor(call, { year: movie.year, releases }, today),
+      trailer_url: film?.trailer_url ?? undefined,
+    };
   }
   const stored = records.datedReleases();
   call.readLanguage();
@@ -109,6 +126,7 @@ function matchMany(call: Call): Response {
       movie,
       stored.filter(({ movie_id }) => movie_id === movie.movie_id),
       offersOf(records, movie.movie_id),
+      records.movies.find(movie.movie_id),
     );
   });
   return json(matches);

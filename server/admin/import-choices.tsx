@@ -16,6 +16,8 @@ const LABELS: Record<string, string> = {
   imdb_id: "IMDb id",
   tmdb_id: "TMDB id",
   image_url: "Image address",
+  trailer_url: "Trailer address",
+  url: "Tickets or shop address",
   theater_on: "Date in theaters",
   digital_on: "Digital date",
   dvd_on: "Date on disc",

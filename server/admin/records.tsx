@@ -19,10 +19,12 @@ export const moviePages = recordPages<Movie, MovieFields>({
       <div class="inline">
         <Input form={form} label="Year" name="year" inputmode="numeric" size={5} />
         <Input form={form} label="Age rating" name="rating" size={7} />
+        <Input form={form} label="Minutes" name="runtime" inputmode="numeric" size={4} />
         <Input form={form} label="IMDb id" name="imdb_id" size={10} />
         <Input form={form} label="TMDB id" name="tmdb_id" inputmode="numeric" size={8} />
       </div>
       <Input form={form} label="Description" name="description" rows={4} />
+      <Input form={form} label="Trailer address" name="trailer_url" type="url" />
     </>
   ),
   parts: { show: movieSections, save: saveRows, placeAfterSave },

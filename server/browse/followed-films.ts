@@ -35,7 +35,7 @@ async function describeFilms(
     .orderBy("id")
     .execute();
   const dates = await matchingReleases(db, { region })
-    .select(["movie_id", "released_on", "format", "note"])
+    .select(["movie_id", "released_on", "format", "note", "url"])
     .where("movie_id", "in", ids)
     .orderBy("released_on")
     .orderBy("id")

@@ -15,6 +15,8 @@ export const SOURCED_FIELDS = [
   "image_url",
   "imdb_id",
   "tmdb_id",
+  "trailer_url",
+  "runtime",
 ] as const;
 export type SourcedField = (typeof SOURCED_FIELDS)[number];
 

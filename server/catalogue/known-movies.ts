@@ -5,6 +5,7 @@ import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";
 import { type Alias, findAliases } from "./aliases.js";
+import { SOURCED_FIELDS } from "./former-values.js";
 
 /** A stored movie, or with id 0 one that is about to be. */
 export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
@@ -16,17 +17,7 @@ export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
   current?: KnownMovie;
 }
 
-const FIELDS = [
-  "movies.id",
-  "movies.title",
-  "year",
-  "description",
-  "rating",
-  "image_url",
-  "imdb_id",
-  "tmdb_id",
-  "last_release_on",
-] as const;
+const FIELDS = ["movies.id", "movies.title", ...SOURCED_FIELDS, "last_release_on"] as const;
 
 const distinct = <T>(values: (T | null | undefined)[]): T[] => [
   ...new Set(values.flatMap((value) => value ?? [])),

@@ -9,7 +9,7 @@ import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
 import { type MovieRow, updateMovie } from "./movies.js";
 import { announcing, comingReleases, recordNews } from "./news-record.js";
-import { rejectDate } from "./release-changes.js";
+import { type ReleaseRow, rejectDate, reviseRelease } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
 import { moveTranslations } from "./translations.js";
 
@@ -42,6 +42,13 @@ async function moveRoles(db: Queries, keptId: number, goneId: number): Promise<v
     .execute();
 }
 
+/** The release that stays takes a link that it lacks. Otherwise the twin's file may not replace its own. */
+async function absorbLink(db: Queries, kept: ReleaseRow, url: string): Promise<void> {
+  if (!kept.url) return reviseRelease(db, kept, { url }, "operator");
+  const replaced_url = kept.replaced_url ?? url;
+  await db.updateTable("releases").set({ replaced_url }).where("id", "=", kept.id).execute();
+}
+
 async function moveReleases(db: Queries, movie_id: number, goneId: number): Promise<void> {
   const kept = await storedReleases(db, movie_id);
   for (const release of await storedReleases(db, goneId)) {
@@ -50,7 +57,10 @@ async function moveReleases(db: Queries, movie_id: number, goneId: number): Prom
     if (!same) {
       const moved = { movie_id, revision: revision + 1, updated_at: now() };
       await db.updateTable("releases").set(moved).where("id", "=", id).execute();
-    } else if (!source && (same.region !== region || same.note !== note)) {
+      continue;
+    }
+    if (release.url) await absorbLink(db, same, release.url);
+    if (!source && (same.region !== region || same.note !== note)) {
       // Its file would add it again, or put its note on the one that stays.
       await rejectDate(db, { ...release, movie_id }, "operator");
     }

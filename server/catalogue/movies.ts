@@ -28,6 +28,8 @@ export const toMovie = (row: MovieRow): Movie => ({
   image_url: row.image_url,
   imdb_id: row.imdb_id,
   tmdb_id: row.tmdb_id,
+  trailer_url: row.trailer_url,
+  runtime: row.runtime,
   source: row.synced_at ? "tmdb" : null,
   created_at: row.created_at,
   updated_at: row.updated_at,
@@ -128,6 +130,8 @@ const newMovieRow = (movie: MovieFields, stamps = timestamps()) => ({
   image_url: movie.image_url ?? null,
   imdb_id: movie.imdb_id ?? null,
   tmdb_id: movie.tmdb_id ?? null,
+  trailer_url: movie.trailer_url ?? null,
+  runtime: movie.runtime ?? null,
   ...titleColumns(movie.title),
   ...stamps,
 });
@@ -153,7 +157,7 @@ export async function createMovie(db: Queries, movie: MovieFields): Promise<Movi
 
 export async function updateMovie(
   db: Queries,
-  movie: Pick<Movie, "id" | "title">,
+  movie: Pick<Movie, "id" | "title" | "trailer_url">,
   changes: Partial<MovieFields>,
 ): Promise<void> {
   if (!differs(movie, changes)) return;
@@ -169,11 +173,12 @@ export async function updateMovie(
     .where("id", "=", movie.id)
     .execute();
   await dropReplacedImage(db, "movies", movie.id, changes);
-  if ((changes.title ?? movie.title) !== movie.title) await noteNewTitle(db, movie.id);
+  const { title = movie.title, trailer_url = movie.trailer_url } = changes;
+  if (differs(movie, { title, trailer_url })) await touchReleases(db, movie.id);
 }
 
-/** The title is part of each calendar event and Atom entry, which must then count as changed. */
-export async function noteNewTitle(db: Queries, movieId: number): Promise<void> {
+/** A title and a trailer are part of each calendar event and Atom entry, which must then count as changed. */
+export async function touchReleases(db: Queries, movieId: number): Promise<void> {
   await db
     .updateTable("releases")
     .set((eb) => ({ revision: eb("revision", "+", 1), updated_at: now() }))

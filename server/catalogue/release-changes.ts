@@ -83,7 +83,38 @@ export async function insertReleases(
   return rows;
 }
 
+/** A link is no part of a date's history, so the news that was told has the present one too. */
+async function changeLink(
+  db: Queries,
+  release: ReleaseRow,
+  url: string | null,
+  by: Author,
+): Promise<void> {
+  const replaced_url = by === "operator" ? (release.replaced_url ?? release.url) : null;
+  await db
+    .updateTable("releases")
+    .set((eb) => ({ url, replaced_url, revision: eb("revision", "+", 1), updated_at: now() }))
+    .where("id", "=", release.id)
+    .execute();
+  await db
+    .updateTable("news")
+    .set({ url })
+    .where((eb) => eb.and({ movie_id: release.movie_id, release_id: release.id }))
+    .execute();
+}
+
+/** A new link alone is no news, and leaves the date to its source. */
 export async function reviseRelease(
+  db: Queries,
+  release: ReleaseRow,
+  { url = release.url, ...changes }: Partial<ReleaseFields>,
+  by: Author,
+): Promise<void> {
+  if (url !== release.url) await changeLink(db, release, url, by);
+  if (differs(release, changes)) await changeDate(db, { ...release, url }, changes, by);
+}
+
+async function changeDate(
   db: Queries,
   release: ReleaseRow,
   changes: Partial<ReleaseFields>,

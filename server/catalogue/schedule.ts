@@ -1,6 +1,7 @@
 import type { Selectable } from "kysely";
 import type { DateFields } from "../../protocol/release-fields.js";
 import type { Day } from "../../protocol/types.js";
+import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { today } from "../days.js";
 import { serverRegions } from "./regions.js";
@@ -26,7 +27,7 @@ interface ScheduleOptions {
   movesNone?: boolean;
   /** Asked of each release that the source no longer has. False keeps it. */
   isGone?(release: ReleaseRow): boolean;
-  /** Told of each release that gets another day or note, as it was and as it is now given. */
+  /** Told of each release that gets another day, note or link, as it was and as it is now given. */
   onRevised?(release: ReleaseRow, date: ReleaseDate): void;
 }
 
@@ -169,12 +170,18 @@ const afterTakeovers = ({ given, stored }: Series, taken: Takeover[]): Series =>
   stored: stored.filter((release) => !taken.some(({ mover }) => mover === release)),
 });
 
-/** The releases that keep their day and get another note. */
-const newNotes = ({ given, stored }: Series, rules: Rules): [ReleaseRow, ReleaseDate][] =>
+/** A source that repeats the link which an administrator has replaced says nothing new. */
+const linkFor = (release: ReleaseRow, { url }: ReleaseDate): string | null =>
+  url && url !== release.replaced_url ? url : release.url;
+
+/** The releases that keep their day and get another note or link, each with what it is to have. */
+const newDetails = ({ given, stored }: Series, rules: Rules): [ReleaseRow, ReleaseDate][] =>
   stored.flatMap((release) => {
     const date = given.get(release.released_on);
-    if (date?.note === undefined || date.note === release.note) return [];
-    return rules.mayChange(release) && !rules.hasOldNote(date) ? [[release, date]] : [];
+    if (!date || !rules.mayChange(release)) return [];
+    const note = date.note === undefined || rules.hasOldNote(date) ? release.note : date.note;
+    const details = { note, url: linkFor(release, date) };
+    return differs(release, details) ? [[release, { ...date, ...details }]] : [];
   });
 
 /** Sorts a series' differences into new dates, moves, and releases that the source no longer has. */
@@ -209,7 +216,7 @@ function planChanges(series: Series, rules: Rules, isGone: ScheduleOptions["isGo
     taken.some(({ displaced }) => displaced === release);
   return {
     withdrawn: withdrawn.filter((release) => isDisplaced(release) || isGone(release)),
-    noted: newNotes(rest, rules),
+    detailed: newDetails(rest, rules),
     moved: [...moved, ...taken.map(({ date, mover }): [ReleaseDate, ReleaseRow] => [date, mover])],
     added,
   };
@@ -251,16 +258,21 @@ export async function applySchedule(
   const rules = await rulesFor(db, movie_id, stored, by, movesNone);
 
   for (const series of inSeries(dates, stored, rules.home)) {
-    const { withdrawn, noted, moved, added } = planChanges(series, rules, isGone);
+    const { withdrawn, detailed, moved, added } = planChanges(series, rules, isGone);
     // First, so that a day is free for the release that moves to it, and the news ends on the move.
     for (const release of withdrawn) await withdrawRelease(db, release, by);
-    for (const [release, date] of noted) {
-      await reviseRelease(db, release, { note: date.note }, by);
+    for (const [release, date] of detailed) {
+      await reviseRelease(db, release, { note: date.note, url: date.url }, by);
       onRevised?.(release, date);
     }
     for (const [date, release] of moved) {
-      await reviseRelease(db, release, { ...date, region: date.region ?? release.region }, by);
-      onRevised?.(release, date);
+      const revised = {
+        ...date,
+        region: date.region ?? release.region,
+        url: linkFor(release, date),
+      };
+      await reviseRelease(db, release, revised, by);
+      onRevised?.(release, revised);
     }
     for (const date of added) await insertReleases(db, [{ ...date, movie_id }], by, isNews?.(date));
     counts.added += added.length;

@@ -7,7 +7,7 @@ import type { Queries } from "../database/schema.js";
 /** A reader's tag, such as "de-AT". Without one, nothing is translated and nothing is asked. */
 export type ReaderLanguage = string | null | undefined;
 
-type Texts = Partial<Pick<Movie, "title" | "description">>;
+type Texts = Partial<Pick<Movie, "title" | "description" | "trailer_url">>;
 
 /** A movie's fields as TMDB last gave them. */
 export function syncedFields(movie: { synced_fields: string | null }): Record<string, unknown> {
@@ -30,22 +30,24 @@ export async function translatedTexts(
       .innerJoin("movies", "movies.id", "movie_id")
       .select(["movie_id", "translations.title", "translations.description", "synced_fields"])
       .select(["movies.title as own_title", "movies.description as own_description"])
+      .select(["translations.trailer_url", "movies.trailer_url as own_trailer_url"])
       .where("movie_id", "in", ids)
       .where("language", "=", language)
       .execute();
-    for (const { movie_id, title, description, ...movie } of rows) {
+    for (const { movie_id, title, description, trailer_url, ...movie } of rows) {
       // A text that is not what TMDB gave was typed here, and holds in every language.
       const synced = syncedFields(movie);
       texts.set(movie_id, {
         ...(title && movie.own_title === synced.title && { title }),
         ...(description && movie.own_description === synced.description && { description }),
+        ...(trailer_url && movie.own_trailer_url === synced.trailer_url && { trailer_url }),
       });
     }
   }
   return texts;
 }
 
-/** Copies with the title, and the description of those that have the field, in a reader's language. */
+/** Copies with the title, and the description and trailer of those that have them, in a reader's language. */
 export async function translateMovies<T extends { id: number; title: string }>(
   db: Queries,
   movies: T[],
@@ -55,8 +57,13 @@ export async function translateMovies<T extends { id: number; title: string }>(
   const ids = movies.map(({ id }) => id);
   const texts = await translatedTexts(db, ids, language);
   return movies.map((movie) => {
-    const { title = movie.title, description } = texts.get(movie.id) ?? {};
-    return { ...movie, title, ...(description && "description" in movie && { description }) };
+    const { title = movie.title, description, trailer_url } = texts.get(movie.id) ?? {};
+    return {
+      ...movie,
+      title,
+      ...(description && "description" in movie && { description }),
+      ...(trailer_url && "trailer_url" in movie && { trailer_url }),
+    };
   });
 }
 

@@ -2,36 +2,38 @@ import { differs } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../days.js";
 
-export interface Translation {
+export const TRANSLATED_FIELDS = ["title", "description", "trailer_url"] as const;
+export type TranslatedField = (typeof TRANSLATED_FIELDS)[number];
+
+export interface Translation extends Record<TranslatedField, string | null> {
   /** The tag of one of our catalogues. */
   language: string;
-  title: string | null;
-  description: string | null;
 }
 
 export const translationsOf = (db: Queries, movieId: number): Promise<Translation[]> =>
   db
     .selectFrom("translations")
-    .select(["language", "title", "description"])
+    .select(["language", ...TRANSLATED_FIELDS])
     .where("movie_id", "=", movieId)
     .execute();
 
 export const titlesIn = (translations: Translation[] = []): string[] =>
   translations.flatMap(({ title }) => title ?? []);
 
-/** Writes only what has changed, since each write drops cached feeds. Says whether a title has. */
+/** Writes only what has changed, since each write drops cached feeds. Says whether a title or a trailer has. */
 export async function replaceTranslations(
   db: Queries,
   movie_id: number,
   translations: Translation[],
 ): Promise<boolean> {
   const stored = await translationsOf(db, movie_id);
-  let hasNewTitle = false;
+  let isInFeeds = false;
   for (const language of new Set([...stored, ...translations].map((each) => each.language))) {
     const [old, fresh] = [stored, translations].map((all) =>
       all.find((each) => each.language === language),
     );
-    hasNewTitle ||= (old?.title ?? null) !== (fresh?.title ?? null);
+    for (const field of ["title", "trailer_url"] as const)
+      isInFeeds ||= (old?.[field] ?? null) !== (fresh?.[field] ?? null);
     if (!fresh) {
       await db
         .deleteFrom("translations")
@@ -47,7 +49,7 @@ export async function replaceTranslations(
         .execute();
     }
   }
-  return hasNewTitle;
+  return isInFeeds;
 }
 
 /** For a merge: the movie that stays takes the languages that it lacks, and is found by their titles. */

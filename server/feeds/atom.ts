@@ -2,6 +2,7 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import { escapeMarkup, XML_DECLARATION } from "../http/markup.js";
 import type { Translator } from "../translator.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
+import { type Link, linkAsText, linksOf } from "./links.js";
 
 // Written here, since the feed package sends every title as HTML, and ours are text.
 
@@ -9,6 +10,7 @@ export interface AtomEntry {
   id: string;
   title: string;
   link: string;
+  related: Link[];
   published: string;
   updated: string;
   category: string;
@@ -16,14 +18,23 @@ export interface AtomEntry {
   isFromTmdb: boolean;
 }
 
+const writeRelated = ({ label, url }: Link): string =>
+  `<link rel="related" href="${escapeMarkup(url)}" title="${escapeMarkup(label)}"/>\n`;
+
+/** Few readers show related links, so the summary has them too. */
+function summaryOf(t: Translator, { summary, related, isFromTmdb }: AtomEntry): string {
+  const text = isFromTmdb ? `${summary} ${t("feeds.creditSentence")}` : summary;
+  return [text, ...related.map(linkAsText)].join(" ");
+}
+
 const writeEntry = (t: Translator, entry: AtomEntry): string => `<entry>
 <id>urn:movielist:${entry.id}</id>
 <title>${escapeMarkup(entry.title)}</title>
 <link href="${escapeMarkup(entry.link)}"/>
-<published>${entry.published}</published>
+${entry.related.map(writeRelated).join("")}<published>${entry.published}</published>
 <updated>${entry.updated}</updated>
 <category term="${escapeMarkup(entry.category)}"/>
-<summary>${escapeMarkup(entry.summary)}${entry.isFromTmdb ? ` ${escapeMarkup(t("feeds.creditSentence"))}` : ""}</summary>
+<summary>${escapeMarkup(summaryOf(t, entry))}</summary>
 </entry>
 `;
 
@@ -54,6 +65,7 @@ export const writeAtom = (feed: Feed): string =>
       id: lastingId(release),
       title: headline(feed.t, release),
       link: linkTo(feed, release) || ".",
+      related: linksOf(feed.t, release),
       published: Date.parse(release.created_at) ? release.created_at : release.updated_at,
       updated: release.updated_at,
       category: release.format,

@@ -3,6 +3,7 @@ import type { RevisedRelease } from "../catalogue/releases.js";
 import { addDays } from "../days.js";
 import { oneLine } from "../http/markup.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
+import { linkAsText, linksOf } from "./links.js";
 
 // Written here: ical-generator is far slower, and can fold a line inside an emoji.
 
@@ -41,6 +42,9 @@ function fold(line: string): string {
   return folded;
 }
 
+const descriptionOf = (lines: string[]): string =>
+  fold(`DESCRIPTION:${lines.map(escapeText).join("\\n")}`);
+
 const alarm = (days: number, summary: string): string[] => [
   "BEGIN:VALARM",
   "ACTION:DISPLAY",
@@ -49,7 +53,15 @@ const alarm = (days: number, summary: string): string[] => [
   "END:VALARM",
 ];
 
-function event(feed: Feed, { release, revision }: RevisedRelease, credit: string): string {
+/** An event has one URL, which is the film's page, so its other links go here. */
+function description({ t }: Feed, { release }: RevisedRelease, credit: string): string[] {
+  const links = linksOf(t, release).map(linkAsText);
+  if (links.length === 0) return isFromTmdb(release) ? [credit] : [];
+  return [descriptionOf([...links, ...(isFromTmdb(release) ? [t("feeds.tmdbNotice")] : [])])];
+}
+
+function event(feed: Feed, entry: RevisedRelease, credit: string): string {
+  const { release, revision } = entry;
   const { t, alarmDays } = feed;
   const link = linkTo(feed, release);
   const summary = escapeText(headline(t, release));
@@ -64,7 +76,7 @@ function event(feed: Feed, { release, revision }: RevisedRelease, credit: string
     "X-MICROSOFT-CDO-ALLDAYEVENT:TRUE",
     "X-MICROSOFT-MSNCALENDAR-ALLDAYEVENT:TRUE",
     fold(`SUMMARY:${summary}`),
-    ...(isFromTmdb(release) ? [credit] : []),
+    ...description(feed, entry, credit),
     ...(link ? [fold(`URL;VALUE=URI:${link}`)] : []),
     "TRANSP:TRANSPARENT",
     `LAST-MODIFIED:${stamp}`,
@@ -74,7 +86,7 @@ function event(feed: Feed, { release, revision }: RevisedRelease, credit: string
 }
 
 function writeEvents(feed: Feed, entries: RevisedRelease[]): string {
-  const credit = fold(`DESCRIPTION:${escapeText(feed.t("feeds.tmdbNotice"))}`);
+  const credit = descriptionOf([feed.t("feeds.tmdbNotice")]);
   return entries.map((entry) => `${event(feed, entry, credit)}\r\n`).join("");
 }
 

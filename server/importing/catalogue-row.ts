@@ -16,6 +16,7 @@ import { imageUrl } from "../tmdb/shapes.js";
 import { fields, validate } from "../validation.js";
 import type { ChoiceNames } from "./choices.js";
 import { type DateOrder, type DateReading, readDate } from "./dates.js";
+import { linkIn, releaseLinkIn, runtimeIn } from "./link-cells.js";
 import { splitRemarks } from "./programme-titles.js";
 
 /** `event` is what a calendar says of its event: "cancelled" or "repeats". */
@@ -113,7 +114,9 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
   const remarks = dateColumns.length > 0 ? splitRemarks(written) : { title: written };
   const split = splitTitle(remarks.title);
 
-  const { format, region, note, ...given } = validate(rowFields, {
+  const notices =
+    cells.event === "repeats" ? ["The event repeats, and only its first day is taken"] : [];
+  const { format, region, note, url, ...given } = validate(rowFields, {
     title: typeof cells.title === "object" && cells.title ? cells.title : split.title,
     ...filled({
       year: cellNumber(cells.year) || split.year,
@@ -122,14 +125,15 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       image_url: imageIn(cells.image_url),
       imdb_id: cellImdbId(cells.imdb_id),
       tmdb_id: cellNumber(cells.tmdb_id).replace(/^0$/, ""),
+      trailer_url: linkIn(cells.trailer_url, notices),
+      runtime: runtimeIn(cells.runtime, notices),
       format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, "") || remarks.format,
       region: regionNamed(cellText(cells.region)) ?? cellText(cells.region),
       note: [remarks.note, cellText(cells.note)].filter(Boolean).join(", "),
+      url: dateColumns.length > 0 ? releaseLinkIn(cells.url, notices) : "",
     } satisfies Record<Exclude<keyof typeof rowFields.entries, "title">, unknown>),
   });
 
-  const notices =
-    cells.event === "repeats" ? ["The event repeats, and only its first day is taken"] : [];
   const dates: ReleaseDate[] = [];
   let premiereYear: number | undefined;
   for (const [column, ownFormat] of dateColumns) {
@@ -144,6 +148,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       format: ownFormat ?? format ?? DEFAULT_FORMAT,
       ...(where && { region: where }),
       ...(note && { note }),
+      ...(url && { url }),
     };
     if (released_on) dates.push({ ...date, released_on });
     else notices.push(`${quoted} is not a whole date, so it makes no release`);

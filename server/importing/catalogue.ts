@@ -64,6 +64,8 @@ const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
   image_url: movie.image_url ?? null,
   imdb_id: movie.imdb_id ?? null,
   tmdb_id: movie.tmdb_id ?? null,
+  trailer_url: movie.trailer_url ?? null,
+  runtime: movie.runtime ?? null,
   upcoming: false,
   otherTitles: [],
   directors: [],

@@ -85,15 +85,19 @@ async function applyToDated(
     .select("title")
     .where("id", "=", id)
     .executeTakeFirstOrThrow();
-  for (const [was, { format, released_on, note }] of revisions) {
+  for (const [was, revised] of revisions) {
+    const { format, released_on } = revised;
     const line =
       dates.find((date) => date.format === format && date.released_on === released_on)?.line ?? 0;
     if (was.released_on !== released_on) {
       const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; ${names.addDates} keeps both`;
       onRemark({ line, kind: "move", text });
     }
-    if (was.note && note && note !== was.note)
-      onRemark({ line, kind: "notice", text: overwriteNotice(title, "note", was.note, note) });
+    for (const field of ["note", "url"] as const) {
+      const [from, to] = [was[field], revised[field]];
+      if (from && to && to !== from)
+        onRemark({ line, kind: "notice", text: overwriteNotice(title, field, from, to) });
+    }
   }
 }
 

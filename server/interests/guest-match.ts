@@ -40,5 +40,10 @@ export async function matchAtTmdb(
   const providers = filter.region
     ? await unlessBusy(previewProviders(database, film.offers, filter.region))
     : undefined;
-  return { movie: { ...toSuggestion(movie), movie_id: null }, ...dates, providers };
+  return {
+    movie: { ...toSuggestion(movie), movie_id: null },
+    ...dates,
+    providers,
+    trailer_url: movie.trailer_url ?? undefined,
+  };
 }

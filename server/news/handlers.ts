@@ -13,6 +13,7 @@ import { notFound } from "../errors.js";
 import { atomFeed } from "../feeds/atom.js";
 import { movieUrl } from "../feeds/feed.js";
 import { feedLanguage } from "../feeds/language.js";
+import { newsLinks } from "../feeds/links.js";
 import { ownerOf, privateOwner } from "../feeds/owner.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
@@ -71,6 +72,7 @@ function writeAtom(
       id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
       title: newsTitle({ t, region }, item),
       link: movieUrl(t, siteUrl, item.release),
+      related: newsLinks(t, item),
       published: item.created_at,
       updated: item.created_at,
       category: item.kind,

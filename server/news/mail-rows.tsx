@@ -1,5 +1,7 @@
 // Tables, since many mailboxes know no other way to put a picture beside a text.
+
 import type { Child } from "hono/jsx";
+import { type Link, linkAsText } from "../feeds/links.js";
 import type { Content } from "./mail-frame.js";
 import { STYLES } from "./mail-styles.js";
 
@@ -11,7 +13,8 @@ export interface Row {
   /** Its line, around the title. */
   words<Title>(title: Title): (string | Title)[];
   detail: string;
-  stop: { label: string; url: string } | undefined;
+  links: Link[];
+  stop: Link | undefined;
 }
 
 export type Part = Pick<Content, "text" | "html">;
@@ -66,6 +69,20 @@ const Detail = ({ text }: { text: string }) =>
     </div>
   ) : null;
 
+const Links = ({ row: { links } }: { row: Row }) =>
+  links.length > 0 ? (
+    <div>
+      {links.map(({ label, url }, index) => (
+        <>
+          {index > 0 && " · "}
+          <a href={url} style={STYLES.link}>
+            {label}
+          </a>
+        </>
+      ))}
+    </div>
+  ) : null;
+
 const Stop = ({ row: { stop } }: { row: Row }) =>
   stop ? (
     <a class="quiet" href={stop.url} style={STYLES.quiet}>
@@ -78,6 +95,7 @@ export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
     <Beside poster={row.poster} width={WIDTHS.lead}>
       <h1 style={STYLES.lead}>{row.words(<bdi>{row.title}</bdi>)}</h1>
       <Detail text={row.detail} />
+      <Links row={row} />
       <p style="margin:14px 0 8px">
         <a class="button" href={row.url} style={STYLES.button}>
           {button}
@@ -97,12 +115,13 @@ export const FilmRow = ({ row }: { row: Row }) => (
         </a>,
       )}
       <Detail text={row.detail} />
+      <Links row={row} />
       <Stop row={row} />
     </Beside>
   </div>
 );
 
-export const rowAsText = ({ words, title, detail, url, stop }: Row): string =>
-  [words(title).join(""), detail, url, stop && `${stop.label}: ${stop.url}`]
+export const rowAsText = ({ words, title, detail, url, links, stop }: Row): string =>
+  [words(title).join(""), detail, url, ...links.map(linkAsText), stop && linkAsText(stop)]
     .filter(Boolean)
     .join("\n");

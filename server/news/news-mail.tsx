@@ -3,6 +3,7 @@ import type { NewsItem, Release } from "../../protocol/types.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { movieUrl } from "../feeds/feed.js";
 import { withLanguage } from "../feeds/language.js";
+import { linksOf, newsLinks } from "../feeds/links.js";
 import { oneLine } from "../http/markup.js";
 import { stopToken } from "../reminders/stop-film.js";
 import { type Recipient, toMail } from "./mail-frame.js";
@@ -40,6 +41,7 @@ const releaseRow = (reader: NewsRecipient, release: Release): Row => ({
   title: oneLine(release.movie.title),
   words: (title) => [title],
   detail: releaseDetail(reader, release),
+  links: linksOf(reader.t, release),
   stop: stopLink(reader, release),
 });
 
@@ -47,6 +49,7 @@ const newsRow = (reader: NewsRecipient, item: NewsItem): Row => ({
   ...releaseRow(reader, item.release),
   words: (title) => newsSentence(reader, item, title),
   detail: newsDetail(reader, item),
+  links: newsLinks(reader.t, item),
 });
 
 /** Rows beyond `room` are counted, with a link to the reader's films. */

@@ -1,11 +1,13 @@
 import type { NewsItem, WebhookKind } from "../../protocol/types.js";
 import { type WebhookHosts, webhookFault } from "../accounts/webhook-hosts.js";
 import { withLanguage } from "../feeds/language.js";
+import { linkAsText, newsLinks } from "../feeds/links.js";
 import type { Translator } from "../translator.js";
 import { DeliveryError } from "./errors.js";
 
 export interface WebhookMessage {
   t: Translator;
+  /** One for each item of `news`, in its order, and then any others. */
   lines: string[];
   news: NewsItem[];
   siteUrl: string;
@@ -22,13 +24,16 @@ const DISCORD_CHARACTERS = 2000;
 const MOST_BYTES = 4000;
 const SUPPRESS_EMBEDS = 4;
 
+/** How a service takes text. */
+interface Style {
+  line(text: string): string;
+  url(address: string): string;
+  most: number;
+  sizeOf(text: string): number;
+}
+
 /** As many lines as fit, and then the number of the others. */
-function fitting(
-  t: Translator,
-  lines: string[],
-  most: number,
-  sizeOf: (text: string) => number,
-): string {
+function fitting(t: Translator, lines: string[], { most, sizeOf }: Style): string {
   let room = most - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
   const kept = lines.filter((line) => {
     room -= sizeOf(line) + 1;
@@ -38,15 +43,37 @@ function fitting(
   return [...kept, ...(left > 0 ? [t("news.moreLines", { count: left })] : [])].join("\n");
 }
 
-const inBytes = (t: Translator, lines: string[]): string =>
-  fitting(t, lines, MOST_BYTES, Buffer.byteLength);
+/** Each line has its links below it, unless they would crowd out any news. */
+function textOf({ t, lines, news }: WebhookMessage, style: Style): string {
+  const written = lines.map(style.line);
+  const links = news.map((item) =>
+    newsLinks(t, item).map(({ label, url }) => linkAsText({ label, url: style.url(url) })),
+  );
+  const linked = written.flatMap((line, at) => [line, ...(links[at] ?? [])]).join("\n");
+  return style.sizeOf(linked) <= style.most ? linked : fitting(t, written, style);
+}
 
 /** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
 const unmention = (line: string): string => line.replaceAll("@", "@\u200b");
 const forDiscord = (line: string): string =>
   unmention(line).replace(/[\\*_~`|<>[\]]|^[#-]/g, "\\$&");
-const forSlack = (line: string): string =>
-  unmention(line).replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const escapeForSlack = (text: string): string =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const asItIs = (text: string): string => text;
+
+const IN_BYTES = { most: MOST_BYTES, sizeOf: Buffer.byteLength };
+
+const STYLES: Record<WebhookKind, Style> = {
+  discord: {
+    line: forDiscord,
+    url: (address) => `<${address}>`,
+    most: DISCORD_CHARACTERS,
+    sizeOf: (text) => text.length,
+  },
+  slack: { ...IN_BYTES, line: (text) => escapeForSlack(unmention(text)), url: escapeForSlack },
+  ntfy: { ...IN_BYTES, line: asItIs, url: asItIs },
+  json: { ...IN_BYTES, line: unmention, url: (address) => address.replaceAll("@", "%40") },
+};
 
 const json = (value: object): Payload => ({
   headers: { "Content-Type": "application/json" },
@@ -75,22 +102,29 @@ export function addressFor(webhook: Webhook): string {
 }
 
 /** The request in the form that the webhook's service takes. */
-export function payloadFor(webhook: Webhook, { t, lines, news, siteUrl }: WebhookMessage): Payload {
+export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
+  const { t, news, siteUrl } = message;
   const kind = kindOf(webhook);
-  if (kind === "discord") {
-    const content = fitting(t, lines.map(forDiscord), DISCORD_CHARACTERS, (line) => line.length);
-    return json({ content, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
+  const text = textOf(message, STYLES[kind]);
+  if (kind === "discord")
+    return json({ content: text, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
+  if (kind === "slack") {
+    const hasLinks = news.some((item) => newsLinks(t, item).length > 0);
+    return json({
+      text,
+      mrkdwn: false,
+      ...(hasLinks && { unfurl_links: false, unfurl_media: false }),
+    });
   }
-  if (kind === "slack") return json({ text: inBytes(t, lines.map(forSlack)), mrkdwn: false });
   if (kind === "ntfy") {
     const headers = {
       "Content-Type": "text/plain; charset=utf-8",
       Title: "MovieList",
       Click: withLanguage(`${siteUrl}/user/interests`, t),
     };
-    return { headers, body: inBytes(t, lines) };
+    return { headers, body: text };
   }
-  return json({ text: inBytes(t, lines.map(unmention)), news });
+  return json({ text, news });
 }
 
 /** No message from here holds the address, which is a secret, or any of the answer's body. */

@@ -20,6 +20,8 @@ const Movie = v.object({
   image_url: maybeText,
   imdb_id: maybeText,
   tmdb_id: maybeId,
+  trailer_url: maybeText,
+  runtime: maybeId,
   source: v.nullable(v.picklist(["tmdb"])),
 }) satisfies v.GenericSchema<Wire.Movie>;
 
@@ -41,6 +43,7 @@ const dateFields = {
   released_on: day,
   region: maybeText,
   note: maybeText,
+  url: maybeText,
 } satisfies Record<keyof DateFields, v.GenericSchema>;
 
 const Release = v.object({
@@ -97,6 +100,7 @@ export const RECORDS = {
       next: v.nullable(Release),
       state: v.optional(FilmState),
       providers: v.optional(MovieProviders),
+      trailer_url: v.optional(text),
     }),
     v.object({ error: v.picklist(["no_match", "ambiguous", "invalid"]) }),
   ]) satisfies v.GenericSchema<Wire.MovieMatch>,

@@ -1,7 +1,7 @@
 import type { Day, MovieFields } from "../../protocol/types.js";
 import { movieFields } from "../catalogue/movies.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
-import { type Translation, titlesIn } from "../catalogue/translations.js";
+import { type TranslatedField, type Translation, titlesIn } from "../catalogue/translations.js";
 import { today } from "../days.js";
 import type { FilmOffers } from "../providers/save-offers.js";
 import { type Tmdb, TmdbError } from "./client.js";
@@ -18,7 +18,7 @@ import {
   valid,
 } from "./shapes.js";
 import type { Source } from "./source.js";
-import { keptLanguages, type TextField, textsOf } from "./translations.js";
+import { keptLanguages, textsOf, videoLanguages } from "./translations.js";
 
 export const LAST_PAGE = 500;
 const MAIN_CAST = 8;
@@ -30,7 +30,7 @@ export interface Credit extends TmdbPerson {
 }
 
 export interface Film {
-  movie: Required<Omit<MovieFields, "trailer_url" | "runtime">> & { tmdb_id: number };
+  movie: Required<MovieFields> & { tmdb_id: number };
   otherTitles: string[];
   /** False where the answer lacks a part that has some of them. */
   hasOtherTitles: boolean;
@@ -40,7 +40,7 @@ export interface Film {
   translations: Translation[] | undefined;
   translatedInto: string;
   /** For want of a part of the answer, these may be worse than what we have. */
-  unsure: TextField[];
+  unsure: TranslatedField[];
   popularity: number;
   /** False while the running time is not known, as it seldom is for a film far off. */
   isShort: boolean;
@@ -107,12 +107,14 @@ function ratingIn({ release_dates }: FilmDetails, region: string): string | null
 /** Gives undefined where TMDB has no such film, or one for adults only. */
 export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefined> {
   const query = {
-    append_to_response: "release_dates,credits,watch/providers,alternative_titles,translations",
+    include_video_language: videoLanguages(tmdb),
+    append_to_response:
+      "release_dates,credits,watch/providers,alternative_titles,translations,videos",
   };
   const film = await tmdb.get(`/movie/${id}`, query, filmDetails);
   if (!film || !isForAll(film)) return undefined;
 
-  const { title, description, translations, unsure } = textsOf(film, tmdb);
+  const { title, description, trailer_url, translations, unsure } = textsOf(film, tmdb);
   const outline = { ...outlineOf(film), ...(title && { title }) };
   const titles = [
     film.original_title,
@@ -127,6 +129,8 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
       description,
       rating: ratingIn(film, home),
       imdb_id: valid(entries.imdb_id, film.imdb_id),
+      trailer_url,
+      runtime: valid(entries.runtime, film.runtime),
     },
     otherTitles: titles
       .flatMap((title) => valid(entries.title, title) ?? [])

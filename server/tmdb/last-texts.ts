@@ -3,7 +3,12 @@
 import type { MovieRow } from "../catalogue/movies.js";
 import { otherTitlesOf } from "../catalogue/other-titles.js";
 import { syncedFields } from "../catalogue/translate.js";
-import { type Translation, titlesIn, translationsOf } from "../catalogue/translations.js";
+import {
+  TRANSLATED_FIELDS,
+  type Translation,
+  titlesIn,
+  translationsOf,
+} from "../catalogue/translations.js";
 import type { Queries } from "../database/schema.js";
 import type { Absences } from "./absences.js";
 import type { Film } from "./films.js";
@@ -17,12 +22,20 @@ function lastFields(film: Film, own: MovieRow, absences: Absences): Film["movie"
   return { ...film.movie, ...Object.fromEntries(kept) };
 }
 
-function lastTranslations(given: Translation[], stored: Translation[], absences: Absences) {
-  const all = new Map(given.map((each) => [each.language, each]));
+function lastTranslations(film: Film, stored: Translation[], absences: Absences) {
+  const all = new Map(film.translations?.map((each) => [each.language, each]));
   for (const { language, ...last } of stored) {
-    for (const field of ["title", "description"] as const) {
-      const texts = all.get(language) ?? { language, title: null, description: null };
-      if (last[field] && !texts[field] && !absences.isGone(`${field} ${language}`))
+    for (const field of TRANSLATED_FIELDS) {
+      const texts = all.get(language) ?? {
+        language,
+        title: null,
+        description: null,
+        trailer_url: null,
+      };
+      if (!last[field] || texts[field]) continue;
+      const name = `${field} ${language}`;
+      const isPartLacking = field === "trailer_url" && film.unsure.includes(field);
+      if (!(isPartLacking ? absences.isExpired(name) : absences.isGone(name)))
         all.set(language, { ...texts, [field]: last[field] });
     }
   }
@@ -35,7 +48,7 @@ function settleTranslations(film: Film, own: MovieRow, stored: Translation[], ab
     return stored.length > 0 && absences.isExpired("translations") ? [] : undefined;
   // After a change of language, the stored ones differ from another text than the new ones do.
   const isComparable = own.translated_into === film.translatedInto;
-  return lastTranslations(film.translations, isComparable ? stored : [], absences);
+  return lastTranslations(film, isComparable ? stored : [], absences);
 }
 
 export async function withLastTexts(

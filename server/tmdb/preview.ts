@@ -24,6 +24,7 @@ export function previewOf(
     ...film.movie,
     title: texts?.title ?? film.movie.title,
     description: texts?.description ?? film.movie.description,
+    trailer_url: texts?.trailer_url ?? film.movie.trailer_url,
     source: "tmdb",
   };
   const releases = film.dates.filter((each) => !region || each.region === region);

@@ -10,7 +10,7 @@ import {
   type MovieRow,
   movieHolding,
   moviesWith,
-  noteNewTitle,
+  touchReleases,
   updateMovie,
 } from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
@@ -183,9 +183,9 @@ async function saveTitles(
 ): Promise<void> {
   await replaceOtherTitles(db, id, otherTitlesOf(film, title));
   if (!film.translations) return;
-  const hasNewTitle = await replaceTranslations(db, id, film.translations);
+  const isInFeeds = await replaceTranslations(db, id, film.translations);
   // A language that is merely new here would mark every event in every calendar as changed.
-  if (hasNewTitle && own?.translated_into === film.translatedInto) await noteNewTitle(db, id);
+  if (isInFeeds && own?.translated_into === film.translatedInto) await touchReleases(db, id);
 }
 
 async function saveDates(
@@ -264,7 +264,13 @@ async function turnToTwin(db: Queries, own: MovieRow): Promise<void> {
 
 /** Removes what TMDB gave. The title stays, since people may follow it. */
 export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts): Promise<void> {
-  const emptied = { description: null, rating: null, image_url: null };
+  const emptied = {
+    description: null,
+    rating: null,
+    image_url: null,
+    trailer_url: null,
+    runtime: null,
+  };
   await updateMovie(db, own, await uneditedFields(db, own, emptied));
   const mark = { synced_fields: null, synced_at: null, translated_into: null, absences: null };
   await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();

@@ -89,6 +89,16 @@ const countryOffers = v.object({
   buy: providers,
 });
 
+const video = v.object({
+  iso_639_1: maybeText,
+  iso_3166_1: maybeText,
+  type: maybeText,
+  official: v.nullish(v.boolean()),
+  site: maybeText,
+  key: maybeText,
+  published_at: maybeText,
+});
+
 export const filmDetails = v.object({
   ...briefFilm.entries,
   original_language: maybeText,
@@ -106,6 +116,7 @@ export const filmDetails = v.object({
   ),
   translations: part(v.object({ translations: v.array(translation) })),
   "watch/providers": part(v.object({ results: v.record(v.string(), countryOffers) })),
+  videos: part(v.object({ results: v.array(video) })),
   // Required: an answer without the dates has failed, and the operator is told.
   release_dates: v.object({ results: v.array(countryDates) }),
 });

@@ -3,13 +3,14 @@
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
 import { normalizeLocale } from "../../protocol/language-tag.js";
 import { movieFields } from "../catalogue/movies.js";
-import type { Translation } from "../catalogue/translations.js";
+import type { TranslatedField, Translation } from "../catalogue/translations.js";
+import { variantsIn } from "./locales.js";
 import { type FilmDetails, valid } from "./shapes.js";
 import type { Source } from "./source.js";
+import { originalTrailer, trailerIn } from "./trailers.js";
 
 type Settings = Pick<Source, "language" | "regions">;
 type Texts = Omit<Translation, "language">;
-export type TextField = keyof Texts;
 
 const { entries } = movieFields;
 
@@ -19,29 +20,22 @@ const serverLanguage = ({ language }: Settings): string => normalizeLocale(langu
 export const keptLanguages = (settings: Settings): string =>
   [serverLanguage(settings), ...[...CATALOGUES.keys()].sort()].join(" ");
 
-/** Those in a tag's language and script. First is the tag's country, then the server's, then the usual one. */
-function variantsOf(film: FilmDetails, tag: string, regions: string[]) {
-  const wanted = new Intl.Locale(tag).maximize();
-  const countries = [new Intl.Locale(tag).region, ...regions.slice(0, 1), wanted.region];
-  const rank = (country: string): number =>
-    countries.includes(country) ? countries.indexOf(country) : countries.length;
-  return (film.translations?.translations ?? [])
-    .filter(({ iso_639_1, iso_3166_1 }) => {
-      const locale = iso_639_1 === wanted.language && normalizeLocale(`${iso_639_1}-${iso_3166_1}`);
-      return locale && new Intl.Locale(locale).maximize().script === wanted.script;
-    })
-    .sort((a, b) => rank(a.iso_3166_1) - rank(b.iso_3166_1));
+/** For `include_video_language`, without which TMDB gives only the videos in the server's language. */
+export function videoLanguages(settings: Settings): string {
+  const tags = [serverLanguage(settings), ...CATALOGUES.keys()];
+  return [...new Set(tags.map((tag) => new Intl.Locale(tag).language)), "null"].join(",");
 }
 
 /** A description serves in any country. A title does not: Quebec's is not the one on French posters. */
 function textsIn(film: FilmDetails, tag: string, regions: string[]): Texts {
-  const variants = variantsOf(film, tag, regions);
+  const variants = variantsIn(film.translations?.translations ?? [], tag, regions);
   const isOriginal = film.original_language === new Intl.Locale(tag).language;
   const title = variants[0]?.data.title.trim() || (isOriginal ? film.original_title : null);
   const described = variants.find(({ data }) => data.overview.trim());
   return {
     title: valid(entries.title, title),
     description: valid(entries.description, described?.data.overview),
+    trailer_url: trailerIn(film, tag, regions),
   };
 }
 
@@ -49,7 +43,7 @@ export interface FilmTexts extends Texts {
   /** What differs from the above. Undefined where the answer lacks that part. */
   translations: Translation[] | undefined;
   /** The fields that would have needed the lacking part. */
-  unsure: TextField[];
+  unsure: TranslatedField[];
 }
 
 /** A film's texts in the server's language, else in English, else as in the original. */
@@ -66,11 +60,12 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
   const ownTitle = (film.title !== film.original_title && given.title) || local.title;
   const title = ownTitle ?? english.title ?? given.title;
   const description = given.description ?? local.description ?? english.description;
+  const trailer_url = local.trailer_url ?? english.trailer_url ?? originalTrailer(film);
+  const unsure: TranslatedField[] = film.videos ? [] : ["trailer_url"];
   if (!film.translations) {
-    const unsure: TextField[] = [];
     if (!isEnglish && !ownTitle) unsure.push("title");
     if (!isEnglish && !description) unsure.push("description");
-    return { title, description, translations: undefined, unsure };
+    return { title, description, trailer_url, translations: undefined, unsure };
   }
 
   const translations = [...CATALOGUES.keys()]
@@ -81,10 +76,11 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
         language: tag,
         title: texts.title === title ? null : texts.title,
         description: texts.description === description ? null : texts.description,
+        trailer_url: texts.trailer_url === trailer_url ? null : texts.trailer_url,
       };
     })
-    .filter((texts) => texts.title || texts.description);
-  return { title, description, translations, unsure: [] };
+    .filter((texts) => texts.title || texts.description || texts.trailer_url);
+  return { title, description, trailer_url, translations, unsure };
 }
 
 /** The language in which to ask TMDB for a reader, where it is not the server's. */

@@ -9,6 +9,7 @@ import { fillKnownDates } from "./fill-known-dates.js";
 import { dropUnusedImages } from "./images.js";
 import { addKnownDates } from "./known-dates.js";
 import { addLanguages } from "./languages.js";
+import { addLinks } from "./links.js";
 import { addOffers } from "./offers.js";
 import { addReminders } from "./reminders.js";
 import { watchTimeZones } from "./time-zones.js";
@@ -29,6 +30,7 @@ const STEPS: Step[] = [
   addOffers,
   addArrivals,
   addCodesAndNames,
+  addLinks,
 ];
 
 export const upgradeToSchema3: Step = async (db, dialect) => {

@@ -19,6 +19,8 @@ export interface CatalogueTables {
       image_url: string | null;
       imdb_id: string | null;
       tmdb_id: number | null;
+      trailer_url: string | null;
+      runtime: number | null;
       /** JSON of the fields as TMDB last gave them. One that differs now was edited here. */
       synced_fields: string | null;
       synced_at: string | null;
@@ -49,6 +51,7 @@ export interface CatalogueTables {
     language: string;
     title: string | null;
     description: string | null;
+    trailer_url: string | null;
   };
   /** A movie's original, alternative and translated titles. */
   other_titles: Row & SearchColumns & { movie_id: number; title: string };
@@ -80,6 +83,8 @@ export interface CatalogueTables {
       movie_id: number;
       /** When it got its present day, if that was not when it was made. */
       dated_at: string | null;
+      /** The link that an administrator replaced, which a file may not bring back. */
+      replaced_url: string | null;
       /** Counts the changes, for calendars. */
       revision: Generated<number>;
       /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */

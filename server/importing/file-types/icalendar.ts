@@ -15,7 +15,7 @@ export async function calendarToCsv(text: string): Promise<string> {
     .map((line, index, all) => (/^[ \t]+\S/.test(all[index + 1] ?? "") ? line : line.trimEnd()));
   const starts = lines.flatMap((line, index) => (/^BEGIN:VEVENT\s*$/i.test(line) ? index : []));
   const rows = Array<string>(lines.length).fill("");
-  rows[0] = "title,date,event";
+  rows[0] = "title,date,event,url";
   try {
     const parsed = ICAL.parse(`${lines.join("\r\n").trim()}\r\n`);
     const calendars = typeof parsed[0] === "string" ? [parsed] : parsed;
@@ -31,6 +31,8 @@ export async function calendarToCsv(text: string): Promise<string> {
         value("summary"),
         dayIn(value("dtstart")),
         state,
+        // In a calendar of our own it is the film's page.
+        value("uid").endsWith("@movielist") ? "" : value("url"),
       ]);
     }
   } catch (error) {
