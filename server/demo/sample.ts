@@ -8,6 +8,7 @@ import { CatalogueFile } from "../importing/catalogue-file.js";
 import { follow, MOVIES } from "../interests/interests.js";
 import { readPackageFile } from "../package-files.js";
 import { drawPoster } from "./posters.js";
+import { addSampleLinks } from "./sample-links.js";
 import { addSampleNews } from "./sample-news.js";
 
 export const SAMPLE_USER = { login: "sample", password: "sample-password" };
@@ -38,6 +39,7 @@ export async function addSampleFilms(database: Database): Promise<void> {
   ]);
   await database.write(async (db) => {
     await importCatalogue(db, file);
+    await addSampleLinks(db);
     const { id } = await db
       .selectFrom("users")
       .select("id")

@@ -44,6 +44,16 @@ export const tmdbFilm = ({ dates = {}, also = [], texts = {}, ...fields }) => ({
   ...fields,
 });
 
+/** Only when they are appended, and only in the languages that are asked for. */
+function videosFor({ videos }, query) {
+  if (!query.get("append_to_response")?.split(",").includes("videos")) return undefined;
+  if (!videos?.results) return videos;
+  const asked = query.get("include_video_language") ?? query.get("language")?.slice(0, 2) ?? "en";
+  return {
+    results: videos.results.filter(({ iso_639_1 }) => asked.split(",").includes(`${iso_639_1}`)),
+  };
+}
+
 const NOT_FOUND = [404, { success: false, status_code: 34 }];
 const SEARCH_PAGE = 20;
 
@@ -157,7 +167,17 @@ export async function startTmdb(films = []) {
     const translations = isAsked ? film.translations : undefined;
     const wantsOffers = query.get("append_to_response")?.split(",").includes("watch/providers");
     const offers = wantsOffers && { "watch/providers": watchProviders(film) };
-    return [200, { ...offers, ...film, offers: undefined, title: titleOf(film), translations }];
+    return [
+      200,
+      {
+        ...offers,
+        ...film,
+        videos: videosFor(film, query),
+        offers: undefined,
+        title: titleOf(film),
+        translations,
+      },
+    ];
   }
 
   const origin = await serve(async (incoming, outgoing) => {
