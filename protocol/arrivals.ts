@@ -1,4 +1,5 @@
 // A film's arrival on a streaming service, in the shape of the other news.
+import { type BareRelease, dateFieldsOf } from "./release-fields.js";
 import type { Day, NewsItem, Release } from "./types.js";
 
 export interface Arrival {
@@ -9,7 +10,7 @@ export interface Arrival {
   arrived_at: string;
 }
 
-type BareItem = Omit<NewsItem, "release"> & { release: Omit<Release, "movie"> };
+type BareItem = Omit<NewsItem, "release"> & { release: BareRelease };
 
 /** `day` is the reader's at the time. No list has this release, and its negative id is no stored one's. */
 export const arrivalItem = (
@@ -22,10 +23,7 @@ export const arrivalItem = (
   release: {
     id: -offer_id,
     movie_id,
-    format: "streaming",
-    released_on: day,
-    region,
-    note: service,
+    ...dateFieldsOf({ format: "streaming", released_on: day, region, note: service }),
     created_at: arrived_at,
     updated_at: arrived_at,
   },
