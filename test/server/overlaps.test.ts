@@ -43,7 +43,13 @@ test.each([
     afterChange ??= await database.write((db) => setPassword(db, 1, hash)).then(contents);
     return database.write(work);
   }
-  const server = await startServer({ ...database, write }, { host: "127.0.0.1", port: 0 });
+  // The server's start writes too.
+  let isStarted = false;
+  const server = await startServer(
+    { ...database, write: (work) => (isStarted ? write(work) : database.write(work)) },
+    { host: "127.0.0.1", port: 0 },
+  );
+  isStarted = true;
   const { status } = await send(server.url + path, {
     method: "POST",
     headers: { Cookie },
