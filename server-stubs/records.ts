@@ -113,7 +113,10 @@ export const storedDate = (given: Omit<ReleaseFields, "movie_id">): DateFields =
 export class Records {
   readonly movies = new Table<Movie>();
   readonly people = new Table<Person>();
-  readonly roles = new Table<Omit<Role, "person">>((role) => this.recordJoining(role));
+  readonly roles = new Table<Omit<Role, "person">>((role) => {
+    this.stamp(role);
+    this.recordJoining(role);
+  });
   readonly releases = new Table<Omit<Release, "movie">>((row) => this.stamp(row));
   readonly users = new Table<UserRecord>();
   readonly interests = new Table<InterestRecord>((row) => this.stamp(row));

@@ -40,7 +40,9 @@ function updateUser(call: Call): Response {
     user.feed_key = call.records.newSecret();
     call.records.revokeKeys(user.id, call.key);
   }
+  const regionBefore = user.region ?? call.records.region;
   Object.assign(user, settings, naming, channels);
+  if ((user.region ?? call.records.region) !== regionBefore) call.records.stamp(user);
   if (services) setServices(call.records, user.id, services);
   if (!user.webhook_url) user.webhook_kind = null;
   return json(call.currentUser());

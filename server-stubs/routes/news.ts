@@ -4,6 +4,7 @@ import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
 import { withoutRepeats } from "../../protocol/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { json, notFound } from "../answers.js";
+import { arrivalsOf } from "../arrivals.js";
 import type { Call, Routes } from "../call.js";
 import type { InterestRecord, NewsRecord, Records, UserRecord } from "../records.js";
 
@@ -50,7 +51,8 @@ function cameOut(records: Records): NewsRecord[] {
   });
 }
 
-export function newsOf(records: Records, user: UserRecord): NewsItem[] {
+/** The public is not told which services a user has. */
+export function newsOf(records: Records, user: UserRecord, isPublic = false): NewsItem[] {
   const since = followedSince(records, user.id);
   const region = user.region ?? records.region;
   const oldest = addDays(records.today, -NEWS_DAYS);
@@ -78,7 +80,10 @@ export function newsOf(records: Records, user: UserRecord): NewsItem[] {
       ...own,
     ];
   });
-  return [...cameOut(records).filter(isForUser).reverse(), ...mended]
+  const arrivals = isPublic
+    ? []
+    : arrivalsOf(records, user).filter(({ moment }) => moment > oldest);
+  return [...arrivals, ...cameOut(records).filter(isForUser).reverse(), ...mended]
     .sort((a, b) => Number(a.moment < b.moment) - Number(a.moment > b.moment))
     .flatMap(({ id, kind, created_at, release, was_on }) => {
       const movie = records.movies.find(release.movie_id);
@@ -86,15 +91,23 @@ export function newsOf(records: Records, user: UserRecord): NewsItem[] {
     });
 }
 
-function list(call: Call, user: UserRecord | undefined, key = ""): Response {
-  const [shown, headers] = call.page(() => newsOf(call.records, user ?? notFound("user")), {
-    language: call.readLanguage(),
-    key,
-  });
+function list(call: Call, user: UserRecord | undefined, key = "", isPublic = false): Response {
+  const [shown, headers] = call.page(
+    () => newsOf(call.records, user ?? notFound("user"), isPublic),
+    {
+      language: call.readLanguage(),
+      key,
+    },
+  );
   return json(shown, 200, headers);
 }
 
 export const newsRoutes: Routes = {
   "/user/news.json": { GET: (call) => list(call, call.requireUser()) },
-  "/users?/:id/news.json": { GET: (call) => list(call, call.feedOwner(), call.feedKey) },
+  "/users?/:id/news.json": {
+    GET(call) {
+      const owner = call.feedOwner();
+      return list(call, owner, call.feedKey, !!owner?.public && !call.feedKey);
+    },
+  },
 };
