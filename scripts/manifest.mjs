@@ -33,7 +33,7 @@ const CSS_PROPERTIES = [
 ];
 
 const SHARED_PARTS =
-  "root item title detail button link input status error credit state poster note";
+  "root item title detail button link input status error credit state poster note runtime";
 const LIST_PARTS = "panel heading list";
 
 /** @type {{ tag: string, file: string, name: string, description: string, attributes: Entry[], events?: Entry[], parts: string }[]} */
@@ -43,8 +43,8 @@ const ELEMENTS = [
     file: "interest-manager.js",
     name: "InterestManagerElement",
     description: "Visitors log in, and manage the movies and people that they follow.",
-    attributes: [["posters", "Shows posters in the list and the suggestions.", "boolean"]],
-    parts: `${SHARED_PARTS} ${LIST_PARTS} listbox option invitation subheading news`,
+    attributes: [["posters", "Shows posters and the services' logos.", "boolean"]],
+    parts: `${SHARED_PARTS} ${LIST_PARTS} listbox option invitation subheading news offers`,
   },
   {
     tag: "movielist-browser",
@@ -69,9 +69,9 @@ const ELEMENTS = [
         "A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd.",
       ],
       ["movie-id", "The movie's id on the server, in place of `movie`."],
-      ["posters", "Shows the film's poster.", "boolean"],
+      ["posters", "Shows the film's poster and the services' logos.", "boolean"],
     ],
-    parts: `${SHARED_PARTS} hint reminder calendars`,
+    parts: `${SHARED_PARTS} hint reminder calendars offers`,
   },
 ];
 

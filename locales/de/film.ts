@@ -9,6 +9,10 @@ export const film: Translation<typeof english> = {
     one: "Termine in {count} anderen Land",
     other: "Termine in {count} anderen Ländern",
   },
+  runtime: "{minutes} Min.",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  shop: "Zum Shop",
   onImdb: "Bei IMDb ansehen",
   onTmdb: "Bei TMDB ansehen",
 

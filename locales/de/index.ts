@@ -10,12 +10,14 @@ import { layout } from "./layout.js";
 import { news } from "./news.js";
 import { privacy } from "./privacy.js";
 import { reminders } from "./reminders.js";
+import { services } from "./services.js";
 import { states } from "./states.js";
 import { widgets } from "./widgets.js";
 import { zones } from "./zones.js";
 
 export const de = {
   film,
+  services,
   privacy,
   codes,
   reminders,

@@ -38,6 +38,14 @@ export const manager: Translation<typeof english> = {
   moved: "Verschoben ({format})",
   withdrawn: "Abgesagt ({format})",
   out: "Jetzt erschienen ({format})",
+  nowOn: "Jetzt bei {service}",
+  services: "Deine Streamingdienste",
+  fillServices: "Deine Streamingdienste wählen",
+  servicesEffect:
+    "Kommt einer deiner Filme zu einem Dienst, den du ankreuzt, steht das in deinen Neuigkeiten.",
+  noServices: "Für dein Land ist noch kein Dienst bekannt.",
+  onServices: "Jetzt bei deinen Diensten",
+  noneOnServices: "Keiner deiner Filme läuft gerade bei deinen Diensten.",
   alertsEnded:
     "Deine Neuigkeiten ließen sich nicht zustellen, deshalb kommen per E-Mail oder Webhook keine mehr.",
   mendAlerts: "Grund ansehen und wieder einschalten",

@@ -54,6 +54,16 @@ export const widgets: Translation<typeof english> = {
   otherEmail: "Andere Adresse verwenden",
   privacy: "Datenschutz",
 
+  runtime: "{minutes} Min.",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  shop: "Zum Shop",
+  streamOn: "Streamen bei {services}",
+  rentOn: "Leihen bei {services}",
+  buyOn: "Kaufen bei {services}",
+  moreServices: { one: "{count} weiteren", other: "{count} weiteren" },
+  justWatch: "laut JustWatch",
+
   hintEmail: "Folge dem Film für Termine per E-Mail.",
   hintList: "Folge dem Film, um dranzubleiben.",
   hintFollowed: "Du folgst diesem Film.",

@@ -1,4 +1,4 @@
 import { manager } from "./manager.js";
-import { browser, follow, reminder, shared } from "./widgets.js";
+import { browser, follow, offers, reminder, shared } from "./widgets.js";
 
-export const widgets = { ...shared, ...manager, ...browser, ...reminder, ...follow };
+export const widgets = { ...shared, ...manager, ...browser, ...reminder, ...offers, ...follow };

@@ -7,6 +7,10 @@ export const film = {
     one: "Dates in {count} other country",
     other: "Dates in {count} other countries",
   },
+  runtime: "{minutes} min",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  shop: "Shop",
   onImdb: "See it on IMDb",
   onTmdb: "See it on TMDB",
 

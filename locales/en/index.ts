@@ -11,11 +11,13 @@ import { layout } from "./layout.js";
 import { news } from "./news.js";
 import { privacy } from "./privacy.js";
 import { reminders } from "./reminders.js";
+import { services } from "./services.js";
 import { states } from "./states.js";
 import { zones } from "./zones.js";
 
 export const en = {
   film,
+  services,
   privacy,
   codes,
   reminders,

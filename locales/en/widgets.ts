@@ -24,6 +24,10 @@ export const shared = {
   noAlert: "No alert is set up, so nobody will tell you.",
   setUpEmail: "Get the news by email",
   setUpCalendar: "Put your films in your calendar",
+  runtime: "{minutes} min",
+  trailer: "Trailer",
+  tickets: "Tickets",
+  shop: "Shop",
   causeRefused: "The server did not accept it.",
   causeForbidden: "This site may not do that.",
   causeGone: "It is no longer there.",
@@ -52,6 +56,15 @@ export const reminder = {
   lookInMail: "Look in your mail at {email}, and press “Confirm”. Until then, nothing is followed.",
   otherEmail: "Use another address",
   privacy: "Privacy",
+} as const;
+
+/** Where to watch, in the follow button and the manager. */
+export const offers = {
+  streamOn: "Stream on {services}",
+  rentOn: "Rent on {services}",
+  buyOn: "Buy on {services}",
+  moreServices: { one: "{count} more", other: "{count} more" },
+  justWatch: "via JustWatch",
 } as const;
 
 export const follow = {

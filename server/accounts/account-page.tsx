@@ -19,6 +19,7 @@ import { checkRoomFor, issueKey, keysOf, OWN_LABELS } from "./keys.js";
 import { ownName } from "./names.js";
 import { confirmOwner, mailCode, type proofFields } from "./proof.js";
 import { revokeKey, revokeSite } from "./revocation.js";
+import { servicesForm } from "./services-form.js";
 import { TimeZoneForm } from "./time-zone-form.js";
 import { writeWithPassword } from "./transactions.js";
 import { usernameNotice } from "./username-notice.js";
@@ -56,6 +57,7 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
       </div>
       {await usernameNotice(c, user)}
       {await channelForms(c, !!error)}
+      {await servicesForm(c, user)}
       <h2>{t("accounts.nameTitle")}</h2>
       <p class="quiet">{t("accounts.nameEffect")}</p>
       <Form to="/account/name" class="inline">

@@ -16,6 +16,7 @@ import * as login from "./login-page.js";
 import * as links from "./mail-link-pages.js";
 import { codeFields, proofFields } from "./proof.js";
 import * as resets from "./reset-pages.js";
+import { updateServices } from "./services-handler.js";
 import { nameFields } from "./users.js";
 
 const credentials = body("session", loginFields);
@@ -77,6 +78,7 @@ export const accountRoutes = new Hono()
   .post("/account/code", requireOwnKey, orAccountPage, account.createCode)
   .post("/account/name", requireOwnKey, orAccountPage, name, account.updateName)
   .post("/account/time_zone", requireOwnKey, orAccountPage, timeZone, account.updateTimeZone)
+  .post("/account/services", requireOwnKey, orAccountPage, updateServices)
   .post("/account/keys", requireOwnKey, orAccountPage, newKey, account.createKey)
   .delete("/account/keys/:id", requireOwnKey, account.destroyKey)
   .delete("/account/sites/:id", requireOwnKey, account.destroySite)

@@ -3,6 +3,7 @@ import { groupBy } from "../group-by.js";
 import { Link } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
+import { ReleaseLink } from "./film-links.js";
 
 /** TMDB dates a big film in some seventy countries, which would bury the rest of its page. */
 const MOST_UNFOLDED = 6;
@@ -14,6 +15,7 @@ export function DateRow({ release, namesCountry }: { release: Release; namesCoun
     <li>
       <time datetime={release.released_on}>{t.day(release.released_on)}</time>
       <span class="grow">{[t.format(release), country].filter(Boolean).join(" · ")}</span>
+      <ReleaseLink release={release} />
     </li>
   );
 }
@@ -38,7 +40,7 @@ export function OtherCountries({ movieId, releases }: { movieId: number; release
             {dates.map((release) => (
               <dd>
                 <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
-                {t.format(release)}
+                {t.format(release)} <ReleaseLink release={release} />
               </dd>
             ))}
           </div>

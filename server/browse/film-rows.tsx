@@ -7,6 +7,7 @@ import { Link } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
 import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
+import { ReleaseLink, TrailerLink } from "./film-links.js";
 
 /** What a list's rows say to this reader. */
 export interface RowFacts {
@@ -138,6 +139,9 @@ export function ReleaseRow({ release, facts }: { release: Release; facts: RowFac
             {!facts.region && release.region && ` · ${t.country(release.region)}`}
           </span>{" "}
           {!isOfOtherDay && <State state={state} />}
+          {movie.runtime ? <span>{t("film.runtime", { minutes: movie.runtime })}</span> : null}
+          <TrailerLink movie={movie} />
+          <ReleaseLink release={release} />
         </>
       }
     />

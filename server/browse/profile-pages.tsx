@@ -22,6 +22,7 @@ import { previewTags } from "./oembed.js";
 import { OtherSites } from "./other-sites.js";
 import { RegionForm, readerRegion } from "./reader-region.js";
 import { JobTag, PersonRow } from "./rows.js";
+import { whereToWatch } from "./where-to-watch.js";
 
 export const profileQuery = v.pick(releaseQuery, ["region"]);
 
@@ -98,13 +99,14 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
       : state.kind === "undated"
         ? t("browse.noDateYet")
         : `${state.text}.`;
-  const yearAndRating = [movie.year, movie.rating].filter(Boolean).join(" · ");
+  const runtime = movie.runtime && t("film.runtime", { minutes: movie.runtime });
+  const facts = [movie.year, movie.rating, runtime].filter(Boolean).join(" · ");
   const description = `${when} ${movie.description ?? ""}`.trim();
   const profile = {
     heading: movie.title,
     facts: (
       <p class="details">
-        {yearAndRating && <span>{yearAndRating}</span>} <State state={state} />
+        {facts && <span>{facts}</span>} <State state={state} />
       </p>
     ),
     links: <OtherSites movie={movie} />,
@@ -124,6 +126,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     MOVIES,
     profile,
     <>
+      {await whereToWatch(c, movie.id, region)}
       {releases.length === 0 && state.kind === "undated" && (
         <p class="quiet">{country ? t("browse.noReleaseIn", { country }) : t("feeds.noRelease")}</p>
       )}

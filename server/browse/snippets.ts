@@ -32,7 +32,7 @@ const ELEMENTS = new Map([
 ]);
 /** A tag has no height until its script has come, and the page would shift. The button's is that in follow.css. */
 const HEIGHTS = new Map([
-  ["follow", "max(9em,126px)"],
+  ["follow", "clamp(max(10em,140px),800px - 100vw,max(13em,182px))"],
   ["manager", "34em"],
 ]);
 

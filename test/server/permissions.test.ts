@@ -235,6 +235,7 @@ const TABLE = [
     notFromOtherSites(404),
   ]),
   ["POST /account/time_zone", usersForm(200)],
+  ["POST /account/services", usersForm(200)],
   ["POST /account/keys", usersForm(200)],
   ["DELETE /account/keys/1", usersForm()],
   ["DELETE /account/sites/1", usersForm()],

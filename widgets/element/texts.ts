@@ -1,10 +1,10 @@
 import type { manager } from "../../locales/en/manager.js";
-import type { browser, follow, reminder, shared } from "../../locales/en/widgets.js";
+import type { browser, follow, offers, reminder, shared } from "../../locales/en/widgets.js";
 
 /** What a page may put in place of some messages. */
 type Replacements<English> = { -readonly [Name in keyof English]: string };
 
 export type SharedTexts = Replacements<typeof shared>;
-export type ManagerTexts = Replacements<typeof manager>;
+export type ManagerTexts = Replacements<typeof manager & typeof offers>;
 export type BrowserTexts = Replacements<typeof browser & typeof reminder>;
-export type FollowTexts = Replacements<typeof follow & typeof reminder>;
+export type FollowTexts = Replacements<typeof follow & typeof offers & typeof reminder>;

@@ -4,6 +4,8 @@ import { isFromTmdb } from "../../protocol/release-script.js";
 import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";
+import { FilmLinks } from "../components/film-links.js";
+import { Offers } from "../components/offers.js";
 import { Alert, Messages } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { Poster } from "../components/poster.js";
@@ -47,12 +49,15 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
       });
     return <Alert notice={{ error: { text } }} />;
   }
-  if (!found || !target) return <div part="item" />;
+  if (!found || !target) return <div part="item"><div class="card" /></div>;
 
   const {
     movie: { movie_id, tmdb_id, title, year, image_url },
     next,
     state,
+    providers,
+    trailer_url,
+    runtime,
   } = found;
   // A film with no date has the text `noDate`, which a page can replace.
   const dated = state?.kind === "undated" ? undefined : state;
@@ -65,6 +70,7 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
   return (
     <>
       <div part="item">
+        <div class="card">
         <div class="film">
           {posters && image_url && <Poster url={image_url} />}
           <span part="title">
@@ -90,8 +96,10 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
             </span>
           </div>
         </div>
+        {providers && <Offers providers={providers} />}
         <FollowHint isFollowed={isFollowed(target)} />
         <div class="tools">
+          <FilmLinks runtime={runtime} trailer={trailer_url} release={next} />
           {calendarLinks.length > 0 && (
             <Button
               part="link"
@@ -101,8 +109,9 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
               {t("addToCalendar")}
             </Button>
           )}
-          <CountrySwitch shown={next?.region} notice={notice} />
+          <CountrySwitch shown={next?.region ?? providers?.region} notice={notice} />
           {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
+        </div>
         </div>
         {showsCalendars && (
           <div part="calendars">

@@ -1,3 +1,4 @@
+import offerStyles from "../components/offers.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
 import type { FollowTexts } from "../element/texts.js";
 import styles from "./follow.css";
@@ -8,13 +9,13 @@ export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
   movie?: string;
   /** The movie's id on the server, in place of `movie`. */
   movieId?: number | string;
-  /** Shows the film's poster. The page's CSP must allow its host. */
+  /** Shows the film's poster and the services' logos. The page's CSP must allow their host. */
   posters?: boolean;
 }
 
 export const followButton: Widget = {
   tag: "movielist-follow",
   attributes: ["movie", "movie-id", "posters"],
-  styles,
+  styles: offerStyles + styles,
   Component: Follow,
 };

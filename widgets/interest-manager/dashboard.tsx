@@ -20,6 +20,7 @@ import { MoviesPanel } from "./movies-panel.js";
 import { type Panel, Panels } from "./panels.js";
 import { PeoplePanel } from "./people-panel.js";
 import { RegionPanel } from "./region-panel.js";
+import { ServicesPanel } from "./services-panel.js";
 import { SharingPanel } from "./sharing-panel.js";
 import { fetchSoonest, fromRecord, type Suggestion } from "./suggestions.js";
 import { useDetails } from "./use-details.js";
@@ -36,7 +37,7 @@ const GENERATED_LOGIN = /^reader-\d{8}$/;
 
 /** What a visitor sees while logged in. */
 export function Dashboard({ notice, draft, onLogOut }: Props) {
-  const { user, interests, personInterests } = useAccountState();
+  const { user, server, interests, personInterests } = useAccountState();
   const t = useTexts(manager);
   const widget = useWidget();
   const { signal } = widget;
@@ -70,6 +71,12 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
     const country = user.region ?? (widget.region ? null : shown);
     const likely = likelyCountry();
     const hasPeople = personInterests.length > 0;
+    if (server?.has_providers)
+      panels.push({
+        name: "services",
+        link: t(user.services?.length ? "services" : "fillServices"),
+        content: <ServicesPanel user={user} country={user.region} />,
+      });
     panels.push(
       {
         name: "people",

@@ -3,9 +3,10 @@ import { manager } from "../../locales/en/manager.js";
 import type { Details } from "../account/state.js";
 import { Button } from "../components/button.js";
 import { TEXT_FIELD } from "../components/text-field-props.js";
+import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { firstRows, GROUPS, groupOf, type Row, rowsOf, SHORT_LIST } from "./film-order.js";
+import { FIRST_ROWS, firstRows, GROUPS, groupOf, type Row, rowsOf, SHORT_LIST } from "./film-order.js";
 import { FilmRow } from "./film-row.js";
 import type { Entries } from "./use-entries.js";
 
@@ -18,26 +19,38 @@ const withoutAccents = (text: string): string =>
 export function FilmList({ entries, buttonFor, details }: Entries & { details?: Details }) {
   const { root } = useWidget();
   const t = useTexts(manager);
+  const { user, server } = useAccountState();
   const [filter, setFilter] = useState("");
   const [isUnfolded, setIsUnfolded] = useState(false);
+  const [wantsOwnServices, setWantsOwnServices] = useState(false);
   const newestAtStart = useRef(entries[0]?.interestId ?? 0).current;
   const rows = rowsOf(entries, details);
   const isLong = rows.length > SHORT_LIST;
   const wanted = isLong ? withoutAccents(filter.trim()) : "";
+  const ownServices = (server?.has_providers && user?.services) || [];
+  const canNarrow = ownServices.length > 0 && rows.length > 0;
+  const isNarrowed = canNarrow && wantsOwnServices;
 
+  const isOnOwnService = ({ providers }: Row) =>
+    providers?.stream.some(({ id }) => ownServices.includes(id));
   const fits = ({ name, year, people = [] }: Row) =>
     withoutAccents(`${name} ${year ?? ""} ${people.map(({ name }) => name)}`).includes(wanted);
   // What the visitor has just added or removed must be in sight.
   const isPinned = ({ id, interestId = 0, isRemoved = false }: Row) =>
     isRemoved || (id === entries[0]?.id && interestId > newestAtStart);
-  const fitting = wanted ? rows.filter(fits) : rows;
-  const fold = () => (wanted ? fitting.slice(0, FIRST_MATCHES) : firstRows(rows, isPinned));
-  const shown = isLong && !isUnfolded ? fold() : fitting;
+  const offered = isNarrowed ? rows.filter(isOnOwnService) : rows;
+  const fitting = wanted ? offered.filter(fits) : offered;
+  // The services' two controls take the Tabs of one row.
+  const firstCount = FIRST_ROWS - (server?.has_providers ? 1 : 0);
+  const isFiltered = !!wanted || isNarrowed;
+  const fold = () => isFiltered ? fitting.slice(0, FIRST_MATCHES) : firstRows(rows, firstCount, isPinned);
+  const isFolded = isLong && !isUnfolded;
+  const shown = isFolded ? fold() : fitting;
 
   // The button goes, so the first row that it brought takes the focus.
   const firstHidden = useRef(0);
   useLayoutEffect(() => {
-    if (isUnfolded) root.querySelectorAll<HTMLElement>(".film a")[firstHidden.current]?.focus();
+    if (isUnfolded) root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden.current]?.focus();
   }, [isUnfolded]);
 
   function unfold(): void {
@@ -61,6 +74,19 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
           {...TEXT_FIELD}
         />
       )}
+      {canNarrow && (
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={wantsOwnServices}
+            onChange={({ currentTarget }) => {
+              setWantsOwnServices(currentTarget.checked);
+              setIsUnfolded(false);
+            }}
+          />
+          <span>{t("onServices")}</span>
+        </label>
+      )}
       {GROUPS.map((group) => {
         const members = shown.filter((row) => groupOf(row) === group);
         return (
@@ -69,14 +95,14 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
               {details && <h3 part="subheading">{t(group)}</h3>}
               <ul part="list">
                 {members.map((row) => (
-                  <FilmRow key={row.id} row={row} action={buttonFor(row)} />
+                  <FilmRow key={row.id} row={row} skipsLinks={isFolded && !isFiltered} action={buttonFor(row)} />
                 ))}
               </ul>
             </div>
           )
         );
       })}
-      {!shown[0] && <p class="empty">{t(wanted ? "noneFits" : "emptyList")}</p>}
+      {!shown[0] && <p class="empty">{t(wanted ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}</p>}
       {shown.length < fitting.length && (
         <Button class="wide" onClick={unfold}>
           {t("showAll", { count: fitting.length })}

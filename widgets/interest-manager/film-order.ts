@@ -6,7 +6,7 @@ import type { Entry } from "./follow-kinds.js";
 /** A list of up to this many films is shown whole, and has no filter. */
 export const SHORT_LIST = 10;
 /** A row is two Tabs, and every tool under the list is to be within 25. */
-const FIRST_ROWS = 7;
+export const FIRST_ROWS = 7;
 /** News, and films that are out now, each get this many of them before what comes next. */
 const RESERVED_ROWS = 2;
 const NEWS_LASTS_MS = 14 * 86_400_000;
@@ -62,7 +62,7 @@ export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
 }
 
 /** The rows that a long list starts with. Older films are among them only if there are no others. */
-export function firstRows(rows: Row[], isPinned: (row: Row) => boolean): Row[] {
+export function firstRows(rows: Row[], count: number, isPinned: (row: Row) => boolean): Row[] {
   const inGroup = (group: Group) => rows.filter((row) => groupOf(row) === group);
   const current = rows.filter((row) => groupOf(row) !== "groupOlder");
   const byUrgency = new Set([
@@ -72,6 +72,6 @@ export function firstRows(rows: Row[], isPinned: (row: Row) => boolean): Row[] {
     ...inGroup("upcoming"),
     ...(current[0] ? current : rows),
   ]);
-  const chosen = [...byUrgency].slice(0, FIRST_ROWS);
+  const chosen = [...byUrgency].slice(0, count);
   return rows.filter((row) => chosen.includes(row));
 }

@@ -1,5 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { manager } from "../../locales/en/manager.js";
+import type { NewsItem } from "../../sdk/index.js";
+import { FilmLinks } from "../components/film-links.js";
+import { Offers } from "../components/offers.js";
 import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { useCountryName } from "../hooks/use-country-name.js";
@@ -12,20 +15,23 @@ import { groupOf, type Row } from "./film-order.js";
 
 interface Props {
   row: Row;
+  /** Leaves its links to other sites out of the Tab order. The film's page has them all. */
+  skipsLinks?: boolean;
   /** Stands at the row's end. */
   action?: ComponentChildren;
   /** More lines, under the row's own. */
   children?: ComponentChildren;
 }
 
-export function FilmRow({ row, action, children }: Props) {
+export function FilmRow({ row, skipsLinks, action, children }: Props) {
   const { posters } = useWidget();
   const t = useTexts(manager);
   const pageAt = usePageAddress();
   const formatDate = useDateFormat();
   const countryName = useCountryName();
   const region = useRegion();
-  const { id, movie, state, next, people, news, interestId, isRemoved } = row;
+  const { id, movie, state, next, people, news, providers, interestId, isRemoved } = row;
+  const tabIndex = skipsLinks ? -1 : undefined;
   const group = groupOf(row);
   const noDate = () => (region ? t("noDateIn", { country: countryName(region) }) : t("noDate"));
   // A server before 1.2 gives no state, and no film at all for one that has no date.
@@ -35,6 +41,11 @@ export function FilmRow({ row, action, children }: Props) {
     const release = `${formatDate(next.released_on)} · ${t.format(next)}`;
     // Beside "In cinemas now", a bare date would read as that of the cinemas.
     return state && state.day !== next.released_on ? t("nextRelease", { release }) : release;
+  }
+
+  function describeNews({ kind, release }: NewsItem): string {
+    const service = kind === "out" && release.format === "streaming" && release.note;
+    return service ? t("nowOn", { service }) : t(kind, { format: t.format(release) });
   }
 
   return (
@@ -49,11 +60,13 @@ export function FilmRow({ row, action, children }: Props) {
           {next && <time dateTime={next.released_on}>{describeNext(next)}</time>}
           {news && (
             <span part="news" title={t("news")}>
-              {t(news.kind, { format: t.format(news.release) })}
+              {describeNews(news)}
             </span>
           )}
           {!interestId && people?.[0] && <i>{t("throughPerson", { name: people[0].name })}</i>}
+          <FilmLinks runtime={movie?.runtime} trailer={movie?.trailer_url} release={next} tabIndex={tabIndex} />
         </span>
+        {providers && <Offers providers={providers} tabIndex={tabIndex} />}
         {children}
       </div>
       {action}

@@ -5,7 +5,7 @@ import { Button } from "../components/button.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
-type PanelName = "movies" | "upcoming" | "people" | "sharing" | "import" | "region";
+type PanelName = "movies" | "upcoming" | "people" | "services" | "sharing" | "import" | "region";
 
 export interface Panel {
   /** Its id, and the text of its heading. */

@@ -1,3 +1,4 @@
+import offerStyles from "../components/offers.css";
 import listStyles from "../element/lists.css";
 import type { Widget, WidgetOptions } from "../element/render-widget.js";
 import type { ManagerTexts } from "../element/texts.js";
@@ -7,13 +8,13 @@ import styles from "./manager.css";
 import { Manager } from "./manager.js";
 
 export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
-  /** Shows posters in the list and the suggestions. The page's CSP must allow their hosts. */
+  /** Shows posters and the services' logos. The page's CSP must allow their hosts. */
   posters?: boolean;
 }
 
 export const interestManager: Widget = {
   tag: "movielist-interests",
   attributes: ["posters"],
-  styles: listStyles + controlStyles + styles + filmStyles,
+  styles: listStyles + offerStyles + controlStyles + styles + filmStyles,
   Component: Manager,
 };

@@ -14,6 +14,9 @@ export interface Row {
   title: string;
   year: number | null;
   poster: string | null;
+  runtime?: number | null;
+  trailer?: string | null;
+  url?: string | null;
   isFromTmdb: boolean;
   /** A server before 1.2 does not say. */
   state?: FilmState;
@@ -50,6 +53,9 @@ const toRow = (release: Release): Row => ({
   title: release.movie.title,
   year: release.movie.year,
   poster: release.movie.image_url,
+  runtime: release.movie.runtime,
+  trailer: release.movie.trailer_url,
+  url: release.url,
   isFromTmdb: isFromTmdb(release),
   state: release.state,
 });

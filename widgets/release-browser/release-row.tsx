@@ -1,4 +1,5 @@
 import { Button } from "../components/button.js";
+import { FilmLinks } from "../components/film-links.js";
 import { Poster } from "../components/poster.js";
 import { usePageAddress } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -17,7 +18,7 @@ interface Props {
 export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOpen }: Props) {
   const pageAt = usePageAddress();
   const t = useTexts();
-  const { day, movieId, title, year, poster, state } = row;
+  const { day, movieId, title, year, poster, state, runtime, trailer } = row;
   // "In 3 weeks" would be wrong beside a film's later dates.
   const showsState = state && (state.kind !== "coming" || state.day === day);
   const action = isFollowed ? "unfollow" : "follow";
@@ -36,6 +37,9 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
             <span>{" · "}</span>
             <span class="format">{t.format(row)}</span>
           </span>
+        </div>
+        <div class="tools">
+          <FilmLinks runtime={runtime} trailer={trailer} release={row} />
         </div>
       </div>
       <Button

@@ -1,0 +1,21 @@
+import type { Movie, Release } from "../../protocol/types.js";
+import { useTranslator } from "../http/language.js";
+
+export function TrailerLink({ movie: { trailer_url } }: { movie: Movie }) {
+  const t = useTranslator();
+  return trailer_url ? (
+    <a class="link" href={trailer_url}>
+      {t("film.trailer")}
+    </a>
+  ) : null;
+}
+
+/** A cinema's tickets or a shop. */
+export function ReleaseLink({ release: { url, format } }: { release: Release }) {
+  const t = useTranslator();
+  return url ? (
+    <a class="link" href={url}>
+      {t(format === "theater" ? "film.tickets" : "film.shop")}
+    </a>
+  ) : null;
+}

@@ -1,0 +1,37 @@
+import { offers } from "../../locales/en/widgets.js";
+import { ownFirst } from "../../protocol/own-services.js";
+import type { MovieProviders } from "../../sdk/index.js";
+import { useAccountState } from "../hooks/use-account.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+import { OutsideLink } from "./outside-link.js";
+
+const KINDS = ["stream", "rent", "buy"] as const;
+const MOST_NAMED = 2;
+
+/** The cheapest way to watch a film, in one line. Its link has all the others. */
+export function Offers({ providers, tabIndex }: { providers: MovieProviders; tabIndex?: number }) {
+  const { posters, language } = useWidget();
+  const { user } = useAccountState();
+  const t = useTexts(offers);
+  const kind = KINDS.find((each) => providers[each][0]);
+  if (!kind) return null;
+  const named = ownFirst(providers[kind], user?.services).slice(0, MOST_NAMED);
+  const names = named.map(({ name }) => name);
+  const count = providers[kind].length - named.length;
+  if (count) names.push(t("moreServices", { count }));
+  const services = new Intl.ListFormat(language.words?.language).format(names);
+  return (
+    <p part="offers">
+      {posters &&
+        named.map(
+          ({ logo_url }) =>
+            logo_url && <img src={logo_url} alt="" loading="lazy" referrerpolicy="no-referrer" />,
+        )}
+      <OutsideLink url={providers.link} tabIndex={tabIndex}>
+        {t(`${kind}On`, { services })}
+      </OutsideLink>
+      <small>{t("justWatch")}</small>
+    </p>
+  );
+}

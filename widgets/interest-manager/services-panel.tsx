@@ -1,0 +1,75 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { manager } from "../../locales/en/manager.js";
+import { offers } from "../../locales/en/widgets.js";
+import { unfoldedServices } from "../../protocol/own-services.js";
+import type { CurrentUser, Provider } from "../../sdk/index.js";
+import { Button } from "../components/button.js";
+import { Messages } from "../components/notice.js";
+import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
+import { useNotice } from "../hooks/use-notice.js";
+import { useTexts } from "../hooks/use-texts.js";
+import { useWidget } from "../hooks/use-widget.js";
+import { useSettings } from "./use-settings.js";
+
+export function ServicesPanel({ user, country }: { user: CurrentUser; country?: string | null }) {
+  const { account, posters } = useWidget();
+  const t = useTexts({ ...manager, ...offers });
+  const notice = useNotice();
+  const [wanted, save] = useSettings(notice);
+  const ticked = wanted?.services ?? user.services ?? [];
+  const [services, setServices] = useState<Provider[]>();
+  // A box that is unticked stays where it is.
+  const [tickedAtStart] = useState(ticked);
+  const [isUnfolded, setIsUnfolded] = useState(false);
+  const boxes = useRef<HTMLDivElement>(null);
+
+  useAbortableEffect(
+    (signal) =>
+      notice.run(async () =>
+        setServices(await account.client.providers.list({ region: country ?? undefined, signal })),
+      ),
+    [country],
+  );
+
+  const all = services ?? [];
+  const usual = unfoldedServices(all, tickedAtStart);
+  const others = all.filter((service) => !usual.includes(service));
+  const shown = [
+    ...usual,
+    ...others
+      .filter(({ id }) => isUnfolded || ticked.includes(id))
+      .sort((a, b) => a.name.localeCompare(b.name)),
+  ];
+
+  // The button that was pressed goes, so the first box that it brought takes the focus.
+  useLayoutEffect(() => {
+    boxes.current?.querySelectorAll("input")[isUnfolded ? usual.length : 0]?.focus();
+  }, [isUnfolded, !services]);
+
+  const toggle = (id: number) =>
+    save({ services: ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id] });
+
+  return (
+    <>
+      <p part="detail">{t(services?.length === 0 ? "noServices" : "servicesEffect")}</p>
+      <div class="services" ref={boxes}>
+        {shown.map(({ id, name, logo_url }) => (
+          <label class="row" key={id}>
+            <input type="checkbox" checked={ticked.includes(id)} onChange={() => toggle(id)} />
+            {posters && logo_url && (
+              <img src={logo_url} alt="" loading="lazy" referrerpolicy="no-referrer" />
+            )}
+            <bdi translate={false}>{name}</bdi>
+          </label>
+        ))}
+      </div>
+      {shown.length < all.length && (
+        <Button class="wide" onClick={() => setIsUnfolded(true)}>
+          {t("showAll", { count: all.length })}
+        </Button>
+      )}
+      {all[0] && <small>{t("justWatch")}</small>}
+      <Messages notice={notice} />
+    </>
+  );
+}
