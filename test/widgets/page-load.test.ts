@@ -11,6 +11,7 @@ import {
   visitManager,
 } from "../support/page-load.mjs";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
+import { TICKETS, TRAILER, withServices } from "../support/where-to-watch.js";
 
 async function blogWith(films) {
   const site = await startSite();
@@ -46,6 +47,26 @@ test.each(Object.keys(FILM_KINDS).flatMap((name) => [1, 20].map((count) => [coun
     expect(shift).toBeLessThan(0.02);
   },
 );
+
+test("twenty follow buttons with offers and links take no more requests, and move nothing", async () => {
+  const kind = FILM_KINDS["long titles from TMDB"];
+  const { site, movies, blog } = await blogWith(titlesOf(kind).map((title) => ({ ...kind, title })));
+  const { offer } = await withServices(site);
+  for (const movie of movies)
+    await offer(movie, { US: { stream: ["Amazon Prime Video", "Criterion Channel", "Max"] } });
+  await site.database.write(async (db) => {
+    await db.updateTable("movies").set({ runtime: 162, trailer_url: TRAILER }).execute();
+    await db.updateTable("releases").set({ url: TICKETS }).execute();
+  });
+  const snippets = movies.map(({ title }) => blog.snippet({ widget: "follow", movie: title }));
+  const { requests, shift, errors } = await blog.visit(await Promise.all(snippets), (page) => [
+    page.locator("[part=offers]").nth(19),
+    page.getByRole("link", { name: "Tickets" }).nth(19),
+  ]);
+  expect(requests.length, `${named(requests)}`).toBeLessThanOrEqual(3);
+  expect(errors).toEqual([]);
+  expect(shift).toBeLessThan(0.02);
+});
 
 test("a widget with no room kept for it is seen to move the page", async () => {
   const { blog } = await blogWith(FILMS.slice(0, 5));
