@@ -10,9 +10,6 @@ export const film: Translation<typeof english> = {
     other: "Termine in {count} anderen Ländern",
   },
   runtime: "{minutes} Min.",
-  trailer: "Trailer",
-  tickets: "Tickets",
-  shop: "Zum Shop",
   onImdb: "Bei IMDb ansehen",
   onTmdb: "Bei TMDB ansehen",
 

@@ -57,7 +57,7 @@ export const widgets: Translation<typeof english> = {
   runtime: "{minutes} Min.",
   trailer: "Trailer",
   tickets: "Tickets",
-  shop: "Zum Shop",
+  shop: "Shop",
   streamOn: "Streamen bei {services}",
   rentOn: "Leihen bei {services}",
   buyOn: "Kaufen bei {services}",

@@ -8,9 +8,6 @@ export const film = {
     other: "Dates in {count} other countries",
   },
   runtime: "{minutes} min",
-  trailer: "Trailer",
-  tickets: "Tickets",
-  shop: "Shop",
   onImdb: "See it on IMDb",
   onTmdb: "See it on TMDB",
 

@@ -5,7 +5,7 @@ export function TrailerLink({ movie: { trailer_url } }: { movie: Movie }) {
   const t = useTranslator();
   return trailer_url ? (
     <a class="link" href={trailer_url}>
-      {t("film.trailer")}
+      {t("feeds.trailer")}
     </a>
   ) : null;
 }
@@ -15,7 +15,7 @@ export function ReleaseLink({ release: { url, format } }: { release: Release }) 
   const t = useTranslator();
   return url ? (
     <a class="link" href={url}>
-      {t(format === "theater" ? "film.tickets" : "film.shop")}
+      {t(format === "theater" ? "feeds.tickets" : "feeds.shop")}
     </a>
   ) : null;
 }
