@@ -227,7 +227,7 @@ export interface ImportReport {
 
 /** A film in a user's list, with what its row shows. */
 export interface FollowedFilm {
-  movie: Pick<Movie, "id" | "title" | "year" | "image_url" | "source">;
+  movie: Pick<Movie, "id" | "title" | "year" | "image_url" | "source" | "trailer_url" | "runtime">;
   state: FilmState;
   /** Its next release in the region, today's included. */
   next: Pick<Release, "released_on" | "format" | "note" | "url"> | null;
@@ -283,6 +283,7 @@ export type MovieMatch =
       /** Left out where it is offered nowhere in the region. */
       providers?: MovieProviders;
       trailer_url?: string;
+      runtime?: number;
     }
   | { error: "no_match" | "ambiguous" | "invalid" };
 

@@ -25,23 +25,25 @@ export function followedFilms(
   const followedPeople = records.people.rows.filter(({ id }) => personIds.has(id));
   const dated = records.datedReleases().filter((release) => isIn(region, release));
 
-  return records.movies.rows.flatMap(({ id, title, year, image_url, source }) => {
-    const people = followedPeople
-      .filter((person) =>
-        records.roles.rows.some((role) => role.person_id === person.id && role.movie_id === id),
-      )
-      .map(({ id, name }) => ({ id, name }));
-    const releases = dated
-      .filter(({ movie_id }) => movie_id === id)
-      .map(({ released_on, format, note, url }) => ({ released_on, format, note, url }));
-    const isCurrent = releases.some((each) => each.released_on > addDays(today, -NEW_FOR_DAYS));
-    if (!(movieIds.has(id) || inNews.includes(id) || (people.length > 0 && isCurrent))) return [];
-    return {
-      movie: { id, title, year, image_url, source },
-      state: stateFor(call, { year, releases }, today),
-      next: releases.find(({ released_on }) => released_on >= today) ?? null,
-      people,
-      providers: providersOf(records, id, region),
-    };
-  });
+  return records.movies.rows.flatMap(
+    ({ id, title, year, image_url, source, trailer_url, runtime }) => {
+      const people = followedPeople
+        .filter((person) =>
+          records.roles.rows.some((role) => role.person_id === person.id && role.movie_id === id),
+        )
+        .map(({ id, name }) => ({ id, name }));
+      const releases = dated
+        .filter(({ movie_id }) => movie_id === id)
+        .map(({ released_on, format, note, url }) => ({ released_on, format, note, url }));
+      const isCurrent = releases.some((each) => each.released_on > addDays(today, -NEW_FOR_DAYS));
+      if (!(movieIds.has(id) || inNews.includes(id) || (people.length > 0 && isCurrent))) return [];
+      return {
+        movie: { id, title, year, image_url, source, trailer_url, runtime },
+        state: stateFor(call, { year, releases }, today),
+        next: releases.find(({ released_on }) => released_on >= today) ?? null,
+        people,
+        providers: providersOf(records, id, region),
+      };
+    },
+  );
 }

@@ -110,6 +110,7 @@ function matchMany(call: Call): Response {
       providers,
       state: stateFor(call, { year: movie.year, releases }, today),
       trailer_url: film?.trailer_url ?? undefined,
+      runtime: film?.runtime ?? undefined,
     };
   }
   const stored = records.datedReleases();

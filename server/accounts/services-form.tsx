@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { unfoldedServices } from "../../protocol/own-services.js";
+import { DEFAULT_REGION } from "../../protocol/regions.js";
 import type { Provider } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting } from "../database/settings.js";
@@ -32,8 +33,8 @@ const Boxes = ({ services, tickedIds }: { services: Provider[]; tickedIds: numbe
 /** Nothing where no service is known. */
 export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const { t, database } = c.var;
-  const region = user.region ?? (await readSetting(database.read, "regions"))?.split(",")[0];
-  if (!region) return null;
+  const usualRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
+  const region = user.region ?? usualRegion ?? DEFAULT_REGION;
   const offered = await servicesIn(database.read, region);
   const ticked = await tickedServices(database.read, user.id);
   const tickedIds = ticked.map(({ id }) => id);

@@ -54,10 +54,10 @@ async function describeFilms(
   const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
 
   return (await translateMovies(db, rows, filter.language)).map((row) => {
-    const { id, title, year, image_url, source } = toMovie(row);
+    const { id, title, year, image_url, source, trailer_url, runtime } = toMovie(row);
     const releases = (datesOf.get(id) ?? []).map(({ movie_id: _, ...release }) => release);
     return {
-      movie: { id, title, year, image_url, source },
+      movie: { id, title, year, image_url, source, trailer_url, runtime },
       state: t.state({ year, releases }, today),
       next: releases.find(({ released_on }) => released_on >= today) ?? null,
       people: (creditsOf.get(id) ?? []).map(({ id, name }) => ({ id, name })),

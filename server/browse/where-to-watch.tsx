@@ -1,28 +1,31 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { ownFirst } from "../../protocol/own-services.js";
+import { OFFER_KINDS } from "../../protocol/providers.js";
+import { DEFAULT_REGION } from "../../protocol/regions.js";
 import { Link } from "../http/components.js";
 import { providersOf } from "../providers/offers.js";
 import { servicesOf } from "../providers/user-services.js";
-
-const KINDS = ["stream", "rent", "buy"] as const;
+import { readerRegion } from "./reader-region.js";
 
 /** Nothing where the film has no offer in the country. */
 export async function whereToWatch(
   c: Context,
   movieId: number,
-  region: string | undefined,
+  shownRegion: string | undefined,
 ): Promise<Child> {
   const { database, viewer, t } = c.var;
-  const providers = region && (await providersOf(database.read, [movieId], region)).get(movieId);
+  // Beside the dates of all countries, the offers are still the reader's own.
+  const region = shownRegion ?? (await readerRegion(c)) ?? DEFAULT_REGION;
+  const providers = (await providersOf(database.read, [movieId], region)).get(movieId);
   if (!providers) return null;
   const ownIds = viewer ? await servicesOf(database.read, viewer.id) : [];
   const source = <a href="https://www.justwatch.com">JustWatch</a>;
   return (
     <section class="offers">
-      <h2>{t("services.whereToWatch", { country: t.country(providers.region) })}</h2>
+      <h2>{t("services.whereToWatch", { country: t.country(region) })}</h2>
       <dl>
-        {KINDS.filter((kind) => providers[kind].length > 0).map((kind) => (
+        {OFFER_KINDS.filter((kind) => providers[kind].length > 0).map((kind) => (
           <div>
             <dt>{t(`services.${kind}`)}</dt>
             {ownFirst(providers[kind], ownIds).map(({ id, name, logo_url }) => (

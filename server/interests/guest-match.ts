@@ -45,5 +45,6 @@ export async function matchAtTmdb(
     ...dates,
     providers,
     trailer_url: movie.trailer_url ?? undefined,
+    runtime: movie.runtime ?? undefined,
   };
 }

@@ -112,7 +112,8 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
     if (!movieId) return { movie, next: null };
     const { read } = c.var.database;
     const [next = null] = await listReleases(read, { ...filter, movieId }, { offset: 0, limit: 1 });
-    const { trailer_url } = next?.movie ?? (await findMovie(read, movieId, filter.language));
+    const { trailer_url, runtime } =
+      next?.movie ?? (await findMovie(read, movieId, filter.language));
     const states = await statesOf(read, [{ id: movieId, year: movie.year }], readerOf(filter));
     const providers = await providersOf(read, [movieId], filter.region);
     return {
@@ -121,6 +122,7 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
       state: states.get(movieId),
       providers: providers.get(movieId),
       trailer_url: trailer_url ?? undefined,
+      runtime: runtime ?? undefined,
     };
   } catch (error) {
     if (error instanceof NotFoundError) return { error: "no_match" };

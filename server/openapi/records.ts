@@ -101,6 +101,7 @@ export const RECORDS = {
       state: v.optional(FilmState),
       providers: v.optional(MovieProviders),
       trailer_url: v.optional(text),
+      runtime: v.optional(id),
     }),
     v.object({ error: v.picklist(["no_match", "ambiguous", "invalid"]) }),
   ]) satisfies v.GenericSchema<Wire.MovieMatch>,

@@ -3,7 +3,13 @@ import { servicesOf } from "../../server/providers/user-services.js";
 import { buttonIn, expectAccessible, expectGone, expectText, openTab } from "../support/browser.js";
 import { siteWithTmdb } from "../support/lookups.js";
 import { inDays, startSite } from "../support/site.js";
-import { MANY_SERVICES, OFFERS_PAGE, TICKETS, TRAILER, withServices } from "../support/where-to-watch.js";
+import {
+  MANY_SERVICES,
+  OFFERS_PAGE,
+  TICKETS,
+  TRAILER,
+  withServices,
+} from "../support/where-to-watch.js";
 
 async function tabOf(site, user) {
   const extraHTTPHeaders = await site.cookieOf(user);
@@ -28,7 +34,14 @@ test("a film's page has the offers of the reader's country, their own services f
   const offers = () => page.locator(".offers :is(dt, bdi, small)").allTextContents();
 
   await page.goto(`${site.url}/movies/${ran.id}`);
-  expect(await offers()).toEqual(["Stream", "<b>Mubi</b>", "you have it", "Netflix", "Buy", "Apple TV"]);
+  expect(await offers()).toEqual([
+    "Stream",
+    "<b>Mubi</b>",
+    "you have it",
+    "Netflix",
+    "Buy",
+    "Apple TV",
+  ]);
   expect(await hrefOf(page, "See these offers on TMDB")).toBe(OFFERS_PAGE);
   await expectText(page.locator(".offers"), "Offers from JustWatch");
   await expectAccessible(page);
@@ -47,7 +60,10 @@ test("a film's page and the release rows have the runtime, the trailer and the t
   for (const path of [`/movies/${ran.id}`, "/releases"]) {
     await page.goto(site.url + path);
     await expectText(page.locator("main"), "162 min");
-    expect([await hrefOf(page, "Trailer"), await hrefOf(page, "Tickets")]).toEqual([TRAILER, TICKETS]);
+    expect([await hrefOf(page, "Trailer"), await hrefOf(page, "Tickets")]).toEqual([
+      TRAILER,
+      TICKETS,
+    ]);
     await expectAccessible(page);
   }
 });

@@ -24,10 +24,17 @@ export async function withServices({ database }) {
     idsOf,
     /** As in `{ US: { stream: ["Netflix"] } }`. */
     offer(movie, byRegion) {
-      const offers = Object.entries(byRegion).map(([region, { stream = [], rent = [], buy = [] }]) => [
-        region,
-        { link: OFFERS_PAGE, stream: stream.map(variant), rent: rent.map(variant), buy: buy.map(variant) },
-      ]);
+      const offers = Object.entries(byRegion).map(
+        ([region, { stream = [], rent = [], buy = [] }]) => [
+          region,
+          {
+            link: OFFERS_PAGE,
+            stream: stream.map(variant),
+            rent: rent.map(variant),
+            buy: buy.map(variant),
+          },
+        ],
+      );
       return database.write((db) => saveOffers(db, movie.id, Object.fromEntries(offers)));
     },
     async tick(user, names, region) {

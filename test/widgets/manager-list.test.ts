@@ -179,3 +179,15 @@ test("logged out, it says what following does and shows a few coming films", asy
   await expectShown(page.getByRole("link", { name: "Data from TMDB" }));
   await expectAccessible(page);
 });
+
+test("a film that has arrived on one of the user's services is marked with its name", async () => {
+  const { page, state } = await openManager({ following: 1 });
+  state.addService({ name: "Netflix" });
+  await page.reload();
+  await buttonIn(page, "Choose your streaming services").click();
+  await page.getByLabel("Netflix").check();
+  await expectText(page.locator("#services [role=status]"), "Saved.");
+  state.addOffer({ movie_id: 1, service: "Netflix" });
+  await page.reload();
+  await expectText(page.locator("[part=news]"), "Now on Netflix");
+});

@@ -50,7 +50,9 @@ test.each(Object.keys(FILM_KINDS).flatMap((name) => [1, 20].map((count) => [coun
 
 test("twenty follow buttons with offers and links take no more requests, and move nothing", async () => {
   const kind = FILM_KINDS["long titles from TMDB"];
-  const { site, movies, blog } = await blogWith(titlesOf(kind).map((title) => ({ ...kind, title })));
+  const { site, movies, blog } = await blogWith(
+    titlesOf(kind).map((title) => ({ ...kind, title })),
+  );
   const { offer } = await withServices(site);
   for (const movie of movies)
     await offer(movie, { US: { stream: ["Amazon Prime Video", "Criterion Channel", "Max"] } });

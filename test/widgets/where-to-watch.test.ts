@@ -1,10 +1,27 @@
 import { expect, test } from "vitest";
 import { servicesOf } from "../../server/providers/user-services.js";
-import { buttonIn, expectAccessible, expectGone, expectShown, expectText, focused, htmlPage, logInAndAllow, openTab, startHost } from "../support/browser.js";
+import {
+  buttonIn,
+  expectAccessible,
+  expectGone,
+  expectShown,
+  expectText,
+  focused,
+  htmlPage,
+  logInAndAllow,
+  openTab,
+  startHost,
+} from "../support/browser.js";
 import { siteWithTmdb } from "../support/lookups.js";
 import { followedIn } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
-import { MANY_SERVICES, OFFERS_PAGE, TICKETS, TRAILER, withServices } from "../support/where-to-watch.js";
+import {
+  MANY_SERVICES,
+  OFFERS_PAGE,
+  TICKETS,
+  TRAILER,
+  withServices,
+} from "../support/where-to-watch.js";
 
 const LONG = "The Long and Winding Story of the Lighthouse Keeper Who Counted All the Ships";
 
@@ -60,11 +77,17 @@ test("all three widgets link to the trailer and the tickets, and give the runtim
   const site = await startSite();
   await site.follow(await site.addUser({ login: "gwen" }), await addLinkedFilm(site, "Ran"));
   const tags = ["movielist-interests", "movielist-browser", "movielist-follow"];
-  const page = await openLoggedIn(site, tags.map((tag) => `<${tag} movie="Ran"></${tag}>`).join(""));
+  const page = await openLoggedIn(
+    site,
+    tags.map((tag) => `<${tag} movie="Ran"></${tag}>`).join(""),
+  );
   for (const tag of tags) {
     const widget = page.locator(tag);
     await expectText(widget.locator("[part=runtime]"), "162 min");
-    expect([await hrefOf(widget, "Trailer"), await hrefOf(widget, "Tickets")]).toEqual([TRAILER, TICKETS]);
+    expect([await hrefOf(widget, "Trailer"), await hrefOf(widget, "Tickets")]).toEqual([
+      TRAILER,
+      TICKETS,
+    ]);
   }
   await expectGone(page.getByText(/services|JustWatch/));
   await expectAccessible(page);
@@ -74,37 +97,54 @@ test.each([
   [375, "en"],
   [375, "de"],
   [1280, "de"],
-])("at %i px in %s, the fullest follow button cuts off only its title, and fits the room kept for it", async (width, locale) => {
-  const { site, offer } = await siteWithOffers();
-  const movie = await addLinkedFilm(site, LONG, { format: "dvd", note: "limited" });
-  await site.database.write((db) =>
-    db.updateTable("movies").set({ synced_at: movie.created_at, image_url: "http://logos.test:9/poster.png" }).execute(),
-  );
-  await offer(movie, { US: { stream: ["Amazon Prime Video", "Criterion Channel", "Max"] } });
-  const { text } = await site.get(`/embed?widget=follow&movie=${movie.id}`);
-  const [reserved] = /display:block;min-height:[^&"]+/.exec(text);
-  const tag = `<movielist-follow movie-id="${movie.id}" locale="${locale}" posters style="${reserved}"></movielist-follow>`;
-  const page = await open(site, tag, { width });
-  await expectText(page.locator("[part=credit]"), "TMDB");
-  await expectText(page.locator("[part=hint]"), " ");
+])(
+  "at %i px in %s, the fullest follow button cuts off only its title, and fits the room kept for it",
+  async (width, locale) => {
+    const { site, offer } = await siteWithOffers();
+    const movie = await addLinkedFilm(site, LONG, { format: "dvd", note: "limited" });
+    await site.database.write((db) =>
+      db
+        .updateTable("movies")
+        .set({ synced_at: movie.created_at, image_url: "http://logos.test:9/poster.png" })
+        .execute(),
+    );
+    await offer(movie, { US: { stream: ["Amazon Prime Video", "Criterion Channel", "Max"] } });
+    const { text } = await site.get(`/embed?widget=follow&movie=${movie.id}`);
+    const [reserved] = /display:block;min-height:[^&"]+/.exec(text);
+    const tag = `<movielist-follow movie-id="${movie.id}" locale="${locale}" posters style="${reserved}"></movielist-follow>`;
+    const page = await open(site, tag, { width });
+    await expectText(page.locator("[part=credit]"), "TMDB");
+    await expectText(page.locator("[part=hint]"), " ");
 
-  const cutOff = await page.locator("[part=item] :not([part=title], [part=poster])").evaluateAll((all) =>
-    all.filter((each) => each.clientWidth && each.scrollWidth > each.clientWidth).map((each) => each.textContent),
-  );
-  expect(cutOff).toEqual([]);
-  const kept = await page.locator("movielist-follow").evaluate((host) => Number.parseFloat(getComputedStyle(host).minHeight));
-  expect((await page.locator("[part=item]").boundingBox()).height).toBeCloseTo(kept, 0);
-});
+    const cutOff = await page
+      .locator("[part=item] :not([part=title], [part=poster])")
+      .evaluateAll((all) =>
+        all
+          .filter((each) => each.clientWidth && each.scrollWidth > each.clientWidth)
+          .map((each) => each.textContent),
+      );
+    expect(cutOff).toEqual([]);
+    const kept = await page
+      .locator("movielist-follow")
+      .evaluate((host) => Number.parseFloat(getComputedStyle(host).minHeight));
+    expect((await page.locator("[part=item]").boundingBox()).height).toBeCloseTo(kept, 0);
+  },
+);
 
 test("a user ticks a service in the manager, which then comes first and can narrow the list", async () => {
   const { site, user, offer, idsOf } = await siteWithOffers();
-  const [ran, ikiru] = [await site.addMovie({ title: "Ran" }), await site.addMovie({ title: "Ikiru" })];
+  const [ran, ikiru] = [
+    await site.addMovie({ title: "Ran" }),
+    await site.addMovie({ title: "Ikiru" }),
+  ];
   await offer(ran, { US: { stream: MANY_SERVICES } });
   await offer(ikiru, { US: { rent: ["Service 39"] } });
   await site.follow(user, ran, ikiru);
   const page = await openLoggedIn(site);
   const narrow = page.getByLabel("On your services now");
-  await expect.poll(() => offersIn(page)).toContain("Stream on Service 10, Service 11, and 28 more");
+  await expect
+    .poll(() => offersIn(page))
+    .toContain("Stream on Service 10, Service 11, and 28 more");
   await expectGone(narrow);
 
   await buttonIn(page, "Choose your streaming services").click();
@@ -113,7 +153,9 @@ test("a user ticks a service in the manager, which then comes first and can narr
   await buttonIn(page, "Show all 30").click();
   await expect.poll(() => focused(page)).toBe(await boxes.nth(12).textContent());
   await page.getByLabel("Service 39").check();
-  await expect.poll(() => offersIn(page)).toContain("Stream on Service 39, Service 10, and 28 more");
+  await expect
+    .poll(() => offersIn(page))
+    .toContain("Stream on Service 39, Service 10, and 28 more");
   expect(await servicesOf(site.database.read, user.id)).toEqual(await idsOf(["Service 39"]));
   await narrow.check();
   await expect.poll(() => followedIn(page)).toEqual(["Ran"]);
@@ -135,7 +177,9 @@ test("with 150 films that all have offers and links, the manager keeps its heigh
     await site.follow(user, movie);
   }
   await tick(user, ["Max"]);
-  const page = await openLoggedIn(site, "<movielist-interests posters></movielist-interests>", { locale: "en-GB" });
+  const page = await openLoggedIn(site, "<movielist-interests posters></movielist-interests>", {
+    locale: "en-GB",
+  });
   await page.reload();
   await expectText(page.locator("[part=offers]"), "Stream on Max");
   expect((await page.locator("movielist-interests").boundingBox()).height).toBeLessThan(1600);
@@ -145,6 +189,11 @@ test("with 150 films that all have offers and links, the manager keeps its heigh
     stops.push(await focused(page));
   }
   expect(stops).toEqual(
-    expect.arrayContaining(["On your services now", "Your streaming services", "Get the dates for United Kingdom", "Log out"]),
+    expect.arrayContaining([
+      "On your services now",
+      "Your streaming services",
+      "Get the dates for United Kingdom",
+      "Log out",
+    ]),
   );
 });

@@ -1,12 +1,12 @@
 import { offers } from "../../locales/en/widgets.js";
 import { ownFirst } from "../../protocol/own-services.js";
+import { OFFER_KINDS } from "../../protocol/providers.js";
 import type { MovieProviders } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { OutsideLink } from "./outside-link.js";
 
-const KINDS = ["stream", "rent", "buy"] as const;
 const MOST_NAMED = 2;
 
 /** The cheapest way to watch a film, in one line. Its link has all the others. */
@@ -14,7 +14,7 @@ export function Offers({ providers, tabIndex }: { providers: MovieProviders; tab
   const { posters, language } = useWidget();
   const { user } = useAccountState();
   const t = useTexts(offers);
-  const kind = KINDS.find((each) => providers[each][0]);
+  const kind = OFFER_KINDS.find((each) => providers[each][0]);
   if (!kind) return null;
   const named = ownFirst(providers[kind], user?.services).slice(0, MOST_NAMED);
   const names = named.map(({ name }) => name);

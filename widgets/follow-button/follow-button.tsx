@@ -5,8 +5,8 @@ import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";
 import { FilmLinks } from "../components/film-links.js";
-import { Offers } from "../components/offers.js";
 import { Alert, Messages } from "../components/notice.js";
+import { Offers } from "../components/offers.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
@@ -49,7 +49,12 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
       });
     return <Alert notice={{ error: { text } }} />;
   }
-  if (!found || !target) return <div part="item"><div class="card" /></div>;
+  if (!found || !target)
+    return (
+      <div part="item">
+        <div class="card" />
+      </div>
+    );
 
   const {
     movie: { movie_id, tmdb_id, title, year, image_url },
@@ -71,47 +76,47 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
     <>
       <div part="item">
         <div class="card">
-        <div class="film">
-          {posters && image_url && <Poster url={image_url} />}
-          <span part="title">
-            <Title name={title} year={year} />
-          </span>
-          <Button
-            class={isFollowed(target) ? "on" : ""}
-            aria-label={t.control(action, title)}
-            onClick={onClick}
-          >
-            {t(action)}
-          </Button>
-          <div class="when">
-            {dated && <span part="state">{dated.text}</span>}
-            <span part="detail">
-              <bdi>
-                {next
-                  ? `${formatDate(next.released_on)} · ${t.format(next)}`
-                  : !dated && (movie_id || tmdb_id)
-                    ? t("noDate")
-                    : ""}
-              </bdi>
+          <div class="film">
+            {posters && image_url && <Poster url={image_url} />}
+            <span part="title">
+              <Title name={title} year={year} />
             </span>
-          </div>
-        </div>
-        {providers && <Offers providers={providers} />}
-        <FollowHint isFollowed={isFollowed(target)} />
-        <div class="tools">
-          <FilmLinks runtime={runtime} trailer={trailer_url} release={next} />
-          {calendarLinks.length > 0 && (
             <Button
-              part="link"
-              aria-expanded={showsCalendars}
-              onClick={() => setShowsCalendars(!showsCalendars)}
+              class={isFollowed(target) ? "on" : ""}
+              aria-label={t.control(action, title)}
+              onClick={onClick}
             >
-              {t("addToCalendar")}
+              {t(action)}
             </Button>
-          )}
-          <CountrySwitch shown={next?.region ?? providers?.region} notice={notice} />
-          {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
-        </div>
+            <div class="when">
+              {dated && <span part="state">{dated.text}</span>}
+              <span part="detail">
+                <bdi>
+                  {next
+                    ? `${formatDate(next.released_on)} · ${t.format(next)}`
+                    : !dated && (movie_id || tmdb_id)
+                      ? t("noDate")
+                      : ""}
+                </bdi>
+              </span>
+            </div>
+          </div>
+          {providers && <Offers providers={providers} />}
+          <FollowHint isFollowed={isFollowed(target)} />
+          <div class="tools">
+            <FilmLinks runtime={runtime} trailer={trailer_url} release={next} />
+            {calendarLinks.length > 0 && (
+              <Button
+                part="link"
+                aria-expanded={showsCalendars}
+                onClick={() => setShowsCalendars(!showsCalendars)}
+              >
+                {t("addToCalendar")}
+              </Button>
+            )}
+            <CountrySwitch shown={next?.region ?? providers?.region} notice={notice} />
+            {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
+          </div>
         </div>
         {showsCalendars && (
           <div part="calendars">

@@ -6,7 +6,15 @@ import { TEXT_FIELD } from "../components/text-field-props.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { FIRST_ROWS, firstRows, GROUPS, groupOf, type Row, rowsOf, SHORT_LIST } from "./film-order.js";
+import {
+  FIRST_ROWS,
+  firstRows,
+  GROUPS,
+  groupOf,
+  type Row,
+  rowsOf,
+  SHORT_LIST,
+} from "./film-order.js";
 import { FilmRow } from "./film-row.js";
 import type { Entries } from "./use-entries.js";
 
@@ -43,14 +51,16 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
   // The services' two controls take the Tabs of one row.
   const firstCount = FIRST_ROWS - (server?.has_providers ? 1 : 0);
   const isFiltered = !!wanted || isNarrowed;
-  const fold = () => isFiltered ? fitting.slice(0, FIRST_MATCHES) : firstRows(rows, firstCount, isPinned);
+  const fold = () =>
+    isFiltered ? fitting.slice(0, FIRST_MATCHES) : firstRows(rows, firstCount, isPinned);
   const isFolded = isLong && !isUnfolded;
   const shown = isFolded ? fold() : fitting;
 
   // The button goes, so the first row that it brought takes the focus.
   const firstHidden = useRef(0);
   useLayoutEffect(() => {
-    if (isUnfolded) root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden.current]?.focus();
+    if (isUnfolded)
+      root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden.current]?.focus();
   }, [isUnfolded]);
 
   function unfold(): void {
@@ -95,14 +105,21 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
               {details && <h3 part="subheading">{t(group)}</h3>}
               <ul part="list">
                 {members.map((row) => (
-                  <FilmRow key={row.id} row={row} skipsLinks={isFolded && !isFiltered} action={buttonFor(row)} />
+                  <FilmRow
+                    key={row.id}
+                    row={row}
+                    skipsLinks={isFolded && !isFiltered}
+                    action={buttonFor(row)}
+                  />
                 ))}
               </ul>
             </div>
           )
         );
       })}
-      {!shown[0] && <p class="empty">{t(wanted ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}</p>}
+      {!shown[0] && (
+        <p class="empty">{t(wanted ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}</p>
+      )}
       {shown.length < fitting.length && (
         <Button class="wide" onClick={unfold}>
           {t("showAll", { count: fitting.length })}

@@ -64,7 +64,12 @@ export function FilmRow({ row, skipsLinks, action, children }: Props) {
             </span>
           )}
           {!interestId && people?.[0] && <i>{t("throughPerson", { name: people[0].name })}</i>}
-          <FilmLinks runtime={movie?.runtime} trailer={movie?.trailer_url} release={next} tabIndex={tabIndex} />
+          <FilmLinks
+            runtime={movie?.runtime}
+            trailer={movie?.trailer_url}
+            release={next}
+            tabIndex={tabIndex}
+          />
         </span>
         {providers && <Offers providers={providers} tabIndex={tabIndex} />}
         {children}

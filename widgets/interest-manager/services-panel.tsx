@@ -47,7 +47,9 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   }, [isUnfolded, !services]);
 
   const toggle = (id: number) =>
-    save({ services: ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id] });
+    save({
+      services: ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id],
+    });
 
   return (
     <>
