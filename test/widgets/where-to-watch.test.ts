@@ -102,6 +102,7 @@ test.each([
   async (width, locale) => {
     const { site, offer } = await siteWithOffers();
     const movie = await addLinkedFilm(site, LONG, { format: "dvd", note: "limited" });
+    await site.addRelease({ movie_id: movie.id, released_on: inDays(-5) });
     await site.database.write((db) =>
       db
         .updateTable("movies")
