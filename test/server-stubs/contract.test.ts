@@ -37,6 +37,20 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     }
   });
 
+  test("a trailer, a runtime and a release's link are kept, and only web addresses", async () => {
+    const root = nobody.with({ apiKey: site.root.api_key });
+    const [trailer_url, url] = ["https://example.com/trailer", "http://example.com/tickets"];
+    const blank = { url: null, movie: { trailer_url: null, runtime: null } };
+    expect(await nobody.releases.find(1)).toMatchObject(blank);
+    await root.movies.update(1, { trailer_url, runtime: 88 });
+    await root.releases.update(1, { url });
+    const refused = { status: 422, errors: [{ field: "url" }] };
+    await expect(root.releases.update(1, { url: "javascript:1" })).rejects.toMatchObject(refused);
+    const { json } = await send(`${site.url}/movies/matches.json?movies=[1,2]`);
+    expect(json[0]).toMatchObject({ trailer_url, next: { url, movie: { runtime: 88 } } });
+    expect(json[1]).not.toHaveProperty("trailer_url");
+  });
+
   test("no key is 406, and a wrong key 401", async () => {
     await expect(nobody.interests.list()).rejects.toMatchObject({ status: 406 });
     await expect(nobody.with({ apiKey: "wrong" }).interests.list()).rejects.toMatchObject({
