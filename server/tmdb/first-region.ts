@@ -18,6 +18,7 @@ async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | und
     .selectFrom("movies")
     .select(["id", "title", "tmdb_id"])
     .where("id", "in", synced.where("region", "is", null))
+    .where("has_all_regions", "=", 0)
     .orderBy("last_release_on", "desc")
     .orderBy("id")
     .limit(FILMS_THAT_VOTE)

@@ -196,7 +196,7 @@ async function saveDates(
   absences: Absences,
   { cause = {}, isMerged = false, counts = noCounts() }: SaveOptions,
 ): Promise<void> {
-  await adoptRegion(db, id);
+  if (!own?.has_all_regions) await adoptRegion(db, id);
   const isReplaced = ({ region, format }: ReleaseDate): boolean =>
     isMerged && film.dates.some((date) => date.region === region && date.format === format);
   await applySchedule(db, id, film.dates, "tmdb", counts.releases, {

@@ -25,7 +25,9 @@ import { FeedReader, MessageReader } from "../support/news-readers.js";
 import { inDays, newDatabase } from "../support/site.js";
 import { startTmdb, tmdbFilm } from "../support/tmdb.js";
 
-const SEEDS = Array.from({ length: Number(process.env.HISTORIES ?? 10) }, (_, n) => n + 1);
+const FIRST_SEEDS = Array.from({ length: Number(process.env.HISTORIES ?? 10) }, (_, n) => n + 1);
+/** In 22, an administrator clears the region of a synced date. */
+const SEEDS = [...new Set([...FIRST_SEEDS, 22])];
 const STEPS = 70;
 const HOUR = 3_600_000;
 const REGIONS = [null, "US", "GB"];

@@ -129,11 +129,15 @@ const COLUMNS = [
   "is_out",
 ] as const;
 
-async function insert(db: Queries, rows: Known[], now: string): Promise<void> {
+/** Each row takes its release's time, so that two upgrades of one database are alike. */
+async function insert(db: Queries, rows: Known[]): Promise<void> {
   for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
     const values = rows
       .slice(at, at + ROWS_AT_ONCE)
-      .map((row) => sql`(${sql.join([now, now, ...COLUMNS.map((column) => row[column])])})`);
+      .map(
+        (row) =>
+          sql`(${sql.join([row.release_created_at, row.release_created_at, ...COLUMNS.map((column) => row[column])])})`,
+      );
     await sql`insert into known_dates (created_at, updated_at, ${sql.raw(COLUMNS.join())})
       values ${sql.join(values)}`.execute(db);
   }
@@ -155,7 +159,7 @@ async function fill(db: Queries, channels: OldChannel[], region: string, now: st
   const known = channels.flatMap((channel) =>
     knownOf(listed.get(channel.id) ?? [], items.get(channel.id) ?? [], dueTo(channel, oldest), now),
   );
-  await insert(db, known, now);
+  await insert(db, known);
 }
 
 /** Channels that wait in the outbox or have ended are filled too: a message is written when it is sent. */
