@@ -1,3 +1,4 @@
+import { addSampleServices } from "./sample-services.js";
 import { hashPassword } from "../accounts/passwords.js";
 import { createUser, updateUser } from "../accounts/users.js";
 import { saveImage } from "../catalogue/images.js";
@@ -56,6 +57,7 @@ export async function addSampleFilms(database: Database): Promise<void> {
       id,
       movies.map((movie) => movie.id),
     );
+    await addSampleServices(db, id);
     await addSampleNews(db, id);
   });
 }

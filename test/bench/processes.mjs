@@ -17,8 +17,8 @@ export function scratch(name) {
   return join(folder, name);
 }
 
-export function start(program, args) {
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "inherit"] });
+export function start(program, args, env = {}) {
+  const child = spawn(program, args, { stdio: ["ignore", "pipe", "inherit"], env: { ...process.env, ...env } });
   const ended = once(child, "exit").finally(() => running.delete(stop));
   const stop = () => {
     child.kill();

@@ -1,5 +1,6 @@
 // npm run bench [-- PART...]. docs/figures.md has the method.
 
+import { measureSync } from "./sync.mjs";
 import { cpus, totalmem } from "node:os";
 import { measureBusy } from "./busy.mjs";
 import { measureDue } from "./due.mjs";
@@ -24,6 +25,7 @@ const PARTS = {
   search: measureSearch,
   import: measureImport,
   memory: measureImportMemory,
+  sync: measureSync,
   scale: measureScale,
   busy: measureBusy,
   uploads: measureUploads,

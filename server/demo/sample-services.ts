@@ -1,0 +1,33 @@
+import type { OfferKind } from "../../protocol/providers.js";
+import { allRegions, DEFAULT_REGION } from "../../protocol/regions.js";
+import { saveServerRegions } from "../catalogue/regions.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { timestamps } from "../days.js";
+import { saveServices } from "../providers/services.js";
+import { setServices } from "../providers/user-services.js";
+
+/** Each has the films whose id is a multiple of `every`. The sample user has the first. */
+const SERVICES: { name: string; kinds: OfferKind[]; every: number }[] = [
+  { name: "Lanternfish", kinds: ["stream"], every: 2 },
+  { name: "Back Row+", kinds: ["stream"], every: 3 },
+  { name: "Corner Reel Shop", kinds: ["rent", "buy"], every: 4 },
+];
+
+/** Made-up services. They are in every country, so that the demo shows them wherever it is read. */
+export async function addSampleServices(db: Queries, userId: number): Promise<void> {
+  await saveServerRegions(db, [DEFAULT_REGION]);
+  const movies = await db.selectFrom("movies").select("id").execute();
+  for (const [position, { name, kinds, every }] of SERVICES.entries()) {
+    const ids = await saveServices(db, [{ tmdb_id: -1 - position, name, logo_url: null }]);
+    for (const service_id of ids.values()) {
+      const shared = { ...timestamps(), service_id, position };
+      const offers = movies
+        .filter(({ id }) => id % every === 0)
+        .flatMap(({ id }) => kinds.map((kind) => ({ ...shared, movie_id: id, kind })))
+        .flatMap((offer) => allRegions().map((region) => ({ ...offer, region })));
+      for (const batch of inBatches(offers)) await db.insertInto("offers").values(batch).execute();
+      if (position === 0) await setServices(db, userId, [service_id]);
+    }
+  }
+}
