@@ -17,7 +17,7 @@ export const layout: Translation<typeof english> = {
   webhookEnded: "Deine Neuigkeiten kommen nicht mehr bei deinem Webhook an.",
   mendAlerts: "Grund ansehen und wieder einschalten",
   demoOnTmdb: "Dies ist eine Demo mit dem Katalog von TMDB.",
-  demoSample: "Dies ist ein Beispiel: echte Filme mit erfundenen Terminen.",
+  demoSample: "Dies ist ein Beispiel: echte Filme mit erfundenen Terminen und Diensten.",
   demoLogin:
     "Zum Ausprobieren meldest du dich als „{user}“ oder „{administrator}“ mit „{password}“ an.",
 };

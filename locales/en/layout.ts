@@ -16,6 +16,6 @@ export const layout = {
   webhookEnded: "Your news no longer reaches your webhook.",
   mendAlerts: "See why, and turn it on again",
   demoOnTmdb: "This is a demo on TMDB's catalogue.",
-  demoSample: "This is a sample: real films with made-up dates.",
+  demoSample: "This is a sample: real films with made-up dates and services.",
   demoLogin: "The sample login is “{user}”, or “{administrator}”, with “{password}”.",
 } as const;
