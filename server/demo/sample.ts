@@ -1,4 +1,3 @@
-import { addSampleServices } from "./sample-services.js";
 import { hashPassword } from "../accounts/passwords.js";
 import { createUser, updateUser } from "../accounts/users.js";
 import { saveImage } from "../catalogue/images.js";
@@ -11,6 +10,7 @@ import { readPackageFile } from "../package-files.js";
 import { drawPoster } from "./posters.js";
 import { addSampleLinks } from "./sample-links.js";
 import { addSampleNews } from "./sample-news.js";
+import { addSampleServices } from "./sample-services.js";
 
 export const SAMPLE_USER = { login: "sample", password: "sample-password" };
 

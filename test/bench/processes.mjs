@@ -18,7 +18,10 @@ export function scratch(name) {
 }
 
 export function start(program, args, env = {}) {
-  const child = spawn(program, args, { stdio: ["ignore", "pipe", "inherit"], env: { ...process.env, ...env } });
+  const child = spawn(program, args, {
+    stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, ...env },
+  });
   const ended = once(child, "exit").finally(() => running.delete(stop));
   const stop = () => {
     child.kill();

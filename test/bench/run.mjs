@@ -1,6 +1,5 @@
 // npm run bench [-- PART...]. docs/figures.md has the method.
 
-import { measureSync } from "./sync.mjs";
 import { cpus, totalmem } from "node:os";
 import { measureBusy } from "./busy.mjs";
 import { measureDue } from "./due.mjs";
@@ -14,6 +13,7 @@ import { measureReleaseList } from "./release-list.mjs";
 import { measureMixed, measureScale } from "./scale.mjs";
 import { measureSdk } from "./sdk.mjs";
 import { measureSearch } from "./search.mjs";
+import { measureSync } from "./sync.mjs";
 import { measureThroughput } from "./throughput.mjs";
 import { measureUploads } from "./uploads.mjs";
 

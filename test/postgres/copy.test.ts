@@ -2,16 +2,21 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
+import { saveServerRegions } from "../../server/catalogue/regions.js";
 import { printable } from "../../server/database/location.js";
 import { openDatabase } from "../../server/database/open.js";
 import { Connection } from "../../server/database/sqlite/connection.js";
 import { TABLES } from "../../server/database/table-order.js";
+import { replaceList } from "../../server/providers/listed-services.js";
+import { saveOffers } from "../../server/providers/save-offers.js";
+import { setServices } from "../../server/providers/user-services.js";
 import { movielist, serveProcess } from "../support/command.js";
 import { newLocation, postgres } from "../support/databases.js";
 import { fixture, scratchFile, scratchFolder } from "../support/files.js";
 import { send } from "../support/http.js";
 import { fillAsVersion2 } from "../support/old-postgres.js";
 import { createDatabase, DATABASE_PASSWORD, runSql } from "../support/postgres.mjs";
+import { newDatabase } from "../support/site.js";
 
 async function withDatabase(location, work) {
   const database = await openDatabase(location);
@@ -207,4 +212,19 @@ test("a dry run makes no tables in an empty database", async () => {
   expect(
     (await runSql(address, "select from pg_tables where schemaname = 'public'")).rowCount,
   ).toBe(0);
+});
+
+test("offers and users' services survive a copy", async () => {
+  const { path, database, addMovie, addUser } = await newDatabase(join(scratchFolder(), "a.db"));
+  const [movie, user] = [await addMovie({ title: "Ran" }), await addUser({ login: "gwen" })];
+  const stream = [{ tmdb_id: 8, name: "Netflix", logo_url: null }];
+  await database.write(async (db) => {
+    await saveServerRegions(db, ["US"]);
+    await replaceList(db, "US", stream);
+    await saveOffers(db, movie.id, { US: { link: null, stream, rent: [], buy: [] } });
+    await setServices(db, user.id, [1]);
+  });
+  const target = await newLocation();
+  expect((await movielist(["copy", "--db", path, "--to", target])).code).toBe(0);
+  expect(await contentsOf(target)).toEqual(await contentsOf(path));
 });

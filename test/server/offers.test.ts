@@ -71,7 +71,10 @@ test("one request brings a film's offers, grouped, with free ones as streaming",
     rent: [{ id: 4, name: "Amazon Video", logo_url: expect.stringContaining("image.tmdb.org") }],
     buy: [],
   });
-  expect(tmdb.requests.map(({ pathname }) => pathname)).toEqual(["/3/discover/movie", "/3/movie/7"]);
+  expect(tmdb.requests.map(({ pathname }) => pathname)).toEqual([
+    "/3/discover/movie",
+    "/3/movie/7",
+  ]);
 });
 
 test("a service keeps its id when TMDB renames it", async () => {
@@ -179,11 +182,17 @@ test("TMDB's list lets people tick a service that has no film yet, and outlasts 
   const gwen = await site.addUser({ login: "gwen" });
   await client.with({ apiKey: gwen.api_key }).user.update({ region: "DE" });
   await site.get("/account", { headers: await site.cookieOf(gwen) });
-  expect(await site.rows("listed_services")).toContainEqual(expect.objectContaining({ region: "DE" }));
+  expect(await site.rows("listed_services")).toContainEqual(
+    expect.objectContaining({ region: "DE" }),
+  );
   expect(asked()).toHaveLength(2);
 
   await site.database.write((db) =>
-    db.updateTable("listed_services").set({ created_at: new Date(Date.now() - 9 * DAY).toISOString(), region: "IE" }).where("region", "=", "DE").execute(),
+    db
+      .updateTable("listed_services")
+      .set({ created_at: new Date(Date.now() - 9 * DAY).toISOString(), region: "IE" })
+      .where("region", "=", "DE")
+      .execute(),
   );
   tmdb.fault = () => [400];
   expect(names(await client.providers.list({ region: "IE" }))).toEqual(["WOW"]);

@@ -5,11 +5,13 @@ import { adoptAddress } from "../../server/accounts/channels.js";
 import { digest, issueKey } from "../../server/accounts/keys.js";
 import { createUser } from "../../server/accounts/users.js";
 import { createApp } from "../../server/app.js";
+import { saveServerRegions } from "../../server/catalogue/regions.js";
 import { drawPoster } from "../../server/demo/posters.js";
 import { routeSpecs } from "../../server/http/route-specs.js";
 import { siteAt } from "../../server/http/site.js";
 import { smtpMailer } from "../../server/news/smtp.js";
 import { OPERATIONS } from "../../server/openapi/operations.js";
+import { saveOffers } from "../../server/providers/save-offers.js";
 import { FROM, startSmtp } from "../support/mail.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
 
@@ -74,6 +76,11 @@ test("every operation's real answer has the described fields and no others", asy
   await site.addPerson({ name: "Akira Kurosawa" });
   await site.addRole({ movie_id: 1, person_id: 1, name: "director" });
   for (const days of [1, 2]) await site.addRelease({ movie_id: 1, released_on: inDays(days) });
+  const stream = [{ tmdb_id: 8, name: "Netflix", logo_url: null }];
+  await site.database.write(async (db) => {
+    await saveServerRegions(db, ["US"]);
+    await saveOffers(db, 1, { US: { link: null, stream, rent: [], buy: [] } });
+  });
   const reader = await site.database.write((db) => createUser(db, "reader", ""));
   await site.database.write((db) => adoptAddress(db, reader.id, "reader@mail.test"));
   const Origin = "https://blog.example";
