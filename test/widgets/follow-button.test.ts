@@ -147,9 +147,9 @@ test("it loads a poster only where the page asks, and is as high with one as wit
       ]),
     );
   expect(shapes).toEqual([
-    [144, 1],
-    [144, 0],
-    [144, 0],
+    [208, 1],
+    [208, 0],
+    [208, 0],
   ]);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
   await expectAccessible(page);
