@@ -26,7 +26,7 @@ const RELEASE_INPUTS: Record<keyof DateFields, Omit<RowInput, "name">> = {
   format: { label: "Format", placeholder: "theater", size: 6 },
   region: { label: "Country", size: 2 },
   note: { label: "Note", size: 8 },
-  url: { label: "Tickets or shop", type: "url", placeholder: "https://", size: 14 },
+  url: { label: "Tickets or shop", type: "url", placeholder: "https://", size: 32 },
 };
 
 const INPUTS: Record<"release" | "role", RowInput[]> = {

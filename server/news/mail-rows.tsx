@@ -85,9 +85,11 @@ const Links = ({ row: { links } }: { row: Row }) =>
 
 const Stop = ({ row: { stop } }: { row: Row }) =>
   stop ? (
-    <a class="quiet" href={stop.url} style={STYLES.quiet}>
-      {stop.label}
-    </a>
+    <div>
+      <a class="quiet" href={stop.url} style={STYLES.quiet}>
+        {stop.label}
+      </a>
+    </div>
   ) : null;
 
 export const LeadRow = ({ row, button }: { row: Row; button: string }) => (

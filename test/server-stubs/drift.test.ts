@@ -134,6 +134,7 @@ const DATE = {
   format: ["DVD", "", "a,b"],
   region: ["gb", "", "UK"],
   note: ["35mm", ""],
+  url: ["https://example.com/a", "http://example.com/b", "javascript:1", ""],
 };
 const EDITED = [
   [
@@ -144,6 +145,8 @@ const EDITED = [
       year: [1985, "", 99],
       imdb_id: ["TT1", "", "x"],
       image_url: ["", "ftp://x"],
+      trailer_url: ["https://example.com/t", "ftp://x", ""],
+      runtime: ["88", "0", ""],
     },
   ],
   ["people", "person", { name: ["John Smith", "Agnès Varda", ""], biography: ["Born.", ""] }],
