@@ -63,7 +63,7 @@ export async function walkAsReader(language, onStep) {
   await page.locator("[part=invitation] button").waitFor();
   await step("the widgets, logged out");
   await page.locator("movielist-follow .tools button").first().click();
-  await page.locator("movielist-follow .action button").click();
+  await page.locator("movielist-follow .film button").click();
   await page.locator("[type=email]").waitFor();
   await step("the email field and the calendar links");
   await page.locator("[part=reminder] .tools button").click();
