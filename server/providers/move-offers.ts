@@ -1,6 +1,6 @@
 import type { Queries } from "../database/schema.js";
 
-/** For a merge. Neither movie's arrivals stay, since they would be news to the other's followers. */
+/** For a merge. An offer keeps its row, so that an arrival which is not told yet still is. */
 export async function moveOffers(db: Queries, keptId: number, goneId: number): Promise<void> {
   await db
     .updateTable("offers")
@@ -19,7 +19,6 @@ export async function moveOffers(db: Queries, keptId: number, goneId: number): P
       ),
     )
     .execute();
-  await db.updateTable("offers").set({ arrived_at: null }).where("movie_id", "=", keptId).execute();
   const checked = db.selectFrom("offer_checks").select("region").where("movie_id", "=", keptId);
   await db
     .updateTable("offer_checks")

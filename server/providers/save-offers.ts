@@ -45,10 +45,18 @@ async function isComparable(db: Queries, last: Check, tmdbId: number | null): Pr
   if (last.tmdb_id !== tmdbId) return false;
   const staleAt = daysAfter(last.updated_at, LONGEST_GAP_DAYS);
   if (staleAt > now()) return true;
-  const follower = db
+  const ofMovie = db
     .selectFrom("interests")
-    .select("id")
-    .where("movie_id", "=", last.movie_id)
+    .select("created_at")
+    .where("movie_id", "=", last.movie_id);
+  const ofPeople = db
+    .selectFrom("roles")
+    .innerJoin("person_interests", "person_interests.person_id", "roles.person_id")
+    .select("person_interests.created_at")
+    .where("movie_id", "=", last.movie_id);
+  const follower = db
+    .selectFrom(ofMovie.unionAll(ofPeople).as("follows"))
+    .select("created_at")
     .where("created_at", "<", staleAt)
     .limit(1);
   return !!(await follower.executeTakeFirst());

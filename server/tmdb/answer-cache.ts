@@ -6,6 +6,8 @@ import type { Priority } from "./request-queue.js";
 
 /** An add must have its answer within five seconds. */
 export const LONGEST_LOOKUP = 4000;
+/** A film's answer holds every country's offers, which can be 100 KB. */
+const MOST_ANSWERS = 200;
 
 /** TMDB's answers, shared for some minutes between those who ask the same. */
 export class AnswerCache {
@@ -16,7 +18,7 @@ export class AnswerCache {
   constructor(client: TmdbClient, priority: Priority, minutes: number) {
     this.#client = client;
     this.#priority = priority;
-    this.#answers = new LRUCache({ max: 500, ttl: minutes * 60_000 });
+    this.#answers = new LRUCache({ max: MOST_ANSWERS, ttl: minutes * 60_000 });
   }
 
   /**

@@ -146,7 +146,7 @@ test("what came while nobody followed a film is no arrival", async () => {
   expect(await rows()).toMatchObject([{ arrived_at: null }]);
 });
 
-test("a merge keeps both films' offers, and makes no arrival", async () => {
+test("a merge keeps both films' offers, and neither makes nor loses an arrival", async () => {
   const { site, tmdb, gwen, movie, sync, providers, rows } = await following(streaming("Hulu"));
   const twin = await site.addMovie({ title: "Dune: Part One", tmdb_id: 8 });
   await site.follow(gwen, twin);
@@ -156,7 +156,7 @@ test("a merge keeps both films' offers, and makes no arrival", async () => {
   await sync();
   await site.database.write((db) => absorbMovie(db, movie.id, twin.id));
   expect(names((await providers()).stream)).toEqual(["Hulu", "Netflix"]);
-  expect(await rows()).toMatchObject([{ arrived_at: null }, { arrived_at: null }]);
+  expect(await rows()).toMatchObject([{ arrived_at: null }, { arrived_at: expect.any(String) }]);
 });
 
 test("a service that stays ticked keeps its row, and rows go with their user or film", async () => {

@@ -150,7 +150,8 @@ function asSeen(marks) {
       ...(each.shadowRoot ? all(each.shadowRoot) : []),
     ]);
   const lines = all(document).filter(
-    (each) => each.matches("ol li, .grow") && marks.some((mark) => each.textContent.includes(mark)),
+    (each) =>
+      each.matches("ol li, [part=title]") && marks.some((mark) => each.textContent.includes(mark)),
   );
   return lines.map((line) => {
     const places = [];
