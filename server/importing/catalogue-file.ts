@@ -39,6 +39,11 @@ export interface Remark {
   /** A `problem` is a bad row, and a row that is `left out` no film. Any other row is taken. */
   kind: "problem" | "left out" | "guess" | "move" | "notice";
   text: string;
+  /**
+   * Remarks with one topic are shown as a group: the first few, then how many more there are. It
+   * ends the words "and 12 more rows", as "whose date is not a whole date" does.
+   */
+  topic?: string;
 }
 
 const SAMPLE_ROWS = 1000;
