@@ -69,7 +69,7 @@ export const embed: Translation<typeof english> = {
   advice_forum:
     "Füge das in einen Beitrag oder eine Signatur ein. Manche Foren erlauben keine SVG-Bilder.",
   advice_static:
-    "Der erste Befehl installiert MovieList einmalig. Seine Datei {file} entsteht mit „npm pack“ in einem Klon des Repositorys von MovieList. Führe den zweiten täglich aus, mit gesetztem TMDB_TOKEN und deinem Letterboxd-Export als watchlist.csv.",
+    "Der erste Befehl installiert das Programm einmalig. Seine Datei {file} entsteht mit „npm pack“ in einem Klon seines Repositorys. Führe den zweiten täglich aus, mit gesetztem TMDB_TOKEN und deinem Letterboxd-Export als watchlist.csv.",
   adviceTag:
     "Füge das ins HTML deiner Seite ein. Deine Website muss dafür den Ordner public/films als /films ausliefern.",
 };

@@ -66,7 +66,7 @@ export const embed = {
   advice_markdown: "Paste this into the Markdown. The image keeps itself current.",
   advice_forum: "Paste this into a post or a signature. Some forums refuse SVG images.",
   advice_static:
-    "The first command installs MovieList once. Its file, {file}, comes from “npm pack” in a clone of MovieList's repository. Run the second daily, with TMDB_TOKEN set and your Letterboxd export as watchlist.csv.",
+    "The first command installs the program once. Its file, {file}, comes from “npm pack” in a clone of its repository. Run the second daily, with TMDB_TOKEN set and your Letterboxd export as watchlist.csv.",
   adviceTag:
     "Paste this into your page's HTML. It expects your site to serve the folder public/films as /films.",
 } as const;
