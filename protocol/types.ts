@@ -214,7 +214,12 @@ export interface AmbiguousEntry extends WatchlistEntry {
   candidates: MovieSuggestion[];
 }
 
-/** Each row of the file is counted once. */
+export interface GuessedEntry extends WatchlistEntry {
+  /** The movie that the row was taken for. */
+  movie: MovieSuggestion & { id: number };
+}
+
+/** Each row of the file is counted once, apart from `guessed`. */
 export interface ImportReport {
   added: number;
   already_followed: number;
@@ -223,6 +228,10 @@ export interface ImportReport {
   unknown: WatchlistEntry[];
   ambiguous: AmbiguousEntry[];
   not_movies: WatchlistEntry[];
+  /** Those of the followed rows whose match was inexact, while their movie is followed. Since 1.2. */
+  guessed?: GuessedEntry[];
+  /** Rows that are ticked as seen, and so not followed. Left out where there are none. */
+  seen?: WatchlistEntry[];
 }
 
 /** A film in a user's list, with what its row shows. */

@@ -8,9 +8,10 @@ import {
   MOST_WATCHLIST_ROWS,
   matchEntries,
   toEntry,
-  WATCHLIST_COLUMNS,
+  toGuessedMovie,
   type WatchlistEntry,
 } from "../protocol/watchlist.js";
+import { WATCHLIST_COLUMNS } from "../protocol/watchlist-cells.js";
 import { json } from "./answers.js";
 import type { Records } from "./records.js";
 import { storeMovie, tmdbCandidates } from "./tmdb.js";
@@ -49,11 +50,13 @@ function settle(
   report: ImportReport,
 ): void {
   const index = new MovieIndex([...records.candidates(), ...tmdbCandidates(records)]);
-  const { movieIds, unknown, ambiguous, not_movies } = matchEntries(entries, index);
+  const { movieIds, unknown, ambiguous, not_movies, guessed, seen } = matchEntries(entries, index);
   const own = records.interests.rows.filter(({ user_id }) => user_id === userId);
   const followedIds = new Set(own.map(({ followed }) => followed));
+  const storedIds = new Map<number, number>();
   for (const id of movieIds) {
     const followed = id > 0 ? id : (storeMovie(records, -id)?.id ?? 0);
+    storedIds.set(id, followed);
     report[followedIds.has(followed) ? "already_followed" : "added"]++;
     if (!followedIds.has(followed)) records.interests.add({ user_id: userId, followed });
     followedIds.add(followed);
@@ -64,6 +67,11 @@ function settle(
   report.unknown.push(...unknown);
   report.ambiguous.push(...ambiguous);
   report.not_movies.push(...not_movies);
+  for (const { movie, ...row } of guessed) {
+    const stored = records.movies.find(storedIds.get(movie.id) ?? 0);
+    if (stored) report.guessed?.push({ ...row, movie: toGuessedMovie(stored) });
+  }
+  if (seen.length > 0) report.seen = seen;
 }
 
 /** With lookups, the rows that need one stay pending until the report is asked for. */
@@ -79,6 +87,7 @@ export function importWatchlist(records: Records, userId: number, bytes: Uint8Ar
     unknown: [],
     ambiguous: [],
     not_movies: [],
+    guessed: [],
   };
   settle(records, userId, entries.filter(isOurs), report);
   const lastInterestId = records.interests.rows.at(-1)?.id ?? 0;
@@ -92,12 +101,15 @@ export function latestReport(records: Records, userId: number): ImportReport | u
   const { report, pending, lastInterestId } = watchlist;
   if (!records.isTmdbAway) settle(records, userId, pending.splice(0), report);
 
-  const since = records.interests.rows
-    .filter(({ id, user_id }) => user_id === userId && id > lastInterestId)
+  const own = records.interests.rows.filter(({ user_id }) => user_id === userId);
+  const followedIds = new Set(own.map(({ followed }) => followed));
+  const guessed = report.guessed?.filter(({ movie }) => followedIds.has(movie.id));
+  const since = own
+    .filter(({ id }) => id > lastInterestId)
     .flatMap(({ followed }) => records.movies.find(followed) ?? []);
   const isFollowed = ({ movie_id, tmdb_id }: MovieSuggestion) =>
     since.some((movie) => movie.id === movie_id || (tmdb_id && movie.tmdb_id === tmdb_id));
   const ambiguous = report.ambiguous.filter(({ candidates }) => !candidates.some(isFollowed));
   const added = report.added + report.ambiguous.length - ambiguous.length;
-  return { ...report, added, ambiguous, pending: pending.length };
+  return { ...report, added, ambiguous, guessed, pending: pending.length };
 }

@@ -13,7 +13,7 @@ import { LIMITS } from "../limits.js";
 import { count } from "../plural.js";
 import { type Publication, publishedFiles } from "../publishing/files.js";
 import { checkAreOurs, replaceFiles } from "../publishing/folder.js";
-import { awaitedReleases } from "../publishing/watchlist.js";
+import { awaitedReleases, reportLines } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
 import { translatorFor } from "../translator.js";
@@ -68,13 +68,7 @@ async function fromWatchlist(invocation: Invocation, audience: Audience): Promis
     },
     { mustExist: hasCatalogue },
   );
-  for (const [rows, why] of [
-    [report?.unknown, "No film fits"],
-    [report?.ambiguous, "Several films fit"],
-  ] as const) {
-    for (const { title, year } of rows ?? [])
-      console.log(`${why} "${title}"${year ? ` (${year})` : ""}, so it is left out.`);
-  }
+  for (const line of reportLines(report)) console.log(line);
   const { added = 0, unknown = [] } = report ?? {};
   if (added === 0 && unknown.length > 0)
     mistake("No row of the watchlist fits a film, so nothing was written.");

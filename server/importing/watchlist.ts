@@ -1,4 +1,5 @@
-import { toEntry, WATCHLIST_COLUMNS, type WatchlistEntry } from "../../protocol/watchlist.js";
+import { toEntry, type WatchlistEntry } from "../../protocol/watchlist.js";
+import { WATCHLIST_COLUMNS } from "../../protocol/watchlist-cells.js";
 import { TooLargeError } from "../errors.js";
 import type { Job } from "../http/reader.js";
 import { LIMITS } from "../limits.js";

@@ -71,12 +71,14 @@ async function followEntries(
     await nextTurn();
     signal?.throwIfAborted();
   }
-  const { movieIds, unknown, ambiguous, not_movies } = matches;
+  const { movieIds, unknown, ambiguous, not_movies, seen, guessed } = matches;
   const rows = [
     ...pending.map((entry) => toRow("pending", entry)),
     ...unknown.map((entry) => toRow("unknown", entry)),
     ...ambiguous.map(({ candidates, ...entry }) => toRow("ambiguous", entry, candidates)),
     ...not_movies.map((entry) => toRow("not_movie", entry)),
+    ...seen.map((entry) => toRow("seen", entry)),
+    ...guessed.map(({ movie, ...entry }) => toRow("guessed", entry, [{ movie_id: movie.id }])),
   ];
   await write(async (db) => {
     await makeRoom(db, user_id, pending.length);

@@ -1,11 +1,10 @@
-import type { MovieSuggestion } from "../../protocol/types.js";
 import { lockUser } from "../accounts/transactions.js";
 import { inParallel } from "../background.js";
 import type { Database } from "../database/database.js";
 import { withLease } from "../database/leases.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { lookUpRow } from "../importing/look-up-row.js";
+import { type Found, lookUpRow } from "../importing/look-up-row.js";
 import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { type Source, withOptions, withSettings } from "../tmdb/source.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
@@ -26,24 +25,26 @@ interface PendingRow {
 const pendingRows = (db: Queries) => db.selectFrom("watchlist_rows").where("state", "=", "pending");
 
 /** A row and its outcome change in one transaction, so that a crash neither loses nor repeats it. */
-async function settle(db: Queries, row: PendingRow, found: number | MovieSuggestion[]) {
+async function settle(db: Queries, row: PendingRow, found: Found) {
   await lockUser(db, row.user_id);
   if (!(await pendingRows(db).select("id").where("id", "=", row.id).executeTakeFirst())) return;
-  if (typeof found !== "number") {
-    const state = found.length > 0 ? "ambiguous" : "unknown";
-    const outcome = db
+  const keepAs = async (state: "ambiguous" | "unknown" | "guessed", candidates: object[]) => {
+    await db
       .updateTable("watchlist_rows")
-      .set({ state, candidates: JSON.stringify(found) });
-    return void (await outcome.where("id", "=", row.id).execute());
-  }
-  const [added] = await follow(db, MOVIES, row.user_id, [found]);
+      .set({ state, candidates: JSON.stringify(candidates) })
+      .where("id", "=", row.id)
+      .execute();
+  };
+  if (Array.isArray(found)) return keepAs(found.length > 0 ? "ambiguous" : "unknown", found);
+  const [added] = await follow(db, MOVIES, row.user_id, [found.movieId]);
   const count = added ? "added" : "already_followed";
   await db
     .updateTable("watchlists")
     .set((eb) => ({ [count]: eb(count, "+", 1) }))
     .where("id", "=", row.watchlist_id)
     .execute();
-  await remove(db, "watchlist_rows", row.id);
+  if (found.isGuess) await keepAs("guessed", [{ movie_id: found.movieId }]);
+  else await remove(db, "watchlist_rows", row.id);
 }
 
 async function workOn(database: Database, tmdb: Source, row: PendingRow): Promise<void> {

@@ -1,6 +1,7 @@
-import type { ImportReport, MovieSuggestion } from "../../protocol/types.js";
-import type { WatchlistEntry } from "../../protocol/watchlist.js";
+import type { GuessedEntry, ImportReport, MovieSuggestion } from "../../protocol/types.js";
+import { toSuggestion, type WatchlistEntry } from "../../protocol/watchlist.js";
 import { type ReaderLanguage, translateSuggestions } from "../catalogue/translate.js";
+import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
 const latestWatchlist = (db: Queries, userId: number) =>
@@ -27,6 +28,42 @@ async function settledBy(db: Queries, userId: number, since: string) {
     candidates.some(({ movie_id, tmdb_id }) => movieIds.has(movie_id) || tmdbIds.has(tmdb_id ?? 0));
 }
 
+/** The guessed rows whose movie the user still follows, each with that movie as it is now. */
+async function guessedRows(
+  db: Queries,
+  watchlist: { id: number; user_id: number },
+  language?: ReaderLanguage,
+): Promise<GuessedEntry[]> {
+  const stored = await db
+    .selectFrom("watchlist_rows")
+    .select(["entry", "candidates"])
+    .where("watchlist_id", "=", watchlist.id)
+    .where("state", "=", "guessed")
+    .orderBy("id")
+    .execute();
+  const rows = stored.map(({ entry, candidates }) => {
+    const { title, year }: WatchlistEntry = JSON.parse(entry);
+    const [{ movie_id }]: [{ movie_id: number }] = JSON.parse(candidates ?? "");
+    return { title, year, id: movie_id };
+  });
+  const movies = new Map<number | null, MovieSuggestion>();
+  for (const ids of inBatches(rows.map(({ id }) => id))) {
+    const followed = await db
+      .selectFrom("interests")
+      .innerJoin("movies", "movies.id", "movie_id")
+      .select(["movies.id", "title", "year", "tmdb_id", "image_url"])
+      .where("user_id", "=", watchlist.user_id)
+      .where("movie_id", "in", ids)
+      .execute();
+    for (const movie of await translateSuggestions(db, followed.map(toSuggestion), language))
+      movies.set(movie.movie_id, movie);
+  }
+  return rows.flatMap(({ id, ...row }) => {
+    const movie = movies.get(id);
+    return movie ? { ...row, movie: { id, ...movie } } : [];
+  });
+}
+
 /** The report on a user's latest upload. With no lookups, a row that waits for one is unknown. */
 export async function watchlistReport(
   db: Queries,
@@ -44,6 +81,7 @@ export async function watchlistReport(
       "unknown",
       "ambiguous",
       "not_movie",
+      "seen",
       ...(hasLookups ? [] : (["pending"] as const)),
     ])
     .orderBy("id")
@@ -56,13 +94,16 @@ export async function watchlistReport(
     unknown: [],
     ambiguous: [],
     not_movies: [],
+    guessed: await guessedRows(db, watchlist, language),
   };
+  const seen: ImportReport["seen"] = [];
   report.pending = Math.max(0, row_count - added - already_followed - rows.length);
   const isSettled = await settledBy(db, userId, watchlist.created_at);
   for (const row of rows) {
     const { title, year }: WatchlistEntry = JSON.parse(row.entry);
     const candidates: MovieSuggestion[] = JSON.parse(row.candidates ?? "[]");
     if (row.state === "not_movie") report.not_movies.push({ title, year });
+    else if (row.state === "seen") seen.push({ title, year });
     else if (row.state !== "ambiguous") report.unknown.push({ title, year });
     else if (isSettled(candidates)) report.added++;
     else
@@ -72,5 +113,5 @@ export async function watchlistReport(
         candidates: await translateSuggestions(db, candidates, language),
       });
   }
-  return report;
+  return seen.length > 0 ? { ...report, seen } : report;
 }

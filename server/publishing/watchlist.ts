@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { ImportReport } from "../../protocol/types.js";
+import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { createUser } from "../accounts/users.js";
 import { inParallel } from "../background.js";
 import {
@@ -102,4 +102,17 @@ export async function awaitedReleases(
     entries: reproducible(await listRevisedReleases(scratch.read, { ...filter, followerId: id })),
     report,
   };
+}
+
+const named = ({ title, year }: WatchlistEntry): string => `"${title}"${year ? ` (${year})` : ""}`;
+
+/** A line for each row that was guessed or fits no one film, and one for all that were seen. */
+export function reportLines(report: ImportReport | undefined): string[] {
+  const { unknown = [], ambiguous = [], guessed = [], seen = [] } = report ?? {};
+  return [
+    ...unknown.map((row) => `No film fits ${named(row)}, so it is left out.`),
+    ...ambiguous.map((row) => `Several films fit ${named(row)}, so it is left out.`),
+    ...guessed.map((row) => `${named(row)} is taken for ${named(row.movie)}, which is a guess.`),
+    ...(seen.length > 0 ? [`Ticked as seen, and so left out: ${seen.map(named).join(", ")}.`] : []),
+  ];
 }

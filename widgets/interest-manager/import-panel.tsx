@@ -92,7 +92,7 @@ export function ImportPanel() {
       <label for="file">{t("importFile")}</label>
       <input part="input" id="file" type="file" onChange={onChange} />
       <Messages notice={notice} />
-      {report && <Report report={report} onChoose={choose} />}
+      {report && <Report report={report} notice={notice} onChoose={choose} />}
     </>
   );
 }

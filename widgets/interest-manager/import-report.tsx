@@ -3,6 +3,8 @@ import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Title } from "../components/title.js";
 import { useTexts } from "../hooks/use-texts.js";
+import type { Notice } from "../hooks/use-notice.js";
+import { Guesses } from "./import-guesses.js";
 import { ShortList } from "./short-list.js";
 import { SuggestionLabel } from "./suggestion-label.js";
 import { fromRecord, type Suggestion } from "./suggestions.js";
@@ -14,7 +16,7 @@ function LeftOut({
   reason,
   entries,
 }: {
-  reason: "unknown" | "notMovies";
+  reason: "unknown" | "notMovies" | "seen";
   entries: WatchlistEntry[];
 }) {
   const t = useTexts(manager);
@@ -34,18 +36,21 @@ function LeftOut({
 
 interface Props {
   report: ImportReport;
+  notice: Notice;
   onChoose(film: Suggestion): void;
 }
 
-/** A progress bar while rows are being looked up, and then the rows that were not followed. */
-export function Report({ report, onChoose }: Props) {
+/** A progress bar while rows are being looked up, and then the rows that were guessed or not followed. */
+export function Report({ report, notice, onChoose }: Props) {
   const t = useTexts(manager);
   const { added, already_followed, pending, unknown, ambiguous, not_movies } = report;
-  const done = added + already_followed + unknown.length + ambiguous.length + not_movies.length;
+  const { guessed = [], seen = [] } = report;
+  const done = added + already_followed + [unknown, ambiguous, not_movies, seen].flat().length;
 
   if (pending) return <progress aria-label={t("import")} value={done} max={done + pending} />;
   return (
     <>
+      <Guesses guessed={guessed} limit={FEW_TITLES} notice={notice} />
       {ambiguous.length > 0 && <p>{t("ambiguous", { count: ambiguous.length })}</p>}
       <ShortList items={ambiguous} limit={FEW_TITLES}>
         {({ title, year, candidates }) => (
@@ -63,6 +68,7 @@ export function Report({ report, onChoose }: Props) {
       </ShortList>
       <LeftOut reason="unknown" entries={unknown} />
       <LeftOut reason="notMovies" entries={not_movies} />
+      <LeftOut reason="seen" entries={seen} />
     </>
   );
 }

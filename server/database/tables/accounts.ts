@@ -65,10 +65,10 @@ export interface AccountTables {
   };
   watchlist_rows: Row & {
     watchlist_id: number;
-    state: "pending" | "unknown" | "ambiguous" | "not_movie";
+    state: "pending" | "unknown" | "ambiguous" | "not_movie" | "seen" | "guessed";
     /** JSON of what the file said. */
     entry: string;
-    /** JSON of the films that an ambiguous row can mean. */
+    /** JSON of the films that an ambiguous row can mean, or of the one that was guessed. */
     candidates: string | null;
   };
 }
