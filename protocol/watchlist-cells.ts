@@ -31,7 +31,8 @@ export const isMovieRow = ({ type, medium, title }: Cells): boolean =>
   !EPISODE.test(cellText(title));
 
 /** A yes, a tick, or the day on which it was seen. */
-const TICKED = /^(?:y|yes|true|1|x|[✓✔✅☑]\ufe0f?|watched|seen|ja|oui|s[iíì]|sim|\d{1,4}[./-]\d\d?[./-]\d.*)$/iu;
+const TICKED =
+  /^(?:y|yes|true|1|x|[✓✔✅☑]\ufe0f?|watched|seen|ja|oui|s[iíì]|sim|\d{1,4}[./-]\d\d?[./-]\d.*)$/iu;
 
 export const isTicked = (cell: unknown): boolean => cell === true || TICKED.test(cellText(cell));
 

@@ -2,8 +2,14 @@
 import type { MovieIndex } from "./movie-index.js";
 import { cellNumber, cellText } from "./tables/cells.js";
 import { cellImdbId, cellNames, cellTitle, splitTitle } from "./tables/film-cells.js";
-import { isFromService, isMovieRow, isTicked, type WatchlistRow, withoutTextAfterYear } from "./watchlist-cells.js";
 import type { GuessedEntry, ImportReport, Movie, MovieFields, MovieSuggestion } from "./types.js";
+import {
+  isFromService,
+  isMovieRow,
+  isTicked,
+  type WatchlistRow,
+  withoutTextAfterYear,
+} from "./watchlist-cells.js";
 import { type Candidate, hasIdOf, type Match, type Wanted, whichFilm } from "./which-film.js";
 
 export const MOST_WATCHLIST_ROWS = 20_000;
@@ -17,7 +23,10 @@ export interface WatchlistEntry extends Wanted {
   isSeen?: boolean;
 }
 
-export interface WatchlistMatch extends Required<Pick<ImportReport, "unknown" | "ambiguous" | "not_movies" | "guessed" | "seen">> {
+export interface WatchlistMatch
+  extends Required<
+    Pick<ImportReport, "unknown" | "ambiguous" | "not_movies" | "guessed" | "seen">
+  > {
   /** One for each row that fits a movie, in the file's order. */
   movieIds: number[];
 }
@@ -25,10 +34,7 @@ export interface WatchlistMatch extends Required<Pick<ImportReport, "unknown" | 
 const wholeNumber = (cell: unknown): number | null =>
   Number(/^\d{1,9}$/.exec(cellNumber(cell))?.[0]) || null;
 
-export function toEntry(
-  { cells, problem }: WatchlistRow,
-  thisYear: number,
-): WatchlistEntry {
+export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): WatchlistEntry {
   const written = cellTitle(cells.title).slice(0, LONGEST_TITLE);
   const ownId = wholeNumber(cells.own_id);
   // Our own export has each title just as it is stored.
@@ -55,8 +61,10 @@ export function toEntry(
   };
 }
 
-export const matchFor = <T extends Candidate>(entry: WatchlistEntry, index: MovieIndex<T>): Match<T> =>
-  entry.isReadable ? whichFilm(entry, index.candidatesFor(entry)) : { movies: [] };
+export const matchFor = <T extends Candidate>(
+  entry: WatchlistEntry,
+  index: MovieIndex<T>,
+): Match<T> => (entry.isReadable ? whichFilm(entry, index.candidatesFor(entry)) : { movies: [] });
 
 /** Whether TMDB could add nothing: the row is left out, or fits one movie by id or by its very year. */
 export function isSettled<T extends Candidate>(

@@ -8,6 +8,7 @@ export type {
   Day,
   FilmState,
   FollowedFilm,
+  GuessedEntry,
   ImportReport,
   Interest,
   Movie,

@@ -79,7 +79,7 @@ export const manager: Translation<typeof english> = {
   notMovies: "Keine Filme: {count}",
   seen: "Als gesehen abgehakt, daher nicht hinzugefügt: {count}",
   guessed: "Kein genauer Treffer, bitte prüfen: {count}",
-  guessedFrom: "In deiner Datei steht {title}.",
+  guessedFrom: "In deiner Datei steht „{title}“.",
   undoFollow: "Rückgängig: {title} nicht mehr folgen",
   removeTitle: "{title} entfernen",
   copyTitle: "Kopieren: {title}",

@@ -76,7 +76,7 @@ export const manager = {
   notMovies: "Not movies: {count}",
   seen: "Ticked as seen, so not added: {count}",
   guessed: "Not an exact match, please check: {count}",
-  guessedFrom: "Your file says {title}.",
+  guessedFrom: "Your file says “{title}”.",
   undoFollow: "Undo following {title}",
   removeTitle: "Remove {title}",
   copyTitle: "Copy: {title}",

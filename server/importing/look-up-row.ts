@@ -15,7 +15,11 @@ import type { Source } from "../tmdb/source.js";
 /** The one movie that a watchlist's row means, or else the films that it can mean. */
 export type Found = { movieId: number; isGuess: boolean } | MovieSuggestion[];
 
-async function choicesFor(db: Queries, tmdb: Source, entry: WatchlistEntry): Promise<Match<Choice>> {
+async function choicesFor(
+  db: Queries,
+  tmdb: Source,
+  entry: WatchlistEntry,
+): Promise<Match<Choice>> {
   const { year } = entry;
   for (const title of new Set([entry.title, ...(entry.otherTitles ?? [])])) {
     const ofYear = year ? await choicesNamed(db, tmdb, { title, year }) : [];
@@ -45,7 +49,8 @@ export async function lookUpRow(
   }
   const { movies: choices, guess } = await choicesFor(database.read, tmdb, entry);
   const [only, another] = choices;
-  if (!only || another) return choices.slice(0, MOST_CANDIDATES).map(({ suggestion }) => suggestion);
+  if (!only || another)
+    return choices.slice(0, MOST_CANDIDATES).map(({ suggestion }) => suggestion);
   const movieId = await storeChoice(database, tmdb, only);
   return movieId ? { movieId, isGuess: !!guess } : [];
 }

@@ -143,7 +143,9 @@ export const RECORDS = {
     unknown: v.array(row),
     ambiguous: v.array(v.object({ ...row.entries, candidates: v.array(MovieSuggestion) })),
     not_movies: v.array(row),
-    guessed: v.array(v.object({ ...row.entries, movie: v.object({ id, ...MovieSuggestion.entries }) })),
+    guessed: v.array(
+      v.object({ ...row.entries, movie: v.object({ id, ...MovieSuggestion.entries }) }),
+    ),
     seen: v.optional(v.array(row)),
   }) satisfies v.GenericSchema<Wire.ImportReport>,
   Session: v.object({ id, login: text, api_key: text }) satisfies v.GenericSchema<Wire.Session>,

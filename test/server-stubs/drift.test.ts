@@ -250,6 +250,7 @@ test("the stubs and the server read generated watchlists alike", { timeout: 180_
       "unknown",
       "ambiguous",
       "not_movies",
+      "guessed",
     ]),
   );
 });

@@ -248,7 +248,7 @@ describe("a watchlist", () => {
         "Mission: Impossible 2 2000",
         "Rogue One: A Star Wars Story 2016",
       ],
-      { unknown: 1 },
+      { unknown: 1, guessed: 3 },
     ],
     ["watchlist-plain.txt", ["Heat 1995", "Memento 2000", "Rocky II 1979"], {}],
     [
@@ -282,6 +282,7 @@ describe("a watchlist", () => {
       unknown: 0,
       ambiguous: 0,
       not_movies: 0,
+      guessed: 0,
       ...counts,
     });
     expect(await followed()).toEqual(films);

@@ -47,6 +47,7 @@ Harbour,2002,,TV Series`;
     unknown: [{ title: "Broken" }, { title: "Nowhere" }],
     ambiguous: [{ title: "Twins", candidates: [{ tmdb_id: 5 }, { tmdb_id: 6 }] }],
     not_movies: [{ title: "Harbour" }],
+    guessed: [{ title: "Late", year: 2004, movie: { title: "Late", year: 2005, tmdb_id: 4 } }],
   });
   expect((await followed()).sort()).toEqual([
     "By Id 2001",

@@ -41,6 +41,7 @@ test("a row is matched by id, else by title and the nearest year, and the report
       },
     ],
     not_movies: [{ title: "Fargo", year: 2014 }],
+    guessed: [{ title: "Dune", year: 2020, movie: expect.objectContaining({ year: 2021 }) }],
   });
   expect((await site.upload(csv)).json).toMatchObject({ added: 0, already_followed: 2 });
   expect(await site.followed()).toEqual(["Ran 1985", "Dune 2021"]);

@@ -27,7 +27,9 @@ export function Guesses({ guessed, limit, notice }: Props) {
     const film = fromRecord(movie);
     const interestId = interestIds.get(movie.id);
     const toggle = () =>
-      notice.run(() => (interestId ? MOVIES.remove(account, interestId) : MOVIES.add(account, film)));
+      notice.run(() =>
+        interestId ? MOVIES.remove(account, interestId) : MOVIES.add(account, film),
+      );
     return (
       <li part="item" class={interestId ? "row" : "row removed"}>
         <div class="grow">
@@ -35,12 +37,14 @@ export function Guesses({ guessed, limit, notice }: Props) {
             <Title {...film} />
           </span>
           <div part="detail">
-            {t.parts("guessedFrom", { title: <Title name={title} year={year} /> })}
+            {t("guessedFrom", { title: year ? `${title} (${year})` : title })}
           </div>
         </div>
         <Button
           part="link"
-          aria-label={interestId ? t("undoFollow", { title: film.name }) : t.control("follow", film.name)}
+          aria-label={
+            interestId ? t("undoFollow", { title: film.name }) : t.control("follow", film.name)
+          }
           // The second half of a double click would take back the first.
           onClick={({ detail }) => detail > 1 || toggle()}
         >
