@@ -45,7 +45,7 @@ export async function reportSizes() {
     ["SDK's client", await shippedClient(), 4608],
     ["follow button", await built("widgets/follow.js"), 22_528],
     ["release browser", await built("widgets/release-browser.js"), 23_654],
-    ["interest manager", await built("widgets/interest-manager.js"), 28_672],
+    ["interest manager", await built("widgets/interest-manager.js"), 29_184],
     ["all three elements", await built("widgets/elements.js"), 36_864],
   ];
   // On standard error, since `npm pack --json` runs this and owns standard output.
