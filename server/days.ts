@@ -12,7 +12,7 @@ export type TimeZone = string | null | undefined;
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
 /** What the clocks of a zone show at a time, as the instant at which UTC's show the same. */
-function wallTime(time: Date, timeZone: string): Date {
+export function wallTime(time: Date, timeZone: string): Date {
   const clock =
     clocks.get(timeZone) ??
     new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });

@@ -2,6 +2,7 @@ import { type Columns, type Layout, pickCells, type Row } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
 import { damagedAt } from "./error.js";
 import { findHeader, noTitleColumn } from "./find-header.js";
+import { listRows, markdownKind, markdownTableRows } from "./markdown.js";
 import { countLineEnds, LONGEST_RECORD, type Pieces, wholeLines } from "./text.js";
 
 /** A record whose quote is still open at the end of a piece is read again with the next. */
@@ -25,23 +26,6 @@ function* recordsIn(pieces: Pieces, delimiter: string, width: number): Generator
     );
 }
 
-/** A title on each line, perhaps after a bullet or its number in the list. */
-function* listRows<Name extends string>(pieces: Pieces): Generator<Row<Name>> {
-  let line = 1;
-  for (const piece of wholeLines(pieces)) {
-    let counted = 0;
-    for (const { 0: text, index } of piece.matchAll(/\S[^\n]*/g)) {
-      line += countLineEnds(piece, counted, index);
-      counted = index;
-      const bare = text.trimEnd().replace(/^([-*•]|\d{1,5}[.)])\s+/, "");
-      const cells: Row<Name>["cells"] = {};
-      cells.title = /^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare;
-      yield { line, cells };
-    }
-    line += countLineEnds(piece, counted);
-  }
-}
-
 export function* readCsv<Name extends string>(
   start: string,
   pieces: Pieces,
@@ -49,13 +33,19 @@ export function* readCsv<Name extends string>(
   layout: Layout,
 ): Generator<Row<Name>> {
   const header = findHeader(start, columns);
-  if ("seen" in header) {
-    layout.note(header.seen, new Map());
+  // A CSV file may have Markdown in its cells.
+  const isCsv = "headers" in header && header.delimiter !== "|" && header.headers.length > 1;
+  const markdown = isCsv ? undefined : markdownKind(start);
+  if (markdown === "table") return yield* markdownTableRows(pieces, columns, layout);
+  if (markdown || "seen" in header) {
+    const seen = "seen" in header ? header.seen : header.headers;
+    layout.note(seen, new Map());
+    const isList = markdown || ("isList" in header && header.isList);
     // Whoever named the title's column expects a header.
-    if (!header.isList || columns.title[0]?.startsWith("=")) throw noTitleColumn(header.seen);
+    if (!isList || columns.title[0]?.startsWith("=")) throw noTitleColumn(seen);
     layout.headers.clear();
     layout.isPlainList = true;
-    return yield* listRows(pieces);
+    return yield* listRows(start, pieces, columns);
   }
 
   const { delimiter, headers, line: headerLine, positions } = header;

@@ -16,6 +16,7 @@ import { imageUrl } from "../tmdb/shapes.js";
 import { fields, validate } from "../validation.js";
 import type { ChoiceNames } from "./choices.js";
 import { type DateOrder, type DateReading, readDate } from "./dates.js";
+import { eventNotices } from "./file-types/calendar-repeats.js";
 import { linkIn, releaseLinkIn, runtimeIn } from "./link-cells.js";
 import { splitRemarks } from "./programme-titles.js";
 
@@ -114,8 +115,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
   const remarks = dateColumns.length > 0 ? splitRemarks(written) : { title: written };
   const split = splitTitle(remarks.title);
 
-  const notices =
-    cells.event === "repeats" ? ["The event repeats, and only its first day is taken"] : [];
+  const notices = eventNotices(cells.event);
   const { format, region, note, url, ...given } = validate(rowFields, {
     title: typeof cells.title === "object" && cells.title ? cells.title : split.title,
     ...filled({

@@ -3,7 +3,7 @@ import { CATALOGUES } from "../../locales/catalogues.js";
 import { replaceChannel } from "../../server/accounts/channels.js";
 import { absorbMovie } from "../../server/catalogue/merge.js";
 import { findJob } from "../../server/database/leases.js";
-import { calendarToCsv } from "../../server/importing/file-types/icalendar.js";
+import { calendarToJson } from "../../server/importing/file-types/icalendar.js";
 import { digestsFor } from "../../server/news/digest.js";
 import { newsMail } from "../../server/news/news-mail.js";
 import { payloadFor } from "../../server/news/webhook.js";
@@ -187,10 +187,10 @@ test("a calendar's event gives its URL, unless it is our own film's page", async
   const { site, load, urls } = await started();
   await load(`title,date\nRan,${inDays(5)}`);
   const { text } = await site.get("/releases.ics");
-  await load(await calendarToCsv(text));
+  await load(await calendarToJson(text));
   expect(new Set(await urls())).toEqual(new Set([null]));
   const foreign = text.replace("@movielist", "@example.com").replace(/^URL.*/m, `URL:${FIRST}`);
-  await load(await calendarToCsv(foreign));
+  await load(await calendarToJson(foreign));
   expect(await urls()).toContain(FIRST);
 });
 

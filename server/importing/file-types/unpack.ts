@@ -3,7 +3,7 @@ import { listHeaders } from "../../../protocol/tables/columns.js";
 import { FileError, TooLargeError } from "../../errors.js";
 import { LIMITS, megabytes } from "../../limits.js";
 import { type Bytes, decode, encodingOf } from "../decode.js";
-import { calendarToCsv } from "./icalendar.js";
+import { calendarToJson } from "./icalendar.js";
 import { WORKBOOK, xlsxToCsv } from "./xlsx.js";
 import { unzip } from "./zip.js";
 
@@ -87,6 +87,6 @@ export async function unpack(bytes: Bytes): Promise<Bytes> {
     .replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, "");
   const unfolded = inPieces(Buffer.from(calendar, "latin1"));
   return inPieces(
-    Buffer.from(await calendarToCsv([...decode(unfolded, encodingOf(unfolded))].join(""))),
+    Buffer.from(await calendarToJson([...decode(unfolded, encodingOf(unfolded))].join(""))),
   );
 }
