@@ -1,6 +1,7 @@
 // The keys under which two spellings of a title meet. `match` and `short` are stored with each
 // movie, so a change to either takes a migration.
-import { allWords, withoutThe } from "./titles.js";
+import { allWords, spelledKey, withoutThe } from "./titles.js";
+import { normalize } from "./unicode.js";
 
 export interface TitleKeys {
   /** `titleKey` */
@@ -11,6 +12,8 @@ export interface TitleKeys {
   match: string;
   /** The `match` of the title before its subtitle, or "". A numbered part has none. */
   short: string;
+  /** The keys that it would have with "ü" for "ue", or the other way round. */
+  respelled: string[];
 }
 
 const numbered = (words: string, step = 1, first = 1): [string, string][] =>
@@ -59,6 +62,41 @@ function shortKey(title: string): string {
   return isPart ? "" : matchWords(withoutThe(allWords(title.slice(0, at)))).join("");
 }
 
+const PART =
+  /^(?:(?:part|pt|partie|parte|teil|deel|volume|vol|chapter|chapitre|kapitel|episode|book|no)\.? ?(?:\d|[ivx]+\b|(?:one|two|three|four|five|six|seven|eight|nine|ten|une?|deux|trois|eins|zwei|drei|uno|dos|due|tres?)\b)|#?(?:\d{1,3}|[ivx]{1,4})$|\S+ (?:part|partie|parte|teil|chapter)$)/i;
+
+/** "Part Two", "Vol. 2", "II" and "2. Teil" make another film of the title before them. */
+export const namesPart = (text: string): boolean => PART.test(text);
+
+const UMLAUT = /[äöü]|[aou]\u0308/i;
+/** The "ue" of "Quelle", "Frauen" and "Feuer" is none. */
+const WRITTEN_OUT = /(?<=[ao]|(?<![aeq])u)e/g;
+const MOST_UMLAUTS = 3;
+
+const withUmlautsWrittenOut = (title: string): string => normalize(title).replace(/[äöü]/gi, "$&e");
+
+/** "Brücke" is "Bruecke", but "Blu" is not "Blue". */
+export const differInUmlauts = (a: string, b: string): boolean =>
+  (UMLAUT.test(a) || UMLAUT.test(b)) &&
+  spelledKey(withUmlautsWrittenOut(a)) === spelledKey(withUmlautsWrittenOut(b));
+
+function respelledKeys(title: string, words: string[]): string[] {
+  if (UMLAUT.test(title)) return [withoutThe(allWords(withUmlautsWrittenOut(title))).join("")];
+  if (!/[aou]e/i.test(title)) return [];
+  // Any of them may be an umlaut, or none, as in "Goethe und die Bruecke".
+  const [start = "", ...rest] = words.join(" ").split(WRITTEN_OUT);
+  let keys = [start];
+  for (const [at, part] of rest.entries())
+    keys = keys.flatMap((key) => (at < MOST_UMLAUTS ? [`${key}e${part}`, key + part] : key + part));
+  return keys.slice(1).map((key) => key.replaceAll(" ", ""));
+}
+
+/** A title's punctuation and symbols, with one form for each kind of dash and none for quotes. */
+export const signsOf = (title: string): string =>
+  normalize(title, "NFKC")
+    .replace(/[\p{L}\p{N}\p{M}\s\p{Cf}'’‘`´"“”„«»&]/gu, "")
+    .replace(/\p{Pd}/gu, "-");
+
 const MOST_REMEMBERED = 5000;
 const LONGEST_REMEMBERED = 500;
 const remembered = new Map<string, TitleKeys>();
@@ -75,6 +113,7 @@ export function keysOf(title: string): TitleKeys {
     spelled: words.join(""),
     match: matchWords(withoutThe(words)).join(""),
     short: shortKey(title),
+    respelled: respelledKeys(title, withoutThe(written)),
   };
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   if (title.length <= LONGEST_REMEMBERED) remembered.set(title, keys);

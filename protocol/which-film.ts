@@ -1,6 +1,6 @@
 // Which of the known films a row, a typed title or one of TMDB's films is. Import, watchlists, adds
 // and the sync all ask here, and differ only in the guesses that they allow.
-import { keysOf } from "./title-keys.js";
+import { differInUmlauts, keysOf, signsOf, withArticleFirst } from "./title-keys.js";
 import { bestSpelled, prefer, readings, type Titled, titleKey } from "./titles.js";
 import type { Day } from "./types.js";
 
@@ -51,9 +51,22 @@ const TIERS: [Spelling, YearFit, Guess?][] = [
   ["subtitle", "fits", "subtitle"],
 ];
 
+const VERY_SHORT = 3;
+
+/** In a very short title a sign counts: "#9" is not "9", and "Up" may not be "Up!". */
+function spellingBySigns(ours: string, theirs: string, key: string): Spelling | undefined {
+  if (key.length > VERY_SHORT || ours === theirs) return "same";
+  const differIn = (signs: RegExp): boolean =>
+    signsOf(ours).match(signs)?.join() !== signsOf(theirs).match(signs)?.join();
+  if (differIn(/[#%@+=°\p{Sc}]/gu)) return undefined;
+  return differIn(/^\d+$/.test(key) ? /./g : /[!?*]/g) ? "loose" : "same";
+}
+
 function spellingOf(wanted: Wanted, movie: Candidate): Spelling | undefined {
   const [ours, theirs] = [keysOf(movie.title), keysOf(wanted.title)];
-  if (ours.spelled === theirs.spelled) return "same";
+  if (ours.spelled === theirs.spelled)
+    return spellingBySigns(movie.title, wanted.title, ours.spelled);
+  if (differInUmlauts(movie.title, wanted.title)) return "other";
   const spellings = ({ title, otherTitles = [] }: Facts) =>
     [title, ...otherTitles].map((each) => keysOf(each).spelled);
   const wantedSpellings = spellings(wanted);
@@ -81,11 +94,17 @@ const sharesDirector = (a: Facts, b: Facts): boolean =>
 const sharesDay = (a: Facts, b: Facts): boolean =>
   !!a.dates?.some((date) => b.dates?.some((other) => other.released_on === date.released_on));
 
+const differInPunctuation = ({ title: a }: Facts, { title: b }: Facts): boolean =>
+  keysOf(a).spelled === keysOf(b).spelled &&
+  signsOf(withArticleFirst(a)) !== signsOf(withArticleFirst(b));
+
 /** Another director alone proves nothing, since a file may have a row for each of them. */
 function isAnotherFilm(wanted: Wanted, movie: Candidate): boolean {
   if (!agree(wanted.imdb_id, movie.imdb_id) || !agree(wanted.tmdb_id, movie.tmdb_id)) return true;
   if (!wanted.directors?.length || !movie.directors?.length) return false;
-  if (sharesDirector(wanted, movie) || sharesDay(wanted, movie)) return false;
+  if (sharesDirector(wanted, movie)) return false;
+  if (differInPunctuation(wanted, movie)) return true;
+  if (sharesDay(wanted, movie)) return false;
   const hasOtherDay = wanted.dates?.some(({ format }) =>
     movie.dates?.some((date) => date.format === format),
   );

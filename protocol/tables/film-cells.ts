@@ -1,5 +1,5 @@
 // What a row says of its film, for a catalogue and a watchlist alike.
-import { withArticleFirst } from "../title-keys.js";
+import { namesPart, withArticleFirst } from "../title-keys.js";
 import { cellNumber, cellText } from "./cells.js";
 
 /** IMDb writes the type in the user's language. A TV movie, a short or a video is a movie. */
@@ -19,16 +19,20 @@ export const cellTitle = (cell: unknown): string =>
 /** "Matrix, The (1999)" is The Matrix, of 1999. */
 export function splitTitle(written: string): { title: string; year: string; alias?: string } {
   const [, dated = written, year = ""] =
-    /^(.*\S)\s?[([]((?:18|19|20)\d\d)[)\]]$/s.exec(written) ?? [];
+    /^(.*\S)\s*[([]((?:18|19|20)\d\d)[)\]]$/s.exec(written) ?? [];
   // MovieLens puts a second title before the year.
   const [, title = dated, alias] =
     (year && /^([^(]*\S) \((?:a\.k\.a\. )?([^()]+)\)$/.exec(dated)) || [];
   const isAlias =
     alias &&
     (dated.includes("(a.k.a. ") || [title, alias].some((each) => withArticleFirst(each) !== each));
-  return isAlias
-    ? { title: withArticleFirst(title), year, alias: withArticleFirst(alias) }
-    : { title: withArticleFirst(dated), year };
+  if (isAlias) return { title: withArticleFirst(title), year, alias: withArticleFirst(alias) };
+  // The bracket may as well be the title's own. It stays, and a film of that year is found without it.
+  return {
+    title: withArticleFirst(dated),
+    year,
+    ...(alias && !namesPart(alias) && { alias: title }),
+  };
 }
 
 /** Also from an address, and from the bare number that MovieLens has. */

@@ -18,7 +18,6 @@ import type { ChoiceNames } from "./choices.js";
 import { type DateOrder, type DateReading, readDate } from "./dates.js";
 import { eventNotices } from "./file-types/calendar-repeats.js";
 import { linkIn, releaseLinkIn, runtimeIn } from "./link-cells.js";
-import { splitRemarks } from "./programme-titles.js";
 
 /** `event` is what a calendar says of its event: "cancelled" or "repeats". */
 export const COLUMNS = { ...CATALOGUE_COLUMNS, event: ["event"] };
@@ -34,6 +33,8 @@ export const DATE_COLUMNS = [
 
 export interface CatalogueRow {
   line: number;
+  /** The title's cell, with any wording around the title. */
+  written: string;
   /** Only the fields that the row fills. */
   movie: MovieFields;
   /** The year is that of the row's date, which is a premiere. */
@@ -112,8 +113,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
     // Beside a date for each format, Radarr's plain one only repeats one of them.
     .filter(([, format], index) => format || index === 0);
   const written = cellTitle(cells.title);
-  const remarks = dateColumns.length > 0 ? splitRemarks(written) : { title: written };
-  const split = splitTitle(remarks.title);
+  const split = splitTitle(written);
 
   const notices = eventNotices(cells.event);
   const { format, region, note, url, ...given } = validate(rowFields, {
@@ -127,9 +127,9 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       tmdb_id: cellNumber(cells.tmdb_id).replace(/^0$/, ""),
       trailer_url: linkIn(cells.trailer_url, notices),
       runtime: runtimeIn(cells.runtime, notices),
-      format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, "") || remarks.format,
+      format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, ""),
       region: regionNamed(cellText(cells.region)) ?? cellText(cells.region),
-      note: [remarks.note, cellText(cells.note)].filter(Boolean).join(", "),
+      note: cellText(cells.note),
       url: dateColumns.length > 0 ? releaseLinkIn(cells.url, notices) : "",
     } satisfies Record<Exclude<keyof typeof rowFields.entries, "title">, unknown>),
   });
@@ -163,6 +163,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       : [];
   return {
     line,
+    written,
     movie: isYearFromDate ? { ...given, year: premiereYear } : given,
     isYearFromDate,
     otherTitles: [cellText(cells.original), split.alias ?? ""].filter(

@@ -15,7 +15,8 @@ import type { CatalogueRow } from "./catalogue-row.js";
 import { changedCells } from "./changed-cells.js";
 import type { ChoiceNames } from "./choices.js";
 import { NumberSet } from "./number-set.js";
-import { allowsGuess, doubtAbout, toWanted } from "./row-guesses.js";
+import { ProgrammeTitles } from "./programme-titles.js";
+import { allowsGuess, doubtAbout, likenessOf, toWanted } from "./row-guesses.js";
 import { addStagedDates, applyStagedDates, stage, startStaging } from "./staged-dates.js";
 
 /** Each row of the file is counted in one of the first four. */
@@ -47,6 +48,8 @@ export interface ImportOptions {
 
 export const rowsIn = (result: ImportResult): number =>
   result.moviesAdded + result.rowsMatched + result.rowsLeftOut + result.badRows;
+
+const DOUBTED = "whose movie is a guess";
 
 interface Placed {
   row: CatalogueRow;
@@ -104,12 +107,20 @@ class Import {
   readonly #named = new NumberSet();
   /** The lines whose guess waits for the end of the file, since a later row may speak against it. */
   readonly postponed = new NumberSet();
+  readonly #titles: ProgrammeTitles;
 
   constructor(
     readonly db: Queries,
     readonly options: ImportOptions,
     readonly names: ChoiceNames,
-  ) {}
+  ) {
+    this.#titles = new ProgrammeTitles(db, (remark) => this.remark(remark));
+  }
+
+  /** Whether a row of this file has made the movie, or named it just as it is. */
+  #isNamed(movie: KnownMovie): boolean {
+    return !movie.id || this.#named.has(movie.id);
+  }
 
   remark(remark: Remark): void {
     if (remark.kind === "problem") this.result.badRows++;
@@ -121,8 +132,9 @@ class Import {
   async #place(row: CatalogueRow, known: Known, isLastPass: boolean): Promise<Placed | undefined> {
     const { line } = row;
     const wanted = toWanted(row);
-    const { movies, guess } = whichFilm(wanted, known.index.candidatesFor(wanted), (kind, movie) =>
-      allowsGuess(row, kind, movie, !movie.id || this.#named.has(movie.id)),
+    const candidates = known.index.candidatesFor(wanted);
+    const { movies, guess } = whichFilm(wanted, candidates, (kind, movie) =>
+      allowsGuess(row, kind, movie, this.#isNamed(movie)),
     );
     const [match, another] = movies;
     if (!isLastPass && (guess === "year" || guess === "spelling"))
@@ -141,7 +153,8 @@ class Import {
     for (const text of row.notices) this.remark({ line, kind: "notice", text });
 
     const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess, this.names);
-    if (doubt) this.remark({ line, kind: "guess", text: doubt });
+    if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: DOUBTED });
+    if (!match) this.#sayLikeness(row, candidates);
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
     const movie = match?.current ?? match ?? newMovie(row);
     if (!doubt) {
@@ -156,10 +169,18 @@ class Import {
     return { row, movie, isCertain: !doubt };
   }
 
+  /** Namesakes that the file has side by side are meant to be two films. */
+  #sayLikeness(row: CatalogueRow, candidates: KnownMovie[]): void {
+    const alike = candidates.filter((movie) => !this.#isNamed(movie));
+    const resembled = this.#titles.resembled.get(row);
+    const text = likenessOf(row, resembled ? [...alike, resembled] : alike);
+    const topic = "whose new movie looks like a known one";
+    if (text) this.remark({ line: row.line, kind: "guess", text, topic });
+  }
+
   async #applyCells(row: CatalogueRow, movie: KnownMovie, { formerValues }: Known): Promise<void> {
     const former = formerValues.get(movie) ?? new FormerValues();
-    const isFromThisFile = !movie.id || this.#named.has(movie.id);
-    const { changes, notices } = changedCells(row, movie, former, isFromThisFile);
+    const { changes, notices } = changedCells(row, movie, former, this.#isNamed(movie));
     if (Object.keys(changes).length === 0) return;
     formerValues.set(movie, former);
     for (const text of notices) this.remark({ line: row.line, kind: "notice", text });
@@ -198,14 +219,15 @@ class Import {
 
   async take(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
     const { db } = this;
-    const known = await loadKnown(
-      db,
-      batch.filter((item) => "movie" in item),
-    );
+    const rows = batch.filter((item) => "movie" in item);
+    const asWritten = await loadKnown(db, rows);
+    const retitled = await this.#titles.retitle(rows, asWritten.index, isLastPass);
+    const taken = (row: CatalogueRow): CatalogueRow => retitled.get(row) ?? row;
+    const known = retitled.size > 0 ? await loadKnown(db, rows.map(taken)) : asWritten;
     const placed: Placed[] = [];
     for (const item of batch) {
       if ("movie" in item) {
-        const result = await this.#place(item, known, isLastPass);
+        const result = await this.#place(taken(item), known, isLastPass);
         if (result) placed.push(result);
       } else if (!isLastPass) this.remark(item);
     }

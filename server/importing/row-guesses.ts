@@ -44,6 +44,22 @@ export function allowsGuess(
 const yearOf = ({ released_on }: { released_on: string }): number =>
   Number(released_on.slice(0, 4));
 
+const labelOf = ({ title, year }: KnownMovie): string => (year ? `${title} (${year})` : title);
+
+/** What the report says of a new film that may be one of these. Other ids or years rule that out. */
+export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string | undefined {
+  const known = alike.find(
+    ({ year, imdb_id, tmdb_id }) =>
+      !(imdb_id && movie.imdb_id) &&
+      !(tmdb_id && movie.tmdb_id) &&
+      (!year || !movie.year || Math.abs(year - movie.year) <= ROLLOUT_YEARS),
+  );
+  return (
+    known &&
+    `"${movie.title}" is a new movie, though it looks like ${labelOf(known)}; if they are one, give the row that title and year, or merge the two`
+  );
+}
+
 /** What the report says of a match that is not certain. Such a row adds its dates, and nothing else. */
 export function doubtAbout(
   row: CatalogueRow,
@@ -51,7 +67,7 @@ export function doubtAbout(
   guess: Guess | undefined,
   { premieres, yearColumn }: ChoiceNames,
 ): string | undefined {
-  const taken = `"${row.movie.title}" was taken for ${movie.title}${movie.year ? ` (${movie.year})` : ""}`;
+  const taken = `"${row.movie.title}" was taken for ${labelOf(movie)}`;
   if (guess === "year")
     return `${taken}, though the row says ${row.movie.year}; its IMDb or TMDB id would tell them apart`;
   if (guess === "spelling")
