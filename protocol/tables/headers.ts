@@ -49,6 +49,10 @@ export const CATALOGUE_COLUMNS = {
     ...PREMIERE_HEADERS,
     ...words("date screeningdate showdate startdate datum termin fecha data"),
   ],
+  time: words(
+    "showtime showtimes starttime screeningtime time times",
+    "uhrzeit beginn zeit heure horaire horaires hora horario ora orario tijd aanvang godzina",
+  ),
   format: words("format releaseformat releasetype medium formato formaat"),
   region: words("region releaseregion releasecountry"),
   note: words("note releasenote"),

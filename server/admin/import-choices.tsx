@@ -25,12 +25,17 @@ const LABELS: Record<string, string> = {
   rating: "Age rating",
 };
 
-const ADD_DATES = "Add a changed date beside the stored one";
+export const ADD_DATES = "Add a changed date beside the stored one";
 
 /** The report's advice names this form's controls, in place of the command's flags. */
 const CONTROLS: ChoiceNames = {
   addDates: `“${ADD_DATES}”`,
   dateOrder: "the order under “Dates”",
+  dateColumn: "“Date” under “Columns”",
+  noDateColumn: "“Leave out” for “Date” under “Columns”",
+  januaryDays: "“A day” for “1 January” under “Dates”",
+  pastYears: "“In the past” under “Dates”",
+  upcomingYears: "“Upcoming” under “Dates”",
   premieres: "“Premieres” under “Dates”",
   screenings: "“Screenings” under “Dates”",
   titleColumn: "“Title” under “Columns”",
@@ -40,11 +45,21 @@ const CONTROLS: ChoiceNames = {
 const choiceFields = v.object({
   dates: unlessBlank(v.picklist(["premieres", "screenings"], "must be premieres or screenings")),
   date_order: unlessBlank(v.picklist(["dmy", "mdy"], "must be dmy or mdy")),
+  two_digit_years: unlessBlank(v.picklist(["past", "upcoming"], "must be past or upcoming")),
+  january_first: unlessBlank(v.picklist(["day", "year"], "must be day or year")),
   region: unlessBlank(region),
 });
 
+/** Sent once a preview has shown what the box for adding dates does, so that unticking it holds. */
+const ADD_DATES_SEEN = "add_dates_seen";
+
 export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
-  const { dates, date_order, region } = validate(choiceFields, body.fields("import"));
+  const { dates, date_order, two_digit_years, january_first, region } = validate(
+    choiceFields,
+    body.fields("import"),
+  );
+  // Only a preview may guess: Apply does what the form shows.
+  const isDecided = ["add_dates", ADD_DATES_SEEN, "apply"].some((name) => body.get(name));
   const chosen = FIELDS.flatMap((field) => {
     const choice = body.get(`column_${field}`);
     return choice ? [[field, choice === NO_COLUMN ? "" : choice.slice(1)]] : [];
@@ -54,23 +69,25 @@ export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
     dates,
     region,
     dateOrder: date_order,
+    twoDigitYears: two_digit_years,
+    januaryFirst: january_first,
     columns: Object.fromEntries(chosen),
-    addDates: !!body.get("add_dates"),
+    addDates: isDecided ? !!body.get("add_dates") : undefined,
     skipsInvalid: !!body.get("skip_invalid"),
     isDryRun: !body.get("apply"),
   };
 }
 
 export function Choices({ c, report }: { c: Context; report: TaskReport }) {
-  const { headers, used, failure, remarks } = report;
+  const { headers, used, failure, remarks, isFurtherProgramme } = report;
   const has = (kind: string): boolean => remarks.some((remark) => remark.kind === kind);
   const isChosen = (names: string[]): boolean => names.some((name) => c.var.body.get(name));
   const chosen = (name: string) => ({ name, value: c.var.body.get(name) ?? "" });
   const columns = Object.fromEntries(headers.map((header) => [`=${header}`, header]));
-  const Tick = ({ name, text }: { name: string; text: string }) => (
+  const Tick = ({ name, text, isOn = false }: { name: string; text: string; isOn?: boolean }) => (
     <p>
       <label>
-        <input type="checkbox" name={name} checked={!!c.var.body.get(name)} /> {text}
+        <input type="checkbox" name={name} checked={isOn || !!c.var.body.get(name)} /> {text}
       </label>
     </p>
   );
@@ -93,7 +110,12 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
         </div>
       </details>
       <details
-        open={!!failure || has("move") || isChosen(["dates", "date_order", "region", "add_dates"])}
+        open={
+          !!failure ||
+          has("move") ||
+          isFurtherProgramme ||
+          isChosen([...Object.keys(choiceFields.entries), "add_dates"])
+        }
       >
         <summary>Dates</summary>
         <div class="grid">
@@ -112,12 +134,25 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
             options={{ "": "As the file shows", dmy: "Day, month, year", mdy: "Month, day, year" }}
           />
           <Select
+            label="Two-digit years, such as 49"
+            {...chosen("two_digit_years")}
+            options={{ "": "As the file suggests", past: "In the past", upcoming: "Upcoming" }}
+          />
+          <Select
+            label="1 January"
+            {...chosen("january_first")}
+            options={{ "": "As the file suggests", day: "A day", year: "A year alone" }}
+          />
+          <Select
             label="Valid in"
             {...chosen("region")}
             options={{ "": "Every country", ...COUNTRIES }}
           />
         </div>
-        <Tick name="add_dates" text={ADD_DATES} />
+        <Tick name="add_dates" text={ADD_DATES} isOn={isFurtherProgramme} />
+        {(isFurtherProgramme || isChosen(["add_dates", ADD_DATES_SEEN])) && (
+          <input type="hidden" name={ADD_DATES_SEEN} value="1" />
+        )}
       </details>
       {has("problem") && (
         <Tick name="skip_invalid" text="Skip the bad rows, and import the others" />

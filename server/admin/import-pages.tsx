@@ -12,7 +12,7 @@ import { hangUpSignal, inUsersTurn } from "../http/upload-queue.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../plural.js";
 import { Choices, optionsFrom } from "./import-choices.js";
-import { DroppedColumns, Remarks, TakenRows } from "./import-report.js";
+import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 
 const KEPT_FOR = 86_400_000;
 export async function upload(c: Context): Promise<Response> {
@@ -86,6 +86,7 @@ export async function showImport(c: Context): Promise<Response> {
             The file has bad rows, so none of it was imported. Mend them, or choose to skip them.
           </p>
         )}
+        <FurtherProgramme report={report} />
         <DroppedColumns report={report} />
         <TakenRows report={report} />
         <Remarks report={report} />

@@ -3,11 +3,13 @@ import type { TakenRow } from "../importing/catalogue.js";
 import type { Remark } from "../importing/catalogue-file.js";
 import type { TaskReport } from "../importing/import-job.js";
 import { count } from "../plural.js";
+import { ADD_DATES } from "./import-choices.js";
 
 const HEADINGS: Record<Remark["kind"], string> = {
   problem: "Bad rows",
   guess: "Guesses",
   move: "Moves",
+  withdrawal: "Withdrawn",
   "left out": "Left out",
   notice: "Notes",
 };
@@ -26,6 +28,14 @@ export function DroppedColumns({ report: { headers, used, failure } }: Props) {
     </p>
   );
 }
+
+export const FurtherProgramme = ({ report }: Props) =>
+  report.isFurtherProgramme ? (
+    <p>
+      This looks like a further programme, so its dates are added and the stored ones stay. To move
+      those instead, untick “{ADD_DATES}”.
+    </p>
+  ) : null;
 
 const Table = ({ rows }: { rows: TakenRow[] }) => (
   <table class="taken">
@@ -47,10 +57,12 @@ const Table = ({ rows }: { rows: TakenRow[] }) => (
           </th>
           <td>
             {dates.length === 0 && <span class="quiet">None</span>}
-            {dates.map(({ released_on, format, region, note }) => (
+            {dates.map(({ released_on, format, region, note, time }) => (
               <div>
                 {formatDate(released_on)}
-                <small class="quiet">{[format, region, note].filter(Boolean).join(", ")}</small>
+                <small class="quiet">
+                  {[format, region, note, time].filter(Boolean).join(", ")}
+                </small>
               </div>
             ))}
           </td>
@@ -89,7 +101,7 @@ export const Remarks = ({ report }: Props) => (
         remarks.length > 0 && (
           <details open={kind === "problem" || remarks.length <= SHOWN_AT_FIRST}>
             <summary>
-              {heading}: {remarks.length}
+              {heading}: {remarks.reduce((sum, { rows = 1 }) => sum + rows, 0)}
             </summary>
             <ul class="rows">
               {remarks.map(({ line, text }) => (
@@ -104,7 +116,8 @@ export const Remarks = ({ report }: Props) => (
     })}
     {report.omitted > 0 && (
       <p class="quiet">
-        And {report.omitted} more. The command <code>movielist import</code> lists them all.
+        And {report.omitted} more. The command <code>movielist import --all-notices</code> lists
+        them all.
       </p>
     )}
   </>

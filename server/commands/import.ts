@@ -46,6 +46,12 @@ export const importCommand: Command = {
     "skip-invalid": { help: "write the good rows even if some are bad" },
     "date-order": { value: "dmy|mdy", help: "how to read a date such as 01/02/2027" },
     dates: { value: "KIND", help: "premieres, which give a film its year, or screenings" },
+    "two-digit-years": {
+      value: "past|upcoming",
+      help: "whether a year such as 31 is 1931 or 2031",
+    },
+    "january-first": { value: "day|year", help: "whether 1 January is a day, or a year alone" },
+    "all-notices": { help: "list every notice, and don't group those of one kind" },
     "add-dates": { help: "add a changed date, and don't move the stored one" },
     column: { value: "FIELD=HEADER", isRepeatable: true, help: "read a field from this column" },
     region: { value: "CODE", help: "the country of the dates that name none" },
@@ -55,20 +61,24 @@ export const importCommand: Command = {
     const options = {
       dateOrder: choiceFlag(invocation, "date-order", ["dmy", "mdy"]),
       dates: choiceFlag(invocation, "dates", ["premieres", "screenings"]),
+      twoDigitYears: choiceFlag(invocation, "two-digit-years", ["past", "upcoming"]),
+      januaryFirst: choiceFlag(invocation, "january-first", ["day", "year"]),
       region: regionFlag(invocation),
       columns: columnFlags(invocation),
     };
     const file = new CatalogueFile(await unpack(inputFile(path, LIMITS.importFileBytes)), options);
 
-    function onRemark({ line, kind, text }: Remark): void {
+    function onRemark({ line, kind, text, rows }: Remark): void {
+      const more = rows ? "; --all-notices lists them" : "";
       showProgress("");
-      console[kind === "problem" ? "error" : "log"](`${path}, line ${line}: ${text}`);
+      console[kind === "problem" ? "error" : "log"](`${path}, line ${line}: ${text}${more}`);
     }
     const importInto = (database: Database) =>
       runImport(database, file, {
         isDryRun: isSet("dry-run"),
         skipsInvalid: isSet("skip-invalid"),
         addDates: isSet("add-dates"),
+        listsAll: isSet("all-notices"),
         onRemark,
         onProgress: (done) => showProgress(`Imported ${count(done, "row")}`),
       });

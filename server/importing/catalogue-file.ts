@@ -6,14 +6,14 @@ import { LIMITS } from "../limits.js";
 import {
   type CatalogueRow,
   COLUMNS,
-  DATE_COLUMNS,
-  dateIn,
   isScore,
   type RowRules,
   toCatalogueRow,
 } from "./catalogue-row.js";
-import { type ChoiceNames, FLAGS } from "./choices.js";
-import type { DateOrder } from "./dates.js";
+import { type ChoiceNames, type DateChoices, FLAGS } from "./choices.js";
+import { DATE_COLUMNS } from "./date-cells.js";
+import { headersOfDates } from "./date-column.js";
+import { type DateSurvey, surveyDates } from "./date-survey.js";
 import type { Bytes } from "./decode.js";
 import { NoTitleError, readRows } from "./table.js";
 
@@ -22,10 +22,7 @@ export const isField = (name: string): name is Field =>
   name !== "event" && Object.hasOwn(COLUMNS, name);
 export const FIELDS = Object.keys(COLUMNS).filter(isField);
 
-export interface ReadOptions {
-  dateOrder?: DateOrder | undefined;
-  /** What the dates of a file with no years are. @default screenings, but premieres in TMDB's lists */
-  dates?: "premieres" | "screenings" | undefined;
+export interface ReadOptions extends DateChoices {
   /** For the dates that name none. */
   region?: string | undefined;
   /** The header of each field, where the known headers won't do. "" leaves the field out. */
@@ -37,13 +34,15 @@ export interface ReadOptions {
 export interface Remark {
   line: number;
   /** A `problem` is a bad row, and a row that is `left out` no film. Any other row is taken. */
-  kind: "problem" | "left out" | "guess" | "move" | "notice";
+  kind: "problem" | "left out" | "guess" | "move" | "withdrawal" | "notice";
   text: string;
   /**
    * Remarks with one topic are shown as a group: the first few, then how many more there are. It
    * ends the words "and 12 more rows", as "whose date is not a whole date" does.
    */
   topic?: string;
+  /** How many rows it stands for, if more than one. */
+  rows?: number;
 }
 
 const SAMPLE_ROWS = 1000;
@@ -55,6 +54,8 @@ export class CatalogueFile {
   readonly #bytes: Bytes;
   readonly #options: ReadOptions;
   readonly #columns: Columns<keyof typeof COLUMNS> = { ...COLUMNS };
+  #firstDates: DateSurvey | undefined;
+  #allDates: DateSurvey | undefined;
 
   constructor(bytes: Bytes, options: ReadOptions = {}) {
     this.names = options.names ?? FLAGS;
@@ -83,17 +84,18 @@ export class CatalogueFile {
     return count;
   }
 
-  /** The order that the file's own dates prove, as 25/12/2027 does. Undefined if none or both. */
-  #provenOrder(): DateOrder | undefined {
-    const proven = new Set<DateOrder>();
-    for (const { cells } of this.#cells()) {
-      for (const [column] of DATE_COLUMNS) {
-        const date = dateIn(cells[column])?.date;
-        if (date?.kind === "numeric" && !(date.dmy && date.mdy))
-          proven.add(date.dmy ? "dmy" : "mdy");
-      }
-    }
-    return proven.size === 1 ? [...proven][0] : undefined;
+  /** Where no known header names the dates, their values may. Returns what the report says of it. */
+  #findDateColumn(): string | undefined {
+    const { layout, names } = this;
+    const isNamed = DATE_COLUMNS.some(([column]) => layout.used.has(column));
+    if (isNamed || this.#options.columns?.released_on !== undefined) return undefined;
+    const found = headersOfDates(this.#bytes, this.#columns, layout.unusedHeaders);
+    const [header, another] = found;
+    if (!header) return undefined;
+    if (another)
+      return `${listHeaders(found)} all hold dates, so none is used; ${names.dateColumn} names one`;
+    this.#columns.released_on = [exactHeader(header)];
+    return `"${header}" holds dates, so they are taken for releases; ${names.noDateColumn} leaves them out`;
   }
 
   /** Looks at the first rows for what holds for the whole file. */
@@ -112,9 +114,11 @@ export class CatalogueFile {
       );
     }
 
-    const { dateOrder, dates, region } = this.#options;
+    const { dateOrder, dates, twoDigitYears, januaryFirst, region } = this.#options;
+    const aboutDateColumn = this.#findDateColumn();
     const isTmdb = !dates && layout.isTmdb && !layout.used.has("year");
     const notices: [line: number | false, text: string][] = [
+      [!!aboutDateColumn && firstLine, aboutDateColumn ?? ""],
       [
         layout.isPlainList && firstLine,
         `The file has no known header, so each line is taken for a title; ${names.titleColumn} names one`,
@@ -128,14 +132,19 @@ export class CatalogueFile {
         `"${layout.used.get("rating")}" holds scores and no certificates, so it is not used`,
       ],
     ];
-    let proven: { order: DateOrder | undefined } | undefined;
-    const provenOrder = (): DateOrder | undefined => {
-      proven ??= { order: this.#provenOrder() };
-      return proven.order;
-    };
     return {
       rules: {
-        dateOrder: () => dateOrder ?? provenOrder(),
+        dateOrder,
+        twoDigitYears,
+        januaryFirst,
+        firstDates: () => {
+          this.#firstDates ??= surveyDates(this.#cells(), SAMPLE_ROWS);
+          return this.#firstDates;
+        },
+        allDates: () => {
+          this.#allDates ??= surveyDates(this.#cells());
+          return this.#allDates;
+        },
         dates: isTmdb ? "premieres" : dates,
         region,
         hasScores: scoreLine > 0,
@@ -152,13 +161,12 @@ export class CatalogueFile {
     for (const { line, cells, problem } of this.#cells()) {
       if (!isWanted(line)) continue;
       if (problem) yield { line, kind: "problem", text: `The row ${problem}` };
-      else if (cells.event === "cancelled" || !isMovieType(cells.type)) {
-        const why =
-          cells.event === "cancelled" ? "cancelled" : `no movie (${cellText(cells.type)})`;
+      else if (!isMovieType(cells.type)) {
         yield {
           line,
           kind: "left out",
-          text: `"${cellTitle(cells.title)}" is ${why}, and is left out`,
+          text: `"${cellTitle(cells.title)}" is no movie (${cellText(cells.type)}), and is left out`,
+          topic: "that are no movies, and are left out",
         };
       } else {
         try {

@@ -4,32 +4,24 @@ import { cellNumber, cellText } from "../../protocol/tables/cells.js";
 import type { Row } from "../../protocol/tables/columns.js";
 import { cellImdbId, cellNames, cellTitle, splitTitle } from "../../protocol/tables/film-cells.js";
 import { CATALOGUE_COLUMNS } from "../../protocol/tables/headers.js";
-import type { Day, MovieFields } from "../../protocol/types.js";
+import type { MovieFields } from "../../protocol/types.js";
 import { normalize } from "../../protocol/unicode.js";
 import { movieFields } from "../catalogue/movies.js";
 import { personFields } from "../catalogue/people.js";
 import { releaseFields } from "../catalogue/releases.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
 import { regionNamed } from "../countries.js";
-import { FileError, ValidationError } from "../errors.js";
 import { imageUrl } from "../tmdb/shapes.js";
 import { fields, validate } from "../validation.js";
-import type { ChoiceNames } from "./choices.js";
-import { type DateOrder, type DateReading, readDate } from "./dates.js";
+import { DATE_COLUMNS } from "./date-cells.js";
 import { eventNotices } from "./file-types/calendar-repeats.js";
-import { linkIn, releaseLinkIn, runtimeIn } from "./link-cells.js";
+import type { Notice } from "./notice.js";
+import { ifValid, linkIn, releaseLinkIn, runtimeIn, showingTimesIn } from "./optional-cells.js";
+import { type DayRules, dayIn } from "./row-days.js";
 
 /** `event` is what a calendar says of its event: "cancelled" or "repeats". */
 export const COLUMNS = { ...CATALOGUE_COLUMNS, event: ["event"] };
 export type Cells = Row<keyof typeof COLUMNS>["cells"];
-
-/** Each with its format. A plain date has the row's. */
-export const DATE_COLUMNS = [
-  ["theater_on", "theater"],
-  ["digital_on", "digital"],
-  ["dvd_on", "dvd"],
-  ["released_on", undefined],
-] as const;
 
 export interface CatalogueRow {
   line: number;
@@ -40,20 +32,19 @@ export interface CatalogueRow {
   /** The year is that of the row's date, which is a premiere. */
   isYearFromDate: boolean;
   otherTitles: string[];
-  dates: ReleaseDate[];
+  /** One for each showing, where the row has times. */
+  dates: (ReleaseDate & { time?: string })[];
+  /** Its dates are called off. It makes no movie, and changes none. */
+  isCancelled: boolean;
   credits: { role: string; name: string }[];
   /** What was not taken as it stands. */
-  notices: string[];
+  notices: Notice[];
 }
 
-export interface RowRules {
-  /** Asked for only where a date could be read in either order. */
-  dateOrder(): DateOrder | undefined;
-  dates: "premieres" | "screenings" | undefined;
+export interface RowRules extends DayRules {
   region: string | undefined;
   /** The rating column holds scores, and no certificates. */
   hasScores: boolean;
-  names: ChoiceNames;
 }
 
 const rowFields = fields({
@@ -63,35 +54,6 @@ const rowFields = fields({
 
 export const isScore = (cell: unknown): boolean =>
   /^\d{1,3}([.,]\d+|\s?%|\s?\/\s?\d+)|^[★☆]/.test(cellText(cell));
-
-/** A date may name its country: "02/18/2022 (US)". */
-export function dateIn(
-  cell: unknown,
-  filmYear?: number,
-): { date: DateReading; region?: string } | undefined {
-  if (typeof cell === "object" && cell) return { date: { kind: "invalid" } };
-  const text = cellText(cell);
-  if (!text) return undefined;
-  const open = text.endsWith(")") ? text.lastIndexOf("(") : -1;
-  const region = open > 0 ? regionNamed(text.slice(open + 1, -1)) : undefined;
-  return { date: readDate(region ? text.slice(0, open) : text, filmYear), region };
-}
-
-function dayIn(date: DateReading, rules: RowRules, written: string, line: number): Day | undefined {
-  if (date.kind === "partial") return undefined;
-  if (date.kind === "day") return date.day;
-  const order = date.kind === "numeric" ? rules.dateOrder() : undefined;
-  if (date.kind === "numeric" && date.dmy && date.mdy && !order) {
-    throw new FileError(
-      `Line ${line}: ${written} could be ${date.dmy} or ${date.mdy}. Give ${rules.names.dateOrder}. Nothing was written.`,
-    );
-  }
-  const day = date.kind === "numeric" && (order ? date[order] : (date.dmy ?? date.mdy));
-  if (day) return day;
-  throw new ValidationError({
-    released_on: [`${written} is not a date${order ? ` in the order ${order}` : ""}`],
-  });
-}
 
 function imageIn(cell: unknown): string {
   const text = cellText(cell);
@@ -115,51 +77,57 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
   const written = cellTitle(cells.title);
   const split = splitTitle(written);
 
-  const notices = eventNotices(cells.event);
+  const notices: Notice[] = eventNotices(cells.event).map((text) => ({ text }));
   const { format, region, note, url, ...given } = validate(rowFields, {
     title: typeof cells.title === "object" && cells.title ? cells.title : split.title,
     ...filled({
       year: cellNumber(cells.year) || split.year,
-      description: cellText(cells.description),
-      rating: rules.hasScores || isScore(cells.rating) ? "" : cellText(cells.rating),
-      image_url: imageIn(cells.image_url),
-      imdb_id: cellImdbId(cells.imdb_id),
-      tmdb_id: cellNumber(cells.tmdb_id).replace(/^0$/, ""),
+      description: ifValid("description", cellText(cells.description), notices),
+      rating:
+        rules.hasScores || isScore(cells.rating)
+          ? ""
+          : ifValid("rating", cellText(cells.rating), notices),
+      image_url: ifValid("poster", imageIn(cells.image_url), notices),
+      imdb_id: ifValid("IMDb id", cellImdbId(cells.imdb_id), notices),
+      tmdb_id: ifValid("TMDB id", cellNumber(cells.tmdb_id).replace(/^0$/, ""), notices),
       trailer_url: linkIn(cells.trailer_url, notices),
       runtime: runtimeIn(cells.runtime, notices),
       format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, ""),
       region: regionNamed(cellText(cells.region)) ?? cellText(cells.region),
-      note: cellText(cells.note),
+      note: ifValid("note", cellText(cells.note), notices),
       url: dateColumns.length > 0 ? releaseLinkIn(cells.url, notices) : "",
     } satisfies Record<Exclude<keyof typeof rowFields.entries, "title">, unknown>),
   });
 
-  const dates: ReleaseDate[] = [];
+  const dates: CatalogueRow["dates"] = [];
+  const times = dateColumns.length > 0 ? showingTimesIn(cells.time, notices) : [];
+  const place = { line, filmYear: given.year ?? undefined, hasTime: times.length > 0, notices };
   let premiereYear: number | undefined;
   for (const [column, ownFormat] of dateColumns) {
-    const read = dateIn(
-      cells[column],
-      rules.dates === "screenings" ? undefined : (given.year ?? undefined),
-    );
-    const quoted = JSON.stringify(cells[column]);
-    const released_on = read && dayIn(read.date, rules, quoted, line);
-    const where = read?.region ?? region ?? rules.region;
+    const read = dayIn(cells[column], rules, place);
+    if (!read) continue;
+    const where = read.region ?? region ?? rules.region;
+    const notes = [note, ifValid("note", read.remark ?? "", notices)].filter(Boolean).join(", ");
     const date = {
       format: ownFormat ?? format ?? DEFAULT_FORMAT,
       ...(where && { region: where }),
-      ...(note && { note }),
+      ...(notes && { note: notes }),
       ...(url && { url }),
     };
-    if (released_on) dates.push({ ...date, released_on });
-    else notices.push(`${quoted} is not a whole date, so it makes no release`);
-    if (date.format === DEFAULT_FORMAT)
-      premiereYear ??= Number(/(18|19|2\d)\d\d/.exec(released_on ?? quoted)?.[0]) || undefined;
+    if (date.format === DEFAULT_FORMAT) premiereYear ??= read.year;
+    if (!read.day) continue;
+    // A premiere is no showing, so the time in its date is a program's stamp.
+    const ownTime = ownFormat || rules.dates === "premieres" ? undefined : read.time;
+    for (const time of times.length > 0 ? times : [ownTime])
+      dates.push({ ...date, released_on: read.day, ...(time && { time }) });
   }
 
   const isYearFromDate = !given.year && rules.dates === "premieres" && !!premiereYear;
   const creditsAs = (role: string, cell: unknown) =>
     cell
-      ? cellNames(cell).map((name) => ({ role, name: validate(personFields, { name }).name }))
+      ? cellNames(cell)
+          .filter((name) => ifValid("name", name, notices))
+          .map((name) => ({ role, name: validate(personFields, { name }).name }))
       : [];
   return {
     line,
@@ -170,6 +138,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       (title) => title && title.length <= 500 && title !== given.title,
     ),
     dates,
+    isCancelled: cells.event === "cancelled",
     credits: [...creditsAs("director", cells.director), ...creditsAs("actor", cells.cast)],
     notices,
   };

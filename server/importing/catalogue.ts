@@ -1,4 +1,3 @@
-import { dateFieldsOf } from "../../protocol/release-fields.js";
 import { hasIdOf, whichFilm } from "../../protocol/which-film.js";
 import { FormerValues } from "../catalogue/former-values.js";
 import { type KnownMovie, type KnownMovies, loadKnownMovies } from "../catalogue/known-movies.js";
@@ -17,7 +16,7 @@ import type { ChoiceNames } from "./choices.js";
 import { NumberSet } from "./number-set.js";
 import { ProgrammeTitles } from "./programme-titles.js";
 import { allowsGuess, doubtAbout, likenessOf, toWanted } from "./row-guesses.js";
-import { addStagedDates, applyStagedDates, stage, startStaging } from "./staged-dates.js";
+import { addStagedDates, applyStagedDates, stage, startStaging, toStaged } from "./staged-dates.js";
 
 /** Each row of the file is counted in one of the first four. */
 export interface ImportResult {
@@ -40,7 +39,8 @@ export interface TakenRow {
 }
 
 export interface ImportOptions {
-  addDates?: boolean;
+  /** A function is asked once the file's dates are staged. */
+  addDates?: boolean | ((db: Queries) => Promise<boolean>);
   onRemark?(remark: Remark): void;
   onRow?(row: TakenRow): void;
   onProgress?(rowsDone: number): void;
@@ -139,6 +139,7 @@ class Import {
     const [match, another] = movies;
     if (!isLastPass && (guess === "year" || guess === "spelling"))
       return void this.postponed.add(line);
+    if (row.isCancelled) return this.#placeCancelled(row, movies);
     if (another) {
       const years = movies
         .slice(0, 5)
@@ -150,7 +151,7 @@ class Import {
         text: `"${row.movie.title}" fits several movies (${years}); give its year or the right id`,
       });
     }
-    for (const text of row.notices) this.remark({ line, kind: "notice", text });
+    for (const notice of row.notices) this.remark({ line, kind: "notice", ...notice });
 
     const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess, this.names);
     if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: DOUBTED });
@@ -176,6 +177,24 @@ class Import {
     const text = likenessOf(row, resembled ? [...alike, resembled] : alike);
     const topic = "whose new movie looks like a known one";
     if (text) this.remark({ line: row.line, kind: "guess", text, topic });
+  }
+
+  /** Of several movies that fit, the one with a release on that day is meant. */
+  #placeCancelled(row: CatalogueRow, movies: KnownMovie[]): Placed | undefined {
+    const days = new Set(row.dates.map(({ released_on }) => released_on));
+    const movie = movies.find(({ dates }) =>
+      dates.some(({ released_on }) => days.has(released_on)),
+    );
+    if (movie) {
+      this.result.rowsMatched++;
+      return { row, movie: movie.current ?? movie, isCertain: false };
+    }
+    return void this.remark({
+      line: row.line,
+      kind: "left out",
+      text: `"${row.movie.title}" is cancelled, and is left out`,
+      topic: "that are cancelled, and are left out",
+    });
   }
 
   async #applyCells(row: CatalogueRow, movie: KnownMovie, { formerValues }: Known): Promise<void> {
@@ -236,9 +255,7 @@ class Import {
     await this.#addCredits(placed);
     await stage(
       db,
-      placed.flatMap(({ row: { line, dates }, movie }) =>
-        dates.map((date) => ({ movie_id: movie.id, line, ...dateFieldsOf(date) })),
-      ),
+      placed.flatMap(({ row, movie }) => toStaged(row, movie.id)),
     );
     this.options.onProgress?.(rowsIn(this.result));
   }
@@ -258,8 +275,9 @@ export async function importCatalogue(
     for (const batch of inBatches(file.read((line) => run.postponed.has(line))))
       await run.take(batch, true);
   }
+  const { addDates = false } = options;
   await applyStagedDates(db, {
-    addDates: !!options.addDates,
+    addDates: typeof addDates === "function" ? await addDates(db) : addDates,
     counts: run.result.releases,
     names: file.names,
     onRemark: (remark) => run.remark(remark),

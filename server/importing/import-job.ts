@@ -1,21 +1,29 @@
 import { openDatabase } from "../database/open.js";
+import type { Queries } from "../database/schema.js";
 import { UserFacingError } from "../errors.js";
 import type { Job, Progress } from "../http/reader.js";
 import { LIMITS } from "../limits.js";
 import type { TakenRow } from "./catalogue.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./catalogue-file.js";
 import { inPieces, unpack } from "./file-types/unpack.js";
+import { isFurtherProgramme } from "./further-programme.js";
 import { type RunOptions, runImport, summarize } from "./run.js";
 
 export interface ImportTask {
   location: string;
   bytes: Uint8Array;
-  options: ReadOptions & Pick<RunOptions, "addDates" | "skipsInvalid" | "isDryRun">;
+  options: ReadOptions &
+    Pick<RunOptions, "skipsInvalid" | "isDryRun"> & {
+      /** If left out, dates are added where the file looks like a further programme. */
+      addDates?: boolean;
+    };
 }
 
 export interface TaskReport {
   isWritten: boolean;
   summary: string[];
+  /** It looks like one, so its dates were added though nobody chose that. */
+  isFurtherProgramme: boolean;
   /** Why the file could not be read or written at all. */
   failure?: string;
   remarks: Remark[];
@@ -41,6 +49,7 @@ async function importFile(
   const report: TaskReport = {
     isWritten: false,
     summary: [],
+    isFurtherProgramme: false,
     remarks: [],
     omitted: 0,
     rows: [],
@@ -64,6 +73,11 @@ async function importFile(
   const database = await openDatabase(location);
   try {
     file = new CatalogueFile(await unpack(inPieces(Buffer.from(bytes))), options);
+    const { layout } = file;
+    const guessAddDates = async (db: Queries): Promise<boolean> => {
+      report.isFurtherProgramme = await isFurtherProgramme(db, layout);
+      return report.isFurtherProgramme;
+    };
     const total = file.countRows();
     let shown = Number.NEGATIVE_INFINITY;
     const step = (done: number): void => {
@@ -73,6 +87,7 @@ async function importFile(
     };
     const outcome = await runImport(database, file, {
       ...options,
+      addDates: options.addDates ?? guessAddDates,
       onRemark,
       onRow,
       onProgress: step,

@@ -2,10 +2,13 @@ import type { Database } from "../database/database.js";
 import { count } from "../plural.js";
 import { type ImportOptions, type ImportResult, importCatalogue, rowsIn } from "./catalogue.js";
 import type { CatalogueFile } from "./catalogue-file.js";
+import { RemarkGroups } from "./remark-groups.js";
 
 export interface RunOptions extends ImportOptions {
   isDryRun?: boolean;
   skipsInvalid?: boolean;
+  /** Remarks of one topic are all passed on, and not grouped. */
+  listsAll?: boolean;
 }
 
 export interface ImportOutcome extends ImportResult {
@@ -23,9 +26,14 @@ export async function runImport(
   file: CatalogueFile,
   options: RunOptions,
 ): Promise<ImportOutcome> {
+  const groups = new RemarkGroups((remark) => options.onRemark?.(remark));
+  const onRemark: RunOptions["onRemark"] = options.listsAll
+    ? options.onRemark
+    : (remark) => groups.add(remark);
   try {
     return await database.write(async (db) => {
-      const result = await importCatalogue(db, file, options);
+      const result = await importCatalogue(db, file, { ...options, onRemark });
+      groups.end();
       if (options.isDryRun || (result.badRows > 0 && !options.skipsInvalid))
         throw new Rollback(result);
       return { ...result, isWritten: true };
@@ -40,10 +48,11 @@ export async function runImport(
 export function summarize(result: ImportResult): [string, string] {
   const { moviesAdded, rowsMatched, rowsLeftOut, badRows, moviesUpdated, releases, rolesAdded } =
     result;
+  const withdrawn = releases.withdrawn > 0 ? `, ${releases.withdrawn} withdrawn` : "";
   return [
     `Rows: ${moviesAdded} new, ${rowsMatched} of a known movie, ${rowsLeftOut} left out, ${badRows} bad.`,
     `${count(rowsIn(result), "row")}: ${count(moviesAdded, "movie")} added, ${moviesUpdated} updated; ` +
-      `${count(releases.added, "release")} added, ${releases.moved} moved; ` +
+      `${count(releases.added, "release")} added, ${releases.moved} moved${withdrawn}; ` +
       `${count(rolesAdded, "role")} added; ${badRows + rowsLeftOut} skipped.`,
   ];
 }

@@ -1,31 +1,49 @@
-import { DATE_FIELD_NAMES, type DateFields, dateFieldsOf } from "../../protocol/release-fields.js";
+import { DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/release-fields.js";
 import type { KnownMovie } from "../catalogue/known-movies.js";
 import { insertReleases, type ReleaseRow } from "../catalogue/release-changes.js";
 import { applySchedule, type ReleaseDate, type ScheduleCounts } from "../catalogue/schedule.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { cancel } from "./cancellations.js";
 import type { Remark } from "./catalogue-file.js";
+import type { CatalogueRow } from "./catalogue-row.js";
 import { overwriteNotice } from "./changed-cells.js";
 import type { ChoiceNames } from "./choices.js";
+import { joinShowings, releaseKey, type Showing } from "./showings.js";
 
 // A movie's dates are applied together, or its second row would move the first one's release. Until
 // the file has ended they wait in a temporary table, since there can be millions.
 
-export interface StagedDate extends DateFields {
+export interface StagedDate extends Showing {
   movie_id: number;
   line: number;
+  is_cancelled: 0 | 1;
 }
+
+export const toStaged = (
+  { line, dates, isCancelled }: CatalogueRow,
+  movie_id: number,
+): StagedDate[] =>
+  dates.map((date) => ({
+    movie_id,
+    line,
+    time: date.time ?? null,
+    is_cancelled: isCancelled ? 1 : 0,
+    ...dateFieldsOf(date),
+  }));
 
 const MOVIES_AT_ONCE = 200;
 
-const staged = (db: Queries) => db.withTables<{ staged_dates: StagedDate }>();
+export const staged = (db: Queries) => db.withTables<{ staged_dates: StagedDate }>();
 
 export async function startStaging(db: Queries): Promise<void> {
   const table = db.schema
     .createTable("staged_dates")
     .temporary()
     .addColumn("movie_id", "bigint")
-    .addColumn("line", "integer");
+    .addColumn("line", "integer")
+    .addColumn("time", "text")
+    .addColumn("is_cancelled", "integer");
   await DATE_FIELD_NAMES.reduce((all, name) => all.addColumn(name, "text"), table).execute();
   await db.schema
     .createIndex("staged_dates_movie_id")
@@ -50,7 +68,8 @@ const stagedFor = (db: Queries, movieIds: number[]): Promise<StagedDate[]> =>
 /** Earlier rows' dates tell films apart just as stored ones do. */
 export async function addStagedDates(db: Queries, movies: Map<number, KnownMovie>): Promise<void> {
   for (const ids of inBatches([...movies.keys()])) {
-    for (const date of await stagedFor(db, ids)) movies.get(date.movie_id)?.dates.push(date);
+    for (const date of await stagedFor(db, ids))
+      if (!date.is_cancelled) movies.get(date.movie_id)?.dates.push(date);
   }
 }
 
@@ -68,6 +87,27 @@ interface Applying {
   onRemark(remark: Remark): void;
 }
 
+async function titleOf(db: Queries, id: number): Promise<string> {
+  const movie = db.selectFrom("movies").select("title").where("id", "=", id);
+  return (await movie.executeTakeFirstOrThrow()).title;
+}
+
+/** Applies one movie's cancellations, and returns the releases that the file gives it. */
+async function afterCancelling(
+  db: Queries,
+  dates: StagedDate[],
+  { counts, onRemark }: Applying,
+): Promise<StagedDate[]> {
+  const given = joinShowings(dates.filter(({ is_cancelled }) => !is_cancelled));
+  if (given.length === dates.length) return given;
+  const kept = new Set(given.map(releaseKey));
+  for (const date of dates) {
+    if (kept.has(releaseKey(date))) continue;
+    onRemark(await cancel(db, date, await titleOf(db, date.movie_id), counts));
+  }
+  return given;
+}
+
 async function applyToDated(
   db: Queries,
   id: number,
@@ -80,11 +120,7 @@ async function applyToDated(
     onRevised: (release, date) => revisions.push([release, date]),
   });
   if (revisions.length === 0) return;
-  const { title } = await db
-    .selectFrom("movies")
-    .select("title")
-    .where("id", "=", id)
-    .executeTakeFirstOrThrow();
+  const title = await titleOf(db, id);
   for (const [was, revised] of revisions) {
     const { format, released_on } = revised;
     const line =
@@ -96,7 +132,12 @@ async function applyToDated(
     for (const field of ["note", "url"] as const) {
       const [from, to] = [was[field], revised[field]];
       if (from && to && to !== from)
-        onRemark({ line, kind: "notice", text: overwriteNotice(title, field, from, to) });
+        onRemark({
+          line,
+          kind: "notice",
+          text: overwriteNotice(title, field, from, to),
+          topic: `whose release gets another ${field}`,
+        });
     }
   }
 }
@@ -117,6 +158,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
 
     const byMovie = new Map(ids.map((id): [number, StagedDate[]] => [id, []]));
     for (const date of await stagedFor(db, ids)) byMovie.get(date.movie_id)?.push(date);
+    for (const [id, dates] of byMovie) byMovie.set(id, await afterCancelling(db, dates, applying));
     const dated = await db
       .selectFrom("releases")
       .select("movie_id")
@@ -128,17 +170,12 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
       await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], applying);
       byMovie.delete(movie_id);
     }
-    // The other movies have nothing to move, so their dates go in together, each once.
-    const fresh = new Map(
-      [...byMovie.values()]
-        .flat()
-        .map(({ line: _, ...date }) => [
-          `${date.movie_id} ${date.released_on} ${date.region} ${date.format}`,
-          date,
-        ]),
-    );
-    for (const batch of inBatches([...fresh.values()])) await insertReleases(db, batch, "file");
-    applying.counts.added += fresh.size;
+    // The other movies have nothing to move, so their dates go in together.
+    const fresh = [...byMovie.values()]
+      .flat()
+      .map((date) => ({ movie_id: date.movie_id, ...dateFieldsOf(date) }));
+    for (const batch of inBatches(fresh)) await insertReleases(db, batch, "file");
+    applying.counts.added += fresh.length;
   }
   await db.schema.dropTable("staged_dates").execute();
 }

@@ -108,7 +108,7 @@ test("bad rows are named by their line, past a cell of several lines", () => {
   expect(read(csv).problems).toEqual([
     { line: 4, text: "Title can't be blank" },
     { line: 5, text: "Year must be a whole number from 1800 to 2999" },
-    { line: 6, text: 'Released on "2030-02-30" is not a date' },
+    { line: 6, text: 'Released on "2030-02-30" is not a date, since the calendar has no such day' },
     { line: 7, text: expect.stringContaining("more cells than the header") },
   ]);
   expect(read('[\n{"title": "Ran"},\n\n{"title": ""}\n]').problems).toEqual([

@@ -10,7 +10,7 @@ export function readCatalogueFile(bytes, dateOrder) {
     problems: items
       .filter(({ kind }) => kind === "problem")
       .map(({ line, text }) => ({ line, text })),
-    notices: rows.flatMap(({ line, notices }) => notices.map((text) => ({ line, text }))),
+    notices: rows.flatMap(({ line, notices }) => notices.map(({ text }) => ({ line, text }))),
   };
 }
 

@@ -1,0 +1,30 @@
+import { count } from "../plural.js";
+import type { Remark } from "./catalogue-file.js";
+
+const SHOWN_OF_A_TOPIC = 3;
+
+/** Passes on the first remarks of each topic, and at the end one that stands for the rest. */
+export class RemarkGroups {
+  readonly #groups = new Map<string, { size: number; firstHeld?: Remark }>();
+
+  constructor(readonly onRemark: (remark: Remark) => void) {}
+
+  add(remark: Remark): void {
+    const { kind, topic } = remark;
+    if (!topic) return void this.onRemark(remark);
+    const key = `${kind} ${topic}`;
+    const group = this.#groups.get(key) ?? { size: 0 };
+    this.#groups.set(key, group);
+    if (++group.size <= SHOWN_OF_A_TOPIC) this.onRemark(remark);
+    else group.firstHeld ??= remark;
+  }
+
+  end(): void {
+    for (const { size, firstHeld } of this.#groups.values()) {
+      if (!firstHeld) continue;
+      const rows = size - SHOWN_OF_A_TOPIC;
+      const text = `From here on, there are ${count(rows, "more row")} ${firstHeld.topic}`;
+      this.onRemark(rows > 1 ? { ...firstHeld, text, rows } : firstHeld);
+    }
+  }
+}
