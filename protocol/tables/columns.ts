@@ -1,4 +1,5 @@
 import { normalize } from "../unicode.js";
+import { headerKey } from "./header-key.js";
 import { TMDB_HEADERS } from "./headers.js";
 
 /** For each column, the headers that can mean it. One that starts with "=" must match as it stands. */
@@ -34,20 +35,8 @@ export class Layout {
   }
 }
 
-/** No header that means a column is longer, apart from a remark in brackets. */
-const LONGEST_HEADER = 200;
 const MOST_HEADERS = 200;
 const SHOWN_HEADERS = 30;
-
-export function headerKey(header: string): string {
-  const [open, close] = [header.indexOf("("), header.lastIndexOf(")")];
-  const name = open >= 0 && close > open ? header.slice(0, open) + header.slice(close + 1) : header;
-  const trimmed = name.trim();
-  if (!trimmed || trimmed.length > LONGEST_HEADER) return "";
-  return normalize(trimmed, "NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, "");
-}
 
 export const exactHeader = (header: string): string => `=${normalize(header.trim()).toLowerCase()}`;
 

@@ -23,6 +23,13 @@ function closingQuote(text: string, open: number): number {
   return at;
 }
 
+/** The same, in a cell whose own quotes have a backslash before them. */
+function closingUnescapedQuote(text: string, open: number): number {
+  let at = open + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at < text.length ? at : -1;
+}
+
 /** Where a sticky pattern ends, or `from` if it does not match. */
 function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
@@ -47,6 +54,9 @@ export function* csvRecords(
   const padding = delimiter === "\t" ? undefined : /[^\S\n]*/y;
   let [at, line] = [0, firstLine];
 
+  const endsCell = (index: number): boolean =>
+    index === text.length || text[index] === delimiter || text[index] === "\n";
+
   /** Stops at the delimiter or the line's end. Gives undefined for a quote that is never closed. */
   function readCell(): string | undefined {
     if (text[at] === delimiter) return "";
@@ -55,13 +65,17 @@ export function* csvRecords(
       at = skip(unquoted, text, start);
       return text.slice(start, at);
     }
-    const close = closingQuote(text, start);
+    let close = closingQuote(text, start);
+    // Some programs write \" for a quote. That shows where the cell goes on after one.
+    const hasBackslashes = close > 0 && text[close - 1] === "\\" && !endsCell(close + 1);
+    if (hasBackslashes) close = closingUnescapedQuote(text, start);
     if (close < 0) return undefined;
     line += countLineEnds(text, start, close);
     at = close + 1;
     const written = text.slice(start + 1, close);
-    const quoted = written.includes('"') ? written.split('""').join('"') : written;
-    if (at === text.length || text[at] === delimiter || text[at] === "\n") return quoted;
+    const mark = hasBackslashes ? '\\"' : '""';
+    const quoted = written.includes('"') ? written.split(mark).join('"') : written;
+    if (endsCell(at)) return quoted;
     at = skip(unquoted, text, at);
     return `"${quoted}${text.slice(close, at)}`;
   }

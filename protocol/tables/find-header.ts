@@ -1,6 +1,7 @@
-import { type Columns, headerKey, listHeaders, locateColumns } from "./columns.js";
+import { type Columns, listHeaders, locateColumns } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
 import { TableError } from "./error.js";
+import { headerKey } from "./header-key.js";
 import { WEAK_TITLE_HEADERS } from "./headers.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -78,5 +79,5 @@ export function findHeader<Name extends string>(
   const records = (table ?? readings[0])?.records ?? [];
   const widest = Math.max(...records.map(widthOf));
   const first = table ? records.find((record) => widthOf(record) * 2 > widest) : records[0];
-  return { seen: first?.cells ?? [], isList: !table && !/^\s*(<[!?a-z]|%PDF)/i.test(text) };
+  return { seen: first?.cells ?? [], isList: !table };
 }

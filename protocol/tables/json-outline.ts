@@ -1,8 +1,8 @@
 import { damagedAt } from "./error.js";
 
 const DEEPEST = 100;
-/** Records open no deeper than in a list inside an envelope. */
-const RECORD_DEPTHS = 3;
+/** Records are looked for no deeper. */
+export const RECORD_DEPTHS = 9;
 const CONTAINERS_PER_ROW = 25;
 
 /** The index of the quote that ends the string at `open`, or one past the text. */

@@ -7,16 +7,16 @@ export interface JsonPart {
   firstLine: number;
 }
 
-/** Records stand in a list, each on a line of its own, or in the lists of an envelope. */
-function recordDepth(start: string): number {
+/** Records stand each on a line of its own, or else in the outermost lists. */
+function hasRecordLines(start: string): boolean {
   const text = start.trimStart();
-  if (text.startsWith("[")) return 1;
-  return parseJson(text.slice(0, Math.max(0, text.indexOf("\n")))) ? 0 : 2;
+  return text.startsWith("{") && !!parseJson(text.slice(0, Math.max(0, text.indexOf("\n"))));
 }
 
 /** Cuts JSON that is too large to parse whole into runs of its records, each of which is JSON too. */
 export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
-  const wanted = recordDepth(start);
+  /** How much is open around a record, or -1 outside a list. */
+  let wanted = hasRecordLines(start) ? 0 : -1;
   const open: string[] = [];
   let [text, line, at, isInString] = ["", 1, 0, false];
   /** The records that have ended lie between these two, and an unfinished one starts at `from`. */
@@ -41,11 +41,15 @@ export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
         else if (character === '"') isInString = false;
       } else if (character === '"') isInString = true;
       else if (character === "{" || character === "[") {
-        if (character === "{" && open.length === wanted && open.at(-1) !== "{") from = at;
+        if (character === "{" && open.length === wanted) from = at;
         open.push(character);
+        if (character === "[" && wanted < 0) wanted = open.length;
       } else if (character === "}" || character === "]") {
         open.pop();
-        if (open.length < wanted) yield* takeRecords();
+        if (open.length < wanted) {
+          yield* takeRecords();
+          wanted = -1;
+        }
         if (open.length === wanted && from >= 0)
           [first, last, from] = [last < 0 ? from : first, at + 1, -1];
       }

@@ -1,24 +1,26 @@
 import { isObject, parseJson } from "../json.js";
-import { type Columns, type Layout, locateColumns, pickCells, type Row } from "./columns.js";
+import {
+  type Columns,
+  exactHeader,
+  type Layout,
+  locateColumns,
+  pickCells,
+  type Row,
+} from "./columns.js";
 import { damagedAt, tooManyRows } from "./error.js";
+import { headerKey } from "./header-key.js";
 import { outlineJson } from "./json-outline.js";
 import type { JsonPart } from "./json-parts.js";
+import {
+  type Entry,
+  findFilmLists,
+  flatten,
+  inOneLanguage,
+  isCollection,
+  isPlain,
+  showingsIn,
+} from "./json-records.js";
 import { countLineEnds } from "./text.js";
-
-/** Fields that hold more of the same record, as in Trakt's exports and our own answers. */
-const NESTED = /^(movie|show|episode|season|ids)$/i;
-
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  isObject(value) && !Array.isArray(value);
-
-function flatten(record: Record<string, unknown>, depth = 0, entries: [string, unknown][] = []) {
-  for (const field of Object.keys(record)) {
-    const value = record[field];
-    if (isPlain(value) && depth < 3 && NESTED.test(field)) flatten(value, depth + 1, entries);
-    else entries.push([field, value]);
-  }
-  return entries;
-}
 
 /** Undefined unless each line is a record. It stops at the first that is not: a failed parse is slow. */
 function parseLines(text: string, mostRows: number): unknown[] | undefined {
@@ -31,23 +33,17 @@ function parseLines(text: string, mostRows: number): unknown[] | undefined {
   return records;
 }
 
-/** A list, a list inside an envelope, one record, or a record on each line. */
-function parseRecords(
+/** One value, or a record on each line. */
+function parse(
   { text, firstLine }: JsonPart,
-  isRecord: (value: object) => boolean,
   mostRows: number,
-): unknown[] {
+): { root: unknown; isLines: boolean } {
   try {
-    const parsed: unknown = JSON.parse(text);
-    if (Array.isArray(parsed)) return parsed;
-    const values = isObject(parsed) && !isRecord(parsed) ? Object.values(parsed) : [];
-    const lists = values.filter(Array.isArray);
-    if (lists.reduce((sum, list) => sum + list.length, 0) > mostRows) throw tooManyRows(mostRows);
-    return lists.length > 0 ? lists.flat() : [parsed];
+    return { root: JSON.parse(text), isLines: false };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const records = parseLines(text, mostRows);
-    if (records) return records;
+    if (records) return { root: records, isLines: true };
     const { message } = error;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position ? firstLine + countLineEnds(text, 0, Number(position)) : undefined;
@@ -56,37 +52,104 @@ function parseRecords(
   }
 }
 
+/** Tells whether a field is one of these headers. Fields repeat, so each is spelled out once. */
+function isFieldOf(keys: string[]): (entry: Entry) => boolean {
+  const answers = new Map<string, boolean>();
+  return ([field]) => {
+    const answer =
+      answers.get(field) ?? (keys.includes(headerKey(field)) || keys.includes(exactHeader(field)));
+    answers.set(field, answer);
+    return answer;
+  };
+}
+
+interface Found {
+  record: unknown;
+  line: number | undefined;
+  /** That of the day in whose list it stands. */
+  date?: unknown;
+}
+
+/** One record, or those of the outermost lists that hold films. */
+function findRecords(part: JsonPart, columns: Columns<string>, mostRows: number): Found[] {
+  const linesByDepth = outlineJson(part.text, mostRows, part.firstLine);
+  const { root, isLines } = parse(part, mostRows);
+  if (isPlain(root) && !isCollection(root)) {
+    const fields = Object.keys(root);
+    const positions = locateColumns(columns, fields);
+    const isFilm = positions.has("title") && (positions.size > 1 || fields.length === 1);
+    if (isFilm || (positions.has("title") && showingsIn(flatten(root))))
+      return [{ record: root, line: linesByDepth[0]?.[0] }];
+  }
+
+  const isTitle = isFieldOf(columns.title ?? []);
+  const hasTitle = (record: Record<string, unknown>) => flatten(record).some(isTitle);
+  const found = findFilmLists(root, hasTitle);
+  // With no film anywhere, the outermost records show which fields the file does have.
+  const inner = isPlain(root) ? Object.values(root).filter(Array.isArray) : [];
+  const lists = found?.lists ?? (Array.isArray(root) ? [root] : inner.length ? inner : [[root]]);
+  if (lists.reduce((sum, list) => sum + list.length, 0) > mostRows) throw tooManyRows(mostRows);
+  const lines = found ? linesByDepth[found.depth - Number(isLines)] : undefined;
+  const lineOf = new Map<unknown, number | undefined>(
+    found?.objects.map((object, at) => [object, lines?.[at]]),
+  );
+  return lists.flatMap((list) =>
+    list.map((record) => ({ record, line: lineOf.get(record), date: found?.dates.get(list) })),
+  );
+}
+
+/** What a showing may say for itself. Its `name` or `type` is not the film's. */
+const SHOWING_COLUMNS = ["released_on", "time", "format", "region", "note", "url"];
+/** A film's fields are copied for each of its showings. */
+const MOST_SHARED_FIELDS = 200;
+
 export function readJson<Name extends string>(
   part: JsonPart,
   columns: Columns<Name>,
   mostRows: number,
   layout: Layout,
 ): Row<Name>[] {
-  const hasTitle = (value: object) =>
-    locateColumns(columns, Object.keys(value)).size > 1 || Object.keys(value).join() === "title";
-  const linesByDepth = outlineJson(part.text, mostRows, part.firstLine);
-  const records = parseRecords(part, hasTitle, mostRows);
-  if (records.length > mostRows) throw tooManyRows(mostRows);
-  const count = records.filter(isPlain).length;
-  const lines = linesByDepth.find((some) => some.length >= count) ?? [];
+  const keysOf: Record<string, string[] | undefined> = columns;
+  const isOfShowing = isFieldOf(SHOWING_COLUMNS.flatMap((name) => keysOf[name] ?? []));
+  const isDate = isFieldOf(keysOf.released_on ?? []);
+  const rows: Row<Name>[] = [];
   // Most records have the fields of the one before.
   let last = { names: "", positions: locateColumns(columns, []) };
-  let found = 0;
+  let line = part.firstLine;
 
-  return records.flatMap((record, index): Row<Name>[] => {
-    if (!isPlain(record)) {
-      const problem = `is followed by record ${index + 1}, which is not an object`;
-      return record === null ? [] : [{ line: lines[found - 1] ?? 1, cells: {}, problem }];
-    }
-    const line = lines[found++] ?? 1;
-    const entries = flatten(record);
+  function addRow(entries: Entry[]): void {
     const headers = entries.map(([field]) => field);
-    const values = entries.map(([, value]) => value);
     const names = headers.join("\0");
     if (names !== last.names) {
       last = { names, positions: locateColumns(columns, headers) };
       layout.note(headers, last.positions);
     }
-    return entries.length > 0 ? [{ line, cells: pickCells(last.positions, values) }] : [];
-  });
+    const values = entries.map(([, value]) => inOneLanguage(value));
+    if (rows.push({ line, cells: pickCells(last.positions, values) }) > mostRows)
+      throw tooManyRows(mostRows);
+  }
+
+  for (const [index, found] of findRecords(part, columns, mostRows).entries()) {
+    line = found.line ?? line;
+    if (!isPlain(found.record)) {
+      const problem = `is followed by record ${index + 1}, which is not an object`;
+      if (found.record !== null) rows.push({ line, cells: {}, problem });
+      continue;
+    }
+    const entries = flatten(found.record);
+    if (found.date) entries.push(["date", found.date]);
+    const own = keysOf.released_on && entries.length <= MOST_SHARED_FIELDS && showingsIn(entries);
+    if (own) {
+      const shared = entries.filter(([field]) => field !== own.field);
+      const undated = shared.filter((entry) => !isDate(entry));
+      const showings = own.showings.map((showing) => showing.filter(isOfShowing));
+      // A date of the film's own is one more release, beside those of its showings.
+      const hasOwnDate = shared.some((entry) => entry[1] && isDate(entry));
+      if (hasOwnDate && showings.every((showing) => showing.some(isDate))) addRow(shared);
+      // A showing's fields come first, and so win over the film's of the same name.
+      for (const showing of showings)
+        addRow([...showing, ...(showing.some(isDate) ? undated : shared)]);
+    } else if (entries.length > 0) addRow(entries);
+  }
+  return rows;
 }

@@ -1,5 +1,6 @@
 import { type Columns, Layout, type Row } from "./columns.js";
 import { readCsv } from "./csv.js";
+import { refuseDocuments } from "./documents.js";
 import { TableError, tooManyRows } from "./error.js";
 import { noTitleColumn } from "./find-header.js";
 import { readJson } from "./json.js";
@@ -12,14 +13,17 @@ function* jsonRows<Name extends string>(
   mostRows: number,
   layout: Layout,
 ): Generator<Row<Name>> {
+  let hasRecords = false;
   for (const part of parts) {
     const rows = readJson(part, columns, mostRows, layout);
-    if (rows.length > 0 && !layout.used.has("title")) throw noTitleColumn(layout.headers);
-    yield* rows;
+    hasRecords ||= rows.length > 0;
+    // Lists of other things may come before the films.
+    if (layout.used.has("title")) yield* rows;
   }
+  if (hasRecords && !layout.used.has("title")) throw noTitleColumn(layout.headers);
 }
 
-/** Reads CSV, JSON or a plain list by what the text holds, whatever the file is called. */
+/** Reads CSV, JSON, Markdown or a plain list by what the text holds, whatever the file is called. */
 export function* tableRows<Name extends string>(
   decoded: Pieces,
   columns: Columns<Name>,
@@ -33,6 +37,7 @@ export function* tableRows<Name extends string>(
     if (next.value.trim()) break;
   }
   if (!start.trim()) throw new TableError("The file is empty.", { code: "file_empty" });
+  refuseDocuments(start);
   const { value: second = "" } = rest.next();
   function* pieces(): Generator<string> {
     yield start + second;

@@ -18,7 +18,13 @@ export function sniffEncoding(bytes: Uint8Array): WideEncoding | undefined {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join(
     "",
   );
-  if (/^(504b0304|d0cf11e0)/.test(start)) {
+  if (start === "d0cf11e0") {
+    throw new TableError(
+      "The file is an old Excel workbook (XLS), or one with a password. Save it as CSV, or as XLSX with no password.",
+      { code: "file_type" },
+    );
+  }
+  if (/^(504b0304|1f8b08|377abcaf|52617221)/.test(start)) {
     throw new TableError(
       "The file is a kind of ZIP archive or a spreadsheet that can't be read. Unpack it, or save it as CSV.",
       { code: "file_type" },

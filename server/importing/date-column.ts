@@ -1,5 +1,6 @@
 import { cellText } from "../../protocol/tables/cells.js";
-import { type Columns, exactHeader, headerKey } from "../../protocol/tables/columns.js";
+import { type Columns, exactHeader } from "../../protocol/tables/columns.js";
+import { headerKey } from "../../protocol/tables/header-key.js";
 import { FileError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { dateIn } from "./date-cells.js";

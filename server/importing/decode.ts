@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
+import type { Columns } from "../../protocol/tables/columns.js";
+import { findHeader } from "../../protocol/tables/find-header.js";
 import { countLineEnds, sniffEncoding, unifyLineEnds } from "../../protocol/tables/text.js";
 import { FileError } from "../errors.js";
 
@@ -37,6 +39,26 @@ export function* decode(bytes: Bytes, encoding: string): Generator<string> {
   for (const piece of bytes()) yield decoder.write(piece);
   const end = decoder.end();
   if (end) yield end;
+}
+
+/** What Excel saves CSV in for Polish, Japanese, Korean, Chinese and Arabic. */
+const CODE_PAGES = ["windows-1250", "shift_jis", "cp949", "gb18030", "big5", "windows-1256"];
+const HEADER_BYTES = 4096;
+
+/** The code page in which a file has more known headers than in Windows-1252, or else that one. */
+export function codePageOf(bytes: Bytes, columns: Columns<string>): string {
+  const [first = Buffer.alloc(0)] = bytes();
+  const start = first.subarray(0, HEADER_BYTES);
+  const knownHeaders = (encoding: string): number => {
+    const header = findHeader(unifyLineEnds(iconv.decode(start, encoding)), columns);
+    return "positions" in header ? header.positions.size : 0;
+  };
+  let best = { encoding: "windows-1252", count: knownHeaders("windows-1252") };
+  for (const encoding of CODE_PAGES) {
+    const count = knownHeaders(encoding);
+    if (count > best.count) best = { encoding, count };
+  }
+  return best.encoding;
 }
 
 /** Another code page shows as bytes that Windows-1252 lacks, four accents in a row, or kana's leads. */

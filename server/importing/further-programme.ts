@@ -1,4 +1,5 @@
-import { headerKey, type Layout } from "../../protocol/tables/columns.js";
+import type { Layout } from "../../protocol/tables/columns.js";
+import { headerKey } from "../../protocol/tables/header-key.js";
 import { PREMIERE_HEADERS } from "../../protocol/tables/headers.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../days.js";

@@ -2,7 +2,7 @@ import { type Columns, Layout, type Row } from "../../protocol/tables/columns.js
 import { TableError } from "../../protocol/tables/error.js";
 import { tableRows } from "../../protocol/tables/table.js";
 import { FileError, TooLargeError } from "../errors.js";
-import { type Bytes, decode, encodingOf, looksGarbled } from "./decode.js";
+import { type Bytes, codePageOf, decode, encodingOf, looksGarbled } from "./decode.js";
 
 export class NoTitleError extends FileError {}
 
@@ -19,7 +19,8 @@ export function* readRows<Name extends string>(
   layout = new Layout(),
 ): Generator<Row<Name>> {
   try {
-    const encoding = encodingOf(bytes);
+    const shown = encodingOf(bytes);
+    const encoding = shown === "windows-1252" ? codePageOf(bytes, columns) : shown;
     for (const row of tableRows(decode(bytes, encoding), columns, mostRows, layout)) {
       // Only the cells in use count: a note in another script does no harm.
       if (encoding === "windows-1252" && looksGarbled(JSON.stringify(row.cells))) {

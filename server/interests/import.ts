@@ -113,5 +113,6 @@ export function importWatchlist(
       followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
     );
   // A ZIP has its names in plain text.
-  return file.includes(WORKBOOK) ? spreadsheets.run(read, signal) : read();
+  const isSpreadsheet = file.includes(WORKBOOK) || file.includes(".xlsx");
+  return isSpreadsheet ? spreadsheets.run(read, signal) : read();
 }

@@ -11,12 +11,23 @@ import { unzip } from "./zip.js";
 const WATCHLIST = /(?:^|\/)(?:lists-)?watchlist(?:-movies)?(?:-(\d+))?\.(?:csv|json)$/i;
 const WATCHED = /(^|\/)(watched|diary|ratings|history)/i;
 
-const isOfInterest = (name: string): boolean => !/(^|\/)(__MACOSX\/|\.)|\/$/.test(name);
+/** Documents that are ZIP archives too, each by a file that only it has. */
+const DOCUMENTS: [name: RegExp, message: string][] = [
+  [/^META-INF\/manifest\.xml$/, "is an OpenDocument file, such as ODS. Save it as CSV or XLSX"],
+  [/^Index\/Document\.iwa$/, "is from Numbers or Pages. Export it as CSV or XLSX"],
+  [/^xl\/workbook\.bin$/, "is a binary Excel workbook (XLSB). Save it as CSV or XLSX"],
+  [/^word\/document\.xml$/, "is a Word document. Copy its list into a spreadsheet or a text file"],
+];
+
+const isOfInterest = (name: string): boolean =>
+  !/(^|\/)(__MACOSX\/|\.|(readme|licen[cs]e)(\.\w+)?$|thumbs\.db$|desktop\.ini$)|\/$/i.test(name);
 const depthOf = (name: string): number => name.split("/").length;
 const partOf = (name: string): number => Number(WATCHLIST.exec(name)?.[1] ?? 0);
 
 /** The watchlist of an export, or the only file that there is. */
 function chooseFiles(all: string[]): string[] {
+  const [, cause] = DOCUMENTS.find(([pattern]) => all.some((name) => pattern.test(name))) ?? [];
+  if (cause) throw new FileError(`The file ${cause}.`, { code: "file_type" });
   const names = all.filter(isOfInterest);
   const watchlists = names.filter((name) => WATCHLIST.test(name));
   // A list of the user's own may be called that too, a folder further down.
@@ -65,20 +76,21 @@ export const inPieces = (buffer: Buffer): Bytes =>
     for (let at = 0; at < buffer.length; at += PIECE) yield buffer.subarray(at, at + PIECE);
   };
 
+/** An archive may hold itself, so one in another is the last that is opened. */
+const DEEPEST = 2;
+
 const isArchive = (start: Buffer): boolean => start.toString("latin1", 0, 4) === "PK\x03\x04";
 const isCalendar = (start: Buffer): boolean =>
   /^\W*BEGIN:VCALENDAR/i.test(start.toString("latin1", 0, 200).replaceAll("\0", ""));
 
 /** Turns an archive, a spreadsheet or a calendar into text. Any other file is left as it is. */
-export async function unpack(bytes: Bytes): Promise<Bytes> {
+export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   const [first = Buffer.alloc(0)] = bytes();
-  if (isArchive(first)) {
+  if (isArchive(first) && depth < DEEPEST) {
     const archive = whole(bytes);
     const { names } = unzip(archive, () => false);
-    const isSpreadsheet = names.includes(WORKBOOK);
-    return inPieces(
-      isSpreadsheet ? Buffer.from(await xlsxToCsv(archive)) : fromArchive(archive, names),
-    );
+    if (names.includes(WORKBOOK)) return inPieces(Buffer.from(await xlsxToCsv(archive)));
+    return unpack(inPieces(fromArchive(archive, names)), depth + 1);
   }
   if (!isCalendar(first)) return bytes;
   // A line may be folded in the middle of a character, so the file is unfolded before it is judged.

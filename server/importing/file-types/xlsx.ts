@@ -1,9 +1,7 @@
 import { zipSync } from "fflate";
-import { findHeader } from "../../../protocol/tables/find-header.js";
-import { CATALOGUE_COLUMNS } from "../../../protocol/tables/headers.js";
 import { FileError, TooLargeError } from "../../errors.js";
 import { LIMITS } from "../../limits.js";
-import { csvLine } from "./csv-line.js";
+import { joinSheets } from "./sheets.js";
 import { unzip } from "./zip.js";
 
 /** The file that makes an archive a spreadsheet. */
@@ -26,12 +24,47 @@ function trimSheet(xml: string): { xml: string; cells: number } {
   return { xml: trimmed, cells: rows * columns };
 }
 
-const toText = (cell: unknown): string =>
-  cell instanceof Date ? (cell.toJSON()?.slice(0, 10) ?? "") : `${cell ?? ""}`;
+/** A time of day alone is stored as one on the first day of the workbook's calendar. */
+const EPOCH_DAYS = ["1899-12-30", "1899-12-31", "1904-01-01"];
 
-/** The first sheet that has a header with a title, or else the first that has anything. */
+function toText(cell: unknown): string {
+  if (!(cell instanceof Date)) return `${cell ?? ""}`;
+  // Days are fractions, so 20:30 may come out a moment short.
+  const moment = new Date(cell.getTime() + 500).toJSON() ?? "";
+  const [day, time] = [moment.slice(0, 10), moment.slice(11, 16)];
+  if (time === "00:00") return day;
+  return EPOCH_DAYS.includes(day) ? time : `${day} ${time}`.trim();
+}
+
+const attribute = (tag: string, name: string): string =>
+  new RegExp(`[\\s:]${name}=["']([^"']*)`).exec(tag)?.[1] ?? "";
+
+/** The reader takes hidden sheets, fails on a chart's tab, and knows the 1904 flag only as "1". */
+function keepVisibleSheets(files: Map<string, Buffer>): void {
+  const relations = `${files.get("xl/_rels/workbook.xml.rels")}`;
+  const paths = new Map(
+    (relations.match(/<(\w{1,9}:)?Relationship\s[^<>]*>/g) ?? [])
+      .filter((tag) => attribute(tag, "Type").endsWith("/worksheet"))
+      .map((tag) => [attribute(tag, "Id"), attribute(tag, "Target").replace(/^(\/xl\/)?/, "xl/")]),
+  );
+  const workbook = `${files.get(WORKBOOK)}`
+    .replace(/(\sdate1904=["'])true/, (_, start) => `${start}1`)
+    // A sheet's name may hold a ">".
+    .replace(/<(?:\w{1,9}:)?sheet\s[^<]*/g, (tag) => {
+      const path = paths.get(attribute(tag, "id"));
+      if (path && !/hidden/i.test(attribute(tag, "state"))) return tag;
+      if (path && files.has(path))
+        files.set(path, Buffer.from("<worksheet><sheetData/></worksheet>"));
+      // The reader passes over a sheet that has no name.
+      return tag.replace(/\sname=/, " skipped=");
+    });
+  files.set(WORKBOOK, Buffer.from(workbook));
+}
+
+/** Every visible sheet that has a header with a title, or else the first that has anything. */
 export async function xlsxToCsv(archive: Buffer): Promise<string> {
   const { files } = unzip(archive, (name) => /\.(xml|rels)$/.test(name));
+  keepVisibleSheets(files);
   let cells = 0;
   for (const [name, bytes] of files) {
     if (!bytes.includes("sheetData")) continue;
@@ -51,8 +84,5 @@ export async function xlsxToCsv(archive: Buffer): Promise<string> {
   const sheets = await readXlsx(checked.buffer).catch(() => {
     throw new FileError("The spreadsheet can't be read. Save it as CSV.");
   });
-  const texts = sheets
-    .map(({ data }) => data.map((row) => csvLine(row.map(toText))).join("\n"))
-    .filter(Boolean);
-  return texts.find((text) => "headers" in findHeader(text, CATALOGUE_COLUMNS)) ?? texts[0] ?? "";
+  return joinSheets(sheets.map(({ data }) => data.map((row) => row.map(toText))));
 }

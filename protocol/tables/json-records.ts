@@ -1,0 +1,89 @@
+// Where the films are in parsed JSON, and what each record's fields are.
+import { isObject } from "../json.js";
+import { RECORD_DEPTHS } from "./json-outline.js";
+
+type Fields = Record<string, unknown>;
+export type Entry = [field: string, value: unknown];
+
+/** Fields that hold more of the same record, as in Trakt's exports and our own answers. */
+const NESTED = /^(movie|film|show|episode|season|ids|node|item|attributes|fields)$/i;
+/** What has one of these lists is a collection, though it may have a name of its own. */
+const COLLECTION = /^(items|movies|films|entries|results|metadata|watchlist|itemListElement)$/i;
+const SHOWINGS = /^(screenings|showings|showtimes|performances|sessions|dates)$/i;
+const LANGUAGE = /^([a-z]{2}([-_]\w{2,4})?|english|original|romaji|rendered)$/i;
+const ENGLISH = /^en(glish|[-_]\w+)?$/i;
+
+export const isPlain = (value: unknown): value is Fields =>
+  isObject(value) && !Array.isArray(value);
+
+export function flatten(record: Fields, depth = 0, entries: Entry[] = []): Entry[] {
+  for (const field of Object.keys(record)) {
+    const value = record[field];
+    if (isPlain(value) && depth < 3 && NESTED.test(field)) flatten(value, depth + 1, entries);
+    else entries.push([field, value]);
+  }
+  return entries;
+}
+
+/** Of a text in several languages, the English one, or else the first. */
+export function inOneLanguage(value: unknown): unknown {
+  if (!isPlain(value)) return value;
+  const tags = Object.keys(value).filter(
+    (tag) => LANGUAGE.test(tag) && tag !== "id" && value[tag] && typeof value[tag] === "string",
+  );
+  const tag = tags.find((each) => ENGLISH.test(each)) ?? tags[0];
+  return tag ? value[tag] : value;
+}
+
+/** A film's own list of showings, each a record or only a date or a time. */
+export function showingsIn(entries: Entry[]): { field: string; showings: Entry[][] } | undefined {
+  const [field, list] =
+    entries.find(([name, value]) => Array.isArray(value) && SHOWINGS.test(name)) ?? [];
+  if (!field || !Array.isArray(list) || list.length === 0) return undefined;
+  const showings = list.map((each): Entry[] =>
+    isPlain(each) ? flatten(each) : [[/^\d\d?:\d\d/.test(`${each}`) ? "time" : "date", each]],
+  );
+  return { field, showings };
+}
+
+export const isCollection = (record: Fields): boolean =>
+  Object.keys(record).some((field) => {
+    const value = record[field];
+    return Array.isArray(value) && COLLECTION.test(field) && isPlain(value[0]);
+  });
+
+export interface FilmLists {
+  lists: unknown[][];
+  /** How many lists and objects are around each record. */
+  depth: number;
+  /** Every object of that depth, in the file's order. */
+  objects: Fields[];
+  /** The `date` of the objects that hold a list, as in a programme by days. */
+  dates: Map<unknown[], unknown>;
+}
+
+/** How far down a list a film is looked for. */
+const SAMPLE_RECORDS = 100;
+
+/** The outermost lists that hold films. */
+export function findFilmLists(
+  root: unknown,
+  hasTitle: (record: Fields) => boolean,
+): FilmLists | undefined {
+  const isFilm = (value: unknown) => isPlain(value) && !isCollection(value) && hasTitle(value);
+  const dates: FilmLists["dates"] = new Map();
+  let level = [root].filter(isObject);
+  for (let depth = 1; depth < RECORD_DEPTHS; depth++) {
+    const lists = level
+      .filter((value): value is Fields & unknown[] => Array.isArray(value))
+      .filter((list) => list.slice(0, SAMPLE_RECORDS).some(isFilm));
+    const inner = level.flatMap((value) => Object.values(value).filter(isObject));
+    if (lists.length > 0) return { lists, depth, objects: inner.filter(isPlain), dates };
+    // The date of a whole file is that of its export.
+    for (const holder of depth > 1 ? level.filter(({ date }) => date) : []) {
+      for (const list of Object.values(holder).filter(Array.isArray)) dates.set(list, holder.date);
+    }
+    level = inner;
+  }
+  return undefined;
+}
