@@ -237,7 +237,7 @@ describe("a watchlist", () => {
   const trakt = (title, year) => JSON.stringify([{ type: "movie", movie: { title, year } }]);
   test.each([
     ["watchlist-no-year-yet.json", [], { unknown: 2 }],
-    ["watchlist-tmdb.csv", ["Dr. Dolittle 1998", "The Mummy 1999"], { not_movies: 2 }],
+    ["watchlist-tmdb.csv", ["Dr. Dolittle 1998", "The Mummy 1999"], { not_movies: 2, guessed: 1 }],
     ["watchlist-near-miss.csv", [], { unknown: 1 }],
     ["watchlist-media-type.csv", ["Heat 1995"], { not_movies: 2 }],
     ["watchlist-repeat.csv", ["Heat 1995"], { already_followed: 1 }],
