@@ -30,9 +30,8 @@ export const isMovieRow = ({ type, medium, title }: Cells): boolean =>
   ![type, medium].some((cell) => SOMETHING_TO_READ.test(cellText(cell))) &&
   !EPISODE.test(cellText(title));
 
-/** A yes, a tick, or the day on which it was seen. */
-const TICKED =
-  /^(?:y|yes|true|1|x|[✓✔✅☑]\ufe0f?|watched|seen|ja|oui|s[iíì]|sim|\d{1,4}[./-]\d\d?[./-]\d.*)$/iu;
+/** A yes, a tick, or any number but 0, which tells how often or on which day it was seen. */
+const TICKED = /^(?:y|yes|true|x|[✓✔✅☑]\ufe0f?|watched|seen|ja|oui|s[iíì]|sim)$|[1-9]/iu;
 
 export const isTicked = (cell: unknown): boolean => cell === true || TICKED.test(cellText(cell));
 

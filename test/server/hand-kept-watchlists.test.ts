@@ -36,6 +36,12 @@ describe.each(["server", "stubs"])("%s", (backend) => {
       [PAPER],
       { seen: [SALT, NINTH] },
     ],
+    [
+      "a count or a day as the tick",
+      `Title;Watched\n${SALT};0\n${PAPER};46103\n${NINTH};22 March 2026\n`,
+      [SALT],
+      { seen: [PAPER, NINTH] },
+    ],
     ["text after a year", sample("text-after-year.txt"), [SALT, PAPER], {}],
     [
       "other text after a year",

@@ -10,7 +10,9 @@ test("an import's guesses are listed, and each can be undone and followed again"
   await buttonIn(page, "Import a watchlist").click();
   const rows = ["Amélie,2001,", "Rashomon,1951,", "The Ninth Lantern,1972,", "Dune,1984,yes"];
   const buffer = Buffer.from(["Title,Year,Watched", ...rows].join("\n"));
-  await page.getByLabel("Letterboxd").setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
+  await page
+    .getByLabel("Letterboxd")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer });
 
   const panel = page.locator("#import");
   await expectText(panel, "Not an exact match, please check: 2");
