@@ -6,7 +6,9 @@ type Key = string | number;
 /** The keys under which the movies that a row can mean are found. */
 export function keysToFind({ title, otherTitles = [] }: Wanted): string[] {
   const { key, match, respelled } = keysOf(title);
-  return [key, match, ...respelled, ...otherTitles.map((other) => keysOf(other).key)];
+  const keys = key === match ? [key] : [key, match];
+  if (respelled.length + otherTitles.length === 0) return keys;
+  return [...keys, ...respelled, ...otherTitles.map((other) => keysOf(other).key)];
 }
 
 /** Movies by their ids and keys, which spares comparing a row with each of them. */

@@ -123,8 +123,13 @@ async function fetchMovies(
     .limit(1)
     .executeTakeFirst());
   for (const { movies, keys } of byKindsOfId(db, wanted)) {
-    for (const column of ["search_key", "match_key", "short_key"] as const)
-      (await movies.where(column, "in", keys).execute()).forEach(keep);
+    const byKey = [
+      movies.where("search_key", "in", keys),
+      // Most movies have one key for both, and need not be fetched twice.
+      movies.where("match_key", "in", keys).whereRef("match_key", "!=", "movies.search_key"),
+      movies.where("short_key", "in", keys),
+    ];
+    for (const query of byKey) (await query.execute()).forEach(keep);
     const others = movies
       .innerJoin("other_titles", "movie_id", "movies.id")
       .select("other_titles.title as other_title")

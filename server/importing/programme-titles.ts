@@ -64,10 +64,7 @@ function readingsOf(row: CatalogueRow, pieces: Piece[], isKnown: boolean): Readi
     for (let from = 0, to = length - 1; to < pieces.length; from++, to++) {
       const kept = pieces.slice(from, to + 1);
       const title = row.written.slice(kept[0]?.start, kept.at(-1)?.end).trim();
-      // "[REC]" and "2:22" are titles too, but only beside an emoji or a bracket.
-      const hasWords = ({ kind }: Piece): boolean => kind === "words";
-      const isTitle = kept.some(hasWords) || (!pieces.some(hasWords) && kept[0]?.kind !== "emoji");
-      if (!isTitle) continue;
+      if (kept.every(({ kind }) => kind === "emoji")) continue;
       const around = pieces.flatMap((_, at) =>
         at < from || at > to ? (placingOf(pieces, at, at < from ? "before" : "after") ?? []) : [],
       );
@@ -156,9 +153,7 @@ export class ProgrammeTitles {
   #best(row: CatalogueRow, readings: Reading[]): Reading | undefined {
     const possible = readings.filter(({ around, known, row: { movie } }) => {
       const rest = { title: movie.title, isKnown: !!known, isRecord: isRecord(row) };
-      // The "2" of "[REC] 2" is no title, and neither is "Part Two".
-      const isPart = namesPart(movie.title) && around.some(({ side }) => side === "before");
-      return (!isPart || !!known) && around.every((placing) => this.#wording.has(placing, rest));
+      return around.every((placing) => this.#wording.has(placing, rest));
     });
     const spread = ({ around }: Reading): number =>
       around.reduce((sum, placing) => sum + this.#wording.spreadOf(placing), 0);

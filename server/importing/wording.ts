@@ -11,8 +11,8 @@ const FORMAT = /^(theater|digital|dvd)(?: release)?(?:, (.+))?$/i;
 const YEAR_IN_LIST = /(?:^|[,;|/·•] ?)((?:18|19|20)\d\d)(?= ?[,;|/·•]|$)/;
 /** "The Musical", "or The Virtue of Ignorance" and "Second Sequence" go on with a title. */
 const LIKE_SUBTITLE = /^(the|an?|or|and|der|die|das|les?|la|el|il|first|second|third|final) /i;
-/** Few series have this many films in one programme, and no other film beside them. */
-const LONGEST_SERIES = 4;
+/** The most films with one name before them that are taken for a series, by what else is seen. */
+const SERIES = { fillingTheFile: 4, amongOthers: 8, ofKnownFilm: 16 };
 const MOST_LEARNED = 2000;
 
 export type Side = "before" | "after";
@@ -22,6 +22,8 @@ export interface Placing {
   piece: Piece;
   side: Side;
   joint: Joint;
+  /** How many pieces stand further out. */
+  depth: number;
 }
 
 /** What a piece says of the film or the release. */
@@ -40,7 +42,7 @@ export function meaningOf({ kind, text }: Piece): {
 }
 
 /** Wording in any file, which is no guess. */
-export function isPlainlyWording({ piece, side, joint }: Placing): boolean {
+export function isPlainlyWording({ piece, side, joint }: Omit<Placing, "depth">): boolean {
   const { kind, text } = piece;
   if (kind === "emoji") return true;
   if (kind === "bracket")
@@ -54,11 +56,14 @@ export function isPlainlyWording({ piece, side, joint }: Placing): boolean {
 export function placingOf(pieces: Piece[], at: number, side: Side): Placing | undefined {
   const [piece, inner] = [pieces[at], pieces[side === "before" ? at + 1 : at - 1]];
   if (!piece || !inner) return undefined;
-  return { piece, side, joint: (side === "before" ? inner : piece).jointBefore };
+  return side === "before"
+    ? { piece, side, joint: inner.jointBefore, depth: at }
+    : { piece, side, joint: piece.jointBefore, depth: pieces.length - 1 - at };
 }
 
 const nameOf = ({ piece, side }: Placing): string => `${side} ${piece.kind} ${piece.pattern}`;
-const slotOf = ({ piece, side, joint }: Placing): string => `${side} ${piece.kind} ${joint}`;
+const slotOf = ({ piece, side, joint, depth }: Placing): string =>
+  `${depth} ${side} ${piece.kind} ${joint}`;
 
 /** A row's title, as the survey sees it. */
 export interface Sample {
@@ -102,7 +107,11 @@ class Survey {
           piece.kind === "words" &&
           !isPlainlyWording({ piece, side: "after", joint: piece.jointBefore }),
       );
-      if (!another) this.alone.add(titleKey(only?.text ?? written), written);
+      // In "Tonight: 2:22" the only words are not the title.
+      const isJoined = pieces.some(
+        (piece) => piece.jointBefore !== "space" && (piece === only || piece.kind !== "words"),
+      );
+      if (!another && !isJoined) this.alone.add(titleKey(only?.text ?? written), written);
       for (const at of pieces.keys()) {
         this.#note(sample, at, "before");
         this.#note(sample, at, "after");
@@ -122,12 +131,13 @@ class Survey {
     );
     const words = inner.flatMap((other) => (pieces[other]?.kind === "words" ? pieces[other] : []));
     const [next] = words;
-    if (isKnown || !next) return;
+    if (isKnown) return;
+    this.rows.add(name, written);
+    this.rows.add(slotOf(placing), written);
+    if (!next) return;
     // Only the next piece, or "Mission" would stand before many titles, and not before "Impossible".
     const title = side === "before" ? next.pattern : words.map(({ text }) => text).join(" ");
     this.titles.add(name, title);
-    this.rows.add(name, written);
-    this.rows.add(slotOf(placing), written);
     if (inner.some((from) => inner.some((to) => to >= from && knows(from, to))))
       this.knownTitles.add(name, title);
     if (side === "after" || piece.kind !== "words") return;
@@ -180,11 +190,13 @@ export class Wording {
     const [spread, known] = [titles.count(name), knownTitles.count(name)];
     const isEverywhere = this.#isEverywhere(name);
     if (spread < 2 || (rest.isRecord && !rest.isKnown && !isEverywhere)) return false;
+    // "3:10 to Yuma" and "15:17 to Paris" are no showings.
+    if (piece.kind === "time") return spread > 2 || isEverywhere || rest.isKnown;
     if (piece.kind !== "words") return isEverywhere || !LIKE_SUBTITLE.test(piece.text);
 
-    // It names a film, or a series of them, unless known films stand beside it time and again.
+    // It names a film, or a series of them, unless other films stand beside it time and again.
     const isTitle = ofTitles.has(name) || alone.count(titleKey(piece.text)) > 0;
-    if (isTitle) return known >= 3 && known * 2 > spread;
+    if (isTitle) return (known >= 3 && known * 2 > spread) || spread > SERIES.ofKnownFilm;
     const isAboutScreening = ABOUT_SCREENING.test(piece.text);
     if (joint === "space") {
       const isLowerCase = side === "after" && /(^| )\p{Ll}+$/u.test(piece.text);
@@ -206,26 +218,29 @@ export class Wording {
       knownTitles.count(name),
       beside.filter((title) => alone.count(titleKey(title)) > 0).length,
     );
-    if (standing >= 2 || standing * 3 >= beside.length) return true;
+    if (standing * 3 >= beside.length) return true;
     if (isRecord) return false;
     // "Screen 2" comes before several films, and "Terminator 2" before one.
     if (piece.pattern.endsWith(" 0") && titlesAfter.count(piece.text) > 1) return true;
     const shared = beside.filter((title) => openers.count(title) > 1);
     const hasMoreTitles = shared.every((title) => openers.count(title) < beside.length);
-    if (shared.length > 1 && (joint === "colon" || hasMoreTitles)) return true;
-    if (beside.length > 2 * LONGEST_SERIES) return true;
+    const isMostlyShared = shared.length > 1 && shared.length * 2 > beside.length;
+    if (isMostlyShared && (joint === "colon" || hasMoreTitles)) return true;
+    if (beside.length > SERIES.amongOthers) return true;
     const isSeriesLike = joint !== "bar" && /[ -]/.test(piece.text);
-    return this.#isEverywhere(name) && beside.length > (isSeriesLike ? LONGEST_SERIES : 2);
+    return this.#isEverywhere(name) && beside.length > (isSeriesLike ? SERIES.fillingTheFile : 2);
   }
 
   /** A piece that does not repeat, but is set apart from a film that we know or as in every row. */
   #isAside(placing: Placing, rest: Rest): boolean {
     const { piece, side, joint } = placing;
     if (LIKE_SUBTITLE.test(piece.text)) return false;
+    // The "2" of "[REC] 2" is no title, even if a film has it.
+    if (side === "before" && namesPart(rest.title)) return false;
     const isUsual = side === "after" && this.#isEverywhere(slotOf(placing));
     if (piece.kind === "words" && joint !== "bar") {
       if (joint === "space" || !rest.isKnown) return false;
-      const isLong = this.#rowCount > LONGEST_SERIES;
+      const isLong = this.#rowCount > SERIES.fillingTheFile;
       return ABOUT_SCREENING.test(piece.text) || (joint === "dash" && isUsual && isLong);
     }
     if (rest.isKnown || isUsual) return true;

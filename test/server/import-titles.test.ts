@@ -102,6 +102,20 @@ test("wording that the first rows show holds to the end of a long file", async (
   expect(await titles()).toEqual(films);
 });
 
+test("a title with no words does not pass the wording off as a film", async () => {
+  const films = [...FIVE, "4:44", "(Unnamed)", "65"];
+  for (const worded of [(title) => `Neu: ${title}`, (title) => `${title} - Main House`])
+    expect(await (await catalogue(programme(films.map(worded)))).titles()).toEqual(films);
+});
+
+test("series that share some subtitles keep their names", async () => {
+  const films = [
+    ...["Doom", "Dawn", "Exile", "Revenge", "Rebirth"].map((part) => `Tenant Evil: ${part}`),
+    ...["Y-Men: Doom", "Otters: Dawn", ...THREE],
+  ];
+  expect(await (await catalogue(programme(films))).titles()).toEqual(films);
+});
+
 test("a bracket of facts gives the year, and a format is the release's", async () => {
   const { releases } = await catalogue(
     "title,year\nGlass Canoe,1961\nGlass Canoe,1993",
