@@ -22,7 +22,7 @@ const SLOW = [
   "test/package/**/*.test.ts",
   "test/docs/examples.test.ts",
   "test/sqlite/*.test.ts",
-  "test/server/{admin,busy,ended-access,relay,news-histories,upgraded-news,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,limits,permissions}.test.ts",
+  "test/server/{admin,busy,ended-access,relay,news-histories,upgraded-news,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,import-preview,limits,permissions}.test.ts",
   "test/server/{sync*,*lookups,delivery}.test.ts",
   "test/server-stubs/*drift.test.ts",
 ];

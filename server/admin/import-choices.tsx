@@ -28,7 +28,7 @@ const LABELS: Record<string, string> = {
 export const ADD_DATES = "Add a changed date beside the stored one";
 
 /** The report's advice names this form's controls, in place of the command's flags. */
-const CONTROLS: ChoiceNames = {
+export const CONTROLS: ChoiceNames = {
   addDates: `“${ADD_DATES}”`,
   dateOrder: "the order under “Dates”",
   dateColumn: "“Date” under “Columns”",
