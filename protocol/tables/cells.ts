@@ -4,11 +4,13 @@ export function cellText(cell: unknown): string {
   return /^(null|none|nan|#?n\/?a|\\N|tb[adc]|unknown|[-–—?]+)$/i.test(text) ? "" : text;
 }
 
-/** Undoes a spreadsheet's number formats: "2,021", "2021.0" and ="2021" are all 2021. */
+/** Undoes a spreadsheet's number formats: "2,021", "2021.0", "2.021E+03", "２０２１" and ="2021" are all 2021. */
 export function cellNumber(cell: unknown): string {
   const text = cellText(cell);
   if (text.length > 40) return text;
   return text
+    .replace(/[０-９٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
+    .replace(/^\d\.\d+e\+?0?\d$/i, (number) => `${Number(number)}`)
     .replace(/^(?:'|=")(\d+)"?$/, "$1")
     .replace(/^\d{1,3}([,.'’\s])\d{3}(\1\d{3})*(?!\d)/, (number) => number.replace(/\D/g, ""))
     .replace(/^(\d+)[.,]0+$/, "$1");

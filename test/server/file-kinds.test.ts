@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
+import { cellNumber } from "../../protocol/tables/cells.js";
 import { CATALOGUE_COLUMNS } from "../../protocol/tables/headers.js";
 import { addDays, today } from "../../server/days.js";
 import { inPieces, unpack } from "../../server/importing/file-types/unpack.js";
@@ -222,4 +223,8 @@ test.each([
   [/Unpack it/, zip({ a: zip({ b: zip({ c: "Ran" }) }) })],
 ])("a refusal says %s", async (message, file) => {
   await expect(read(file)).rejects.toThrow(message);
+});
+
+test.each(["１９８５", "١٩٨٥", "۱۹۸۵", "1.985E+03"])("%s is the number 1985", (cell) => {
+  expect(cellNumber(cell)).toBe("1985");
 });
