@@ -154,8 +154,9 @@ describe("a cancelled row", () => {
 });
 
 test("an unknown header is the date by its values, but not one that dates the record", async () => {
-  expect(await imported("unknown-date-header.csv")).toEqual({
-    said: [expect.stringContaining('"Fecha_lanzamiento" holds dates')],
+  expect((await imported("unknown-date-header.csv")).dates).toEqual(["Puerto de papel 2031-04-14"]);
+  expect(await imported("Titulo,Cuando\nPuerto de papel,14 de abril de 2031")).toEqual({
+    said: [expect.stringContaining('"Cuando" holds dates')],
     dates: ["Puerto de papel 2031-04-14"],
   });
   const beside = "title,votes,Date Added,Quand\nA,45000,2020-01-05,25/03/2040";

@@ -53,7 +53,9 @@ test.each(SAMPLES)("the preview of %s says what the command says", async (file) 
   const { site, upload } = await administered("catalogue.csv", ...before);
   const { preview } = await upload(file);
   const { stdout, stderr, code } = await importInto(site.path, bytesOf(file), "--skip-invalid");
-  const printed = inControls(code ? stdout + stderr : stderr + stdout).trim().split("\n");
+  const printed = inControls(code ? stdout + stderr : stderr + stdout)
+    .trim()
+    .split("\n");
 
   const listed = [...preview.matchAll(/<li>Line (.*?)<\/li>/g)].map(([, item]) => textOf(item));
   const remarks = printed.flatMap(
