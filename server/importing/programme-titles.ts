@@ -64,7 +64,7 @@ function readingsOf(row: CatalogueRow, pieces: Piece[], isKnown: boolean): Readi
     for (let from = 0, to = length - 1; to < pieces.length; from++, to++) {
       const kept = pieces.slice(from, to + 1);
       const title = row.written.slice(kept[0]?.start, kept.at(-1)?.end).trim();
-      if (kept.every(({ kind }) => kind === "emoji")) continue;
+      if (kept[0]?.kind === "emoji" || kept.at(-1)?.kind === "emoji") continue;
       const around = pieces.flatMap((_, at) =>
         at < from || at > to ? (placingOf(pieces, at, at < from ? "before" : "after") ?? []) : [],
       );

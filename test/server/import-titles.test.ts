@@ -43,7 +43,9 @@ test.each([
   ["is empty", []],
 ])("a calendar's wording becomes notes, where the catalogue %s", async (_, files) => {
   const { take, titles, releases } = await catalogue(...files);
-  expect((await take(sample("decorated-titles.ics"))).join()).toContain('"Limited" as a note');
+  expect((await take(sample("decorated-titles.ics"))).join()).toContain(
+    'as "The Salt Orchard", with "Limited" as a note',
+  );
   expect(await titles()).toEqual(THREE);
   expect((await releases()).map(({ movie, note }) => `${movie.title}: ${note}`).sort()).toEqual([
     "Ninth Lantern: Drama",

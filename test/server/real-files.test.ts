@@ -95,7 +95,11 @@ test.each([
     { isFilled: true },
     { dates: ["Ex Machina 2015 2031-01-10"], says: /^2: .*Ex Machina \(2015\)/ },
   ],
-  ["title,year\nEx Machina,2014", { isFilled: true }, { movies: ["Ex Machina 2014"] }],
+  [
+    "title,year\nEx Machina,2014",
+    { isFilled: true },
+    { movies: ["Ex Machina 2014"], says: /^2: .*looks like Ex Machina \(2015\)/ },
+  ],
   [
     "title,year,date\nEx Machina,2014,2031-01-10\nEx Machina,2015,",
     { isFilled: true },
