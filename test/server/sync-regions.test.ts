@@ -64,6 +64,7 @@ test.each([[[]], [["--region", "DE"]], [["--region", "DE,AT"]]])(
       await db.deleteFrom("settings").execute();
       await db.deleteFrom("releases").where("region", "!=", "DE").execute();
       await db.updateTable("releases").set({ region: null }).execute();
+      await db.updateTable("movies").set({ has_all_regions: 0 }).execute();
     });
     const [moved, ...others] = await list();
     tmdb.films[0] = tmdbFilm({ id: 1, title: "Moved", dates: dates(inDays(6)) });
