@@ -1,13 +1,14 @@
 /** A cell's text. What exports write for "nothing" is "". */
 export function cellText(cell: unknown): string {
-  const text = typeof cell === "string" || typeof cell === "number" ? String(cell).trim() : "";
+  if (typeof cell !== "string" && typeof cell !== "number") return "";
+  const text = String(cell).trim();
   return /^(null|none|nan|#?n\/?a|\\N|tb[adc]|unknown|[-–—?]+)$/i.test(text) ? "" : text;
 }
 
 /** Undoes a spreadsheet's number formats: "2,021", "2021.0", "2.021E+03", "２０２１" and ="2021" are all 2021. */
 export function cellNumber(cell: unknown): string {
   const text = cellText(cell);
-  if (text.length > 40) return text;
+  if (text.length > 40 || /^\d*$/.test(text)) return text;
   return text
     .replace(/[０-９٠-٩۰-۹]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
     .replace(/^\d\.\d+e\+?0?\d$/i, (number) => `${Number(number)}`)

@@ -79,7 +79,8 @@ export function doubtAbout(
   const sharesDirector = row.credits.some(
     ({ role, name }) => role === "director" && movie.directors.includes(name),
   );
-  if (row.movie.year || !date || sharesDirector) return undefined;
+  // A date with a time is a showing, which a film of any age can have.
+  if (row.movie.year || !date || date.time || sharesDirector) return undefined;
   const years = movie.year ? [movie.year] : movie.dates.map(yearOf);
   if (years.length === 0 || years.some((year) => Math.abs(year - yearOf(date)) <= ROLLOUT_YEARS))
     return undefined;

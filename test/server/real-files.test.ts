@@ -207,7 +207,7 @@ test("a spreadsheet's first sheet with titles is read, with its dates and its ro
   expect(await take(xlsx([["Prices"], [8]], programme), { skipsInvalid: true })).toMatch(
     /^5: Year must be/,
   );
-  expect(await dates()).toEqual(["Ran 1985 2031-01-10"]);
+  expect(await dates()).toEqual(["Ran 1985 2031-01-10 20:00"]);
 });
 
 test.each([
