@@ -22,7 +22,8 @@ export const demo: Command = {
         ["MovieList", server.url],
         ...Object.entries(DEMO_PAGES).map(([file, what]) => [what, `${pages.url}/${file}`]),
       ];
-      const lines = addresses.map(([what = "", address]) => `  ${what.padEnd(36)}${address}`);
+      const width = Math.max(...addresses.map(([what = ""]) => what.length));
+      const lines = addresses.map(([what = "", address]) => `  ${what.padEnd(width)}  ${address}`);
       const data = tmdb ? "is coming from TMDB" : "is a sample";
       console.log(
         `\nThe demo is running. Its data ${data}, and is gone when it stops.\n\n` +

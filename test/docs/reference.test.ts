@@ -23,8 +23,14 @@ test("the manual names every text of the widgets", () => {
   expect(new Set(listed)).toEqual(new Set(Object.keys(widgets)));
 });
 
+const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+
+test("the README links to every page", () => {
+  const readme = readProjectFile("README.md");
+  expect(pages.filter((name) => !readme.includes(`](docs/${name}`))).toEqual([]);
+});
+
 test("every link between pages leads to a file and a heading", () => {
-  const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
   for (const page of ["README.md", ...pages.map((name) => `docs/${name}`)]) {
     for (const [link, file, anchor] of readProjectFile(page).matchAll(
       /\]\((?!http|SITE)([^#)]*)#?([^)]*)\)/g,

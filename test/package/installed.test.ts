@@ -102,6 +102,7 @@ test("the installed command runs the demo", async () => {
   const [printed] = await launch(command, ["demo", "--port", "0"], { cwd }).printed(
     /.*Sample login/s,
   );
+  expect(printed).not.toMatch(/\Shttp:/);
   const [site, ...pages] = printed.match(/http:\S+/g);
   const worker = new URL("/mockServiceWorker.js", pages[0]).href;
   for (const url of [
