@@ -1,0 +1,61 @@
+import type { browse as english } from "../en/browse.js";
+import type { Translation } from "../message.js";
+
+export const browse: Translation<typeof english> = {
+  motto: "Suivez des films. Ne manquez pas leur sortie.",
+  titleOrName: "Titre ou nom",
+  search: "Rechercher",
+  nothingFits: "Aucun film ni aucune personnalité ne correspond à « {query} ».",
+  moreAtTmdb:
+    "Vous cherchez autre chose ? {link} pour chercher dans tout TMDB et suivre ce que vous y trouvez.",
+  logInToSearch: "Connectez-vous",
+  moviesAtTmdb: "Films sur TMDB",
+  peopleAtTmdb: "Personnalités sur TMDB",
+  noneAtTmdb:
+    "Rien non plus sur TMDB. Vérifiez l’orthographe ou essayez le titre original du film.",
+  tmdbAway:
+    "TMDB est injoignable pour le moment : il manque peut-être des résultats. Réessayez dans quelques minutes.",
+  typeMore: "Tapez une lettre de plus pour chercher aussi sur TMDB.",
+  onlyOwnCatalogue:
+    "Ce site ne cherche que dans son propre catalogue. Vérifiez l’orthographe ou essayez avec moins de mots.",
+  allMovies: "Voir tous les films",
+  allPeople: "Voir toutes les personnalités",
+  format: "Format",
+  allFormats: "Tous",
+  followNamed: "Suivre {name}",
+  unfollowNamed: "Ne plus suivre {name}",
+  upcomingIn: "Prochaines sorties ({country})",
+  laterReleases: "Sorties suivantes",
+  nextPage: "Page suivante",
+  subscribe: "S’abonner :",
+  calendar: "Agenda",
+  calendarFile: "Fichier iCalendar",
+  atomFeed: "Flux Atom",
+  emptyCatalogue:
+    "Il n’y a encore rien ici. Un administrateur peut ajouter des films ou importer un programme sur {link}, ou démarrer le serveur avec {flag}.",
+  adminPage: "la page d’administration",
+  movies: "Films",
+  addMovie: "Ajouter un film",
+  searchMovies: "Rechercher un film",
+  noMovieFits: "Aucun film ne correspond à « {query} ».",
+  people: "Personnalités",
+  addPerson: "Ajouter une personnalité",
+  searchPeople: "Rechercher une personnalité",
+  noPersonFits: "Aucune personnalité ne correspond à « {query} ».",
+  edit: "Modifier",
+  editNamed: "Modifier {name}",
+  director: "Réalisation",
+  actor: "Interprétation",
+  releases: "Sorties",
+  releasesIn: "Sorties ({country})",
+  noReleaseIn: "Aucune sortie n’est encore annoncée ({country}).",
+  comesOut: "Sortie le {day} ({format}).",
+  noDateYet: "Aucune date n’est encore annoncée.",
+  credits: "Crédits",
+  creditsExplained:
+    "Quand une liste porte la mention « {credit} », ses titres, ses dates et ses images proviennent de cette source.",
+  followOnSite: "Suivre sur {server}",
+  seeAllOnSite: "Tout voir sur {server}",
+  notAvailable: "Indisponible",
+  privateOrGone: "Ce contenu est privé ou n’est plus sur {server}.",
+};
