@@ -104,7 +104,7 @@ export const accounts: Translation<typeof english> = {
   removeAddress: "إزالة العنوان",
   addressSaved: "تم حفظ عنوانك.",
   addressRemoved: "تمت إزالة عنوانك.",
-  howOften: "معدل الإرسال",
+  howOften: "وتيرة الإرسال",
   daily: "مرة في اليوم على الأكثر",
   weekly: "مرة في الأسبوع على الأكثر",
   never: "أبدًا",

@@ -85,7 +85,7 @@ export const errors: Translation<typeof english> = {
   field_webhook_url: "عنوان الويب هوك",
   field_webhook_kind: "نوع الويب هوك",
   field_name: "الاسم",
-  field_frequency: "معدل الإرسال",
+  field_frequency: "وتيرة الإرسال",
   field_language: "اللغة",
   field_time_zone: "المنطقة الزمنية",
   field_query: "عبارة البحث",

@@ -6,6 +6,6 @@ export const formats: Translation<typeof english> = {
   digital: "デジタル配信",
   dvd: "DVD・ブルーレイ",
   tv: "テレビ放送",
-  streaming: "見放題配信",
+  streaming: "ストリーミング配信",
   limited: "一部劇場",
 };

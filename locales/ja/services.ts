@@ -3,7 +3,7 @@ import type { Translation } from "../message.js";
 
 export const services: Translation<typeof english> = {
   whereToWatch: "配信状況：{country}",
-  stream: "見放題",
+  stream: "ストリーミング",
   rent: "レンタル",
   buy: "購入",
   own: "利用中",

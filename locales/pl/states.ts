@@ -4,6 +4,6 @@ import type { Translation } from "../message.js";
 export const states: Translation<typeof english> = {
   inCinemas: "Teraz w kinach",
   outNow: "Już dostępny",
-  outSince: "Dostępny od {year} r.",
+  outSince: "Premiera w {year} r.",
   noDate: "Nie ogłoszono daty",
 };
