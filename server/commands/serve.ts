@@ -1,6 +1,7 @@
 import { setupLink } from "../admin/setup.js";
 import type { Database } from "../database/database.js";
 import { printable } from "../database/location.js";
+import { limitHeapGrowth } from "../heap.js";
 import { logError } from "../log.js";
 import { startServer } from "../server.js";
 import { saveSettings } from "../tmdb/source.js";
@@ -49,6 +50,7 @@ export const serve: Command = {
     const tmdb = isSet("tmdb") ? tmdbClient(invocation, "tmdb-api") : undefined;
     const webhookHosts = webhookHostsFlag(invocation);
     const mailer = await mailerFromEnvironment();
+    limitHeapGrowth();
     await withDatabase(flag("db"), async (database) => {
       await saveSettings(database, settings);
       const server = await startServer(database, {
