@@ -1,7 +1,6 @@
 import { setupLink } from "../admin/setup.js";
 import type { Database } from "../database/database.js";
 import { printable } from "../database/location.js";
-import { limitHeapGrowth } from "../heap.js";
 import { logError } from "../log.js";
 import { startServer } from "../server.js";
 import { saveSettings } from "../tmdb/source.js";
@@ -15,6 +14,7 @@ import {
   withDatabase,
 } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
+import { limitHeapGrowth } from "./heap.js";
 import { API_FLAG, SETTING_FLAGS, settingFlags, tmdbClient } from "./tmdb-flags.js";
 import { rememberUrl } from "./url-flag.js";
 

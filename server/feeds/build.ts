@@ -10,6 +10,7 @@ import { readerOf, statesOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, today } from "../days.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
+import { collectBody } from "../http/gzipped-body.js";
 import { loadPage, withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
 import { translatorFor } from "../translator.js";
@@ -120,8 +121,10 @@ export async function buildFilmCalendar(
 ): Promise<CachedResponse> {
   const { title } = await findMovie(db, movieId, request.query.language);
   const batches = releasesInBatches(db, await filterFor(db, request));
-  const bytes = await writeLongCalendar({ ...emptyFeed(site.url, request), title }, batches);
-  return new CachedResponse(bytes, "ics", CACHING.feed).withGzip();
+  const body = await collectBody(
+    writeLongCalendar({ ...emptyFeed(site.url, request), title }, batches),
+  );
+  return new CachedResponse(body, "ics", CACHING.feed);
 }
 
 /** `caller` is the owner of a private list, who has asked with a key of their own. */
@@ -136,9 +139,10 @@ export async function buildFeed(
   const caching = caller ? CACHING.personal : query.key ? CACHING.secret : CACHING.feed;
   if (extension === "ics" && !query.pick) {
     const batches = releasesInBatches(db, await filterFor(db, request, owner));
-    const write = () => writeLongCalendar(emptyFeed(site.url, request, owner), batches);
-    const bytes = await (owner || query.movie_id ? write() : inTurn(write));
-    return new CachedResponse(bytes, extension, caching).withGzip();
+    const write = () =>
+      collectBody(writeLongCalendar(emptyFeed(site.url, request, owner), batches));
+    const body = await (owner || query.movie_id ? write() : inTurn(write));
+    return new CachedResponse(body, extension, caching);
   }
   const feed = await loadFeed(db, site, request, owner);
   return new CachedResponse(WRITERS[extension](feed), extension, caching, feed.headers).withGzip();

@@ -85,13 +85,15 @@ function event(feed: Feed, entry: RevisedRelease, credit: string): string {
   ].join("\r\n");
 }
 
+const asLines = (lines: string[]): string => lines.map((line) => `${line}\r\n`).join("");
+
 function writeEvents(feed: Feed, entries: RevisedRelease[]): string {
   const credit = descriptionOf([feed.t("feeds.tmdbNotice")]);
-  return entries.map((entry) => `${event(feed, entry, credit)}\r\n`).join("");
+  return asLines(entries.map((entry) => event(feed, entry, credit)));
 }
 
-function around({ title }: Feed, hasEvents: boolean): [head: string, tail: string] {
-  const head = [
+const head = ({ title }: Feed): string =>
+  asLines([
     "BEGIN:VCALENDAR",
     "VERSION:2.0",
     "PRODID:-//MovieList//Releases//EN",
@@ -99,22 +101,24 @@ function around({ title }: Feed, hasEvents: boolean): [head: string, tail: strin
     fold(`X-WR-CALNAME:${escapeText(title)}`),
     `REFRESH-INTERVAL;VALUE=DURATION:${REFRESH}`,
     `X-PUBLISHED-TTL:${REFRESH}`,
-    ...(hasEvents ? [] : NO_EVENTS),
-  ];
-  return [`${head.join("\r\n")}\r\n`, "END:VCALENDAR\r\n"];
-}
+  ]);
+
+const tail = (hasEvents: boolean): string =>
+  asLines([...(hasEvents ? [] : NO_EVENTS), "END:VCALENDAR"]);
 
 export const writeCalendar = (feed: Feed): string =>
-  around(feed, feed.entries.length > 0).join(writeEvents(feed, feed.entries));
+  head(feed) + writeEvents(feed, feed.entries) + tail(feed.entries.length > 0);
 
 /** For a calendar of any length, whose entries are never all in memory. */
-export async function writeLongCalendar(
+export async function* writeLongCalendar(
   feed: Feed,
   batches: AsyncIterable<RevisedRelease[]>,
-): Promise<Buffer<ArrayBuffer>> {
-  const events: Buffer[] = [];
-  for await (const entries of batches)
-    if (entries.length > 0) events.push(Buffer.from(writeEvents(feed, entries)));
-  const [head, tail] = around(feed, events.length > 0);
-  return Buffer.concat([Buffer.from(head), ...events, Buffer.from(tail)]);
+): AsyncGenerator<string> {
+  let hasEvents = false;
+  yield head(feed);
+  for await (const entries of batches) {
+    hasEvents ||= entries.length > 0;
+    yield writeEvents(feed, entries);
+  }
+  yield tail(hasEvents);
 }

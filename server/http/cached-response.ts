@@ -1,10 +1,16 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import type { Context } from "hono";
-import { ACCEPTS_BROTLI, ACCEPTS_GZIP, gzipped, WORTH_COMPRESSING } from "./compression.js";
+import {
+  ACCEPTS_BROTLI,
+  ACCEPTS_GZIP,
+  gzipped,
+  LARGE_BODY,
+  WORTH_COMPRESSING,
+} from "./compression.js";
+import { type Bytes, GzippedBody } from "./gzipped-body.js";
 
 type HeaderMap = Record<string, string>;
-type Bytes = Buffer<ArrayBuffer>;
 
 export const CONTENT_TYPES = {
   json: "application/json; charset=utf-8",
@@ -29,8 +35,6 @@ export const CACHING = {
   personal: "private, no-store",
 };
 
-const LARGE = 65_536;
-
 export interface Reply {
   status: number;
   headers: HeaderMap;
@@ -39,7 +43,7 @@ export interface Reply {
 
 /** An answer that anyone with its address gets alike. It can be kept, and sent many times. */
 export class CachedResponse {
-  readonly #body: Bytes;
+  readonly #body: Bytes | GzippedBody;
   readonly #tag: string;
   readonly #headers: HeaderMap;
   #plain?: Reply;
@@ -47,16 +51,17 @@ export class CachedResponse {
   #brotli?: Reply;
 
   constructor(
-    content: string | Bytes,
+    content: string | Bytes | GzippedBody,
     extension: Extension,
     caching: string,
     headers: HeaderMap = {},
   ) {
     this.#body = typeof content === "string" ? Buffer.from(content) : content;
-    this.#tag = `"${createHash("sha1")
-      .update(this.#body)
-      .update(headers.Link ?? "")
-      .digest("base64url")}"`;
+    const hash =
+      this.#body instanceof GzippedBody
+        ? this.#body.hash.copy()
+        : createHash("sha1").update(this.#body);
+    this.#tag = `"${hash.update(headers.Link ?? "").digest("base64url")}"`;
     this.#headers = {
       "Content-Type": CONTENT_TYPES[extension],
       "Cache-Control": caching,
@@ -72,7 +77,7 @@ export class CachedResponse {
     };
   }
 
-  /** Roughly what it takes in memory, with its compressed copy. */
+  /** Roughly what it takes in memory, when it is being sent both plain and compressed. */
   get size(): number {
     return Math.ceil(this.#body.length * 1.5) + 2000;
   }
@@ -85,7 +90,9 @@ export class CachedResponse {
 
   /** Compresses a large answer on another thread, since at its first request that would hold up the others. */
   async withGzip(): Promise<this> {
-    if (this.#body.length > LARGE) this.#gzip = this.#reply(await gzipped(this.#body), "gzip");
+    const body = this.#body;
+    if (!(body instanceof GzippedBody) && body.length > LARGE_BODY)
+      this.#gzip = this.#reply(await gzipped(body), "gzip");
     return this;
   }
 
@@ -94,6 +101,11 @@ export class CachedResponse {
       return { status: 304, headers: this.#headers };
     }
     if (this.#brotli && ACCEPTS_BROTLI.test(acceptEncoding)) return this.#brotli;
+    if (this.#body instanceof GzippedBody) {
+      return ACCEPTS_GZIP.test(acceptEncoding)
+        ? this.#reply(this.#body.gzip, "gzip")
+        : this.#reply(this.#body.plain());
+    }
     if (this.#body.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(acceptEncoding)) {
       // Copied, since zlib's result is a view that would pin its 16 KB work buffer in the cache.
       this.#gzip ??= this.#reply(Buffer.from(gzipSync(this.#body)), "gzip");

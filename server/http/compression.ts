@@ -4,6 +4,9 @@ import { gzip } from "node:zlib";
 /** Below this, compression saves no packet. */
 export const WORTH_COMPRESSING = 512;
 
+/** Above this, compressing on the main thread would hold up other requests. */
+export const LARGE_BODY = 65_536;
+
 const accepting = (encoding: string) =>
   new RegExp(`\\b${encoding}\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))`);
 
