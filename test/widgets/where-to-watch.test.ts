@@ -128,7 +128,7 @@ test.each([
     const kept = await page
       .locator("movielist-follow")
       .evaluate((host) => Number.parseFloat(getComputedStyle(host).minHeight));
-    expect((await page.locator("[part=item]").boundingBox()).height).toBeCloseTo(kept, 0);
+    expect((await page.locator("[part=root]").boundingBox()).height).toBeCloseTo(kept, 0);
   },
 );
 
