@@ -1,6 +1,16 @@
+import { ar } from "./ar/index.js";
 import { de } from "./de/index.js";
 import { en } from "./en/index.js";
+import { es } from "./es/index.js";
+import { fr } from "./fr/index.js";
+import { it } from "./it/index.js";
+import { ja } from "./ja/index.js";
+import { ko } from "./ko/index.js";
 import type { Translation } from "./message.js";
+import { nl } from "./nl/index.js";
+import { pl } from "./pl/index.js";
+import { ptBR } from "./pt-BR/index.js";
+import { zh } from "./zh/index.js";
 
 export type English = typeof en;
 
@@ -10,6 +20,16 @@ export type Catalogue = { [Section in keyof English]: Translation<English[Sectio
 export const CATALOGUES = new Map<string, Catalogue>([
   ["en", en],
   ["de", de],
+  ["fr", fr],
+  ["es", es],
+  ["it", it],
+  ["pt-BR", ptBR],
+  ["nl", nl],
+  ["pl", pl],
+  ["ja", ja],
+  ["ko", ko],
+  ["zh", zh],
+  ["ar", ar],
 ]);
 
 function writtenForm(tag: string): string | undefined {
@@ -30,9 +50,18 @@ export function languageFor(tag: string): string | undefined {
 
 export const catalogueOf = (language: string): Catalogue => CATALOGUES.get(language) ?? en;
 
+export const directionOf = (language: string): "ltr" | "rtl" =>
+  /\p{sc=Arabic}|\p{sc=Hebrew}/u.test(catalogueOf(language).formats.theater) ? "rtl" : "ltr";
+
 /** What a widget loads. It has English built in, so that language has no messages here. */
 export function widgetMessages(locale: string) {
   const language = languageFor(locale) ?? "en";
   const { widgets, formats } = catalogueOf(language);
-  return language === "en" ? { language } : { language, messages: widgets, formats };
+  if (language === "en") return { language };
+  return {
+    language,
+    messages: widgets,
+    formats,
+    ...(directionOf(language) === "rtl" && { dir: "rtl" }),
+  };
 }

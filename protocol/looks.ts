@@ -34,6 +34,8 @@ export interface LookSettings {
   look: Look;
   /** That of the words. */
   language: string;
+  /** Without it, the list runs as its page does. */
+  dir?: "rtl";
   emptyText: string;
   /** A CSS colour. */
   accent?: string;

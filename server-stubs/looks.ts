@@ -1,4 +1,4 @@
-import { catalogueOf, languageFor } from "../locales/catalogues.js";
+import { catalogueOf, directionOf, languageFor } from "../locales/catalogues.js";
 import { describeFormat } from "../locales/formats.js";
 import { dayAsDate } from "../protocol/days.js";
 import { normalizeLocale } from "../protocol/language-tag.js";
@@ -56,6 +56,7 @@ export function lookListOf(
   return {
     look,
     language,
+    ...(directionOf(language) === "rtl" && { dir: "rtl" }),
     emptyText: feeds.noRelease,
     accent: accentColor(accent),
     ...(releases.some(isFromTmdb) && { credit: page("/credits"), creditText: feeds.credit }),

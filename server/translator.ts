@@ -1,8 +1,14 @@
 import { LRUCache } from "lru-cache";
-import { type Catalogue, catalogueOf, type English, languageFor } from "../locales/catalogues.js";
+import {
+  type Catalogue,
+  catalogueOf,
+  directionOf,
+  type English,
+  languageFor,
+} from "../locales/catalogues.js";
 import { describeFormat } from "../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../locales/message.js";
-import { isolated, RIGHT_TO_LEFT } from "../protocol/bidi.js";
+import { isolated } from "../protocol/bidi.js";
 import { dayAsDate } from "../protocol/days.js";
 import { type DatedFilm, filmState } from "../protocol/film-state.js";
 import { normalizeLocale } from "../protocol/language-tag.js";
@@ -47,7 +53,7 @@ function createTranslator(locale: string): Translator {
   const days = new Intl.DateTimeFormat([locale, "en"], { dateStyle: "medium", timeZone: "UTC" });
   const numbers = new Intl.NumberFormat([locale, "en"]);
   const countries = new Intl.DisplayNames(language, { type: "region" });
-  const dir = RIGHT_TO_LEFT.test(catalogue.formats.theater) ? "rtl" : "ltr";
+  const dir = directionOf(language);
 
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");

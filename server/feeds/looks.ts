@@ -18,6 +18,7 @@ function settingsOf({ t, releases, siteUrl, accent, published }: Feed, look: Loo
   return {
     look,
     language: t.language,
+    ...(t.dir === "rtl" && { dir: t.dir }),
     emptyText: t("feeds.noRelease"),
     accent: accentColor(accent),
     ...(releases.some(isFromTmdb) && {

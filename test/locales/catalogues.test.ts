@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
+import { formOf } from "../../locales/message.js";
 import { translatorFor } from "../../server/translator.js";
 
 const flat = (catalogue) =>
@@ -44,4 +45,31 @@ test("a region's reader gets their language, and their own dates", () => {
     translatorFor(tag).day("2031-01-07"),
   );
   expect(days).toEqual(["07.01.2031", "7 Jan 2031", ...Array(3).fill("Jan 7, 2031")]);
+});
+
+test.each([
+  ["pl", 1, "{count} premierę"],
+  ["pl", 3, "{count} premiery"],
+  ["pl", 12, "{count} premier."],
+  ["pl", 22, "{count} premiery"],
+  ["ar", 1, "إصدار واحد"],
+  ["ar", 2, "إصداران"],
+  ["ar", 3, "{count} إصدارات"],
+  ["ar", 11, "{count} إصدارًا"],
+  ["ar", 100, "{count} إصدار."],
+])("%s counts %i releases in the right form", (language, count, words) => {
+  const text = formOf(CATALOGUES.get(language).widgets.loaded, language, count);
+  expect(text).toContain(words);
+});
+
+test("a reader gets the catalogue of their script, and none in another", () => {
+  expect(["pt", "pt-PT", "zh-CN", "zh-Hans", "zh-TW", "es-MX", "ar-EG"].map(languageFor)).toEqual([
+    "pt-BR",
+    "pt-BR",
+    "zh",
+    "zh",
+    undefined,
+    "es",
+    "ar",
+  ]);
 });

@@ -15,7 +15,8 @@ const disguised = (value) =>
 /** Names, and what Intl words in English for a language that it does not know. */
 const NOT_MESSAGES = [
   /United States|xn--\w+/g,
-  ...["MovieList", "TMDB", "English", "Deutsch", PSEUDO],
+  ...[...CATALOGUES.values()].map(({ layout }) => layout.ownLanguage),
+  ...["MovieList", "TMDB", PSEUDO],
   /Tomorrow|In \d+ (day|week|month|year)s?/g,
   /(https?|webcal):\S+/g,
   /\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*/g,

@@ -5,6 +5,8 @@ import { createLeanClient, type LeanClient } from "../../sdk/index.js";
 /** One language's words. What they lack is English. */
 export interface Words {
   language: string;
+  /** Without it, a widget runs as its page does. */
+  dir?: "rtl";
   messages?: Messages;
   formats?: Record<keyof typeof formats, string>;
 }

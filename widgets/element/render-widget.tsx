@@ -75,7 +75,12 @@ export function renderWidget(
       <WidgetContext.Provider
         value={{ ...options, host, root, locale, language, account, signal, emit }}
       >
-        <div part="root" lang={words?.language} class={words ? undefined : "wordless"}>
+        <div
+          part="root"
+          lang={words?.language}
+          dir={words?.dir}
+          class={words ? undefined : "wordless"}
+        >
           <Component {...options} />
         </div>
       </WidgetContext.Provider>,

@@ -46,5 +46,6 @@ export function buildLook(rows: LookRow[], settings: LookSettings, tag: HTMLElem
     "data-look": settings.look,
     // `data-empty` is in the page's own language.
     ...((items[0] || !empty) && { lang: settings.language }),
+    ...(settings.dir && { dir: settings.dir }),
   });
 }
