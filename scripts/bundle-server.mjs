@@ -1,6 +1,6 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import { build } from "esbuild";
+import { billOfMaterials, librariesIn, licenceNotices } from "./libraries.mjs";
 import { root } from "./run.mjs";
 
 /** The CommonJS libraries in the bundle load Node's own modules with it. */
@@ -9,22 +9,6 @@ const REQUIRE =
 
 /** These are in the widgets' scripts and in the demo's stubs page. */
 const BROWSER_ENTRIES = ["demo-pages/stubs.ts", "widgets/standalone.ts"];
-
-/** @param {string} folder */
-function notice(folder) {
-  const { name, version, license } = JSON.parse(
-    readFileSync(join(root, folder, "package.json"), "utf8"),
-  );
-  const texts = readdirSync(join(root, folder))
-    .filter((file) => /^(licen[cs]e|notice)/i.test(file))
-    .map((file) => readFileSync(join(root, folder, file), "utf8").trim());
-  // Some packages have their licence only at the end of their README.
-  const inReadme = () =>
-    /^#+ licen[cs]e\b(.*)/ims
-      .exec(readFileSync(join(root, folder, "README.md"), "utf8"))?.[1]
-      ?.trim();
-  return `=== ${name} ${version} (${license}) ===\n\n${texts.join("\n\n") || inReadme() || "The package has no licence text of its own."}\n`;
-}
 
 /**
  * The command with its libraries inside, so that the package has no dependencies to install and
@@ -55,12 +39,10 @@ export async function bundleServer() {
     entryPoints: BROWSER_ENTRIES,
     loader: { ".css": "text" },
   });
-  const inputs = Object.keys({ ...server.metafile.inputs, ...browser.metafile.inputs });
-  const folders = inputs.flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
+  const libraries = librariesIn({ server: server.metafile, browser: browser.metafile });
   return {
     ...Object.fromEntries(server.outputFiles.map(({ path, text }) => [basename(path), text])),
-    "THIRD-PARTY-LICENSES.txt": `The files in this folder include these libraries.\n\n${[...new Set(folders)].sort().map(notice).join("\n")}`,
+    "THIRD-PARTY-LICENSES.txt": licenceNotices(libraries),
+    "sbom.cdx.json": billOfMaterials(libraries),
   };
 }
