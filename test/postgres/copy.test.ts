@@ -12,7 +12,7 @@ import { saveOffers } from "../../server/providers/save-offers.js";
 import { setServices } from "../../server/providers/user-services.js";
 import { movielist, serveProcess } from "../support/command.js";
 import { newLocation, postgres } from "../support/databases.js";
-import { fixture, scratchFile, scratchFolder } from "../support/files.js";
+import { fixture, SCHEMA_VERSIONS, scratchFile, scratchFolder } from "../support/files.js";
 import { send } from "../support/http.js";
 import { fillAsVersion2 } from "../support/old-postgres.js";
 import { createDatabase, DATABASE_PASSWORD, runSql } from "../support/postgres.mjs";
@@ -55,7 +55,7 @@ test("both kinds have the same tables and columns, and a copy knows every table"
   expect(Object.keys(ours).sort()).toEqual(TABLES.toSorted());
 });
 
-test.each([1, 2])(
+test.each(SCHEMA_VERSIONS)(
   "a database of format %i goes to PostgreSQL and back, by copy and by backup, with nothing lost",
   async (format) => {
     const original = scratchFile("old.db", readFileSync(fixture(`format-${format}.db`)));

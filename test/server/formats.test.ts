@@ -1,18 +1,14 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseCalendar } from "../support/calendar.js";
 import { serveProcess } from "../support/command.js";
-import { fixture, scratchFile } from "../support/files.js";
+import { fixture, SCHEMA_VERSIONS, scratchFile } from "../support/files.js";
 import { send } from "../support/http.js";
 
 // Each released format has a database of samples, and the answers that its own release gave from it.
 // Neither is ever made again.
 
-const FORMATS = readdirSync(fixture("")).flatMap(
-  (name) => /^format-(\d+)\.db$/.exec(name)?.[1] ?? [],
-);
-
-/** Those releases named a format as it is stored. */
+/** Releases 1.0 and 1.1 named a format as it is stored. */
 const inWords = (event) => ({
   ...event,
   ...(event.summary && {
@@ -20,7 +16,7 @@ const inWords = (event) => ({
   }),
 });
 
-test.each(FORMATS)("a database of format %s opens whole", async (format) => {
+test.each(SCHEMA_VERSIONS)("a database of format %s opens whole", async (format) => {
   const {
     sample_key: key,
     answers,

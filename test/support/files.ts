@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
@@ -9,6 +9,11 @@ export { root };
 export const readProjectFile = (path) => readFileSync(join(root, path), "utf8");
 
 export const fixture = (name) => join(root, "test/fixtures", name);
+
+/** Those that have a database of samples among the fixtures. */
+export const SCHEMA_VERSIONS = readdirSync(fixture(""))
+  .flatMap((name) => /^format-(\d+)\.db$/.exec(name)?.[1] ?? [])
+  .map(Number);
 
 /** A folder that goes when the test ends. */
 export function scratchFolder() {

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { sql } from "kysely";
 import { openPostgres } from "../../server/database/postgres/open.js";
-import { createTables } from "../../server/database/postgres/schema-2.js";
 import { Connection } from "../../server/database/sqlite/connection.js";
 import { TABLES } from "../../server/database/table-order.js";
 import { fixture, scratchFile } from "./files.js";
@@ -12,8 +11,7 @@ export async function fillAsVersion2(address) {
   const names = samples.column("select name from sqlite_master")();
   const database = await openPostgres(address);
   await database.write(async (db) => {
-    await sql`create table movielist_format as select 2 as format`.execute(db);
-    await createTables(db);
+    await sql.raw(readFileSync(fixture("format-2.postgres.sql"), "utf8")).execute(db);
     for (const table of TABLES.filter((name) => names.includes(name))) {
       const rows = samples.prepare(`select * from ${table} order by id`).all();
       for (const row of rows) await db.insertInto(table).values(row).execute();
