@@ -71,11 +71,6 @@ export function regionOf({ query, records }: Call, usual?: string | null): strin
 export const isIn = (region: string, release: Release): boolean =>
   region === "all" || (release.region ?? region) === region;
 
-export const isUpcomingIn =
-  ({ today }: Records, region: string) =>
-  (release: Release): boolean =>
-    release.released_on >= today && isIn(region, release);
-
 const soonestOfEach = <T extends Release>(releases: T[]): T[] =>
   releases.filter(
     (release) => releases.find(({ movie_id }) => movie_id === release.movie_id) === release,

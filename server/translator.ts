@@ -18,9 +18,9 @@ import { branding } from "./branding.js";
 type Section = Exclude<keyof English, "formats" | "widgets">;
 
 /** Such as "accounts.logIn". */
-export type MessageName = { [Each in Section]: `${Each}.${keyof English[Each] & string}` }[Section];
+type MessageName = { [Each in Section]: `${Each}.${keyof English[Each] & string}` }[Section];
 
-export type EnglishOf<Name> = Name extends `${infer Each extends Section}.${infer Key}`
+type EnglishOf<Name> = Name extends `${infer Each extends Section}.${infer Key}`
   ? English[Each][Key & keyof English[Each]]
   : never;
 

@@ -43,7 +43,6 @@ export const wholeNumber = (least: number, most?: number) =>
 export const day = schemaOf(rules.day);
 export const region = schemaOf(rules.region);
 export const language = schemaOf(rules.language);
-export const webAddress = schemaOf(rules.webAddress);
 export const yesOrNo = schemaOf(rules.yesOrNo);
 
 /** A field that may be left out, or emptied. */

@@ -22,7 +22,7 @@ import { releasePage } from "../release-list.js";
 /** The build puts these here. */
 declare const RELEASE_RENDERERS: Renderers;
 
-export function followedBy(records: Records, userId: number): Notification[] {
+function followedBy(records: Records, userId: number): Notification[] {
   const idsIn = (rows: InterestRecord[]) =>
     new Set(rows.filter(({ user_id }) => user_id === userId).map(({ followed }) => followed));
   const movieIds = idsIn(records.interests.rows);

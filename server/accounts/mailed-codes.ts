@@ -47,7 +47,7 @@ async function checkGuesses(db: Queries, subject: string, more: number): Promise
   throw new RateLimitError(because("too_many_wrong_codes", values), seconds);
 }
 
-export async function forgetOldCodes(db: Queries): Promise<void> {
+async function forgetOldCodes(db: Queries): Promise<void> {
   await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-DAY)).execute();
 }
 

@@ -1,6 +1,6 @@
 import { FieldFault } from "../../protocol/faults.js";
 
-export const SERVICE_HOSTS = [
+const SERVICE_HOSTS = [
   "discord.com",
   "canary.discord.com",
   "ptb.discord.com",

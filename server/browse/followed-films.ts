@@ -8,6 +8,7 @@ import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { groupBy } from "../group-by.js";
+import { followedPeopleIn } from "../interests/followed-people.js";
 import { providersOf } from "../providers/offers.js";
 
 /** A person's whole work would drown the list, so only what is new or ahead comes through them. */
@@ -40,16 +41,7 @@ async function describeFilms(
     .orderBy("released_on")
     .orderBy("id")
     .execute();
-  const credits = await db
-    .selectFrom("person_interests")
-    .innerJoin("people", "people.id", "person_interests.person_id")
-    .innerJoin("roles", "roles.person_id", "people.id")
-    .select(["people.id", "people.name", "movie_id"])
-    .distinct()
-    .where("user_id", "=", userId)
-    .where("movie_id", "in", ids)
-    .orderBy("people.id")
-    .execute();
+  const credits = await followedPeopleIn(db, userId, ids);
   const providers = await providersOf(db, ids, region);
   const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
 

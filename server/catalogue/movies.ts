@@ -76,7 +76,7 @@ export async function listMovies(
 
 export type MovieCandidate = MovieRow & Candidate;
 
-export const toCandidate = <Row extends MovieRow>(row: Row): Row & MovieCandidate => ({
+const toCandidate = <Row extends MovieRow>(row: Row): Row & MovieCandidate => ({
   ...row,
   upcoming: (row.last_release_on ?? "") >= today(),
 });

@@ -11,8 +11,6 @@ import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
 
 export const releaseFields = fields(entriesOf(RELEASE_FIELDS));
 
-export const formatField = releaseFields.entries.format;
-
 /** For an address that names the movie. */
 export const datedFields = fields(entriesOf(DATE_FIELDS));
 

@@ -10,7 +10,7 @@ export const SETTING_FLAGS: Record<string, Flag> = {
   language: { value: "CODE", help: "the language of TMDB's titles; it is remembered" },
 };
 
-export function regionsFlag({ flag, isSet }: Invocation): string[] | undefined {
+function regionsFlag({ flag, isSet }: Invocation): string[] | undefined {
   if (!isSet("region")) return undefined;
   const regions = flag("region")
     .toUpperCase()

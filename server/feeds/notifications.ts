@@ -1,6 +1,7 @@
 import type { Notification, Release } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { followedPeopleIn } from "../interests/followed-people.js";
 
 /** Marks each release with what the user follows that brought it. */
 export async function asNotifications(
@@ -17,16 +18,7 @@ export async function asNotifications(
       .where("user_id", "=", userId)
       .where("movie_id", "in", movieIds)
       .execute();
-    const people = await db
-      .selectFrom("person_interests")
-      .innerJoin("people", "people.id", "person_interests.person_id")
-      .innerJoin("roles", "roles.person_id", "people.id")
-      .select(["people.id", "people.name", "movie_id"])
-      .distinct()
-      .where("user_id", "=", userId)
-      .where("movie_id", "in", movieIds)
-      .orderBy("people.id")
-      .execute();
+    const people = await followedPeopleIn(db, userId, movieIds);
     for (const release of batch) {
       const isOfMovie = ({ movie_id }: { movie_id: number }) => movie_id === release.movie_id;
       const followed = {

@@ -6,7 +6,7 @@ type RecordName = keyof typeof RECORDS;
 export type Answer = RecordName | [RecordName] | null;
 
 /** What a route's guards and validators can't tell: its name, and its answers by status. */
-export type Operation = [id: string, answers: Record<number, Answer>];
+type Operation = [id: string, answers: Record<number, Answer>];
 
 type Operations = Record<string, Operation>;
 

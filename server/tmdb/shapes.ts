@@ -19,7 +19,7 @@ const rated = { adult: v.nullish(v.boolean()), softcore: v.nullish(v.boolean()) 
 export const isForAll = (record: { adult?: boolean | null; softcore?: boolean | null }): boolean =>
   !record.adult && !record.softcore;
 
-export const briefFilm = v.object({
+const briefFilm = v.object({
   ...rated,
   id: v.number(),
   title: maybeText,

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { startProxy } from "./proxy.mjs";
 
-export const PHONE = { width: 375, height: 667 };
+const PHONE = { width: 375, height: 667 };
 
 const LONG = "The Long and Winding Story of the Lighthouse Keeper Who Counted All the Ships";
 

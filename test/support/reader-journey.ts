@@ -9,7 +9,7 @@ import { FROM, startSmtp, zoneAtNoon } from "./mail.js";
 import { inDays, startSite } from "./site.js";
 
 /** No Latin letter, so that any on a page is ours. */
-export const [FILM, READER, EMAIL] = ["Κυνόδοντας", "Ελένη", "42@δοκιμή.δοκιμή"];
+const [FILM, READER, EMAIL] = ["Κυνόδοντας", "Ελένη", "42@δοκιμή.δοκιμή"];
 
 const WITH_PASSWORD = "main form:has([name=password])";
 

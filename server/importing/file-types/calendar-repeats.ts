@@ -4,7 +4,7 @@ import type { Ical, Moment } from "./calendar-zones.js";
 
 /** Counted from today, or from the event's start if that is later. */
 const HORIZON_DAYS = 730;
-export const MOST_REPEATS = 100;
+const MOST_REPEATS = 100;
 /** Each date that ical.js tries is a step. It would try for ever on a rule such as "each 30 February". */
 const STEPS_PER_RULE = 20_000;
 const STEPS_PER_FILE = 300_000;

@@ -1,0 +1,14 @@
+import type { Queries } from "../database/schema.js";
+
+/** The people whom a user follows, once for each of these movies in which they have a role. */
+export const followedPeopleIn = (db: Queries, userId: number, movieIds: number[]) =>
+  db
+    .selectFrom("person_interests")
+    .innerJoin("people", "people.id", "person_interests.person_id")
+    .innerJoin("roles", "roles.person_id", "people.id")
+    .select(["people.id", "people.name", "movie_id"])
+    .distinct()
+    .where("user_id", "=", userId)
+    .where("movie_id", "in", movieIds)
+    .orderBy("people.id")
+    .execute();
