@@ -6,15 +6,11 @@ import { fr } from "./fr/index.js";
 import { it } from "./it/index.js";
 import { ja } from "./ja/index.js";
 import { ko } from "./ko/index.js";
-import type { Translation } from "./message.js";
 import { nl } from "./nl/index.js";
 import { pl } from "./pl/index.js";
 import { ptBR } from "./pt-BR/index.js";
+import type { Catalogue } from "./shape.js";
 import { zh } from "./zh/index.js";
-
-export type English = typeof en;
-
-export type Catalogue = { [Section in keyof English]: Translation<English[Section]> };
 
 /** By language tag. A reader gets the first that has their language and its script. */
 export const CATALOGUES = new Map<string, Catalogue>([

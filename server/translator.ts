@@ -1,13 +1,8 @@
 import { LRUCache } from "lru-cache";
-import {
-  type Catalogue,
-  catalogueOf,
-  directionOf,
-  type English,
-  languageFor,
-} from "../locales/catalogues.js";
+import { catalogueOf, directionOf, languageFor } from "../locales/catalogues.js";
 import { describeFormat } from "../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../locales/message.js";
+import type { Catalogue, English } from "../locales/shape.js";
 import { isolated } from "../protocol/bidi.js";
 import { dayAsDate } from "../protocol/days.js";
 import { type DatedFilm, filmState } from "../protocol/film-state.js";

@@ -1,3 +1,4 @@
+import type { Catalogue } from "../shape.js";
 import { accounts } from "./accounts.js";
 import { browse } from "./browse.js";
 import { codes } from "./codes.js";
@@ -15,7 +16,7 @@ import { states } from "./states.js";
 import { widgets } from "./widgets.js";
 import { zones } from "./zones.js";
 
-export const ja = {
+export const ja: Catalogue = {
   film,
   services,
   privacy,

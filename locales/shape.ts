@@ -1,0 +1,6 @@
+import type { en } from "./en/index.js";
+import type { Translation } from "./message.js";
+
+export type English = typeof en;
+
+export type Catalogue = { [Section in keyof English]: Translation<English[Section]> };
