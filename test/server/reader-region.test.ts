@@ -74,6 +74,6 @@ test("the film's page offers the country's next date, and an undated film its ca
   const undated = await read("/movies/1", "fr-FR");
   expect(links(undated, "https://calendar.google.com/")).toEqual([]);
   expect(links(undated, "webcal")).toEqual([
-    `${site.url.replace("http", "webcal")}/movies/1/releases.ics?region=FR`,
+    `${site.url.replace("http", "webcal")}/movies/1/releases.ics?region=FR&language=fr-FR`,
   ]);
 });

@@ -171,7 +171,7 @@ test("a translation that changes or goes reaches a cached feed, and calendars", 
 
 test("a film that TMDB drops loses its translations", async () => {
   const { site, tmdb, sync } = await synced();
-  expect(await site.rows("translations")).toHaveLength(1);
+  expect(await site.rows("translations")).toMatchObject([{ language: "de" }, { language: "ko" }]);
   tmdb.films = [];
   await sync();
   await sync();
