@@ -82,7 +82,7 @@ test("each of the administrator's pages is accessible and fits a phone", async (
   await typePassword(page, "root");
   await page
     .getByLabel("File")
-    .setInputFiles(fileOf("a.csv", Buffer.from(`title,date\nRan,${inDays(9)}\n,`)));
+    .setInputFiles(fileOf("a.csv", Buffer.from(`title,release date\nRan,${inDays(9)}\n,`)));
   await buttonIn(page, "Upload").click();
   await expectText(page.locator("li"), "“Add a changed date beside the stored one” keeps both");
   const paths =
