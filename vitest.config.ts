@@ -32,7 +32,9 @@ const ON_POSTGRES = [
   "test/{server,postgres}/*.test.ts",
   "test/server-stubs/{contract,drift,search-drift,lookups}.test.ts",
 ];
-const NOT_ON_POSTGRES = ["test/server/{faults,formats,reader-work,table-files}.test.ts"];
+const NOT_ON_POSTGRES = [
+  "test/server/{faults,film-state,formats,gzipped-body,reader-work,table-files}.test.ts",
+];
 
 const withoutBrowser = {
   name: "without a browser",
