@@ -3,8 +3,10 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 /** Gives undefined for text that is not JSON. */
 export function parseJson(text: string | null | undefined): unknown {
+  // Most callers have none, and a thrown error costs more than parsing a list.
+  if (!text) return undefined;
   try {
-    return JSON.parse(text ?? "");
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
