@@ -1,4 +1,4 @@
-import { catalogueOf, languageFor } from "../../locales/catalogues.js";
+import { catalogueOf } from "../../locales/catalogues.js";
 import {
   accentColor,
   type Look,
@@ -44,6 +44,6 @@ export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList
       releases: ofFilm.map((release) => toLookDate(release, t)),
     };
   });
-  const stateWords = catalogueOf(languageFor(t.language) ?? "en").states;
+  const stateWords = catalogueOf(t.language).states;
   return { ...settings, films, stateWords, limit: published.limit };
 }
