@@ -7,7 +7,7 @@ import type { Day } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { readSetting } from "../database/settings.js";
+import { serverRegions } from "../database/settings.js";
 import { addDays, timestamps, today } from "../days.js";
 import { groupBy } from "../group-by.js";
 
@@ -27,7 +27,7 @@ export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
 
 /** "" where the server has none, and a user without one gets all. */
 export const usualRegion = async (db: Queries): Promise<string> =>
-  (await readSetting(db, "regions"))?.split(",")[0] ?? "";
+  (await serverRegions(db))[0] ?? "";
 
 /** Each movie that a channel's user follows, by itself or by a person. */
 function followedIn(db: Queries, { channelIds, movieIds }: Scope, region: string) {

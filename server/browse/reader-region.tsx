@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import { normalizeLocale } from "../../protocol/language-tag.js";
 import { isRegion } from "../../protocol/regions.js";
-import { serverRegions } from "../catalogue/regions.js";
 import { countriesFor } from "../countries.js";
+import { serverRegions } from "../database/settings.js";
 import { Select } from "../http/components.js";
 import { acceptedLanguages, useTranslator } from "../http/language.js";
 

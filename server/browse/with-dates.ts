@@ -1,11 +1,11 @@
 // The countries and formats that a list can be narrowed to, without coming out empty.
 import { USUAL_FORMATS } from "../../protocol/list-formats.js";
-import { serverRegions } from "../catalogue/regions.js";
 import { listFormats } from "../catalogue/release-page.js";
 import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { isMovieVisible } from "../catalogue/visibility.js";
 import { countriesFor } from "../countries.js";
 import type { Queries } from "../database/schema.js";
+import { serverRegions } from "../database/settings.js";
 import type { Translator } from "../translator.js";
 
 type Span = Pick<ReleaseFilter, "from" | "to" | "region">;

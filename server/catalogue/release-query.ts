@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
+import { serverRegions } from "../database/settings.js";
 import { type TimeZone, today } from "../days.js";
 import { pagingQuery, queryText } from "../http/paging.js";
 import { day, language, region, unlessBlank, wholeNumber } from "../validation.js";
 import { classicTime, endOfSpan } from "./classic-time.js";
-import { serverRegions } from "./regions.js";
 import type { ReleaseFilter } from "./releases.js";
 import type { ReaderLanguage } from "./translate.js";
 

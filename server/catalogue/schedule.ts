@@ -3,8 +3,8 @@ import type { DateFields } from "../../protocol/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
+import { serverRegions } from "../database/settings.js";
 import { today } from "../days.js";
-import { serverRegions } from "./regions.js";
 import {
   insertReleases,
   type ReleaseRow,

@@ -43,3 +43,7 @@ export async function refreshBranding(db: Queries): Promise<void> {
   const { name = DEFAULT_NAME, accent, contact, logo_path: logoPath } = stored;
   setBranding({ name, accent, contact, logoPath });
 }
+
+/** The regions that the server lists releases for. The first is the default; there may be none. */
+export const serverRegions = async (db: Queries): Promise<string[]> =>
+  (await readSetting(db, "regions"))?.split(",") ?? [];

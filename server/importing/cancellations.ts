@@ -1,7 +1,7 @@
-import { serverRegions } from "../catalogue/regions.js";
 import { reviseRelease, withdrawRelease } from "../catalogue/release-changes.js";
 import { type ScheduleCounts, storedReleases } from "../catalogue/schedule.js";
 import type { Queries } from "../database/schema.js";
+import { serverRegions } from "../database/settings.js";
 import type { Remark } from "./catalogue-file.js";
 import { noteWithout, type Showing } from "./showings.js";
 

@@ -3,7 +3,7 @@ import { OFFER_KINDS, type OfferKind } from "../../protocol/providers.js";
 import { lock } from "../database/locks.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { readSetting } from "../database/settings.js";
+import { serverRegions } from "../database/settings.js";
 import { now, timestamps } from "../days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
@@ -36,7 +36,7 @@ async function keptRegions(db: Queries): Promise<string[]> {
       select (select min(region) from users where users.region > used.region) from used
       where used.region is not null
     ) select region from used where region is not null`.execute(db);
-  const ofServer = (await readSetting(db, "regions"))?.split(",") ?? [];
+  const ofServer = await serverRegions(db);
   return [...new Set([...ofServer, ...rows.map(({ region }) => region)])].filter(Boolean);
 }
 

@@ -1,8 +1,7 @@
 import type { MovieRow } from "../catalogue/movies.js";
-import { serverRegions } from "../catalogue/regions.js";
 import { type ReleaseDate, storedReleases } from "../catalogue/schedule.js";
 import type { Queries } from "../database/schema.js";
-import { readSetting } from "../database/settings.js";
+import { readSetting, serverRegions } from "../database/settings.js";
 
 /** Why a film was fetched. */
 export interface Cause {

@@ -1,8 +1,8 @@
-import { saveServerRegions, serverRegions } from "../catalogue/regions.js";
+import { saveServerRegions } from "../catalogue/regions.js";
 import type { Database } from "../database/database.js";
 import { recordRun } from "../database/leases.js";
 import type { Queries } from "../database/schema.js";
-import { readSetting, saveSetting } from "../database/settings.js";
+import { readSetting, saveSetting, serverRegions } from "../database/settings.js";
 import type { RequestOptions, Tmdb, TmdbClient } from "./client.js";
 
 export const SYNC_JOB = "sync";
