@@ -14,7 +14,7 @@ delete process.env.MOVIELIST_DB;
 const BROWSER = [
   "test/widgets/**/*.test.ts",
   "test/**/*.browser.test.ts",
-  "test/server/pages.test.ts",
+  "test/server/site/pages.browser.test.ts",
 ];
 
 /** These install the package, run the command many times, or fill large databases. */

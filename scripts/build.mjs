@@ -59,11 +59,11 @@ const files = {
   "custom-elements.json": JSON.stringify(manifest, null, 2),
   "renderers.json": JSON.stringify(renderers),
   "assets/pages.css": await minifiedStyles(join(root, "server/http/pages.css")),
-  "assets/frame.css": await minifiedStyles(join(root, "server/browse/frame.css")),
-  "assets/frame.js": await bundle("server/browse/frame-script.ts", SCRIPT),
-  "assets/embed.js": await bundle("server/browse/embed-script.ts", SCRIPT),
-  "assets/hand-over.js": await bundle("server/accounts/hand-over-script.ts", SCRIPT),
-  "assets/time-zone.js": await bundle("server/accounts/time-zone-script.ts", SCRIPT),
+  "assets/frame.css": await minifiedStyles(join(root, "server/embeds/frame.css")),
+  "assets/frame.js": await bundle("server/embeds/frame-script.ts", SCRIPT),
+  "assets/embed.js": await bundle("server/embeds/embed-script.ts", SCRIPT),
+  "assets/hand-over.js": await bundle("server/login/hand-over-script.ts", SCRIPT),
+  "assets/time-zone.js": await bundle("server/account-settings/time-zone-script.ts", SCRIPT),
   "demo/stubs.js": await bundle("demo-pages/stubs.ts", { minify: true, ...withRenderers }),
 };
 for (const [name, entry, options] of EMBEDS) {

@@ -1,11 +1,11 @@
-import type { ErrorCode } from "../protocol/errors.js";
-import { isObject } from "../protocol/json.js";
+import type { ErrorCode } from "../protocol/api/errors.js";
 import type {
   Interest,
   MovieSuggestion,
   PersonInterest,
   PersonSuggestion,
 } from "../protocol/types.js";
+import { isObject } from "../protocol/util/json.js";
 
 export type ErrorKind =
   | "unauthenticated"

@@ -1,5 +1,5 @@
-import { ERROR_CODE_HEADER, type ErrorCode } from "../protocol/errors.js";
-import { isObject } from "../protocol/json.js";
+import { ERROR_CODE_HEADER, type ErrorCode } from "../protocol/api/errors.js";
+import { isObject } from "../protocol/util/json.js";
 import { type ErrorKind, MovieListError } from "./error.js";
 import { addFieldErrors } from "./field-errors.js";
 

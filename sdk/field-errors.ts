@@ -1,5 +1,5 @@
-import { CANDIDATES_HEADER, ERRORS_HEADER } from "../protocol/errors.js";
-import { isObject, parseJson } from "../protocol/json.js";
+import { CANDIDATES_HEADER, ERRORS_HEADER } from "../protocol/api/errors.js";
+import { isObject, parseJson } from "../protocol/util/json.js";
 import type { FieldError, MovieListError } from "./error.js";
 
 /** Rails puts the field's name before a message that starts with one of these. */

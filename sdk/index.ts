@@ -1,4 +1,4 @@
-export type { ErrorCode } from "../protocol/errors.js";
+export type { ErrorCode } from "../protocol/api/errors.js";
 export type {
   AmbiguousEntry,
   Credentials,

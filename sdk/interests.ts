@@ -1,5 +1,5 @@
-import { isObject } from "../protocol/json.js";
 import type { ImportReport, Interest, Overview, PersonInterest } from "../protocol/types.js";
+import { isObject } from "../protocol/util/json.js";
 import { type Id, pathWithId } from "./ids.js";
 import type { FileContent } from "./request.js";
 import { isRecord, readList, wrongShape } from "./shapes.js";

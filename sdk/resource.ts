@@ -1,5 +1,5 @@
-import { isObject, parseJson } from "../protocol/json.js";
-import { FORMATS_HEADER } from "../protocol/list-formats.js";
+import { FORMATS_HEADER } from "../protocol/releases/list-formats.js";
+import { isObject, parseJson } from "../protocol/util/json.js";
 import { type Id, pathWithId } from "./ids.js";
 import { readList, readNothing, readRecord, wrongShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";

@@ -1,4 +1,4 @@
-import { isObject } from "../protocol/json.js";
+import { isObject } from "../protocol/util/json.js";
 
 /** Turns a parsed body into what a call promises. It throws where the shape is another. */
 export type Reader<T> = (body: unknown, response: Response) => T;

@@ -1,4 +1,4 @@
-import { normalizeSite } from "../protocol/site.js";
+import { normalizeSite } from "../protocol/api/site.js";
 import { MovieListError } from "./error.js";
 
 export function siteAddress(site: string): string {

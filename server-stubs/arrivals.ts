@@ -1,5 +1,5 @@
-import { arrivalItem } from "../protocol/arrivals.js";
-import { DEFAULT_REGION } from "../protocol/regions.js";
+import { DEFAULT_REGION } from "../protocol/language/regions.js";
+import { arrivalItem } from "../protocol/news/arrivals.js";
 import type { OfferRecord } from "./offer-records.js";
 import type { NewsRecord, Records, UserRecord } from "./records.js";
 

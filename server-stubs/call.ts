@@ -1,6 +1,6 @@
-import { isObject, parseJson } from "../protocol/json.js";
-import { language, optional } from "../protocol/rules.js";
 import type { CurrentUser } from "../protocol/types.js";
+import { isObject, parseJson } from "../protocol/util/json.js";
+import { language, optional } from "../protocol/validation/rules.js";
 import { invalid, refuse } from "./answers.js";
 import { readFields } from "./fields.js";
 import type { Records, UserRecord } from "./records.js";

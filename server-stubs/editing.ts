@@ -1,15 +1,15 @@
 // How each kind of record is found, checked, stored and removed.
 
+import { BLANK_DATE, DEFAULT_FORMAT } from "../protocol/releases/release-fields.js";
+import type { Movie, Person, Release, Role, Stored } from "../protocol/types.js";
 import {
   DATE_FIELDS,
   MOVIE_FIELDS,
   PERSON_FIELDS,
   RELEASE_FIELDS,
   ROLE_FIELDS,
-} from "../protocol/fields.js";
-import { BLANK_DATE, DEFAULT_FORMAT } from "../protocol/release-fields.js";
-import type { Rules } from "../protocol/rules.js";
-import type { Movie, Person, Release, Role, Stored } from "../protocol/types.js";
+} from "../protocol/validation/fields.js";
+import type { Rules } from "../protocol/validation/rules.js";
 import { notFound } from "./answers.js";
 import type { Call } from "./call.js";
 import { check } from "./fields.js";

@@ -1,5 +1,5 @@
-import { FieldFault } from "../protocol/faults.js";
-import { omissible, type Rule, type Rules } from "../protocol/rules.js";
+import { FieldFault } from "../protocol/validation/faults.js";
+import { omissible, type Rule, type Rules } from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 
 /** Refuses with every field that has a fault. */

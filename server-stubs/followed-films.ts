@@ -1,6 +1,6 @@
-import { addDays } from "../protocol/days.js";
-import { NEW_FOR_DAYS } from "../protocol/film-state.js";
+import { NEW_FOR_DAYS } from "../protocol/releases/film-state.js";
 import type { FollowedFilm } from "../protocol/types.js";
+import { addDays } from "../protocol/util/days.js";
 import type { Call } from "./call.js";
 import { providersOf } from "./offers.js";
 import type { InterestRecord } from "./records.js";

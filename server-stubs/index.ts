@@ -1,5 +1,5 @@
 import type { RequestHandler } from "msw";
-import { normalizeSite } from "../protocol/site.js";
+import { normalizeSite } from "../protocol/api/site.js";
 import { joinRoutes, withBadIds } from "./call.js";
 import { createHandlers } from "./handlers.js";
 import { accountRoutes } from "./routes/accounts.js";

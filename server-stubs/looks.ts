@@ -1,7 +1,6 @@
 import { catalogueOf, directionOf, languageFor } from "../locales/catalogues.js";
 import { describeFormat } from "../locales/formats.js";
-import { dayAsDate } from "../protocol/days.js";
-import { normalizeLocale } from "../protocol/language-tag.js";
+import { normalizeLocale } from "../protocol/language/language-tag.js";
 import {
   ACCENT,
   ACCENT_FAULT,
@@ -12,9 +11,10 @@ import {
   type Look,
   type LookList,
   toLookRow,
-} from "../protocol/looks.js";
-import { type IgnoredParameter, isFromTmdb } from "../protocol/release-script.js";
+} from "../protocol/release-list/looks.js";
+import { type IgnoredParameter, isFromTmdb } from "../protocol/release-list/release-script.js";
 import type { Release } from "../protocol/types.js";
+import { dayAsDate } from "../protocol/util/days.js";
 import type { Call } from "./call.js";
 
 export interface AskedLook {

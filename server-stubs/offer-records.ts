@@ -1,4 +1,4 @@
-import type { OfferKind } from "../protocol/providers.js";
+import type { OfferKind } from "../protocol/services/providers.js";
 import type { Provider, Stored } from "../protocol/types.js";
 
 export interface ServiceFields {

@@ -1,5 +1,5 @@
-import { noProviders, unknownServiceFault } from "../protocol/providers.js";
-import { DEFAULT_REGION } from "../protocol/regions.js";
+import { DEFAULT_REGION } from "../protocol/language/regions.js";
+import { noProviders, unknownServiceFault } from "../protocol/services/providers.js";
 import type { MovieProviders, Provider } from "../protocol/types.js";
 import { check } from "./fields.js";
 import type { Offer, OfferFields, OfferRecord, ServiceFields } from "./offer-records.js";

@@ -1,6 +1,6 @@
-import type { AuthorizationRequest } from "../protocol/authorization.js";
-import { type Change, changesBetween } from "../protocol/news.js";
-import { type DateFields, dateFieldsOf } from "../protocol/release-fields.js";
+import type { AuthorizationRequest } from "../protocol/api/authorization.js";
+import { type Change, changesBetween } from "../protocol/news/news.js";
+import { type DateFields, dateFieldsOf } from "../protocol/releases/release-fields.js";
 import type {
   CurrentUser,
   Day,
@@ -16,7 +16,7 @@ import type {
   Session,
   Stored,
 } from "../protocol/types.js";
-import type { WatchlistEntry } from "../protocol/watchlist.js";
+import type { WatchlistEntry } from "../protocol/watchlists/watchlist.js";
 import type {
   OfferFields,
   OfferRecord,

@@ -1,9 +1,9 @@
-import { addDays } from "../protocol/days.js";
-import { FieldFault } from "../protocol/faults.js";
-import { formatsHeader } from "../protocol/list-formats.js";
-import type { IgnoredParameter } from "../protocol/release-script.js";
-import * as rules from "../protocol/rules.js";
+import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
+import { formatsHeader } from "../protocol/releases/list-formats.js";
 import type { Day, Release } from "../protocol/types.js";
+import { addDays } from "../protocol/util/days.js";
+import { FieldFault } from "../protocol/validation/faults.js";
+import * as rules from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 import type { Call } from "./call.js";
 import { readFields } from "./fields.js";

@@ -1,4 +1,4 @@
-import { rankMatches } from "../protocol/title-search.js";
+import { rankMatches } from "../protocol/titles/title-search.js";
 import type { Records } from "./records.js";
 
 type Named = { id: number } & (

@@ -1,5 +1,5 @@
-import { OFFER_KINDS } from "../protocol/providers.js";
-import { isRegion, regionFault } from "../protocol/regions.js";
+import { isRegion, regionFault } from "../protocol/language/regions.js";
+import { OFFER_KINDS } from "../protocol/services/providers.js";
 import type * as Wire from "../protocol/types.js";
 import type { OfferFields, ServiceFields } from "./offer-records.js";
 import { addOffer, addService } from "./offers.js";

@@ -1,5 +1,5 @@
 import { catalogueOf, languageFor } from "../locales/catalogues.js";
-import { type DatedFilm, filmState } from "../protocol/film-state.js";
+import { type DatedFilm, filmState } from "../protocol/releases/film-state.js";
 import type { Day, FilmState } from "../protocol/types.js";
 import type { Call } from "./call.js";
 

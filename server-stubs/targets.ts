@@ -1,9 +1,9 @@
-import type { Candidates } from "../protocol/errors.js";
-import { type FilmIds, idsIn, titleIn } from "../protocol/film-address.js";
-import { bestSpelled, titleKey } from "../protocol/titles.js";
+import type { Candidates } from "../protocol/api/errors.js";
+import { type FilmIds, idsIn, titleIn } from "../protocol/titles/film-address.js";
+import { bestSpelled, titleKey } from "../protocol/titles/titles.js";
+import { moviesMeant } from "../protocol/titles/which-film.js";
 import type { Person, PersonSuggestion } from "../protocol/types.js";
-import { toSuggestion } from "../protocol/watchlist.js";
-import { moviesMeant } from "../protocol/which-film.js";
+import { toSuggestion } from "../protocol/watchlists/watchlist.js";
 import type { Records, TmdbPerson } from "./records.js";
 import { requireTmdb, storeMovie, storePerson, tmdbCandidates, unstoredPeople } from "./tmdb.js";
 

@@ -1,7 +1,7 @@
-import { MovieIndex } from "../protocol/movie-index.js";
 import { TableError } from "../protocol/tables/error.js";
 import { tableRows } from "../protocol/tables/table.js";
 import { sniffEncoding } from "../protocol/tables/text.js";
+import { MovieIndex } from "../protocol/titles/movie-index.js";
 import type { ImportReport, MovieSuggestion } from "../protocol/types.js";
 import {
   isSettled,
@@ -10,8 +10,8 @@ import {
   toEntry,
   toGuessedMovie,
   type WatchlistEntry,
-} from "../protocol/watchlist.js";
-import { WATCHLIST_COLUMNS } from "../protocol/watchlist-cells.js";
+} from "../protocol/watchlists/watchlist.js";
+import { WATCHLIST_COLUMNS } from "../protocol/watchlists/watchlist-cells.js";
 import { json } from "./answers.js";
 import type { Records } from "./records.js";
 import { storeMovie, tmdbCandidates } from "./tmdb.js";

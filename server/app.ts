@@ -2,12 +2,12 @@ import { type Context, Hono } from "hono";
 import type { Delivery } from "./accounts/channel-settings.js";
 import { accountRoutes, unsubscribeRoutes } from "./accounts/routes.js";
 import { Throttle } from "./accounts/throttle.js";
-import { DEFAULT_WEBHOOK_HOSTS } from "./accounts/webhook-hosts.js";
 import { adminRoutes, adminUploads } from "./admin/routes.js";
-import { browseRoutes, overviewRoutes } from "./browse/routes.js";
+import { newsRoutes } from "./alerts/routes.js";
 import { catalogueRoutes, imageUploads } from "./catalogue/routes.js";
 import type { Database } from "./database/database.js";
 import { checkHealth } from "./database/health.js";
+import { DEFAULT_WEBHOOK_HOSTS } from "./delivery/webhook-hosts.js";
 import { FeedCache } from "./feeds/cache.js";
 import { feedRoutes } from "./feeds/routes.js";
 import { allowAllOrigins, defaultHeaders } from "./http/headers.js";
@@ -22,9 +22,9 @@ import { readBody } from "./http/validators.js";
 import { finishFollow } from "./interests/follow-after-login.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { interestRoutes, interestUploads, providerRoutes } from "./interests/routes.js";
-import { newsRoutes } from "./news/routes.js";
 import { showDescription } from "./openapi/document.js";
 import { blockRoutes, reminderRoutes } from "./reminders/routes.js";
+import { browseRoutes, overviewRoutes } from "./site/routes.js";
 
 export interface Services {
   database: Database;

@@ -11,7 +11,7 @@ import { serve } from "./commands/serve.js";
 import { sync } from "./commands/sync.js";
 import { user } from "./commands/user.js";
 import { printable } from "./database/location.js";
-import { readPackageFile } from "./package-files.js";
+import { readPackageFile } from "./util/package-files.js";
 
 const COMMANDS = new Map(
   Object.entries({ demo, serve, import: importCommand, sync, notify, publish, user, backup, copy }),

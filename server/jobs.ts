@@ -1,15 +1,15 @@
 import type { Delivery } from "./accounts/channel-settings.js";
-import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "./accounts/webhook-hosts.js";
-import { type Loop, repeat } from "./background.js";
+import { newsWatcher, sendIfDue } from "./alerts/jobs.js";
 import type { Database } from "./database/database.js";
+import type { Mailer } from "./delivery/smtp.js";
+import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "./delivery/webhook-hosts.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { lookUpWatchlists } from "./interests/watchlist-job.js";
-import { newsWatcher, sendIfDue } from "./news/jobs.js";
-import type { Mailer } from "./news/smtp.js";
 import { dropExpiredReminders } from "./reminders/reminders.js";
 import type { TmdbClient } from "./tmdb/client.js";
 import { fetchNewlyFollowed, syncIfDue } from "./tmdb/jobs.js";
 import { Lookups } from "./tmdb/lookups.js";
+import { type Loop, repeat } from "./util/background.js";
 
 const SECOND = 1000;
 

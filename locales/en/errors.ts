@@ -1,4 +1,4 @@
-/** What went wrong, on a page or a form. The names are the codes in server/reason.ts. */
+/** What went wrong, on a page or a form. The names are the codes in server/errors/reason.ts. */
 export const errors = {
   // The heading of an error page, by its HTTP status.
   title_400: "Bad Request",
@@ -99,7 +99,7 @@ export const errors = {
   field_time_zone: "Time zone",
   field_query: "Query",
 
-  // What is wrong with a field, by the codes in protocol/faults.ts.
+  // What is wrong with a field, by the codes in protocol/validation/faults.ts.
   fault_blank: "{field} can't be blank.",
   fault_not_text: "{field} must be text.",
   fault_too_long: "{field} is too long (at most {most} characters).",

@@ -1,4 +1,4 @@
-import { normalize } from "../unicode.js";
+import { normalize } from "../util/unicode.js";
 import { headerKey } from "./header-key.js";
 import { TMDB_HEADERS } from "./headers.js";
 

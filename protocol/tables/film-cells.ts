@@ -1,5 +1,5 @@
 // What a row says of its film, for a catalogue and a watchlist alike.
-import { namesPart, withArticleFirst } from "../title-keys.js";
+import { namesPart, withArticleFirst } from "../titles/title-keys.js";
 import { cellNumber, cellText } from "./cells.js";
 
 /** IMDb writes the type in the user's language. A TV movie, a short or a video is a movie. */

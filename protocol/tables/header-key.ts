@@ -1,4 +1,4 @@
-import { normalize } from "../unicode.js";
+import { normalize } from "../util/unicode.js";
 
 /** No header that means a column is longer, apart from a remark in brackets. */
 const LONGEST_HEADER = 200;

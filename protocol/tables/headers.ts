@@ -2,7 +2,7 @@
 // IMDb, TMDB, MovieLens, Radarr, Trakt and Letterboxd, then German, French, Spanish, Italian,
 // Portuguese, Dutch, Polish, Japanese, Korean, Chinese and Arabic.
 
-import type { DateFields } from "../release-fields.js";
+import type { DateFields } from "../releases/release-fields.js";
 import { headerKey } from "./header-key.js";
 
 const words = (...lines: string[]): string[] => lines.join(" ").split(" ").map(headerKey);

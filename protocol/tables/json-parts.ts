@@ -1,4 +1,4 @@
-import { parseJson } from "../json.js";
+import { parseJson } from "../util/json.js";
 import { damagedAt } from "./error.js";
 import { countLineEnds, LONGEST_RECORD, type Pieces } from "./text.js";
 

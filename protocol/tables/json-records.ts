@@ -1,5 +1,5 @@
 // Where the films are in parsed JSON, and what each record's fields are.
-import { isObject } from "../json.js";
+import { isObject } from "../util/json.js";
 import { RECORD_DEPTHS } from "./json-outline.js";
 
 type Fields = Record<string, unknown>;

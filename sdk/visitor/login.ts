@@ -1,6 +1,6 @@
 // A page's side of the authorization code flow with PKCE.
-import { readStored, store } from "../../protocol/browser-storage.js";
-import { isObject, parseJson } from "../../protocol/json.js";
+import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { isObject, parseJson } from "../../protocol/util/json.js";
 
 /** What the visitor was doing, kept over the login. */
 export type Intent = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import { readStored, store } from "../../protocol/browser-storage.js";
+import { readStored, store } from "../../protocol/util/browser-storage.js";
 
 export interface StoredKey {
   /** From the storage each time, since another tab may have changed it. */

@@ -1,4 +1,4 @@
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import type { CurrentUser, Overview, Session } from "../../protocol/types.js";
 import { createClient } from "../client.js";
 import type { FullClient, LeanClient } from "../client-types.js";

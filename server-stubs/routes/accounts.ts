@@ -1,3 +1,4 @@
+import type { User } from "../../protocol/types.js";
 import {
   ACCOUNT_FIELD_NAMES,
   CONFIRMATION_FIELDS,
@@ -8,8 +9,7 @@ import {
   SETTINGS_FIELDS,
   SIGN_UP_FIELDS,
   WEBHOOK_FIELDS,
-} from "../../protocol/fields.js";
-import type { User } from "../../protocol/types.js";
+} from "../../protocol/validation/fields.js";
 import { json, noContent, notFound, refuse } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { check, readFields } from "../fields.js";

@@ -1,6 +1,6 @@
-import { allRegions } from "../../protocol/regions.js";
-import { optional, wholeNumber } from "../../protocol/rules.js";
+import { allRegions } from "../../protocol/language/regions.js";
 import type { Movie, Person } from "../../protocol/types.js";
+import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";

@@ -1,5 +1,5 @@
 // The 2008 Rails MovieList, down to the order of its fields and the spaces in its JSON.
-import { asciiJson } from "../../protocol/json.js";
+import { asciiJson } from "../../protocol/util/json.js";
 import { text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";
 

@@ -1,5 +1,5 @@
 import { catalogueOf, languageFor } from "../../locales/catalogues.js";
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import {
   EXTRAS,
   EXTRAS_FAULT,
@@ -11,7 +11,7 @@ import {
   scriptWarnings,
   toReleaseList,
   translatedList,
-} from "../../protocol/release-script.js";
+} from "../../protocol/release-list/release-script.js";
 import type { Notification, Release } from "../../protocol/types.js";
 import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";

@@ -3,11 +3,11 @@ import {
   ERROR_CODE_HEADER,
   ERRORS_HEADER,
   type ErrorCode,
-} from "../../protocol/errors.js";
-import { FieldFault } from "../../protocol/faults.js";
-import { optional, wholeNumber } from "../../protocol/rules.js";
+} from "../../protocol/api/errors.js";
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import { watchlistCsv } from "../../protocol/watchlist.js";
+import { FieldFault } from "../../protocol/validation/faults.js";
+import { optional, wholeNumber } from "../../protocol/validation/rules.js";
+import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { json, notFound, text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";

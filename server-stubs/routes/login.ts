@@ -3,7 +3,7 @@ import {
   type AuthorizationRequest,
   addressWithCode,
   parseAuthorization,
-} from "../../protocol/authorization.js";
+} from "../../protocol/api/authorization.js";
 import { json, OPEN_TO_ALL, refuse, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { UserRecord } from "../records.js";

@@ -1,10 +1,10 @@
-import { addDays } from "../../protocol/days.js";
-import { idsIn, titleIn } from "../../protocol/film-address.js";
-import { parseJson } from "../../protocol/json.js";
-import * as rules from "../../protocol/rules.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { moviesMeant } from "../../protocol/titles/which-film.js";
 import type { Day, Movie, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
-import { moviesMeant } from "../../protocol/which-film.js";
+import { addDays } from "../../protocol/util/days.js";
+import { parseJson } from "../../protocol/util/json.js";
+import * as rules from "../../protocol/validation/rules.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";

@@ -1,8 +1,8 @@
-import { addDays } from "../../protocol/days.js";
-import { GRACE_DAYS } from "../../protocol/differences.js";
-import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news.js";
-import { withoutRepeats } from "../../protocol/repeated-news.js";
+import { GRACE_DAYS } from "../../protocol/news/differences.js";
+import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
+import { addDays } from "../../protocol/util/days.js";
 import { json, notFound } from "../answers.js";
 import { arrivalsOf } from "../arrivals.js";
 import type { Call, Routes } from "../call.js";

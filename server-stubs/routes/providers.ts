@@ -1,6 +1,6 @@
-import { noProviders } from "../../protocol/providers.js";
-import { DEFAULT_REGION } from "../../protocol/regions.js";
-import * as rules from "../../protocol/rules.js";
+import { DEFAULT_REGION } from "../../protocol/language/regions.js";
+import { noProviders } from "../../protocol/services/providers.js";
+import * as rules from "../../protocol/validation/rules.js";
 import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";

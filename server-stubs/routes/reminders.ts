@@ -1,5 +1,5 @@
 import { reminders as texts } from "../../locales/en/reminders.js";
-import { REMINDER_FIELDS } from "../../protocol/fields.js";
+import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
 import { invalid, json, refuse } from "../answers.js";
 import type { Routes } from "../call.js";
 import { readFields } from "../fields.js";

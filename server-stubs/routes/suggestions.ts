@@ -1,6 +1,6 @@
-import { idsIn, titleIn } from "../../protocol/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
 import type { MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { json } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { Records } from "../records.js";

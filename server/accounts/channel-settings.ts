@@ -1,11 +1,16 @@
 import type { Context } from "hono";
 import type * as v from "valibot";
-import { FieldFault } from "../../protocol/faults.js";
-import { EMAIL_FIELDS, emailAddress as emailRule, WEBHOOK_FIELDS } from "../../protocol/fields.js";
-import { ValidationError } from "../errors.js";
+import { FieldFault } from "../../protocol/validation/faults.js";
+import {
+  EMAIL_FIELDS,
+  emailAddress as emailRule,
+  WEBHOOK_FIELDS,
+} from "../../protocol/validation/fields.js";
+import { type WebhookHosts, webhookFault } from "../delivery/webhook-hosts.js";
+import { ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { entriesOf, FieldsError, fields, schemaOf } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { because } from "../reason.js";
-import { entriesOf, FieldsError, fields, schemaOf } from "../validation.js";
 import {
   channelOf,
   proposeAddress,
@@ -17,7 +22,6 @@ import {
 import { confirmOwner, type Proof, proofFields } from "./proof.js";
 import { writeWithPassword } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";
-import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
 
 /** What the pages need to know of the outbox. */
 export interface Delivery {

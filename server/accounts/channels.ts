@@ -1,8 +1,8 @@
 import type { Insertable, Selectable, Updateable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
+import { startKnowing } from "../news/known-dates.js";
+import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
-import { startKnowing } from "./known-dates.js";
 import { endCodes } from "./mailed-codes.js";
 import { findUser, type UserRow } from "./users.js";
 

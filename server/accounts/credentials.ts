@@ -1,12 +1,16 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { LOGIN_FIELDS, PASSWORD_CHANGE_FIELDS, SIGN_UP_FIELDS } from "../../protocol/fields.js";
 import type { Credentials } from "../../protocol/types.js";
+import {
+  LOGIN_FIELDS,
+  PASSWORD_CHANGE_FIELDS,
+  SIGN_UP_FIELDS,
+} from "../../protocol/validation/fields.js";
 import type { Queries } from "../database/schema.js";
-import { CredentialsError } from "../errors.js";
+import { CredentialsError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { entriesOf, fields, yesOrNo } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { because } from "../reason.js";
-import { entriesOf, fields, yesOrNo } from "../validation.js";
 import {
   channelOf,
   removeChannel,

@@ -1,7 +1,7 @@
 import type { Selectable } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { CredentialsError } from "../errors.js";
+import { CredentialsError } from "../errors/errors.js";
 import { digest, type Key, newSecret } from "./keys.js";
 import { findUser, type UserRow, updateUser } from "./users.js";
 

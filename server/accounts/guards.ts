@@ -1,5 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { lock } from "../database/locks.js";
+import { because } from "../errors/reason.js";
 import { HttpError } from "../http/errors.js";
 import { carryLanguage, keepToEnglish } from "../http/language.js";
 import { isFromOwnOrigin } from "../http/origin.js";
@@ -7,7 +8,6 @@ import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
 import { isPage, isRead } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
-import { because } from "../reason.js";
 import { type Caller, findCaller } from "./authentication.js";
 import { findUser, type UserRow } from "./users.js";
 

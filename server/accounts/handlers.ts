@@ -1,7 +1,8 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { ACCOUNT_FIELD_NAMES, SETTINGS_FIELDS } from "../../protocol/fields.js";
+import { ACCOUNT_FIELD_NAMES, SETTINGS_FIELDS } from "../../protocol/validation/fields.js";
 import { remove } from "../database/records.js";
+import { entriesOf, fields, validate } from "../errors/validation.js";
 import { CONTENT_TYPES } from "../http/cached-response.js";
 import { askingOrigin } from "../http/origin.js";
 import { loadPage, type pagingQuery } from "../http/paging.js";
@@ -9,10 +10,9 @@ import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
+import { redeemCode, type tokenFields } from "../login/authorization.js";
 import { checkServices, setServices } from "../providers/user-services.js";
-import { entriesOf, fields, validate } from "../validation.js";
 import { clearSessionCookie } from "./authentication.js";
-import { redeemCode, type tokenFields } from "./authorization.js";
 import {
   checkWebhook,
   emailFields,

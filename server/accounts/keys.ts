@@ -1,10 +1,10 @@
 import { hash, randomBytes } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
-import { ValidationError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { because } from "../reason.js";
+import { ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { LIMITS } from "../limits/limits.js";
+import { now, timestamps } from "../util/days.js";
 
 export type Key = Selectable<Tables["keys"]>;
 

@@ -3,13 +3,13 @@ import type { Child } from "hono/jsx";
 import * as v from "valibot";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { NotFoundError } from "../errors.js";
+import { NotFoundError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
 import { Form, Link } from "../http/components.js";
 import { carryLanguage, followUserLanguage, useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
-import { because } from "../reason.js";
 import {
   adoptAddress,
   channelOf,

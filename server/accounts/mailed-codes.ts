@@ -4,10 +4,10 @@ import { randomInt } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
-import { RateLimitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { because } from "../reason.js";
+import { RateLimitError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { LIMITS } from "../limits/limits.js";
+import { now, timestamps } from "../util/days.js";
 import { digest } from "./keys.js";
 import { hashPassword, passwordFits } from "./passwords.js";
 

@@ -1,11 +1,11 @@
 // A grave change to an account takes its password, or a fresh code where it has none.
 import type { Context } from "hono";
 import * as v from "valibot";
-import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/fields.js";
-import { notFound, ValidationError } from "../errors.js";
+import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/validation/fields.js";
+import { notFound, ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { entriesOf, fields, validate } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { because } from "../reason.js";
-import { entriesOf, fields, validate } from "../validation.js";
 import { channelOf, enqueueLetter } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import {

@@ -1,22 +1,26 @@
 import { Hono } from "hono";
+import * as account from "../account-settings/account-page.js";
+import * as channels from "../account-settings/channel-handlers.js";
+import {
+  recognizeReader,
+  switchFields,
+  switchLanguage,
+} from "../account-settings/language-switch.js";
+import { updateServices } from "../account-settings/services-handler.js";
 import { onFormError } from "../http/on-error.js";
 import { pagingQuery } from "../http/paging.js";
 import { body, query } from "../http/validators.js";
-import * as account from "./account-page.js";
-import { readAuthorizationRequest, tokenFields } from "./authorization.js";
-import * as channels from "./channel-handlers.js";
+import { readAuthorizationRequest, tokenFields } from "../login/authorization.js";
+import * as codes from "../login/code-login.js";
+import * as consent from "../login/consent-page.js";
+import * as login from "../login/login-page.js";
+import * as resets from "../login/reset-pages.js";
 import { emailFields, webhookFields } from "./channel-settings.js";
-import * as codes from "./code-login.js";
-import * as consent from "./consent-page.js";
 import { loginFields, passwordFormFields, signUpFields } from "./credentials.js";
 import { requireAdmin, requireOpenSignUp, requireOwnKey, requireUser } from "./guards.js";
 import * as api from "./handlers.js";
-import { recognizeReader, switchFields, switchLanguage } from "./language-switch.js";
-import * as login from "./login-page.js";
 import * as links from "./mail-link-pages.js";
 import { codeFields, proofFields } from "./proof.js";
-import * as resets from "./reset-pages.js";
-import { updateServices } from "./services-handler.js";
 import { nameFields } from "./users.js";
 
 const credentials = body("session", loginFields);

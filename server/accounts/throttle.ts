@@ -1,6 +1,6 @@
-import { RateLimitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { type Counters, RateLimiter } from "../rate-limiter.js";
+import { RateLimitError } from "../errors/errors.js";
+import { LIMITS } from "../limits/limits.js";
+import { type Counters, RateLimiter } from "../limits/rate-limiter.js";
 
 const rateLimitersIn = (counters: Counters) => ({
   signUps: new RateLimiter(

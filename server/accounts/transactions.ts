@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
-import { CredentialsError } from "../errors.js";
-import { because } from "../reason.js";
+import { CredentialsError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
 import type { Key } from "./keys.js";
 import type { UserRow } from "./users.js";
 

@@ -1,16 +1,16 @@
 import type { Selectable, Updateable } from "kysely";
-import { NAME_FIELDS, NEW_USER_FIELDS } from "../../protocol/fields.js";
 import type { User } from "../../protocol/types.js";
+import { NAME_FIELDS, NEW_USER_FIELDS } from "../../protocol/validation/fields.js";
 import { lock } from "../database/locks.js";
 import type { Window } from "../database/records.js";
 import { remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
-import { notFound, ValidationError } from "../errors.js";
-import { because } from "../reason.js";
-import { entriesOf, fields } from "../validation.js";
+import { notFound, ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { entriesOf, fields } from "../errors/validation.js";
+import { startedChannels, usualRegion, withoutNews } from "../news/known-dates.js";
+import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
-import { startedChannels, usualRegion, withoutNews } from "./known-dates.js";
 
 export type UserRow = Selectable<Tables["users"]>;
 

@@ -2,12 +2,12 @@ import type { Context } from "hono";
 import { findJob, isHeld } from "../database/leases.js";
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
-import { LIMITS, megabytes } from "../limits.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import { SYNC_JOB } from "../tmdb/source.js";
+import { today } from "../util/days.js";
 import { outboxSection } from "./outbox-section.js";
 
 async function describeSync(db: Queries): Promise<string> {

@@ -1,6 +1,6 @@
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
 
 export const countFollowers = (
   db: Queries,

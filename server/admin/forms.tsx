@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import type { Child, JSX } from "hono/jsx";
-import { ValidationError } from "../errors.js";
+import { ValidationError } from "../errors/errors.js";
 import { Form, Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";

@@ -1,11 +1,11 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { COUNTRIES } from "../countries.js";
+import { region, unlessBlank, validate } from "../errors/validation.js";
 import { Form, Select } from "../http/components.js";
-import { FIELDS } from "../importing/catalogue-file.js";
-import type { ChoiceNames } from "../importing/choices.js";
+import type { ChoiceNames } from "../importing/dates/choices.js";
 import type { ImportTask, TaskReport } from "../importing/import-job.js";
-import { region, unlessBlank, validate } from "../validation.js";
+import { FIELDS } from "../importing/rows/catalogue-file.js";
+import { COUNTRIES } from "../language/countries.js";
 
 /** In a column's choice, this leaves the field out. A header is written with "=" before it. */
 const NO_COLUMN = "none";

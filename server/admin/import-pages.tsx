@@ -1,8 +1,7 @@
 import type { Context } from "hono";
 import { lendConnection } from "../database/lend-connection.js";
 import { remove } from "../database/records.js";
-import { timestamps } from "../days.js";
-import { notFound, UserFacingError, ValidationError } from "../errors.js";
+import { notFound, UserFacingError, ValidationError } from "../errors/errors.js";
 import { Link } from "../http/components.js";
 import { streamPage } from "../http/layout.js";
 import { type Progress, withReader } from "../http/reader.js";
@@ -10,7 +9,8 @@ import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import { hangUpSignal, inUsersTurn } from "../http/upload-queue.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
+import { timestamps } from "../util/days.js";
 import { Choices, optionsFrom } from "./import-choices.js";
 import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 

@@ -1,8 +1,8 @@
-import { formatDate } from "../days.js";
-import type { TakenRow } from "../importing/catalogue.js";
-import type { Remark } from "../importing/catalogue-file.js";
 import type { TaskReport } from "../importing/import-job.js";
-import { count } from "../plural.js";
+import type { Remark } from "../importing/rows/catalogue-file.js";
+import type { TakenRow } from "../importing/saving/catalogue.js";
+import { count } from "../language/plural.js";
+import { formatDate } from "../util/days.js";
 import { ADD_DATES } from "./import-choices.js";
 
 const HEADINGS: Record<Remark["kind"], string> = {

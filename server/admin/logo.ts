@@ -5,8 +5,8 @@ import type { Image } from "../catalogue/image-types.js";
 import { sendImage } from "../catalogue/images.js";
 import type { Queries } from "../database/schema.js";
 import { readSettings, saveSettings } from "../database/settings.js";
-import { notFound, TooLargeError } from "../errors.js";
-import { megabytes } from "../limits.js";
+import { notFound, TooLargeError } from "../errors/errors.js";
+import { megabytes } from "../limits/limits.js";
 
 /** Every page and every mail loads it. */
 export const MOST_LOGO_BYTES = 524_288;

@@ -1,12 +1,12 @@
 import type { Context } from "hono";
 import { emailAddress } from "../accounts/channel-settings.js";
-import { branding } from "../branding.js";
+import { DeliveryError, RelayError } from "../delivery/errors.js";
+import { endOutage } from "../delivery/relay.js";
+import { fields } from "../errors/validation.js";
 import { HttpError } from "../http/errors.js";
 import { escapeMarkup } from "../http/markup.js";
 import type { WithBody } from "../http/validators.js";
-import { DeliveryError, RelayError } from "../news/errors.js";
-import { endOutage } from "../news/relay.js";
-import { fields } from "../validation.js";
+import { branding } from "../language/branding.js";
 import { showDashboard } from "./dashboard.js";
 
 export const mailTestFields = fields({ email: emailAddress });

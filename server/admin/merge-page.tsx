@@ -1,18 +1,18 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import type { Movie } from "../../protocol/types.js";
-import { SearchForm } from "../browse/rows.js";
 import { absorbMovie } from "../catalogue/merge.js";
 import { findMovie, listMovies } from "../catalogue/movies.js";
-import { ValidationError } from "../errors.js";
+import { ValidationError } from "../errors/errors.js";
+import { unlessBlank, wholeNumber } from "../errors/validation.js";
 import { Link, Section } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
-import { count } from "../plural.js";
-import { unlessBlank, wholeNumber } from "../validation.js";
+import { count } from "../language/plural.js";
+import { SearchForm } from "../site/rows.js";
 import { countFollowers } from "./followers.js";
 import { confirmationPage } from "./forms.js";
 

@@ -7,8 +7,8 @@ import { createRelease, updateRelease } from "../catalogue/release-changes.js";
 import { datedFields, findRelease } from "../catalogue/releases.js";
 import { createRole, findRole, updateRole } from "../catalogue/roles.js";
 import type { Queries } from "../database/schema.js";
-import { ValidationError } from "../errors.js";
-import { fields, text, validate } from "../validation.js";
+import { ValidationError } from "../errors/errors.js";
+import { fields, text, validate } from "../errors/validation.js";
 import { checkVersion, isTouched } from "./forms.js";
 
 export const namedRoleFields = fields({ person: text(200), name: text(100) });

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
-import type { DateFields } from "../../protocol/release-fields.js";
+import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type { Movie } from "../../protocol/types.js";
 import { listReleases } from "../catalogue/releases.js";
 import { listRoles } from "../catalogue/roles.js";

@@ -2,10 +2,10 @@ import type { Context } from "hono";
 import { channelOf } from "../accounts/channels.js";
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { findOutage } from "../delivery/relay.js";
+import { countWaiting } from "../delivery/waiting.js";
 import { Field, Form } from "../http/components.js";
-import { findOutage } from "../news/relay.js";
-import { countWaiting } from "../news/waiting.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
 
 async function describeOutbox(db: Queries, outage: string | null | undefined): Promise<string> {
   const ended = await countRows(db.selectFrom("channels").where("failure", "is not", null));

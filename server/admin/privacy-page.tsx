@@ -1,13 +1,13 @@
 import type { Context } from "hono";
+import { YEAR_SECONDS } from "../account-settings/language-switch.js";
 import { LIFETIME_SECONDS } from "../accounts/keys.js";
-import { YEAR_SECONDS } from "../accounts/language-switch.js";
-import { branding } from "../branding.js";
 import { findJob } from "../database/leases.js";
 import { readSetting } from "../database/settings.js";
+import { GIVE_UP_AFTER_SECONDS } from "../delivery/waiting.js";
 import { Contact } from "../http/contact.js";
 import { renderPage } from "../http/layout.js";
-import { LIMITS } from "../limits.js";
-import { GIVE_UP_AFTER_SECONDS } from "../news/waiting.js";
+import { branding } from "../language/branding.js";
+import { LIMITS } from "../limits/limits.js";
 import { BLOCK_LINK_DAYS } from "../reminders/reminders.js";
 import { IMAGES } from "../tmdb/shapes.js";
 import { SYNC_JOB } from "../tmdb/source.js";

@@ -8,13 +8,13 @@ import type { Image } from "../catalogue/image-types.js";
 import { saveImage } from "../catalogue/images.js";
 import type { Pictured } from "../catalogue/stored-images.js";
 import type { Queries } from "../database/schema.js";
-import { FileError, ValidationError } from "../errors.js";
+import { FileError, ValidationError } from "../errors/errors.js";
+import { validate } from "../errors/validation.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
-import { LIMITS, megabytes } from "../limits.js";
-import { validate } from "../validation.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import { countFollowers, describeFollowers } from "./followers.js";
 import { checkVersion, confirmationPage, FormState, Input, Version } from "./forms.js";
 

@@ -1,14 +1,14 @@
 import type { Context } from "hono";
 import * as v from "valibot";
-import { DEFAULT_SHADES, HEX_COLOR } from "../../protocol/accent.js";
-import { branding, DEFAULT_NAME } from "../branding.js";
+import { DEFAULT_SHADES, HEX_COLOR } from "../../protocol/release-list/accent.js";
 import { readSettings, saveSettings } from "../database/settings.js";
+import { text, unlessBlank, validate } from "../errors/validation.js";
 import { Form, Link, Select } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { oneLine } from "../http/markup.js";
-import { megabytes } from "../limits.js";
-import { text, unlessBlank, validate } from "../validation.js";
+import { branding, DEFAULT_NAME } from "../language/branding.js";
+import { megabytes } from "../limits/limits.js";
 import { FormState, Input } from "./forms.js";
 import { MOST_LOGO_BYTES, readLogo, saveLogo } from "./logo.js";
 

@@ -1,7 +1,6 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { issueKey } from "../accounts/keys.js";
-import { RESET_MINUTES, resetLink } from "../accounts/reset-pages.js";
 import {
   demoteUser,
   findUser,
@@ -10,16 +9,17 @@ import {
   type UserRow,
   updateUser,
 } from "../accounts/users.js";
-import { NextPage, SearchForm } from "../browse/rows.js";
 import { countRows } from "../database/records.js";
+import { validate } from "../errors/validation.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { loadPage, searchQuery } from "../http/paging.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
-import { count } from "../plural.js";
-import { validate } from "../validation.js";
+import { count } from "../language/plural.js";
+import { RESET_MINUTES, resetLink } from "../login/reset-pages.js";
+import { NextPage, SearchForm } from "../site/rows.js";
 import { confirmationPage } from "./forms.js";
 
 const Action = ({ user, action, text }: { user: UserRow; action: string; text: string }) => (

@@ -1,11 +1,11 @@
 import type { Selectable } from "kysely";
-import { keysToFind } from "../../protocol/movie-index.js";
-import { titleKey } from "../../protocol/titles.js";
+import { keysToFind } from "../../protocol/titles/movie-index.js";
+import { titleKey } from "../../protocol/titles/titles.js";
+import type { Wanted } from "../../protocol/titles/which-film.js";
 import type { Movie } from "../../protocol/types.js";
-import type { Wanted } from "../../protocol/which-film.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../days.js";
+import { timestamps } from "../util/days.js";
 
 export type Alias = Selectable<Tables["aliases"]>;
 

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Day } from "../../protocol/types.js";
-import { addDays, dayAsDate } from "../days.js";
-import { unlessBlank } from "../validation.js";
+import { unlessBlank } from "../errors/validation.js";
+import { addDays, dayAsDate } from "../util/days.js";
 
 const SPAN = /^(\d{1,3})[ +.]?(day|week|month|year)s?$/i;
 

@@ -3,7 +3,7 @@ import type { Selectable } from "kysely";
 import type { MovieFields } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../days.js";
+import { timestamps } from "../util/days.js";
 
 // A source that repeats what an administrator has replaced says nothing new. Only replaced values
 // are stored, so a catalogue that nobody edits pays nothing for this.

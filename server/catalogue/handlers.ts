@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Context, Env, Handler } from "hono";
-import { allRegions } from "../../protocol/regions.js";
+import { allRegions } from "../../protocol/language/regions.js";
 import type { Stored } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import { type Job, withReader } from "../http/reader.js";
 import { hangUpSignal } from "../http/upload-queue.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
 import { cleanImage, type Image } from "./image-types.js";
 
 export const imageJob: Job<Buffer, Image> = {

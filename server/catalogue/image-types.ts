@@ -1,4 +1,4 @@
-import { FileError } from "../errors.js";
+import { FileError } from "../errors/errors.js";
 
 // Each cleaner copies only the parts that a picture needs. A place can hide in Exif, XMP, a
 // comment, a text chunk, or a second picture after the end of the first.

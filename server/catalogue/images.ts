@@ -1,9 +1,9 @@
 import type { Context, Handler } from "hono";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
-import { notFound } from "../errors.js";
+import { notFound } from "../errors/errors.js";
 import { pathId } from "../http/router.js";
 import { uploadedFile } from "../http/validators.js";
+import { timestamps } from "../util/days.js";
 import { editMovie, editPerson } from "./edits.js";
 import { readImage } from "./image-job.js";
 import type { Image } from "./image-types.js";

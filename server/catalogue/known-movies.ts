@@ -1,9 +1,14 @@
-import { keysToFind, MovieIndex } from "../../protocol/movie-index.js";
+import { keysToFind, MovieIndex } from "../../protocol/titles/movie-index.js";
+import {
+  type Candidate,
+  hasIdOf,
+  type Wanted,
+  whichFilm,
+} from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
-import { type Candidate, hasIdOf, type Wanted, whichFilm } from "../../protocol/which-film.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
+import { today } from "../util/days.js";
 import { type Alias, findAliases } from "./aliases.js";
 import { SOURCED_FIELDS } from "./former-values.js";
 

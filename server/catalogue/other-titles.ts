@@ -1,6 +1,6 @@
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
+import { timestamps } from "../util/days.js";
 import { searchColumns } from "./search.js";
 
 export async function otherTitlesOf(db: Queries, movieId: number): Promise<string[]> {

@@ -1,7 +1,7 @@
-import { startedChannels, withoutNews } from "../accounts/known-dates.js";
 import type { Queries } from "../database/schema.js";
 import { saveSetting, serverRegions } from "../database/settings.js";
-import { now } from "../days.js";
+import { startedChannels, withoutNews } from "../news/known-dates.js";
+import { now } from "../util/days.js";
 
 export async function saveServerRegions(db: Queries, regions: string[]): Promise<void> {
   if (regions[0] !== (await serverRegions(db))[0])

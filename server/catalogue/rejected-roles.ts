@@ -1,8 +1,8 @@
 import type { Selectable } from "kysely";
-import { titleKey } from "../../protocol/titles.js";
+import { titleKey } from "../../protocol/titles/titles.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../days.js";
+import { timestamps } from "../util/days.js";
 
 export type RejectedRole = Selectable<Tables["rejected_roles"]>;
 

@@ -1,13 +1,13 @@
 import type { Selectable } from "kysely";
-import { changesBetween } from "../../protocol/news.js";
-import { DEFAULT_FORMAT } from "../../protocol/release-fields.js";
+import { changesBetween } from "../../protocol/news/news.js";
+import { DEFAULT_FORMAT } from "../../protocol/releases/release-fields.js";
 import type { Release, ReleaseFields } from "../../protocol/types.js";
-import { withoutNews } from "../accounts/known-dates.js";
 import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps, today } from "../days.js";
-import { ValidationError } from "../errors.js";
-import { readersOfMovies, recordNews } from "./news-record.js";
+import { ValidationError } from "../errors/errors.js";
+import { withoutNews } from "../news/known-dates.js";
+import { readersOfMovies, recordNews } from "../news/log.js";
+import { now, timestamps, today } from "../util/days.js";
 import { findRelease } from "./releases.js";
 
 // Every release is made, changed and removed here, so that none of it misses the news.

@@ -1,4 +1,4 @@
-import { formatsHeader } from "../../protocol/list-formats.js";
+import { formatsHeader } from "../../protocol/releases/list-formats.js";
 import type { Day } from "../../protocol/types.js";
 import type { Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";

@@ -1,10 +1,10 @@
-import { DATE_FIELDS, RELEASE_FIELDS } from "../../protocol/fields.js";
-import { DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/release-fields.js";
+import { DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { Day, Release } from "../../protocol/types.js";
+import { DATE_FIELDS, RELEASE_FIELDS } from "../../protocol/validation/fields.js";
 import { inBatches, type Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { notFound } from "../errors.js";
-import { entriesOf, fields } from "../validation.js";
+import { notFound } from "../errors/errors.js";
+import { entriesOf, fields } from "../errors/validation.js";
 import { toMovie } from "./movies.js";
 import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { loadViewer, requireAdmin } from "../accounts/guards.js";
 import { pagingQuery, searchQuery } from "../http/paging.js";
 import { body, query, upload } from "../http/validators.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
 import { create, destroy, list, listRegions, show, showTranslated, update } from "./handlers.js";
 import { showImage, uploadImage } from "./images.js";
 import { movieFields } from "./movies.js";

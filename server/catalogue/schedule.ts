@@ -1,10 +1,10 @@
 import type { Selectable } from "kysely";
-import type { DateFields } from "../../protocol/release-fields.js";
+import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
-import { today } from "../days.js";
+import { today } from "../util/days.js";
 import {
   insertReleases,
   type ReleaseRow,

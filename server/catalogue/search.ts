@@ -1,9 +1,9 @@
-import { FEW_RESULTS, parseQuery, type SearchQuery } from "../../protocol/title-search.js";
-import { titleWords } from "../../protocol/titles.js";
+import { FEW_RESULTS, parseQuery, type SearchQuery } from "../../protocol/titles/title-search.js";
+import { titleWords } from "../../protocol/titles/titles.js";
 import type { Window } from "../database/records.js";
 import type { SearchColumns } from "../database/schema.js";
 import type { SearchIndex } from "../database/search.js";
-import { today } from "../days.js";
+import { today } from "../util/days.js";
 import { restrictedTo } from "./visibility.js";
 
 export function searchColumns(text: string): SearchColumns {

@@ -1,9 +1,9 @@
 import type { Day, FilmState, Release } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
-import { groupBy } from "../group-by.js";
-import { type Translator, translatorFor } from "../translator.js";
+import { type Translator, translatorFor } from "../language/translator.js";
+import { today } from "../util/days.js";
+import { groupBy } from "../util/group-by.js";
 import { matchingReleases, type ReleaseFilter } from "./releases.js";
 
 export interface StateReader {

@@ -1,6 +1,6 @@
 import { languageFor } from "../../locales/catalogues.js";
-import { isObject, parseJson } from "../../protocol/json.js";
 import type { Movie, MovieSuggestion } from "../../protocol/types.js";
+import { isObject, parseJson } from "../../protocol/util/json.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 

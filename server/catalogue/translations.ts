@@ -1,6 +1,6 @@
 import { differs } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
+import { now, timestamps } from "../util/days.js";
 
 export const TRANSLATED_FIELDS = ["title", "description", "trailer_url"] as const;
 export type TranslatedField = (typeof TRANSLATED_FIELDS)[number];

@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
 
 import { openDatabase } from "../database/open.js";
-import { UserFacingError } from "../errors.js";
+import { UserFacingError } from "../errors/errors.js";
 import type { Listening } from "../http/listen.js";
 
 export interface Flag {

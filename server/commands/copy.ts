@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { checkIsEmpty, copyDatabase } from "../database/copy.js";
 import { databaseExists, printable } from "../database/location.js";
 import { withCurrentSource, withSource } from "../database/reading.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
 import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
 
 /** Opening a target migrates it, which must not happen to one that is then refused. */

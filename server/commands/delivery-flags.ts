@@ -1,5 +1,5 @@
-import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "../accounts/webhook-hosts.js";
-import { type Mailer, smtpMailer } from "../news/smtp.js";
+import { type Mailer, smtpMailer } from "../delivery/smtp.js";
+import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "../delivery/webhook-hosts.js";
 import { type Flag, type Invocation, mistake } from "./command.js";
 
 export const WEBHOOK_HOSTS_FLAG: Flag = {

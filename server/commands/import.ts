@@ -2,17 +2,17 @@ import { existsSync, rmSync } from "node:fs";
 import type { Database } from "../database/database.js";
 import { databaseExists } from "../database/location.js";
 import { withScratchCopy } from "../database/reading.js";
+import { unpack } from "../importing/files/unpack.js";
 import {
   CatalogueFile,
   FIELDS,
   isField,
   type ReadOptions,
   type Remark,
-} from "../importing/catalogue-file.js";
-import { unpack } from "../importing/file-types/unpack.js";
+} from "../importing/rows/catalogue-file.js";
 import { runImport, summarize } from "../importing/run.js";
-import { LIMITS } from "../limits.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
+import { LIMITS } from "../limits/limits.js";
 import {
   type Command,
   choiceFlag,

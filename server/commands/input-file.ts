@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import type { Bytes } from "../importing/decode.js";
-import { inPieces } from "../importing/file-types/unpack.js";
-import { megabytes } from "../limits.js";
+import type { Bytes } from "../importing/files/decode.js";
+import { inPieces } from "../importing/files/unpack.js";
+import { megabytes } from "../limits/limits.js";
 import { mistake } from "./command.js";
 
 const PIECE = 262_144;

@@ -1,7 +1,7 @@
 import { withLeaseWhenFree } from "../database/leases.js";
+import { OUTBOX_JOB, sendOutbox } from "../delivery/outbox.js";
+import { count } from "../language/plural.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
-import { OUTBOX_JOB, sendOutbox } from "../news/outbox.js";
-import { count } from "../plural.js";
 import { type Command, DB_FLAG, mistake, withExistingDatabase } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
 import { publicAddress, URL_FLAG } from "./url-flag.js";

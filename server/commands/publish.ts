@@ -1,22 +1,22 @@
-import { NEW_FOR_DAYS } from "../../protocol/film-state.js";
-import { normalizeLocale } from "../../protocol/language-tag.js";
-import { LOOK_FAULT, LOOKS, type Look } from "../../protocol/looks.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
+import { LOOK_FAULT, LOOKS, type Look } from "../../protocol/release-list/looks.js";
+import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
 import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";
 import { withCurrentSource, withScratchCopy } from "../database/reading.js";
 import type { Queries } from "../database/schema.js";
-import { addDays, today } from "../days.js";
 import { CALENDAR_PAST_DAYS } from "../feeds/build.js";
 import { siteAt } from "../http/site.js";
-import { LIMITS } from "../limits.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
+import { translatorFor } from "../language/translator.js";
+import { LIMITS } from "../limits/limits.js";
 import { type Publication, publishedFiles } from "../publishing/files.js";
 import { checkAreOurs, replaceFiles } from "../publishing/folder.js";
 import { awaitedReleases, reportLines } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
-import { translatorFor } from "../translator.js";
+import { addDays, today } from "../util/days.js";
 import {
   addressFlag,
   type Command,

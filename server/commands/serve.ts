@@ -1,7 +1,7 @@
 import { setupLink } from "../admin/setup.js";
 import type { Database } from "../database/database.js";
 import { printable } from "../database/location.js";
-import { logError } from "../log.js";
+import { logError } from "../errors/log.js";
 import { startServer } from "../server.js";
 import { saveSettings } from "../tmdb/source.js";
 import {

@@ -1,5 +1,5 @@
 import { withLeaseWhenFree } from "../database/leases.js";
-import { count } from "../plural.js";
+import { count } from "../language/plural.js";
 import { TMDB_NOTICE } from "../tmdb/credit.js";
 import { LAST_PAGE } from "../tmdb/films.js";
 import { recordedSync } from "../tmdb/jobs.js";

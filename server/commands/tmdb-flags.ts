@@ -1,4 +1,4 @@
-import { isRegion, regionFault } from "../../protocol/regions.js";
+import { isRegion, regionFault } from "../../protocol/language/regions.js";
 import { TMDB_API, TmdbClient } from "../tmdb/client.js";
 import type { Settings } from "../tmdb/source.js";
 import { addressFlag, type Flag, type Invocation, mistake } from "./command.js";

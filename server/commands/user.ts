@@ -3,7 +3,7 @@ import { Writable } from "node:stream";
 import { hashPassword } from "../accounts/passwords.js";
 import { resetPassword } from "../accounts/revocation.js";
 import { createUser, newLogin, newUserFields, updateUser, userByLogin } from "../accounts/users.js";
-import { fields, validate } from "../validation.js";
+import { fields, validate } from "../errors/validation.js";
 import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
 
 export const user: Command = {

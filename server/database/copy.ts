@@ -1,5 +1,5 @@
 import { open, rename, rm } from "node:fs/promises";
-import { UserFacingError } from "../errors.js";
+import { UserFacingError } from "../errors/errors.js";
 import type { SourceDatabase, TargetDatabase } from "./database.js";
 import { lock } from "./locks.js";
 import type { Queries, Tables } from "./schema.js";

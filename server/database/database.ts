@@ -1,4 +1,4 @@
-import type { Counters } from "../rate-limiter.js";
+import type { Counters } from "../limits/rate-limiter.js";
 import type { ChangeReader } from "./changes.js";
 import type { Queries } from "./schema.js";
 import type { SearchIndex, SearchTable } from "./search.js";

@@ -1,5 +1,5 @@
-import { keysOf } from "../../protocol/title-keys.js";
-import { allWords } from "../../protocol/titles.js";
+import { keysOf } from "../../protocol/titles/title-keys.js";
+import { allWords } from "../../protocol/titles/titles.js";
 
 /** Null where the search key serves, which keeps their indexes small. */
 export function matchColumns(title: string): {

@@ -1,4 +1,4 @@
-import { UnavailableError } from "../errors.js";
+import { UnavailableError } from "../errors/errors.js";
 
 /** The database can't be read or written. Its message says why, in an operator's words. */
 export class StorageError extends UnavailableError {}

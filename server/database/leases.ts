@@ -3,8 +3,8 @@ import { existsSync, readFileSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Selectable } from "kysely";
-import { now, timestamps } from "../days.js";
-import { codeOf, UnavailableError } from "../errors.js";
+import { codeOf, UnavailableError } from "../errors/errors.js";
+import { now, timestamps } from "../util/days.js";
 import type { Database } from "./database.js";
 import type { Queries, Tables } from "./schema.js";
 

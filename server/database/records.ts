@@ -1,5 +1,5 @@
 import type { SelectQueryBuilder } from "kysely";
-import { ValidationError } from "../errors.js";
+import { ValidationError } from "../errors/errors.js";
 import { DuplicateError } from "./errors.js";
 import type { Queries, Tables } from "./schema.js";
 

@@ -1,4 +1,8 @@
-import { type BareRelease, DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/release-fields.js";
+import {
+  type BareRelease,
+  DATE_FIELD_NAMES,
+  dateFieldsOf,
+} from "../../protocol/releases/release-fields.js";
 import type { ReleaseCopy } from "./tables/news.js";
 
 export type { BareRelease };

@@ -1,5 +1,5 @@
 // What the two databases' searches share.
-import type { WantedKey } from "../../protocol/title-search.js";
+import type { WantedKey } from "../../protocol/titles/title-search.js";
 import type { Ranking, SearchTable } from "./search.js";
 
 /** Sorts after any character that a title has. */

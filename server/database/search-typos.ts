@@ -1,4 +1,4 @@
-import { alphabetOf, type WantedKey } from "../../protocol/title-search.js";
+import { alphabetOf, type WantedKey } from "../../protocol/titles/title-search.js";
 import type { Corrections } from "./search.js";
 
 /** A start of a mistyped key, and the code points that may have been meant after it. */

@@ -1,4 +1,4 @@
-import type { WantedKey } from "../../protocol/title-search.js";
+import type { WantedKey } from "../../protocol/titles/title-search.js";
 import type { Day } from "../../protocol/types.js";
 
 export type SearchTable = "movies" | "people";

@@ -1,5 +1,5 @@
-import { DEFAULT_NAME, setBranding } from "../branding.js";
-import { now, timestamps } from "../days.js";
+import { DEFAULT_NAME, setBranding } from "../language/branding.js";
+import { now, timestamps } from "../util/days.js";
 import type { Queries, Tables } from "./schema.js";
 import { SETTING_NAMES } from "./tables/server.js";
 

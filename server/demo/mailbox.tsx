@@ -1,4 +1,4 @@
-import type { Mail, Mailer } from "../news/smtp.js";
+import type { Mail, Mailer } from "../delivery/smtp.js";
 
 const MOST_MAILS = 20;
 

@@ -1,6 +1,6 @@
 import type { RequestListener } from "node:http";
 import { CONTENT_TYPES } from "../http/cached-response.js";
-import { readPackageFile } from "../package-files.js";
+import { readPackageFile } from "../util/package-files.js";
 import type { Mailbox } from "./mailbox.js";
 
 export const DEMO_PAGES = {

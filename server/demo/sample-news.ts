@@ -2,7 +2,7 @@ import { channelOf, enqueue, replaceChannel, startChannel } from "../accounts/ch
 import { createRelease, deleteRelease, updateRelease } from "../catalogue/release-changes.js";
 import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
-import { addDays, startOf, today } from "../days.js";
+import { addDays, startOf, today } from "../util/days.js";
 
 /** One item of each kind for the sample user, and their mail about it. */
 export async function addSampleNews(db: Queries, userId: number): Promise<void> {

@@ -1,11 +1,11 @@
-import type { OfferKind } from "../../protocol/providers.js";
-import { allRegions, DEFAULT_REGION } from "../../protocol/regions.js";
+import { allRegions, DEFAULT_REGION } from "../../protocol/language/regions.js";
+import type { OfferKind } from "../../protocol/services/providers.js";
 import { saveServerRegions } from "../catalogue/regions.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
 import { saveServices } from "../providers/services.js";
 import { setServices } from "../providers/user-services.js";
+import { timestamps } from "../util/days.js";
 
 /** Each has the films whose id is a multiple of `every`. The sample user has the first. */
 const SERVICES: { name: string; kinds: OfferKind[]; every: number }[] = [

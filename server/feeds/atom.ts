@@ -1,6 +1,6 @@
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { escapeMarkup, XML_DECLARATION } from "../http/markup.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
 import { type Link, linkAsText, linksOf } from "./links.js";
 

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { ChangeReader } from "../database/changes.js";
 import type { Database } from "../database/database.js";
 import type { CachedResponse } from "../http/cached-response.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
 import { nextMidnight } from "./midnight.js";
 import { type FeedRequest, readFeedRequest } from "./request.js";
 import { outdatedScopes, scopeOf, USERS } from "./scopes.js";

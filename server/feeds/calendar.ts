@@ -1,7 +1,7 @@
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
-import { addDays } from "../days.js";
 import { oneLine } from "../http/markup.js";
+import { addDays } from "../util/days.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
 import { linkAsText, linksOf } from "./links.js";
 

@@ -1,7 +1,7 @@
-import type { Look } from "../../protocol/looks.js";
+import type { Look } from "../../protocol/release-list/looks.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 import { withLanguage } from "./language.js";
 
 export interface Feed {

@@ -1,6 +1,6 @@
 import type { Context, Env } from "hono";
 import { listReleases } from "../catalogue/releases.js";
-import { notFound } from "../errors.js";
+import { notFound } from "../errors/errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";

@@ -1,7 +1,10 @@
 // A blog may have put a parameter of its own, such as `from=blog`, on a script's address before
 // MovieList gave that name a meaning. A refusal would empty its list, and nobody would see why.
 import * as v from "valibot";
-import { type IgnoredParameter, scriptWarnings } from "../../protocol/release-script.js";
+import {
+  type IgnoredParameter,
+  scriptWarnings,
+} from "../../protocol/release-list/release-script.js";
 import { CachedResponse } from "../http/cached-response.js";
 
 type Given = Record<string, string>;

@@ -1,5 +1,5 @@
-import { isolated, RIGHT_TO_LEFT } from "../../protocol/bidi.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isolated, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { escapeMarkup, oneLine, XML_DECLARATION } from "../http/markup.js";
 import { type Feed, headline } from "./feed.js";
 

@@ -1,5 +1,5 @@
 import type { UserRow } from "../accounts/users.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 import type { FeedExtension } from "./request.js";
 
 /** These are read by their owner. The other kinds stand on sites that have a language of their own. */

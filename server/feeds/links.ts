@@ -1,5 +1,5 @@
 import type { NewsItem, Release } from "../../protocol/types.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 
 export interface Link {
   label: string;

@@ -8,9 +8,9 @@ import {
   toLookDate,
   toLookFilm,
   toLookRow,
-} from "../../protocol/looks.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
-import { groupBy } from "../group-by.js";
+} from "../../protocol/release-list/looks.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { groupBy } from "../util/group-by.js";
 import { type Feed, linkTo } from "./feed.js";
 import { withLanguage } from "./language.js";
 

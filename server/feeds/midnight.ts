@@ -1,6 +1,6 @@
 import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
-import { addDays, startOf, type TimeZone, today } from "../days.js";
+import { addDays, startOf, type TimeZone, today } from "../util/days.js";
 import type { FeedRequest } from "./request.js";
 
 async function zoneOf(db: Queries, userId: number): Promise<TimeZone> {

@@ -3,7 +3,7 @@ import { findCaller } from "../accounts/authentication.js";
 import { isFeedKeyOf } from "../accounts/feed-keys.js";
 import { findUser, type UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
-import { notFound } from "../errors.js";
+import { notFound } from "../errors/errors.js";
 import { HttpError } from "../http/errors.js";
 
 /** A private user, a wrong key and a missing user all get the same 404. */

@@ -1,11 +1,15 @@
 import * as v from "valibot";
-import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/looks.js";
-import { EXTRAS, EXTRAS_FAULT, type IgnoredParameter } from "../../protocol/release-script.js";
+import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/release-list/looks.js";
+import {
+  EXTRAS,
+  EXTRAS_FAULT,
+  type IgnoredParameter,
+} from "../../protocol/release-list/release-script.js";
 import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
+import { day, unlessBlank, validate, wholeNumber } from "../errors/validation.js";
 import { DEFAULT_PAGE_SIZE, pagingQuery, queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
-import { day, unlessBlank, validate, wholeNumber } from "../validation.js";
 import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
 
 export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;

@@ -1,4 +1,4 @@
-import { RIGHT_TO_LEFT } from "../../protocol/bidi.js";
+import { RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import {
   extrasOf,
   type ReleaseList,
@@ -6,9 +6,9 @@ import {
   releaseScript,
   toReleaseList,
   translatedList,
-} from "../../protocol/release-script.js";
+} from "../../protocol/release-list/release-script.js";
 import { attribute, escapeMarkup, railsXml } from "../http/markup.js";
-import { readPackageFile } from "../package-files.js";
+import { readPackageFile } from "../util/package-files.js";
 import { writeAtom } from "./atom.js";
 import { writeCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";

@@ -1,8 +1,8 @@
 // Pages and frames allow no inline style, so the operator's colour comes as a style sheet.
 import type { Context } from "hono";
-import { HEX_COLOR, shadesOf } from "../../protocol/accent.js";
-import { branding } from "../branding.js";
-import { notFound } from "../errors.js";
+import { HEX_COLOR, shadesOf } from "../../protocol/release-list/accent.js";
+import { notFound } from "../errors/errors.js";
+import { branding } from "../language/branding.js";
 import { CACHING, CachedResponse } from "./cached-response.js";
 
 /** The colour is in the address, so no cache holds a change back. */

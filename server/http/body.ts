@@ -1,4 +1,4 @@
-import { because } from "../reason.js";
+import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>

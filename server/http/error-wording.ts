@@ -1,8 +1,8 @@
-import type { FieldFault } from "../../protocol/faults.js";
-import { UserFacingError } from "../errors.js";
-import { because, isReasonCode, type Reason } from "../reason.js";
-import type { Translator } from "../translator.js";
-import { FieldsError } from "../validation.js";
+import type { FieldFault } from "../../protocol/validation/faults.js";
+import { UserFacingError } from "../errors/errors.js";
+import { because, isReasonCode, type Reason } from "../errors/reason.js";
+import { FieldsError } from "../errors/validation.js";
+import type { Translator } from "../language/translator.js";
 import type { HttpError } from "./errors.js";
 
 /** `because` has checked the values against the sentence, which the types no longer show here. */

@@ -8,8 +8,8 @@ import {
   UnavailableError,
   UserFacingError,
   ValidationError,
-} from "../errors.js";
-import { because, type Reason } from "../reason.js";
+} from "../errors/errors.js";
+import { because, type Reason } from "../errors/reason.js";
 
 /** For middleware and routes. The code below them throws errors that know no HTTP. */
 export class HttpError extends UserFacingError {

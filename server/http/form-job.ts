@@ -1,5 +1,5 @@
-import { TooLargeError } from "../errors.js";
-import { LIMITS, megabytes } from "../limits.js";
+import { TooLargeError } from "../errors/errors.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import type { Job } from "./reader.js";
 
 export interface ParsedForm {

@@ -4,7 +4,7 @@ import { createContext, useContext } from "hono/jsx";
 import { parseAccept } from "hono/utils/accept";
 import { languageFor } from "../../locales/catalogues.js";
 import { refreshBranding } from "../database/settings.js";
-import { type Translator, translatorFor } from "../translator.js";
+import { type Translator, translatorFor } from "../language/translator.js";
 import { isPage } from "./router.js";
 
 declare module "hono" {

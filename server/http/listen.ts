@@ -1,6 +1,6 @@
 import { createServer, type RequestListener, type Server } from "node:http";
 import type { Socket } from "node:net";
-import { codeOf, UnavailableError } from "../errors.js";
+import { codeOf, UnavailableError } from "../errors/errors.js";
 
 export interface Listening {
   port: number;

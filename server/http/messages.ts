@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { widgetMessages } from "../../locales/catalogues.js";
-import { language, unlessBlank } from "../validation.js";
+import { language, unlessBlank } from "../errors/validation.js";
 import { CACHING, CachedResponse } from "./cached-response.js";
 import type { WithQuery } from "./validators.js";
 

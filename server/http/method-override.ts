@@ -1,5 +1,5 @@
 import type { Hono, MiddlewareHandler } from "hono";
-import { because } from "../reason.js";
+import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 
 /**

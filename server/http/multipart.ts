@@ -1,7 +1,7 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { TooLargeError } from "../errors.js";
-import { LIMITS, megabytes } from "../limits.js";
+import { TooLargeError } from "../errors/errors.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";

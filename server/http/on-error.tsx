@@ -1,7 +1,7 @@
 import type { Context, MiddlewareHandler } from "hono";
-import { ValidationError } from "../errors.js";
-import { logError } from "../log.js";
-import { because } from "../reason.js";
+import { ValidationError } from "../errors/errors.js";
+import { logError } from "../errors/log.js";
+import { because } from "../errors/reason.js";
 import { Link } from "./components.js";
 import { errorTitle } from "./error-wording.js";
 import { HttpError, toHttpError } from "./errors.js";

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isIPv6 } from "node:net";
 import type { Context, MiddlewareHandler } from "hono";
-import { because } from "../reason.js";
+import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 import { isPage, isRead } from "./router.js";
 

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Window } from "../database/records.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
 
 export interface Paging {
   page: number;

@@ -1,7 +1,7 @@
 import type { Context, Hono } from "hono";
 import type { Result, Router } from "hono/router";
 import { TrieRouter } from "hono/router/trie-router";
-import { because } from "../reason.js";
+import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];

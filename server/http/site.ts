@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 
 export interface SiteOptions {
   /** How many proxies add to X-Forwarded-For before a request arrives. */

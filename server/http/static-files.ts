@@ -1,5 +1,5 @@
 import { type Handler, Hono } from "hono";
-import { readPackageBytes } from "../package-files.js";
+import { readPackageBytes } from "../util/package-files.js";
 import { showAccentSheet } from "./accent-sheet.js";
 import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
 import { messagesQuery, showMessages } from "./messages.js";

@@ -1,9 +1,9 @@
 import type { Context, Env, MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import type * as v from "valibot";
-import { TooLargeError } from "../errors.js";
-import { LIMITS, megabytes } from "../limits.js";
-import { validate } from "../validation.js";
+import { TooLargeError } from "../errors/errors.js";
+import { validate } from "../errors/validation.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
 import { readForm } from "./multipart.js";
 import { incomingOf } from "./origin.js";

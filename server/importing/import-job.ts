@@ -1,13 +1,13 @@
 import { openDatabase } from "../database/open.js";
 import type { Queries } from "../database/schema.js";
-import { UserFacingError } from "../errors.js";
+import { UserFacingError } from "../errors/errors.js";
 import type { Job, Progress } from "../http/reader.js";
-import { LIMITS } from "../limits.js";
-import type { TakenRow } from "./catalogue.js";
-import { CatalogueFile, type ReadOptions, type Remark } from "./catalogue-file.js";
-import { inPieces, unpack } from "./file-types/unpack.js";
-import { isFurtherProgramme } from "./further-programme.js";
+import { LIMITS } from "../limits/limits.js";
+import { inPieces, unpack } from "./files/unpack.js";
+import { CatalogueFile, type ReadOptions, type Remark } from "./rows/catalogue-file.js";
 import { type RunOptions, runImport, summarize } from "./run.js";
+import type { TakenRow } from "./saving/catalogue.js";
+import { isFurtherProgramme } from "./saving/further-programme.js";
 
 export interface ImportTask {
   location: string;

@@ -1,5 +1,5 @@
-import { count } from "../plural.js";
-import type { Remark } from "./catalogue-file.js";
+import { count } from "../language/plural.js";
+import type { Remark } from "./rows/catalogue-file.js";
 
 const SHOWN_OF_A_TOPIC = 3;
 

@@ -1,8 +1,13 @@
 import type { Database } from "../database/database.js";
-import { count } from "../plural.js";
-import { type ImportOptions, type ImportResult, importCatalogue, rowsIn } from "./catalogue.js";
-import type { CatalogueFile } from "./catalogue-file.js";
+import { count } from "../language/plural.js";
 import { RemarkGroups } from "./remark-groups.js";
+import type { CatalogueFile } from "./rows/catalogue-file.js";
+import {
+  type ImportOptions,
+  type ImportResult,
+  importCatalogue,
+  rowsIn,
+} from "./saving/catalogue.js";
 
 export interface RunOptions extends ImportOptions {
   isDryRun?: boolean;

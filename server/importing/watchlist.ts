@@ -1,10 +1,10 @@
-import { toEntry, type WatchlistEntry } from "../../protocol/watchlist.js";
-import { WATCHLIST_COLUMNS } from "../../protocol/watchlist-cells.js";
-import { TooLargeError } from "../errors.js";
+import { toEntry, type WatchlistEntry } from "../../protocol/watchlists/watchlist.js";
+import { WATCHLIST_COLUMNS } from "../../protocol/watchlists/watchlist-cells.js";
+import { TooLargeError } from "../errors/errors.js";
 import type { Job } from "../http/reader.js";
-import { LIMITS } from "../limits.js";
-import { inPieces, unpack } from "./file-types/unpack.js";
-import { readRows } from "./table.js";
+import { LIMITS } from "../limits/limits.js";
+import { readRows } from "./files/table.js";
+import { inPieces, unpack } from "./files/unpack.js";
 
 const charactersIn = ({ title, otherTitles = [], directors = [] }: WatchlistEntry): number =>
   [title, ...otherTitles, ...directors].join("").length;

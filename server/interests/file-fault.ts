@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from "hono";
-import { FileError, TooLargeError } from "../errors.js";
+import { FileError, TooLargeError } from "../errors/errors.js";
 import { toHttpError } from "../http/errors.js";
 
 /** Adds a refused file's `code` and `line` to the answer, so that a widget can word it in any language. */

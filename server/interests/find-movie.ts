@@ -1,9 +1,9 @@
 import type { Context } from "hono";
-import type { Candidates } from "../../protocol/errors.js";
-import { type FilmIds, idsIn, titleIn } from "../../protocol/film-address.js";
-import { readings } from "../../protocol/titles.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
-import { moviesMeant } from "../../protocol/which-film.js";
+import type { Candidates } from "../../protocol/api/errors.js";
+import { type FilmIds, idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { readings } from "../../protocol/titles/titles.js";
+import { moviesMeant } from "../../protocol/titles/which-film.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { findKnownMovies, type KnownMovie } from "../catalogue/known-movies.js";
 import { type MovieCandidate, moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";

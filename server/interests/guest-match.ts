@@ -1,6 +1,6 @@
-import { idsIn, titleIn } from "../../protocol/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
 import type { MovieMatch } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";

@@ -4,10 +4,10 @@ import {
   candidatesHeader,
   ERROR_CODE_HEADER,
   ERRORS_HEADER,
-} from "../../protocol/errors.js";
-import { watchlistCsv } from "../../protocol/watchlist.js";
+} from "../../protocol/api/errors.js";
+import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { translateSuggestions } from "../catalogue/translate.js";
-import { notFound, ValidationError } from "../errors.js";
+import { notFound, ValidationError } from "../errors/errors.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import { hangUpSignal } from "../http/upload-queue.js";

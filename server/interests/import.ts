@@ -4,18 +4,18 @@ import {
   matchEntries,
   noMatches,
   type WatchlistEntry,
-} from "../../protocol/watchlist.js";
-import { Semaphore } from "../background.js";
+} from "../../protocol/watchlists/watchlist.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import type { Database } from "../database/database.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../days.js";
-import { RateLimitError } from "../errors.js";
+import { RateLimitError } from "../errors/errors.js";
 import { withReader } from "../http/reader.js";
-import { WORKBOOK } from "../importing/file-types/xlsx.js";
+import { WORKBOOK } from "../importing/files/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
+import { Semaphore } from "../util/background.js";
+import { timestamps } from "../util/days.js";
 import { follow, MOVIES } from "./interests.js";
 
 type State = Tables["watchlist_rows"]["state"];

@@ -1,11 +1,11 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import { forgetUnlisted, startedChannels, withoutNews } from "../accounts/known-dates.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
-import { notFound, ValidationError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { notFound, ValidationError } from "../errors/errors.js";
+import { LIMITS } from "../limits/limits.js";
+import { forgetUnlisted, startedChannels, withoutNews } from "../news/known-dates.js";
+import { timestamps } from "../util/days.js";
 
 /** What can be followed. */
 export interface InterestKind {

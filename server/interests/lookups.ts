@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { RateLimitError, UnavailableError } from "../errors.js";
+import { RateLimitError, UnavailableError } from "../errors/errors.js";
 import { TmdbError } from "../tmdb/client.js";
 import type { Lookups } from "../tmdb/lookups.js";
 

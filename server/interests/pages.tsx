@@ -3,6 +3,7 @@ import { contextStorage, getContext } from "hono/context-storage";
 import { findCaller } from "../accounts/authentication.js";
 import { type Channel, channels } from "../accounts/channels.js";
 import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
+import { because } from "../errors/reason.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
@@ -10,8 +11,7 @@ import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
-import { LIMITS } from "../limits.js";
-import { because } from "../reason.js";
+import { LIMITS } from "../limits/limits.js";
 import {
   follow,
   type InterestKind,

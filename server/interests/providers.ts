@@ -1,10 +1,11 @@
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
-import { noProviders } from "../../protocol/providers.js";
-import { DEFAULT_REGION } from "../../protocol/regions.js";
+import { DEFAULT_REGION } from "../../protocol/language/regions.js";
+import { noProviders } from "../../protocol/services/providers.js";
 import { findCaller } from "../accounts/authentication.js";
 import { findMovie } from "../catalogue/movies.js";
 import { regionFor } from "../catalogue/release-query.js";
+import { region, unlessBlank } from "../errors/validation.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { clientAddress } from "../http/origin.js";
 import { pathId } from "../http/router.js";
@@ -12,7 +13,6 @@ import type { WithQuery } from "../http/validators.js";
 import { providersOf } from "../providers/offers.js";
 import { servicesIn } from "../providers/services.js";
 import { refreshServiceList } from "../tmdb/service-list.js";
-import { region, unlessBlank } from "../validation.js";
 import { ifAvailable, SHORT_LOOKUP, unlessBusy } from "./lookups.js";
 
 export const providersQuery = v.object({ region: unlessBlank(region) });

@@ -2,7 +2,7 @@ import { Hono } from "hono";
 import { requireUser } from "../accounts/guards.js";
 import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
-import { LIMITS } from "../limits.js";
+import { LIMITS } from "../limits/limits.js";
 import { withFileFault } from "./file-fault.js";
 import { rememberFollow } from "./follow-after-login.js";
 import {

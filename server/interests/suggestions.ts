@@ -1,10 +1,10 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { languageFor } from "../../locales/catalogues.js";
-import { idsIn, titleIn } from "../../protocol/film-address.js";
-import { readings } from "../../protocol/titles.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { readings } from "../../protocol/titles/titles.js";
 import type { MovieSuggestion, PersonSuggestion } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { viewerOf } from "../accounts/guards.js";
 import { listMovies } from "../catalogue/movies.js";
 import { type PersonRow, searchPersonRows } from "../catalogue/people.js";

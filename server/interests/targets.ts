@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Context } from "hono";
 import * as v from "valibot";
-import type { Candidates, ErrorCode } from "../../protocol/errors.js";
+import type { Candidates, ErrorCode } from "../../protocol/api/errors.js";
 import { exists } from "../database/records.js";
-import { UnavailableError, ValidationError } from "../errors.js";
+import { UnavailableError, ValidationError } from "../errors/errors.js";
+import { fields, optional, text, wholeNumber } from "../errors/validation.js";
 import { completeMovie } from "../tmdb/choices.js";
 import { TmdbError } from "../tmdb/client.js";
-import { fields, optional, text, wholeNumber } from "../validation.js";
 import { type Found, movieMeant, movieWithIds } from "./find-movie.js";
 import { personMeant, personWithTmdbId } from "./find-person.js";
 import type { InterestKind } from "./interests.js";

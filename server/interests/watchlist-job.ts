@@ -1,12 +1,12 @@
 import { lockUser } from "../accounts/transactions.js";
-import { inParallel } from "../background.js";
 import type { Database } from "../database/database.js";
 import { withLease } from "../database/leases.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { type Found, lookUpRow } from "../importing/look-up-row.js";
+import { type Found, lookUpRow } from "../importing/titles/look-up-row.js";
 import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { type Source, withOptions, withSettings } from "../tmdb/source.js";
+import { inParallel } from "../util/background.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
 
 /** Each watchlist gets this many rows in its turn, so that a long one holds up no other. */

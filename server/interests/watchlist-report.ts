@@ -1,5 +1,5 @@
 import type { GuessedEntry, ImportReport, MovieSuggestion } from "../../protocol/types.js";
-import { toSuggestion, type WatchlistEntry } from "../../protocol/watchlist.js";
+import { toSuggestion, type WatchlistEntry } from "../../protocol/watchlists/watchlist.js";
 import { type ReaderLanguage, translateSuggestions } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";

@@ -1,13 +1,13 @@
 // A film's arrival on a service is news to those who were waiting for it: by then they followed the
 // film, had the service and were in the region. It is read from the offers as they are now, so
 // what has stopped being true is never told.
-import type { Arrival } from "../../protocol/arrivals.js";
+import type { Arrival } from "../../protocol/news/arrivals.js";
 import type { Channel } from "../accounts/channels.js";
-import { usualRegion } from "../accounts/known-dates.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
-import { groupBy } from "../group-by.js";
+import { timestamps } from "../util/days.js";
+import { groupBy } from "../util/group-by.js";
+import { usualRegion } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
 export interface UsersArrival extends Arrival {

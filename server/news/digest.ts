@@ -1,8 +1,14 @@
-import type { Arrival } from "../../protocol/arrivals.js";
-import { type Difference, differences } from "../../protocol/differences.js";
-import { bareRelease } from "../../protocol/release-fields.js";
+import type { Arrival } from "../../protocol/news/arrivals.js";
+import { type Difference, differences } from "../../protocol/news/differences.js";
+import { bareRelease } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import { type Channel, updateChannel } from "../accounts/channels.js";
+import { inBatches } from "../database/records.js";
+import { type BareRelease, releaseIn } from "../database/release-copies.js";
+import type { Queries } from "../database/schema.js";
+import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../util/days.js";
+import { groupBy } from "../util/group-by.js";
+import { recordTold, untoldArrivals } from "./arrivals.js";
 import {
   addKnownDates,
   earliestNewsDay,
@@ -10,14 +16,8 @@ import {
   knownDates,
   type ListedDate,
   listedDates,
-} from "../accounts/known-dates.js";
-import { inBatches } from "../database/records.js";
-import { type BareRelease, releaseIn } from "../database/release-copies.js";
-import type { Queries } from "../database/schema.js";
-import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../days.js";
-import { groupBy } from "../group-by.js";
-import { recordTold, untoldArrivals } from "./arrivals.js";
-import { arrivalEntry, type Entry, newestFirst } from "./items.js";
+} from "./known-dates.js";
+import { arrivalEntry, type Entry, newestFirst } from "./log-entries.js";
 
 /** Where a user has a time zone, mail and "is out" wait for this hour. */
 const MORNING = 8;

@@ -1,8 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { channels, enqueue } from "../accounts/channels.js";
-import { outdatedKnowledge } from "../accounts/known-dates.js";
 import type { Database } from "../database/database.js";
 import { digestsFor } from "./digest.js";
+import { outdatedKnowledge } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
 const CHANNELS_AT_ONCE = 100;

@@ -1,7 +1,7 @@
-import { isArrival } from "../../protocol/arrivals.js";
+import { isArrival } from "../../protocol/news/arrivals.js";
 import type { Day, NewsItem, Release } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
-import type { Translator } from "../translator.js";
+import type { Translator } from "../language/translator.js";
 
 export interface Reader {
   t: Translator;

@@ -2,7 +2,7 @@ import { STATUS_CODES } from "node:http";
 import type { Handler, Hono } from "hono";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { type RouteSpec, routeSpecs } from "../http/route-specs.js";
-import { readPackageFile } from "../package-files.js";
+import { readPackageFile } from "../util/package-files.js";
 import { inputSchema, recordSchemas, reference } from "./json-schema.js";
 import { type Answer, OPERATIONS } from "./operations.js";
 

@@ -1,7 +1,7 @@
 // What the API answers with. The type checker holds each of these to its wire type.
 
 import * as v from "valibot";
-import type { DateFields } from "../../protocol/release-fields.js";
+import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type * as Wire from "../../protocol/types.js";
 
 const id = v.pipe(v.number(), v.integer());

@@ -1,6 +1,6 @@
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
+import { timestamps } from "../util/days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 /** When TMDB's list for a country was stored, or "" if it never was. */

@@ -1,4 +1,4 @@
-import { noProviders } from "../../protocol/providers.js";
+import { noProviders } from "../../protocol/services/providers.js";
 import type { MovieProviders } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";

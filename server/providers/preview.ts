@@ -1,4 +1,4 @@
-import { noProviders, OFFER_KINDS } from "../../protocol/providers.js";
+import { noProviders, OFFER_KINDS } from "../../protocol/services/providers.js";
 import type { MovieProviders } from "../../protocol/types.js";
 import type { Database } from "../database/database.js";
 import { type FilmOffers, variantsIn } from "./save-offers.js";

@@ -1,10 +1,10 @@
 import { type Selectable, sql } from "kysely";
-import { OFFER_KINDS, type OfferKind } from "../../protocol/providers.js";
+import { OFFER_KINDS, type OfferKind } from "../../protocol/services/providers.js";
 import { lock } from "../database/locks.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
-import { now, timestamps } from "../days.js";
+import { now, timestamps } from "../util/days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 const DAY = 86_400_000;

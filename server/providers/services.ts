@@ -2,7 +2,7 @@ import type { Provider } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
 import { differs, inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
+import { now, timestamps } from "../util/days.js";
 import { nameAndLogo, serviceKey } from "./variants.js";
 
 /** One of TMDB's entries for a service. */

@@ -1,7 +1,7 @@
-import { unknownServiceFault } from "../../protocol/providers.js";
+import { unknownServiceFault } from "../../protocol/services/providers.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
-import { ValidationError } from "../errors.js";
+import { ValidationError } from "../errors/errors.js";
+import { timestamps } from "../util/days.js";
 
 export async function servicesOf(db: Queries, userId: number): Promise<number[]> {
   const rows = await db

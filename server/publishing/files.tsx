@@ -1,15 +1,15 @@
-import type { Look } from "../../protocol/looks.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import type { Look } from "../../protocol/release-list/looks.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
-import { addDays, today } from "../days.js";
 import { CALENDAR_PAST_DAYS } from "../feeds/build.js";
 import type { Feed } from "../feeds/feed.js";
 import type { FeedExtension } from "../feeds/request.js";
 import { WRITERS } from "../feeds/writers.js";
 import { TranslatorContext } from "../http/language.js";
 import { escapeMarkup } from "../http/markup.js";
+import { translatorFor } from "../language/translator.js";
 import { TmdbCredit } from "../tmdb/credit.js";
-import { translatorFor } from "../translator.js";
+import { addDays, today } from "../util/days.js";
 
 /** The script stays right for this long with no new run, and a short list for longer. */
 const RESERVE = { days: 60, rows: 100 };

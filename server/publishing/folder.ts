@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { codeOf, UserFacingError } from "../errors.js";
+import { codeOf, UserFacingError } from "../errors/errors.js";
 import { isPublished } from "./signatures.js";
 
 function textAt(path: string): string | undefined {

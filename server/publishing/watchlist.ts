@@ -1,14 +1,12 @@
 import { hash } from "node:crypto";
 import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { createUser } from "../accounts/users.js";
-import { inParallel } from "../background.js";
 import {
   listRevisedReleases,
   type ReleaseFilter,
   type RevisedRelease,
 } from "../catalogue/releases.js";
 import type { Database } from "../database/database.js";
-import { dayAsDate, now } from "../days.js";
 import { importWatchlist } from "../interests/import.js";
 import { followedMovies } from "../interests/interests.js";
 import { lookUpWatchlists } from "../interests/watchlist-job.js";
@@ -19,6 +17,8 @@ import { TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { saveFilm } from "../tmdb/save.js";
 import { withSettings } from "../tmdb/source.js";
+import { inParallel } from "../util/background.js";
+import { dayAsDate, now } from "../util/days.js";
 
 const AT_ONCE = 6;
 const NO_TIME = { created_at: new Date(0).toISOString(), updated_at: new Date(0).toISOString() };

@@ -6,13 +6,13 @@ import { deadLink } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
 import { createUser, updateUser, userByLogin } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../days.js";
 import { HttpError } from "../http/errors.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { ownMoviesWith } from "../interests/find-movie.js";
 import { follow, MOVIES } from "../interests/interests.js";
 import { ifAvailable } from "../interests/lookups.js";
 import { completeMovie, storeFilm } from "../tmdb/choices.js";
+import { timestamps } from "../util/days.js";
 import { confirmedChannel, lockMailbox } from "./mailboxes.js";
 import {
   enqueueLink,

@@ -2,6 +2,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { shortPage } from "../accounts/mail-link-pages.js";
+import { fields } from "../errors/validation.js";
 import { Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
@@ -10,7 +11,6 @@ import { pathId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
 import { ReminderForm } from "../interests/pages.js";
-import { fields } from "../validation.js";
 import { reminderFields, requestReminder } from "./request.js";
 
 const { email, region, time_zone } = reminderFields.entries;

@@ -1,7 +1,7 @@
 import { type Channel, channels, removeChannel, updateChannel } from "../accounts/channels.js";
 import { digest } from "../accounts/keys.js";
 import type { Queries } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
+import { now, timestamps } from "../util/days.js";
 
 /** Who a reminder is for, without their address in clear. */
 export interface Addressee {

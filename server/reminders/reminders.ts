@@ -4,9 +4,9 @@ import { digest, newSecret } from "../accounts/keys.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { now, timestamps } from "../days.js";
-import { RateLimitError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { RateLimitError } from "../errors/errors.js";
+import { LIMITS } from "../limits/limits.js";
+import { now, timestamps } from "../util/days.js";
 import { type Addressee, isBlocked, lockMailbox } from "./mailboxes.js";
 
 export type Reminder = Selectable<Tables["reminders"]>;

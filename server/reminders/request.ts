@@ -1,18 +1,18 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type * as v from "valibot";
-import { REMINDER_FIELDS } from "../../protocol/fields.js";
+import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
 import { exists } from "../database/records.js";
-import { UnavailableError, ValidationError } from "../errors.js";
+import { UnavailableError, ValidationError } from "../errors/errors.js";
+import { entriesOf, fields } from "../errors/validation.js";
 import { HttpError } from "../http/errors.js";
 import { clientAddress } from "../http/origin.js";
 import type { WithBody } from "../http/validators.js";
 import { ownMoviesWith } from "../interests/find-movie.js";
-import { LIMITS } from "../limits.js";
-import { RateLimiter } from "../rate-limiter.js";
+import { LIMITS } from "../limits/limits.js";
+import { RateLimiter } from "../limits/rate-limiter.js";
 import { TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
 import type { Source } from "../tmdb/source.js";
-import { entriesOf, fields } from "../validation.js";
 import { addReminder, type Film } from "./reminders.js";
 
 export const reminderFields = fields(entriesOf(REMINDER_FIELDS));

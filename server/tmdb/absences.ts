@@ -1,6 +1,6 @@
 // TMDB sometimes leaves out what it has. So nothing goes until a later sync misses it too.
 
-import { addDays, now, today } from "../days.js";
+import { addDays, now, today } from "../util/days.js";
 
 /** TMDB's terms allow its data to be kept for six months. This leaves a month for the next sync. */
 const DOUBTED_FOR_DAYS = 150;

@@ -1,13 +1,13 @@
-import type { FilmIds } from "../../protocol/film-address.js";
-import type { Titled } from "../../protocol/titles.js";
+import type { FilmIds } from "../../protocol/titles/film-address.js";
+import type { Titled } from "../../protocol/titles/titles.js";
+import type { Candidate } from "../../protocol/titles/which-film.js";
 import type { MovieSuggestion } from "../../protocol/types.js";
-import { toSuggestion } from "../../protocol/watchlist.js";
-import type { Candidate } from "../../protocol/which-film.js";
+import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { type KnownMovie, loadKnownMovies } from "../catalogue/known-movies.js";
 import { findMovie, moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
-import { today } from "../days.js";
+import { today } from "../util/days.js";
 import { filmWithImdbId, identifyFilm, type Namesake, namesakesOf } from "./film-search.js";
 import { fetchFilm, outlineOf } from "./films.js";
 import { ownMovie, saveFilm } from "./save.js";

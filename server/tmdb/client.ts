@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
-import { UnavailableError } from "../errors.js";
+import { UnavailableError } from "../errors/errors.js";
 import { type Priority, RequestQueue } from "./request-queue.js";
 
 export const TMDB_API = "https://api.themoviedb.org/3";

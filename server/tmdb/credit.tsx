@@ -1,7 +1,7 @@
 import type { Child } from "hono/jsx";
 import type { Movie } from "../../protocol/types.js";
 import { useTranslator } from "../http/language.js";
-import { translatorFor } from "../translator.js";
+import { translatorFor } from "../language/translator.js";
 
 export const TMDB_NOTICE = translatorFor()("feeds.tmdbNotice");
 

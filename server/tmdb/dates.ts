@@ -1,7 +1,7 @@
-import { isRegion } from "../../protocol/regions.js";
+import { isRegion } from "../../protocol/language/regions.js";
 import { releaseFields } from "../catalogue/releases.js";
 import type { ReleaseDate } from "../catalogue/schedule.js";
-import { isDay } from "../days.js";
+import { isDay } from "../util/days.js";
 import { type CountryDates, valid } from "./shapes.js";
 
 /** TMDB's release types. 1, a premiere, is not for the public. */

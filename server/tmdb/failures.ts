@@ -1,4 +1,4 @@
-import { UnavailableError } from "../errors.js";
+import { UnavailableError } from "../errors/errors.js";
 import { type Tmdb, TmdbError } from "./client.js";
 import { filmPage } from "./shapes.js";
 

@@ -1,7 +1,7 @@
-import { keysOf } from "../../protocol/title-keys.js";
-import type { Titled } from "../../protocol/titles.js";
+import { keysOf } from "../../protocol/titles/title-keys.js";
+import type { Titled } from "../../protocol/titles/titles.js";
+import { whichFilm } from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
-import { whichFilm } from "../../protocol/which-film.js";
 import { type Query, type Tmdb, TmdbError } from "./client.js";
 import { MOST_YEARS_APART } from "./dates.js";
 import { fetchFilm, outlineOf } from "./films.js";

@@ -1,4 +1,4 @@
-import { allRegions } from "../../protocol/regions.js";
+import { allRegions } from "../../protocol/language/regions.js";
 import { saveServerRegions } from "../catalogue/regions.js";
 import { storedReleases } from "../catalogue/schedule.js";
 import type { Database } from "../database/database.js";

@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.js";
 import { findJob, recordRun, withLease } from "../database/leases.js";
-import { now } from "../days.js";
+import { now } from "../util/days.js";
 import { type TmdbClient, TmdbError } from "./client.js";
 import { Failures } from "./failures.js";
 import { SYNC_JOB, withOptions, withSettings } from "./source.js";

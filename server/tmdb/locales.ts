@@ -1,4 +1,4 @@
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 
 /** TMDB marks each translation and video with a language and a country. */
 interface Localized {

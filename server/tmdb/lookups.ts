@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
-import { LIMITS } from "../limits.js";
-import { logError } from "../log.js";
-import { MemoryCounters, RateLimiter } from "../rate-limiter.js";
+import { logError } from "../errors/log.js";
+import { LIMITS } from "../limits/limits.js";
+import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
 import { AnswerCache, LONGEST_LOOKUP } from "./answer-cache.js";
 import type { TmdbClient } from "./client.js";
 import { type Source, withSettings } from "./source.js";

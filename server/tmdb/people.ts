@@ -1,6 +1,6 @@
-import { bestSpelled, titleKey } from "../../protocol/titles.js";
+import { bestSpelled, titleKey } from "../../protocol/titles/titles.js";
 import { personFields } from "../catalogue/people.js";
-import { addDays, today } from "../days.js";
+import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import {
   type BriefPerson,

@@ -1,5 +1,5 @@
 import { languageFor } from "../../locales/catalogues.js";
-import { dateFieldsOf } from "../../protocol/release-fields.js";
+import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
 import { readerOf } from "../catalogue/states.js";

@@ -4,7 +4,7 @@ import { ensureRole } from "../catalogue/roles.js";
 import { lock } from "../database/locks.js";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { now } from "../days.js";
+import { now } from "../util/days.js";
 import type { Absences } from "./absences.js";
 import type { Credit } from "./films.js";
 import type { TmdbPerson } from "./people.js";

@@ -1,6 +1,6 @@
-import { titleKey } from "../../protocol/titles.js";
+import { titleKey } from "../../protocol/titles/titles.js";
+import { whichFilm } from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
-import { whichFilm } from "../../protocol/which-film.js";
 import { addAlias } from "../catalogue/aliases.js";
 import { FormerValues } from "../catalogue/former-values.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
@@ -24,8 +24,8 @@ import { syncedFields } from "../catalogue/translate.js";
 import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
-import { now } from "../days.js";
 import { forgetOffers, saveOffers } from "../providers/save-offers.js";
+import { now } from "../util/days.js";
 import { Absences, TrustedAnswer } from "./absences.js";
 import type { Film } from "./films.js";
 import { withLastTexts } from "./last-texts.js";

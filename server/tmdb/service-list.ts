@@ -1,6 +1,6 @@
 import type { Database } from "../database/database.js";
-import { addDays, today } from "../days.js";
 import { listedAt, replaceList } from "../providers/listed-services.js";
+import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import { variantsOf } from "./offers.js";
 import { providerList } from "./shapes.js";

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { inParallel } from "../background.js";
 import { moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
-import { addDays, today } from "../days.js";
 import { forgetOffersBefore } from "../providers/save-offers.js";
+import { inParallel } from "../util/background.js";
+import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import { Failures } from "./failures.js";
 import { filmWithImdbId, identifyFilm } from "./film-search.js";

@@ -1,7 +1,7 @@
 // TMDB has a translation for each language and country, and falls back to none of them by itself.
 
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { movieFields } from "../catalogue/movies.js";
 import type { TranslatedField, Translation } from "../catalogue/translations.js";
 import { variantsIn } from "./locales.js";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { widgets } from "../../locales/en/all-widgets.js";
-import { LIMITS, megabytes } from "../../server/limits.js";
+import { LIMITS, megabytes } from "../../server/limits/limits.js";
 import { readProjectFile, root } from "../support/files.js";
 
 const section = (page, heading) => readProjectFile(page).split(`# ${heading}\n`)[1].split("\n#")[0];

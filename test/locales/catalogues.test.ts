@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
 import { formOf } from "../../locales/message.js";
-import { translatorFor } from "../../server/translator.js";
+import { translatorFor } from "../../server/language/translator.js";
 
 const flat = (catalogue) =>
   Object.entries(catalogue).flatMap(([section, messages]) =>

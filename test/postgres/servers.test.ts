@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { lockUser } from "../../server/accounts/transactions.js";
 import { lock } from "../../server/database/locks.js";
-import { LIMITS } from "../../server/limits.js";
+import { LIMITS } from "../../server/limits/limits.js";
 import { movielist, serveProcess, startCommand } from "../support/command.js";
 import { postgres } from "../support/databases.js";
 import { gate, send } from "../support/http.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LIMITS } from "../../server/limits.js";
+import { LIMITS } from "../../server/limits/limits.js";
 import { send } from "../support/http.js";
 import { inDays } from "../support/site.js";
 import { BACKENDS } from "./backends.js";

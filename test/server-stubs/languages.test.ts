@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../../server/limits.js";
+import { LIMITS } from "../../server/limits/limits.js";
 import { send } from "../support/http.js";
 import { BACKENDS } from "./backends.js";
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { rankMatches } from "../../protocol/title-search.js";
+import { rankMatches } from "../../protocol/titles/title-search.js";
 import { createMovie, listMovies } from "../../server/catalogue/movies.js";
 import { replaceOtherTitles } from "../../server/catalogue/other-titles.js";
 import { createPerson, listPeople } from "../../server/catalogue/people.js";
-import { timestamps } from "../../server/days.js";
+import { timestamps } from "../../server/util/days.js";
 import { inDays, startSite } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";
 

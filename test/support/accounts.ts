@@ -1,4 +1,4 @@
-import { smtpMailer } from "../../server/news/smtp.js";
+import { smtpMailer } from "../../server/delivery/smtp.js";
 import { send } from "./http.js";
 import { FROM, startSmtp } from "./mail.js";
 import { PASSWORD, startSite } from "./site.js";

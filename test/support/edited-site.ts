@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { CatalogueFile } from "../../server/importing/catalogue-file.js";
-import { inPieces } from "../../server/importing/file-types/unpack.js";
+import { inPieces } from "../../server/importing/files/unpack.js";
+import { CatalogueFile } from "../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../server/importing/run.js";
 import { syncCatalogue } from "../../server/tmdb/sync.js";
 import { startSite } from "./site.js";

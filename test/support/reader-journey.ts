@@ -1,7 +1,7 @@
 import { expect } from "vitest";
+import { sendOutbox } from "../../server/delivery/outbox.js";
+import { smtpMailer } from "../../server/delivery/smtp.js";
 import { enqueueDueNews } from "../../server/news/due.js";
-import { sendOutbox } from "../../server/news/outbox.js";
-import { smtpMailer } from "../../server/news/smtp.js";
 import { openTab, startHost } from "./browser.js";
 import { parseCalendar } from "./calendar.js";
 import { send } from "./http.js";

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { replaceChannel, startChannel, updateChannel } from "../../server/accounts/channels.js";
-import { smtpMailer } from "../../server/news/smtp.js";
+import { smtpMailer } from "../../server/delivery/smtp.js";
 import { FROM, startSmtp } from "./mail.js";
 import { inDays, startSite } from "./site.js";
 

@@ -7,9 +7,9 @@ import { createPerson } from "../../server/catalogue/people.js";
 import { createRelease } from "../../server/catalogue/release-changes.js";
 import { createRole } from "../../server/catalogue/roles.js";
 import { openDatabase } from "../../server/database/open.js";
-import { addDays, today } from "../../server/days.js";
 import { follow, MOVIES } from "../../server/interests/interests.js";
 import { startServer } from "../../server/server.js";
+import { addDays, today } from "../../server/util/days.js";
 import { migratedLocation } from "./databases.js";
 import { send } from "./http.js";
 

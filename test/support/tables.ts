@@ -1,5 +1,5 @@
-import { CatalogueFile } from "../../server/importing/catalogue-file.js";
-import { readRows } from "../../server/importing/table.js";
+import { readRows } from "../../server/importing/files/table.js";
+import { CatalogueFile } from "../../server/importing/rows/catalogue-file.js";
 
 /** A whole catalogue file's rows and remarks. */
 export function readCatalogueFile(bytes, dateOrder) {

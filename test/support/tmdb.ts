@@ -1,4 +1,4 @@
-import { titleKey } from "../../protocol/titles.js";
+import { titleKey } from "../../protocol/titles/titles.js";
 import { TmdbClient } from "../../server/tmdb/client.js";
 import { serve } from "./http.js";
 import { tmdbProvider, watchProviders } from "./tmdb-offers.js";

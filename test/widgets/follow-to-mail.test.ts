@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { startOf } from "../../server/days.js";
+import { sendOutbox } from "../../server/delivery/outbox.js";
+import { smtpMailer } from "../../server/delivery/smtp.js";
 import { enqueueDueNews } from "../../server/news/due.js";
-import { sendOutbox } from "../../server/news/outbox.js";
-import { smtpMailer } from "../../server/news/smtp.js";
+import { startOf } from "../../server/util/days.js";
 import { htmlPage, startHost } from "../support/browser.js";
 import { ENGINES, startEngine, until } from "../support/engines/index.js";
 import { FROM, startSmtp } from "../support/mail.js";

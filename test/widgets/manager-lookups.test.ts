@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { allRegions } from "../../protocol/regions.js";
+import { allRegions } from "../../protocol/language/regions.js";
 import {
   buttonIn,
   expectAccessible,

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { shadesOf } from "../../protocol/accent.js";
-import { LOOKS } from "../../protocol/looks.js";
+import { shadesOf } from "../../protocol/release-list/accent.js";
+import { LOOKS } from "../../protocol/release-list/looks.js";
 import { drawPoster } from "../../server/demo/posters.js";
 import { expectAccessible, expectGone, htmlPage, openTab, startHost } from "../support/browser.js";
 import { movielist } from "../support/command.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { replaceChannel, startChannel } from "../../server/accounts/channels.js";
-import { smtpMailer } from "../../server/news/smtp.js";
+import { smtpMailer } from "../../server/delivery/smtp.js";
 import {
   buttonIn,
   expectAccessible,

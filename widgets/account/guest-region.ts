@@ -1,4 +1,4 @@
-import { readStored, store } from "../../protocol/browser-storage.js";
+import { readStored, store } from "../../protocol/util/browser-storage.js";
 
 /** Two letters, less the codes that ISO 3166 reserves, such as EU. The server would refuse those. */
 const isRegion = (code: string): boolean =>

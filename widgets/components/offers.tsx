@@ -1,6 +1,6 @@
 import { offers } from "../../locales/en/widgets.js";
-import { ownFirst } from "../../protocol/own-services.js";
-import { OFFER_KINDS } from "../../protocol/providers.js";
+import { ownFirst } from "../../protocol/services/own-services.js";
+import { OFFER_KINDS } from "../../protocol/services/providers.js";
 import type { MovieProviders } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";

@@ -1,5 +1,5 @@
-import { isObject } from "../../protocol/json.js";
-import { normalizeSite } from "../../protocol/site.js";
+import { normalizeSite } from "../../protocol/api/site.js";
+import { isObject } from "../../protocol/util/json.js";
 import { defineProperties, isOn, parseTexts, upgradeProperties } from "./properties.js";
 import { type Options, renderWidget, type Widget } from "./render-widget.js";
 

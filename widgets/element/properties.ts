@@ -1,5 +1,5 @@
 // Each attribute of an element has a property, since frameworks set one where they find it.
-import { parseJson } from "../../protocol/json.js";
+import { parseJson } from "../../protocol/util/json.js";
 
 interface Conversion {
   fromAttribute(attribute: string | null): unknown;

@@ -1,5 +1,5 @@
 import { type ComponentType, render } from "preact";
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { accountAt } from "../account/account.js";
 import { applyStyles } from "./apply-styles.js";
 import baseStyles from "./base.css";

@@ -1,4 +1,4 @@
-import { normalizeSite } from "../../protocol/site.js";
+import { normalizeSite } from "../../protocol/api/site.js";
 import { MovieListError } from "../../sdk/index.js";
 
 /** The form of a server's address by which widgets share an account. */

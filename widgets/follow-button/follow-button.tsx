@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { follow } from "../../locales/en/widgets.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";

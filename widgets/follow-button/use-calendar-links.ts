@@ -1,5 +1,5 @@
 import { follow } from "../../locales/en/widgets.js";
-import { googleEventUrl, outlookEventUrl } from "../../protocol/calendar-links.js";
+import { googleEventUrl, outlookEventUrl } from "../../protocol/releases/calendar-links.js";
 import type { MovieSuggestion, Release } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useRegion } from "../hooks/use-region.js";

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { normalizeLocale } from "../../protocol/language-tag.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { type Interest, MovieListError, type MovieTarget } from "../../sdk/index.js";
 import { accountAt } from "../account/account.js";
 import { NO_ACCOUNT } from "../account/state.js";

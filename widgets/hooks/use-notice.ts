@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { isObject } from "../../protocol/json.js";
+import { isObject } from "../../protocol/util/json.js";
 import { MovieListError } from "../../sdk/index.js";
 import { useTexts } from "./use-texts.js";
 

@@ -2,7 +2,7 @@ import { formats } from "../../locales/en/formats.js";
 import { shared } from "../../locales/en/widgets.js";
 import { describeFormat } from "../../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/message.js";
-import { isolated, RIGHT_TO_LEFT } from "../../protocol/bidi.js";
+import { isolated, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import { useWidget } from "./use-widget.js";
 
 /** The controls that have a longer name for screen readers, such as `removeTitle`. */

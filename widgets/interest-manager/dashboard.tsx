@@ -1,7 +1,7 @@
 import type { RefObject } from "preact";
 import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { likelyCountry } from "../account/guest-region.js";
 import { AlertNote } from "../components/alert-note.js";
 import { Button } from "../components/button.js";

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
-import { isObject } from "../../protocol/json.js";
 import type { ImportReport } from "../../protocol/types.js";
+import { isObject } from "../../protocol/util/json.js";
 import { MovieListError } from "../../sdk/index.js";
 import { forUploads } from "../account/uploads.js";
 import { Messages } from "../components/notice.js";

@@ -1,7 +1,7 @@
 // What a visitor sees while logged out.
 import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { Release } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";

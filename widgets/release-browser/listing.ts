@@ -1,5 +1,5 @@
-import { USUAL_FORMATS } from "../../protocol/list-formats.js";
-import { isFromTmdb } from "../../protocol/release-script.js";
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { USUAL_FORMATS } from "../../protocol/releases/list-formats.js";
 import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
 import { localToday } from "../element/local-today.js";
 

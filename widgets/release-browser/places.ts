@@ -1,5 +1,5 @@
-import { readStored, store } from "../../protocol/browser-storage.js";
-import { isObject } from "../../protocol/json.js";
+import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { isObject } from "../../protocol/util/json.js";
 import type { Listing } from "./listing.js";
 import type { Position } from "./scroll.js";
 

@@ -1,4 +1,4 @@
-import { addDays } from "../../protocol/days.js";
+import { addDays } from "../../protocol/util/days.js";
 import type { Day } from "../../sdk/index.js";
 import type { Row } from "./listing.js";
 

@@ -1,5 +1,5 @@
-import { RIGHT_TO_LEFT } from "../../protocol/bidi.js";
-import type { ReleaseRow } from "../../protocol/release-script.js";
+import { RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
+import type { ReleaseRow } from "../../protocol/release-list/release-script.js";
 import type { Day } from "../../protocol/types.js";
 
 export const LIST_NAME = "movielist-releases";

@@ -1,4 +1,4 @@
-import { initialOf, type LookRow, type LookSettings } from "../../protocol/looks.js";
+import { initialOf, type LookRow, type LookSettings } from "../../protocol/release-list/looks.js";
 import { create, LIST_NAME, localDay, withAttributes } from "./build-list.js";
 import { createPoster } from "./poster.js";
 

@@ -1,4 +1,4 @@
-import { CREDIT_TEXT } from "../../protocol/release-script.js";
+import { CREDIT_TEXT } from "../../protocol/release-list/release-script.js";
 import { create } from "./build-list.js";
 
 /** Added after writing, since a strict CSP refuses a style attribute in markup. */

@@ -1,5 +1,5 @@
 // The entry of /releases.js where its data has a source to be named.
-import type { ReleaseList } from "../../protocol/release-script.js";
+import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";

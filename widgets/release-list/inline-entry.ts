@@ -1,5 +1,5 @@
 // The entry of /releases.js. The server puts the data in place of RELEASE_LIST.
-import type { ReleaseList } from "../../protocol/release-script.js";
+import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { ownTags } from "./own-tags.js";
 import { showList } from "./show-list.js";

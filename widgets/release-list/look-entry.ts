@@ -1,5 +1,5 @@
 // The entry of /releases.js?look=. The server puts the data in place of RELEASE_LIST.
-import type { LookList } from "../../protocol/looks.js";
+import type { LookList } from "../../protocol/release-list/looks.js";
 import { showLook } from "./show-look.js";
 
 declare const RELEASE_LIST: LookList;

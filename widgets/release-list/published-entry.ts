@@ -1,5 +1,5 @@
 // The entry of a published releases.js, which holds more rows than it shows and may be weeks old.
-import type { ReleaseList } from "../../protocol/release-script.js";
+import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";

@@ -1,6 +1,7 @@
 // The entry of a releases.js from `publish --look`, which may be weeks old.
-import { filmState } from "../../protocol/film-state.js";
-import { type PublishedLookList, stateBeside } from "../../protocol/looks.js";
+
+import { type PublishedLookList, stateBeside } from "../../protocol/release-list/looks.js";
+import { filmState } from "../../protocol/releases/film-state.js";
 import { readersDay } from "./readers-day.js";
 import { showLook } from "./show-look.js";
 

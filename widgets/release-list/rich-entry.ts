@@ -1,5 +1,5 @@
 // The entry of /releases.js?show=links,posters. The server puts the data in place of RELEASE_LIST.
-import type { ReleaseList } from "../../protocol/release-script.js";
+import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList, create, withAttributes } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";

@@ -1,4 +1,4 @@
-import type { LookRow, LookSettings } from "../../protocol/looks.js";
+import type { LookRow, LookSettings } from "../../protocol/release-list/looks.js";
 import { buildLook } from "./build-look.js";
 import { addCredit } from "./credit.js";
 import styles from "./looks.css";

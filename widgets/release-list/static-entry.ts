@@ -1,6 +1,6 @@
 // The entry of /widgets/releases.js. It calls fetch itself: the SDK is twice its whole budget.
 
-import { toReleaseList } from "../../protocol/release-script.js";
+import { toReleaseList } from "../../protocol/release-list/release-script.js";
 import type { Release } from "../../protocol/types.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";

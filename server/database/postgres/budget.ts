@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Semaphore } from "../../background.js";
-import { UserFacingError } from "../../errors.js";
+import { UserFacingError } from "../../errors/errors.js";
+import { Semaphore } from "../../util/background.js";
 
 /** Two, since a copy has two databases, and a server runs beside its import. */
 const [FEWEST, USUAL, MOST] = [2, 10, 1000];

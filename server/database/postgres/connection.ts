@@ -1,5 +1,5 @@
 import type pg from "pg";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../limits/limits.js";
 import type { Client } from "./client.js";
 import { isAnswer, isReadOnly } from "./errors.js";
 import type { Watchdog } from "./watchdog.js";

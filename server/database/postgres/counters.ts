@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { sql } from "kysely";
-import type { Counter, Counters } from "../../rate-limiter.js";
+import type { Counter, Counters } from "../../limits/rate-limiter.js";
 import type { Queries } from "../schema.js";
 
 /** A key can hold an email address, or a password that was typed as a login. */

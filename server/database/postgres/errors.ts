@@ -1,6 +1,6 @@
 import pg from "pg";
-import { codeOf, NotFoundError, TooLargeError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { codeOf, NotFoundError, TooLargeError } from "../../errors/errors.js";
+import { LIMITS } from "../../limits/limits.js";
 import { DuplicateError, StorageError } from "../errors.js";
 import { explainTlsFailure } from "./tls.js";
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
-import { LIMITS } from "../../limits.js";
+import { LIMITS } from "../../limits/limits.js";
 import { StorageError } from "../errors.js";
 import type { Budget } from "./budget.js";
 import { Client } from "./client.js";

@@ -1,5 +1,5 @@
 import { CompiledQuery } from "kysely";
-import type { WantedKey } from "../../../protocol/title-search.js";
+import type { WantedKey } from "../../../protocol/titles/title-search.js";
 import type { Queries } from "../schema.js";
 import type { Ranking, SearchIndex, SearchTable } from "../search.js";
 import {

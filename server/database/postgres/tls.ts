@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createSecureContext, rootCertificates } from "node:tls";
 import type pg from "pg";
-import { codeOf } from "../../errors.js";
+import { codeOf } from "../../errors/errors.js";
 import { StorageError } from "../errors.js";
 
 /** Where Debian, Red Hat, SUSE, and Alpine and macOS keep the authorities that they trust. */

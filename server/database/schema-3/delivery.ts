@@ -1,4 +1,4 @@
-import { verdictOnRecipient } from "../../smtp-reply.js";
+import { verdictOnRecipient } from "../../delivery/smtp-reply.js";
 import type { Queries } from "../schema.js";
 import type { FailureCode } from "../tables/news.js";
 import { runAll, type Step } from "./dialect.js";

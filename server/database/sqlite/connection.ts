@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { codeOf } from "../../errors.js";
+import { codeOf } from "../../errors/errors.js";
 import { StorageError } from "../errors.js";
 import { translateError, translatingErrors } from "./errors.js";
 

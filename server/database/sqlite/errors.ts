@@ -1,5 +1,5 @@
-import { codeOf, NotFoundError } from "../../errors.js";
-import { LIMITS } from "../../limits.js";
+import { codeOf, NotFoundError } from "../../errors/errors.js";
+import { LIMITS } from "../../limits/limits.js";
 import { DuplicateError, StorageError } from "../errors.js";
 
 /** The result codes that matter here. The low byte of an extended one is its primary code. */

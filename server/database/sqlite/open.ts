@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Kysely, sql } from "kysely";
-import { LIMITS } from "../../limits.js";
-import { MemoryCounters } from "../../rate-limiter.js";
+import { LIMITS } from "../../limits/limits.js";
+import { MemoryCounters } from "../../limits/rate-limiter.js";
 import type { Database, SourceDatabase, TargetDatabase } from "../database.js";
 import type { Queries, Tables } from "../schema.js";
 import { sqliteChanges } from "./changes.js";

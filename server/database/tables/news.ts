@@ -1,5 +1,5 @@
 import type { Generated } from "kysely";
-import type { DateFields } from "../../../protocol/release-fields.js";
+import type { DateFields } from "../../../protocol/releases/release-fields.js";
 import type { Day, WebhookKind } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 

@@ -1,5 +1,5 @@
 import type { Generated } from "kysely";
-import type { OfferKind } from "../../../protocol/providers.js";
+import type { OfferKind } from "../../../protocol/services/providers.js";
 import type { Row } from "./row.js";
 
 export interface ProviderTables {

@@ -1,0 +1,11 @@
+import type { Provider } from "../types.js";
+
+/** The reader's own services, and then the others, each in the order that they had. */
+export const ownFirst = (services: Provider[], ownIds: number[] = []): Provider[] =>
+  [...services].sort((a, b) => Number(ownIds.includes(b.id)) - Number(ownIds.includes(a.id)));
+
+const USUAL_SERVICES = 12;
+
+/** A country has hundreds, the usual ones first. A form shows those and the ticked, and folds the rest. */
+export const unfoldedServices = (services: Provider[], tickedIds: number[]): Provider[] =>
+  services.filter(({ id }, index) => index < USUAL_SERVICES || tickedIds.includes(id));

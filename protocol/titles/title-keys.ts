@@ -1,0 +1,122 @@
+// The keys under which two spellings of a title meet. `match` and `short` are stored with each
+// movie, so a change to either takes a migration.
+
+import { normalize } from "../util/unicode.js";
+import { allWords, spelledKey, withoutThe } from "./titles.js";
+
+export interface TitleKeys {
+  /** `titleKey` */
+  key: string;
+  /** The same, but with its "The". */
+  spelled: string;
+  /** Also ignores a leading "A", how a number is written, and some abbreviations. */
+  match: string;
+  /** The `match` of the title before its subtitle, or "". A numbered part has none. */
+  short: string;
+  /** The keys that it would have with "ü" for "ue", or the other way round. */
+  respelled: string[];
+}
+
+const numbered = (words: string, step = 1, first = 1): [string, string][] =>
+  words.split(" ").map((word, index) => [word, `${first + index * step}`]);
+
+const NUMBER_WORDS = new Map([
+  ...numbered("one two three four five six seven eight nine ten eleven twelve thirteen fourteen"),
+  ...numbered("fifteen sixteen seventeen eighteen nineteen", 1, 15),
+  ...numbered("twenty thirty forty fifty sixty seventy eighty ninety", 10, 20),
+]);
+const NUMERALS = new Map(numbered("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv"));
+const ABBREVIATIONS = new Map(Object.entries({ dr: "doctor", mr: "mister", vs: "versus" }));
+/** "Dune: Part Two" is "Dune 2". */
+const COUNTED = new Set(["part", "pt", "volume", "vol", "chapter", "episode"]);
+
+const isNumber = (word = ""): boolean => /^\d+$/.test(word);
+
+function matchWords(given: string[]): string[] {
+  // A title of one word is left alone: "Nine" and "9" are two films.
+  if (given.length < 2) return given;
+  const words: string[] = [];
+  for (const [at, word] of given.entries()) {
+    const before = given[at - 1] ?? "";
+    const isNumeral = at > 0 && (word !== "i" || COUNTED.has(before));
+    const same =
+      NUMBER_WORDS.get(word) ??
+      (isNumeral ? NUMERALS.get(word) : undefined) ??
+      ABBREVIATIONS.get(word) ??
+      word;
+    if (at > 1 && isNumber(same) && COUNTED.has(before)) words.pop();
+    const isUnits =
+      before.endsWith("ty") && NUMBER_WORDS.has(before) && NUMBER_WORDS.has(word) && +same < 10;
+    words.push(isUnits ? `${Number(words.pop()) + Number(same)}` : same);
+  }
+  return words[0] === "a" || words[0] === "an" ? words.slice(1) : words;
+}
+
+/** Catalogues write "Matrix, The". */
+export const withArticleFirst = (title: string): string =>
+  title.replace(/^(.*\S), ?(the|an?|les?|la|el|il|der|das)$/is, "$2 $1");
+
+function shortKey(title: string): string {
+  const at = title.search(/: | [-–—] /);
+  if (at < 1) return "";
+  const isPart = matchWords(["", ...allWords(title.slice(at + 1))]).some(isNumber);
+  return isPart ? "" : matchWords(withoutThe(allWords(title.slice(0, at)))).join("");
+}
+
+const PART =
+  /^(?:(?:part|pt|partie|parte|teil|deel|volume|vol|chapter|chapitre|kapitel|episode|book|no)\.? ?(?:\d|[ivx]+\b|(?:one|two|three|four|five|six|seven|eight|nine|ten|une?|deux|trois|eins|zwei|drei|uno|dos|due|tres?)\b)|#?(?:\d{1,3}|[ivx]{1,4})$|\S+ (?:part|partie|parte|teil|chapter)$)/i;
+
+/** "Part Two", "Vol. 2", "II" and "2. Teil" make another film of the title before them. */
+export const namesPart = (text: string): boolean => PART.test(text);
+
+const UMLAUT = /[äöü]|[aou]\u0308/i;
+/** The "ue" of "Quelle", "Frauen" and "Feuer" is none. */
+const WRITTEN_OUT = /(?<=[ao]|(?<![aeq])u)e/g;
+const MOST_UMLAUTS = 3;
+
+const withUmlautsWrittenOut = (title: string): string => normalize(title).replace(/[äöü]/gi, "$&e");
+
+/** "Brücke" is "Bruecke", but "Blu" is not "Blue". */
+export const differInUmlauts = (a: string, b: string): boolean =>
+  (UMLAUT.test(a) || UMLAUT.test(b)) &&
+  spelledKey(withUmlautsWrittenOut(a)) === spelledKey(withUmlautsWrittenOut(b));
+
+function respelledKeys(title: string, words: string[]): string[] {
+  if (UMLAUT.test(title)) return [withoutThe(allWords(withUmlautsWrittenOut(title))).join("")];
+  if (!/[aou]e/i.test(title)) return [];
+  // Any of them may be an umlaut, or none, as in "Goethe und die Bruecke".
+  const [start = "", ...rest] = words.join(" ").split(WRITTEN_OUT);
+  let keys = [start];
+  for (const [at, part] of rest.entries())
+    keys = keys.flatMap((key) => (at < MOST_UMLAUTS ? [`${key}e${part}`, key + part] : key + part));
+  return keys.slice(1).map((key) => key.replaceAll(" ", ""));
+}
+
+/** A title's punctuation and symbols, with one form for each kind of dash and none for quotes. */
+export const signsOf = (title: string): string =>
+  normalize(title, "NFKC")
+    .replace(/[\p{L}\p{N}\p{M}\s\p{Cf}'’‘`´"“”„«»&]/gu, "")
+    .replace(/\p{Pd}/gu, "-");
+
+const MOST_REMEMBERED = 5000;
+const LONGEST_REMEMBERED = 500;
+const remembered = new Map<string, TitleKeys>();
+
+/** Remembered, since a row's title is looked up, compared and stored. */
+export function keysOf(title: string): TitleKeys {
+  const known = remembered.get(title);
+  if (known) return known;
+  const written = allWords(title);
+  const inOrder = withArticleFirst(title);
+  const words = inOrder === title ? written : allWords(inOrder);
+  const keys = {
+    key: withoutThe(written).join(""),
+    spelled: words.join(""),
+    match: matchWords(withoutThe(words)).join(""),
+    short: shortKey(title),
+    respelled: respelledKeys(title, withoutThe(written)),
+  };
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  if (title.length <= LONGEST_REMEMBERED) remembered.set(title, keys);
+  return keys;
+}

@@ -1,0 +1,165 @@
+// Which of the known films a row, a typed title or one of TMDB's films is. Import, watchlists, adds
+// and the sync all ask here, and differ only in the guesses that they allow.
+
+import type { Day } from "../types.js";
+import { differInUmlauts, keysOf, signsOf, withArticleFirst } from "./title-keys.js";
+import { bestSpelled, prefer, readings, type Titled, titleKey } from "./titles.js";
+
+interface Facts extends Titled {
+  imdb_id?: string | null;
+  tmdb_id?: number | null;
+  otherTitles?: string[];
+  directors?: string[];
+  dates?: { format: string; released_on: Day }[];
+}
+
+export interface Wanted extends Facts {
+  /** For a film that has no year yet: an older one is another film. */
+  earliestYear?: number;
+  /** Our own export names its movie, which decides between namesakes. */
+  ownId?: number | null;
+}
+
+export interface Candidate extends Facts {
+  id?: number;
+  upcoming: boolean;
+}
+
+/**
+ * `spelling`: but for an article, a numeral or an abbreviation. `subtitle`: the row leaves it out.
+ * `year`: one off. `yearless`: the film has no year to compare. `namesake`: the upcoming one of several.
+ */
+export type Guess = "spelling" | "subtitle" | "year" | "yearless" | "namesake";
+
+export interface Match<T> {
+  /** More than one means: ask. */
+  movies: T[];
+  guess?: Guess;
+}
+
+type Spelling = "same" | "other" | "article" | "loose" | "subtitle";
+type YearFit = "fits" | "off" | "unknown";
+
+/** Best first. Two doubts never add up to a match: "The Beast" of 2023 is not "Beast" of 2022. */
+const TIERS: [Spelling, YearFit, Guess?][] = [
+  ["same", "fits"],
+  ["other", "fits"],
+  ["article", "fits", "spelling"],
+  ["loose", "fits", "spelling"],
+  ["same", "off", "year"],
+  ["other", "off", "year"],
+  ["same", "unknown", "yearless"],
+  ["subtitle", "fits", "subtitle"],
+];
+
+const VERY_SHORT = 3;
+
+/** In a very short title a sign counts: "#9" is not "9", and "Up" may not be "Up!". */
+function spellingBySigns(ours: string, theirs: string, key: string): Spelling | undefined {
+  if (key.length > VERY_SHORT || ours === theirs) return "same";
+  const differIn = (signs: RegExp): boolean =>
+    signsOf(ours).match(signs)?.join() !== signsOf(theirs).match(signs)?.join();
+  if (differIn(/[#%@+=°\p{Sc}]/gu)) return undefined;
+  return differIn(/^\d+$/.test(key) ? /./g : /[!?*]/g) ? "loose" : "same";
+}
+
+function spellingOf(wanted: Wanted, movie: Candidate): Spelling | undefined {
+  const [ours, theirs] = [keysOf(movie.title), keysOf(wanted.title)];
+  if (ours.spelled === theirs.spelled)
+    return spellingBySigns(movie.title, wanted.title, ours.spelled);
+  if (differInUmlauts(movie.title, wanted.title)) return "other";
+  const spellings = ({ title, otherTitles = [] }: Facts) =>
+    [title, ...otherTitles].map((each) => keysOf(each).spelled);
+  const wantedSpellings = spellings(wanted);
+  if (spellings(movie).some((spelled) => wantedSpellings.includes(spelled))) return "other";
+  if (ours.key === theirs.key) return "article";
+  if (
+    ours.match === theirs.match ||
+    movie.otherTitles?.some((title) => keysOf(title).key === theirs.key)
+  )
+    return "loose";
+  return ours.short === theirs.match && wanted.year !== null ? "subtitle" : undefined;
+}
+
+function yearFitOf({ year, earliestYear = 0 }: Wanted, movie: Candidate): YearFit | undefined {
+  if (year === null) return (movie.year ?? earliestYear) >= earliestYear ? "fits" : undefined;
+  if (movie.year === null) return "unknown";
+  return movie.year === year ? "fits" : Math.abs(movie.year - year) === 1 ? "off" : undefined;
+}
+
+const agree = (a: unknown, b: unknown): boolean => !a || !b || a === b;
+
+const sharesDirector = (a: Facts, b: Facts): boolean =>
+  !!a.directors?.some((name) => b.directors?.some((other) => titleKey(other) === titleKey(name)));
+
+const sharesDay = (a: Facts, b: Facts): boolean =>
+  !!a.dates?.some((date) => b.dates?.some((other) => other.released_on === date.released_on));
+
+const differInPunctuation = ({ title: a }: Facts, { title: b }: Facts): boolean =>
+  keysOf(a).spelled === keysOf(b).spelled &&
+  signsOf(withArticleFirst(a)) !== signsOf(withArticleFirst(b));
+
+/** Another director alone proves nothing, since a file may have a row for each of them. */
+function isAnotherFilm(wanted: Wanted, movie: Candidate): boolean {
+  if (!agree(wanted.imdb_id, movie.imdb_id) || !agree(wanted.tmdb_id, movie.tmdb_id)) return true;
+  if (!wanted.directors?.length || !movie.directors?.length) return false;
+  if (sharesDirector(wanted, movie)) return false;
+  if (differInPunctuation(wanted, movie)) return true;
+  if (sharesDay(wanted, movie)) return false;
+  const hasOtherDay = wanted.dates?.some(({ format }) =>
+    movie.dates?.some((date) => date.format === format),
+  );
+  return wanted.year !== movie.year || !!hasOtherDay;
+}
+
+function narrow<T extends Candidate>(wanted: Wanted, movies: T[]): Match<T> {
+  const own = prefer(movies, ({ id }) => !!id && id === wanted.ownId);
+  const directed = prefer(own, (movie) => sharesDirector(wanted, movie));
+  const spelled = bestSpelled(directed, wanted.title, ({ title }) => title);
+  const dated = prefer(spelled, (movie) => sharesDay(wanted, movie));
+  const upcoming = dated.filter((movie) => movie.upcoming);
+  return dated.length > 1 && upcoming.length === 1
+    ? { movies: upcoming, guess: "namesake" }
+    : { movies: dated };
+}
+
+export const hasIdOf = (wanted: Facts, movie: Facts): boolean =>
+  (!!wanted.imdb_id && wanted.imdb_id === movie.imdb_id) ||
+  (!!wanted.tmdb_id && wanted.tmdb_id === movie.tmdb_id);
+
+/** An id decides. Two movies by id mean that the IMDb id and the TMDB id disagree. */
+export function whichFilm<T extends Candidate>(
+  wanted: Wanted,
+  candidates: T[],
+  allows: (guess: Guess, movie: T) => boolean = () => true,
+): Match<T> {
+  const byId = candidates.filter((movie) => hasIdOf(wanted, movie));
+  if (byId.length > 0 || candidates.length === 0) return { movies: byId };
+  const compared = candidates.flatMap((movie) => {
+    const year = yearFitOf(wanted, movie);
+    return year && !isAnotherFilm(wanted, movie)
+      ? { movie, year, spelling: spellingOf(wanted, movie) }
+      : [];
+  });
+  for (const [spelling, year, guess] of TIERS) {
+    const movies = compared
+      .filter((each) => each.spelling === spelling && each.year === year)
+      .map(({ movie }) => movie)
+      .filter((movie) => !guess || allows(guess, movie));
+    if (movies.length > 0) return { guess, ...narrow(wanted, movies) };
+  }
+  return { movies: [] };
+}
+
+/** The movies that typed text can mean. */
+export function moviesMeant<T extends Candidate>(movies: T[], typed: string): T[] {
+  // Brackets mark a year: "Godzilla (2000)" is not "Godzilla 2000", unless spelled just so.
+  const hasBrackets = /[)\]]$/.test(typed.trimEnd());
+  // Without them, "Blade Runner 2049" must not be taken for a Blade Runner that has no year.
+  const allows = (guess: Guess): boolean => hasBrackets || guess !== "yearless";
+  const [asTitle = [], byYear = []] = readings(typed).map(
+    (reading) => whichFilm(reading, movies, allows).movies,
+  );
+  const marksYear = hasBrackets && !asTitle.some((movie) => /[)\]]$/.test(movie.title));
+  return asTitle.length === 0 || (marksYear && byYear.length > 0) ? byYear : asTitle;
+}

@@ -1,0 +1,15 @@
+import type { Day } from "../types.js";
+
+/** Midnight UTC stands for a day wherever a `Date` is needed. */
+export const dayAsDate = (day: Day): Date => new Date(`${day}T00:00:00Z`);
+
+export const addDays = (day: Day, days: number): Day =>
+  new Date(dayAsDate(day).getTime() + days * 86_400_000).toISOString().slice(0, 10);
+
+export function isDay(text: string): boolean {
+  return (
+    /^(1[89]|2\d)\d\d-\d\d-\d\d$/.test(text) &&
+    !Number.isNaN(dayAsDate(text).getTime()) &&
+    addDays(text, 0) === text
+  );
+}

@@ -1,0 +1,154 @@
+// The fields that each write takes. The server, its /openapi.json and the stubs all go by these.
+
+import type * as Wire from "../types.js";
+import { FieldFault } from "./faults.js";
+import {
+  day,
+  exactText,
+  idList,
+  language,
+  lowerCase,
+  matching,
+  omissible,
+  optional,
+  type Rule,
+  refine,
+  region,
+  text,
+  timeZone,
+  webAddress,
+  wholeNumber,
+  yesOrNo,
+} from "./rules.js";
+
+/** A field that is added to a wire type does not compile until it has a rule. */
+type RulesFor<Fields> = { [Name in keyof Fields]-?: Rule<Fields[Name] | null> };
+
+export const MOVIE_FIELDS = {
+  title: text(500),
+  year: optional(wholeNumber(1800, 2999)),
+  description: optional(text(20_000)),
+  rating: optional(text(50)),
+  image_url: optional(webAddress),
+  imdb_id: optional(matching(lowerCase(text(20)), /^tt\d+$/, "not_imdb_id")),
+  tmdb_id: optional(wholeNumber(1)),
+  trailer_url: optional(webAddress),
+  runtime: optional(wholeNumber(1, 99_999)),
+} satisfies RulesFor<Wire.MovieFields>;
+
+export const PERSON_FIELDS = {
+  name: text(200),
+  biography: optional(text(20_000)),
+  image_url: optional(webAddress),
+} satisfies RulesFor<Wire.PersonFields>;
+
+export const ROLE_FIELDS = {
+  person_id: wholeNumber(1),
+  name: text(100),
+} satisfies RulesFor<Wire.RoleFields>;
+
+/** Commas separate the formats in a query. */
+const format = refine(lowerCase(text(50)), (value) =>
+  value.includes(",") ? new FieldFault("has_comma") : value,
+);
+
+/** A release at an address that names its movie. */
+export const DATE_FIELDS = {
+  format: optional(format),
+  released_on: day,
+  region: optional(region),
+  note: optional(text(200)),
+  url: optional(webAddress),
+};
+
+export const RELEASE_FIELDS = {
+  movie_id: wholeNumber(1),
+  ...DATE_FIELDS,
+} satisfies RulesFor<Wire.ReleaseFields>;
+
+const SHORTEST_PASSWORD = 8;
+/** Normalizing a password can cost the square of its length. */
+const LONGEST_PASSWORD = 1000;
+
+const typedPassword = refine(
+  exactText,
+  (value) =>
+    value.length > LONGEST_PASSWORD
+      ? new FieldFault("too_long", { most: LONGEST_PASSWORD })
+      : value,
+  { ...exactText.schema, maxLength: LONGEST_PASSWORD },
+);
+
+const newPassword = refine(
+  typedPassword,
+  (value) =>
+    value.length < SHORTEST_PASSWORD
+      ? new FieldFault("too_short", { least: SHORTEST_PASSWORD })
+      : value,
+  { ...typedPassword.schema, minLength: SHORTEST_PASSWORD },
+);
+
+export const NEW_USER_FIELDS = {
+  login: matching(text(60), /^[\p{L}\p{M}\p{N}._@+-]+$/u, "not_login"),
+  password: newPassword,
+};
+
+export const SIGN_UP_FIELDS = {
+  ...NEW_USER_FIELDS,
+  language: optional(language),
+  time_zone: optional(timeZone),
+};
+
+export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
+
+export const CONFIRMATION_FIELDS = { current_password: typedPassword };
+
+/** Stands in for `current_password` where an account has none. */
+export const CODE_FIELDS = { code: text(50) };
+
+export const NAME_FIELDS = { name: optional(text(60)) };
+
+export const PASSWORD_CHANGE_FIELDS = { password: newPassword, ...CONFIRMATION_FIELDS };
+
+/** What any key of a user's may set, also one that they gave to another site. */
+export const SETTINGS_FIELDS = {
+  public: omissible(yesOrNo),
+  region: optional(region),
+  language: optional(language),
+  time_zone: optional(timeZone),
+  services: omissible(idList(500)),
+};
+
+/** What a site's key may not set. */
+export const ACCOUNT_FIELD_NAMES = ["name", "password", "email", "webhook_url", "webhook_kind"];
+
+/** One plain address. A comma, a quote or a bracket could make it two, or another. */
+export const emailAddress = matching(
+  lowerCase(text(254)),
+  /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u,
+  "not_email",
+);
+
+export const EMAIL_FIELDS = { email: optional(emailAddress) };
+
+export const REMINDER_FIELDS = {
+  email: emailAddress,
+  movie_id: optional(wholeNumber(1)),
+  tmdb_id: optional(wholeNumber(1)),
+  region: optional(region),
+  language: optional(language),
+  time_zone: optional(timeZone),
+} satisfies RulesFor<Wire.ReminderFields>;
+
+const WEBHOOK_KINDS: Wire.WebhookKind[] = ["discord", "slack", "ntfy", "json"];
+
+const webhookKind = refine(
+  text(50),
+  (given) => WEBHOOK_KINDS.find((kind) => kind === given) ?? new FieldFault("not_webhook_kind"),
+  { type: "string", enum: WEBHOOK_KINDS },
+);
+
+export const WEBHOOK_FIELDS = {
+  webhook_url: optional(webAddress),
+  webhook_kind: optional(webhookKind),
+};

@@ -1,0 +1,148 @@
+// What a watchlist's rows say, and which movie each means.
+
+import { cellNumber, cellText } from "../tables/cells.js";
+import { cellImdbId, cellNames, cellTitle, splitTitle } from "../tables/film-cells.js";
+import type { MovieIndex } from "../titles/movie-index.js";
+import {
+  type Candidate,
+  hasIdOf,
+  type Match,
+  type Wanted,
+  whichFilm,
+} from "../titles/which-film.js";
+import type { GuessedEntry, ImportReport, Movie, MovieFields, MovieSuggestion } from "../types.js";
+import {
+  isFromService,
+  isMovieRow,
+  isTicked,
+  type WatchlistRow,
+  withoutTextAfterYear,
+} from "./watchlist-cells.js";
+
+export const MOST_WATCHLIST_ROWS = 20_000;
+export const MOST_CANDIDATES = 5;
+const LONGEST_TITLE = 500;
+const MOST_DIRECTORS = 10;
+
+export interface WatchlistEntry extends Wanted {
+  isMovie: boolean;
+  isReadable: boolean;
+  isSeen?: boolean;
+}
+
+export interface WatchlistMatch
+  extends Required<
+    Pick<ImportReport, "unknown" | "ambiguous" | "not_movies" | "guessed" | "seen">
+  > {
+  /** One for each row that fits a movie, in the file's order. */
+  movieIds: number[];
+}
+
+const wholeNumber = (cell: unknown): number | null =>
+  Number(/^\d{1,9}$/.exec(cellNumber(cell))?.[0]) || null;
+
+export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): WatchlistEntry {
+  const written = cellTitle(cells.title).slice(0, LONGEST_TITLE);
+  const ownId = wholeNumber(cells.own_id);
+  // Our own export has each title just as it is stored.
+  const split = ownId ? { title: written, year: "" } : splitTitle(withoutTextAfterYear(written));
+  const premiere = /\b(18|19|20)\d\d/.exec(cellText(cells.premiere))?.[0];
+  const year = wholeNumber(cells.year) ?? wholeNumber(split.year || premiere);
+  const others = [cellText(cells.original).slice(0, LONGEST_TITLE), split.alias ?? "", written];
+  const hasYears = "year" in cells || "premiere" in cells;
+  return {
+    title: split.title,
+    otherTitles: others.filter((title) => title && title !== split.title),
+    year,
+    // A service leaves out the year of a film that is not out yet. A person just leaves it out.
+    earliestYear: hasYears && isFromService(cells) ? thisYear : undefined,
+    imdb_id: /tt\d{1,18}/.exec(cellImdbId(cells.imdb_id).toLowerCase())?.[0] ?? null,
+    tmdb_id: wholeNumber(cells.tmdb_id),
+    ownId,
+    directors: cellNames(cells.director)
+      .slice(0, MOST_DIRECTORS)
+      .map((name) => name.slice(0, LONGEST_TITLE)),
+    isMovie: isMovieRow(cells),
+    isSeen: isTicked(cells.watched),
+    isReadable: !problem,
+  };
+}
+
+export const matchFor = <T extends Candidate>(
+  entry: WatchlistEntry,
+  index: MovieIndex<T>,
+): Match<T> => (entry.isReadable ? whichFilm(entry, index.candidatesFor(entry)) : { movies: [] });
+
+/** Whether TMDB could add nothing: the row is left out, or fits one movie by id or by its very year. */
+export function isSettled<T extends Candidate>(
+  entry: WatchlistEntry,
+  index: MovieIndex<T>,
+): boolean {
+  if (!entry.isMovie || entry.isSeen || !entry.isReadable) return true;
+  const { movies, guess } = whichFilm(entry, index.candidatesFor(entry));
+  const [only, another] = movies;
+  if (!only) return false;
+  if (hasIdOf(entry, only) || only.id === entry.ownId) return true;
+  return !another && !guess && entry.year !== null;
+}
+
+export const toSuggestion = (movie: MovieFields & { id: number }): MovieSuggestion => ({
+  movie_id: movie.id,
+  tmdb_id: movie.tmdb_id ?? null,
+  title: movie.title,
+  year: movie.year ?? null,
+  image_url: movie.image_url ?? null,
+});
+
+export const toGuessedMovie = (movie: MovieFields & { id: number }): GuessedEntry["movie"] => ({
+  id: movie.id,
+  ...toSuggestion(movie),
+});
+
+export const noMatches = (): WatchlistMatch => ({
+  movieIds: [],
+  unknown: [],
+  ambiguous: [],
+  not_movies: [],
+  guessed: [],
+  seen: [],
+});
+
+export function matchEntries<T extends MovieFields & Candidate & { id: number }>(
+  entries: WatchlistEntry[],
+  index: MovieIndex<T>,
+  result = noMatches(),
+): WatchlistMatch {
+  for (const entry of entries) {
+    const { title, year } = entry;
+    const { movies, guess } = matchFor(entry, index);
+    const candidates = movies.slice(0, MOST_CANDIDATES).map(toSuggestion);
+    const [match, another] = movies;
+    if (!entry.isMovie) result.not_movies.push({ title, year });
+    else if (entry.isSeen) result.seen.push({ title, year });
+    else if (!match) result.unknown.push({ title, year });
+    else if (another) result.ambiguous.push({ title, year, candidates });
+    else {
+      result.movieIds.push(match.id);
+      if (guess) result.guessed.push({ title, year, movie: toGuessedMovie(match) });
+    }
+  }
+  return result;
+}
+
+/** A spreadsheet would run a cell that starts like a formula, so that one gets a quote before it. */
+const toCell = (value: string | number | null): string =>
+  typeof value === "string"
+    ? `"${value.replace(/^(?='*[=+@-])/, "'").replaceAll('"', '""')}"`
+    : `${value ?? ""}`;
+
+/** With the headers that Letterboxd's import takes, and the mark by which Excel knows UTF-8. */
+export const watchlistCsv = (
+  movies: Pick<Movie, "id" | "title" | "year" | "imdb_id" | "tmdb_id">[],
+): string =>
+  `\ufeffTitle,Year,imdbID,tmdbID,MovieList ID\r\n${movies
+    .map(
+      ({ title, year, imdb_id, tmdb_id, id }) =>
+        `${[title, year, imdb_id, tmdb_id, id].map(toCell)}\r\n`,
+    )
+    .join("")}`;

@@ -1,0 +1,70 @@
+import type { Context } from "hono";
+import * as v from "valibot";
+import {
+  type emailFields,
+  setEmail,
+  setWebhook,
+  type webhookFields,
+} from "../accounts/channel-settings.js";
+import { channelOf, startChannel, updateChannel } from "../accounts/channels.js";
+import { notFound, ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { fields } from "../errors/validation.js";
+import type { WithBody } from "../http/validators.js";
+import { show } from "./account-page.js";
+import { formatChoices } from "./channel-forms.js";
+
+export const preferenceFields = fields({
+  frequency: v.picklist(["daily", "weekly", "never"], "must be daily, weekly or never"),
+});
+
+export async function updateEmail(c: WithBody<typeof emailFields>): Promise<Response> {
+  const { t, database, caller } = c.var;
+  const { email = null, ...proof } = c.req.valid("json");
+  await setEmail(c, email, proof);
+  if (!email) return show(c, { status: t("accounts.addressRemoved") });
+  const isSaved = (await channelOf(database.read, caller.user.id, "email"))?.address === email;
+  return show(c, {
+    status: isSaved ? t("accounts.addressSaved") : t("codes.newAddressWaits", { address: email }),
+  });
+}
+
+export async function destroyEmail(c: Context): Promise<Response> {
+  await setEmail(c, null);
+  return show(c, { status: c.var.t("accounts.addressRemoved") });
+}
+
+export async function updatePreferences(c: WithBody<typeof preferenceFields>): Promise<Response> {
+  const { user, write } = c.var.caller;
+  const { frequency } = c.req.valid("json");
+  const ticked = c.var.body.getAll("formats");
+  await write(async (db) => {
+    const channel = (await channelOf(db, user.id, "email")) ?? notFound("address");
+    const choices = await formatChoices(db, channel.formats);
+    const chosen = choices.filter((format) => ticked.includes(format));
+    if (chosen.length === 0 && frequency !== "never") {
+      throw new ValidationError(
+        {
+          formats: ["must have one ticked. To get no mail, choose “Never”"],
+        },
+        because("no_format"),
+      );
+    }
+    await updateChannel(db, channel.id, {
+      frequency,
+      // With all ticked, a format that appears later counts too.
+      formats: chosen.length === choices.length ? "" : chosen.join(),
+    });
+    // What happened while the mail was off is not sent now.
+    if (channel.frequency === "never" && channel.started_at) await startChannel(db, channel.id);
+  });
+  return show(c, { status: c.var.t("accounts.preferencesSaved") });
+}
+
+export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<Response> {
+  const { webhook_url = null, webhook_kind } = c.req.valid("json");
+  await setWebhook(c, { webhook_url, webhook_kind });
+  return show(c, {
+    status: webhook_url ? c.var.t("accounts.webhookSaved") : c.var.t("accounts.webhookRemoved"),
+  });
+}

@@ -1,0 +1,44 @@
+import type { Context, MiddlewareHandler } from "hono";
+import { setCookie } from "hono/cookie";
+import { languageFor } from "../../locales/catalogues.js";
+import { cookieOptions, findCaller } from "../accounts/authentication.js";
+import { isOwnPath } from "../accounts/guards.js";
+import { updateUser } from "../accounts/users.js";
+import { fields, language } from "../errors/validation.js";
+import { acceptedLanguages, LANGUAGE_COOKIE } from "../http/language.js";
+import { redirect } from "../http/responses.js";
+import { isPage } from "../http/router.js";
+import type { WithBody } from "../http/validators.js";
+import { translatorFor } from "../language/translator.js";
+
+export const YEAR_SECONDS = 365 * 86_400;
+
+export const switchFields = fields({ language });
+
+/** A page that needs no login, or that does not exist, is still in its reader's language. */
+export const recognizeReader: MiddlewareHandler = (c, next) =>
+  isPage(c.req.path) ? findCaller(c).then(next) : next();
+
+/** A `language` in an address outranks the choice. A login page has one in its `return_to` too. */
+function replaceLanguage(address: string, tag: string, depth = 1): string {
+  const [path, search] = address.split(/\?(.*)/s);
+  const query = new URLSearchParams(search);
+  const onward = query.get("return_to");
+  if (!query.has("language")) return address;
+  query.set("language", tag);
+  if (onward && depth > 0) query.set("return_to", replaceLanguage(onward, tag, depth - 1));
+  return `${path}?${query}`;
+}
+
+/** "English" in a British browser is en-GB. */
+const withBrowsersRegion = (c: Context, tag: string): string =>
+  translatorFor(acceptedLanguages(c).find((each) => languageFor(each) === tag) ?? tag).locale;
+
+export async function switchLanguage(c: WithBody<typeof switchFields>): Promise<Response> {
+  const tag = withBrowsersRegion(c, c.req.valid("json").language);
+  const caller = await findCaller(c);
+  await caller?.write((db) => updateUser(db, caller.user.id, { language: tag }));
+  setCookie(c, LANGUAGE_COOKIE, tag, { ...cookieOptions(c), maxAge: YEAR_SECONDS });
+  const page = c.var.body.get("return_to") ?? "";
+  return redirect(c, isOwnPath(page) ? replaceLanguage(page, tag) : "/");
+}

@@ -1,0 +1,72 @@
+import type { Context } from "hono";
+import type { Child } from "hono/jsx";
+import { DEFAULT_REGION } from "../../protocol/language/regions.js";
+import { unfoldedServices } from "../../protocol/services/own-services.js";
+import type { Provider } from "../../protocol/types.js";
+import type { UserRow } from "../accounts/users.js";
+import type { Queries } from "../database/schema.js";
+import { readSetting } from "../database/settings.js";
+import { Form } from "../http/components.js";
+import { servicesIn } from "../providers/services.js";
+
+const tickedServices = (db: Queries, userId: number): Promise<Provider[]> =>
+  db
+    .selectFrom("user_services")
+    .innerJoin("services", "services.id", "service_id")
+    .select(["services.id", "name", "logo_url"])
+    .where("user_id", "=", userId)
+    .orderBy("name")
+    .execute();
+
+const Boxes = ({ services, tickedIds }: { services: Provider[]; tickedIds: number[] }) => (
+  <div class="services">
+    {services.map(({ id, name, logo_url }) => (
+      <label>
+        <input type="checkbox" name="services" value={id} checked={tickedIds.includes(id)} />
+        {logo_url && <img src={logo_url} alt="" width="24" height="24" loading="lazy" />}
+        <bdi translate="no">{name}</bdi>
+      </label>
+    ))}
+  </div>
+);
+
+/** Nothing where no service is known. */
+export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
+  const { t, database } = c.var;
+  const usualRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
+  const region = user.region ?? usualRegion ?? DEFAULT_REGION;
+  const offered = await servicesIn(database.read, region);
+  const ticked = await tickedServices(database.read, user.id);
+  const tickedIds = ticked.map(({ id }) => id);
+  // One that was ticked in another country would be lost at the next save, if it had no box.
+  const foreign = ticked.filter(({ id }) => !offered.some((service) => service.id === id));
+  const shown = [...unfoldedServices(offered, tickedIds), ...foreign];
+  if (shown.length === 0) return null;
+  const { compare } = new Intl.Collator(t.language);
+  const folded = offered
+    .filter((service) => !shown.includes(service))
+    .sort((a, b) => compare(a.name, b.name));
+  const source = <a href="https://www.justwatch.com">JustWatch</a>;
+  return (
+    <>
+      <h2 id="services">{t("services.heading")}</h2>
+      <p class="quiet">{t("services.effect")}</p>
+      <Form to="/account/services">
+        <fieldset class="service-choice">
+          <legend>{t("services.legend", { country: t.country(region) })}</legend>
+          <Boxes services={shown} tickedIds={tickedIds} />
+          {folded.length > 0 && (
+            <details>
+              <summary>{t("services.others", { count: folded.length })}</summary>
+              <Boxes services={folded} tickedIds={tickedIds} />
+            </details>
+          )}
+        </fieldset>
+        <div class="actions">
+          <button type="submit">{t("services.save")}</button>
+          <small class="quiet">{t.parts("services.credit", { source })}</small>
+        </div>
+      </Form>
+    </>
+  );
+}

@@ -1,0 +1,129 @@
+// Tables, since many mailboxes know no other way to put a picture beside a text.
+
+import type { Child } from "hono/jsx";
+import type { Content } from "../delivery/mail-frame.js";
+import { STYLES } from "../delivery/mail-styles.js";
+import { type Link, linkAsText } from "../feeds/links.js";
+
+/** What a mail says of one film. */
+export interface Row {
+  url: string;
+  poster: string | null;
+  title: string;
+  /** Its line, around the title. */
+  words<Title>(title: Title): (string | Title)[];
+  detail: string;
+  links: Link[];
+  stop: Link | undefined;
+}
+
+export type Part = Pick<Content, "text" | "html">;
+
+export const linkPart = (label: string, url: string, before = ""): Part => ({
+  text: `${before} ${label}: ${url}`.trim(),
+  html: (
+    <p class="quiet" style={STYLES.quiet}>
+      {before}{" "}
+      <a href={url} style={STYLES.link}>
+        {label}
+      </a>
+    </p>
+  ),
+});
+
+const WIDTHS = { lead: 120, row: 44 };
+const GAP = 14;
+
+/** It has no text, since the title is beside it. */
+const Poster = ({ src, width }: { src: string; width: number }) => (
+  <img src={src} alt="" width={width} style={STYLES.poster} />
+);
+
+function Beside({
+  poster,
+  width,
+  children,
+}: {
+  poster: string | null;
+  width: number;
+  children: Child;
+}) {
+  return (
+    <table role="presentation" cellpadding="0" style={STYLES.table}>
+      <tr>
+        {poster && (
+          <td valign="top" width={width + GAP}>
+            <Poster src={poster} width={width} />
+          </td>
+        )}
+        <td valign="top">{children}</td>
+      </tr>
+    </table>
+  );
+}
+
+const Detail = ({ text }: { text: string }) =>
+  text ? (
+    <div class="quiet" style={STYLES.quiet}>
+      {text}
+    </div>
+  ) : null;
+
+const Links = ({ row: { links } }: { row: Row }) =>
+  links.length > 0 ? (
+    <div>
+      {links.map(({ label, url }, index) => (
+        <>
+          {index > 0 && " · "}
+          <a href={url} style={STYLES.link}>
+            {label}
+          </a>
+        </>
+      ))}
+    </div>
+  ) : null;
+
+const Stop = ({ row: { stop } }: { row: Row }) =>
+  stop ? (
+    <div>
+      <a class="quiet" href={stop.url} style={STYLES.quiet}>
+        {stop.label}
+      </a>
+    </div>
+  ) : null;
+
+export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
+  <div style="margin-top:16px">
+    <Beside poster={row.poster} width={WIDTHS.lead}>
+      <h1 style={STYLES.lead}>{row.words(<bdi>{row.title}</bdi>)}</h1>
+      <Detail text={row.detail} />
+      <Links row={row} />
+      <p style="margin:14px 0 8px">
+        <a class="button" href={row.url} style={STYLES.button}>
+          {button}
+        </a>
+      </p>
+      <Stop row={row} />
+    </Beside>
+  </div>
+);
+
+export const FilmRow = ({ row }: { row: Row }) => (
+  <div class="row" style={STYLES.row}>
+    <Beside poster={row.poster} width={WIDTHS.row}>
+      {row.words(
+        <a href={row.url} dir="auto" style={`${STYLES.link};font-weight:600`}>
+          {row.title}
+        </a>,
+      )}
+      <Detail text={row.detail} />
+      <Links row={row} />
+      <Stop row={row} />
+    </Beside>
+  </div>
+);
+
+export const rowAsText = ({ words, title, detail, url, links, stop }: Row): string =>
+  [words(title).join(""), detail, url, ...links.map(linkAsText), stop && linkAsText(stop)]
+    .filter(Boolean)
+    .join("\n");

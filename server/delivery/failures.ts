@@ -1,0 +1,25 @@
+import type { FailureCode } from "../database/tables/news.js";
+import type { Translator } from "../language/translator.js";
+
+/** Why a recipient did not take a message. */
+export interface Failure {
+  code: FailureCode;
+  /** A webhook's status, or the mail server's own words. */
+  detail?: string | null;
+}
+
+export function wordFailure(t: Translator, { code, detail }: Failure): string {
+  const answer = detail ?? "";
+  switch (code) {
+    case "mail_answered":
+      return t("news.mailServerAnswered", { answer });
+    case "webhook_answered":
+      return t("news.webhookAnswered", { status: answer });
+    case "webhook_redirected":
+      return t("news.webhookRedirected", { status: answer });
+    case "webhook_silent":
+      return t("news.webhookSilent");
+    case "webhook_not_allowed":
+      return t("news.webhookNotAllowed");
+  }
+}

@@ -1,0 +1,159 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Database } from "../database/database.js";
+import type { Queries } from "../database/schema.js";
+import { NotFoundError } from "../errors/errors.js";
+import { inParallel } from "../util/background.js";
+import { now } from "../util/days.js";
+import { DeliveryError, RelayError } from "./errors.js";
+import { LOOK_AHEAD, Pace } from "./pace.js";
+import { endOutage, findNextTurn, isPaused, recordOutage, saveNextTurn } from "./relay.js";
+import { sendWaiting, type Transports } from "./send.js";
+import { CONNECTIONS } from "./smtp.js";
+import {
+  countWaiting,
+  dueMessages,
+  recordFailure,
+  removeWaiting,
+  type Waiting,
+} from "./waiting.js";
+
+export const OUTBOX_JOB = "outbox";
+
+const WEBHOOKS_AT_ONCE = 4;
+/** A relay that turns down so many mails in a row would turn down the rest too. */
+const MOST_FAULTS = 5;
+
+export interface Outcome {
+  sent: number;
+  /** They stay in the outbox. */
+  deferred: number;
+  /** Their recipients were given up. */
+  refused: number;
+  /** Why the mail server could not be used, if it could not. */
+  outage?: string;
+}
+
+export interface SendOptions {
+  signal: AbortSignal;
+  /** Also tries what is still to wait after a failure. */
+  isEager?: boolean;
+}
+
+export async function hasDueMessages(db: Queries, hasMail: boolean): Promise<boolean> {
+  const { webhooks, urgentMails, newsMails } = dueMessages(db);
+  const sorts = hasMail && !(await isPaused(db)) ? [webhooks, urgentMails, newsMails] : [webhooks];
+  for (const next of sorts) if ((await next()).length > 0) return true;
+  return false;
+}
+
+/** One pass through the outbox. */
+class Run {
+  readonly outcome: Outcome = { sent: 0, deferred: 0, refused: 0 };
+  #faultsInRow = 0;
+  #hasSentMail = false;
+
+  constructor(
+    private readonly database: Database,
+    private readonly transports: Transports,
+    private readonly pace: Pace,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  get #canMail(): boolean {
+    return !!this.transports.mailer && this.#faultsInRow < MOST_FAULTS;
+  }
+
+  /** The outbox is read anew for each round, so that a link need not wait for all the news. */
+  async sendAll(due: ReturnType<typeof dueMessages>): Promise<void> {
+    while (!this.signal.aborted) {
+      const webhooks = await due.webhooks();
+      const urgent = this.#canMail ? await due.urgentMails() : [];
+      const isUrgent = urgent.length > 0;
+      const mails = isUrgent || !this.#canMail ? urgent : await due.newsMails();
+      if (webhooks.length + mails.length === 0) return;
+      const inTurn = mails.slice(0, this.pace.room(isUrgent));
+      if (webhooks.length + inTurn.length === 0) await sleep(LOOK_AHEAD / 2);
+      const parts = [
+        () =>
+          inParallel(webhooks, WEBHOOKS_AT_ONCE, async (each) => void (await this.#attempt(each))),
+        () => this.#sendMails(inTurn, isUrgent),
+      ];
+      await inParallel(parts, parts.length, (send) => send());
+    }
+  }
+
+  async #sendMails(mails: Waiting[], isUrgent: boolean): Promise<void> {
+    if (mails.length === 0) return;
+    const { database, pace } = this;
+    const hadOutage = this.outcome.outage;
+    const send = async (mail: Waiting): Promise<void> => {
+      if (!this.#canMail || this.signal.aborted) return;
+      await pace.takeTurn(isUrgent);
+      if (!(await this.#attempt(mail))) return;
+      if (this.#canMail) this.#faultsInRow = 0;
+      if (!this.#hasSentMail && !this.outcome.outage) await database.write(endOutage);
+      this.#hasSentMail = true;
+    };
+    // One by one until a mail is taken, so that a wrong password is tried once.
+    const left = [...mails];
+    while (!this.#hasSentMail && left.length > 0) await inParallel(left.splice(0, 1), 1, send);
+    await inParallel(left, CONNECTIONS, send);
+
+    if (pace.interval) await database.write((db) => saveNextTurn(db, pace.nextTurn));
+    const { outage } = this.outcome;
+    if (outage && (outage !== hadOutage || !this.#canMail))
+      await database.write((db) => recordOutage(db, outage, !this.#canMail));
+  }
+
+  /** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
+  async #attempt(waiting: Waiting): Promise<boolean> {
+    const { database, outcome } = this;
+    if (this.signal.aborted) return false;
+    try {
+      const record = await sendWaiting(database, waiting, this.transports);
+      await database.write(async (db) => {
+        await record?.(db);
+        await removeWaiting(db, waiting);
+      });
+      if (record) outcome.sent++;
+      return !!record;
+    } catch (error) {
+      await this.#noteFailure(waiting, error);
+      return false;
+    }
+  }
+
+  async #noteFailure(waiting: Waiting, error: unknown): Promise<void> {
+    const { database, outcome } = this;
+    // The account was deleted meanwhile.
+    if (error instanceof NotFoundError)
+      return void (await database.write((db) => removeWaiting(db, waiting)));
+    if (error instanceof RelayError) {
+      outcome.outage = error.message;
+      this.#faultsInRow += error.scope === "connection" ? MOST_FAULTS : 1;
+      // All mail pauses, and this one keeps its place.
+      if (error.scope === "connection") return;
+    } else if (!(error instanceof DeliveryError)) throw error;
+    if (await database.write((db) => recordFailure(db, waiting, error))) outcome.refused++;
+  }
+}
+
+/** Sends all that is due. The caller holds the lease, which keeps two runs apart. */
+export async function sendOutbox(
+  database: Database,
+  transports: Transports,
+  { signal, isEager }: SendOptions,
+): Promise<Outcome> {
+  const { read } = database;
+  const { mailer } = transports;
+  const pace = new Pace(mailer?.interval ?? 0, await findNextTurn(read));
+  const usable = isEager || !(await isPaused(read)) ? mailer : undefined;
+  const pool = usable?.connect?.();
+  const run = new Run(database, { ...transports, mailer: pool ?? usable }, pace, signal);
+  try {
+    await run.sendAll(dueMessages(read, isEager ? now() : undefined));
+  } finally {
+    pool?.close();
+  }
+  return { ...run.outcome, deferred: await countWaiting(read) };
+}

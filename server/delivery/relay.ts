@@ -1,0 +1,42 @@
+// What all processes know of the mail server. It is kept among the jobs, in rows that nobody
+// holds: `held_until` is the time before which no mail goes.
+import { findJob, type Job } from "../database/leases.js";
+import type { Queries } from "../database/schema.js";
+import { now, timestamps } from "../util/days.js";
+
+const OUTAGE = "mail outage";
+const RATE = "mail rate";
+const SHORTEST_PAUSE = 60_000;
+const LONGEST_PAUSE = 15 * SHORTEST_PAUSE;
+
+async function save(db: Queries, name: string, until: number, failure: string | null) {
+  const state = { held_until: new Date(until).toISOString(), failure };
+  await db
+    .insertInto("jobs")
+    .values({ name, ...state, ...timestamps() })
+    .onConflict((conflict) => conflict.column("name").doUpdateSet({ ...state, updated_at: now() }))
+    .execute();
+}
+
+export const findOutage = (db: Queries): Promise<Job | undefined> => findJob(db, OUTAGE);
+
+export const isPaused = async (db: Queries): Promise<boolean> =>
+  ((await findOutage(db))?.held_until ?? "") > now();
+
+/** A pause is as long as the outage has lasted, so a wrong password is tried ever more rarely. */
+export async function recordOutage(db: Queries, why: string, pausesMail: boolean): Promise<void> {
+  const lasted = Date.now() - Date.parse((await findOutage(db))?.created_at ?? now());
+  const pause = Math.min(Math.max(lasted, SHORTEST_PAUSE), LONGEST_PAUSE);
+  await save(db, OUTAGE, Date.now() + (pausesMail ? pause : 0), why);
+}
+
+export async function endOutage(db: Queries): Promise<void> {
+  await db.deleteFrom("jobs").where("name", "=", OUTAGE).execute();
+}
+
+/** When the operator's rate lets the next mail go. */
+export const findNextTurn = async (db: Queries): Promise<number> =>
+  Date.parse((await findJob(db, RATE))?.held_until ?? now());
+
+export const saveNextTurn = (db: Queries, time: number): Promise<void> =>
+  save(db, RATE, time, null);

@@ -1,0 +1,110 @@
+// The messages and letters that wait, and what a failed attempt does to one.
+import type { ExpressionBuilder, Selectable } from "kysely";
+import { updateChannel } from "../accounts/channels.js";
+import { countRows, remove } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { now } from "../util/days.js";
+import { DeliveryError, type RelayError } from "./errors.js";
+import type { Letter } from "./letters.js";
+
+const MINUTE = 60_000;
+const LONGEST_WAIT = 360 * MINUTE;
+/** A recipient that has put a message off for so long is taken to refuse it. */
+export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
+const BATCH = 40;
+
+export type Waiting = Selectable<Tables["outbox"]> | Letter;
+
+export const isLetter = (waiting: Waiting): waiting is Letter => "address" in waiting;
+
+export const removeWaiting = (db: Queries, waiting: Waiting) =>
+  remove(db, isLetter(waiting) ? "letters" : "outbox", waiting.id);
+
+export const countWaiting = async (db: Queries): Promise<number> =>
+  (await countRows(db.selectFrom("outbox"))) + (await countRows(db.selectFrom("letters")));
+
+/**
+ * The next of each sort that are due, or were last tried before `triedBefore`. Those that have
+ * failed come last, so that they hold up no others.
+ */
+export function dueMessages(db: Queries, triedBefore = "") {
+  const isDue = (eb: ExpressionBuilder<Tables, "outbox" | "letters">) =>
+    eb("due_at", "<=", now()).or("updated_at", "<", triedBefore);
+  const to = (kind: Tables["channels"]["kind"]) =>
+    db
+      .selectFrom("outbox")
+      .selectAll()
+      .where(isDue)
+      .where(({ exists, selectFrom }) =>
+        exists(
+          selectFrom("channels")
+            .select("channels.id")
+            .whereRef("channels.id", "=", "outbox.channel_id")
+            .where("channels.kind", "=", kind),
+        ),
+      )
+      .orderBy("attempts")
+      .orderBy("id")
+      .limit(BATCH);
+  const letters = () =>
+    db
+      .selectFrom("letters")
+      .selectAll()
+      .where(isDue)
+      .orderBy("attempts")
+      // A code runs out in minutes.
+      .orderBy((eb) => eb("code_id", "is", null))
+      .orderBy("id")
+      .limit(BATCH);
+  return {
+    webhooks: (): Promise<Waiting[]> => to("webhook").execute(),
+    newsMails: (): Promise<Waiting[]> => to("email").where("kind", "=", "news").execute(),
+    /** Someone is waiting for each link and letter. */
+    urgentMails: async (): Promise<Waiting[]> => [
+      ...(await to("email").where("kind", "!=", "news").execute()),
+      ...(await letters().execute()),
+    ],
+  };
+}
+
+/** When to try again, or undefined to give up. */
+function nextAttempt(waiting: Waiting, error: DeliveryError | RelayError) {
+  const { attempts, updated_at } = waiting;
+  let { deferred_seconds } = waiting;
+  let wait = MINUTE * 2 ** attempts;
+  if (error instanceof DeliveryError) {
+    // A longer gap between two attempts was an outage, which is not the recipient's doing.
+    const gap = Math.min(Date.now() - Date.parse(updated_at), LONGEST_WAIT);
+    if (attempts > 0) deferred_seconds += Math.round(gap / 1000);
+    if (error.code === "refused" || deferred_seconds >= GIVE_UP_AFTER_SECONDS) return undefined;
+    wait = Math.max(wait, error.retryAfterSeconds * 1000);
+  }
+  const due_at = new Date(Date.now() + Math.min(wait, LONGEST_WAIT)).toISOString();
+  return { attempts: attempts + 1, deferred_seconds, due_at, updated_at: now() };
+}
+
+/** Gives whether the recipient was given up, which ends their channel. */
+export async function recordFailure(
+  db: Queries,
+  waiting: Waiting,
+  error: DeliveryError | RelayError,
+): Promise<boolean> {
+  const retry = nextAttempt(waiting, error);
+  const { id } = waiting;
+  const failure = error.message;
+  if (isLetter(waiting)) {
+    if (retry) await db.updateTable("letters").set(retry).where("id", "=", id).execute();
+    else await removeWaiting(db, waiting);
+  } else if (retry) {
+    await db
+      .updateTable("outbox")
+      .set({ ...retry, failure })
+      .where("id", "=", id)
+      .execute();
+  } else if (error instanceof DeliveryError) {
+    const { code: failure_code, detail: failure_detail = null } = error.failure;
+    await updateChannel(db, waiting.channel_id, { failure, failure_code, failure_detail });
+    await db.deleteFrom("outbox").where("channel_id", "=", waiting.channel_id).execute();
+  }
+  return !retry;
+}

@@ -1,0 +1,38 @@
+import { FieldFault } from "../../protocol/validation/faults.js";
+
+const SERVICE_HOSTS = [
+  "discord.com",
+  "canary.discord.com",
+  "ptb.discord.com",
+  "discordapp.com",
+  "canary.discordapp.com",
+  "ptb.discordapp.com",
+  "hooks.slack.com",
+  "ntfy.sh",
+];
+
+/** The hosts that may be called: the known services over https, and those that the operator adds. */
+export interface WebhookHosts {
+  services: string[];
+  /** Each is `HOST` or `HOST:PORT`, and may use http. */
+  added: string[];
+}
+
+export const DEFAULT_WEBHOOK_HOSTS: WebhookHosts = { services: SERVICE_HOSTS, added: [] };
+
+/** Why an address may not be called. Undefined if it may. */
+export function webhookFault(
+  address: string,
+  { services, added }: WebhookHosts,
+): FieldFault | undefined {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url?.protocol !== "https:" && url?.protocol !== "http:")
+    return new FieldFault("not_web_address");
+  if (url.username || url.password) return new FieldFault("has_credentials");
+  const isSecure = url.protocol === "https:";
+  const withPort = `${url.hostname}:${url.port || (isSecure ? 443 : 80)}`;
+  if (added.includes(url.host) || added.includes(withPort)) return undefined;
+  if (services.includes(url.host)) return isSecure ? undefined : new FieldFault("not_https");
+  const allowed = [...services, ...added].join(", ");
+  return allowed ? new FieldFault("other_host", { hosts: allowed }) : new FieldFault("not_offered");
+}

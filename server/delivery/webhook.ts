@@ -1,0 +1,156 @@
+import type { NewsItem, WebhookKind } from "../../protocol/types.js";
+import { withLanguage } from "../feeds/language.js";
+import { linkAsText, newsLinks } from "../feeds/links.js";
+import type { Translator } from "../language/translator.js";
+import { DeliveryError } from "./errors.js";
+import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
+
+export interface WebhookMessage {
+  t: Translator;
+  /** One for each item of `news`, in its order, and then any others. */
+  lines: string[];
+  news: NewsItem[];
+  siteUrl: string;
+}
+
+interface Payload {
+  headers: Record<string, string>;
+  body: string;
+}
+
+const TIMEOUT = 10_000;
+const DISCORD_CHARACTERS = 2000;
+/** ntfy turns a longer message into an attachment. It is a good length for the others too. */
+const MOST_BYTES = 4000;
+const SUPPRESS_EMBEDS = 4;
+
+/** How a service takes text. */
+interface Style {
+  line(text: string): string;
+  url(address: string): string;
+  most: number;
+  sizeOf(text: string): number;
+}
+
+/** As many lines as fit, and then the number of the others. */
+function fitting(t: Translator, lines: string[], { most, sizeOf }: Style): string {
+  let room = most - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
+  const kept = lines.filter((line) => {
+    room -= sizeOf(line) + 1;
+    return room >= 0;
+  });
+  const left = lines.length - kept.length;
+  return [...kept, ...(left > 0 ? [t("news.moreLines", { count: left })] : [])].join("\n");
+}
+
+/** Each line has its links below it, unless they would crowd out any news. */
+function textOf({ t, lines, news }: WebhookMessage, style: Style): string {
+  const written = lines.map(style.line);
+  const links = news.map((item) =>
+    newsLinks(t, item).map(({ label, url }) => linkAsText({ label, url: style.url(url) })),
+  );
+  const linked = written.flatMap((line, at) => [line, ...(links[at] ?? [])]).join("\n");
+  return style.sizeOf(linked) <= style.most ? linked : fitting(t, written, style);
+}
+
+/** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
+const unmention = (line: string): string => line.replaceAll("@", "@\u200b");
+const forDiscord = (line: string): string =>
+  unmention(line).replace(/[\\*_~`|<>[\]]|^[#-]/g, "\\$&");
+const escapeForSlack = (text: string): string =>
+  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+const asItIs = (text: string): string => text;
+
+const IN_BYTES = { most: MOST_BYTES, sizeOf: Buffer.byteLength };
+
+const STYLES: Record<WebhookKind, Style> = {
+  discord: {
+    line: forDiscord,
+    url: (address) => `<${address}>`,
+    most: DISCORD_CHARACTERS,
+    sizeOf: (text) => text.length,
+  },
+  slack: { ...IN_BYTES, line: (text) => escapeForSlack(unmention(text)), url: escapeForSlack },
+  ntfy: { ...IN_BYTES, line: asItIs, url: asItIs },
+  json: { ...IN_BYTES, line: unmention, url: (address) => address.replaceAll("@", "%40") },
+};
+
+const json = (value: object): Payload => ({
+  headers: { "Content-Type": "application/json" },
+  body: JSON.stringify(value),
+});
+
+export interface Webhook {
+  address: string;
+  /** With none, it goes by the host. */
+  webhook_kind?: WebhookKind | null;
+}
+
+function kindOf({ address, webhook_kind }: Webhook): WebhookKind {
+  if (webhook_kind) return webhook_kind;
+  const { hostname } = new URL(address);
+  if (/(^|\.)discord(app)?\.com$/.test(hostname)) return "discord";
+  if (hostname === "hooks.slack.com") return "slack";
+  return hostname.startsWith("ntfy.") ? "ntfy" : "json";
+}
+
+export function addressFor(webhook: Webhook): string {
+  const url = new URL(webhook.address);
+  // Without this, Discord reports no error for a message that it did not save.
+  if (kindOf(webhook) === "discord") url.searchParams.set("wait", "true");
+  return url.href;
+}
+
+/** The request in the form that the webhook's service takes. */
+export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
+  const { t, news, siteUrl } = message;
+  const kind = kindOf(webhook);
+  const text = textOf(message, STYLES[kind]);
+  if (kind === "discord")
+    return json({ content: text, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
+  if (kind === "slack") {
+    const hasLinks = news.some((item) => newsLinks(t, item).length > 0);
+    return json({
+      text,
+      mrkdwn: false,
+      ...(hasLinks && { unfurl_links: false, unfurl_media: false }),
+    });
+  }
+  if (kind === "ntfy") {
+    const headers = {
+      "Content-Type": "text/plain; charset=utf-8",
+      Title: "MovieList",
+      Click: withLanguage(`${siteUrl}/user/interests`, t),
+    };
+    return { headers, body: text };
+  }
+  return json({ text, news });
+}
+
+/** No message from here holds the address, which is a secret, or any of the answer's body. */
+export async function callWebhook(
+  webhook: Webhook,
+  hosts: WebhookHosts,
+  message: WebhookMessage,
+): Promise<void> {
+  // The operator may have taken the host off the list since the address was saved.
+  if (webhookFault(webhook.address, hosts))
+    throw new DeliveryError({ code: "webhook_not_allowed" }, "deferred");
+  const response = await fetch(addressFor(webhook), {
+    method: "POST",
+    ...payloadFor(webhook, message),
+    redirect: "manual",
+    signal: AbortSignal.timeout(TIMEOUT),
+  }).catch(() => {
+    throw new DeliveryError({ code: "webhook_silent" }, "deferred");
+  });
+  await response.body?.cancel().catch(() => {});
+  const { ok, status, headers } = response;
+  if (ok) return;
+  const isPassing = status >= 500 || status === 408 || status === 429;
+  throw new DeliveryError(
+    { code: status < 400 ? "webhook_redirected" : "webhook_answered", detail: `${status}` },
+    isPassing ? "deferred" : "refused",
+    Number(headers.get("Retry-After")) || 0,
+  );
+}

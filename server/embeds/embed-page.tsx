@@ -1,0 +1,178 @@
+import { CATALOGUES } from "../../locales/catalogues.js";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
+import { shadesOf } from "../../protocol/release-list/accent.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { regionFor } from "../catalogue/release-query.js";
+import { listReleases } from "../catalogue/releases.js";
+import { countriesWithDates, formatsWithDates } from "../catalogue/with-dates.js";
+import { languageToCarry } from "../feeds/language.js";
+import { Link, Script } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
+import { renderPage } from "../http/layout.js";
+import { readerRegion } from "../http/reader-region.js";
+import type { WithQuery } from "../http/validators.js";
+import { ownMoviesMeant, ownMoviesWith } from "../interests/find-movie.js";
+import { branding } from "../language/branding.js";
+import { translatorFor } from "../language/translator.js";
+import { today } from "../util/days.js";
+import { type Choices, type choicesQuery, widgetsFor } from "./embed-choices.js";
+import { EmbedForm, type Offers } from "./embed-form.js";
+import { packageFile, type Subject, snippetFor } from "./snippets.js";
+
+type Choosing = WithQuery<typeof choicesQuery>;
+
+/** English comes twice, since its readers write a date in two ways. */
+const LOCALES = [...CATALOGUES.keys()].flatMap((tag) => (tag === "en" ? ["en-US", "en-GB"] : tag));
+
+/** "English (Jan 7, 2027)" */
+function describeLocale(locale: string): string {
+  const t = translatorFor(locale);
+  return `${t("layout.ownLanguage")} (${t.day(today())})`;
+}
+
+/** The browser's "de-DE" adds nothing to "de", but "en-CA" has dates of its own. */
+const offeredLocale = (locale: string): string =>
+  LOCALES.find((usual) => describeLocale(usual) === describeLocale(locale)) ?? locale;
+
+/** Fills in what the address leaves open, and replaces what is not on offer. */
+async function loadChoices(c: Choosing): Promise<{ choices: Choices; offers: Offers }> {
+  const { viewer, database, t } = c.var;
+  const asked = c.req.valid("query");
+  const from = today();
+  const countries = await countriesWithDates(database.read, t, { from });
+  const regions = [asked.region, await readerRegion(c), await regionFor(database.read)];
+  const region = [...regions, ...Object.keys(countries)].find(
+    (code) => code && Object.hasOwn(countries, code),
+  );
+  const formats = await formatsWithDates(database.read, { from, region });
+  const widgets = widgetsFor(asked.where, !!viewer?.public);
+  const locale = offeredLocale(normalizeLocale(asked.locale) ?? languageToCarry(t) ?? "en-US");
+  const locales = Object.fromEntries([...LOCALES, locale].map((tag) => [tag, describeLocale(tag)]));
+  const [soonest] = await listReleases(
+    database.read,
+    { from, region, isListed: true, language: t.locale },
+    { offset: 0, limit: 1 },
+  );
+  const choices = {
+    ...asked,
+    widget: widgets.includes(asked.widget) ? asked.widget : "releases",
+    movie: asked.movie ?? [soonest?.movie.title, soonest?.movie.year].join(" ").trim(),
+    region: region ?? "",
+    format: formats.includes(asked.format) ? asked.format : "",
+    accent: asked.accent ?? shadesOf(branding().accent).light,
+    locale,
+  };
+  return { choices, offers: { widgets, countries, formats, locales } };
+}
+
+/** Undefined where an address needs the film's id, and no single film fits. */
+async function loadSubject(c: Choosing, choices: Choices): Promise<Subject | undefined> {
+  const { site, viewer, database } = c.var;
+  const { where, widget, movie, locale } = choices;
+  const siteUrl = site.url;
+  const t = translatorFor(locale);
+  if (widget === "mine" && viewer)
+    return { siteUrl, path: `/user/${viewer.id}/notifications`, title: t("feeds.followed") };
+  // The button finds its film by itself, also at TMDB.
+  if (widget !== "follow" || where === "script")
+    return { siteUrl, path: "/releases", title: t("feeds.upcoming") };
+  const ids = idsIn(movie);
+  const [film, another] = await (ids
+    ? ownMoviesWith(database.read, ids)
+    : ownMoviesMeant(database.read, titleIn(movie)));
+  return film && !another ? { siteUrl, path: `/movies/${film.id}`, title: film.title } : undefined;
+}
+
+interface CodeProps {
+  id: string;
+  heading: string;
+  advice: string;
+  copy: string;
+  text: string | undefined;
+}
+
+function Code({ id, heading, advice, copy, text }: CodeProps) {
+  const t = useTranslator();
+  return (
+    <div id={`${id}-step`} class="code" hidden={text === undefined}>
+      <h2>
+        <label id={`${id}-heading`} for={id} data-updated>
+          {heading}
+        </label>
+      </h2>
+      <p id={`${id}-advice`} class="quiet" data-updated>
+        {advice}
+      </p>
+      <textarea id={id} dir="ltr" readonly rows={4}>
+        {text}
+      </textarea>
+      <p class="actions">
+        <button type="button" class="primary" data-copies={id}>
+          {copy}
+        </button>
+        <span
+          aria-live="polite"
+          data-copied={t("embed.copied")}
+          data-copy-by-hand={t("embed.copyByHand")}
+          data-no-answer={t("embed.noAnswer")}
+        />
+      </p>
+    </div>
+  );
+}
+
+export async function showEmbed(c: Choosing): Promise<Response> {
+  const { viewer, t } = c.var;
+  const { choices, offers } = await loadChoices(c);
+  const subject = await loadSubject(c, choices);
+  const snippet = subject && snippetFor(subject, choices);
+  const isStatic = choices.where === "static";
+  const note = !snippet
+    ? t("embed.noSingleFilm", { movie: choices.movie })
+    : t(isStatic ? "embed.previewStatic" : "embed.previewLive");
+  return renderPage(
+    c,
+    { title: t("embed.title"), viewer },
+    <>
+      <h1>{t("embed.heading")}</h1>
+      <div class="embed">
+        <div>
+          <EmbedForm
+            choices={choices}
+            offers={offers}
+            language={c.req.query("language") && t.locale}
+          />
+          {!viewer?.public && (
+            <p class="aside">
+              {t.parts("embed.turnSharingOn", {
+                link: <Link to="/user/interests">{t("embed.myMovies")}</Link>,
+              })}
+            </p>
+          )}
+        </div>
+        <div>
+          <h2>{t("embed.preview")}</h2>
+          <p id="preview-note" class="quiet" aria-live="polite" data-updated>
+            {note}
+          </p>
+          <div id="preview" class="preview" data-html={snippet?.preview} />
+          <Code
+            id="snippet"
+            heading={t(isStatic ? "embed.commands" : "embed.snippet")}
+            advice={t(`embed.advice_${choices.where}`, { file: packageFile() })}
+            copy={t("embed.copy")}
+            text={snippet?.text}
+          />
+          <Code
+            id="tag"
+            heading={t("embed.tag")}
+            advice={t("embed.adviceTag")}
+            copy={t("embed.copyTag")}
+            text={snippet?.tag}
+          />
+        </div>
+      </div>
+      <Script path="/assets/embed.js" />
+    </>,
+  );
+}

@@ -1,0 +1,71 @@
+import * as v from "valibot";
+import type { FilmState, Movie, Release } from "../../protocol/types.js";
+import { findMovie } from "../catalogue/movies.js";
+import { releaseQuery } from "../catalogue/release-query.js";
+import type { Queries } from "../database/schema.js";
+import { notFound } from "../errors/errors.js";
+import { loadFeed, stateForFeed } from "../feeds/build.js";
+import { ownerOf } from "../feeds/owner.js";
+import { accentField, themeField } from "../feeds/request.js";
+import { positiveNumber, withQuery } from "../http/paging.js";
+import { toId } from "../http/router.js";
+import type { Site } from "../http/site.js";
+import type { Translator } from "../language/translator.js";
+import { LIMITS } from "../limits/limits.js";
+import { today } from "../util/days.js";
+
+/** WordPress lets a frame be 1,000 pixels high. */
+const USUAL_ROWS = 10;
+
+/** It has no `key`: an embed is public, so a secret link must never end up in one. */
+export const embedQuery = v.object({
+  ...releaseQuery.entries,
+  theme: themeField,
+  // Posts that are older than this parameter keep their frames, whatever it holds.
+  accent: v.fallback(accentField, undefined),
+  limit: positiveNumber(USUAL_ROWS, LIMITS.pageSize),
+});
+
+export type EmbedQuery = v.InferOutput<typeof embedQuery>;
+
+export interface Embed {
+  t: Translator;
+  title: string;
+  pageUrl: string;
+  frameUrl: string;
+  releases: Release[];
+  /** Set where it is about one movie. */
+  movie?: Movie;
+  /** That movie's, where it has no release to show. */
+  state?: FilmState;
+}
+
+const EMBEDDABLE = /^\/(?:releases|movies\/(\d+)|users?\/(\d+)\/notifications)$/;
+
+/** What stands for one of the public pages on another site. */
+export async function loadEmbed(
+  db: Queries,
+  site: Site,
+  path: string,
+  query: EmbedQuery,
+): Promise<Embed> {
+  const [, movieId, userId] = EMBEDDABLE.exec(path) ?? notFound("embed");
+  const movie = movieId ? await findMovie(db, toId(movieId), query.language) : undefined;
+  const owner = userId ? await ownerOf(db, toId(userId)) : undefined;
+  const request = {
+    path,
+    extension: "html",
+    query: { ...query, movie_id: movie?.id ?? query.movie_id, state_on: today(owner?.time_zone) },
+  } as const;
+  const { t, title, releases } = await loadFeed(db, site, request, owner);
+  const { theme: _theme, accent: _accent, limit: _limit, ...filters } = query;
+  return {
+    t,
+    title: movie?.title ?? title,
+    pageUrl: withQuery(site.url + path, filters),
+    frameUrl: withQuery(`${site.url}${path}/frame`, query),
+    releases,
+    movie,
+    state: movie && releases.length === 0 ? await stateForFeed(db, request, movie) : undefined,
+  };
+}

@@ -1,0 +1,75 @@
+import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
+import type { FollowedFilm } from "../../protocol/types.js";
+import { addDays } from "../../protocol/util/days.js";
+import { toMovie } from "../catalogue/movies.js";
+import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
+import { readerOf } from "../catalogue/states.js";
+import { translateMovies } from "../catalogue/translate.js";
+import { inBatches } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
+import { followedPeopleIn } from "../interests/followed-people.js";
+import { providersOf } from "../providers/offers.js";
+import { groupBy } from "../util/group-by.js";
+
+/** A person's whole work would drown the list, so only what is new or ahead comes through them. */
+async function listedIds(db: Queries, userId: number, filter: ReleaseFilter): Promise<number[]> {
+  const { region, today } = readerOf(filter);
+  const from = addDays(today, 1 - NEW_FOR_DAYS);
+  const rows = await matchingReleases(db, { region, from, followerId: userId })
+    .select("movie_id")
+    .union(db.selectFrom("interests").select("movie_id").where("user_id", "=", userId))
+    .execute();
+  return rows.map(({ movie_id }) => movie_id);
+}
+
+async function describeFilms(
+  db: Queries,
+  userId: number,
+  ids: number[],
+  filter: ReleaseFilter,
+): Promise<FollowedFilm[]> {
+  const { region, today, t } = readerOf(filter);
+  const rows = await db
+    .selectFrom("movies")
+    .selectAll()
+    .where("id", "in", ids)
+    .orderBy("id")
+    .execute();
+  const dates = await matchingReleases(db, { region })
+    .select(["movie_id", "released_on", "format", "note", "url"])
+    .where("movie_id", "in", ids)
+    .orderBy("released_on")
+    .orderBy("id")
+    .execute();
+  const credits = await followedPeopleIn(db, userId, ids);
+  const providers = await providersOf(db, ids, region);
+  const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
+
+  return (await translateMovies(db, rows, filter.language)).map((row) => {
+    const { id, title, year, image_url, source, trailer_url, runtime } = toMovie(row);
+    const releases = (datesOf.get(id) ?? []).map(({ movie_id: _, ...release }) => release);
+    return {
+      movie: { id, title, year, image_url, source, trailer_url, runtime },
+      state: t.state({ year, releases }, today),
+      next: releases.find(({ released_on }) => released_on >= today) ?? null,
+      people: (creditsOf.get(id) ?? []).map(({ id, name }) => ({ id, name })),
+      providers: providers.get(id),
+    };
+  });
+}
+
+/** Each film of a user's list once, by id. `inNews` keeps one whose last date was withdrawn. */
+export async function followedFilms(
+  db: Queries,
+  userId: number,
+  filter: ReleaseFilter,
+  inNews: number[],
+): Promise<FollowedFilm[]> {
+  const ids = [...new Set([...(await listedIds(db, userId, filter)), ...inNews])]
+    .filter((id) => id === (filter.movieId ?? id))
+    .sort((a, b) => a - b);
+  const films: FollowedFilm[] = [];
+  for (const batch of inBatches(ids))
+    films.push(...(await describeFilms(db, userId, batch, filter)));
+  return films;
+}

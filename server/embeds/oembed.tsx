@@ -1,0 +1,96 @@
+import type { Context } from "hono";
+import * as v from "valibot";
+import { refreshBranding } from "../database/settings.js";
+import { notFound } from "../errors/errors.js";
+import { unlessBlank, validate, wholeNumber } from "../errors/validation.js";
+import { languageToCarry } from "../feeds/language.js";
+import { CACHING, CachedResponse } from "../http/cached-response.js";
+import { HttpError } from "../http/errors.js";
+import { escapeMarkup, oneLine } from "../http/markup.js";
+import { queryText, withQuery } from "../http/paging.js";
+import type { WithQuery } from "../http/validators.js";
+import { branding } from "../language/branding.js";
+import { embedQuery, loadEmbed } from "./embeds.js";
+import { frameHeight } from "./frames.js";
+
+const WIDTH = 600;
+const size = v.fallback(unlessBlank(wholeNumber(1)), undefined);
+
+export const oembedQuery = v.object({
+  url: queryText,
+  format: queryText,
+  maxwidth: size,
+  maxheight: size,
+});
+
+export const frameTag = (
+  src: string,
+  title: string,
+  width: number | string,
+  height: number,
+): string =>
+  `<iframe src="${escapeMarkup(src)}" title="${escapeMarkup(oneLine(title))}" width="${width}" height="${height}" frameborder="0"></iframe>`;
+
+/** The address is only read, and never fetched. */
+export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Response> {
+  const { site, database } = c.var;
+  const { url, format, maxwidth = WIDTH, maxheight = Infinity } = c.req.valid("query");
+  if (format && format !== "json") throw new HttpError(501, "The only format is json.");
+  const page = URL.canParse(url) ? new URL(url) : undefined;
+  if (page?.host !== new URL(site.url).host || !page.pathname.startsWith(`${site.prefix}/`))
+    notFound("embed");
+  const path = page.pathname.slice(site.prefix.length).replace(/\/$/, "");
+  const query = validate(embedQuery, Object.fromEntries(page.searchParams));
+  const { title, pageUrl, frameUrl, releases } = await loadEmbed(database.read, site, path, query);
+  const [width, height] = [
+    Math.min(WIDTH, maxwidth),
+    Math.min(frameHeight(releases.length), maxheight),
+  ];
+  // WordPress takes this form and no other, with no line break in it.
+  const link = `<blockquote><a href="${escapeMarkup(pageUrl)}">${escapeMarkup(oneLine(title))}</a></blockquote>`;
+  await refreshBranding(database.read);
+  const answer = {
+    version: "1.0",
+    type: "rich",
+    provider_name: branding().name,
+    provider_url: site.url,
+    title,
+    width,
+    height,
+    html: link + frameTag(frameUrl, title, width, height),
+  };
+  return new CachedResponse(JSON.stringify(answer), "json", CACHING.feed).respond(c);
+}
+
+interface Preview {
+  title: string;
+  description: string;
+  image?: string | null;
+  type?: "website" | "video.movie";
+}
+
+/** What a blog or a chat reads when this page's address is pasted there. */
+export function previewTags(c: Context, { title, description, image, type = "website" }: Preview) {
+  const { site, t } = c.var;
+  const given = Object.entries(c.req.query()).filter(([name]) => name in embedQuery.entries);
+  const url = withQuery(site.url + c.req.path, {
+    language: languageToCarry(t),
+    ...Object.fromEntries(given),
+  });
+  const summary =
+    description.length > 300 ? `${[...description].slice(0, 299).join("")}…` : description;
+  const properties = { site_name: branding().name, type, title, description: summary, url, image };
+  return (
+    <>
+      <meta name="description" content={summary} />
+      {Object.entries(properties).map(([name, content]) =>
+        content ? <meta property={`og:${name}`} content={content} /> : null,
+      )}
+      <link
+        rel="alternate"
+        type="application/json+oembed"
+        href={withQuery(`${site.url}/oembed.json`, { url })}
+      />
+    </>
+  );
+}

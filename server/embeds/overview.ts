@@ -1,0 +1,58 @@
+// What a widget needs to start, in one answer. It is asked for with a parameter, and has no route
+// of its own, so that an older server answers the same request with the plain list of interests.
+
+import type { Context, MiddlewareHandler } from "hono";
+import * as v from "valibot";
+import type { Overview } from "../../protocol/types.js";
+import { findCaller } from "../accounts/authentication.js";
+import { currentUser } from "../accounts/current-user.js";
+import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
+import { validate } from "../errors/validation.js";
+import { answerWithSecrets } from "../http/personal-answer.js";
+import { isSignUpOpen } from "../http/sign-up.js";
+import { MOVIES, PEOPLE } from "../interests/interests.js";
+import { findEntries, toItems } from "../news/log-entries.js";
+import { hasServices } from "../providers/services.js";
+import { today } from "../util/days.js";
+import { followedFilms } from "./followed-films.js";
+
+const LATEST_NEWS = 20;
+
+const detailsQuery = v.pick(releaseQuery, ["region", "language", "movie_id"]);
+
+async function loadDetails(c: Context): Promise<object> {
+  const { read } = c.var.database;
+  const { user } = c.var.caller;
+  const query = validate(detailsQuery, c.req.query());
+  const filter = await toFilter(read, query, { user, from: today(user.time_zone) });
+  const entries = await findEntries(read, user);
+  const news = await toItems(read, entries.slice(0, LATEST_NEWS), query.language);
+  const inNews = news.map(({ release }) => release.movie_id);
+  return {
+    person_interests: await PEOPLE.list(read, user.id),
+    region: filter.region ?? null,
+    films: await followedFilms(read, user.id, filter, inNews),
+    news,
+  };
+}
+
+export const showOverview: MiddlewareHandler = async (c, next) => {
+  const overview = c.req.query("overview");
+  if (overview !== "account" && overview !== "details") return next();
+  const caller = await findCaller(c);
+  const server = {
+    has_mail: c.var.delivery.hasMail,
+    allows_signup: await isSignUpOpen(c),
+    has_providers: !!c.var.tmdb || (await hasServices(c.var.database.read)),
+  };
+  // Not a 406, which a browser would print in red in the console of every page with a widget.
+  if (!caller) return c.json({ user: null, server, interests: [] } satisfies Overview);
+  c.set("caller", caller);
+  const { language } = validate(languageQuery, c.req.query());
+  const lists = {
+    server,
+    interests: await MOVIES.list(c.var.database.read, caller.user.id, undefined, language),
+    ...(overview === "details" && (await loadDetails(c))),
+  };
+  return answerWithSecrets(c, { user: await currentUser(c) }, lists);
+};

@@ -1,0 +1,24 @@
+import { errors } from "../../locales/en/errors.js";
+import { partsOf, type ValuesFor } from "../../locales/message.js";
+
+export type ReasonCode = keyof typeof errors;
+
+/** Why something was refused, as the code of a sentence in the catalogue and its values. */
+export interface Reason {
+  code: ReasonCode;
+  values: Readonly<Record<string, string | number>>;
+}
+
+export function because<Code extends ReasonCode>(
+  code: Code,
+  ...values: ValuesFor<(typeof errors)[Code]>
+): Reason;
+export function because(code: ReasonCode, values: Reason["values"] = {}): Reason {
+  return { code, values };
+}
+
+export const isReasonCode = (text: string): text is ReasonCode => Object.hasOwn(errors, text);
+
+/** For the API and the command line. */
+export const inEnglish = ({ code, values }: Reason): string =>
+  partsOf(errors[code], (name) => values[name]).join("");

@@ -1,0 +1,98 @@
+import * as v from "valibot";
+import { FieldFault } from "../../protocol/validation/faults.js";
+import * as rules from "../../protocol/validation/rules.js";
+import { type FieldErrors, ValidationError } from "./errors.js";
+
+// The rules are in protocol/, where the stubs share them. This makes valibot schemas of them.
+
+const BLANK = new FieldFault("blank");
+
+export const schemaOf = <T>(rule: rules.Rule<T>): v.GenericSchema<unknown, T> =>
+  v.pipe(
+    v.unknown(),
+    v.rawTransform(({ dataset, addIssue, NEVER }) => {
+      const value = rule.read(dataset.value);
+      if (!(value instanceof FieldFault)) return value;
+      addIssue({ message: value.message, input: value });
+      return NEVER;
+    }),
+    v.metadata(rule.schema),
+  );
+
+type EntriesOf<Fields extends rules.Rules> = {
+  [Name in keyof Fields]: Fields[Name] extends rules.OmissibleRule<infer T>
+    ? v.OptionalSchema<v.GenericSchema<unknown, T>, undefined>
+    : Fields[Name] extends rules.Rule<infer T>
+      ? v.GenericSchema<unknown, T>
+      : never;
+};
+
+export function entriesOf<Fields extends rules.Rules>(fieldRules: Fields): EntriesOf<Fields>;
+export function entriesOf(fieldRules: rules.Rules): v.ObjectEntries {
+  return Object.fromEntries(
+    Object.entries(fieldRules).map(([name, rule]) => [
+      name,
+      rule.mayBeLeftOut ? v.optional(schemaOf(rule)) : schemaOf(rule),
+    ]),
+  );
+}
+
+export const text = (longest: number) => schemaOf(rules.text(longest));
+export const wholeNumber = (least: number, most?: number) =>
+  schemaOf(rules.wholeNumber(least, most));
+export const day = schemaOf(rules.day);
+export const region = schemaOf(rules.region);
+export const language = schemaOf(rules.language);
+export const yesOrNo = schemaOf(rules.yesOrNo);
+
+/** A field that may be left out, or emptied. */
+export const optional = <T>(schema: v.GenericSchema<unknown, T>) =>
+  v.optional(
+    v.pipe(
+      v.unknown(),
+      v.transform((value) => (rules.isBlank(value) ? null : value)),
+      v.nullable(schema),
+    ),
+  );
+
+/** A parameter of a query, where an empty one counts as left out. */
+export const unlessBlank = <T>(schema: v.GenericSchema<unknown, T>) =>
+  v.optional(
+    v.pipe(
+      v.string(),
+      v.transform((value): unknown => value.trim() || undefined),
+      v.optional(schema),
+    ),
+  );
+
+/** Fields that it does not name are dropped. */
+export const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
+  v.object(entries, BLANK.message);
+
+/** Has the code and the parameters of each message that a rule gave, by field. */
+export class FieldsError extends ValidationError {
+  constructor(
+    errors: FieldErrors,
+    readonly faults: Record<string, FieldFault>,
+  ) {
+    super(errors);
+  }
+}
+
+export function validate<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  { abortEarly = false } = {},
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { abortEarly, abortPipeEarly: true });
+  if (result.success) return result.output;
+  const errors: FieldErrors = {};
+  const faults: Record<string, FieldFault> = {};
+  for (const issue of result.issues) {
+    const field = v.getDotPath(issue) ?? "base";
+    const fault = issue.path?.at(-1)?.origin === "key" ? BLANK : issue.input;
+    errors[field] = [issue.message];
+    if (fault instanceof FieldFault) faults[field] = fault;
+  }
+  throw new FieldsError(errors, faults);
+}

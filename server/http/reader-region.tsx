@@ -1,0 +1,54 @@
+import type { Context } from "hono";
+import { normalizeLocale } from "../../protocol/language/language-tag.js";
+import { isRegion } from "../../protocol/language/regions.js";
+import { serverRegions } from "../database/settings.js";
+import { countriesFor } from "../language/countries.js";
+import { Select } from "./components.js";
+import { acceptedLanguages, useTranslator } from "./language.js";
+
+/** Only the first language counts: many browsers put "en-US" after it, wherever they are. */
+function browsersRegion(c: Context): string | undefined {
+  const locales = acceptedLanguages(c)
+    .flatMap((tag) => normalizeLocale(tag) ?? [])
+    .map((tag) => new Intl.Locale(tag));
+  return locales.find(
+    ({ language, region }) => language === locales[0]?.language && region && isRegion(region),
+  )?.region;
+}
+
+/**
+ * The country whose dates a page shows: the address's, else the user's or a guest's browser's, else
+ * the server's first. Undefined stands for all, as on a server that has no regions.
+ */
+export async function readerRegion(c: Context, asked?: string): Promise<string | undefined> {
+  if (asked) return asked === "all" ? undefined : asked;
+  const { database, viewer } = c.var;
+  const [first] = await serverRegions(database.read);
+  return (viewer ? viewer.region : first && browsersRegion(c)) ?? first;
+}
+
+interface RegionFormProps {
+  c: Context;
+  region: string | undefined;
+  /** Names by code. Left out, every country is offered. */
+  countries?: Record<string, string>;
+}
+
+/** Loads the same page for another country. It is left out where no country is in play. */
+export function RegionForm({ c, region, countries }: RegionFormProps) {
+  const t = useTranslator();
+  const { region: asked, page: _page, ...kept } = c.req.query();
+  if (!region && !asked) return null;
+  const offered = countries ?? countriesFor(t);
+  const current = region ? t.country(region) : t("film.allCountries");
+  const options = { ...(!offered[region ?? "all"] && { [region ?? "all"]: current }), ...offered };
+  return (
+    <form class="region">
+      {Object.entries(kept).map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      <Select label={t("film.datesFor")} name="region" value={region ?? "all"} options={options} />
+      <button type="submit">{t("film.showDates")}</button>
+    </form>
+  );
+}

@@ -1,0 +1,60 @@
+import { cellText } from "../../../protocol/tables/cells.js";
+import { regionNamed } from "../../language/countries.js";
+import { type DateReading, type FullYear, readDate, timeAfterDate } from "./dates.js";
+import { isWeekday, plainSpelling } from "./month-names.js";
+import { timesIn } from "./times.js";
+
+/** Each with its format. A plain date has the row's. */
+export const DATE_COLUMNS = [
+  ["theater_on", "theater"],
+  ["digital_on", "digital"],
+  ["dvd_on", "dvd"],
+  ["released_on", undefined],
+] as const;
+
+export interface DateCell {
+  date: DateReading;
+  /** When the showing starts. */
+  time?: string;
+  region?: string;
+  remark?: string;
+}
+
+/** In brackets, or after a dash. What has a year after its dash is the end of a range. */
+const REMARK = /[([（]([^()[\]（）]*)[)\]）]| [-–—] (?!.*\d{4})(\p{L}.*)$/gu;
+const LONGEST_CELL = 300;
+
+/** Midnight is how programs write a day alone, and a time in UTC is not the one on the ticket. */
+function showingTime(text: string): string | undefined {
+  const written = timeAfterDate(text);
+  if (!written || /(z|utc|gmt|\+00:?00)$/.test(written)) return undefined;
+  const [time] = timesIn(written);
+  return time === "00:00" ? undefined : time;
+}
+
+/** A date may name its country, as "02/18/2022 (US)" does, or have any other remark. */
+export function dateIn(cell: unknown, fullYear?: FullYear): DateCell | undefined {
+  if (typeof cell === "object" && cell) return { date: { kind: "invalid" } };
+  const written = cellText(cell);
+  if (!written) return undefined;
+  if (written.length > LONGEST_CELL) return { date: { kind: "invalid" } };
+  const remarks: string[] = [];
+  let region: string | undefined;
+  const text = written
+    .replace(REMARK, (_, bracketed?: string, appended?: string) => {
+      const remark = (bracketed ?? appended ?? "").trim();
+      const named = regionNamed(remark);
+      const isFootnote = /^\d{0,3}$/.test(remark);
+      if (named) region = named;
+      else if (!isFootnote && !isWeekday(plainSpelling(remark))) remarks.push(remark);
+      return " ";
+    })
+    .trim();
+  if (text !== written && !cellText(text)) return undefined;
+  return {
+    date: readDate(text, fullYear),
+    time: showingTime(text),
+    region,
+    remark: remarks.join(", "),
+  };
+}

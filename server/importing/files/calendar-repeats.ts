@@ -1,0 +1,97 @@
+import type ICAL from "ical.js";
+import { addDays, today } from "../../util/days.js";
+import type { Ical, Moment } from "./calendar-zones.js";
+
+/** Counted from today, or from the event's start if that is later. */
+const HORIZON_DAYS = 730;
+const MOST_REPEATS = 100;
+/** Each date that ical.js tries is a step. It would try for ever on a rule such as "each 30 February". */
+const STEPS_PER_RULE = 20_000;
+const STEPS_PER_FILE = 300_000;
+
+const NOTICES = new Map([
+  [
+    "repeats",
+    `The event repeats further than is read: ${MOST_REPEATS} times at most, up to two years ahead. Import the calendar again later for more`,
+  ],
+  ["bad rule", "The rule by which the event repeats can't be followed, so its repeats are missing"],
+]);
+
+/** What the report says of a row's `event` cell. */
+export function eventNotices(event: unknown): string[] {
+  const notice = typeof event === "string" && NOTICES.get(event);
+  return notice ? [notice] : [];
+}
+
+export interface Repeats {
+  moments: Moment[];
+  /** Why some may be missing. */
+  shortfall?: "repeats" | "bad rule";
+}
+
+/** Follows the rules of one file, which share a bound on their work. */
+export function ruleFollower(ical: Ical) {
+  let [steps, mostSteps] = [0, 0];
+  function step(count: number): void {
+    steps += count;
+    if (steps > mostSteps) throw new RangeError("The rule takes too many steps.");
+  }
+
+  class BoundedIterator extends ical.RecurIterator {
+    override check_contracting_rules(): boolean {
+      step(this.rule.freq === "MONTHLY" ? 10 : 1);
+      const { until } = this.rule;
+      return (!!until && this.last.compare(until) > 0) || super.check_contracting_rules();
+    }
+
+    override expand_year_days(year: number): number {
+      step(50);
+      return super.expand_year_days(year);
+    }
+  }
+
+  function* momentsOf(rule: ICAL.Recur, start: Moment): Generator<Moment> {
+    const dtstart = ical.Time.fromString(start, undefined);
+    const iterator = new BoundedIterator({ rule, dtstart });
+    for (let next = iterator.next(); next; next = iterator.next()) yield next.toString();
+  }
+
+  /** The moments of a rule in local time, which `toLocal` gives. */
+  return (written: string, start: Moment, toLocal: (moment: Moment) => Moment): Repeats => {
+    mostSteps = Math.min(steps + STEPS_PER_RULE, STEPS_PER_FILE);
+    const now = today();
+    const moments: Moment[] = [];
+    try {
+      step(1);
+      const rule = ical.Recur.fromString(written.toUpperCase().replace(/;$/, ""));
+      if (!rule.freq) return { moments, shortfall: "bad rule" };
+      const horizon = addDays(start > now ? start.slice(0, 10) : now, HORIZON_DAYS);
+      const until = rule.until && toLocal(rule.until.toString());
+      const isEndless = !until && !rule.count;
+      // The iterator knows no zones, so it runs a little further and the end is checked here.
+      const lastDay = until && until < horizon ? until.slice(0, 10) : horizon;
+      rule.until = ical.Time.fromDateString(addDays(lastDay, 2));
+
+      let upcoming = 0;
+      for (const moment of momentsOf(rule, start)) {
+        const local = toLocal(moment);
+        if (until && local.slice(0, until.length) > until) break;
+        if (local.slice(0, 10) > horizon || (local >= now && ++upcoming > MOST_REPEATS))
+          return { moments, shortfall: "repeats" };
+        moments.push(local);
+      }
+      const goesOn = until ? until > horizon : isEndless || moments.length < (rule.count ?? 0);
+      return goesOn ? { moments, shortfall: "repeats" } : { moments };
+    } catch {
+      return { moments, shortfall: "bad rule" };
+    }
+  };
+}
+
+/** The upcoming moments come first, and the latest past ones fill the room that is left. */
+export function withinNumber(sorted: Moment[]): Moment[] {
+  const now = today();
+  const past = sorted.filter((moment) => moment < now).length;
+  const from = Math.max(0, Math.min(past, sorted.length - MOST_REPEATS));
+  return sorted.slice(from, from + MOST_REPEATS);
+}

@@ -1,0 +1,37 @@
+import { type Columns, Layout, type Row } from "../../../protocol/tables/columns.js";
+import { TableError } from "../../../protocol/tables/error.js";
+import { tableRows } from "../../../protocol/tables/table.js";
+import { FileError, TooLargeError } from "../../errors/errors.js";
+import { type Bytes, codePageOf, decode, encodingOf, looksGarbled } from "./decode.js";
+
+export class NoTitleError extends FileError {}
+
+function toServerError({ message, fault }: TableError): Error {
+  if (fault.code === "too_many_rows") return new TooLargeError(message, fault);
+  return new (fault.code === "no_title" ? NoTitleError : FileError)(message, fault);
+}
+
+/** Decodes a file and reads its rows as they are asked for. A fault is one of the server's errors. */
+export function* readRows<Name extends string>(
+  bytes: Bytes,
+  columns: Columns<Name>,
+  mostRows: number,
+  layout = new Layout(),
+): Generator<Row<Name>> {
+  try {
+    const shown = encodingOf(bytes);
+    const encoding = shown === "windows-1252" ? codePageOf(bytes, columns) : shown;
+    for (const row of tableRows(decode(bytes, encoding), columns, mostRows, layout)) {
+      // Only the cells in use count: a note in another script does no harm.
+      if (encoding === "windows-1252" && looksGarbled(JSON.stringify(row.cells))) {
+        throw new FileError(
+          `Line ${row.line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,
+          { code: "file_encoding", line: row.line },
+        );
+      }
+      yield row;
+    }
+  } catch (error) {
+    throw error instanceof TableError ? toServerError(error) : error;
+  }
+}

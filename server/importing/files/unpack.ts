@@ -1,0 +1,104 @@
+import { listHeaders } from "../../../protocol/tables/columns.js";
+import { parseJson } from "../../../protocol/util/json.js";
+import { FileError, TooLargeError } from "../../errors/errors.js";
+import { LIMITS, megabytes } from "../../limits/limits.js";
+import { type Bytes, decode, encodingOf } from "./decode.js";
+import { calendarToJson } from "./icalendar.js";
+import { WORKBOOK, xlsxToCsv } from "./xlsx.js";
+import { unzip } from "./zip.js";
+
+/** Letterboxd's, and Trakt's, which may come in numbered parts. */
+const WATCHLIST = /(?:^|\/)(?:lists-)?watchlist(?:-movies)?(?:-(\d+))?\.(?:csv|json)$/i;
+const WATCHED = /(^|\/)(watched|diary|ratings|history)/i;
+
+/** Documents that are ZIP archives too, each by a file that only it has. */
+const DOCUMENTS: [name: RegExp, message: string][] = [
+  [/^META-INF\/manifest\.xml$/, "is an OpenDocument file, such as ODS. Save it as CSV or XLSX"],
+  [/^Index\/Document\.iwa$/, "is from Numbers or Pages. Export it as CSV or XLSX"],
+  [/^xl\/workbook\.bin$/, "is a binary Excel workbook (XLSB). Save it as CSV or XLSX"],
+  [/^word\/document\.xml$/, "is a Word document. Copy its list into a spreadsheet or a text file"],
+];
+
+const isOfInterest = (name: string): boolean =>
+  !/(^|\/)(__MACOSX\/|\.|(readme|licen[cs]e)(\.\w+)?$|thumbs\.db$|desktop\.ini$)|\/$/i.test(name);
+const depthOf = (name: string): number => name.split("/").length;
+const partOf = (name: string): number => Number(WATCHLIST.exec(name)?.[1] ?? 0);
+
+/** The watchlist of an export, or the only file that there is. */
+function chooseFiles(all: string[]): string[] {
+  const [, cause] = DOCUMENTS.find(([pattern]) => all.some((name) => pattern.test(name))) ?? [];
+  if (cause) throw new FileError(`The file ${cause}.`, { code: "file_type" });
+  const names = all.filter(isOfInterest);
+  const watchlists = names.filter((name) => WATCHLIST.test(name));
+  // A list of the user's own may be called that too, a folder further down.
+  const top = Math.min(...watchlists.slice(0, 1000).map(depthOf));
+  if (watchlists.length > 0)
+    return watchlists.filter((name) => depthOf(name) === top).sort((a, b) => partOf(a) - partOf(b));
+  if (names.length === 1 && !WATCHED.test(`${names}`)) return names;
+  throw new FileError(
+    `The ZIP archive holds no watchlist. Unpack it, and send one of its files: ${listHeaders(names)}.`,
+    { code: "file_type" },
+  );
+}
+
+function fromArchive(archive: Buffer, names: string[]): Buffer {
+  const chosen = new Set(chooseFiles(names));
+  const { files } = unzip(archive, (name) => chosen.has(name));
+  const parts = [...chosen].map((name) => [name, files.get(name) ?? Buffer.alloc(0)] as const);
+  if (parts[0] && parts.length === 1) return parts[0][1];
+  const records = parts.flatMap(([name, bytes]) => {
+    const list = parseJson(bytes.toString().replace(/^\ufeff/, ""));
+    if (Array.isArray(list)) return list.map((record) => JSON.stringify(record));
+    throw new FileError(`${name} in the ZIP archive is not a JSON list.`);
+  });
+  return Buffer.from(`[${records.join(",\n")}]`);
+}
+
+function whole(bytes: Bytes): Buffer {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  for (const piece of bytes()) {
+    size += piece.length;
+    if (size > LIMITS.unpackedBytes) {
+      throw new TooLargeError(
+        `An archive, a spreadsheet or a calendar is limited to ${megabytes(LIMITS.unpackedBytes)}. Send it as CSV.`,
+      );
+    }
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
+const PIECE = 262_144;
+
+export const inPieces = (buffer: Buffer): Bytes =>
+  function* () {
+    for (let at = 0; at < buffer.length; at += PIECE) yield buffer.subarray(at, at + PIECE);
+  };
+
+/** An archive may hold itself, so one in another is the last that is opened. */
+const DEEPEST = 2;
+
+const isArchive = (start: Buffer): boolean => start.toString("latin1", 0, 4) === "PK\x03\x04";
+const isCalendar = (start: Buffer): boolean =>
+  /^\W*BEGIN:VCALENDAR/i.test(start.toString("latin1", 0, 200).replaceAll("\0", ""));
+
+/** Turns an archive, a spreadsheet or a calendar into text. Any other file is left as it is. */
+export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
+  const [first = Buffer.alloc(0)] = bytes();
+  if (isArchive(first) && depth < DEEPEST) {
+    const archive = whole(bytes);
+    const { names } = unzip(archive, () => false);
+    if (names.includes(WORKBOOK)) return inPieces(Buffer.from(await xlsxToCsv(archive)));
+    return unpack(inPieces(fromArchive(archive, names)), depth + 1);
+  }
+  if (!isCalendar(first)) return bytes;
+  // A line may be folded in the middle of a character, so the file is unfolded before it is judged.
+  const calendar = whole(bytes)
+    .toString("latin1")
+    .replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, "");
+  const unfolded = inPieces(Buffer.from(calendar, "latin1"));
+  return inPieces(
+    Buffer.from(await calendarToJson([...decode(unfolded, encodingOf(unfolded))].join(""))),
+  );
+}

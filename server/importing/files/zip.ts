@@ -1,0 +1,53 @@
+import { Unzip, UnzipInflate } from "fflate";
+import { FileError, TooLargeError } from "../../errors/errors.js";
+import { LIMITS, megabytes } from "../../limits/limits.js";
+
+/** So little can't inflate to more than 4 MB before the limit is checked. */
+const STEP = 4096;
+
+/** An archive's names, and the content of the wanted files. Sizes that it states are not trusted. */
+export function unzip(
+  archive: Buffer,
+  isWanted: (name: string) => boolean,
+): { names: string[]; files: Map<string, Buffer> } {
+  const names: string[] = [];
+  const files = new Map<string, Buffer>();
+  let [unpacked, unfinished, isBroken] = [0, 0, false];
+
+  const reader = new Unzip((file) => {
+    names.push(file.name);
+    if (!isWanted(file.name)) return;
+    const pieces: Uint8Array[] = [];
+    unfinished++;
+    file.ondata = (error, piece, isLast) => {
+      isBroken ||= !!error;
+      if (error) return;
+      unpacked += piece.length;
+      pieces.push(piece);
+      if (!isLast) return;
+      files.set(file.name, Buffer.concat(pieces));
+      unfinished--;
+    };
+    file.start();
+  });
+  reader.register(UnzipInflate);
+
+  for (let at = 0; at < archive.length && !isBroken; at += STEP) {
+    try {
+      reader.push(archive.subarray(at, at + STEP), at + STEP >= archive.length);
+    } catch {
+      isBroken = true;
+    }
+    if (unpacked > LIMITS.unpackedBytes) {
+      throw new TooLargeError(
+        `Unpacked, the file is over the limit of ${megabytes(LIMITS.unpackedBytes)}. Send it as CSV.`,
+      );
+    }
+  }
+  if (isBroken || unfinished > 0 || names.length === 0) {
+    throw new FileError(
+      "The ZIP archive or spreadsheet is damaged, cut off or locked with a password.",
+    );
+  }
+  return { names, files };
+}

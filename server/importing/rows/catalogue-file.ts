@@ -1,0 +1,186 @@
+import { cellText } from "../../../protocol/tables/cells.js";
+import {
+  type Columns,
+  exactHeader,
+  Layout,
+  listHeaders,
+} from "../../../protocol/tables/columns.js";
+import { cellTitle, isMovieType } from "../../../protocol/tables/film-cells.js";
+import { FileError, ValidationError } from "../../errors/errors.js";
+import { LIMITS } from "../../limits/limits.js";
+import { type ChoiceNames, type DateChoices, FLAGS } from "../dates/choices.js";
+import { DATE_COLUMNS } from "../dates/date-cells.js";
+import { headersOfDates } from "../dates/date-column.js";
+import { type DateSurvey, surveyDates } from "../dates/date-survey.js";
+import type { Bytes } from "../files/decode.js";
+import { NoTitleError, readRows } from "../files/table.js";
+import {
+  type CatalogueRow,
+  COLUMNS,
+  isScore,
+  type RowRules,
+  toCatalogueRow,
+} from "./catalogue-row.js";
+
+export type Field = Exclude<keyof typeof COLUMNS, "event">;
+export const isField = (name: string): name is Field =>
+  name !== "event" && Object.hasOwn(COLUMNS, name);
+export const FIELDS = Object.keys(COLUMNS).filter(isField);
+
+export interface ReadOptions extends DateChoices {
+  /** For the dates that name none. */
+  region?: string | undefined;
+  /** The header of each field, where the known headers won't do. "" leaves the field out. */
+  columns?: Partial<Record<Field, string>>;
+  /** @default the command's flags */
+  names?: ChoiceNames;
+}
+
+export interface Remark {
+  line: number;
+  /** A `problem` is a bad row, and a row that is `left out` no film. Any other row is taken. */
+  kind: "problem" | "left out" | "guess" | "move" | "withdrawal" | "notice";
+  text: string;
+  /**
+   * Remarks with one topic are shown as a group: the first few, then how many more there are. It
+   * ends the words "and 12 more rows", as "whose date is not a whole date" does.
+   */
+  topic?: string;
+  /** How many rows it stands for, if more than one. */
+  rows?: number;
+}
+
+const SAMPLE_ROWS = 1000;
+
+/** A catalogue file, whose rows are read as they are asked for. */
+export class CatalogueFile {
+  readonly layout = new Layout();
+  readonly names: ChoiceNames;
+  readonly #bytes: Bytes;
+  readonly #options: ReadOptions;
+  readonly #columns: Columns<keyof typeof COLUMNS> = { ...COLUMNS };
+  #firstDates: DateSurvey | undefined;
+  #allDates: DateSurvey | undefined;
+
+  constructor(bytes: Bytes, options: ReadOptions = {}) {
+    this.names = options.names ?? FLAGS;
+    this.#bytes = bytes;
+    this.#options = options;
+    for (const field of FIELDS) {
+      const header = options.columns?.[field];
+      if (header !== undefined) this.#columns[field] = header ? [exactHeader(header)] : [];
+    }
+  }
+
+  *#cells() {
+    try {
+      yield* readRows(this.#bytes, this.#columns, LIMITS.importRows, this.layout);
+    } catch (error) {
+      if (!(error instanceof NoTitleError)) throw error;
+      throw new NoTitleError(
+        `${error.message} Name the title's column with ${this.names.titleColumn}.`,
+      );
+    }
+  }
+
+  countRows(): number {
+    let count = 0;
+    for (const _ of this.#cells()) count++;
+    return count;
+  }
+
+  /** Where no known header names the dates, their values may. Returns what the report says of it. */
+  #findDateColumn(): string | undefined {
+    const { layout, names } = this;
+    const isNamed = DATE_COLUMNS.some(([column]) => layout.used.has(column));
+    if (isNamed || this.#options.columns?.released_on !== undefined) return undefined;
+    const found = headersOfDates(this.#bytes, this.#columns, layout.unusedHeaders);
+    const [header, another] = found;
+    if (!header) return undefined;
+    if (another)
+      return `${listHeaders(found)} all hold dates, so none is used; ${names.dateColumn} names one`;
+    this.#columns.released_on = [exactHeader(header)];
+    return `"${header}" holds dates, so they are taken for releases; ${names.noDateColumn} leaves them out`;
+  }
+
+  /** Looks at the first rows for what holds for the whole file. */
+  #survey(): { rules: RowRules; notices: Remark[] } {
+    const { layout, names } = this;
+    let [count, firstLine, scoreLine] = [0, 0, 0];
+    for (const { line, cells } of this.#cells()) {
+      firstLine ||= line;
+      if (isScore(cells.rating)) scoreLine ||= line;
+      if (++count === SAMPLE_ROWS) break;
+    }
+    for (const [field, header] of Object.entries(this.#options.columns ?? {})) {
+      if (!header || layout.used.has(field)) continue;
+      throw new FileError(
+        `The file has no column "${header}". It has: ${listHeaders(layout.headers)}.`,
+      );
+    }
+
+    const { dateOrder, dates, twoDigitYears, januaryFirst, region } = this.#options;
+    const aboutDateColumn = this.#findDateColumn();
+    const isTmdb = !dates && layout.isTmdb && !layout.used.has("year");
+    const notices: [line: number | false, text: string][] = [
+      [!!aboutDateColumn && firstLine, aboutDateColumn ?? ""],
+      [
+        layout.isPlainList && firstLine,
+        `The file has no known header, so each line is taken for a title; ${names.titleColumn} names one`,
+      ],
+      [
+        isTmdb && firstLine,
+        `The file is one of TMDB's lists, so its dates are taken for premieres; ${names.screenings} changes that`,
+      ],
+      [
+        scoreLine,
+        `"${layout.used.get("rating")}" holds scores and no certificates, so it is not used`,
+      ],
+    ];
+    return {
+      rules: {
+        dateOrder,
+        twoDigitYears,
+        januaryFirst,
+        firstDates: () => {
+          this.#firstDates ??= surveyDates(this.#cells(), SAMPLE_ROWS);
+          return this.#firstDates;
+        },
+        allDates: () => {
+          this.#allDates ??= surveyDates(this.#cells());
+          return this.#allDates;
+        },
+        dates: isTmdb ? "premieres" : dates,
+        region,
+        hasScores: scoreLine > 0,
+        names,
+      },
+      notices: notices.flatMap(([line, text]) => (line ? { line, kind: "notice", text } : [])),
+    };
+  }
+
+  /** For each of the file's rows, either the row or why it is not taken; before them, some notices. */
+  *read(isWanted: (line: number) => boolean = () => true): Generator<CatalogueRow | Remark> {
+    const { rules, notices } = this.#survey();
+    yield* notices;
+    for (const { line, cells, problem } of this.#cells()) {
+      if (!isWanted(line)) continue;
+      if (problem) yield { line, kind: "problem", text: `The row ${problem}` };
+      else if (!isMovieType(cells.type)) {
+        yield {
+          line,
+          kind: "left out",
+          text: `"${cellTitle(cells.title)}" is no movie (${cellText(cells.type)}), and is left out`,
+          topic: "that are no movies, and are left out",
+        };
+      } else {
+        try {
+          yield toCatalogueRow(line, cells, rules);
+        } catch (error) {
+          if (!(error instanceof ValidationError)) throw error;
+          yield { line, kind: "problem", text: error.message };
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import * as v from "valibot";
+import { DEFAULT_FORMAT } from "../../../protocol/releases/release-fields.js";
+import { cellNumber, cellText } from "../../../protocol/tables/cells.js";
+import type { Row } from "../../../protocol/tables/columns.js";
+import {
+  cellImdbId,
+  cellNames,
+  cellTitle,
+  splitTitle,
+} from "../../../protocol/tables/film-cells.js";
+import { CATALOGUE_COLUMNS } from "../../../protocol/tables/headers.js";
+import type { MovieFields } from "../../../protocol/types.js";
+import { normalize } from "../../../protocol/util/unicode.js";
+import { movieFields } from "../../catalogue/movies.js";
+import { personFields } from "../../catalogue/people.js";
+import { releaseFields } from "../../catalogue/releases.js";
+import type { ReleaseDate } from "../../catalogue/schedule.js";
+import { fields, validate } from "../../errors/validation.js";
+import { regionNamed } from "../../language/countries.js";
+import { imageUrl } from "../../tmdb/shapes.js";
+import { DATE_COLUMNS } from "../dates/date-cells.js";
+import { eventNotices } from "../files/calendar-repeats.js";
+import type { Notice } from "./notice.js";
+import { ifValid, linkIn, releaseLinkIn, runtimeIn, showingTimesIn } from "./optional-cells.js";
+import { type DayRules, dayIn } from "./row-days.js";
+
+/** `event` is what a calendar says of its event: "cancelled" or "repeats". */
+export const COLUMNS = { ...CATALOGUE_COLUMNS, event: ["event"] };
+export type Cells = Row<keyof typeof COLUMNS>["cells"];
+
+export interface CatalogueRow {
+  line: number;
+  /** The title's cell, with any wording around the title. */
+  written: string;
+  /** Only the fields that the row fills. */
+  movie: MovieFields;
+  /** The year is that of the row's date, which is a premiere. */
+  isYearFromDate: boolean;
+  otherTitles: string[];
+  /** One for each showing, where the row has times. */
+  dates: (ReleaseDate & { time?: string })[];
+  /** Its dates are called off. It makes no movie, and changes none. */
+  isCancelled: boolean;
+  credits: { role: string; name: string }[];
+  /** What was not taken as it stands. */
+  notices: Notice[];
+}
+
+export interface RowRules extends DayRules {
+  region: string | undefined;
+  /** The rating column holds scores, and no certificates. */
+  hasScores: boolean;
+}
+
+const rowFields = fields({
+  ...movieFields.entries,
+  ...v.omit(releaseFields, ["movie_id", "released_on"]).entries,
+});
+
+export const isScore = (cell: unknown): boolean =>
+  /^\d{1,3}([.,]\d+|\s?%|\s?\/\s?\d+)|^[★☆]/.test(cellText(cell));
+
+function imageIn(cell: unknown): string {
+  const text = cellText(cell);
+  return (/^\/\w+\.(jpg|png)$/.test(text) && imageUrl("w342", text)) || text;
+}
+
+/** Empty cells are left out, which spares most of the validation. */
+function filled(cells: Record<string, string | undefined>): Record<string, string> {
+  const given: Record<string, string> = {};
+  for (const field in cells) if (cells[field]) given[field] = cells[field];
+  return given;
+}
+
+/** Throws a `ValidationError` for a bad row. */
+export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): CatalogueRow {
+  const dateColumns = DATE_COLUMNS.filter(
+    ([column]) => cells[column] && (typeof cells[column] === "object" || cellText(cells[column])),
+  )
+    // Beside a date for each format, Radarr's plain one only repeats one of them.
+    .filter(([, format], index) => format || index === 0);
+  const written = cellTitle(cells.title);
+  const split = splitTitle(written);
+
+  const notices: Notice[] = eventNotices(cells.event).map((text) => ({ text }));
+  const { format, region, note, url, ...given } = validate(rowFields, {
+    title: typeof cells.title === "object" && cells.title ? cells.title : split.title,
+    ...filled({
+      year: cellNumber(cells.year) || split.year,
+      description: ifValid("description", cellText(cells.description), notices),
+      rating:
+        rules.hasScores || isScore(cells.rating)
+          ? ""
+          : ifValid("rating", cellText(cells.rating), notices),
+      image_url: ifValid("poster", imageIn(cells.image_url), notices),
+      imdb_id: ifValid("IMDb id", cellImdbId(cells.imdb_id), notices),
+      tmdb_id: ifValid("TMDB id", cellNumber(cells.tmdb_id).replace(/^0$/, ""), notices),
+      trailer_url: linkIn(cells.trailer_url, notices),
+      runtime: runtimeIn(cells.runtime, notices),
+      format: normalize(cellText(cells.format), "NFKC").replace(/\.$/, ""),
+      region: regionNamed(cellText(cells.region)) ?? cellText(cells.region),
+      note: ifValid("note", cellText(cells.note), notices),
+      url: dateColumns.length > 0 ? releaseLinkIn(cells.url, notices) : "",
+    } satisfies Record<Exclude<keyof typeof rowFields.entries, "title">, unknown>),
+  });
+
+  const dates: CatalogueRow["dates"] = [];
+  const times = dateColumns.length > 0 ? showingTimesIn(cells.time, notices) : [];
+  const place = { line, filmYear: given.year ?? undefined, hasTime: times.length > 0, notices };
+  let premiereYear: number | undefined;
+  for (const [column, ownFormat] of dateColumns) {
+    const read = dayIn(cells[column], rules, place);
+    if (!read) continue;
+    const where = read.region ?? region ?? rules.region;
+    const notes = [note, ifValid("note", read.remark ?? "", notices)].filter(Boolean).join(", ");
+    const date = {
+      format: ownFormat ?? format ?? DEFAULT_FORMAT,
+      ...(where && { region: where }),
+      ...(notes && { note: notes }),
+      ...(url && { url }),
+    };
+    if (date.format === DEFAULT_FORMAT) premiereYear ??= read.year;
+    if (!read.day) continue;
+    // A premiere is no showing, so the time in its date is a program's stamp.
+    const ownTime = ownFormat || rules.dates === "premieres" ? undefined : read.time;
+    for (const time of times.length > 0 ? times : [ownTime])
+      dates.push({ ...date, released_on: read.day, ...(time && { time }) });
+  }
+
+  const isYearFromDate = !given.year && rules.dates === "premieres" && !!premiereYear;
+  const creditsAs = (role: string, cell: unknown) =>
+    cell
+      ? cellNames(cell)
+          .filter((name) => ifValid("name", name, notices))
+          .map((name) => ({ role, name: validate(personFields, { name }).name }))
+      : [];
+  return {
+    line,
+    written,
+    movie: isYearFromDate ? { ...given, year: premiereYear } : given,
+    isYearFromDate,
+    otherTitles: [cellText(cells.original), split.alias ?? ""].filter(
+      (title) => title && title.length <= 500 && title !== given.title,
+    ),
+    dates,
+    isCancelled: cells.event === "cancelled",
+    credits: [...creditsAs("director", cells.director), ...creditsAs("actor", cells.cast)],
+    notices,
+  };
+}

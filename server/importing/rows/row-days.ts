@@ -1,0 +1,136 @@
+import type { Day } from "../../../protocol/types.js";
+import { FileError, ValidationError } from "../../errors/errors.js";
+import type { ChoiceNames, DateChoices } from "../dates/choices.js";
+import { type DateCell, dateIn } from "../dates/date-cells.js";
+import { type DateSurvey, thisYear } from "../dates/date-survey.js";
+import { type DateReading, from1950 } from "../dates/dates.js";
+import type { Notice } from "./notice.js";
+
+export interface DayRules extends DateChoices {
+  /** These read the file again, so they are asked only where a date leaves something open. */
+  allDates(): DateSurvey;
+  firstDates(): DateSurvey;
+  names: ChoiceNames;
+}
+
+interface Place {
+  line: number;
+  filmYear: number | undefined;
+  hasTime: boolean;
+  notices: Notice[];
+}
+
+/** A film's first dates lie this near to its year, and few are announced further ahead. */
+const NEAR_YEARS = 2;
+const FAR_YEARS = 10;
+
+/** Two digits mean 1950 to 2049, unless the film's year, a choice or the other dates say otherwise. */
+function centuryFor(
+  digits: number,
+  filmYear: number | undefined,
+  rules: DayRules,
+): { year: number; doubt?: string } {
+  const [usual, past, now] = [from1950(digits), 1900 + digits, thisYear()];
+  const { twoDigitYears, names } = rules;
+  if (filmYear && rules.dates !== "screenings" && Math.abs(past - filmYear) <= NEAR_YEARS)
+    return { year: past };
+  if (usual <= now || (filmYear && past < filmYear)) return { year: usual };
+  if (twoDigitYears) return { year: twoDigitYears === "past" ? past : usual };
+  if (rules.dates === "screenings") return { year: usual };
+
+  const { reachesBackTo, isCurrent } = rules.allDates();
+  if (reachesBackTo && !(isCurrent && usual <= now + NEAR_YEARS)) {
+    const doubt = `, since the file reaches back to ${reachesBackTo}; ${names.upcomingYears} makes it ${usual}`;
+    return { year: past, doubt };
+  }
+  const isDoubtful = reachesBackTo || usual > now + FAR_YEARS;
+  return { year: usual, ...(isDoubtful && { doubt: `; ${names.pastYears} makes it ${past}` }) };
+}
+
+const CAUSES = {
+  "no year": "has no year; write the year in the date's own cell",
+  "no such day": "is not a date, since the calendar has no such day",
+};
+
+function refuse(quoted: string, why: string): never {
+  throw new ValidationError({ released_on: [`${quoted} ${why}`] });
+}
+
+function wholeDay(
+  date: DateReading,
+  quoted: string,
+  line: number,
+  rules: DayRules,
+): Day | undefined {
+  if (date.kind === "partial") return undefined;
+  if (date.kind === "day") return date.day;
+  if (date.kind === "invalid")
+    refuse(
+      quoted,
+      date.cause
+        ? CAUSES[date.cause]
+        : "is not a date; write it as year-month-day, or leave it empty",
+    );
+  const order = rules.dateOrder ?? rules.allDates().order;
+  if (date.dmy && date.mdy && !order) {
+    throw new FileError(
+      `Line ${line}: ${quoted} could be ${date.dmy} or ${date.mdy}. Give ${rules.names.dateOrder}. Nothing was written.`,
+    );
+  }
+  return (
+    (order ? date[order] : (date.dmy ?? date.mdy)) ??
+    refuse(quoted, `is not a date in the order ${order}`)
+  );
+}
+
+/** Databases that know only a year often write it as its first day. */
+const guessesYearAlone = (rules: DayRules): boolean =>
+  rules.firstDates().isMostlyJanuaryFirst && rules.allDates().isMostlyJanuaryFirst;
+
+export interface RowDay extends Omit<DateCell, "date"> {
+  /** Undefined where the cell has only a year or a month. */
+  day: Day | undefined;
+  year: number | undefined;
+}
+
+/** Reads one date cell by the file's rules, and notes each guess. Throws if it is no date. */
+export function dayIn(
+  cell: unknown,
+  rules: DayRules,
+  { line, filmYear, hasTime, notices }: Place,
+): RowDay | undefined {
+  let century: ReturnType<typeof centuryFor> | undefined;
+  const read = dateIn(cell, (digits) => {
+    century = centuryFor(digits, filmYear, rules);
+    return century.year;
+  });
+  if (!read) return undefined;
+  const quoted = JSON.stringify(cell);
+  let day = wholeDay(read.date, quoted, line, rules);
+  const year = Number(day ? day.slice(0, 4) : /(18|19|2\d)\d\d/.exec(quoted)?.[0]) || undefined;
+  if (century?.doubt) {
+    notices.push({
+      text: `${quoted} is taken for ${century.year}${century.doubt}`,
+      topic: `whose two-digit year is taken for one of the ${century.year < 2000 ? 1900 : 2000}s`,
+    });
+  }
+  if (!day) {
+    notices.push({
+      text: `${quoted} is not a whole date, so it makes no release`,
+      topic: "whose date is not a whole date",
+    });
+  } else if (day.endsWith("-01-01") && !hasTime && !read.time) {
+    const { januaryFirst, names } = rules;
+    if (januaryFirst ? januaryFirst === "year" : guessesYearAlone(rules)) {
+      day = undefined;
+      const why = januaryFirst
+        ? "is taken for"
+        : "is 1 January, as most of the file's dates are, and looks like";
+      notices.push({
+        text: `${quoted} ${why} a year alone, so it makes no release; ${names.januaryDays} makes one`,
+        topic: "whose 1 January is taken for a year alone",
+      });
+    }
+  }
+  return { day, year, time: read.time, region: read.region, remark: read.remark };
+}

@@ -1,0 +1,290 @@
+import { hasIdOf, whichFilm } from "../../../protocol/titles/which-film.js";
+import { FormerValues } from "../../catalogue/former-values.js";
+import {
+  type KnownMovie,
+  type KnownMovies,
+  loadKnownMovies,
+} from "../../catalogue/known-movies.js";
+import { insertMovies, updateMovie } from "../../catalogue/movies.js";
+import { createPerson, peopleNamed } from "../../catalogue/people.js";
+import { isRejected, rejectedRoles } from "../../catalogue/rejected-roles.js";
+import { ensureRole } from "../../catalogue/roles.js";
+import { noChanges, type ScheduleCounts } from "../../catalogue/schedule.js";
+import { lock } from "../../database/locks.js";
+import { inBatches } from "../../database/records.js";
+import type { Queries } from "../../database/schema.js";
+import type { ChoiceNames } from "../dates/choices.js";
+import type { CatalogueFile, Remark } from "../rows/catalogue-file.js";
+import type { CatalogueRow } from "../rows/catalogue-row.js";
+import { ProgrammeTitles } from "../titles/programme-titles.js";
+import { allowsGuess, doubtAbout, likenessOf, toWanted } from "../titles/row-guesses.js";
+import { changedCells } from "./changed-cells.js";
+import { NumberSet } from "./number-set.js";
+import { addStagedDates, applyStagedDates, stage, startStaging, toStaged } from "./staged-dates.js";
+
+/** Each row of the file is counted in one of the first four. */
+export interface ImportResult {
+  moviesAdded: number;
+  rowsMatched: number;
+  rowsLeftOut: number;
+  badRows: number;
+  moviesUpdated: number;
+  releases: ScheduleCounts;
+  rolesAdded: number;
+}
+
+/** A row of the file, as the catalogue takes it. */
+export interface TakenRow {
+  line: number;
+  title: string;
+  year: number | null;
+  isNew: boolean;
+  dates: CatalogueRow["dates"];
+}
+
+export interface ImportOptions {
+  /** A function is asked once the file's dates are staged. */
+  addDates?: boolean | ((db: Queries) => Promise<boolean>);
+  onRemark?(remark: Remark): void;
+  onRow?(row: TakenRow): void;
+  onProgress?(rowsDone: number): void;
+}
+
+export const rowsIn = (result: ImportResult): number =>
+  result.moviesAdded + result.rowsMatched + result.rowsLeftOut + result.badRows;
+
+const DOUBTED = "whose movie is a guess";
+
+interface Placed {
+  row: CatalogueRow;
+  movie: KnownMovie;
+  isCertain: boolean;
+}
+
+/** Every field is named, since movies of one shape are compared much faster. */
+const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
+  id: 0,
+  title: movie.title,
+  year: movie.year ?? null,
+  description: movie.description ?? null,
+  rating: movie.rating ?? null,
+  image_url: movie.image_url ?? null,
+  imdb_id: movie.imdb_id ?? null,
+  tmdb_id: movie.tmdb_id ?? null,
+  trailer_url: movie.trailer_url ?? null,
+  runtime: movie.runtime ?? null,
+  upcoming: false,
+  otherTitles: [],
+  directors: [],
+  dates: [],
+});
+
+/** What is known of the movies that one batch of rows might mean. */
+interface Known {
+  index: KnownMovies;
+  formerValues: Map<KnownMovie, FormerValues>;
+}
+
+async function loadKnown(db: Queries, rows: CatalogueRow[]): Promise<Known> {
+  const index = await loadKnownMovies(db, rows.map(toWanted), { isForImport: true });
+  if (rows.some(({ dates }) => dates.length > 0)) await addStagedDates(db, index.byId);
+  const formerValues: Known["formerValues"] = new Map();
+  for (const [id, values] of await FormerValues.ofMovies(db, [...index.byId.keys()])) {
+    const movie = index.byId.get(id);
+    if (movie) formerValues.set(movie, values);
+  }
+  return { index, formerValues };
+}
+
+/** One file's way into the database, a batch of rows at a time. */
+class Import {
+  readonly result: ImportResult = {
+    moviesAdded: 0,
+    rowsMatched: 0,
+    rowsLeftOut: 0,
+    badRows: 0,
+    moviesUpdated: 0,
+    releases: noChanges(),
+    rolesAdded: 0,
+  };
+  /** The movies that a row has made, or has named just as they are. */
+  readonly #named = new NumberSet();
+  /** The lines whose guess waits for the end of the file, since a later row may speak against it. */
+  readonly postponed = new NumberSet();
+  readonly #titles: ProgrammeTitles;
+
+  constructor(
+    readonly db: Queries,
+    readonly options: ImportOptions,
+    readonly names: ChoiceNames,
+  ) {
+    this.#titles = new ProgrammeTitles(db, (remark) => this.remark(remark));
+  }
+
+  /** Whether a row of this file has made the movie, or named it just as it is. */
+  #isNamed(movie: KnownMovie): boolean {
+    return !movie.id || this.#named.has(movie.id);
+  }
+
+  remark(remark: Remark): void {
+    if (remark.kind === "problem") this.result.badRows++;
+    if (remark.kind === "left out") this.result.rowsLeftOut++;
+    this.options.onRemark?.(remark);
+  }
+
+  /** Finds or makes the row's movie. A new one has no id until the batch is saved. */
+  async #place(row: CatalogueRow, known: Known, isLastPass: boolean): Promise<Placed | undefined> {
+    const { line } = row;
+    const wanted = toWanted(row);
+    const candidates = known.index.candidatesFor(wanted);
+    const { movies, guess } = whichFilm(wanted, candidates, (kind, movie) =>
+      allowsGuess(row, kind, movie, this.#isNamed(movie)),
+    );
+    const [match, another] = movies;
+    if (!isLastPass && (guess === "year" || guess === "spelling"))
+      return void this.postponed.add(line);
+    if (row.isCancelled) return this.#placeCancelled(row, movies);
+    if (another) {
+      const years = movies
+        .slice(0, 5)
+        .map(({ year }) => year ?? "no year")
+        .join(", ");
+      return void this.remark({
+        line,
+        kind: "problem",
+        text: `"${row.movie.title}" fits several movies (${years}); give its year or the right id`,
+      });
+    }
+    for (const notice of row.notices) this.remark({ line, kind: "notice", ...notice });
+
+    const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess, this.names);
+    if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: DOUBTED });
+    if (!match) this.#sayLikeness(row, candidates);
+    this.result[match ? "rowsMatched" : "moviesAdded"]++;
+    const movie = match?.current ?? match ?? newMovie(row);
+    if (!doubt) {
+      if (match) await this.#applyCells(row, movie, known);
+      if (movie.id) this.#named.add(movie.id);
+      movie.directors.push(...(wanted.directors ?? []));
+      known.index.add(movie);
+    }
+    movie.dates.push(...row.dates);
+    const { title, year } = movie;
+    this.options.onRow?.({ line, title, year, isNew: !match, dates: row.dates });
+    return { row, movie, isCertain: !doubt };
+  }
+
+  /** Namesakes that the file has side by side are meant to be two films. */
+  #sayLikeness(row: CatalogueRow, candidates: KnownMovie[]): void {
+    const alike = candidates.filter((movie) => !this.#isNamed(movie));
+    const resembled = this.#titles.resembled.get(row);
+    const text = likenessOf(row, resembled ? [...alike, resembled] : alike);
+    const topic = "whose new movie looks like a known one";
+    if (text) this.remark({ line: row.line, kind: "guess", text, topic });
+  }
+
+  /** Of several movies that fit, the one with a release on that day is meant. */
+  #placeCancelled(row: CatalogueRow, movies: KnownMovie[]): Placed | undefined {
+    const days = new Set(row.dates.map(({ released_on }) => released_on));
+    const movie = movies.find(({ dates }) =>
+      dates.some(({ released_on }) => days.has(released_on)),
+    );
+    if (movie) {
+      this.result.rowsMatched++;
+      return { row, movie: movie.current ?? movie, isCertain: false };
+    }
+    return void this.remark({
+      line: row.line,
+      kind: "left out",
+      text: `"${row.movie.title}" is cancelled, and is left out`,
+      topic: "that are cancelled, and are left out",
+    });
+  }
+
+  async #applyCells(row: CatalogueRow, movie: KnownMovie, { formerValues }: Known): Promise<void> {
+    const former = formerValues.get(movie) ?? new FormerValues();
+    const { changes, notices } = changedCells(row, movie, former, this.#isNamed(movie));
+    if (Object.keys(changes).length === 0) return;
+    formerValues.set(movie, former);
+    for (const text of notices) this.remark({ line: row.line, kind: "notice", text });
+    if (movie.id) {
+      await updateMovie(this.db, movie, changes);
+      this.result.moviesUpdated++;
+    }
+    Object.assign(movie, changes);
+  }
+
+  async #insertNewMovies(placed: Placed[]): Promise<void> {
+    const fresh = [...new Set(placed.map(({ movie }) => movie))].filter(({ id }) => !id);
+    const ids = await insertMovies(this.db, fresh);
+    for (const [at, movie] of fresh.entries()) {
+      movie.id = ids[at] ?? 0;
+      this.#named.add(movie.id);
+    }
+  }
+
+  async #addCredits(placed: Placed[]): Promise<void> {
+    const { db } = this;
+    const credited = placed.filter(({ row, isCertain }) => isCertain && row.credits.length > 0);
+    const rejected = await rejectedRoles(
+      db,
+      credited.map(({ movie }) => movie.id),
+    );
+    for (const { row, movie } of credited) {
+      for (const { role, name } of row.credits) {
+        if (isRejected(rejected, movie.id, { role, name })) continue;
+        const person = (await peopleNamed(db, name))[0] ?? (await createPerson(db, { name }));
+        if (await ensureRole(db, { movie_id: movie.id, person_id: person.id, name: role }))
+          this.result.rolesAdded++;
+      }
+    }
+  }
+
+  async take(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
+    const { db } = this;
+    const rows = batch.filter((item) => "movie" in item);
+    const asWritten = await loadKnown(db, rows);
+    const retitled = await this.#titles.retitle(rows, asWritten.index, isLastPass);
+    const taken = (row: CatalogueRow): CatalogueRow => retitled.get(row) ?? row;
+    const known = retitled.size > 0 ? await loadKnown(db, rows.map(taken)) : asWritten;
+    const placed: Placed[] = [];
+    for (const item of batch) {
+      if ("movie" in item) {
+        const result = await this.#place(taken(item), known, isLastPass);
+        if (result) placed.push(result);
+      } else if (!isLastPass) this.remark(item);
+    }
+    await this.#insertNewMovies(placed);
+    for (const [{ id }, former] of known.formerValues) await former.save(db, id);
+    await this.#addCredits(placed);
+    await stage(
+      db,
+      placed.flatMap(({ row, movie }) => toStaged(row, movie.id)),
+    );
+    this.options.onProgress?.(rowsIn(this.result));
+  }
+}
+
+/** Writes a file's rows in the caller's transaction. It holds only a batch of them at a time. */
+export async function importCatalogue(
+  db: Queries,
+  file: Pick<CatalogueFile, "read" | "names">,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const run = new Import(db, options, file.names);
+  await lock(db, "catalogue");
+  await startStaging(db);
+  for (const batch of inBatches(file.read())) await run.take(batch, false);
+  if (!run.postponed.isEmpty) {
+    for (const batch of inBatches(file.read((line) => run.postponed.has(line))))
+      await run.take(batch, true);
+  }
+  const { addDates = false } = options;
+  await applyStagedDates(db, {
+    addDates: typeof addDates === "function" ? await addDates(db) : addDates,
+    counts: run.result.releases,
+    names: file.names,
+    onRemark: (remark) => run.remark(remark),
+  });
+  return run.result;
+}

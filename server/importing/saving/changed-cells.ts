@@ -1,0 +1,41 @@
+import type { MovieFields } from "../../../protocol/types.js";
+import { type FormerValues, SOURCED_FIELDS } from "../../catalogue/former-values.js";
+import type { KnownMovie } from "../../catalogue/known-movies.js";
+import type { CatalogueRow } from "../rows/catalogue-row.js";
+
+const LONGEST_QUOTE = 80;
+
+function quote(value: unknown): string {
+  const letters = [...`${value ?? ""}`];
+  return JSON.stringify(
+    letters.slice(0, LONGEST_QUOTE).join("") + (letters.length > LONGEST_QUOTE ? "…" : ""),
+  );
+}
+
+export const overwriteNotice = (title: string, field: string, from: unknown, to: unknown): string =>
+  `The ${field} of "${title}" changes from ${quote(from)} to ${quote(to)}`;
+
+/**
+ * What a row changes in its movie, with a notice for each value that is lost. The stored title
+ * stays, since a row may well say "amelie". So does a year, beside that of a date.
+ */
+export function changedCells(
+  row: CatalogueRow,
+  movie: KnownMovie,
+  former: FormerValues,
+  isFromThisFile: boolean,
+) {
+  const changes: Partial<MovieFields> = {};
+  const notices: string[] = [];
+  for (const field of SOURCED_FIELDS) {
+    const [stored, cell] = [movie[field], row.movie[field]];
+    if (cell === undefined || cell === stored) continue;
+    if (field === "year" && row.isYearFromDate && stored) continue;
+    const isEdited = former.isEdited(field);
+    if (!former.takesCell(field, stored, cell)) continue;
+    Object.assign(changes, { [field]: cell });
+    if (isEdited || (stored && !isFromThisFile))
+      notices.push(overwriteNotice(movie.title, field, stored, cell));
+  }
+  return { changes, notices };
+}

@@ -1,0 +1,181 @@
+import { DATE_FIELD_NAMES, dateFieldsOf } from "../../../protocol/releases/release-fields.js";
+import type { KnownMovie } from "../../catalogue/known-movies.js";
+import { insertReleases, type ReleaseRow } from "../../catalogue/release-changes.js";
+import { applySchedule, type ReleaseDate, type ScheduleCounts } from "../../catalogue/schedule.js";
+import { inBatches } from "../../database/records.js";
+import type { Queries } from "../../database/schema.js";
+import type { ChoiceNames } from "../dates/choices.js";
+import type { Remark } from "../rows/catalogue-file.js";
+import type { CatalogueRow } from "../rows/catalogue-row.js";
+import { cancel } from "./cancellations.js";
+import { overwriteNotice } from "./changed-cells.js";
+import { joinShowings, releaseKey, type Showing } from "./showings.js";
+
+// A movie's dates are applied together, or its second row would move the first one's release. Until
+// the file has ended they wait in a temporary table, since there can be millions.
+
+export interface StagedDate extends Showing {
+  movie_id: number;
+  line: number;
+  is_cancelled: 0 | 1;
+}
+
+export const toStaged = (
+  { line, dates, isCancelled }: CatalogueRow,
+  movie_id: number,
+): StagedDate[] =>
+  dates.map((date) => ({
+    movie_id,
+    line,
+    time: date.time ?? null,
+    is_cancelled: isCancelled ? 1 : 0,
+    ...dateFieldsOf(date),
+  }));
+
+const MOVIES_AT_ONCE = 200;
+
+export const staged = (db: Queries) => db.withTables<{ staged_dates: StagedDate }>();
+
+export async function startStaging(db: Queries): Promise<void> {
+  const table = db.schema
+    .createTable("staged_dates")
+    .temporary()
+    .addColumn("movie_id", "bigint")
+    .addColumn("line", "integer")
+    .addColumn("time", "text")
+    .addColumn("is_cancelled", "integer");
+  await DATE_FIELD_NAMES.reduce((all, name) => all.addColumn(name, "text"), table).execute();
+  await db.schema
+    .createIndex("staged_dates_movie_id")
+    .on("staged_dates")
+    .column("movie_id")
+    .execute();
+}
+
+export async function stage(db: Queries, dates: StagedDate[]): Promise<void> {
+  for (const batch of inBatches(dates))
+    await staged(db).insertInto("staged_dates").values(batch).execute();
+}
+
+const stagedFor = (db: Queries, movieIds: number[]): Promise<StagedDate[]> =>
+  staged(db)
+    .selectFrom("staged_dates")
+    .selectAll()
+    .where("movie_id", "in", movieIds)
+    .orderBy("line")
+    .execute();
+
+/** Earlier rows' dates tell films apart just as stored ones do. */
+export async function addStagedDates(db: Queries, movies: Map<number, KnownMovie>): Promise<void> {
+  for (const ids of inBatches([...movies.keys()])) {
+    for (const date of await stagedFor(db, ids))
+      if (!date.is_cancelled) movies.get(date.movie_id)?.dates.push(date);
+  }
+}
+
+/** An empty cell takes nothing away. */
+function toDate(row: StagedDate): ReleaseDate {
+  const filled = Object.entries(dateFieldsOf(row)).filter(([, value]) => value !== null);
+  return { format: row.format, released_on: row.released_on, ...Object.fromEntries(filled) };
+}
+
+interface Applying {
+  /** A new date is added beside the stored ones, and moves none. */
+  addDates: boolean;
+  counts: ScheduleCounts;
+  names: ChoiceNames;
+  onRemark(remark: Remark): void;
+}
+
+async function titleOf(db: Queries, id: number): Promise<string> {
+  const movie = db.selectFrom("movies").select("title").where("id", "=", id);
+  return (await movie.executeTakeFirstOrThrow()).title;
+}
+
+/** Applies one movie's cancellations, and returns the releases that the file gives it. */
+async function afterCancelling(
+  db: Queries,
+  dates: StagedDate[],
+  { counts, onRemark }: Applying,
+): Promise<StagedDate[]> {
+  const given = joinShowings(dates.filter(({ is_cancelled }) => !is_cancelled));
+  if (given.length === dates.length) return given;
+  const kept = new Set(given.map(releaseKey));
+  for (const date of dates) {
+    if (kept.has(releaseKey(date))) continue;
+    onRemark(await cancel(db, date, await titleOf(db, date.movie_id), counts));
+  }
+  return given;
+}
+
+async function applyToDated(
+  db: Queries,
+  id: number,
+  dates: StagedDate[],
+  { addDates, counts, names, onRemark }: Applying,
+): Promise<void> {
+  const revisions: [ReleaseRow, ReleaseDate][] = [];
+  await applySchedule(db, id, dates.map(toDate), "file", counts, {
+    movesNone: addDates,
+    onRevised: (release, date) => revisions.push([release, date]),
+  });
+  if (revisions.length === 0) return;
+  const title = await titleOf(db, id);
+  for (const [was, revised] of revisions) {
+    const { format, released_on } = revised;
+    const line =
+      dates.find((date) => date.format === format && date.released_on === released_on)?.line ?? 0;
+    if (was.released_on !== released_on) {
+      const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; ${names.addDates} keeps both`;
+      onRemark({ line, kind: "move", text });
+    }
+    for (const field of ["note", "url"] as const) {
+      const [from, to] = [was[field], revised[field]];
+      if (from && to && to !== from)
+        onRemark({
+          line,
+          kind: "notice",
+          text: overwriteNotice(title, field, from, to),
+          topic: `whose release gets another ${field}`,
+        });
+    }
+  }
+}
+
+export async function applyStagedDates(db: Queries, applying: Applying): Promise<void> {
+  for (let lastId = 0; ; ) {
+    const next = await staged(db)
+      .selectFrom("staged_dates")
+      .select("movie_id")
+      .distinct()
+      .where("movie_id", ">", lastId)
+      .orderBy("movie_id")
+      .limit(MOVIES_AT_ONCE)
+      .execute();
+    const ids = next.map(({ movie_id }) => movie_id);
+    if (ids.length === 0) break;
+    lastId = ids.at(-1) ?? 0;
+
+    const byMovie = new Map(ids.map((id): [number, StagedDate[]] => [id, []]));
+    for (const date of await stagedFor(db, ids)) byMovie.get(date.movie_id)?.push(date);
+    for (const [id, dates] of byMovie) byMovie.set(id, await afterCancelling(db, dates, applying));
+    const dated = await db
+      .selectFrom("releases")
+      .select("movie_id")
+      .where("movie_id", "in", ids)
+      .union(db.selectFrom("rejected_dates").select("movie_id").where("movie_id", "in", ids))
+      .orderBy("movie_id")
+      .execute();
+    for (const { movie_id } of dated) {
+      await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], applying);
+      byMovie.delete(movie_id);
+    }
+    // The other movies have nothing to move, so their dates go in together.
+    const fresh = [...byMovie.values()]
+      .flat()
+      .map((date) => ({ movie_id: date.movie_id, ...dateFieldsOf(date) }));
+    for (const batch of inBatches(fresh)) await insertReleases(db, batch, "file");
+    applying.counts.added += fresh.length;
+  }
+  await db.schema.dropTable("staged_dates").execute();
+}

@@ -1,0 +1,187 @@
+// Finds the film's title in what a calendar or a programme writes: "🎬 Heat (35mm) | Hall 2" is Heat.
+import { DEFAULT_FORMAT } from "../../../protocol/releases/release-fields.js";
+import { splitTitle } from "../../../protocol/tables/film-cells.js";
+import { namesPart } from "../../../protocol/titles/title-keys.js";
+import { whichFilm } from "../../../protocol/titles/which-film.js";
+import {
+  type KnownMovie,
+  type KnownMovies,
+  loadKnownMovies,
+} from "../../catalogue/known-movies.js";
+import type { Queries } from "../../database/schema.js";
+import type { Remark } from "../rows/catalogue-file.js";
+import type { CatalogueRow } from "../rows/catalogue-row.js";
+import { toWanted } from "./row-guesses.js";
+import { type CommonWords, commonWordsOf, type Piece, piecesOf } from "./title-pieces.js";
+import { isPlainlyWording, meaningOf, type Placing, placingOf, Wording } from "./wording.js";
+
+const LONGEST_NOTE = 200;
+const MOST_TOLD = 2000;
+
+/** One way to read a row: the pieces `from` to `to` are the title, and the others wording. */
+interface Reading {
+  from: number;
+  to: number;
+  around: Placing[];
+  row: CatalogueRow;
+  known?: KnownMovie;
+}
+
+const isRecord = ({ movie, isYearFromDate, written }: CatalogueRow): boolean =>
+  !!(
+    movie.imdb_id ||
+    movie.tmdb_id ||
+    (movie.year && !isYearFromDate && !splitTitle(written).year)
+  );
+
+function withTitle(row: CatalogueRow, written: string, around: Placing[]): CatalogueRow {
+  const meanings = around.map(({ piece }) => meaningOf(piece));
+  const split = splitTitle(written);
+  const named = meanings.find(({ year }) => year)?.year ?? Number(split.year);
+  const year = row.movie.year && !row.isYearFromDate ? undefined : named;
+  const format = meanings.find(({ format }) => format)?.format;
+  return {
+    ...row,
+    movie: { ...row.movie, title: split.title, ...(year ? { year } : {}) },
+    isYearFromDate: row.isYearFromDate && !year,
+    otherTitles: ownOtherTitles(row),
+    dates: row.dates.map((date) => {
+      const notes = [...meanings.map(({ note }) => note), date.note].filter(Boolean);
+      const note = [...[...new Set(notes)].join(", ")].slice(0, LONGEST_NOTE).join("");
+      return {
+        ...date,
+        ...(note && { note }),
+        ...(format && date.format === DEFAULT_FORMAT && { format }),
+      };
+    }),
+  };
+}
+
+/** Without the one that is only the title less its bracket. */
+const ownOtherTitles = ({ otherTitles, written }: CatalogueRow): string[] =>
+  otherTitles.filter((title) => !written.startsWith(`${title} (`));
+
+/** Longest title first. A known title loses nothing but emoji, which comparing it ignores. */
+function readingsOf(row: CatalogueRow, pieces: Piece[], isKnown: boolean): Reading[] {
+  const readings: Reading[] = [];
+  for (let length = pieces.length - 1; length > 0; length--) {
+    for (let from = 0, to = length - 1; to < pieces.length; from++, to++) {
+      const kept = pieces.slice(from, to + 1);
+      const title = row.written.slice(kept[0]?.start, kept.at(-1)?.end).trim();
+      if (kept[0]?.kind === "emoji" || kept.at(-1)?.kind === "emoji") continue;
+      const around = pieces.flatMap((_, at) =>
+        at < from || at > to ? (placingOf(pieces, at, at < from ? "before" : "after") ?? []) : [],
+      );
+      if (isKnown && around.some(({ piece }) => piece.kind !== "emoji")) continue;
+      readings.push({ from, to, around, row: withTitle(row, title, around) });
+    }
+  }
+  return readings;
+}
+
+function knownAs(row: CatalogueRow, known: KnownMovies): KnownMovie | undefined {
+  const wanted = { ...toWanted(row), otherTitles: ownOtherTitles(row) };
+  return whichFilm(wanted, known.candidatesFor(wanted), (guess) => guess !== "subtitle").movies[0];
+}
+
+/** A row with an id is its film whatever it is called, so only the title can show what is wording. */
+const withoutIds = (row: CatalogueRow): CatalogueRow => ({
+  ...row,
+  movie: { title: row.movie.title, year: row.movie.year },
+});
+
+/** The titles of one file. A title that the catalogue has as it is written is never cut. */
+export class ProgrammeTitles {
+  /** For a row, a known film whose title is a part of what it says. */
+  readonly resembled = new WeakMap<CatalogueRow, KnownMovie>();
+  readonly #wording = new Wording();
+  readonly #told = new Set<string>();
+  #commonWords: CommonWords | undefined;
+
+  constructor(
+    readonly db: Queries,
+    readonly onRemark: (remark: Remark) => void,
+  ) {}
+
+  /** The rows that are to be taken otherwise than they are written. `known` is for them as written. */
+  async retitle(
+    rows: CatalogueRow[],
+    known: KnownMovies,
+    isLastPass: boolean,
+  ): Promise<Map<CatalogueRow, CatalogueRow>> {
+    const isProgramme = rows.some(({ dates }) => dates.length > 0);
+    if (isProgramme) this.#commonWords ??= commonWordsOf(rows.map(({ written }) => written));
+    const cut = rows.map((row) => {
+      const { written, movie } = row;
+      // In a list with no dates nothing is cut, but a bracket may hide a known film.
+      const hasPieces =
+        (isProgramme || /[)\]]$/.test(movie.title)) &&
+        piecesOf(movie.title, this.#commonWords).length > 0;
+      const pieces = hasPieces ? piecesOf(written, this.#commonWords) : [];
+      const isKnown = hasPieces && !!knownAs(withoutIds(row), known);
+      const readings = readingsOf(row, pieces, isKnown);
+      return { row, written, pieces, isKnown, readings };
+    });
+    const retitled = new Map<CatalogueRow, CatalogueRow>();
+    const readings = cut.flatMap((each) => each.readings);
+    if (readings.length === 0) return retitled;
+
+    const wanted = readings.map(({ row }) => toWanted(withoutIds(row)));
+    const knownParts = await loadKnownMovies(this.db, wanted, { isForImport: true });
+    for (const reading of readings) reading.known = knownAs(withoutIds(reading.row), knownParts);
+    // The rows that were put off are no fair sample of the file.
+    if (isProgramme && !isLastPass) {
+      this.#wording.survey(
+        cut.map((each) => ({
+          ...each,
+          knows: (from, to) =>
+            each.readings.some((one) => one.from === from && one.to === to && one.known),
+        })),
+      );
+    }
+
+    for (const { row, readings } of cut) {
+      const best = isProgramme ? this.#best(row, readings) : undefined;
+      const resembled = readings.find(
+        ({ known, around }) => known && !around.some(({ piece }) => namesPart(piece.text)),
+      )?.known;
+      if (resembled) this.resembled.set(best?.row ?? row, resembled);
+      if (!best) continue;
+      this.#tell(row, best);
+      retitled.set(row, best.row);
+    }
+    return retitled;
+  }
+
+  /** The longest title that is known, or else the one with all the wording gone. */
+  #best(row: CatalogueRow, readings: Reading[]): Reading | undefined {
+    const possible = readings.filter(({ around, known, row: { movie } }) => {
+      const rest = { title: movie.title, isKnown: !!known, isRecord: isRecord(row) };
+      return around.every((placing) => this.#wording.has(placing, rest));
+    });
+    const spread = ({ around }: Reading): number =>
+      around.reduce((sum, placing) => sum + this.#wording.spreadOf(placing), 0);
+    const known = possible.filter((reading) => reading.known);
+    const length = (known[0] ?? possible.at(-1))?.around.length;
+    return (known.length > 0 ? known : possible)
+      .filter(({ around }) => around.length === length)
+      .sort((a, b) => spread(b) - spread(a))[0];
+  }
+
+  /** Once for each wording, and not for each row that has it. */
+  #tell({ line, written }: CatalogueRow, { around, row }: Reading): void {
+    const fresh = around
+      .filter((placing) => !isPlainlyWording(placing) && !this.#told.has(placing.piece.pattern))
+      .map(({ piece }) => piece);
+    if (fresh.length === 0) return;
+    if (this.#told.size >= MOST_TOLD) this.#told.clear();
+    for (const { pattern } of fresh) this.#told.add(pattern);
+    const wording = fresh.map(({ text }) => `"${text}"`).join(" and ");
+    this.onRemark({
+      line,
+      kind: "guess",
+      text: `"${written}" was read as "${row.movie.title}", with ${wording} as a note, here and in any later row; a title that the catalogue already has is kept whole`,
+      topic: "with other wording around the title",
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import { keysOf } from "../../../protocol/titles/title-keys.js";
+import type { Guess, Wanted } from "../../../protocol/titles/which-film.js";
+import type { KnownMovie } from "../../catalogue/known-movies.js";
+import type { ChoiceNames } from "../dates/choices.js";
+import type { CatalogueRow } from "../rows/catalogue-row.js";
+
+/** A film can take this many years from its premiere to its disc. */
+const ROLLOUT_YEARS = 2;
+
+export const toWanted = ({ movie, otherTitles, credits, dates }: CatalogueRow): Wanted => ({
+  title: movie.title,
+  year: movie.year ?? null,
+  imdb_id: movie.imdb_id,
+  tmdb_id: movie.tmdb_id,
+  otherTitles,
+  directors: credits.filter(({ role }) => role === "director").map(({ name }) => name),
+  dates,
+});
+
+/** `isNamed` says that another row of this file has the movie just as it is, and so tells the two apart. */
+export function allowsGuess(
+  row: CatalogueRow,
+  guess: Guess,
+  movie: KnownMovie,
+  isNamed: boolean,
+): boolean {
+  if (guess === "year") {
+    // A premiere in another country may fall in the next year.
+    const isElsewhere =
+      row.isYearFromDate &&
+      row.dates.some(
+        ({ region }) =>
+          region && !movie.dates.some((date) => "region" in date && date.region === region),
+      );
+    return row.dates.length > 0 && (!isNamed || isElsewhere);
+  }
+  if (guess !== "spelling") return guess !== "subtitle";
+  // "Matrix" may be short for The Matrix, but The Predator is not Predator.
+  const [ours, theirs] = [keysOf(movie.title), keysOf(row.movie.title)];
+  const addsArticle = theirs.spelled !== theirs.key && ours.spelled === ours.key;
+  return !isNamed && (!!row.movie.year || !addsArticle);
+}
+
+const yearOf = ({ released_on }: { released_on: string }): number =>
+  Number(released_on.slice(0, 4));
+
+const labelOf = ({ title, year }: KnownMovie): string => (year ? `${title} (${year})` : title);
+
+/** What the report says of a new film that may be one of these. Other ids or years rule that out. */
+export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string | undefined {
+  const known = alike.find(
+    ({ year, imdb_id, tmdb_id }) =>
+      !(imdb_id && movie.imdb_id) &&
+      !(tmdb_id && movie.tmdb_id) &&
+      (!year || !movie.year || Math.abs(year - movie.year) <= ROLLOUT_YEARS),
+  );
+  return (
+    known &&
+    `"${movie.title}" is a new movie, though it looks like ${labelOf(known)}; if they are one, give the row that title and year, or merge the two`
+  );
+}
+
+/** What the report says of a match that is not certain. Such a row adds its dates, and nothing else. */
+export function doubtAbout(
+  row: CatalogueRow,
+  movie: KnownMovie,
+  guess: Guess | undefined,
+  { premieres, yearColumn }: ChoiceNames,
+): string | undefined {
+  const taken = `"${row.movie.title}" was taken for ${labelOf(movie)}`;
+  if (guess === "year")
+    return `${taken}, though the row says ${row.movie.year}; its IMDb or TMDB id would tell them apart`;
+  if (guess === "spelling")
+    return `${taken}; its year, with ${yearColumn} or ${premieres}, or an id would tell them apart`;
+  if (guess === "namesake")
+    return `${taken}, the one with an upcoming release; give its year, or ${premieres}`;
+
+  const [date] = row.dates;
+  const sharesDirector = row.credits.some(
+    ({ role, name }) => role === "director" && movie.directors.includes(name),
+  );
+  // A date with a time is a showing, which a film of any age can have.
+  if (row.movie.year || !date || date.time || sharesDirector) return undefined;
+  const years = movie.year ? [movie.year] : movie.dates.map(yearOf);
+  if (years.length === 0 || years.some((year) => Math.abs(year - yearOf(date)) <= ROLLOUT_YEARS))
+    return undefined;
+  const remedy = `if its date is a premiere, ${premieres} makes it a film of its own`;
+  return movie.year
+    ? `${taken}; ${remedy}`
+    : `"${row.movie.title}" was taken for one film with that of ${years[0]}; ${remedy}`;
+}

@@ -1,0 +1,115 @@
+// Cuts a written title wherever wording could meet it. Which pieces are wording is decided elsewhere.
+import { spelledKey } from "../../../protocol/titles/titles.js";
+
+/** What stands between two pieces. A `bar` is a sign that titles hardly have, such as "|" or "@". */
+export type Joint = "colon" | "dash" | "bar" | "space";
+
+export interface Piece {
+  kind: "words" | "bracket" | "emoji" | "time";
+  /** Without its brackets. */
+  text: string;
+  /** The same for "Hall 1", "Hall 2" and "Hall B". */
+  pattern: string;
+  start: number;
+  end: number;
+  jointBefore: Joint;
+}
+
+/** Words that most of a file's titles start or end with, and that no sign sets apart. */
+export interface CommonWords {
+  first?: string;
+  last?: string;
+}
+
+const MOST_PIECES = 8;
+const EMOJI = String.raw`(?![™®©‼⁉])[\p{Extended_Pictographic}\p{Regional_Indicator}★☆]`;
+const CUT = new RegExp(
+  [
+    String.raw`[([{【（](?<bracket>[^()[\]{}【】（）]*)[)\]}】）]`,
+    String.raw`(?<emoji>${EMOJI}(?:${EMOJI}|\p{Emoji_Modifier}|\uFE0F|\u200D)*)`,
+    String.raw`(?<time>\b\d\d?[:h]\d\d(?: ?[ap]m| Uhr)?\b)`,
+    String.raw`(?<colon>:\s|：)`,
+    String.raw`(?<dash>\s(?:--?|[+–/])\s|—)`,
+    String.raw`(?<bar>\||\s(?:[@·•~»›]|//)\s)`,
+  ].join("|"),
+  "giu",
+);
+const IS_PLAIN = /^[a-z\d ,.'!?&]*$/i;
+const MAY_BE_CUT = /\dh\d/;
+
+const patternOf = (text: string): string =>
+  text
+    .replace(/ [A-Z]$/, " 0")
+    .replace(/\d+/g, "0")
+    .toLowerCase();
+
+/** Nothing, where the title is all of one piece. */
+export function piecesOf(written: string, { first, last }: CommonWords = {}): Piece[] {
+  if (!first && !last && IS_PLAIN.test(written) && !MAY_BE_CUT.test(written)) return [];
+  const pieces: Piece[] = [];
+  let jointBefore: Joint = "space";
+  function add(kind: Piece["kind"], start: number, end: number, inside?: string): void {
+    const text = (inside ?? written.slice(start, end)).trim();
+    if (!text || (kind === "words" && /^[-–:,]$/.test(text))) return;
+    pieces.push({ kind, text, pattern: patternOf(text), start, end, jointBefore });
+    jointBefore = "space";
+  }
+  function addWords(start: number, end: number): void {
+    const raw = written.slice(start, end);
+    const text = raw.trim();
+    const from = start + raw.indexOf(text);
+    const to = from + text.length;
+    const head = first && text.startsWith(`${first} `) ? from + first.length : from;
+    const tail = last && text.endsWith(` ${last}`) ? Math.max(head, to - last.length) : to;
+    add("words", from, head);
+    add("words", head, tail);
+    add("words", tail, to);
+  }
+
+  let done = 0;
+  for (const { 0: cut, index, groups = {} } of written.matchAll(CUT)) {
+    addWords(done, index);
+    done = index + cut.length;
+    if (groups.bracket !== undefined) add("bracket", index, done, groups.bracket);
+    else if (groups.emoji) add("emoji", index, done);
+    else if (groups.time) add("time", index, done);
+    else jointBefore = groups.colon ? "colon" : groups.dash ? "dash" : "bar";
+  }
+  addWords(done, written.length);
+  return pieces.length > 1 && pieces.length <= MOST_PIECES ? pieces : [];
+}
+
+/** The share of a file's titles that counts as all of them. */
+export const NEARLY_ALL = 0.8;
+const MOST_COMMON_WORDS = 5;
+const SMALL_WORD = /^(the|an?|of|and|les?|la|el|il|der|die|das)$/;
+
+/** The longest run of words that nearly all of the lists start with. */
+function commonStart(lists: string[][]): string[] {
+  const run: string[] = [];
+  for (let left = lists; run.length < MOST_COMMON_WORDS; ) {
+    const at = run.length;
+    const counts = new Map<string, number>();
+    for (const { [at]: word, length } of left)
+      if (word && length > at + 1) counts.set(word, (counts.get(word) ?? 0) + 1);
+    const [common] = [...counts].find(([, n]) => n >= Math.max(3, lists.length * NEARLY_ALL)) ?? [];
+    if (!common) break;
+    run.push(common);
+    left = left.filter((words) => words[at] === common);
+  }
+  return run;
+}
+
+export function commonWordsOf(titles: string[]): CommonWords {
+  const texts = titles.map((title) => {
+    const [only, another] = piecesOf(title).filter(({ kind }) => kind === "words");
+    return only && !another ? only.text : title;
+  });
+  const lists = [...new Set(texts)].map((text) => text.split(" "));
+  const first = commonStart(lists);
+  while (SMALL_WORD.test(spelledKey(first.at(-1) ?? ""))) first.pop();
+  const last = commonStart(lists.map((words) => [...words].reverse())).reverse();
+  // "Film 1", "Film 2" and "Film 3" are a series.
+  const isNumbered = lists.every((words) => /^\d/.test(words[first.length] ?? "0"));
+  return { first: isNumbered ? undefined : first.join(" "), last: last.join(" ") };
+}

@@ -1,0 +1,140 @@
+// Logging in with a mailed code: ask for it, type it, and choose an account if there are several.
+import type { Context } from "hono";
+import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import { cookieOptions, setSessionCookie } from "../accounts/authentication.js";
+import { emailAddress } from "../accounts/channel-settings.js";
+import { enqueueLetter, usersWithAddress } from "../accounts/channels.js";
+import { CodeField } from "../accounts/credential-fields.js";
+import { digest, issueKey, newSecret } from "../accounts/keys.js";
+import {
+  type CodeRequest,
+  loginSubject,
+  openCode,
+  proveCode,
+  spendCode,
+} from "../accounts/mailed-codes.js";
+import { nameInMail } from "../accounts/names.js";
+import type { codeFields } from "../accounts/proof.js";
+import { lockUser } from "../accounts/transactions.js";
+import type { UserRow } from "../accounts/users.js";
+import { CredentialsError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { fields, wholeNumber } from "../errors/validation.js";
+import { Link } from "../http/components.js";
+import type { HttpError } from "../http/errors.js";
+import { clientAddress } from "../http/origin.js";
+import { redirect } from "../http/responses.js";
+import type { WithBody } from "../http/validators.js";
+import { LIMITS } from "../limits/limits.js";
+import { showLogin } from "./login-page.js";
+import { renderStep, returnAddress, StepForm, stepAddress } from "./login-steps.js";
+
+export const requestFields = fields({ email: emailAddress });
+export const choiceFields = fields({ user_id: wholeNumber(1) });
+
+/** It binds a code to the browser that asked, and holds the address, which the code's row does not. */
+const COOKIE = "movielist_code";
+
+interface Attempt {
+  secret: string;
+  address: string;
+}
+
+function attemptOf(c: Context): Attempt | undefined {
+  const [, secret, address] = /^(\w{48}):(.+)$/.exec(getCookie(c, COOKIE) ?? "") ?? [];
+  return secret && address ? { secret, address } : undefined;
+}
+
+const requestOf = ({ secret, address }: Attempt): CodeRequest => ({
+  subject: loginSubject(address),
+  asker: digest(secret),
+});
+
+function refuse(): never {
+  throw new CredentialsError(because("wrong_code"));
+}
+
+/** It does the same work for every address. The outbox finds out whether there is anyone to mail. */
+export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
+  const { t, database, throttle, delivery } = c.var;
+  const { email: address } = c.req.valid("json");
+  const attempt = { secret: newSecret(), address };
+  const asked = requestOf(attempt);
+  await throttle.code(clientAddress(c), asked.subject);
+  await database.write(async (db) => {
+    const code_id = await openCode(db, asked, t.locale);
+    await enqueueLetter(db, { kind: "code", address, login: "", code_id });
+  });
+  delivery.wake();
+  setCookie(c, COOKIE, `${attempt.secret}:${address}`, { ...cookieOptions(c), maxAge: 3600 });
+  return redirect(c, stepAddress(c, "/session/code"));
+}
+
+export async function show(c: Context, error?: HttpError): Promise<Response> {
+  const { t } = c.var;
+  const attempt = attemptOf(c);
+  if (!attempt) return showLogin(c, error);
+  const address = <strong>{attempt.address}</strong>;
+  return renderStep(
+    c,
+    { title: t("accounts.lookInMail"), path: "/session/code", error },
+    <>
+      <p>{t.parts("codes.onItsWay", { address, minutes: LIMITS.codeMinutes })}</p>
+      <StepForm c={c} to="/session/code/check">
+        <CodeField id="code" autofocus />
+        <button type="submit" class="primary">
+          {t("codes.continue")}
+        </button>
+      </StepForm>
+      <p>
+        <Link to={stepAddress(c, "/session/new")}>{t("codes.startOver")}</Link>
+      </p>
+    </>,
+  );
+}
+
+async function logInAs(c: Context, attempt: Attempt, user_id: number): Promise<Response> {
+  const secret = await c.var.database.write(async (db) => {
+    // A change of password or address, which ends the code, takes the same lock.
+    await lockUser(db, user_id);
+    const users = await usersWithAddress(db, attempt.address);
+    const isTheirs = users.some(({ id }) => id === user_id);
+    if (!isTheirs || !(await spendCode(db, requestOf(attempt)))) refuse();
+    return issueKey(db, { user_id, kind: "cookie", label: "" });
+  });
+  setSessionCookie(c, secret);
+  deleteCookie(c, COOKIE, cookieOptions(c));
+  return redirect(c, returnAddress(c));
+}
+
+const showChoice = (c: Context, address: string, users: UserRow[]) =>
+  renderStep(
+    c,
+    { title: c.var.t("codes.chooseTitle") },
+    <StepForm c={c} to="/session/code/account">
+      <p>{c.var.t("codes.choose")}</p>
+      {users.map((user) => (
+        <p>
+          <button type="submit" name="user_id" value={user.id}>
+            {nameInMail(user, address)}
+          </button>
+        </p>
+      ))}
+    </StepForm>,
+  );
+
+export async function check(c: WithBody<typeof codeFields>): Promise<Response> {
+  const { database, throttle } = c.var;
+  const attempt = attemptOf(c) ?? refuse();
+  const asked = requestOf(attempt);
+  const isProven = await throttle.login(clientAddress(c), asked.subject, () =>
+    proveCode(database, asked, c.req.valid("json").code),
+  );
+  if (!isProven) refuse();
+  const users = await usersWithAddress(database.read, attempt.address);
+  if (users.length > 1) return showChoice(c, attempt.address, users);
+  return logInAs(c, attempt, users[0]?.id ?? refuse());
+}
+
+export const choose = (c: WithBody<typeof choiceFields>): Promise<Response> =>
+  logInAs(c, attemptOf(c) ?? refuse(), c.req.valid("json").user_id);

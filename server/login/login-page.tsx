@@ -1,0 +1,143 @@
+import type { Context } from "hono";
+import * as v from "valibot";
+import { timeZone } from "../../protocol/validation/rules.js";
+import { clearSessionCookie, findCaller, setSessionCookie } from "../accounts/authentication.js";
+import { emailAddress } from "../accounts/channel-settings.js";
+import { CredentialFields } from "../accounts/credential-fields.js";
+import { issueLoginKey, logIn, type loginFields, signUp } from "../accounts/credentials.js";
+import { looksLikeAddress } from "../accounts/names.js";
+import { newUserFields, type UserRow } from "../accounts/users.js";
+import { remove } from "../database/records.js";
+import { ValidationError } from "../errors/errors.js";
+import { because } from "../errors/reason.js";
+import { fields, optional, schemaOf } from "../errors/validation.js";
+import { Field, Link, Script } from "../http/components.js";
+import type { HttpError } from "../http/errors.js";
+import { carryLanguage } from "../http/language.js";
+import { redirect } from "../http/responses.js";
+import { isSignUpOpen } from "../http/sign-up.js";
+import type { WithBody } from "../http/validators.js";
+import { askedReturn, renderStep, returnAddress, StepForm, stepAddress } from "./login-steps.js";
+
+/** Nobody typed the zone, so one that this server does not know must not stop a sign-up. */
+export const signUpFormFields = fields({
+  ...newUserFields.entries,
+  email: optional(emailAddress),
+  time_zone: v.fallback(optional(schemaOf(timeZone)), undefined),
+});
+
+function CodeOffer({ c, hasFocus }: { c: Context; hasFocus: boolean }) {
+  const { t, body } = c.var;
+  return (
+    <>
+      <StepForm c={c} to="/session/code">
+        <Field
+          label={t("accounts.emailAddress")}
+          name="email"
+          type="email"
+          value={body.get("email")}
+          autocomplete="email"
+          autofocus={hasFocus}
+          required
+        />
+        <button type="submit" class="primary">
+          {t("codes.send")}
+        </button>
+      </StepForm>
+      <h2>{t("codes.orPassword")}</h2>
+    </>
+  );
+}
+
+export async function showLogin(c: Context, error?: HttpError): Promise<Response> {
+  const { t, body, delivery } = c.var;
+  const { hasMail } = delivery;
+  const login = body.get("login");
+  const isCodeFirst = hasMail && login === undefined;
+  const link = <Link to={stepAddress(c, "/users/new")}>{t("accounts.signUp")}</Link>;
+  return renderStep(
+    c,
+    { title: t("accounts.logIn"), path: "/session/new", error },
+    <>
+      {hasMail && <CodeOffer c={c} hasFocus={isCodeFirst} />}
+      <StepForm c={c} to="/session">
+        <CredentialFields login={login} isNew={false} hasFocus={!isCodeFirst} />
+        <button type="submit" class={hasMail ? undefined : "primary"}>
+          {t("accounts.logIn")}
+        </button>
+      </StepForm>
+      {hasMail && (
+        <p>
+          <Link to={carryLanguage(c, "/password/new")}>{t("accounts.forgotPassword")}</Link>
+        </p>
+      )}
+      <p>
+        {(await isSignUpOpen(c))
+          ? t.parts("accounts.newHere", { link })
+          : t("accounts.signUpClosed")}
+      </p>
+    </>,
+  );
+}
+
+export async function showSignUp(c: Context, error?: HttpError): Promise<Response> {
+  const { t, body, delivery } = c.var;
+  const login = body.get("login") ?? "";
+  const isAddress = delivery.hasMail && looksLikeAddress(login);
+  const link = <Link to={stepAddress(c, "/session/new")}>{t("accounts.logIn")}</Link>;
+  return renderStep(
+    c,
+    { title: t("accounts.signUp"), path: "/users/new", error },
+    <>
+      <StepForm c={c} to="/users">
+        <input type="hidden" name="time_zone" />
+        <CredentialFields login={isAddress ? "" : login} isNew />
+        {delivery.hasMail && (
+          <>
+            <Field
+              label={t("accounts.optionalAddress")}
+              name="email"
+              type="email"
+              value={body.get("email") || (isAddress ? login : undefined)}
+              autocomplete="email"
+            />
+            <p class="quiet">{t("accounts.optionalAddressEffect")}</p>
+          </>
+        )}
+        <button type="submit" class="primary">
+          {t("accounts.signUp")}
+        </button>
+      </StepForm>
+      <Script path="/assets/time-zone.js" />
+      <p>{t.parts("accounts.haveAccount", { link })}</p>
+    </>,
+  );
+}
+
+async function startSession(c: Context, user: UserRow): Promise<Response> {
+  setSessionCookie(c, await issueLoginKey(c, user, { kind: "cookie", label: "" }));
+  return redirect(c, returnAddress(c));
+}
+
+export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Response> =>
+  startSession(c, await logIn(c, c.req.valid("json")));
+
+export async function submitSignUp(c: WithBody<typeof signUpFormFields>): Promise<Response> {
+  const { email, ...account } = c.req.valid("json");
+  const { t, delivery } = c.var;
+  if (looksLikeAddress(account.login)) {
+    throw new ValidationError(
+      { login: ["can't be an email address"] },
+      delivery.hasMail ? because("login_is_address") : because("login_is_address_no_mail"),
+    );
+  }
+  const address = delivery.hasMail ? email : undefined;
+  return startSession(c, await signUp(c, { ...account, language: t.locale }, address));
+}
+
+export async function logOut(c: Context): Promise<Response> {
+  const caller = await findCaller(c);
+  if (caller) await c.var.database.write((db) => remove(db, "keys", caller.key.id));
+  clearSessionCookie(c);
+  return redirect(c, askedReturn(c) ? returnAddress(c) : "/");
+}

@@ -1,0 +1,59 @@
+// What the pages of a login share: where it leads, and how that is carried from one to the next.
+import type { Context } from "hono";
+import type { Child, PropsWithChildren } from "hono/jsx";
+import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
+import { Form } from "../http/components.js";
+import type { HttpError } from "../http/errors.js";
+import { carryLanguage } from "../http/language.js";
+import { renderPage } from "../http/layout.js";
+import { isFromOwnOrigin } from "../http/origin.js";
+import { loginPurpose } from "./login-purpose.js";
+
+const carried = (c: Context, name: string): string | undefined =>
+  c.var.body.get(name) ?? c.req.query(name);
+
+export const askedReturn = (c: Context): string => carried(c, "return_to") ?? "";
+
+/** A path on this site, or a page on its origin. Never another site. */
+export function returnAddress(c: Context): string {
+  const asked = askedReturn(c);
+  if (isOwnPath(asked)) return asked;
+  const url = URL.canParse(asked) ? new URL(asked) : undefined;
+  const isOwn = url?.origin === c.var.site.origin || url?.origin === c.req.header("Origin");
+  return url && isOwn && isFromOwnOrigin(c) ? url.href : AFTER_LOGIN;
+}
+
+export function stepAddress(c: Context, path: string): string {
+  const movie_id = carried(c, "movie_id");
+  const query = new URLSearchParams({ return_to: askedReturn(c), ...(movie_id && { movie_id }) });
+  return carryLanguage(c, `${path}?${query}`);
+}
+
+export function StepForm({ c, to, children }: PropsWithChildren<{ c: Context; to: string }>) {
+  const movieId = carried(c, "movie_id");
+  return (
+    <Form to={carryLanguage(c, to)}>
+      <input type="hidden" name="return_to" value={askedReturn(c)} />
+      {movieId && <input type="hidden" name="movie_id" value={movieId} />}
+      {children}
+    </Form>
+  );
+}
+
+interface Step {
+  title: string;
+  /** Where the language switch leads. */
+  path?: string;
+  error?: HttpError | undefined;
+}
+
+export const renderStep = async (c: Context, { title, path, error }: Step, content: Child) =>
+  renderPage(
+    c,
+    { title, error, isNarrow: true, address: path && stepAddress(c, path) },
+    <>
+      <h1>{title}</h1>
+      {await loginPurpose(c, askedReturn(c), carried(c, "movie_id"))}
+      {content}
+    </>,
+  );

@@ -1,0 +1,176 @@
+import { type Arrival, arrivalItem } from "../../protocol/news/arrivals.js";
+import { GRACE_DAYS, isSameSeries } from "../../protocol/news/differences.js";
+import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { withoutRepeats } from "../../protocol/news/repeated-news.js";
+import { bareRelease } from "../../protocol/releases/release-fields.js";
+import type { NewsItem } from "../../protocol/types.js";
+import type { UserRow } from "../accounts/users.js";
+import { toMovie } from "../catalogue/movies.js";
+import { regionFor } from "../catalogue/release-query.js";
+import { translateMovies } from "../catalogue/translate.js";
+import { inBatches } from "../database/records.js";
+import { type BareRelease, RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
+import type { Queries } from "../database/schema.js";
+import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../util/days.js";
+import { groupBy } from "../util/group-by.js";
+import { arrivalsFor } from "./arrivals.js";
+import { oldestNewsTime } from "./oldest-news.js";
+
+/** An item without its movie. */
+export interface Entry extends Omit<NewsItem, "release"> {
+  release: BareRelease;
+}
+
+/** Whoever has the secret link counts as the owner. */
+export type Audience = "owner" | "public";
+
+export const arrivalEntry = (arrival: Arrival, zone: TimeZone): Entry =>
+  arrivalItem(arrival, dayOf(new Date(arrival.arrived_at), zone));
+
+export const newestFirst = (a: Entry, b: Entry): number =>
+  Number(a.created_at < b.created_at) - Number(a.created_at > b.created_at);
+
+/** Each movie that a user follows, by itself or by a person, and since when. */
+function followedBy(db: Queries, userId: number) {
+  const follows = db
+    .selectFrom("interests")
+    .select(["movie_id", "created_at"])
+    .where("user_id", "=", userId)
+    .unionAll(
+      db
+        .selectFrom("person_interests")
+        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
+        .select(["movie_id", "person_interests.created_at"])
+        .where("user_id", "=", userId),
+    );
+  return db
+    .selectFrom(follows.as("follows"))
+    .select((eb) => ["movie_id as followed_id", eb.fn.min("follows.created_at").as("since")])
+    .groupBy("movie_id")
+    .as("followed");
+}
+
+// A cross join makes SQLite start from what is followed, and not from all the news.
+
+/** By movie, newest first. */
+async function recorded(
+  db: Queries,
+  userId: number,
+  region: string | undefined,
+): Promise<Map<number, Entry[]>> {
+  const people = db
+    .selectFrom("person_interests")
+    .select("person_id")
+    .where("user_id", "=", userId);
+  const movies = db.selectFrom("interests").select("movie_id").where("user_id", "=", userId);
+  const rows = await db
+    .selectFrom(followedBy(db, userId))
+    .crossJoin("news")
+    .selectAll("news")
+    .whereRef("movie_id", "=", "followed_id")
+    .whereRef("created_at", ">", "since")
+    .where("created_at", ">", oldestNewsTime())
+    .where((eb) =>
+      eb("person_id", "is", null).or(
+        eb("person_id", "in", people).and("movie_id", "not in", movies),
+      ),
+    )
+    .$if(!!region, (all) =>
+      all.where((eb) => eb("region", "is", null).or("region", "=", region ?? "")),
+    )
+    .orderBy("id", "desc")
+    .execute();
+  const toEntry = (row: (typeof rows)[number]): Entry | [] => {
+    const { id, kind, created_at, was_on, except_region } = row;
+    const release = releaseIn(row, created_at);
+    return isNewsIn(region, { release, except_region })
+      ? { id: `${kind}-${id}`, kind, created_at, release, was_on }
+      : [];
+  };
+  return new Map(
+    [...groupBy(rows, "movie_id")].map(([id, own]) => [id, withoutRepeats(own.flatMap(toEntry))]),
+  );
+}
+
+/** Those that are coming, and those that came out while news is kept. */
+const recentReleases = (db: Queries, userId: number, region: string | undefined) =>
+  db
+    .selectFrom(followedBy(db, userId))
+    .crossJoin("releases")
+    .select(["since", "dated_at"])
+    .select(RELEASE_COLUMNS)
+    .whereRef("movie_id", "=", "followed_id")
+    .where("released_on", ">=", addDays(today(), -NEWS_DAYS))
+    .$if(!!region, (all) =>
+      all.where((eb) => eb("region", "is", null).or("region", "=", region ?? "")),
+    )
+    .orderBy("id", "desc")
+    .execute();
+
+type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
+
+/** These follow from the day alone, so no job has to run for them. Of two rows for one date, the older counts. */
+const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
+  releases.flatMap((release, index): Entry | [] => {
+    const { id, since, dated_at, released_on } = release;
+    const datedAt = dated_at ?? release.created_at;
+    const created_at = latest(datedAt, startOf(released_on, zone));
+    const wasEnteredLate = dayOf(new Date(datedAt), zone) > addDays(released_on, GRACE_DAYS);
+    const isRepeat = releases.some(
+      (other, at) =>
+        at > index && other.released_on === released_on && isSameSeries(other, release),
+    );
+    if (wasEnteredLate || isRepeat || created_at <= since) return [];
+    return {
+      id: `out-${id}-${released_on}`,
+      kind: "out",
+      created_at,
+      release: bareRelease(release),
+      was_on: null,
+    };
+  });
+
+/** A user's news feed, newest first. The public is not told which services they have. */
+export async function findEntries(
+  db: Queries,
+  user: UserRow,
+  audience: Audience = "owner",
+): Promise<Entry[]> {
+  const region = await regionFor(db, user);
+  const day = today(user.time_zone);
+  const changes = await recorded(db, user.id, region);
+  const releases = groupBy(await recentReleases(db, user.id, region), "movie_id");
+  const entries = [...new Set([...changes.keys(), ...releases.keys()])].flatMap((movieId) => {
+    const [own, dates] = [changes.get(movieId) ?? [], releases.get(movieId) ?? []];
+    const coming = dates.filter(({ released_on }) => released_on > day);
+    const past = dates.filter(({ released_on }) => released_on <= day);
+    return [
+      ...cameOut(past, user.time_zone),
+      ...corrections(own, coming.map(bareRelease), day).reverse(),
+      ...own,
+    ];
+  });
+  const arrivals = audience === "owner" ? await arrivalsFor(db, [user.id]) : [];
+  return [...arrivals.map((each) => arrivalEntry(each, user.time_zone)), ...entries].sort(
+    newestFirst,
+  );
+}
+
+export async function toItems(
+  db: Queries,
+  entries: Entry[],
+  language: string | undefined,
+): Promise<NewsItem[]> {
+  const items: NewsItem[] = [];
+  for (const batch of inBatches(entries)) {
+    const ids = batch.map(({ release }) => release.movie_id);
+    const rows = await db.selectFrom("movies").selectAll().where("id", "in", ids).execute();
+    const translated = await translateMovies(db, rows.map(toMovie), language);
+    const movies = new Map(translated.map((movie) => [movie.id, movie]));
+    for (const { id, kind, created_at, release, was_on } of batch) {
+      const movie = movies.get(release.movie_id);
+      if (movie) items.push({ id, kind, created_at, release: { ...release, movie }, was_on });
+    }
+  }
+  return items;
+}

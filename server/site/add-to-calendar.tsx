@@ -1,0 +1,52 @@
+import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { googleEventUrl, outlookEventUrl } from "../../protocol/releases/calendar-links.js";
+import type { Release } from "../../protocol/types.js";
+import { headline, movieUrl } from "../feeds/feed.js";
+import { languageToCarry } from "../feeds/language.js";
+import { filmCalendarPath } from "../feeds/request.js";
+import { Link, useSite } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
+import { withQuery } from "../http/paging.js";
+
+interface Props {
+  movieId: number;
+  next: Release | undefined;
+  /** As the calendar's address takes it. */
+  region: string | undefined;
+  userAgent: string | undefined;
+}
+
+function EventLinks({ next, userAgent }: { next: Release } & Pick<Props, "userAgent">) {
+  const t = useTranslator();
+  const page = movieUrl(t, useSite().url, next);
+  const event = {
+    title: headline(t, next),
+    day: next.released_on,
+    details: isFromTmdb(next) ? `${page}\n\n${t("feeds.tmdbNotice")}` : page,
+  };
+  return (
+    <>
+      <p class="quiet">{t("film.addOneDate", { day: t.day(next.released_on) })}</p>
+      <p class="actions">
+        <a href={googleEventUrl(event)}>{t("film.google")}</a>
+        <a href={outlookEventUrl(event, userAgent)}>{t("film.outlook")}</a>
+      </p>
+    </>
+  );
+}
+
+export function AddToCalendar({ movieId, next, region, userAgent }: Props) {
+  const t = useTranslator();
+  const path = withQuery(filmCalendarPath(movieId), { region, language: languageToCarry(t) });
+  return (
+    <>
+      <h2>{t("film.addToCalendar")}</h2>
+      {next && <EventLinks next={next} userAgent={userAgent} />}
+      <p class="quiet">{next ? t("film.subscriptionFollows") : t("film.subscriptionWaits")}</p>
+      <p class="actions">
+        <a href={useSite().url.replace(/^https?/, "webcal") + path}>{t("film.subscribe")}</a>
+        <Link to={path}>{t("film.download")}</Link>
+      </p>
+    </>
+  );
+}

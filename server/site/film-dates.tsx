@@ -1,0 +1,51 @@
+import type { Release } from "../../protocol/types.js";
+import { Link } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
+import { withQuery } from "../http/paging.js";
+import { groupBy } from "../util/group-by.js";
+import { ReleaseLink } from "./film-links.js";
+
+/** TMDB dates a big film in some seventy countries, which would bury the rest of its page. */
+const MOST_UNFOLDED = 6;
+
+export function DateRow({ release, namesCountry }: { release: Release; namesCountry: boolean }) {
+  const t = useTranslator();
+  const country = namesCountry && release.region && t.country(release.region);
+  return (
+    <li>
+      <time datetime={release.released_on}>{t.day(release.released_on)}</time>
+      <span class="grow">{[t.format(release), country].filter(Boolean).join(" · ")}</span>
+      <ReleaseLink release={release} />
+    </li>
+  );
+}
+
+/** One film's releases, each of which has a country. */
+export function OtherCountries({ movieId, releases }: { movieId: number; releases: Release[] }) {
+  const t = useTranslator();
+  const { compare } = new Intl.Collator(t.language);
+  const countries = [...groupBy(releases, "region")]
+    .flatMap(([region, dates]) => (region ? { region, name: t.country(region), dates } : []))
+    .sort((a, b) => compare(a.name, b.name));
+  if (countries.length === 0) return null;
+  return (
+    <details class="countries" open={countries.length <= MOST_UNFOLDED}>
+      <summary>{t("film.otherCountries", { count: countries.length })}</summary>
+      <dl>
+        {countries.map(({ region, name, dates }) => (
+          <div>
+            <dt>
+              <Link to={withQuery(`/movies/${movieId}`, { region })}>{name}</Link>
+            </dt>
+            {dates.map((release) => (
+              <dd>
+                <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
+                {t.format(release)} <ReleaseLink release={release} />
+              </dd>
+            ))}
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}

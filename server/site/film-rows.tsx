@@ -1,0 +1,149 @@
+import type { Context } from "hono";
+import type { Child } from "hono/jsx";
+import type { FilmState, Movie, Release } from "../../protocol/types.js";
+import { statesOf } from "../catalogue/states.js";
+import { Link } from "../http/components.js";
+import { useTranslator } from "../http/language.js";
+import { withQuery } from "../http/paging.js";
+import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
+import { today } from "../util/days.js";
+import { ReleaseLink, TrailerLink } from "./film-links.js";
+
+/** What a list's rows say to this reader. */
+export interface RowFacts {
+  states: Map<number, FilmState>;
+  followed: Set<number>;
+  /** The page's own, to which Follow leads back. */
+  address: string;
+  /** Whose dates are shown. Undefined for all. */
+  region: string | undefined;
+  /** The country that this address names, which its links keep. */
+  askedRegion: string | undefined;
+}
+
+export function addressOf(c: Context): string {
+  const { pathname, search } = new URL(c.req.url);
+  return pathname + search;
+}
+
+export async function loadRowFacts(
+  c: Context,
+  movies: Movie[],
+  region: string | undefined,
+): Promise<RowFacts> {
+  const { database, viewer, t } = c.var;
+  const ids = movies.map(({ id }) => id);
+  return {
+    states: await statesOf(database.read, movies, { region, today: today(viewer?.time_zone), t }),
+    followed: await followedAmong(database.read, viewer, ids),
+    address: addressOf(c),
+    region,
+    askedRegion: c.req.query("region"),
+  };
+}
+
+export const State = ({ state }: { state: FilmState | undefined }) =>
+  state ? <span class={`state ${state.kind}`}>{state.text}</span> : null;
+
+interface FilmRowProps {
+  id?: string;
+  image: string | null;
+  link: Child;
+  year: number | null;
+  details?: Child;
+  action: Child;
+}
+
+export const FilmRow = ({ id, image, link, year, details, action }: FilmRowProps) => (
+  <li class="film" id={id}>
+    {image ? (
+      <img class="thumbnail" src={image} alt="" loading="lazy" />
+    ) : (
+      <span class="thumbnail" />
+    )}
+    <div class="grow">
+      {link} <span class="quiet year">{year}</span>
+      {details && <p class="details">{details}</p>}
+    </div>
+    {action}
+  </li>
+);
+
+interface OwnRowProps {
+  id: string;
+  movie: Movie;
+  facts: RowFacts;
+  details: Child;
+}
+
+const OwnFilmRow = ({ id, movie, facts, details }: OwnRowProps) => (
+  <FilmRow
+    id={id}
+    image={movie.image_url}
+    link={
+      <Link to={withQuery(`/movies/${movie.id}`, { region: facts.askedRegion })} dir="auto">
+        {movie.title}
+      </Link>
+    }
+    year={movie.year}
+    details={details}
+    action={
+      <RowFollowButton
+        to={`/movies/${movie.id}/follow`}
+        name={movie.title}
+        isFollowed={facts.followed.has(movie.id)}
+        returnTo={`${facts.address}#${id}`}
+      />
+    }
+  />
+);
+
+interface MovieRowProps {
+  movie: Movie;
+  facts: RowFacts;
+  /** Stands after its state. */
+  children?: Child;
+  /** Where a page lists the film more than once. */
+  id?: string;
+}
+
+export const MovieRow = ({ movie, facts, children, id = `movie-${movie.id}` }: MovieRowProps) => (
+  <OwnFilmRow
+    id={id}
+    movie={movie}
+    facts={facts}
+    details={
+      <>
+        <State state={facts.states.get(movie.id)} />
+        {children}
+      </>
+    }
+  />
+);
+
+export function ReleaseRow({ release, facts }: { release: Release; facts: RowFacts }) {
+  const t = useTranslator();
+  const { id, movie, released_on } = release;
+  const state = facts.states.get(movie.id);
+  // "In 3 days" beside the film's later date would read as that date's.
+  const isOfOtherDay = state?.kind === "coming" && state.day !== released_on;
+  return (
+    <OwnFilmRow
+      id={`release-${id}`}
+      movie={movie}
+      facts={facts}
+      details={
+        <>
+          <span>
+            <time datetime={released_on}>{t.day(released_on)}</time> · {t.format(release)}
+            {!facts.region && release.region && ` · ${t.country(release.region)}`}
+          </span>{" "}
+          {!isOfOtherDay && <State state={state} />}
+          {movie.runtime ? <span>{t("film.runtime", { minutes: movie.runtime })}</span> : null}
+          <TrailerLink movie={movie} />
+          <ReleaseLink release={release} />
+        </>
+      }
+    />
+  );
+}

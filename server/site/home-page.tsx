@@ -1,0 +1,137 @@
+import type { Context } from "hono";
+import type { Child } from "hono/jsx";
+import * as v from "valibot";
+import { listMovies } from "../catalogue/movies.js";
+import { listPeople } from "../catalogue/people.js";
+import { loadReleasePage } from "../catalogue/release-page.js";
+import { type ListQuery, listQuery, toFilter } from "../catalogue/release-query.js";
+import { countriesWithDates, formatsWithDates } from "../catalogue/with-dates.js";
+import { languageToCarry } from "../feeds/language.js";
+import { Link, Section } from "../http/components.js";
+import { renderPage } from "../http/layout.js";
+import { queryText, withQuery } from "../http/paging.js";
+import { RegionForm, readerRegion } from "../http/reader-region.js";
+import type { WithQuery } from "../http/validators.js";
+import { creditFor, TmdbCredit } from "../tmdb/credit.js";
+import { today } from "../util/days.js";
+import { loadRowFacts, MovieRow, ReleaseRow } from "./film-rows.js";
+import { FormatFilter } from "./format-filter.js";
+import { EmptyCatalogue, PersonRow, SearchForm } from "./rows.js";
+import { searchFurther } from "./search-further.js";
+
+export const homeQuery = v.object({ query: queryText, ...listQuery.entries });
+
+interface Listing {
+  footer: Child;
+  content: Child;
+}
+
+async function searchResults(c: Context, query: string, region?: string): Promise<Listing> {
+  const { database, viewer, t } = c.var;
+  const movies = await listMovies(
+    database,
+    query,
+    { offset: 0, limit: 30 },
+    { viewer, language: t.locale },
+  );
+  const people = await listPeople(database, query, { offset: 0, limit: 10 }, viewer);
+  const facts = await loadRowFacts(c, movies, await readerRegion(c, region));
+  const further = await searchFurther(c, query, { movies, people });
+  const content = (
+    <>
+      {movies.length + people.length === 0 && !further.hasFinds && (
+        <p class="quiet">{t("browse.nothingFits", { query })}</p>
+      )}
+      <Section
+        heading={t("browse.movies")}
+        rows={movies.map((movie) => <MovieRow movie={movie} facts={facts} />)}
+      />
+      <Section
+        heading={t("browse.people")}
+        rows={people.map((person) => <PersonRow person={person} />)}
+      />
+      {further.content}
+    </>
+  );
+  return { content, footer: further.hasFinds ? <TmdbCredit /> : creditFor(movies) };
+}
+
+async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> {
+  const { database, site, viewer, t } = c.var;
+  const region = query.region ?? (await readerRegion(c));
+  const filter = await toFilter(
+    database.read,
+    { ...query, region },
+    {
+      user: viewer,
+      from: today(viewer?.time_zone),
+      language: t.locale,
+    },
+  );
+  const page = await loadReleasePage(database.read, site.url, query, {
+    ...filter,
+    isListed: !query.movie_id,
+  });
+  const records = page.records.map(({ release }) => release);
+  const hasMovies = (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
+  const language = languageToCarry(t);
+  const movies = records.map(({ movie }) => movie);
+  const facts = await loadRowFacts(c, movies, filter.region);
+  const countries = await countriesWithDates(database.read, t, filter);
+  const formats = await formatsWithDates(database.read, filter);
+  const subscribed = { region, format: filter.formats, language };
+  const calendar = withQuery("/releases.ics", subscribed);
+  const content = (
+    <>
+      <h2>
+        {filter.region
+          ? t("browse.upcomingIn", { country: t.country(filter.region) })
+          : t("feeds.upcoming")}
+      </h2>
+      {hasMovies && (
+        <div class="filters">
+          <FormatFilter c={c} formats={formats} chosen={filter.formats ?? []} />
+          <RegionForm c={c} region={filter.region} countries={countries} />
+        </div>
+      )}
+      {records.length === 0 &&
+        (hasMovies ? <p class="quiet">{t("feeds.noRelease")}</p> : <EmptyCatalogue />)}
+      <ul class="rows">
+        {records.map((release) => (
+          <ReleaseRow release={release} facts={facts} />
+        ))}
+      </ul>
+      <p class="actions">
+        <span class="grow">
+          {page.headers.Link && (
+            <a href={withQuery("", { ...query, page: query.page + 1 })}>
+              {t("browse.laterReleases")}
+            </a>
+          )}
+        </span>
+        <span class="quiet">{t("browse.subscribe")}</span>
+        <a href={`${site.url.replace(/^https?/, "webcal")}${calendar}`}>{t("browse.calendar")}</a>
+        <Link to={calendar}>{t("browse.calendarFile")}</Link>
+        <Link to={withQuery("/releases.atom", subscribed)}>{t("browse.atomFeed")}</Link>
+      </p>
+    </>
+  );
+  return { content, footer: creditFor(movies) };
+}
+
+export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response> {
+  const { t, viewer } = c.var;
+  const { query, ...paging } = c.req.valid("query");
+  const { content, footer } = await (query
+    ? searchResults(c, query, paging.region)
+    : upcomingReleases(c, paging));
+  return renderPage(
+    c,
+    { title: query || t("feeds.upcoming"), viewer, footer },
+    <>
+      <h1>{t("browse.motto")}</h1>
+      <SearchForm to="/" query={query} label={t("browse.titleOrName")} />
+      {content}
+    </>,
+  );
+}

@@ -1,0 +1,83 @@
+import * as v from "valibot";
+import type { Release } from "../../protocol/types.js";
+import { toFilter } from "../catalogue/release-query.js";
+import { previewTags } from "../embeds/oembed.js";
+import { loadFeed } from "../feeds/build.js";
+import { languageToCarry } from "../feeds/language.js";
+import { ownerOf } from "../feeds/owner.js";
+import { themeField, usersListQuery } from "../feeds/request.js";
+import { Link } from "../http/components.js";
+import { renderPage } from "../http/layout.js";
+import { withQuery } from "../http/paging.js";
+import { pathId } from "../http/router.js";
+import type { WithQuery } from "../http/validators.js";
+import type { Translator } from "../language/translator.js";
+import { creditFor } from "../tmdb/credit.js";
+import { today } from "../util/days.js";
+import { loadRowFacts, ReleaseRow } from "./film-rows.js";
+import { NextPage } from "./rows.js";
+
+export const releasePageQuery = v.object({ ...usersListQuery.entries, theme: themeField });
+
+const summarize = (t: Translator, releases: Release[]): string =>
+  releases
+    .slice(0, 5)
+    .map(({ movie, released_on }) => `${movie.title} (${t.day(released_on)})`)
+    .join(", ");
+
+/** Everyone's releases or one user's. The owner's own login opens no private list here. */
+export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promise<Response> {
+  const { site, database, viewer, t } = c.var;
+  const query = c.req.valid("query");
+  const { path } = c.req;
+  const owner = pathId(c) ? await ownerOf(database.read, pathId(c), query.key) : undefined;
+  const from = query.from ?? today((owner ?? viewer)?.time_zone);
+  const { title, releases, headers } = await loadFeed(
+    database.read,
+    site,
+    { path, extension: "html", query: { ...query, from, language: t.locale } },
+    owner,
+  );
+  const { format, region, key } = query;
+  // A state is of the same country as the dates beside it.
+  const listed = await toFilter(database.read, { region }, { user: owner });
+  const movies = releases.map(({ movie }) => movie);
+  const facts = await loadRowFacts(c, movies, listed.region);
+  // With no language named, a user's feeds would come in that user's.
+  const language = owner?.language ? t.locale : languageToCarry(t);
+  const feed = (extension: string): string =>
+    withQuery(`${path}.${extension}`, { format, region, language, key: owner && key });
+  const description = summarize(t, releases) || t("feeds.noRelease");
+  const image = releases.find(({ movie }) => movie.image_url)?.movie.image_url;
+  const head =
+    owner && key ? (
+      <meta name="robots" content="noindex" />
+    ) : (
+      previewTags(c, { title, description, image })
+    );
+  return renderPage(
+    c,
+    {
+      title,
+      viewer,
+      head,
+      theme: query.theme,
+      footer: creditFor(movies),
+    },
+    <>
+      <h1>{title}</h1>
+      {releases.length === 0 && <p class="quiet">{description}</p>}
+      <ul class="rows">
+        {releases.map((release) => (
+          <ReleaseRow release={release} facts={facts} />
+        ))}
+      </ul>
+      {headers.Link && <NextPage to={path} search={query} />}
+      <p class="actions">
+        <span class="quiet">{t("browse.subscribe")}</span>
+        <a href={site.url.replace(/^https?/, "webcal") + feed("ics")}>{t("browse.calendar")}</a>
+        <Link to={feed("atom")}>{t("browse.atomFeed")}</Link>
+      </p>
+    </>,
+  );
+}

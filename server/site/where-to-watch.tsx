@@ -1,0 +1,49 @@
+import type { Context } from "hono";
+import type { Child } from "hono/jsx";
+import { DEFAULT_REGION } from "../../protocol/language/regions.js";
+import { ownFirst } from "../../protocol/services/own-services.js";
+import { OFFER_KINDS } from "../../protocol/services/providers.js";
+import { Link } from "../http/components.js";
+import { readerRegion } from "../http/reader-region.js";
+import { providersOf } from "../providers/offers.js";
+import { servicesOf } from "../providers/user-services.js";
+
+/** Nothing where the film has no offer in the country. */
+export async function whereToWatch(
+  c: Context,
+  movieId: number,
+  shownRegion: string | undefined,
+): Promise<Child> {
+  const { database, viewer, t } = c.var;
+  // Beside the dates of all countries, the offers are still the reader's own.
+  const region = shownRegion ?? (await readerRegion(c)) ?? DEFAULT_REGION;
+  const providers = (await providersOf(database.read, [movieId], region)).get(movieId);
+  if (!providers) return null;
+  const ownIds = viewer ? await servicesOf(database.read, viewer.id) : [];
+  const source = <a href="https://www.justwatch.com">JustWatch</a>;
+  return (
+    <section class="offers">
+      <h2>{t("services.whereToWatch", { country: t.country(region) })}</h2>
+      <dl>
+        {OFFER_KINDS.filter((kind) => providers[kind].length > 0).map((kind) => (
+          <div>
+            <dt>{t(`services.${kind}`)}</dt>
+            {ownFirst(providers[kind], ownIds).map(({ id, name, logo_url }) => (
+              <dd>
+                {logo_url && <img src={logo_url} alt="" width="24" height="24" loading="lazy" />}
+                <bdi translate="no">{name}</bdi>
+                {/* Having a service does not pay for what it rents or sells. */}
+                {kind === "stream" && ownIds.includes(id) && <small>{t("services.own")}</small>}
+              </dd>
+            ))}
+          </div>
+        ))}
+      </dl>
+      <p class="actions">
+        {providers.link && <a href={providers.link}>{t("services.allOffers")}</a>}
+        <span class="quiet">{t.parts("services.credit", { source })}</span>
+        {viewer && <Link to="/account#services">{t("services.choose")}</Link>}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+import { expect, test } from "vitest";
+import { inDays, startSite } from "../../support/site.js";
+
+const lines = (text, name) => text.split("\r\n").filter((line) => line.startsWith(name));
+const starting = (days) => `DTSTART;VALUE=DATE:${inDays(days).replaceAll("-", "")}`;
+
+test("a film's calendar has its name and its dates, and follows every change", async () => {
+  const site = await startSite();
+  const { api_key: key } = await site.addUser({ login: "root", admin: true });
+  await site.addMovie({ title: "Ran, again" });
+  await site.addMovie({ title: "Other", on: inDays(4) });
+  await site.database.write((db) =>
+    db.updateTable("movies").set({ listing: "followed" }).execute(),
+  );
+  const read = () => site.get("/movies/1/releases.ics?region=GB&movie_id=2");
+  const empty = await read();
+  expect(empty.headers["cache-control"]).toBe("public, max-age=30");
+  expect(lines(empty.text, "X-WR-CALNAME")).toEqual(["X-WR-CALNAME:Ran\\, again"]);
+  expect(lines(empty.text, "UID")).toEqual([]);
+  await site.get("/movies/1.json", { method: "PUT", key, json: { title: "Ran" } });
+  expect(lines((await read()).text, "NAME")).toEqual(["NAME:Ran"]);
+
+  const { id } = await site.addRelease({ movie_id: 1, released_on: inDays(5), region: "GB" });
+  await site.addRelease({ movie_id: 1, released_on: inDays(6), region: "US" });
+  const before = (await read()).text;
+  expect(lines(before, "DTSTART")).toEqual([starting(5)]);
+  await site.get(`/releases/${id}.json`, { method: "PUT", key, json: { released_on: inDays(9) } });
+  const after = (await read()).text;
+  expect(lines(after, "DTSTART")).toEqual([starting(9)]);
+  const general = (await site.get("/releases.ics?region=GB&movie_id=1")).text;
+  for (const other of [before, general]) expect(lines(other, "UID")).toEqual(lines(after, "UID"));
+
+  await site.get("/movies/1.json", { method: "DELETE", key });
+  expect((await read()).status).toBe(404);
+  expect((await site.get("/movies/2/releases.ics?region=Narnia")).status).toBe(422);
+});

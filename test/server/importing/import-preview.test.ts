@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { CONTROLS } from "../../../server/admin/import-choices.js";
+import { FLAGS } from "../../../server/importing/dates/choices.js";
+import { importInto } from "../../support/command.js";
+import { fixture } from "../../support/files.js";
+import { startSite } from "../../support/site.js";
+
+const bytesOf = (file) =>
+  file.includes("\n") ? Buffer.from(file) : readFileSync(fixture(`field/${file}`));
+
+const ENTITIES = { quot: '"', "#39": "'", lt: "<", gt: ">", amp: "&" };
+const textOf = (html) =>
+  html.replace(/<[^>]*>/g, "").replace(/&(quot|#39|lt|gt|amp);/g, (_, name) => ENTITIES[name]);
+
+/** What a browser would send of the page's ticked boxes and hidden fields. */
+function formOf(html) {
+  const inputs = html.match(/<input [^>]*>/g) ?? [];
+  const sent = inputs.filter((input) => /type="hidden"| checked/.test(input));
+  return Object.fromEntries(sent.map((input) => [/name="(\w+)"/.exec(input)[1], "1"]));
+}
+
+async function administered(...earlier) {
+  const site = await startSite();
+  const headers = await site.cookieOf(await site.addUser({ login: "root", admin: true }));
+  async function upload(file) {
+    const body = new FormData();
+    body.set("file", new Blob([bytesOf(file)]), "upload");
+    const answer = await fetch(`${site.url}/admin/imports`, { method: "POST", headers, body });
+    const submit = async (fields) =>
+      (
+        await fetch(answer.url, { method: "POST", headers, body: new URLSearchParams(fields) })
+      ).text();
+    return { preview: await answer.text(), submit };
+  }
+  for (const file of earlier) expect((await importInto(site.path, bytesOf(file))).code).toBe(0);
+  const days = async () =>
+    (await site.rows("releases")).map(({ released_on }) => released_on).sort();
+  return { site, upload, days };
+}
+
+const inControls = (text) =>
+  Object.keys(FLAGS).reduce((all, name) => all.replaceAll(FLAGS[name], CONTROLS[name]), text);
+
+const SAMPLES = `old-two-digit-years.csv decorated-titles.ics second-title.csv umlaut.csv table.md
+  repeating.ics utc-evening.ics screening-cancelled.ics calendar-export.zip dates-1904.xlsx
+  months.xlsx chart-tab.xlsx showings.csv first-of-january.csv polish-header.csv
+  unknown-date-header.csv date-with-remark.csv bad-poster.csv backslash-quotes.csv
+  date-without-year.csv title-by-language.json web-page.xls`.split(/\s+/);
+
+test.each(SAMPLES)("the preview of %s says what the command says", async (file) => {
+  const before = file === "screening-cancelled.ics" ? ["screening.ics"] : [];
+  const { site, upload } = await administered("catalogue.csv", ...before);
+  const { preview } = await upload(file);
+  const { stdout, stderr, code } = await importInto(site.path, bytesOf(file), "--skip-invalid");
+  const printed = inControls(code ? stdout + stderr : stderr + stdout)
+    .trim()
+    .split("\n");
+
+  const listed = [...preview.matchAll(/<li>Line (.*?)<\/li>/g)].map(([, item]) => textOf(item));
+  const remarks = printed.flatMap(
+    (line) => /, line (.*?)(; --all-notices.*)?$/.exec(line)?.[1] ?? [],
+  );
+  expect(listed.sort()).toEqual(remarks.sort());
+  // A refusal, or else the two lines of the summary.
+  const verdict = code ? [printed.at(-1).replace(/^movielist: /, "")] : printed.slice(-2);
+  for (const line of verdict) expect(textOf(preview)).toContain(line);
+});
+
+const JANUARY = "Film,Date\nRan,2041-01-10\nIkiru,2041-01-20\n";
+const FEBRUARY = "Film,Date\nRan,2041-02-07\nIkiru,2041-02-14\n";
+
+test("a further programme starts with adding its dates, and Apply does that", async () => {
+  const { upload, days } = await administered(JANUARY);
+  const { preview, submit } = await upload(FEBRUARY);
+  expect(textOf(preview)).toMatch(/2 releases added, 0 moved.*looks like a further programme/s);
+  await submit({ ...formOf(preview), apply: "1" });
+  expect(await days()).toEqual(["2041-01-10", "2041-01-20", "2041-02-07", "2041-02-14"]);
+});
+
+test("unticking the box holds through another check, and Apply then moves the dates", async () => {
+  const { upload, days } = await administered(JANUARY);
+  const { preview, submit } = await upload(FEBRUARY);
+  const { add_dates: _, ...unticked } = formOf(preview);
+  const again = await submit(unticked);
+  expect(textOf(again)).toContain("0 releases added, 2 moved");
+  await submit({ ...formOf(again), apply: "1" });
+  expect(await days()).toEqual(["2041-02-07", "2041-02-14"]);
+});
+
+test.each([
+  ["a corrected programme", "Film,Date\nRan,2041-01-09\nIkiru,2041-01-20\n"],
+  ["a postponed release", "Film,Release Date\nRan,2041-06-01\n"],
+])("%s still moves its date", async (_, file) => {
+  const { preview } = await (await administered(JANUARY)).upload(file);
+  expect(textOf(preview)).toContain("0 releases added, 1 moved");
+  expect(formOf(preview)).toEqual({});
+});
+
+test("the controls change the guesses about years", async () => {
+  const { upload, days } = await administered();
+  await (await upload("first-of-january.csv")).submit({ january_first: "day", apply: "1" });
+  await (await upload("old-two-digit-years.csv")).submit({
+    two_digit_years: "upcoming",
+    apply: "1",
+  });
+  expect(await days()).toEqual(expect.arrayContaining(["1953-01-01", "2046-10-09"]));
+});
