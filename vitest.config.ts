@@ -11,29 +11,25 @@ delete process.env.SMTP_URL;
 delete process.env.MOVIELIST_DB;
 
 /** Only these may start a browser. */
-const BROWSER = [
-  "test/widgets/**/*.test.ts",
-  "test/**/*.browser.test.ts",
-  "test/server/site/pages.browser.test.ts",
-];
+const BROWSER = ["test/widgets/**/*.test.ts", "test/**/*.browser.test.ts"];
 
 /** These install the package, run the command many times, or fill large databases. */
 const SLOW = [
   "test/package/**/*.test.ts",
   "test/docs/examples.test.ts",
   "test/sqlite/*.test.ts",
-  "test/server/{admin,busy,ended-access,relay,news-histories,upgraded-news,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,import-preview,limits,permissions}.test.ts",
-  "test/server/{sync*,*lookups,delivery}.test.ts",
+  "test/server/*/{admin,busy,ended-access,relay,news-histories,upgraded-news,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,import-preview,limits,permissions}.test.ts",
+  "test/server/*/{sync*,*lookups,delivery}.test.ts",
   "test/server-stubs/*drift.test.ts",
 ];
 
 /** The server's suite and the contract suite run again on PostgreSQL, but for the tests of SQLite's files and of no database. */
 const ON_POSTGRES = [
-  "test/{server,postgres}/*.test.ts",
+  "test/{server,postgres}/**/*.test.ts",
   "test/server-stubs/{contract,drift,search-drift,lookups}.test.ts",
 ];
 const NOT_ON_POSTGRES = [
-  "test/server/{faults,film-state,formats,gzipped-body,reader-work,table-files}.test.ts",
+  "test/server/*/{faults,film-state,formats,gzipped-body,reader-work,table-files}.test.ts",
 ];
 
 const withoutBrowser = {
