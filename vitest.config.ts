@@ -10,26 +10,14 @@ delete process.env.TMDB_TOKEN;
 delete process.env.SMTP_URL;
 delete process.env.MOVIELIST_DB;
 
-/** Only these may start a browser. */
+/** Only these files may start a browser. */
 const BROWSER = ["test/widgets/**/*.test.ts", "test/**/*.browser.test.ts"];
 
-/** These install the package, run the command many times, or fill large databases. */
-const SLOW = [
-  "test/package/**/*.test.ts",
-  "test/docs/examples.test.ts",
-  "test/sqlite/*.test.ts",
-  "test/server/*/{admin,busy,ended-access,relay,news-histories,upgraded-news,uploads,login,overlaps,properties,races,reader-work,publish,real-files,commands,faults,import-command,import-preview,limits,permissions}.test.ts",
-  "test/server/*/{sync*,*lookups,delivery}.test.ts",
-  "test/server-stubs/*drift.test.ts",
-];
-
-/** The server's suite and the contract suite run again on PostgreSQL, but for the tests of SQLite's files and of no database. */
-const ON_POSTGRES = [
-  "test/{server,postgres}/**/*.test.ts",
-  "test/server-stubs/{contract,drift,search-drift,lookups}.test.ts",
-];
-const NOT_ON_POSTGRES = [
-  "test/server/*/{faults,film-state,formats,gzipped-body,reader-work,table-files}.test.ts",
+const POSTGRES_ONLY = "test/postgres/**/*.test.ts";
+const SQLITE_ONLY = "test/**/*.sqlite.test.ts";
+const BOTH_DATABASES = [
+  "test/server/**/*.test.ts",
+  "test/server-stubs/{contract,*drift,lookups}.test.ts",
 ];
 
 const withoutBrowser = {
@@ -41,44 +29,55 @@ const withoutBrowser = {
   },
 };
 
-// The projects don't extend the root, or its `maxWorkers` would win over the command line's.
-const project = (name: string, include: string[], exclude: string[] = []) => ({
-  name,
-  include,
-  exclude,
-  testTimeout: 60_000,
-  hookTimeout: 60_000,
-  expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 25 } },
-});
+// `--mode full` adds PostgreSQL, Firefox, WebKit and the long random runs.
+export default defineConfig(({ mode }) => {
+  const isFull = mode === "full";
 
-export default defineConfig({
-  test: {
-    // Each file may run a browser beside it.
-    maxWorkers: Math.min(availableParallelism(), 4),
-    projects: [
-      {
-        test: project("quick", ["test/**/*.test.ts"], [...BROWSER, ...SLOW, "test/postgres/*"]),
-        plugins: [withoutBrowser],
-      },
-      { test: project("slow", SLOW, BROWSER) },
-      {
-        test: {
-          ...project("browser", BROWSER),
-          globalSetup: "test/support/chromium-features.ts",
-          // On a busy machine a real browser now and then drops a click. The report marks a second try.
-          retry: process.env.CI === "true" ? 1 : 0,
-        },
-      },
-      ...(findPostgres() || process.env.CI === "true"
-        ? [
-            {
-              test: {
-                ...project("postgres", ON_POSTGRES, [...BROWSER, ...NOT_ON_POSTGRES]),
-                globalSetup: "test/support/shared-postgres.ts",
-              },
-            },
-          ]
-        : []),
-    ],
-  },
+  // The projects don't extend the root, or its `maxWorkers` would win over the command line's.
+  const shared = {
+    // Importing the server takes longer than most files' tests, so a worker imports it once for
+    // all of its files. The four options after this one undo what a test does to globals.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
+    unstubGlobals: true,
+    setupFiles: ["test/support/restore-globals.ts"],
+    provide: { isFull },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 25 } },
+  };
+  const node = {
+    ...shared,
+    name: "node",
+    include: ["test/**/*.test.ts"],
+    exclude: [...BROWSER, POSTGRES_ONLY],
+  };
+  const browser = {
+    ...shared,
+    name: "browser",
+    include: BROWSER,
+    globalSetup: "test/support/chromium-features.ts",
+    setupFiles: [...shared.setupFiles, "test/support/close-browsers.ts"],
+  };
+  const postgres = {
+    ...shared,
+    name: "postgres",
+    include: [POSTGRES_ONLY, ...BOTH_DATABASES],
+    exclude: [...BROWSER, SQLITE_ONLY],
+    globalSetup: "test/support/shared-postgres.ts",
+  };
+  const usesPostgres = isFull && (findPostgres() || process.env.CI === "true");
+
+  return {
+    test: {
+      // Each worker may run a browser beside it.
+      maxWorkers: Math.min(availableParallelism(), 4),
+      projects: [
+        { test: node, plugins: [withoutBrowser] },
+        { test: browser },
+        ...(usesPostgres ? [{ test: postgres }] : []),
+      ],
+    },
+  };
 });

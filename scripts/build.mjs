@@ -87,7 +87,7 @@ await chmod(join(dist, "cli.js"), 0o755);
 const worker = createRequire(import.meta.url).resolve("msw/mockServiceWorker.js");
 await copyFile(worker, join(dist, "demo/mockServiceWorker.js"));
 
-// `npm run dev` and the quick tests need no declarations, and go on despite a type error or a size.
+// `npm run dev` needs no declarations, and goes on despite a type error or a size.
 if (process.argv.includes("--no-checks")) process.exit();
 
 if (!run("npx", "tsc", "--project", "tsconfig.types.json")) process.exitCode = 1;

@@ -1,12 +1,17 @@
 import { chromium } from "playwright-core";
-import { afterAll, expect, inject, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished } from "vitest";
 import { findBrowser } from "../../scripts/find-browser.mjs";
 import { readProjectFile } from "./files.js";
 import { serve } from "./http.js";
 import { PASSWORD } from "./site.js";
 
 const browsers = new Map();
-afterAll(() => Promise.all([...browsers.values()].map(async (browser) => (await browser).close())));
+
+export async function closeBrowsers() {
+  const launched = [...browsers.values()];
+  browsers.clear();
+  await Promise.all(launched.map(async (browser) => (await browser).close()));
+}
 
 function browserWith(hasBackForwardCache) {
   const executablePath = findBrowser();

@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { inject } from "vitest";
 import { findBrowser } from "../../../scripts/find-browser.mjs";
 import { findFirefox, findWebKit } from "../../../scripts/find-programs.mjs";
 import { startPuppeteer } from "./puppeteer.js";
 import { startWebKit } from "./webkit.js";
 
-export const ENGINES = [
+const ALL_ENGINES = [
   { name: "Chromium", found: findBrowser(), start: (path) => startPuppeteer("chrome", path) },
   { name: "Firefox", found: findFirefox(), start: (path) => startPuppeteer("firefox", path) },
   { name: "WebKit", found: findWebKit(), start: startWebKit },
 ];
+
+/** Chromium, and in the full run the other engines too. */
+export const ENGINES = ALL_ENGINES.filter(({ name }) => inject("isFull") || name === "Chromium");
 
 /** Runs in the page. It looks into shadow roots and frames, and finds a control by its name. */
 const FIND = `((name, scrolls) => {

@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { ADDRESS_BAR_FEATURES } from "../chromium-features.js";
+import { COSTLY_FEATURES } from "../chromium-features.js";
 
 const LAUNCH = {
   chrome: {
@@ -7,7 +7,7 @@ const LAUNCH = {
       "--no-sandbox",
       "--disable-gpu",
       "--no-proxy-server",
-      `--disable-features=BackForwardCache,${ADDRESS_BAR_FEATURES}`,
+      `--disable-features=BackForwardCache,${COSTLY_FEATURES}`,
     ],
   },
   firefox: {
