@@ -8,7 +8,7 @@ import { renderPage } from "../http/layout.js";
 declare module "hono" {
   interface ContextVariableMap {
     /** The row of a form that is being saved, and so the one that a refusal is about. */
-    rowInWork: string | undefined;
+    rowBeingSaved: string | undefined;
   }
 }
 
@@ -31,14 +31,15 @@ export class FormState {
     } = {},
     readonly row?: string,
   ) {
-    const isRefused = c.error && c.req.method === "POST" && c.req.path === path;
+    const isRejected = c.error && c.req.method === "POST" && c.req.path === path;
     this.#typed =
-      isRefused && (!row || c.var.body.getAll("rows").includes(row)) ? c.var.body : undefined;
-    const fault = isRefused && c.var.rowInWork === row ? c.error : undefined;
-    this.#errors = fault instanceof ValidationError ? fault.errors : {};
+      isRejected && (!row || c.var.body.getAll("rows").includes(row)) ? c.var.body : undefined;
+    const error = isRejected && c.var.rowBeingSaved === row ? c.error : undefined;
+    this.#errors = error instanceof ValidationError ? error.errors : {};
     // Only someone who has been told of another's change may save over it.
-    const hasBeenTold = fault instanceof HttpError && fault.status === 409;
-    this.version = (!hasBeenTold && this.#typed?.get(this.field("version"))) || stored.updated_at;
+    const hasSeenConflict = error instanceof HttpError && error.status === 409;
+    this.version =
+      (!hasSeenConflict && this.#typed?.get(this.field("version"))) || stored.updated_at;
     this.shown = this.#typed?.get(this.field("shown"));
   }
 
@@ -134,7 +135,7 @@ export function checkVersion(
   );
 }
 
-interface Question {
+interface Confirmation {
   title: string;
   consequence: Child;
   button: string;
@@ -145,7 +146,7 @@ interface Question {
 /** Asks before something that can't be undone. */
 export const confirmationPage = (
   c: Context,
-  { title, consequence, button, path, back }: Question,
+  { title, consequence, button, path, back }: Confirmation,
 ) =>
   renderPage(
     c,

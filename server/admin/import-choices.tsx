@@ -84,7 +84,15 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
   const isChosen = (names: string[]): boolean => names.some((name) => c.var.body.get(name));
   const chosen = (name: string) => ({ name, value: c.var.body.get(name) ?? "" });
   const columns = Object.fromEntries(headers.map((header) => [`=${header}`, header]));
-  const Tick = ({ name, text, isOn = false }: { name: string; text: string; isOn?: boolean }) => (
+  const Checkbox = ({
+    name,
+    text,
+    isOn = false,
+  }: {
+    name: string;
+    text: string;
+    isOn?: boolean;
+  }) => (
     <p>
       <label>
         <input type="checkbox" name={name} checked={isOn || !!c.var.body.get(name)} /> {text}
@@ -149,13 +157,13 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
             options={{ "": "Every country", ...COUNTRIES }}
           />
         </div>
-        <Tick name="add_dates" text={ADD_DATES} isOn={isFurtherProgramme} />
+        <Checkbox name="add_dates" text={ADD_DATES} isOn={isFurtherProgramme} />
         {(isFurtherProgramme || isChosen(["add_dates", ADD_DATES_SEEN])) && (
           <input type="hidden" name={ADD_DATES_SEEN} value="1" />
         )}
       </details>
       {has("problem") && (
-        <Tick name="skip_invalid" text="Skip the bad rows, and import the others" />
+        <Checkbox name="skip_invalid" text="Skip the bad rows, and import the others" />
       )}
       <p class="actions">
         <button type="submit">Check again</button>

@@ -14,14 +14,14 @@ import { timestamps } from "../util/days.js";
 import { Choices, optionsFrom } from "./import-choices.js";
 import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 
-const KEPT_FOR = 86_400_000;
+const UPLOAD_RETENTION_MS = 86_400_000;
 export async function upload(c: Context): Promise<Response> {
   const { file, caller } = c.var;
   if (!file) throw new ValidationError({ file: ["is missing or empty"] });
   const { id } = await caller.write(async (db) => {
     await db
       .deleteFrom("uploads")
-      .where("created_at", "<", new Date(Date.now() - KEPT_FOR).toISOString())
+      .where("created_at", "<", new Date(Date.now() - UPLOAD_RETENTION_MS).toISOString())
       .execute();
     const row = {
       user_id: caller.user.id,
@@ -37,17 +37,18 @@ export async function upload(c: Context): Promise<Response> {
 /** Shows what the file would do, or does it. The page comes in parts, so its bar needs no script. */
 export async function showImport(c: Context): Promise<Response> {
   const { database, caller } = c.var;
-  const own = database.read
+  const ownUpload = database.read
     .selectFrom("uploads")
     .where("user_id", "=", caller.user.id)
     .where("id", "=", pathId(c));
-  const { id, name } = (await own.select(["id", "name"]).executeTakeFirst()) ?? notFound("upload");
+  const { id, name } =
+    (await ownUpload.select(["id", "name"]).executeTakeFirst()) ?? notFound("upload");
   const options = optionsFrom(c);
   const title = `${options.isDryRun ? "Check" : "Import"} ${name}`;
 
   const read = (onProgress: Progress): Promise<TaskReport> =>
     withReader(hangUpSignal(c), async (run) => {
-      const { bytes } = (await own.select("bytes").executeTakeFirst()) ?? notFound("upload");
+      const { bytes } = (await ownUpload.select("bytes").executeTakeFirst()) ?? notFound("upload");
       return lendConnection(database.location, (location) =>
         run(importJob, { location, bytes, options }, onProgress),
       );

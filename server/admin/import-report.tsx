@@ -14,7 +14,7 @@ const HEADINGS: Record<Remark["kind"], string> = {
   notice: "Notes",
 };
 /** More of a list than this is folded away. */
-const SHOWN_AT_FIRST = 12;
+const MAX_EXPANDED_ITEMS = 12;
 
 type Props = { report: TaskReport };
 
@@ -75,7 +75,7 @@ const Table = ({ rows }: { rows: TakenRow[] }) => (
 export function TakenRows({ report: { rows, rowCount, failure } }: Props) {
   if (failure || rows.length === 0) return null;
   const inOrder = [...rows].sort((a, b) => a.line - b.line);
-  const rest = inOrder.splice(SHOWN_AT_FIRST);
+  const rest = inOrder.splice(MAX_EXPANDED_ITEMS);
   return (
     <>
       <Table rows={inOrder} />
@@ -99,7 +99,7 @@ export const Remarks = ({ report }: Props) => (
       const remarks = report.remarks.filter((remark) => remark.kind === kind);
       return (
         remarks.length > 0 && (
-          <details open={kind === "problem" || remarks.length <= SHOWN_AT_FIRST}>
+          <details open={kind === "problem" || remarks.length <= MAX_EXPANDED_ITEMS}>
             <summary>
               {heading}: {remarks.reduce((sum, { rows = 1 }) => sum + rows, 0)}
             </summary>

@@ -9,13 +9,13 @@ import { notFound, TooLargeError } from "../errors/errors.js";
 import { megabytes } from "../limits/limits.js";
 
 /** Every page and every mail loads it. */
-export const MOST_LOGO_BYTES = 524_288;
+export const MAX_LOGO_BYTES = 524_288;
 
 const EXTENSIONS: Image["extension"][] = ["jpg", "png", "webp"];
 
 export async function readLogo(c: Context, bytes: Buffer): Promise<Image> {
-  if (bytes.length > MOST_LOGO_BYTES)
-    throw new TooLargeError(`The logo is over the limit of ${megabytes(MOST_LOGO_BYTES)}.`);
+  if (bytes.length > MAX_LOGO_BYTES)
+    throw new TooLargeError(`The logo is over the limit of ${megabytes(MAX_LOGO_BYTES)}.`);
   return readImage(c, bytes);
 }
 

@@ -21,16 +21,16 @@ export const mergeQuery = v.object({ query: queryText, into: unlessBlank(wholeNu
 const label = ({ title, year, id }: Movie): string =>
   `${title} (${year ?? "no year"}, movie ${id})`;
 
-async function confirmMerge(c: Context, gone: Movie, into: number): Promise<Response> {
+async function confirmMerge(c: Context, duplicate: Movie, into: number): Promise<Response> {
   const { read } = c.var.database;
   const kept = await findMovie(read, into);
-  const followers = await countFollowers(read, "movies", gone.id);
+  const followers = await countFollowers(read, "movies", duplicate.id);
   return confirmationPage(c, {
     title: "Merge these two?",
-    consequence: `${label(kept)} stays. ${label(gone)} goes, and hands over its dates, its roles and ${count(followers, "follower")}. If either is on the public lists, the one that stays will be.`,
+    consequence: `${label(kept)} stays. ${label(duplicate)} goes, and hands over its dates, its roles and ${count(followers, "follower")}. If either is on the public lists, the one that stays will be.`,
     button: "Merge",
-    path: `/movies/${gone.id}/merge?into=${kept.id}`,
-    back: `/movies/${gone.id}/edit`,
+    path: `/movies/${duplicate.id}/merge?into=${kept.id}`,
+    back: `/movies/${duplicate.id}/edit`,
   });
 }
 

@@ -35,7 +35,7 @@ export async function saveRelease(
 }
 
 /** A name that is new makes a person. */
-async function personCalled(db: Queries, name: string, role?: Role): Promise<number> {
+async function findOrCreatePerson(db: Queries, name: string, role?: Role): Promise<number> {
   if (role?.person.name === name) return role.person_id;
   const [only, another] = await peopleNamed(db, name);
   if (another)
@@ -51,7 +51,7 @@ export async function saveRole(
   { person, name }: v.InferOutput<typeof namedRoleFields>,
 ): Promise<unknown> {
   const role = id ? await findRole(db, movieId, id) : undefined;
-  const typed = { name, person_id: await personCalled(db, person, role) };
+  const typed = { name, person_id: await findOrCreatePerson(db, person, role) };
   if (!role) return createRole(db, movieId, typed);
   checkVersion(version, role, typed);
   return updateRole(db, role, typed);
@@ -76,12 +76,12 @@ export async function saveRows(db: Queries, c: Context, movieId: number): Promis
     if (!isTouched(typed) && body.get("add") !== name) continue;
     const [kind, id] = name.split("_");
     const row = { movieId, id: Number(id) || undefined, version: body.get(`${name}[version]`) };
-    c.set("rowInWork", name);
+    c.set("rowBeingSaved", name);
     await (kind === "role"
       ? saveRole(db, row, validate(namedRoleFields, typed))
       : saveRelease(db, row, validate(datedFields, typed)));
   }
-  c.set("rowInWork", undefined);
+  c.set("rowBeingSaved", undefined);
   const listing = body.get("listing");
   if (listing) await saveListing(db, movieId, validate(listingFields, { listing }));
 }

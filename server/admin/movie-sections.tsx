@@ -84,7 +84,7 @@ const Rows = ({ c, path, kind, records }: RowsProps) => (
 );
 
 /** Where the page goes after a save, by the button that was pressed. */
-export function placeAfterSave({ var: { body } }: Context): string {
+export function pathAfterSave({ var: { body } }: Context): string {
   const removed = /^(releases|roles)\/\d+$/.exec(body.get("remove") ?? "");
   if (removed) return `${removed[0]}/delete`;
   const section = body.get("listing") ? "listing" : (body.get("update") ?? body.get("add"));

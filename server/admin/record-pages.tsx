@@ -18,10 +18,10 @@ import { LIMITS, megabytes } from "../limits/limits.js";
 import { countFollowers, describeFollowers } from "./followers.js";
 import { checkVersion, confirmationPage, FormState, Input, Version } from "./forms.js";
 
-type Shown = Stored & { image_url: string | null };
+type RecordWithImage = Stored & { image_url: string | null };
 
 /** What differs between the pages of a movie and those of a person. */
-export interface Editable<T extends Shown, Fields extends object> {
+export interface Editable<T extends RecordWithImage, Fields extends object> {
   table: Pictured;
   resource: Resource<T, Fields> & { name: string };
   schema: v.GenericSchema<unknown, Fields>;
@@ -33,7 +33,7 @@ export interface Editable<T extends Shown, Fields extends object> {
     show(c: Context, record: T): Promise<Child>;
     save(db: Queries, c: Context, id: number): Promise<void>;
     /** A path under the record's. */
-    placeAfterSave(c: Context): string;
+    pathAfterSave(c: Context): string;
   };
 }
 
@@ -51,7 +51,9 @@ async function chosenImage(c: Context): Promise<Image | undefined> {
   }
 }
 
-export function recordPages<T extends Shown, Fields extends object>(kind: Editable<T, Fields>) {
+export function recordPages<T extends RecordWithImage, Fields extends object>(
+  kind: Editable<T, Fields>,
+) {
   const { table, resource } = kind;
 
   async function showForm(c: Context, record: T | undefined, error?: HttpError): Promise<Response> {
@@ -115,7 +117,7 @@ export function recordPages<T extends Shown, Fields extends object>(kind: Editab
         await kind.parts?.save(db, c, record.id);
         return record.id;
       });
-      return redirect(c, `/${table}/${id}/${kind.parts?.placeAfterSave(c) ?? "edit?saved=1"}`);
+      return redirect(c, `/${table}/${id}/${kind.parts?.pathAfterSave(c) ?? "edit?saved=1"}`);
     };
 
   return {

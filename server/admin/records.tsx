@@ -4,7 +4,7 @@ import { personFields } from "../catalogue/people.js";
 import { MOVIES, PEOPLE } from "../catalogue/resources.js";
 import { Input } from "./forms.js";
 import { saveRows } from "./movie-rows.js";
-import { movieSections, placeAfterSave } from "./movie-sections.js";
+import { movieSections, pathAfterSave } from "./movie-sections.js";
 import { recordPages } from "./record-pages.js";
 
 export const moviePages = recordPages<Movie, MovieFields>({
@@ -27,7 +27,7 @@ export const moviePages = recordPages<Movie, MovieFields>({
       <Input form={form} label="Trailer address" name="trailer_url" type="url" />
     </>
   ),
-  parts: { show: movieSections, save: saveRows, placeAfterSave },
+  parts: { show: movieSections, save: saveRows, pathAfterSave },
 });
 
 export const personPages = recordPages<Person, PersonFields>({

@@ -10,15 +10,15 @@ import { oneLine } from "../http/markup.js";
 import { branding, DEFAULT_NAME } from "../language/branding.js";
 import { megabytes } from "../limits/limits.js";
 import { FormState, Input } from "./forms.js";
-import { MOST_LOGO_BYTES, readLogo, saveLogo } from "./logo.js";
+import { MAX_LOGO_BYTES, readLogo, saveLogo } from "./logo.js";
 
 const PATH = "/admin/settings";
-const LONGEST_NAME = 60;
+const MAX_NAME_LENGTH = 60;
 
-const line = (longest: number) => unlessBlank(v.pipe(text(longest), v.transform(oneLine)));
+const line = (maxLength: number) => unlessBlank(v.pipe(text(maxLength), v.transform(oneLine)));
 
 const settingsFields = v.object({
-  name: line(LONGEST_NAME),
+  name: line(MAX_NAME_LENGTH),
   accent: unlessBlank(
     v.pipe(text(20), v.regex(HEX_COLOR, "must be a colour such as #1a6b4a"), v.toLowerCase()),
   ),
@@ -44,7 +44,7 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
           label="Name"
           name="name"
           placeholder={DEFAULT_NAME}
-          maxlength={LONGEST_NAME}
+          maxlength={MAX_NAME_LENGTH}
           hint="Readers see it on every page and in every mail."
         />
         <Input
@@ -53,7 +53,7 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
           name="logo"
           type="file"
           accept="image/jpeg,image/png,image/webp"
-          hint={`A JPEG, PNG or WebP file of up to ${megabytes(MOST_LOGO_BYTES)}. It is also the tab's icon, so a square is best.`}
+          hint={`A JPEG, PNG or WebP file of up to ${megabytes(MAX_LOGO_BYTES)}. It is also the tab's icon, so a square is best.`}
         />
         {branding().logoPath && (
           <p>

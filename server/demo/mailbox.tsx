@@ -1,13 +1,13 @@
 import type { Mail, Mailer } from "../delivery/smtp.js";
 
-const MOST_MAILS = 20;
+const MAX_MAILS = 20;
 
 /** Keeps the demo's mails for a page, and sends none. */
 export class Mailbox implements Mailer {
   #mails: Mail[] = [];
 
   async send(mail: Mail): Promise<void> {
-    this.#mails = [mail, ...this.#mails].slice(0, MOST_MAILS);
+    this.#mails = [mail, ...this.#mails].slice(0, MAX_MAILS);
   }
 
   /** Newest first, for the page's `<div id="mails">`. */

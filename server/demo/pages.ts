@@ -15,7 +15,7 @@ export const DEMO_PAGES = {
 };
 
 /** The address that the pages are written with. */
-const WRITTEN_SITE = "http://localhost:3000";
+const PLACEHOLDER_SITE = "http://localhost:3000";
 
 const FILES = new Map([
   ["/", "demo-pages/index.html"],
@@ -32,7 +32,7 @@ export function demoPages(site: string, mailbox: Mailbox): RequestListener {
     if (!file) return void outgoing.writeHead(404).end("There is no such demo page.");
     const type = file.endsWith(".js") ? "js" : file.endsWith(".css") ? "css" : "html";
     outgoing.writeHead(200, { "Content-Type": CONTENT_TYPES[type] });
-    const text = readPackageFile(file).replaceAll(WRITTEN_SITE, site);
+    const text = readPackageFile(file).replaceAll(PLACEHOLDER_SITE, site);
     outgoing.end(text.replace('<div id="mails">', (start) => start + mailbox.toHtml()));
   };
 }

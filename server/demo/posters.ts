@@ -21,17 +21,24 @@ function chunk(type: string, data: Buffer): Buffer {
 
 /** An abstract landscape as PNG, which is the same for the same seed. */
 export function drawPoster(seed: string): Buffer {
-  const dice = hash("sha256", seed, "buffer");
-  const roll = (index: number, least: number, most: number): number =>
-    least + (dice.readUInt8(index) / 256) * (most - least);
-  const [sunX, sunY, radius] = [roll(1, 50, 190), roll(2, 70, 160), roll(3, 28, 70)];
+  const randomBytes = hash("sha256", seed, "buffer");
+  const randomBetween = (index: number, min: number, max: number): number =>
+    min + (randomBytes.readUInt8(index) / 256) * (max - min);
+  const [sunX, sunY, radius] = [
+    randomBetween(1, 50, 190),
+    randomBetween(2, 70, 160),
+    randomBetween(3, 28, 70),
+  ];
 
   // Each row starts with a zero, for no filter.
   const pixels = Buffer.alloc((WIDTH + 1) * HEIGHT);
   for (let x = 0; x < WIDTH; x++) {
     const ridges = [0, 1, 2].map(
       (n) =>
-        190 + n * 52 + roll(4 + n, 8, 36) * Math.sin(x / roll(8 + n, 22, 70) + roll(12 + n, 0, 6)),
+        190 +
+        n * 52 +
+        randomBetween(4 + n, 8, 36) *
+          Math.sin(x / randomBetween(8 + n, 22, 70) + randomBetween(12 + n, 0, 6)),
     );
     for (let y = 0; y < HEIGHT; y++) {
       const hill = ridges.findLastIndex((ridge) => y > ridge);
@@ -44,7 +51,7 @@ export function drawPoster(seed: string): Buffer {
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0]);
   header.writeUInt32BE(WIDTH);
   header.writeUInt32BE(HEIGHT, 4);
-  const palette = PALETTES[Math.floor(roll(0, 0, PALETTES.length))] ?? "";
+  const palette = PALETTES[Math.floor(randomBetween(0, 0, PALETTES.length))] ?? "";
   return Buffer.concat([
     Buffer.from("\x89PNG\r\n\x1a\n", "latin1"),
     chunk("IHDR", header),

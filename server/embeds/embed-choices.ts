@@ -24,11 +24,11 @@ const WIDGETS_BY_PLACE: Record<Place, readonly Widget[]> = {
 export const widgetsFor = (place: Place, isSharing: boolean): Widget[] =>
   WIDGETS_BY_PLACE[place].filter((widget) => widget !== "mine" || isSharing);
 
-const USUAL_LIMIT = 5;
+const DEFAULT_LIMIT = 5;
 
-const oneOf = <const Option extends string>(options: readonly Option[], usual: Option) =>
-  v.fallback(v.picklist(options), usual);
-const tick = v.pipe(
+const oneOf = <const Option extends string>(options: readonly Option[], fallback: Option) =>
+  v.fallback(v.picklist(options), fallback);
+const checkbox = v.pipe(
   v.optional(v.string(), ""),
   v.transform((value) => value !== ""),
 );
@@ -46,7 +46,7 @@ export const choicesQuery = v.object({
       v.number(),
       v.minValue(1),
     ),
-    USUAL_LIMIT,
+    DEFAULT_LIMIT,
   ),
   // The soonest few of a whole catalogue are films of today that nobody knows.
   pick: oneOf(["popular", "soonest"], "popular"),
@@ -54,12 +54,12 @@ export const choicesQuery = v.object({
   format: queryText,
   locale: queryText,
   theme: oneOf(["", "dark"], ""),
-  has_accent: tick,
+  has_accent: checkbox,
   accent: v.fallback(v.optional(v.pipe(v.string(), v.regex(HEX_COLOR))), undefined),
   empty: queryText,
-  show_format: tick,
-  links: tick,
-  posters: tick,
+  show_format: checkbox,
+  links: checkbox,
+  posters: checkbox,
 });
 
 export type Choices = v.InferOutput<typeof choicesQuery> & { movie: string; accent: string };

@@ -16,10 +16,10 @@ import { branding } from "../language/branding.js";
 import { translatorFor } from "../language/translator.js";
 import { today } from "../util/days.js";
 import { type Choices, type choicesQuery, widgetsFor } from "./embed-choices.js";
-import { EmbedForm, type Offers } from "./embed-form.js";
+import { EmbedForm, type FormOptions } from "./embed-form.js";
 import { packageFile, type Subject, snippetFor } from "./snippets.js";
 
-type Choosing = WithQuery<typeof choicesQuery>;
+type EmbedPageContext = WithQuery<typeof choicesQuery>;
 
 /** English comes twice, since its readers write a date in two ways. */
 const LOCALES = [...CATALOGUES.keys()].flatMap((tag) => (tag === "en" ? ["en-US", "en-GB"] : tag));
@@ -32,10 +32,12 @@ function describeLocale(locale: string): string {
 
 /** The browser's "de-DE" adds nothing to "de", but "en-CA" has dates of its own. */
 const offeredLocale = (locale: string): string =>
-  LOCALES.find((usual) => describeLocale(usual) === describeLocale(locale)) ?? locale;
+  LOCALES.find((listed) => describeLocale(listed) === describeLocale(locale)) ?? locale;
 
 /** Fills in what the address leaves open, and replaces what is not on offer. */
-async function loadChoices(c: Choosing): Promise<{ choices: Choices; offers: Offers }> {
+async function loadChoices(
+  c: EmbedPageContext,
+): Promise<{ choices: Choices; formOptions: FormOptions }> {
   const { viewer, database, t } = c.var;
   const asked = c.req.valid("query");
   const from = today();
@@ -62,11 +64,11 @@ async function loadChoices(c: Choosing): Promise<{ choices: Choices; offers: Off
     accent: asked.accent ?? shadesOf(branding().accent).light,
     locale,
   };
-  return { choices, offers: { widgets, countries, formats, locales } };
+  return { choices, formOptions: { widgets, countries, formats, locales } };
 }
 
 /** Undefined where an address needs the film's id, and no single film fits. */
-async function loadSubject(c: Choosing, choices: Choices): Promise<Subject | undefined> {
+async function loadSubject(c: EmbedPageContext, choices: Choices): Promise<Subject | undefined> {
   const { site, viewer, database } = c.var;
   const { where, widget, movie, locale } = choices;
   const siteUrl = site.url;
@@ -121,9 +123,9 @@ function Code({ id, heading, advice, copy, text }: CodeProps) {
   );
 }
 
-export async function showEmbed(c: Choosing): Promise<Response> {
+export async function showEmbed(c: EmbedPageContext): Promise<Response> {
   const { viewer, t } = c.var;
-  const { choices, offers } = await loadChoices(c);
+  const { choices, formOptions } = await loadChoices(c);
   const subject = await loadSubject(c, choices);
   const snippet = subject && snippetFor(subject, choices);
   const isStatic = choices.where === "static";
@@ -139,7 +141,7 @@ export async function showEmbed(c: Choosing): Promise<Response> {
         <div>
           <EmbedForm
             choices={choices}
-            offers={offers}
+            formOptions={formOptions}
             language={c.req.query("language") && t.locale}
           />
           {!viewer?.public && (

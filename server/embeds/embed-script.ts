@@ -5,12 +5,12 @@ const preview = document.querySelector<HTMLElement>("#preview");
 let pending: AbortController | undefined;
 
 /** The page holds these texts, in its own language. */
-function say(field: string, name: "copied" | "copyByHand" | "noAnswer"): void {
+function showStatus(field: string, name: "copied" | "copyByHand" | "noAnswer"): void {
   const line = document.querySelector<HTMLElement>(`#${field}-step [aria-live]`);
   line?.replaceChildren(line.dataset[name] ?? "");
 }
 
-function drawPreview(html = ""): void {
+function renderPreview(html = ""): void {
   const fragment = document.createRange().createContextualFragment(html);
   for (const element of fragment.querySelectorAll<HTMLElement>("[data-style]"))
     element.style.cssText = element.dataset.style ?? "";
@@ -42,7 +42,7 @@ function updateFrom(page: Document): void {
   pair("[data-updated]", (own, fresh) => {
     if (own.textContent !== fresh.textContent) own.textContent = fresh.textContent;
   });
-  pair("#preview", (_own, fresh) => drawPreview(fresh.dataset.html));
+  pair("#preview", (_own, fresh) => renderPreview(fresh.dataset.html));
   for (const line of document.querySelectorAll(".code [aria-live]")) line.replaceChildren();
 }
 
@@ -51,15 +51,15 @@ async function update(form: HTMLFormElement): Promise<void> {
   pending = new AbortController();
   const { signal } = pending;
   const choices = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
-  const address = `?${new URLSearchParams(choices)}`;
+  const url = `?${new URLSearchParams(choices)}`;
   try {
-    const response = await fetch(address, { signal });
-    if (!response.ok) return say("snippet", "noAnswer");
+    const response = await fetch(url, { signal });
+    if (!response.ok) return showStatus("snippet", "noAnswer");
     updateFrom(new DOMParser().parseFromString(await response.text(), "text/html"));
     // A reload, or a login from the preview, then comes back to these choices.
-    history.replaceState(history.state, "", address);
+    history.replaceState(history.state, "", url);
   } catch {
-    if (!signal.aborted) say("snippet", "noAnswer");
+    if (!signal.aborted) showStatus("snippet", "noAnswer");
   }
 }
 
@@ -74,10 +74,10 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
   button.addEventListener("click", () => {
     document.querySelector<HTMLTextAreaElement>(`#${field}`)?.select();
     // Unlike navigator.clipboard, this works on plain http too.
-    say(field, document.execCommand("copy") ? "copied" : "copyByHand");
+    showStatus(field, document.execCommand("copy") ? "copied" : "copyByHand");
   });
 }
 
-drawPreview(preview?.dataset.html);
+renderPreview(preview?.dataset.html);
 
 export {};

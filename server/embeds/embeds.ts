@@ -15,7 +15,7 @@ import { LIMITS } from "../limits/limits.js";
 import { today } from "../util/days.js";
 
 /** WordPress lets a frame be 1,000 pixels high. */
-const USUAL_ROWS = 10;
+const DEFAULT_ROWS = 10;
 
 /** It has no `key`: an embed is public, so a secret link must never end up in one. */
 export const embedQuery = v.object({
@@ -23,7 +23,7 @@ export const embedQuery = v.object({
   theme: themeField,
   // Posts that are older than this parameter keep their frames, whatever it holds.
   accent: v.fallback(accentField, undefined),
-  limit: positiveNumber(USUAL_ROWS, LIMITS.pageSize),
+  limit: positiveNumber(DEFAULT_ROWS, LIMITS.pageSize),
 });
 
 export type EmbedQuery = v.InferOutput<typeof embedQuery>;

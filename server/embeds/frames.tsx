@@ -14,10 +14,10 @@ import { translatorFor } from "../language/translator.js";
 import { type Embed, type embedQuery, loadEmbed } from "./embeds.js";
 
 /** In pixels, as in frame.css. */
-const HEIGHTS = { least: 200, fixed: 96, row: 64 };
+const HEIGHTS = { min: 200, fixed: 96, row: 64 };
 
 export const frameHeight = (rows: number): number =>
-  Math.max(HEIGHTS.least, HEIGHTS.fixed + HEIGHTS.row * rows);
+  Math.max(HEIGHTS.min, HEIGHTS.fixed + HEIGHTS.row * rows);
 
 const Row = ({
   movie,
@@ -62,7 +62,7 @@ function Card({
     href: withLanguage(`${siteUrl}/movies/${of.id}`, t),
     hasPoster,
   });
-  const isFilmsFirst = (release: Release) =>
+  const isFirstOfFilm = (release: Release) =>
     releases.find(({ movie_id }) => movie_id === release.movie_id) === release;
   return (
     <main>
@@ -75,7 +75,7 @@ function Card({
         {releases.map((release) => (
           <Row
             {...row(release.movie)}
-            state={isFilmsFirst(release) ? stateBeside(release) : undefined}
+            state={isFirstOfFilm(release) ? stateBeside(release) : undefined}
           >
             <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
             {t.format(release)}

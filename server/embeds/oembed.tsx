@@ -49,7 +49,7 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
   // WordPress takes this form and no other, with no line break in it.
   const link = `<blockquote><a href="${escapeMarkup(pageUrl)}">${escapeMarkup(oneLine(title))}</a></blockquote>`;
   await refreshBranding(database.read);
-  const answer = {
+  const oembed = {
     version: "1.0",
     type: "rich",
     provider_name: branding().name,
@@ -59,7 +59,7 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
     height,
     html: link + frameTag(frameUrl, title, width, height),
   };
-  return new CachedResponse(JSON.stringify(answer), "json", CACHING.feed).respond(c);
+  return new CachedResponse(JSON.stringify(oembed), "json", CACHING.feed).respond(c);
 }
 
 interface Preview {

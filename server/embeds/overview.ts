@@ -16,7 +16,7 @@ import { hasServices } from "../providers/services.js";
 import { today } from "../util/days.js";
 import { followedFilms } from "./followed-films.js";
 
-const LATEST_NEWS = 20;
+const MAX_NEWS_ITEMS = 20;
 
 const detailsQuery = v.pick(releaseQuery, ["region", "language", "movie_id"]);
 
@@ -26,7 +26,7 @@ async function loadDetails(c: Context): Promise<object> {
   const query = validate(detailsQuery, c.req.query());
   const filter = await toFilter(read, query, { user, from: today(user.time_zone) });
   const entries = await findEntries(read, user);
-  const news = await toItems(read, entries.slice(0, LATEST_NEWS), query.language);
+  const news = await toItems(read, entries.slice(0, MAX_NEWS_ITEMS), query.language);
   const inNews = news.map(({ release }) => release.movie_id);
   return {
     person_interests: await PEOPLE.list(read, user.id),

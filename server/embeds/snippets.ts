@@ -142,7 +142,7 @@ const WRITERS: Record<Place, (subject: Subject, answers: Answers) => Snippet> = 
 };
 
 export function snippetFor(subject: Subject, choices: Choices): Snippet {
-  const counts: Record<string, boolean> = questionsFor(choices);
-  const answers = Object.fromEntries(Object.entries(choices).filter(([name]) => counts[name]));
+  const applies: Record<string, boolean> = questionsFor(choices);
+  const answers = Object.fromEntries(Object.entries(choices).filter(([name]) => applies[name]));
   return WRITERS[choices.where](subject, answers);
 }

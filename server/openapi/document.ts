@@ -4,7 +4,7 @@ import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { type RouteSpec, routeSpecs } from "../http/route-specs.js";
 import { readPackageFile } from "../util/package-files.js";
 import { inputSchema, recordSchemas, reference } from "./json-schema.js";
-import { type Answer, OPERATIONS } from "./operations.js";
+import { OPERATIONS, type ResponseBody } from "./operations.js";
 
 const ABOUT =
   "Upcoming film releases, and the people who follow them. A body may also be a form, or be wrapped in its " +
@@ -16,20 +16,20 @@ const RIGHTS: Record<string, string> = {
   administration: "Needs an administrator's API key.",
 };
 
-const REFUSED_ADD =
+const REJECTED_ADD =
   "Nothing was added. The body is the unchanged list, and the headers MovieList-Errors, MovieList-Error-Code " +
   "and MovieList-Candidates say why. Past the limit on interests, the body is an error.";
 
 const asJson = (schema: object) => ({ "application/json": { schema } });
 
-function response(status: string, answer: Answer): object {
+function response(status: string, body: ResponseBody): object {
   const description = STATUS_CODES[status];
-  if (!answer) return { description };
-  const schema = Array.isArray(answer)
-    ? { type: "array", items: reference(answer[0]) }
-    : reference(answer);
+  if (!body) return { description };
+  const schema = Array.isArray(body)
+    ? { type: "array", items: reference(body[0]) }
+    : reference(body);
   return status === "422"
-    ? { description: REFUSED_ADD, content: asJson({ oneOf: [schema, reference("Error")] }) }
+    ? { description: REJECTED_ADD, content: asJson({ oneOf: [schema, reference("Error")] }) }
     : { description, content: asJson(schema) };
 }
 
@@ -56,8 +56,8 @@ function requestBody({ body, upload }: RouteSpec): object | undefined {
 }
 
 function operation(route: string, spec: RouteSpec): object {
-  const [operationId, answers] = OPERATIONS[route] ?? [];
-  if (!operationId || !answers)
+  const [operationId, bodies] = OPERATIONS[route] ?? [];
+  if (!operationId || !bodies)
     throw new Error(`${route} is missing from server/openapi/operations.ts`);
   const words = operationId.replace(/[A-Z]/g, " $&").toLowerCase();
   const failure = (description: string) => ({ description, content: asJson(reference("Error")) });
@@ -70,7 +70,7 @@ function operation(route: string, spec: RouteSpec): object {
     requestBody: requestBody(spec),
     responses: {
       ...Object.fromEntries(
-        Object.entries(answers).map(([status, answer]) => [status, response(status, answer)]),
+        Object.entries(bodies).map(([status, body]) => [status, response(status, body)]),
       ),
       "4XX": failure("The request was refused, and the message says why."),
       "5XX": failure("The server failed, or its database or TMDB is away."),
@@ -100,13 +100,13 @@ function describe(app: Hono, url: string): object {
 
 /** Describes the app's JSON routes, when it is first asked to. */
 export function showDescription(app: Hono): Handler {
-  let answer: CachedResponse | undefined;
+  let cached: CachedResponse | undefined;
   return (c) => {
-    answer ??= new CachedResponse(
+    cached ??= new CachedResponse(
       JSON.stringify(describe(app, c.var.site.url)),
       "json",
       CACHING.file,
     );
-    return answer.respond(c);
+    return cached.respond(c);
   };
 }

@@ -3,10 +3,10 @@ import type { RECORDS } from "./records.js";
 type RecordName = keyof typeof RECORDS;
 
 /** A record, a list of them, or with null nothing. */
-export type Answer = RecordName | [RecordName] | null;
+export type ResponseBody = RecordName | [RecordName] | null;
 
 /** What a route's guards and validators can't tell: its name, and its answers by status. */
-type Operation = [id: string, answers: Record<number, Answer>];
+type Operation = [id: string, bodies: Record<number, ResponseBody>];
 
 type Operations = Record<string, Operation>;
 

@@ -66,12 +66,12 @@ export function publishedFiles({
 
   function file(
     extension: FeedExtension,
-    some: RevisedRelease[],
+    included: RevisedRelease[],
     theme?: "dark",
   ): [string, string] {
     const name = `releases${theme ? `-${theme}` : ""}.${extension}`;
     const selfUrl = url ? `${url}/${name}` : name;
-    const releases = some.map(({ release }) => release);
+    const releases = included.map(({ release }) => release);
     const feed: Feed = {
       t,
       language,
@@ -80,7 +80,7 @@ export function publishedFiles({
       id: url ? selfUrl : "urn:movielist:releases",
       selfUrl,
       releases,
-      entries: some,
+      entries: included,
       headers: {},
       theme,
       look,

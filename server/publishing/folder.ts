@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { codeOf, UserFacingError } from "../errors/errors.js";
 import { isPublished } from "./signatures.js";
 
-function textAt(path: string): string | undefined {
+function readIfExists(path: string): string | undefined {
   try {
     return existsSync(path) ? readFileSync(path, "utf8") : undefined;
   } catch (error) {
@@ -14,7 +14,7 @@ function textAt(path: string): string | undefined {
 /** Refuses to go on if any of the files would replace one that `publish` did not write. */
 export function checkAreOurs(folder: string, files: Map<string, string>): void {
   const foreign = [...files].flatMap(([name, text]) => {
-    const present = textAt(join(folder, name));
+    const present = readIfExists(join(folder, name));
     return present === undefined || present === text || isPublished(name, present) ? [] : name;
   });
   if (foreign.length === 0) return;

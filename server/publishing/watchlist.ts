@@ -20,8 +20,11 @@ import { withSettings } from "../tmdb/source.js";
 import { inParallel } from "../util/background.js";
 import { dayAsDate, now } from "../util/days.js";
 
-const AT_ONCE = 6;
-const NO_TIME = { created_at: new Date(0).toISOString(), updated_at: new Date(0).toISOString() };
+const MAX_CONCURRENT_REQUESTS = 6;
+const EPOCH_TIMESTAMPS = {
+  created_at: new Date(0).toISOString(),
+  updated_at: new Date(0).toISOString(),
+};
 
 const idOf = (...facts: unknown[]): number =>
   hash("sha256", JSON.stringify(facts), "buffer").readUIntBE(0, 6);
@@ -41,12 +44,12 @@ function reproducible(entries: RevisedRelease[]): RevisedRelease[] {
         revision: 0,
         release: {
           ...release,
-          ...NO_TIME,
+          ...EPOCH_TIMESTAMPS,
           // The one time that the data has, and it changes when the release moves.
           updated_at: dayAsDate(release.released_on).toISOString(),
           id,
           movie_id,
-          movie: { ...movie, ...NO_TIME, id: movie_id },
+          movie: { ...movie, ...EPOCH_TIMESTAMPS, id: movie_id },
         },
       };
     })
@@ -66,16 +69,20 @@ async function refreshFilms(
   since: string,
 ): Promise<void> {
   const tmdb = await withSettings(scratch.read, client);
-  await inParallel(await followedMovies(scratch.read, userId), AT_ONCE, async ({ id, tmdb_id }) => {
-    const { synced_at } = await scratch.read
-      .selectFrom("movies")
-      .select("synced_at")
-      .where("id", "=", id)
-      .executeTakeFirstOrThrow();
-    if (!synced_at || !tmdb_id) return completeMovie(scratch, tmdb, id);
-    const film = synced_at < since && (await fetchFilm(tmdb, tmdb_id));
-    if (film) await scratch.write((db) => saveFilm(db, film));
-  });
+  await inParallel(
+    await followedMovies(scratch.read, userId),
+    MAX_CONCURRENT_REQUESTS,
+    async ({ id, tmdb_id }) => {
+      const { synced_at } = await scratch.read
+        .selectFrom("movies")
+        .select("synced_at")
+        .where("id", "=", id)
+        .executeTakeFirstOrThrow();
+      if (!synced_at || !tmdb_id) return completeMovie(scratch, tmdb, id);
+      const film = synced_at < since && (await fetchFilm(tmdb, tmdb_id));
+      if (film) await scratch.write((db) => saveFilm(db, film));
+    },
+  );
 }
 
 /** The releases of a watchlist's films. It changes `scratch`, which must be a copy to throw away. */
@@ -104,15 +111,20 @@ export async function awaitedReleases(
   };
 }
 
-const named = ({ title, year }: WatchlistEntry): string => `"${title}"${year ? ` (${year})` : ""}`;
+const describeEntry = ({ title, year }: WatchlistEntry): string =>
+  `"${title}"${year ? ` (${year})` : ""}`;
 
 /** A line for each row that was guessed or fits no one film, and one for all that were seen. */
 export function reportLines(report: ImportReport | undefined): string[] {
   const { unknown = [], ambiguous = [], guessed = [], seen = [] } = report ?? {};
   return [
-    ...unknown.map((row) => `No film fits ${named(row)}, so it is left out.`),
-    ...ambiguous.map((row) => `Several films fit ${named(row)}, so it is left out.`),
-    ...guessed.map((row) => `${named(row)} is taken for ${named(row.movie)}, which is a guess.`),
-    ...(seen.length > 0 ? [`Ticked as seen, and so left out: ${seen.map(named).join(", ")}.`] : []),
+    ...unknown.map((row) => `No film fits ${describeEntry(row)}, so it is left out.`),
+    ...ambiguous.map((row) => `Several films fit ${describeEntry(row)}, so it is left out.`),
+    ...guessed.map(
+      (row) => `${describeEntry(row)} is taken for ${describeEntry(row.movie)}, which is a guess.`,
+    ),
+    ...(seen.length > 0
+      ? [`Ticked as seen, and so left out: ${seen.map(describeEntry).join(", ")}.`]
+      : []),
   ];
 }

@@ -6,7 +6,7 @@ import { groupBy } from "../util/group-by.js";
 import { ReleaseLink } from "./film-links.js";
 
 /** TMDB dates a big film in some seventy countries, which would bury the rest of its page. */
-const MOST_UNFOLDED = 6;
+const MAX_EXPANDED_COUNTRIES = 6;
 
 export function DateRow({ release, namesCountry }: { release: Release; namesCountry: boolean }) {
   const t = useTranslator();
@@ -29,7 +29,7 @@ export function OtherCountries({ movieId, releases }: { movieId: number; release
     .sort((a, b) => compare(a.name, b.name));
   if (countries.length === 0) return null;
   return (
-    <details class="countries" open={countries.length <= MOST_UNFOLDED}>
+    <details class="countries" open={countries.length <= MAX_EXPANDED_COUNTRIES}>
       <summary>{t("film.otherCountries", { count: countries.length })}</summary>
       <dl>
         {countries.map(({ region, name, dates }) => (

@@ -14,14 +14,14 @@ export interface RowFacts {
   states: Map<number, FilmState>;
   followed: Set<number>;
   /** The page's own, to which Follow leads back. */
-  address: string;
+  pagePath: string;
   /** Whose dates are shown. Undefined for all. */
   region: string | undefined;
   /** The country that this address names, which its links keep. */
-  askedRegion: string | undefined;
+  requestedRegion: string | undefined;
 }
 
-export function addressOf(c: Context): string {
+export function pathAndQuery(c: Context): string {
   const { pathname, search } = new URL(c.req.url);
   return pathname + search;
 }
@@ -36,9 +36,9 @@ export async function loadRowFacts(
   return {
     states: await statesOf(database.read, movies, { region, today: today(viewer?.time_zone), t }),
     followed: await followedAmong(database.read, viewer, ids),
-    address: addressOf(c),
+    pagePath: pathAndQuery(c),
     region,
-    askedRegion: c.req.query("region"),
+    requestedRegion: c.req.query("region"),
   };
 }
 
@@ -69,19 +69,19 @@ export const FilmRow = ({ id, image, link, year, details, action }: FilmRowProps
   </li>
 );
 
-interface OwnRowProps {
+interface CatalogueRowProps {
   id: string;
   movie: Movie;
   facts: RowFacts;
   details: Child;
 }
 
-const OwnFilmRow = ({ id, movie, facts, details }: OwnRowProps) => (
+const CatalogueFilmRow = ({ id, movie, facts, details }: CatalogueRowProps) => (
   <FilmRow
     id={id}
     image={movie.image_url}
     link={
-      <Link to={withQuery(`/movies/${movie.id}`, { region: facts.askedRegion })} dir="auto">
+      <Link to={withQuery(`/movies/${movie.id}`, { region: facts.requestedRegion })} dir="auto">
         {movie.title}
       </Link>
     }
@@ -92,7 +92,7 @@ const OwnFilmRow = ({ id, movie, facts, details }: OwnRowProps) => (
         to={`/movies/${movie.id}/follow`}
         name={movie.title}
         isFollowed={facts.followed.has(movie.id)}
-        returnTo={`${facts.address}#${id}`}
+        returnTo={`${facts.pagePath}#${id}`}
       />
     }
   />
@@ -108,7 +108,7 @@ interface MovieRowProps {
 }
 
 export const MovieRow = ({ movie, facts, children, id = `movie-${movie.id}` }: MovieRowProps) => (
-  <OwnFilmRow
+  <CatalogueFilmRow
     id={id}
     movie={movie}
     facts={facts}
@@ -128,7 +128,7 @@ export function ReleaseRow({ release, facts }: { release: Release; facts: RowFac
   // "In 3 days" beside the film's later date would read as that date's.
   const isOfOtherDay = state?.kind === "coming" && state.day !== released_on;
   return (
-    <OwnFilmRow
+    <CatalogueFilmRow
       id={`release-${id}`}
       movie={movie}
       facts={facts}

@@ -39,7 +39,7 @@ async function searchResults(c: Context, query: string, region?: string): Promis
   const further = await searchFurther(c, query, { movies, people });
   const content = (
     <>
-      {movies.length + people.length === 0 && !further.hasFinds && (
+      {movies.length + people.length === 0 && !further.hasTmdbResults && (
         <p class="quiet">{t("browse.nothingFits", { query })}</p>
       )}
       <Section
@@ -53,7 +53,7 @@ async function searchResults(c: Context, query: string, region?: string): Promis
       {further.content}
     </>
   );
-  return { content, footer: further.hasFinds ? <TmdbCredit /> : creditFor(movies) };
+  return { content, footer: further.hasTmdbResults ? <TmdbCredit /> : creditFor(movies) };
 }
 
 async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> {

@@ -12,7 +12,7 @@ import { loadRowFacts, MovieRow } from "./film-rows.js";
 import { EditLink, EmptyCatalogue, NextPage, PersonRow, SearchForm } from "./rows.js";
 import { searchFurther } from "./search-further.js";
 
-type Searching = WithQuery<typeof searchQuery>;
+type SearchContext = WithQuery<typeof searchQuery>;
 
 const MESSAGES = {
   "/movies": {
@@ -30,7 +30,7 @@ const MESSAGES = {
 } as const;
 
 async function renderList(
-  c: Searching,
+  c: SearchContext,
   path: keyof typeof MESSAGES,
   rows: Child[],
   hasMore: boolean,
@@ -41,9 +41,10 @@ async function renderList(
   const messages = MESSAGES[path];
   const title = t(messages.title);
   // A search that fills pages has not come to a dead end.
-  const isWhole = search.page === 1 && !hasMore;
-  const further = search.query && isWhole ? await searchFurther(c, search.query, found) : undefined;
-  const footer = further?.hasFinds ? <TmdbCredit /> : creditFor(found.movies ?? []);
+  const isOnlyPage = search.page === 1 && !hasMore;
+  const further =
+    search.query && isOnlyPage ? await searchFurther(c, search.query, found) : undefined;
+  const footer = further?.hasTmdbResults ? <TmdbCredit /> : creditFor(found.movies ?? []);
   return renderPage(
     c,
     { title, viewer, footer },
@@ -54,7 +55,7 @@ async function renderList(
       </div>
       <SearchForm to={path} query={search.query} label={t(messages.search)} />
       {rows.length === 0 &&
-        !further?.hasFinds &&
+        !further?.hasTmdbResults &&
         (search.query ? (
           <p class="quiet">{t(messages.nothingFits, { query: search.query })}</p>
         ) : (
@@ -67,7 +68,7 @@ async function renderList(
   );
 }
 
-export async function showMovies(c: Searching): Promise<Response> {
+export async function showMovies(c: SearchContext): Promise<Response> {
   const search = c.req.valid("query");
   const { records, headers } = await loadPage("", search, (window) =>
     listMovies(c.var.database, search.query, window, {
@@ -84,7 +85,7 @@ export async function showMovies(c: Searching): Promise<Response> {
   return renderList(c, "/movies", rows, !!headers.Link, { movies: records });
 }
 
-export async function showPeople(c: Searching): Promise<Response> {
+export async function showPeople(c: SearchContext): Promise<Response> {
   const search = c.req.valid("query");
   const { records, headers } = await loadPage("", search, (window) =>
     listPeople(c.var.database, search.query, window, c.var.viewer),

@@ -8,25 +8,28 @@ import { withQuery } from "../http/paging.js";
 import { ifAvailable } from "../interests/lookups.js";
 import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
 import { filmsFor, isWorthAsking, peopleFor } from "../interests/suggestions.js";
-import { addressOf, FilmRow } from "./film-rows.js";
+import { FilmRow, pathAndQuery } from "./film-rows.js";
 import { tmdbUrl } from "./other-sites.js";
 
-const MOST_FILMS = 10;
-const MOST_PEOPLE = 5;
+const MAX_TMDB_FILMS = 10;
+const MAX_TMDB_PEOPLE = 5;
 
 /** What the catalogue has found. A kind that is left out is not looked for. */
-interface Found {
+interface CatalogueResults {
   movies?: Movie[];
   people?: Person[];
 }
 
-interface Further {
+interface FurtherResults {
   content: Child;
   /** Whether `content` has finds of TMDB's, which must then be credited. */
-  hasFinds: boolean;
+  hasTmdbResults: boolean;
 }
 
-const advice = (...parts: Child[]): Further => ({ content: <p>{parts}</p>, hasFinds: false });
+const advice = (...parts: Child[]): FurtherResults => ({
+  content: <p>{parts}</p>,
+  hasTmdbResults: false,
+});
 
 function TmdbFilmRow({ film, isFollowed }: { film: MovieSuggestion; isFollowed: boolean }) {
   const { movie_id, tmdb_id, title, year, image_url } = film;
@@ -60,9 +63,9 @@ const TmdbPersonRow = ({ person: { tmdb_id, name, image_url } }: { person: Perso
   />
 );
 
-function withoutTmdb(c: Context, { movies, people }: Found): Further {
+function withoutTmdb(c: Context, { movies, people }: CatalogueResults): FurtherResults {
   const { viewer, t } = c.var;
-  if (movies?.length || people?.length) return { content: null, hasFinds: false };
+  if (movies?.length || people?.length) return { content: null, hasTmdbResults: false };
   const path = movies ? "/movies" : "/people";
   const link = viewer?.admin ? (
     <Link to={`${path}/new`}>{t(movies ? "browse.addMovie" : "browse.addPerson")}</Link>
@@ -72,13 +75,17 @@ function withoutTmdb(c: Context, { movies, people }: Found): Further {
   return advice(t("browse.onlyOwnCatalogue"), " ", link);
 }
 
-export async function searchFurther(c: Context, query: string, found: Found): Promise<Further> {
+export async function searchFurther(
+  c: Context,
+  query: string,
+  found: CatalogueResults,
+): Promise<FurtherResults> {
   const { database, viewer, tmdb, t } = c.var;
   if (!tmdb) return withoutTmdb(c, found);
   if (!viewer) {
-    const to = carryLanguage(c, withQuery("/session/new", { return_to: addressOf(c) }));
+    const to = carryLanguage(c, withQuery("/session/new", { return_to: pathAndQuery(c) }));
     const link = <Link to={to}>{t("browse.logInToSearch")}</Link>;
-    return { content: <p>{t.parts("browse.moreAtTmdb", { link })}</p>, hasFinds: false };
+    return { content: <p>{t.parts("browse.moreAtTmdb", { link })}</p>, hasTmdbResults: false };
   }
   if (!isWorthAsking(query)) return advice(t("browse.typeMore"));
 
@@ -90,14 +97,14 @@ export async function searchFurther(c: Context, query: string, found: Found): Pr
   ]);
   const newFilms = (films ?? [])
     .filter(({ movie_id }) => !movies?.some(({ id }) => id === movie_id))
-    .slice(0, MOST_FILMS);
+    .slice(0, MAX_TMDB_FILMS);
   const newPeople = (names ?? [])
     .filter(({ person_id }) => !people?.some(({ id }) => id === person_id))
-    .slice(0, MOST_PEOPLE);
+    .slice(0, MAX_TMDB_PEOPLE);
   const storedIds = newFilms.flatMap(({ movie_id }) => movie_id ?? []);
   const followed = await followedAmong(database.read, viewer, storedIds);
-  const hasFinds = newFilms.length + newPeople.length > 0;
-  const isInVain = !hasFinds && !movies?.length && !people?.length;
+  const hasTmdbResults = newFilms.length + newPeople.length > 0;
+  const hasNoResults = !hasTmdbResults && !movies?.length && !people?.length;
   const content = (
     <>
       <Section
@@ -110,8 +117,12 @@ export async function searchFurther(c: Context, query: string, found: Found): Pr
         heading={t("browse.peopleAtTmdb")}
         rows={newPeople.map((person) => <TmdbPersonRow person={person} />)}
       />
-      {films && names ? isInVain && <p>{t("browse.noneAtTmdb")}</p> : <p>{t("browse.tmdbAway")}</p>}
+      {films && names ? (
+        hasNoResults && <p>{t("browse.noneAtTmdb")}</p>
+      ) : (
+        <p>{t("browse.tmdbAway")}</p>
+      )}
     </>
   );
-  return { content, hasFinds };
+  return { content, hasTmdbResults };
 }

@@ -14,7 +14,7 @@ import type { Account } from "./store.js";
 import { forUploads } from "./uploads.js";
 
 /** As much of their object as is used before it is taken over. */
-interface Released {
+interface ReleasedAccount {
   isLoggedIn?: boolean;
   errand?: LoginIntent;
   refresh(): Promise<void>;
@@ -22,16 +22,16 @@ interface Released {
   watch(watcher: (event?: AccountEvent) => void, signal: AbortSignal): void;
 }
 
-type Reader = (body: unknown, response: { headers: Headers }) => unknown;
+type ResponseParser = (body: unknown, response: { headers: Headers }) => unknown;
 
-const sender =
+const createSend =
   (client: LeanClient) =>
-  async (path: string, read: Reader, options?: CallOptions, request?: RawRequest) => {
+  async (path: string, parse: ResponseParser, options?: CallOptions, request?: RawRequest) => {
     const response = await (request?.file ? forUploads(client) : client).request(path, {
       ...request,
       ...options,
     });
-    return read(response.body, response);
+    return parse(response.body, response);
   };
 
 const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: T[]) => ({
@@ -46,11 +46,11 @@ const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: 
     }),
 });
 
-const live = <T>(get: () => T, set: (value: T) => void = () => {}) => ({ get, set });
+const accessor = <T>(get: () => T, set: (value: T) => void = () => {}) => ({ get, set });
 
-function membersFor(site: string, account: Account): PropertyDescriptorMap {
+function releasedAccountMembers(site: string, account: Account): PropertyDescriptorMap {
   const intentField = (name: keyof LoginIntent) =>
-    live(
+    accessor(
       () => account.state.intent?.[name],
       (value) => {
         const { intent } = account.state;
@@ -66,18 +66,18 @@ function membersFor(site: string, account: Account): PropertyDescriptorMap {
     },
   );
   return {
-    isLoggedIn: live(() => account.state.isLoggedIn),
-    user: live<CurrentUser | undefined>(
+    isLoggedIn: accessor(() => account.state.isLoggedIn),
+    user: accessor<CurrentUser | undefined>(
       () => account.state.user,
       (user) => user && account.update({ user }),
     ),
-    movies: live(() => listView(account.movies, account.state.interests)),
-    people: live(() => listView(account.people, account.state.personInterests)),
-    errand: live(() => account.state.intent && errand),
-    popupLogin: live(() => account.state.loginWindow && { address: account.state.loginWindow }),
+    movies: accessor(() => listView(account.movies, account.state.interests)),
+    people: accessor(() => listView(account.people, account.state.personInterests)),
+    errand: accessor(() => account.state.intent && errand),
+    popupLogin: accessor(() => account.state.loginWindow && { address: account.state.loginWindow }),
     ...Object.getOwnPropertyDescriptors({
-      send: sender(account.client),
-      sendPublic: sender(createLeanClient({ site })),
+      send: createSend(account.client),
+      sendPublic: createSend(createLeanClient({ site })),
       refresh: account.refresh,
       logIn: account.logIn,
       takeCode: account.submitCode,
@@ -88,10 +88,10 @@ function membersFor(site: string, account: Account): PropertyDescriptorMap {
   };
 }
 
-function takeOver(site: string, released: Released, account: Account): void {
+function takeOver(site: string, released: ReleasedAccount, account: Account): void {
   const { errand, notify } = released;
-  const { signal: forEver } = new AbortController();
-  let isTaken = false;
+  const { signal: neverAborted } = new AbortController();
+  let isTakenOver = false;
   let isRelaying = false;
   // Held back until the lists are one, so that it is carried out once.
   released.errand = undefined;
@@ -99,18 +99,18 @@ function takeOver(site: string, released: Released, account: Account): void {
   // A follow that was under way ends in their own list.
   released.watch(
     (event) => event === "change" && !isRelaying && account.movies.load().catch(() => {}),
-    forEver,
+    neverAborted,
   );
   account.subscribe((event) => {
-    if (account.state.isLoggedIn === undefined && !isTaken) return;
+    if (account.state.isLoggedIn === undefined && !isTakenOver) return;
     // They have told the page of the first login already.
-    const isNews = isTaken || !released.isLoggedIn;
-    if (!isTaken) Object.defineProperties(released, membersFor(site, account));
+    const shouldForward = isTakenOver || !released.isLoggedIn;
+    if (!isTakenOver) Object.defineProperties(released, releasedAccountMembers(site, account));
     const wasRelaying = isRelaying;
-    isTaken = isRelaying = true;
-    notify(isNews ? event : undefined);
+    isTakenOver = isRelaying = true;
+    notify(shouldForward ? event : undefined);
     isRelaying = wasRelaying;
-  }, forEver);
+  }, neverAborted);
 }
 
 /** `create` is told when the account may load: a released copy may be finishing the login. */
@@ -119,11 +119,12 @@ export function bridgeReleasedWidgets(
   create: (start: Promise<unknown>) => Account,
 ): Account {
   const slot = Symbol.for(`movielist.account.1 ${site}`);
-  const released: Released | undefined = Reflect.get(document, slot);
+  const released: ReleasedAccount | undefined = Reflect.get(document, slot);
   const account = create(
     Promise.allSettled([released && released.isLoggedIn === undefined && released.refresh()]),
   );
   if (released) takeOver(site, released, account);
-  else Reflect.set(document, slot, Object.defineProperties({}, membersFor(site, account)));
+  else
+    Reflect.set(document, slot, Object.defineProperties({}, releasedAccountMembers(site, account)));
   return account;
 }

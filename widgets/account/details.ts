@@ -2,7 +2,10 @@ import type { Overview } from "../../sdk/index.js";
 import type { Details } from "./state.js";
 
 /** `region` is the one that was asked for. A server before 1.2 gives no details. */
-export function detailsIn(overview: Overview, region: string | undefined): Details | undefined {
+export function detailsFromOverview(
+  overview: Overview,
+  region: string | undefined,
+): Details | undefined {
   const { user, interests, person_interests, films, news } = overview;
   if (!person_interests || !films || !news) return undefined;
   return {

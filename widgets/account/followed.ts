@@ -24,7 +24,7 @@ export function followedList<T extends { id: number }, Target>(
   onItems: (items: T[], event?: "change") => void,
 ): Followed<T, Target> {
   let known: T[] = [];
-  let callsOpen = 0;
+  let callsInFlight = 0;
   let callsStarted = 0;
   let removalsDone: Promise<unknown> | undefined;
   // Ids are never reused, so a late answer can't bring one of these back.
@@ -33,16 +33,16 @@ export function followedList<T extends { id: number }, Target>(
 
   /** An answer is the whole truth only if no other call ran beside it. */
   async function merge(call: Promise<T[] | undefined>): Promise<T[]> {
-    const wasAlone = !callsOpen++;
-    const turn = ++callsStarted;
-    const answer = await call.finally(() => callsOpen--);
-    if (!answer) return [];
-    if (wasAlone && turn === callsStarted) {
+    const wasAlone = !callsInFlight++;
+    const callNumber = ++callsStarted;
+    const response = await call.finally(() => callsInFlight--);
+    if (!response) return [];
+    if (wasAlone && callNumber === callsStarted) {
       known = [];
       removed.clear();
     }
-    known = [...new Map([...known, ...answer].map((item) => [item.id, item])).values()];
-    return answer;
+    known = [...new Map([...known, ...response].map((item) => [item.id, item])).values()];
+    return response;
   }
 
   return {
@@ -53,9 +53,10 @@ export function followedList<T extends { id: number }, Target>(
       const before = new Set(known.map(({ id }) => id));
       const send = async () =>
         (await merge(calls().add(target, { signal }))).filter(({ id }) => !before.has(id)).pop();
-      const overtaken = callsOpen > 0 && removalsDone;
+      const earlierRemovals = callsInFlight > 0 && removalsDone;
       // "There already" may mean that this add overtook the removal of the same movie.
-      const added = (await send()) ?? (overtaken ? await overtaken.then(send) : undefined);
+      const added =
+        (await send()) ?? (earlierRemovals ? await earlierRemovals.then(send) : undefined);
       onItems(items(), added && "change");
       return added;
     },

@@ -21,5 +21,5 @@ export function readGuestRegion(): string | undefined {
   return isRegion(chosen) ? chosen : likelyCountry();
 }
 
-export const keepGuestRegion = (region: string): void =>
+export const saveGuestRegion = (region: string): void =>
   void store("localStorage", "region", region);

@@ -10,9 +10,9 @@ import {
   type PersonTarget,
   type VisitorEvent,
 } from "../../sdk/index.js";
-import { detailsIn } from "./details.js";
+import { detailsFromOverview } from "./details.js";
 import { type Followed, followedList } from "./followed.js";
-import { keepGuestRegion, readGuestRegion } from "./guest-region.js";
+import { readGuestRegion, saveGuestRegion } from "./guest-region.js";
 import { type AccountEvent, type AccountState, type LoginIntent, NO_ACCOUNT } from "./state.js";
 
 type Listener = (event?: AccountEvent) => void;
@@ -57,7 +57,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   let wantedDetails: { region: string | undefined } | undefined;
   /** The user whose time zone this page has tried to fill. */
   let zoneSentFor: number | undefined;
-  let leaveVisitor: (() => void) | undefined;
+  let unsubscribeFromVisitor: (() => void) | undefined;
 
   function update(changes: Partial<AccountState>, event?: AccountEvent): void {
     state = { ...state, ...changes };
@@ -107,16 +107,21 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     // The wait also lets a manager that is mounted in the same moment ask for its details.
     await start;
     const wanted = wantedDetails;
-    const asking = visitor.refresh({ signal, language, details: !!wanted, region: wanted?.region });
+    const request = visitor.refresh({
+      signal,
+      language,
+      details: !!wanted,
+      region: wanted?.region,
+    });
     const [overview, interests, personInterests] = await Promise.all([
-      asking,
-      movies.take(asking.then(({ interests }) => interests)),
-      people.take(asking.then(({ person_interests }) => person_interests)),
+      request,
+      movies.take(request.then(({ interests }) => interests)),
+      people.take(request.then(({ person_interests }) => person_interests)),
     ]);
     signal.throwIfAborted();
     state = { ...state, server: overview.server };
     if (overview.user === null) return reset(false);
-    const details = detailsIn(overview, wanted?.region);
+    const details = detailsFromOverview(overview, wanted?.region);
     const { user } = overview;
     show(
       { isLoggedIn: true, user, interests, personInterests, details },
@@ -178,12 +183,12 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
 
     subscribe(listener, signal) {
       listeners.add(listener);
-      leaveVisitor ??= visitor.subscribe(onVisitorEvent);
+      unsubscribeFromVisitor ??= visitor.subscribe(onVisitorEvent);
       signal.addEventListener("abort", () => {
         listeners.delete(listener);
         if (listeners.size > 0) return;
-        leaveVisitor?.();
-        leaveVisitor = undefined;
+        unsubscribeFromVisitor?.();
+        unsubscribeFromVisitor = undefined;
         reset();
       });
     },
@@ -205,7 +210,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
 
     async saveRegion(region) {
       if (state.user) return saveUser({ region });
-      keepGuestRegion(region);
+      saveGuestRegion(region);
       update({ guestRegion: region });
     },
 

@@ -1,5 +1,5 @@
 import { useAccountState } from "../hooks/use-account.js";
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
@@ -8,7 +8,7 @@ export function AlertNote() {
   const { site } = useWidget();
   const { user, server } = useAccountState();
   const t = useTexts();
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   if (!user || !server) return null;
   if (user.has_alerts)
     return <p part="note">{t(user.has_email_alerts ? "willEmail" : "willPost")}</p>;
@@ -17,7 +17,7 @@ export function AlertNote() {
     <p part="note">
       <span>{`${t("noAlert")} `}</span>
       {server.has_mail ? (
-        <a part="link" href={`${pageAt("account")}#email-news`} target="_blank" rel="noopener">
+        <a part="link" href={`${pageUrl("account")}#email-news`} target="_blank" rel="noopener">
           {t("setUpEmail")}
         </a>
       ) : (

@@ -7,7 +7,7 @@ import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { OutsideLink } from "./outside-link.js";
 
-const MOST_NAMED = 2;
+const MAX_NAMED_SERVICES = 2;
 
 /** The cheapest way to watch a film, in one line. Its link has all the others. */
 export function Offers({ providers, tabIndex }: { providers: MovieProviders; tabIndex?: number }) {
@@ -16,11 +16,11 @@ export function Offers({ providers, tabIndex }: { providers: MovieProviders; tab
   const t = useTexts(offers);
   const kind = OFFER_KINDS.find((each) => providers[each][0]);
   if (!kind) return null;
-  const named = ownFirst(providers[kind], user?.services).slice(0, MOST_NAMED);
+  const named = ownFirst(providers[kind], user?.services).slice(0, MAX_NAMED_SERVICES);
   const names = named.map(({ name }) => name);
   const count = providers[kind].length - named.length;
   if (count) names.push(t("moreServices", { count }));
-  const services = new Intl.ListFormat(language.words?.language).format(names);
+  const services = new Intl.ListFormat(language.translations?.language).format(names);
   return (
     <p part="offers">
       {posters &&

@@ -3,7 +3,7 @@ import { reminder } from "../../locales/en/widgets.js";
 import { MovieListError, type ReminderFields } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useNotice } from "../hooks/use-notice.js";
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -21,26 +21,26 @@ export function ReminderForm({ film, onLogIn }: Props) {
   const { account, language, locale, signal } = useWidget();
   const { server, guestEmail } = useAccountState();
   const t = useTexts(reminder);
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   const region = useRegion();
   const notice = useNotice();
   const field = useRef<HTMLInputElement>(null);
-  const answer = useRef<HTMLParagraphElement>(null);
+  const confirmation = useRef<HTMLParagraphElement>(null);
   const isSending = useRef(false);
   const [sentTo, setSentTo] = useState<string>();
 
   useLayoutEffect(() => {
     if (field.current) field.current.value = guestEmail ?? "";
     // The answer takes the focus, so that a screen reader says it.
-    (field.current ?? answer.current)?.focus();
+    (field.current ?? confirmation.current)?.focus();
   }, [sentTo]);
 
   const send = () =>
     notice.run(async () => {
       if (isSending.current) return;
       const email = field.current?.value.trim() ?? "";
-      const refuse = () => notice.showError(() => t("badEmail"));
-      if (!field.current?.checkValidity()) return refuse();
+      const showInvalidEmail = () => notice.showError(() => t("badEmail"));
+      if (!field.current?.checkValidity()) return showInvalidEmail();
       const { timeZone: time_zone } = Intl.DateTimeFormat().resolvedOptions();
       isSending.current = true;
       try {
@@ -52,7 +52,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
         setSentTo(email);
       } catch (error) {
         if (!(error instanceof MovieListError && error.errors[0]?.field === "email")) throw error;
-        refuse();
+        showInvalidEmail();
       } finally {
         isSending.current = false;
       }
@@ -67,7 +67,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
   return (
     <div part="reminder">
       {sentTo ? (
-        <p ref={answer} tabIndex={-1}>
+        <p ref={confirmation} tabIndex={-1}>
           {t("lookInMail", { email: sentTo })}
         </p>
       ) : (
@@ -100,7 +100,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
         <Button part="link" onClick={onLogIn}>
           {t("logIn")}
         </Button>
-        <a part="link" href={pageAt("privacy")} target="_blank" rel="noopener">
+        <a part="link" href={pageUrl("privacy")} target="_blank" rel="noopener">
           {t("privacy")}
         </a>
       </div>

@@ -1,4 +1,4 @@
-const keepInside = (event: Event): void => event.stopPropagation();
+const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /**
  * Props for a text field. Outside the shadow root a key seems to be pressed on the widget, not in
@@ -6,7 +6,7 @@ const keepInside = (event: Event): void => event.stopPropagation();
  */
 export const TEXT_FIELD = {
   autocomplete: "off",
-  onKeyUp: keepInside,
-  onKeyPress: keepInside,
-  onKeyDown: keepInside,
+  onKeyUp: stopPropagation,
+  onKeyPress: stopPropagation,
+  onKeyDown: stopPropagation,
 };

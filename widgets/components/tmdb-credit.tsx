@@ -1,13 +1,13 @@
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
 
 /** TMDB's terms ask for this wherever its data shows. */
 export function TmdbCredit() {
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   const t = useTexts();
   return (
     <p part="credit">
-      <a href={pageAt("credits")}>{t("credit")}</a>
+      <a href={pageUrl("credits")}>{t("credit")}</a>
     </p>
   );
 }

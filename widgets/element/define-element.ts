@@ -27,7 +27,7 @@ export function defineElement(widget: Widget): void {
   if (typeof document === "undefined" || typeof customElements === "undefined") return;
   if (customElements.get(widget.tag)) return;
   const script = document.currentScript?.getAttribute("src") ?? "";
-  const home = /^(.*\/)widgets\/[^/]*$/.exec(script)?.[1] ?? "/";
+  const siteFromScript = /^(.*\/)widgets\/[^/]*$/.exec(script)?.[1] ?? "/";
   const attributes = ["site", "locale", "texts", "region", ...widget.attributes];
 
   class WidgetElement extends HTMLElement {
@@ -37,7 +37,7 @@ export function defineElement(widget: Widget): void {
     connectedCallback(): void {
       upgradeProperties(this, attributes);
       this.#stop?.();
-      this.#stop = renderWidget(widget, this, readOptions(this, home));
+      this.#stop = renderWidget(widget, this, readOptions(this, siteFromScript));
     }
 
     attributeChangedCallback(_name: string, old: unknown, value: unknown): void {

@@ -3,7 +3,7 @@ import type { Messages } from "../../locales/message.js";
 import { createLeanClient, type LeanClient } from "../../sdk/index.js";
 
 /** One language's words. What they lack is English. */
-export interface Words {
+export interface Translations {
   language: string;
   /** Without it, a widget runs as its page does. */
   dir?: "rtl";
@@ -16,13 +16,13 @@ export interface Language {
   /** Sends with no key, which spares a preflight and lets caches answer. */
   client: LeanClient;
   /** Undefined while they are on their way. */
-  words?: Words;
+  translations?: Translations;
   loading?: Promise<void>;
 }
 
-const ENGLISH: Words = { language: "en" };
+const ENGLISH: Translations = { language: "en" };
 /** A widget shows nothing while it waits, so it does not wait long. */
-const TIMEOUT = 4000;
+const TIMEOUT_MS = 4000;
 
 const languages = new Map<string, Language>();
 
@@ -33,26 +33,28 @@ export function nearestLang(element: Element): string | undefined {
   return lang ?? (root instanceof ShadowRoot ? nearestLang(root.host) : undefined);
 }
 
-async function loadWords(language: Language, name: string): Promise<void> {
+async function loadTranslations(language: Language, cacheKey: string): Promise<void> {
   try {
-    const { body } = await language.client.with({ timeout: TIMEOUT }).request<Words>("messages");
-    language.words = typeof body.language === "string" ? body : ENGLISH;
+    const { body } = await language.client
+      .with({ timeout: TIMEOUT_MS })
+      .request<Translations>("messages");
+    language.translations = typeof body.language === "string" ? body : ENGLISH;
   } catch {
-    language.words = ENGLISH;
+    language.translations = ENGLISH;
     // A widget that is mounted later tries again.
-    languages.delete(name);
+    languages.delete(cacheKey);
   }
 }
 
 /** It starts to load the messages, so that they come beside a widget's first data. */
-export function languageAt(site: string, locale: string | undefined): Language {
-  const name = `${site} ${locale}`;
-  const known = languages.get(name);
-  if (known) return known;
+export function getLanguage(site: string, locale: string | undefined): Language {
+  const cacheKey = `${site} ${locale}`;
+  const cached = languages.get(cacheKey);
+  if (cached) return cached;
   // No silent retries: a visitor is told at once, and offered to try again.
   const language: Language = { client: createLeanClient({ site, language: locale }) };
-  languages.set(name, language);
-  if (!locale || /^en\b/.test(locale)) language.words = ENGLISH;
-  else language.loading = loadWords(language, name);
+  languages.set(cacheKey, language);
+  if (!locale || /^en\b/.test(locale)) language.translations = ENGLISH;
+  else language.loading = loadTranslations(language, cacheKey);
   return language;
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Options, renderWidget, type Widget } from "./render-widget.js";
-import { siteAddress } from "./site.js";
+import { requireSiteUrl } from "./site.js";
 
 /** A shadow root can't be taken off again, so the widget gets an element of its own. */
 export function mount(widget: Widget, element: Element, options: Options): () => void {
@@ -8,7 +8,7 @@ export function mount(widget: Widget, element: Element, options: Options): () =>
   host.className = widget.tag;
   element.append(host);
   try {
-    const stop = renderWidget(widget, host, { ...options, site: siteAddress(options.site) });
+    const stop = renderWidget(widget, host, { ...options, site: requireSiteUrl(options.site) });
     return () => {
       stop();
       host.remove();

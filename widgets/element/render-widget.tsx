@@ -1,10 +1,10 @@
 import { type ComponentType, render } from "preact";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
-import { accountAt } from "../account/account.js";
+import { getSharedAccount } from "../account/account.js";
 import { applyStyles } from "./apply-styles.js";
 import baseStyles from "./base.css";
 import { WidgetContext } from "./context.js";
-import { languageAt, nearestLang } from "./language.js";
+import { getLanguage, nearestLang } from "./language.js";
 import type { SharedTexts } from "./texts.js";
 
 export interface WidgetOptions<Texts> {
@@ -49,8 +49,8 @@ export function renderWidget(
 ): () => void {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   const locale = normalizeLocale(options.locale || nearestLang(host) || "");
-  const language = languageAt(options.site, locale);
-  const account = accountAt(options.site);
+  const language = getLanguage(options.site, locale);
+  const account = getSharedAccount(options.site);
   account.setLanguage(locale);
   const lifetime = new AbortController();
   const { signal } = lifetime;
@@ -68,18 +68,18 @@ export function renderWidget(
   }, signal);
 
   // It is there from the start, so that its data loads while its words do.
-  function draw(): void {
+  function renderRoot(): void {
     if (signal.aborted) return;
-    const { words } = language;
+    const { translations } = language;
     render(
       <WidgetContext.Provider
         value={{ ...options, host, root, locale, language, account, signal, emit }}
       >
         <div
           part="root"
-          lang={words?.language}
-          dir={words?.dir}
-          class={words ? undefined : "wordless"}
+          lang={translations?.language}
+          dir={translations?.dir}
+          class={translations ? undefined : "wordless"}
         >
           <Component {...options} />
         </div>
@@ -88,8 +88,8 @@ export function renderWidget(
     );
   }
 
-  draw();
-  if (!language.words) language.loading?.then(draw);
+  renderRoot();
+  if (!language.translations) language.loading?.then(renderRoot);
   return () => {
     lifetime.abort();
     render(null, root);

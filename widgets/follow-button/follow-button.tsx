@@ -37,7 +37,7 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
   const following = useFollowing({
     notice,
     announce: notice.showStatus,
-    shouldResume: (awaited) => awaited === target || awaited === query,
+    shouldResume: (film) => film === target || film === query,
     // The login comes back to the top of the page.
     onResume: () => host.scrollIntoView(false),
   });

@@ -7,8 +7,8 @@ import {
 import type { Film } from "../hooks/use-following.js";
 
 /** Well within what servers and proxies take in an address. */
-const LONGEST_LIST = 4000;
-const MOST_FILMS = 100;
+const MAX_ENCODED_LIST_LENGTH = 4000;
+const MAX_BATCH_SIZE = 100;
 
 interface Batch {
   client: LeanClient;
@@ -20,10 +20,10 @@ interface Batch {
   matches: Promise<MovieMatch[]>;
 }
 
-const gathering = new Set<Batch>();
+const openBatches = new Set<Batch>();
 
 /** For a server before 1.2, which takes one film at a time. */
-async function matchAlone(
+async function matchOne(
   client: LeanClient,
   film: Film,
   { region, signal }: MatchQuery,
@@ -52,7 +52,7 @@ async function matchAll(
     return await client.movies.matchAll(films, query);
   } catch (error) {
     if (!(error instanceof MovieListError && error.kind === "not_found")) throw error;
-    return Promise.all(films.map((film) => matchAlone(client, film, query)));
+    return Promise.all(films.map((film) => matchOne(client, film, query)));
   }
 }
 
@@ -61,17 +61,17 @@ function startBatch(client: LeanClient, query: MatchQuery): Batch {
   const request = new AbortController();
   // A timer, since the parser connects a page's tags one after the other.
   const matches = new Promise((resolve) => setTimeout(resolve)).then(() => {
-    gathering.delete(batch);
+    openBatches.delete(batch);
     return matchAll(client, films, { ...query, signal: request.signal });
   });
   const batch = { client, query: JSON.stringify(query), films, waiting: 0, request, matches };
-  gathering.add(batch);
+  openBatches.add(batch);
   return batch;
 }
 
 const hasRoom = ({ films }: Batch, film: Film): boolean =>
-  films.length < MOST_FILMS &&
-  encodeURIComponent(JSON.stringify([...films, film])).length < LONGEST_LIST;
+  films.length < MAX_BATCH_SIZE &&
+  encodeURIComponent(JSON.stringify([...films, film])).length < MAX_ENCODED_LIST_LENGTH;
 
 /** Buttons that ask in the same moment share one request. */
 export async function matchFilm(
@@ -79,12 +79,12 @@ export async function matchFilm(
   film: Film,
   { signal, ...query }: MatchQuery,
 ): Promise<MovieMatch> {
-  const fits = (batch: Batch) =>
+  const canJoin = (batch: Batch) =>
     batch.client === client &&
     batch.query === JSON.stringify(query) &&
     !batch.request.signal.aborted &&
     hasRoom(batch, film);
-  const batch = [...gathering].find(fits) ?? startBatch(client, query);
+  const batch = [...openBatches].find(canJoin) ?? startBatch(client, query);
   if (!batch.films.includes(film)) batch.films.push(film);
   batch.waiting++;
   signal?.addEventListener("abort", () => --batch.waiting || batch.request.abort());

@@ -5,7 +5,9 @@ export function useCountryName(): (code: string) => string {
   const { language } = useWidget();
   return (code) => {
     try {
-      return new Intl.DisplayNames(language.words?.language, { type: "region" }).of(code) ?? code;
+      return (
+        new Intl.DisplayNames(language.translations?.language, { type: "region" }).of(code) ?? code
+      );
     } catch {
       // A mistyped region must not cost the widget.
       return code;

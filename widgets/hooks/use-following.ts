@@ -36,7 +36,8 @@ interface Options {
   onResume?(): void;
 }
 
-const filmIn = (intent?: LoginIntent): Film | undefined => intent?.follow ?? intent?.followTitle;
+const filmFromIntent = (intent?: LoginIntent): Film | undefined =>
+  intent?.follow ?? intent?.followTitle;
 
 /** The state of follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
@@ -46,7 +47,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const [pending, setPending] = useState<Film[]>([]);
   const [hasAskedForLogin, setHasAskedForLogin] = useState(false);
   const [pressed, setPressed] = useState<Pressed>();
-  const interestIn = (film: Film): Interest | undefined =>
+  const findInterest = (film: Film): Interest | undefined =>
     interests.find(({ movie_id }) => movie_id === film);
 
   async function follow(film: Film): Promise<void> {
@@ -75,7 +76,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
 
   async function toggle(film: Film, tmdb_id?: number | null): Promise<void> {
     if (pending.includes(film)) return;
-    const interest = interestIn(film);
+    const interest = findInterest(film);
     // Logged out, nothing is awaited: WebKit opens a window only during the click itself.
     if (account.state.isLoggedIn !== false) {
       await notice.run(async () => {
@@ -91,12 +92,12 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     setPressed(pressed?.film === film && pressed.reminder ? undefined : { film, reminder });
   }
 
-  const awaited = filmIn(intent);
-  const isOurs = !!awaited && shouldResume(awaited);
+  const intendedFilm = filmFromIntent(intent);
+  const isOurs = !!intendedFilm && shouldResume(intendedFilm);
   useLayoutEffect(() => {
     // Read again, since another widget may have taken it a moment ago.
     const { intent, loginWindow } = account.state;
-    const film = filmIn(intent);
+    const film = filmFromIntent(intent);
     if (!film || !isOurs || isLoggedIn === undefined) return;
     // Someone who came back without logging in has thought better of it.
     if (isLoggedIn || !(hasAskedForLogin || loginWindow))
@@ -107,7 +108,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   }, [isLoggedIn, isOurs]);
 
   return {
-    isFollowed: (film) => pending.includes(film) || !!interestIn(film),
+    isFollowed: (film) => pending.includes(film) || !!findInterest(film),
     toggle,
     pressed,
     logInFor,

@@ -1,10 +1,10 @@
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { type Interest, MovieListError, type MovieTarget } from "../../sdk/index.js";
-import { accountAt } from "../account/account.js";
+import { getSharedAccount } from "../account/account.js";
 import { NO_ACCOUNT } from "../account/state.js";
 import type { Account } from "../account/store.js";
-import { siteAddress } from "../element/site.js";
+import { requireSiteUrl } from "../element/site.js";
 import { useStateOf } from "./use-account.js";
 import { useLoadedAccount } from "./use-session.js";
 
@@ -27,15 +27,15 @@ export interface Interests {
 export function useInterests({ site }: { site: string }): Interests {
   const [error, setError] = useState<MovieListError>();
   const actions = useMemo(() => {
-    const own = (): Account => accountAt(siteAddress(site));
+    const getAccount = (): Account => getSharedAccount(requireSiteUrl(site));
     return {
       // A server renders the state of not knowing yet.
-      account: typeof document === "undefined" ? undefined : own(),
-      add: (movie: string | MovieTarget) => own().movies.add(movie),
+      account: typeof document === "undefined" ? undefined : getAccount(),
+      add: (movie: string | MovieTarget) => getAccount().movies.add(movie),
       remove: (interest: Interest | number) =>
-        own().movies.remove(typeof interest === "object" ? interest.id : interest),
-      logIn: () => own().logIn(),
-      logOut: () => own().logOut(),
+        getAccount().movies.remove(typeof interest === "object" ? interest.id : interest),
+      logIn: () => getAccount().logIn(),
+      logOut: () => getAccount().logOut(),
     };
   }, [site]);
   const { account, ...calls } = actions;

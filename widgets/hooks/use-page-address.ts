@@ -1,7 +1,7 @@
 import { useWidget } from "./use-widget.js";
 
 /** Gives the address of one of the server's pages. From a translated widget, it opens in that language. */
-export function usePageAddress(): (path: string) => string {
+export function usePageUrl(): (path: string) => string {
   const { site, locale, language } = useWidget();
-  return (path) => `${site}/${path}${language.words?.messages ? `?language=${locale}` : ""}`;
+  return (path) => `${site}/${path}${language.translations?.messages ? `?language=${locale}` : ""}`;
 }

@@ -27,11 +27,11 @@ export function useTexts<Own extends Messages = Record<never, string>>(
   const english: Messages = { ...shared, ...own };
 
   function translate(name: string, values: Record<string, string | number> = {}): string {
-    const { words } = language;
-    if (!words) return "";
-    const translated = words.messages?.[name];
+    const { translations } = language;
+    if (!translations) return "";
+    const translated = translations.messages?.[name];
     const message = translated ?? english[name] ?? "";
-    const text = `${texts?.[name] ?? formOf(message, translated ? words.language : "en", values.count)}`;
+    const text = `${texts?.[name] ?? formOf(message, translated ? translations.language : "en", values.count)}`;
     return partsOf(text, (placeholder) => {
       // Versions 1.0 and 1.1 let a page call the one placeholder anything.
       const value = values[placeholder] ?? Object.values(values)[0] ?? "";
@@ -47,6 +47,8 @@ export function useTexts<Own extends Messages = Record<never, string>>(
         : // Pages find a control by its name, and nobody sees it, so it needs no marks of direction.
           translate(`${name}Title`, { title }).replace(/[\u2068\u2069]/g, ""),
     format: (release: { format: string; note?: string | null }) =>
-      language.words ? describeFormat(release, language.words.formats ?? formats) : "",
+      language.translations
+        ? describeFormat(release, language.translations.formats ?? formats)
+        : "",
   });
 }

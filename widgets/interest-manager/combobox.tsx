@@ -25,12 +25,12 @@ interface Props {
 export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }: Props) {
   const t = useTexts(manager);
 
-  const [{ found, isLookup }, setSuggesting] = useSuggestions(id);
+  const [{ found, isLookup }, setSuggestions] = useSuggestions(id);
   const [active, setActive] = useState(-1);
   const count = found.length;
 
   function show(found: Suggestion[], query?: string): void {
-    setSuggesting({ found, query });
+    setSuggestions({ found, query });
     setActive(-1);
   }
   const close = () => show([]);
@@ -54,7 +54,7 @@ export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }
 
   function moveTo(index: number): void {
     // A search under way would replace the rows that the visitor is choosing from.
-    if (!isLookup) setSuggesting({ found });
+    if (!isLookup) setSuggestions({ found });
     setActive((index + count) % count);
   }
 

@@ -10,11 +10,11 @@ import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useCountryName } from "../hooks/use-country-name.js";
 import { type Notice, useNotice } from "../hooks/use-notice.js";
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { SHORT_LIST } from "./film-order.js";
+import { MAX_SHORT_LIST_LENGTH } from "./film-order.js";
 import { ImportPanel } from "./import-panel.js";
 import { MoviesPanel } from "./movies-panel.js";
 import { type Panel, Panels } from "./panels.js";
@@ -41,7 +41,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
   const t = useTexts(manager);
   const widget = useWidget();
   const { signal } = widget;
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   const countryName = useCountryName();
   const region = useRegion();
   const loadingNotice = useNotice();
@@ -49,7 +49,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
   const [soonest, setSoonest] = useState<Suggestion[]>();
   const [wasImporting] = useState(user?.is_importing);
   const films = details?.films ?? [];
-  const isLong = Math.max(films.length, interests.length) > SHORT_LIST;
+  const isLong = Math.max(films.length, interests.length) > MAX_SHORT_LIST_LENGTH;
 
   const suggestSoonest = () =>
     notice.run(async () => {
@@ -110,7 +110,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       {user?.has_ended_alerts && (
         <div part="error">
           <span dir="auto">{t("alertsEnded")}</span>
-          <a part="link" href={pageAt("account")} target="_blank" rel="noopener">
+          <a part="link" href={pageUrl("account")} target="_blank" rel="noopener">
             {t("mendAlerts")}
           </a>
         </div>
@@ -122,7 +122,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
           <span part="detail" class="grow" translate={false}>
             {user.name ?? user.login.replace(GENERATED_LOGIN, "")}
           </span>
-          <a part="link" href={pageAt("account")} target="_blank" rel="noopener">
+          <a part="link" href={pageUrl("account")} target="_blank" rel="noopener">
             {t("settings")}
           </a>
           <Button part="link" onClick={onLogOut}>

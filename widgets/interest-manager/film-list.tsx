@@ -7,19 +7,19 @@ import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import {
-  FIRST_ROWS,
   firstRows,
   GROUPS,
   groupOf,
+  MAX_COLLAPSED_ROWS,
+  MAX_SHORT_LIST_LENGTH,
   type Row,
   rowsOf,
-  SHORT_LIST,
 } from "./film-order.js";
 import { FilmRow } from "./film-row.js";
 import type { Entries } from "./use-entries.js";
 
 /** One letter fits most of a list, and drawing thousands of rows would hold up the next. */
-const FIRST_MATCHES = 30;
+const MAX_COLLAPSED_MATCHES = 30;
 
 const withoutAccents = (text: string): string =>
   text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
@@ -29,43 +29,45 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
   const t = useTexts(manager);
   const { user, server } = useAccountState();
   const [filter, setFilter] = useState("");
-  const [isUnfolded, setIsUnfolded] = useState(false);
+  const [isExpanded, setIsExpanded] = useState(false);
   const [wantsOwnServices, setWantsOwnServices] = useState(false);
   const newestAtStart = useRef(entries[0]?.interestId ?? 0).current;
   const rows = rowsOf(entries, details);
-  const isLong = rows.length > SHORT_LIST;
-  const wanted = isLong ? withoutAccents(filter.trim()) : "";
+  const isLong = rows.length > MAX_SHORT_LIST_LENGTH;
+  const filterText = isLong ? withoutAccents(filter.trim()) : "";
   const ownServices = (server?.has_providers && user?.services) || [];
   const canNarrow = ownServices.length > 0 && rows.length > 0;
   const isNarrowed = canNarrow && wantsOwnServices;
 
   const isOnOwnService = ({ providers }: Row) =>
     providers?.stream.some(({ id }) => ownServices.includes(id));
-  const fits = ({ name, year, people = [] }: Row) =>
-    withoutAccents(`${name} ${year ?? ""} ${people.map(({ name }) => name)}`).includes(wanted);
+  const matchesFilter = ({ name, year, people = [] }: Row) =>
+    withoutAccents(`${name} ${year ?? ""} ${people.map(({ name }) => name)}`).includes(filterText);
   // What the visitor has just added or removed must be in sight.
   const isPinned = ({ id, interestId = 0, isRemoved = false }: Row) =>
     isRemoved || (id === entries[0]?.id && interestId > newestAtStart);
-  const offered = isNarrowed ? rows.filter(isOnOwnService) : rows;
-  const fitting = wanted ? offered.filter(fits) : offered;
+  const candidates = isNarrowed ? rows.filter(isOnOwnService) : rows;
+  const matching = filterText ? candidates.filter(matchesFilter) : candidates;
   // The services' two controls take the Tabs of one row.
-  const firstCount = FIRST_ROWS - (server?.has_providers ? 1 : 0);
-  const isFiltered = !!wanted || isNarrowed;
-  const fold = () =>
-    isFiltered ? fitting.slice(0, FIRST_MATCHES) : firstRows(rows, firstCount, isPinned);
-  const isFolded = isLong && !isUnfolded;
-  const shown = isFolded ? fold() : fitting;
+  const collapsedCount = MAX_COLLAPSED_ROWS - (server?.has_providers ? 1 : 0);
+  const isFiltered = !!filterText || isNarrowed;
+  const collapsedRows = () =>
+    isFiltered
+      ? matching.slice(0, MAX_COLLAPSED_MATCHES)
+      : firstRows(rows, collapsedCount, isPinned);
+  const isCollapsed = isLong && !isExpanded;
+  const shown = isCollapsed ? collapsedRows() : matching;
 
   // The button goes, so the first row that it brought takes the focus.
   const firstHidden = useRef(0);
   useLayoutEffect(() => {
-    if (isUnfolded)
+    if (isExpanded)
       root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden.current]?.focus();
-  }, [isUnfolded]);
+  }, [isExpanded]);
 
-  function unfold(): void {
-    firstHidden.current = fitting.findIndex((row) => !shown.includes(row));
-    setIsUnfolded(true);
+  function expand(): void {
+    firstHidden.current = matching.findIndex((row) => !shown.includes(row));
+    setIsExpanded(true);
   }
 
   return (
@@ -79,7 +81,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
           value={filter}
           onInput={({ currentTarget }) => {
             setFilter(currentTarget.value);
-            setIsUnfolded(false);
+            setIsExpanded(false);
           }}
           {...TEXT_FIELD}
         />
@@ -91,7 +93,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
             checked={wantsOwnServices}
             onChange={({ currentTarget }) => {
               setWantsOwnServices(currentTarget.checked);
-              setIsUnfolded(false);
+              setIsExpanded(false);
             }}
           />
           <span>{t("onServices")}</span>
@@ -108,7 +110,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
                   <FilmRow
                     key={row.id}
                     row={row}
-                    skipsLinks={isFolded && !isFiltered}
+                    skipsLinks={isCollapsed && !isFiltered}
                     action={buttonFor(row)}
                   />
                 ))}
@@ -118,11 +120,13 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
         );
       })}
       {!shown[0] && (
-        <p class="empty">{t(wanted ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}</p>
+        <p class="empty">
+          {t(filterText ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}
+        </p>
       )}
-      {shown.length < fitting.length && (
-        <Button class="wide" onClick={unfold}>
-          {t("showAll", { count: fitting.length })}
+      {shown.length < matching.length && (
+        <Button class="wide" onClick={expand}>
+          {t("showAll", { count: matching.length })}
         </Button>
       )}
     </>

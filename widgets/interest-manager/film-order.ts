@@ -4,12 +4,12 @@ import type { Details, KnownFilm } from "../account/state.js";
 import type { Entry } from "./follow-kinds.js";
 
 /** A list of up to this many films is shown whole, and has no filter. */
-export const SHORT_LIST = 10;
+export const MAX_SHORT_LIST_LENGTH = 10;
 /** A row is two Tabs, and every tool under the list is to be within 25. */
-export const FIRST_ROWS = 7;
+export const MAX_COLLAPSED_ROWS = 7;
 /** News, and films that are out now, each get this many of them before what comes next. */
 const RESERVED_ROWS = 2;
-const NEWS_LASTS_MS = 14 * 86_400_000;
+const MAX_NEWS_AGE_MS = 14 * 86_400_000;
 
 /** In their order. Each is the name of its heading's text. */
 export const GROUPS = ["groupNow", "upcoming", "groupUndated", "groupOlder"] as const;
@@ -44,8 +44,8 @@ export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
     const { id, title, year } = film.movie;
     const entry = rows.get(id);
     // Where the server does not say, a film that was never followed itself came through a person.
-    const isOfPerson = film.people ? film.people[0] : !details?.movieIds.includes(id);
-    if (entry || isOfPerson) rows.set(id, { id, name: title, year, ...entry, ...film });
+    const isViaPerson = film.people ? film.people[0] : !details?.movieIds.includes(id);
+    if (entry || isViaPerson) rows.set(id, { id, name: title, year, ...entry, ...film });
   }
   for (const id of details?.movieIds ?? []) {
     const row = rows.get(id);
@@ -53,11 +53,11 @@ export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
   }
   for (const news of details?.news ?? []) {
     const row = rows.get(news.release.movie_id);
-    if (row && Date.now() - Date.parse(news.created_at) < NEWS_LASTS_MS) row.news ??= news;
+    if (row && Date.now() - Date.parse(news.created_at) < MAX_NEWS_AGE_MS) row.news ??= news;
   }
-  const place = (row: Row) => GROUPS.indexOf(groupOf(row));
+  const groupIndex = (row: Row) => GROUPS.indexOf(groupOf(row));
   return [...rows.values()].sort(
-    (a, b) => place(a) - place(b) || rankInGroup(a) - rankInGroup(b) || byName(a, b),
+    (a, b) => groupIndex(a) - groupIndex(b) || rankInGroup(a) - rankInGroup(b) || byName(a, b),
   );
 }
 

@@ -7,7 +7,7 @@ import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { useCountryName } from "../hooks/use-country-name.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -26,7 +26,7 @@ interface Props {
 export function FilmRow({ row, skipsLinks, action, children }: Props) {
   const { posters } = useWidget();
   const t = useTexts(manager);
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   const formatDate = useDateFormat();
   const countryName = useCountryName();
   const region = useRegion();
@@ -52,7 +52,7 @@ export function FilmRow({ row, skipsLinks, action, children }: Props) {
     <li part="item" class={`film ${group}${isRemoved ? " removed" : ""}`}>
       {posters && <Poster url={movie?.image_url} />}
       <div class="grow">
-        <a part="title" href={pageAt(`movies/${id}`)}>
+        <a part="title" href={pageUrl(`movies/${id}`)}>
           <Title {...row} />
         </a>
         <span part="detail">

@@ -13,9 +13,9 @@ import { MOVIES } from "./follow-kinds.js";
 import { Report } from "./import-report.js";
 import type { Suggestion } from "./suggestions.js";
 
-const POLL_INTERVAL = 1000;
+const POLL_INTERVAL_MS = 1000;
 
-const FILE_FAULTS = new Map<
+const FILE_ERROR_TEXTS = new Map<
   unknown,
   `file${"Empty" | "NoTitle" | "TooLong" | "Encoding" | "Type"}`
 >([
@@ -54,14 +54,14 @@ export function ImportPanel() {
 
   useDelayedEffect(
     (signal) => (!report || report.pending) && refresh(signal),
-    report ? POLL_INTERVAL : 0,
+    report ? POLL_INTERVAL_MS : 0,
     [report],
   );
 
-  function explainRefusal({ body, status }: MovieListError): string {
+  function describeFileError({ body, status }: MovieListError): string {
     const { code, line } = isObject(body) ? body : {};
     if (code === "file_damaged" && typeof line === "number") return t("fileDamagedAt", { line });
-    return t(FILE_FAULTS.get(code) ?? (status === 413 ? "fileTooLarge" : "fileDamaged"));
+    return t(FILE_ERROR_TEXTS.get(code) ?? (status === 413 ? "fileTooLarge" : "fileDamaged"));
   }
 
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
@@ -79,7 +79,7 @@ export function ImportPanel() {
       } catch (error) {
         if (!(error instanceof MovieListError && error.kind === "invalid" && !isOverLimit(error)))
           throw error;
-        notice.showError(() => explainRefusal(error));
+        notice.showError(() => describeFileError(error));
       }
     });
   }

@@ -10,7 +10,7 @@ import { SuggestionLabel } from "./suggestion-label.js";
 import { fromRecord, type Suggestion } from "./suggestions.js";
 
 /** A longer list of titles starts folded. */
-const FEW_TITLES = 20;
+const MAX_EXPANDED_TITLES = 20;
 
 function LeftOut({
   reason,
@@ -22,7 +22,7 @@ function LeftOut({
   const t = useTexts(manager);
   if (!entries.length) return null;
   return (
-    <details open={entries.length <= FEW_TITLES}>
+    <details open={entries.length <= MAX_EXPANDED_TITLES}>
       <summary>{t(reason, { count: entries.length })}</summary>
       <p part="detail">
         {entries.map(({ title, year }, index) => [
@@ -50,9 +50,9 @@ export function Report({ report, notice, onChoose }: Props) {
   if (pending) return <progress aria-label={t("import")} value={done} max={done + pending} />;
   return (
     <>
-      <Guesses guessed={guessed} limit={FEW_TITLES} notice={notice} />
+      <Guesses guessed={guessed} limit={MAX_EXPANDED_TITLES} notice={notice} />
       {ambiguous.length > 0 && <p>{t("ambiguous", { count: ambiguous.length })}</p>}
-      <ShortList items={ambiguous} limit={FEW_TITLES}>
+      <ShortList items={ambiguous} limit={MAX_EXPANDED_TITLES}>
         {({ title, year, candidates }) => (
           <li part="item" class="links">
             <span part="title">

@@ -13,7 +13,7 @@ import { useWidget } from "../hooks/use-widget.js";
 import { FilmRow } from "./film-row.js";
 import { fetchSoonest } from "./suggestions.js";
 
-const FEW_FILMS = 3;
+const MAX_SAMPLE_FILMS = 3;
 
 export function Invitation({ onLogIn }: { onLogIn(): void }) {
   const { isLoggedIn } = useAccountState();
@@ -42,7 +42,7 @@ export function ComingFilms() {
     <>
       <h3 part="subheading">{t("upcoming")}</h3>
       <ul part="list">
-        {releases.slice(0, FEW_FILMS).map((next) => {
+        {releases.slice(0, MAX_SAMPLE_FILMS).map((next) => {
           const { movie, state } = next;
           const { id, title, year } = movie;
           return <FilmRow row={{ id, name: title, year, movie, state, next }} />;

@@ -3,7 +3,7 @@ import { Alert } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useAccountState } from "../hooks/use-account.js";
-import { useKeptFocus } from "../hooks/use-kept-focus.js";
+import { useFocusRecovery } from "../hooks/use-kept-focus.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -16,7 +16,7 @@ export function Manager() {
   const notice = useNotice();
   useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal), []);
   useSession(notice);
-  useKeptFocus();
+  useFocusRecovery();
   /** What was typed in the movie field. It outlasts a session that ends, and the next login. */
   const draft = useRef(intent?.typed ?? "");
 

@@ -11,7 +11,7 @@ import { ShortList } from "./short-list.js";
 import { useAdd } from "./use-add.js";
 import { useEntries } from "./use-entries.js";
 
-const FIRST_ROWS = 100;
+const MAX_COLLAPSED_ROWS = 100;
 
 export function PeoplePanel() {
   const t = useTexts(manager);
@@ -29,7 +29,7 @@ export function PeoplePanel() {
         onSubmit={add}
       />
       <Messages notice={notice} />
-      <ShortList items={entries.sort(byName)} limit={FIRST_ROWS}>
+      <ShortList items={entries.sort(byName)} limit={MAX_COLLAPSED_ROWS}>
         {(person) => (
           <li part="item" key={person.id} class={person.isRemoved ? "removed" : undefined}>
             <span part="title" class="grow">

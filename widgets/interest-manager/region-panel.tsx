@@ -5,12 +5,12 @@ import { useSettings } from "./use-settings.js";
 
 export function RegionPanel({ country }: { country?: string | null }) {
   const notice = useNotice();
-  const [wanted, save] = useSettings(notice);
+  const [pending, save] = useSettings(notice);
   return (
     <>
       <CountrySelect
         notice={notice}
-        value={wanted?.region ?? country}
+        value={pending?.region ?? country}
         onChoose={(region) => save({ region })}
       />
       <Messages notice={notice} />

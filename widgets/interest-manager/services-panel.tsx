@@ -15,13 +15,13 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   const { account, posters } = useWidget();
   const t = useTexts({ ...manager, ...offers });
   const notice = useNotice();
-  const [wanted, save] = useSettings(notice);
-  const ticked = wanted?.services ?? user.services ?? [];
+  const [pending, save] = useSettings(notice);
+  const checkedIds = pending?.services ?? user.services ?? [];
   const [services, setServices] = useState<Provider[]>();
   // A box that is unticked stays where it is.
-  const [tickedAtStart] = useState(ticked);
-  const [isUnfolded, setIsUnfolded] = useState(false);
-  const boxes = useRef<HTMLDivElement>(null);
+  const [initialCheckedIds] = useState(checkedIds);
+  const [isExpanded, setIsExpanded] = useState(false);
+  const checkboxes = useRef<HTMLDivElement>(null);
 
   useAbortableEffect(
     (signal) =>
@@ -32,32 +32,34 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   );
 
   const all = services ?? [];
-  const usual = unfoldedServices(all, tickedAtStart);
+  const usual = unfoldedServices(all, initialCheckedIds);
   const others = all.filter((service) => !usual.includes(service));
   const shown = [
     ...usual,
     ...others
-      .filter(({ id }) => isUnfolded || ticked.includes(id))
+      .filter(({ id }) => isExpanded || checkedIds.includes(id))
       .sort((a, b) => a.name.localeCompare(b.name)),
   ];
 
   // The button that was pressed goes, so the first box that it brought takes the focus.
   useLayoutEffect(() => {
-    boxes.current?.querySelectorAll("input")[isUnfolded ? usual.length : 0]?.focus();
-  }, [isUnfolded, !services]);
+    checkboxes.current?.querySelectorAll("input")[isExpanded ? usual.length : 0]?.focus();
+  }, [isExpanded, !services]);
 
   const toggle = (id: number) =>
     save({
-      services: ticked.includes(id) ? ticked.filter((each) => each !== id) : [...ticked, id],
+      services: checkedIds.includes(id)
+        ? checkedIds.filter((each) => each !== id)
+        : [...checkedIds, id],
     });
 
   return (
     <>
       <p part="detail">{t(services?.length === 0 ? "noServices" : "servicesEffect")}</p>
-      <div class="services" ref={boxes}>
+      <div class="services" ref={checkboxes}>
         {shown.map(({ id, name, logo_url }) => (
           <label class="row" key={id}>
-            <input type="checkbox" checked={ticked.includes(id)} onChange={() => toggle(id)} />
+            <input type="checkbox" checked={checkedIds.includes(id)} onChange={() => toggle(id)} />
             {posters && logo_url && (
               <img src={logo_url} alt="" loading="lazy" referrerpolicy="no-referrer" />
             )}
@@ -66,7 +68,7 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
         ))}
       </div>
       {shown.length < all.length && (
-        <Button class="wide" onClick={() => setIsUnfolded(true)}>
+        <Button class="wide" onClick={() => setIsExpanded(true)}>
           {t("showAll", { count: all.length })}
         </Button>
       )}

@@ -41,15 +41,16 @@ function CopyField({
 
 export function SharingPanel({ user }: { user: CurrentUser }) {
   const { site, language } = useWidget();
-  const spoken = language.words?.language;
+  const widgetLanguage = language.translations?.language;
   // A user who has no language yet would get their feeds in English.
-  const inLanguage = user.language || spoken === "en" ? "" : `&language=${spoken}`;
+  const languageParameter =
+    user.language || widgetLanguage === "en" ? "" : `&language=${widgetLanguage}`;
   const t = useTexts(manager);
   const notice = useNotice();
-  const [wanted, save] = useSettings(notice);
+  const [pending, save] = useSettings(notice);
   const onCopy = () => notice.showStatus(() => t("copied"));
   const feeds = `${site}/user/${user.id}/`;
-  const secret = (feed: string) => `${feeds}${feed}?key=${user.feed_key}${inLanguage}`;
+  const secretUrl = (feed: string) => `${feeds}${feed}?key=${user.feed_key}${languageParameter}`;
   const tag = `<script src="${feeds}notifications.js" data-order="asc" data-locale="${navigator.language}"></script>`;
 
   return (
@@ -57,19 +58,19 @@ export function SharingPanel({ user }: { user: CurrentUser }) {
       <label class="row">
         <input
           type="checkbox"
-          checked={wanted?.public ?? user.public}
+          checked={pending?.public ?? user.public}
           onChange={({ currentTarget }) => save({ public: currentTarget.checked })}
         />
         <span>{t("isPublic")}</span>
       </label>
       {user.public && <CopyField name="address" value={`${feeds}notifications`} onCopy={onCopy} />}
       {user.public && <CopyField name="scriptTag" value={tag} onCopy={onCopy} />}
-      <CopyField name="secretLink" value={secret("notifications.ics")} onCopy={onCopy} />
+      <CopyField name="secretLink" value={secretUrl("notifications.ics")} onCopy={onCopy} />
       <p class="links">
-        <a part="link" href={secret("notifications.ics").replace(/^https?/, "webcal")}>
+        <a part="link" href={secretUrl("notifications.ics").replace(/^https?/, "webcal")}>
           {t("calendar")}
         </a>
-        <a part="link" href={secret("news.atom")} target="_blank" rel="noopener">
+        <a part="link" href={secretUrl("news.atom")} target="_blank" rel="noopener">
           {t("reader")}
         </a>
         <Button part="link" onClick={() => save()}>

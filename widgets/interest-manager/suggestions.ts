@@ -22,15 +22,15 @@ export interface Suggestion {
 export type Resource = "movie" | "person";
 
 /** The fields of a record and of a suggestion, of either kind. */
-type Described = Partial<MovieSuggestion & PersonSuggestion & { id: number }>;
+type RecordFields = Partial<MovieSuggestion & PersonSuggestion & { id: number }>;
 
 const SUGGESTION_LIMIT = 6;
-const PEOPLE_AMONG_MOVIES = 2;
+const MAX_PEOPLE_AMONG_MOVIES = 2;
 
 export function fromRecord(
   record: Movie | Person | MovieSuggestion | PersonSuggestion,
 ): Suggestion {
-  const { id, movie_id, person_id, tmdb_id, title, name, year, image_url }: Described = record;
+  const { id, movie_id, person_id, tmdb_id, title, name, year, image_url }: RecordFields = record;
   return {
     id: id ?? movie_id ?? person_id ?? null,
     name: title ?? name ?? "",
@@ -55,7 +55,7 @@ export async function search(
   const query = { query: text, limit, only: "titles", signal } as const;
   const found = await Promise.all(
     resource === "movie"
-      ? [movies.list(query), people.list({ ...query, limit: PEOPLE_AMONG_MOVIES })]
+      ? [movies.list(query), people.list({ ...query, limit: MAX_PEOPLE_AMONG_MOVIES })]
       : [people.list(query)],
   );
   return found.flat().map(fromRecord);
@@ -67,20 +67,20 @@ export async function withLookups(
   resource: Resource,
   text: string,
   signal: AbortSignal,
-  ours: Suggestion[],
+  localMatches: Suggestion[],
   limit = SUGGESTION_LIMIT,
 ): Promise<Suggestion[]> {
-  if (!account.state.user?.has_lookups) return ours;
+  if (!account.state.user?.has_lookups) return localMatches;
   const { interests, personInterests } = account.client;
-  const query = { limit: limit + ours.length, signal };
+  const query = { limit: limit + localMatches.length, signal };
   const movies = resource === "movie" ? await interests.suggest(text, query).catch(() => []) : [];
   // Each lookup costs the server, so people are asked for only where films leave room.
-  if (resource === "movie") query.limit = PEOPLE_AMONG_MOVIES;
+  if (resource === "movie") query.limit = MAX_PEOPLE_AMONG_MOVIES;
   const people =
     movies.length < limit ? await personInterests.suggest(text, query).catch(() => []) : [];
   const isNew = ({ id, isPerson }: Suggestion) =>
-    !ours.some((own) => own.id === id && own.isPerson === isPerson);
-  return [...ours, ...[...movies, ...people].map(fromRecord).filter(isNew)];
+    !localMatches.some((own) => own.id === id && own.isPerson === isPerson);
+  return [...localMatches, ...[...movies, ...people].map(fromRecord).filter(isNew)];
 }
 
 /** A few films that come soon, each with its next release: the popular ones, or else the nearest. */
@@ -94,11 +94,11 @@ export async function fetchSoonest(
   const state_on = new Date().toLocaleDateString("sv");
   const query = { limit: SUGGESTION_LIMIT, region, state_on, signal };
   const popular = await list({ ...query, pick: "popular" });
-  return firstOfEach(popular[0] ? popular : await list(query));
+  return firstReleasePerFilm(popular[0] ? popular : await list(query));
 }
 
 /** Each film's first release. */
-export function firstOfEach<T extends Release>(releases: T[]): T[] {
+export function firstReleasePerFilm<T extends Release>(releases: T[]): T[] {
   const seen = new Set<number>();
   return releases.filter(({ movie_id }) => !seen.has(movie_id) && seen.add(movie_id));
 }

@@ -12,8 +12,8 @@ import { type Suggestion, search, withLookups } from "./suggestions.js";
 /** Follows `chosen`, or else what the field holds. It then empties the field, unless told not to. */
 export type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
 
-const MOST_NAMESAKES = 30;
-const MOST_NEAR_MATCHES = 4;
+const MAX_NAMESAKES = 30;
+const MAX_NEAR_MATCHES = 4;
 
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
@@ -28,11 +28,13 @@ export function useAdd(
   const t = useTexts(manager);
   const pending = useRef(new Set<Suggestion | string>()).current;
 
-  async function explainRefusal(query: string, code?: string | null): Promise<void> {
-    const asked = { title: query, name: query };
-    notice.showError(() => t(code === "ambiguous" ? texts.ambiguous : texts.noMatch, asked));
-    const ours = await search(widget, resource, query, signal, MOST_NAMESAKES).catch(() => []);
-    const found = await withLookups(account, resource, query, signal, ours, MOST_NAMESAKES);
+  async function showMatchError(query: string, code?: string | null): Promise<void> {
+    const values = { title: query, name: query };
+    notice.showError(() => t(code === "ambiguous" ? texts.ambiguous : texts.noMatch, values));
+    const localMatches = await search(widget, resource, query, signal, MAX_NAMESAKES).catch(
+      () => [],
+    );
+    const found = await withLookups(account, resource, query, signal, localMatches, MAX_NAMESAKES);
     const exact = found.filter(({ name }) => isSameName(name, query));
     if (!found.length || input.current?.value.trim() !== query) return;
 
@@ -46,10 +48,10 @@ export function useAdd(
       const namesakes = exact[1]
         ? exact
         : found.filter(({ name }, index) => index < 2 || name === found[0]?.name);
-      notice.showError(() => t(texts.ambiguous, asked), actions(namesakes));
+      notice.showError(() => t(texts.ambiguous, values), actions(namesakes));
     } else {
-      const nearest = found.slice(0, MOST_NEAR_MATCHES);
-      notice.showError(() => `${t(texts.noMatch, asked)} ${t("nearest")}`, actions(nearest));
+      const nearest = found.slice(0, MAX_NEAR_MATCHES);
+      notice.showError(() => `${t(texts.noMatch, values)} ${t("nearest")}`, actions(nearest));
     }
   }
 
@@ -72,7 +74,7 @@ export function useAdd(
         notice.showStatus(() => (added ? t("added", { title: added }) : t("already")));
       } catch (error) {
         if (!(error instanceof MovieListError && error.list)) throw error;
-        explainRefusal(chosen?.name ?? typed, error.code);
+        showMatchError(chosen?.name ?? typed, error.code);
       } finally {
         pending.delete(target);
       }

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Notification } from "../../sdk/index.js";
-import { detailsIn } from "../account/details.js";
+import { detailsFromOverview } from "../account/details.js";
 import type { AccountState, Details } from "../account/state.js";
 import type { Account } from "../account/store.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
@@ -8,7 +8,7 @@ import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { firstOfEach } from "./suggestions.js";
+import { firstReleasePerFilm } from "./suggestions.js";
 
 const PAGE_SIZE = 100;
 
@@ -37,7 +37,11 @@ async function fetchReleases({ client }: Account, query: Query): Promise<Notific
 }
 
 /** A server before 1.2 has a route for each part, and tells only of films that have a date ahead. */
-async function fetchPiecemeal(account: Account, query: Query, old?: Details): Promise<Details> {
+async function fetchDetailsSeparately(
+  account: Account,
+  query: Query,
+  old?: Details,
+): Promise<Details> {
   const { region, signal } = query;
   const movieIds = movieIdsOf(account.state);
   const [releases, news] = await Promise.all([
@@ -47,7 +51,7 @@ async function fetchPiecemeal(account: Account, query: Query, old?: Details): Pr
     // The first load fetches the people too, so that one "Try again" serves for both.
     old || account.people.load(),
   ]);
-  const films = firstOfEach(releases).map((next) => ({
+  const films = firstReleasePerFilm(releases).map((next) => ({
     movie: next.movie,
     next,
     // Version 1.0 does not say what brought a release.
@@ -59,24 +63,24 @@ async function fetchPiecemeal(account: Account, query: Query, old?: Details): Pr
 async function fetchDetails(account: Account, query: Query, old?: Details): Promise<Details> {
   const overview =
     account.state.server && (await account.client.interests.overview({ ...query, details: true }));
-  const details = overview && detailsIn(overview, query.region);
-  if (!details) return fetchPiecemeal(account, query, old);
+  const details = overview && detailsFromOverview(overview, query.region);
+  if (!details) return fetchDetailsSeparately(account, query, old);
   // Another widget loaded the account, and had no use for the people.
   if (!old) await account.people.load();
   return details;
 }
 
 /** A removal needs no request, and one more movie needs only its own film. */
-async function caughtUp(account: Account, query: Query, old?: Details): Promise<Details> {
+async function updatedDetails(account: Account, query: Query, old?: Details): Promise<Details> {
   const { state } = account;
   const known = new Set(old?.movieIds);
   const [movie_id, another] = movieIdsOf(state).filter((id) => !known.has(id));
-  const isNearlyRight =
+  const canReuse =
     old &&
     old.region === query.region &&
     !another &&
     personIdsOf(state).every((id) => old.personIds.includes(id));
-  if (!isNearlyRight) return fetchDetails(account, query, old);
+  if (!canReuse) return fetchDetails(account, query, old);
   if (!movie_id) return old;
   const { films } = await fetchDetails(account, { ...query, movie_id }, old);
   return { ...old, films: [...old.films, ...films], movieIds: [...old.movieIds, movie_id] };
@@ -99,7 +103,7 @@ export function useDetails(notice: Notice): Details | undefined {
       account.subscribe((event) => event === "change" && setChanges(changes + 1), signal);
       if (state.user)
         notice.run(async () =>
-          setOwn({ from, details: await caughtUp(account, { region, signal }, latest) }),
+          setOwn({ from, details: await updatedDetails(account, { region, signal }, latest) }),
         );
     },
     [changes, region, from],

@@ -12,7 +12,7 @@ type Save = (fields?: CurrentUserFields) => void;
 export function useSettings(notice: Notice): [CurrentUserFields | undefined, Save] {
   const { account } = useWidget();
   const t = useTexts(manager);
-  const [wanted, setWanted] = useState<CurrentUserFields>();
+  const [pending, setPending] = useState<CurrentUserFields>();
   const lastSave = useRef<Promise<unknown>>(null);
 
   async function send(fields?: CurrentUserFields): Promise<void> {
@@ -23,15 +23,15 @@ export function useSettings(notice: Notice): [CurrentUserFields | undefined, Sav
   // One at a time, so that the last click is the one that stands.
   const save: Save = (fields) =>
     notice.run(() => {
-      if (fields) setWanted(fields);
+      if (fields) setPending(fields);
       const saving = Promise.allSettled([lastSave.current])
         .then(() => send(fields))
         .finally(() => {
-          if (lastSave.current === saving) setWanted(undefined);
+          if (lastSave.current === saving) setPending(undefined);
         });
       lastSave.current = saving;
       return saving;
     });
 
-  return [wanted, save];
+  return [pending, save];
 }

@@ -4,20 +4,22 @@ import { useWidget } from "../hooks/use-widget.js";
 import { type Resource, type Suggestion, search, withLookups } from "./suggestions.js";
 
 /** Ours come at once. A lookup costs the server more, and waits for a longer pause. */
-const TYPING_PAUSE = 120;
-const LOOKUP_PAUSE = 200;
+const SEARCH_DEBOUNCE_MS = 120;
+const LOOKUP_DEBOUNCE_MS = 200;
 
 /** `query` is what is still to be searched for: with `isLookup` at TMDB, else at the server. */
-export interface Suggesting {
+export interface SuggestionState {
   found: Suggestion[];
   query?: string;
   isLookup?: boolean;
 }
 
 /** TMDB's matches are added at the end, so that no row moves under the pointer. */
-export function useSuggestions(resource: Resource): [Suggesting, (next: Suggesting) => void] {
+export function useSuggestions(
+  resource: Resource,
+): [SuggestionState, (next: SuggestionState) => void] {
   const widget = useWidget();
-  const [state, setState] = useState<Suggesting>({ found: [] });
+  const [state, setState] = useState<SuggestionState>({ found: [] });
 
   const { found, query, isLookup } = state;
 
@@ -33,7 +35,7 @@ export function useSuggestions(resource: Resource): [Suggesting, (next: Suggesti
         };
     if (!signal.aborted) setState(next);
   }
-  useDelayedEffect(find, isLookup ? LOOKUP_PAUSE : TYPING_PAUSE, [state]);
+  useDelayedEffect(find, isLookup ? LOOKUP_DEBOUNCE_MS : SEARCH_DEBOUNCE_MS, [state]);
 
   return [state, setState];
 }

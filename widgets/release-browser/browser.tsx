@@ -6,7 +6,7 @@ import { PopupLogin } from "../components/popup-login.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import { useFollowing } from "../hooks/use-following.js";
-import { useKeptFocus } from "../hooks/use-kept-focus.js";
+import { useFocusRecovery } from "../hooks/use-kept-focus.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -29,7 +29,7 @@ export function Browser({ format = "" }: { format?: string }) {
   const notice = useNotice();
   const followNotice = useNotice();
   useSession(followNotice);
-  useKeptFocus();
+  useFocusRecovery();
   const [pressedRowId, setPressedRowId] = useState<number>();
   const following = useFollowing({
     notice: followNotice,

@@ -34,7 +34,7 @@ export interface Listing {
 }
 
 const PAGE_SIZE = 20;
-const LARGEST_PAGE = 100;
+const MAX_PAGE_SIZE = 100;
 
 export const emptyListing = (choice: Pick<Listing, "format" | "region" | "formats">): Listing => ({
   ...choice,
@@ -94,8 +94,8 @@ export async function refreshed(
   });
   const wanted = old.pages * PAGE_SIZE;
   let fresh = emptyListing(old);
-  while (fresh.hasMore && fresh.pages * LARGEST_PAGE < wanted)
-    fresh = await withNextPage(uncached, fresh, signal, LARGEST_PAGE);
+  while (fresh.hasMore && fresh.pages * MAX_PAGE_SIZE < wanted)
+    fresh = await withNextPage(uncached, fresh, signal, MAX_PAGE_SIZE);
   return {
     ...old,
     formats: fresh.formats,

@@ -16,16 +16,16 @@ export interface Place extends Position {
   listing: Listing;
 }
 
-const NAME = "places.1";
-const MOST_PAGES = 10;
-const LIFETIME = 15 * 60_000;
+const STORAGE_KEY = "places.1";
+const MAX_SAVED_PAGES = 10;
+const MAX_AGE_MS = 15 * 60_000;
 
 const isRow = (row: unknown): boolean =>
   isObject(row) && typeof row.title === "string" && /^\d{4}-\d\d-\d\d$/.test(`${row.day}`);
 
 const isFresh = (place: unknown): place is Place =>
   isObject(place) &&
-  Date.now() - Number(place.savedAt) < LIFETIME &&
+  Date.now() - Number(place.savedAt) < MAX_AGE_MS &&
   Array.isArray(place.scrolls) &&
   [place.anchors ?? []].flat().every(Array.isArray) &&
   isObject(place.listing) &&
@@ -34,7 +34,7 @@ const isFresh = (place: unknown): place is Place =>
 
 /** Newest first. */
 function storedPlaces(): Place[] {
-  const stored = readStored("sessionStorage", NAME);
+  const stored = readStored("sessionStorage", STORAGE_KEY);
   return Array.isArray(stored) ? stored.filter(isFresh) : [];
 }
 
@@ -47,10 +47,10 @@ export function savePlace(place: Place): boolean {
     ({ url, widget }) => url !== place.url || widget !== place.widget,
   );
   const places = [place, ...others];
-  const urls = [...new Set(places.map(({ url }) => url))].slice(0, MOST_PAGES);
+  const urls = [...new Set(places.map(({ url }) => url))].slice(0, MAX_SAVED_PAGES);
   return store(
     "sessionStorage",
-    NAME,
+    STORAGE_KEY,
     places.filter(({ url }) => urls.includes(url)),
   );
 }

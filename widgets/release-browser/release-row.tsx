@@ -1,7 +1,7 @@
 import { Button } from "../components/button.js";
 import { FilmLinks } from "../components/film-links.js";
 import { Poster } from "../components/poster.js";
-import { usePageAddress } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
 import type { Row } from "./listing.js";
 
@@ -16,7 +16,7 @@ interface Props {
 }
 
 export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOpen }: Props) {
-  const pageAt = usePageAddress();
+  const pageUrl = usePageUrl();
   const t = useTexts();
   const { day, movieId, title, year, poster, state, runtime, trailer } = row;
   // "In 3 weeks" would be wrong beside a film's later dates.
@@ -26,7 +26,7 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
     <div part="item">
       {hasPosterBox && <Poster url={poster} />}
       <div class="grow">
-        <a part="title" href={pageAt(`movies/${movieId}`)} translate={false} onClick={onOpen}>
+        <a part="title" href={pageUrl(`movies/${movieId}`)} translate={false} onClick={onOpen}>
           <bdi>{title}</bdi>
         </a>
         <span class="year">{year ? ` ${year}` : ""}</span>

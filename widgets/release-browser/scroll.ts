@@ -9,9 +9,9 @@ export interface Position {
 }
 
 /** How long after the page's load an autofocus may still move it. */
-const SETTLING = 500;
+const AUTOFOCUS_WINDOW_MS = 500;
 /** How long what stands above the rows may go on growing, as a widget does that waits for its data. */
-const GROWING = 15_000;
+const LAYOUT_SHIFT_WINDOW_MS = 15_000;
 
 /** Any of these may be the one that scrolls. */
 function ancestorsOf(element: Element): Element[] {
@@ -37,7 +37,7 @@ export function restorePosition(
 ): void {
   const ancestors = ancestorsOf(root.host);
   const scrolled = (): number => ancestors.reduce((sum, { scrollTop }) => sum + scrollTop, 0);
-  const endsAt = performance.now() + GROWING;
+  const endsAt = performance.now() + LAYOUT_SHIFT_WINDOW_MS;
   const holding = new AbortController();
   const { signal } = holding;
   const release = (): void => holding.abort();
@@ -54,7 +54,7 @@ export function restorePosition(
     return 0;
   }
 
-  function keep(): void {
+  function correctScroll(): void {
     if (unmounted.aborted || !root.host.isConnected) return;
     const step = scrolled() - last.scrolled;
     if (!signal.aborted) {
@@ -69,7 +69,7 @@ export function restorePosition(
       if (Math.abs(top) >= 1) element.scrollBy({ top, behavior: "instant" });
     }
     last = { scrolled: scrolled(), drift: drift() };
-    if (performance.now() < endsAt) requestAnimationFrame(keep);
+    if (performance.now() < endsAt) requestAnimationFrame(correctScroll);
   }
 
   const listen = (type: string, listener: (event: Event) => void): void =>
@@ -77,8 +77,8 @@ export function restorePosition(
   for (const type of ["wheel", "pointerdown", "keydown"]) listen(type, release);
   listen("focusin", ({ target }) => target === root.host && release());
   unmounted.addEventListener("abort", release, { signal });
-  const settle = () => setTimeout(release, SETTLING);
+  const settle = () => setTimeout(release, AUTOFOCUS_WINDOW_MS);
   if (document.readyState === "complete") settle();
   else window.addEventListener("load", settle, { signal });
-  keep();
+  correctScroll();
 }

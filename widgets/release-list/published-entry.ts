@@ -3,14 +3,14 @@ import type { ReleaseList } from "../../protocol/release-list/release-script.js"
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";
-import { readersDay } from "./readers-day.js";
+import { localToday } from "./readers-day.js";
 import { showList } from "./show-list.js";
 import { writeList } from "./write-list.js";
 
 declare const RELEASE_LIST: ReleaseList;
 
 const { rows, credit, creditText, limit } = RELEASE_LIST;
-const today = readersDay();
+const today = localToday();
 const upcoming = rows.filter(([day]) => day >= today).slice(0, limit);
 
 for (const tag of ownTags())

@@ -2,13 +2,13 @@
 
 import { type PublishedLookList, stateBeside } from "../../protocol/release-list/looks.js";
 import { filmState } from "../../protocol/releases/film-state.js";
-import { readersDay } from "./readers-day.js";
+import { localToday } from "./readers-day.js";
 import { showLook } from "./show-look.js";
 
 declare const RELEASE_LIST: PublishedLookList;
 
 const { films, stateWords, limit, ...settings } = RELEASE_LIST;
-const today = readersDay();
+const today = localToday();
 
 const rows = films
   .flatMap((film) => {

@@ -10,32 +10,32 @@ import { showList } from "./show-list.js";
 /** Version 1.0 ignored these, so a page may have its own attributes of those names. */
 const NEWER_PARAMETERS = ["region", "pick"];
 
-async function fetchReleases(address: string, query: URLSearchParams): Promise<Release[]> {
-  const response = await fetch(`${address}?${query}`, { signal: AbortSignal.timeout(10_000) });
+async function fetchReleases(url: string, query: URLSearchParams): Promise<Release[]> {
+  const response = await fetch(`${url}?${query}`, { signal: AbortSignal.timeout(10_000) });
   if (response.ok) return response.json();
   const { errors } = response.status === 422 ? await response.json() : { errors: {} };
-  const unreadable = NEWER_PARAMETERS.find((name) => errors?.[name] && query.has(name));
-  if (!unreadable) throw `status ${response.status}`;
-  console.warn(`MovieList: ignored data-${unreadable}, which ${errors[unreadable]}`);
-  query.delete(unreadable);
-  return fetchReleases(address, query);
+  const rejected = NEWER_PARAMETERS.find((name) => errors?.[name] && query.has(name));
+  if (!rejected) throw `status ${response.status}`;
+  console.warn(`MovieList: ignored data-${rejected}, which ${errors[rejected]}`);
+  query.delete(rejected);
+  return fetchReleases(url, query);
 }
 
 async function load(tag: HTMLElement): Promise<void> {
-  const home = tag.getAttribute("src")?.replace(/widgets\/[^/]*$/, "");
-  const { site = home ?? "", user, limit, format, region, pick, key } = tag.dataset;
+  const siteFromScript = tag.getAttribute("src")?.replace(/widgets\/[^/]*$/, "");
+  const { site = siteFromScript ?? "", user, limit, format, region, pick, key } = tag.dataset;
   const path = user === undefined ? "releases" : `user/${encodeURIComponent(user)}/notifications`;
   const base = site.replace(/\/*$/, "");
-  const address = `${base}/${path}.json`;
+  const url = `${base}/${path}.json`;
   try {
     const query = new URLSearchParams();
     for (const [name, value] of Object.entries({ limit, format, region, pick, key })) {
       if (value) query.set(name, value);
     }
-    const { rows, credit } = toReleaseList(await fetchReleases(address, query), base);
+    const { rows, credit } = toReleaseList(await fetchReleases(url, query), base);
     addCredit(showList(tag, buildList(rows, tag)), credit);
   } catch (cause) {
-    console.warn(`MovieList: no release list from ${address} (${cause})`);
+    console.warn(`MovieList: no release list from ${url} (${cause})`);
   }
 }
 
