@@ -1,4 +1,4 @@
-// The entry of /widgets/elements.js.
+// Entry point of /widgets/elements.js.
 import { defineElement } from "./element/define-element.js";
 import { followButton } from "./follow-button/widget.js";
 import { interestManager } from "./interest-manager/widget.js";

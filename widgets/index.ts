@@ -5,12 +5,12 @@ import { type InterestManagerOptions, interestManager } from "./interest-manager
 import { type ReleaseBrowserOptions, releaseBrowser } from "./release-browser/widget.js";
 
 export { type Interests, useInterests } from "./hooks/use-interests.js";
-// It exports nothing, but declares the tags and their events.
+// This exports nothing, but declares the types of the custom elements and their events.
 export type * from "./tags.js";
 export type { FollowButtonOptions, InterestManagerOptions, ReleaseBrowserOptions };
 
 /**
- * Shows the interest manager at the end of `element`, and gives the function that removes it.
+ * Appends the interest manager to `element`. Returns a function that removes it.
  * @example const unmount = mountInterestManager(sidebar, { site: "https://movies.example" });
  */
 export const mountInterestManager = (
@@ -18,13 +18,13 @@ export const mountInterestManager = (
   options: InterestManagerOptions,
 ): (() => void) => mount(interestManager, element, options);
 
-/** Shows the release browser at the end of `element`, and gives the function that removes it. */
+/** Appends the release browser to `element`. Returns a function that removes it. */
 export const mountReleaseBrowser = (
   element: Element,
   options: ReleaseBrowserOptions,
 ): (() => void) => mount(releaseBrowser, element, options);
 
-/** Shows one film's follow button at the end of `element`, and gives the function that removes it. */
+/** Appends one film's follow button to `element`. Returns a function that removes it. */
 export const mountFollowButton = (element: Element, options: FollowButtonOptions): (() => void) =>
   mount(followButton, element, options);
 

@@ -1,4 +1,5 @@
-// The entry of /widgets/standalone.js: all that a page with no build step needs, on one Preact.
+// Entry point of /widgets/standalone.js: everything that a page without a build step needs, sharing
+// one copy of Preact.
 export { html } from "htm/preact";
 export { render } from "preact";
 export * from "preact/hooks";

@@ -18,7 +18,7 @@ interface SharedProperties<Texts> {
   site?: string;
   locale?: string;
   region?: string;
-  /** An object, or the same as JSON. */
+  /** Overrides any of the widget's texts. Accepts an object or its JSON string. */
   texts?: Partial<Texts & SharedTexts> | string;
 }
 
@@ -38,12 +38,12 @@ interface FollowProperties extends SharedProperties<FollowTexts> {
 
 type Listeners = { [Name in keyof Events as `on${Name}`]?: (event: Events[Name]) => void };
 
-/** These take any framework's values. */
+/** Common attributes, typed loosely enough for any framework. */
 type Common = Partial<Record<"id" | "class" | "className", string>> &
   Partial<Record<"lang" | "dir" | "slot" | "title", string>> &
   Partial<Record<"key" | "ref" | "style" | "hidden" | "children", unknown>>;
 
-/** What a framework allows on any element. It is looked up, since a project may lack that framework. */
+/** A framework's global attributes. They are inferred, since the framework may not be installed. */
 type GlobalAttributes<Elements> = Elements extends { span: infer Span } ? Span : unknown;
 
 type Attributes<Elements, Own> = Omit<GlobalAttributes<Elements>, keyof Common | keyof Own> &
@@ -54,7 +54,7 @@ type Attributes<Elements, Own> = Omit<GlobalAttributes<Elements>, keyof Common |
 interface Tags<Elements> {
   "movielist-interests": Attributes<Elements, ManagerProperties>;
   "movielist-browser": Attributes<Elements, BrowserProperties>;
-  // Rendered on a server, only the attribute's name reaches the element.
+  // Use the attribute name `movie-id`, since server-side rendering can set only attributes.
   "movielist-follow": Attributes<
     Elements,
     Omit<FollowProperties, "movieId"> & { "movie-id"?: number | string }

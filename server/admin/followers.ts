@@ -13,7 +13,7 @@ export const countFollowers = (
       : db.selectFrom("person_interests").where("person_id", "=", id),
   );
 
-/** How many follow `what`, and then what a removal means for them, if there are any. */
+/** Describes how many people follow `what`. If anyone does, appends the `effect` of a removal. */
 export const describeFollowers = (followers: number, what: string, effect: string): string =>
   followers
     ? `${count(followers, "person follows", "people follow")} ${what}. ${effect}`

@@ -7,22 +7,27 @@ import { renderPage } from "../http/layout.js";
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** The row of a form that is being saved, and so the one that a refusal is about. */
+    /** The form row that is currently being saved, so that an error is shown on that row. */
     rowBeingSaved: string | undefined;
   }
 }
 
-/** A form's values, or one row's: the stored ones, or after a mistake in this very form, what was typed. */
+/**
+ * The values and errors of a form or of one of its rows. The values are the stored ones, or the
+ * submitted ones if this same form was just rejected.
+ */
 export class FormState {
   readonly version: string | undefined;
-  /** What the fields held when the page was opened, if it is shown again after a mistake. */
+  /**
+   * The fields' values when the page was first opened. Set only when re-rendering after an error.
+   */
   readonly shown: string | undefined;
   readonly #typed: Context["var"]["body"] | undefined;
   readonly #errors: Record<string, string[]>;
 
   constructor(
     c: Context,
-    /** Where it posts to. */
+    /** The path that the form posts to. */
     readonly path: string,
     readonly stored: {
       updated_at?: string;
@@ -36,14 +41,14 @@ export class FormState {
       isRejected && (!row || c.var.body.getAll("rows").includes(row)) ? c.var.body : undefined;
     const error = isRejected && c.var.rowBeingSaved === row ? c.error : undefined;
     this.#errors = error instanceof ValidationError ? error.errors : {};
-    // Only someone who has been told of another's change may save over it.
+    // Use the stored version only after a conflict was shown, so nobody overwrites a change unseen.
     const hasSeenConflict = error instanceof HttpError && error.status === 409;
     this.version =
       (!hasSeenConflict && this.#typed?.get(this.field("version"))) || stored.updated_at;
     this.shown = this.#typed?.get(this.field("shown"));
   }
 
-  /** A field's name in the form. */
+  /** Returns a field's `name` attribute, prefixed with the row if there is one. */
   field(name: string): string {
     return this.row ? `${this.row}[${name}]` : name;
   }
@@ -66,7 +71,7 @@ type InputProps = {
   hint?: Child;
 } & Omit<JSX.IntrinsicElements["input"], "form">;
 
-/** A labelled field that marks its own mistake. With `rows` it is a text area. */
+/** A labelled input that shows its validation error. With `rows`, it renders a textarea. */
 export function Input({ form, label, name, rows, hint, ...attributes }: InputProps) {
   const id = `${form.row ?? form.path}/${name}`.replaceAll("/", "-");
   const error = form.error(name);
@@ -104,7 +109,7 @@ export const Version = ({ form }: { form: FormState }) => (
   <input type="hidden" name={form.field("version")} value={form.version} />
 );
 
-/** Carries what a row held when the page was opened, for `isTouched`. */
+/** A hidden field with a row's values at page load, which `isTouched` compares against. */
 export function Shown({ form, names }: { form: FormState; names: string[] }) {
   const values = new URLSearchParams(
     names.map((name): [string, string] => [name, form.value(name)]),
@@ -115,7 +120,10 @@ export function Shown({ form, names }: { form: FormState; names: string[] }) {
 export const isTouched = (typed: Record<string, unknown>): boolean =>
   [...new URLSearchParams(`${typed.shown}`)].some(([name, value]) => typed[name] !== value);
 
-/** Refuses a form that was opened before someone else's change, and says what the record now holds. */
+/**
+ * Optimistic locking: throws a 409 that lists the stored values if the record changed after the
+ * form was opened and differs from what was submitted.
+ */
 export function checkVersion(
   version: string | undefined,
   record: { updated_at: string },
@@ -143,7 +151,7 @@ interface Confirmation {
   back: string;
 }
 
-/** Asks before something that can't be undone. */
+/** Renders a confirmation page for an action that can't be undone. */
 export const confirmationPage = (
   c: Context,
   { title, consequence, button, path, back }: Confirmation,

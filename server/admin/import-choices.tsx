@@ -7,7 +7,9 @@ import type { ImportTask, TaskReport } from "../importing/import-job.js";
 import { FIELDS } from "../importing/rows/catalogue-file.js";
 import { COUNTRIES } from "../language/countries.js";
 
-/** In a column's choice, this leaves the field out. A header is written with "=" before it. */
+/**
+ * The column option that leaves a field out. Header options start with "=", so they can't clash.
+ */
 const NO_COLUMN = "none";
 
 const LABELS: Record<string, string> = {
@@ -27,7 +29,7 @@ const LABELS: Record<string, string> = {
 
 export const ADD_DATES = "Add a changed date beside the stored one";
 
-/** The report's advice names this form's controls, in place of the command's flags. */
+/** Names of this form's controls, which the report's advice uses instead of command-line flags. */
 export const CONTROLS: ChoiceNames = {
   addDates: `“${ADD_DATES}”`,
   dateOrder: "the order under “Dates”",
@@ -50,7 +52,10 @@ const choiceFields = v.object({
   region: unlessBlank(region),
 });
 
-/** Sent once a preview has shown what the box for adding dates does, so that unticking it holds. */
+/**
+ * A hidden field that is sent once a preview has shown the "add dates" checkbox in effect. It
+ * distinguishes a box that the user unticked from one that they have not decided on.
+ */
 const ADD_DATES_SEEN = "add_dates_seen";
 
 export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
@@ -58,7 +63,7 @@ export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
     choiceFields,
     body.fields("import"),
   );
-  // Only a preview may guess: Apply does what the form shows.
+  // Only a preview may guess `addDates`. Apply must do exactly what the form shows.
   const isDecided = ["add_dates", ADD_DATES_SEEN, "apply"].some((name) => body.get(name));
   const chosen = FIELDS.flatMap((field) => {
     const choice = body.get(`column_${field}`);

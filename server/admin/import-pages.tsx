@@ -34,7 +34,7 @@ export async function upload(c: Context): Promise<Response> {
   return redirect(c, `/admin/imports/${id}`);
 }
 
-/** Shows what the file would do, or does it. The page comes in parts, so its bar needs no script. */
+/** Previews or applies an import. The page is streamed, so its progress bar needs no script. */
 export async function showImport(c: Context): Promise<Response> {
   const { database, caller } = c.var;
   const ownUpload = database.read

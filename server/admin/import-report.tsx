@@ -13,7 +13,7 @@ const HEADINGS: Record<Remark["kind"], string> = {
   "left out": "Left out",
   notice: "Notes",
 };
-/** More of a list than this is folded away. */
+/** Longer lists are collapsed. */
 const MAX_EXPANDED_ITEMS = 12;
 
 type Props = { report: TaskReport };

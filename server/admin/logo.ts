@@ -8,7 +8,7 @@ import { readSettings, saveSettings } from "../database/settings.js";
 import { notFound, TooLargeError } from "../errors/errors.js";
 import { megabytes } from "../limits/limits.js";
 
-/** Every page and every mail loads it. */
+/** The logo must be small, because every page and every email loads it. */
 export const MAX_LOGO_BYTES = 524_288;
 
 const EXTENSIONS: Image["extension"][] = ["jpg", "png", "webp"];
@@ -19,7 +19,7 @@ export async function readLogo(c: Context, bytes: Buffer): Promise<Image> {
   return readImage(c, bytes);
 }
 
-/** Undefined removes it. */
+/** Stores the logo, or removes it if `logo` is undefined. */
 export const saveLogo = (db: Queries, logo: Image | undefined): Promise<void> =>
   saveSettings(db, {
     logo: logo?.bytes.toString("base64"),

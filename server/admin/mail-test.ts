@@ -29,7 +29,10 @@ async function send(c: Context, to: string): Promise<void> {
   });
 }
 
-/** It skips the outbox, so that the page can say how it went. A success ends the pause after an outage. */
+/**
+ * Sends a test email directly, bypassing the outbox, so that the page can show the result. On
+ * success, delivery that was paused by an outage resumes.
+ */
 export async function sendTestMail(c: WithBody<typeof mailTestFields>): Promise<Response> {
   const { email } = c.req.valid("json");
   await send(c, email);

@@ -1,4 +1,4 @@
-// The routes that change one release or role of a movie, or its listing.
+// Handlers that change a single release or role of a movie, or whether the movie is listed.
 import type { Context } from "hono";
 import { findMovie } from "../catalogue/movies.js";
 import type { datedFields } from "../catalogue/releases.js";

@@ -1,4 +1,4 @@
-// A movie's releases and roles, as rows of the one form on its edit page.
+// Saves a movie's releases and roles, which are rows of the single form on its edit page.
 import type { Context } from "hono";
 import * as v from "valibot";
 import type { Role } from "../../protocol/types.js";
@@ -16,7 +16,7 @@ export const listingFields = fields({
   listing: v.picklist(["listed", "hidden"], "must be listed or hidden"),
 });
 
-/** Which row is saved. One with no `id` is new. */
+/** Identifies the row being saved. `id` is undefined for a new row. */
 export interface RowOfMovie {
   movieId: number;
   id: number | undefined;
@@ -34,7 +34,7 @@ export async function saveRelease(
   return updateRelease(db, release, typed);
 }
 
-/** A name that is new makes a person. */
+/** Returns the id of the person with this name, creating the person if there is none. */
 async function findOrCreatePerson(db: Queries, name: string, role?: Role): Promise<number> {
   if (role?.person.name === name) return role.person_id;
   const [only, another] = await peopleNamed(db, name);
@@ -68,7 +68,7 @@ export const saveListing = (
     .where("id", "=", movieId)
     .execute();
 
-/** Saves the rows that were changed, so that an old copy of the others overwrites nobody's work. */
+/** Saves only the edited rows, so that stale values in the others can't overwrite newer changes. */
 export async function saveRows(db: Queries, c: Context, movieId: number): Promise<void> {
   const { body } = c.var;
   for (const name of body.getAll("rows")) {

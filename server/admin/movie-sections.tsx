@@ -44,7 +44,7 @@ interface RowsProps {
   records: (FormState["stored"] & { id: number })[];
 }
 
-/** A stored record's row can be changed or removed, and the last row adds one. */
+/** Renders an editable, removable row for each stored record, and an empty row for adding one. */
 const Rows = ({ c, path, kind, records }: RowsProps) => (
   <>
     {[...records, undefined].map((record) => {
@@ -83,7 +83,7 @@ const Rows = ({ c, path, kind, records }: RowsProps) => (
   </>
 );
 
-/** Where the page goes after a save, by the button that was pressed. */
+/** Returns the redirect path after a save, relative to the movie, based on the button pressed. */
 export function pathAfterSave({ var: { body } }: Context): string {
   const removed = /^(releases|roles)\/\d+$/.exec(body.get("remove") ?? "");
   if (removed) return `${removed[0]}/delete`;
@@ -91,7 +91,10 @@ export function pathAfterSave({ var: { body } }: Context): string {
   return `edit?saved=1${section ? `#${encodeURIComponent(section)}` : ""}`;
 }
 
-/** The rest of a movie's form. Each of its buttons saves the whole page, so nothing typed is lost. */
+/**
+ * Renders the movie form's remaining sections. Every button submits the whole form, so no input is
+ * lost.
+ */
 export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
   const { read } = c.var.database;
   const path = `/movies/${id}/edit`;

@@ -21,12 +21,12 @@ const Topic = ({ heading, facts }: { heading: string; facts: (string | false)[] 
   </>
 );
 
-/** It speaks only of the features that are on. */
+/** The built-in privacy notice, which mentions only the features that are enabled. */
 async function defaultNotice(c: Context) {
   const { t, database, delivery, tmdb } = c.var;
   const { hasMail, webhookHosts } = delivery;
   const hasWebhooks = webhookHosts.services.length + webhookHosts.added.length > 0;
-  // `movielist sync` brings TMDB's posters to a server that never asks TMDB itself.
+  // `movielist sync` can add TMDB posters even if the server itself never calls TMDB.
   const hasTmdbImages = !!tmdb || !!(await findJob(database.read, SYNC_JOB));
   return (
     <>

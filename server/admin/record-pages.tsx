@@ -20,7 +20,7 @@ import { checkVersion, confirmationPage, FormState, Input, Version } from "./for
 
 type RecordWithImage = Stored & { image_url: string | null };
 
-/** What differs between the pages of a movie and those of a person. */
+/** The parts of the admin pages that differ between movies and people. */
 export interface Editable<T extends RecordWithImage, Fields extends object> {
   table: Pictured;
   resource: Resource<T, Fields> & { name: string };
@@ -28,11 +28,11 @@ export interface Editable<T extends RecordWithImage, Fields extends object> {
   imageLabel: string;
   nameOf(record: T): string;
   inputs(form: FormState): Child;
-  /** More of the edit page's form, under the record's own fields. */
+  /** Extra sections of the edit form, shown below the record's own fields. */
   parts?: {
     show(c: Context, record: T): Promise<Child>;
     save(db: Queries, c: Context, id: number): Promise<void>;
-    /** A path under the record's. */
+    /** Returns the redirect path, relative to the record's path. */
     pathAfterSave(c: Context): string;
   };
 }

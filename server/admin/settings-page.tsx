@@ -108,7 +108,7 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
   );
 }
 
-/** A field that is not sent stays as it is, and an empty one goes back to its default. */
+/** Saves the settings. An omitted field is unchanged, and an empty one is reset to its default. */
 export async function updateSettings(c: Context): Promise<Response> {
   const { body, file, caller, site } = c.var;
   const sent = FIELDS.filter((name) => body.getAll(name).length > 0);
@@ -116,7 +116,7 @@ export async function updateSettings(c: Context): Promise<Response> {
     settingsFields,
     Object.fromEntries(sent.map((name) => [name, body.get(name)])),
   );
-  // A colour field can't be left empty.
+  // A colour input can't be empty, so the default colour means "not set".
   if (settings.accent === DEFAULT_SHADES.light) settings.accent = undefined;
   const logo = file && (await readLogo(c, file.bytes));
   await caller.write(async (db) => {

@@ -19,7 +19,10 @@ import type { WithBody } from "../http/validators.js";
 const hasAdministrator = async (db: Queries): Promise<boolean> =>
   !!(await db.selectFrom("users").select("id").where("admin", "=", 1).limit(1).executeTakeFirst());
 
-/** The link that makes the first administrator, where there is none. It ends any earlier one. */
+/**
+ * Returns a link for creating the first administrator, or undefined if one exists. Any earlier link
+ * stops working.
+ */
 export async function setupLink(
   { read, write }: Database,
   siteUrl: string,

@@ -2,7 +2,7 @@ import type { Mail, Mailer } from "../delivery/smtp.js";
 
 const MAX_MAILS = 20;
 
-/** Keeps the demo's mails for a page, and sends none. */
+/** A mailer that stores the demo's emails for display on a page instead of sending them. */
 export class Mailbox implements Mailer {
   #mails: Mail[] = [];
 
@@ -10,7 +10,7 @@ export class Mailbox implements Mailer {
     this.#mails = [mail, ...this.#mails].slice(0, MAX_MAILS);
   }
 
-  /** Newest first, for the page's `<div id="mails">`. */
+  /** Renders the emails, newest first, for the page's `<div id="mails">`. */
   toHtml(): string {
     return this.#mails
       .map(({ to, subject, html }, index) => (

@@ -14,7 +14,7 @@ export const DEMO_PAGES = {
   "stubs.html": "The manager on the test stubs",
 };
 
-/** The address that the pages are written with. */
+/** The server URL written in the demo pages' source, which is replaced with the real one. */
 const PLACEHOLDER_SITE = "http://localhost:3000";
 
 const FILES = new Map([

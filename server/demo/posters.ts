@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { crc32, deflateSync } from "node:zlib";
 
 const [WIDTH, HEIGHT] = [240, 360];
-/** Sky, sun, and three ranges of hills from far to near. */
+/** Each palette has the colours of the sky, the sun, and three ranges of hills from far to near. */
 const PALETTES = [
   "f4d9a6 d9482b c98a4b 7d4a3a 2e2230",
   "16233f f2e6c2 35507a 24385c 0c1424",
@@ -19,7 +19,7 @@ function chunk(type: string, data: Buffer): Buffer {
   return framed;
 }
 
-/** An abstract landscape as PNG, which is the same for the same seed. */
+/** Returns a PNG of an abstract landscape. The same seed always produces the same image. */
 export function drawPoster(seed: string): Buffer {
   const randomBytes = hash("sha256", seed, "buffer");
   const randomBetween = (index: number, min: number, max: number): number =>
@@ -30,7 +30,7 @@ export function drawPoster(seed: string): Buffer {
     randomBetween(3, 28, 70),
   ];
 
-  // Each row starts with a zero, for no filter.
+  // Each PNG scanline starts with a filter byte, which is zero for "none".
   const pixels = Buffer.alloc((WIDTH + 1) * HEIGHT);
   for (let x = 0; x < WIDTH; x++) {
     const ridges = [0, 1, 2].map(
@@ -47,7 +47,7 @@ export function drawPoster(seed: string): Buffer {
     }
   }
 
-  // Eight bits for each pixel, which index a palette.
+  // Bit depth 8 and colour type 3: each pixel is one byte that indexes the palette.
   const header = Buffer.from([0, 0, 0, 0, 0, 0, 0, 0, 8, 3, 0, 0, 0]);
   header.writeUInt32BE(WIDTH);
   header.writeUInt32BE(HEIGHT, 4);

@@ -3,7 +3,7 @@ import { updateRelease } from "../catalogue/release-changes.js";
 import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
 
-/** Made-up addresses for the sample's trailers, tickets and shops. */
+/** Adds placeholder trailer, ticket and shop URLs to the sample data. */
 export async function addSampleLinks(db: Queries): Promise<void> {
   for (const release of await listReleases(db, {})) {
     const { movie, format } = release;

@@ -4,7 +4,7 @@ import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
 import { addDays, startOf, today } from "../util/days.js";
 
-/** One item of each kind for the sample user, and their mail about it. */
+/** Creates one news item of each kind for the sample user, and queues the email about them. */
 export async function addSampleNews(db: Queries, userId: number): Promise<void> {
   const since = startOf(addDays(today(), -7));
   await db.deleteFrom("news").execute();

@@ -7,14 +7,17 @@ import { saveServices } from "../providers/services.js";
 import { setServices } from "../providers/user-services.js";
 import { timestamps } from "../util/days.js";
 
-/** Each has the films whose id is a multiple of `every`. The sample user has the first. */
+/**
+ * Each service offers the films whose id is a multiple of `every`. The sample user subscribes to
+ * the first service.
+ */
 const SERVICES: { name: string; kinds: OfferKind[]; every: number }[] = [
   { name: "Lanternfish", kinds: ["stream"], every: 2 },
   { name: "Back Row+", kinds: ["stream"], every: 3 },
   { name: "Corner Reel Shop", kinds: ["rent", "buy"], every: 4 },
 ];
 
-/** Made-up services. They are in every country, so that the demo shows them wherever it is read. */
+/** Adds fictional streaming services in every country, so that every demo visitor sees them. */
 export async function addSampleServices(db: Queries, userId: number): Promise<void> {
   await saveServerRegions(db, [DEFAULT_REGION]);
   const movies = await db.selectFrom("movies").select("id").execute();

@@ -28,7 +28,9 @@ export async function addSampleUser(database: Database): Promise<void> {
   });
 }
 
-/** Real films, with made-up re-releases about every three days. The sample user follows some. */
+/**
+ * Adds real films with fictional re-releases about three days apart. The sample user follows some.
+ */
 export async function addSampleFilms(database: Database): Promise<void> {
   const [header, ...films] = readPackageFile("demo-pages/sample-films.csv").trim().split("\n");
   const dated = films.map(

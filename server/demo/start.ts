@@ -12,7 +12,10 @@ import {
   SAMPLE_USER,
 } from "./sample.js";
 
-/** To a browser, localhost and 127.0.0.1 are two sites, as a real server and a blog would be. */
+/**
+ * Starts the server on localhost and the demo pages on 127.0.0.1. Browsers treat these as two
+ * sites, like a real server and a blog.
+ */
 export async function startDemo(database: Database, port: number, tmdb?: TmdbClient) {
   await addSampleUser(database);
   if (!tmdb) await addSampleFilms(database);

@@ -1,4 +1,4 @@
-// What the embed page's form asks, and which of its questions count for an answer so far.
+// The questions of the embed page's form, and which of them apply given the current answers.
 import * as v from "valibot";
 import { HEX_COLOR } from "../../protocol/release-list/accent.js";
 import { LOOKS } from "../../protocol/release-list/looks.js";
@@ -20,7 +20,7 @@ const WIDGETS_BY_PLACE: Record<Place, readonly Widget[]> = {
   static: ["releases"],
 };
 
-/** A user's own list needs sharing to be on. */
+/** Returns the widgets available for a place. A user's own list requires sharing to be on. */
 export const widgetsFor = (place: Place, isSharing: boolean): Widget[] =>
   WIDGETS_BY_PLACE[place].filter((widget) => widget !== "mine" || isSharing);
 
@@ -33,7 +33,7 @@ const checkbox = v.pipe(
   v.transform((value) => value !== ""),
 );
 
-/** The form asks again at each key, so a half-typed value stands for the usual one. */
+/** The form is submitted on every keystroke, so an invalid value falls back to the default. */
 export const choicesQuery = v.object({
   where: oneOf(PLACES, "script"),
   widget: oneOf(WIDGETS, "releases"),
@@ -48,7 +48,7 @@ export const choicesQuery = v.object({
     ),
     DEFAULT_LIMIT,
   ),
-  // The soonest few of a whole catalogue are films of today that nobody knows.
+  // Popular is the default, since the soonest films of a large catalogue are mostly obscure.
   pick: oneOf(["popular", "soonest"], "popular"),
   region: queryText,
   format: queryText,
@@ -65,7 +65,7 @@ export const choicesQuery = v.object({
 export type Choices = v.InferOutput<typeof choicesQuery> & { movie: string; accent: string };
 export type Question = keyof Choices;
 
-/** The form shows only these, and the snippet takes nothing else. */
+/** Returns which questions apply. The form hides the others, and the snippet ignores them. */
 export function questionsFor({ where, widget, look }: Choices): Record<Question, boolean> {
   const isList = widget === "releases" || widget === "mine";
   const isStatic = where === "static";
@@ -80,7 +80,7 @@ export function questionsFor({ where, widget, look }: Choices): Record<Question,
     look: isScriptList,
     limit: isList,
     pick: widget === "releases" && !isStatic,
-    // An element goes by its visitor's country.
+    // A custom element uses its visitor's country.
     region: !isElement,
     format: isList && !isStatic,
     locale: true,

@@ -5,7 +5,7 @@ import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { type Choices, PLACES, type Question, questionsFor, type Widget } from "./embed-choices.js";
 
-/** What there is to choose from. Each record has texts by value. */
+/** The options of the form's selects. Each record maps a value to its label. */
 export interface FormOptions {
   widgets: Widget[];
   countries: Record<string, string>;
@@ -16,7 +16,7 @@ export interface FormOptions {
 interface Props {
   choices: Choices;
   formOptions: FormOptions;
-  /** The page's own, where its address names one. */
+  /** The page's language, if its URL specifies one. */
   language: string | undefined;
 }
 
@@ -26,7 +26,7 @@ const labelled = <Value extends string>(values: readonly Value[], text: (value: 
 export function EmbedForm({ choices, formOptions, language }: Props) {
   const t = useTranslator();
   const applies = questionsFor(choices);
-  // Hidden ones stay in the form, so that an answer is still there when it counts again.
+  // Hidden questions stay in the form, so that their answers survive until they apply again.
   const QuestionField = (
     props: PropsWithChildren<{ name: Question; class?: string; hasNoChoice?: boolean }>,
   ) => (

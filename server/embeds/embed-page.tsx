@@ -21,20 +21,23 @@ import { packageFile, type Subject, snippetFor } from "./snippets.js";
 
 type EmbedPageContext = WithQuery<typeof choicesQuery>;
 
-/** English comes twice, since its readers write a date in two ways. */
+/** English is listed twice, because US and British date formats differ. */
 const LOCALES = [...CATALOGUES.keys()].flatMap((tag) => (tag === "en" ? ["en-US", "en-GB"] : tag));
 
-/** "English (Jan 7, 2027)" */
+/** Returns a locale's label, such as "English (Jan 7, 2027)". */
 function describeLocale(locale: string): string {
   const t = translatorFor(locale);
   return `${t("layout.ownLanguage")} (${t.day(today())})`;
 }
 
-/** The browser's "de-DE" adds nothing to "de", but "en-CA" has dates of its own. */
+/**
+ * Returns the listed locale that has the same label, if any. For example, "de-DE" becomes "de", but
+ * "en-CA" is unchanged because it has its own date format.
+ */
 const offeredLocale = (locale: string): string =>
   LOCALES.find((listed) => describeLocale(listed) === describeLocale(locale)) ?? locale;
 
-/** Fills in what the address leaves open, and replaces what is not on offer. */
+/** Loads the form's options, and uses defaults for choices that are missing or unavailable. */
 async function loadChoices(
   c: EmbedPageContext,
 ): Promise<{ choices: Choices; formOptions: FormOptions }> {
@@ -67,7 +70,9 @@ async function loadChoices(
   return { choices, formOptions: { widgets, countries, formats, locales } };
 }
 
-/** Undefined where an address needs the film's id, and no single film fits. */
+/**
+ * Returns undefined if the snippet needs a film id and the text does not match exactly one film.
+ */
 async function loadSubject(c: EmbedPageContext, choices: Choices): Promise<Subject | undefined> {
   const { site, viewer, database } = c.var;
   const { where, widget, movie, locale } = choices;
@@ -75,7 +80,7 @@ async function loadSubject(c: EmbedPageContext, choices: Choices): Promise<Subje
   const t = translatorFor(locale);
   if (widget === "mine" && viewer)
     return { siteUrl, path: `/user/${viewer.id}/notifications`, title: t("feeds.followed") };
-  // The button finds its film by itself, also at TMDB.
+  // The follow button resolves its film itself, including through TMDB, so it needs no id.
   if (widget !== "follow" || where === "script")
     return { siteUrl, path: "/releases", title: t("feeds.upcoming") };
   const ids = idsIn(movie);

@@ -1,10 +1,11 @@
-// Keeps the embed page in step with its form. The server decides everything, in a copy of the page.
+// Updates the embed page when its form changes. All the logic is on the server: this script fetches
+// the page again and copies the parts that changed.
 
 const form = document.querySelector<HTMLFormElement>("#choices");
 const preview = document.querySelector<HTMLElement>("#preview");
 let pending: AbortController | undefined;
 
-/** The page holds these texts, in its own language. */
+/** Shows a status message. The translated texts come from the page's data attributes. */
 function showStatus(field: string, name: "copied" | "copyByHand" | "noAnswer"): void {
   const line = document.querySelector<HTMLElement>(`#${field}-step [aria-live]`);
   line?.replaceChildren(line.dataset[name] ?? "");
@@ -17,7 +18,7 @@ function renderPreview(html = ""): void {
   preview?.replaceChildren(fragment);
 }
 
-/** No control is replaced, so the focus and the caret stay. */
+/** Copies changes from the fetched page without replacing controls, to preserve focus and caret. */
 function updateFrom(page: Document): void {
   function pair<T extends HTMLElement>(selector: string, copy: (own: T, fresh: T) => void): void {
     for (const own of document.querySelectorAll<T>(selector)) {
@@ -56,7 +57,7 @@ async function update(form: HTMLFormElement): Promise<void> {
     const response = await fetch(url, { signal });
     if (!response.ok) return showStatus("snippet", "noAnswer");
     updateFrom(new DOMParser().parseFromString(await response.text(), "text/html"));
-    // A reload, or a login from the preview, then comes back to these choices.
+    // Store the choices in the URL, so that they survive a reload or a login from the preview.
     history.replaceState(history.state, "", url);
   } catch {
     if (!signal.aborted) showStatus("snippet", "noAnswer");
@@ -73,7 +74,7 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
   const field = button.dataset.copies ?? "";
   button.addEventListener("click", () => {
     document.querySelector<HTMLTextAreaElement>(`#${field}`)?.select();
-    // Unlike navigator.clipboard, this works on plain http too.
+    // Unlike navigator.clipboard, execCommand also works over plain HTTP.
     showStatus(field, document.execCommand("copy") ? "copied" : "copyByHand");
   });
 }

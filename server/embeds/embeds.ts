@@ -14,14 +14,16 @@ import type { Translator } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { today } from "../util/days.js";
 
-/** WordPress lets a frame be 1,000 pixels high. */
+/** Ten rows fit within WordPress's maximum frame height of 1,000 pixels. */
 const DEFAULT_ROWS = 10;
 
-/** It has no `key`: an embed is public, so a secret link must never end up in one. */
+/**
+ * An embed's parameters. There is no `key`, because an embed is public and must never contain one.
+ */
 export const embedQuery = v.object({
   ...releaseQuery.entries,
   theme: themeField,
-  // Posts that are older than this parameter keep their frames, whatever it holds.
+  // Ignore an invalid accent, so that frames embedded before this parameter existed keep working.
   accent: v.fallback(accentField, undefined),
   limit: positiveNumber(DEFAULT_ROWS, LIMITS.pageSize),
 });
@@ -34,15 +36,15 @@ export interface Embed {
   pageUrl: string;
   frameUrl: string;
   releases: Release[];
-  /** Set where it is about one movie. */
+  /** Set when the embed shows a single movie. */
   movie?: Movie;
-  /** That movie's, where it has no release to show. */
+  /** The state of `movie`. Set only when it has no release to show. */
   state?: FilmState;
 }
 
 const EMBEDDABLE = /^\/(?:releases|movies\/(\d+)|users?\/(\d+)\/notifications)$/;
 
-/** What stands for one of the public pages on another site. */
+/** Loads the data for embedding the public page at `path` on another site. */
 export async function loadEmbed(
   db: Queries,
   site: Site,

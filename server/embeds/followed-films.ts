@@ -11,7 +11,10 @@ import { followedPeopleIn } from "../interests/followed-people.js";
 import { providersOf } from "../providers/offers.js";
 import { groupBy } from "../util/group-by.js";
 
-/** A person's whole work would drown the list, so only what is new or ahead comes through them. */
+/**
+ * Returns the ids of the user's films. A followed person contributes only recent and upcoming
+ * films, because their whole filmography would swamp the list.
+ */
 async function listedIds(db: Queries, userId: number, filter: ReleaseFilter): Promise<number[]> {
   const { region, today } = readerOf(filter);
   const from = addDays(today, 1 - NEW_FOR_DAYS);
@@ -58,7 +61,10 @@ async function describeFilms(
   });
 }
 
-/** Each film of a user's list once, by id. `inNews` keeps one whose last date was withdrawn. */
+/**
+ * Returns the films on a user's list, ordered by id. The ids in `inNews` are always included, so
+ * that a film stays listed after its last date was withdrawn.
+ */
 export async function followedFilms(
   db: Queries,
   userId: number,

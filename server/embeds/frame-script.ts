@@ -1,4 +1,4 @@
-// Tells the page around an embed how high it is, in the messages of WordPress and of Embedly.
+// Reports the frame's height to the host page, in the message formats of WordPress and Embedly.
 const secret = /secret=(\w+)/.exec(location.hash)?.[1];
 
 function postHeight(): void {
@@ -7,12 +7,13 @@ function postHeight(): void {
   parent.postMessage(JSON.stringify({ context: "iframe.resize", src: location.href, height }), "*");
 }
 
-// WordPress hides the frame until it hears of a height, and a hidden one is never resized.
+// Post immediately: WordPress hides the frame until it gets a height, and a hidden frame never
+// resizes.
 postHeight();
 new ResizeObserver(postHeight).observe(document.body);
 addEventListener("message", ({ data }) => data?.message === "ready" && postHeight());
 
-// Its sandbox lets no link open, so it is asked to follow them.
+// WordPress's sandbox blocks links, so ask the host page to open them.
 addEventListener("click", (event) => {
   const link = event.target instanceof Element && event.target.closest("a");
   if (!link || !secret) return;
@@ -20,7 +21,7 @@ addEventListener("click", (event) => {
   parent.postMessage({ message: "link", value: link.href, secret }, "*");
 });
 
-// The box behind a poster looks better than a browser's sign for a broken image.
+// The placeholder behind a poster looks better than the browser's broken-image icon.
 for (const image of document.querySelectorAll("img")) {
   image.onerror = () => image.remove();
   if (image.complete && image.currentSrc && image.naturalWidth === 0) image.remove();

@@ -13,7 +13,7 @@ import type { Translator } from "../language/translator.js";
 import { translatorFor } from "../language/translator.js";
 import { type Embed, type embedQuery, loadEmbed } from "./embeds.js";
 
-/** In pixels, as in frame.css. */
+/** Heights in pixels, which must match frame.css. */
 const HEIGHTS = { min: 200, fixed: 96, row: 64 };
 
 export const frameHeight = (rows: number): number =>
@@ -124,7 +124,7 @@ const framePage = (
     </html>
   )}`;
 
-/** The only page that may be framed. It never asks who is looking, and has no form. */
+/** Renders the only page that may be framed. It ignores the visitor's login and has no form. */
 export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Response> {
   const { site, database } = c.var;
   const query = c.req.valid("query");
@@ -139,7 +139,10 @@ export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Respon
   return new CachedResponse(page, "html", CACHING.feed, frameHeaders(site)).respond(c);
 }
 
-/** Old posts keep their frames. The usual error page refuses to be framed, so they would show the browser's. */
+/**
+ * Renders a frameable 404 page, since old posts still embed frames whose content is gone. The
+ * normal error page forbids framing, so visitors would see a browser error instead.
+ */
 export const whenFrameIsGone: MiddlewareHandler = async (c, next) => {
   await next();
   if (!(c.error instanceof NotFoundError)) return;

@@ -31,7 +31,7 @@ export const frameTag = (
 ): string =>
   `<iframe src="${escapeMarkup(src)}" title="${escapeMarkup(oneLine(title))}" width="${width}" height="${height}" frameborder="0"></iframe>`;
 
-/** The address is only read, and never fetched. */
+/** The oEmbed endpoint. The `url` parameter is only parsed, and never fetched. */
 export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Response> {
   const { site, database } = c.var;
   const { url, format, maxwidth = WIDTH, maxheight = Infinity } = c.req.valid("query");
@@ -46,7 +46,7 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
     Math.min(WIDTH, maxwidth),
     Math.min(frameHeight(releases.length), maxheight),
   ];
-  // WordPress takes this form and no other, with no line break in it.
+  // WordPress accepts only this exact markup, with no line break in it.
   const link = `<blockquote><a href="${escapeMarkup(pageUrl)}">${escapeMarkup(oneLine(title))}</a></blockquote>`;
   await refreshBranding(database.read);
   const oembed = {
@@ -69,7 +69,7 @@ interface Preview {
   type?: "website" | "video.movie";
 }
 
-/** What a blog or a chat reads when this page's address is pasted there. */
+/** Returns the Open Graph and oEmbed tags from which blogs and chat apps build a link preview. */
 export function previewTags(c: Context, { title, description, image, type = "website" }: Preview) {
   const { site, t } = c.var;
   const given = Object.entries(c.req.query()).filter(([name]) => name in embedQuery.entries);

@@ -1,5 +1,6 @@
-// What a widget needs to start, in one answer. It is asked for with a parameter, and has no route
-// of its own, so that an older server answers the same request with the plain list of interests.
+// Returns everything that a widget needs at startup in one response. This is a query parameter and
+// not a separate route, so that an older server responds to the same request with the plain list of
+// interests.
 
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
@@ -45,7 +46,8 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
     allows_signup: await isSignUpOpen(c),
     has_providers: !!c.var.tmdb || (await hasServices(c.var.database.read)),
   };
-  // Not a 406, which a browser would print in red in the console of every page with a widget.
+  // Respond with 200, since browsers would log a 406 as a console error on every page with a
+  // widget.
   if (!caller) return c.json({ user: null, server, interests: [] } satisfies Overview);
   c.set("caller", caller);
   const { language } = validate(languageQuery, c.req.query());

@@ -9,18 +9,20 @@ import { frameTag } from "./oembed.js";
 
 export interface Snippet {
   text: string;
-  /** HTML that shows what the text will. */
+  /** HTML that previews the result of `text`. */
   preview: string;
-  /** For a static site: the tag that shows what the text's commands write. */
+  /**
+   * For a static site: the script tag that displays the files that the commands in `text` publish.
+   */
   tag?: string;
 }
 
-/** The answers to the questions that count. */
+/** The answers to only those questions that apply. */
 type Answers = Partial<Choices>;
 
 export interface Subject {
   siteUrl: string;
-  /** Of the page that shows the chosen list or film. */
+  /** The path of the page that shows the chosen list or film. */
   path: string;
   title: string;
 }
@@ -30,7 +32,10 @@ const ELEMENTS = new Map([
   ["browser", ["release-browser", "movielist-browser"]],
   ["follow", ["follow", "movielist-follow"]],
 ]);
-/** A tag has no height until its script has come, and the page would shift. The button's is that in follow.css. */
+/**
+ * Heights to reserve, since an element has none until its script loads and the page would shift.
+ * The follow button's value must match follow.css.
+ */
 const HEIGHTS = new Map([
   ["follow", "clamp(max(10em,140px),800px - 100vw,max(13em,182px))"],
   ["manager", "34em"],
@@ -39,7 +44,7 @@ const HEIGHTS = new Map([
 const accentStyle = ({ has_accent, accent }: Answers): string =>
   has_accent ? `--movielist-accent:${accent}` : "";
 
-/** The parameters of a list's address. */
+/** Returns the query parameters of a list's URL. */
 const parametersOf = (answers: Answers) => ({
   limit: answers.limit,
   pick: answers.pick === "popular" ? answers.pick : undefined,
@@ -52,7 +57,7 @@ const parametersOf = (answers: Answers) => ({
   show: [answers.links && "links", answers.posters && "posters"].filter(Boolean),
 });
 
-/** Our pages allow no `style` attribute, so the preview's script sets it from `data-style`. */
+/** Our CSP forbids `style` attributes, so the preview's script applies `data-style` instead. */
 const forPreview = (html: string): string => html.replace(' style="', ' data-style="');
 
 function elementTags(siteUrl: string, answers: Answers): string | undefined {
@@ -107,7 +112,7 @@ function forImages({ siteUrl, path, title }: Subject, answers: Answers): Snippet
   };
 }
 
-/** The package is on no registry, so the install names its file. */
+/** The package's tarball name. It is not on a registry, so the install command names the file. */
 export const packageFile = (): string =>
   `movielist-${JSON.parse(readPackageFile("package.json")).version}.tgz`;
 

@@ -98,7 +98,7 @@ function describe(app: Hono, url: string): object {
   };
 }
 
-/** Describes the app's JSON routes, when it is first asked to. */
+/** Returns the handler for /openapi.json, which builds the document on the first request. */
 export function showDescription(app: Hono): Handler {
   let cached: CachedResponse | undefined;
   return (c) => {

@@ -13,7 +13,7 @@ export const reference = (name: string): JsonSchema => ({ $ref: COMPONENTS + nam
 
 const CONFIG: ConversionConfig = {
   target: "draft-2020-12",
-  // A validator takes text for a number too, so what it gives says more than what it takes.
+  // Validators also accept numbers as strings, so their output types are the more precise ones.
   typeMode: "output",
   errorMode: "ignore",
   overrideRef: ({ referenceId }) => COMPONENTS + referenceId,

@@ -2,10 +2,10 @@ import type { RECORDS } from "./records.js";
 
 type RecordName = keyof typeof RECORDS;
 
-/** A record, a list of them, or with null nothing. */
+/** The schema of a response body: one record, a list of records, or null for no body. */
 export type ResponseBody = RecordName | [RecordName] | null;
 
-/** What a route's guards and validators can't tell: its name, and its answers by status. */
+/** What can't be derived from a route's guards and validators: its id and its bodies by status. */
 type Operation = [id: string, bodies: Record<number, ResponseBody>];
 
 type Operations = Record<string, Operation>;

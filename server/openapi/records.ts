@@ -1,4 +1,4 @@
-// What the API answers with. The type checker holds each of these to its wire type.
+// Schemas of the API's responses. `satisfies` checks them against the types in protocol/types.ts.
 
 import * as v from "valibot";
 import type { DateFields } from "../../protocol/releases/release-fields.js";

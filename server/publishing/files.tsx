@@ -11,22 +11,28 @@ import { translatorFor } from "../language/translator.js";
 import { TmdbCredit } from "../tmdb/credit.js";
 import { addDays, today } from "../util/days.js";
 
-/** The script stays right for this long with no new run, and a short list for longer. */
+/**
+ * Extra data in the published script, so that it stays correct without being republished: all
+ * releases of the next `days` days, and at least `rows` rows.
+ */
 const RESERVE = { days: 60, rows: 100 };
 const CREDITS = "releases-credits.html";
 
 export interface Publication {
   title: string;
   language: string | undefined;
-  /** Soonest first, with the last days' too, for the calendar and the films' states. */
+  /** Soonest first. Includes recent past releases, which the calendar and film states need. */
   entries: RevisedRelease[];
-  /** Where the folder will be, or "". */
+  /** The URL at which the folder will be served, or "" if unknown. */
   url: string;
   limit: number;
   look?: Look;
 }
 
-/** A look counts films, and needs all the dates of each to say where it stands. */
+/**
+ * Selects the releases for a script with a look. A look's limit counts films, and a film's state
+ * depends on all of its dates, so films are included whole.
+ */
 function reserveOfFilms(entries: RevisedRelease[], limit: number): RevisedRelease[] {
   const filmsFrom = (day: string, count: number): number[] => {
     const later = entries.filter(({ release }) => release.released_on >= day);
@@ -44,7 +50,9 @@ function reserveOfFilms(entries: RevisedRelease[], limit: number): RevisedReleas
   return entries.filter(({ release }) => kept.has(release.movie_id));
 }
 
-/** Texts by file name. Nothing in them depends on the time of the run but for the day. */
+/**
+ * Returns each file's content by name. The content depends on today's date, but not on the time.
+ */
 export function publishedFiles({
   title,
   language,

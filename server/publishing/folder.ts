@@ -11,7 +11,7 @@ function readIfExists(path: string): string | undefined {
   }
 }
 
-/** Refuses to go on if any of the files would replace one that `publish` did not write. */
+/** Throws if any of the files would overwrite one that `publish` did not write. */
 export function checkAreOurs(folder: string, files: Map<string, string>): void {
   const foreign = [...files].flatMap(([name, text]) => {
     const present = readIfExists(join(folder, name));
@@ -25,7 +25,10 @@ export function checkAreOurs(folder: string, files: Map<string, string>): void {
   );
 }
 
-/** Replaces no file until all are written, and leaves an unchanged one alone. Gives how many changed. */
+/**
+ * Writes all changed files under temporary names, and only then renames them into place. Returns
+ * the number of files that changed.
+ */
 export function replaceFiles(folder: string, files: Map<string, string>): number {
   const written = new Map<string, string>();
   try {

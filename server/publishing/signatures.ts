@@ -1,8 +1,8 @@
-// A file is known as ours by its content. Release 1.1 kept no list of what it wrote, and a hidden
-// list would often not survive a deploy. Whatever a release has written must stay recognised.
+// Recognises published files by their content. Release 1.1 wrote no manifest, and a hidden manifest
+// file would often not survive a deploy. The output of every past release must stay recognised.
 import { extname } from "node:path";
 
-/** A file has all the patterns of its name, or else of its extension. */
+/** Patterns by file name, or else by extension. A file must match all of its patterns. */
 const SIGNATURES: Record<string, RegExp[]> = {
   "releases-credits.html": [
     /^<!doctype html><html lang="[\w-]+"><meta charset="utf-8"><title>[^<]*<\/title><p><a href="https:\/\/www\.themoviedb\.org">.*<\/p><\/html>\s*$/,

@@ -29,14 +29,17 @@ const EPOCH_TIMESTAMPS = {
 const idOf = (...facts: unknown[]): number =>
   hash("sha256", JSON.stringify(facts), "buffer").readUIntBE(0, 6);
 
-/** Ids, times and order that follow from the data, and not from the order in which TMDB answered. */
+/**
+ * Derives ids, timestamps and order from the data, so that the output does not depend on the order
+ * of TMDB's responses.
+ */
 function reproducible(entries: RevisedRelease[]): RevisedRelease[] {
   const counts = new Map<number, number>();
   return entries
     .map(({ release }) => {
       const { movie, format, region } = release;
       const movie_id = movie.tmdb_id ?? idOf(movie.imdb_id, movie.title, movie.year);
-      // Not the day, so that a moved release keeps its place in calendars.
+      // The id excludes the date, so that calendars treat a moved release as the same event.
       const series = idOf(movie_id, format, region, release.note);
       counts.set(series, (counts.get(series) ?? 0) + 1);
       const id = idOf(series, counts.get(series));
@@ -45,7 +48,7 @@ function reproducible(entries: RevisedRelease[]): RevisedRelease[] {
         release: {
           ...release,
           ...EPOCH_TIMESTAMPS,
-          // The one time that the data has, and it changes when the release moves.
+          // The release date is the only time in the data, and it changes when the release moves.
           updated_at: dayAsDate(release.released_on).toISOString(),
           id,
           movie_id,
@@ -61,7 +64,7 @@ function reproducible(entries: RevisedRelease[]): RevisedRelease[] {
     );
 }
 
-/** The catalogue's own copy of a film may be old, or have no dates at all. */
+/** Refetches the followed films, since the catalogue's copies may be stale or have no dates. */
 async function refreshFilms(
   scratch: Database,
   client: TmdbClient,
@@ -85,7 +88,9 @@ async function refreshFilms(
   );
 }
 
-/** The releases of a watchlist's films. It changes `scratch`, which must be a copy to throw away. */
+/**
+ * Returns the releases of a watchlist's films. Modifies `scratch`, which must be a disposable copy.
+ */
 export async function awaitedReleases(
   scratch: Database,
   file: Buffer,
@@ -114,7 +119,7 @@ export async function awaitedReleases(
 const describeEntry = ({ title, year }: WatchlistEntry): string =>
   `"${title}"${year ? ` (${year})` : ""}`;
 
-/** A line for each row that was guessed or fits no one film, and one for all that were seen. */
+/** Returns a line for each unknown, ambiguous or guessed row, and one line for all seen films. */
 export function reportLines(report: ImportReport | undefined): string[] {
   const { unknown = [], ambiguous = [], guessed = [], seen = [] } = report ?? {};
   return [

@@ -11,7 +11,7 @@ import { withQuery } from "../http/paging.js";
 interface Props {
   movieId: number;
   next: Release | undefined;
-  /** As the calendar's address takes it. */
+  /** The `region` parameter of the calendar's URL. */
   region: string | undefined;
   userAgent: string | undefined;
 }

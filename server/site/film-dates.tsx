@@ -5,7 +5,9 @@ import { withQuery } from "../http/paging.js";
 import { groupBy } from "../util/group-by.js";
 import { ReleaseLink } from "./film-links.js";
 
-/** TMDB dates a big film in some seventy countries, which would bury the rest of its page. */
+/**
+ * TMDB has dates for a major film in about seventy countries, which would swamp the film's page.
+ */
 const MAX_EXPANDED_COUNTRIES = 6;
 
 export function DateRow({ release, namesCountry }: { release: Release; namesCountry: boolean }) {
@@ -20,7 +22,7 @@ export function DateRow({ release, namesCountry }: { release: Release; namesCoun
   );
 }
 
-/** One film's releases, each of which has a country. */
+/** Lists one film's releases by country. Every release must have a region. */
 export function OtherCountries({ movieId, releases }: { movieId: number; releases: Release[] }) {
   const t = useTranslator();
   const { compare } = new Intl.Collator(t.language);

@@ -10,7 +10,7 @@ export function TrailerLink({ movie: { trailer_url } }: { movie: Movie }) {
   ) : null;
 }
 
-/** A cinema's tickets or a shop. */
+/** A link to a release's tickets or shop. */
 export function ReleaseLink({ release: { url, format } }: { release: Release }) {
   const t = useTranslator();
   return url ? (

@@ -9,15 +9,15 @@ import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
 import { today } from "../util/days.js";
 import { ReleaseLink, TrailerLink } from "./film-links.js";
 
-/** What a list's rows say to this reader. */
+/** The per-request data that the rows of a list need. */
 export interface RowFacts {
   states: Map<number, FilmState>;
   followed: Set<number>;
-  /** The page's own, to which Follow leads back. */
+  /** The current path and query, to which the Follow button returns. */
   pagePath: string;
-  /** Whose dates are shown. Undefined for all. */
+  /** The country whose dates are shown, or undefined for all countries. */
   region: string | undefined;
-  /** The country that this address names, which its links keep. */
+  /** The `region` parameter of the current URL, which the rows' links preserve. */
   requestedRegion: string | undefined;
 }
 
@@ -101,9 +101,9 @@ const CatalogueFilmRow = ({ id, movie, facts, details }: CatalogueRowProps) => (
 interface MovieRowProps {
   movie: Movie;
   facts: RowFacts;
-  /** Stands after its state. */
+  /** Rendered after the film's state. */
   children?: Child;
-  /** Where a page lists the film more than once. */
+  /** A unique element id, for pages that list the same film more than once. */
   id?: string;
 }
 
@@ -125,7 +125,8 @@ export function ReleaseRow({ release, facts }: { release: Release; facts: RowFac
   const t = useTranslator();
   const { id, movie, released_on } = release;
   const state = facts.states.get(movie.id);
-  // "In 3 days" beside the film's later date would read as that date's.
+  // Hide a state such as "In 3 days" beside a later date, where it would seem to describe that
+  // date.
   const isOfOtherDay = state?.kind === "coming" && state.day !== released_on;
   return (
     <CatalogueFilmRow

@@ -4,12 +4,12 @@ import { withQuery } from "../http/paging.js";
 
 interface Props {
   c: Context;
-  /** Those that have dates. */
+  /** The formats that have releases. */
   formats: string[];
   chosen: string[];
 }
 
-/** Links to the same page with one format. It is left out where there is nothing to choose. */
+/** Links that filter the current page by format. Renders nothing if there is nothing to choose. */
 export function FormatFilter({ c, formats, chosen }: Props) {
   const { t } = c.var;
   if (formats.length < 2 && chosen.length === 0) return null;

@@ -40,7 +40,7 @@ async function renderList(
   const search = c.req.valid("query");
   const messages = MESSAGES[path];
   const title = t(messages.title);
-  // A search that fills pages has not come to a dead end.
+  // Search beyond the catalogue only if its results fit on one page.
   const isOnlyPage = search.page === 1 && !hasMore;
   const further =
     search.query && isOnlyPage ? await searchFurther(c, search.query, found) : undefined;

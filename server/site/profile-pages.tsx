@@ -32,7 +32,7 @@ interface Profile {
   links?: Child;
   about: string | null;
   image: string | null;
-  /** Those that the page shows. */
+  /** The movies shown on the page, which determine whether TMDB is credited. */
   movies: Movie[];
   head?: Child;
   region?: string;
@@ -92,7 +92,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const day = today(c.var.viewer?.time_zone);
   const next = releases.find(({ released_on }) => released_on >= day);
   const state = t.state({ year: movie.year, releases }, day);
-  // A link's preview is kept for long, so a coming film's names its day.
+  // Link previews are cached for a long time, so use an absolute date for an upcoming film.
   const when =
     next && state.kind === "coming"
       ? t("browse.comesOut", { day: t.day(next.released_on), format: t.format(next) })

@@ -25,7 +25,9 @@ const summarize = (t: Translator, releases: Release[]): string =>
     .map(({ movie, released_on }) => `${movie.title} (${t.day(released_on)})`)
     .join(", ");
 
-/** Everyone's releases or one user's. The owner's own login opens no private list here. */
+/**
+ * Shows all releases, or one user's. A private list needs its key, even if its owner is logged in.
+ */
 export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promise<Response> {
   const { site, database, viewer, t } = c.var;
   const query = c.req.valid("query");
@@ -39,11 +41,11 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
     owner,
   );
   const { format, region, key } = query;
-  // A state is of the same country as the dates beside it.
+  // Compute the states for the same country as the dates beside them.
   const listed = await toFilter(database.read, { region }, { user: owner });
   const movies = releases.map(({ movie }) => movie);
   const facts = await loadRowFacts(c, movies, listed.region);
-  // With no language named, a user's feeds would come in that user's.
+  // Without a `language` parameter, a user's feeds would be in the owner's language.
   const language = owner?.language ? t.locale : languageToCarry(t);
   const feed = (extension: string): string =>
     withQuery(`${path}.${extension}`, { format, region, language, key: owner && key });

@@ -6,7 +6,7 @@ import { type Paging, withQuery } from "../http/paging.js";
 interface RowProps {
   job?: string;
   isEditable?: boolean;
-  /** The one that this page's address names, which its links keep. */
+  /** The `region` parameter of the current URL, which the row's link preserves. */
   region?: string | undefined;
 }
 
@@ -21,7 +21,7 @@ export function EditLink({ to, name }: { to: string; name: string }) {
 
 const Tag = ({ text }: { text?: string }) => (text ? <span class="tag">{text}</span> : null);
 
-/** The roles that MovieList itself writes have words. An operator's own stay as typed. */
+/** Translates the built-in role names. Roles that an operator entered are shown as typed. */
 export function JobTag({ job }: { job?: string }) {
   const t = useTranslator();
   return <Tag text={job === "director" || job === "actor" ? t(`browse.${job}`) : job} />;

@@ -1,4 +1,5 @@
-// What a search offers beyond the catalogue: TMDB's finds for a user, and a way on for anyone else.
+// Search results beyond the catalogue: TMDB's matches for a logged-in user, and a suggested next
+// step for anyone else.
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
@@ -14,7 +15,7 @@ import { tmdbUrl } from "./other-sites.js";
 const MAX_TMDB_FILMS = 10;
 const MAX_TMDB_PEOPLE = 5;
 
-/** What the catalogue has found. A kind that is left out is not looked for. */
+/** The catalogue's own results. An omitted kind is not searched for at TMDB either. */
 interface CatalogueResults {
   movies?: Movie[];
   people?: Person[];
@@ -22,7 +23,7 @@ interface CatalogueResults {
 
 interface FurtherResults {
   content: Child;
-  /** Whether `content` has finds of TMDB's, which must then be credited. */
+  /** Whether `content` includes results from TMDB, which must then be credited. */
   hasTmdbResults: boolean;
 }
 

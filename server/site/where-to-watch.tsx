@@ -8,14 +8,14 @@ import { readerRegion } from "../http/reader-region.js";
 import { providersOf } from "../providers/offers.js";
 import { servicesOf } from "../providers/user-services.js";
 
-/** Nothing where the film has no offer in the country. */
+/** Renders the film's streaming, rental and purchase offers, or null if the country has none. */
 export async function whereToWatch(
   c: Context,
   movieId: number,
   shownRegion: string | undefined,
 ): Promise<Child> {
   const { database, viewer, t } = c.var;
-  // Beside the dates of all countries, the offers are still the reader's own.
+  // When the page shows dates for all countries, offers are still for the reader's country.
   const region = shownRegion ?? (await readerRegion(c)) ?? DEFAULT_REGION;
   const providers = (await providersOf(database.read, [movieId], region)).get(movieId);
   if (!providers) return null;
@@ -32,7 +32,7 @@ export async function whereToWatch(
               <dd>
                 {logo_url && <img src={logo_url} alt="" width="24" height="24" loading="lazy" />}
                 <bdi translate="no">{name}</bdi>
-                {/* Having a service does not pay for what it rents or sells. */}
+                {/* A subscription does not cover the service's rentals or purchases. */}
                 {kind === "stream" && ownIds.includes(id) && <small>{t("services.own")}</small>}
               </dd>
             ))}

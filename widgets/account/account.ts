@@ -1,7 +1,10 @@
 import { bridgeReleasedWidgets } from "./bridge.js";
 import { type Account, createAccount } from "./store.js";
 
-/** Each widget is a bundle of its own, so they meet on the document. `site` must be normalized. */
+/**
+ * Returns the page's account for a server. It is stored on the document, because each widget is a
+ * separate bundle. `site` must be normalized.
+ */
 export function getSharedAccount(site: string): Account {
   const slot = Symbol.for(`movielist.account.2 ${site}`);
   if (!(slot in document))

@@ -1,5 +1,6 @@
-// Copies of the widgets of 1.0 and 1.1 share one mutable object, which the first of them puts on the
-// document. This makes that object a view of today's account, whichever script came first.
+// Widgets of releases 1.0 and 1.1 share one mutable account object, which the first of them stores
+// on the document. This module makes that object a view of the current account store, whichever
+// script loads first.
 import {
   type CallOptions,
   type CurrentUser,
@@ -13,7 +14,7 @@ import type { AccountEvent, LoginIntent } from "./state.js";
 import type { Account } from "./store.js";
 import { forUploads } from "./uploads.js";
 
-/** As much of their object as is used before it is taken over. */
+/** The members of the released widgets' account object that are used before it is taken over. */
 interface ReleasedAccount {
   isLoggedIn?: boolean;
   errand?: LoginIntent;
@@ -40,7 +41,7 @@ const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: 
   remove,
   add: (target: string | Target) =>
     add(target).catch((error: unknown) => {
-      // Version 1.0 knows no codes, and looks for this word.
+      // Version 1.0 has no error codes, and checks for this `cause` instead.
       if (error instanceof MovieListError && error.code === "ambiguous") error.cause = "several";
       throw error;
     }),
@@ -93,17 +94,17 @@ function takeOver(site: string, released: ReleasedAccount, account: Account): vo
   const { signal: neverAborted } = new AbortController();
   let isTakenOver = false;
   let isRelaying = false;
-  // Held back until the lists are one, so that it is carried out once.
+  // Move the login intent to the current account, so that it is carried out only once.
   released.errand = undefined;
   if (errand) account.update({ intent: { ...errand } });
-  // A follow that was under way ends in their own list.
+  // A follow that was already in flight updates only the released widgets' list, so reload ours.
   released.watch(
     (event) => event === "change" && !isRelaying && account.movies.load().catch(() => {}),
     neverAborted,
   );
   account.subscribe((event) => {
     if (account.state.isLoggedIn === undefined && !isTakenOver) return;
-    // They have told the page of the first login already.
+    // The released widgets have already dispatched the event for the first login.
     const shouldForward = isTakenOver || !released.isLoggedIn;
     if (!isTakenOver) Object.defineProperties(released, releasedAccountMembers(site, account));
     const wasRelaying = isRelaying;
@@ -113,7 +114,10 @@ function takeOver(site: string, released: ReleasedAccount, account: Account): vo
   }, neverAborted);
 }
 
-/** `create` is told when the account may load: a released copy may be finishing the login. */
+/**
+ * Creates the account and connects it to any released widgets. `create` receives a promise that
+ * settles when the account may load, since a released widget may still be finishing the login.
+ */
 export function bridgeReleasedWidgets(
   site: string,
   create: (start: Promise<unknown>) => Account,

@@ -1,7 +1,10 @@
 import type { Overview } from "../../sdk/index.js";
 import type { Details } from "./state.js";
 
-/** `region` is the one that was asked for. A server before 1.2 gives no details. */
+/**
+ * Extracts an overview's details, or returns undefined for a server before 1.2, which sends none.
+ * `region` is the requested region.
+ */
 export function detailsFromOverview(
   overview: Overview,
   region: string | undefined,

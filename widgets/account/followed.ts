@@ -1,13 +1,18 @@
 import { type CallOptions, MovieListError } from "../../sdk/index.js";
 
-/** The changes to a user's list, which stays right while several calls are under way. */
+/**
+ * Operations on a user's list of movies or people, which stays consistent during concurrent calls.
+ */
 export interface Followed<T, Target> {
   load(): Promise<void>;
-  /** Takes the list from another call's answer, if that has it, and gives the items without showing them. */
+  /**
+   * Merges the list from another call's response, if it has one. Returns the items without
+   * notifying.
+   */
   take(call: Promise<T[] | undefined>): Promise<T[]>;
-  /** Gives the new item, or nothing if it was there already. */
+  /** Returns the new item, or undefined if it was already in the list. */
   add(target: string | Target): Promise<T | undefined>;
-  /** Hides the item at once, and shows it again if the call fails. */
+  /** Removes the item optimistically, and restores it if the call fails. */
   remove(id: number): Promise<void>;
 }
 
@@ -17,7 +22,9 @@ interface Calls<T, Target> {
   remove(id: number, options: CallOptions): Promise<T[]>;
 }
 
-/** `onItems` gets them newest first, and "change" once the server has confirmed one. */
+/**
+ * `onItems` receives the items newest first, and "change" once the server has confirmed a change.
+ */
 export function followedList<T extends { id: number }, Target>(
   calls: () => Calls<T, Target>,
   signal: AbortSignal,
@@ -27,11 +34,13 @@ export function followedList<T extends { id: number }, Target>(
   let callsInFlight = 0;
   let callsStarted = 0;
   let removalsDone: Promise<unknown> | undefined;
-  // Ids are never reused, so a late answer can't bring one of these back.
+  // Ids are never reused, so filtering by this set stops a late response from restoring an item.
   const removed = new Set<number>();
   const items = (): T[] => known.filter(({ id }) => !removed.has(id)).sort((a, b) => b.id - a.id);
 
-  /** An answer is the whole truth only if no other call ran beside it. */
+  /**
+   * A response replaces the list only if no other call overlapped it. Otherwise it is merged in.
+   */
   async function merge(call: Promise<T[] | undefined>): Promise<T[]> {
     const wasAlone = !callsInFlight++;
     const callNumber = ++callsStarted;
@@ -54,7 +63,8 @@ export function followedList<T extends { id: number }, Target>(
       const send = async () =>
         (await merge(calls().add(target, { signal }))).filter(({ id }) => !before.has(id)).pop();
       const earlierRemovals = callsInFlight > 0 && removalsDone;
-      // "There already" may mean that this add overtook the removal of the same movie.
+      // "Already in the list" may mean that this add overtook the same item's removal, so retry
+      // after it.
       const added =
         (await send()) ?? (earlierRemovals ? await earlierRemovals.then(send) : undefined);
       onItems(items(), added && "change");

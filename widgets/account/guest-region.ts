@@ -1,13 +1,15 @@
 import { readStored, store } from "../../protocol/util/browser-storage.js";
 
-/** Two letters, less the codes that ISO 3166 reserves, such as EU. The server would refuse those. */
+/**
+ * Accepts two letters, except reserved ISO 3166 codes such as EU, which the server would reject.
+ */
 const isRegion = (code: string): boolean =>
   /^(?!A[AC]|C[PQ]|DG|E[AUZ]|IC|Q[M-Z]|TA|UN|X[^K]|ZZ)[A-Z]{2}$/.test(code);
 
-/** The country that the browser's language suggests. A continent, as in "es-419", is none. */
+/** Guesses the country from the browser's language. Ignores larger areas, as in "es-419". */
 export function likelyCountry(): string | undefined {
   try {
-    // Headless browsers give such as "en-US@posix".
+    // Headless browsers report tags such as "en-US@posix", which Intl.Locale rejects.
     const { region = "" } = new Intl.Locale(navigator.language.replace(/@.*/, "")).maximize();
     return isRegion(region) ? region : undefined;
   } catch {
@@ -15,7 +17,9 @@ export function likelyCountry(): string | undefined {
   }
 }
 
-/** The one that the visitor chose on this site, else their browser's. */
+/**
+ * Returns the country that the visitor chose on this site, or else the browser's likely country.
+ */
 export function readGuestRegion(): string | undefined {
   const chosen = `${readStored("localStorage", "region")}`;
   return isRegion(chosen) ? chosen : likelyCountry();

@@ -7,46 +7,46 @@ import type {
   ServerFacts,
 } from "../../sdk/index.js";
 
-/** What the visitor was doing, kept over the login. It is stored under these names. */
+/** The action to resume after a login. These field names are stored, so they must not change. */
 export interface LoginIntent {
   typed?: string;
   follow?: number;
   followTitle?: string;
 }
 
-/** A server before 1.2 gives no state, and one of 1.0 no people. */
+/** A followed film. Servers before 1.2 omit `state`, and 1.0 servers also omit `people`. */
 export type KnownFilm = Pick<FollowedFilm, "movie"> & Partial<FollowedFilm>;
 
-/** What the manager shows beside the lists, and for which region, movies and people it was loaded. */
+/** The films and news that the manager shows, with the region and ids that they were loaded for. */
 export interface Details {
   region: string | undefined;
   movieIds: readonly number[];
   personIds: readonly number[];
-  /** The country of the dates, also where the server chose it. */
+  /** The country of the dates, even if the server chose it. */
   shownRegion?: string | null;
   films: readonly KnownFilm[];
   news: readonly NewsItem[];
 }
 
-/** Never changed: each change makes a new one. */
+/** An immutable snapshot of the account. Every update creates a new object. */
 export type AccountState = Readonly<{
-  /** Undefined until the server has said. */
+  /** Undefined until the server has responded. */
   isLoggedIn?: boolean;
-  /** A classic server has none, and lacks all else but the list of movies. */
+  /** Undefined on a classic server, which supports only the list of movies. */
   user?: CurrentUser;
-  /** Both newest first. */
+  /** Newest first, as is `personInterests`. */
   interests: Interest[];
   personInterests: PersonInterest[];
   details?: Details;
   intent?: LoginIntent;
-  /** The address of a login that is going on in a window of its own. */
+  /** The URL of the login that is in progress in a popup window. */
   loginWindow?: string;
   hasLoginFailed?: boolean;
-  /** A server before 1.2 does not say. */
+  /** The server's capabilities. Undefined for servers before 1.2. */
   server?: ServerFacts;
-  /** The country of a visitor who is not logged in. */
+  /** The country of a logged-out visitor. */
   guestRegion?: string;
-  /** The address that they last asked for a reminder with. It is kept only while the page is open. */
+  /** The email address of the visitor's last reminder request. It is held in memory only. */
   guestEmail?: string;
 }>;
 

@@ -17,34 +17,36 @@ import { type AccountEvent, type AccountState, type LoginIntent, NO_ACCOUNT } fr
 
 type Listener = (event?: AccountEvent) => void;
 
-/** The visitor's lists at one server, shared by all widgets on the page. */
+/** The visitor's login and lists on one server, shared by all widgets on the page. */
 export interface Account {
   readonly state: AccountState;
-  /** Sends as the visitor. */
+  /** A client that is authenticated as the visitor. */
   readonly client: LeanClient;
   readonly movies: Followed<Interest, MovieTarget>;
   readonly people: Followed<PersonInterest, PersonTarget>;
-  /** When the last listener's signal aborts, so do the account's requests. */
+  /**
+   * Listens until `signal` aborts. Removing the last listener also aborts the account's requests.
+   */
   subscribe(listener: Listener, signal: AbortSignal): void;
   update(changes: Partial<AccountState>, event?: AccountEvent): void;
   refresh(): Promise<void>;
-  /** Has each refresh bring the details too, until the signal aborts. */
+  /** Makes every refresh load the details too, until `signal` aborts. */
   wantDetails(region: string | undefined, signal: AbortSignal): void;
-  /** That of the titles in the lists. Where widgets differ, the last one to come decides. */
+  /** Sets the language of the titles in the lists. If widgets differ, the last one mounted wins. */
   setLanguage(locale: string | undefined): void;
-  /** Saves the fields. With none, it replaces the feed key. */
+  /** Saves the user's fields. Without `fields`, replaces the feed key instead. */
   saveUser(fields?: CurrentUserFields): Promise<void>;
-  /** That of the user, or else of this browser. */
+  /** Saves the region to the user's account, or to this browser for a logged-out visitor. */
   saveRegion(region: string): Promise<void>;
   logIn(intent?: LoginIntent, locale?: string): Promise<void>;
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
 }
 
-/** Nothing is loaded before `start` settles. */
+/** Creates the account store. It loads nothing until `start` settles. */
 export function createAccount(site: string, start: Promise<unknown>): Account {
   const visitor = createLeanVisitor({ site });
-  // No silent retries: a visitor is told at once, and offered to try again.
+  // No automatic retries: the visitor sees the error immediately, with a retry button.
   let client = createLeanClient({ site, fetch: visitor.fetch });
   let language: string | undefined;
   const listeners = new Set<Listener>();
@@ -55,7 +57,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   };
   let session = newSession();
   let wantedDetails: { region: string | undefined } | undefined;
-  /** The user whose time zone this page has tried to fill. */
+  /** The id of the user whose time zone this page has already tried to set. */
   let zoneSentFor: number | undefined;
   let unsubscribeFromVisitor: (() => void) | undefined;
 
@@ -64,7 +66,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     for (const listener of [...listeners]) listener(event);
   }
 
-  /** All that belongs to one login. Once it has ended, no late answer of its own is shown. */
+  /** Creates the state of one login. After `end`, its late responses are ignored. */
   function newSession() {
     const requests = new AbortController();
     const { signal } = requests;
@@ -94,9 +96,12 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     update({ ...NO_ACCOUNT, isLoggedIn }, state.isLoggedIn ? "logout" : undefined);
   }
 
-  /** Nobody asked for this, so a failure is not shown. The next page tries again. */
+  /**
+   * Sets a missing time zone in the background. A failure is silent, and the next page load
+   * retries.
+   */
   function fillTimeZone(user: CurrentUser | undefined, signal: AbortSignal): void {
-    // A server that knows no zones gives undefined.
+    // `time_zone` is null when unset, and undefined on a server that doesn't support it.
     if (user?.time_zone !== null || zoneSentFor === user.id) return;
     zoneSentFor = user.id;
     const time_zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -104,7 +109,7 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
   }
 
   async function load({ signal, show, movies, people }: typeof session): Promise<void> {
-    // The wait also lets a manager that is mounted in the same moment ask for its details.
+    // Awaiting also lets a manager that is mounted in the same tick call `wantDetails` first.
     await start;
     const wanted = wantedDetails;
     const request = visitor.refresh({
@@ -152,10 +157,11 @@ export function createAccount(site: string, start: Promise<unknown>): Account {
     else if (event === "logout") {
       const wasLoading = state.isLoggedIn === undefined;
       reset(false);
-      // The key has ended, and its refusal said nothing of the server.
+      // The key was rejected, and that response lacks the server's capabilities, so load again.
       if (wasLoading) refresh().catch(() => {});
     }
-    // If this fails, the widgets find the account unknown, try again and say what went wrong.
+    // If this refresh fails, the login state becomes unknown, so the widgets retry and show the
+    // error.
     else if (!session.loading.current) {
       if (state.isLoggedIn) reset(false);
       const { show } = session;

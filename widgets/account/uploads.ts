@@ -1,4 +1,4 @@
 import type { LeanClient } from "../../sdk/index.js";
 
-/** A file can take far longer to send and to read than any other request. */
+/** Returns a client with a longer timeout, since uploading and parsing a file can be slow. */
 export const forUploads = (client: LeanClient): LeanClient => client.with({ timeout: 60_000 });

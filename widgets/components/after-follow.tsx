@@ -3,7 +3,7 @@ import type { Film, Following } from "../hooks/use-following.js";
 import { AlertNote } from "./alert-note.js";
 import { ReminderForm } from "./reminder-form.js";
 
-/** What follows a press of this film's Follow button: the email field, or what will happen now. */
+/** Shown after this film's Follow button is pressed: the reminder form, or a note about alerts. */
 export function AfterFollow({ film, following }: { film: Film; following: Following }) {
   const { isLoggedIn } = useAccountState();
   const { pressed, isFollowed, logInFor } = following;

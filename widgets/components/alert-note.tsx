@@ -3,7 +3,7 @@ import { usePageUrl } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
-/** Says how the user will be told of their films, or that they won't, and the one step that mends that. */
+/** Tells the user how they will be alerted, or that they won't be, with a link to set alerts up. */
 export function AlertNote() {
   const { site } = useWidget();
   const { user, server } = useAccountState();

@@ -1,6 +1,6 @@
 import type { ButtonHTMLAttributes } from "preact";
 
-/** With `part="link"` it looks like a link. */
+/** A button. Pass `part="link"` to style it as a link. */
 export function Button({ children, ...props }: ButtonHTMLAttributes<HTMLButtonElement>) {
   return (
     <button type="button" part="button" {...props}>

@@ -9,7 +9,7 @@ import { useWidget } from "../hooks/use-widget.js";
 interface Props {
   value: string | null | undefined;
   onChoose(region: string): void;
-  /** For a failure to load the countries. */
+  /** Reports a failure to load the countries. */
   notice: Notice;
   selectRef?: Ref<HTMLSelectElement>;
 }

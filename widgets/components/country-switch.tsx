@@ -8,12 +8,12 @@ import { Button } from "./button.js";
 import { CountrySelect } from "./country-select.js";
 
 interface Props {
-  /** That of the dates shown, for a user who has left the choice to the server. */
+  /** The country of the dates shown, used when the user has no region and the server chose one. */
   shown?: string | null;
   notice: Notice;
 }
 
-/** Names the country whose dates are shown. The visitor can change it, unless the page has chosen. */
+/** Shows the country of the dates. The visitor can change it, unless the page has set `region`. */
 export function CountrySwitch({ shown, notice }: Props) {
   const { account, region: fixed } = useWidget();
   const t = useTexts();

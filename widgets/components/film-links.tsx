@@ -8,7 +8,7 @@ interface Props {
   tabIndex?: number;
 }
 
-/** A film's runtime and trailer, and its release's tickets or shop. */
+/** Shows a film's runtime, its trailer link, and its release's ticket or shop link. */
 export function FilmLinks({ runtime, trailer, release, tabIndex }: Props) {
   const t = useTexts();
   return (

@@ -9,7 +9,7 @@ function Actions({ actions, part }: { actions?: Action[]; part: "button" | "link
   ));
 }
 
-/** A notice's error alone. */
+/** Shows only a notice's error. */
 export function Alert({ notice: { error } }: { notice: Pick<Notice, "error"> }) {
   return (
     error && (
@@ -21,7 +21,7 @@ export function Alert({ notice: { error } }: { notice: Pick<Notice, "error"> }) 
   );
 }
 
-/** A notice's error, and its status line. */
+/** Shows a notice's error and its status line. */
 export function Messages({ notice }: { notice: Notice }) {
   return (
     <>

@@ -9,7 +9,7 @@ import { OutsideLink } from "./outside-link.js";
 
 const MAX_NAMED_SERVICES = 2;
 
-/** The cheapest way to watch a film, in one line. Its link has all the others. */
+/** Shows the cheapest way to watch a film in one line, which links to all of its offers. */
 export function Offers({ providers, tabIndex }: { providers: MovieProviders; tabIndex?: number }) {
   const { posters, language } = useWidget();
   const { user } = useAccountState();

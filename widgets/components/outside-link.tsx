@@ -4,7 +4,7 @@ type Props = Pick<AnchorHTMLAttributes<HTMLAnchorElement>, "children" | "tabInde
   url?: string | null;
 };
 
-/** A link to another site. With no http or https address, it is plain text. */
+/** A link to another site. Renders plain text unless the URL is http or https. */
 export function OutsideLink({ url, children, tabIndex }: Props) {
   if (!url || !/^https?:/i.test(url)) return <span>{children}</span>;
   return (

@@ -3,7 +3,9 @@ import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { TEXT_FIELD } from "./text-field-props.js";
 
-/** Shown while a login runs in its own window, which may be blocked, or cut off from this page. */
+/**
+ * Fallback controls for a popup login, whose window may be blocked or unable to reach this page.
+ */
 export function PopupLogin() {
   const { account } = useWidget();
   const { loginWindow } = useAccountState();

@@ -1,4 +1,4 @@
-/** The box has its size before the image loads, and with none, so that nothing shifts. */
+/** A fixed-size poster box, so that the layout doesn't shift if the image is loading or missing. */
 export function Poster({ url }: { url?: string | null }) {
   return (
     <div part="poster">

@@ -16,7 +16,7 @@ interface Props {
   onLogIn(): void;
 }
 
-/** Follows a film with one field: the server mails a link. This page gets no key. */
+/** Follows a film by email address alone. The server emails a link, and this page gets no key. */
 export function ReminderForm({ film, onLogIn }: Props) {
   const { account, language, locale, signal } = useWidget();
   const { server, guestEmail } = useAccountState();
@@ -31,7 +31,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
 
   useLayoutEffect(() => {
     if (field.current) field.current.value = guestEmail ?? "";
-    // The answer takes the focus, so that a screen reader says it.
+    // Focus the confirmation once it appears, so that screen readers announce it.
     (field.current ?? confirmation.current)?.focus();
   }, [sentTo]);
 
@@ -63,7 +63,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
     if (event.key === "Enter" && !event.isComposing) send();
   }
 
-  // No form element, since a sandboxed frame may submit none.
+  // There is no form element, because a sandboxed frame may not be allowed to submit one.
   return (
     <div part="reminder">
       {sentTo ? (

@@ -1,8 +1,8 @@
 const stopPropagation = (event: Event): void => event.stopPropagation();
 
 /**
- * Props for a text field. Outside the shadow root a key seems to be pressed on the widget, not in
- * a field, so the page's shortcuts would fire.
+ * Props for a text field. They stop key events, because outside the shadow root the target is the
+ * widget and not a field, so the page's keyboard shortcuts would fire.
  */
 export const TEXT_FIELD = {
   autocomplete: "off",

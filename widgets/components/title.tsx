@@ -3,7 +3,7 @@ export interface Titled {
   year?: number | null;
 }
 
-/** A title keeps its own direction, whatever the page's is, and its year follows the page's. */
+/** A title and its year. The title has its own text direction, and the year follows the page's. */
 export function Title({ name, year }: Titled) {
   return (
     <span translate={false}>

@@ -1,7 +1,7 @@
 import { usePageUrl } from "../hooks/use-page-address.js";
 import { useTexts } from "../hooks/use-texts.js";
 
-/** TMDB's terms ask for this wherever its data shows. */
+/** The attribution that TMDB's terms require wherever its data is shown. */
 export function TmdbCredit() {
   const pageUrl = usePageUrl();
   const t = useTexts();

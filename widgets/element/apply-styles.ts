@@ -4,12 +4,13 @@ export function applyStyles(
   styles: string,
   signal: AbortSignal,
 ): void {
-  // Unlike a style element, this is allowed under a CSP with no inline styles.
+  // Unlike a style element, a constructed sheet is allowed by a CSP that forbids inline styles.
   const sheet = new CSSStyleSheet();
   root.adoptedStyleSheets = [sheet];
 
-  // Pages hide what is :empty, and a shadow root does not count as content. A lasting child would
-  // break React's hydration, so the page's rule is overruled, where it is the reason.
+  // Some pages hide `:empty` elements, and a shadow root does not count as content. A permanent
+  // child would break React's hydration, so use a temporary child to detect such a rule, and
+  // override it.
   function update(): void {
     if (signal.aborted) return;
     // jsdom has no replaceSync, and needs no styles.
@@ -23,7 +24,7 @@ export function applyStyles(
   }
 
   update();
-  // The page's own styles may be still to come, and a new class may hide or show the element.
+  // The page's styles may not have loaded yet, and a class change may hide or show the element.
   window.addEventListener("load", update, { signal });
   new MutationObserver(update).observe(host, { attributes: true });
 }

@@ -2,17 +2,17 @@ import { createContext } from "preact";
 import type { Account } from "../account/store.js";
 import type { Language } from "./language.js";
 
-/** What a widget's components know of their element and its options. */
+/** The element, options and shared state that a widget's components can access. */
 export interface WidgetEnvironment {
   host: HTMLElement;
   root: ShadowRoot;
   site: string;
-  /** A valid tag. */
+  /** A valid BCP 47 language tag. */
   locale?: string;
   language: Language;
   region?: string;
   posters?: boolean;
-  /** The page's replacements. */
+  /** The page's overrides of the widget's texts. */
   texts?: Record<string, unknown>;
   account: Account;
   /** Aborts when the widget is unmounted. */

@@ -22,7 +22,7 @@ function readOptions(element: HTMLElement, defaultSite: string): Options {
   };
 }
 
-/** Registers the widget's tag, unless another copy of the script has. On a server it does nothing. */
+/** Defines the widget's custom element, unless it is already defined. Does nothing on a server. */
 export function defineElement(widget: Widget): void {
   if (typeof document === "undefined" || typeof customElements === "undefined") return;
   if (customElements.get(widget.tag)) return;

@@ -1,11 +1,12 @@
-// The build compiles the widgets' JSX to these two; see scripts/bundle.mjs.
+// The build compiles the widgets' JSX to these two exports; see scripts/bundle.mjs.
 import { type ComponentChildren, type ComponentType, h } from "preact";
 
 export { Fragment } from "preact";
 
 /**
- * A browser that translates a page swaps its text nodes, and Preact would go on updating the old
- * ones. So text is set as `textContent`: keep it the only child of its element.
+ * Like Preact's `h`, but sets a lone text child as `textContent`. Browser page translation replaces
+ * text nodes, and Preact would keep updating the detached ones. For this to work, text must be the
+ * only child of its element.
  */
 export function createElement(
   type: string | ComponentType,

@@ -2,31 +2,31 @@ import type { formats } from "../../locales/en/formats.js";
 import type { Messages } from "../../locales/message.js";
 import { createLeanClient, type LeanClient } from "../../sdk/index.js";
 
-/** One language's words. What they lack is English. */
+/** The messages of one language. Missing messages fall back to English. */
 export interface Translations {
   language: string;
-  /** Without it, a widget runs as its page does. */
+  /** If unset, a widget inherits the page's text direction. */
   dir?: "rtl";
   messages?: Messages;
   formats?: Record<keyof typeof formats, string>;
 }
 
-/** What the widgets of one server and one locale share. */
+/** The client and translations shared by all widgets with the same server and locale. */
 export interface Language {
-  /** Sends with no key, which spares a preflight and lets caches answer. */
+  /** An unauthenticated client, which avoids CORS preflights and allows cached responses. */
   client: LeanClient;
-  /** Undefined while they are on their way. */
+  /** Undefined while the translations are loading. */
   translations?: Translations;
   loading?: Promise<void>;
 }
 
 const ENGLISH: Translations = { language: "en" };
-/** A widget shows nothing while it waits, so it does not wait long. */
+/** A short timeout, because a widget is invisible until its translations have loaded. */
 const TIMEOUT_MS = 4000;
 
 const languages = new Map<string, Language>();
 
-/** The `lang` around an element, also from outside the shadow roots that it is in. */
+/** Returns the nearest `lang` attribute, looking through any enclosing shadow roots. */
 export function nearestLang(element: Element): string | undefined {
   const root = element.getRootNode();
   const lang = element.closest("[lang]")?.getAttribute("lang");
@@ -41,17 +41,20 @@ async function loadTranslations(language: Language, cacheKey: string): Promise<v
     language.translations = typeof body.language === "string" ? body : ENGLISH;
   } catch {
     language.translations = ENGLISH;
-    // A widget that is mounted later tries again.
+    // Drop the cache entry, so that a widget that is mounted later tries again.
     languages.delete(cacheKey);
   }
 }
 
-/** It starts to load the messages, so that they come beside a widget's first data. */
+/**
+ * Returns the shared `Language`. The first call starts loading its translations, concurrently with
+ * the widget's data.
+ */
 export function getLanguage(site: string, locale: string | undefined): Language {
   const cacheKey = `${site} ${locale}`;
   const cached = languages.get(cacheKey);
   if (cached) return cached;
-  // No silent retries: a visitor is told at once, and offered to try again.
+  // No automatic retries: the visitor sees the error immediately, with a retry button.
   const language: Language = { client: createLeanClient({ site, language: locale }) };
   languages.set(cacheKey, language);
   if (!locale || /^en\b/.test(locale)) language.translations = ENGLISH;

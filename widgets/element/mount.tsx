@@ -2,7 +2,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { type Options, renderWidget, type Widget } from "./render-widget.js";
 import { requireSiteUrl } from "./site.js";
 
-/** A shadow root can't be taken off again, so the widget gets an element of its own. */
+/**
+ * Mounts a widget in a new child of `element`, because a shadow root can never be detached. Returns
+ * the function that unmounts it.
+ */
 export function mount(widget: Widget, element: Element, options: Options): () => void {
   const host = document.createElement("div");
   host.className = widget.tag;
@@ -19,12 +22,12 @@ export function mount(widget: Widget, element: Element, options: Options): () =>
   }
 }
 
-/** On a server it renders an empty element. In a browser it starts anew when its options change. */
+/** Mounts a widget, and remounts it when its options change. Renders an empty div on a server. */
 export function MountedWidget({ widget, options }: { widget: Widget; options: Options }) {
   const container = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     if (container.current) return mount(widget, container.current, options);
-    // By value, since `texts` is mostly an object literal, and so a new object on each render.
+    // Compare by value, since `texts` is usually an object literal that is new on each render.
   }, [widget, JSON.stringify(options)]);
   return <div ref={container} />;
 }

@@ -1,9 +1,9 @@
-// Each attribute of an element has a property, since frameworks set one where they find it.
+// Reflects each attribute as a property, since frameworks set a property where one exists.
 import { parseJson } from "../../protocol/util/json.js";
 
 interface Conversion {
   fromAttribute(attribute: string | null): unknown;
-  /** Null removes the attribute. */
+  /** Returns the attribute's new value, or null to remove it. */
   toAttribute(value: unknown, current: string | null): string | null;
 }
 
@@ -25,7 +25,7 @@ const CONVERSIONS: Record<string, Conversion> = {
   posters: {
     fromAttribute: isOn,
     toAttribute(value, current) {
-      // In markup "" means on, but Preact also writes it when a prop that was true is left out.
+      // In markup, "" means true, but Preact also assigns "" when a prop that was true is removed.
       if (value === "") return current === "true" ? null : "";
       return value ? String(value) : null;
     },
@@ -52,7 +52,10 @@ export function defineProperties(prototype: HTMLElement, attributes: string[]): 
   }
 }
 
-/** A property that was set before the element was defined hides its accessors. */
+/**
+ * Reassigns properties that were set before the element was defined, since they shadow its
+ * accessors.
+ */
 export function upgradeProperties(element: HTMLElement, attributes: string[]): void {
   for (const name of attributes.map(propertyName)) {
     if (!Object.hasOwn(element, name)) continue;

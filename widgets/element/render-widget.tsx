@@ -8,17 +8,23 @@ import { getLanguage, nearestLang } from "./language.js";
 import type { SharedTexts } from "./texts.js";
 
 export interface WidgetOptions<Texts> {
-  /** The server's address. */
+  /** The base URL of the MovieList server. */
   site: string;
-  /** The language of its words, its dates and its titles. @default the nearest `lang` */
+  /**
+   * The language of the widget's texts, dates and film titles.
+   * @default the nearest `lang` attribute
+   */
   locale?: string;
-  /** The country whose dates are shown. @default the visitor's, else the server's first */
+  /**
+   * The country whose release dates are shown.
+   * @default the visitor's country, or else the server's first country
+   */
   region?: string;
-  /** Replaces any of the widget's texts. */
+  /** Overrides any of the widget's texts, by name. */
   texts?: Partial<Texts & SharedTexts>;
 }
 
-/** The options of any widget. */
+/** The combined options of all widgets. */
 export interface Options {
   site: string;
   locale?: string;
@@ -32,15 +38,15 @@ export interface Options {
 
 export interface Widget {
   tag: string;
-  /** Those that its element has besides the shared ones. */
+  /** The element's attributes, other than those that all widgets share. */
   attributes: string[];
   styles: string;
   Component: ComponentType<Options>;
 }
 
 /**
- * Renders a widget in the shadow root of `host`, and gives the function that ends it.
- * `options.site` must be normalized, since widgets share an account by it.
+ * Renders a widget in the shadow root of `host`, and returns the function that unmounts it.
+ * `options.site` must be normalized, because it is the key by which widgets share an account.
  */
 export function renderWidget(
   { styles, Component }: Widget,
@@ -67,7 +73,7 @@ export function renderWidget(
     if (event) emit(event, { login: user?.login, interests });
   }, signal);
 
-  // It is there from the start, so that its data loads while its words do.
+  // Render (invisibly) before the translations arrive, so that the data loads concurrently.
   function renderRoot(): void {
     if (signal.aborted) return;
     const { translations } = language;

@@ -1,7 +1,9 @@
 import { normalizeSite } from "../../protocol/api/site.js";
 import { MovieListError } from "../../sdk/index.js";
 
-/** The form of a server's address by which widgets share an account. */
+/**
+ * Returns the normalized server URL, by which widgets share an account. Throws if it is invalid.
+ */
 export function requireSiteUrl(site: string): string {
   const url = normalizeSite(site);
   if (url) return url;

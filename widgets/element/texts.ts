@@ -1,7 +1,7 @@
 import type { manager } from "../../locales/en/manager.js";
 import type { browser, follow, offers, reminder, shared } from "../../locales/en/widgets.js";
 
-/** What a page may put in place of some messages. */
+/** The page's overrides for a group of messages: one string for each message name. */
 type Replacements<English> = { -readonly [Name in keyof English]: string };
 
 export type SharedTexts = Replacements<typeof shared>;

@@ -38,7 +38,7 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
     notice,
     announce: notice.showStatus,
     shouldResume: (film) => film === target || film === query,
-    // The login comes back to the top of the page.
+    // A login redirect returns to the top of the page, so scroll back to the button.
     onResume: () => host.scrollIntoView(false),
   });
   if (loadingNotice.error) return <Alert notice={loadingNotice} />;
@@ -64,7 +64,7 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
     trailer_url,
     runtime,
   } = found;
-  // A film with no date has the text `noDate`, which a page can replace.
+  // For an undated film, show the `noDate` text, which a page can override, instead of the state.
   const dated = state?.kind === "undated" ? undefined : state;
   const { isFollowed, toggle } = following;
   const action = isFollowed(target) ? "unfollow" : "follow";

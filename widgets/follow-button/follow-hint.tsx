@@ -2,7 +2,7 @@ import { follow } from "../../locales/en/widgets.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
 
-/** Says what Follow does. It promises mail only to a visitor who would get it. */
+/** Explains what Follow does. Mentions email only if this visitor would receive it. */
 export function FollowHint({ isFollowed }: { isFollowed: boolean }) {
   const { isLoggedIn, user, server } = useAccountState();
   const t = useTexts(follow);

@@ -6,7 +6,7 @@ import {
 } from "../../sdk/index.js";
 import type { Film } from "../hooks/use-following.js";
 
-/** Well within what servers and proxies take in an address. */
+/** Well within the URL length that servers and proxies accept. */
 const MAX_ENCODED_LIST_LENGTH = 4000;
 const MAX_BATCH_SIZE = 100;
 
@@ -14,7 +14,7 @@ interface Batch {
   client: LeanClient;
   query: string;
   films: Film[];
-  /** How many buttons still wait for it. */
+  /** The number of buttons that are still waiting for this batch. */
   waiting: number;
   request: AbortController;
   matches: Promise<MovieMatch[]>;
@@ -22,7 +22,7 @@ interface Batch {
 
 const openBatches = new Set<Batch>();
 
-/** For a server before 1.2, which takes one film at a time. */
+/** Fallback for servers before 1.2, which match only one film per request. */
 async function matchOne(
   client: LeanClient,
   film: Film,
@@ -59,7 +59,8 @@ async function matchAll(
 function startBatch(client: LeanClient, query: MatchQuery): Batch {
   const films: Film[] = [];
   const request = new AbortController();
-  // A timer, since the parser connects a page's tags one after the other.
+  // Use a timer and not a microtask, since the HTML parser connects a page's elements one at a
+  // time.
   const matches = new Promise((resolve) => setTimeout(resolve)).then(() => {
     openBatches.delete(batch);
     return matchAll(client, films, { ...query, signal: request.signal });
@@ -73,7 +74,7 @@ const hasRoom = ({ films }: Batch, film: Film): boolean =>
   films.length < MAX_BATCH_SIZE &&
   encodeURIComponent(JSON.stringify([...films, film])).length < MAX_ENCODED_LIST_LENGTH;
 
-/** Buttons that ask in the same moment share one request. */
+/** Looks up a film. Calls made in the same tick are batched into one request. */
 export async function matchFilm(
   client: LeanClient,
   film: Film,

@@ -11,7 +11,7 @@ interface Film {
   next: Release | null;
 }
 
-/** The ways into a calendar that need no account, as a label and an address. */
+/** Returns the label and URL of each add-to-calendar link. None of them needs an account. */
 export function useCalendarLinks(film: Film | undefined): [label: string, url: string][] {
   const { site, locale } = useWidget();
   const { server } = useAccountState();
@@ -32,7 +32,7 @@ export function useCalendarLinks(film: Film | undefined): [label: string, url: s
       [t("outlook"), outlookEventUrl(event, navigator.userAgent)],
     );
   }
-  // A server before 1.2 has no calendar of one film.
+  // Servers before 1.2 have no calendar for a single film.
   if (page && server) {
     const file = `${page}/releases.ics?${new URLSearchParams({ ...(region && { region }), ...(locale && { language: locale }) })}`;
     links.push([t("calendarFile"), file], [t("calendarFeed"), file.replace(/^https?/, "webcal")]);

@@ -9,13 +9,13 @@ import { useRegion } from "../hooks/use-region.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { matchFilm } from "./match-film.js";
 
-/** The film that the page names, with its next release in the visitor's country. */
+/** Loads the film that the page specifies, with its next release in the visitor's country. */
 export function useFilm(film: Film, notice: Notice): MovieMatch | undefined {
   const { client } = useWidget().language;
   const { interests } = useAccountState();
   const region = useRegion();
   const [match, setMatch] = useState<MovieMatch>();
-  // A film that only TMDB knew is the server's own once it has been followed.
+  // Following a TMDB-only film adds it to the catalogue. A new `after` refetches it past any cache.
   const after = match && "movie" in match && !match.movie.movie_id ? interests[0]?.id : undefined;
   useAbortableEffect(
     (signal) =>

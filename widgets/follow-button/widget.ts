@@ -5,11 +5,13 @@ import styles from "./follow.css";
 import { Follow } from "./follow-button.js";
 
 export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
-  /** A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd. */
+  /**
+   * The film: a title, an IMDb id, or the URL of its page on the server, IMDb, TMDB or Letterboxd.
+   */
   movie?: string;
-  /** The movie's id on the server, in place of `movie`. */
+  /** The movie's id on the server, as an alternative to `movie`. */
   movieId?: number | string;
-  /** Shows the film's poster and the services' logos. The page's CSP must allow their host. */
+  /** Shows the poster and streaming services' logos. The page's CSP must allow their hosts. */
   posters?: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { type Inputs, useLayoutEffect } from "preact/hooks";
 
 /**
- * An effect whose clean-up is to abort its signal. It is a layout effect, since a passive one is
+ * An effect whose signal aborts on cleanup. It is a layout effect, because a passive effect is
  * cleaned up a frame later, and an unmounted widget must leave no listener or request behind.
  */
 export function useAbortableEffect(effect: (signal: AbortSignal) => unknown, inputs: Inputs): void {

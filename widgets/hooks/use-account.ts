@@ -4,7 +4,7 @@ import type { Account } from "../account/store.js";
 import { useAbortableEffect } from "./use-abortable-effect.js";
 import { useWidget } from "./use-widget.js";
 
-/** The component renders again whenever the state changes. */
+/** Returns the account's state, and re-renders the component whenever it changes. */
 export function useStateOf(account: Account | undefined): AccountState | undefined {
   const [, setShown] = useState(account?.state);
   useAbortableEffect(
@@ -18,7 +18,7 @@ export function useStateOf(account: Account | undefined): AccountState | undefin
   return account?.state;
 }
 
-/** The visitor's account, as it stands. */
+/** Returns the current state of the widget's account, and re-renders when it changes. */
 export function useAccountState(): AccountState {
   const { account } = useWidget();
   return useStateOf(account) ?? account.state;

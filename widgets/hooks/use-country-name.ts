@@ -1,6 +1,6 @@
 import { useWidget } from "./use-widget.js";
 
-/** Gives the function that names a country in the language of the widget's words. */
+/** Returns a function that converts a country code to its name in the widget's language. */
 export function useCountryName(): (code: string) => string {
   const { language } = useWidget();
   return (code) => {
@@ -9,7 +9,7 @@ export function useCountryName(): (code: string) => string {
         new Intl.DisplayNames(language.translations?.language, { type: "region" }).of(code) ?? code
       );
     } catch {
-      // A mistyped region must not cost the widget.
+      // An invalid region code must not break the widget.
       return code;
     }
   };

@@ -3,9 +3,9 @@ import { useWidget } from "./use-widget.js";
 
 const MEDIUM: Intl.DateTimeFormatOptions = { dateStyle: "medium" };
 
-/** Gives the function that formats a day, or a run of days, in the widget's locale. */
+/** Returns a function that formats a day, or a range of days, in the widget's locale. */
 export function useDateFormat(style = MEDIUM): (day: Day, lastDay?: Day) => string {
-  // A day parses as midnight UTC, which west of there is the day before.
+  // Format in UTC: a day parses as midnight UTC, which is the previous day in zones west of UTC.
   const dates = new Intl.DateTimeFormat(useWidget().locale, { ...style, timeZone: "UTC" });
   return (day, lastDay = day) =>
     lastDay > day

@@ -1,7 +1,7 @@
 import type { Inputs } from "preact/hooks";
 import { useAbortableEffect } from "./use-abortable-effect.js";
 
-/** Runs the effect once its inputs have stood for so many milliseconds. */
+/** A debounced effect, which runs once its inputs have been unchanged for `delay` milliseconds. */
 export function useDelayedEffect(
   effect: (signal: AbortSignal) => unknown,
   delay: number,

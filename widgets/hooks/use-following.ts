@@ -12,34 +12,37 @@ export type Film = number | string;
 
 interface Pressed {
   film: Film;
-  /** Set where the visitor is asked for their address. */
+  /** Set when a logged-out visitor is being asked for their email address. */
   reminder?: Pick<ReminderFields, "movie_id" | "tmdb_id">;
 }
 
 export interface Following {
-  /** The film that was followed last, or that a visitor who is logged out wants to. */
+  /** The film that was followed last, or that a logged-out visitor wants to follow. */
   pressed: Pressed | undefined;
   isFollowed(film: Film): boolean;
-  /** Follows or unfollows. Logged out, it asks for an address, or on a server with no mail for a login. */
+  /**
+   * Follows or unfollows a film. A logged-out visitor is asked for an email address, or to log in
+   * if the server can't send mail.
+   */
   toggle(film: Film, tmdb_id?: number | null): void;
-  /** Follows after a login. */
+  /** Starts a login, and follows the film afterwards. */
   logInFor(film: Film): void;
 }
 
 interface Options {
-  /** For failures. */
+  /** Reports failures. */
   notice: Notice;
   announce(text: Text): void;
-  /** Whether this widget follows the film that the visitor went to log in for. */
+  /** Whether this widget should follow the film that the visitor logged in to follow. */
   shouldResume(film: Film): boolean;
-  /** Runs just before it follows that film. */
+  /** Called just before the widget follows that film. */
   onResume?(): void;
 }
 
 const filmFromIntent = (intent?: LoginIntent): Film | undefined =>
   intent?.follow ?? intent?.followTitle;
 
-/** The state of follow buttons. */
+/** Provides the state and actions of a widget's follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
   const { account, locale } = useWidget();
   const { intent, isLoggedIn, interests } = useAccountState();
@@ -77,7 +80,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   async function toggle(film: Film, tmdb_id?: number | null): Promise<void> {
     if (pending.includes(film)) return;
     const interest = findInterest(film);
-    // Logged out, nothing is awaited: WebKit opens a window only during the click itself.
+    // Await nothing when logged out, since WebKit allows a popup only synchronously in a click.
     if (account.state.isLoggedIn !== false) {
       await notice.run(async () => {
         if (account.state.isLoggedIn === undefined) await account.refresh();
@@ -95,11 +98,11 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const intendedFilm = filmFromIntent(intent);
   const isOurs = !!intendedFilm && shouldResume(intendedFilm);
   useLayoutEffect(() => {
-    // Read again, since another widget may have taken it a moment ago.
+    // Read the intent again, since another widget may have just consumed it.
     const { intent, loginWindow } = account.state;
     const film = filmFromIntent(intent);
     if (!film || !isOurs || isLoggedIn === undefined) return;
-    // Someone who came back without logging in has thought better of it.
+    // Clear the intent after a login, and also if the visitor came back without logging in.
     if (isLoggedIn || !(hasAskedForLogin || loginWindow))
       account.update({ intent: { typed: intent?.typed } });
     if (!isLoggedIn) return;

@@ -9,27 +9,33 @@ import { useStateOf } from "./use-account.js";
 import { useLoadedAccount } from "./use-session.js";
 
 export interface Interests {
-  /** Undefined until the server has said. */
+  /** Whether the visitor is logged in. Undefined until the server has responded. */
   isLoggedIn: boolean | undefined;
-  /** Newest first. */
+  /** The movies that the visitor follows, newest first. */
   interests: Interest[];
-  /** Why the list could not be loaded, if it could not. */
+  /** The error, if the list could not be loaded. */
   error: MovieListError | undefined;
-  /** Gives the new interest, or nothing if it was there already. It rejects with a `MovieListError`. */
+  /**
+   * Follows a movie. Resolves to the new interest, or to undefined if the movie was already
+   * followed. Rejects with a `MovieListError`.
+   */
   add(movie: string | MovieTarget): Promise<Interest | undefined>;
-  /** Takes an interest or its id. It leaves the list at once, and comes back if the call fails. */
+  /**
+   * Unfollows a movie, given an interest or its id. The interest is removed from the list
+   * immediately, and restored if the request fails.
+   */
   remove(interest: Interest | number): Promise<void>;
   logIn(): Promise<void>;
   logOut(): Promise<void>;
 }
 
-/** The visitor's login and movies, shared with the widgets on the page. */
+/** Returns the visitor's login state and followed movies, shared with the widgets on the page. */
 export function useInterests({ site }: { site: string }): Interests {
   const [error, setError] = useState<MovieListError>();
   const actions = useMemo(() => {
     const getAccount = (): Account => getSharedAccount(requireSiteUrl(site));
     return {
-      // A server renders the state of not knowing yet.
+      // Server-side rendering has no account, so it renders the loading state.
       account: typeof document === "undefined" ? undefined : getAccount(),
       add: (movie: string | MovieTarget) => getAccount().movies.add(movie),
       remove: (interest: Interest | number) =>

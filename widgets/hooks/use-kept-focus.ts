@@ -2,8 +2,8 @@ import { useAbortableEffect } from "./use-abortable-effect.js";
 import { useWidget } from "./use-widget.js";
 
 /**
- * When the focused control is removed, the focus would fall to the top of the page. This hands it
- * to the first control of the same panel, or else of the widget.
+ * When the focused control is removed, moves the focus to the first control of the same panel, or
+ * else of the widget. Otherwise the focus would reset to the top of the page.
  */
 export function useFocusRecovery(): void {
   const { root } = useWidget();
@@ -18,7 +18,7 @@ function watchForLostFocus(root: ShadowRoot, signal: AbortSignal): void {
     focused = root.activeElement;
     panel = focused?.closest("section");
   }
-  // Chromium also fires focusout for a removal, just before the element goes.
+  // Chromium also fires focusout just before it removes an element, so check in a microtask.
   const onFocusOut = () => queueMicrotask(() => focused?.isConnected && recordFocus());
 
   const observer = new MutationObserver(() => {

@@ -4,7 +4,9 @@ import { isObject } from "../../protocol/util/json.js";
 import { MovieListError } from "../../sdk/index.js";
 import { useTexts } from "./use-texts.js";
 
-/** Worded when it is shown, since an answer can come before the language's messages. */
+/**
+ * A text that is translated at render time, since a response can arrive before the translations.
+ */
 export type Text = () => string;
 
 /** A button beside a message. */
@@ -18,21 +20,24 @@ interface Message {
   actions?: Action[];
 }
 
-/** What a part of a widget has to report. Its functions may be kept from an earlier render. */
+/**
+ * The status and error messages of one part of a widget. Its functions are safe to call from an
+ * earlier render's closure.
+ */
 export interface Notice {
   status?: Message;
   error?: Message;
   showStatus(text: Text, actions?: Action[]): void;
   showError(text: Text, actions?: Action[]): void;
   clear(): void;
-  /** Runs `task`. If a request in it fails, the error says why and offers to run it again. */
+  /** Runs `task`. If a request in it fails, shows the cause and offers a retry. */
   run(task: () => Promise<unknown>): Promise<void>;
 }
 
 export const isOverLimit = ({ errors }: MovieListError): boolean =>
   errors[0]?.field === "interests";
 
-/** The server's own message is English, so a failure is worded from its codes. */
+/** Returns the text name for an error's cause, since the server's own message is in English. */
 function causeOf(error: MovieListError) {
   const { kind, status } = error;
   if (kind === "invalid") return isOverLimit(error) ? "causeTooMany" : "causeRefused";
@@ -67,7 +72,7 @@ export function useNotice(): Notice {
       if (isObject(thrown) && thrown.name === "AbortError") return;
       if (!(thrown instanceof MovieListError)) throw thrown;
       const { status, kind } = thrown;
-      // The widget shows the login instead.
+      // No error is needed, because the widget shows its logged-out view.
       if (kind === "unauthenticated") return clear();
       const retry = { label: () => t("retry"), onClick: () => run(task) };
       const text = () => (status ? t("failed", { cause: t(causeOf(thrown)) }) : t("noAnswer"));

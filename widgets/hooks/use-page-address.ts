@@ -1,6 +1,6 @@
 import { useWidget } from "./use-widget.js";
 
-/** Gives the address of one of the server's pages. From a translated widget, it opens in that language. */
+/** Returns a function that builds the URL of a page on the server, in the widget's language. */
 export function usePageUrl(): (path: string) => string {
   const { site, locale, language } = useWidget();
   return (path) => `${site}/${path}${language.translations?.messages ? `?language=${locale}` : ""}`;

@@ -1,7 +1,10 @@
 import { useAccountState } from "./use-account.js";
 import { useWidget } from "./use-widget.js";
 
-/** The page's region, else the visitor's. For a user with none the server chooses, as it does for their mail. */
+/**
+ * Returns the widget's `region` option, or else the visitor's region. Returns undefined for a user
+ * who has none, so that the server chooses, as it does for their email.
+ */
 export function useRegion(): string | undefined {
   const { isLoggedIn, user, guestRegion } = useAccountState();
   return (

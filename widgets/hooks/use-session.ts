@@ -6,7 +6,7 @@ import type { Notice } from "./use-notice.js";
 import { useTexts } from "./use-texts.js";
 import { useWidget } from "./use-widget.js";
 
-/** Loads the account whenever it is not known. `attempt` deals with a failure. */
+/** Loads the account whenever its login state is unknown. `attempt` must handle failures. */
 export function useLoadedAccount(
   account: Account | undefined,
   attempt: (refresh: () => Promise<void>) => unknown,
@@ -16,7 +16,7 @@ export function useLoadedAccount(
     (signal) => {
       if (!account) return;
       if (isUnknown) attempt(account.refresh);
-      // A page from the back/forward cache has missed what was followed meanwhile.
+      // A page restored from the back/forward cache has missed any changes made in the meantime.
       window.addEventListener(
         "pageshow",
         ({ persisted }) => persisted && attempt(account.refresh),
@@ -27,7 +27,7 @@ export function useLoadedAccount(
   );
 }
 
-/** Keeps the account up to date, and reports a login that failed. Call it once in each widget. */
+/** Keeps the account up to date, and reports a failed login. Call this once in each widget. */
 export function useSession(notice: Notice): void {
   const { isLoggedIn, hasLoginFailed } = useAccountState();
   const t = useTexts();

@@ -5,21 +5,21 @@ import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/me
 import { isolated, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import { useWidget } from "./use-widget.js";
 
-/** The controls that have a longer name for screen readers, such as `removeTitle`. */
+/** Names of the controls that have a longer text for screen readers, such as `removeTitle`. */
 type Control<English> = {
   [Name in keyof English & string]: `${Name}Title` extends keyof English ? Name : never;
 }[keyof English & string];
 
-/** Each gives "" until the language's messages have come. */
+/** Translation functions. Each returns "" until the translations have loaded. */
 export interface Translate<English> {
   <Name extends keyof English & string>(name: Name, ...values: ValuesFor<English[Name]>): string;
-  /** "Remove Rashomon" */
+  /** Returns a control's accessible name, such as "Remove Rashomon". */
   control(name: Control<English>, title: string): string;
-  /** "In cinemas, limited" */
+  /** Describes a release's format and note, such as "In cinemas, limited". */
   format(release: { format: string; note?: string | null }): string;
 }
 
-/** The shared messages and a widget's own, in its language and with the page's replacements. */
+/** Returns a translator for the shared messages and `own`, which applies the page's overrides. */
 export function useTexts<Own extends Messages = Record<never, string>>(
   own?: Own,
 ): Translate<typeof shared & Own> {
@@ -33,18 +33,18 @@ export function useTexts<Own extends Messages = Record<never, string>>(
     const message = translated ?? english[name] ?? "";
     const text = `${texts?.[name] ?? formOf(message, translated ? translations.language : "en", values.count)}`;
     return partsOf(text, (placeholder) => {
-      // Versions 1.0 and 1.1 let a page call the one placeholder anything.
+      // Versions 1.0 and 1.1 let an override use any name for its single placeholder.
       const value = values[placeholder] ?? Object.values(values)[0] ?? "";
       return RIGHT_TO_LEFT.test(text + value) ? isolated(value) : value;
     }).join("");
   }
 
   return Object.assign(translate, {
-    // A page that has replaced only the control's own text gets that, as before there was a longer one.
+    // If a page overrides only the visible text, build the name from that, as older versions did.
     control: (name: string, title: string) =>
       texts?.[name] && !texts[`${name}Title`]
         ? `${translate(name)}${name === "copy" ? ":" : ""} ${title}`
-        : // Pages find a control by its name, and nobody sees it, so it needs no marks of direction.
+        : // Strip bidi isolates: the name is never displayed, and pages find controls by it.
           translate(`${name}Title`, { title }).replace(/[\u2068\u2069]/g, ""),
     format: (release: { format: string; note?: string | null }) =>
       language.translations

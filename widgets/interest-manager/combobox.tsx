@@ -1,4 +1,4 @@
-// biome-ignore-all lint/a11y: ARIA's combobox pattern, in which the field keeps the focus and the keys
+// biome-ignore-all lint/a11y: in ARIA's combobox pattern, the input keeps focus and handles keys
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
@@ -14,11 +14,11 @@ interface Props {
   id: Resource;
   label: string;
   submitLabel: string;
-  /** The field is uncontrolled, so that typing renders nothing around it. */
+  /** The input is uncontrolled, so that typing does not re-render the parent. */
   inputRef: RefObject<HTMLInputElement | null>;
-  /** Each new array focuses the field and opens the list with it. */
+  /** Suggestions to show. Passing a new array focuses the input and opens the list. */
   offered?: Suggestion[];
-  /** With no suggestion, the typed text is meant. */
+  /** Called without a suggestion when the visitor submits the typed text. */
   onSubmit(chosen?: Suggestion): void;
 }
 
@@ -53,14 +53,14 @@ export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }
   }
 
   function moveTo(index: number): void {
-    // A search under way would replace the rows that the visitor is choosing from.
+    // Cancel any pending search, which would replace the rows that the visitor is choosing from.
     if (!isLookup) setSuggestions({ found });
     setActive((index + count) % count);
   }
 
   function onKey(event: KeyboardEvent): void {
     TEXT_FIELD.onKeyDown(event);
-    // Safari ends a composition before the Enter that confirms it, and marks that key with 229.
+    // Safari ends IME composition before the confirming Enter, which it marks with keyCode 229.
     if (event.isComposing || event.keyCode === 229) return;
     const { key } = event;
     if (key === "Enter") submit(found[active]);
@@ -71,7 +71,7 @@ export function Combobox({ id, label, submitLabel, inputRef, offered, onSubmit }
     event.preventDefault();
   }
 
-  // No form element: inside the page's own form, it would be that form that is submitted.
+  // There is no form element: nested in one of the page's forms, it would submit the outer form.
   return (
     <>
       <label for={id}>{label}</label>

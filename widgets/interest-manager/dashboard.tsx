@@ -26,16 +26,16 @@ import { fetchSoonest, fromRecord, type Suggestion } from "./suggestions.js";
 import { useDetails } from "./use-details.js";
 
 interface Props {
-  /** Shown under the movie field. */
+  /** The notice that is shown under the movie field. */
   notice: Notice;
   draft: RefObject<string>;
   onLogOut(): void;
 }
 
-/** An account that was made from an address alone has such a login, which its user never chose. */
+/** Matches the generated login of an account that was created from an email address alone. */
 const GENERATED_LOGIN = /^reader-\d{8}$/;
 
-/** What a visitor sees while logged in. */
+/** The manager's view for a logged-in visitor. */
 export function Dashboard({ notice, draft, onLogOut }: Props) {
   const { user, server, interests, personInterests } = useAccountState();
   const t = useTexts(manager);
@@ -65,7 +65,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       content: <MoviesPanel notice={notice} draft={draft} offered={soonest} details={details} />,
     },
   ];
-  // A classic server has no user, and nothing but the movies.
+  // A classic server has no user, and supports only the movies panel.
   if (user) {
     const shown = details?.shownRegion;
     const country = user.region ?? (widget.region ? null : shown);
@@ -81,7 +81,8 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       {
         name: "people",
         link: t(hasPeople ? "people" : "fillPeople"),
-        // Under a long list they would push the other tools out of the keyboard's reach.
+        // Under a long film list, open people rows would put the other tools too many tab stops
+        // away.
         hasContent: hasPeople && !isLong,
         content: <PeoplePanel />,
       },
@@ -102,7 +103,7 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
     if (!isLong && !films.some(({ next }) => next))
       panels.push({ name: "upcoming", link: t("fillUpcoming"), onLinkClick: suggestSoonest });
   }
-  // Ended alerts have a message of their own.
+  // Alerts that were disabled after a failure have their own message.
   const wantsNote = interests.length + personInterests.length > 0 && !user?.has_ended_alerts;
 
   return (

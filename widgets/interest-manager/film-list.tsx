@@ -18,7 +18,10 @@ import {
 import { FilmRow } from "./film-row.js";
 import type { Entries } from "./use-entries.js";
 
-/** One letter fits most of a list, and drawing thousands of rows would hold up the next. */
+/**
+ * One letter matches most of a list, and rendering thousands of rows would delay the next
+ * keystroke.
+ */
 const MAX_COLLAPSED_MATCHES = 30;
 
 const withoutAccents = (text: string): string =>
@@ -43,12 +46,12 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
     providers?.stream.some(({ id }) => ownServices.includes(id));
   const matchesFilter = ({ name, year, people = [] }: Row) =>
     withoutAccents(`${name} ${year ?? ""} ${people.map(({ name }) => name)}`).includes(filterText);
-  // What the visitor has just added or removed must be in sight.
+  // A film that the visitor has just added or removed must stay visible.
   const isPinned = ({ id, interestId = 0, isRemoved = false }: Row) =>
     isRemoved || (id === entries[0]?.id && interestId > newestAtStart);
   const candidates = isNarrowed ? rows.filter(isOnOwnService) : rows;
   const matching = filterText ? candidates.filter(matchesFilter) : candidates;
-  // The services' two controls take the Tabs of one row.
+  // The two streaming-service controls use as many tab stops as one row.
   const collapsedCount = MAX_COLLAPSED_ROWS - (server?.has_providers ? 1 : 0);
   const isFiltered = !!filterText || isNarrowed;
   const collapsedRows = () =>
@@ -58,7 +61,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
   const isCollapsed = isLong && !isExpanded;
   const shown = isCollapsed ? collapsedRows() : matching;
 
-  // The button goes, so the first row that it brought takes the focus.
+  // Expanding removes the button, so move the focus to the first newly shown row.
   const firstHidden = useRef(0);
   useLayoutEffect(() => {
     if (isExpanded)

@@ -1,23 +1,25 @@
-// Which films the list has, in which order, and which of them a long list starts with.
+// Builds and sorts the film list's rows, and chooses which of them a collapsed list shows.
 import type { NewsItem } from "../../protocol/types.js";
 import type { Details, KnownFilm } from "../account/state.js";
 import type { Entry } from "./follow-kinds.js";
 
-/** A list of up to this many films is shown whole, and has no filter. */
+/** A list of up to this many films is never collapsed, and has no filter. */
 export const MAX_SHORT_LIST_LENGTH = 10;
-/** A row is two Tabs, and every tool under the list is to be within 25. */
+/** Each row is two tab stops, and every tool below the list must be reachable within 25. */
 export const MAX_COLLAPSED_ROWS = 7;
-/** News, and films that are out now, each get this many of them before what comes next. */
+/**
+ * Collapsed rows reserved for films with news, and again for films out now, ahead of upcoming ones.
+ */
 const RESERVED_ROWS = 2;
 const MAX_NEWS_AGE_MS = 14 * 86_400_000;
 
-/** In their order. Each is the name of its heading's text. */
+/** The groups in display order. Each is also the text name of its heading. */
 export const GROUPS = ["groupNow", "upcoming", "groupUndated", "groupOlder"] as const;
 type Group = (typeof GROUPS)[number];
 
-/** Until a film's details have come, it has only its entry. */
+/** A film's row. It has only the `Entry` fields until the film's details have loaded. */
 export interface Row extends Entry, Partial<KnownFilm> {
-  /** Whether its dates have been asked for. */
+  /** Whether the film's dates have been loaded, even if it has none. */
   isKnown?: boolean;
   news?: NewsItem;
 }
@@ -30,20 +32,20 @@ export function groupOf({ state, next }: Row): Group {
 
 export const byName = (a: Entry, b: Entry): number => a.name.localeCompare(b.name) || a.id - b.id;
 
-/** What is ahead goes soonest first, and what is past latest first. */
+/** Returns a sort key: soonest first for upcoming films, and most recent first for the others. */
 function rankInGroup(row: Row): number {
   const { next, state, year } = row;
   if (next && groupOf(row) === "upcoming") return Date.parse(next.released_on);
   return -Date.parse(state?.day ?? `${year}`) || 0;
 }
 
-/** Each film once: those of `entries`, and those that come through a person. */
+/** Returns one sorted row per film, from `entries` and from the films of followed people. */
 export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
   const rows = new Map<number, Row>(entries.map((entry) => [entry.id, entry]));
   for (const film of details?.films ?? []) {
     const { id, title, year } = film.movie;
     const entry = rows.get(id);
-    // Where the server does not say, a film that was never followed itself came through a person.
+    // If the server omits `people`, a film that was not followed directly came through a person.
     const isViaPerson = film.people ? film.people[0] : !details?.movieIds.includes(id);
     if (entry || isViaPerson) rows.set(id, { id, name: title, year, ...entry, ...film });
   }
@@ -61,7 +63,9 @@ export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
   );
 }
 
-/** The rows that a long list starts with. Older films are among them only if there are no others. */
+/**
+ * Chooses the rows of a collapsed list. Older films fill it only if the list has nothing else.
+ */
 export function firstRows(rows: Row[], count: number, isPinned: (row: Row) => boolean): Row[] {
   const inGroup = (group: Group) => rows.filter((row) => groupOf(row) === group);
   const current = rows.filter((row) => groupOf(row) !== "groupOlder");

@@ -15,11 +15,11 @@ import { groupOf, type Row } from "./film-order.js";
 
 interface Props {
   row: Row;
-  /** Leaves its links to other sites out of the Tab order. The film's page has them all. */
+  /** Removes the row's external links from the tab order. The film's page has all of them. */
   skipsLinks?: boolean;
-  /** Stands at the row's end. */
+  /** Rendered at the end of the row. */
   action?: ComponentChildren;
-  /** More lines, under the row's own. */
+  /** Extra lines, rendered below the row's details. */
   children?: ComponentChildren;
 }
 
@@ -34,12 +34,12 @@ export function FilmRow({ row, skipsLinks, action, children }: Props) {
   const tabIndex = skipsLinks ? -1 : undefined;
   const group = groupOf(row);
   const noDate = () => (region ? t("noDateIn", { country: countryName(region) }) : t("noDate"));
-  // A server before 1.2 gives no state, and no film at all for one that has no date.
+  // Servers before 1.2 send no state, and omit undated films entirely.
   const stateText = group === "groupUndated" ? (row.isKnown || state) && noDate() : state?.text;
 
   function describeNext(next: NonNullable<Row["next"]>): string {
     const release = `${formatDate(next.released_on)} · ${t.format(next)}`;
-    // Beside "In cinemas now", a bare date would read as that of the cinemas.
+    // Label the date, since beside "In cinemas now" it would look like the cinema date.
     return state && state.day !== next.released_on ? t("nextRelease", { release }) : release;
   }
 

@@ -2,14 +2,14 @@ import type { AccountState } from "../account/state.js";
 import type { Account } from "../account/store.js";
 import type { Resource, Suggestion } from "./suggestions.js";
 
-/** A movie or a person that is followed, or was until a moment ago. */
+/** A movie or person that is followed, or that was just removed. */
 export interface Entry extends Suggestion {
   id: number;
   interestId?: number;
   isRemoved?: boolean;
 }
 
-/** What differs between following movies and following people. */
+/** The parts that differ between following movies and following people. */
 export interface FollowKind {
   resource: Resource;
   texts: {
@@ -17,9 +17,9 @@ export interface FollowKind {
     noMatch: "noMovie" | "noPerson";
     ambiguous: "severalMovies" | "severalPeople";
   };
-  /** Newest first. */
+  /** Returns the followed entries, newest first. */
   entriesOf(state: AccountState): Entry[];
-  /** Gives the name of what was added, or nothing if it was there already. */
+  /** Returns the added title or name, or undefined if it was already followed. */
   add(account: Account, target: Suggestion | string): Promise<string | undefined>;
   remove(account: Account, interestId: number): Promise<void>;
 }

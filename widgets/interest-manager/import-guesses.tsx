@@ -16,7 +16,10 @@ interface Props {
   notice: Notice;
 }
 
-/** The rows that were followed on an inexact match. Undo and Follow are one button, which keeps the focus. */
+/**
+ * Lists the imported rows that were followed on an inexact match. Undo and Follow are the same
+ * button, so that it keeps the focus.
+ */
 export function Guesses({ guessed, limit, notice }: Props) {
   const { account } = useWidget();
   const t = useTexts(manager);
@@ -45,7 +48,7 @@ export function Guesses({ guessed, limit, notice }: Props) {
           aria-label={
             interestId ? t("undoFollow", { title: film.name }) : t.control("follow", film.name)
           }
-          // The second half of a double click would take back the first.
+          // Ignore the second click of a double click, which would undo the first.
           onClick={({ detail }) => detail > 1 || toggle()}
         >
           {t(interestId ? "undo" : "follow")}

@@ -45,7 +45,8 @@ export function ImportPanel() {
     if (added) account.update({}, "change");
   }
 
-  // The server may be restarting, or have no report. Either way the last one stays.
+  // On failure, keep the last report and poll again: the server may be restarting, or have no
+  // report.
   const refresh = (signal?: AbortSignal) =>
     account.client.interests.importReport({ signal }).then(
       (latest) => notice.run(() => show(latest, report?.pending && !latest.pending)),
@@ -66,7 +67,7 @@ export function ImportPanel() {
 
   function onChange({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     const file = currentTarget.files?.[0];
-    // Emptied, so that the same file can be chosen again.
+    // Clear the input, so that the same file can be chosen again.
     currentTarget.value = "";
     if (!file) return;
     notice.run(async () => {

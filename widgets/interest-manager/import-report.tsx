@@ -9,7 +9,7 @@ import { ShortList } from "./short-list.js";
 import { SuggestionLabel } from "./suggestion-label.js";
 import { fromRecord, type Suggestion } from "./suggestions.js";
 
-/** A longer list of titles starts folded. */
+/** Longer lists of titles start collapsed. */
 const MAX_EXPANDED_TITLES = 20;
 
 function LeftOut({
@@ -40,7 +40,7 @@ interface Props {
   onChoose(film: Suggestion): void;
 }
 
-/** A progress bar while rows are being looked up, and then the rows that were guessed or not followed. */
+/** Shows a progress bar during lookups, and then the rows that were guessed or not followed. */
 export function Report({ report, notice, onChoose }: Props) {
   const t = useTexts(manager);
   const { added, already_followed, pending, unknown, ambiguous, not_movies } = report;

@@ -1,4 +1,4 @@
-// What a visitor sees while logged out.
+// The manager's view for a logged-out visitor.
 import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
@@ -32,7 +32,7 @@ export function ComingFilms() {
   const t = useTexts(manager);
   const region = useRegion();
   const [releases, setReleases] = useState<Release[]>([]);
-  // They are a sample, so a failure leaves them out and is not reported.
+  // The films are only a sample, so a failure silently leaves them out.
   useAbortableEffect(
     (signal) => fetchSoonest(widget, signal, region).then(setReleases, () => {}),
     [region],

@@ -17,7 +17,9 @@ export function Manager() {
   useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal), []);
   useSession(notice);
   useFocusRecovery();
-  /** What was typed in the movie field. It outlasts a session that ends, and the next login. */
+  /**
+   * The text typed in the movie field, which is preserved across an expired session and a login.
+   */
   const draft = useRef(intent?.typed ?? "");
 
   useLayoutEffect(() => {

@@ -14,7 +14,7 @@ import { useEntries } from "./use-entries.js";
 
 interface Props {
   notice: Notice;
-  /** The field starts with this text, and leaves its own here when the panel goes. */
+  /** The movie field's initial text. The field's current text is written back on unmount. */
   draft: RefObject<string>;
   offered?: Suggestion[];
   details?: Details;

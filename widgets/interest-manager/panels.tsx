@@ -8,18 +8,18 @@ import { useWidget } from "../hooks/use-widget.js";
 type PanelName = "movies" | "upcoming" | "people" | "services" | "sharing" | "import" | "region";
 
 export interface Panel {
-  /** Its id, and the text of its heading. */
+  /** The panel's element id, and the text name of its heading. */
   name: PanelName;
-  /** Without content it folds to a link. */
+  /** If false, the panel is collapsed to a link until it is opened. */
   hasContent?: boolean;
-  /** The text of that link. */
+  /** The text of the collapsed panel's link. */
   link?: string;
-  /** What that link does, if not to open the panel. */
+  /** Runs instead of opening the panel when its link is clicked. */
   onLinkClick?(): void;
   content?: ComponentChildren;
 }
 
-/** Shows the panels that have content or were opened, and then a link for each other. */
+/** Shows the panels that have content or were opened, followed by links to the others. */
 export function Panels({ panels }: { panels: Panel[] }) {
   const { root } = useWidget();
   const t = useTexts(manager);
@@ -41,7 +41,7 @@ export function Panels({ panels }: { panels: Panel[] }) {
   return (
     <>
       {panels.filter(isShown).map((panel) => (
-        // A panel that is being used must not fold under the visitor's hands.
+        // Focus marks a panel as opened, so that it can't collapse while the visitor is using it.
         <section part="panel" id={panel.name} key={panel.name} onFocusIn={() => open(panel)}>
           <h2 part="heading">{t(panel.name)}</h2>
           {panel.content}

@@ -18,7 +18,7 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   const [pending, save] = useSettings(notice);
   const checkedIds = pending?.services ?? user.services ?? [];
   const [services, setServices] = useState<Provider[]>();
-  // A box that is unticked stays where it is.
+  // Order by the initial selection, so that unchecking a service doesn't move it.
   const [initialCheckedIds] = useState(checkedIds);
   const [isExpanded, setIsExpanded] = useState(false);
   const checkboxes = useRef<HTMLDivElement>(null);
@@ -41,7 +41,7 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
       .sort((a, b) => a.name.localeCompare(b.name)),
   ];
 
-  // The button that was pressed goes, so the first box that it brought takes the focus.
+  // The pressed button is removed, so move the focus to the first newly shown checkbox.
   useLayoutEffect(() => {
     checkboxes.current?.querySelectorAll("input")[isExpanded ? usual.length : 0]?.focus();
   }, [isExpanded, !services]);

@@ -22,7 +22,7 @@ function CopyField({
 
   function copy(): void {
     input.current?.select();
-    // Unlike navigator.clipboard, this works on plain http and in frames.
+    // Unlike navigator.clipboard, execCommand works over plain HTTP and in frames.
     if (document.execCommand("copy")) onCopy();
   }
 
@@ -42,7 +42,7 @@ function CopyField({
 export function SharingPanel({ user }: { user: CurrentUser }) {
   const { site, language } = useWidget();
   const widgetLanguage = language.translations?.language;
-  // A user who has no language yet would get their feeds in English.
+  // Without this parameter, a user who has no language set would get their feeds in English.
   const languageParameter =
     user.language || widgetLanguage === "en" ? "" : `&language=${widgetLanguage}`;
   const t = useTexts(manager);

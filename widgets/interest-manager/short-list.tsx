@@ -17,7 +17,7 @@ export function ShortList<T>({ items, limit, children: renderRow }: Props<T>) {
   const [shown, setShown] = useState(limit);
 
   function showAll(): void {
-    // The button goes, so the list takes the focus.
+    // The button is about to be removed, so move the focus to the list.
     list.current?.focus({ preventScroll: true });
     setShown(Infinity);
   }

@@ -8,9 +8,9 @@ import type {
 import type { Account } from "../account/store.js";
 import type { WidgetEnvironment } from "../element/context.js";
 
-/** A movie or a person, as the manager shows and follows it. */
+/** A movie or person, in the common shape that the manager displays and follows. */
 export interface Suggestion {
-  /** Ours. What only TMDB knows has none. */
+  /** The id in the server's catalogue, or null for a result that is only on TMDB. */
   id: number | null;
   tmdbId?: number | null;
   name: string;
@@ -21,7 +21,7 @@ export interface Suggestion {
 
 export type Resource = "movie" | "person";
 
-/** The fields of a record and of a suggestion, of either kind. */
+/** The combined fields of movie and person records and suggestions. */
 type RecordFields = Partial<MovieSuggestion & PersonSuggestion & { id: number }>;
 
 const SUGGESTION_LIMIT = 6;
@@ -41,7 +41,7 @@ export function fromRecord(
   };
 }
 
-/** The server's own matches. The field for movies offers a few people too. */
+/** Searches the server's catalogue. A movie search also returns a few people. */
 export async function search(
   { account, language }: WidgetEnvironment,
   resource: Resource,
@@ -49,7 +49,7 @@ export async function search(
   signal: AbortSignal,
   limit = SUGGESTION_LIMIT,
 ): Promise<Suggestion[]> {
-  // A classic server can't search.
+  // A classic server has no search.
   if (!account.state.user) return [];
   const { movies, people } = language.client;
   const query = { query: text, limit, only: "titles", signal } as const;
@@ -61,7 +61,7 @@ export async function search(
   return found.flat().map(fromRecord);
 }
 
-/** `ours`, and after them what only TMDB finds. If that fails, `ours` alone. */
+/** Returns `localMatches` followed by TMDB's additional matches. A failed lookup adds nothing. */
 export async function withLookups(
   account: Account,
   resource: Resource,
@@ -74,7 +74,7 @@ export async function withLookups(
   const { interests, personInterests } = account.client;
   const query = { limit: limit + localMatches.length, signal };
   const movies = resource === "movie" ? await interests.suggest(text, query).catch(() => []) : [];
-  // Each lookup costs the server, so people are asked for only where films leave room.
+  // Lookups are expensive for the server, so look up people only if the films don't fill the list.
   if (resource === "movie") query.limit = MAX_PEOPLE_AMONG_MOVIES;
   const people =
     movies.length < limit ? await personInterests.suggest(text, query).catch(() => []) : [];
@@ -83,21 +83,20 @@ export async function withLookups(
   return [...localMatches, ...[...movies, ...people].map(fromRecord).filter(isNew)];
 }
 
-/** A few films that come soon, each with its next release: the popular ones, or else the nearest. */
+/** Fetches the next release of a few upcoming films: the popular ones, or else the soonest. */
 export async function fetchSoonest(
   { language }: WidgetEnvironment,
   signal: AbortSignal,
   region?: string,
 ): Promise<Release[]> {
   const { list } = language.client.releases;
-  // Swedish writes a day as ISO 8601 does.
+  // The Swedish locale formats a date as ISO 8601.
   const state_on = new Date().toLocaleDateString("sv");
   const query = { limit: SUGGESTION_LIMIT, region, state_on, signal };
   const popular = await list({ ...query, pick: "popular" });
   return firstReleasePerFilm(popular[0] ? popular : await list(query));
 }
 
-/** Each film's first release. */
 export function firstReleasePerFilm<T extends Release>(releases: T[]): T[] {
   const seen = new Set<number>();
   return releases.filter(({ movie_id }) => !seen.has(movie_id) && seen.add(movie_id));

@@ -9,7 +9,7 @@ import { useWidget } from "../hooks/use-widget.js";
 import { type FollowKind, PEOPLE } from "./follow-kinds.js";
 import { type Suggestion, search, withLookups } from "./suggestions.js";
 
-/** Follows `chosen`, or else what the field holds. It then empties the field, unless told not to. */
+/** Follows `chosen`, or else the field's text. Then clears the field, unless `keepsText` is set. */
 export type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
 
 const MAX_NAMESAKES = 30;
@@ -40,7 +40,7 @@ export function useAdd(
 
     const actions = (choices: Suggestion[]) =>
       choices.map((choice) => ({ label: () => <Title {...choice} />, onClick: () => add(choice) }));
-    // A server of version 1.0 gives no code.
+    // Version 1.0 servers send no error code.
     const isAmbiguous = code ? code === "ambiguous" : exact.length > 1;
     if (resource === "movie" && exact[0] && exact.every(({ isPerson }) => isPerson)) {
       notice.showError(() => t("isPerson", { name: query }), actions(exact));
@@ -62,7 +62,7 @@ export function useAdd(
       const target = chosen ?? typed;
       if (!target) return notice.showStatus(() => t("blank"));
       if (pending.has(target)) return;
-      // A classic server would store it twice.
+      // A classic server would store a duplicate, so check for one here.
       const isRepeat =
         !account.state.user &&
         !chosen &&

@@ -15,7 +15,7 @@ const PAGE_SIZE = 100;
 interface Query {
   region: string | undefined;
   signal: AbortSignal;
-  /** Narrows the films to this one. */
+  /** Limits the result to this film. */
   movie_id?: number;
 }
 
@@ -36,7 +36,10 @@ async function fetchReleases({ client }: Account, query: Query): Promise<Notific
   }
 }
 
-/** A server before 1.2 has a route for each part, and tells only of films that have a date ahead. */
+/**
+ * Fallback for servers before 1.2, which need a request for each part and return only films with an
+ * upcoming date.
+ */
 async function fetchDetailsSeparately(
   account: Account,
   query: Query,
@@ -46,15 +49,15 @@ async function fetchDetailsSeparately(
   const movieIds = movieIdsOf(account.state);
   const [releases, news] = await Promise.all([
     fetchReleases(account, query),
-    // The news is an extra, so a failure leaves it out and is not reported.
+    // The news is optional, so a failure silently leaves it out.
     account.client.news.list({ signal }).catch(() => []),
-    // The first load fetches the people too, so that one "Try again" serves for both.
+    // The first load also fetches the people, so that one "Try again" covers both.
     old || account.people.load(),
   ]);
   const films = firstReleasePerFilm(releases).map((next) => ({
     movie: next.movie,
     next,
-    // Version 1.0 does not say what brought a release.
+    // Version 1.0 servers don't say which followed people a release came through.
     people: next.followed?.people,
   }));
   return { films, news, region, movieIds, personIds: personIdsOf(account.state) };
@@ -65,12 +68,14 @@ async function fetchDetails(account: Account, query: Query, old?: Details): Prom
     account.state.server && (await account.client.interests.overview({ ...query, details: true }));
   const details = overview && detailsFromOverview(overview, query.region);
   if (!details) return fetchDetailsSeparately(account, query, old);
-  // Another widget loaded the account, and had no use for the people.
+  // Another widget loaded the account without details, so the people are still missing.
   if (!old) await account.people.load();
   return details;
 }
 
-/** A removal needs no request, and one more movie needs only its own film. */
+/**
+ * Brings `old` up to date. A removal needs no request, and one added movie fetches only that film.
+ */
 async function updatedDetails(account: Account, query: Query, old?: Details): Promise<Details> {
   const { state } = account;
   const known = new Set(old?.movieIds);
@@ -86,13 +91,13 @@ async function updatedDetails(account: Account, query: Query, old?: Details): Pr
   return { ...old, films: [...old.films, ...films], movieIds: [...old.movieIds, movie_id] };
 }
 
-/** The films and the latest news of all that the visitor follows. */
+/** Loads the films and latest news for everything that the visitor follows. */
 export function useDetails(notice: Notice): Details | undefined {
   const { account } = useWidget();
   const state = useAccountState();
   const region = useRegion();
   const [changes, setChanges] = useState(0);
-  // Each manager carries the account's details on by itself, since another may have another region.
+  // Each manager updates its own copy of the details, since managers may have different regions.
   const [own, setOwn] = useState<{ from: Details | undefined; details: Details }>();
   const from = state.details;
   const latest = own && own.from === from ? own.details : from;

@@ -10,9 +10,11 @@ import type { Entry, FollowKind } from "./follow-kinds.js";
 import type { Add } from "./use-add.js";
 
 export interface Entries {
-  /** The one that was removed last stays among them, so that its row can offer Undo. */
+  /** The followed entries, and the last removed one, so that its row can offer Undo. */
   entries: Entry[];
-  /** Remove and Undo are one button, which so keeps its place and the focus. */
+  /**
+   * Renders Remove or Undo. They are the same button, so that it keeps its position and the focus.
+   */
   buttonFor(entry: Entry): ComponentChildren;
 }
 
@@ -37,7 +39,7 @@ export function useEntries(kind: FollowKind, notice: Notice, add: Add): Entries 
         part="link"
         class={isRemoved ? undefined : "remove"}
         aria-label={isRemoved ? undefined : t.control(kind.texts.remove, name)}
-        // The second half of a double click would take back the first.
+        // Ignore the second click of a double click, which would undo the first.
         onClick={({ detail }) => detail > 1 || (isRemoved ? add(entry, true) : remove())}
       >
         {t(isRemoved ? "undo" : kind.texts.remove)}

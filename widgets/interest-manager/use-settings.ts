@@ -5,10 +5,10 @@ import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 
-/** Saves the fields. With none, it replaces the feed key. */
+/** Saves the user's fields. Without `fields`, replaces the feed key instead. */
 type Save = (fields?: CurrentUserFields) => void;
 
-/** Gives the fields whose change is under way, for the controls to show, and a way to save. */
+/** Returns the fields being saved, for controls to show optimistically, and the save function. */
 export function useSettings(notice: Notice): [CurrentUserFields | undefined, Save] {
   const { account } = useWidget();
   const t = useTexts(manager);
@@ -20,7 +20,7 @@ export function useSettings(notice: Notice): [CurrentUserFields | undefined, Sav
     notice.showStatus(() => t(fields ? "saved" : "replaced"));
   }
 
-  // One at a time, so that the last click is the one that stands.
+  // Saves run in sequence, so that the last click wins.
   const save: Save = (fields) =>
     notice.run(() => {
       if (fields) setPending(fields);

@@ -3,18 +3,20 @@ import { useDelayedEffect } from "../hooks/use-delayed-effect.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { type Resource, type Suggestion, search, withLookups } from "./suggestions.js";
 
-/** Ours come at once. A lookup costs the server more, and waits for a longer pause. */
+/** Catalogue searches start quickly. TMDB lookups cost the server more, so they wait longer. */
 const SEARCH_DEBOUNCE_MS = 120;
 const LOOKUP_DEBOUNCE_MS = 200;
 
-/** `query` is what is still to be searched for: with `isLookup` at TMDB, else at the server. */
+/**
+ * `query` is the pending search: a TMDB lookup if `isLookup` is set, or else a catalogue search.
+ */
 export interface SuggestionState {
   found: Suggestion[];
   query?: string;
   isLookup?: boolean;
 }
 
-/** TMDB's matches are added at the end, so that no row moves under the pointer. */
+/** Searches the catalogue and then TMDB, whose matches are appended so that no row moves. */
 export function useSuggestions(
   resource: Resource,
 ): [SuggestionState, (next: SuggestionState) => void] {
@@ -25,7 +27,7 @@ export function useSuggestions(
 
   async function find(signal: AbortSignal): Promise<void> {
     if (!query) return;
-    // Suggestions are a convenience. Without them the field still works.
+    // Ignore a failed search, since the field works without suggestions.
     const next = isLookup
       ? { found: await withLookups(widget.account, resource, query, signal, found) }
       : {

@@ -8,7 +8,7 @@ import styles from "./manager.css";
 import { Manager } from "./manager.js";
 
 export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
-  /** Shows posters and the services' logos. The page's CSP must allow their hosts. */
+  /** Shows posters and streaming services' logos. The page's CSP must allow their hosts. */
   posters?: boolean;
 }
 

@@ -43,12 +43,12 @@ export function Browser({ format = "" }: { format?: string }) {
   const savePlace = usePlace(name, listing, place);
   const { isFollowed, toggle, pressed } = following;
   const rows = runsOf(listing.rows);
-  // A film can have several rows. After a login, nothing says which was pressed.
+  // A film can have several rows. After a login the pressed row is unknown, so use the first.
   const rowsOfFilm = rows.filter(({ movieId }) => movieId === pressed?.film);
   const followedRow = rowsOfFilm.find(({ id }) => id === pressedRowId) ?? rowsOfFilm[0];
   const hasPosters = rows.some((row) => row.poster);
 
-  // These show under the row whose button was pressed last, or else at the end.
+  // These messages appear under the last pressed row, or else at the end of the list.
   const followMessages = (
     <>
       <PopupLogin />
@@ -72,7 +72,7 @@ export function Browser({ format = "" }: { format?: string }) {
               isFollowed={isFollowed(row.movieId)}
               onToggle={() => {
                 setPressedRowId(row.id);
-                // It may lead to the login, and a busy browser can leave with no `pagehide`.
+                // Save now: this may redirect to the login, and a busy browser can skip `pagehide`.
                 if (!account.state.isLoggedIn) savePlace();
                 toggle(row.movieId);
               }}

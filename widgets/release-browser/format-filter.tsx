@@ -8,13 +8,13 @@ interface Props {
   onChoose(format: string): void;
 }
 
-/** A button for all formats, and for each that has a release. */
+/** Shows an "all formats" button, and a button for each format that has a release. */
 export function FormatFilter({ listing, onChoose }: Props) {
   const t = useTexts(browser);
   const formats = [...new Set(["", ...(listing.formats ?? []), listing.format])];
 
   return (
-    // biome-ignore lint/a11y/useSemanticElements: pages style this part, and a fieldset has looks of its own
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset would add default styles to this part
     <div part="filter" role="group" aria-label={t("formats")}>
       {formats.map((format) => (
         <Button

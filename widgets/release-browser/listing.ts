@@ -3,7 +3,7 @@ import { USUAL_FORMATS } from "../../protocol/releases/list-formats.js";
 import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
 import { localToday } from "../element/local-today.js";
 
-/** As much of a release as a row shows. */
+/** The fields of a release that a row displays. */
 export interface Row {
   id: number;
   day: Day;
@@ -18,15 +18,18 @@ export interface Row {
   trailer?: string | null;
   url?: string | null;
   isFromTmdb: boolean;
-  /** A server before 1.2 does not say. */
+  /** Undefined for servers before 1.2. */
   state?: FilmState;
 }
 
-/** The pages loaded so far for one format, or with "" for all. */
+/** The pages loaded so far for one format, or for all formats if `format` is "". */
 export interface Listing {
   format: string;
   region?: string;
-  /** Those that have a release. A server before 1.2 does not say, so there it is the usual ones and those seen. */
+  /**
+   * The formats that have a release. Servers before 1.2 don't send them, so for those this has the
+   * usual formats and any others seen so far.
+   */
   formats?: string[];
   rows: Row[];
   pages: number;
@@ -68,7 +71,8 @@ export async function withNextPage(
 ): Promise<Listing> {
   const query = { format: format || undefined, region, page: pages + 1, limit, signal };
   const page = await client.releases.page({ ...query, state_on: localToday() });
-  // A release added or moved meanwhile shifts the pages, and a row comes twice.
+  // Deduplicate: a release added or moved since the last request shifts the pages and repeats a
+  // row.
   const byId = new Map([...rows, ...page.records.map(toRow)].map((row) => [row.id, row]));
   return {
     format,
@@ -82,13 +86,13 @@ export async function withNextPage(
   };
 }
 
-/** The same pages as they are now. */
+/** Refetches all the pages that `old` has loaded. */
 export async function refreshed(
   client: LeanClient,
   old: Listing,
   signal: AbortSignal,
 ): Promise<Listing> {
-  // After Back, a browser would answer from its cache, however old.
+  // After Back, the browser would otherwise use its cached responses, however stale.
   const uncached = client.with({
     fetch: (url, init) => fetch(url, { ...init, cache: "no-cache" }),
   });

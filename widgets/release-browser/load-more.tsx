@@ -7,12 +7,12 @@ import type { Listing } from "./listing.js";
 interface Props {
   listing: Listing;
   isLoading: boolean;
-  /** After a failure, only the visitor asks again. */
+  /** Stops automatic loading, so that only the visitor retries after a failure. */
   hasFailed: boolean;
   onLoad(): void;
 }
 
-/** Loads the next page when it comes near. Pressed, it also moves the focus to the new rows. */
+/** Loads the next page when it nears the viewport. A click also moves the focus to the new rows. */
 export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
   const { root } = useWidget();
   const t = useTexts(browser);
@@ -20,9 +20,9 @@ export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
   const rowToFocus = useRef<number>(null);
   const titles = () => root.querySelectorAll<HTMLElement>('[part="title"]');
 
-  // Observing anew reports at once, in case the end is still in sight.
+  // A new observer fires immediately, which loads another page if the button is still in view.
   useLayoutEffect(() => {
-    // jsdom has no IntersectionObserver, and there the button does the work.
+    // jsdom has no IntersectionObserver, so only a click loads more there.
     if (!button.current || isLoading || hasFailed || !window.IntersectionObserver) return;
     const observer = new IntersectionObserver(
       (entries) => entries.pop()?.isIntersecting && onLoad(),
@@ -45,7 +45,7 @@ export function LoadMore({ listing, isLoading, hasFailed, onLoad }: Props) {
 
   if (!listing.hasMore) return null;
   return (
-    // Preact 10 gives a component's ref to no element, so this is no Button.
+    // This is not a `Button`, because Preact 10 does not forward a component's ref to its element.
     <button type="button" part="button" id="more" ref={button} onClick={onClick}>
       {t(isLoading && !listing.pages ? "loading" : "more")}
     </button>

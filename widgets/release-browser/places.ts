@@ -3,14 +3,14 @@ import { isObject } from "../../protocol/util/json.js";
 import type { Listing } from "./listing.js";
 import type { Position } from "./scroll.js";
 
-/** Where a visitor was on one page. */
+/** A release browser's saved rows and scroll position on one page. */
 export interface Place extends Position {
   url: string;
-  /** Tells two browsers on one page apart. */
+  /** Distinguishes release browsers on the same page. */
   widget: string;
-  /** The page's entry in the history, where the browser names it. */
+  /** The key of the page's history entry, if the Navigation API is available. */
   entry?: string;
-  /** When the document that saved it was loaded. */
+  /** The `performance.timeOrigin` of the document that saved this place. */
   loadedAt: number;
   savedAt: number;
   listing: Listing;
@@ -32,7 +32,7 @@ const isFresh = (place: unknown): place is Place =>
   Array.isArray(place.listing.rows) &&
   place.listing.rows.every(isRow);
 
-/** Newest first. */
+/** Returns the valid, unexpired places, newest first. */
 function storedPlaces(): Place[] {
   const stored = readStored("sessionStorage", STORAGE_KEY);
   return Array.isArray(stored) ? stored.filter(isFresh) : [];
@@ -41,7 +41,7 @@ function storedPlaces(): Place[] {
 export const findPlace = (url: string, widget: string): Place | undefined =>
   storedPlaces().find((place) => place.url === url && place.widget === widget);
 
-/** Says whether the storage took it. */
+/** Saves a place in session storage. Returns whether that succeeded. */
 export function savePlace(place: Place): boolean {
   const others = storedPlaces().filter(
     ({ url, widget }) => url !== place.url || widget !== place.widget,

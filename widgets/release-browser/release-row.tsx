@@ -19,7 +19,7 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
   const pageUrl = usePageUrl();
   const t = useTexts();
   const { day, movieId, title, year, poster, state, runtime, trailer } = row;
-  // "In 3 weeks" would be wrong beside a film's later dates.
+  // Hide a state such as "In 3 weeks" beside a film's later dates, where it would be wrong.
   const showsState = state && (state.kind !== "coming" || state.day === day);
   const action = isFollowed ? "unfollow" : "follow";
   return (

@@ -2,12 +2,15 @@ import { addDays } from "../../protocol/util/days.js";
 import type { Day } from "../../sdk/index.js";
 import type { Row } from "./listing.js";
 
-/** A row that stands for the same release on each day from `day` to `lastDay`. */
+/** A row that represents the same release on every day from `day` to `lastDay`. */
 export interface Run extends Row {
   lastDay: Day;
 }
 
-/** `rows` are in date order. A day with no showing ends a run, so that a row never claims one. */
+/**
+ * Merges rows on consecutive days into runs. A gap ends a run, so that a date range never includes
+ * a day with no showing. `rows` must be in date order.
+ */
 export function runsOf(rows: Row[]): Run[] {
   const runs: Run[] = [];
   const latest = new Map<string, Run>();

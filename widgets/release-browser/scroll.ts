@@ -1,19 +1,19 @@
-/** A row that was in sight: its element's id, and its distance from the top of the window. */
+/** A row that was visible: its element id, and its distance from the top of the viewport. */
 type Anchor = [id: string, top: number];
 
 export interface Position {
-  /** How far each element around the widget was scrolled, innermost first. */
+  /** The `scrollTop` of each of the widget's ancestors, innermost first. */
   scrolls: number[];
-  /** Version 1.0 stored none. */
+  /** Missing from positions saved by version 1.0. */
   anchors?: Anchor[];
 }
 
-/** How long after the page's load an autofocus may still move it. */
+/** How long after the page's load event an autofocus may still scroll the page. */
 const AUTOFOCUS_WINDOW_MS = 500;
-/** How long what stands above the rows may go on growing, as a widget does that waits for its data. */
+/** How long content above the rows may keep growing, such as a widget that is loading its data. */
 const LAYOUT_SHIFT_WINDOW_MS = 15_000;
 
-/** Any of these may be the one that scrolls. */
+/** Returns all ancestors, across shadow roots, since any of them may be the scroll container. */
 function ancestorsOf(element: Element): Element[] {
   const root = element.getRootNode();
   const parent = element.parentElement ?? (root instanceof ShadowRoot ? root.host : null);
@@ -29,7 +29,7 @@ export const readPosition = (root: ShadowRoot): Position => ({
     .filter(([, top]) => top >= 0 && top < innerHeight),
 });
 
-/** Puts the rows back where they were in the window, and keeps them there while the page grows. */
+/** Scrolls the rows back to their saved position, and holds them there while the page grows. */
 export function restorePosition(
   root: ShadowRoot,
   { scrolls, anchors = [] }: Position,
@@ -41,11 +41,13 @@ export function restorePosition(
   const holding = new AbortController();
   const { signal } = holding;
   const release = (): void => holding.abort();
-  /** How far the visitor has scrolled since. */
+  /** How far the visitor has scrolled since the position was restored. */
   let moved = 0;
   let last = { scrolled: 0, drift: 0 };
 
-  /** How far the rows stand below their place. One that has gone or got another day does not count. */
+  /**
+   * Returns how far the rows are below their saved position. Skips removed and rescheduled rows.
+   */
   function drift(): number {
     for (const [id, top] of anchors) {
       const row = root.getElementById(id);
@@ -61,7 +63,7 @@ export function restorePosition(
       for (const [index, element] of ancestors.entries())
         element.scroll({ top: scrolls[index] ?? 0, behavior: "instant" });
     } else if (Math.abs(drift() - last.drift) >= 1) {
-      // Where the rows have stood still, the step was the browser's own anchoring.
+      // The rows moved, so this scroll was the visitor's and not the browser's scroll anchoring.
       moved += step;
     }
     for (const element of ancestors) {

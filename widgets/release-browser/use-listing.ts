@@ -16,7 +16,7 @@ interface ListingState {
   chooseFormat(format: string): void;
 }
 
-/** The pages loaded so far. If `initial` has none, it loads the first. */
+/** Manages the pages loaded so far, and loads the first page if `initial` has none. */
 export function useListing(initial: Listing, notice: Notice): ListingState {
   const { client } = useWidget().language;
   const { isLoggedIn } = useAccountState();
@@ -26,7 +26,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
   const [isLoading, setIsLoading] = useState(!initial.pages);
   const request = useRef<AbortController>(null);
 
-  /** Supersedes a load that is under way. */
+  /** Starts a load, and aborts any that is in progress. */
   const loadAfter = (loaded: Listing, load = withNextPage) =>
     notice.run(async () => {
       request.current?.abort();
@@ -49,7 +49,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
     return () => request.current?.abort();
   }, []);
 
-  // Rows from an earlier visit show at once, and are then corrected. If that fails, they stay.
+  // Restored rows are shown immediately and then refreshed. If the refresh fails, they stay.
   const shown = useRef(listing);
   shown.current = listing;
   useAbortableEffect((signal) => {
@@ -66,7 +66,7 @@ export function useListing(initial: Listing, notice: Notice): ListingState {
   // The visitor's own region is known only once their account has loaded.
   useLayoutEffect(() => {
     const isOutdated = listing.pages && isLoggedIn !== undefined && listing.region !== region;
-    // As many pages as before, so that a login which changes the country keeps the place.
+    // Reload as many pages as before, so that a login that changes the country keeps the position.
     if (isOutdated) loadAfter({ ...listing, region }, refreshed);
   }, [isLoggedIn, region, listing]);
 

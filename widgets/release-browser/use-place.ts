@@ -12,12 +12,12 @@ const here = () => ({
   entry: window.navigation?.currentEntry?.key,
 });
 
-/** The place to return to, if the visitor came back to this page and not to it afresh. */
+/** Returns the saved place if the visitor came back to this page, but not on a fresh visit. */
 export function placeToRestore(widget: string, isAfterLogin: boolean): Place | undefined {
   const { url, entry } = here();
   const place = findPlace(url, widget);
   if (!place) return undefined;
-  // Saved by this very document: a single-page app has gone away and come back.
+  // This same document saved the place, so a single-page app navigated away and back.
   if (place.loadedAt === performance.timeOrigin) {
     return place.entry === entry ? place : undefined;
   }
@@ -27,13 +27,14 @@ export function placeToRestore(widget: string, isAfterLogin: boolean): Place | u
 }
 
 /**
- * Scrolls to the `restored` place, and saves the place whenever the visitor leaves. It gives the
- * function that saves it now.
+ * Scrolls to the `restored` place, and saves the place whenever the visitor leaves. Returns a
+ * function that saves it immediately.
  */
 export function usePlace(widget: string, listing: Listing, restored?: Place): () => void {
   const { root, emit } = useWidget();
   const locate = () => ({ ...here(), ...readPosition(root) });
-  // Noted as they change: by the time an app unmounts the widget, the page is another.
+  // Track the position as it changes: by the time an app unmounts the widget, it shows another
+  // page.
   const [firstPosition] = useState(() => ({ ...locate(), ...restored, ...here() }));
   const position = useRef(firstPosition);
   const shown = useRef(listing);
@@ -58,10 +59,11 @@ export function usePlace(widget: string, listing: Listing, restored?: Place): ()
   useAbortableEffect((signal) => {
     for (const type of ["scroll", "click"])
       window.addEventListener(type, onScroll, { signal, capture: true, passive: true });
-    // Unlike unload, this leaves the back/forward cache usable.
+    // Unlike unload, pagehide does not disable the back/forward cache.
     window.addEventListener("pagehide", saveNow, { signal });
     signal.addEventListener("abort", save);
-    // After the script that mounted the widget, which may scroll or listen, and before the paint.
+    // Run before paint, but after the script that mounted the widget, which may scroll or add
+    // listeners.
     queueMicrotask(() => {
       if (!restored || signal.aborted) return;
       restorePosition(root, restored, signal);

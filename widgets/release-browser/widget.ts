@@ -5,7 +5,10 @@ import styles from "./browser.css";
 import { Browser } from "./browser.js";
 
 export interface ReleaseBrowserOptions extends WidgetOptions<BrowserTexts> {
-  /** The format that is chosen at first. @default all */
+  /**
+   * The initially selected format.
+   * @default all formats
+   */
   format?: string;
 }
 

@@ -20,11 +20,11 @@ export function withAttributes(
 
 export function localDay(day: Day, locale: string | undefined): string | undefined {
   try {
-    // A day parses as midnight UTC, which west of there is the day before.
+    // Format in UTC: a day parses as midnight UTC, which is the previous day in zones west of UTC.
     if (locale)
       return new Date(day).toLocaleDateString(locale, { dateStyle: "medium", timeZone: "UTC" });
   } catch {
-    // A mistyped locale must not cost the list.
+    // An invalid locale must not break the list.
   }
   return undefined;
 }
@@ -40,7 +40,8 @@ export function buildList(rows: ReleaseRow[], tag: HTMLElement): HTMLElement {
       "time",
       localDay(day, options.locale) ?? day.replace(/(.*)-(.*)-(.*)/, "$2/$3/$1"),
     );
-    // Only where directions meet, so that other pages keep their markup.
+    // Use <bdi> only if the page or title is right-to-left, so that other pages' markup is
+    // unchanged.
     const title = isRightToLeft || RIGHT_TO_LEFT.test(name) ? create("bdi", name) : name;
     const item = create(
       "li",

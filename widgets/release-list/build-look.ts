@@ -14,7 +14,7 @@ function buildRow(row: LookRow, locale: string | undefined): HTMLElement {
   const time = withAttributes(create("time", localDay(released_on, locale) ?? row.dayText), {
     datetime: released_on,
   });
-  // The spaces keep the words apart where there are no styles, as in a reader view.
+  // The spaces separate the words when there are no styles, as in a browser's reader mode.
   const text = part(
     "text",
     create(
@@ -36,7 +36,7 @@ export function buildLook(rows: LookRow[], settings: LookSettings, tag: HTMLElem
   const { empty, locale, order } = tag.dataset;
   const items = rows.map((row) => buildRow(row, locale));
   const list = items[0]
-    ? // Safari takes a list with no markers for no list, unless it has the role.
+    ? // Safari drops the list semantics of a list without markers, unless the role is explicit.
       withAttributes(create("ol", ...(order === "desc" ? items.reverse() : items)), {
         role: "list",
       })
@@ -44,7 +44,7 @@ export function buildLook(rows: LookRow[], settings: LookSettings, tag: HTMLElem
   return withAttributes(list, {
     class: LIST_NAME,
     "data-look": settings.look,
-    // `data-empty` is in the page's own language.
+    // Don't set `lang` on the `data-empty` text, which is in the page's language.
     ...((items[0] || !empty) && { lang: settings.language }),
     ...(settings.dir && { dir: settings.dir }),
   });

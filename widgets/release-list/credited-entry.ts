@@ -1,4 +1,4 @@
-// The entry of /releases.js where its data has a source to be named.
+// Entry point of /releases.js when the data's source must be credited.
 import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";

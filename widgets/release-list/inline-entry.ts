@@ -1,4 +1,4 @@
-// The entry of /releases.js. The server puts the data in place of RELEASE_LIST.
+// Entry point of /releases.js. The server replaces RELEASE_LIST with the data.
 import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { ownTags } from "./own-tags.js";

@@ -10,14 +10,14 @@ const IMAGE = {
   referrerpolicy: "no-referrer",
 };
 
-/** A box, with the image in it if the film has one. */
+/** Creates a poster box, which is empty if the film has no image. */
 export function createPoster(src: string | null | undefined): HTMLElement {
   const box = withAttributes(create("span"), { class: POSTER_CLASS });
   if (src) box.append(withAttributes(create("img"), { ...IMAGE, src }));
   return box;
 }
 
-/** Leaves the empty box, in place of a browser's sign for a broken image. */
+/** Removes images that fail to load, leaving the empty box instead of a broken-image icon. */
 export function dropBrokenPosters(list: Element): void {
   for (const image of list.querySelectorAll("img")) image.onerror = () => image.remove();
 }

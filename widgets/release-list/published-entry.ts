@@ -1,4 +1,5 @@
-// The entry of a published releases.js, which holds more rows than it shows and may be weeks old.
+// Entry point of a published releases.js. The file may be weeks old, so it contains more rows than
+// it shows.
 import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";

@@ -1,4 +1,4 @@
-// The entry of a releases.js from `publish --look`, which may be weeks old.
+// Entry point of a releases.js written by `publish --look`. The file may be weeks old.
 
 import { type PublishedLookList, stateBeside } from "../../protocol/release-list/looks.js";
 import { filmState } from "../../protocol/releases/film-state.js";

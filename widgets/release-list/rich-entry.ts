@@ -1,4 +1,4 @@
-// The entry of /releases.js?show=links,posters. The server puts the data in place of RELEASE_LIST.
+// Entry point of /releases.js?show=links,posters. The server replaces RELEASE_LIST with the data.
 import type { ReleaseList } from "../../protocol/release-list/release-script.js";
 import { buildList, create, withAttributes } from "./build-list.js";
 import { addCredit } from "./credit.js";
@@ -10,10 +10,10 @@ import { writeList } from "./write-list.js";
 declare const RELEASE_LIST: ReleaseList;
 
 const { rows, credit, creditText, links, posters } = RELEASE_LIST;
-/** The text is a column of its own, so that a long title does not wrap under the poster. */
+/** The text is in its own column, so that a long title does not wrap under the poster. */
 const ROW =
   "display:inline-flex;align-items:center;gap:.6em;margin-block:.15em;vertical-align:middle";
-/** The box has its size before its image loads, and with none, so that nothing shifts. */
+/** A fixed-size box, so that the layout doesn't shift if the image is loading or missing. */
 const BOX =
   "flex:none;width:var(--movielist-poster-width,2.5em);aspect-ratio:2/3;position:relative;background:#8883";
 const IMAGE = "position:absolute;inset:0;width:100%;height:100%;margin:0;object-fit:cover";
@@ -33,7 +33,7 @@ for (const tag of ownTags()) {
   const list = showList(tag, built, writeList);
   addCredit(list, credit, creditText);
   dropBrokenPosters(list);
-  // Set after writing, since a strict CSP refuses a style attribute in markup.
+  // Set styles after the list is written, since a strict CSP blocks style attributes in markup.
   for (const box of list.querySelectorAll<HTMLElement>(`.${POSTER_CLASS}`)) {
     box.style.cssText = BOX;
     if (box.parentElement) box.parentElement.style.cssText = ROW;

@@ -1,9 +1,12 @@
 import { LIST_NAME } from "./build-list.js";
 
-/** A list knows its tag. A copy of one, as Turbo restores on Back, does not. */
+/** A list with a reference to its script tag. A clone, such as Turbo restores on Back, has none. */
 type Placed = Element & { movielistTag?: Element };
 
-/** `write` may put the list's markup at the tag, and then gives the element that landed. */
+/**
+ * Inserts the list into the page, and returns the inserted element. `write` may insert the list's
+ * markup at the tag instead, in which case it returns the parsed element.
+ */
 export function showList(
   tag: HTMLElement,
   built: Element,
@@ -19,7 +22,7 @@ export function showList(
       try {
         if (target) container = document.querySelector(target);
       } catch {
-        // A mistyped selector counts as one that finds nothing.
+        // Treat an invalid selector as one that matches nothing.
       }
       if (container) container.replaceChildren(list);
       else if (!target && tag.closest("body")) tag.after(list);
@@ -33,7 +36,7 @@ export function showList(
     });
   }
 
-  // The target, the body or an old list may be still to come.
+  // The target, the body or a stale list may not be parsed yet, so repeat once parsing is done.
   const isParsed = document.readyState !== "loading";
   place(isParsed);
   if (!isParsed) document.addEventListener("DOMContentLoaded", place);

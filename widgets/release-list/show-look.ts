@@ -9,10 +9,10 @@ import { writeList } from "./write-list.js";
 
 type Sheet = CSSStyleSheet & { movielistStyles?: string };
 
-/** A strict CSP refuses a style element, but not a sheet that a script has made. */
+/** Uses a constructed stylesheet, which a strict CSP allows, unlike a style element. */
 function adoptStyles(): void {
   const sheets: Sheet[] = document.adoptedStyleSheets;
-  // A browser too old for this gets the list with no styles.
+  // A browser without adoptedStyleSheets shows the list unstyled.
   if (!sheets || sheets.some((sheet) => sheet.movielistStyles === styles)) return;
   const sheet: Sheet = new CSSStyleSheet();
   sheet.replaceSync(styles);

@@ -1,4 +1,5 @@
-// The entry of /widgets/releases.js. It calls fetch itself: the SDK is twice its whole budget.
+// Entry point of /widgets/releases.js. It calls fetch directly, because the SDK alone is twice this
+// script's size budget.
 
 import { toReleaseList } from "../../protocol/release-list/release-script.js";
 import type { Release } from "../../protocol/types.js";
@@ -7,7 +8,7 @@ import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";
 import { showList } from "./show-list.js";
 
-/** Version 1.0 ignored these, so a page may have its own attributes of those names. */
+/** Version 1.0 ignored these data attributes, so a page may be using them for something else. */
 const NEWER_PARAMETERS = ["region", "pick"];
 
 async function fetchReleases(url: string, query: URLSearchParams): Promise<Release[]> {
@@ -39,5 +40,5 @@ async function load(tag: HTMLElement): Promise<void> {
   }
 }
 
-// An app that renders on a server imports this there too.
+// An app with server-side rendering also imports this module on the server.
 if (typeof document !== "undefined") ownTags().forEach(load);
