@@ -35,7 +35,7 @@ function readInvocation(name: string, command: Command, args: string[]): Invocat
       { type: value ? ("string" as const) : ("boolean" as const), multiple: isRepeatable },
     ]),
   );
-  // Not strict, so that the messages can be ours.
+  // Strict mode is off so that we can report bad flags with our own messages.
   const { values, positionals } = parseArgs({ args, options, strict: false });
   const see = `See movielist ${name} --help.`;
   for (const [flag, value] of Object.entries(values)) {
@@ -76,13 +76,16 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
   await command.run(readInvocation(name, command, args));
 }
 
-/** A message may repeat an argument, and an address in the wrong place still holds its password. */
+/**
+ * Redacts database passwords from an error message. A message may quote an argument, and a
+ * connection URL passed in the wrong position still contains its password.
+ */
 const withoutPasswords = (message: string): string =>
   process.argv
     .map((given) => given.replace(/^--?[\w-]+=/, ""))
     .reduce((text, given) => text.replaceAll(given, () => printable(given)), message);
 
-// A log on a full disk, or a closed pipe, must not take the server down.
+// Ignore write errors, so that a log on a full disk or a closed pipe doesn't crash the server.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 main(process.argv.slice(2)).catch((error: unknown) => {

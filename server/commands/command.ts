@@ -5,10 +5,10 @@ import { UserFacingError } from "../errors/errors.js";
 import type { Listening } from "../http/listen.js";
 
 export interface Flag {
-  /** What the usage shows for its value. A flag with none is a switch. */
+  /** Placeholder for the flag's value in the usage text. A flag without one is a boolean switch. */
   value?: string;
   default?: string;
-  /** The variable of the environment that stands in for it. */
+  /** Environment variable that supplies the value when the flag is not given. */
   variable?: string;
   isRepeatable?: boolean;
   help: string;
@@ -16,16 +16,16 @@ export interface Flag {
 
 export interface Invocation {
   argument: string;
-  /** A flag's value, its default, or "". */
+  /** Returns the flag's value, falling back to its environment variable, its default, then "". */
   flag(name: string): string;
-  /** Each value of a flag that may be repeated. */
+  /** Returns every value of a repeatable flag. */
   flags(name: string): string[];
   isSet(name: string): boolean;
 }
 
 export interface Command {
   summary: string;
-  /** The name of its one argument, if it takes one. */
+  /** Name of the command's single positional argument, if it takes one. */
   argument?: string;
   flags: Record<string, Flag>;
   run(invocation: Invocation): Promise<void>;
@@ -80,7 +80,7 @@ export async function withDatabase<T>(
   return work(database).finally(database.close);
 }
 
-/** For a command that would make no sense on a new database. */
+/** Like `withDatabase`, but fails instead of creating the database if it doesn't exist. */
 export async function withExistingDatabase<T>(
   path: string,
   work: (database: Database) => Promise<T>,
@@ -89,12 +89,12 @@ export async function withExistingDatabase<T>(
   return work(database).finally(database.close);
 }
 
-/** One line that rewrites itself, on a terminal only. */
+/** Replaces the progress line on stderr. Does nothing unless stderr is a terminal. */
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
-/** Resolves after SIGINT or SIGTERM, once open requests are answered. */
+/** Waits for SIGINT or SIGTERM, then closes the servers and lets in-flight requests finish. */
 export async function runUntilStopped(...servers: Listening[]): Promise<void> {
   await new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   await Promise.all(servers.map((server) => server.close()));

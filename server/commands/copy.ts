@@ -5,7 +5,10 @@ import { withCurrentSource, withSource } from "../database/reading.js";
 import { count } from "../language/plural.js";
 import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
 
-/** Opening a target migrates it, which must not happen to one that is then refused. */
+/**
+ * Checks read-only that the target is empty. Opening it normally would migrate it, and a rejected
+ * target must stay unchanged.
+ */
 const checkTarget = (location: string): Promise<void> =>
   withSource(
     location,

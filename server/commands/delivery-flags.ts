@@ -25,7 +25,7 @@ export function webhookHostsFlag({ flag, isSet }: Invocation): WebhookHosts {
 
 const SECONDS_IN: Record<string, number> = { second: 1, minute: 60, hour: 3600, day: 86_400 };
 
-/** The milliseconds between two mails, at a rate such as "100/hour". */
+/** Converts a rate such as "100/hour" to the interval between two emails, in milliseconds. */
 function mailInterval(rate: string | undefined): number {
   if (!rate) return 0;
   const [, mails, unit = ""] = /^([1-9]\d*)\/(second|minute|hour|day)$/.exec(rate) ?? [];
@@ -35,7 +35,10 @@ function mailInterval(rate: string | undefined): number {
   return (seconds * 1000) / Number(mails);
 }
 
-/** Undefined where mail is not turned on. The address can hold a password, and is never printed. */
+/**
+ * Creates the mailer, or returns undefined if SMTP_URL is not set. The URL can contain a password,
+ * so it is never printed.
+ */
 export async function mailerFromEnvironment(): Promise<Mailer | undefined> {
   const [url, from] = [process.env.SMTP_URL?.trim(), process.env.MAIL_FROM?.trim()];
   if (!url) return undefined;

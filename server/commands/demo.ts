@@ -13,7 +13,8 @@ export const demo: Command = {
   async run(invocation) {
     const port = numberFlag(invocation, "port", 0, 65_534);
     const tmdb = hasTmdbToken() ? tmdbClient(invocation, "tmdb-api") : undefined;
-    // A file, since an import from the browser opens it a second time.
+    // The database is a file rather than in memory, because an import from the browser opens it
+    // again in a worker process.
     const folder = mkdtempSync(join(tmpdir(), "movielist-demo-"));
     await withDatabase(join(folder, "demo.db"), async (database) => {
       const { server, pages } = await startDemo(database, port, tmdb);

@@ -1,8 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * Where the machine has memory to spare, V8 lets the heap grow to four times what is in use before
- * it collects, and a feed that has left the cache holds its bytes until then. A server's peak would
- * depend on when that happens. Set here, since Node does not take this flag from NODE_OPTIONS.
+ * Makes V8 collect garbage sooner, so that the server's peak memory is predictable. On a machine
+ * with spare memory, V8 lets the heap grow to four times the live size before collecting, and feeds
+ * evicted from the cache hold their memory until then. The flag is set here because Node does not
+ * accept it in NODE_OPTIONS.
  */
 export const limitHeapGrowth = (): void => setFlagsFromString("--heap-growing-percent=50");

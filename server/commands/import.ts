@@ -84,7 +84,8 @@ export const importCommand: Command = {
       });
     let keepsDatabase = isSet("dry-run") || databaseExists(flag("db"));
     try {
-      // Even a write that is undone would migrate the database, hold its lock and use up ids.
+      // A dry run uses a copy, because even a rolled-back write would migrate the database, hold
+      // its lock and consume ids.
       const outcome = isSet("dry-run")
         ? await withScratchCopy(flag("db"), importInto, { mustExist: false })
         : await withDatabase(flag("db"), importInto);
@@ -100,7 +101,8 @@ export const importCommand: Command = {
       console.log(summarize(outcome).join("\n"));
       if (isSet("dry-run")) console.log("This was a dry run: nothing was written.");
     } finally {
-      // A run that wrote nothing leaves no new database behind, unless another program has it open.
+      // If this run created the database and wrote nothing, delete it, unless another process has
+      // it open.
       if (!keepsDatabase && !existsSync(`${flag("db")}-wal`)) rmSync(flag("db"), { force: true });
     }
   },

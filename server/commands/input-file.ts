@@ -12,7 +12,7 @@ export function inputFile(path: string, mostBytes: number): Bytes {
   if (stats.isDirectory()) mistake(`${path} is a folder, not a file.`);
   if (stats.size > mostBytes)
     mistake(`${path} is over the limit of ${megabytes(mostBytes)}. Split it.`);
-  // A pipe can be read only once.
+  // A pipe can be read only once, so buffer its contents.
   if (!stats.isFile()) return inPieces(readFileSync(path));
 
   return function* () {

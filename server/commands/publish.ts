@@ -62,7 +62,8 @@ async function fromWatchlist(invocation: Invocation, audience: Audience): Promis
   const { entries, report } = await withScratchCopy(
     flag("db"),
     async (scratch) => {
-      // As a sync would. Dates that 1.0 stored have no region yet, and a refresh would drop them.
+      // Assign regions first, as a sync does. Dates stored by release 1.0 have no region yet, and a
+      // refresh would drop them.
       if (client) await withRegions(scratch, await withSettings(scratch.read, client));
       return awaitedReleases(scratch, file, await filterFor(scratch.read, audience), client);
     },

@@ -67,7 +67,8 @@ export const serve: Command = {
 
       const behind = url ? `, listening on ${flag("host")}:${server.port}` : "";
       console.log(`MovieList is at ${server.url} (${printable(flag("db"))}${behind})`);
-      // A full disk, or an import that holds the database, must not end the server.
+      // Only log a failure: a full disk, or an import that holds the write lock, must not stop the
+      // server.
       const settling = settleIn(database, server.url).catch((error: unknown) =>
         logError("start", error),
       );

@@ -33,7 +33,7 @@ export const user: Command = {
 
 async function readPassword(): Promise<string> {
   const terminal = !!process.stdin.isTTY;
-  // The terminal's echo goes here, and so nowhere.
+  // Discards the terminal's echo, so that the password is not shown.
   const output = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: process.stdin, output, terminal });
   const lines = reader[Symbol.asyncIterator]();

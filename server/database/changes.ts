@@ -1,16 +1,19 @@
 /**
- * What a committed write has touched, as the triggers note it. `user`, `movie` and `person` come
- * with an id, and `listed` stands for the public lists.
+ * Something that a committed write modified, as recorded by the database triggers. For `user`,
+ * `movie` and `person`, `subject` is the record's id. `listed` means the public lists.
  */
 export interface Change {
   kind: "user" | "movie" | "person" | "listed" | "all";
   subject: number;
 }
 
-/** Gives what has changed since it was last called, and at first `EVERYTHING`. One call at a time. */
+/**
+ * Returns the changes since the previous call, or `EVERYTHING` on the first call. Must not be
+ * called concurrently.
+ */
 export type ChangeReader = () => Promise<Change[]>;
 
 export const EVERYTHING: Change[] = [{ kind: "all", subject: 0 }];
 
-/** More changes than this count as `EVERYTHING`. */
+/** A poll that finds more changes than this returns `EVERYTHING` instead. */
 export const MOST_CHANGES = 1000;

@@ -19,7 +19,7 @@ export async function checkIsEmpty(db: Queries): Promise<void> {
 async function clear(db: Queries): Promise<void> {
   await lock(db, "catalogue");
   await checkIsEmpty(db);
-  // A server that merely ran on it has left these.
+  // Merely running a server on an empty database leaves rows in these tables.
   for (const table of ["settings", "jobs"] as const) await db.deleteFrom(table).execute();
 }
 
@@ -39,7 +39,10 @@ async function copyRows(from: Queries, to: Queries, table: keyof Tables): Promis
   }
 }
 
-/** Copies one moment into a database of the same schema version, in one transaction. Gives the number of rows. */
+/**
+ * Copies a snapshot of the source into a database of the same schema version, in one transaction.
+ * Returns the number of rows copied.
+ */
 export function copyDatabase(source: SourceDatabase, target: TargetDatabase): Promise<number> {
   return source.snapshot((from) =>
     target.write(async (to) => {
@@ -47,7 +50,7 @@ export function copyDatabase(source: SourceDatabase, target: TargetDatabase): Pr
       let count = 0;
       for (const table of TABLES.filter((name) => source.tables.includes(name))) {
         count += await copyRows(from, to, table);
-        // Feeds and retried removals rely on a deleted row's id never coming back.
+        // Feeds and retried deletions rely on a deleted row's id never being reused.
         await target.setLastId(to, table, await source.lastId(from, table));
       }
       await to.updateTable("jobs").set({ holder: null }).execute();
@@ -56,7 +59,10 @@ export function copyDatabase(source: SourceDatabase, target: TargetDatabase): Pr
   );
 }
 
-/** Writes a SQLite file of the source's schema version, which appears only once it is whole and on disk. */
+/**
+ * Writes a SQLite file with the source's schema version. The file appears at `path` only once it is
+ * complete and flushed to disk.
+ */
 export async function backUp(source: SourceDatabase, path: string): Promise<void> {
   const partial = `${path}.${process.pid}.partial`;
   try {

@@ -4,36 +4,41 @@ import type { Queries } from "./schema.js";
 import type { SearchIndex, SearchTable } from "./search.js";
 
 export interface Database {
-  /** What opens it again, for another thread. It can hold a password. */
+  /**
+   * File path or connection URL, for reopening the database in a worker. May contain a password.
+   */
   location: string;
   read: Queries;
   /**
-   * Runs a transaction, which is on disk when this resolves. `work` must await only queries, since
-   * other writes may be waiting for it, and it may be run again if it met another write.
+   * Runs `work` in a transaction, and resolves once the commit is on disk. `work` must await only
+   * queries, because other writes may be waiting for it. It may be retried after a conflict with
+   * another write.
    */
   write<T>(work: (db: Queries) => Promise<T>): Promise<T>;
-  /** Runs reads that all see the same moment. */
+  /** Runs `work` in a read transaction, so that all its queries see the same snapshot. */
   snapshot<T>(work: (db: Queries) => Promise<T>): Promise<T>;
   search: Record<SearchTable, SearchIndex>;
-  /** Each reader keeps its own place in the changes, which come from every process. */
+  /**
+   * Creates a poller for the changes made by all processes. Each poller tracks its own position.
+   */
   readChanges(): ChangeReader;
-  /** The counts behind the limits on logins and mails. */
+  /** Counters for the rate limits on logins and emails. */
   counters: Counters;
-  /** The highest id that a table has ever given out, which may be a deleted row's. */
+  /** Returns the highest id that the table has ever assigned, even if that row was deleted. */
   lastId(db: Queries, table: string): Promise<number>;
   setLastId(db: Queries, table: string, id: number): Promise<void>;
   close(): Promise<void>;
 }
 
-/** A database that is open only to be read, at the schema version that it was found in. */
+/** A database opened read-only and left at its existing schema version. */
 export interface SourceDatabase extends Pick<Database, "snapshot" | "lastId" | "close"> {
-  /** 0 where it has no tables yet. */
+  /** Schema version, or 0 if the database has no tables yet. */
   version: number;
   isCurrent: boolean;
   tables: string[];
-  /** Writes a SQLite file of itself, where it has a quicker way than row by row. */
+  /** Saves the database as a SQLite file. Defined only where that is faster than copying rows. */
   saveAs?(path: string): void;
 }
 
-/** What a copy needs of the database that it fills. */
+/** The methods that `copyDatabase` needs on the destination database. */
 export type TargetDatabase = Pick<Database, "write" | "setLastId" | "close">;

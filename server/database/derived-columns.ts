@@ -1,7 +1,10 @@
 import { keysOf } from "../../protocol/titles/title-keys.js";
 import { allWords } from "../../protocol/titles/titles.js";
 
-/** Null where the search key serves, which keeps their indexes small. */
+/**
+ * Returns the values of a title's extra lookup columns. Each is null when `search_key` is
+ * sufficient, which keeps their indexes small.
+ */
 export function matchColumns(title: string): {
   match_key: string | null;
   short_key: string | null;

@@ -1,9 +1,9 @@
 import { UnavailableError } from "../errors/errors.js";
 
-/** The database can't be read or written. Its message says why, in an operator's words. */
+/** The database can't be read or written. The message explains the cause to the operator. */
 export class StorageError extends UnavailableError {}
 
-/** A row would break a unique index. */
+/** A write would violate a unique index. */
 export class DuplicateError extends Error {}
 
 export const newerSchema = (name: string, version: number, known: number): StorageError =>

@@ -1,10 +1,10 @@
 import { PostgresAdapter } from "kysely";
 import type { Queries } from "./schema.js";
 
-/** Throws unless the database can be used. It changes nothing, and waits for no write. */
+/** Throws if the database is unusable. Changes nothing, and does not wait for running writes. */
 export async function checkHealth(db: Queries): Promise<void> {
   const movies = db.selectFrom("movies").select("id");
   const isPostgres = db.getExecutor().adapter instanceof PostgresAdapter;
-  // A read-only node refuses a query that would lock rows, even if it asks for none.
+  // A read-only PostgreSQL node rejects a locking query, even one that selects no rows.
   await (isPostgres ? movies.limit(0).forKeyShare() : movies.limit(1)).execute();
 }

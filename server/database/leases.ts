@@ -8,7 +8,8 @@ import { now, timestamps } from "../util/days.js";
 import type { Database } from "./database.js";
 import type { Queries, Tables } from "./schema.js";
 
-// A job is held for a short time that its holder keeps extending, so a crash frees it by itself.
+// A process holds a job through a short lease that it keeps renewing, so the lease of a crashed
+// process simply expires.
 
 export type Job = Selectable<Tables["jobs"]>;
 
@@ -16,7 +17,10 @@ const LEASE = 60_000;
 const RENEW_AFTER = 10_000;
 
 const [BOOT, PID_NAMESPACE] = ["/proc/sys/kernel/random/boot_id", "/proc/self/ns/pid"];
-/** Cloned machines and containers can share a host name, and still not see each other's processes. */
+/**
+ * Identifies this machine and PID namespace. The host name is not enough: cloned machines and
+ * containers can share one without seeing each other's processes.
+ */
 const MACHINE =
   hostname() +
   (existsSync(BOOT) && existsSync(PID_NAMESPACE)
@@ -28,11 +32,14 @@ const leaseEnd = (): string => new Date(Date.now() + LEASE).toISOString();
 export const findJob = (db: Queries, name: string): Promise<Job | undefined> =>
   db.selectFrom("jobs").selectAll().where("name", "=", name).executeTakeFirst();
 
-/** A killed process on this machine need not be waited for. */
+/**
+ * Whether the holder was a process on this machine that no longer exists, in which case there is no
+ * need to wait for its lease to expire.
+ */
 function hasDied(holder: string): boolean {
   const [machine, pid] = holder.split(" ");
   try {
-    // Signal 0 only asks whether the process exists.
+    // Signal 0 only checks that the process exists.
     if (machine === MACHINE) process.kill(Number(pid), 0);
     return false;
   } catch (error) {
@@ -44,7 +51,7 @@ export const isHeld = (job: Job | undefined): boolean =>
   !!job?.holder && job.held_until > now() && !hasDied(job.holder);
 
 async function take(db: Queries, name: string, holder: string): Promise<boolean> {
-  // The upsert locks the row, so two takers run in turn.
+  // The upsert locks the row, which serializes concurrent attempts to acquire the lease.
   const job = await db
     .insertInto("jobs")
     .values({ name, held_until: now(), ...timestamps() })
@@ -58,8 +65,8 @@ async function take(db: Queries, name: string, holder: string): Promise<boolean>
 }
 
 /**
- * Runs the work unless another process is at it, and then gives undefined. The work's signal is
- * aborted with `signal`, and if the job was lost to another process.
+ * Runs `work` while holding the job's lease, or returns undefined if another process holds it. The
+ * signal passed to `work` aborts when `signal` does, or when the lease can't be renewed.
  */
 export async function withLease<T>(
   { read, write }: Database,
@@ -89,12 +96,13 @@ export async function withLease<T>(
     return await work(AbortSignal.any([signal, lost.signal]));
   } finally {
     clearInterval(renewal);
-    // Should this fail, the lease runs out, and the work's own error is the one to report.
+    // Ignore a failure to release: the lease will expire, and an error from `work` must not be
+    // masked.
     await update({ holder: null }).catch(() => {});
   }
 }
 
-/** For a command, which waits for its turn. */
+/** Like `withLease`, but waits until the lease is free. Used by commands. */
 export async function withLeaseWhenFree<T extends object>(
   database: Database,
   name: string,

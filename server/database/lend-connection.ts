@@ -1,7 +1,10 @@
 import { isPostgres } from "./location.js";
 import { lendPlace } from "./postgres/budget.js";
 
-/** For work that starts a child process: what that opens counts towards this process's limit. */
+/**
+ * Reserves a connection for the worker process that `work` starts, so that the worker counts
+ * towards this process's connection limit.
+ */
 export const lendConnection = <T>(
   location: string,
   work: (location: string) => Promise<T>,

@@ -2,15 +2,24 @@ import { existsSync } from "node:fs";
 
 export const isPostgres = (location: string): boolean => /^postgres(ql)?:\/\//i.test(location);
 
-/** Only connecting could tell for PostgreSQL, and that says so itself. */
+/**
+ * Whether the database exists. Always true for PostgreSQL, where only connecting can tell, and a
+ * failed connection reports its own error.
+ */
 export const databaseExists = (location: string): boolean =>
   isPostgres(location) || existsSync(location);
 
-/** An address of any kind, in libpq's form of keywords too. It may hold a password. */
+/**
+ * Whether the text is a URL of any scheme or a libpq keyword/value string. Either may contain a
+ * password.
+ */
 export const isAddress = (text: string): boolean =>
   /^\w{2,}:\/|(^|\s)(host|dbname|password)\s*=/.test(text);
 
-/** What may be printed of a location. Of an address in which the password's end is unclear, that is nothing. */
+/**
+ * Returns the location without credentials or query, safe for printing. Returns a placeholder if it
+ * is unclear where the password ends.
+ */
 export function printable(location: string): string {
   if (!isAddress(location)) return location;
   const url = URL.canParse(location) ? new URL(location) : undefined;

@@ -1,4 +1,5 @@
-// SQLite has one writer at a time, so only PostgreSQL needs these. Each is held until the transaction ends.
+// These locks are no-ops on SQLite, which has only one writer at a time. On PostgreSQL, each is
+// held until the transaction ends.
 import { PostgresAdapter, sql } from "kysely";
 import type { Queries } from "./schema.js";
 
@@ -6,14 +7,15 @@ const hasManyWriters = (db: Queries): boolean =>
   db.getExecutor().adapter instanceof PostgresAdapter;
 
 /**
- * Transactions that take the same lock run in turn. Whatever writes to the catalogue takes its lock
- * first, since after a short wait the transaction gives up its connection and starts over.
+ * Serializes the transactions that take the same lock. A write to the catalogue should take its
+ * lock before doing anything else, because after a short wait the transaction releases its
+ * connection and restarts.
  */
 export async function lock(db: Queries, what: "administrators" | "catalogue"): Promise<void> {
   if (hasManyWriters(db)) await sql`select take_lock(${what})`.execute(db);
 }
 
-/** Waits for the follows of these movies that are under way, and holds back new ones. */
+/** Waits for in-progress follows of these movies to finish, and blocks new ones. */
 export async function lockMovies(db: Queries, ids: number[]): Promise<void> {
   if (hasManyWriters(db))
     await db.selectFrom("movies").select("id").where("id", "in", ids).forUpdate().execute();

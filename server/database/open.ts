@@ -17,13 +17,13 @@ function reportLostAccess(roles: string[]): void {
   );
 }
 
-/** Opens a SQLite file or a postgres:// address, and brings the database up to date. */
+/** Opens a SQLite file or a postgres:// URL, and migrates it to the current schema version. */
 export async function openDatabase(
   location: string,
   { mustExist = false } = {},
 ): Promise<Database> {
   if (isPostgres(location)) {
-    // Loaded here, so that a server on SQLite does not pay for them.
+    // Imported lazily, so that a server on SQLite never loads the PostgreSQL modules.
     const { openPostgres } = await import("./postgres/open.js");
     const { checkedSchemaVersion, SCHEMA_VERSION, migrate } = await import(
       "./postgres/migrations.js"
@@ -42,7 +42,10 @@ export async function openDatabase(
   return openSqlite(location);
 }
 
-/** Opens a database only to read it. Nothing is made or migrated, and a missing file reads as empty. */
+/**
+ * Opens a database read-only. Nothing is created or migrated. With `mustExist: false`, a missing
+ * file is treated as an empty database.
+ */
 export async function openSource(
   location: string,
   { mustExist = true } = {},

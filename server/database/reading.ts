@@ -1,4 +1,4 @@
-// For commands that must leave a database as they found it, whatever its schema version.
+// Database access for commands that must leave a database unchanged, whatever its schema version.
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import type { Database, SourceDatabase } from "./database.js";
 import { openSource } from "./open.js";
 import { openSqlite } from "./sqlite/open.js";
 
-/** The database as it is. */
+/** Runs `work` on the database, opened read-only and without migrating it. */
 export async function withSource<T>(
   location: string,
   work: (source: SourceDatabase) => Promise<T>,
@@ -17,13 +17,16 @@ export async function withSource<T>(
   return work(source).finally(source.close);
 }
 
-/** A temporary copy at the current schema version, which `work` may change. */
+/**
+ * Runs `work` on a temporary copy, which is migrated to the current schema version and may be
+ * modified.
+ */
 export async function withScratchCopy<T>(
   location: string,
   work: (scratch: Database) => Promise<T>,
   { mustExist = true } = {},
 ): Promise<T> {
-  // Only its owner can enter this folder.
+  // mkdtemp creates a directory that only its owner can access.
   const folder = mkdtempSync(join(tmpdir(), "movielist-"));
   const path = join(folder, "scratch.db");
   try {
@@ -38,7 +41,10 @@ export async function withScratchCopy<T>(
   }
 }
 
-/** The database at the current schema version: itself if it has that, and else a temporary copy. */
+/**
+ * Runs `work` on a read-only database at the current schema version: the original if it is up to
+ * date, otherwise a migrated temporary copy.
+ */
 export async function withCurrentSource<T>(
   location: string,
   work: (source: SourceDatabase) => Promise<T>,

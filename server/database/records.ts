@@ -3,17 +3,20 @@ import { ValidationError } from "../errors/errors.js";
 import { DuplicateError } from "./errors.js";
 import type { Queries, Tables } from "./schema.js";
 
-/** A stretch of a list. */
+/** A range of rows in a list. */
 export interface Window {
   offset: number;
   limit: number;
 }
 
-/** Whether saving `changes` would alter the record. A save that would not keeps `updated_at`. */
+/**
+ * Whether saving `changes` would alter the record. A save that alters nothing must not touch
+ * `updated_at`.
+ */
 export const differs = (record: object, changes: object): boolean =>
   Object.entries(changes).some(([field, value]) => Reflect.get(record, field) !== value);
 
-/** Reports a breach of a unique index as an error on `field`. */
+/** Converts a unique index violation into a validation error on `field`. */
 export const unlessTaken = <T>(saving: Promise<T>, field: string, message: string): Promise<T> =>
   saving.catch((error: unknown) => {
     throw error instanceof DuplicateError ? new ValidationError({ [field]: [message] }) : error;
@@ -27,12 +30,12 @@ export async function exists(
   return !!(await db.selectFrom(table).select("id").where("id", "=", id).executeTakeFirst());
 }
 
-/** What hangs on the row goes with it, through the foreign keys. */
+/** Deletes a row. Foreign keys cascade the deletion to dependent rows. */
 export async function remove(db: Queries, table: keyof Tables, id: number): Promise<void> {
   await db.deleteFrom(table).where("id", "=", id).execute();
 }
 
-/** Splits a list to stay well under the number of values that one statement takes. */
+/** Splits items into batches, to stay well below the limit on parameters per statement. */
 export function* inBatches<T>(items: Iterable<T>, size = 500): Generator<T[]> {
   let batch: T[] = [];
   for (const item of items) {

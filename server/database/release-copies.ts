@@ -7,7 +7,7 @@ import type { ReleaseCopy } from "./tables/news.js";
 
 export type { BareRelease };
 
-/** What to select for a `BareRelease`. */
+/** The columns to select for a `BareRelease`. */
 export const RELEASE_COLUMNS = [
   "id",
   "movie_id",
@@ -23,7 +23,7 @@ export const copyOf = (release: BareRelease): ReleaseCopy => ({
   ...dateFieldsOf(release),
 });
 
-/** `updated_at` is the time at which the copy was made. */
+/** Rebuilds a release from its stored copy. `updated_at` is the time when the copy was made. */
 export const releaseIn = (copy: ReleaseCopy, updated_at: string): BareRelease => ({
   id: copy.release_id,
   movie_id: copy.movie_id,

@@ -1,7 +1,11 @@
-// Which writes change which feeds. Both databases' migrations to schema version 2 make their triggers from
-// this list, so it is never edited: a later format adds triggers of its own.
+// Defines which writes invalidate which feeds. The migrations to schema version 2 of both databases
+// generate their triggers from this list, so never edit it. A later schema version adds its own
+// triggers.
 
-/** A `Change`'s kind, and SQL for its subject and for whether to note it. */
+/**
+ * A change for a trigger to record: the `Change`'s kind, an SQL expression for its subject, and an
+ * optional SQL condition.
+ */
 export type Note = [kind: string, subject: string, condition?: string];
 
 export interface WatchedWrite {
@@ -28,13 +32,13 @@ const ofUser = (row: string): Note[] => [["user", `${row}.user_id`]];
 export const WATCHED_WRITES: WatchedWrite[] = [
   ...everyWrite("interests", ofUser),
   ...everyWrite("person_interests", ofUser),
-  // A new grant ends no link.
+  // Inserts are skipped, because a new grant does not invalidate any feed URL.
   ...everyWrite("site_grants", ofUser).slice(1),
   ...everyWrite("roles", (row) => [["person", `${row}.person_id`]]),
   ...everyWrite("settings", (row) => [["all", "0", `${row}.name = 'regions'`]]),
   ...everyWrite("releases", (row) => [
     ["movie", `${row}.movie_id`],
-    // Worded so that it also holds for a movie that is being deleted.
+    // "not exists" makes the condition also hold for a movie that is being deleted.
     [
       "listed",
       "0",

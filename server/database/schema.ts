@@ -14,5 +14,5 @@ export interface Tables
     ProviderTables,
     ServerTables {}
 
-/** The connection, or a transaction on it. */
+/** A Kysely instance for running queries, either directly or inside a transaction. */
 export type Queries = Kysely<Tables>;

@@ -1,15 +1,15 @@
-// What the two databases' searches share.
+// Search code shared by the SQLite and PostgreSQL implementations.
 import type { WantedKey } from "../../protocol/titles/title-search.js";
 import type { Ranking, SearchTable } from "./search.js";
 
-/** Sorts after any character that a title has. */
+/** Sorts after every character that can appear in a title. */
 export const LAST_CHARACTER = "\u{10ffff}";
 const SHORT_START = 2;
 
-/** A table of searched texts, and the SQL for what they are ranked by. */
+/** A table of searchable texts, with the SQL expressions that its matches are ranked by. */
 export interface Source {
   table: string;
-  /** What ties it to `movies`, if it is another table. */
+  /** Join condition to `movies`, for a table that has no ranking columns of its own. */
   link?: string;
   id: string;
   text: string;
@@ -40,7 +40,7 @@ export const SOURCES: Record<SearchTable, Source[]> = {
   ],
 };
 
-/** How a database writes the parts of a ranking that differ. */
+/** The SQL fragments of the ranking query that differ between the databases. */
 export interface RankingSql {
   today: string;
   length: string;
@@ -49,14 +49,18 @@ export interface RankingSql {
   startsAsTyped(text: string): string;
 }
 
-/** The order of `rankMatches` within one kind of match. */
+/**
+ * Builds a query for the ids of the best matches, in the order that `rankMatches` uses within one
+ * kind of match.
+ */
 export function rankedQuery(
   sources: Source[],
   sql: RankingSql,
   matching: (source: Source) => string,
 ): string {
   const order = `order by upcoming desc, popular desc, as_typed desc, length_gap, newest desc, id limit ${sql.limit}`;
-  // Each source has its own limit, so that the database keeps the best rows and does not sort them all.
+  // Each source has its own limit, so that the database can keep only the top rows instead of
+  // sorting them all.
   const selects = sources.map((source) => {
     const { id, text, year, lastReleaseOn } = source;
     return `select * from (select ${id} as id, (${lastReleaseOn} >= ${sql.today}) is true as upcoming,
@@ -66,7 +70,10 @@ export function rankedQuery(
   return `select id from (${selects.join(" union all ")}) as matches ${order}`;
 }
 
-/** As JSON: for each key, its range, its year, and whether it must follow "The". */
+/**
+ * Encodes the keys as JSON. Each entry has the key's range, its year, and whether it must follow
+ * "The".
+ */
 export const keyRanges = (keys: WantedKey[], ending: string): string =>
   JSON.stringify(keys.map(({ key, year, afterThe }) => [key, key + ending, year, afterThe]));
 
@@ -74,7 +81,7 @@ export async function bestIds(
   ranking: Ranking,
   idsOfRows: (limit: number) => Promise<number[]>,
 ): Promise<number[]> {
-  // A record has a row for each text that matches, so it can take more rows than ids.
+  // A record has one row per matching text, so filling the limit can take more rows than ids.
   for (let limit = ranking.limit * 2; ; limit *= 8) {
     const rows = await idsOfRows(limit);
     const ids = [...new Set(rows)];
@@ -82,7 +89,10 @@ export async function bestIds(
   }
 }
 
-/** A short start fits much of the table, and its upcoming movies often fill the page. */
+/**
+ * Searches only upcoming movies first when a prefix is short. Such a prefix matches much of the
+ * table, and the upcoming movies alone often fill the page.
+ */
 export async function upcomingFirst(
   starts: WantedKey[],
   { limit }: Ranking,

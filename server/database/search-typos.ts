@@ -1,14 +1,14 @@
 import { alphabetOf, type WantedKey } from "../../protocol/titles/title-search.js";
 import type { Corrections } from "./search.js";
 
-/** A start of a mistyped key, and the code points that may have been meant after it. */
+/** A prefix of a mistyped key, and the range of code points that may have been intended next. */
 export interface Branch {
   head: string;
   first: number;
   last: number;
 }
 
-/** The letters of a branch's range that follow its head in any stored key. */
+/** Returns the letters in the branch's range that follow its prefix in any stored key. */
 type LettersAfter = (branch: Branch) => Iterable<string>;
 
 export const branchesOf = (key: string): Branch[] =>
@@ -17,7 +17,10 @@ export const branchesOf = (key: string): Branch[] =>
     return { head: letters.slice(0, at).join(""), first: Math.max(first, 1), last };
   });
 
-/** Walks the index as a trie, so only letters that some key has at that place are tried. */
+/**
+ * Yields the keys that are one edit away. Walks the index as a trie, so it tries only the letters
+ * that some stored key has at each position.
+ */
 function* edits(key: string, lettersAfter: LettersAfter): Generator<string> {
   for (const branch of branchesOf(key)) {
     const { head } = branch;
@@ -34,13 +37,16 @@ function* edits(key: string, lettersAfter: LettersAfter): Generator<string> {
   }
 }
 
-/** The keys that are one typo away, and worth looking up. */
+/** Returns the candidate keys that are one typo away and worth looking up. */
 export const guessesFor = (mistyped: WantedKey[], lettersAfter: LettersAfter): WantedKey[] =>
   mistyped.flatMap((wanted) =>
     [...new Set(edits(wanted.key, lettersAfter))].map((key) => ({ ...wanted, key })),
   );
 
-/** `firstKeyFrom` gives the first stored key that does not sort before a text. */
+/**
+ * Keeps the guesses that equal or start a stored key. `firstKeyFrom` returns the first stored key
+ * that is greater than or equal to its argument.
+ */
 export function confirmGuesses(
   guesses: WantedKey[],
   firstKeyFrom: (from: string) => string | undefined,

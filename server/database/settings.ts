@@ -28,7 +28,7 @@ export async function readSettings(db: Queries, names: readonly Name[]): Promise
   return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
 }
 
-/** One that is given as undefined or empty is removed. */
+/** Saves the given settings. A setting whose value is undefined or empty is deleted. */
 export async function saveSettings(db: Queries, settings: Settings): Promise<void> {
   for (const name of SETTING_NAMES.filter((each) => each in settings)) {
     const value = settings[name];
@@ -37,13 +37,19 @@ export async function saveSettings(db: Queries, settings: Settings): Promise<voi
   }
 }
 
-/** Comes before each page and each message, since another server may have changed the settings. */
+/**
+ * Reloads the site's branding. Called before each page and message, because another server may have
+ * changed the settings.
+ */
 export async function refreshBranding(db: Queries): Promise<void> {
   const stored = await readSettings(db, ["name", "accent", "contact", "logo_path"]);
   const { name = DEFAULT_NAME, accent, contact, logo_path: logoPath } = stored;
   setBranding({ name, accent, contact, logoPath });
 }
 
-/** The regions that the server lists releases for. The first is the default; there may be none. */
+/**
+ * Returns the regions that the server lists releases for. The first is the default. The list may be
+ * empty.
+ */
 export const serverRegions = async (db: Queries): Promise<string[]> =>
   (await readSetting(db, "regions"))?.split(",") ?? [];

@@ -1,6 +1,9 @@
 import type { Tables } from "./schema.js";
 
-/** Every table, after those that it refers to, with the number of rows that are copied at once. */
+/**
+ * Number of rows to copy per batch, for every table. Each table is listed after the tables that it
+ * references.
+ */
 export const BATCH_SIZES: Record<keyof Tables, number> = {
   settings: 500,
   jobs: 500,

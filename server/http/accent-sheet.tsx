@@ -1,11 +1,12 @@
-// Pages and frames allow no inline style, so the operator's colour comes as a style sheet.
+// The accent colour is served as a style sheet, because the Content Security Policy of pages and
+// frames forbids inline styles.
 import type { Context } from "hono";
 import { HEX_COLOR, shadesOf } from "../../protocol/release-list/accent.js";
 import { notFound } from "../errors/errors.js";
 import { branding } from "../language/branding.js";
 import { CACHING, CachedResponse } from "./cached-response.js";
 
-/** The colour is in the address, so no cache holds a change back. */
+/** Links the accent style sheet. The colour is part of the URL, so a change bypasses caches. */
 export function AccentSheet({
   base,
   accent = branding().accent,

@@ -4,7 +4,10 @@ import { HttpError } from "./errors.js";
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** A form or JSON. It is parsed on demand, so that "who are you?" is answered before "what?". */
+/**
+ * A request body, either a form or JSON. It is parsed lazily, so that authentication errors are
+ * reported before errors in the body.
+ */
 export class Body {
   readonly text: string;
   readonly #type: string;
@@ -24,17 +27,17 @@ export class Body {
     return this.#pairs;
   }
 
-  /** One field of a form. */
+  /** Returns the last value of a form field, or undefined if it is missing or empty. */
   get(field: string): string | undefined {
     return (this.#isForm && this.#form.getAll(field).at(-1)) || undefined;
   }
 
-  /** The values of a form's ticked boxes. */
+  /** Returns every value of a form field, such as a group of checkboxes. */
   getAll(field: string): string[] {
     return this.#isForm ? this.#form.getAll(field) : [];
   }
 
-  /** The fields sent for a resource, wrapped in its name or bare. */
+  /** Returns the fields sent for a resource, whether or not they are nested under its name. */
   fields(resource: string): Record<string, unknown> {
     if (!this.text.trim()) return {};
     return this.#isForm ? this.#formFields(resource) : this.#jsonFields(resource);

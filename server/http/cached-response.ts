@@ -25,12 +25,12 @@ export const CONTENT_TYPES = {
 export type Extension = keyof typeof CONTENT_TYPES;
 
 export const CACHING = {
-  /** Half a minute, so that a CDN and a browser in a row still let go within one. */
+  /** 30 seconds, so that a feed cached by a CDN and then by a browser is at most a minute old. */
   feed: "public, max-age=30",
-  /** Browsers ask each time, so that an editor sees their own change. */
+  /** Browsers revalidate every time, so that an editor sees their own change. */
   catalogue: "public, max-age=0, s-maxage=30",
   file: "public, max-age=3600",
-  /** For a feed read with its secret key. */
+  /** For a feed requested with its secret key. */
   secret: "private, no-cache",
   personal: "private, no-store",
 };
@@ -41,7 +41,10 @@ export interface Reply {
   body?: Bytes;
 }
 
-/** An answer that anyone with its address gets alike. It can be kept, and sent many times. */
+/**
+ * A response that is the same for everyone who requests its URL, so it can be cached and sent many
+ * times.
+ */
 export class CachedResponse {
   readonly #body: Bytes | GzippedBody;
   readonly #tag: string;
@@ -68,7 +71,7 @@ export class CachedResponse {
       ETag: `W/${this.#tag}`,
       Vary: "Accept-Encoding",
       "Cross-Origin-Resource-Policy": "cross-origin",
-      // The middleware sets these three too, but a kept feed is sent without it.
+      // The middleware also sets these three headers, but a cached feed bypasses it.
       "Access-Control-Allow-Origin": "*",
       "Access-Control-Expose-Headers": "*",
       "X-Content-Type-Options": "nosniff",
@@ -77,18 +80,21 @@ export class CachedResponse {
     };
   }
 
-  /** Roughly what it takes in memory, when it is being sent both plain and compressed. */
+  /** Approximate memory use in bytes, assuming that both a plain and a compressed copy are held. */
   get size(): number {
     return Math.ceil(this.#body.length * 1.5) + 2000;
   }
 
-  /** Adds a copy that was compressed ahead of time. */
+  /** Adds a precompressed Brotli copy. */
   withBrotli(bytes: Bytes): this {
     this.#brotli = this.#reply(bytes, "br");
     return this;
   }
 
-  /** Compresses a large answer on another thread, since at its first request that would hold up the others. */
+  /**
+   * Precompresses a large body off the main thread. Compressing it on the first request would block
+   * other requests.
+   */
   async withGzip(): Promise<this> {
     const body = this.#body;
     if (!(body instanceof GzippedBody) && body.length > LARGE_BODY)
@@ -107,7 +113,8 @@ export class CachedResponse {
         : this.#reply(this.#body.plain());
     }
     if (this.#body.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(acceptEncoding)) {
-      // Copied, since zlib's result is a view that would pin its 16 KB work buffer in the cache.
+      // Copy the result, because zlib returns a view that would pin its 16 KB work buffer in the
+      // cache.
       this.#gzip ??= this.#reply(Buffer.from(gzipSync(this.#body)), "gzip");
       return this.#gzip;
     }

@@ -19,7 +19,7 @@ export const Link = ({
 );
 
 interface FormProps extends PropsWithChildren {
-  /** A path on this site. */
+  /** The path on this site that the form posts to. */
   to: string;
   class?: string;
   enctype?: "multipart/form-data";
@@ -46,7 +46,7 @@ interface SelectProps {
   label: string;
   name: string;
   value: string;
-  /** Texts by value. */
+  /** Option labels, keyed by value. */
   options: Record<string, string>;
 }
 
@@ -63,7 +63,7 @@ export const Select = ({ label, name, value, options }: SelectProps) => (
   </p>
 );
 
-/** A headed list, or nothing where it would be empty. */
+/** A list with a heading. Renders nothing if there are no rows. */
 export const Section = ({ heading, rows }: { heading: string; rows: Child[] }) =>
   rows.length === 0 ? null : (
     <>

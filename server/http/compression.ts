@@ -1,10 +1,10 @@
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 
-/** Below this, compression saves no packet. */
+/** Compressing a smaller body would not save a network packet. */
 export const WORTH_COMPRESSING = 512;
 
-/** Above this, compressing on the main thread would hold up other requests. */
+/** Compressing a larger body on the main thread would delay other requests. */
 export const LARGE_BODY = 65_536;
 
 const accepting = (encoding: string) =>

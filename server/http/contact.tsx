@@ -1,7 +1,10 @@
 const EMAIL_ADDRESS = /^[\w.+-]+@[\w-]+(\.[\w-]+)+$/;
 const WEB_ADDRESS = /^https?:\/\/\S+$/i;
 
-/** The operator's contact: a link if it is an address, and else text. */
+/**
+ * Renders the operator's contact as a link if it is an email address or a URL, and otherwise as
+ * text.
+ */
 export function Contact({ contact }: { contact: string }) {
   if (EMAIL_ADDRESS.test(contact)) return <a href={`mailto:${contact}`}>{contact}</a>;
   return WEB_ADDRESS.test(contact) ? <a href={contact}>{contact}</a> : <bdi>{contact}</bdi>;

@@ -5,13 +5,16 @@ import { FieldsError } from "../errors/validation.js";
 import type { Translator } from "../language/translator.js";
 import type { HttpError } from "./errors.js";
 
-/** `because` has checked the values against the sentence, which the types no longer show here. */
+/**
+ * Translates a reason. The call is untyped because `because` has already checked the values against
+ * the message.
+ */
 const word = (t: Translator, { code, values }: Reason): string =>
   Reflect.apply(t, undefined, [`errors.${code}`, values]);
 
 function wordField(t: Translator, name: string, fault: FieldFault | undefined): string {
   const label = `field_${name}`;
-  // A field with no label is a parameter of the address, and is named as it stands there.
+  // A field without a label is a query parameter, and is shown under its name in the URL.
   const field = isReasonCode(label) ? word(t, { code: label, values: {} }) : name;
   const code = `fault_${fault?.code}`;
   return fault && isReasonCode(code)
@@ -26,7 +29,10 @@ function wordFields(t: Translator, { errors, faults, message }: FieldsError): st
   return names.map((name) => wordField(t, name, faults[name])).join(" ");
 }
 
-/** What a page says of an error. One that has only English words is told by its kind. */
+/**
+ * Returns the message that a page shows for an error. If the error has only English text, other
+ * languages get a generic message for its status.
+ */
 export function wordError(t: Translator, error: HttpError): string {
   const { cause, status, message } = error;
   if (cause instanceof FieldsError) return wordFields(t, cause);

@@ -11,11 +11,16 @@ import {
 } from "../errors/errors.js";
 import { because, type Reason } from "../errors/reason.js";
 
-/** For middleware and routes. The code below them throws errors that know no HTTP. */
+/**
+ * An error with an HTTP status, for middleware and routes. Lower layers throw errors that are
+ * independent of HTTP.
+ */
 export class HttpError extends UserFacingError {
   constructor(
     readonly status: ContentfulStatusCode,
-    /** A text is shown as it is, so for a page it must be in the reader's language. */
+    /**
+     * A string is shown untranslated, so for a page it must already be in the reader's language.
+     */
     why: string | Reason,
     readonly headers: Record<string, string> = {},
     options?: ErrorOptions,

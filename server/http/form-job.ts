@@ -3,7 +3,7 @@ import { LIMITS, megabytes } from "../limits/limits.js";
 import type { Job } from "./reader.js";
 
 export interface ParsedForm {
-  /** The other fields, URL-encoded. */
+  /** The form's text fields, URL-encoded. */
   texts: string;
   file: { name: string; bytes: Buffer } | undefined;
 }
@@ -22,7 +22,7 @@ async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefine
   const fields = new URLSearchParams();
   let chosen: File | undefined;
   for (const [name, value] of form) {
-    // Browsers send line ends as CRLF, which would make an untouched text count as edited.
+    // Browsers submit line breaks as CRLF, which would make unchanged text look edited.
     if (typeof value === "string") fields.append(name, value.replaceAll("\r\n", "\n"));
     else if (!chosen?.size) chosen = value;
   }
@@ -36,7 +36,7 @@ async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefine
   return { texts, file };
 }
 
-/** Gives undefined for a body that is no form. */
+/** Parses a form with a file in a worker. Returns undefined if the body is not a valid form. */
 export const formJob: Job<RawForm, ParsedForm | undefined> = {
   name: "form",
   seconds: LIMITS.readerSeconds,

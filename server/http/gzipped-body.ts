@@ -5,20 +5,23 @@ import { LARGE_BODY } from "./compression.js";
 
 export type Bytes = Buffer<ArrayBuffer>;
 
-/** A large body that is kept only compressed, which is how nearly every client takes it. */
+/** A large body that is stored only gzipped, since nearly every client accepts gzip. */
 export class GzippedBody {
   #plain?: WeakRef<Bytes>;
 
   constructor(
     readonly gzip: Bytes,
-    /** The length and the SHA-1 are those of the plain bytes. */
+    /** `length` and `hash` (SHA-1) describe the uncompressed bytes. */
     readonly length: number,
     readonly hash: Hash,
   ) {}
 
-  /** Clients that take no gzip share one copy, for as long as any of them is being sent it. */
+  /**
+   * Returns the uncompressed bytes. Clients that don't accept gzip share one copy for as long as it
+   * is being sent to any of them.
+   */
   plain(): Bytes {
-    // With room to spare, zlib fills one buffer, and need not join many.
+    // With an oversized chunk, zlib fills a single buffer instead of concatenating many.
     const chunkSize = this.length + constants.Z_MIN_CHUNK;
     const bytes = this.#plain?.deref() ?? gunzipSync(this.gzip, { chunkSize });
     this.#plain = new WeakRef(bytes);
@@ -44,7 +47,10 @@ async function compress(start: string, rest: AsyncIterable<string>): Promise<Gzi
   return new GzippedBody(Buffer.concat(chunks), length, hash);
 }
 
-/** Joins a short text. A long one is compressed as it is written, and is never whole in memory. */
+/**
+ * Collects a short body into a string. A long body is compressed as it is generated, so the whole
+ * text is never in memory.
+ */
 export async function collectBody(pieces: AsyncGenerator<string>): Promise<string | GzippedBody> {
   let start = "";
   while (start.length <= LARGE_BODY) {

@@ -7,7 +7,10 @@ import { isPage } from "./router.js";
 const isForOwnOriginOnly = ({ req }: Context): boolean =>
   req.method !== "OPTIONS" && req.path !== "/health" && isPage(req.path);
 
-/** With "*", browsers refuse to send cookies, so no other site can ever ride on a login. */
+/**
+ * CORS middleware. Browsers don't allow cookies with the origin "*", so another site can never use
+ * a visitor's session.
+ */
 export const allowAllOrigins: MiddlewareHandler = except(
   isForOwnOriginOnly,
   cors({
@@ -19,7 +22,7 @@ export const allowAllOrigins: MiddlewareHandler = except(
   }),
 );
 
-/** No cache may keep an answer unless its route says so. */
+/** Sets the default response headers. A response is uncacheable unless its route says otherwise. */
 export const defaultHeaders: MiddlewareHandler = async (c, next) => {
   await next();
   const { headers } = c.res;

@@ -9,16 +9,19 @@ import { isPage } from "./router.js";
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** For the reader of a page. What a cache may keep goes by its `language` parameter instead. */
+    /**
+     * Translator for the reader of a page. A cacheable response must use its `language` parameter
+     * instead.
+     */
     t: Translator;
-    /** Set on the administrator's pages. */
+    /** True on the administrator's pages, which are not translated. */
     isEnglishOnly: true | undefined;
   }
 }
 
 export const LANGUAGE_COOKIE = "movielist_language";
 
-/** Each tag costs a parse, and no browser sends more. */
+/** Limits the work of parsing Accept-Language. No browser sends more tags. */
 const MOST_ACCEPTED = 20;
 
 const ENGLISH = translatorFor();
@@ -30,7 +33,7 @@ export const useTranslator = (): Translator => useContext(TranslatorContext);
 const ifSpoken = (tag?: string | null): string | undefined =>
   tag && languageFor(tag) ? tag : undefined;
 
-/** The browser's languages, the most wanted first. */
+/** Returns the browser's languages, most preferred first. */
 export const acceptedLanguages = (c: Context): string[] =>
   parseAccept(c.req.header("Accept-Language") ?? "")
     .filter(({ q }) => q > 0)
@@ -39,7 +42,10 @@ export const acceptedLanguages = (c: Context): string[] =>
 
 const askedLanguage = (c: Context): string | undefined => ifSpoken(c.req.query("language"));
 
-/** Only a page has a reader, so only a page pays for their language and the server's name. */
+/**
+ * Chooses the reader's language and refreshes the branding. Only pages need either, so other
+ * requests skip the work.
+ */
 export const chooseLanguage: MiddlewareHandler = (c, next) => {
   c.set("t", ENGLISH);
   if (!isPage(c.req.path) || c.req.path === "/health") return next();
@@ -48,11 +54,14 @@ export const chooseLanguage: MiddlewareHandler = (c, next) => {
     ifSpoken(getCookie(c, LANGUAGE_COOKIE)) ??
     acceptedLanguages(c).find(ifSpoken);
   if (tag) c.set("t", translatorFor(tag));
-  // The page that says the database is away goes by the last known name.
+  // If the database is unavailable, continue, so that the error page uses the last known branding.
   return refreshBranding(c.var.database.read).then(next, next);
 };
 
-/** Once it is known whose page this is. Only the address outranks their language. */
+/**
+ * Switches to the user's language once the user is known. Only the `language` query parameter takes
+ * precedence.
+ */
 export function followUserLanguage(c: Context, user: { language: string | null }): void {
   const tag = askedLanguage(c) ?? ifSpoken(user.language);
   if (tag) c.set("t", translatorFor(tag));
@@ -63,7 +72,7 @@ export function keepToEnglish(c: Context): void {
   c.set("isEnglishOnly", true);
 }
 
-/** The next step's path, with the language that this step's address asked for. */
+/** Adds the current request's `language` query parameter, if any, to the path of the next step. */
 export function carryLanguage(c: Context, path: string): string {
   const language = askedLanguage(c);
   if (!language) return path;

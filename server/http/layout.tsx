@@ -17,7 +17,7 @@ import { TranslatorContext } from "./language.js";
 import { isRead } from "./router.js";
 import type { Site } from "./site.js";
 
-/** As much of a user as the navigation shows. */
+/** The user fields that the navigation needs. */
 interface Viewer {
   login: string;
   admin: 0 | 1;
@@ -25,17 +25,20 @@ interface Viewer {
 
 export interface PageOptions {
   title: string;
-  /** Who is logged in. Left out, the page has no navigation. */
+  /** The logged-in user, or null for a guest. If omitted, the page has no navigation. */
   viewer?: Viewer | null;
-  /** Is shown first, and gives the page its status. */
+  /** An error to show at the top of the page. It also sets the response status. */
   error?: HttpError | undefined;
-  /** More tags for the head. */
+  /** Extra elements for `<head>`. */
   head?: Child;
-  /** Left out, it is the visitor's own. */
+  /** If omitted, the page follows the visitor's system theme. */
   theme?: "light" | "dark" | undefined;
   footer?: Child;
   isNarrow?: boolean;
-  /** Where the language switch leads back to. The answer to a form has no switch without it. */
+  /**
+   * The URL that the language switch returns to. The response to a form submission has no switch
+   * unless this is set.
+   */
   address?: string | undefined;
 }
 
@@ -123,7 +126,10 @@ const LanguageSwitch = ({ address, t }: { address: string; t: Translator }) => (
 
 type ChannelKind = "email" | "webhook";
 
-/** The reader's channels that a failure has ended. A page that says the database is away has none. */
+/**
+ * Returns the reader's channels that were disabled after a failure. Returns none if the database is
+ * unavailable, so that the error page can still render.
+ */
 async function endedChannels(c: Context): Promise<ChannelKind[]> {
   const { reader, database } = c.var;
   if (!reader) return [];
@@ -221,7 +227,10 @@ export async function renderPage(
   return c.html(html`<!doctype html>${page}`, status, { ...pageHeaders(site, t), ...headers });
 }
 
-/** Sends a page in parts: its heading, then whatever `work` shows as it goes, and last what it gives. */
+/**
+ * Streams a page: first its heading, then each part that `work` passes to `show`, and finally the
+ * result of `work`.
+ */
 export async function streamPage(
   c: Context,
   options: PageOptions,
@@ -232,7 +241,7 @@ export async function streamPage(
   const end = text.lastIndexOf("</main>");
   const render = (part: Child): string =>
     `${<SiteContext.Provider value={c.var.site}>{part}</SiteContext.Provider>}`;
-  // The last header keeps nginx from holding the parts back.
+  // X-Accel-Buffering stops nginx from buffering the streamed parts.
   for (const [name, value] of [...frame.headers, ["X-Accel-Buffering", "no"]] as const)
     c.header(name, value);
   return stream(c, async (page) => {

@@ -4,14 +4,17 @@ import { codeOf, UnavailableError } from "../errors/errors.js";
 
 export interface Listening {
   port: number;
-  /** Stops taking requests, and resolves when the open ones are answered. */
+  /** Stops accepting requests, and resolves when the in-flight ones have finished. */
   close(): Promise<void>;
 }
 
-/** How long a shutdown waits for open requests. */
+/** How long a shutdown waits for in-flight requests. */
 const GRACE = 35_000;
 
-/** A login carries the host page's address, encoded twice, in its own and in its Referer. */
+/**
+ * Larger than Node's default, because a login request carries the host page's URL, encoded twice,
+ * in both its own URL and its Referer.
+ */
 const LONGEST_HEAD = 65_536;
 
 const CAUSES: Record<string, string> = {
@@ -21,13 +24,17 @@ const CAUSES: Record<string, string> = {
   ENOTFOUND: "there is no such host",
 };
 
-/** `listenerFor` is given the port, which with port 0 is known only once the server listens. */
+/**
+ * Starts an HTTP server. `listenerFor` receives the bound port, which for port 0 is known only once
+ * the server is listening.
+ */
 export function listen(
   host: string,
   port: number,
   listenerFor: (port: number) => RequestListener,
 ): Promise<Listening> {
-  // Longer than a proxy's usual 60 seconds, so that the proxy is the one to hang up.
+  // The keep-alive timeout exceeds a proxy's usual 60 seconds, so that the proxy closes idle
+  // connections first.
   const server = createServer({ keepAliveTimeout: 65_000, maxHeaderSize: LONGEST_HEAD });
   return new Promise((resolve, reject) => {
     server.once("error", (error) => {
@@ -56,7 +63,7 @@ function closer(server: Server): () => Promise<void> {
     });
     const sweep = setInterval(() => {
       server.closeIdleConnections();
-      // Browsers connect ahead of need, and Node does not count such a socket as idle.
+      // Browsers open connections in advance, and Node does not count an unused socket as idle.
       for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
     }, 25);
     const deadline = setTimeout(() => server.closeAllConnections(), GRACE);

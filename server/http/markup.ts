@@ -6,23 +6,29 @@ const ENTITIES: Record<string, string> = {
   "\r": "&#13;",
 };
 
-/** XML has no way to write these, not even as references. */
+/** Characters that XML can't represent, even as character references. */
 const UNWRITABLE = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-/** Makes text safe in XML and HTML, between tags and in double-quoted attributes. */
+/** Escapes text for XML and HTML, for use between tags or in double-quoted attributes. */
 export const escapeMarkup = (text: string): string =>
   text.replace(UNWRITABLE, "").replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? "");
 
-/** An attribute with the space before it, or nothing where it has no value. */
+/** Returns an attribute with a leading space, or "" if the value is empty. */
 export const attribute = (name: string, value?: string | null): string =>
   value ? ` ${name}="${escapeMarkup(value)}"` : "";
 
-/** For a header, a chat line or a calendar, where a line break would start something new. */
+/**
+ * Replaces line breaks and control characters with spaces, for headers, chat messages and
+ * calendars, where a line break would start a new item.
+ */
 export const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ");
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
-/** Classic's PHP client reads these two of a release with their underscores. */
+/**
+ * Release fields that are also written with underscores, because Classic's PHP client reads them
+ * that way.
+ */
 const UNDASHED = ["movie_id", "released_on"];
 
 const singular = (plural: string): string =>
@@ -50,7 +56,10 @@ function railsType(field: string, value: unknown): string {
   return field.endsWith("_at") ? "dateTime" : field.endsWith("_on") ? "date" : "";
 }
 
-/** A record or a list as Rails writes it: dashed names, and a `type` on all that is not text. */
+/**
+ * Serializes a record or a list as Rails does: dashed element names, and a `type` attribute on
+ * every value that is not a string.
+ */
 export function railsXml(name: string, value: object): string {
   if (!Array.isArray(value)) return `${XML_DECLARATION}${element(name, value)}\n`;
   const plural = name === "person" ? "people" : `${name.replaceAll("_", "-")}s`;

@@ -3,8 +3,8 @@ import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 
 /**
- * Routes a POST with `_method` again, as that method. Hono's own looks in the form or in the query,
- * and our protocol allows either.
+ * Re-routes a POST that has a `_method` parameter as that method. Hono's own middleware looks in
+ * either the form or the query, but our protocol allows both.
  */
 export function methodOverride(app: Hono): MiddlewareHandler {
   return async (c, next) => {

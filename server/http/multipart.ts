@@ -10,7 +10,7 @@ import { admitUpload, hangUpSignal } from "./upload-queue.js";
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** Set by `formWithFile`, if a file was chosen. */
+    /** The uploaded file. Set by `formWithFile` if the user chose one. */
     file: { name: string; bytes: Buffer } | undefined;
   }
 }
@@ -22,7 +22,7 @@ const limitForm = bodyLimit({
   },
 });
 
-/** Undefined if the body is no form. */
+/** Parses the request's form in a worker. Returns undefined if the body is not a valid form. */
 export async function readForm(c: Context): Promise<ParsedForm | undefined> {
   const form = { body: await c.req.arrayBuffer(), type: c.req.header("Content-Type") ?? "" };
   return withReader(hangUpSignal(c), (run) => run(formJob, form));

@@ -14,7 +14,7 @@ export function onError(thrown: Error, c: Context): Response | Promise<Response>
   const isCutOff = incoming?.destroyed && !incoming.complete;
   const error = isCutOff ? new HttpError(400, because("cut_off")) : toHttpError(thrown);
   const { status, message, headers } = error;
-  // The query, the headers and the body stay out of the log: each can hold a key or a password.
+  // Don't log the query, headers or body: each can contain a key or a password.
   if (status >= 500) logError(`${c.req.method} ${c.req.path}`, thrown);
 
   if (!isPage(c.req.path)) {
@@ -40,7 +40,7 @@ export function onError(thrown: Error, c: Context): Response | Promise<Response>
   );
 }
 
-/** Shows a form again with what was wrong, where that was the visitor's mistake. */
+/** Middleware that shows the form again with the error, if it is a client error (4xx). */
 export function onFormError(
   showForm: (c: Context, error: HttpError) => Response | Promise<Response>,
 ): MiddlewareHandler {

@@ -5,12 +5,12 @@ import { because } from "../errors/reason.js";
 import { HttpError } from "./errors.js";
 import { isPage, isRead } from "./router.js";
 
-/** Node's own request. There is none under `app.request()`. */
+/** Returns the underlying Node request, which does not exist under `app.request()`. */
 export const incomingOf = (c: Context): IncomingMessage | undefined => c.env?.incoming;
 
 /**
- * Whether the request comes from one of our own pages, or from no browser at all. Pages can't
- * forge these headers, which makes this the guard against cross-site posts.
+ * Whether the request comes from one of our own pages or from a non-browser client. Pages can't
+ * forge these headers, so this check is the CSRF protection.
  */
 export function isFromOwnOrigin(c: Context): boolean {
   const { site } = c.var;
@@ -18,7 +18,7 @@ export function isFromOwnOrigin(c: Context): boolean {
     c.req.header(name),
   );
   if (fetchSite && fetchSite !== "same-origin" && fetchSite !== "none") return false;
-  // The second form is the server under another name, such as localhost for 127.0.0.1.
+  // The Host comparison covers the server under another name, such as localhost for 127.0.0.1.
   return !origin || origin === site.origin || origin === `${new URL(site.url).protocol}//${host}`;
 }
 
@@ -27,15 +27,22 @@ export const rejectCrossSiteForms: MiddlewareHandler = (c, next) => {
   throw new HttpError(403, because("cross_site_form"));
 };
 
-/** The origin of the page that is asking. A GET from our own pages carries no Origin. */
+/**
+ * Returns the origin of the requesting page. A GET from our own pages has no Origin header, so it
+ * is recognized by Sec-Fetch-Site.
+ */
 export function askingOrigin(c: Context): string | undefined {
   const isOwnPage = c.req.header("Sec-Fetch-Site") === "same-origin";
   return c.req.header("Origin") ?? (isOwnPage ? c.var.site.origin : undefined);
 }
 
-/** What limits count by. One household has a whole IPv6 /64, so that counts as one address. */
+/**
+ * Returns the client's IP address, for rate limiting. An IPv6 address is reduced to its /64 prefix,
+ * because one household has a whole /64.
+ */
 export function clientAddress(c: Context): string {
-  // Each proxy adds one entry at the end. The client may have written any before those.
+  // Each proxy appends one entry to X-Forwarded-For. The client may have forged any earlier
+  // entries.
   const { proxies } = c.var.site;
   const [forwarded] =
     proxies > 0 ? (c.req.header("X-Forwarded-For")?.split(",").slice(-proxies) ?? []) : [];

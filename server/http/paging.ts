@@ -26,7 +26,7 @@ export const positiveNumber = (usual: number, most = Number.POSITIVE_INFINITY) =
     v.minValue(1, NOT_POSITIVE),
   );
 
-/** A parameter of a query. Left out, it is "". */
+/** Schema for an optional text query parameter, which defaults to "". */
 export const queryText = v.pipe(
   v.optional(v.string(), ""),
   v.trim(),
@@ -40,14 +40,17 @@ export const pagingQuery = v.object({
 
 export const searchQuery = v.object({ query: queryText, ...pagingQuery.entries });
 
-/** Adds the parameters that have a value to an address. */
+/** Appends the non-empty parameters to a URL as its query string. */
 export function withQuery(address: string, parameters: object): string {
   const given = Object.entries(parameters).map(([name, value]) => [name, `${value ?? ""}`]);
   const query = new URLSearchParams(given.filter(([, value]) => value));
   return query.size > 0 ? `${address}?${query}` : address;
 }
 
-/** Loads one page. Where there is another, its Link has the same validated query. */
+/**
+ * Loads one page of records. If there are more, adds a Link header to the next page with the same
+ * validated query.
+ */
 export async function loadPage<T>(
   address: string,
   { page, limit, ...kept }: Paging,

@@ -6,7 +6,10 @@ import { CONTENT_TYPES } from "./cached-response.js";
 import { ACCEPTS_GZIP, gzipped, WORTH_COMPRESSING } from "./compression.js";
 import { railsXml } from "./markup.js";
 
-/** A record or a list in the format that the path asks for. `name` is that of one record. */
+/**
+ * Serializes a record or a list in the format of the request path's extension. `name` is the name
+ * of a single record.
+ */
 export function represent(
   { req }: Context,
   name: string,
@@ -21,8 +24,8 @@ const isWorthGzip = ({ req }: Context, text: string): boolean =>
   text.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(req.header("Accept-Encoding") ?? "");
 
 /**
- * For a user's own list. Never for an answer with a secret in it, which its compressed length
- * would give away.
+ * Responds with a user's own list, gzipped if worthwhile. Never use this for a response that
+ * contains a secret, because the compressed length could leak it.
  */
 export async function compressedAnswer(
   c: Context,
@@ -37,7 +40,10 @@ export async function compressedAnswer(
   return c.body(await gzipped(text), status, { ...all, "Content-Encoding": "gzip" });
 }
 
-/** A full flush makes deflate forget all that came before, so no part is compressed against another. */
+/**
+ * Gzips two strings into one stream without compressing either against the other. The full flush
+ * between them resets deflate's history.
+ */
 function gzippedApart(first: string, second: string): Promise<Buffer> {
   const gzip = createGzip();
   gzip.write(first);
@@ -46,8 +52,9 @@ function gzippedApart(first: string, second: string): Promise<Buffer> {
 }
 
 /**
- * One JSON object with the fields of both, neither of which may be empty. Others can put text in
- * `rest`, such as a film's title, and the compressed length must not tell them that it is like a secret.
+ * Responds with one JSON object that has the fields of `secrets` and `rest`, neither of which may
+ * be empty. They are compressed separately: other people can put text in `rest`, such as a film's
+ * title, and the compressed length must not reveal whether that text resembles a secret.
  */
 export async function answerWithSecrets(
   c: Context,

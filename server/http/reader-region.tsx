@@ -6,7 +6,10 @@ import { countriesFor } from "../language/countries.js";
 import { Select } from "./components.js";
 import { acceptedLanguages, useTranslator } from "./language.js";
 
-/** Only the first language counts: many browsers put "en-US" after it, wherever they are. */
+/**
+ * Infers a region from Accept-Language. Only tags of the first language count, because many
+ * browsers append "en-US" wherever they are.
+ */
 function browsersRegion(c: Context): string | undefined {
   const locales = acceptedLanguages(c)
     .flatMap((tag) => normalizeLocale(tag) ?? [])
@@ -17,8 +20,9 @@ function browsersRegion(c: Context): string | undefined {
 }
 
 /**
- * The country whose dates a page shows: the address's, else the user's or a guest's browser's, else
- * the server's first. Undefined stands for all, as on a server that has no regions.
+ * Returns the country whose dates a page shows: the one requested in the URL, then the user's (or
+ * for a guest, the browser's), then the server's first region. Undefined means all countries, as on
+ * a server with no regions.
  */
 export async function readerRegion(c: Context, asked?: string): Promise<string | undefined> {
   if (asked) return asked === "all" ? undefined : asked;
@@ -30,11 +34,14 @@ export async function readerRegion(c: Context, asked?: string): Promise<string |
 interface RegionFormProps {
   c: Context;
   region: string | undefined;
-  /** Names by code. Left out, every country is offered. */
+  /** Country names by code. Defaults to every country. */
   countries?: Record<string, string>;
 }
 
-/** Loads the same page for another country. It is left out where no country is in play. */
+/**
+ * A form that reloads the page for another country. Renders nothing if no region applies and none
+ * was requested.
+ */
 export function RegionForm({ c, region, countries }: RegionFormProps) {
   const t = useTranslator();
   const { region: asked, page: _page, ...kept } = c.req.query();

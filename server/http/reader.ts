@@ -1,5 +1,5 @@
-// Whatever parses an upload runs in a child process. A thread would not do: one that passes its
-// heap limit in a single allocation takes the whole server with it.
+// Uploads are parsed in a worker, which is a child process. A thread is not enough: one that
+// exceeds its heap limit in a single allocation crashes the whole server.
 
 import { fork } from "node:child_process";
 import type { FileFault } from "../../protocol/tables/error.js";
@@ -10,7 +10,10 @@ import { packageUrl } from "../util/package-files.js";
 
 export type Progress = (done: number, total: number) => void;
 
-/** `importing/reader.ts` lists the jobs. Each keeps its output small, since the server takes it in. */
+/**
+ * A task that runs in a worker. Jobs are registered in `importing/worker.ts`. A job's output must
+ * be small, because it is copied into the server process.
+ */
 export interface Job<Input, Output> {
   name: string;
   seconds: number;
@@ -24,7 +27,10 @@ type RunJob = <Input, Output>(
   onProgress?: Progress,
 ) => Promise<Output>;
 
-/** An error loses its class on the way between processes, so it travels as its place here. */
+/**
+ * An error loses its class when sent between processes, so the class is sent as an index into this
+ * list.
+ */
 const ERRORS = [TooLargeError, FileError, UnavailableError, Error];
 
 interface Failure {
@@ -42,7 +48,10 @@ function toError({ errorIndex, text, fault }: Failure): Error {
   return fault ? Object.assign(error, { fault }) : error;
 }
 
-/** Settles only when the process is gone, and its memory with it. */
+/**
+ * Runs a job in a new worker. The promise settles only after the process has exited and freed its
+ * memory.
+ */
 function runInChild<Input, Output>(
   { name, seconds, heapBytes }: Job<Input, Output>,
   input: Input,
@@ -76,7 +85,7 @@ function runInChild<Input, Output>(
       clearTimeout(timer);
       signal?.removeEventListener("abort", onAbort);
       if (settle) settle();
-      // V8's own words are the only sign that tells a full heap from another crash.
+      // V8's message on stderr is the only way to distinguish a full heap from another crash.
       else if (log.includes("out of memory"))
         reject(overLimit(`${megabytes(heapBytes)} of memory`));
       else reject(new Error(`The reader ended with ${killedBy ?? code}, and no result. ${log}`));
@@ -89,14 +98,18 @@ function runInChild<Input, Output>(
     child.stderr?.on("data", (text) => {
       log = (log + text).slice(0, LONGEST_LOG);
     });
-    // If this fails the process has ended, and "close" says why.
+    // Ignore a send error: it means that the process has exited, and the "close" handler reports
+    // why.
     child.once("spawn", () => child.send({ input }, () => {}));
   });
 }
 
 const readers = new Semaphore(LIMITS.readersAtOnce);
 
-/** Waits for a free reader, and keeps it until `work` ends. The signal stops the wait or the job. */
+/**
+ * Waits for a free worker slot, and holds it until `work` finishes. The signal cancels the wait or
+ * the running job.
+ */
 export const withReader = <T>(
   signal: AbortSignal | undefined,
   work: (run: RunJob) => Promise<T>,
@@ -106,10 +119,11 @@ export const withReader = <T>(
     signal,
   );
 
-/** The child's side. */
+/** Runs inside the worker: receives the job's input, and sends back its progress and result. */
 export function serveJob(job: Job<unknown, unknown>): void {
   const send = (message: Message<unknown>): void => void process.send?.(message);
-  // Ctrl-C reaches every process of the group, but a server that stops finishes its requests first.
+  // Ignore termination signals. Ctrl-C reaches the whole process group, but the server finishes its
+  // in-flight requests before it stops.
   for (const name of ["SIGINT", "SIGTERM"]) process.on(name, () => {});
   process.on("disconnect", () => process.exit());
   process.on("message", async ({ input }: { input: unknown }) => {

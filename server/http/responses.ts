@@ -6,9 +6,9 @@ export const created = (c: Context, path: string, value: object): Response =>
 
 export const noContent = (c: Context): Response => c.body(null, 204);
 
-/** `to` is a path on this site, or a whole address. */
+/** Redirects to `to`, which is a path on this site or an absolute URL. */
 export function redirect(c: Context, to: string): Response {
   c.header("Referrer-Policy", "same-origin");
-  // After a 302, a client would repeat a DELETE at the new address.
+  // Writes get a 303, because after a 302 a client would repeat a DELETE at the new URL.
   return c.redirect(to.startsWith("/") ? c.var.site.prefix + to : to, isRead(c) ? 302 : 303);
 }

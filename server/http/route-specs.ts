@@ -2,20 +2,20 @@ import type { Hono } from "hono";
 import type { GenericSchema } from "valibot";
 import { expandPath } from "./router.js";
 
-/** What a route's guards and validators say about it. */
+/** The requirements of a route, as declared by its guards and validators. */
 export interface RouteSpec {
-  /** The right that the caller needs. Left out, anyone may call. */
+  /** The permission that the caller needs. If omitted, the route is public. */
   right?: string;
   query?: GenericSchema;
-  /** The fields, which may come wrapped in the resource's name. */
+  /** The body's fields, which may be nested under the resource's name. */
   body?: { resource: string; schema: GenericSchema };
-  /** The body is a file. */
+  /** Set if the body is a file. */
   upload?: { maxBytes: number };
 }
 
 const specs = new WeakMap<object, RouteSpec>();
 
-/** Notes what a middleware enforces, so that a description of the API can't drift from it. */
+/** Records what a middleware enforces, so that the API description can't drift from the code. */
 export function withSpec<Middleware extends object>(
   spec: RouteSpec,
   middleware: Middleware,
@@ -24,7 +24,7 @@ export function withSpec<Middleware extends object>(
   return middleware;
 }
 
-/** Every route, by such as "GET /movies/:id.json". */
+/** Returns the spec of every route, keyed by method and path, such as "GET /movies/:id.json". */
 export function routeSpecs(app: Hono): Map<string, RouteSpec> {
   const routes = new Map<string, RouteSpec>();
   for (const { method, path, handler } of app.routes) {

@@ -6,29 +6,29 @@ import { HttpError } from "./errors.js";
 
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
 
-/** A path with no extension is a page. */
+/** Whether a path is an HTML page, which is any path without an extension. */
 export const isPage = (path: string): boolean => !/\.\w+$/.test(path);
 
 export const isRead = ({ req }: Context): boolean => req.method === "GET" || req.method === "HEAD";
 
-/** No record has an id this high, and no database refuses it. */
+/** Parses an id, capped at a value that no record has and that both databases accept. */
 export const toId = (digits?: string): number => Math.min(Number(digits), Number.MAX_SAFE_INTEGER);
 
-/** The number that stands for a `:name` in the route's path. */
+/** Returns the numeric value of a `:name` parameter in the route's path. */
 export const pathId = (c: Context, name = "id"): number => toId(c.req.param(name));
 
-/** "/movies.{json,xml}" stands for two paths. */
+/** Expands a pattern such as "/movies.{json,xml}" into one path per extension. */
 export function expandPath(pattern: string): string[] {
   const [stem = "", choices = ""] = pattern.split(/[{}]/);
   return choices.split(",").map((choice) => stem + choice);
 }
 
-/** Hono matches whole segments, so the extension becomes one. */
+/** Turns the extension into its own path segment, because Hono matches whole segments. */
 const splitExtension = (path: string): string => path.replace(/\.\w+$/, "/$&");
 
 /**
- * Hono's router with the conventions of Rails, which our protocol has: an extension may follow a
- * parameter, every parameter is a number, and PATCH is PUT.
+ * Hono's router, adapted to the Rails conventions that our protocol uses: an extension may follow a
+ * parameter, every parameter is numeric, and PATCH is treated as PUT.
  */
 export class RailsRouter<T> implements Router<T> {
   readonly name = "RailsRouter";
@@ -45,7 +45,7 @@ export class RailsRouter<T> implements Router<T> {
   }
 }
 
-/** Throws 405 where the path has a route for another method, and else 404. */
+/** Throws 405 if the path has a route for another method, and otherwise 404. */
 export function rejectUnrouted(app: Hono, c: Context): never {
   const { path, method } = c.req;
   const allowed = METHODS.filter((each) =>

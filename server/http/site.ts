@@ -2,19 +2,19 @@ import type { Database } from "../database/database.js";
 import type { Translator } from "../language/translator.js";
 
 export interface SiteOptions {
-  /** How many proxies add to X-Forwarded-For before a request arrives. */
+  /** Number of proxies in front of the server that append to X-Forwarded-For. */
   proxies?: number;
   allowsSignup?: boolean;
-  /** Shown at the top of every page. */
+  /** Returns a notice to show at the top of every page. */
   notice?: ((t: Translator) => string) | null;
 }
 
-/** One running MovieList. */
+/** The public URL and options of a running MovieList server. */
 export interface Site extends Required<SiteOptions> {
-  /** The public address, with no trailing slash. */
+  /** The public URL, without a trailing slash. */
   url: string;
   origin: string;
-  /** The path of `url`: "" or such as "/films". */
+  /** The path of `url`, such as "/films", or "" at the root. */
   prefix: string;
 }
 

@@ -5,7 +5,10 @@ import { CACHING, CachedResponse, type Extension } from "./cached-response.js";
 import { messagesQuery, showMessages } from "./messages.js";
 import { query } from "./validators.js";
 
-/** Sends a file of dist/. It is read once, when first asked for. */
+/**
+ * Creates a handler that serves a file from dist/. The file is read on the first request and then
+ * cached.
+ */
 function builtFile(name: string, extension: Extension, { hasBrotli = false } = {}): Handler {
   let answer: CachedResponse | undefined;
   return (c) => {
@@ -17,7 +20,7 @@ function builtFile(name: string, extension: Extension, { hasBrotli = false } = {
   };
 }
 
-/** What other sites' pages load, by its path. */
+/** The scripts that other sites embed: files in dist/, keyed by URL path. */
 const EMBEDS = {
   "/sdk.js": "browser/sdk.js",
   "/widgets/standalone.js": "widgets/standalone.js",

@@ -8,7 +8,10 @@ import { HttpError } from "./errors.js";
 const queuesByUser = new Map<number, Semaphore>();
 const largeBodies = new Semaphore(LIMITS.largeUploadsAtOnce);
 
-/** The request's own signal misses a connection that closed before it was first asked for. */
+/**
+ * Returns a signal that aborts when the client disconnects. The request's own signal misses a
+ * connection that closed before the signal was first accessed.
+ */
 export function hangUpSignal(c: Context): AbortSignal {
   const outgoing: ServerResponse | undefined = c.env?.outgoing;
   const controller = new AbortController();
@@ -22,11 +25,15 @@ function refuse(cause: string): never {
   throw new RateLimitError(`${cause} Try again in a moment.`, LIMITS.readerSeconds);
 }
 
-/** Does the work when the caller's earlier uploads are done, or refuses if too many wait. */
+/**
+ * Runs `work` after the caller's earlier uploads have finished. Throws a rate limit error if too
+ * many are queued.
+ */
 export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promise<T> {
   const { id, admin } = c.var.caller.user;
   const queue = queuesByUser.get(id) ?? new Semaphore(1);
-  // An administrator's script may send a whole folder of posters at once.
+  // Administrators are exempt, because their scripts may upload a whole folder of posters
+  // concurrently.
   if (queue.size >= LIMITS.uploadsPerUser && !admin)
     refuse(`Your uploads are at the limit of ${LIMITS.uploadsPerUser} at once.`);
   if (queue.size === 0 && queuesByUser.size >= LIMITS.usersUploading)
@@ -40,8 +47,9 @@ export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promis
 }
 
 /**
- * For work that receives the body, which until then stays with its sender. A small one needs no
- * place among the large, so senders who stall can't keep an ordinary watchlist out.
+ * Queues `receive`, which reads the request body, so that the body is not buffered before its turn.
+ * Small bodies bypass the queue for large ones, so that stalled senders can't block an ordinary
+ * watchlist.
  */
 export function admitUpload<T>(c: Context, receive: () => Promise<T>): Promise<T> {
   const isSmall = Number(c.req.header("Content-Length")) <= LIMITS.bodyBytes;

@@ -27,10 +27,10 @@ type Validator<Target extends string, Schema extends ObjectSchema> = MiddlewareH
   Validated<Target, Schema>
 >;
 
-/** The context of a handler that stands behind `body(…, schema)`. */
+/** Context of a handler that runs after the `body(…, schema)` validator. */
 export type WithBody<Schema extends ObjectSchema> = Context<Env, string, Validated<"json", Schema>>;
 
-/** The context of a handler that stands behind `query(schema)`. */
+/** Context of a handler that runs after the `query(schema)` validator. */
 export type WithQuery<Schema extends ObjectSchema> = Context<
   Env,
   string,
@@ -44,14 +44,15 @@ function limitBody(maxSize: number): MiddlewareHandler {
       throw new TooLargeError(`The request's body is over the limit of ${megabytes(maxSize)}.`);
     },
   });
-  // Node holds a body to its stated length. Hono's check opens it as a stream, which is a fifth of a small write's cost.
+  // Node enforces Content-Length, so skip Hono's check when that is within the limit. The check
+  // opens the body as a stream, which accounts for a fifth of a small write's cost.
   return (c, next) =>
     incomingOf(c) && Number(c.req.header("Content-Length")) <= maxSize ? next() : limit(c, next);
 }
 
 const limitFields = limitBody(LIMITS.bodyBytes);
 
-/** Sets `c.var.body`, for all routes but the uploads. */
+/** Reads the request body into `c.var.body`. Used for every route except uploads. */
 export const readBody: MiddlewareHandler = async (c, next) => {
   c.set("body", new Body());
   if (isRead(c)) return next();
@@ -61,7 +62,10 @@ export const readBody: MiddlewareHandler = async (c, next) => {
   await next();
 };
 
-/** Validates a form or JSON, wrapped in the resource's name or bare, for `c.req.valid("json")`. */
+/**
+ * Validates a form or JSON body for `c.req.valid("json")`. The fields may be nested under the
+ * resource's name.
+ */
 export const body = <Schema extends ObjectSchema>(
   resource: string,
   schema: Schema,
@@ -71,14 +75,14 @@ export const body = <Schema extends ObjectSchema>(
     return next();
   });
 
-/** Validates the query, for `c.req.valid("query")`. */
+/** Validates the query string for `c.req.valid("query")`. */
 export const query = <Schema extends ObjectSchema>(schema: Schema): Validator<"query", Schema> =>
   withSpec<MiddlewareHandler>({ query: schema }, (c, next) => {
     c.req.addValidatedData("query", validate(schema, c.req.query(), { abortEarly: true }));
     return next();
   });
 
-/** For a route whose body is a file, which `uploadedFile` then gives. */
+/** Middleware for a route whose body is a file. The handler reads the file with `uploadedFile`. */
 export function upload(maxBytes: number): MiddlewareHandler {
   const limit = limitBody(maxBytes);
   return withSpec<MiddlewareHandler>({ upload: { maxBytes } }, (c, next) =>
@@ -86,7 +90,10 @@ export function upload(maxBytes: number): MiddlewareHandler {
   );
 }
 
-/** The body, whatever type it claims. A browser's file form wraps it, and is unwrapped. */
+/**
+ * Returns the uploaded file: the file field of a multipart form, or otherwise the raw body,
+ * regardless of its Content-Type.
+ */
 export async function uploadedFile(c: Context): Promise<Buffer> {
   const isForm = c.req.header("Content-Type")?.startsWith("multipart/form-data");
   const form = isForm ? await readForm(c) : undefined;

@@ -14,7 +14,10 @@ export interface ImportTask {
   bytes: Uint8Array;
   options: ReadOptions &
     Pick<RunOptions, "skipsInvalid" | "isDryRun"> & {
-      /** If left out, dates are added where the file looks like a further programme. */
+      /**
+       * Whether new dates are added instead of moving stored ones. If omitted, they are added when
+       * the file looks like a programme for another period.
+       */
       addDates?: boolean;
     };
 }
@@ -22,22 +25,25 @@ export interface ImportTask {
 export interface TaskReport {
   isWritten: boolean;
   summary: string[];
-  /** It looks like one, so its dates were added though nobody chose that. */
+  /**
+   * True if `addDates` was turned on automatically, because the file looks like a programme for
+   * another period.
+   */
   isFurtherProgramme: boolean;
   /** Why the file could not be read or written at all. */
   failure?: string;
   remarks: Remark[];
   omitted: number;
-  /** The first that are taken, and how many there are. */
+  /** The first accepted rows. `rowCount` is their total number. */
   rows: TakenRow[];
   rowCount: number;
   headers: string[];
-  /** Headers by field. */
+  /** The header that was used for each field. */
   used: Record<string, string>;
 }
 
 const MOST_REMARKS_OF_A_KIND = 200;
-/** A remark may quote a cell, and a cell can be as long as the file. */
+/** Remarks are truncated because they may quote a cell, and a cell can be as long as the file. */
 const LONGEST_TEXT = 2000;
 const MOST_ROWS = 200;
 const PROGRESS_STEPS = 50;
@@ -106,7 +112,9 @@ async function importFile(
   };
 }
 
-/** An administrator's file is checked or imported by the reader, with a connection of its own. */
+/**
+ * Previews or imports an administrator's file in a worker, which opens its own database connection.
+ */
 export const importJob: Job<ImportTask, TaskReport> = {
   name: "import",
   seconds: LIMITS.importSeconds,

@@ -1,4 +1,4 @@
-// The entry of dist/reader.js, which http/reader.ts starts with a job's name.
+// Entry point of dist/worker.js, which http/worker.ts starts with a job's name as its argument.
 import { imageJob } from "../catalogue/image-job.js";
 import { formJob } from "../http/form-job.js";
 import { serveJob } from "../http/reader.js";

@@ -3,7 +3,9 @@ import type { Remark } from "./rows/catalogue-file.js";
 
 const SHOWN_OF_A_TOPIC = 3;
 
-/** Passes on the first remarks of each topic, and at the end one that stands for the rest. */
+/**
+ * Forwards the first few remarks of each topic, and summarizes the rest in one remark at the end.
+ */
 export class RemarkGroups {
   readonly #groups = new Map<string, { size: number; firstHeld?: Remark }>();
 

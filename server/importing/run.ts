@@ -12,7 +12,7 @@ import {
 export interface RunOptions extends ImportOptions {
   isDryRun?: boolean;
   skipsInvalid?: boolean;
-  /** Remarks of one topic are all passed on, and not grouped. */
+  /** Report every remark, instead of grouping those with the same topic. */
   listsAll?: boolean;
 }
 
@@ -20,12 +20,15 @@ export interface ImportOutcome extends ImportResult {
   isWritten: boolean;
 }
 
-/** Thrown to undo the transaction. */
+/** Thrown to roll back the transaction. */
 class Rollback {
   constructor(readonly result: ImportResult) {}
 }
 
-/** All or nothing: one bad row undoes the import, unless bad rows are to be skipped. */
+/**
+ * Imports a file in one transaction. A single invalid row rolls it back, unless `skipsInvalid` is
+ * set.
+ */
 export async function runImport(
   database: Database,
   file: CatalogueFile,
@@ -49,7 +52,7 @@ export async function runImport(
   }
 }
 
-/** What became of the rows, and then what changed. */
+/** Returns two summary lines: what happened to the rows, and what changed in the catalogue. */
 export function summarize(result: ImportResult): [string, string] {
   const { moviesAdded, rowsMatched, rowsLeftOut, badRows, moviesUpdated, releases, rolesAdded } =
     result;

@@ -2,26 +2,35 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { UserFacingError } from "../../errors/errors.js";
 import { Semaphore } from "../../util/background.js";
 
-/** Two, since a copy has two databases, and a server runs beside its import. */
+/**
+ * The minimum is 2 because `copy` opens two databases, and a server lends one connection to its
+ * import worker.
+ */
 const [FEWEST, USUAL, MOST] = [2, 10, 1000];
 
-/** Milliseconds. Whoever still needs a place asks again before they are over. */
+/** How long a claim lasts. A caller that still needs a slot renews its claim before it expires. */
 const CLAIM_TIME = 200;
 
-/** Ends the address of a child process that has one of its parent's places. pg ignores it. */
+/**
+ * Appended to the connection URL of a worker that borrows a slot from its parent process. pg
+ * ignores the parameter.
+ */
 const BORROWED = "movielist_borrowed=1";
 
-/** Gives a place back. */
+/** The right to hold one connection open. Call it to release the slot. */
 export type Place = () => void;
 
-/** The connections that may be open at once, which several pools can share. */
+/** Limits the number of open connections. Several pools can share one budget. */
 export class Budget {
   #taken = 0;
   #claim: { by: object; until: number } | undefined;
 
   constructor(readonly size: number) {}
 
-  /** Leaves one place to the watchdog, where one can be spared. */
+  /**
+   * Takes a slot if one is free. Reserves the last slot for the watchdog, unless the budget has the
+   * minimum size.
+   */
   takeForWork(taker: object): Place | undefined {
     if (this.isClaimedAgainst(taker)) return undefined;
     const place = this.#take(this.size > FEWEST ? this.size - 1 : this.size);
@@ -33,7 +42,7 @@ export class Budget {
     return this.#take(this.size);
   }
 
-  /** Asks the others to close a connection, and to leave its place free. */
+  /** Asks the other holders to close a connection and leave its slot free for `by`. */
   claim(by: object): void {
     if (!this.isClaimedAgainst(by)) this.#claim = { by, until: performance.now() + CLAIM_TIME };
   }
@@ -65,10 +74,13 @@ export function budgetFor(address: string): Budget {
   return processBudget;
 }
 
-/** One at a time, so that the server always keeps a connection. */
+/** Only one slot is lent at a time, so that the server always keeps a connection. */
 const loans = new Semaphore(1);
 
-/** Keeps a place free while `work` runs a child process, and gives the location for that to open. */
+/**
+ * Reserves a slot while `work` runs a worker process. `work` receives the connection URL that the
+ * worker should open.
+ */
 export function lendPlace<T>(location: string, work: (location: string) => Promise<T>): Promise<T> {
   const budget = budgetFor(location);
   return loans.run(async () => {

@@ -2,18 +2,25 @@ import { sql } from "kysely";
 import { type Change, type ChangeReader, EVERYTHING, MOST_CHANGES } from "../changes.js";
 import type { Queries } from "../schema.js";
 
-/** Another server's write shows here after at most so many milliseconds. */
+/**
+ * Minimum time between queries, unless this process has written. Another server's write becomes
+ * visible within this time.
+ */
 const FRESH_FOR = 100;
 
-/** A change is kept for at least this long after its transaction has ended. */
+/** Minimum time that a change stays in the table after its transaction has ended. */
 export const KEPT_FOR = 300_000;
 
-/** A restored dump can hold changes of another cluster, which seem to lie in the future. */
+/**
+ * Matches changes from another cluster, which a restored dump can contain. Their transaction ids
+ * appear to be in the future.
+ */
 const IS_FOREIGN = sql`(xid >= pg_snapshot_xmax(pg_current_snapshot()))`;
 
 /**
- * Ids are given out before a commit and in another order, so the place in the table is a snapshot:
- * what is new is what the last one could not see. Unlike NOTIFY, this loses nothing with a connection.
+ * Creates a poller that tracks its position as a snapshot: a change is new if the previous snapshot
+ * could not see it. An id would not work as a cursor, because ids are assigned before the commit
+ * and not in commit order. Unlike NOTIFY, polling misses nothing when a connection drops.
  */
 export function postgresChanges(db: Queries, ownWrites: () => number): ChangeReader {
   let seen: { snapshot: string; at: number; writes: number } | undefined;
@@ -21,7 +28,8 @@ export function postgresChanges(db: Queries, ownWrites: () => number): ChangeRea
   return async () => {
     const [last, at, writes] = [seen, performance.now(), ownWrites()];
     if (last?.writes === writes && at - last.at < FRESH_FOR) return [];
-    // After a failure, the database may be another one, such as a restored backup.
+    // Forget the position in case the query fails. After a failure we may be connected to a
+    // different database, such as a restored backup.
     seen = undefined;
     const since = last && at - last.at < KEPT_FOR / 2 ? last.snapshot : null;
     const {
@@ -40,7 +48,9 @@ export function postgresChanges(db: Queries, ownWrites: () => number): ChangeRea
   };
 }
 
-/** Gives the task that deletes the changes which were already committed at its previous run. */
+/**
+ * Returns a periodic task that deletes the changes that were already committed at its previous run.
+ */
 export function changePruner(db: Queries): () => Promise<void> {
   let horizon = "0";
   return async () => {

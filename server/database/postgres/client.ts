@@ -1,20 +1,21 @@
 import pg from "pg";
 import type { Place } from "./budget.js";
 
-/** How long a server has to answer a goodbye, in milliseconds. */
+/** How long to wait for a graceful disconnect before destroying the socket. */
 const CLOSE_TIME = 1000;
 
-/** Ids and counts are bigint, and all stay far below 2^53. */
+/** Parses bigint columns as numbers. This is safe because ids and counts stay far below 2^53. */
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 
-/** pg's client, which holds a place in the budget until its socket is closed. */
+/** A pg client that holds a slot in the connection budget until its socket is closed. */
 export class Client extends pg.Client {
   readonly #place: Place;
   #closing: Promise<void> | undefined;
 
   constructor(config: pg.ClientConfig, place: Place) {
-    // No setting goes in here: PgBouncer refuses startup parameters that it does not know.
+    // Don't pass PostgreSQL settings here: PgBouncer rejects startup parameters that it doesn't
+    // know.
     super({
       ...config,
       types,
@@ -23,11 +24,11 @@ export class Client extends pg.Client {
       fallback_application_name: "movielist",
     });
     this.#place = place;
-    // A query that is under way gets the error too.
+    // Safe to ignore, because any running query also rejects with the error.
     this.on("error", () => {});
   }
 
-  /** Gives the place back if the address is one that pg refuses. */
+  /** Creates a client, and releases the slot if pg rejects the configuration. */
   static in(place: Place, config: pg.ClientConfig): Client {
     try {
       return new Client(config, place);
@@ -37,7 +38,7 @@ export class Client extends pg.Client {
     }
   }
 
-  /** Fails whatever waits on the connection. */
+  /** Destroys the socket, which fails every operation that is waiting on the connection. */
   cut(): void {
     this.connection.stream.destroy();
   }

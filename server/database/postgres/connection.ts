@@ -4,17 +4,17 @@ import type { Client } from "./client.js";
 import { isAnswer, isReadOnly } from "./errors.js";
 import type { Watchdog } from "./watchdog.js";
 
-/** How long anything waits for a connection, here or in a pooler, in milliseconds. */
+/** Maximum wait for a connection, in our own pool or in an external pooler. */
 export const WAIT_TIME = LIMITS.writeWaitSeconds * 1000;
 
 const settings = (scope: "session" | "local"): string =>
   [
     `set ${scope} lock_timeout = '${LIMITS.writeWaitSeconds}s'`,
-    // A server that vanishes in the middle of a write must not hold its locks for long.
+    // A MovieList server that disappears in the middle of a write must not hold its locks for long.
     `set ${scope} idle_in_transaction_session_timeout = '60s'`,
     `set ${scope} default_transaction_isolation = 'read committed'`,
-    // Every query is written for an index. An import's rows have no statistics until it has ended,
-    // and without them the planner would read the whole table for each batch.
+    // Every query is written to use an index. Imported rows have no statistics until the import
+    // finishes, so the planner would otherwise scan the whole table for each batch.
     `set ${scope} enable_seqscan = off`,
     `set ${scope} random_page_cost = 1.1`,
     `set ${scope} jit = off`,
@@ -23,7 +23,7 @@ const settings = (scope: "session" | "local"): string =>
 
 const BACKEND = "select pg_backend_pid() as pid";
 
-/** PostgreSQL's text can't hold NUL, and no stored text does. */
+/** Replaces NUL characters, which PostgreSQL rejects in text. No stored text contains one. */
 const withoutNul = (value: unknown): unknown =>
   typeof value === "string"
     ? value.replaceAll("\0", "\ufffd")
@@ -32,14 +32,17 @@ const withoutNul = (value: unknown): unknown =>
       : value;
 
 /**
- * A connection with our settings, and with the watchdog over every wait. Behind a pooler, the session
- * may be another client's after each transaction, so there the settings last for one transaction.
+ * A connection that applies our settings and has the watchdog monitor every operation. Behind a
+ * pooler, the session may go to another client after each transaction, so the settings are applied
+ * per transaction instead of per session.
  */
 export class Connection {
   isBroken = false;
   isReadOnly = false;
   #isPooled = true;
-  /** The server's process, while we know which it is. */
+  /**
+   * Process id of the PostgreSQL backend. Behind a pooler, it is known only during a transaction.
+   */
   #backend: number | undefined;
 
   constructor(
@@ -54,7 +57,7 @@ export class Connection {
     });
     await this.watchdog.watch(() => this.client.connect());
     const backend = await this.#findBackend(BACKEND);
-    // A pooler can't know the process at the login, and makes up a number.
+    // A pooler doesn't know the backend at login, so the process id that it announces is made up.
     this.#isPooled = backend !== announced;
     if (this.#isPooled) return;
     this.#backend = backend;
@@ -71,7 +74,7 @@ export class Connection {
   }
 
   async finish(statement: "commit" | "rollback"): Promise<pg.QueryResult | undefined> {
-    // The server rolls back by itself, and a second error would hide the cause.
+    // PostgreSQL rolls back a broken connection by itself, and a second error would mask the first.
     if (this.isBroken && statement === "rollback") return undefined;
     try {
       return await this.query(statement);
@@ -80,7 +83,10 @@ export class Connection {
     }
   }
 
-  /** A query that is part of no transaction. */
+  /**
+   * Runs a query outside any transaction. Behind a pooler, the query gets its own transaction so
+   * that our settings apply.
+   */
   async queryAlone(text: string, values: readonly unknown[]): Promise<pg.QueryResult> {
     if (!this.#isPooled) return this.query(text, values);
     try {
@@ -94,13 +100,16 @@ export class Connection {
     }
   }
 
-  /** This is where a pooler makes us wait for one of its connections. */
+  /**
+   * Runs SQL whose last statement selects the backend's process id, and returns that id. It has a
+   * timeout because this is when a pooler makes us wait for a free connection.
+   */
   async #findBackend(text: string): Promise<number | undefined> {
     try {
       const results = await this.#send({ text, query_timeout: WAIT_TIME });
       return [results].flat().at(-1)?.rows[0]?.pid;
     } catch (error) {
-      // A transaction may have begun.
+      // A transaction may have been left open, so the connection can't be reused.
       this.isBroken = true;
       throw error;
     }
@@ -119,7 +128,8 @@ export class Connection {
   async #leaveReadOnlyNode(): Promise<void> {
     this.isReadOnly = true;
     this.isBroken = true;
-    // A pooler would hand its own connection to that node out again. Success is an error here.
+    // Terminate the backend, or the pooler would reuse its connection to the read-only node. The
+    // query reports an error when it succeeds.
     if (this.#isPooled)
       await this.query("rollback; select pg_terminate_backend(pg_backend_pid())").catch(() => {});
   }

@@ -3,10 +3,13 @@ import { sql } from "kysely";
 import type { Counter, Counters } from "../../limits/rate-limiter.js";
 import type { Queries } from "../schema.js";
 
-/** A key can hold an email address, or a password that was typed as a login. */
+/**
+ * Hashes a key for storage, because it can contain an email address or a password that was typed
+ * into the login field.
+ */
 const stored = (key: string): string => hash("sha256", key, "base64url");
 
-/** Counts that all servers on the database share. */
+/** Rate-limit counters shared by all servers that use the database. */
 export class SharedCounters implements Counters {
   constructor(readonly db: Queries) {}
 

@@ -4,7 +4,9 @@ import { translateError } from "./errors.js";
 import { acrossFailover } from "./failover.js";
 import type { Pool, Purpose } from "./pool.js";
 
-/** What Kysely uses for one transaction, or for one query outside any. */
+/**
+ * Creates the client that Kysely uses for one transaction, or for one query outside a transaction.
+ */
 function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
   let transaction: Connection | undefined;
 
@@ -29,14 +31,17 @@ function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
       (result) => result ?? { rows: [] },
       (error) => Promise.reject(translateError(error)),
     );
-  // Kysely's type also has the form that streams, which nothing here uses.
+  // The cast is needed because Kysely's type also has a streaming overload, which we never use.
   return {
     query: query as unknown as PostgresPoolClient["query"],
     release: () => transaction && pool.release(transaction),
   };
 }
 
-/** Our pool for Kysely, with our errors. Whoever made the pool closes it. */
+/**
+ * Adapts our pool to Kysely, and translates driver errors. The caller remains responsible for
+ * closing the pool.
+ */
 export const dialectOf = (pool: Pool, purpose: Purpose): PostgresDialect =>
   new PostgresDialect({
     pool: { connect: async () => clientOf(pool, purpose), end: async () => {} },

@@ -4,7 +4,7 @@ import { LIMITS } from "../../limits/limits.js";
 import { DuplicateError, StorageError } from "../errors.js";
 import { explainTlsFailure } from "./tls.js";
 
-/** By SQLSTATE. */
+/** Messages for the operator, by SQLSTATE. */
 const CAUSES: Record<string, string> = {
   "25006": "The database is read-only.",
   "42P07":
@@ -14,30 +14,33 @@ const CAUSES: Record<string, string> = {
   "55P03": `Another program has held the database for over ${LIMITS.writeWaitSeconds} seconds.`,
 };
 
-/** The classes in which PostgreSQL's own message tells an operator what to mend. */
+/** SQLSTATE classes and codes for which PostgreSQL's own message tells the operator what to fix. */
 const OPERATORS = /^(08|28|3D|3F|53|57|58|42501)/;
 
-/** A deadlock, or a lock that was not had in time. */
+/** Whether the error is a deadlock or a lock timeout. */
 export const isContention = (error: unknown): boolean =>
   error instanceof StorageError && ["40P01", "55P03"].includes(codeOf(error.cause));
 
-/** Whether the server itself answered, so that the connection is still good. */
+/** Whether the error was sent by the server, as opposed to being a connection failure. */
 export const isAnswer = (error: unknown): error is pg.DatabaseError =>
   error instanceof pg.DatabaseError;
 
-/** Takes the driver's error, or ours for it. */
+/** Whether a read-only node rejected the query. Accepts a driver error or its translation. */
 export const isReadOnly = (error: unknown): boolean =>
   codeOf(error instanceof StorageError ? error.cause : error) === "25006";
 
-/** PgBouncer has one code for all its errors. */
+/** PgBouncer uses one code for all its errors, so these are matched by message. */
 const POOLER_IS_FULL = /no more connections allowed|too many connections|query_wait_timeout/;
 
-/** Whether a connection was refused only because there are too many. */
+/** Whether a connection was refused only because the connection limit was reached. */
 export const isFull = (error: unknown): boolean =>
   isAnswer(error) &&
   (error.code === "53300" || (error.code === "08P01" && POOLER_IS_FULL.test(error.message)));
 
-/** One of the driver's errors as ours. A mistake in a query is given back as it is. */
+/**
+ * Converts a driver error to one of our error classes. An error caused by a bug in a query is
+ * returned unchanged.
+ */
 export function translateError(error: unknown): unknown {
   if (error instanceof StorageError) return error;
   const tlsFailure = explainTlsFailure(error);

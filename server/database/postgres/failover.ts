@@ -1,9 +1,12 @@
 import { isReadOnly } from "./errors.js";
 
-/** A pooler can have several connections to the old node, and each attempt ends one. */
+/** A pooler can hold several connections to the old primary, and each attempt terminates one. */
 const ATTEMPTS = 3;
 
-/** Repeats work that a read-only node refused. The pool has dropped its connections by then. */
+/**
+ * Retries `work` if a read-only node rejected it. By then the pool has dropped its connections, so
+ * the retry reconnects.
+ */
 export async function acrossFailover<T>(work: () => Promise<T>): Promise<T> {
   for (let attempt = 1; ; attempt++) {
     try {

@@ -14,7 +14,7 @@ const DIALECT: Dialect = {
   watch,
 };
 
-/** Number N takes a database to schema version N. A released one is never edited. */
+/** Migration N upgrades a database to schema version N. Never edit a released migration. */
 const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   2: createTables,
   3: (db) => upgradeToSchema3(db, DIALECT),
@@ -22,10 +22,13 @@ const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
 export const SCHEMA_VERSION = Math.max(...Object.keys(MIGRATIONS).map(Number));
 const OLDEST_VERSION = 15;
 
-/** "MVLS", as the number of an advisory lock. */
+/** Advisory lock key: "MVLS" in ASCII. */
 const MIGRATION_LOCK = 0x4d564c53;
 
-/** 0 for a database with no tables of ours. Refuses one that we can't use. */
+/**
+ * Returns the schema version, or 0 if the database has no MovieList tables. Throws if the server is
+ * too old, the encoding is not UTF-8, or the schema is newer than ours.
+ */
 export async function schemaVersionOf(db: Queries): Promise<number> {
   const {
     rows: [server],
@@ -50,7 +53,7 @@ export async function schemaVersionOf(db: Queries): Promise<number> {
   return version;
 }
 
-/** The same, for a command that may make no sense on a new database. */
+/** Like `schemaVersionOf`, but with `mustExist` it also throws if there are no MovieList tables. */
 export async function checkedSchemaVersion(db: Queries, mustExist: boolean): Promise<number> {
   const version = await schemaVersionOf(db);
   if (mustExist && version === 0)
@@ -59,8 +62,8 @@ export async function checkedSchemaVersion(db: Queries, mustExist: boolean): Pro
 }
 
 /**
- * One process migrates. The others wait here for as long as it takes, and then find nothing to do.
- * Gives the roles that lost their access.
+ * Migrates to the current schema version, and returns the roles that lost access. Only one process
+ * migrates: the others wait for the lock without a timeout, and then find nothing to do.
  */
 export async function migrate(db: Queries): Promise<string[]> {
   await sql`set local lock_timeout = 0`.execute(db);

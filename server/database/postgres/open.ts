@@ -17,7 +17,7 @@ import { configOf } from "./tls.js";
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
 export async function openPostgres(address: string): Promise<Database> {
-  // With a socket's folder in the query, the address has no host.
+  // A URL that names a Unix socket directory in its query has no host, so supply one for the check.
   if (!URL.canParse(address.replace("@/", "@localhost/"))) {
     throw new StorageError(
       "The database's address must be like postgres://user@host/name, with odd characters in its password percent-encoded.",
@@ -32,7 +32,7 @@ export async function openPostgres(address: string): Promise<Database> {
   const [read, writing] = [connect("read"), connect("write")];
   const counters = new SharedCounters(read);
   const pruneChanges = changePruner(read);
-  // If this fails, the next round does it.
+  // Failures are ignored, because the next run does the same cleanup.
   const tidying = setInterval(
     () => Promise.allSettled([pruneChanges(), counters.dropEnded()]),
     KEPT_FOR,
@@ -48,7 +48,8 @@ export async function openPostgres(address: string): Promise<Database> {
         );
       } catch (error) {
         if (!isContention(error) || Date.now() > deadline) throw error;
-        // With no connection in hand, so that any number can wait for an import.
+        // Back off without holding a connection, so that any number of writes can wait for an
+        // import.
         await sleep(Math.random() * Math.min(50 * attempt, 1000));
       } finally {
         writes++;

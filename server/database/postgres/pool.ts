@@ -8,11 +8,13 @@ import { Connection, WAIT_TIME } from "./connection.js";
 import { isFull } from "./errors.js";
 import { Watchdog } from "./watchdog.js";
 
-// In milliseconds.
 const CONNECT_TIME = 10_000;
 const PAUSE_AFTER_REFUSAL = 250;
 const TICK = 50;
-/** Another server may be waiting for the place of an idle connection, so only one is kept for long. */
+/**
+ * Only the last idle connection stays open for long, because another server may be waiting for a
+ * free connection on the database.
+ */
 const [SPARE_IDLE_TIME, LAST_IDLE_TIME] = [2000, 60_000];
 
 export type Purpose = "read" | "write";
@@ -25,8 +27,9 @@ interface Waiter {
 }
 
 /**
- * Whoever waits gets the first connection that is free. pg's own pool ties a request to the one that
- * it opens for it, which a role's limit may refuse and a full pooler may hold back for minutes.
+ * A connection pool that hands the first available connection to a waiting caller. pg's own pool
+ * ties each request to the connection that it opens for it, which a role's connection limit may
+ * refuse and a full pooler may delay for minutes.
  */
 export class Pool {
   readonly #config: pg.ClientConfig;
@@ -35,7 +38,7 @@ export class Pool {
   readonly #lent = new Map<Connection, Purpose>();
   readonly #retired = new WeakSet<Connection>();
   readonly #closing = new Set<Promise<void>>();
-  /** With the time of their last use, the latest last. */
+  /** Idle connections and when they were last used, with the most recent at the end. */
   #idle: { connection: Connection; since: number }[] = [];
   #waiting: Waiter[] = [];
   #opening: Connection | undefined;
@@ -65,7 +68,7 @@ export class Pool {
     this.#advance();
   }
 
-  /** Lets the work that has asked for a connection end first. */
+  /** Closes the pool after all work that has already requested a connection has finished. */
   async close(): Promise<void> {
     await new Promise<void>((resolve) => {
       this.#onDrained = resolve;
@@ -99,7 +102,7 @@ export class Pool {
 
   #lend(): void {
     for (let free = this.#idle.at(-1); free; free = this.#idle.at(-1)) {
-      // Writes can wait long for a lock, so they leave one connection to the reads.
+      // Writes can wait a long time for a lock, so they leave one connection free for reads.
       const writes = [...this.#lent.values()].filter((purpose) => purpose === "write").length;
       const mayWrite = writes === 0 || writes < this.#size - 1;
       const waiter = this.#waiting.find(({ purpose }) => purpose === "read" || mayWrite);
@@ -142,7 +145,10 @@ export class Pool {
     this.#advance();
   }
 
-  /** With no connection nothing moves, and a write that has the only one may be waiting for a read. */
+  /**
+   * Whether the pool is stuck without another connection: it has none, or a write holds the only
+   * one and may itself be waiting for a read.
+   */
   #needsAnother(): boolean {
     const isWriting = [...this.#lent.values()].includes("write");
     const hasRead = this.#waiting.some(({ purpose }) => purpose === "read");
@@ -158,13 +164,13 @@ export class Pool {
     }
   }
 
-  /** After a failover, the others lead to the old node too. */
+  /** Retires every connection, because after a failover they all lead to the old primary. */
   #retireAll(): void {
     const idle = this.#idle.map(({ connection }) => connection);
     for (const connection of [...idle, ...this.#lent.keys()]) this.#retire(connection);
   }
 
-  /** One that is lent out is closed when it comes back. */
+  /** Closes a connection, either now or, if it is in use, when it is released. */
   #retire(connection: Connection): void {
     this.#retired.add(connection);
     this.#idle = this.#idle.filter((idle) => idle.connection !== connection);

@@ -1,14 +1,20 @@
-// A host's default privileges can hand every new table to other roles, such as one for anonymous
-// visitors. Migrations take those grants back, and leave the ones that an operator made.
+// A hosting provider's default privileges can grant every new table to other roles, such as a role
+// for anonymous visitors. Migrations revoke those grants, and keep the ones that an operator made.
 import { sql } from "kysely";
 import type { Queries } from "../schema.js";
 import { WATCHED_WRITES } from "../schema-2-changes.js";
 import { TABLES } from "../table-order.js";
 
-/** Older versions left default grants in place. From this one on, a grant that is found is meant. */
+/**
+ * First schema version that revokes default grants. Any grant found in a database of this version
+ * or later is treated as intentional.
+ */
 const FIRST_PRIVATE_FORMAT = 3;
 
-/** The schema may hold other programs' objects too. A migration's new ones need not be named here. */
+/**
+ * Names of MovieList's objects, since the schema may also hold other applications' objects. Objects
+ * that the running migration creates need not be listed.
+ */
 const OUR_NAMES = new Set([
   ...TABLES.flatMap((table) => [table, `${table}_id_seq`]),
   ...["movielist_format", "tallies", "changes"],
@@ -16,16 +22,16 @@ const OUR_NAMES = new Set([
   ...WATCHED_WRITES.map(({ table, event }) => `note_${table}_${event}`),
 ]);
 
-/** What one role may do with one object. */
+/** One role's privileges on one database object. */
 interface Grant {
   kind: "table" | "sequence" | "function";
   name: string;
-  /** These two are quoted, as a statement needs them. */
+  /** `object` and `role` are quoted, ready for use in SQL. */
   object: string;
   role: string;
   privileges: string[];
   is_owner: boolean;
-  /** Default privileges would have given all of it. */
+  /** Whether default privileges would account for the whole grant. */
   is_default: boolean;
 }
 
@@ -50,7 +56,7 @@ const GRANTS = sql<Grant>`
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
 
-/** The privileges that a role has on every one of our objects of a kind. */
+/** Returns the privileges that a role holds on every object of one kind in `grants`. */
 function heldOnAll(grants: Grant[], role: string, kind: Grant["kind"]): string[] {
   const ofKind = grants.filter((grant) => grant.kind === kind);
   const held = ofKind.filter((grant) => grant.role === role);
@@ -66,7 +72,11 @@ const revoking = ({ kind, object, role }: Grant): string =>
 const granting = ({ kind, object }: Grant, role: string, privileges: string[]): string[] =>
   privileges.length > 0 ? [`grant ${privileges.join(", ")} on ${kind} ${object} to ${role}`] : [];
 
-/** A role that had all our tables or sequences gets the new ones. Writes need the functions. */
+/**
+ * Returns the statements that extend intentional grants to new objects. A role with access to all
+ * our tables or sequences gets the new ones too, and a role that can write gets the functions that
+ * writes call.
+ */
 function extending(meant: Grant[], added: Grant[], functions: Grant[]): string[] {
   const rolesIn = (grants: Grant[]): string[] => distinct(grants.map(({ role }) => role));
   const writers = meant.filter(
@@ -82,7 +92,10 @@ function extending(meant: Grant[], added: Grant[], functions: Grant[]): string[]
   ];
 }
 
-/** Runs a migration from a schema version, and gives the roles that lost access to tables that they had. */
+/**
+ * Runs a migration from schema version `from`, then revokes the grants that came from default
+ * privileges. Returns the roles that lost access to existing tables.
+ */
 export async function keepingPrivate(
   db: Queries,
   from: number,
@@ -100,7 +113,7 @@ export async function keepingPrivate(
   const isUnwanted = (grant: Grant): boolean => isUnchecked(grant) && grant.is_default;
 
   const meant = before.filter((grant) => isOurs(grant) && !isUnwanted(grant));
-  // The owner's grant stands for its object.
+  // Every object has one grant for its owner, so the owner grants serve as the list of objects.
   const unchecked = after.filter((grant) => grant.is_owner && isUnchecked(grant));
   const functions = unchecked.filter(({ kind }) => kind === "function");
   const statements = [

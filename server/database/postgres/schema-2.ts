@@ -1,9 +1,11 @@
-// PostgreSQL starts at schema version 2. A released migration is never edited.
+// PostgreSQL support starts at schema version 2. This migration is released: never change it.
 import { sql } from "kysely";
 import type { Queries } from "../schema.js";
 import { type Note, WATCHED_WRITES } from "../schema-2-changes.js";
 
-/** Compares by code point, as SQLite does, whatever the database's own collation is. */
+/**
+ * Text type that compares by code point, as SQLite does, regardless of the database's collation.
+ */
 const TEXT = 'text collate "C"';
 const REQUIRED = `${TEXT} not null`;
 const FROM_ZERO = "bigint not null default 0";
@@ -46,7 +48,10 @@ const TABLES = {
   jobs: `name ${REQUIRED} unique, holder ${TEXT}, held_until ${REQUIRED}, finished_at ${TEXT}, failure ${TEXT}`,
 };
 
-/** Every search reads through the entries that wait to be merged, so few may. */
+/**
+ * Defines a GIN index on a column's words. Its pending list is kept small because every search
+ * scans it.
+ */
 const wordsIn = (column: string): string =>
   `using gin (words_of(${column})) with (gin_pending_list_limit = 128)`;
 
@@ -78,7 +83,8 @@ const INDEXES = [
   "outbox (kind, id)",
 ];
 
-// The words are split as stored, by no language's rules. An index entry has a limited size.
+// These functions split words exactly as stored, without language rules. They truncate long words
+// because an index entry has a size limit.
 const WORDS = `
   create function words_of(words text) returns tsvector language plpgsql immutable strict cost 500 as $$ begin
     return array_to_tsvector(array_remove(string_to_array(regexp_replace(words, '([^ ]{100})[^ ]+', '\\1', 'g'), ' '), ''));
@@ -99,8 +105,8 @@ const LAST_RELEASE = `
   create trigger last_release after insert or delete or update of movie_id, released_on on releases
     for each row execute function set_last_release()`;
 
-// Rows are only ever added, so no transaction waits for another here. One that notes over 1,000
-// counts as having changed everything, and notes no more.
+// Writers only insert into this table, so no transaction blocks another here. A transaction that
+// records over 1,000 changes counts as having changed everything, and stops recording.
 const CHANGES = `
   create table changes (xid xid8 not null default pg_current_xact_id(), kind ${REQUIRED}, subject bigint not null,
     primary key (xid, kind, subject));

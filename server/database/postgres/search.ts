@@ -14,7 +14,8 @@ import {
 } from "../search-sources.js";
 import { branchesOf, confirmGuesses, guessesFor } from "../search-typos.js";
 
-// Every text column has the collation "C", so keys sort by code point and lower() folds only A to Z.
+// Every text column uses the "C" collation, so keys sort by code point and lower() affects only A
+// to Z.
 const SQL: RankingSql = {
   today: "$2",
   length: "length($3)",
@@ -26,7 +27,7 @@ const SQL: RankingSql = {
 const joined = ({ table, link }: Source): string =>
   link ? `${table} join movies on ${link}` : table;
 
-// "offset 0" fixes the order of the loops: the wanted keys first, then the index.
+// "offset 0" forces the join order: loop over the wanted keys, and look each up in the index.
 const inKeyRanges =
   (condition: (source: Source) => string) =>
   (source: Source): string => {
@@ -38,7 +39,10 @@ const inKeyRanges =
       and (wanted ->> 3 is distinct from 'true' or starts_with(lower(${text}), 'the '))`;
   };
 
-/** The index has only the start of a very long word, so each is looked for in the text too. */
+/**
+ * Builds the SQL condition that a column contains every word in $1. The index truncates very long
+ * words, so each is also checked against the text itself.
+ */
 const hasWords = (column: string, ending: string): string =>
   `words_of(${column}) @@ word_query($1, ${ending ? "''" : "':*'"})
     and ' ' || ${column} || ' ' like all (array(select '% ' || word || '${ending}%' from unnest($1::text[]) as word))`;
@@ -54,7 +58,7 @@ function typoQueries(sources: Source[]) {
     `least(${sources.map(({ table }) => `(select search_key from ${table} where search_key >= ${from} order by search_key limit 1)`)})`;
   const point = "ascii(substr(found, length(head) + 1))";
   return {
-    // Skips through the index from one letter to the next, for every head in one query.
+    // A skip scan of the index from one letter to the next, for all prefixes in one query.
     letters: `with recursive walk (branch, head, last, found) as (
         select branch, head, last, ${firstKeyFrom("head || chr(first)")}
         from unnest($1::text[], $2::int[], $3::int[]) with ordinality as given (head, first, last, branch)

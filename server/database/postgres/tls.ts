@@ -4,7 +4,7 @@ import type pg from "pg";
 import { codeOf } from "../../errors/errors.js";
 import { StorageError } from "../errors.js";
 
-/** Where Debian, Red Hat, SUSE, and Alpine and macOS keep the authorities that they trust. */
+/** Paths of the system CA bundle on Debian, Red Hat, SUSE, and Alpine or macOS. */
 const SYSTEM_BUNDLES = [
   "/etc/ssl/certs/ca-certificates.crt",
   "/etc/pki/tls/certs/ca-bundle.crt",
@@ -32,13 +32,17 @@ function fileOf(query: URLSearchParams, name: string): string | undefined {
   }
 }
 
-/** pg gets the address as it is, unless it has `sslrootcert=system`, which pg takes for a file. */
+/**
+ * Builds pg's configuration. The URL is passed through unchanged unless it has
+ * `sslrootcert=system`, which pg would treat as a file name.
+ */
 export function configOf(address: string): pg.ClientConfig {
   const [, base, search] = /^([^?]*)\??([^#]*)/.exec(address) ?? [];
   const query = new URLSearchParams(search);
   const [cert, key] = [fileOf(query, "sslcert"), fileOf(query, "sslkey")];
   if (query.getAll("sslrootcert").at(-1) !== "system") {
-    // pg reads it again for each connection, but its error would not say what is missing.
+    // Check now that the file is readable. pg reads it for each connection, but its error would not
+    // say which file is missing.
     fileOf(query, "sslrootcert");
     return { connectionString: address };
   }
@@ -49,7 +53,7 @@ export function configOf(address: string): pg.ClientConfig {
       `sslrootcert=system checks the database's certificate, so it can't go with sslmode=${mode}. Use sslmode=verify-full.`,
     );
   const isDirect = query.get("sslnegotiation") === "direct";
-  // With any of these in the address, pg would put its own options in the place of ours.
+  // Remove the TLS parameters from the URL, because pg would let them override our `ssl` option.
   for (const name of [...query.keys()]) if (/^(ssl|uselibpqcompat)/.test(name)) query.delete(name);
   return {
     connectionString: `${base}?${query}`,
@@ -58,7 +62,10 @@ export function configOf(address: string): pg.ClientConfig {
   };
 }
 
-/** Tested against the code and the message, since pg and PgBouncer have no code for some of these. */
+/**
+ * Advice for TLS failures. The patterns match the error code followed by the message, because pg
+ * and PgBouncer have no code for some of these failures.
+ */
 const FAILURES: [RegExp, string][] = [
   [
     /^(SELF_SIGNED_CERT_IN_CHAIN|DEPTH_ZERO_SELF_SIGNED_CERT|UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)|CERT_(UNTRUSTED|SIGNATURE_FAILURE))/,
@@ -90,7 +97,7 @@ const FAILURES: [RegExp, string][] = [
   ],
 ];
 
-/** Names the cause and the remedy, if the error is one of TLS. */
+/** Returns an error that names the cause and the fix, or undefined if this is not a TLS failure. */
 export function explainTlsFailure(error: unknown): StorageError | undefined {
   if (!(error instanceof Error)) return undefined;
   const seen = `${codeOf(error)} ${error.message}`.trim();

@@ -4,21 +4,27 @@ import type { Budget } from "./budget.js";
 import { Client } from "./client.js";
 import { isAnswer } from "./errors.js";
 
-/** How long something may wait before the server is asked about it, and how long that may take. */
+/** How long an operation may wait before the server is probed, and the timeout of that probe. */
 const [PATIENCE, PROBE_TIME] = [500, 2000];
 
-/** An answer may be on its way while the server is idle again, but not for this many probes. */
+/**
+ * An operation fails once its backend is idle for this many consecutive probes. One is not enough,
+ * because the response may still be in transit.
+ */
 const IDLE_PROBES = 3;
 
 interface Waiter {
   since: number;
-  /** The server's process for its connection. */
+  /** Process id of the PostgreSQL backend that runs the operation. */
   backend: number | undefined;
   idleProbes: number;
   reject(error: Error): void;
 }
 
-/** Gives undefined where only the login is answered, as it is by a pooler with no connection free. */
+/**
+ * Returns the process ids of the busy backends. Returns undefined if the login succeeds but the
+ * query fails, as happens when a pooler has no free connection.
+ */
 async function busyBackends(probe: Client): Promise<number[] | undefined> {
   try {
     await probe.connect();
@@ -32,8 +38,9 @@ async function busyBackends(probe: Client): Promise<number[] | undefined> {
 }
 
 /**
- * A frozen server or a lost connection refuses nothing, and a time limit can't tell either from a long
- * query or a wait for a lock. So a new connection asks whether the server is working on what waits.
+ * Detects a frozen server or a lost connection. Neither produces an error, and a timeout can't
+ * distinguish them from a slow query or a lock wait. Instead, the watchdog opens a new connection
+ * and checks whether the server is still working on each pending operation.
  */
 export class Watchdog {
   readonly #config: pg.ClientConfig;
@@ -49,7 +56,10 @@ export class Watchdog {
     this.#budget = budget;
   }
 
-  /** Fails at once while the server is known to be away. */
+  /**
+   * Runs an operation under the watchdog. Rejects immediately while the server is known to be
+   * unreachable.
+   */
   watch<T>(start: () => Promise<T>, backend?: number): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.#isAway) return reject(new Error("no answer"));
@@ -92,7 +102,8 @@ export class Watchdog {
           busy && waiter.backend && !busy.includes(waiter.backend) ? waiter.idleProbes + 1 : 0;
       this.#isAway = false;
     } catch (error) {
-      // A refusal, such as for too many connections, is an answer too. So is one to another query.
+      // The server is still reachable if it sent an error, such as "too many connections", or
+      // responded to another query in the meantime.
       this.#isAway = !isAnswer(error) && this.#answers === answers;
     }
     for (const waiter of this.#waiting) {

@@ -1,6 +1,6 @@
 import { createTable, runAll, type Step } from "./dialect.js";
 
-/** Notes who set a thing up, so that it can end with their access. */
+/** Records who created a key or a webhook, so that it can be revoked along with their access. */
 export const addKeyIssuers: Step = (db, dialect) => {
   const { integer, text } = dialect;
   return runAll(db, [

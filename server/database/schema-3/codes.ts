@@ -1,6 +1,9 @@
 import { createTable, runAll, type Step } from "./dialect.js";
 
-/** What an account with no password needs: mailed codes, and a name to show instead of its login. */
+/**
+ * Adds what passwordless accounts need: emailed codes, and a display name to show instead of the
+ * login.
+ */
 export const addCodesAndNames: Step = (db, dialect) => {
   const { integer, text, watch } = dialect;
   return runAll(db, [

@@ -2,13 +2,16 @@ import { sql } from "kysely";
 import type { Queries } from "../schema.js";
 import type { WatchedWrite } from "../schema-2-changes.js";
 
-/** What differs between the two databases' DDL, so that each step is written once. */
+/** The DDL that differs between SQLite and PostgreSQL, so that each step is written only once. */
 export interface Dialect {
   text: string;
   integer: string;
-  /** A primary key whose values are never reused. */
+  /** Column definition for a primary key whose values are never reused. */
   id: string;
-  /** The statements that make a write drop cached feeds. The name is new, such as `users_language`. */
+  /**
+   * Returns the statements that create a trigger to invalidate cached feeds after a write. `name`
+   * must be unique, such as `users_language`.
+   */
   watch(name: string, write: WatchedWrite): string[];
 }
 

@@ -31,7 +31,8 @@ export const rememberEdits: Step = (db, dialect) => {
     `alter table rejected_dates add column is_by_file ${flag}`,
     `alter table movies add column is_listed_by_sync ${flag}`,
     `alter table people add column is_image_edited ${flag}`,
-    // An uploaded poster is an administrator's for certain, though what it replaced is not known.
+    // An uploaded poster is certainly an administrator's edit, although the value it replaced is
+    // unknown.
     `insert into former_values (created_at, updated_at, movie_id, field, reason)
       select created_at, created_at, movie_id, 'image_url', 'edited' from images where movie_id is not null`,
   ]);

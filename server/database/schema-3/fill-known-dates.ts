@@ -1,6 +1,7 @@
-// Version 2 noted how far each channel had been told, and version 3 keeps what its reader knows: today's
-// list, with the items undone that were still to be sent. Version 2's rules are restated here, so that
-// no later change to the news alters the upgrade.
+// Schema version 2 recorded how far each channel had been notified. Version 3 instead stores the
+// dates that the channel's reader knows: the current list, with the unsent news items rolled back.
+// Version 2's rules are duplicated here so that later changes to the news code can't alter this
+// migration.
 import { sql } from "kysely";
 import type { Queries } from "../schema.js";
 import { runAll, type Step } from "./dialect.js";
@@ -9,7 +10,10 @@ const CHANNELS_AT_ONCE = 500;
 const ROWS_AT_ONCE = 500;
 const DAY = 86_400_000;
 const NEWS_DAYS = 90;
-/** A date that is older, and is not known to be awaited, is no news to version 3. */
+/**
+ * Version 3 does not report a date older than this, unless the reader is known to be waiting for
+ * it.
+ */
 const RECENT_DAYS = 9;
 
 interface OldChannel {
@@ -30,12 +34,12 @@ interface Copy {
   released_on: string;
 }
 
-/** `since` is when the user began to follow its film. */
+/** A release on a channel's list. `since` is when the user started following the film. */
 type Listed = Copy & { since: string; dated_at: string };
 type Item = Copy & { id: number; kind: string; was_on: string | null; created_at: string };
 type Known = Copy & { is_out: 0 | 1 };
 
-/** Days are the server's, since no user has a time zone yet. */
+/** Returns the day in the server's time zone, because users have no time zone yet at this point. */
 function dayOf(time: string, daysLater = 0): string {
   const date = new Date(time);
   const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate() + daysLater);
@@ -45,7 +49,10 @@ function dayOf(time: string, daysLater = 0): string {
 const startOf = (day: string): string => new Date(`${day}T00:00`).toISOString();
 const later = (a: string, b: string): string => (a > b ? a : b);
 
-/** Whether version 2 had yet to send an item. It looked again at the day before the last message. */
+/**
+ * Returns a predicate for whether version 2 had yet to send an item. Version 2 also rechecked the
+ * 24 hours before the last message.
+ */
 function dueTo({ started_at, told_until, told_ids }: OldChannel, oldest: string) {
   const overlap = told_until ? new Date(Date.parse(told_until) - DAY).toISOString() : "";
   const after = later(later(started_at, overlap), oldest);
@@ -61,11 +68,11 @@ function isDueOut({ release_id, released_on, dated_at, since }: Listed, isDue: I
   return !wasEnteredLate && time > since && isDue(`out-${release_id}-${released_on}`, time);
 }
 
-/** `items` are newest first. */
+/** Computes the dates that a channel's reader knows. `items` must be sorted newest first. */
 function knownOf(listed: Listed[], items: Item[], isDue: IsDue, now: string): Known[] {
   const [today, recent] = [dayOf(now), dayOf(now, -RECENT_DAYS)];
   const known = new Map<number, Known>();
-  /** The releases whose earlier items were told, or are outdone by their coming out. */
+  /** Releases whose older items were already sent, or are superseded by the release coming out. */
   const settled = new Set<number>();
   for (const date of listed) {
     const hasCome = date.released_on <= today;
@@ -78,7 +85,7 @@ function knownOf(listed: Listed[], items: Item[], isDue: IsDue, now: string): Kn
     const { id, kind, release_id, created_at, was_on } = item;
     if (!isDue(`${kind}-${id}`, created_at)) settled.add(release_id);
     if (settled.has(release_id)) continue;
-    // Only an announcement has no day before it.
+    // Only an announcement has no previous date.
     if (!was_on) known.delete(release_id);
     else {
       const is_out = was_on < dayOf(created_at) ? 1 : 0;
@@ -88,10 +95,13 @@ function knownOf(listed: Listed[], items: Item[], isDue: IsDue, now: string): Kn
   return [...known.values()];
 }
 
-/** What `table` has about the films and the region of these channels' users. */
+/**
+ * Builds the SQL that selects the rows of `table` for the films that these channels' users follow,
+ * in each user's region.
+ */
 function followedIn(table: string, channels: OldChannel[], usualRegion: string) {
   const readers = sql`channels.id in (${sql.join(channels.map(({ id }) => id))})`;
-  // A cross join makes SQLite start from what is followed.
+  // The cross join makes SQLite use the followed films as the outer loop.
   return sql`(
       select channel_id, followed_id, min(followed_at) as since, coalesce(users.region, ${usualRegion}) as wanted
       from (
@@ -129,7 +139,10 @@ const COLUMNS = [
   "is_out",
 ] as const;
 
-/** Each row takes its release's time, so that two upgrades of one database are alike. */
+/**
+ * Inserts known dates with their release's creation time as the timestamps, so that upgrading the
+ * same database twice produces the same rows.
+ */
 async function insert(db: Queries, rows: Known[]): Promise<void> {
   for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
     const values = rows
@@ -162,7 +175,10 @@ async function fill(db: Queries, channels: OldChannel[], region: string, now: st
   await insert(db, known);
 }
 
-/** Channels that wait in the outbox or have ended are filled too: a message is written when it is sent. */
+/**
+ * Fills `known_dates`. Channels that are disabled or waiting in the outbox are included, because a
+ * message is composed only when it is sent.
+ */
 export const fillKnownDates: Step = async (db) => {
   const now = new Date().toISOString();
   const setting = await sql<{ value: string }>`

@@ -1,6 +1,6 @@
 import { createTable, runAll, type Step } from "./dialect.js";
 
-/** Where films can be watched, and which services each user has. */
+/** Adds the tables for where films can be watched, and for which services each user has. */
 export const addOffers: Step = (db, dialect) => {
   const { text, integer } = dialect;
   const belongsTo = (column: string, table: string): string =>

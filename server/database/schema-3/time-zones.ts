@@ -1,6 +1,9 @@
 import { runAll, type Step } from "./dialect.js";
 
-/** A user's feeds begin with that user's today. */
+/**
+ * Invalidates a user's feeds when their time zone changes, because the feeds start at the user's
+ * current day.
+ */
 export const watchTimeZones: Step = (db, { watch }) =>
   runAll(
     db,

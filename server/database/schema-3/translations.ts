@@ -25,7 +25,8 @@ export const addTranslations: Step = (db, dialect) => {
     ...watch("translations_insert", { table, event: "insert", notes: ofNew }),
     ...watch("translations_update", { table, event: "update", notes: [...ofOld, ...ofNew] }),
     ...watch("translations_delete", { table, event: "delete", notes: ofOld }),
-    // They decide whether a field counts as typed here, and so whether it is translated.
+    // `synced_fields` determines whether a field counts as edited locally, and so whether it is
+    // translated.
     ...watch("movies_synced_fields", {
       table: "movies",
       event: "update",

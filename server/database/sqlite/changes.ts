@@ -3,7 +3,10 @@ import { type Change, type ChangeReader, EVERYTHING, MOST_CHANGES } from "../cha
 import type { Queries } from "../schema.js";
 import type { Connection } from "./connection.js";
 
-/** `ownWrites` counts this process's transactions, which a database in memory does not. */
+/**
+ * Creates a change poller. `ownWrites` returns the number of this process's transactions, which
+ * `data_version` does not count for an in-memory database.
+ */
 export function sqliteChanges(
   connection: Connection,
   db: Queries,

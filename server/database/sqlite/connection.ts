@@ -1,4 +1,5 @@
-// SQLite comes from Node itself where it can, and else from better-sqlite3. The files are the same.
+// Uses Node's built-in SQLite where possible, and better-sqlite3 otherwise. Both use the same file
+// format.
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
@@ -8,7 +9,7 @@ import { translateError, translatingErrors } from "./errors.js";
 
 export const BUSY_TIMEOUT = 5000;
 
-/** What both drivers have in common. */
+/** The part of the prepared statement API that we use from either driver. */
 interface DriverStatement {
   reader?: boolean;
   columns(): unknown[];
@@ -31,11 +32,15 @@ type DriverClass = new (
 
 const require = createRequire(import.meta.url);
 
-/** Before 22.16, Node's own has no full-text search. */
+/**
+ * Returns Node's built-in driver, or undefined if this Node version lacks a usable one. Before
+ * 22.16 it has no full-text search.
+ */
 function builtInDriver(): DriverClass | undefined {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
   if (major < 24 && (major !== 22 || minor < 16)) return undefined;
-  // Node 22 calls the module experimental as it loads, which an operator can do nothing about.
+  // Suppress the "experimental" warning that Node 22 prints on loading the module, since the
+  // operator can't act on it.
   const { emitWarning } = process;
   process.emitWarning = () => {};
   try {
@@ -45,7 +50,10 @@ function builtInDriver(): DriverClass | undefined {
   }
 }
 
-/** Running the package's own script works under npm and pnpm, even where install scripts are blocked. */
+/**
+ * Explains how to get a working driver. Running the package's install script directly works with
+ * npm and pnpm, even where install scripts are blocked.
+ */
 function remedy(): string {
   try {
     const folder = dirname(require.resolve("better-sqlite3/package.json"));
@@ -67,7 +75,7 @@ function openDriver(path: string, isReadOnly: boolean): Driver {
   }
 }
 
-/** One connection, whose errors are ours. */
+/** A SQLite connection that translates driver errors to our error classes. */
 export class Connection {
   readonly #driver: Driver;
   #isOpen = true;
@@ -97,13 +105,19 @@ export class Connection {
     };
   }
 
-  /** Prepares a query of one column, whose type the caller knows. */
+  /**
+   * Prepares a single-column query, and returns a function that runs it. The caller supplies the
+   * column's type.
+   */
   column<T>(query: string): (...values: unknown[]) => T[] {
     const statement = this.prepare(query);
     return (...values) => statement.all(values).map((row) => Object.values(row)[0] as T);
   }
 
-  /** Writes one moment to a new or empty file. SQLite's page-by-page backup starts over at each write, and may never end. */
+  /**
+   * Writes a snapshot to a new or empty file. SQLite's backup API is not used, because it restarts
+   * after every write and may never finish.
+   */
   saveAs(path: string): void {
     this.prepare("vacuum into ?").run([path]);
   }

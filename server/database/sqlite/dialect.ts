@@ -2,10 +2,13 @@ import { type Dialect, type SqliteDatabase, SqliteDialect, type SqliteStatement 
 import { LRUCache } from "lru-cache";
 import { BUSY_TIMEOUT, type Connection } from "./connection.js";
 
-/** Nothing here streams. */
+/** Kysely requires `iterate`, but we never stream results. */
 const iterate = () => [].values();
 
-/** Kysely's dialect, with prepared statements kept and with a writer whose transactions take the lock first. */
+/**
+ * Creates a Kysely dialect that caches prepared statements. On the write connection, transactions
+ * take the write lock as they begin.
+ */
 export function sqliteDialect(connection: Connection, role: "reader" | "writer"): Dialect {
   const statements = new LRUCache<string, SqliteStatement>({
     max: 200,
@@ -22,7 +25,8 @@ export function sqliteDialect(connection: Connection, role: "reader" | "writer")
       return { changes: 0, lastInsertRowid: 0 };
     },
   });
-  // SQLite would wait for the lock on the only thread, and so hold up every read. The caller waits.
+  // Fail immediately if the database is locked, and let the caller retry. SQLite's own wait would
+  // block the only thread, and with it every read.
   const begin = step(() => {
     connection.exec("pragma busy_timeout = 0");
     try {
@@ -31,7 +35,8 @@ export function sqliteDialect(connection: Connection, role: "reader" | "writer")
       connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT}`);
     }
   });
-  // A full disk rolls back by itself, and a second rollback would hide that cause.
+  // SQLite rolls back by itself when the disk is full, and a second rollback would fail and mask
+  // that error.
   const rollback = step(() => connection.inTransaction && connection.exec("rollback"));
 
   const database: SqliteDatabase = {

@@ -2,7 +2,9 @@ import { codeOf, NotFoundError } from "../../errors/errors.js";
 import { LIMITS } from "../../limits/limits.js";
 import { DuplicateError, StorageError } from "../errors.js";
 
-/** The result codes that matter here. The low byte of an extended one is its primary code. */
+/**
+ * Names of the result codes that we handle. The low byte of an extended code is its primary code.
+ */
 const NAMES: Record<number, string> = {
   5: "BUSY",
   8: "READONLY",
@@ -15,7 +17,10 @@ const NAMES: Record<number, string> = {
   2067: "CONSTRAINT_UNIQUE",
 };
 
-/** better-sqlite3 names its codes, and Node gives their numbers. */
+/**
+ * Returns the name of the error's result code. better-sqlite3 reports names, but Node reports
+ * numbers.
+ */
 function sqliteCode(error: unknown): string {
   const number = error instanceof Error && "errcode" in error ? Number(error.errcode) : 0;
   return number ? `SQLITE_${NAMES[number] ?? NAMES[number & 0xff]}` : codeOf(error);
@@ -34,7 +39,9 @@ const CAUSES: Record<string, string> = {
   BUSY: `Another program has held the database for over ${LIMITS.writeWaitSeconds} seconds.`,
 };
 
-/** One of SQLite's errors as ours. Any other error is given back as it is. */
+/**
+ * Converts a known SQLite error to one of our error classes. Any other error is returned unchanged.
+ */
 export function translateError(error: unknown): unknown {
   const code = sqliteCode(error);
   if (code === "SQLITE_CONSTRAINT_UNIQUE") return new DuplicateError(`${error}`);

@@ -30,7 +30,8 @@ function copyPermissions(from: string, to: string): void {
     chownSync(to, uid, gid);
     chmodSync(to, mode & 0o666);
   } catch {
-    // Under another owner or group, the same mode could let others in. The copy stays ours alone.
+    // With a different owner or group, the same mode could give other users access, so the copy
+    // stays owner-only.
   }
 }
 
@@ -43,20 +44,23 @@ function flush(path: string, flags: "r" | "r+"): void {
   }
 }
 
-/** Copies a database to a new name beside it, and gives that name. The caller holds the write lock. */
+/**
+ * Copies the database to an unused file name in the same directory, and returns that path. The
+ * caller must hold the write lock.
+ */
 export function keepCopy(path: string, version: number): string {
   const copy = freeName(path, version);
   const partial = `${copy}.partial`;
   const reader = new Connection(path);
   try {
-    // A process that was killed may have left one.
+    // A killed process may have left a partial file behind.
     rmSync(partial, { force: true });
     writeFileSync(partial, "", { flag: "wx", mode: OWNER_ONLY });
     reader.saveAs(partial);
     flush(partial, "r+");
     copyPermissions(path, partial);
     renameSync(partial, copy);
-    // Windows can't flush a folder.
+    // Windows can't fsync a directory.
     if (process.platform !== "win32") flush(dirname(copy), "r");
     return copy;
   } catch (error) {

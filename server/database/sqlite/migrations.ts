@@ -15,7 +15,9 @@ const DIALECT: Dialect = {
   watch,
 };
 
-/** Number N takes a database from schema version N - 1 to N. A released one is never edited. */
+/**
+ * Migration N upgrades a database from schema version N - 1 to N. Never edit a released migration.
+ */
 const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   1: createTables,
   2: upgradeToSchema2,
@@ -23,10 +25,13 @@ const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
 };
 export const SCHEMA_VERSION = Object.keys(MIGRATIONS).length;
 
-/** "MVLS", which marks the file as ours. */
+/** "MVLS" in ASCII, which marks the file as a MovieList database. */
 const APPLICATION_ID = 0x4d564c53;
 
-/** 0 for a file with no tables. Refuses one that we can't use. */
+/**
+ * Returns the schema version, or 0 for a file with no tables. Throws if the file belongs to another
+ * application or has a newer schema.
+ */
 export function schemaVersionOf(connection: Connection, path: string): number {
   const pragma = (name: string): number => Number(connection.column(`pragma ${name}`)()[0]);
   const version = pragma("user_version");

@@ -52,13 +52,13 @@ async function writeWhenFree<T>(writing: Queries, work: (db: Queries) => Promise
   }
 }
 
-/** Opens the connection that writes, and brings the file up to a schema version. */
+/** Opens the write connection, and migrates the file to the given schema version. */
 async function openWriter(path: string, version: number, keepsCopy: boolean) {
   const writer = new Connection(path);
   const writing = queriesOn(writer, "writer");
   let kept: string | undefined;
 
-  // Under the write lock, so that the copy misses no write and only one process makes it.
+  // Runs under the write lock, so that the backup misses no write and only one process makes it.
   async function upgrade(db: Queries): Promise<void> {
     const from = schemaVersionOf(writer, path);
     if (keepsCopy && from > 0 && from < version) kept ??= keepCopy(path, from);
@@ -66,13 +66,14 @@ async function openWriter(path: string, version: number, keepsCopy: boolean) {
   }
 
   try {
-    // Checked before anything is set, so that a refused file stays as it was.
+    // Check the version before setting any pragma, so that a rejected file stays unchanged.
     const isBehind = schemaVersionOf(writer, path) < version;
     setUp(writer);
     if (isBehind) await writeWhenFree(writing, upgrade);
   } catch (error) {
     try {
-      // The migration was undone. A server that is restarted again and again must not fill the disk.
+      // The migration was rolled back, so delete the backup. Otherwise a server in a restart loop
+      // would fill the disk.
       if (kept && schemaVersionOf(writer, path) < version) rmSync(kept);
     } finally {
       writer.close();
@@ -90,7 +91,7 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
   const { writer, writing } = await openWriter(path, SCHEMA_VERSION, keepsCopy);
   let writes = 0;
 
-  // With a connection of their own, reads need not wait for a long write.
+  // Reads use their own connection, so that they don't wait for a long write.
   const reader = path === ":memory:" ? writer : setUp(new Connection(path));
   const read = reader === writer ? writing : queriesOn(reader, "reader");
   return {
@@ -113,7 +114,7 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
   };
 }
 
-/** A new file with the tables of a schema version, which may be an old one. */
+/** Creates a database file at the given schema version, which may be an old one. */
 export async function createSqlite(path: string, version: number): Promise<TargetDatabase> {
   const { writer, writing } = await openWriter(path, version, false);
   return {
@@ -124,8 +125,9 @@ export async function createSqlite(path: string, version: number): Promise<Targe
 }
 
 export function openSqliteSource(path: string): SourceDatabase {
-  // As it closes, an ordinary connection moves a log that it found into the file. A read-only one
-  // does not, but it can't remove the empty log that it makes where there was none.
+  // Open read-only only if a write-ahead log exists. A read-write connection would checkpoint that
+  // log into the file when it closes. A read-only one doesn't, but it creates an empty log if there
+  // is none and can't remove it.
   const hasLog = existsSync(path) && existsSync(`${realpathSync(path)}-wal`);
   const reader = new Connection(path, { isReadOnly: hasLog });
   try {

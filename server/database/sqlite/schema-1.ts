@@ -12,7 +12,7 @@ export async function createTables(db: Queries): Promise<void> {
   const table = (name: string) =>
     db.schema
       .createTable(name)
-      // Ids are never reused: feeds and retried removals rely on it.
+      // Feeds and retried deletions rely on ids never being reused.
       .addColumn("id", "integer", (column) => column.primaryKey().autoIncrement())
       .addColumn("created_at", "text", required)
       .addColumn("updated_at", "text", required);

@@ -1,4 +1,5 @@
-// A search with a typo makes hundreds of index probes, so this runs prepared statements directly.
+// This module runs prepared statements directly instead of through Kysely, because a search with a
+// typo makes hundreds of index lookups.
 import type { WantedKey } from "../../../protocol/titles/title-search.js";
 import type { Queries } from "../schema.js";
 import type { Ranking, SearchIndex, SearchTable } from "../search.js";
@@ -26,7 +27,7 @@ const SQL: RankingSql = {
 const WANTED = `with wanted (low, high, of_year, after_the) as materialized
   (select value ->> 0, value ->> 1, value ->> 2, value ->> 3 from json_each(:match))`;
 
-// A cross join fixes the order of the loops: the wanted keys first, then the index.
+// A cross join forces the join order: loop over the wanted keys, and look each up in the index.
 const joined = ({ link }: Source): string => (link ? `cross join movies on ${link}` : "");
 
 const inKeyRanges = (source: Source): string =>
@@ -67,7 +68,7 @@ export function sqliteSearchIndex(
     }
   }
 
-  // One read transaction around all probes saves a file lock for each.
+  // One read transaction around all the lookups avoids taking a file lock for each.
   function corrections(mistyped: WantedKey[]) {
     connection.exec("begin");
     try {
@@ -77,7 +78,8 @@ export function sqliteSearchIndex(
     }
   }
 
-  // The connection is shared, and may be in the middle of a transaction.
+  // Waits for exclusive use of the connection, which is shared and may be in the middle of a
+  // transaction.
   const inTurn = <T>(run: () => T): Promise<T> => db.connection().execute(async () => run());
 
   function best(statement: typeof byKeys, match: string, ranking: Ranking): Promise<number[]> {

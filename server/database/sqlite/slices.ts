@@ -1,12 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { KyselyPlugin } from "kysely";
 
-/** How long queries may follow each other before other requests get a turn. */
+/** How long consecutive queries may run before yielding to the event loop. */
 const SLICE = 5;
 
 let sliceStart: number | undefined;
 
-/** SQLite answers at once, so a loop of queries would otherwise hold the thread until its end. */
+/**
+ * Yields to the event loop between queries once a time slice is used up. SQLite queries are
+ * synchronous, so a loop of them would otherwise block all other requests.
+ */
 export const inSlices: KyselyPlugin = {
   transformQuery({ node }) {
     if (sliceStart === undefined) {

@@ -5,50 +5,61 @@ export interface AccountTables {
   users: Row & {
     login: string;
     login_key: string;
-    /** Set where the owner never chose the login, so that it is not shown. */
+    /**
+     * 1 if the login was generated rather than chosen by the user, in which case it is not shown.
+     */
     has_generated_login: Generated<0 | 1>;
-    /** What public pages call them. */
+    /** Display name for public pages. */
     name: string | null;
-    /** Empty for an account that logs in with a code alone. */
+    /** Empty for an account that logs in only with emailed codes. */
     password_hash: string;
     admin: Generated<0 | 1>;
     public: Generated<0 | 1>;
     region: string | null;
-    /** A tag such as "de-AT", for mail, calendars and pages. */
+    /** Language tag for emails, calendars and pages, such as "de-AT". */
     language: string | null;
-    /** An IANA name, or null for the server's. */
+    /** IANA time zone name, or null to use the server's time zone. */
     time_zone: string | null;
-    /** When the region that counts for them, their own or else the server's, last became another. */
+    /** When the user's effective region (their own, or else the server's) last changed. */
     region_changed_at: string | null;
     feed_key: string;
-    /** Set while `feed_key` dates from schema version 1, which gave it to sites too. */
+    /** 1 while `feed_key` still dates from schema version 1, which also exposed it to sites. */
     sites_know_feed_key: Generated<0 | 1>;
   };
-  /** A site that a user allowed. It outlives the site's keys, as a calendar subscription must. */
+  /**
+   * A site that a user has authorized. The grant outlives the site's keys, so that calendar
+   * subscriptions keep working.
+   */
   site_grants: Row & { user_id: number; origin: string; feed_key: string };
   keys: Row & {
     user_id: number;
     kind: "cookie" | "api" | "site" | "code" | "confirmation" | "reset";
     hash: string;
-    /** An API key's name, the origin that a site's key or a code is for, or the address that a link was mailed to. */
+    /**
+     * Depends on `kind`: an API key's name, the origin of a site key or code, or the email address
+     * that a link was sent to.
+     */
     label: string;
-    /** A code's PKCE challenge, as S256. */
+    /** The PKCE challenge (S256) of an authorization code. */
     challenge: string | null;
     expires_at: string | null;
-    /** Set once an API key has read its user's present feed key. */
+    /** 1 once this API key has read the user's current feed key. */
     knows_feed_key: Generated<0 | 1>;
-    /** The administrator who made a reset link for someone else. */
+    /** The administrator who created this reset link for another user. */
     issuer_id: number | null;
   };
-  /** A code that was asked for. It is kept for a day after its end, to count the wrong guesses. */
+  /**
+   * A requested one-time code. The row is kept for a day after the code expires, so that wrong
+   * guesses still count.
+   */
   mailed_codes: Row & {
-    /** What it opens: an address, as a digest, or one user's account page. */
+    /** What the code unlocks: an email address (hashed), or one user's account page. */
     subject: string;
-    /** The digest of the cookie or the key that asked. */
+    /** Hash of the cookie or key that requested the code. */
     asker: string;
-    /** Null until it is mailed. */
+    /** Hash of the code. Null until the email is sent. */
     hash: string | null;
-    /** Of the page that asked. */
+    /** Language of the page that requested the code. */
     language: string;
     tries: Generated<number>;
     state: "waiting" | "proven" | "ended";
@@ -56,7 +67,10 @@ export interface AccountTables {
   };
   interests: Row & { user_id: number; movie_id: number };
   person_interests: Row & { user_id: number; person_id: number };
-  /** A user's latest upload, and earlier ones while they have pending rows. Rows that were followed are only counted. */
+  /**
+   * Each user's latest watchlist upload, plus earlier ones that still have pending rows. Rows whose
+   * film was followed are counted rather than stored.
+   */
   watchlists: Row & {
     user_id: number;
     row_count: number;
@@ -66,9 +80,9 @@ export interface AccountTables {
   watchlist_rows: Row & {
     watchlist_id: number;
     state: "pending" | "unknown" | "ambiguous" | "not_movie" | "seen" | "guessed";
-    /** JSON of what the file said. */
+    /** The entry as read from the file, as JSON. */
     entry: string;
-    /** JSON of the films that an ambiguous row can mean, or of the one that was guessed. */
+    /** The films that an ambiguous row could mean, or the one that was guessed, as JSON. */
     candidates: string | null;
   };
 }

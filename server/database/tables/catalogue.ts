@@ -3,7 +3,9 @@ import type { DateFields } from "../../../protocol/releases/release-fields.js";
 import type { Day } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
-/** `titleKey` and `titleWords` of the title or name. Changing either takes a migration. */
+/**
+ * `titleKey` and `titleWords` of the title or name. Changing either function requires a migration.
+ */
 export interface SearchColumns {
   search_key: string;
   search_words: string;
@@ -21,31 +23,50 @@ export interface CatalogueTables {
       tmdb_id: number | null;
       trailer_url: string | null;
       runtime: number | null;
-      /** JSON of the fields as TMDB last gave them. One that differs now was edited here. */
+      /**
+       * The fields as last received from TMDB, as JSON. A field that now differs was edited
+       * locally.
+       */
       synced_fields: string | null;
       synced_at: string | null;
-      /** TMDB's measure. Null for a record of the operator's own, which counts as popular. */
+      /**
+       * TMDB's popularity score. Null for a record that the operator created, which ranks as
+       * popular.
+       */
       popularity: number | null;
-      /** The day of its latest release, which triggers keep, so that search needs no join. */
+      /** Day of the movie's latest release. Triggers maintain it so that search needs no join. */
       last_release_on: ColumnType<Day | null, never, never>;
-      /** Only a `listed` movie is on the public lists. A `followed` one came in for a follower, and a `hidden` one was taken off. */
+      /**
+       * Only `listed` movies appear on the public lists. A `followed` movie was added for a
+       * follower, and a `hidden` one was removed from the lists.
+       */
       listing: Generated<"listed" | "followed" | "hidden">;
-      /** See `matchColumns` and `descriptionWords`. */
+      /** This column and the next two are derived by `matchColumns` and `descriptionWords`. */
       match_key: string | null;
       short_key: string | null;
       description_words: string | null;
-      /** Unset until a sync has stored every country's dates, which schema version 1 did not. */
+      /**
+       * 0 until a sync has stored the dates for every country, which schema version 1 did not do.
+       */
       has_all_regions: Generated<0 | 1>;
-      /** The sync takes off the public lists only what it put there itself. */
+      /** 1 if the sync put the movie on the public lists. The sync unlists only such movies. */
       is_listed_by_sync: Generated<0 | 1>;
-      /** The languages that were kept when TMDB last gave its translations. See `keptLanguages`. */
+      /**
+       * The languages that were stored when translations were last fetched from TMDB. See
+       * `keptLanguages`.
+       */
       translated_into: string | null;
-      /** JSON of what TMDB's last answer lacked and is still kept. See `Absences`. */
+      /**
+       * Data that is still stored although TMDB's last response lacked it, as JSON. See `Absences`.
+       */
       absences: string | null;
-      /** Unset until it is fetched with its TV premieres, which schema version 2 left out. */
+      /** 0 until the movie is fetched with its TV premieres, which schema version 2 omitted. */
       has_tv_dates: Generated<0 | 1>;
     };
-  /** TMDB's texts in one catalogue's language. Null where the movie's own serves. */
+  /**
+   * TMDB's texts for a movie in one supported language. A null field falls back to the movie's own
+   * value.
+   */
   translations: Row & {
     movie_id: number;
     language: string;
@@ -62,12 +83,12 @@ export interface CatalogueTables {
       image_url: string | null;
       tmdb_id: number | null;
       popularity: number | null;
-      /** The name as TMDB last gave it. One that differs now was edited here. */
+      /** The name as last received from TMDB. If `name` differs, it was edited locally. */
       synced_name: string | null;
-      /** When their coming work was last fetched. */
+      /** When the person's upcoming films were last fetched. */
       work_synced_at: string | null;
       is_image_edited: Generated<0 | 1>;
-      /** As a movie's, for their work. */
+      /** Like `movies.absences`, for the person's filmography. */
       absences: string | null;
       has_tv_dates: Generated<0 | 1>;
     };
@@ -75,44 +96,62 @@ export interface CatalogueTables {
     movie_id: number;
     person_id: number;
     name: string;
-    /** From TMDB's credits of the film, from those of the person, or entered here. */
+    /**
+     * `tmdb` if from the film's TMDB credits, `filmography` if from the person's, and null if
+     * entered locally.
+     */
     source: "tmdb" | "filmography" | null;
   };
   releases: Row &
     DateFields & {
       movie_id: number;
-      /** When it got its present day, if that was not when it was made. */
+      /**
+       * When the release was moved to its current day. Null if it has had that day since it was
+       * created.
+       */
       dated_at: string | null;
-      /** The link that an administrator replaced, which a file may not bring back. */
+      /** The URL that an administrator replaced, which an import must not restore. */
       replaced_url: string | null;
-      /** Counts the changes, for calendars. */
+      /** Number of times the release has changed, for calendar feeds. */
       revision: Generated<number>;
-      /** An `edited` release came from TMDB and was then changed here, so a sync leaves it alone. */
+      /**
+       * An `edited` release came from TMDB and was then changed locally, so the sync leaves it
+       * alone.
+       */
       source: "tmdb" | "edited" | null;
     };
-  /** Dates as they were before an administrator deleted or changed them. */
+  /** Release dates as they were before an administrator deleted or changed them. */
   rejected_dates: Row & {
     movie_id: number;
     region: string | null;
     format: string;
     released_on: Day;
     note: string | null;
-    /** The release that had the date. It may be gone. */
+    /** The release that had this date. It may have been deleted since. */
     release_id: number | null;
-    /** A file has had the last word, so the date is barred to TMDB alone. */
+    /**
+     * 1 if an imported file made the latest change. The date is then blocked only for TMDB, not for
+     * imports.
+     */
     is_by_file: Generated<0 | 1>;
   };
-  /** Roles as they were before an administrator deleted or changed them, or their person. */
+  /** Roles as they were before an administrator deleted or changed the role or its person. */
   rejected_roles: Row & { movie_id: number; role: string; name: string; tmdb_id: number | null };
-  /** What a movie's field held before an administrator or a file replaced it, or held in a merged twin. */
+  /**
+   * A movie field's value before an administrator or an import replaced it, or its value in a
+   * duplicate that was merged into the movie.
+   */
   former_values: Row & {
     movie_id: number;
     field: string;
-    /** Null where the value is not known. */
+    /** Digest of the value. Null if the value is unknown. */
     digest: string | null;
     reason: "edited" | "imported" | "merged";
   };
-  /** What a movie was known by before an administrator changed it, or what its merged twin was. */
+  /**
+   * A movie's title, year and ids before an administrator changed them, or those of a duplicate
+   * that was merged into it.
+   */
   aliases: Row & {
     movie_id: number;
     title: string;

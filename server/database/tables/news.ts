@@ -3,7 +3,7 @@ import type { DateFields } from "../../../protocol/releases/release-fields.js";
 import type { Day, WebhookKind } from "../../../protocol/types.js";
 import type { Row } from "./row.js";
 
-/** A release as it was at some time. Its row may have changed since, or be gone. */
+/** A snapshot of a release. The release itself may have been changed or deleted since. */
 export interface ReleaseCopy extends DateFields {
   movie_id: number;
   release_id: number;
@@ -17,11 +17,11 @@ export type FailureCode =
   | "webhook_silent"
   | "webhook_not_allowed";
 
-/** What waits to be sent. Its `updated_at` is the time of the last attempt. */
+/** Retry state of a queued message. The row's `updated_at` is the time of the last attempt. */
 interface Retried {
   attempts: Generated<number>;
   due_at: string;
-  /** For how long its recipient has put it off. */
+  /** Total time for which the recipient has deferred delivery. */
   deferred_seconds: Generated<number>;
 }
 
@@ -31,55 +31,73 @@ interface ForAddress {
 }
 
 export interface NewsTables {
-  /** The news feeds' record: a release as it was when it was announced, moved or withdrawn. */
+  /**
+   * The log behind the news feeds: a snapshot of a release when it was announced, moved or
+   * withdrawn.
+   */
   news: Row &
     ReleaseCopy & {
       kind: "announced" | "moved" | "withdrawn";
       was_on: Day | null;
-      /** It is news only outside this country. */
+      /** If set, the item is news only outside this country. */
       except_region: string | null;
-      /** It is news only to the followers of this person, who has joined the film. */
+      /** If set, the item is news only to followers of this person, who has joined the film. */
       person_id: number | null;
     };
-  /** A date as a channel's reader last knew it. Their next message is the difference from the truth. */
+  /**
+   * A release date as a channel's reader last knew it. Their next message reports how the current
+   * dates differ.
+   */
   known_dates: Row & ReleaseCopy & { channel_id: number; is_out: 0 | 1 };
-  /** A channel was told that a movie is on a service. That covers each arrival there up to `created_at`. */
+  /**
+   * Records that a channel was told that a movie is on a service. The row covers every arrival on
+   * that service up to `created_at`.
+   */
   told_arrivals: Row & { channel_id: number; movie_id: number; service_id: number };
-  /** Where a user's news is sent. */
+  /** A destination for a user's news: an email address or a webhook. */
   channels: Row & {
     user_id: number;
     kind: "email" | "webhook";
     address: string;
-    /** Unsubscribes, and signs the links that stop one film. */
+    /** Secret for unsubscribing. It also signs the links that unfollow a single film. */
     token: string;
-    /** Only later news is sent. Null while an address is not confirmed. */
+    /** Only news after this time is sent. Null until the email address is confirmed. */
     started_at: string | null;
     frequency: "daily" | "weekly" | "never";
-    /** Separated by commas, or "" for all. */
+    /** Comma-separated release formats to report, or "" for all. */
     formats: string;
     last_sent_on: Day | null;
-    /** Why it has ended, if it has, in English. */
+    /** Why the channel was disabled, in English. Null if it has not failed. */
     failure: string | null;
-    /** The same, to be worded for its reader. They mean nothing without `failure`. */
+    /**
+     * `failure` as a code and a detail, for translation. Both are meaningless when `failure` is
+     * null.
+     */
     failure_code: FailureCode | null;
     failure_detail: string | null;
-    /** Null goes by the host. */
+    /** Payload format. If null, it is inferred from the URL's host. */
     webhook_kind: WebhookKind | null;
-    /** The API key that set a webhook. Revoking the key ends it. */
+    /** The API key that set up the webhook. Revoking the key also removes the webhook. */
     key_id: number | null;
   };
-  /** A mail that waits for an address which is no channel. */
+  /** A queued email to an address that is not a channel. */
   letters: Row &
     Retried & {
       kind: "reminder" | "code" | "new_address" | "address_removed";
       address: string;
-      /** Of the account that it is about, which may be gone by now, or "". */
+      /**
+       * Login of the account that the email is about, or "". The account may have been deleted
+       * since.
+       */
       login: string;
       code_id: number | null;
     };
-  /** Where reminders were asked to go, known by a hash alone. */
+  /** An email address for which reminders were requested, identified only by its hash. */
   mailboxes: Row & { hash: string; is_blocked: Generated<0 | 1> };
-  /** A film that waits for Confirm: ours, or one that only TMDB has. It expires by `updated_at`. */
+  /**
+   * A reminder that awaits confirmation, for a film in our catalogue or one that only TMDB has. Its
+   * expiry is based on `updated_at`.
+   */
   reminders: Row &
     ForAddress & {
       movie_id: number | null;
@@ -89,11 +107,11 @@ export interface NewsTables {
       language: string | null;
       time_zone: string | null;
     };
-  /** One for each reminder's mail. Its `updated_at` is the time of sending. */
+  /** The links in one reminder confirmation email. `updated_at` is when the email was sent. */
   reminder_links: Row &
     ForAddress & {
       letter_id: number;
-      /** These two are set only while the link can confirm. */
+      /** `address` and `hash` are set only while the link can still confirm. */
       address: string | null;
       hash: string | null;
       block_hash: string | null;

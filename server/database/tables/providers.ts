@@ -3,25 +3,30 @@ import type { OfferKind } from "../../../protocol/services/providers.js";
 import type { Row } from "./row.js";
 
 export interface ProviderTables {
-  /** Users' settings hold these ids, so a service is never deleted. */
+  /**
+   * A streaming service. Services are never deleted, because users' settings refer to their ids.
+   */
   services: Row & { name: string; logo_url: string | null };
-  /** TMDB's entries for a service: its tiers, and its channels in other shops. */
+  /** TMDB's entries for one service: its tiers, and its channels in other stores. */
   service_variants: Row & {
     service_id: number;
     tmdb_id: number;
     name: string;
     logo_url: string | null;
-    /** `serviceKey` of the name. */
+    /** `serviceKey` of `name`. */
     service_key: string;
   };
-  /** TMDB's list of a country's services, as of `created_at`. */
+  /** TMDB's list of the services in a country, as of `created_at`. */
   listed_services: Row & { region: string; service_id: number; position: number };
-  /** A film's offers in a country are known, as of `updated_at`, even if there are none. */
+  /**
+   * Records that a film's offers in a country were fetched at `updated_at`, even if there were
+   * none.
+   */
   offer_checks: Row & {
     movie_id: number;
     region: string;
     link: string | null;
-    /** The film that TMDB was asked about. */
+    /** The TMDB id that the offers were fetched for. */
     tmdb_id: number | null;
   };
   offers: Row & {
@@ -30,9 +35,9 @@ export interface ProviderTables {
     service_id: number;
     kind: OfferKind;
     position: Generated<number>;
-    /** When it was first seen. Null if it was there at the first look. */
+    /** When the offer was first seen. Null if it already existed at the first check. */
     arrived_at: string | null;
-    /** Null while it is on offer. */
+    /** When the offer disappeared. Null while it is available. */
     gone_at: string | null;
   };
   user_services: Row & { user_id: number; service_id: number };

@@ -6,7 +6,7 @@ export const SETTING_NAMES = [
   "format_1_region",
   "url",
   "setup_token",
-  // Those of /admin/settings. The logo is in Base64.
+  // The remaining settings are edited at /admin/settings. The logo is stored as Base64.
   "name",
   "accent",
   "contact",
@@ -17,12 +17,12 @@ export const SETTING_NAMES = [
 ] as const;
 
 export interface ServerTables {
-  /** What the operator chose, and every server on this database goes by. */
+  /** The operator's settings, shared by every server that uses this database. */
   settings: Row & {
     name: (typeof SETTING_NAMES)[number];
     value: string;
   };
-  /** Background work, which one process at a time may hold. */
+  /** Background jobs, each leased to at most one process at a time. */
   jobs: Row & {
     name: string;
     holder: string | null;

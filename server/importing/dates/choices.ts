@@ -1,17 +1,20 @@
 import type { DateOrder } from "./dates.js";
 
-/** How to read a file's dates. What is left out is guessed from the file. */
+/** Options for interpreting a file's dates. Omitted options are inferred from the file. */
 export interface DateChoices {
   dateOrder?: DateOrder | undefined;
-  /** What the dates of a file with no years are. @default screenings, but premieres in TMDB's lists */
+  /**
+   * What the dates mean in a file that has no year column.
+   * @default screenings, but premieres in TMDB's lists
+   */
   dates?: "premieres" | "screenings" | undefined;
-  /** Whether "31" is 1931 or 2031, while 2031 is still to come. */
+  /** Whether "31" means 1931 or 2031, as long as 2031 is in the future. */
   twoDigitYears?: "past" | "upcoming" | undefined;
-  /** Whether 1 January is a day, or stands for its year. */
+  /** Whether 1 January is a real date, or a placeholder for its year. */
   januaryFirst?: "day" | "year" | undefined;
 }
 
-/** What a report calls each of the importer's choices, where it advises one. */
+/** The name of each import option, as the report shows it when suggesting that option. */
 export interface ChoiceNames {
   addDates: string;
   dateColumn: string;

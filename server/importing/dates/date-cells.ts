@@ -4,7 +4,7 @@ import { type DateReading, type FullYear, readDate, timeAfterDate } from "./date
 import { isWeekday, plainSpelling } from "./month-names.js";
 import { timesIn } from "./times.js";
 
-/** Each with its format. A plain date has the row's. */
+/** The date columns and the release format of each. `released_on` uses the row's format. */
 export const DATE_COLUMNS = [
   ["theater_on", "theater"],
   ["digital_on", "digital"],
@@ -14,17 +14,23 @@ export const DATE_COLUMNS = [
 
 export interface DateCell {
   date: DateReading;
-  /** When the showing starts. */
+  /** Start time of the showing. */
   time?: string;
   region?: string;
   remark?: string;
 }
 
-/** In brackets, or after a dash. What has a year after its dash is the end of a range. */
+/**
+ * Matches a remark in brackets or after a dash. Text after a dash that contains a year is not a
+ * remark, but the end of a date range.
+ */
 const REMARK = /[([（]([^()[\]（）]*)[)\]）]| [-–—] (?!.*\d{4})(\p{L}.*)$/gu;
 const LONGEST_CELL = 300;
 
-/** Midnight is how programs write a day alone, and a time in UTC is not the one on the ticket. */
+/**
+ * Returns the showing time that follows a date. Ignores midnight, which software writes for a date
+ * without a time, and UTC times, which are not the local start time.
+ */
 function showingTime(text: string): string | undefined {
   const written = timeAfterDate(text);
   if (!written || /(z|utc|gmt|\+00:?00)$/.test(written)) return undefined;
@@ -32,7 +38,10 @@ function showingTime(text: string): string | undefined {
   return time === "00:00" ? undefined : time;
 }
 
-/** A date may name its country, as "02/18/2022 (US)" does, or have any other remark. */
+/**
+ * Parses a date cell. The date may be accompanied by a country, as in "02/18/2022 (US)", or by any
+ * other remark.
+ */
 export function dateIn(cell: unknown, fullYear?: FullYear): DateCell | undefined {
   if (typeof cell === "object" && cell) return { date: { kind: "invalid" } };
   const written = cellText(cell);

@@ -7,20 +7,25 @@ import type { Bytes } from "../files/decode.js";
 import { readRows } from "../files/table.js";
 import { dateIn } from "./date-cells.js";
 
-/** These say when something was done to the record, or when a run ends. */
+/**
+ * Headers of dates that are not release dates, such as when a record was edited or when a run ends.
+ */
 const OTHER_DATES =
   /add|creat|modif|updat|chang|edit|watch|seen|view(?<!preview)|rated|listed|logged|collected|bought|purchas|acquired|scrap|stamp|birth|born|death|^end|end(date)?$|until|expir|gesehen|hinzugef|erstellt|geandert|ajout|anadid|vist[oa]|aggiunt|adicionad|toegevoegd|dodan/;
 const SAMPLE_ROWS = 200;
 const LEAST_SHARE = 0.6;
 
-/** A bare number may be an id, and a time with seconds is a program's stamp. */
+/**
+ * Whether the text looks like a release day. Excludes a bare number, which may be an id, and a time
+ * with seconds, which is a machine timestamp.
+ */
 function isWrittenDay(text: string): boolean {
   if (/^\d+$|:\d\d:(?!00)\d\d/.test(text)) return false;
   const kind = dateIn(text)?.date.kind;
   return kind === "day" || kind === "numeric";
 }
 
-/** Those of the unknown headers under which most cells are days. */
+/** Returns the unrecognized headers whose columns contain mostly dates. */
 export function headersOfDates(bytes: Bytes, known: Columns<string>, unknown: string[]): string[] {
   const tallies = unknown
     .filter((header) => !OTHER_DATES.test(headerKey(header)))
@@ -38,7 +43,7 @@ export function headersOfDates(bytes: Bytes, known: Columns<string>, unknown: st
       if (++rowCount === SAMPLE_ROWS) break;
     }
   } catch (error) {
-    // A column in another encoding does no harm while it is not used.
+    // Ignore file errors: a column in another encoding is harmless as long as it is not used.
     if (!(error instanceof FileError)) throw error;
   }
   return tallies

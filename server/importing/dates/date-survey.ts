@@ -1,15 +1,21 @@
-// What one date leaves open, the file's other dates often settle.
+// Gathers statistics on a file's dates, which often resolve what is ambiguous in a single date.
 import { cellText } from "../../../protocol/tables/cells.js";
 import { today } from "../../util/days.js";
 import { DATE_COLUMNS, dateIn } from "./date-cells.js";
 import type { DateOrder } from "./dates.js";
 
 export interface DateSurvey {
-  /** The order that the dates prove, as 25/12/2027 does. Undefined if none or both. */
+  /**
+   * The day/month order that unambiguous dates such as 25/12/2027 prove. Undefined if they prove
+   * neither order, or both.
+   */
   order: DateOrder | undefined;
-  /** The first year, if it lies decades back. */
+  /** The earliest year in the file, if it is decades ago. */
   reachesBackTo: number | undefined;
-  /** Some date is of this year or the two before, so the list is kept up. */
+  /**
+   * Whether some date is in this year or the previous two, which suggests that the list is
+   * maintained.
+   */
   isCurrent: boolean;
   isMostlyJanuaryFirst: boolean;
 }
@@ -35,7 +41,7 @@ export function surveyDates(
       if (!day) continue;
       dayCount++;
       years.add(Number(day.slice(0, 4)));
-      // A cinema is open on New Year's Day too.
+      // 1 January with a time is a real screening, not a placeholder for the year.
       if (day.endsWith("-01-01") && !time && !cellText(cells.time)) januaryFirsts++;
     }
     if (++rowCount === mostRows) break;
@@ -45,7 +51,7 @@ export function surveyDates(
     order: orders.size === 1 ? [...orders][0] : undefined,
     reachesBackTo: first <= now - DECADES ? first : undefined,
     isCurrent: [...years].some((year) => year <= now && year >= now - RECENT_YEARS),
-    // One such date proves nothing, and nor do two on the same day.
+    // Require at least two such dates, or three if the whole file is in one year.
     isMostlyJanuaryFirst: januaryFirsts > dayCount / 2 && januaryFirsts >= (years.size > 1 ? 2 : 3),
   };
 }

@@ -6,23 +6,26 @@ export type DateOrder = "dmy" | "mdy";
 
 export type DateReading =
   | { kind: "day"; day: Day }
-  /** Day and month as numbers, with what each order makes of them. */
+  /** A date with a numeric day and month, and its value under each order. */
   | { kind: "numeric"; dmy: Day | undefined; mdy: Day | undefined }
-  /** Only a year, a month or a season. */
+  /** An incomplete date: only a year, a month or a season. */
   | { kind: "partial" }
   | { kind: "invalid"; cause?: "no year" | "no such day" };
 
-/** Gives a year of two digits its century. */
+/** Expands a two-digit year to four digits. */
 export type FullYear = (twoDigits: number) => number;
 
 export const from1950: FullYear = (year) => year + (year < 50 ? 2000 : 1900);
 
-/** "25th of January", "14 de abril", "1er mars", "terça-feira", "2031 r.", "2031年4月14日" */
+/**
+ * Matches the filler words and suffixes in dates such as "25th of January", "14 de abril",
+ * "1er mars", "terça-feira", "2031 r." and "2031年4月14日".
+ */
 const FILLERS =
   /(?<=\d)(st|nd|rd|th|er|o)\b|\b(of|the|del?|le|el|il|den|feira|r|roku)\b|(?<=\d ?)[年月日号년월일]/g;
-/** These languages write the year first, even where it has two digits. */
+/** Matches a leading two-digit year in Chinese, Japanese and Korean, which write the year first. */
 const YEAR_FIRST = /^(\d\d) ?[年년]/;
-/** A day is taken as written, whatever zone its time names. */
+/** Matches a time after a date. The day is used as written, regardless of the time's zone. */
 const TIME =
   /(?:t|[,،]? (?:(?:at|um|a las|alle(?: ore)?|ore|as|om|a|o|godz\.|في|-) )?|(?<=[日일)]))(?:(?:午前|午後|上午|下午|晚上|오전|오후|[ap]m) ?)?\d{1,2}(?::\d\d(?::\d\d(?:[.,]\d+)?)?|h\d{0,2}|[時时点시](?: ?\d\d[分분])?|\.\d\d(?= ?u)|(?= ?[ap]m)) ?(?:[ap]\.? ?m\.?|[صم])? ?[a-z]{0,4} ?(?:[+-][\d:]+)?$/;
 const SPREADSHEET_EPOCH = "1899-12-30";
@@ -81,10 +84,10 @@ function readNumbers(numbers: string[], fullYear: FullYear): DateReading {
   }
 }
 
-/** A weekday may stand before a date or after it. */
+/** Removes a weekday name from before or after a date. */
 function withoutWeekday(words: string[], text: string, hasNumericMonth: boolean): string[] {
   const [lead = ""] = words;
-  // "mar" is a Tuesday in Spanish, and March where the date has no other month.
+  // "mar" is Tuesday in Spanish, but is read as March if the date has no other month.
   if (words.length === 1)
     return isWeekday(lead) && (hasNumericMonth || !monthNamed(lead)) ? [] : words;
   if (text.startsWith(lead) && isWeekday(lead) && monthNamed(words.slice(1).join(" ")))
@@ -95,7 +98,7 @@ function withoutWeekday(words: string[], text: string, hasNumericMonth: boolean)
 const LONGEST_DATE = 80;
 const tidied = (given: string): string => plainSpelling(given).replace(/\s+/g, " ").trim();
 
-/** The time of day that follows a date, as it is written there. */
+/** Returns the text of the time of day that follows a date, or "" if there is none. */
 export const timeAfterDate = (given: string): string =>
   (given.length <= LONGEST_DATE && !isDay(given) && TIME.exec(tidied(given))?.[0]) || "";
 
@@ -116,7 +119,7 @@ export function readDate(given: string, fullYear = from1950): DateReading {
   const month = monthNamed(words.join(" "));
   const [first = "", second = ""] = numbers;
   if (!month || numbers.length > 2) return { kind: "invalid" };
-  // A spreadsheet shows "January 2027" as "Jan-27".
+  // Spreadsheets display "January 2027" as "Jan-27".
   if (!second && (/^\d{4}$/.test(first) || /\w-\d\d$/.test(text))) return { kind: "partial" };
   if (!second) return withoutYear(dayOf(LEAP_YEAR, month, first));
   const [year, day] = first.length === 4 ? [first, second] : [second, first];

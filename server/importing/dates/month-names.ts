@@ -1,9 +1,9 @@
 const LANGUAGES = "en de de-AT fr es it pt nl pl ja ko zh ar ar-SY ar-MA ar-DZ".split(" ");
 
-/** Arabic's own digits, and the Persian forms of them, each start at a multiple of 16. */
+/** Converts an Arabic-Indic or Persian digit. Both Unicode ranges start at a multiple of 16. */
 const toAsciiDigit = (digit: string): string => `${digit.charCodeAt(0) % 16}`;
 
-/** In lower case, with ASCII digits, and without accents or marks of direction. */
+/** Normalizes text to lower case with ASCII digits, and removes accents and direction marks. */
 export const plainSpelling = (text: string): string =>
   text
     .normalize("NFKD")
@@ -12,7 +12,7 @@ export const plainSpelling = (text: string): string =>
     .replace(/[٠-٩۰-۹]/g, toAsciiDigit)
     .toLowerCase();
 
-/** For each date, what every language calls its month or weekday. */
+/** Returns, for each date, the names of its month or weekday in all supported languages. */
 function namesOf(
   part: "month" | "weekday",
   styles: Intl.DateTimeFormatOptions[],
@@ -32,10 +32,13 @@ const CONTRACTED_MARCH = ["mrz", "mrt", "maerz"];
 let months: string[][] | undefined;
 let weekdays: string[] | undefined;
 
-/** The month, from 1, that a name or its first three letters or more can only mean. Else 0. */
+/**
+ * Returns the month (1 to 12) for a name or a prefix of at least three letters. Returns 0 if the
+ * text is unknown or ambiguous.
+ */
 export function monthNamed(words: string): number {
   if (CONTRACTED_MARCH.includes(words)) return 3;
-  // Polish declines a month that follows its day.
+  // The second style is for Polish, which inflects a month name that follows a day.
   months ??= namesOf(
     "month",
     [{ month: "long" }, { month: "long", day: "numeric" }],

@@ -1,6 +1,9 @@
 import { plainSpelling } from "./month-names.js";
 
-/** "18:00", "18:00:00", "20.30", "20h30", "20 Uhr", "6:30 pm", "7pm", "오후 6:30", "18時30分" */
+/**
+ * Matches times such as "18:00", "18:00:00", "20.30", "20h30", "20 Uhr", "6:30 pm", "7pm",
+ * "오후 6:30" and "18時30分".
+ */
 const CLOCK =
   /(?<![\d.:])(?:(午前|午後|上午|下午|晚上|오전|오후) ?)?(\d{1,2})(?:[:.h時时点시] ?(\d\d)(?::00(?:\.0+)?)?|[h時时点시]| ?uh?u?r\b|(?= ?[ap]\.? ?m\b))(?![\d:])(?: ?([ap](?=\.? ?m\b)|[صم]))?/g;
 const AFTERNOON = /^(p|م|午後|下午|晚上|오후)$/;
@@ -9,9 +12,9 @@ const LONGEST_CELL = 200;
 const twoDigits = (number: number): string => `${number}`.padStart(2, "0");
 const clock = (hour: number, minute: number): string => `${twoDigits(hour)}:${twoDigits(minute)}`;
 
-/** The times at which showings start, as HH:MM. A cell may list several. */
+/** Returns the start times in a cell, as HH:MM. A cell may list several showings. */
 export function timesIn(written: string): string[] {
-  // A spreadsheet keeps a time as a part of a day.
+  // Spreadsheets store a time as a fraction of a day.
   if (/^0[.,](5|25|75|\d{3,})$/.test(written)) {
     const minutes = Math.round(Number(written.replace(",", ".")) * 24 * 60);
     return [clock(Math.floor(minutes / 60), minutes % 60)];

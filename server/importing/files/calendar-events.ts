@@ -2,18 +2,27 @@ import type ICAL from "ical.js";
 import { type ruleFollower, withinNumber } from "./calendar-repeats.js";
 import { type Ical, localTimes, type Moment } from "./calendar-zones.js";
 
-/** The name under which an event's RRULE is parsed, as text, so that a bad one is no bad file. */
+/**
+ * Property name that an event's RRULE is renamed to before parsing. ical.js then keeps it as text,
+ * so an invalid rule does not fail the whole file.
+ */
 export const RULE = "x-movielist-rrule";
 
 export interface Showing {
-  /** The event that describes it, and then the series from which that one may inherit. */
+  /**
+   * The event that describes the showing, followed by the series that it inherits properties from,
+   * if any.
+   */
   events: [ICAL.Component, ...ICAL.Component[]];
   start: Moment;
-  /** "cancelled", or why repeats are missing. */
+  /** "cancelled", the reason why occurrences are missing, or "". */
   state: string;
 }
 
-/** As written, so that a bad value is a bad row and not a bad file. */
+/**
+ * Returns a property's raw text, so that an invalid value fails only its row and not the whole
+ * file.
+ */
 export const textOf = (event: ICAL.Component, name: string): string =>
   `${event.getFirstProperty(name)?.toJSON()[3] ?? ""}`;
 
@@ -27,7 +36,7 @@ function momentsOf(event: ICAL.Component, name: string): Moment[] {
       .toJSON()
       .slice(3)
       .map((value: unknown) => {
-        // Of a period, only the start counts.
+        // If the value is a period, use only its start.
         const [moment] = /^[\d-]{10}T\d\d:\d\d:\d\dZ?/.exec(`${value}`) ?? [];
         if (!moment) return dayOf(`${value}`);
         return isUtc(zoneOf(property)) ? `${moment.slice(0, 19)}Z` : moment;
@@ -38,13 +47,16 @@ function momentsOf(event: ICAL.Component, name: string): Moment[] {
 const asInstant = (moment: Moment): number =>
   Date.parse(moment.length > 10 ? `${moment}Z` : moment);
 
-/** Moves a moment as far as `from` is from `to`. */
+/** Shifts a moment by the offset from `from` to `to`. */
 function shifted(moment: Moment, from: Moment, to: Moment): Moment {
   const moved = new Date(asInstant(moment) + asInstant(to) - asInstant(from));
   return moved.toJSON()?.slice(0, to.length) ?? moment;
 }
 
-/** Each time that a calendar's events take place, or were to. A time with a zone stays as written. */
+/**
+ * Yields every occurrence of a calendar's events, including cancelled ones. A time with a named
+ * zone is kept as written.
+ */
 export function* showingsOf(
   ical: Ical,
   calendar: ICAL.Component,
@@ -73,7 +85,8 @@ export function* showingsOf(
     const moments = withinNumber(all.sort());
     let shortfall = repeats.shortfall ?? (moments.length < all.length ? "repeats" : "");
 
-    // Programs disagree on the time by which they name a repeat, so its day will do where it is alone.
+    // Calendar apps disagree on the time that identifies an occurrence, so match by day alone if
+    // there is at most one per day.
     const isOncePerDay = new Set(all.map(dayOf)).size === all.length;
     const keyOf = (moment: Moment) => (isOncePerDay ? dayOf(moment) : moment);
     const excluded = new Set(localMoments(event, "exdate").map(keyOf));
@@ -112,7 +125,7 @@ export function* showingsOf(
     yield* series(event, changesByUid.get(textOf(event, "uid")) ?? []);
     changesByUid.delete(textOf(event, "uid"));
   }
-  // An invitation to one repeat comes without its series.
+  // An invitation to a single occurrence arrives without its series.
   for (const change of [...changesByUid.values()].flat())
     yield showing([change], localTime(startOf(change)));
 }

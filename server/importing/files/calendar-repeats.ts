@@ -2,10 +2,16 @@ import type ICAL from "ical.js";
 import { addDays, today } from "../../util/days.js";
 import type { Ical, Moment } from "./calendar-zones.js";
 
-/** Counted from today, or from the event's start if that is later. */
+/**
+ * How far ahead recurrences are expanded, counted from today or from the event's start, whichever
+ * is later.
+ */
 const HORIZON_DAYS = 730;
 const MOST_REPEATS = 100;
-/** Each date that ical.js tries is a step. It would try for ever on a rule such as "each 30 February". */
+/**
+ * Work limits, where each date that ical.js tries is one step. Without them, it would loop forever
+ * on a rule such as "every 30 February".
+ */
 const STEPS_PER_RULE = 20_000;
 const STEPS_PER_FILE = 300_000;
 
@@ -17,7 +23,7 @@ const NOTICES = new Map([
   ["bad rule", "The rule by which the event repeats can't be followed, so its repeats are missing"],
 ]);
 
-/** What the report says of a row's `event` cell. */
+/** Returns the report notices for a row's `event` cell. */
 export function eventNotices(event: unknown): string[] {
   const notice = typeof event === "string" && NOTICES.get(event);
   return notice ? [notice] : [];
@@ -25,11 +31,14 @@ export function eventNotices(event: unknown): string[] {
 
 export interface Repeats {
   moments: Moment[];
-  /** Why some may be missing. */
+  /** Why some occurrences may be missing. */
   shortfall?: "repeats" | "bad rule";
 }
 
-/** Follows the rules of one file, which share a bound on their work. */
+/**
+ * Creates a function that expands the recurrence rules of one file. All its calls share one work
+ * limit.
+ */
 export function ruleFollower(ical: Ical) {
   let [steps, mostSteps] = [0, 0];
   function step(count: number): void {
@@ -56,7 +65,7 @@ export function ruleFollower(ical: Ical) {
     for (let next = iterator.next(); next; next = iterator.next()) yield next.toString();
   }
 
-  /** The moments of a rule in local time, which `toLocal` gives. */
+  /** Expands a rule into its occurrences, converted to local time with `toLocal`. */
   return (written: string, start: Moment, toLocal: (moment: Moment) => Moment): Repeats => {
     mostSteps = Math.min(steps + STEPS_PER_RULE, STEPS_PER_FILE);
     const now = today();
@@ -68,7 +77,8 @@ export function ruleFollower(ical: Ical) {
       const horizon = addDays(start > now ? start.slice(0, 10) : now, HORIZON_DAYS);
       const until = rule.until && toLocal(rule.until.toString());
       const isEndless = !until && !rule.count;
-      // The iterator knows no zones, so it runs a little further and the end is checked here.
+      // The iterator ignores time zones, so let it run slightly past the end and check the real end
+      // below.
       const lastDay = until && until < horizon ? until.slice(0, 10) : horizon;
       rule.until = ical.Time.fromDateString(addDays(lastDay, 2));
 
@@ -88,7 +98,10 @@ export function ruleFollower(ical: Ical) {
   };
 }
 
-/** The upcoming moments come first, and the latest past ones fill the room that is left. */
+/**
+ * Limits the moments to `MAX_OCCURRENCES`. Upcoming ones have priority, and the most recent past
+ * ones fill any remaining room.
+ */
 export function withinNumber(sorted: Moment[]): Moment[] {
   const now = today();
   const past = sorted.filter((moment) => moment < now).length;

@@ -2,15 +2,21 @@ import type ICAL from "ical.js";
 import { wallTime } from "../../util/days.js";
 
 export type Ical = typeof ICAL;
-/** "2031-01-10T20:00:00", or a day alone. A time in UTC ends in "Z". */
+/** A date and time such as "2031-01-10T20:00:00", or only a date. A UTC time ends in "Z". */
 export type Moment = string;
-/** What a zone's clocks show at an instant, as the instant at which UTC's show the same. */
+/**
+ * Converts an instant to a zone's wall-clock time, returned as a Date whose UTC fields hold that
+ * time.
+ */
 type Clock = (instant: Date) => Date;
 
 const serverClock: Clock = (instant) =>
   new Date(instant.getTime() - instant.getTimezoneOffset() * 60_000);
 
-/** ical.js works out every change of the clocks up to the year that it is asked about. */
+/**
+ * Later dates are not converted, because ical.js computes every offset transition up to the
+ * requested year.
+ */
 const LAST_YEAR = 2100;
 
 function namedClock(name: string): Clock | undefined {
@@ -22,7 +28,10 @@ function namedClock(name: string): Clock | undefined {
   }
 }
 
-/** Outlook has names of its own, such as "Central Standard Time", and describes them in the file. */
+/**
+ * Builds a clock from a VTIMEZONE component. Outlook uses its own zone names, such as
+ * "Central Standard Time", and defines them in the file.
+ */
 function describedClock(ical: Ical, component: ICAL.Component): Clock | undefined {
   const rules = component.getAllSubcomponents().flatMap((part) => part.getAllProperties("rrule"));
   if (rules.some((rule) => rule.toJSON()[3]?.freq !== "YEARLY")) return undefined;
@@ -34,7 +43,10 @@ function describedClock(ical: Ical, component: ICAL.Component): Clock | undefine
   };
 }
 
-/** Gives what clocks show at a moment: those of the named zone, or the calendar's, or the server's. */
+/**
+ * Returns a function that converts a UTC moment to local time. It uses the given zone, falling back
+ * to the calendar's zone and then the server's.
+ */
 export function localTimes(ical: Ical, calendar: ICAL.Component) {
   const described = new Map(
     calendar

@@ -5,10 +5,15 @@ import { findHeader } from "../../../protocol/tables/find-header.js";
 import { countLineEnds, sniffEncoding, unifyLineEnds } from "../../../protocol/tables/text.js";
 import { FileError } from "../../errors/errors.js";
 
-/** A file's bytes, in pieces. Each call starts over, since a file is read more than once. */
+/**
+ * Returns a file's bytes in chunks. Each call restarts from the beginning, because a file is read
+ * more than once.
+ */
 export type Bytes = () => Iterable<Buffer>;
 
-/** Pieces that end after an ASCII byte, and so never in the middle of a UTF-8 character. */
+/**
+ * Re-splits the chunks so that each ends after an ASCII byte, and never inside a UTF-8 character.
+ */
 function* wholeCharacters(bytes: Bytes): Generator<Buffer> {
   let carried: Buffer = Buffer.alloc(0);
   for (const piece of bytes()) {
@@ -20,7 +25,10 @@ function* wholeCharacters(bytes: Bytes): Generator<Buffer> {
   yield carried;
 }
 
-/** Windows-1252 is a guess: any bytes read as that. */
+/**
+ * Detects a file's encoding. Windows-1252 is only a fallback guess, because any bytes can be
+ * decoded with it.
+ */
 export function encodingOf(bytes: Bytes): string {
   const [start = Buffer.alloc(0)] = bytes();
   const wide = sniffEncoding(start);
@@ -34,18 +42,19 @@ export function encodingOf(bytes: Bytes): string {
 }
 
 export function* decode(bytes: Bytes, encoding: string): Generator<string> {
-  // Node 20's TextDecoder reads windows-1252 as Latin-1, and so loses curly quotes.
+  // Uses iconv because Node 20's TextDecoder treats windows-1252 as Latin-1, which loses curly
+  // quotes.
   const decoder = iconv.getDecoder(encoding);
   for (const piece of bytes()) yield decoder.write(piece);
   const end = decoder.end();
   if (end) yield end;
 }
 
-/** What Excel saves CSV in for Polish, Japanese, Korean, Chinese and Arabic. */
+/** The encodings that Excel uses for CSV in Polish, Japanese, Korean, Chinese and Arabic. */
 const CODE_PAGES = ["windows-1250", "shift_jis", "cp949", "gb18030", "big5", "windows-1256"];
 const HEADER_BYTES = 4096;
 
-/** The code page in which a file has more known headers than in Windows-1252, or else that one. */
+/** Returns the code page under which the most headers are recognized. Windows-1252 wins a tie. */
 export function codePageOf(bytes: Bytes, columns: Columns<string>): string {
   const [first = Buffer.alloc(0)] = bytes();
   const start = first.subarray(0, HEADER_BYTES);
@@ -61,11 +70,14 @@ export function codePageOf(bytes: Bytes, columns: Columns<string>): string {
   return best.encoding;
 }
 
-/** Another code page shows as bytes that Windows-1252 lacks, four accents in a row, or kana's leads. */
+/**
+ * Whether text decoded as Windows-1252 seems to be in another code page. The signs are undefined
+ * bytes, four accented characters in a row, or the lead bytes of kana.
+ */
 export const looksGarbled = (guessed: string): boolean =>
   /\ufffd|[\xa1-\xff]{4}|(?:[‚ƒ].){3}/.test(guessed);
 
-/** Whether a quarter or more of the runs outside ASCII are good UTF-8. */
+/** Whether at least a quarter of the runs of non-ASCII characters are valid UTF-8. */
 function isMostlyUtf8(bytes: Bytes): boolean {
   let [runs, good] = [0, 0];
   for (const piece of wholeCharacters(bytes)) {
@@ -76,7 +88,8 @@ function isMostlyUtf8(bytes: Bytes): boolean {
       const start = at;
       let isValid = true;
       for (; text.charCodeAt(at) >= 0x80; at++) isValid &&= text.charCodeAt(at) !== 0xfffd;
-      // A capital and a quote, as in CAFÉ’S, are valid UTF-8 by chance, and prove nothing.
+      // In Windows-1252, an accented capital followed by a quote, as in CAFÉ’S, is valid UTF-8 by
+      // coincidence, so it doesn't count.
       const isChance = at === start + 1 && first >= 0x180 && first < 0x800;
       runs++;
       if (isValid && !isChance) good++;
@@ -85,7 +98,10 @@ function isMostlyUtf8(bytes: Bytes): boolean {
   return good * 4 >= runs;
 }
 
-/** One stray byte in a UTF-8 file would otherwise garble every accent in it. */
+/**
+ * Throws if the file is mostly UTF-8. Otherwise one stray byte would make it fall back to
+ * Windows-1252, garbling every accent.
+ */
 function refuseMixedEncodings(bytes: Bytes): void {
   if (!isMostlyUtf8(bytes)) return;
   let line = 1;

@@ -14,18 +14,18 @@ function toRecord({ events, start, state }: Showing): string {
     date: start.slice(0, 10),
     time: start.slice(11, 16) || undefined,
     event: state,
-    // In a calendar of our own it is the film's page.
+    // In a calendar that MovieList exported, the URL is just the film's page, so drop it.
     url: value("uid").endsWith("@movielist") ? "" : value("url"),
     location: value("location") || undefined,
   });
 }
 
-/** The file's calendars, and the index of the line on which each event begins. */
+/** Returns the file's calendars, and the zero-based line on which each event begins. */
 function parse(ical: Ical, text: string) {
   const starts: number[] = [];
   let isInEvent = false;
   const lines = text.split(/\r+\n?|\n/).map((written, index, all) => {
-    // Spaces at the end of a line count only where the next line continues it.
+    // Trailing spaces are significant only if the next line is a continuation.
     const line = /^[ \t]+\S/.test(all[index + 1] ?? "") ? written : written.trimEnd();
     if (/^(BEGIN|END):VEVENT\s*$/i.test(line)) {
       isInEvent = /^B/i.test(line);
@@ -41,7 +41,10 @@ function parse(ical: Ical, text: string) {
   return { calendars, lineOf: new Map(events.map((event, at) => [event, starts[at] ?? 0])) };
 }
 
-/** A record for each showing, on the line where its event begins. A series has many on one line. */
+/**
+ * Converts a calendar to a JSON array with one record per showing. Each record is placed on the
+ * line where its event begins, so a series has many records on one line.
+ */
 export async function calendarToJson(text: string): Promise<string> {
   const { default: ical } = await import("ical.js");
   const follow = ruleFollower(ical);

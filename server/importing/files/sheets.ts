@@ -9,11 +9,11 @@ export type Sheet = string[][];
 interface Table {
   rows: Sheet;
   headerAt: number;
-  /** For each column, what makes it the same as one of another sheet. */
+  /** A key for each column, used to match it with the same column in other sheets. */
   keys: string[];
 }
 
-/** More than `findHeader` looks at. */
+/** Number of rows passed to `findHeader`, which is more than it examines. */
 const TOP_ROWS = 1000;
 
 const toCsv = (rows: Sheet): string => rows.map(csvLine).join("\n");
@@ -29,7 +29,10 @@ function toTable(rows: Sheet, headerAt: number, fields: Map<string, number>): Ta
   return { rows, headerAt, keys };
 }
 
-/** Those with a title column. Where we know none, the first and those that are headed like it. */
+/**
+ * Returns the sheets that have a title column. If none does, returns the first sheet and all others
+ * with the same headers.
+ */
 function tablesIn(sheets: Sheet[]): Table[] {
   const titled = sheets.flatMap((rows) => {
     const header = findHeader(toCsv(rows.slice(0, TOP_ROWS)), CATALOGUE_COLUMNS);
@@ -41,7 +44,10 @@ function tablesIn(sheets: Sheet[]): Table[] {
   return untitled.filter(({ keys }) => keys.join() === headers);
 }
 
-/** One table of all the sheets' rows, whatever the order of their columns. Lines count on through the sheets. */
+/**
+ * Merges the sheets into one CSV table, whatever the order of their columns. Line numbers continue
+ * from one sheet to the next.
+ */
 export function joinSheets(sheets: Sheet[]): string {
   const tables = tablesIn(sheets.filter((rows) => rows.length > 0));
   if (tables.length < 2) return toCsv(tables[0]?.rows ?? []);

@@ -11,7 +11,10 @@ function toServerError({ message, fault }: TableError): Error {
   return new (fault.code === "no_title" ? NoTitleError : FileError)(message, fault);
 }
 
-/** Decodes a file and reads its rows as they are asked for. A fault is one of the server's errors. */
+/**
+ * Decodes a file and yields its rows lazily. A `TableError` is converted to one of the server's
+ * error classes.
+ */
 export function* readRows<Name extends string>(
   bytes: Bytes,
   columns: Columns<Name>,
@@ -22,7 +25,7 @@ export function* readRows<Name extends string>(
     const shown = encodingOf(bytes);
     const encoding = shown === "windows-1252" ? codePageOf(bytes, columns) : shown;
     for (const row of tableRows(decode(bytes, encoding), columns, mostRows, layout)) {
-      // Only the cells in use count: a note in another script does no harm.
+      // Check only the cells that are used, because text in another script is harmless elsewhere.
       if (encoding === "windows-1252" && looksGarbled(JSON.stringify(row.cells))) {
         throw new FileError(
           `Line ${row.line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`,

@@ -7,11 +7,17 @@ import { calendarToJson } from "./icalendar.js";
 import { WORKBOOK, xlsxToCsv } from "./xlsx.js";
 import { unzip } from "./zip.js";
 
-/** Letterboxd's, and Trakt's, which may come in numbered parts. */
+/**
+ * Matches the watchlist file in a Letterboxd or Trakt export. Trakt's may be split into numbered
+ * parts.
+ */
 const WATCHLIST = /(?:^|\/)(?:lists-)?watchlist(?:-movies)?(?:-(\d+))?\.(?:csv|json)$/i;
 const WATCHED = /(^|\/)(watched|diary|ratings|history)/i;
 
-/** Documents that are ZIP archives too, each by a file that only it has. */
+/**
+ * Unsupported document formats that are also ZIP archives, each identified by a file that only it
+ * contains.
+ */
 const DOCUMENTS: [name: RegExp, message: string][] = [
   [/^META-INF\/manifest\.xml$/, "is an OpenDocument file, such as ODS. Save it as CSV or XLSX"],
   [/^Index\/Document\.iwa$/, "is from Numbers or Pages. Export it as CSV or XLSX"],
@@ -24,13 +30,17 @@ const isOfInterest = (name: string): boolean =>
 const depthOf = (name: string): number => name.split("/").length;
 const partOf = (name: string): number => Number(WATCHLIST.exec(name)?.[1] ?? 0);
 
-/** The watchlist of an export, or the only file that there is. */
+/**
+ * Chooses the files to read from an archive: an export's watchlist, or else the archive's only
+ * file.
+ */
 function chooseFiles(all: string[]): string[] {
   const [, cause] = DOCUMENTS.find(([pattern]) => all.some((name) => pattern.test(name))) ?? [];
   if (cause) throw new FileError(`The file ${cause}.`, { code: "file_type" });
   const names = all.filter(isOfInterest);
   const watchlists = names.filter((name) => WATCHLIST.test(name));
-  // A list of the user's own may be called that too, a folder further down.
+  // Use only the shallowest matches, because a user's custom list in a subfolder may also be named
+  // "watchlist".
   const top = Math.min(...watchlists.slice(0, 1000).map(depthOf));
   if (watchlists.length > 0)
     return watchlists.filter((name) => depthOf(name) === top).sort((a, b) => partOf(a) - partOf(b));
@@ -76,14 +86,16 @@ export const inPieces = (buffer: Buffer): Bytes =>
     for (let at = 0; at < buffer.length; at += PIECE) yield buffer.subarray(at, at + PIECE);
   };
 
-/** An archive may hold itself, so one in another is the last that is opened. */
+/** Archives are opened only one level inside another, because an archive can contain itself. */
 const DEEPEST = 2;
 
 const isArchive = (start: Buffer): boolean => start.toString("latin1", 0, 4) === "PK\x03\x04";
 const isCalendar = (start: Buffer): boolean =>
   /^\W*BEGIN:VCALENDAR/i.test(start.toString("latin1", 0, 200).replaceAll("\0", ""));
 
-/** Turns an archive, a spreadsheet or a calendar into text. Any other file is left as it is. */
+/**
+ * Converts an archive, a spreadsheet or a calendar to text. Any other file is returned unchanged.
+ */
 export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   const [first = Buffer.alloc(0)] = bytes();
   if (isArchive(first) && depth < DEEPEST) {
@@ -93,7 +105,8 @@ export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
     return unpack(inPieces(fromArchive(archive, names)), depth + 1);
   }
   if (!isCalendar(first)) return bytes;
-  // A line may be folded in the middle of a character, so the file is unfolded before it is judged.
+  // A line may be folded in the middle of a multi-byte character, so unfold those lines before
+  // detecting the encoding.
   const calendar = whole(bytes)
     .toString("latin1")
     .replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, "");

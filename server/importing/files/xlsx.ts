@@ -4,13 +4,16 @@ import { LIMITS } from "../../limits/limits.js";
 import { joinSheets } from "./sheets.js";
 import { unzip } from "./zip.js";
 
-/** The file that makes an archive a spreadsheet. */
+/** The file that identifies a ZIP archive as an XLSX workbook. */
 export const WORKBOOK = "xl/workbook.xml";
 
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 
-/** The reader fills the whole rectangle up to the last cell, so empty cells go and the rest is counted. */
+/**
+ * Removes a sheet's empty cells, and counts the cells in the rectangle that remains. The XLSX
+ * parser allocates the whole rectangle up to the last cell.
+ */
 function trimSheet(xml: string): { xml: string; cells: number } {
   const trimmed = xml
     .replace(/<(\w{1,9}:)?(dimension|c)( [^<>]*)?\/>/g, "")
@@ -24,12 +27,13 @@ function trimSheet(xml: string): { xml: string; cells: number } {
   return { xml: trimmed, cells: rows * columns };
 }
 
-/** A time of day alone is stored as one on the first day of the workbook's calendar. */
+/** A time without a date is stored as a time on the workbook's epoch day, which is one of these. */
 const EPOCH_DAYS = ["1899-12-30", "1899-12-31", "1904-01-01"];
 
 function toText(cell: unknown): string {
   if (!(cell instanceof Date)) return `${cell ?? ""}`;
-  // Days are fractions, so 20:30 may come out a moment short.
+  // Round to the nearest second: times are stored as fractions of a day, so 20:30 may come out
+  // slightly early.
   const moment = new Date(cell.getTime() + 500).toJSON() ?? "";
   const [day, time] = [moment.slice(0, 10), moment.slice(11, 16)];
   if (time === "00:00") return day;
@@ -39,7 +43,10 @@ function toText(cell: unknown): string {
 const attribute = (tag: string, name: string): string =>
   new RegExp(`[\\s:]${name}=["']([^"']*)`).exec(tag)?.[1] ?? "";
 
-/** The reader takes hidden sheets, fails on a chart's tab, and knows the 1904 flag only as "1". */
+/**
+ * Rewrites the workbook for the XLSX parser, which would read hidden sheets, fails on chart tabs,
+ * and recognizes the date1904 flag only as "1".
+ */
 function keepVisibleSheets(files: Map<string, Buffer>): void {
   const relations = `${files.get("xl/_rels/workbook.xml.rels")}`;
   const paths = new Map(
@@ -49,19 +56,22 @@ function keepVisibleSheets(files: Map<string, Buffer>): void {
   );
   const workbook = `${files.get(WORKBOOK)}`
     .replace(/(\sdate1904=["'])true/, (_, start) => `${start}1`)
-    // A sheet's name may hold a ">".
+    // Match up to the next "<", because a sheet's name may contain ">".
     .replace(/<(?:\w{1,9}:)?sheet\s[^<]*/g, (tag) => {
       const path = paths.get(attribute(tag, "id"));
       if (path && !/hidden/i.test(attribute(tag, "state"))) return tag;
       if (path && files.has(path))
         files.set(path, Buffer.from("<worksheet><sheetData/></worksheet>"));
-      // The reader passes over a sheet that has no name.
+      // The parser skips a sheet that has no name.
       return tag.replace(/\sname=/, " skipped=");
     });
   files.set(WORKBOOK, Buffer.from(workbook));
 }
 
-/** Every visible sheet that has a header with a title, or else the first that has anything. */
+/**
+ * Converts a workbook to CSV. Uses every visible sheet that has a title column, or else the first
+ * non-empty sheet and those with the same headers.
+ */
 export async function xlsxToCsv(archive: Buffer): Promise<string> {
   const { files } = unzip(archive, (name) => /\.(xml|rels)$/.test(name));
   keepVisibleSheets(files);

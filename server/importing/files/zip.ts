@@ -2,10 +2,13 @@ import { Unzip, UnzipInflate } from "fflate";
 import { FileError, TooLargeError } from "../../errors/errors.js";
 import { LIMITS, megabytes } from "../../limits/limits.js";
 
-/** So little can't inflate to more than 4 MB before the limit is checked. */
+/** Small enough that one chunk can't inflate to more than 4 MB before the size limit is checked. */
 const STEP = 4096;
 
-/** An archive's names, and the content of the wanted files. Sizes that it states are not trusted. */
+/**
+ * Returns the names of all files in an archive, and the contents of the wanted ones. The sizes that
+ * the archive declares are not trusted.
+ */
 export function unzip(
   archive: Buffer,
   isWanted: (name: string) => boolean,

@@ -28,31 +28,37 @@ export const isField = (name: string): name is Field =>
 export const FIELDS = Object.keys(COLUMNS).filter(isField);
 
 export interface ReadOptions extends DateChoices {
-  /** For the dates that name none. */
+  /** Region for dates that don't specify one. */
   region?: string | undefined;
-  /** The header of each field, where the known headers won't do. "" leaves the field out. */
+  /** Overrides the header that a field is read from. "" disables the field. */
   columns?: Partial<Record<Field, string>>;
-  /** @default the command's flags */
+  /**
+   * Option names to use in the report.
+   * @default the command-line flags
+   */
   names?: ChoiceNames;
 }
 
 export interface Remark {
   line: number;
-  /** A `problem` is a bad row, and a row that is `left out` no film. Any other row is taken. */
+  /**
+   * `problem` marks an invalid row, and `left out` a skipped row, such as one that is not a film.
+   * With any other kind, the row is imported.
+   */
   kind: "problem" | "left out" | "guess" | "move" | "withdrawal" | "notice";
   text: string;
   /**
-   * Remarks with one topic are shown as a group: the first few, then how many more there are. It
-   * ends the words "and 12 more rows", as "whose date is not a whole date" does.
+   * Groups similar remarks: the first few are shown, followed by a count of the rest. The topic
+   * completes the phrase "12 more rows", as in "whose date is not a whole date".
    */
   topic?: string;
-  /** How many rows it stands for, if more than one. */
+  /** Number of rows that this remark summarizes, if more than one. */
   rows?: number;
 }
 
 const SAMPLE_ROWS = 1000;
 
-/** A catalogue file, whose rows are read as they are asked for. */
+/** A catalogue file whose rows are parsed lazily. */
 export class CatalogueFile {
   readonly layout = new Layout();
   readonly names: ChoiceNames;
@@ -89,7 +95,10 @@ export class CatalogueFile {
     return count;
   }
 
-  /** Where no known header names the dates, their values may. Returns what the report says of it. */
+  /**
+   * Detects the date column from its values if no date header was recognized. Returns a notice for
+   * the report.
+   */
   #findDateColumn(): string | undefined {
     const { layout, names } = this;
     const isNamed = DATE_COLUMNS.some(([column]) => layout.used.has(column));
@@ -103,7 +112,7 @@ export class CatalogueFile {
     return `"${header}" holds dates, so they are taken for releases; ${names.noDateColumn} leaves them out`;
   }
 
-  /** Looks at the first rows for what holds for the whole file. */
+  /** Samples the first rows to derive the rules and notices that apply to the whole file. */
   #survey(): { rules: RowRules; notices: Remark[] } {
     const { layout, names } = this;
     let [count, firstLine, scoreLine] = [0, 0, 0];
@@ -159,7 +168,10 @@ export class CatalogueFile {
     };
   }
 
-  /** For each of the file's rows, either the row or why it is not taken; before them, some notices. */
+  /**
+   * Yields the notices about the whole file, and then for each row either the parsed row or a
+   * remark that explains why it is skipped.
+   */
   *read(isWanted: (line: number) => boolean = () => true): Generator<CatalogueRow | Remark> {
     const { rules, notices } = this.#survey();
     yield* notices;

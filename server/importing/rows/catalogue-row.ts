@@ -24,31 +24,34 @@ import type { Notice } from "./notice.js";
 import { ifValid, linkIn, releaseLinkIn, runtimeIn, showingTimesIn } from "./optional-cells.js";
 import { type DayRules, dayIn } from "./row-days.js";
 
-/** `event` is what a calendar says of its event: "cancelled" or "repeats". */
+/**
+ * The recognized headers of each field. `event` holds a calendar event's state, such as "cancelled"
+ * or "repeats".
+ */
 export const COLUMNS = { ...CATALOGUE_COLUMNS, event: ["event"] };
 export type Cells = Row<keyof typeof COLUMNS>["cells"];
 
 export interface CatalogueRow {
   line: number;
-  /** The title's cell, with any wording around the title. */
+  /** The title cell as written, including any extra wording around the title. */
   written: string;
-  /** Only the fields that the row fills. */
+  /** The movie fields for which the row has a value. */
   movie: MovieFields;
-  /** The year is that of the row's date, which is a premiere. */
+  /** Whether the movie's year was taken from the row's premiere date. */
   isYearFromDate: boolean;
   otherTitles: string[];
-  /** One for each showing, where the row has times. */
+  /** The row's release dates. If the row has times, there is one entry per showing. */
   dates: (ReleaseDate & { time?: string })[];
-  /** Its dates are called off. It makes no movie, and changes none. */
+  /** Whether the row cancels its dates. Such a row never creates or changes a movie. */
   isCancelled: boolean;
   credits: { role: string; name: string }[];
-  /** What was not taken as it stands. */
+  /** Notices about values that were ignored or reinterpreted. */
   notices: Notice[];
 }
 
 export interface RowRules extends DayRules {
   region: string | undefined;
-  /** The rating column holds scores, and no certificates. */
+  /** Whether the rating column holds review scores rather than age certificates. */
   hasScores: boolean;
 }
 
@@ -65,19 +68,20 @@ function imageIn(cell: unknown): string {
   return (/^\/\w+\.(jpg|png)$/.test(text) && imageUrl("w342", text)) || text;
 }
 
-/** Empty cells are left out, which spares most of the validation. */
+/** Drops empty cells, which avoids most of the validation work. */
 function filled(cells: Record<string, string | undefined>): Record<string, string> {
   const given: Record<string, string> = {};
   for (const field in cells) if (cells[field]) given[field] = cells[field];
   return given;
 }
 
-/** Throws a `ValidationError` for a bad row. */
+/** Converts a row's cells to a `CatalogueRow`. Throws a `ValidationError` if the row is invalid. */
 export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): CatalogueRow {
   const dateColumns = DATE_COLUMNS.filter(
     ([column]) => cells[column] && (typeof cells[column] === "object" || cellText(cells[column])),
   )
-    // Beside a date for each format, Radarr's plain one only repeats one of them.
+    // Ignore the generic date if there are per-format dates. In Radarr's export it just repeats one
+    // of them.
     .filter(([, format], index) => format || index === 0);
   const written = cellTitle(cells.title);
   const split = splitTitle(written);
@@ -121,7 +125,7 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
     };
     if (date.format === DEFAULT_FORMAT) premiereYear ??= read.year;
     if (!read.day) continue;
-    // A premiere is no showing, so the time in its date is a program's stamp.
+    // A premiere is not a showing, so a time in its date is only a machine timestamp.
     const ownTime = ownFormat || rules.dates === "premieres" ? undefined : read.time;
     for (const time of times.length > 0 ? times : [ownTime])
       dates.push({ ...date, released_on: read.day, ...(time && { time }) });

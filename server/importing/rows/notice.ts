@@ -1,6 +1,6 @@
-/** What the report says of a row that is taken, but not just as it stands. */
+/** A report message about a row that is imported, but with a value ignored or reinterpreted. */
 export interface Notice {
   text: string;
-  /** As a remark's. */
+  /** Groups similar notices. See `Remark.topic`. */
   topic?: string;
 }

@@ -1,4 +1,5 @@
-// An optional cell that can't be read costs only itself, and not its row.
+// Parsers for optional cells. An invalid value is dropped with a notice, and the rest of the row is
+// still imported.
 import * as v from "valibot";
 import { cellNumber, cellText } from "../../../protocol/tables/cells.js";
 import { movieFields } from "../../catalogue/movies.js";
@@ -7,7 +8,10 @@ import { releaseFields } from "../../catalogue/releases.js";
 import { timesIn } from "../dates/times.js";
 import type { Notice } from "./notice.js";
 
-/** Exports have a film's page at these in a column such as "URL". They sell no tickets. */
+/**
+ * Hosts of film databases. Exports link to a film's page there in a column such as "URL", which is
+ * not a ticket link.
+ */
 const FILM_DATABASES =
   /(^|\.)(letterboxd\.com|boxd\.it|imdb\.com|themoviedb\.org|trakt\.tv|simkl\.com|movielens\.org|rottentomatoes\.com|metacritic\.com|wikipedia\.org|wikidata\.org)$/;
 
@@ -15,7 +19,7 @@ const CLOCK = /^(\d{1,2}):([0-5]\d)(?::\d\d)?$/;
 const UNITS =
   /^(?:PT)?(?:(\d+) ?(?:h|hrs?|hours?|std)\.? ?)?(?:(\d+) ?(?:m|min\p{L}*|['′])?\.?)?$/iu;
 
-/** "142", "142 min", "2h 22m", "2:22" and "PT2H22M" are the same. */
+/** Parses a runtime in any of the forms "142", "142 min", "2h 22m", "2:22" and "PT2H22M". */
 function inMinutes(text: string): number | undefined {
   const match = CLOCK.exec(text) ?? UNITS.exec(text);
   return match ? Number(match[1] ?? 0) * 60 + Number(match[2] ?? 0) : undefined;
@@ -26,7 +30,7 @@ const quoted = (cell: unknown): string => JSON.stringify(cellText(cell).slice(0,
 export function runtimeIn(cell: unknown, notices: Notice[]): string {
   const text = cellNumber(cell);
   const minutes = text ? inMinutes(text.slice(0, 40)) : 0;
-  // Exports write 0 for a runtime that is not known.
+  // Exports use 0 for an unknown runtime.
   if (minutes === 0) return "";
   if (minutes && v.safeParse(movieFields.entries.runtime, minutes).success) return `${minutes}`;
   notices.push({
@@ -72,7 +76,7 @@ const RULES = {
   name: personFields.entries.name,
 };
 
-/** The text if its field takes it, and else "". */
+/** Returns the text if it is valid for the field. Otherwise adds a notice and returns "". */
 export function ifValid(field: keyof typeof RULES, text: string, notices: Notice[]): string {
   const [issue] = (text && v.safeParse(RULES[field], text, { abortPipeEarly: true }).issues) || [];
   if (!issue) return text;

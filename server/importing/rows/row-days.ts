@@ -7,7 +7,7 @@ import { type DateReading, from1950 } from "../dates/dates.js";
 import type { Notice } from "./notice.js";
 
 export interface DayRules extends DateChoices {
-  /** These read the file again, so they are asked only where a date leaves something open. */
+  /** `allDates` and `firstDates` reread the file, so call them only when a date is ambiguous. */
   allDates(): DateSurvey;
   firstDates(): DateSurvey;
   names: ChoiceNames;
@@ -20,11 +20,17 @@ interface Place {
   notices: Notice[];
 }
 
-/** A film's first dates lie this near to its year, and few are announced further ahead. */
+/**
+ * A film's first release dates are within `NEAR_YEARS` of its year, and few are announced more than
+ * `FAR_YEARS` ahead.
+ */
 const NEAR_YEARS = 2;
 const FAR_YEARS = 10;
 
-/** Two digits mean 1950 to 2049, unless the film's year, a choice or the other dates say otherwise. */
+/**
+ * Expands a two-digit year. The default range is 1950 to 2049, unless the film's year, an import
+ * option or the file's other dates indicate otherwise.
+ */
 function centuryFor(
   digits: number,
   filmYear: number | undefined,
@@ -83,17 +89,23 @@ function wholeDay(
   );
 }
 
-/** Databases that know only a year often write it as its first day. */
+/**
+ * Whether the file seems to use 1 January as a placeholder, as databases often do when they know
+ * only the year.
+ */
 const guessesYearAlone = (rules: DayRules): boolean =>
   rules.firstDates().isMostlyJanuaryFirst && rules.allDates().isMostlyJanuaryFirst;
 
 export interface RowDay extends Omit<DateCell, "date"> {
-  /** Undefined where the cell has only a year or a month. */
+  /** Undefined if the cell has only a year or a month. */
   day: Day | undefined;
   year: number | undefined;
 }
 
-/** Reads one date cell by the file's rules, and notes each guess. Throws if it is no date. */
+/**
+ * Parses one date cell using the file's rules, and adds a notice for each guess. Throws if the cell
+ * is not a date.
+ */
 export function dayIn(
   cell: unknown,
   rules: DayRules,

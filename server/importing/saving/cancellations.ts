@@ -5,7 +5,10 @@ import { serverRegions } from "../../database/settings.js";
 import type { Remark } from "../rows/catalogue-file.js";
 import { noteWithout, type Showing } from "./showings.js";
 
-/** Withdraws the release that a cancelled row names, or only that showing if the day has others. */
+/**
+ * Withdraws the release that a cancelled row refers to. If the day has other showings, only removes
+ * this one from the release's note.
+ */
 export async function cancel(
   db: Queries,
   {
@@ -22,7 +25,7 @@ export async function cancel(
   const [home] = await serverRegions(db);
   const release = (await storedReleases(db, movie_id)).find(
     (stored) =>
-      // One cinema's cancelled screening says nothing about the film's opening.
+      // A screening cancelled at one cinema says nothing about TMDB's release date.
       stored.source !== "tmdb" &&
       stored.released_on === released_on &&
       stored.format === format &&

@@ -22,7 +22,7 @@ import { changedCells } from "./changed-cells.js";
 import { NumberSet } from "./number-set.js";
 import { addStagedDates, applyStagedDates, stage, startStaging, toStaged } from "./staged-dates.js";
 
-/** Each row of the file is counted in one of the first four. */
+/** Totals of an import. Each row of the file is counted in exactly one of the first four fields. */
 export interface ImportResult {
   moviesAdded: number;
   rowsMatched: number;
@@ -33,7 +33,7 @@ export interface ImportResult {
   rolesAdded: number;
 }
 
-/** A row of the file, as the catalogue takes it. */
+/** An accepted row, with the title and year of the movie that it was matched to or created. */
 export interface TakenRow {
   line: number;
   title: string;
@@ -43,7 +43,10 @@ export interface TakenRow {
 }
 
 export interface ImportOptions {
-  /** A function is asked once the file's dates are staged. */
+  /**
+   * Whether new dates are added instead of moving stored ones. A function is called once all the
+   * file's dates are staged.
+   */
   addDates?: boolean | ((db: Queries) => Promise<boolean>);
   onRemark?(remark: Remark): void;
   onRow?(row: TakenRow): void;
@@ -61,7 +64,10 @@ interface Placed {
   isCertain: boolean;
 }
 
-/** Every field is named, since movies of one shape are compared much faster. */
+/**
+ * Creates an unsaved movie from a row. Every field is set, because V8 compares objects of the same
+ * shape much faster.
+ */
 const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
   id: 0,
   title: movie.title,
@@ -79,7 +85,7 @@ const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
   dates: [],
 });
 
-/** What is known of the movies that one batch of rows might mean. */
+/** The stored data of the movies that one batch of rows might refer to. */
 interface Known {
   index: KnownMovies;
   formerValues: Map<KnownMovie, FormerValues>;
@@ -96,7 +102,7 @@ async function loadKnown(db: Queries, rows: CatalogueRow[]): Promise<Known> {
   return { index, formerValues };
 }
 
-/** One file's way into the database, a batch of rows at a time. */
+/** Imports one file into the database, one batch of rows at a time. */
 class Import {
   readonly result: ImportResult = {
     moviesAdded: 0,
@@ -107,9 +113,11 @@ class Import {
     releases: noChanges(),
     rolesAdded: 0,
   };
-  /** The movies that a row has made, or has named just as they are. */
+  /** Ids of the movies that a row of this file has created or matched exactly. */
   readonly #named = new NumberSet();
-  /** The lines whose guess waits for the end of the file, since a later row may speak against it. */
+  /**
+   * Lines whose inexact match is postponed to the last pass, because a later row may contradict it.
+   */
   readonly postponed = new NumberSet();
   readonly #titles: ProgrammeTitles;
 
@@ -121,7 +129,7 @@ class Import {
     this.#titles = new ProgrammeTitles(db, (remark) => this.remark(remark));
   }
 
-  /** Whether a row of this file has made the movie, or named it just as it is. */
+  /** Whether a row of this file has created the movie or matched it exactly. */
   #isNamed(movie: KnownMovie): boolean {
     return !movie.id || this.#named.has(movie.id);
   }
@@ -132,7 +140,7 @@ class Import {
     this.options.onRemark?.(remark);
   }
 
-  /** Finds or makes the row's movie. A new one has no id until the batch is saved. */
+  /** Finds or creates the row's movie. A new movie has no id until the batch is saved. */
   async #place(row: CatalogueRow, known: Known, isLastPass: boolean): Promise<Placed | undefined> {
     const { line } = row;
     const wanted = toWanted(row);
@@ -174,7 +182,10 @@ class Import {
     return { row, movie, isCertain: !doubt };
   }
 
-  /** Namesakes that the file has side by side are meant to be two films. */
+  /**
+   * Warns if a new movie resembles a stored one. Movies that are also in this file are ignored,
+   * because listing both implies that they are different films.
+   */
   #sayLikeness(row: CatalogueRow, candidates: KnownMovie[]): void {
     const alike = candidates.filter((movie) => !this.#isNamed(movie));
     const resembled = this.#titles.resembled.get(row);
@@ -183,7 +194,7 @@ class Import {
     if (text) this.remark({ line: row.line, kind: "guess", text, topic });
   }
 
-  /** Of several movies that fit, the one with a release on that day is meant. */
+  /** Matches a cancelled row to the candidate movie that has a release on the row's day. */
   #placeCancelled(row: CatalogueRow, movies: KnownMovie[]): Placed | undefined {
     const days = new Set(row.dates.map(({ released_on }) => released_on));
     const movie = movies.find(({ dates }) =>
@@ -265,7 +276,9 @@ class Import {
   }
 }
 
-/** Writes a file's rows in the caller's transaction. It holds only a batch of them at a time. */
+/**
+ * Imports a file's rows in the caller's transaction, holding only one batch in memory at a time.
+ */
 export async function importCatalogue(
   db: Queries,
   file: Pick<CatalogueFile, "read" | "names">,

@@ -16,8 +16,9 @@ export const overwriteNotice = (title: string, field: string, from: unknown, to:
   `The ${field} of "${title}" changes from ${quote(from)} to ${quote(to)}`;
 
 /**
- * What a row changes in its movie, with a notice for each value that is lost. The stored title
- * stays, since a row may well say "amelie". So does a year, beside that of a date.
+ * Returns the fields that a row changes in its movie, with a notice for each overwritten value. The
+ * stored title is never replaced, because a row may spell it loosely, such as "amelie". A stored
+ * year is not replaced by one derived from a date.
  */
 export function changedCells(
   row: CatalogueRow,

@@ -5,12 +5,13 @@ import type { Queries } from "../../database/schema.js";
 import { today } from "../../util/days.js";
 import { staged } from "./staged-dates.js";
 
-/** A film that is shown this long after its year is revived, and not released. */
+/** A screening more than this many years after a film's year is a revival rather than a release. */
 const REVIVAL_YEARS = 2;
 
 /**
- * Whether the staged dates are screenings in another period than the stored ones of the same films,
- * as February's programme is after January's. A corrected programme covers the same period again.
+ * Whether the staged dates are screenings for a different period than the same films' stored dates,
+ * such as February's programme after January's. A corrected programme, by contrast, covers the same
+ * period again.
  */
 export async function isFurtherProgramme(db: Queries, layout: Layout): Promise<boolean> {
   const dates = staged(db).selectFrom("staged_dates").where("is_cancelled", "=", 0);

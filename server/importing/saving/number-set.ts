@@ -1,4 +1,4 @@
-/** A set of whole numbers that takes a bit for each, where a Set of millions takes a hundred MB. */
+/** A bit set of non-negative integers. A `Set` with millions of entries would take about 100 MB. */
 export class NumberSet {
   readonly #words = new Map<number, number>();
 

@@ -1,16 +1,20 @@
-// A release is a day, so a film's showings on one day are one release, whose note has their times.
+// A release is a calendar day, so a film's showings on one day become one release whose note lists
+// their times.
 import type { DateFields } from "../../../protocol/releases/release-fields.js";
 
 export interface Showing extends DateFields {
-  /** HH:MM */
+  /** Start time, as HH:MM. */
   time: string | null;
 }
 
 const LONGEST_NOTE = 200;
-/** One showing in a note, as `noteFor` writes it. */
+/** Matches one showing in a note written by `noteFor`. */
 const TIMED = /(?<=^|, )(\d\d:\d\d)(?: \([^()]*\))?(?:, |$)/g;
 
-/** "35mm, 18:00, 20:30" where the showings are alike, and else "18:00, 20:30 (Q&A)". */
+/**
+ * Builds a release's note: "35mm, 18:00, 20:30" if all showings have the same note, and otherwise
+ * "18:00, 20:30 (Q&A)".
+ */
 function noteFor(showings: Showing[]): string | null {
   const notes = new Set(showings.map(({ note }) => note));
   const inOrder = [...showings].sort((a, b) => (a.time ?? "").localeCompare(b.time ?? ""));
@@ -26,7 +30,10 @@ function noteFor(showings: Showing[]): string | null {
 export const releaseKey = ({ released_on, region, format }: DateFields): string =>
   `${released_on} ${region} ${format}`;
 
-/** One movie's showings, joined by day, format and region. Each keeps its first link. */
+/**
+ * Merges one movie's showings that share a day, format and region. Each merged release uses the
+ * first URL among its showings.
+ */
 export function joinShowings<Given extends Showing>(showings: Given[]): Given[] {
   const byRelease = new Map<string, [Given, ...Given[]]>();
   for (const showing of showings) {
@@ -40,7 +47,10 @@ export function joinShowings<Given extends Showing>(showings: Given[]): Given[] 
   );
 }
 
-/** What is left of a note without the showing at that time. Undefined if it names no other. */
+/**
+ * Removes the showing at `time` from a note. Returns undefined if the note lists no other showing,
+ * or if `time` is null.
+ */
 export function noteWithout(note: string | null, time: string | null): string | undefined {
   const times = [...(note ?? "").matchAll(TIMED)].map((match) => match[1]);
   if (!note || !time || times.every((each) => each === time)) return undefined;

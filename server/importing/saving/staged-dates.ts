@@ -11,8 +11,9 @@ import { cancel } from "./cancellations.js";
 import { overwriteNotice } from "./changed-cells.js";
 import { joinShowings, releaseKey, type Showing } from "./showings.js";
 
-// A movie's dates are applied together, or its second row would move the first one's release. Until
-// the file has ended they wait in a temporary table, since there can be millions.
+// All of a movie's dates are applied together, because otherwise its second row would move the
+// release that the first row created. There can be millions, so they are staged in a temporary
+// table until the whole file has been read.
 
 export interface StagedDate extends Showing {
   movie_id: number;
@@ -65,7 +66,10 @@ const stagedFor = (db: Queries, movieIds: number[]): Promise<StagedDate[]> =>
     .orderBy("line")
     .execute();
 
-/** Earlier rows' dates tell films apart just as stored ones do. */
+/**
+ * Adds the dates staged by earlier rows to the movies, because they help to distinguish films just
+ * as stored dates do.
+ */
 export async function addStagedDates(db: Queries, movies: Map<number, KnownMovie>): Promise<void> {
   for (const ids of inBatches([...movies.keys()])) {
     for (const date of await stagedFor(db, ids))
@@ -73,14 +77,16 @@ export async function addStagedDates(db: Queries, movies: Map<number, KnownMovie
   }
 }
 
-/** An empty cell takes nothing away. */
+/**
+ * Converts a staged date, omitting null fields so that an empty cell never clears a stored value.
+ */
 function toDate(row: StagedDate): ReleaseDate {
   const filled = Object.entries(dateFieldsOf(row)).filter(([, value]) => value !== null);
   return { format: row.format, released_on: row.released_on, ...Object.fromEntries(filled) };
 }
 
 interface Applying {
-  /** A new date is added beside the stored ones, and moves none. */
+  /** Whether new dates are added alongside the stored ones instead of moving them. */
   addDates: boolean;
   counts: ScheduleCounts;
   names: ChoiceNames;
@@ -92,7 +98,9 @@ async function titleOf(db: Queries, id: number): Promise<string> {
   return (await movie.executeTakeFirstOrThrow()).title;
 }
 
-/** Applies one movie's cancellations, and returns the releases that the file gives it. */
+/**
+ * Applies one movie's cancellations, and returns its remaining dates with their showings merged.
+ */
 async function afterCancelling(
   db: Queries,
   dates: StagedDate[],
@@ -170,7 +178,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
       await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], applying);
       byMovie.delete(movie_id);
     }
-    // The other movies have nothing to move, so their dates go in together.
+    // The remaining movies have no stored dates to move, so their dates are inserted in bulk.
     const fresh = [...byMovie.values()]
       .flat()
       .map((date) => ({ movie_id: date.movie_id, ...dateFieldsOf(date) }));

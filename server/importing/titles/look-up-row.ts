@@ -12,7 +12,10 @@ import type { Queries } from "../../database/schema.js";
 import { type Choice, choicesNamed, storeChoice, storeFilm } from "../../tmdb/choices.js";
 import type { Source } from "../../tmdb/source.js";
 
-/** The one movie that a watchlist's row means, or else the films that it can mean. */
+/**
+ * The result of looking up a watchlist row: the matching movie, or the candidates if there is no
+ * single match.
+ */
 export type Found = { movieId: number; isGuess: boolean } | MovieSuggestion[];
 
 async function choicesFor(
@@ -41,7 +44,8 @@ export async function lookUpRow(
   if (ids.imdb_id || ids.tmdb_id) {
     const id = await storeFilm(database, tmdb, ids);
     if (id) return { movieId: id, isGuess: false };
-    // A film of TMDB's with this title has another id, and so is another film. Ours may have none.
+    // TMDB doesn't know this id, so any TMDB film with the same title is a different film. Search
+    // only our catalogue, where a movie may have no id.
     const { movies, guess } = matchFor(entry, await loadKnownMovies(database.read, [entry]));
     const [only, another] = movies;
     if (only && !another) return { movieId: only.id, isGuess: !!guess };

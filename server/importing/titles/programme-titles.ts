@@ -1,4 +1,5 @@
-// Finds the film's title in what a calendar or a programme writes: "🎬 Heat (35mm) | Hall 2" is Heat.
+// Extracts the film's title from a calendar or programme entry. For example, the title in
+// "🎬 Heat (35mm) | Hall 2" is "Heat".
 import { DEFAULT_FORMAT } from "../../../protocol/releases/release-fields.js";
 import { splitTitle } from "../../../protocol/tables/film-cells.js";
 import { namesPart } from "../../../protocol/titles/title-keys.js";
@@ -18,7 +19,10 @@ import { isPlainlyWording, meaningOf, type Placing, placingOf, Wording } from ".
 const LONGEST_NOTE = 200;
 const MOST_TOLD = 2000;
 
-/** One way to read a row: the pieces `from` to `to` are the title, and the others wording. */
+/**
+ * One interpretation of a row: the segments `from` to `to` are the title, and the rest is extra
+ * wording.
+ */
 interface Reading {
   from: number;
   to: number;
@@ -57,11 +61,17 @@ function withTitle(row: CatalogueRow, written: string, around: Placing[]): Catal
   };
 }
 
-/** Without the one that is only the title less its bracket. */
+/**
+ * Returns the row's other titles, except one that is just the written title without its bracketed
+ * part.
+ */
 const ownOtherTitles = ({ otherTitles, written }: CatalogueRow): string[] =>
   otherTitles.filter((title) => !written.startsWith(`${title} (`));
 
-/** Longest title first. A known title loses nothing but emoji, which comparing it ignores. */
+/**
+ * Returns the possible interpretations of a row, longest title first. If the whole title is known,
+ * only emoji may be stripped, since title comparison ignores them.
+ */
 function readingsOf(row: CatalogueRow, pieces: Piece[], isKnown: boolean): Reading[] {
   const readings: Reading[] = [];
   for (let length = pieces.length - 1; length > 0; length--) {
@@ -84,15 +94,21 @@ function knownAs(row: CatalogueRow, known: KnownMovies): KnownMovie | undefined 
   return whichFilm(wanted, known.candidatesFor(wanted), (guess) => guess !== "subtitle").movies[0];
 }
 
-/** A row with an id is its film whatever it is called, so only the title can show what is wording. */
+/**
+ * Reduces a row's movie to its title and year. An id would match the film under any title, so it
+ * can't show which segments are extra wording.
+ */
 const withoutIds = (row: CatalogueRow): CatalogueRow => ({
   ...row,
   movie: { title: row.movie.title, year: row.movie.year },
 });
 
-/** The titles of one file. A title that the catalogue has as it is written is never cut. */
+/**
+ * Strips extra wording from the titles of one file. A title that the catalogue has exactly as
+ * written is never shortened.
+ */
 export class ProgrammeTitles {
-  /** For a row, a known film whose title is a part of what it says. */
+  /** Maps a row to a known film whose title is part of the row's title. */
   readonly resembled = new WeakMap<CatalogueRow, KnownMovie>();
   readonly #wording = new Wording();
   readonly #told = new Set<string>();
@@ -103,7 +119,10 @@ export class ProgrammeTitles {
     readonly onRemark: (remark: Remark) => void,
   ) {}
 
-  /** The rows that are to be taken otherwise than they are written. `known` is for them as written. */
+  /**
+   * Returns a replacement for each row whose title should be shortened. `known` holds the candidate
+   * movies for the titles as written.
+   */
   async retitle(
     rows: CatalogueRow[],
     known: KnownMovies,
@@ -113,7 +132,8 @@ export class ProgrammeTitles {
     if (isProgramme) this.#commonWords ??= commonWordsOf(rows.map(({ written }) => written));
     const cut = rows.map((row) => {
       const { written, movie } = row;
-      // In a list with no dates nothing is cut, but a bracket may hide a known film.
+      // Titles in a list without dates are never shortened, but a bracketed suffix may hide a
+      // resemblance to a known film.
       const hasPieces =
         (isProgramme || /[)\]]$/.test(movie.title)) &&
         piecesOf(movie.title, this.#commonWords).length > 0;
@@ -129,7 +149,7 @@ export class ProgrammeTitles {
     const wanted = readings.map(({ row }) => toWanted(withoutIds(row)));
     const knownParts = await loadKnownMovies(this.db, wanted, { isForImport: true });
     for (const reading of readings) reading.known = knownAs(withoutIds(reading.row), knownParts);
-    // The rows that were put off are no fair sample of the file.
+    // The last pass has only the postponed rows, which are not a representative sample of the file.
     if (isProgramme && !isLastPass) {
       this.#wording.survey(
         cut.map((each) => ({
@@ -153,7 +173,10 @@ export class ProgrammeTitles {
     return retitled;
   }
 
-  /** The longest title that is known, or else the one with all the wording gone. */
+  /**
+   * Chooses the interpretation with the longest known title, or else the one that strips the most
+   * wording.
+   */
   #best(row: CatalogueRow, readings: Reading[]): Reading | undefined {
     const possible = readings.filter(({ around, known, row: { movie } }) => {
       const rest = { title: movie.title, isKnown: !!known, isRecord: isRecord(row) };
@@ -168,7 +191,7 @@ export class ProgrammeTitles {
       .sort((a, b) => spread(b) - spread(a))[0];
   }
 
-  /** Once for each wording, and not for each row that has it. */
+  /** Reports a guess once per distinct wording, rather than for every row that has it. */
   #tell({ line, written }: CatalogueRow, { around, row }: Reading): void {
     const fresh = around
       .filter((placing) => !isPlainlyWording(placing) && !this.#told.has(placing.piece.pattern))

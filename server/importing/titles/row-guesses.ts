@@ -4,7 +4,7 @@ import type { KnownMovie } from "../../catalogue/known-movies.js";
 import type { ChoiceNames } from "../dates/choices.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
 
-/** A film can take this many years from its premiere to its disc. */
+/** Maximum number of years between a film's premiere and its disc release. */
 const ROLLOUT_YEARS = 2;
 
 export const toWanted = ({ movie, otherTitles, credits, dates }: CatalogueRow): Wanted => ({
@@ -17,7 +17,10 @@ export const toWanted = ({ movie, otherTitles, credits, dates }: CatalogueRow): 
   dates,
 });
 
-/** `isNamed` says that another row of this file has the movie just as it is, and so tells the two apart. */
+/**
+ * Whether an inexact match between a row and a movie is acceptable. `isInFile` means that another
+ * row of this file matches the movie exactly, which suggests that this row is a different film.
+ */
 export function allowsGuess(
   row: CatalogueRow,
   guess: Guess,
@@ -35,7 +38,7 @@ export function allowsGuess(
     return row.dates.length > 0 && (!isNamed || isElsewhere);
   }
   if (guess !== "spelling") return guess !== "subtitle";
-  // "Matrix" may be short for The Matrix, but The Predator is not Predator.
+  // "Matrix" may be short for "The Matrix", but "The Predator" is not "Predator".
   const [ours, theirs] = [keysOf(movie.title), keysOf(row.movie.title)];
   const addsArticle = theirs.spelled !== theirs.key && ours.spelled === ours.key;
   return !isNamed && (!!row.movie.year || !addsArticle);
@@ -46,7 +49,10 @@ const yearOf = ({ released_on }: { released_on: string }): number =>
 
 const labelOf = ({ title, year }: KnownMovie): string => (year ? `${title} (${year})` : title);
 
-/** What the report says of a new film that may be one of these. Other ids or years rule that out. */
+/**
+ * Returns a warning if a new film may be a duplicate of one of the `alike` movies. Different ids or
+ * distant years rule a movie out.
+ */
 export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string | undefined {
   const known = alike.find(
     ({ year, imdb_id, tmdb_id }) =>
@@ -60,7 +66,9 @@ export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string
   );
 }
 
-/** What the report says of a match that is not certain. Such a row adds its dates, and nothing else. */
+/**
+ * Returns a warning if the match is uncertain. A row with an uncertain match adds only its dates.
+ */
 export function doubtAbout(
   row: CatalogueRow,
   movie: KnownMovie,
@@ -79,7 +87,7 @@ export function doubtAbout(
   const sharesDirector = row.credits.some(
     ({ role, name }) => role === "director" && movie.directors.includes(name),
   );
-  // A date with a time is a showing, which a film of any age can have.
+  // A date with a time is a screening, which is plausible for a film of any age.
   if (row.movie.year || !date || date.time || sharesDirector) return undefined;
   const years = movie.year ? [movie.year] : movie.dates.map(yearOf);
   if (years.length === 0 || years.some((year) => Math.abs(year - yearOf(date)) <= ROLLOUT_YEARS))

@@ -1,21 +1,28 @@
-// Cuts a written title wherever wording could meet it. Which pieces are wording is decided elsewhere.
+// Splits a written title into segments wherever extra wording could be attached. `wording.ts`
+// decides which segments are wording.
 import { spelledKey } from "../../../protocol/titles/titles.js";
 
-/** What stands between two pieces. A `bar` is a sign that titles hardly have, such as "|" or "@". */
+/**
+ * The separator between two segments. `bar` is a symbol that rarely occurs in titles, such as "|"
+ * or "@".
+ */
 export type Joint = "colon" | "dash" | "bar" | "space";
 
 export interface Piece {
   kind: "words" | "bracket" | "emoji" | "time";
-  /** Without its brackets. */
+  /** The segment's text, without enclosing brackets. */
   text: string;
-  /** The same for "Hall 1", "Hall 2" and "Hall B". */
+  /** The text in a normalized form that is equal for "Hall 1", "Hall 2" and "Hall B". */
   pattern: string;
   start: number;
   end: number;
   jointBefore: Joint;
 }
 
-/** Words that most of a file's titles start or end with, and that no sign sets apart. */
+/**
+ * Words that most of a file's titles start or end with, and that no punctuation separates from the
+ * title.
+ */
 export interface CommonWords {
   first?: string;
   last?: string;
@@ -43,7 +50,10 @@ const patternOf = (text: string): string =>
     .replace(/\d+/g, "0")
     .toLowerCase();
 
-/** Nothing, where the title is all of one piece. */
+/**
+ * Splits a written title into segments. Returns an empty array if there is only one, or more than
+ * `MAX_SEGMENTS`.
+ */
 export function piecesOf(written: string, { first, last }: CommonWords = {}): Piece[] {
   if (!first && !last && IS_PLAIN.test(written) && !MAY_BE_CUT.test(written)) return [];
   const pieces: Piece[] = [];
@@ -79,12 +89,12 @@ export function piecesOf(written: string, { first, last }: CommonWords = {}): Pi
   return pieces.length > 1 && pieces.length <= MOST_PIECES ? pieces : [];
 }
 
-/** The share of a file's titles that counts as all of them. */
+/** The fraction of a file's titles that is treated as all of them. */
 export const NEARLY_ALL = 0.8;
 const MOST_COMMON_WORDS = 5;
 const SMALL_WORD = /^(the|an?|of|and|les?|la|el|il|der|die|das)$/;
 
-/** The longest run of words that nearly all of the lists start with. */
+/** Returns the longest sequence of words that nearly all the lists start with. */
 function commonStart(lists: string[][]): string[] {
   const run: string[] = [];
   for (let left = lists; run.length < MOST_COMMON_WORDS; ) {
@@ -109,7 +119,7 @@ export function commonWordsOf(titles: string[]): CommonWords {
   const first = commonStart(lists);
   while (SMALL_WORD.test(spelledKey(first.at(-1) ?? ""))) first.pop();
   const last = commonStart(lists.map((words) => [...words].reverse())).reverse();
-  // "Film 1", "Film 2" and "Film 3" are a series.
+  // "Film 1", "Film 2" and "Film 3" are a series, so "Film" is part of their titles.
   const isNumbered = lists.every((words) => /^\d/.test(words[first.length] ?? "0"));
   return { first: isNumbered ? undefined : first.join(" "), last: last.join(" ") };
 }

@@ -1,32 +1,42 @@
-// Which pieces around a title are wording, going by what the file repeats and the catalogue knows.
+// Decides which segments around a title are extra wording, based on what repeats in the file and on
+// which titles the catalogue has.
 import { namesPart } from "../../../protocol/titles/title-keys.js";
 import { titleKey } from "../../../protocol/titles/titles.js";
 import { type Joint, NEARLY_ALL, type Piece } from "./title-pieces.js";
 
-/** What any programme says of a screening, and so needs no other row to bear it out. */
+/** Common terms that describe a screening, and so need no evidence from other rows. */
 const ABOUT_SCREENING =
   /\b(\d\d ?mm|[23]d|4k|imax|dcp|q ?(&|\+|and) ?a|intro(duction|duced)?|discussion|talk|panel|omu|omeu|ov|vo|vost(fr)?|vose|subtitled|subtitles|dubbed|captioned|preview|premiere|matinee|relaxed|sing-?a-?long|director['’]s cut|restor(ed|ation)|remastered|(re-?)?release|anniversary|live score|screening|sold out)\b/i;
-/** As our own calendars write it. */
+/** Matches a release format as MovieList's own calendars write it. */
 const FORMAT = /^(theater|digital|dvd)(?: release)?(?:, (.+))?$/i;
 const YEAR_IN_LIST = /(?:^|[,;|/·•] ?)((?:18|19|20)\d\d)(?= ?[,;|/·•]|$)/;
-/** "The Musical", "or The Virtue of Ignorance" and "Second Sequence" go on with a title. */
+/**
+ * Matches text that continues a title, such as "The Musical", "or The Virtue of Ignorance" and
+ * "Second Sequence".
+ */
 const LIKE_SUBTITLE = /^(the|an?|or|and|der|die|das|les?|la|el|il|first|second|third|final) /i;
-/** The most films with one name before them that are taken for a series, by what else is seen. */
+/**
+ * Maximum number of films with the same prefix that still count as a series: when the prefix is on
+ * nearly every row, when it is on only some, and when it is itself a film's title.
+ */
 const SERIES = { fillingTheFile: 4, amongOthers: 8, ofKnownFilm: 16 };
 const MOST_LEARNED = 2000;
 
 export type Side = "before" | "after";
 
-/** A piece as it stands to the title, with the joint on the title's side. */
+/**
+ * A segment's position relative to the title, including the separator on the side that faces the
+ * title.
+ */
 export interface Placing {
   piece: Piece;
   side: Side;
   joint: Joint;
-  /** How many pieces stand further out. */
+  /** Number of segments that are further from the title than this one. */
   depth: number;
 }
 
-/** What a piece says of the film or the release. */
+/** Returns the year, format or note that a segment provides. */
 export function meaningOf({ kind, text }: Piece): {
   year?: number;
   format?: string;
@@ -41,14 +51,14 @@ export function meaningOf({ kind, text }: Piece): {
     : { note: text };
 }
 
-/** Wording in any file, which is no guess. */
+/** Whether a segment is extra wording in any file, so that stripping it is not a guess. */
 export function isPlainlyWording({ piece, side, joint }: Omit<Placing, "depth">): boolean {
   const { kind, text } = piece;
   if (kind === "emoji") return true;
   if (kind === "bracket")
     return FORMAT.test(text) || YEAR_IN_LIST.test(text) || ABOUT_SCREENING.test(text);
   if (side === "before" || joint === "space" || joint === "colon") return false;
-  // "The Phantom Menace 3D" is a subtitle all the same.
+  // Check only the first words, because "The Phantom Menace 3D" is still a subtitle.
   const opening = text.split(" ", 3).join(" ");
   return FORMAT.test(text) || (ABOUT_SCREENING.test(opening) && !namesPart(text));
 }
@@ -65,13 +75,13 @@ const nameOf = ({ piece, side }: Placing): string => `${side} ${piece.kind} ${pi
 const slotOf = ({ piece, side, joint, depth }: Placing): string =>
   `${depth} ${side} ${piece.kind} ${joint}`;
 
-/** A row's title, as the survey sees it. */
+/** A row's title, as input for the survey. */
 export interface Sample {
   written: string;
   pieces: Piece[];
-  /** The catalogue has it just as it is written. */
+  /** Whether the catalogue has the title exactly as written. */
   isKnown: boolean;
-  /** Whether the catalogue has the title that these pieces make, the last one included. */
+  /** Whether the catalogue has the title formed by the segments `from` to `to`, inclusive. */
   knows(from: number, to: number): boolean;
 }
 
@@ -84,19 +94,24 @@ class SetsByName {
   count = (name: string): number => this.#sets.get(name)?.size ?? 0;
 }
 
-/** What a batch of rows shows of each piece. */
+/** Statistics on the segments in one batch of rows. */
 class Survey {
-  /** By a piece's name: the titles beside it, those of them that are known, and the rows. */
+  /**
+   * `titles`, `knownTitles` and `rows` are keyed by `nameOf` a segment. They hold the titles next
+   * to it, the known ones among those, and the rows that contain it.
+   */
   readonly titles = new SetsByName();
   readonly knownTitles = new SetsByName();
   readonly rows = new SetsByName();
-  /** By a piece's very text, the titles after it. */
+  /** The titles that follow a segment, keyed by its exact text. */
   readonly titlesAfter = new SetsByName();
-  /** By a title's key, the rows in which only brackets and the like stand beside it. */
+  /**
+   * The rows in which a title has only brackets, emoji and the like around it, keyed by title key.
+   */
   readonly alone = new SetsByName();
-  /** By a title's key, the words that stand before it. */
+  /** The patterns of the word segments that precede a title, keyed by the title's pattern. */
   readonly openers = new SetsByName();
-  /** The names of the pieces that are known titles, or start one. */
+  /** Names of the segments that are a known title or the start of one. */
   readonly ofTitles = new Set<string>();
 
   constructor(samples: Sample[]) {
@@ -107,7 +122,7 @@ class Survey {
           piece.kind === "words" &&
           !isPlainlyWording({ piece, side: "after", joint: piece.jointBefore }),
       );
-      // In "Tonight: 2:22" the only words are not the title.
+      // In "Tonight: 2:22", the only word segment is not the title.
       const isJoined = pieces.some(
         (piece) => piece.jointBefore !== "space" && (piece === only || piece.kind !== "words"),
       );
@@ -135,7 +150,8 @@ class Survey {
     this.rows.add(name, written);
     this.rows.add(slotOf(placing), written);
     if (!next) return;
-    // Only the next piece, or "Mission" would stand before many titles, and not before "Impossible".
+    // Use only the next segment. Otherwise "Mission" would seem to precede many titles, instead of
+    // always preceding "Impossible".
     const title = side === "before" ? next.pattern : words.map(({ text }) => text).join(" ");
     this.titles.add(name, title);
     if (inner.some((from) => inner.some((to) => to >= from && knows(from, to))))
@@ -146,15 +162,21 @@ class Survey {
   }
 }
 
-/** What is known of the title that would be left. */
+/** The title that would remain after stripping the wording. */
 export interface Rest {
   title: string;
   isKnown: boolean;
-  /** The row has a year or an id in a column, as a catalogue's rows do, whose titles are mostly bare. */
+  /**
+   * Whether the row has a year or an id in its own column. Such rows usually come from a catalogue,
+   * where titles rarely have extra wording.
+   */
   isRecord: boolean;
 }
 
-/** Learns from each batch of a file's rows, and keeps what it has learned for the later ones. */
+/**
+ * Classifies segments as extra wording. It learns from each batch of a file's rows, and applies the
+ * results to later batches.
+ */
 export class Wording {
   readonly #learned = new Set<string>();
   #survey = new Survey([]);
@@ -162,11 +184,15 @@ export class Wording {
 
   survey(samples: Sample[]): void {
     this.#survey = new Survey(samples);
-    // The last batch may be too short to speak for the file.
+    // Use the largest batch size so far, because the last batch may be too small to represent the
+    // file.
     this.#rowCount = Math.max(this.#rowCount, new Set(samples.map(({ written }) => written)).size);
   }
 
-  /** How many titles the piece stands beside. Of two pieces, the title is the one with fewer. */
+  /**
+   * Returns the number of distinct titles that a segment appears next to. Of two segments, the one
+   * with fewer is the title.
+   */
   spreadOf = (placing: Placing): number => this.#survey.titles.count(nameOf(placing));
 
   has(placing: Placing, rest: Rest): boolean {
@@ -190,11 +216,12 @@ export class Wording {
     const [spread, known] = [titles.count(name), knownTitles.count(name)];
     const isEverywhere = this.#isEverywhere(name);
     if (spread < 2 || (rest.isRecord && !rest.isKnown && !isEverywhere)) return false;
-    // "3:10 to Yuma" and "15:17 to Paris" are no showings.
+    // The times in "3:10 to Yuma" and "15:17 to Paris" are not showing times.
     if (piece.kind === "time") return spread > 2 || isEverywhere || rest.isKnown;
     if (piece.kind !== "words") return isEverywhere || !LIKE_SUBTITLE.test(piece.text);
 
-    // It names a film, or a series of them, unless other films stand beside it time and again.
+    // A segment that names a film or a series is wording only if it repeatedly appears next to
+    // other films.
     const isTitle = ofTitles.has(name) || alone.count(titleKey(piece.text)) > 0;
     if (isTitle) return (known >= 3 && known * 2 > spread) || spread > SERIES.ofKnownFilm;
     const isAboutScreening = ABOUT_SCREENING.test(piece.text);
@@ -207,7 +234,10 @@ export class Wording {
     return isEverywhere || (joint !== "colon" && !LIKE_SUBTITLE.test(piece.text));
   }
 
-  /** "Film Club: " repeats just as "Star Wars: " does, so it takes more to show which one this is. */
+  /**
+   * Whether a repeated prefix is a heading such as "Film Club: " rather than a series name such as
+   * "Star Wars: ". Both repeat, so more evidence is needed.
+   */
   #isHeading(placing: Placing, { isRecord }: Rest): boolean {
     const { titles, knownTitles, titlesAfter, openers, alone } = this.#survey;
     const { piece, joint } = placing;
@@ -220,7 +250,7 @@ export class Wording {
     );
     if (standing * 3 >= beside.length) return true;
     if (isRecord) return false;
-    // "Screen 2" comes before several films, and "Terminator 2" before one.
+    // "Screen 2" precedes several different films, but "Terminator 2" precedes only one subtitle.
     if (piece.pattern.endsWith(" 0") && titlesAfter.count(piece.text) > 1) return true;
     const shared = beside.filter((title) => openers.count(title) > 1);
     const hasMoreTitles = shared.every((title) => openers.count(title) < beside.length);
@@ -231,11 +261,14 @@ export class Wording {
     return this.#isEverywhere(name) && beside.length > (isSeriesLike ? SERIES.fillingTheFile : 2);
   }
 
-  /** A piece that does not repeat, but is set apart from a film that we know or as in every row. */
+  /**
+   * Whether a segment that does not repeat is still wording, for example because it is separated
+   * from a known title or nearly every row has a segment in the same position.
+   */
   #isAside(placing: Placing, rest: Rest): boolean {
     const { piece, side, joint } = placing;
     if (LIKE_SUBTITLE.test(piece.text)) return false;
-    // The "2" of "[REC] 2" is no title, even if a film has it.
+    // The "2" in "[REC] 2" is not the title, even if a film with that title exists.
     if (side === "before" && namesPart(rest.title)) return false;
     const isUsual = side === "after" && this.#isEverywhere(slotOf(placing));
     if (piece.kind === "words" && joint !== "bar") {

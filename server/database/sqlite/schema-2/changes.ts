@@ -2,7 +2,10 @@ import { sql } from "kysely";
 import type { Queries } from "../../schema.js";
 import { type Note, WATCHED_WRITES } from "../../schema-2-changes.js";
 
-/** A subject has one row, which moves to the end, so the table needs no pruning. */
+/**
+ * Builds the SQL that records a change. Each subject has one row, which is reinserted with a new
+ * id, so the table needs no pruning.
+ */
 const note = ([kind, subject, condition = "true"]: Note): string =>
   `delete from changes where kind = '${kind}' and subject = ${subject} and ${condition};
   insert into changes (kind, subject) select '${kind}', ${subject} where ${condition};`;

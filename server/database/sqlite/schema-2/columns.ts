@@ -1,7 +1,8 @@
 import type { ColumnDefinitionBuilder } from "kysely";
 import type { Queries } from "../../schema.js";
 
-// Schema version 1 has its own copies of these, since a released migration must never change.
+// Schema version 1 has its own copies of these helpers, because a released migration must never
+// change.
 
 export const required = (column: ColumnDefinitionBuilder) => column.notNull();
 
@@ -10,7 +11,7 @@ export const fromZero = (column: ColumnDefinitionBuilder) => column.notNull().de
 export const ownedBy = (table: string) => (column: ColumnDefinitionBuilder) =>
   column.notNull().references(`${table}.id`).onDelete("cascade");
 
-/** A table with an id that is never reused, and with timestamps. */
+/** Starts a table definition with timestamps and an id that is never reused. */
 export const createTable = (db: Queries, name: string) =>
   db.schema
     .createTable(name)

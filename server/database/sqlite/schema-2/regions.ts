@@ -7,7 +7,7 @@ export async function addRegions(db: Queries): Promise<void> {
     db.schema.alterTable("releases").addColumn("region", "text"),
     db.schema.alterTable("releases").addColumn("note", "text"),
     db.schema.dropIndex("releases_movie_id_released_on_format"),
-    // To a unique index, no two nulls are equal.
+    // A unique index treats nulls as distinct, so a null region is indexed as ''.
     createIndex(db, "releases", "movie_id", "released_on", "format")
       .expression(sql`coalesce(region, '')`)
       .unique(),

@@ -31,8 +31,9 @@ export async function addSearchRanking(db: Queries): Promise<void> {
     db.schema.alterTable("movies").addColumn("popularity", "real"),
     db.schema.alterTable("movies").addColumn("last_release_on", "text"),
     db.schema.alterTable("people").addColumn("popularity", "real"),
-    // The key indexes now hold all that matches are ranked by, so ranking reads no rows.
-    // With the ids, neither does an import that looks for namesakes.
+    // Make the key indexes cover every ranking column, so that ranking reads no table rows. With
+    // the IMDb and TMDB ids included, they also cover an import's lookup of movies with the same
+    // title.
     db.schema.dropIndex("movies_search_key"),
     createIndex(
       db,

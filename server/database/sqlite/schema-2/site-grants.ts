@@ -11,7 +11,8 @@ export async function addSiteGrants(db: Queries): Promise<void> {
     createIndex(db, "site_grants", "user_id", "origin").unique(),
     db.schema.alterTable("users").addColumn("sites_know_feed_key", "integer", fromZero),
     db.schema.alterTable("keys").addColumn("knows_feed_key", "integer", fromZero),
-    // Schema version 1 gave the user's own feed key to every caller, and kept no record of who asked.
+    // Schema version 1 returned the user's own feed key to every caller, and did not record who
+    // asked.
     db.updateTable("users").set({ sites_know_feed_key: 1 }),
     db.updateTable("keys").set({ knows_feed_key: 1 }).where("kind", "=", "api"),
   ];

@@ -12,13 +12,15 @@ export async function addLookups(db: Queries): Promise<void> {
     createIndex(db, "rejected_dates", "movie_id"),
     db.schema.alterTable("people").addColumn("synced_name", "text"),
     db.schema.alterTable("people").addColumn("work_synced_at", "text"),
-    // Schema version 1 did not record who gave a name. One in a row that was never changed is TMDB's.
+    // Schema version 1 did not record where a name came from. If the row was never updated, the
+    // name is TMDB's.
     db
       .updateTable("people")
       .set((eb) => ({ synced_name: eb.ref("name") }))
       .where("tmdb_id", "is not", null)
       .whereRef("created_at", "=", "updated_at"),
-    // Nor who made a movie. Left at null, every synced film would count as the operator's own.
+    // Schema version 1 did not record who created a movie either. With a null popularity, every
+    // synced film would count as entered by the operator.
     db
       .updateTable("movies")
       .set({ popularity: 0 })
