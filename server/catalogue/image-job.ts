@@ -1,6 +1,6 @@
 import type { Context } from "hono";
-import { type Job, withReader } from "../http/reader.js";
 import { hangUpSignal } from "../http/upload-queue.js";
+import { type Job, withReader } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { cleanImage, type Image } from "./image-types.js";
 

@@ -1,6 +1,6 @@
 import { TooLargeError } from "../errors/errors.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
-import type { Job } from "./reader.js";
+import type { Job } from "./worker.js";
 
 export interface ParsedForm {
   /** The form's text fields, URL-encoded. */

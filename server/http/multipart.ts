@@ -5,8 +5,8 @@ import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";
-import { withReader } from "./reader.js";
 import { admitUpload, hangUpSignal } from "./upload-queue.js";
+import { withReader } from "./worker.js";
 
 declare module "hono" {
   interface ContextVariableMap {

@@ -1,7 +1,7 @@
 import { openDatabase } from "../database/open.js";
 import type { Queries } from "../database/schema.js";
 import { UserFacingError } from "../errors/errors.js";
-import type { Job, Progress } from "../http/reader.js";
+import type { Job, Progress } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { inPieces, unpack } from "./files/unpack.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./rows/catalogue-file.js";

@@ -1,7 +1,7 @@
 import { toEntry, type WatchlistEntry } from "../../protocol/watchlists/watchlist.js";
 import { WATCHLIST_COLUMNS } from "../../protocol/watchlists/watchlist-cells.js";
 import { TooLargeError } from "../errors/errors.js";
-import type { Job } from "../http/reader.js";
+import type { Job } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { readRows } from "./files/table.js";
 import { inPieces, unpack } from "./files/unpack.js";

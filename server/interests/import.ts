@@ -10,7 +10,7 @@ import type { Database } from "../database/database.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { RateLimitError } from "../errors/errors.js";
-import { withReader } from "../http/reader.js";
+import { withReader } from "../http/worker.js";
 import { WORKBOOK } from "../importing/files/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits/limits.js";

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { strToU8, zipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
-import { withReader } from "../../../server/http/reader.js";
+import { withReader } from "../../../server/http/worker.js";
 import { watchlistJob } from "../../../server/importing/watchlist.js";
 import { LIMITS } from "../../../server/limits/limits.js";
 import { startSite } from "../../support/site.js";
