@@ -26,7 +26,7 @@ export async function bundleServer() {
   });
   const server = await build({
     ...common,
-    entryPoints: { cli: "server/cli.ts", reader: "server/importing/worker.ts" },
+    entryPoints: { cli: "server/cli.ts", worker: "server/importing/worker.ts" },
     platform: "node",
     target: "node20",
     splitting: true,

@@ -7,7 +7,7 @@ import { streamPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import { hangUpSignal, inUsersTurn } from "../http/upload-queue.js";
-import { type Progress, withReader } from "../http/worker.js";
+import { type Progress, withWorker } from "../http/worker.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../language/plural.js";
 import { timestamps } from "../util/days.js";
@@ -47,7 +47,7 @@ export async function showImport(c: Context): Promise<Response> {
   const title = `${options.isDryRun ? "Check" : "Import"} ${name}`;
 
   const read = (onProgress: Progress): Promise<TaskReport> =>
-    withReader(hangUpSignal(c), async (run) => {
+    withWorker(hangUpSignal(c), async (run) => {
       const { bytes } = (await ownUpload.select("bytes").executeTakeFirst()) ?? notFound("upload");
       return lendConnection(database.location, (location) =>
         run(importJob, { location, bytes, options }, onProgress),

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { hangUpSignal } from "../http/upload-queue.js";
-import { type Job, withReader } from "../http/worker.js";
+import { type Job, withWorker } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { cleanImage, type Image } from "./image-types.js";
 
@@ -12,4 +12,4 @@ export const imageJob: Job<Buffer, Image> = {
 };
 
 export const readImage = (c: Context, bytes: Buffer): Promise<Image> =>
-  withReader(hangUpSignal(c), (run) => run(imageJob, bytes));
+  withWorker(hangUpSignal(c), (run) => run(imageJob, bytes));

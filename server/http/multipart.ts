@@ -6,7 +6,7 @@ import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";
 import { admitUpload, hangUpSignal } from "./upload-queue.js";
-import { withReader } from "./worker.js";
+import { withWorker } from "./worker.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -25,7 +25,7 @@ const limitForm = bodyLimit({
 /** Parses the request's form in a worker. Returns undefined if the body is not a valid form. */
 export async function readForm(c: Context): Promise<ParsedForm | undefined> {
   const form = { body: await c.req.arrayBuffer(), type: c.req.header("Content-Type") ?? "" };
-  return withReader(hangUpSignal(c), (run) => run(formJob, form));
+  return withWorker(hangUpSignal(c), (run) => run(formJob, form));
 }
 
 /** Sets `c.var.body` and `c.var.file` from a page's form that has a file field. */

@@ -60,7 +60,7 @@ function runInChild<Input, Output>(
 ): Promise<Output> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
-    const child = fork(packageUrl("dist/reader.js"), [name], {
+    const child = fork(packageUrl("dist/worker.js"), [name], {
       execArgv: [`--max-old-space-size=${heapBytes / 2 ** 20}`, "--max-semi-space-size=4"],
       serialization: "advanced",
       stdio: ["ignore", "ignore", "pipe", "ipc"],
@@ -88,7 +88,7 @@ function runInChild<Input, Output>(
       // V8's message on stderr is the only way to distinguish a full heap from another crash.
       else if (log.includes("out of memory"))
         reject(overLimit(`${megabytes(heapBytes)} of memory`));
-      else reject(new Error(`The reader ended with ${killedBy ?? code}, and no result. ${log}`));
+      else reject(new Error(`The worker ended with ${killedBy ?? code}, and no result. ${log}`));
     });
     child.on("message", (message: Message<Output>) => {
       if ("progress" in message) onProgress?.(...message.progress);
@@ -104,17 +104,17 @@ function runInChild<Input, Output>(
   });
 }
 
-const readers = new Semaphore(LIMITS.readersAtOnce);
+const workers = new Semaphore(LIMITS.readersAtOnce);
 
 /**
  * Waits for a free worker slot, and holds it until `work` finishes. The signal cancels the wait or
  * the running job.
  */
-export const withReader = <T>(
+export const withWorker = <T>(
   signal: AbortSignal | undefined,
   work: (run: RunJob) => Promise<T>,
 ): Promise<T> =>
-  readers.run(
+  workers.run(
     () => work((job, input, onProgress) => runInChild(job, input, onProgress, signal)),
     signal,
   );

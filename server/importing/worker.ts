@@ -8,5 +8,5 @@ import { watchlistJob } from "./watchlist.js";
 const job = [watchlistJob, importJob, formJob, imageJob].find(
   ({ name }) => name === process.argv[2],
 );
-if (!job) throw new Error(`The reader has no job "${process.argv[2]}".`);
+if (!job) throw new Error(`The worker has no job "${process.argv[2]}".`);
 serveJob(job);

@@ -10,7 +10,7 @@ import type { Database } from "../database/database.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { RateLimitError } from "../errors/errors.js";
-import { withReader } from "../http/worker.js";
+import { withWorker } from "../http/worker.js";
 import { WORKBOOK } from "../importing/files/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits/limits.js";
@@ -109,7 +109,7 @@ export function importWatchlist(
   signal?: AbortSignal,
 ): Promise<void> {
   const read = () =>
-    withReader(signal, async (run) =>
+    withWorker(signal, async (run) =>
       followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
     );
   // A ZIP has its names in plain text.

@@ -28,11 +28,11 @@ const CASES = {
   "12 files of 10 MB": () => [12, `Name,Note\n${`Ran,${"a".repeat(10_000)}\n`.repeat(1040)}`],
 };
 
-/** The peaks of the server and of the readers that it has now. Only Linux lists the readers. */
-function megabytesWithReaders(pid) {
+/** The peaks of the server and of the workers that it has now. Only Linux lists the workers. */
+function megabytesWithWorkers(pid) {
   const list = `/proc/${pid}/task/${pid}/children`;
-  const readers = existsSync(list) ? (readFileSync(list, "utf8").match(/\d+/g) ?? []) : [];
-  return [pid, ...readers].reduce((sum, each) => sum + residentMegabytes(each), 0);
+  const workers = existsSync(list) ? (readFileSync(list, "utf8").match(/\d+/g) ?? []) : [];
+  return [pid, ...workers].reduce((sum, each) => sum + residentMegabytes(each), 0);
 }
 
 export async function measureUploads() {
@@ -55,7 +55,7 @@ export async function measureUploads() {
     );
     while (isRunning) {
       worst = Math.max(worst, await timed(() => call(`${url}/health`)));
-      peak = Math.max(peak, megabytesWithReaders(pid));
+      peak = Math.max(peak, megabytesWithWorkers(pid));
       await sleep(10);
     }
     const detail = `${Math.round(body.length / 1024)} KB, answered in ${Math.round(await uploading)} ms`;

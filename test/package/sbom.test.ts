@@ -30,7 +30,7 @@ function lockedLibraries(sources) {
 
 test("the SBOM lists the libraries in the server's files, and no others", () => {
   const sources = built
-    .filter((name) => /^(cli|reader).*\.js$/.test(name))
+    .filter((name) => /^(cli|worker).*\.js$/.test(name))
     .flatMap((name) => sourcesOf(readProjectFile(`dist/${name}`)));
   expect(listedIn("server")).toContainEqual(expect.stringMatching(/^hono@/));
   expect(listedIn("server").sort()).toEqual(lockedLibraries(sources).sort());

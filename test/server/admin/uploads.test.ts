@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { request } from "node:http";
 import { strToU8, zipSync } from "fflate";
 import { expect, onTestFinished, test } from "vitest";
-import { withReader } from "../../../server/http/worker.js";
+import { withWorker } from "../../../server/http/worker.js";
 import { watchlistJob } from "../../../server/importing/watchlist.js";
 import { LIMITS } from "../../../server/limits/limits.js";
 import { startSite } from "../../support/site.js";
@@ -14,12 +14,12 @@ const calendar = (lines) => `BEGIN:VCALENDAR\nBEGIN:VEVENT\n${lines}\nEND:VEVENT
 const SLOW_FILE = zip("Name,Year\n".repeat(3_000_000));
 
 /** The processes that are started from now on. */
-function watchReaders() {
-  const readers = [];
-  const note = (message) => readers.push(message.process);
+function watchWorkers() {
+  const workers = [];
+  const note = (message) => workers.push(message.process);
   subscribe("child_process", note);
   onTestFinished(() => void unsubscribe("child_process", note));
-  return readers;
+  return workers;
 }
 
 const WATCHLISTS = { path: "/user/interests/import.json", body: "Name\nRan\n" };
@@ -69,18 +69,18 @@ test("a calendar with a long run of spaces is read", async () => {
 test("a file that needs too much memory is told the limit", async () => {
   const job = { ...watchlistJob, heapBytes: 32 * 2 ** 20 };
   const file = Buffer.from(calendar("a:b\n".repeat(500_000)));
-  await expect(withReader(undefined, (run) => run(job, file))).rejects.toThrow(
+  await expect(withWorker(undefined, (run) => run(job, file))).rejects.toThrow(
     "limit of 32 MB of memory",
   );
 });
 
-test("a file that needs too much time is told the limit, and its reader is ended", async () => {
-  const readers = watchReaders();
+test("a file that needs too much time is told the limit, and its worker is ended", async () => {
+  const workers = watchWorkers();
   const job = { ...watchlistJob, seconds: 0.2 };
-  await expect(withReader(undefined, (run) => run(job, SLOW_FILE))).rejects.toThrow(
+  await expect(withWorker(undefined, (run) => run(job, SLOW_FILE))).rejects.toThrow(
     "limit of 0.2 seconds",
   );
-  expect(readers.map(({ signalCode }) => signalCode)).toEqual(["SIGKILL"]);
+  expect(workers.map(({ signalCode }) => signalCode)).toEqual(["SIGKILL"]);
 });
 
 test("a small ZIP can't hand the server more text than the limit", async () => {
@@ -96,9 +96,9 @@ test.each([
 ])("%s that are sent at once are all read, %i at a time", async (_, most, file) => {
   const site = await uploadSite();
   const users = [await site.newUser(), await site.newUser(), await site.newUser()];
-  const readers = watchReaders();
+  const workers = watchWorkers();
   const running = [];
-  const note = () => running.push(readers.filter(({ signalCode }) => !signalCode).length);
+  const note = () => running.push(workers.filter(({ signalCode }) => !signalCode).length);
   subscribe("child_process", note);
   onTestFinished(() => void unsubscribe("child_process", note));
   const answers = await Promise.all([...users, ...users].map((user) => site.upload(user, file)));
@@ -128,11 +128,11 @@ test("an import from the browser is undone when its page is closed", async () =>
     headers: { ...headers, "Content-Type": FORMS.type },
     body: FORMS.body.replace("Ran", rows),
   });
-  const readers = watchReaders();
+  const workers = watchWorkers();
   const body = new URLSearchParams({ apply: "1" });
   const page = await fetch(`${site.url}/admin/imports/1`, { method: "POST", headers, body });
   for await (const part of page.body) if (Buffer.from(part).includes("<progress")) break;
-  await expect.poll(() => readers[0].signalCode).toBe("SIGKILL");
+  await expect.poll(() => workers[0].signalCode).toBe("SIGKILL");
   await site.addMovie({ title: "Ikiru" });
   expect((await site.rows("movies")).map(({ title }) => title)).toEqual(["Ran", "Ikiru"]);
 });
@@ -170,17 +170,17 @@ test("large bodies that stall keep out another large one, but no small one", asy
   expect(await waiting).toBe(200);
 });
 
-test("a watchlist's reader ends when its sender hangs up, and nothing is stored", async () => {
+test("a watchlist's worker ends when its sender hangs up, and nothing is stored", async () => {
   const site = await uploadSite();
   const gwen = await site.newUser();
-  const readers = watchReaders();
+  const workers = watchWorkers();
   const sending = await site.begin(gwen, { ...WATCHLISTS, body: SLOW_FILE });
   sending.finish();
-  await expect.poll(() => readers.length).toBe(1);
+  await expect.poll(() => workers.length).toBe(1);
   const answers = [];
-  readers[0].on("message", (answer) => answers.push(answer));
+  workers[0].on("message", (answer) => answers.push(answer));
   sending.hangUp();
   await site.upload(gwen);
-  expect([readers[0].signalCode, answers]).toEqual(["SIGKILL", []]);
+  expect([workers[0].signalCode, answers]).toEqual(["SIGKILL", []]);
   expect(await site.rows("watchlists")).toMatchObject([{ row_count: 1 }]);
 });
