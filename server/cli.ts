@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import { backup } from "./commands/backup.js";
-import { type Command, type Invocation, mistake, showProgress } from "./commands/command.js";
+import { type Command, fail, type Invocation, showProgress } from "./commands/command.js";
 import { copy } from "./commands/copy.js";
 import { demo } from "./commands/demo.js";
 import { importCommand } from "./commands/import.js";
@@ -20,8 +20,8 @@ const COMMANDS = new Map(
 function usage(name: string, { summary, argument = "", flags }: Command): string {
   const lines = Object.entries(flags).map(
     ([flag, { value = "", help, default: fallback, variable }]) => {
-      const usual = variable ? `${variable}, else ${fallback}` : fallback;
-      return `  ${`--${flag} ${value}`.padEnd(23)} ${help}${usual ? ` (${usual})` : ""}`;
+      const shownDefault = variable ? `${variable}, else ${fallback}` : fallback;
+      return `  ${`--${flag} ${value}`.padEnd(23)} ${help}${shownDefault ? ` (${shownDefault})` : ""}`;
     },
   );
   return [`${`movielist ${name} ${argument}`.padEnd(26)}${summary}`, ...lines].join("\n");
@@ -39,18 +39,18 @@ function readInvocation(name: string, command: Command, args: string[]): Invocat
   const { values, positionals } = parseArgs({ args, options, strict: false });
   const see = `See movielist ${name} --help.`;
   for (const [flag, value] of Object.entries(values)) {
-    if (!Object.hasOwn(flags, flag)) mistake(`${name} has no flag --${flag}. ${see}`);
+    if (!Object.hasOwn(flags, flag)) fail(`${name} has no flag --${flag}. ${see}`);
     const needsValue = !!flags[flag]?.value;
     const hasValue = [value]
       .flat()
       .every((each) => typeof each === "string" && /^(?!--)./.test(each));
-    if (needsValue && !hasValue) mistake(`--${flag} needs a value. ${see}`);
-    if (!needsValue && value !== true) mistake(`--${flag} takes no value. ${see}`);
+    if (needsValue && !hasValue) fail(`--${flag} needs a value. ${see}`);
+    if (!needsValue && value !== true) fail(`--${flag} takes no value. ${see}`);
   }
   const [argument = ""] = positionals;
   const extra = positionals[command.argument ? 1 : 0];
-  if (command.argument && !argument) mistake(`${name} needs a ${command.argument}. ${see}`);
-  if (extra !== undefined) mistake(`${name} does not take "${extra}". ${see}`);
+  if (command.argument && !argument) fail(`${name} needs a ${command.argument}. ${see}`);
+  if (extra !== undefined) fail(`${name} does not take "${extra}". ${see}`);
   return {
     argument,
     flag: (flag) =>
@@ -71,7 +71,7 @@ async function main([name = "--help", ...args]: string[]): Promise<void> {
     return console.log(`${usages.join("\n\n")}\n\nmovielist --help, movielist --version`);
   }
   const command =
-    COMMANDS.get(name) ?? mistake(`There is no command "${name}". See movielist --help.`);
+    COMMANDS.get(name) ?? fail(`There is no command "${name}". See movielist --help.`);
   if (args.includes("--help") || args.includes("-h")) return console.log(usage(name, command));
   await command.run(readInvocation(name, command, args));
 }

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { backUp } from "../database/copy.js";
 import { isPostgres, printable } from "../database/location.js";
 import { withSource } from "../database/reading.js";
-import { type Command, DB_FLAG, mistake } from "./command.js";
+import { type Command, DB_FLAG, fail } from "./command.js";
 
 export const backup: Command = {
   summary: "write a consistent copy as a SQLite file, even while the server runs",
@@ -11,9 +11,9 @@ export const backup: Command = {
   flags: { db: DB_FLAG },
   async run({ argument: target, flag }) {
     if (isPostgres(target))
-      mistake("A backup is a SQLite file. To fill another database, use movielist copy.");
-    if (existsSync(target)) mistake(`${target} exists already. Name a new file.`);
-    if (!existsSync(dirname(target))) mistake(`There is no folder ${dirname(target)}.`);
+      fail("A backup is a SQLite file. To fill another database, use movielist copy.");
+    if (existsSync(target)) fail(`${target} exists already. Name a new file.`);
+    if (!existsSync(dirname(target))) fail(`There is no folder ${dirname(target)}.`);
     await withSource(flag("db"), (source) => backUp(source, target));
     console.log(`Copied ${printable(flag("db"))} to ${target}.`);
   },

@@ -39,19 +39,14 @@ export const DB_FLAG: Flag = {
 };
 export const PORT_FLAG: Flag = { value: "PORT", default: "3000", help: "the port to listen on" };
 
-export function mistake(message: string): never {
+export function fail(message: string): never {
   throw new UserFacingError(message);
 }
 
-export function numberFlag(
-  { flag }: Invocation,
-  name: string,
-  least: number,
-  most: number,
-): number {
+export function numberFlag({ flag }: Invocation, name: string, min: number, max: number): number {
   const value = /^\d+$/.test(flag(name)) ? Number(flag(name)) : Number.NaN;
-  if (value >= least && value <= most) return value;
-  return mistake(`--${name} takes a number from ${least} to ${most}, not "${flag(name)}".`);
+  if (value >= min && value <= max) return value;
+  return fail(`--${name} takes a number from ${min} to ${max}, not "${flag(name)}".`);
 }
 
 export function choiceFlag<const Choice extends string>(
@@ -62,14 +57,14 @@ export function choiceFlag<const Choice extends string>(
   if (!isSet(name)) return undefined;
   return (
     choices.find((choice) => choice === flag(name)) ??
-    mistake(`--${name} takes ${choices.join(" or ")}.`)
+    fail(`--${name} takes ${choices.join(" or ")}.`)
   );
 }
 
-export function addressFlag({ flag }: Invocation, name: string): string {
-  const address = flag(name);
-  if (/^https?:\/\/[^?#@]+$/.test(address) && URL.canParse(address)) return address;
-  return mistake(`--${name} takes an http(s) address with no query, such as https://example.com.`);
+export function urlFlag({ flag }: Invocation, name: string): string {
+  const url = flag(name);
+  if (/^https?:\/\/[^?#@]+$/.test(url) && URL.canParse(url)) return url;
+  return fail(`--${name} takes an http(s) address with no query, such as https://example.com.`);
 }
 
 export async function withDatabase<T>(

@@ -3,7 +3,7 @@ import { checkIsEmpty, copyDatabase } from "../database/copy.js";
 import { databaseExists, printable } from "../database/location.js";
 import { withCurrentSource, withSource } from "../database/reading.js";
 import { count } from "../language/plural.js";
-import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
+import { type Command, DB_FLAG, fail, withDatabase } from "./command.js";
 
 /**
  * Checks read-only that the target is empty. Opening it normally would migrate it, and a rejected
@@ -27,9 +27,9 @@ export const copy: Command = {
   async run({ flag }) {
     const [from, to] = [
       flag("db"),
-      flag("to") || mistake("copy needs --to. See movielist copy --help."),
+      flag("to") || fail("copy needs --to. See movielist copy --help."),
     ];
-    if (from === to) mistake("--to names the database itself.");
+    if (from === to) fail("--to names the database itself.");
     await checkTarget(to);
     const isNewFile = !databaseExists(to);
     try {

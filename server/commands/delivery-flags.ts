@@ -1,6 +1,6 @@
 import { type Mailer, smtpMailer } from "../delivery/smtp.js";
 import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "../delivery/webhook-hosts.js";
-import { type Flag, type Invocation, mistake } from "./command.js";
+import { type Flag, fail, type Invocation } from "./command.js";
 
 export const WEBHOOK_HOSTS_FLAG: Flag = {
   value: "HOSTS",
@@ -16,9 +16,7 @@ export function webhookHostsFlag({ flag, isSet }: Invocation): WebhookHosts {
       const [, name = "", port = ""] =
         /^(\[[\da-f:]+\]|[^\s/:@?#*\\]+)(:\d+)?$/i.exec(given.trim()) ?? [];
       if (URL.canParse(`http://${name}${port}`)) return new URL(`http://${name}`).hostname + port;
-      return mistake(
-        `--webhook-hosts takes HOST or HOST:PORT, separated by commas, not "${given}".`,
-      );
+      return fail(`--webhook-hosts takes HOST or HOST:PORT, separated by commas, not "${given}".`);
     });
   return { ...DEFAULT_WEBHOOK_HOSTS, added };
 }
@@ -31,7 +29,7 @@ function mailInterval(rate: string | undefined): number {
   const [, mails, unit = ""] = /^([1-9]\d*)\/(second|minute|hour|day)$/.exec(rate) ?? [];
   const seconds =
     SECONDS_IN[unit] ??
-    mistake(`MAIL_RATE must be like 100/hour, by second, minute, hour or day, not "${rate}".`);
+    fail(`MAIL_RATE must be like 100/hour, by second, minute, hour or day, not "${rate}".`);
   return (seconds * 1000) / Number(mails);
 }
 
@@ -43,12 +41,12 @@ export async function mailerFromEnvironment(): Promise<Mailer | undefined> {
   const [url, from] = [process.env.SMTP_URL?.trim(), process.env.MAIL_FROM?.trim()];
   if (!url) return undefined;
   if (!/^smtps?:\/\/./.test(url) || !URL.canParse(url)) {
-    mistake(
+    fail(
       "SMTP_URL must be like smtps://user:password@mail.example.com, with odd characters percent-encoded.",
     );
   }
   if (!from?.includes("@"))
-    mistake('SMTP_URL is set, so MAIL_FROM must be too, such as "MovieList <news@example.com>".');
+    fail('SMTP_URL is set, so MAIL_FROM must be too, such as "MovieList <news@example.com>".');
   const mailer = await smtpMailer(url, from, mailInterval(process.env.MAIL_RATE?.trim()));
   if (mailer.warning) console.warn(mailer.warning);
   return mailer;

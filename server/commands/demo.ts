@@ -19,12 +19,12 @@ export const demo: Command = {
     await withDatabase(join(folder, "demo.db"), async (database) => {
       const { server, pages } = await startDemo(database, port, tmdb);
       const stopped = runUntilStopped(server, pages);
-      const addresses = [
+      const links = [
         ["MovieList", server.url],
-        ...Object.entries(DEMO_PAGES).map(([file, what]) => [what, `${pages.url}/${file}`]),
+        ...Object.entries(DEMO_PAGES).map(([file, label]) => [label, `${pages.url}/${file}`]),
       ];
-      const width = Math.max(...addresses.map(([what = ""]) => what.length));
-      const lines = addresses.map(([what = "", address]) => `  ${what.padEnd(width)}  ${address}`);
+      const width = Math.max(...links.map(([label = ""]) => label.length));
+      const lines = links.map(([label = "", url]) => `  ${label.padEnd(width)}  ${url}`);
       const data = tmdb ? "is coming from TMDB" : "is a sample";
       console.log(
         `\nThe demo is running. Its data ${data}, and is gone when it stops.\n\n` +

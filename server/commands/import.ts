@@ -17,8 +17,8 @@ import {
   type Command,
   choiceFlag,
   DB_FLAG,
+  fail,
   type Invocation,
-  mistake,
   showProgress,
   withDatabase,
 } from "./command.js";
@@ -31,7 +31,7 @@ function columnFlags({ flags }: Invocation): ReadOptions["columns"] {
     const [, name = "", header = ""] = /^(\w+)=(.*)$/s.exec(given) ?? [];
     const field = name.toLowerCase().replace(/^date$/, "released_on");
     if (!isField(field))
-      mistake(`--column takes FIELD=HEADER, where FIELD is one of ${FIELDS.join(", ")}.`);
+      fail(`--column takes FIELD=HEADER, where FIELD is one of ${FIELDS.join(", ")}.`);
     columns[field] = header;
   }
   return columns;
@@ -92,7 +92,7 @@ export const importCommand: Command = {
       keepsDatabase ||= outcome.isWritten;
       showProgress("");
       if (outcome.badRows > 0 && !isSet("skip-invalid")) {
-        mistake(
+        fail(
           `${count(outcome.badRows, "bad row")}, so nothing was written. Mend the file, or give --skip-invalid.`,
         );
       }

@@ -2,9 +2,9 @@ import { withLeaseWhenFree } from "../database/leases.js";
 import { OUTBOX_JOB, sendOutbox } from "../delivery/outbox.js";
 import { count } from "../language/plural.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
-import { type Command, DB_FLAG, mistake, withExistingDatabase } from "./command.js";
+import { type Command, DB_FLAG, fail, withExistingDatabase } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
-import { publicAddress, URL_FLAG } from "./url-flag.js";
+import { publicUrl, URL_FLAG } from "./url-flag.js";
 
 export const notify: Command = {
   summary: "send the news that is due, and try failed deliveries again",
@@ -15,7 +15,7 @@ export const notify: Command = {
     const { sent, deferred, refused, outage } = await withExistingDatabase(
       invocation.flag("db"),
       async (database) => {
-        const siteUrl = (await publicAddress(invocation, database)) ?? "http://127.0.0.1:3000";
+        const siteUrl = (await publicUrl(invocation, database)) ?? "http://127.0.0.1:3000";
         return withLeaseWhenFree(database, OUTBOX_JOB, async (signal) => {
           await dropOldNews(database);
           await enqueueDueNews(database, signal);
@@ -25,6 +25,6 @@ export const notify: Command = {
     );
     console.log(`${count(sent, "message")} sent, ${deferred} waiting, ${refused} refused.`);
     if (deferred > 0 && !mailer) console.log("Mail is sent only with SMTP_URL and MAIL_FROM set.");
-    if (outage) mistake(`${outage} The mails stay in the outbox.`);
+    if (outage) fail(`${outage} The mails stay in the outbox.`);
   },
 };

@@ -17,14 +17,7 @@ import { awaitedReleases, reportLines } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
 import { addDays, today } from "../util/days.js";
-import {
-  addressFlag,
-  type Command,
-  DB_FLAG,
-  type Invocation,
-  mistake,
-  numberFlag,
-} from "./command.js";
+import { type Command, DB_FLAG, fail, type Invocation, numberFlag, urlFlag } from "./command.js";
 import { inputFile } from "./input-file.js";
 import { API_FLAG, hasTmdbToken, regionFlag, tmdbClient } from "./tmdb-flags.js";
 
@@ -58,7 +51,7 @@ async function fromWatchlist(invocation: Invocation, audience: Audience): Promis
   const client = hasTmdbToken() ? tmdbClient(invocation, "tmdb-api") : undefined;
   const hasCatalogue = isSet("db") || databaseExists(flag("db"));
   if (!client && !hasCatalogue)
-    mistake("A watchlist has no dates. Set TMDB_TOKEN, or name a catalogue with --db.");
+    fail("A watchlist has no dates. Set TMDB_TOKEN, or name a catalogue with --db.");
   const { entries, report } = await withScratchCopy(
     flag("db"),
     async (scratch) => {
@@ -72,7 +65,7 @@ async function fromWatchlist(invocation: Invocation, audience: Audience): Promis
   for (const line of reportLines(report)) console.log(line);
   const { added = 0, unknown = [] } = report ?? {};
   if (added === 0 && unknown.length > 0)
-    mistake("No row of the watchlist fits a film, so nothing was written.");
+    fail("No row of the watchlist fits a film, so nothing was written.");
   const dated = new Set(
     entries
       .filter(({ release }) => release.released_on >= today())
@@ -89,13 +82,13 @@ function languageFlag({ flag, isSet }: Invocation): string | undefined {
   if (!isSet("language")) return undefined;
   return (
     normalizeLocale(flag("language")) ??
-    mistake("--language must be a language tag, such as de or en-GB.")
+    fail("--language must be a language tag, such as de or en-GB.")
   );
 }
 
 function lookFlag({ flag, isSet }: Invocation): Look | undefined {
   if (!isSet("look")) return undefined;
-  return LOOKS.find((look) => look === flag("look")) ?? mistake(`--look ${LOOK_FAULT}.`);
+  return LOOKS.find((look) => look === flag("look")) ?? fail(`--look ${LOOK_FAULT}.`);
 }
 
 export const publish: Command = {
@@ -117,7 +110,7 @@ export const publish: Command = {
   },
   async run(invocation) {
     const { argument: folder, isSet } = invocation;
-    const url = isSet("url") ? siteAt(addressFlag(invocation, "url")).url : "";
+    const url = isSet("url") ? siteAt(urlFlag(invocation, "url")).url : "";
     const limit = numberFlag(invocation, "limit", 1, LIMITS.pageSize);
     const language = languageFlag(invocation);
     const look = lookFlag(invocation);

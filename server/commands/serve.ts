@@ -5,12 +5,12 @@ import { logError } from "../errors/log.js";
 import { startServer } from "../server.js";
 import { saveSettings } from "../tmdb/source.js";
 import {
-  addressFlag,
   type Command,
   DB_FLAG,
   numberFlag,
   PORT_FLAG,
   runUntilStopped,
+  urlFlag,
   withDatabase,
 } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
@@ -18,7 +18,7 @@ import { limitHeapGrowth } from "./heap.js";
 import { API_FLAG, SETTING_FLAGS, settingFlags, tmdbClient } from "./tmdb-flags.js";
 import { rememberUrl } from "./url-flag.js";
 
-async function settleIn(database: Database, url: string): Promise<void> {
+async function saveUrlAndOfferSetup(database: Database, url: string): Promise<void> {
   await rememberUrl(database, url);
   const link = await setupLink(database, url);
   if (link) console.log(`There is no administrator yet. This link makes one, once: ${link}`);
@@ -42,7 +42,7 @@ export const serve: Command = {
   async run(invocation) {
     const { flag, isSet } = invocation;
     const port = numberFlag(invocation, "port", 0, 65_535);
-    const url = isSet("url") ? addressFlag(invocation, "url") : "";
+    const url = isSet("url") ? urlFlag(invocation, "url") : "";
     const proxies = isSet("proxies")
       ? numberFlag(invocation, "proxies", 0, 10)
       : Number(isSet("trust-proxy"));
@@ -69,11 +69,11 @@ export const serve: Command = {
       console.log(`MovieList is at ${server.url} (${printable(flag("db"))}${behind})`);
       // Only log a failure: a full disk, or an import that holds the write lock, must not stop the
       // server.
-      const settling = settleIn(database, server.url).catch((error: unknown) =>
+      const startupWrites = saveUrlAndOfferSetup(database, server.url).catch((error: unknown) =>
         logError("start", error),
       );
       await stopped;
-      await settling;
+      await startupWrites;
     });
   },
 };

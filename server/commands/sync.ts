@@ -5,14 +5,7 @@ import { LAST_PAGE } from "../tmdb/films.js";
 import { recordedSync } from "../tmdb/jobs.js";
 import { SYNC_JOB, saveSettings } from "../tmdb/source.js";
 import { DEFAULT_DAYS } from "../tmdb/sync.js";
-import {
-  type Command,
-  DB_FLAG,
-  mistake,
-  numberFlag,
-  showProgress,
-  withDatabase,
-} from "./command.js";
+import { type Command, DB_FLAG, fail, numberFlag, showProgress, withDatabase } from "./command.js";
 import { API_FLAG, SETTING_FLAGS, settingFlags, tmdbClient } from "./tmdb-flags.js";
 
 const onProgress = (done: number, total: number): void =>
@@ -50,6 +43,6 @@ export const sync: Command = {
     );
     if (isCutOff) console.log(`TMDB lists only ${LAST_PAGE} pages. Fewer --days would fit.`);
     console.log(`${TMDB_NOTICE}\nIts data may be kept for six months: sync at least once a month.`);
-    if (failure) mistake(`${failure} What was fetched is saved. Run sync again.`);
+    if (failure) fail(`${failure} What was fetched is saved. Run sync again.`);
   },
 };

@@ -1,7 +1,7 @@
 import { isRegion, regionFault } from "../../protocol/language/regions.js";
 import { TMDB_API, TmdbClient } from "../tmdb/client.js";
 import type { Settings } from "../tmdb/source.js";
-import { addressFlag, type Flag, type Invocation, mistake } from "./command.js";
+import { type Flag, fail, type Invocation, urlFlag } from "./command.js";
 
 export const API_FLAG: Flag = { value: "URL", default: TMDB_API, help: "TMDB's address" };
 
@@ -16,13 +16,13 @@ function regionsFlag({ flag, isSet }: Invocation): string[] | undefined {
     .toUpperCase()
     .split(",")
     .map((code) => code.trim());
-  for (const code of regions) if (!isRegion(code)) mistake(`--region ${regionFault(code)}.`);
+  for (const code of regions) if (!isRegion(code)) fail(`--region ${regionFault(code)}.`);
   return [...new Set(regions)];
 }
 
 export function regionFlag(invocation: Invocation): string | undefined {
   const [region, another] = regionsFlag(invocation) ?? [];
-  return another ? mistake("--region takes one country here.") : region;
+  return another ? fail("--region takes one country here.") : region;
 }
 
 const LANGUAGES = new Intl.DisplayNames("en", { type: "language", fallback: "none" });
@@ -31,7 +31,7 @@ function languageFlag({ flag, isSet }: Invocation): string | undefined {
   if (!isSet("language")) return undefined;
   const [, language, country] = /^([a-z]{2})(?:[-_]([a-z]{2}))?$/i.exec(flag("language")) ?? [];
   if (!language || !LANGUAGES.of(language)) {
-    mistake(`--language takes a code such as de or pt-BR, not "${flag("language")}".`);
+    fail(`--language takes a code such as de or pt-BR, not "${flag("language")}".`);
   }
   return [language.toLowerCase(), country?.toUpperCase()].filter(Boolean).join("-");
 }
@@ -45,7 +45,7 @@ export const hasTmdbToken = (): boolean => !!process.env.TMDB_TOKEN?.trim();
 
 export function tmdbClient(invocation: Invocation, apiFlag: string): TmdbClient {
   const token = process.env.TMDB_TOKEN?.trim().replace(/^Bearer /i, "");
-  if (!token) mistake("Set TMDB_TOKEN to your TMDB read token or API key.");
-  if (!/^[\w.=-]+$/.test(token)) mistake("TMDB_TOKEN holds a character that no token has.");
-  return new TmdbClient(addressFlag(invocation, apiFlag), token);
+  if (!token) fail("Set TMDB_TOKEN to your TMDB read token or API key.");
+  if (!/^[\w.=-]+$/.test(token)) fail("TMDB_TOKEN holds a character that no token has.");
+  return new TmdbClient(urlFlag(invocation, apiFlag), token);
 }

@@ -2,19 +2,19 @@ import { moveImagesTo } from "../catalogue/images.js";
 import type { Database } from "../database/database.js";
 import { readSetting, saveSetting } from "../database/settings.js";
 import { siteAt } from "../http/site.js";
-import { addressFlag, type Flag, type Invocation } from "./command.js";
+import { type Flag, type Invocation, urlFlag } from "./command.js";
 
 export const URL_FLAG: Flag = {
   value: "URL",
   help: "the public address; by default the one that serve last had",
 };
 
-export async function publicAddress(
+export async function publicUrl(
   invocation: Invocation,
   { read }: Database,
 ): Promise<string | undefined> {
   return invocation.isSet("url")
-    ? siteAt(addressFlag(invocation, "url")).url
+    ? siteAt(urlFlag(invocation, "url")).url
     : readSetting(read, "url");
 }
 

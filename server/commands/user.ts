@@ -4,7 +4,7 @@ import { hashPassword } from "../accounts/passwords.js";
 import { resetPassword } from "../accounts/revocation.js";
 import { createUser, newLogin, newUserFields, updateUser, userByLogin } from "../accounts/users.js";
 import { fields, validate } from "../errors/validation.js";
-import { type Command, DB_FLAG, mistake, withDatabase } from "./command.js";
+import { type Command, DB_FLAG, fail, withDatabase } from "./command.js";
 
 export const user: Command = {
   summary: "make a user or reset a password, read from a prompt or standard input",
@@ -35,8 +35,8 @@ async function readPassword(): Promise<string> {
   const terminal = !!process.stdin.isTTY;
   // Discards the terminal's echo, so that the password is not shown.
   const output = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = createInterface({ input: process.stdin, output, terminal });
-  const lines = reader[Symbol.asyncIterator]();
+  const readline = createInterface({ input: process.stdin, output, terminal });
+  const lines = readline[Symbol.asyncIterator]();
   const ask = async (prompt: string): Promise<string> => {
     if (terminal) process.stderr.write(prompt);
     const { value } = await lines.next();
@@ -46,10 +46,10 @@ async function readPassword(): Promise<string> {
   try {
     const password = await ask("Password: ");
     if (terminal && password && (await ask("Once more: ")) !== password) {
-      mistake("The two passwords differ.");
+      fail("The two passwords differ.");
     }
     return password;
   } finally {
-    reader.close();
+    readline.close();
   }
 }

@@ -16,4 +16,4 @@ export type ChangeReader = () => Promise<Change[]>;
 export const EVERYTHING: Change[] = [{ kind: "all", subject: 0 }];
 
 /** A poll that finds more changes than this returns `EVERYTHING` instead. */
-export const MOST_CHANGES = 1000;
+export const MAX_CHANGES = 1000;

@@ -13,8 +13,8 @@ import type { Queries, Tables } from "./schema.js";
 
 export type Job = Selectable<Tables["jobs"]>;
 
-const LEASE = 60_000;
-const RENEW_AFTER = 10_000;
+const LEASE_MS = 60_000;
+const RENEW_INTERVAL_MS = 10_000;
 
 const [BOOT, PID_NAMESPACE] = ["/proc/sys/kernel/random/boot_id", "/proc/self/ns/pid"];
 /**
@@ -27,7 +27,7 @@ const MACHINE =
     ? readFileSync(BOOT, "utf8").trim() + readlinkSync(PID_NAMESPACE)
     : "");
 
-const leaseEnd = (): string => new Date(Date.now() + LEASE).toISOString();
+const leaseExpiry = (): string => new Date(Date.now() + LEASE_MS).toISOString();
 
 export const findJob = (db: Queries, name: string): Promise<Job | undefined> =>
   db.selectFrom("jobs").selectAll().where("name", "=", name).executeTakeFirst();
@@ -50,7 +50,7 @@ function hasDied(holder: string): boolean {
 export const isHeld = (job: Job | undefined): boolean =>
   !!job?.holder && job.held_until > now() && !hasDied(job.holder);
 
-async function take(db: Queries, name: string, holder: string): Promise<boolean> {
+async function acquire(db: Queries, name: string, holder: string): Promise<boolean> {
   // The upsert locks the row, which serializes concurrent attempts to acquire the lease.
   const job = await db
     .insertInto("jobs")
@@ -59,7 +59,7 @@ async function take(db: Queries, name: string, holder: string): Promise<boolean>
     .returningAll()
     .executeTakeFirstOrThrow();
   if (isHeld(job)) return false;
-  const lease = { holder, held_until: leaseEnd(), updated_at: now() };
+  const lease = { holder, held_until: leaseExpiry(), updated_at: now() };
   await db.updateTable("jobs").set(lease).where("id", "=", job.id).execute();
   return true;
 }
@@ -76,7 +76,7 @@ export async function withLease<T>(
 ): Promise<T | undefined> {
   const holder = `${MACHINE} ${process.pid} ${randomUUID()}`;
   if (isHeld(await findJob(read, name))) return undefined;
-  if (!(await write((db) => take(db, name, holder)))) return undefined;
+  if (!(await write((db) => acquire(db, name, holder)))) return undefined;
 
   const update = (changes: Partial<Job>) =>
     write((db) =>
@@ -89,9 +89,9 @@ export async function withLease<T>(
     );
   const lost = new AbortController();
   const renewal = setInterval(async () => {
-    const held = await update({ held_until: leaseEnd() }).catch(() => undefined);
+    const held = await update({ held_until: leaseExpiry() }).catch(() => undefined);
     if (!held) lost.abort(new UnavailableError(`The job "${name}" could not be held.`));
-  }, RENEW_AFTER);
+  }, RENEW_INTERVAL_MS);
   try {
     return await work(AbortSignal.any([signal, lost.signal]));
   } finally {

@@ -1,5 +1,5 @@
 import { isPostgres } from "./location.js";
-import { lendPlace } from "./postgres/budget.js";
+import { lendSlot } from "./postgres/budget.js";
 
 /**
  * Reserves a connection for the worker process that `work` starts, so that the worker counts
@@ -8,4 +8,4 @@ import { lendPlace } from "./postgres/budget.js";
 export const lendConnection = <T>(
   location: string,
   work: (location: string) => Promise<T>,
-): Promise<T> => (isPostgres(location) ? lendPlace(location, work) : work(location));
+): Promise<T> => (isPostgres(location) ? lendSlot(location, work) : work(location));

@@ -13,7 +13,7 @@ export const databaseExists = (location: string): boolean =>
  * Whether the text is a URL of any scheme or a libpq keyword/value string. Either may contain a
  * password.
  */
-export const isAddress = (text: string): boolean =>
+export const isConnectionString = (text: string): boolean =>
   /^\w{2,}:\/|(^|\s)(host|dbname|password)\s*=/.test(text);
 
 /**
@@ -21,7 +21,7 @@ export const isAddress = (text: string): boolean =>
  * is unclear where the password ends.
  */
 export function printable(location: string): string {
-  if (!isAddress(location)) return location;
+  if (!isConnectionString(location)) return location;
   const url = URL.canParse(location) ? new URL(location) : undefined;
   const isClear = url && !`${url.pathname}${url.search}${url.hash}`.includes("@");
   return isClear ? `${url.protocol}//${url.host}${url.pathname}` : "(the address)";

@@ -1,10 +1,10 @@
 import type { Database, SourceDatabase } from "./database.js";
 import { StorageError } from "./errors.js";
-import { databaseExists, isAddress, isPostgres } from "./location.js";
+import { databaseExists, isConnectionString, isPostgres } from "./location.js";
 import { openSqlite, openSqliteSource } from "./sqlite/open.js";
 
 function checkPath(location: string, mustExist: boolean): void {
-  if (isAddress(location))
+  if (isConnectionString(location))
     throw new StorageError("A database is a file, or an address that starts with postgres://.");
   if (mustExist && !databaseExists(location))
     throw new StorageError(`There is no database ${location}. Name it with --db.`);

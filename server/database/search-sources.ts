@@ -4,7 +4,7 @@ import type { Ranking, SearchTable } from "./search.js";
 
 /** Sorts after every character that can appear in a title. */
 export const LAST_CHARACTER = "\u{10ffff}";
-const SHORT_START = 2;
+const MAX_SHORT_PREFIX_LENGTH = 2;
 
 /** A table of searchable texts, with the SQL expressions that its matches are ranked by. */
 export interface Source {
@@ -98,6 +98,8 @@ export async function upcomingFirst(
   { limit }: Ranking,
   find: (onlyUpcoming: boolean) => Promise<number[]>,
 ): Promise<number[]> {
-  const upcoming = starts.some(({ key }) => key.length <= SHORT_START) ? await find(true) : [];
+  const upcoming = starts.some(({ key }) => key.length <= MAX_SHORT_PREFIX_LENGTH)
+    ? await find(true)
+    : [];
   return upcoming.length === limit ? upcoming : find(false);
 }

@@ -28,12 +28,12 @@ function* edits(key: string, lettersAfter: LettersAfter): Generator<string> {
     const tail = next + others.join("");
     yield head + tail;
     yield head + next + typed + others.join("");
-    let goesOn = false;
+    let prefixExists = false;
     for (const letter of lettersAfter(branch)) {
-      if (letter === typed) goesOn = true;
+      if (letter === typed) prefixExists = true;
       else yield* [head + letter + tail, head + letter + typed + tail];
     }
-    if (!goesOn) return;
+    if (!prefixExists) return;
   }
 }
 

@@ -5,8 +5,8 @@ import {
   ACCEPTS_BROTLI,
   ACCEPTS_GZIP,
   gzipped,
-  LARGE_BODY,
-  WORTH_COMPRESSING,
+  LARGE_BODY_BYTES,
+  MIN_COMPRESSED_BODY_BYTES,
 } from "./compression.js";
 import { type Bytes, GzippedBody } from "./gzipped-body.js";
 
@@ -97,7 +97,7 @@ export class CachedResponse {
    */
   async withGzip(): Promise<this> {
     const body = this.#body;
-    if (!(body instanceof GzippedBody) && body.length > LARGE_BODY)
+    if (!(body instanceof GzippedBody) && body.length > LARGE_BODY_BYTES)
       this.#gzip = this.#reply(await gzipped(body), "gzip");
     return this;
   }
@@ -112,7 +112,7 @@ export class CachedResponse {
         ? this.#reply(this.#body.gzip, "gzip")
         : this.#reply(this.#body.plain());
     }
-    if (this.#body.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(acceptEncoding)) {
+    if (this.#body.length >= MIN_COMPRESSED_BODY_BYTES && ACCEPTS_GZIP.test(acceptEncoding)) {
       // Copy the result, because zlib returns a view that would pin its 16 KB work buffer in the
       // cache.
       this.#gzip ??= this.#reply(Buffer.from(gzipSync(this.#body)), "gzip");

@@ -1,5 +1,5 @@
 const EMAIL_ADDRESS = /^[\w.+-]+@[\w-]+(\.[\w-]+)+$/;
-const WEB_ADDRESS = /^https?:\/\/\S+$/i;
+const HTTP_URL = /^https?:\/\/\S+$/i;
 
 /**
  * Renders the operator's contact as a link if it is an email address or a URL, and otherwise as
@@ -7,5 +7,5 @@ const WEB_ADDRESS = /^https?:\/\/\S+$/i;
  */
 export function Contact({ contact }: { contact: string }) {
   if (EMAIL_ADDRESS.test(contact)) return <a href={`mailto:${contact}`}>{contact}</a>;
-  return WEB_ADDRESS.test(contact) ? <a href={contact}>{contact}</a> : <bdi>{contact}</bdi>;
+  return HTTP_URL.test(contact) ? <a href={contact}>{contact}</a> : <bdi>{contact}</bdi>;
 }

@@ -9,41 +9,41 @@ import type { HttpError } from "./errors.js";
  * Translates a reason. The call is untyped because `because` has already checked the values against
  * the message.
  */
-const word = (t: Translator, { code, values }: Reason): string =>
+const translateReason = (t: Translator, { code, values }: Reason): string =>
   Reflect.apply(t, undefined, [`errors.${code}`, values]);
 
-function wordField(t: Translator, name: string, fault: FieldFault | undefined): string {
+function fieldMessage(t: Translator, name: string, problem: FieldFault | undefined): string {
   const label = `field_${name}`;
   // A field without a label is a query parameter, and is shown under its name in the URL.
-  const field = isReasonCode(label) ? word(t, { code: label, values: {} }) : name;
-  const code = `fault_${fault?.code}`;
-  return fault && isReasonCode(code)
-    ? word(t, { code, values: { ...fault.parameters, field } })
-    : word(t, because("fault_other", { field }));
+  const field = isReasonCode(label) ? translateReason(t, { code: label, values: {} }) : name;
+  const code = `fault_${problem?.code}`;
+  return problem && isReasonCode(code)
+    ? translateReason(t, { code, values: { ...problem.parameters, field } })
+    : translateReason(t, because("fault_other", { field }));
 }
 
-function wordFields(t: Translator, { errors, faults, message }: FieldsError): string {
+function fieldsMessage(t: Translator, { errors, faults, message }: FieldsError): string {
   const names = Object.keys(errors);
   const isExact = (name: string) => name in faults && isReasonCode(`field_${name}`);
   if (t.language === "en" && !names.every(isExact)) return message;
-  return names.map((name) => wordField(t, name, faults[name])).join(" ");
+  return names.map((name) => fieldMessage(t, name, faults[name])).join(" ");
 }
 
 /**
  * Returns the message that a page shows for an error. If the error has only English text, other
  * languages get a generic message for its status.
  */
-export function wordError(t: Translator, error: HttpError): string {
+export function errorMessage(t: Translator, error: HttpError): string {
   const { cause, status, message } = error;
-  if (cause instanceof FieldsError) return wordFields(t, cause);
+  if (cause instanceof FieldsError) return fieldsMessage(t, cause);
   const reason = cause instanceof UserFacingError ? cause.reason : error.reason;
-  if (reason) return word(t, reason);
+  if (reason) return translateReason(t, reason);
   if (!cause || t.language === "en") return message;
   const code = `any_${status}`;
-  return word(t, { code: isReasonCode(code) ? code : "any_422", values: {} });
+  return translateReason(t, { code: isReasonCode(code) ? code : "any_422", values: {} });
 }
 
 export function errorTitle(t: Translator, { status }: HttpError): string {
   const code = `title_${status}`;
-  return word(t, { code: isReasonCode(code) ? code : "title_other", values: {} });
+  return translateReason(t, { code: isReasonCode(code) ? code : "title_other", values: {} });
 }

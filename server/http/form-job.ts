@@ -13,7 +13,7 @@ interface RawForm {
   type: string;
 }
 
-const LONGEST_NAME = 255;
+const MAX_FILE_NAME_LENGTH = 255;
 
 async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefined> {
   const response = new Response(body, { headers: { "Content-Type": type } });
@@ -30,7 +30,7 @@ async function parseForm({ body, type }: RawForm): Promise<ParsedForm | undefine
   if (texts.length > LIMITS.bodyBytes)
     throw new TooLargeError(`The form's text is over the limit of ${megabytes(LIMITS.bodyBytes)}.`);
   const file = chosen && {
-    name: chosen.name.slice(0, LONGEST_NAME),
+    name: chosen.name.slice(0, MAX_FILE_NAME_LENGTH),
     bytes: Buffer.from(await chosen.arrayBuffer()),
   };
   return { texts, file };

@@ -1,7 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import { pipeline } from "node:stream/promises";
 import { constants, createGzip, gunzipSync } from "node:zlib";
-import { LARGE_BODY } from "./compression.js";
+import { LARGE_BODY_BYTES } from "./compression.js";
 
 export type Bytes = Buffer<ArrayBuffer>;
 
@@ -40,7 +40,7 @@ async function compress(start: string, rest: AsyncIterable<string>): Promise<Gzi
   }
   async function* plain(): AsyncGenerator<Bytes> {
     yield counted(start);
-    for await (const piece of rest) yield counted(piece);
+    for await (const chunk of rest) yield counted(chunk);
   }
   const gzip = createGzip();
   const [chunks] = await Promise.all([gzip.toArray(), pipeline(plain, gzip)]);
@@ -51,12 +51,14 @@ async function compress(start: string, rest: AsyncIterable<string>): Promise<Gzi
  * Collects a short body into a string. A long body is compressed as it is generated, so the whole
  * text is never in memory.
  */
-export async function collectBody(pieces: AsyncGenerator<string>): Promise<string | GzippedBody> {
+export async function collectBody(
+  textChunks: AsyncGenerator<string>,
+): Promise<string | GzippedBody> {
   let start = "";
-  while (start.length <= LARGE_BODY) {
-    const { done, value } = await pieces.next();
+  while (start.length <= LARGE_BODY_BYTES) {
+    const { done, value } = await textChunks.next();
     if (done) return start;
     start += value;
   }
-  return compress(start, pieces);
+  return compress(start, textChunks);
 }

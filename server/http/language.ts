@@ -22,7 +22,7 @@ declare module "hono" {
 export const LANGUAGE_COOKIE = "movielist_language";
 
 /** Limits the work of parsing Accept-Language. No browser sends more tags. */
-const MOST_ACCEPTED = 20;
+const MAX_ACCEPTED_LANGUAGES = 20;
 
 const ENGLISH = translatorFor();
 
@@ -30,17 +30,17 @@ export const TranslatorContext = createContext(ENGLISH);
 
 export const useTranslator = (): Translator => useContext(TranslatorContext);
 
-const ifSpoken = (tag?: string | null): string | undefined =>
+const ifSupported = (tag?: string | null): string | undefined =>
   tag && languageFor(tag) ? tag : undefined;
 
 /** Returns the browser's languages, most preferred first. */
 export const acceptedLanguages = (c: Context): string[] =>
   parseAccept(c.req.header("Accept-Language") ?? "")
     .filter(({ q }) => q > 0)
-    .slice(0, MOST_ACCEPTED)
+    .slice(0, MAX_ACCEPTED_LANGUAGES)
     .map(({ type }) => type);
 
-const askedLanguage = (c: Context): string | undefined => ifSpoken(c.req.query("language"));
+const requestedLanguage = (c: Context): string | undefined => ifSupported(c.req.query("language"));
 
 /**
  * Chooses the reader's language and refreshes the branding. Only pages need either, so other
@@ -50,9 +50,9 @@ export const chooseLanguage: MiddlewareHandler = (c, next) => {
   c.set("t", ENGLISH);
   if (!isPage(c.req.path) || c.req.path === "/health") return next();
   const tag =
-    askedLanguage(c) ??
-    ifSpoken(getCookie(c, LANGUAGE_COOKIE)) ??
-    acceptedLanguages(c).find(ifSpoken);
+    requestedLanguage(c) ??
+    ifSupported(getCookie(c, LANGUAGE_COOKIE)) ??
+    acceptedLanguages(c).find(ifSupported);
   if (tag) c.set("t", translatorFor(tag));
   // If the database is unavailable, continue, so that the error page uses the last known branding.
   return refreshBranding(c.var.database.read).then(next, next);
@@ -63,7 +63,7 @@ export const chooseLanguage: MiddlewareHandler = (c, next) => {
  * precedence.
  */
 export function followUserLanguage(c: Context, user: { language: string | null }): void {
-  const tag = askedLanguage(c) ?? ifSpoken(user.language);
+  const tag = requestedLanguage(c) ?? ifSupported(user.language);
   if (tag) c.set("t", translatorFor(tag));
 }
 
@@ -74,7 +74,7 @@ export function keepToEnglish(c: Context): void {
 
 /** Adds the current request's `language` query parameter, if any, to the path of the next step. */
 export function carryLanguage(c: Context, path: string): string {
-  const language = askedLanguage(c);
+  const language = requestedLanguage(c);
   if (!language) return path;
   return `${path}${path.includes("?") ? "&" : "?"}${new URLSearchParams({ language })}`;
 }

@@ -11,7 +11,7 @@ import { AccentSheet } from "./accent-sheet.js";
 import { CONTENT_TYPES } from "./cached-response.js";
 import { Form, Link, SiteContext } from "./components.js";
 import { Contact } from "./contact.js";
-import { wordError } from "./error-wording.js";
+import { errorMessage } from "./error-wording.js";
 import { type HttpError, toHttpError } from "./errors.js";
 import { TranslatorContext } from "./language.js";
 import { isRead } from "./router.js";
@@ -130,10 +130,10 @@ type ChannelKind = "email" | "webhook";
  * Returns the reader's channels that were disabled after a failure. Returns none if the database is
  * unavailable, so that the error page can still render.
  */
-async function endedChannels(c: Context): Promise<ChannelKind[]> {
+async function failedChannels(c: Context): Promise<ChannelKind[]> {
   const { reader, database } = c.var;
   if (!reader) return [];
-  const ended = await database.read
+  const failed = await database.read
     .selectFrom("channels")
     .select("kind")
     .where("user_id", "=", reader.user.id)
@@ -141,11 +141,11 @@ async function endedChannels(c: Context): Promise<ChannelKind[]> {
     .orderBy("kind")
     .execute()
     .catch(() => []);
-  return ended.map(({ kind }) => kind);
+  return failed.map(({ kind }) => kind);
 }
 
 type LayoutProps = PropsWithChildren<
-  PageOptions & { site: Site; t: Translator; ended: ChannelKind[] }
+  PageOptions & { site: Site; t: Translator; failed: ChannelKind[] }
 >;
 
 const Layout = ({
@@ -159,7 +159,7 @@ const Layout = ({
   theme,
   footer,
   isNarrow,
-  ended,
+  failed,
   children,
 }: LayoutProps) => (
   <html lang={t.language} dir={t.dir} class={theme}>
@@ -182,8 +182,8 @@ const Layout = ({
         {viewer !== undefined && <Navigation viewer={viewer} t={t} />}
       </header>
       <main class={isNarrow ? "narrow" : undefined}>
-        {error && <p role="alert">{wordError(t, error)}</p>}
-        {ended.map((kind) => (
+        {error && <p role="alert">{errorMessage(t, error)}</p>}
+        {failed.map((kind) => (
           <p class="problem">
             {t(`layout.${kind}Ended`)} <Link to="/account">{t("layout.mendAlerts")}</Link>
           </p>
@@ -207,14 +207,14 @@ export async function renderPage(
   const { site, t, isEnglishOnly } = c.var;
   const { pathname, search } = new URL(c.req.url);
   const address = options.address ?? (isRead(c) ? pathname + search : undefined);
-  const ended = await endedChannels(c);
+  const failed = await failedChannels(c);
   const page = (
     <SiteContext.Provider value={site}>
       <TranslatorContext.Provider value={t}>
         <Layout
           site={site}
           t={t}
-          ended={ended}
+          failed={failed}
           {...options}
           address={isEnglishOnly ? undefined : address}
         >

@@ -9,13 +9,13 @@ export interface Listening {
 }
 
 /** How long a shutdown waits for in-flight requests. */
-const GRACE = 35_000;
+const SHUTDOWN_GRACE_MS = 35_000;
 
 /**
  * Larger than Node's default, because a login request carries the host page's URL, encoded twice,
  * in both its own URL and its Referer.
  */
-const LONGEST_HEAD = 65_536;
+const MAX_HEADER_BYTES = 65_536;
 
 const CAUSES: Record<string, string> = {
   EADDRINUSE: "the port is in use. Choose another with --port",
@@ -35,7 +35,7 @@ export function listen(
 ): Promise<Listening> {
   // The keep-alive timeout exceeds a proxy's usual 60 seconds, so that the proxy closes idle
   // connections first.
-  const server = createServer({ keepAliveTimeout: 65_000, maxHeaderSize: LONGEST_HEAD });
+  const server = createServer({ keepAliveTimeout: 65_000, maxHeaderSize: MAX_HEADER_BYTES });
   return new Promise((resolve, reject) => {
     server.once("error", (error) => {
       const cause = CAUSES[codeOf(error)] ?? error.message;
@@ -66,7 +66,7 @@ function closer(server: Server): () => Promise<void> {
       // Browsers open connections in advance, and Node does not count an unused socket as idle.
       for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
     }, 25);
-    const deadline = setTimeout(() => server.closeAllConnections(), GRACE);
+    const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
     await closed;
     clearInterval(sweep);
     clearTimeout(deadline);

@@ -15,12 +15,12 @@ export interface Page<T> {
 export const DEFAULT_PAGE_SIZE = 20;
 const NOT_POSITIVE = "must be a whole number from 1";
 
-export const positiveNumber = (usual: number, most = Number.POSITIVE_INFINITY) =>
+export const positiveNumber = (fallback: number, max = Number.POSITIVE_INFINITY) =>
   v.pipe(
     v.optional(v.string(), ""),
     v.trim(),
     v.regex(/^\d{0,12}$/, NOT_POSITIVE),
-    v.transform((digits) => (digits ? Math.min(Number(digits), most) : usual)),
+    v.transform((digits) => (digits ? Math.min(Number(digits), max) : fallback)),
     v.number(),
     v.integer(),
     v.minValue(1, NOT_POSITIVE),
@@ -41,10 +41,10 @@ export const pagingQuery = v.object({
 export const searchQuery = v.object({ query: queryText, ...pagingQuery.entries });
 
 /** Appends the non-empty parameters to a URL as its query string. */
-export function withQuery(address: string, parameters: object): string {
+export function withQuery(url: string, parameters: object): string {
   const given = Object.entries(parameters).map(([name, value]) => [name, `${value ?? ""}`]);
   const query = new URLSearchParams(given.filter(([, value]) => value));
-  return query.size > 0 ? `${address}?${query}` : address;
+  return query.size > 0 ? `${url}?${query}` : url;
 }
 
 /**
@@ -52,12 +52,12 @@ export function withQuery(address: string, parameters: object): string {
  * validated query.
  */
 export async function loadPage<T>(
-  address: string,
-  { page, limit, ...kept }: Paging,
+  url: string,
+  { page, limit, ...otherParameters }: Paging,
   load: (window: Window) => Promise<T[]>,
 ): Promise<Page<T>> {
   const records = await load({ offset: (page - 1) * limit, limit: limit + 1 });
   if (records.length <= limit) return { records, headers: {} };
-  const next = withQuery(address, { ...kept, page: page + 1, limit });
+  const next = withQuery(url, { ...otherParameters, page: page + 1, limit });
   return { records: records.slice(0, limit), headers: { Link: `<${next}>; rel="next"` } };
 }

@@ -3,7 +3,7 @@ import { constants, createGzip } from "node:zlib";
 import type { Context } from "hono";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import { CONTENT_TYPES } from "./cached-response.js";
-import { ACCEPTS_GZIP, gzipped, WORTH_COMPRESSING } from "./compression.js";
+import { ACCEPTS_GZIP, gzipped, MIN_COMPRESSED_BODY_BYTES } from "./compression.js";
 import { railsXml } from "./markup.js";
 
 /**
@@ -21,7 +21,8 @@ export function represent(
 }
 
 const isWorthGzip = ({ req }: Context, text: string): boolean =>
-  text.length >= WORTH_COMPRESSING && ACCEPTS_GZIP.test(req.header("Accept-Encoding") ?? "");
+  text.length >= MIN_COMPRESSED_BODY_BYTES &&
+  ACCEPTS_GZIP.test(req.header("Accept-Encoding") ?? "");
 
 /**
  * Responds with a user's own list, gzipped if worthwhile. Never use this for a response that
@@ -44,7 +45,7 @@ export async function compressedAnswer(
  * Gzips two strings into one stream without compressing either against the other. The full flush
  * between them resets deflate's history.
  */
-function gzippedApart(first: string, second: string): Promise<Buffer> {
+function gzipSeparately(first: string, second: string): Promise<Buffer> {
   const gzip = createGzip();
   gzip.write(first);
   gzip.flush(constants.Z_FULL_FLUSH, () => gzip.end(second));
@@ -65,6 +66,6 @@ export async function answerWithSecrets(
   const second = `,${JSON.stringify(rest).slice(1)}`;
   const headers = { "Content-Type": CONTENT_TYPES.json, Vary: "Accept-Encoding" };
   if (!isWorthGzip(c, first + second)) return c.body(first + second, 200, headers);
-  const bytes = new Uint8Array(await gzippedApart(first, second));
+  const bytes = new Uint8Array(await gzipSeparately(first, second));
   return c.body(bytes, 200, { ...headers, "Content-Encoding": "gzip" });
 }

@@ -10,7 +10,7 @@ import { acceptedLanguages, useTranslator } from "./language.js";
  * Infers a region from Accept-Language. Only tags of the first language count, because many
  * browsers append "en-US" wherever they are.
  */
-function browsersRegion(c: Context): string | undefined {
+function browserRegion(c: Context): string | undefined {
   const locales = acceptedLanguages(c)
     .flatMap((tag) => normalizeLocale(tag) ?? [])
     .map((tag) => new Intl.Locale(tag));
@@ -24,11 +24,11 @@ function browsersRegion(c: Context): string | undefined {
  * for a guest, the browser's), then the server's first region. Undefined means all countries, as on
  * a server with no regions.
  */
-export async function readerRegion(c: Context, asked?: string): Promise<string | undefined> {
-  if (asked) return asked === "all" ? undefined : asked;
+export async function readerRegion(c: Context, requested?: string): Promise<string | undefined> {
+  if (requested) return requested === "all" ? undefined : requested;
   const { database, viewer } = c.var;
   const [first] = await serverRegions(database.read);
-  return (viewer ? viewer.region : first && browsersRegion(c)) ?? first;
+  return (viewer ? viewer.region : first && browserRegion(c)) ?? first;
 }
 
 interface RegionFormProps {
@@ -44,14 +44,14 @@ interface RegionFormProps {
  */
 export function RegionForm({ c, region, countries }: RegionFormProps) {
   const t = useTranslator();
-  const { region: asked, page: _page, ...kept } = c.req.query();
-  if (!region && !asked) return null;
+  const { region: requested, page: _page, ...otherParameters } = c.req.query();
+  if (!region && !requested) return null;
   const offered = countries ?? countriesFor(t);
   const current = region ? t.country(region) : t("film.allCountries");
   const options = { ...(!offered[region ?? "all"] && { [region ?? "all"]: current }), ...offered };
   return (
     <form class="region">
-      {Object.entries(kept).map(([name, value]) => (
+      {Object.entries(otherParameters).map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
       ))}
       <Select label={t("film.datesFor")} name="region" value={region ?? "all"} options={options} />

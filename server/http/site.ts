@@ -26,10 +26,10 @@ declare module "hono" {
 }
 
 export function siteAt(
-  address: string,
+  publicUrl: string,
   { proxies = 0, allowsSignup = true, notice = null }: SiteOptions = {},
 ): Site {
-  const { origin, pathname } = new URL(address);
+  const { origin, pathname } = new URL(publicUrl);
   const prefix = pathname.replace(/\/+$/, "");
   return { url: origin + prefix, origin, prefix, proxies, allowsSignup, notice };
 }

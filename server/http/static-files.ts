@@ -10,13 +10,13 @@ import { query } from "./validators.js";
  * cached.
  */
 function builtFile(name: string, extension: Extension, { hasBrotli = false } = {}): Handler {
-  let answer: CachedResponse | undefined;
+  let response: CachedResponse | undefined;
   return (c) => {
-    if (!answer) {
-      answer = new CachedResponse(readPackageBytes(`dist/${name}`), extension, CACHING.file);
-      if (hasBrotli) answer.withBrotli(readPackageBytes(`dist/${name}.br`));
+    if (!response) {
+      response = new CachedResponse(readPackageBytes(`dist/${name}`), extension, CACHING.file);
+      if (hasBrotli) response.withBrotli(readPackageBytes(`dist/${name}.br`));
     }
-    return answer.respond(c);
+    return response.respond(c);
   };
 }
 

@@ -41,7 +41,7 @@ interface Failure {
 
 type Message<Output> = { progress: Parameters<Progress> } | { output: Output } | Failure;
 
-const LONGEST_LOG = 4000;
+const MAX_LOG_LENGTH = 4000;
 
 function toError({ errorIndex, text, fault }: Failure): Error {
   const error = new (ERRORS[errorIndex] ?? Error)(text);
@@ -52,7 +52,7 @@ function toError({ errorIndex, text, fault }: Failure): Error {
  * Runs a job in a new worker. The promise settles only after the process has exited and freed its
  * memory.
  */
-function runInChild<Input, Output>(
+function runInWorker<Input, Output>(
   { name, seconds, heapBytes }: Job<Input, Output>,
   input: Input,
   onProgress?: Progress,
@@ -96,7 +96,7 @@ function runInChild<Input, Output>(
       else fail(toError(message));
     });
     child.stderr?.on("data", (text) => {
-      log = (log + text).slice(0, LONGEST_LOG);
+      log = (log + text).slice(0, MAX_LOG_LENGTH);
     });
     // Ignore a send error: it means that the process has exited, and the "close" handler reports
     // why.
@@ -115,7 +115,7 @@ export const withWorker = <T>(
   work: (run: RunJob) => Promise<T>,
 ): Promise<T> =>
   workers.run(
-    () => work((job, input, onProgress) => runInChild(job, input, onProgress, signal)),
+    () => work((job, input, onProgress) => runInWorker(job, input, onProgress, signal)),
     signal,
   );
 
@@ -134,7 +134,7 @@ export function serveJob(job: Job<unknown, unknown>): void {
       const text = error instanceof Error ? error.message : `${error}`;
       const fault =
         error instanceof FileError || error instanceof TooLargeError ? error.fault : undefined;
-      send({ errorIndex, text: text.slice(0, LONGEST_LOG), fault });
+      send({ errorIndex, text: text.slice(0, MAX_LOG_LENGTH), fault });
     }
   });
 }

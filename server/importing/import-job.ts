@@ -42,10 +42,10 @@ export interface TaskReport {
   used: Record<string, string>;
 }
 
-const MOST_REMARKS_OF_A_KIND = 200;
+const MAX_REMARKS_PER_KIND = 200;
 /** Remarks are truncated because they may quote a cell, and a cell can be as long as the file. */
-const LONGEST_TEXT = 2000;
-const MOST_ROWS = 200;
+const MAX_TEXT_LENGTH = 2000;
+const MAX_REPORTED_ROWS = 200;
 const PROGRESS_STEPS = 50;
 
 async function importFile(
@@ -67,12 +67,12 @@ async function importFile(
   function onRemark(remark: Remark): void {
     const number = (counts.get(remark.kind) ?? 0) + 1;
     counts.set(remark.kind, number);
-    if (number > MOST_REMARKS_OF_A_KIND) report.omitted++;
-    else report.remarks.push({ ...remark, text: remark.text.slice(0, LONGEST_TEXT) });
+    if (number > MAX_REMARKS_PER_KIND) report.omitted++;
+    else report.remarks.push({ ...remark, text: remark.text.slice(0, MAX_TEXT_LENGTH) });
   }
 
   function onRow(row: TakenRow): void {
-    if (++report.rowCount <= MOST_ROWS) report.rows.push(row);
+    if (++report.rowCount <= MAX_REPORTED_ROWS) report.rows.push(row);
   }
 
   let file: CatalogueFile | undefined;
@@ -107,7 +107,7 @@ async function importFile(
   }
   return {
     ...report,
-    headers: [...(file?.layout.headers ?? [])].filter(({ length }) => length <= LONGEST_TEXT),
+    headers: [...(file?.layout.headers ?? [])].filter(({ length }) => length <= MAX_TEXT_LENGTH),
     used: Object.fromEntries(file?.layout.used ?? []),
   };
 }

@@ -1,7 +1,7 @@
 import { count } from "../language/plural.js";
 import type { Remark } from "./rows/catalogue-file.js";
 
-const SHOWN_OF_A_TOPIC = 3;
+const MAX_SHOWN_PER_TOPIC = 3;
 
 /**
  * Forwards the first few remarks of each topic, and summarizes the rest in one remark at the end.
@@ -17,14 +17,14 @@ export class RemarkGroups {
     const key = `${kind} ${topic}`;
     const group = this.#groups.get(key) ?? { size: 0 };
     this.#groups.set(key, group);
-    if (++group.size <= SHOWN_OF_A_TOPIC) this.onRemark(remark);
+    if (++group.size <= MAX_SHOWN_PER_TOPIC) this.onRemark(remark);
     else group.firstHeld ??= remark;
   }
 
   end(): void {
     for (const { size, firstHeld } of this.#groups.values()) {
       if (!firstHeld) continue;
-      const rows = size - SHOWN_OF_A_TOPIC;
+      const rows = size - MAX_SHOWN_PER_TOPIC;
       const text = `From here on, there are ${count(rows, "more row")} ${firstHeld.topic}`;
       this.onRemark(rows > 1 ? { ...firstHeld, text, rows } : firstHeld);
     }

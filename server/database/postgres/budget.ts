@@ -6,10 +6,10 @@ import { Semaphore } from "../../util/background.js";
  * The minimum is 2 because `copy` opens two databases, and a server lends one connection to its
  * import worker.
  */
-const [FEWEST, USUAL, MOST] = [2, 10, 1000];
+const [MIN_POOL_SIZE, DEFAULT_POOL_SIZE, MAX_POOL_SIZE] = [2, 10, 1000];
 
 /** How long a claim lasts. A caller that still needs a slot renews its claim before it expires. */
-const CLAIM_TIME = 200;
+const CLAIM_DURATION_MS = 200;
 
 /**
  * Appended to the connection URL of a worker that borrows a slot from its parent process. pg
@@ -18,7 +18,7 @@ const CLAIM_TIME = 200;
 const BORROWED = "movielist_borrowed=1";
 
 /** The right to hold one connection open. Call it to release the slot. */
-export type Place = () => void;
+export type Slot = () => void;
 
 /** Limits the number of open connections. Several pools can share one budget. */
 export class Budget {
@@ -31,46 +31,47 @@ export class Budget {
    * Takes a slot if one is free. Reserves the last slot for the watchdog, unless the budget has the
    * minimum size.
    */
-  takeForWork(taker: object): Place | undefined {
+  takeForWork(taker: object): Slot | undefined {
     if (this.isClaimedAgainst(taker)) return undefined;
-    const place = this.#take(this.size > FEWEST ? this.size - 1 : this.size);
-    if (place) this.#claim = undefined;
-    return place;
+    const slot = this.#take(this.size > MIN_POOL_SIZE ? this.size - 1 : this.size);
+    if (slot) this.#claim = undefined;
+    return slot;
   }
 
-  takeForProbe(): Place | undefined {
+  takeForProbe(): Slot | undefined {
     return this.#take(this.size);
   }
 
   /** Asks the other holders to close a connection and leave its slot free for `by`. */
   claim(by: object): void {
-    if (!this.isClaimedAgainst(by)) this.#claim = { by, until: performance.now() + CLAIM_TIME };
+    if (!this.isClaimedAgainst(by))
+      this.#claim = { by, until: performance.now() + CLAIM_DURATION_MS };
   }
 
   isClaimedAgainst(holder: object): boolean {
     return !!this.#claim && this.#claim.by !== holder && this.#claim.until > performance.now();
   }
 
-  #take(most: number): Place | undefined {
-    if (this.#taken >= most) return undefined;
+  #take(max: number): Slot | undefined {
+    if (this.#taken >= max) return undefined;
     this.#taken++;
     return () => void this.#taken--;
   }
 }
 
 function configuredSize(): number {
-  const text = process.env.MOVIELIST_DB_POOL || String(USUAL);
+  const text = process.env.MOVIELIST_DB_POOL || String(DEFAULT_POOL_SIZE);
   const size = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (size >= FEWEST && size <= MOST) return size;
+  if (size >= MIN_POOL_SIZE && size <= MAX_POOL_SIZE) return size;
   throw new UserFacingError(
-    `MOVIELIST_DB_POOL takes a number from ${FEWEST} to ${MOST}, not "${text}".`,
+    `MOVIELIST_DB_POOL takes a number from ${MIN_POOL_SIZE} to ${MAX_POOL_SIZE}, not "${text}".`,
   );
 }
 
 let processBudget: Budget | undefined;
 
-export function budgetFor(address: string): Budget {
-  processBudget ??= new Budget(address.endsWith(BORROWED) ? 1 : configuredSize());
+export function budgetFor(url: string): Budget {
+  processBudget ??= new Budget(url.endsWith(BORROWED) ? 1 : configuredSize());
   return processBudget;
 }
 
@@ -81,14 +82,14 @@ const loans = new Semaphore(1);
  * Reserves a slot while `work` runs a worker process. `work` receives the connection URL that the
  * worker should open.
  */
-export function lendPlace<T>(location: string, work: (location: string) => Promise<T>): Promise<T> {
+export function lendSlot<T>(location: string, work: (location: string) => Promise<T>): Promise<T> {
   const budget = budgetFor(location);
   return loans.run(async () => {
-    let place = budget.takeForWork(loans);
-    for (; !place; place = budget.takeForWork(loans)) {
+    let slot = budget.takeForWork(loans);
+    for (; !slot; slot = budget.takeForWork(loans)) {
       budget.claim(loans);
-      await sleep(CLAIM_TIME / 10);
+      await sleep(CLAIM_DURATION_MS / 10);
     }
-    return work(`${location}${location.includes("?") ? "&" : "?"}${BORROWED}`).finally(place);
+    return work(`${location}${location.includes("?") ? "&" : "?"}${BORROWED}`).finally(slot);
   });
 }

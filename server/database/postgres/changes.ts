@@ -1,15 +1,15 @@
 import { sql } from "kysely";
-import { type Change, type ChangeReader, EVERYTHING, MOST_CHANGES } from "../changes.js";
+import { type Change, type ChangeReader, EVERYTHING, MAX_CHANGES } from "../changes.js";
 import type { Queries } from "../schema.js";
 
 /**
  * Minimum time between queries, unless this process has written. Another server's write becomes
  * visible within this time.
  */
-const FRESH_FOR = 100;
+const MIN_POLL_INTERVAL_MS = 100;
 
 /** Minimum time that a change stays in the table after its transaction has ended. */
-export const KEPT_FOR = 300_000;
+export const CHANGE_RETENTION_MS = 300_000;
 
 /**
  * Matches changes from another cluster, which a restored dump can contain. Their transaction ids
@@ -27,11 +27,11 @@ export function postgresChanges(db: Queries, ownWrites: () => number): ChangeRea
 
   return async () => {
     const [last, at, writes] = [seen, performance.now(), ownWrites()];
-    if (last?.writes === writes && at - last.at < FRESH_FOR) return [];
+    if (last?.writes === writes && at - last.at < MIN_POLL_INTERVAL_MS) return [];
     // Forget the position in case the query fails. After a failure we may be connected to a
     // different database, such as a restored backup.
     seen = undefined;
-    const since = last && at - last.at < KEPT_FOR / 2 ? last.snapshot : null;
+    const since = last && at - last.at < CHANGE_RETENTION_MS / 2 ? last.snapshot : null;
     const {
       rows: [row],
     } = await sql<{
@@ -41,10 +41,10 @@ export function postgresChanges(db: Queries, ownWrites: () => number): ChangeRea
       (select json_agg(fresh) from (select kind, subject from changes
         where xid >= pg_snapshot_xmin(${since}::pg_snapshot) and not pg_visible_in_snapshot(xid, ${since}::pg_snapshot)
           and not ${IS_FOREIGN}
-        limit ${MOST_CHANGES + 1}) as fresh) as changes`.execute(db);
+        limit ${MAX_CHANGES + 1}) as fresh) as changes`.execute(db);
     seen = row && { snapshot: row.snapshot, at, writes };
     const changes = row?.changes ?? [];
-    return since && changes.length <= MOST_CHANGES ? changes : EVERYTHING;
+    return since && changes.length <= MAX_CHANGES ? changes : EVERYTHING;
   };
 }
 

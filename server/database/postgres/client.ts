@@ -1,8 +1,8 @@
 import pg from "pg";
-import type { Place } from "./budget.js";
+import type { Slot } from "./budget.js";
 
 /** How long to wait for a graceful disconnect before destroying the socket. */
-const CLOSE_TIME = 1000;
+const CLOSE_TIMEOUT_MS = 1000;
 
 /** Parses bigint columns as numbers. This is safe because ids and counts stay far below 2^53. */
 const types = new pg.TypeOverrides();
@@ -10,10 +10,10 @@ types.setTypeParser(pg.types.builtins.INT8, Number);
 
 /** A pg client that holds a slot in the connection budget until its socket is closed. */
 export class Client extends pg.Client {
-  readonly #place: Place;
+  readonly #slot: Slot;
   #closing: Promise<void> | undefined;
 
-  constructor(config: pg.ClientConfig, place: Place) {
+  constructor(config: pg.ClientConfig, slot: Slot) {
     // Don't pass PostgreSQL settings here: PgBouncer rejects startup parameters that it doesn't
     // know.
     super({
@@ -23,23 +23,23 @@ export class Client extends pg.Client {
       keepAliveInitialDelayMillis: 10_000,
       fallback_application_name: "movielist",
     });
-    this.#place = place;
+    this.#slot = slot;
     // Safe to ignore, because any running query also rejects with the error.
     this.on("error", () => {});
   }
 
   /** Creates a client, and releases the slot if pg rejects the configuration. */
-  static in(place: Place, config: pg.ClientConfig): Client {
+  static create(slot: Slot, config: pg.ClientConfig): Client {
     try {
-      return new Client(config, place);
+      return new Client(config, slot);
     } catch (error) {
-      place();
+      slot();
       throw error;
     }
   }
 
   /** Destroys the socket, which fails every operation that is waiting on the connection. */
-  cut(): void {
+  destroySocket(): void {
     this.connection.stream.destroy();
   }
 
@@ -49,9 +49,9 @@ export class Client extends pg.Client {
   }
 
   async #close(): Promise<void> {
-    const timer = setTimeout(() => this.cut(), CLOSE_TIME);
+    const timer = setTimeout(() => this.destroySocket(), CLOSE_TIMEOUT_MS);
     await this.end();
     clearTimeout(timer);
-    this.#place();
+    this.#slot();
   }
 }

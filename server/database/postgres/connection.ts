@@ -1,11 +1,11 @@
 import type pg from "pg";
 import { LIMITS } from "../../limits/limits.js";
 import type { Client } from "./client.js";
-import { isAnswer, isReadOnly } from "./errors.js";
+import { isReadOnly, isServerError } from "./errors.js";
 import type { Watchdog } from "./watchdog.js";
 
 /** Maximum wait for a connection, in our own pool or in an external pooler. */
-export const WAIT_TIME = LIMITS.writeWaitSeconds * 1000;
+export const CONNECTION_WAIT_MS = LIMITS.writeWaitSeconds * 1000;
 
 const settings = (scope: "session" | "local"): string =>
   [
@@ -21,7 +21,7 @@ const settings = (scope: "session" | "local"): string =>
     `select set_config('synchronous_commit', 'on', ${scope === "local"}) where current_setting('synchronous_commit') = 'off'`,
   ].join("; ");
 
-const BACKEND = "select pg_backend_pid() as pid";
+const SELECT_BACKEND_PID = "select pg_backend_pid() as pid";
 
 /** Replaces NUL characters, which PostgreSQL rejects in text. No stored text contains one. */
 const withoutNul = (value: unknown): unknown =>
@@ -56,7 +56,7 @@ export class Connection {
       announced = processID;
     });
     await this.watchdog.watch(() => this.client.connect());
-    const backend = await this.#findBackend(BACKEND);
+    const backend = await this.#findBackend(SELECT_BACKEND_PID);
     // A pooler doesn't know the backend at login, so the process id that it announces is made up.
     this.#isPooled = backend !== announced;
     if (this.#isPooled) return;
@@ -66,7 +66,10 @@ export class Connection {
 
   async begin(statement: string): Promise<void> {
     if (!this.#isPooled) await this.query(statement);
-    else this.#backend = await this.#findBackend(`${statement}; ${settings("local")}; ${BACKEND}`);
+    else
+      this.#backend = await this.#findBackend(
+        `${statement}; ${settings("local")}; ${SELECT_BACKEND_PID}`,
+      );
   }
 
   query(text: string, values: readonly unknown[] = []): Promise<pg.QueryResult> {
@@ -87,7 +90,7 @@ export class Connection {
    * Runs a query outside any transaction. Behind a pooler, the query gets its own transaction so
    * that our settings apply.
    */
-  async queryAlone(text: string, values: readonly unknown[]): Promise<pg.QueryResult> {
+  async queryStandalone(text: string, values: readonly unknown[]): Promise<pg.QueryResult> {
     if (!this.#isPooled) return this.query(text, values);
     try {
       await this.begin("start transaction isolation level read committed");
@@ -106,7 +109,7 @@ export class Connection {
    */
   async #findBackend(text: string): Promise<number | undefined> {
     try {
-      const results = await this.#send({ text, query_timeout: WAIT_TIME });
+      const results = await this.#send({ text, query_timeout: CONNECTION_WAIT_MS });
       return [results].flat().at(-1)?.rows[0]?.pid;
     } catch (error) {
       // A transaction may have been left open, so the connection can't be reused.
@@ -119,7 +122,7 @@ export class Connection {
     try {
       return await this.watchdog.watch(() => this.client.query(query), this.#backend);
     } catch (error) {
-      this.isBroken ||= !isAnswer(error) || error.severity === "FATAL";
+      this.isBroken ||= !isServerError(error) || error.severity === "FATAL";
       if (isReadOnly(error)) await this.#leaveReadOnlyNode();
       throw error;
     }

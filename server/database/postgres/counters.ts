@@ -7,7 +7,7 @@ import type { Queries } from "../schema.js";
  * Hashes a key for storage, because it can contain an email address or a password that was typed
  * into the login field.
  */
-const stored = (key: string): string => hash("sha256", key, "base64url");
+const hashKey = (key: string): string => hash("sha256", key, "base64url");
 
 /** Rate-limit counters shared by all servers that use the database. */
 export class SharedCounters implements Counters {
@@ -16,7 +16,7 @@ export class SharedCounters implements Counters {
   async add(key: string, amount: number, endsAt: number): Promise<Counter> {
     const isRunning = sql`tallies.ends_at > ${Date.now()}`;
     const { rows } =
-      await sql<Counter>`insert into tallies values (${stored(key)}, ${Math.max(amount, 0)}, ${endsAt})
+      await sql<Counter>`insert into tallies values (${hashKey(key)}, ${Math.max(amount, 0)}, ${endsAt})
       on conflict (key) do update set
         count = case when ${isRunning} then tallies.count + ${amount} else excluded.count end,
         ends_at = case when ${isRunning} then tallies.ends_at else excluded.ends_at end
@@ -25,7 +25,7 @@ export class SharedCounters implements Counters {
   }
 
   async clear(key: string): Promise<void> {
-    await sql`delete from tallies where key = ${stored(key)}`.execute(this.db);
+    await sql`delete from tallies where key = ${hashKey(key)}`.execute(this.db);
   }
 
   async dropEnded(): Promise<void> {

@@ -1,7 +1,7 @@
 import { PostgresDialect, type PostgresPoolClient } from "kysely";
 import type { Connection } from "./connection.js";
 import { translateError } from "./errors.js";
-import { acrossFailover } from "./failover.js";
+import { retryAfterFailover } from "./failover.js";
 import type { Pool, Purpose } from "./pool.js";
 
 /**
@@ -10,9 +10,9 @@ import type { Pool, Purpose } from "./pool.js";
 function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
   let transaction: Connection | undefined;
 
-  async function queryAlone(text: string, values: readonly unknown[]) {
+  async function queryStandalone(text: string, values: readonly unknown[]) {
     const connection = await pool.acquire(purpose);
-    return connection.queryAlone(text, values).finally(() => pool.release(connection));
+    return connection.queryStandalone(text, values).finally(() => pool.release(connection));
   }
 
   async function run(text: string, values: readonly unknown[]) {
@@ -21,7 +21,7 @@ function clientOf(pool: Pool, purpose: Purpose): PostgresPoolClient {
       return isEnd ? transaction.finish(text) : transaction.query(text, values);
     }
     if (!/^(begin|start transaction)\b/.test(text))
-      return acrossFailover(() => queryAlone(text, values));
+      return retryAfterFailover(() => queryStandalone(text, values));
     transaction = await pool.acquire(purpose);
     return transaction.begin(text);
   }

@@ -15,14 +15,14 @@ const CAUSES: Record<string, string> = {
 };
 
 /** SQLSTATE classes and codes for which PostgreSQL's own message tells the operator what to fix. */
-const OPERATORS = /^(08|28|3D|3F|53|57|58|42501)/;
+const OPERATOR_FIXABLE = /^(08|28|3D|3F|53|57|58|42501)/;
 
 /** Whether the error is a deadlock or a lock timeout. */
 export const isContention = (error: unknown): boolean =>
   error instanceof StorageError && ["40P01", "55P03"].includes(codeOf(error.cause));
 
 /** Whether the error was sent by the server, as opposed to being a connection failure. */
-export const isAnswer = (error: unknown): error is pg.DatabaseError =>
+export const isServerError = (error: unknown): error is pg.DatabaseError =>
   error instanceof pg.DatabaseError;
 
 /** Whether a read-only node rejected the query. Accepts a driver error or its translation. */
@@ -33,8 +33,8 @@ export const isReadOnly = (error: unknown): boolean =>
 const POOLER_IS_FULL = /no more connections allowed|too many connections|query_wait_timeout/;
 
 /** Whether a connection was refused only because the connection limit was reached. */
-export const isFull = (error: unknown): boolean =>
-  isAnswer(error) &&
+export const isTooManyConnections = (error: unknown): boolean =>
+  isServerError(error) &&
   (error.code === "53300" || (error.code === "08P01" && POOLER_IS_FULL.test(error.message)));
 
 /**
@@ -46,7 +46,7 @@ export function translateError(error: unknown): unknown {
   const tlsFailure = explainTlsFailure(error);
   if (tlsFailure) return tlsFailure;
   const code = codeOf(error);
-  if (!isAnswer(error)) {
+  if (!isServerError(error)) {
     const why = code || (error instanceof Error ? error.message : error);
     return new StorageError(`The database can't be reached (${why}).`, { cause: error });
   }
@@ -55,7 +55,7 @@ export function translateError(error: unknown): unknown {
   if (code === "54000") return new TooLargeError("A text is too long for the database's index.");
   if (CAUSES[code])
     return new StorageError(`${CAUSES[code]} Nothing was changed.`, { cause: error });
-  return OPERATORS.test(code)
+  return OPERATOR_FIXABLE.test(code)
     ? new StorageError(`The database can't be used: ${error.message}.`, { cause: error })
     : error;
 }

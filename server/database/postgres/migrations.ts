@@ -20,7 +20,7 @@ const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   3: (db) => upgradeToSchema3(db, DIALECT),
 };
 export const SCHEMA_VERSION = Math.max(...Object.keys(MIGRATIONS).map(Number));
-const OLDEST_VERSION = 15;
+const MIN_POSTGRES_VERSION = 15;
 
 /** Advisory lock key: "MVLS" in ASCII. */
 const MIGRATION_LOCK = 0x4d564c53;
@@ -37,9 +37,9 @@ export async function schemaVersionOf(db: Queries): Promise<number> {
     exists (select from pg_tables where schemaname = current_schema() and tablename = 'movielist_format') as is_ours`.execute(
     db,
   );
-  if (!server || server.version < OLDEST_VERSION)
+  if (!server || server.version < MIN_POSTGRES_VERSION)
     throw new StorageError(
-      `MovieList needs PostgreSQL ${OLDEST_VERSION} or later, not ${server?.version}.`,
+      `MovieList needs PostgreSQL ${MIN_POSTGRES_VERSION} or later, not ${server?.version}.`,
     );
   if (server.encoding !== "UTF8")
     throw new StorageError(

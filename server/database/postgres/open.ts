@@ -5,25 +5,25 @@ import type { Database } from "../database.js";
 import { StorageError } from "../errors.js";
 import type { Queries, Tables } from "../schema.js";
 import { budgetFor } from "./budget.js";
-import { changePruner, KEPT_FOR, postgresChanges } from "./changes.js";
+import { CHANGE_RETENTION_MS, changePruner, postgresChanges } from "./changes.js";
 import { SharedCounters } from "./counters.js";
 import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
-import { acrossFailover } from "./failover.js";
+import { retryAfterFailover } from "./failover.js";
 import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { configOf } from "./tls.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
-export async function openPostgres(address: string): Promise<Database> {
+export async function openPostgres(url: string): Promise<Database> {
   // A URL that names a Unix socket directory in its query has no host, so supply one for the check.
-  if (!URL.canParse(address.replace("@/", "@localhost/"))) {
+  if (!URL.canParse(url.replace("@/", "@localhost/"))) {
     throw new StorageError(
       "The database's address must be like postgres://user@host/name, with odd characters in its password percent-encoded.",
     );
   }
-  const pool = new Pool(configOf(address), budgetFor(address));
+  const pool = new Pool(configOf(url), budgetFor(url));
   const connect = (purpose: Purpose): Queries =>
     new Kysely<Tables>({
       dialect: dialectOf(pool, purpose),
@@ -33,9 +33,9 @@ export async function openPostgres(address: string): Promise<Database> {
   const counters = new SharedCounters(read);
   const pruneChanges = changePruner(read);
   // Failures are ignored, because the next run does the same cleanup.
-  const tidying = setInterval(
+  const cleanupTimer = setInterval(
     () => Promise.allSettled([pruneChanges(), counters.dropEnded()]),
-    KEPT_FOR,
+    CHANGE_RETENTION_MS,
   ).unref();
   let writes = 0;
 
@@ -43,7 +43,7 @@ export async function openPostgres(address: string): Promise<Database> {
     const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
     for (let attempt = 1; ; attempt++) {
       try {
-        return await acrossFailover(() =>
+        return await retryAfterFailover(() =>
           writing.transaction().setIsolationLevel("read committed").execute(work),
         );
       } catch (error) {
@@ -59,13 +59,13 @@ export async function openPostgres(address: string): Promise<Database> {
 
   let closing: Promise<unknown> | undefined;
   async function close(): Promise<void> {
-    clearInterval(tidying);
+    clearInterval(cleanupTimer);
     closing ??= pool.close();
     await closing;
   }
 
   return {
-    location: address,
+    location: url,
     read,
     write,
     snapshot: (work) => read.transaction().setIsolationLevel("repeatable read").execute(work),

@@ -4,18 +4,18 @@ import { LIMITS } from "../../limits/limits.js";
 import { StorageError } from "../errors.js";
 import type { Budget } from "./budget.js";
 import { Client } from "./client.js";
-import { Connection, WAIT_TIME } from "./connection.js";
-import { isFull } from "./errors.js";
+import { CONNECTION_WAIT_MS, Connection } from "./connection.js";
+import { isTooManyConnections } from "./errors.js";
 import { Watchdog } from "./watchdog.js";
 
-const CONNECT_TIME = 10_000;
-const PAUSE_AFTER_REFUSAL = 250;
-const TICK = 50;
+const CONNECT_TIMEOUT_MS = 10_000;
+const RECONNECT_DELAY_MS = 250;
+const TICK_MS = 50;
 /**
  * Only the last idle connection stays open for long, because another server may be waiting for a
  * free connection on the database.
  */
-const [SPARE_IDLE_TIME, LAST_IDLE_TIME] = [2000, 60_000];
+const [SPARE_IDLE_TIMEOUT_MS, LAST_IDLE_TIMEOUT_MS] = [2000, 60_000];
 
 export type Purpose = "read" | "write";
 
@@ -62,8 +62,8 @@ export class Pool {
   release(connection: Connection): void {
     this.#lent.delete(connection);
     if (connection.isReadOnly) this.#retireAll();
-    const isSpent = connection.isBroken || this.#retired.has(connection);
-    if (isSpent || this.#budget.isClaimedAgainst(this)) this.#discard(connection);
+    const isUnusable = connection.isBroken || this.#retired.has(connection);
+    if (isUnusable || this.#budget.isClaimedAgainst(this)) this.#discard(connection);
     else this.#idle.push({ connection, since: performance.now() });
     this.#advance();
   }
@@ -76,7 +76,7 @@ export class Pool {
     });
     this.#watchdog.close();
     if (this.#opening) {
-      this.#opening.client.cut();
+      this.#opening.client.destroySocket();
       this.#discard(this.#opening);
     }
     await Promise.all(this.#closing);
@@ -96,7 +96,7 @@ export class Pool {
       this.#timer ??= setTimeout(() => {
         this.#timer = undefined;
         this.#advance();
-      }, TICK);
+      }, TICK_MS);
     }
   }
 
@@ -115,7 +115,7 @@ export class Pool {
   }
 
   #dropOverdueWaiters(): void {
-    while (this.#waiting[0] && performance.now() - this.#waiting[0].since > WAIT_TIME) {
+    while (this.#waiting[0] && performance.now() - this.#waiting[0].since > CONNECTION_WAIT_MS) {
       const message = `No connection to the database was free for ${LIMITS.writeWaitSeconds} seconds. Nothing was changed.`;
       this.#waiting.shift()?.reject(new StorageError(message));
     }
@@ -123,13 +123,16 @@ export class Pool {
 
   async #openAnother(): Promise<void> {
     if (this.#opening) return;
-    const place = this.#budget.takeForWork(this);
-    if (!place) {
+    const slot = this.#budget.takeForWork(this);
+    if (!slot) {
       if (this.#needsAnother()) this.#budget.claim(this);
       return;
     }
     try {
-      const client = Client.in(place, { ...this.#config, connectionTimeoutMillis: CONNECT_TIME });
+      const client = Client.create(slot, {
+        ...this.#config,
+        connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      });
       const connection = new Connection(client, this.#watchdog);
       this.#opening = connection;
       await connection.open();
@@ -137,9 +140,9 @@ export class Pool {
       this.#idle.push({ connection, since: performance.now() });
     } catch (error) {
       if (this.#opening) this.#discard(this.#opening);
-      if (this.#size === 0 && !isFull(error)) {
+      if (this.#size === 0 && !isTooManyConnections(error)) {
         for (const waiter of this.#waiting.splice(0)) waiter.reject(error);
-      } else await sleep(PAUSE_AFTER_REFUSAL);
+      } else await sleep(RECONNECT_DELAY_MS);
     }
     this.#opening = undefined;
     this.#advance();
@@ -158,7 +161,7 @@ export class Pool {
   #closeIdle(): void {
     const isDone = this.#onDrained && this.#waiting.length === 0;
     for (const { connection, since } of this.#idle) {
-      const limit = this.#size > 1 ? SPARE_IDLE_TIME : LAST_IDLE_TIME;
+      const limit = this.#size > 1 ? SPARE_IDLE_TIMEOUT_MS : LAST_IDLE_TIMEOUT_MS;
       if (isDone || performance.now() - since > limit || this.#budget.isClaimedAgainst(this))
         this.#retire(connection);
     }

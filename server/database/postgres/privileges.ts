@@ -66,10 +66,10 @@ function heldOnAll(grants: Grant[], role: string, kind: Grant["kind"]): string[]
   );
 }
 
-const revoking = ({ kind, object, role }: Grant): string =>
+const revokeSql = ({ kind, object, role }: Grant): string =>
   `revoke all on ${kind} ${object} from ${role} cascade`;
 
-const granting = ({ kind, object }: Grant, role: string, privileges: string[]): string[] =>
+const grantSql = ({ kind, object }: Grant, role: string, privileges: string[]): string[] =>
   privileges.length > 0 ? [`grant ${privileges.join(", ")} on ${kind} ${object} to ${role}`] : [];
 
 /**
@@ -77,17 +77,17 @@ const granting = ({ kind, object }: Grant, role: string, privileges: string[]): 
  * our tables or sequences gets the new ones too, and a role that can write gets the functions that
  * writes call.
  */
-function extending(meant: Grant[], added: Grant[], functions: Grant[]): string[] {
+function extendGrantsSql(intended: Grant[], added: Grant[], functions: Grant[]): string[] {
   const rolesIn = (grants: Grant[]): string[] => distinct(grants.map(({ role }) => role));
-  const writers = meant.filter(
+  const writers = intended.filter(
     ({ kind, privileges }) => kind === "table" && privileges.some((each) => each !== "SELECT"),
   );
   return [
-    ...rolesIn(meant).flatMap((role) =>
-      added.flatMap((object) => granting(object, role, heldOnAll(meant, role, object.kind))),
+    ...rolesIn(intended).flatMap((role) =>
+      added.flatMap((object) => grantSql(object, role, heldOnAll(intended, role, object.kind))),
     ),
     ...rolesIn(writers).flatMap((role) =>
-      functions.flatMap((object) => granting(object, role, ["EXECUTE"])),
+      functions.flatMap((object) => grantSql(object, role, ["EXECUTE"])),
     ),
   ];
 }
@@ -112,13 +112,13 @@ export async function keepingPrivate(
     isNew(grant) || (isOurs(grant) && from < FIRST_PRIVATE_FORMAT);
   const isUnwanted = (grant: Grant): boolean => isUnchecked(grant) && grant.is_default;
 
-  const meant = before.filter((grant) => isOurs(grant) && !isUnwanted(grant));
+  const intended = before.filter((grant) => isOurs(grant) && !isUnwanted(grant));
   // Every object has one grant for its owner, so the owner grants serve as the list of objects.
   const unchecked = after.filter((grant) => grant.is_owner && isUnchecked(grant));
   const functions = unchecked.filter(({ kind }) => kind === "function");
   const statements = [
-    ...after.filter(isUnwanted).map(revoking),
-    ...extending(meant, unchecked.filter(isNew), functions),
+    ...after.filter(isUnwanted).map(revokeSql),
+    ...extendGrantsSql(intended, unchecked.filter(isNew), functions),
   ];
   if (statements.length > 0) await sql.raw(statements.join(";\n")).execute(db);
 

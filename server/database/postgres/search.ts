@@ -50,7 +50,7 @@ const hasWords = (column: string, ending: string): string =>
 const withWords = (source: Source): string =>
   `from ${joined(source)} where ${hasWords(`${source.table}.search_words`, "")}`;
 
-const DESCRIBED = `select id from movies where description_words is not null and ${hasWords("description_words", " ")}
+const BY_DESCRIPTION = `select id from movies where description_words is not null and ${hasWords("description_words", " ")}
   order by (last_release_on >= $2) is true desc, coalesce(popularity, 'infinity') desc, id limit $3`;
 
 function typoQueries(sources: Source[]) {
@@ -127,7 +127,7 @@ export function postgresSearchIndex(db: Queries, table: SearchTable): SearchInde
     withWordStarts: (starts, ranking) => best(byWords, starts, ranking),
     ...(table === "movies" && {
       withDescription: (words: string[], { today, limit }: Ranking) =>
-        idsOf(DESCRIBED, words, today, limit),
+        idsOf(BY_DESCRIPTION, words, today, limit),
     }),
     corrections,
   };

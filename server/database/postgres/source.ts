@@ -8,11 +8,8 @@ const TABLE_NAMES = sql<{
   name: string;
 }>`select tablename as name from pg_tables where schemaname = current_schema()`;
 
-export async function openPostgresSource(
-  address: string,
-  mustExist: boolean,
-): Promise<SourceDatabase> {
-  const { read, snapshot, lastId, close } = await openPostgres(address);
+export async function openPostgresSource(url: string, mustExist: boolean): Promise<SourceDatabase> {
+  const { read, snapshot, lastId, close } = await openPostgres(url);
   try {
     const version = await checkedSchemaVersion(read, mustExist);
     const { rows } = await TABLE_NAMES.execute(read);

@@ -21,7 +21,7 @@ function systemAuthorities(): string[] {
   return [...rootCertificates, ...texts];
 }
 
-function fileOf(query: URLSearchParams, name: string): string | undefined {
+function readFileParameter(query: URLSearchParams, name: string): string | undefined {
   const path = query.getAll(name).at(-1);
   try {
     return path ? readFileSync(path, "utf8") : undefined;
@@ -36,15 +36,15 @@ function fileOf(query: URLSearchParams, name: string): string | undefined {
  * Builds pg's configuration. The URL is passed through unchanged unless it has
  * `sslrootcert=system`, which pg would treat as a file name.
  */
-export function configOf(address: string): pg.ClientConfig {
-  const [, base, search] = /^([^?]*)\??([^#]*)/.exec(address) ?? [];
+export function configOf(url: string): pg.ClientConfig {
+  const [, base, search] = /^([^?]*)\??([^#]*)/.exec(url) ?? [];
   const query = new URLSearchParams(search);
-  const [cert, key] = [fileOf(query, "sslcert"), fileOf(query, "sslkey")];
+  const [cert, key] = [readFileParameter(query, "sslcert"), readFileParameter(query, "sslkey")];
   if (query.getAll("sslrootcert").at(-1) !== "system") {
     // Check now that the file is readable. pg reads it for each connection, but its error would not
     // say which file is missing.
-    fileOf(query, "sslrootcert");
-    return { connectionString: address };
+    readFileParameter(query, "sslrootcert");
+    return { connectionString: url };
   }
 
   const mode = query.get("sslmode");

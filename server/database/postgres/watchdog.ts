@@ -2,16 +2,16 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import type { Budget } from "./budget.js";
 import { Client } from "./client.js";
-import { isAnswer } from "./errors.js";
+import { isServerError } from "./errors.js";
 
 /** How long an operation may wait before the server is probed, and the timeout of that probe. */
-const [PATIENCE, PROBE_TIME] = [500, 2000];
+const [PROBE_AFTER_MS, PROBE_TIMEOUT_MS] = [500, 2000];
 
 /**
  * An operation fails once its backend is idle for this many consecutive probes. One is not enough,
  * because the response may still be in transit.
  */
-const IDLE_PROBES = 3;
+const MAX_IDLE_PROBES = 3;
 
 interface Waiter {
   since: number;
@@ -46,13 +46,17 @@ export class Watchdog {
   readonly #config: pg.ClientConfig;
   readonly #budget: Budget;
   readonly #waiting = new Set<Waiter>();
-  #answers = 0;
-  #isAway = false;
+  #responses = 0;
+  #isUnreachable = false;
   #isWatching = false;
   #isClosed = false;
 
   constructor(config: pg.ClientConfig, budget: Budget) {
-    this.#config = { ...config, connectionTimeoutMillis: PROBE_TIME, query_timeout: PROBE_TIME };
+    this.#config = {
+      ...config,
+      connectionTimeoutMillis: PROBE_TIMEOUT_MS,
+      query_timeout: PROBE_TIMEOUT_MS,
+    };
     this.#budget = budget;
   }
 
@@ -62,16 +66,16 @@ export class Watchdog {
    */
   watch<T>(start: () => Promise<T>, backend?: number): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#isAway) return reject(new Error("no answer"));
+      if (this.#isUnreachable) return reject(new Error("no answer"));
       const waiter = { since: performance.now(), backend, idleProbes: 0, reject };
       this.#waiting.add(waiter);
       start()
         .then((result) => {
-          this.#answers++;
+          this.#responses++;
           resolve(result);
         }, reject)
         .finally(() => this.#waiting.delete(waiter));
-      if (!this.#isWatching) void this.#keepWatch();
+      if (!this.#isWatching) void this.#monitor();
     });
   }
 
@@ -79,35 +83,35 @@ export class Watchdog {
     this.#isClosed = true;
   }
 
-  async #keepWatch(): Promise<void> {
+  async #monitor(): Promise<void> {
     this.#isWatching = true;
-    while (!this.#isClosed && (this.#isAway || this.#waiting.size > 0)) {
-      await sleep(PATIENCE, undefined, { ref: false });
+    while (!this.#isClosed && (this.#isUnreachable || this.#waiting.size > 0)) {
+      await sleep(PROBE_AFTER_MS, undefined, { ref: false });
       const overdue = [...this.#waiting].filter(
-        ({ since }) => performance.now() - since >= PATIENCE,
+        ({ since }) => performance.now() - since >= PROBE_AFTER_MS,
       );
-      if (this.#isAway || overdue.length > 0) await this.#lookInto(overdue);
+      if (this.#isUnreachable || overdue.length > 0) await this.#probe(overdue);
     }
     this.#isWatching = false;
   }
 
-  async #lookInto(overdue: Waiter[]): Promise<void> {
-    const place = this.#budget.takeForProbe();
-    if (!place) return;
-    const answers = this.#answers;
+  async #probe(overdue: Waiter[]): Promise<void> {
+    const slot = this.#budget.takeForProbe();
+    if (!slot) return;
+    const responses = this.#responses;
     try {
-      const busy = await busyBackends(Client.in(place, this.#config));
+      const busy = await busyBackends(Client.create(slot, this.#config));
       for (const waiter of overdue)
         waiter.idleProbes =
           busy && waiter.backend && !busy.includes(waiter.backend) ? waiter.idleProbes + 1 : 0;
-      this.#isAway = false;
+      this.#isUnreachable = false;
     } catch (error) {
       // The server is still reachable if it sent an error, such as "too many connections", or
       // responded to another query in the meantime.
-      this.#isAway = !isAnswer(error) && this.#answers === answers;
+      this.#isUnreachable = !isServerError(error) && this.#responses === responses;
     }
     for (const waiter of this.#waiting) {
-      if (!this.#isAway && waiter.idleProbes < IDLE_PROBES) continue;
+      if (!this.#isUnreachable && waiter.idleProbes < MAX_IDLE_PROBES) continue;
       this.#waiting.delete(waiter);
       waiter.reject(new Error("no answer"));
     }

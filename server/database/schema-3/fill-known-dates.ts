@@ -6,9 +6,9 @@ import { sql } from "kysely";
 import type { Queries } from "../schema.js";
 import { runAll, type Step } from "./dialect.js";
 
-const CHANNELS_AT_ONCE = 500;
-const ROWS_AT_ONCE = 500;
-const DAY = 86_400_000;
+const CHANNEL_BATCH_SIZE = 500;
+const ROW_BATCH_SIZE = 500;
+const DAY_MS = 86_400_000;
 const NEWS_DAYS = 90;
 /**
  * Version 3 does not report a date older than this, unless the reader is known to be waiting for
@@ -54,7 +54,7 @@ const later = (a: string, b: string): string => (a > b ? a : b);
  * 24 hours before the last message.
  */
 function dueTo({ started_at, told_until, told_ids }: OldChannel, oldest: string) {
-  const overlap = told_until ? new Date(Date.parse(told_until) - DAY).toISOString() : "";
+  const overlap = told_until ? new Date(Date.parse(told_until) - DAY_MS).toISOString() : "";
   const after = later(later(started_at, overlap), oldest);
   const told = new Set(told_ids.split(" "));
   return (id: string, time: string): boolean => time > after && !told.has(id);
@@ -99,18 +99,18 @@ function knownOf(listed: Listed[], items: Item[], isDue: IsDue, now: string): Kn
  * Builds the SQL that selects the rows of `table` for the films that these channels' users follow,
  * in each user's region.
  */
-function followedIn(table: string, channels: OldChannel[], usualRegion: string) {
-  const readers = sql`channels.id in (${sql.join(channels.map(({ id }) => id))})`;
+function followedIn(table: string, channels: OldChannel[], defaultRegion: string) {
+  const inBatch = sql`channels.id in (${sql.join(channels.map(({ id }) => id))})`;
   // The cross join makes SQLite use the followed films as the outer loop.
   return sql`(
-      select channel_id, followed_id, min(followed_at) as since, coalesce(users.region, ${usualRegion}) as wanted
+      select channel_id, followed_id, min(followed_at) as since, coalesce(users.region, ${defaultRegion}) as wanted
       from (
         select channels.id as channel_id, channels.user_id, movie_id as followed_id, interests.created_at as followed_at
-        from channels join interests on interests.user_id = channels.user_id where ${readers}
+        from channels join interests on interests.user_id = channels.user_id where ${inBatch}
         union all
         select channels.id, channels.user_id, movie_id, person_interests.created_at
         from channels join person_interests on person_interests.user_id = channels.user_id
-        join roles on roles.person_id = person_interests.person_id where ${readers}
+        join roles on roles.person_id = person_interests.person_id where ${inBatch}
       ) as follows join users on users.id = follows.user_id
       group by channel_id, followed_id, users.region
     ) as followed cross join ${sql.table(table)}
@@ -144,9 +144,9 @@ const COLUMNS = [
  * same database twice produces the same rows.
  */
 async function insert(db: Queries, rows: Known[]): Promise<void> {
-  for (let at = 0; at < rows.length; at += ROWS_AT_ONCE) {
+  for (let at = 0; at < rows.length; at += ROW_BATCH_SIZE) {
     const values = rows
-      .slice(at, at + ROWS_AT_ONCE)
+      .slice(at, at + ROW_BATCH_SIZE)
       .map(
         (row) =>
           sql`(${sql.join([row.release_created_at, row.release_created_at, ...COLUMNS.map((column) => row[column])])})`,
@@ -183,16 +183,16 @@ export const fillKnownDates: Step = async (db) => {
   const now = new Date().toISOString();
   const setting = await sql<{ value: string }>`
     select value from settings where name = 'regions'`.execute(db);
-  const usualRegion = setting.rows[0]?.value.split(",")[0] ?? "";
+  const defaultRegion = setting.rows[0]?.value.split(",")[0] ?? "";
   for (let lastId = 0; ; ) {
     const { rows } = await sql<OldChannel>`
       select id, started_at, told_until, told_ids from channels
-      where id > ${lastId} and started_at is not null order by id limit ${CHANNELS_AT_ONCE}`.execute(
+      where id > ${lastId} and started_at is not null order by id limit ${CHANNEL_BATCH_SIZE}`.execute(
       db,
     );
     const last = rows.at(-1);
     if (!last) break;
-    await fill(db, rows, usualRegion, now);
+    await fill(db, rows, defaultRegion, now);
     lastId = last.id;
   }
   await runAll(db, [

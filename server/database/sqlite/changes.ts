@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { type Change, type ChangeReader, EVERYTHING, MOST_CHANGES } from "../changes.js";
+import { type Change, type ChangeReader, EVERYTHING, MAX_CHANGES } from "../changes.js";
 import type { Queries } from "../schema.js";
 import type { Connection } from "./connection.js";
 
@@ -20,8 +20,8 @@ export function sqliteChanges(
     const version = `${dataVersion()} ${ownWrites()}`;
     if (version === seenVersion) return [];
     const { rows } = await sql<Change & { id: number }>`select * from changes where id > ${seenId}
-      order by id desc limit ${sql.lit(MOST_CHANGES + 1)}`.execute(db);
-    const isKnown = seenVersion && rows.length <= MOST_CHANGES;
+      order by id desc limit ${sql.lit(MAX_CHANGES + 1)}`.execute(db);
+    const isKnown = seenVersion && rows.length <= MAX_CHANGES;
     [seenVersion, seenId] = [version, rows[0]?.id ?? seenId];
     return isKnown ? rows : EVERYTHING;
   };

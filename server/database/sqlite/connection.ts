@@ -7,7 +7,7 @@ import { codeOf } from "../../errors/errors.js";
 import { StorageError } from "../errors.js";
 import { translateError, translatingErrors } from "./errors.js";
 
-export const BUSY_TIMEOUT = 5000;
+export const BUSY_TIMEOUT_MS = 5000;
 
 /** The part of the prepared statement API that we use from either driver. */
 interface DriverStatement {
@@ -68,7 +68,7 @@ function openDriver(path: string, isReadOnly: boolean): Driver {
   try {
     const Sqlite: DriverClass = BuiltIn ?? require("better-sqlite3");
     const access = BuiltIn ? { readOnly: isReadOnly } : { readonly: isReadOnly };
-    return new Sqlite(path, { timeout: BUSY_TIMEOUT, ...access });
+    return new Sqlite(path, { timeout: BUSY_TIMEOUT_MS, ...access });
   } catch (error) {
     if (BuiltIn || codeOf(error).startsWith("SQLITE_")) throw translateError(error);
     throw new StorageError(`The server needs SQLite, which ${remedy()}`);

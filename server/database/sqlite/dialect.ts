@@ -1,6 +1,6 @@
 import { type Dialect, type SqliteDatabase, SqliteDialect, type SqliteStatement } from "kysely";
 import { LRUCache } from "lru-cache";
-import { BUSY_TIMEOUT, type Connection } from "./connection.js";
+import { BUSY_TIMEOUT_MS, type Connection } from "./connection.js";
 
 /** Kysely requires `iterate`, but we never stream results. */
 const iterate = () => [].values();
@@ -9,7 +9,7 @@ const iterate = () => [].values();
  * Creates a Kysely dialect that caches prepared statements. On the write connection, transactions
  * take the write lock as they begin.
  */
-export function sqliteDialect(connection: Connection, role: "reader" | "writer"): Dialect {
+export function sqliteDialect(connection: Connection, role: "read" | "write"): Dialect {
   const statements = new LRUCache<string, SqliteStatement>({
     max: 200,
     maxSize: 200_000,
@@ -32,7 +32,7 @@ export function sqliteDialect(connection: Connection, role: "reader" | "writer")
     try {
       connection.exec("begin immediate");
     } finally {
-      connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT}`);
+      connection.exec(`pragma busy_timeout = ${BUSY_TIMEOUT_MS}`);
     }
   });
   // SQLite rolls back by itself when the disk is full, and a second rollback would fail and mask
@@ -42,7 +42,7 @@ export function sqliteDialect(connection: Connection, role: "reader" | "writer")
   const database: SqliteDatabase = {
     close: () => connection.close(),
     prepare: (query) =>
-      query === "begin" && role === "writer"
+      query === "begin" && role === "write"
         ? begin
         : query === "rollback"
           ? rollback

@@ -16,7 +16,7 @@ import { Connection } from "./connection.js";
 
 const OWNER_ONLY = 0o600;
 
-function freeName(path: string, version: number): string {
+function unusedPath(path: string, version: number): string {
   const { dir, name, ext } = parse(path);
   for (let number = 1; ; number++) {
     const copy = join(dir, `${name}.schema-${version}${number > 1 ? `.${number}` : ""}${ext}`);
@@ -48,15 +48,15 @@ function flush(path: string, flags: "r" | "r+"): void {
  * Copies the database to an unused file name in the same directory, and returns that path. The
  * caller must hold the write lock.
  */
-export function keepCopy(path: string, version: number): string {
-  const copy = freeName(path, version);
+export function backUpBeforeUpgrade(path: string, version: number): string {
+  const copy = unusedPath(path, version);
   const partial = `${copy}.partial`;
-  const reader = new Connection(path);
+  const source = new Connection(path);
   try {
     // A killed process may have left a partial file behind.
     rmSync(partial, { force: true });
     writeFileSync(partial, "", { flag: "wx", mode: OWNER_ONLY });
-    reader.saveAs(partial);
+    source.saveAs(partial);
     flush(partial, "r+");
     copyPermissions(path, partial);
     renameSync(partial, copy);
@@ -70,6 +70,6 @@ export function keepCopy(path: string, version: number): string {
       `${path} was not upgraded, since a copy of it could not be kept in ${copy}. ${why}`,
     );
   } finally {
-    reader.close();
+    source.close();
   }
 }

@@ -9,10 +9,10 @@ import { sqliteChanges } from "./changes.js";
 import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
-import { keepCopy } from "./kept-copy.js";
+import { backUpBeforeUpgrade } from "./kept-copy.js";
 import { migrate, SCHEMA_VERSION, schemaVersionOf } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
-import { inSlices } from "./slices.js";
+import { timeSlicing } from "./slices.js";
 
 const PRAGMAS = [
   "journal_mode = wal",
@@ -22,8 +22,8 @@ const PRAGMAS = [
   "cache_size = -6000",
 ];
 
-const queriesOn = (connection: Connection, role: "reader" | "writer"): Queries =>
-  new Kysely<Tables>({ dialect: sqliteDialect(connection, role), plugins: [inSlices] });
+const queriesOn = (connection: Connection, role: "read" | "write"): Queries =>
+  new Kysely<Tables>({ dialect: sqliteDialect(connection, role), plugins: [timeSlicing] });
 
 function setUp(connection: Connection): Connection {
   for (const pragma of PRAGMAS) connection.exec(`pragma ${pragma}`);
@@ -54,73 +54,73 @@ async function writeWhenFree<T>(writing: Queries, work: (db: Queries) => Promise
 
 /** Opens the write connection, and migrates the file to the given schema version. */
 async function openWriter(path: string, version: number, keepsCopy: boolean) {
-  const writer = new Connection(path);
-  const writing = queriesOn(writer, "writer");
-  let kept: string | undefined;
+  const writeConnection = new Connection(path);
+  const writing = queriesOn(writeConnection, "write");
+  let backupPath: string | undefined;
 
   // Runs under the write lock, so that the backup misses no write and only one process makes it.
   async function upgrade(db: Queries): Promise<void> {
-    const from = schemaVersionOf(writer, path);
-    if (keepsCopy && from > 0 && from < version) kept ??= keepCopy(path, from);
+    const from = schemaVersionOf(writeConnection, path);
+    if (keepsCopy && from > 0 && from < version) backupPath ??= backUpBeforeUpgrade(path, from);
     await migrate(db, from, version);
   }
 
   try {
     // Check the version before setting any pragma, so that a rejected file stays unchanged.
-    const isBehind = schemaVersionOf(writer, path) < version;
-    setUp(writer);
+    const isBehind = schemaVersionOf(writeConnection, path) < version;
+    setUp(writeConnection);
     if (isBehind) await writeWhenFree(writing, upgrade);
   } catch (error) {
     try {
       // The migration was rolled back, so delete the backup. Otherwise a server in a restart loop
       // would fill the disk.
-      if (kept && schemaVersionOf(writer, path) < version) rmSync(kept);
+      if (backupPath && schemaVersionOf(writeConnection, path) < version) rmSync(backupPath);
     } finally {
-      writer.close();
+      writeConnection.close();
     }
     throw error;
   }
-  if (kept)
+  if (backupPath)
     console.error(
-      `Upgraded ${path} to schema version ${version}. A copy from before is in ${kept}.`,
+      `Upgraded ${path} to schema version ${version}. A copy from before is in ${backupPath}.`,
     );
-  return { writer, writing };
+  return { writeConnection, writing };
 }
 
 export async function openSqlite(path: string, { keepsCopy = true } = {}): Promise<Database> {
-  const { writer, writing } = await openWriter(path, SCHEMA_VERSION, keepsCopy);
+  const { writeConnection, writing } = await openWriter(path, SCHEMA_VERSION, keepsCopy);
   let writes = 0;
 
   // Reads use their own connection, so that they don't wait for a long write.
-  const reader = path === ":memory:" ? writer : setUp(new Connection(path));
-  const read = reader === writer ? writing : queriesOn(reader, "reader");
+  const readConnection = path === ":memory:" ? writeConnection : setUp(new Connection(path));
+  const read = readConnection === writeConnection ? writing : queriesOn(readConnection, "read");
   return {
     location: path,
     read,
     write: (work) => writeWhenFree(writing, (db) => work(db).finally(() => writes++)),
     snapshot: (work) => read.transaction().execute(work),
     search: {
-      movies: sqliteSearchIndex(reader, read, "movies"),
-      people: sqliteSearchIndex(reader, read, "people"),
+      movies: sqliteSearchIndex(readConnection, read, "movies"),
+      people: sqliteSearchIndex(readConnection, read, "people"),
     },
-    readChanges: () => sqliteChanges(reader, read, () => writes),
+    readChanges: () => sqliteChanges(readConnection, read, () => writes),
     counters: new MemoryCounters(),
     lastId,
     setLastId,
     async close() {
-      reader.close();
-      writer.close();
+      readConnection.close();
+      writeConnection.close();
     },
   };
 }
 
 /** Creates a database file at the given schema version, which may be an old one. */
 export async function createSqlite(path: string, version: number): Promise<TargetDatabase> {
-  const { writer, writing } = await openWriter(path, version, false);
+  const { writeConnection, writing } = await openWriter(path, version, false);
   return {
     write: (work) => writeWhenFree(writing, work),
     setLastId,
-    close: async () => writer.close(),
+    close: async () => writeConnection.close(),
   };
 }
 
@@ -129,21 +129,23 @@ export function openSqliteSource(path: string): SourceDatabase {
   // log into the file when it closes. A read-only one doesn't, but it creates an empty log if there
   // is none and can't remove it.
   const hasLog = existsSync(path) && existsSync(`${realpathSync(path)}-wal`);
-  const reader = new Connection(path, { isReadOnly: hasLog });
+  const readConnection = new Connection(path, { isReadOnly: hasLog });
   try {
-    const version = schemaVersionOf(reader, path);
-    const read = queriesOn(reader, "reader");
+    const version = schemaVersionOf(readConnection, path);
+    const read = queriesOn(readConnection, "read");
     return {
       version,
       isCurrent: version === SCHEMA_VERSION,
-      tables: reader.column<string>("select name from sqlite_master where type = 'table'")(),
+      tables: readConnection.column<string>(
+        "select name from sqlite_master where type = 'table'",
+      )(),
       snapshot: (work) => read.transaction().execute(work),
       lastId,
-      saveAs: (target) => reader.saveAs(target),
-      close: async () => reader.close(),
+      saveAs: (target) => readConnection.saveAs(target),
+      close: async () => readConnection.close(),
     };
   } catch (error) {
-    reader.close();
+    readConnection.close();
     throw error;
   }
 }

@@ -51,7 +51,7 @@ export function sqliteSearchIndex(
     `${WANTED} ${rankedQuery(sources, SQL, upcomingInKeyRanges)}`,
   );
   const byWords = connection.column<number>(rankedQuery(sources, SQL, withWords));
-  const described =
+  const byDescription =
     connection.column<number>(`select id from descriptions_words(?) as found cross join movies on id = found.rowid
     order by (last_release_on >= ?) is true desc, ifnull(popularity, 9e999) desc, id limit cast(? as integer)`);
   const keysFrom = sources.map(
@@ -80,7 +80,7 @@ export function sqliteSearchIndex(
 
   // Waits for exclusive use of the connection, which is shared and may be in the middle of a
   // transaction.
-  const inTurn = <T>(run: () => T): Promise<T> => db.connection().execute(async () => run());
+  const exclusively = <T>(run: () => T): Promise<T> => db.connection().execute(async () => run());
 
   function best(statement: typeof byKeys, match: string, ranking: Ranking): Promise<number[]> {
     const { typed, today } = ranking;
@@ -90,7 +90,7 @@ export function sqliteSearchIndex(
       pattern: `${typed.replace(/[\\%_]/g, "\\$&")}%`,
       length: [...typed].length,
     };
-    return bestIds(ranking, (limit) => inTurn(() => statement({ ...values, limit })));
+    return bestIds(ranking, (limit) => exclusively(() => statement({ ...values, limit })));
   }
 
   return {
@@ -103,8 +103,8 @@ export function sqliteSearchIndex(
       best(byWords, starts.map((start) => `"${start}"*`).join(" "), ranking),
     ...(table === "movies" && {
       withDescription: (words: string[], { today, limit }: Ranking) =>
-        inTurn(() => described(words.map((word) => `"${word}"`).join(" "), today, limit)),
+        exclusively(() => byDescription(words.map((word) => `"${word}"`).join(" "), today, limit)),
     }),
-    corrections: (mistyped) => inTurn(() => corrections(mistyped)),
+    corrections: (mistyped) => exclusively(() => corrections(mistyped)),
   };
 }

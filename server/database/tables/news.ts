@@ -18,7 +18,7 @@ export type FailureCode =
   | "webhook_not_allowed";
 
 /** Retry state of a queued message. The row's `updated_at` is the time of the last attempt. */
-interface Retried {
+interface RetryState {
   attempts: Generated<number>;
   due_at: string;
   /** Total time for which the recipient has deferred delivery. */
@@ -82,7 +82,7 @@ export interface NewsTables {
   };
   /** A queued email to an address that is not a channel. */
   letters: Row &
-    Retried & {
+    RetryState & {
       kind: "reminder" | "code" | "new_address" | "address_removed";
       address: string;
       /**
@@ -118,7 +118,7 @@ export interface NewsTables {
       is_used: Generated<0 | 1>;
     };
   outbox: Row &
-    Retried & {
+    RetryState & {
       channel_id: number;
       kind: "news" | "confirmation" | "reset";
       /** Why the last attempt failed. */

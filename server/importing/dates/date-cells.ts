@@ -25,7 +25,7 @@ export interface DateCell {
  * remark, but the end of a date range.
  */
 const REMARK = /[([（]([^()[\]（）]*)[)\]）]| [-–—] (?!.*\d{4})(\p{L}.*)$/gu;
-const LONGEST_CELL = 300;
+const MAX_CELL_LENGTH = 300;
 
 /**
  * Returns the showing time that follows a date. Ignores midnight, which software writes for a date
@@ -46,7 +46,7 @@ export function dateIn(cell: unknown, fullYear?: FullYear): DateCell | undefined
   if (typeof cell === "object" && cell) return { date: { kind: "invalid" } };
   const written = cellText(cell);
   if (!written) return undefined;
-  if (written.length > LONGEST_CELL) return { date: { kind: "invalid" } };
+  if (written.length > MAX_CELL_LENGTH) return { date: { kind: "invalid" } };
   const remarks: string[] = [];
   let region: string | undefined;
   const text = written

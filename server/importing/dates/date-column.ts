@@ -13,7 +13,7 @@ import { dateIn } from "./date-cells.js";
 const OTHER_DATES =
   /add|creat|modif|updat|chang|edit|watch|seen|view(?<!preview)|rated|listed|logged|collected|bought|purchas|acquired|scrap|stamp|birth|born|death|^end|end(date)?$|until|expir|gesehen|hinzugef|erstellt|geandert|ajout|anadid|vist[oa]|aggiunt|adicionad|toegevoegd|dodan/;
 const SAMPLE_ROWS = 200;
-const LEAST_SHARE = 0.6;
+const MIN_DATE_SHARE = 0.6;
 
 /**
  * Whether the text looks like a release day. Excludes a bare number, which may be an id, and a time
@@ -47,6 +47,6 @@ export function headersOfDates(bytes: Bytes, known: Columns<string>, unknown: st
     if (!(error instanceof FileError)) throw error;
   }
   return tallies
-    .filter(({ filled, days }) => days > filled * LEAST_SHARE)
+    .filter(({ filled, days }) => days > filled * MIN_DATE_SHARE)
     .map(({ header }) => header);
 }

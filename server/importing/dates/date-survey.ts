@@ -20,14 +20,14 @@ export interface DateSurvey {
   isMostlyJanuaryFirst: boolean;
 }
 
-const DECADES = 20;
+const MIN_ARCHIVE_AGE_YEARS = 20;
 const RECENT_YEARS = 2;
 
 export const thisYear = (): number => Number(today().slice(0, 4));
 
 export function surveyDates(
   rows: Iterable<{ cells: Record<string, unknown> }>,
-  mostRows = Infinity,
+  maxRows = Infinity,
 ): DateSurvey {
   const orders = new Set<DateOrder>();
   const years = new Set<number>();
@@ -44,12 +44,12 @@ export function surveyDates(
       // 1 January with a time is a real screening, not a placeholder for the year.
       if (day.endsWith("-01-01") && !time && !cellText(cells.time)) januaryFirsts++;
     }
-    if (++rowCount === mostRows) break;
+    if (++rowCount === maxRows) break;
   }
   const [first, now] = [Math.min(...years), thisYear()];
   return {
     order: orders.size === 1 ? [...orders][0] : undefined,
-    reachesBackTo: first <= now - DECADES ? first : undefined,
+    reachesBackTo: first <= now - MIN_ARCHIVE_AGE_YEARS ? first : undefined,
     isCurrent: [...years].some((year) => year <= now && year >= now - RECENT_YEARS),
     // Require at least two such dates, or three if the whole file is in one year.
     isMostlyJanuaryFirst: januaryFirsts > dayCount / 2 && januaryFirsts >= (years.size > 1 ? 2 : 3),

@@ -95,17 +95,17 @@ function withoutWeekday(words: string[], text: string, hasNumericMonth: boolean)
   return isWeekday(words.at(-1) ?? "") ? words.slice(0, -1) : words;
 }
 
-const LONGEST_DATE = 80;
-const tidied = (given: string): string => plainSpelling(given).replace(/\s+/g, " ").trim();
+const MAX_DATE_LENGTH = 80;
+const normalized = (given: string): string => plainSpelling(given).replace(/\s+/g, " ").trim();
 
 /** Returns the text of the time of day that follows a date, or "" if there is none. */
 export const timeAfterDate = (given: string): string =>
-  (given.length <= LONGEST_DATE && !isDay(given) && TIME.exec(tidied(given))?.[0]) || "";
+  (given.length <= MAX_DATE_LENGTH && !isDay(given) && TIME.exec(normalized(given))?.[0]) || "";
 
 export function readDate(given: string, fullYear = from1950): DateReading {
   if (isDay(given)) return { kind: "day", day: given };
-  if (given.length > LONGEST_DATE) return { kind: "invalid" };
-  const text = tidied(given)
+  if (given.length > MAX_DATE_LENGTH) return { kind: "invalid" };
+  const text = normalized(given)
     .replace(TIME, "")
     .replace(YEAR_FIRST, (_, year) => `${fullYear(Number(year))} `)
     .replace(FILLERS, " ");

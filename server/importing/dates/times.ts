@@ -7,7 +7,7 @@ import { plainSpelling } from "./month-names.js";
 const CLOCK =
   /(?<![\d.:])(?:(午前|午後|上午|下午|晚上|오전|오후) ?)?(\d{1,2})(?:[:.h時时点시] ?(\d\d)(?::00(?:\.0+)?)?|[h時时点시]| ?uh?u?r\b|(?= ?[ap]\.? ?m\b))(?![\d:])(?: ?([ap](?=\.? ?m\b)|[صم]))?/g;
 const AFTERNOON = /^(p|م|午後|下午|晚上|오후)$/;
-const LONGEST_CELL = 200;
+const MAX_CELL_LENGTH = 200;
 
 const twoDigits = (number: number): string => `${number}`.padStart(2, "0");
 const clock = (hour: number, minute: number): string => `${twoDigits(hour)}:${twoDigits(minute)}`;
@@ -19,7 +19,7 @@ export function timesIn(written: string): string[] {
     const minutes = Math.round(Number(written.replace(",", ".")) * 24 * 60);
     return [clock(Math.floor(minutes / 60), minutes % 60)];
   }
-  const text = plainSpelling(written.slice(0, LONGEST_CELL));
+  const text = plainSpelling(written.slice(0, MAX_CELL_LENGTH));
   return [...text.matchAll(CLOCK)].flatMap(
     ({ 1: before, 2: hours, 3: minutes, 4: after, index }) => {
       const isEnd = /[\dmh] ?([-–—~]|to|bis) ?$/.test(text.slice(0, index));

@@ -1,5 +1,5 @@
 import type ICAL from "ical.js";
-import { type ruleFollower, withinNumber } from "./calendar-repeats.js";
+import { type createRuleExpander, limitOccurrences } from "./calendar-repeats.js";
 import { type Ical, localTimes, type Moment } from "./calendar-zones.js";
 
 /**
@@ -60,7 +60,7 @@ function shifted(moment: Moment, from: Moment, to: Moment): Moment {
 export function* showingsOf(
   ical: Ical,
   calendar: ICAL.Component,
-  follow: ReturnType<typeof ruleFollower>,
+  expandRule: ReturnType<typeof createRuleExpander>,
 ): Generator<Showing> {
   const localTime = localTimes(ical, calendar);
   const isCancellation = /^cancel$/i.test(textOf(calendar, "method"));
@@ -80,9 +80,9 @@ export function* showingsOf(
     const localMoments = (of: ICAL.Component, name: string) => momentsOf(of, name).map(toLocal);
     const start = startOf(event);
     const rule = textOf(event, RULE);
-    const repeats = rule ? follow(rule, start, toLocal) : { moments: [] };
+    const repeats = rule ? expandRule(rule, start, toLocal) : { moments: [] };
     const all = [...new Set([toLocal(start), ...repeats.moments, ...localMoments(event, "rdate")])];
-    const moments = withinNumber(all.sort());
+    const moments = limitOccurrences(all.sort());
     let shortfall = repeats.shortfall ?? (moments.length < all.length ? "repeats" : "");
 
     // Calendar apps disagree on the time that identifies an occurrence, so match by day alone if

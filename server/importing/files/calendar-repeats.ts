@@ -7,18 +7,18 @@ import type { Ical, Moment } from "./calendar-zones.js";
  * is later.
  */
 const HORIZON_DAYS = 730;
-const MOST_REPEATS = 100;
+const MAX_OCCURRENCES = 100;
 /**
  * Work limits, where each date that ical.js tries is one step. Without them, it would loop forever
  * on a rule such as "every 30 February".
  */
-const STEPS_PER_RULE = 20_000;
-const STEPS_PER_FILE = 300_000;
+const MAX_STEPS_PER_RULE = 20_000;
+const MAX_STEPS_PER_FILE = 300_000;
 
 const NOTICES = new Map([
   [
     "repeats",
-    `The event repeats further than is read: ${MOST_REPEATS} times at most, up to two years ahead. Import the calendar again later for more`,
+    `The event repeats further than is read: ${MAX_OCCURRENCES} times at most, up to two years ahead. Import the calendar again later for more`,
   ],
   ["bad rule", "The rule by which the event repeats can't be followed, so its repeats are missing"],
 ]);
@@ -39,11 +39,11 @@ export interface Repeats {
  * Creates a function that expands the recurrence rules of one file. All its calls share one work
  * limit.
  */
-export function ruleFollower(ical: Ical) {
-  let [steps, mostSteps] = [0, 0];
+export function createRuleExpander(ical: Ical) {
+  let [steps, maxSteps] = [0, 0];
   function step(count: number): void {
     steps += count;
-    if (steps > mostSteps) throw new RangeError("The rule takes too many steps.");
+    if (steps > maxSteps) throw new RangeError("The rule takes too many steps.");
   }
 
   class BoundedIterator extends ical.RecurIterator {
@@ -67,7 +67,7 @@ export function ruleFollower(ical: Ical) {
 
   /** Expands a rule into its occurrences, converted to local time with `toLocal`. */
   return (written: string, start: Moment, toLocal: (moment: Moment) => Moment): Repeats => {
-    mostSteps = Math.min(steps + STEPS_PER_RULE, STEPS_PER_FILE);
+    maxSteps = Math.min(steps + MAX_STEPS_PER_RULE, MAX_STEPS_PER_FILE);
     const now = today();
     const moments: Moment[] = [];
     try {
@@ -86,12 +86,12 @@ export function ruleFollower(ical: Ical) {
       for (const moment of momentsOf(rule, start)) {
         const local = toLocal(moment);
         if (until && local.slice(0, until.length) > until) break;
-        if (local.slice(0, 10) > horizon || (local >= now && ++upcoming > MOST_REPEATS))
+        if (local.slice(0, 10) > horizon || (local >= now && ++upcoming > MAX_OCCURRENCES))
           return { moments, shortfall: "repeats" };
         moments.push(local);
       }
-      const goesOn = until ? until > horizon : isEndless || moments.length < (rule.count ?? 0);
-      return goesOn ? { moments, shortfall: "repeats" } : { moments };
+      const hasMore = until ? until > horizon : isEndless || moments.length < (rule.count ?? 0);
+      return hasMore ? { moments, shortfall: "repeats" } : { moments };
     } catch {
       return { moments, shortfall: "bad rule" };
     }
@@ -102,9 +102,9 @@ export function ruleFollower(ical: Ical) {
  * Limits the moments to `MAX_OCCURRENCES`. Upcoming ones have priority, and the most recent past
  * ones fill any remaining room.
  */
-export function withinNumber(sorted: Moment[]): Moment[] {
+export function limitOccurrences(sorted: Moment[]): Moment[] {
   const now = today();
   const past = sorted.filter((moment) => moment < now).length;
-  const from = Math.max(0, Math.min(past, sorted.length - MOST_REPEATS));
-  return sorted.slice(from, from + MOST_REPEATS);
+  const from = Math.max(0, Math.min(past, sorted.length - MAX_OCCURRENCES));
+  return sorted.slice(from, from + MAX_OCCURRENCES);
 }

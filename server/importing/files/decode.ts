@@ -16,8 +16,8 @@ export type Bytes = () => Iterable<Buffer>;
  */
 function* wholeCharacters(bytes: Bytes): Generator<Buffer> {
   let carried: Buffer = Buffer.alloc(0);
-  for (const piece of bytes()) {
-    const joined = carried.length > 0 ? Buffer.concat([carried, piece]) : piece;
+  for (const chunk of bytes()) {
+    const joined = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
     const end = joined.findLastIndex((byte) => byte < 0x80) + 1 || joined.length;
     carried = joined.subarray(end);
     yield joined.subarray(0, end);
@@ -33,8 +33,8 @@ export function encodingOf(bytes: Bytes): string {
   const [start = Buffer.alloc(0)] = bytes();
   const wide = sniffEncoding(start);
   if (wide) return wide;
-  for (const piece of wholeCharacters(bytes)) {
-    if (isUtf8(piece)) continue;
+  for (const chunk of wholeCharacters(bytes)) {
+    if (isUtf8(chunk)) continue;
     refuseMixedEncodings(bytes);
     return "windows-1252";
   }
@@ -45,7 +45,7 @@ export function* decode(bytes: Bytes, encoding: string): Generator<string> {
   // Uses iconv because Node 20's TextDecoder treats windows-1252 as Latin-1, which loses curly
   // quotes.
   const decoder = iconv.getDecoder(encoding);
-  for (const piece of bytes()) yield decoder.write(piece);
+  for (const chunk of bytes()) yield decoder.write(chunk);
   const end = decoder.end();
   if (end) yield end;
 }
@@ -80,8 +80,8 @@ export const looksGarbled = (guessed: string): boolean =>
 /** Whether at least a quarter of the runs of non-ASCII characters are valid UTF-8. */
 function isMostlyUtf8(bytes: Bytes): boolean {
   let [runs, good] = [0, 0];
-  for (const piece of wholeCharacters(bytes)) {
-    const text = piece.toString();
+  for (const chunk of wholeCharacters(bytes)) {
+    const text = chunk.toString();
     for (let at = 0; at < text.length; at++) {
       const first = text.charCodeAt(at);
       if (first < 0x80) continue;
@@ -90,9 +90,9 @@ function isMostlyUtf8(bytes: Bytes): boolean {
       for (; text.charCodeAt(at) >= 0x80; at++) isValid &&= text.charCodeAt(at) !== 0xfffd;
       // In Windows-1252, an accented capital followed by a quote, as in CAFÉ’S, is valid UTF-8 by
       // coincidence, so it doesn't count.
-      const isChance = at === start + 1 && first >= 0x180 && first < 0x800;
+      const isCoincidence = at === start + 1 && first >= 0x180 && first < 0x800;
       runs++;
-      if (isValid && !isChance) good++;
+      if (isValid && !isCoincidence) good++;
     }
   }
   return good * 4 >= runs;
@@ -105,12 +105,12 @@ function isMostlyUtf8(bytes: Bytes): boolean {
 function refuseMixedEncodings(bytes: Bytes): void {
   if (!isMostlyUtf8(bytes)) return;
   let line = 1;
-  for (const piece of wholeCharacters(bytes)) {
-    const repaired = Buffer.from(piece.toString());
+  for (const chunk of wholeCharacters(bytes)) {
+    const repaired = Buffer.from(chunk.toString());
     let stray = 0;
-    while (stray < piece.length && piece[stray] === repaired[stray]) stray++;
-    line += countLineEnds(unifyLineEnds(piece.toString("latin1", 0, stray)));
-    if (!isUtf8(piece)) break;
+    while (stray < chunk.length && chunk[stray] === repaired[stray]) stray++;
+    line += countLineEnds(unifyLineEnds(chunk.toString("latin1", 0, stray)));
+    if (!isUtf8(chunk)) break;
   }
   throw new FileError(`The file mixes encodings: line ${line} is not UTF-8. Save it as UTF-8.`, {
     code: "file_encoding",

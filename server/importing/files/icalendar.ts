@@ -2,7 +2,7 @@ import type ICAL from "ical.js";
 import { FileError, TooLargeError } from "../../errors/errors.js";
 import { LIMITS, megabytes } from "../../limits/limits.js";
 import { RULE, type Showing, showingsOf, textOf } from "./calendar-events.js";
-import { ruleFollower } from "./calendar-repeats.js";
+import { createRuleExpander } from "./calendar-repeats.js";
 import type { Ical } from "./calendar-zones.js";
 import { onOneLine } from "./csv-line.js";
 
@@ -47,13 +47,13 @@ function parse(ical: Ical, text: string) {
  */
 export async function calendarToJson(text: string): Promise<string> {
   const { default: ical } = await import("ical.js");
-  const follow = ruleFollower(ical);
+  const expandRule = createRuleExpander(ical);
   const records: { line: number; text: string }[] = [];
   let size = 0;
   try {
     const { calendars, lineOf } = parse(ical, text);
     for (const calendar of calendars) {
-      for (const showing of showingsOf(ical, calendar, follow)) {
+      for (const showing of showingsOf(ical, calendar, expandRule)) {
         const record = toRecord(showing);
         records.push({ line: lineOf.get(showing.events[0]) ?? 0, text: record });
         size += record.length;

@@ -18,13 +18,13 @@ function toServerError({ message, fault }: TableError): Error {
 export function* readRows<Name extends string>(
   bytes: Bytes,
   columns: Columns<Name>,
-  mostRows: number,
+  maxRows: number,
   layout = new Layout(),
 ): Generator<Row<Name>> {
   try {
-    const shown = encodingOf(bytes);
-    const encoding = shown === "windows-1252" ? codePageOf(bytes, columns) : shown;
-    for (const row of tableRows(decode(bytes, encoding), columns, mostRows, layout)) {
+    const detected = encodingOf(bytes);
+    const encoding = detected === "windows-1252" ? codePageOf(bytes, columns) : detected;
+    for (const row of tableRows(decode(bytes, encoding), columns, maxRows, layout)) {
       // Check only the cells that are used, because text in another script is harmless elsewhere.
       if (encoding === "windows-1252" && looksGarbled(JSON.stringify(row.cells))) {
         throw new FileError(

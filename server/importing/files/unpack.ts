@@ -64,30 +64,31 @@ function fromArchive(archive: Buffer, names: string[]): Buffer {
   return Buffer.from(`[${records.join(",\n")}]`);
 }
 
-function whole(bytes: Bytes): Buffer {
-  const pieces: Buffer[] = [];
+function readAll(bytes: Bytes): Buffer {
+  const chunks: Buffer[] = [];
   let size = 0;
-  for (const piece of bytes()) {
-    size += piece.length;
+  for (const chunk of bytes()) {
+    size += chunk.length;
     if (size > LIMITS.unpackedBytes) {
       throw new TooLargeError(
         `An archive, a spreadsheet or a calendar is limited to ${megabytes(LIMITS.unpackedBytes)}. Send it as CSV.`,
       );
     }
-    pieces.push(piece);
+    chunks.push(chunk);
   }
-  return Buffer.concat(pieces);
+  return Buffer.concat(chunks);
 }
 
-const PIECE = 262_144;
+const CHUNK_BYTES = 262_144;
 
 export const inPieces = (buffer: Buffer): Bytes =>
   function* () {
-    for (let at = 0; at < buffer.length; at += PIECE) yield buffer.subarray(at, at + PIECE);
+    for (let at = 0; at < buffer.length; at += CHUNK_BYTES)
+      yield buffer.subarray(at, at + CHUNK_BYTES);
   };
 
 /** Archives are opened only one level inside another, because an archive can contain itself. */
-const DEEPEST = 2;
+const MAX_ARCHIVE_DEPTH = 2;
 
 const isArchive = (start: Buffer): boolean => start.toString("latin1", 0, 4) === "PK\x03\x04";
 const isCalendar = (start: Buffer): boolean =>
@@ -98,8 +99,8 @@ const isCalendar = (start: Buffer): boolean =>
  */
 export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   const [first = Buffer.alloc(0)] = bytes();
-  if (isArchive(first) && depth < DEEPEST) {
-    const archive = whole(bytes);
+  if (isArchive(first) && depth < MAX_ARCHIVE_DEPTH) {
+    const archive = readAll(bytes);
     const { names } = unzip(archive, () => false);
     if (names.includes(WORKBOOK)) return inPieces(Buffer.from(await xlsxToCsv(archive)));
     return unpack(inPieces(fromArchive(archive, names)), depth + 1);
@@ -107,7 +108,7 @@ export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   if (!isCalendar(first)) return bytes;
   // A line may be folded in the middle of a multi-byte character, so unfold those lines before
   // detecting the encoding.
-  const calendar = whole(bytes)
+  const calendar = readAll(bytes)
     .toString("latin1")
     .replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, "");
   const unfolded = inPieces(Buffer.from(calendar, "latin1"));

@@ -3,7 +3,7 @@ import { FileError, TooLargeError } from "../../errors/errors.js";
 import { LIMITS, megabytes } from "../../limits/limits.js";
 
 /** Small enough that one chunk can't inflate to more than 4 MB before the size limit is checked. */
-const STEP = 4096;
+const CHUNK_BYTES = 4096;
 
 /**
  * Returns the names of all files in an archive, and the contents of the wanted ones. The sizes that
@@ -17,27 +17,27 @@ export function unzip(
   const files = new Map<string, Buffer>();
   let [unpacked, unfinished, isBroken] = [0, 0, false];
 
-  const reader = new Unzip((file) => {
+  const unzipper = new Unzip((file) => {
     names.push(file.name);
     if (!isWanted(file.name)) return;
-    const pieces: Uint8Array[] = [];
+    const chunks: Uint8Array[] = [];
     unfinished++;
-    file.ondata = (error, piece, isLast) => {
+    file.ondata = (error, chunk, isLast) => {
       isBroken ||= !!error;
       if (error) return;
-      unpacked += piece.length;
-      pieces.push(piece);
+      unpacked += chunk.length;
+      chunks.push(chunk);
       if (!isLast) return;
-      files.set(file.name, Buffer.concat(pieces));
+      files.set(file.name, Buffer.concat(chunks));
       unfinished--;
     };
     file.start();
   });
-  reader.register(UnzipInflate);
+  unzipper.register(UnzipInflate);
 
-  for (let at = 0; at < archive.length && !isBroken; at += STEP) {
+  for (let at = 0; at < archive.length && !isBroken; at += CHUNK_BYTES) {
     try {
-      reader.push(archive.subarray(at, at + STEP), at + STEP >= archive.length);
+      unzipper.push(archive.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= archive.length);
     } catch {
       isBroken = true;
     }

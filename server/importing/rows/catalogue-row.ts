@@ -110,10 +110,10 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
 
   const dates: CatalogueRow["dates"] = [];
   const times = dateColumns.length > 0 ? showingTimesIn(cells.time, notices) : [];
-  const place = { line, filmYear: given.year ?? undefined, hasTime: times.length > 0, notices };
+  const context = { line, filmYear: given.year ?? undefined, hasTime: times.length > 0, notices };
   let premiereYear: number | undefined;
   for (const [column, ownFormat] of dateColumns) {
-    const read = dayIn(cells[column], rules, place);
+    const read = dayIn(cells[column], rules, context);
     if (!read) continue;
     const where = read.region ?? region ?? rules.region;
     const notes = [note, ifValid("note", read.remark ?? "", notices)].filter(Boolean).join(", ");

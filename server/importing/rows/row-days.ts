@@ -13,7 +13,7 @@ export interface DayRules extends DateChoices {
   names: ChoiceNames;
 }
 
-interface Place {
+interface RowContext {
   line: number;
   filmYear: number | undefined;
   hasTime: boolean;
@@ -36,21 +36,24 @@ function centuryFor(
   filmYear: number | undefined,
   rules: DayRules,
 ): { year: number; doubt?: string } {
-  const [usual, past, now] = [from1950(digits), 1900 + digits, thisYear()];
+  const [defaultYear, past, now] = [from1950(digits), 1900 + digits, thisYear()];
   const { twoDigitYears, names } = rules;
   if (filmYear && rules.dates !== "screenings" && Math.abs(past - filmYear) <= NEAR_YEARS)
     return { year: past };
-  if (usual <= now || (filmYear && past < filmYear)) return { year: usual };
-  if (twoDigitYears) return { year: twoDigitYears === "past" ? past : usual };
-  if (rules.dates === "screenings") return { year: usual };
+  if (defaultYear <= now || (filmYear && past < filmYear)) return { year: defaultYear };
+  if (twoDigitYears) return { year: twoDigitYears === "past" ? past : defaultYear };
+  if (rules.dates === "screenings") return { year: defaultYear };
 
   const { reachesBackTo, isCurrent } = rules.allDates();
-  if (reachesBackTo && !(isCurrent && usual <= now + NEAR_YEARS)) {
-    const doubt = `, since the file reaches back to ${reachesBackTo}; ${names.upcomingYears} makes it ${usual}`;
+  if (reachesBackTo && !(isCurrent && defaultYear <= now + NEAR_YEARS)) {
+    const doubt = `, since the file reaches back to ${reachesBackTo}; ${names.upcomingYears} makes it ${defaultYear}`;
     return { year: past, doubt };
   }
-  const isDoubtful = reachesBackTo || usual > now + FAR_YEARS;
-  return { year: usual, ...(isDoubtful && { doubt: `; ${names.pastYears} makes it ${past}` }) };
+  const isDoubtful = reachesBackTo || defaultYear > now + FAR_YEARS;
+  return {
+    year: defaultYear,
+    ...(isDoubtful && { doubt: `; ${names.pastYears} makes it ${past}` }),
+  };
 }
 
 const CAUSES = {
@@ -109,7 +112,7 @@ export interface RowDay extends Omit<DateCell, "date"> {
 export function dayIn(
   cell: unknown,
   rules: DayRules,
-  { line, filmYear, hasTime, notices }: Place,
+  { line, filmYear, hasTime, notices }: RowContext,
 ): RowDay | undefined {
   let century: ReturnType<typeof centuryFor> | undefined;
   const read = dateIn(cell, (digits) => {

@@ -17,7 +17,12 @@ import type { ChoiceNames } from "../dates/choices.js";
 import type { CatalogueFile, Remark } from "../rows/catalogue-file.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
 import { ProgrammeTitles } from "../titles/programme-titles.js";
-import { allowsGuess, doubtAbout, likenessOf, toWanted } from "../titles/row-guesses.js";
+import {
+  allowsGuess,
+  resemblanceWarning,
+  toWanted,
+  uncertainMatchWarning,
+} from "../titles/row-guesses.js";
 import { changedCells } from "./changed-cells.js";
 import { NumberSet } from "./number-set.js";
 import { addStagedDates, applyStagedDates, stage, startStaging, toStaged } from "./staged-dates.js";
@@ -56,9 +61,9 @@ export interface ImportOptions {
 export const rowsIn = (result: ImportResult): number =>
   result.moviesAdded + result.rowsMatched + result.rowsLeftOut + result.badRows;
 
-const DOUBTED = "whose movie is a guess";
+const GUESS_TOPIC = "whose movie is a guess";
 
-interface Placed {
+interface ResolvedRow {
   row: CatalogueRow;
   movie: KnownMovie;
   isCertain: boolean;
@@ -114,7 +119,7 @@ class Import {
     rolesAdded: 0,
   };
   /** Ids of the movies that a row of this file has created or matched exactly. */
-  readonly #named = new NumberSet();
+  readonly #inFile = new NumberSet();
   /**
    * Lines whose inexact match is postponed to the last pass, because a later row may contradict it.
    */
@@ -130,8 +135,8 @@ class Import {
   }
 
   /** Whether a row of this file has created the movie or matched it exactly. */
-  #isNamed(movie: KnownMovie): boolean {
-    return !movie.id || this.#named.has(movie.id);
+  #isInFile(movie: KnownMovie): boolean {
+    return !movie.id || this.#inFile.has(movie.id);
   }
 
   remark(remark: Remark): void {
@@ -141,17 +146,21 @@ class Import {
   }
 
   /** Finds or creates the row's movie. A new movie has no id until the batch is saved. */
-  async #place(row: CatalogueRow, known: Known, isLastPass: boolean): Promise<Placed | undefined> {
+  async #resolve(
+    row: CatalogueRow,
+    known: Known,
+    isLastPass: boolean,
+  ): Promise<ResolvedRow | undefined> {
     const { line } = row;
     const wanted = toWanted(row);
     const candidates = known.index.candidatesFor(wanted);
     const { movies, guess } = whichFilm(wanted, candidates, (kind, movie) =>
-      allowsGuess(row, kind, movie, this.#isNamed(movie)),
+      allowsGuess(row, kind, movie, this.#isInFile(movie)),
     );
     const [match, another] = movies;
     if (!isLastPass && (guess === "year" || guess === "spelling"))
       return void this.postponed.add(line);
-    if (row.isCancelled) return this.#placeCancelled(row, movies);
+    if (row.isCancelled) return this.#resolveCancelled(row, movies);
     if (another) {
       const years = movies
         .slice(0, 5)
@@ -165,14 +174,15 @@ class Import {
     }
     for (const notice of row.notices) this.remark({ line, kind: "notice", ...notice });
 
-    const doubt = match && !hasIdOf(wanted, match) && doubtAbout(row, match, guess, this.names);
-    if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: DOUBTED });
-    if (!match) this.#sayLikeness(row, candidates);
+    const doubt =
+      match && !hasIdOf(wanted, match) && uncertainMatchWarning(row, match, guess, this.names);
+    if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: GUESS_TOPIC });
+    if (!match) this.#reportResemblance(row, candidates);
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
     const movie = match?.current ?? match ?? newMovie(row);
     if (!doubt) {
       if (match) await this.#applyCells(row, movie, known);
-      if (movie.id) this.#named.add(movie.id);
+      if (movie.id) this.#inFile.add(movie.id);
       movie.directors.push(...(wanted.directors ?? []));
       known.index.add(movie);
     }
@@ -186,16 +196,16 @@ class Import {
    * Warns if a new movie resembles a stored one. Movies that are also in this file are ignored,
    * because listing both implies that they are different films.
    */
-  #sayLikeness(row: CatalogueRow, candidates: KnownMovie[]): void {
-    const alike = candidates.filter((movie) => !this.#isNamed(movie));
+  #reportResemblance(row: CatalogueRow, candidates: KnownMovie[]): void {
+    const alike = candidates.filter((movie) => !this.#isInFile(movie));
     const resembled = this.#titles.resembled.get(row);
-    const text = likenessOf(row, resembled ? [...alike, resembled] : alike);
+    const text = resemblanceWarning(row, resembled ? [...alike, resembled] : alike);
     const topic = "whose new movie looks like a known one";
     if (text) this.remark({ line: row.line, kind: "guess", text, topic });
   }
 
   /** Matches a cancelled row to the candidate movie that has a release on the row's day. */
-  #placeCancelled(row: CatalogueRow, movies: KnownMovie[]): Placed | undefined {
+  #resolveCancelled(row: CatalogueRow, movies: KnownMovie[]): ResolvedRow | undefined {
     const days = new Set(row.dates.map(({ released_on }) => released_on));
     const movie = movies.find(({ dates }) =>
       dates.some(({ released_on }) => days.has(released_on)),
@@ -214,7 +224,7 @@ class Import {
 
   async #applyCells(row: CatalogueRow, movie: KnownMovie, { formerValues }: Known): Promise<void> {
     const former = formerValues.get(movie) ?? new FormerValues();
-    const { changes, notices } = changedCells(row, movie, former, this.#isNamed(movie));
+    const { changes, notices } = changedCells(row, movie, former, this.#isInFile(movie));
     if (Object.keys(changes).length === 0) return;
     formerValues.set(movie, former);
     for (const text of notices) this.remark({ line: row.line, kind: "notice", text });
@@ -225,18 +235,18 @@ class Import {
     Object.assign(movie, changes);
   }
 
-  async #insertNewMovies(placed: Placed[]): Promise<void> {
-    const fresh = [...new Set(placed.map(({ movie }) => movie))].filter(({ id }) => !id);
+  async #insertNewMovies(resolved: ResolvedRow[]): Promise<void> {
+    const fresh = [...new Set(resolved.map(({ movie }) => movie))].filter(({ id }) => !id);
     const ids = await insertMovies(this.db, fresh);
     for (const [at, movie] of fresh.entries()) {
       movie.id = ids[at] ?? 0;
-      this.#named.add(movie.id);
+      this.#inFile.add(movie.id);
     }
   }
 
-  async #addCredits(placed: Placed[]): Promise<void> {
+  async #addCredits(resolved: ResolvedRow[]): Promise<void> {
     const { db } = this;
-    const credited = placed.filter(({ row, isCertain }) => isCertain && row.credits.length > 0);
+    const credited = resolved.filter(({ row, isCertain }) => isCertain && row.credits.length > 0);
     const rejected = await rejectedRoles(
       db,
       credited.map(({ movie }) => movie.id),
@@ -251,26 +261,26 @@ class Import {
     }
   }
 
-  async take(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
+  async importBatch(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
     const { db } = this;
     const rows = batch.filter((item) => "movie" in item);
     const asWritten = await loadKnown(db, rows);
     const retitled = await this.#titles.retitle(rows, asWritten.index, isLastPass);
-    const taken = (row: CatalogueRow): CatalogueRow => retitled.get(row) ?? row;
-    const known = retitled.size > 0 ? await loadKnown(db, rows.map(taken)) : asWritten;
-    const placed: Placed[] = [];
+    const finalRow = (row: CatalogueRow): CatalogueRow => retitled.get(row) ?? row;
+    const known = retitled.size > 0 ? await loadKnown(db, rows.map(finalRow)) : asWritten;
+    const resolved: ResolvedRow[] = [];
     for (const item of batch) {
       if ("movie" in item) {
-        const result = await this.#place(taken(item), known, isLastPass);
-        if (result) placed.push(result);
+        const result = await this.#resolve(finalRow(item), known, isLastPass);
+        if (result) resolved.push(result);
       } else if (!isLastPass) this.remark(item);
     }
-    await this.#insertNewMovies(placed);
+    await this.#insertNewMovies(resolved);
     for (const [{ id }, former] of known.formerValues) await former.save(db, id);
-    await this.#addCredits(placed);
+    await this.#addCredits(resolved);
     await stage(
       db,
-      placed.flatMap(({ row, movie }) => toStaged(row, movie.id)),
+      resolved.flatMap(({ row, movie }) => toStaged(row, movie.id)),
     );
     this.options.onProgress?.(rowsIn(this.result));
   }
@@ -287,10 +297,10 @@ export async function importCatalogue(
   const run = new Import(db, options, file.names);
   await lock(db, "catalogue");
   await startStaging(db);
-  for (const batch of inBatches(file.read())) await run.take(batch, false);
+  for (const batch of inBatches(file.read())) await run.importBatch(batch, false);
   if (!run.postponed.isEmpty) {
     for (const batch of inBatches(file.read((line) => run.postponed.has(line))))
-      await run.take(batch, true);
+      await run.importBatch(batch, true);
   }
   const { addDates = false } = options;
   await applyStagedDates(db, {

@@ -3,12 +3,12 @@ import { type FormerValues, SOURCED_FIELDS } from "../../catalogue/former-values
 import type { KnownMovie } from "../../catalogue/known-movies.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
 
-const LONGEST_QUOTE = 80;
+const MAX_QUOTE_LENGTH = 80;
 
 function quote(value: unknown): string {
   const letters = [...`${value ?? ""}`];
   return JSON.stringify(
-    letters.slice(0, LONGEST_QUOTE).join("") + (letters.length > LONGEST_QUOTE ? "…" : ""),
+    letters.slice(0, MAX_QUOTE_LENGTH).join("") + (letters.length > MAX_QUOTE_LENGTH ? "…" : ""),
   );
 }
 

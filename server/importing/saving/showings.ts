@@ -7,7 +7,7 @@ export interface Showing extends DateFields {
   time: string | null;
 }
 
-const LONGEST_NOTE = 200;
+const MAX_NOTE_LENGTH = 200;
 /** Matches one showing in a note written by `noteFor`. */
 const TIMED = /(?<=^|, )(\d\d:\d\d)(?: \([^()]*\))?(?:, |$)/g;
 
@@ -23,8 +23,8 @@ function noteFor(showings: Showing[]): string | null {
       ? [...notes, ...inOrder.map(({ time }) => time)]
       : inOrder.map(({ time, note }) => (time && note ? `${time} (${note})` : (time ?? note)));
   const text = [...new Set(parts)].filter(Boolean).join(", ");
-  if (text.length <= LONGEST_NOTE) return text || null;
-  return `${text.slice(0, LONGEST_NOTE - 1).replace(/, [^,]*$|\p{Cs}$/u, "")}…`;
+  if (text.length <= MAX_NOTE_LENGTH) return text || null;
+  return `${text.slice(0, MAX_NOTE_LENGTH - 1).replace(/, [^,]*$|\p{Cs}$/u, "")}…`;
 }
 
 export const releaseKey = ({ released_on, region, format }: DateFields): string =>

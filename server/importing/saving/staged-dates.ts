@@ -33,7 +33,7 @@ export const toStaged = (
     ...dateFieldsOf(date),
   }));
 
-const MOVIES_AT_ONCE = 200;
+const MOVIE_BATCH_SIZE = 200;
 
 export const staged = (db: Queries) => db.withTables<{ staged_dates: StagedDate }>();
 
@@ -85,7 +85,7 @@ function toDate(row: StagedDate): ReleaseDate {
   return { format: row.format, released_on: row.released_on, ...Object.fromEntries(filled) };
 }
 
-interface Applying {
+interface ApplyOptions {
   /** Whether new dates are added alongside the stored ones instead of moving them. */
   addDates: boolean;
   counts: ScheduleCounts;
@@ -104,7 +104,7 @@ async function titleOf(db: Queries, id: number): Promise<string> {
 async function afterCancelling(
   db: Queries,
   dates: StagedDate[],
-  { counts, onRemark }: Applying,
+  { counts, onRemark }: ApplyOptions,
 ): Promise<StagedDate[]> {
   const given = joinShowings(dates.filter(({ is_cancelled }) => !is_cancelled));
   if (given.length === dates.length) return given;
@@ -120,7 +120,7 @@ async function applyToDated(
   db: Queries,
   id: number,
   dates: StagedDate[],
-  { addDates, counts, names, onRemark }: Applying,
+  { addDates, counts, names, onRemark }: ApplyOptions,
 ): Promise<void> {
   const revisions: [ReleaseRow, ReleaseDate][] = [];
   await applySchedule(db, id, dates.map(toDate), "file", counts, {
@@ -150,7 +150,7 @@ async function applyToDated(
   }
 }
 
-export async function applyStagedDates(db: Queries, applying: Applying): Promise<void> {
+export async function applyStagedDates(db: Queries, options: ApplyOptions): Promise<void> {
   for (let lastId = 0; ; ) {
     const next = await staged(db)
       .selectFrom("staged_dates")
@@ -158,7 +158,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
       .distinct()
       .where("movie_id", ">", lastId)
       .orderBy("movie_id")
-      .limit(MOVIES_AT_ONCE)
+      .limit(MOVIE_BATCH_SIZE)
       .execute();
     const ids = next.map(({ movie_id }) => movie_id);
     if (ids.length === 0) break;
@@ -166,7 +166,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
 
     const byMovie = new Map(ids.map((id): [number, StagedDate[]] => [id, []]));
     for (const date of await stagedFor(db, ids)) byMovie.get(date.movie_id)?.push(date);
-    for (const [id, dates] of byMovie) byMovie.set(id, await afterCancelling(db, dates, applying));
+    for (const [id, dates] of byMovie) byMovie.set(id, await afterCancelling(db, dates, options));
     const dated = await db
       .selectFrom("releases")
       .select("movie_id")
@@ -175,7 +175,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
       .orderBy("movie_id")
       .execute();
     for (const { movie_id } of dated) {
-      await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], applying);
+      await applyToDated(db, movie_id, byMovie.get(movie_id) ?? [], options);
       byMovie.delete(movie_id);
     }
     // The remaining movies have no stored dates to move, so their dates are inserted in bulk.
@@ -183,7 +183,7 @@ export async function applyStagedDates(db: Queries, applying: Applying): Promise
       .flat()
       .map((date) => ({ movie_id: date.movie_id, ...dateFieldsOf(date) }));
     for (const batch of inBatches(fresh)) await insertReleases(db, batch, "file");
-    applying.counts.added += fresh.length;
+    options.counts.added += fresh.length;
   }
   await db.schema.dropTable("staged_dates").execute();
 }

@@ -13,20 +13,20 @@ import type { Queries } from "../../database/schema.js";
 import type { Remark } from "../rows/catalogue-file.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
 import { toWanted } from "./row-guesses.js";
-import { type CommonWords, commonWordsOf, type Piece, piecesOf } from "./title-pieces.js";
-import { isPlainlyWording, meaningOf, type Placing, placingOf, Wording } from "./wording.js";
+import { type CommonWords, commonWordsOf, type Segment, segmentsOf } from "./title-pieces.js";
+import { isPlainlyWording, meaningOf, type Position, positionOf, Wording } from "./wording.js";
 
-const LONGEST_NOTE = 200;
-const MOST_TOLD = 2000;
+const MAX_NOTE_LENGTH = 200;
+const MAX_REPORTED_PATTERNS = 2000;
 
 /**
  * One interpretation of a row: the segments `from` to `to` are the title, and the rest is extra
  * wording.
  */
-interface Reading {
+interface Interpretation {
   from: number;
   to: number;
-  around: Placing[];
+  around: Position[];
   row: CatalogueRow;
   known?: KnownMovie;
 }
@@ -38,8 +38,8 @@ const isRecord = ({ movie, isYearFromDate, written }: CatalogueRow): boolean =>
     (movie.year && !isYearFromDate && !splitTitle(written).year)
   );
 
-function withTitle(row: CatalogueRow, written: string, around: Placing[]): CatalogueRow {
-  const meanings = around.map(({ piece }) => meaningOf(piece));
+function withTitle(row: CatalogueRow, written: string, around: Position[]): CatalogueRow {
+  const meanings = around.map(({ segment }) => meaningOf(segment));
   const split = splitTitle(written);
   const named = meanings.find(({ year }) => year)?.year ?? Number(split.year);
   const year = row.movie.year && !row.isYearFromDate ? undefined : named;
@@ -51,7 +51,7 @@ function withTitle(row: CatalogueRow, written: string, around: Placing[]): Catal
     otherTitles: ownOtherTitles(row),
     dates: row.dates.map((date) => {
       const notes = [...meanings.map(({ note }) => note), date.note].filter(Boolean);
-      const note = [...[...new Set(notes)].join(", ")].slice(0, LONGEST_NOTE).join("");
+      const note = [...[...new Set(notes)].join(", ")].slice(0, MAX_NOTE_LENGTH).join("");
       return {
         ...date,
         ...(note && { note }),
@@ -72,21 +72,27 @@ const ownOtherTitles = ({ otherTitles, written }: CatalogueRow): string[] =>
  * Returns the possible interpretations of a row, longest title first. If the whole title is known,
  * only emoji may be stripped, since title comparison ignores them.
  */
-function readingsOf(row: CatalogueRow, pieces: Piece[], isKnown: boolean): Reading[] {
-  const readings: Reading[] = [];
-  for (let length = pieces.length - 1; length > 0; length--) {
-    for (let from = 0, to = length - 1; to < pieces.length; from++, to++) {
-      const kept = pieces.slice(from, to + 1);
+function interpretationsOf(
+  row: CatalogueRow,
+  segments: Segment[],
+  isKnown: boolean,
+): Interpretation[] {
+  const interpretations: Interpretation[] = [];
+  for (let length = segments.length - 1; length > 0; length--) {
+    for (let from = 0, to = length - 1; to < segments.length; from++, to++) {
+      const kept = segments.slice(from, to + 1);
       const title = row.written.slice(kept[0]?.start, kept.at(-1)?.end).trim();
       if (kept[0]?.kind === "emoji" || kept.at(-1)?.kind === "emoji") continue;
-      const around = pieces.flatMap((_, at) =>
-        at < from || at > to ? (placingOf(pieces, at, at < from ? "before" : "after") ?? []) : [],
+      const around = segments.flatMap((_, at) =>
+        at < from || at > to
+          ? (positionOf(segments, at, at < from ? "before" : "after") ?? [])
+          : [],
       );
-      if (isKnown && around.some(({ piece }) => piece.kind !== "emoji")) continue;
-      readings.push({ from, to, around, row: withTitle(row, title, around) });
+      if (isKnown && around.some(({ segment }) => segment.kind !== "emoji")) continue;
+      interpretations.push({ from, to, around, row: withTitle(row, title, around) });
     }
   }
-  return readings;
+  return interpretations;
 }
 
 function knownAs(row: CatalogueRow, known: KnownMovies): KnownMovie | undefined {
@@ -111,7 +117,7 @@ export class ProgrammeTitles {
   /** Maps a row to a known film whose title is part of the row's title. */
   readonly resembled = new WeakMap<CatalogueRow, KnownMovie>();
   readonly #wording = new Wording();
-  readonly #told = new Set<string>();
+  readonly #reported = new Set<string>();
   #commonWords: CommonWords | undefined;
 
   constructor(
@@ -134,40 +140,41 @@ export class ProgrammeTitles {
       const { written, movie } = row;
       // Titles in a list without dates are never shortened, but a bracketed suffix may hide a
       // resemblance to a known film.
-      const hasPieces =
+      const hasSegments =
         (isProgramme || /[)\]]$/.test(movie.title)) &&
-        piecesOf(movie.title, this.#commonWords).length > 0;
-      const pieces = hasPieces ? piecesOf(written, this.#commonWords) : [];
-      const isKnown = hasPieces && !!knownAs(withoutIds(row), known);
-      const readings = readingsOf(row, pieces, isKnown);
-      return { row, written, pieces, isKnown, readings };
+        segmentsOf(movie.title, this.#commonWords).length > 0;
+      const segments = hasSegments ? segmentsOf(written, this.#commonWords) : [];
+      const isKnown = hasSegments && !!knownAs(withoutIds(row), known);
+      const interpretations = interpretationsOf(row, segments, isKnown);
+      return { row, written, segments, isKnown, interpretations };
     });
     const retitled = new Map<CatalogueRow, CatalogueRow>();
-    const readings = cut.flatMap((each) => each.readings);
-    if (readings.length === 0) return retitled;
+    const interpretations = cut.flatMap((each) => each.interpretations);
+    if (interpretations.length === 0) return retitled;
 
-    const wanted = readings.map(({ row }) => toWanted(withoutIds(row)));
+    const wanted = interpretations.map(({ row }) => toWanted(withoutIds(row)));
     const knownParts = await loadKnownMovies(this.db, wanted, { isForImport: true });
-    for (const reading of readings) reading.known = knownAs(withoutIds(reading.row), knownParts);
+    for (const interpretation of interpretations)
+      interpretation.known = knownAs(withoutIds(interpretation.row), knownParts);
     // The last pass has only the postponed rows, which are not a representative sample of the file.
     if (isProgramme && !isLastPass) {
       this.#wording.survey(
         cut.map((each) => ({
           ...each,
           knows: (from, to) =>
-            each.readings.some((one) => one.from === from && one.to === to && one.known),
+            each.interpretations.some((one) => one.from === from && one.to === to && one.known),
         })),
       );
     }
 
-    for (const { row, readings } of cut) {
-      const best = isProgramme ? this.#best(row, readings) : undefined;
-      const resembled = readings.find(
-        ({ known, around }) => known && !around.some(({ piece }) => namesPart(piece.text)),
+    for (const { row, interpretations } of cut) {
+      const best = isProgramme ? this.#best(row, interpretations) : undefined;
+      const resembled = interpretations.find(
+        ({ known, around }) => known && !around.some(({ segment }) => namesPart(segment.text)),
       )?.known;
       if (resembled) this.resembled.set(best?.row ?? row, resembled);
       if (!best) continue;
-      this.#tell(row, best);
+      this.#report(row, best);
       retitled.set(row, best.row);
     }
     return retitled;
@@ -177,14 +184,14 @@ export class ProgrammeTitles {
    * Chooses the interpretation with the longest known title, or else the one that strips the most
    * wording.
    */
-  #best(row: CatalogueRow, readings: Reading[]): Reading | undefined {
-    const possible = readings.filter(({ around, known, row: { movie } }) => {
+  #best(row: CatalogueRow, interpretations: Interpretation[]): Interpretation | undefined {
+    const possible = interpretations.filter(({ around, known, row: { movie } }) => {
       const rest = { title: movie.title, isKnown: !!known, isRecord: isRecord(row) };
-      return around.every((placing) => this.#wording.has(placing, rest));
+      return around.every((position) => this.#wording.has(position, rest));
     });
-    const spread = ({ around }: Reading): number =>
-      around.reduce((sum, placing) => sum + this.#wording.spreadOf(placing), 0);
-    const known = possible.filter((reading) => reading.known);
+    const spread = ({ around }: Interpretation): number =>
+      around.reduce((sum, position) => sum + this.#wording.spreadOf(position), 0);
+    const known = possible.filter((interpretation) => interpretation.known);
     const length = (known[0] ?? possible.at(-1))?.around.length;
     return (known.length > 0 ? known : possible)
       .filter(({ around }) => around.length === length)
@@ -192,13 +199,15 @@ export class ProgrammeTitles {
   }
 
   /** Reports a guess once per distinct wording, rather than for every row that has it. */
-  #tell({ line, written }: CatalogueRow, { around, row }: Reading): void {
+  #report({ line, written }: CatalogueRow, { around, row }: Interpretation): void {
     const fresh = around
-      .filter((placing) => !isPlainlyWording(placing) && !this.#told.has(placing.piece.pattern))
-      .map(({ piece }) => piece);
+      .filter(
+        (position) => !isPlainlyWording(position) && !this.#reported.has(position.segment.pattern),
+      )
+      .map(({ segment }) => segment);
     if (fresh.length === 0) return;
-    if (this.#told.size >= MOST_TOLD) this.#told.clear();
-    for (const { pattern } of fresh) this.#told.add(pattern);
+    if (this.#reported.size >= MAX_REPORTED_PATTERNS) this.#reported.clear();
+    for (const { pattern } of fresh) this.#reported.add(pattern);
     const wording = fresh.map(({ text }) => `"${text}"`).join(" and ");
     this.onRemark({
       line,

@@ -25,7 +25,7 @@ export function allowsGuess(
   row: CatalogueRow,
   guess: Guess,
   movie: KnownMovie,
-  isNamed: boolean,
+  isInFile: boolean,
 ): boolean {
   if (guess === "year") {
     // A premiere in another country may fall in the next year.
@@ -35,13 +35,13 @@ export function allowsGuess(
         ({ region }) =>
           region && !movie.dates.some((date) => "region" in date && date.region === region),
       );
-    return row.dates.length > 0 && (!isNamed || isElsewhere);
+    return row.dates.length > 0 && (!isInFile || isElsewhere);
   }
   if (guess !== "spelling") return guess !== "subtitle";
   // "Matrix" may be short for "The Matrix", but "The Predator" is not "Predator".
   const [ours, theirs] = [keysOf(movie.title), keysOf(row.movie.title)];
   const addsArticle = theirs.spelled !== theirs.key && ours.spelled === ours.key;
-  return !isNamed && (!!row.movie.year || !addsArticle);
+  return !isInFile && (!!row.movie.year || !addsArticle);
 }
 
 const yearOf = ({ released_on }: { released_on: string }): number =>
@@ -53,7 +53,10 @@ const labelOf = ({ title, year }: KnownMovie): string => (year ? `${title} (${ye
  * Returns a warning if a new film may be a duplicate of one of the `alike` movies. Different ids or
  * distant years rule a movie out.
  */
-export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string | undefined {
+export function resemblanceWarning(
+  { movie }: CatalogueRow,
+  alike: KnownMovie[],
+): string | undefined {
   const known = alike.find(
     ({ year, imdb_id, tmdb_id }) =>
       !(imdb_id && movie.imdb_id) &&
@@ -69,7 +72,7 @@ export function likenessOf({ movie }: CatalogueRow, alike: KnownMovie[]): string
 /**
  * Returns a warning if the match is uncertain. A row with an uncertain match adds only its dates.
  */
-export function doubtAbout(
+export function uncertainMatchWarning(
   row: CatalogueRow,
   movie: KnownMovie,
   guess: Guess | undefined,

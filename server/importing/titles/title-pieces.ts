@@ -6,9 +6,9 @@ import { spelledKey } from "../../../protocol/titles/titles.js";
  * The separator between two segments. `bar` is a symbol that rarely occurs in titles, such as "|"
  * or "@".
  */
-export type Joint = "colon" | "dash" | "bar" | "space";
+export type Separator = "colon" | "dash" | "bar" | "space";
 
-export interface Piece {
+export interface Segment {
   kind: "words" | "bracket" | "emoji" | "time";
   /** The segment's text, without enclosing brackets. */
   text: string;
@@ -16,7 +16,7 @@ export interface Piece {
   pattern: string;
   start: number;
   end: number;
-  jointBefore: Joint;
+  separatorBefore: Separator;
 }
 
 /**
@@ -28,7 +28,7 @@ export interface CommonWords {
   last?: string;
 }
 
-const MOST_PIECES = 8;
+const MAX_SEGMENTS = 8;
 const EMOJI = String.raw`(?![™®©‼⁉])[\p{Extended_Pictographic}\p{Regional_Indicator}★☆]`;
 const CUT = new RegExp(
   [
@@ -54,15 +54,15 @@ const patternOf = (text: string): string =>
  * Splits a written title into segments. Returns an empty array if there is only one, or more than
  * `MAX_SEGMENTS`.
  */
-export function piecesOf(written: string, { first, last }: CommonWords = {}): Piece[] {
+export function segmentsOf(written: string, { first, last }: CommonWords = {}): Segment[] {
   if (!first && !last && IS_PLAIN.test(written) && !MAY_BE_CUT.test(written)) return [];
-  const pieces: Piece[] = [];
-  let jointBefore: Joint = "space";
-  function add(kind: Piece["kind"], start: number, end: number, inside?: string): void {
+  const segments: Segment[] = [];
+  let separatorBefore: Separator = "space";
+  function add(kind: Segment["kind"], start: number, end: number, inside?: string): void {
     const text = (inside ?? written.slice(start, end)).trim();
     if (!text || (kind === "words" && /^[-–:,]$/.test(text))) return;
-    pieces.push({ kind, text, pattern: patternOf(text), start, end, jointBefore });
-    jointBefore = "space";
+    segments.push({ kind, text, pattern: patternOf(text), start, end, separatorBefore });
+    separatorBefore = "space";
   }
   function addWords(start: number, end: number): void {
     const raw = written.slice(start, end);
@@ -83,21 +83,21 @@ export function piecesOf(written: string, { first, last }: CommonWords = {}): Pi
     if (groups.bracket !== undefined) add("bracket", index, done, groups.bracket);
     else if (groups.emoji) add("emoji", index, done);
     else if (groups.time) add("time", index, done);
-    else jointBefore = groups.colon ? "colon" : groups.dash ? "dash" : "bar";
+    else separatorBefore = groups.colon ? "colon" : groups.dash ? "dash" : "bar";
   }
   addWords(done, written.length);
-  return pieces.length > 1 && pieces.length <= MOST_PIECES ? pieces : [];
+  return segments.length > 1 && segments.length <= MAX_SEGMENTS ? segments : [];
 }
 
 /** The fraction of a file's titles that is treated as all of them. */
 export const NEARLY_ALL = 0.8;
-const MOST_COMMON_WORDS = 5;
+const MAX_COMMON_WORDS = 5;
 const SMALL_WORD = /^(the|an?|of|and|les?|la|el|il|der|die|das)$/;
 
 /** Returns the longest sequence of words that nearly all the lists start with. */
 function commonStart(lists: string[][]): string[] {
   const run: string[] = [];
-  for (let left = lists; run.length < MOST_COMMON_WORDS; ) {
+  for (let left = lists; run.length < MAX_COMMON_WORDS; ) {
     const at = run.length;
     const counts = new Map<string, number>();
     for (const { [at]: word, length } of left)
@@ -112,7 +112,7 @@ function commonStart(lists: string[][]): string[] {
 
 export function commonWordsOf(titles: string[]): CommonWords {
   const texts = titles.map((title) => {
-    const [only, another] = piecesOf(title).filter(({ kind }) => kind === "words");
+    const [only, another] = segmentsOf(title).filter(({ kind }) => kind === "words");
     return only && !another ? only.text : title;
   });
   const lists = [...new Set(texts)].map((text) => text.split(" "));

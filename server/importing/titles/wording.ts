@@ -2,7 +2,7 @@
 // which titles the catalogue has.
 import { namesPart } from "../../../protocol/titles/title-keys.js";
 import { titleKey } from "../../../protocol/titles/titles.js";
-import { type Joint, NEARLY_ALL, type Piece } from "./title-pieces.js";
+import { NEARLY_ALL, type Segment, type Separator } from "./title-pieces.js";
 
 /** Common terms that describe a screening, and so need no evidence from other rows. */
 const ABOUT_SCREENING =
@@ -19,8 +19,8 @@ const LIKE_SUBTITLE = /^(the|an?|or|and|der|die|das|les?|la|el|il|first|second|t
  * Maximum number of films with the same prefix that still count as a series: when the prefix is on
  * nearly every row, when it is on only some, and when it is itself a film's title.
  */
-const SERIES = { fillingTheFile: 4, amongOthers: 8, ofKnownFilm: 16 };
-const MOST_LEARNED = 2000;
+const MAX_SERIES_LENGTH = { fillingTheFile: 4, amongOthers: 8, ofKnownFilm: 16 };
+const MAX_LEARNED_PATTERNS = 2000;
 
 export type Side = "before" | "after";
 
@@ -28,16 +28,16 @@ export type Side = "before" | "after";
  * A segment's position relative to the title, including the separator on the side that faces the
  * title.
  */
-export interface Placing {
-  piece: Piece;
+export interface Position {
+  segment: Segment;
   side: Side;
-  joint: Joint;
+  separator: Separator;
   /** Number of segments that are further from the title than this one. */
   depth: number;
 }
 
 /** Returns the year, format or note that a segment provides. */
-export function meaningOf({ kind, text }: Piece): {
+export function meaningOf({ kind, text }: Segment): {
   year?: number;
   format?: string;
   note?: string;
@@ -52,33 +52,34 @@ export function meaningOf({ kind, text }: Piece): {
 }
 
 /** Whether a segment is extra wording in any file, so that stripping it is not a guess. */
-export function isPlainlyWording({ piece, side, joint }: Omit<Placing, "depth">): boolean {
-  const { kind, text } = piece;
+export function isPlainlyWording({ segment, side, separator }: Omit<Position, "depth">): boolean {
+  const { kind, text } = segment;
   if (kind === "emoji") return true;
   if (kind === "bracket")
     return FORMAT.test(text) || YEAR_IN_LIST.test(text) || ABOUT_SCREENING.test(text);
-  if (side === "before" || joint === "space" || joint === "colon") return false;
+  if (side === "before" || separator === "space" || separator === "colon") return false;
   // Check only the first words, because "The Phantom Menace 3D" is still a subtitle.
   const opening = text.split(" ", 3).join(" ");
   return FORMAT.test(text) || (ABOUT_SCREENING.test(opening) && !namesPart(text));
 }
 
-export function placingOf(pieces: Piece[], at: number, side: Side): Placing | undefined {
-  const [piece, inner] = [pieces[at], pieces[side === "before" ? at + 1 : at - 1]];
-  if (!piece || !inner) return undefined;
+export function positionOf(segments: Segment[], at: number, side: Side): Position | undefined {
+  const [segment, inner] = [segments[at], segments[side === "before" ? at + 1 : at - 1]];
+  if (!segment || !inner) return undefined;
   return side === "before"
-    ? { piece, side, joint: inner.jointBefore, depth: at }
-    : { piece, side, joint: piece.jointBefore, depth: pieces.length - 1 - at };
+    ? { segment, side, separator: inner.separatorBefore, depth: at }
+    : { segment, side, separator: segment.separatorBefore, depth: segments.length - 1 - at };
 }
 
-const nameOf = ({ piece, side }: Placing): string => `${side} ${piece.kind} ${piece.pattern}`;
-const slotOf = ({ piece, side, joint, depth }: Placing): string =>
-  `${depth} ${side} ${piece.kind} ${joint}`;
+const nameOf = ({ segment, side }: Position): string =>
+  `${side} ${segment.kind} ${segment.pattern}`;
+const slotOf = ({ segment, side, separator, depth }: Position): string =>
+  `${depth} ${side} ${segment.kind} ${separator}`;
 
 /** A row's title, as input for the survey. */
 export interface Sample {
   written: string;
-  pieces: Piece[];
+  segments: Segment[];
   /** Whether the catalogue has the title exactly as written. */
   isKnown: boolean;
   /** Whether the catalogue has the title formed by the segments `from` to `to`, inclusive. */
@@ -116,39 +117,42 @@ class Survey {
 
   constructor(samples: Sample[]) {
     for (const sample of samples) {
-      const { written, pieces } = sample;
-      const [only, another] = pieces.filter(
-        (piece) =>
-          piece.kind === "words" &&
-          !isPlainlyWording({ piece, side: "after", joint: piece.jointBefore }),
+      const { written, segments } = sample;
+      const [only, another] = segments.filter(
+        (segment) =>
+          segment.kind === "words" &&
+          !isPlainlyWording({ segment, side: "after", separator: segment.separatorBefore }),
       );
       // In "Tonight: 2:22", the only word segment is not the title.
-      const isJoined = pieces.some(
-        (piece) => piece.jointBefore !== "space" && (piece === only || piece.kind !== "words"),
+      const isJoined = segments.some(
+        (segment) =>
+          segment.separatorBefore !== "space" && (segment === only || segment.kind !== "words"),
       );
       if (!another && !isJoined) this.alone.add(titleKey(only?.text ?? written), written);
-      for (const at of pieces.keys()) {
+      for (const at of segments.keys()) {
         this.#note(sample, at, "before");
         this.#note(sample, at, "after");
       }
     }
   }
 
-  #note({ written, pieces, isKnown, knows }: Sample, at: number, side: Side): void {
-    const placing = placingOf(pieces, at, side);
-    if (!placing) return;
-    const { piece } = placing;
-    const name = nameOf(placing);
+  #note({ written, segments, isKnown, knows }: Sample, at: number, side: Side): void {
+    const position = positionOf(segments, at, side);
+    if (!position) return;
+    const { segment } = position;
+    const name = nameOf(position);
     const isTitle = isKnown ? side === "before" : knows(at, at);
-    if (piece.kind === "words" && isTitle) this.ofTitles.add(name);
-    const inner = [...pieces.keys()].filter((other) =>
+    if (segment.kind === "words" && isTitle) this.ofTitles.add(name);
+    const inner = [...segments.keys()].filter((other) =>
       side === "before" ? other > at : other < at,
     );
-    const words = inner.flatMap((other) => (pieces[other]?.kind === "words" ? pieces[other] : []));
+    const words = inner.flatMap((other) =>
+      segments[other]?.kind === "words" ? segments[other] : [],
+    );
     const [next] = words;
     if (isKnown) return;
     this.rows.add(name, written);
-    this.rows.add(slotOf(placing), written);
+    this.rows.add(slotOf(position), written);
     if (!next) return;
     // Use only the next segment. Otherwise "Mission" would seem to precede many titles, instead of
     // always preceding "Impossible".
@@ -156,14 +160,14 @@ class Survey {
     this.titles.add(name, title);
     if (inner.some((from) => inner.some((to) => to >= from && knows(from, to))))
       this.knownTitles.add(name, title);
-    if (side === "after" || piece.kind !== "words") return;
-    this.titlesAfter.add(piece.text, title);
-    this.openers.add(title, piece.pattern);
+    if (side === "after" || segment.kind !== "words") return;
+    this.titlesAfter.add(segment.text, title);
+    this.openers.add(title, segment.pattern);
   }
 }
 
 /** The title that would remain after stripping the wording. */
-export interface Rest {
+export interface RemainingTitle {
   title: string;
   isKnown: boolean;
   /**
@@ -193,15 +197,15 @@ export class Wording {
    * Returns the number of distinct titles that a segment appears next to. Of two segments, the one
    * with fewer is the title.
    */
-  spreadOf = (placing: Placing): number => this.#survey.titles.count(nameOf(placing));
+  spreadOf = (position: Position): number => this.#survey.titles.count(nameOf(position));
 
-  has(placing: Placing, rest: Rest): boolean {
-    if (isPlainlyWording(placing)) return true;
-    if (namesPart(placing.piece.text)) return false;
-    const name = nameOf(placing);
+  has(position: Position, rest: RemainingTitle): boolean {
+    if (isPlainlyWording(position)) return true;
+    if (namesPart(position.segment.text)) return false;
+    const name = nameOf(position);
     if (this.#learned.has(name)) return true;
-    if (!this.#repeats(placing, rest)) return this.#isAside(placing, rest);
-    if (this.#learned.size < MOST_LEARNED && !rest.isRecord) this.#learned.add(name);
+    if (!this.#repeats(position, rest)) return this.#isAside(position, rest);
+    if (this.#learned.size < MAX_LEARNED_PATTERNS && !rest.isRecord) this.#learned.add(name);
     return true;
   }
 
@@ -209,39 +213,40 @@ export class Wording {
     return this.#survey.rows.count(name) >= Math.max(3, this.#rowCount * NEARLY_ALL);
   }
 
-  #repeats(placing: Placing, rest: Rest): boolean {
-    const { piece, side, joint } = placing;
+  #repeats(position: Position, rest: RemainingTitle): boolean {
+    const { segment, side, separator } = position;
     const { titles, knownTitles, ofTitles, alone } = this.#survey;
-    const name = nameOf(placing);
+    const name = nameOf(position);
     const [spread, known] = [titles.count(name), knownTitles.count(name)];
     const isEverywhere = this.#isEverywhere(name);
     if (spread < 2 || (rest.isRecord && !rest.isKnown && !isEverywhere)) return false;
     // The times in "3:10 to Yuma" and "15:17 to Paris" are not showing times.
-    if (piece.kind === "time") return spread > 2 || isEverywhere || rest.isKnown;
-    if (piece.kind !== "words") return isEverywhere || !LIKE_SUBTITLE.test(piece.text);
+    if (segment.kind === "time") return spread > 2 || isEverywhere || rest.isKnown;
+    if (segment.kind !== "words") return isEverywhere || !LIKE_SUBTITLE.test(segment.text);
 
     // A segment that names a film or a series is wording only if it repeatedly appears next to
     // other films.
-    const isTitle = ofTitles.has(name) || alone.count(titleKey(piece.text)) > 0;
-    if (isTitle) return (known >= 3 && known * 2 > spread) || spread > SERIES.ofKnownFilm;
-    const isAboutScreening = ABOUT_SCREENING.test(piece.text);
-    if (joint === "space") {
-      const isLowerCase = side === "after" && /(^| )\p{Ll}+$/u.test(piece.text);
+    const isTitle = ofTitles.has(name) || alone.count(titleKey(segment.text)) > 0;
+    if (isTitle)
+      return (known >= 3 && known * 2 > spread) || spread > MAX_SERIES_LENGTH.ofKnownFilm;
+    const isAboutScreening = ABOUT_SCREENING.test(segment.text);
+    if (separator === "space") {
+      const isLowerCase = side === "after" && /(^| )\p{Ll}+$/u.test(segment.text);
       return known >= 2 || (isEverywhere && (isAboutScreening || isLowerCase));
     }
     if (isAboutScreening) return true;
-    if (side === "before") return this.#isHeading(placing, rest);
-    return isEverywhere || (joint !== "colon" && !LIKE_SUBTITLE.test(piece.text));
+    if (side === "before") return this.#isHeading(position, rest);
+    return isEverywhere || (separator !== "colon" && !LIKE_SUBTITLE.test(segment.text));
   }
 
   /**
    * Whether a repeated prefix is a heading such as "Film Club: " rather than a series name such as
    * "Star Wars: ". Both repeat, so more evidence is needed.
    */
-  #isHeading(placing: Placing, { isRecord }: Rest): boolean {
+  #isHeading(position: Position, { isRecord }: RemainingTitle): boolean {
     const { titles, knownTitles, titlesAfter, openers, alone } = this.#survey;
-    const { piece, joint } = placing;
-    const name = nameOf(placing);
+    const { segment, separator } = position;
+    const name = nameOf(position);
     const beside = titles.of(name);
     if (beside.filter(namesPart).length * 2 >= beside.length) return false;
     const standing = Math.max(
@@ -251,33 +256,36 @@ export class Wording {
     if (standing * 3 >= beside.length) return true;
     if (isRecord) return false;
     // "Screen 2" precedes several different films, but "Terminator 2" precedes only one subtitle.
-    if (piece.pattern.endsWith(" 0") && titlesAfter.count(piece.text) > 1) return true;
+    if (segment.pattern.endsWith(" 0") && titlesAfter.count(segment.text) > 1) return true;
     const shared = beside.filter((title) => openers.count(title) > 1);
     const hasMoreTitles = shared.every((title) => openers.count(title) < beside.length);
     const isMostlyShared = shared.length > 1 && shared.length * 2 > beside.length;
-    if (isMostlyShared && (joint === "colon" || hasMoreTitles)) return true;
-    if (beside.length > SERIES.amongOthers) return true;
-    const isSeriesLike = joint !== "bar" && /[ -]/.test(piece.text);
-    return this.#isEverywhere(name) && beside.length > (isSeriesLike ? SERIES.fillingTheFile : 2);
+    if (isMostlyShared && (separator === "colon" || hasMoreTitles)) return true;
+    if (beside.length > MAX_SERIES_LENGTH.amongOthers) return true;
+    const isSeriesLike = separator !== "bar" && /[ -]/.test(segment.text);
+    return (
+      this.#isEverywhere(name) &&
+      beside.length > (isSeriesLike ? MAX_SERIES_LENGTH.fillingTheFile : 2)
+    );
   }
 
   /**
    * Whether a segment that does not repeat is still wording, for example because it is separated
    * from a known title or nearly every row has a segment in the same position.
    */
-  #isAside(placing: Placing, rest: Rest): boolean {
-    const { piece, side, joint } = placing;
-    if (LIKE_SUBTITLE.test(piece.text)) return false;
+  #isAside(position: Position, rest: RemainingTitle): boolean {
+    const { segment, side, separator } = position;
+    if (LIKE_SUBTITLE.test(segment.text)) return false;
     // The "2" in "[REC] 2" is not the title, even if a film with that title exists.
     if (side === "before" && namesPart(rest.title)) return false;
-    const isUsual = side === "after" && this.#isEverywhere(slotOf(placing));
-    if (piece.kind === "words" && joint !== "bar") {
-      if (joint === "space" || !rest.isKnown) return false;
-      const isLong = this.#rowCount > SERIES.fillingTheFile;
-      return ABOUT_SCREENING.test(piece.text) || (joint === "dash" && isUsual && isLong);
+    const isUsual = side === "after" && this.#isEverywhere(slotOf(position));
+    if (segment.kind === "words" && separator !== "bar") {
+      if (separator === "space" || !rest.isKnown) return false;
+      const isLong = this.#rowCount > MAX_SERIES_LENGTH.fillingTheFile;
+      return ABOUT_SCREENING.test(segment.text) || (separator === "dash" && isUsual && isLong);
     }
     if (rest.isKnown || isUsual) return true;
     const rowsAlone = this.#survey.alone.count(titleKey(rest.title));
-    return !rest.isRecord && rowsAlone > (piece.kind === "words" ? 0 : 1);
+    return !rest.isRecord && rowsAlone > (segment.kind === "words" ? 0 : 1);
   }
 }
