@@ -28,7 +28,7 @@ export const CATALOGUES = new Map<string, Catalogue>([
   ["ar", ar],
 ]);
 
-function writtenForm(tag: string): string | undefined {
+function languageAndScript(tag: string): string | undefined {
   try {
     const { language, script } = new Intl.Locale(tag).maximize();
     return `${language}-${script}`;
@@ -40,8 +40,8 @@ function writtenForm(tag: string): string | undefined {
 /** The tag of the catalogue for a reader's locale: "de" for "de-AT". Undefined if there is none. */
 export function languageFor(tag: string): string | undefined {
   if (CATALOGUES.has(tag)) return tag;
-  const wanted = writtenForm(tag.trim().replaceAll("_", "-"));
-  return [...CATALOGUES.keys()].find((language) => writtenForm(language) === wanted);
+  const wanted = languageAndScript(tag.trim().replaceAll("_", "-"));
+  return [...CATALOGUES.keys()].find((language) => languageAndScript(language) === wanted);
 }
 
 export const catalogueOf = (language: string): Catalogue => CATALOGUES.get(language) ?? en;

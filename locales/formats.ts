@@ -1,15 +1,16 @@
 import type { formats } from "./en/formats.js";
 
-type Words = Record<keyof typeof formats, string>;
+type Labels = Record<keyof typeof formats, string>;
 
-const isNamed = (text: string, words: Words): text is keyof Words => Object.hasOwn(words, text);
+const hasLabel = (text: string, labels: Labels): text is keyof Labels =>
+  Object.hasOwn(labels, text);
 
 /** The formats and notes that MovieList itself writes have words. An operator's own stay as typed. */
-export const formatWord = (text: string, words: Words): string =>
-  isNamed(text, words) ? words[text] : text;
+export const formatLabel = (text: string, labels: Labels): string =>
+  hasLabel(text, labels) ? labels[text] : text;
 
 /** A release's format as it is shown, with its note: "In cinemas, limited". */
 export const describeFormat = (
   { format, note }: { format: string; note?: string | null },
-  words: Words,
-): string => [format, ...(note ? [note] : [])].map((text) => formatWord(text, words)).join(", ");
+  labels: Labels,
+): string => [format, ...(note ? [note] : [])].map((text) => formatLabel(text, labels)).join(", ");

@@ -22,10 +22,10 @@ export interface MovieFields {
 }
 
 /** A record has all its fields, but for those that an older server leaves out. */
-type Filled<Fields, Newer extends keyof Fields> = Required<Omit<Fields, Newer>> &
+type WithAllFields<Fields, Newer extends keyof Fields> = Required<Omit<Fields, Newer>> &
   Pick<Fields, Newer>;
 
-export interface Movie extends Stored, Filled<MovieFields, "trailer_url" | "runtime"> {
+export interface Movie extends Stored, WithAllFields<MovieFields, "trailer_url" | "runtime"> {
   /** `"tmdb"` where the data came from TMDB, which must then be credited beside it. */
   source: "tmdb" | null;
 }
@@ -60,7 +60,7 @@ export interface FilmState {
   text: string;
 }
 
-export interface Release extends Stored, Filled<ReleaseFields, "url"> {
+export interface Release extends Stored, WithAllFields<ReleaseFields, "url"> {
   movie: Movie;
   /** Its film's, in a list that was asked for with `state_on`. */
   state?: FilmState;

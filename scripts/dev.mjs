@@ -7,7 +7,7 @@ import { FOLDERS } from "./imports/layout.mjs";
 import { root } from "./run.mjs";
 
 /** One save can be several writes, and a checkout is many. */
-const DEBOUNCE = 150;
+const DEBOUNCE_MS = 150;
 /** Editors' swap and backup files end otherwise. */
 const SOURCE_FILE = /\.(tsx?|m?js|css|html|csv)$/;
 
@@ -31,9 +31,9 @@ async function stopDemo() {
 
 async function restart() {
   if (isStopping) return;
-  const [failure] = await once(node("scripts/build.mjs", "--no-checks"), "exit");
+  const [exitCode] = await once(node("scripts/build.mjs", "--no-checks"), "exit");
   if (isStopping) return;
-  if (failure !== 0) return console.error("The build failed. Waiting for a change.");
+  if (exitCode !== 0) return console.error("The build failed. Waiting for a change.");
   await stopDemo();
   running = node("dist/cli.js", "demo", ...process.argv.slice(2));
   running.on("exit", (code) => code && console.error("The demo failed. Waiting for a change."));
@@ -67,7 +67,7 @@ function watchAndRestart() {
 function onChange(name) {
   if (name.includes(".") && !SOURCE_FILE.test(name)) return;
   clearTimeout(timer);
-  timer = setTimeout(watchAndRestart, DEBOUNCE);
+  timer = setTimeout(watchAndRestart, DEBOUNCE_MS);
 }
 
 function stop() {

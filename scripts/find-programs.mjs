@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 /** @param {string[]} paths */
-const firstOf = (...paths) => paths.find((path) => existsSync(path));
+const firstExisting = (...paths) => paths.find((path) => existsSync(path));
 
 /** @param {string} name */
 const onPath = (name) =>
@@ -14,31 +14,33 @@ const onPath = (name) =>
  * @param {string} folder
  * @param {string} file
  */
-const below = (folder, file) =>
+const inSubfolders = (folder, file) =>
   (existsSync(folder) ? readdirSync(folder) : [])
     .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
     .map((name) => join(folder, name, file));
 
 export const findFirefox = () =>
-  firstOf(
+  firstExisting(
     ...onPath("firefox-esr"),
     ...onPath("firefox"),
     "/Applications/Firefox.app/Contents/MacOS/firefox",
   );
 
 export function findWebKit() {
-  const browser = firstOf(
-    ...["4.1", "4.0"].flatMap((api) => below("/usr/lib", `webkit2gtk-${api}/MiniBrowser`)),
+  const browser = firstExisting(
+    ...["4.1", "4.0"].flatMap((api) => inSubfolders("/usr/lib", `webkit2gtk-${api}/MiniBrowser`)),
   );
-  const [driver, display] = ["WebKitWebDriver", "Xvfb"].map((name) => firstOf(...onPath(name)));
+  const [driver, display] = ["WebKitWebDriver", "Xvfb"].map((name) =>
+    firstExisting(...onPath(name)),
+  );
   return browser && driver && display ? { browser, driver, display } : undefined;
 }
 
 /** The path of `initdb`, which has the server beside it. */
 export const findPostgres = () =>
-  firstOf(...onPath("initdb"), ...below("/usr/lib/postgresql", "bin/initdb"));
+  firstExisting(...onPath("initdb"), ...inSubfolders("/usr/lib/postgresql", "bin/initdb"));
 
-export const findPgBouncer = () => firstOf(...onPath("pgbouncer"), "/usr/sbin/pgbouncer");
+export const findPgBouncer = () => firstExisting(...onPath("pgbouncer"), "/usr/sbin/pgbouncer");
 
 /** Each with the Debian packages that bring it. */
 export const PROGRAMS = [

@@ -15,7 +15,7 @@ const SHARED_ATTRIBUTES = [
 ];
 
 const ACCOUNT_EVENT = "CustomEvent<{ login?: string; interests: Interest[] }>";
-const PLACE_EVENT = "CustomEvent<{ rows: number }>";
+const POSITION_EVENT = "CustomEvent<{ rows: number }>";
 
 /** @type {Entry[]} */
 const SHARED_EVENTS = [
@@ -53,8 +53,8 @@ const ELEMENTS = [
     description: "Upcoming releases by month, with follow buttons.",
     attributes: [["format", "The format that is chosen at first. By default, all."]],
     events: [
-      ["movielist:save", "The visitor's place has been stored.", PLACE_EVENT],
-      ["movielist:restore", "The visitor has been put back at their place.", PLACE_EVENT],
+      ["movielist:save", "The visitor's place has been stored.", POSITION_EVENT],
+      ["movielist:restore", "The visitor has been put back at their place.", POSITION_EVENT],
     ],
     parts: `${SHARED_PARTS} ${LIST_PARTS} filter reminder`,
   },

@@ -27,12 +27,12 @@ export interface ReleaseQuery {
   state_on?: Wire.Day | undefined;
 }
 
-export interface Suggesting<T> {
+export interface SuggestCalls<T> {
   /** The server's matches, and then TMDB's. Add one by either of its ids. */
   suggest(query: string, options?: CallOptions & { limit?: number }): Promise<T[]>;
 }
 
-export interface Pictured<T> {
+export interface ImageCalls<T> {
   /** Uploads a JPEG, PNG or WebP file, and gives the record with its new `image_url`. */
   setImage(id: Id, image: Exclude<FileContent, string>, options?: CallOptions): Promise<T>;
 }
@@ -52,14 +52,14 @@ export type PersonTarget =
 /** The calls of version 1.1. Programs implement this type in their mocks, so later calls are in `FullClient`. */
 export interface Client {
   interests: InterestList<Wire.Interest, MovieTarget> &
-    Suggesting<Wire.MovieSuggestion> & {
+    SuggestCalls<Wire.MovieSuggestion> & {
       /** Follows the movies of a Letterboxd, IMDb or Trakt export. */
       import(file: FileContent, options?: CallOptions): Promise<Wire.ImportReport>;
       /** The report on the latest import. Ask again while it has `pending` rows. */
       importReport(options?: CallOptions): Promise<Wire.ImportReport>;
     };
   personInterests: InterestList<Wire.PersonInterest, PersonTarget> &
-    Suggesting<Wire.PersonSuggestion>;
+    SuggestCalls<Wire.PersonSuggestion>;
   /** Upcoming releases of what a user follows. */
   notifications: Listable<Wire.Notification, UserQuery & ReleaseQuery>;
   /** What happened to the dates of what a user follows, newest first. */
@@ -72,11 +72,11 @@ export interface Client {
       movieId: Id,
     ): Resource<Wire.Release, Omit<Wire.ReleaseFields, "movie_id">, ReleaseQuery>;
     roles(movieId: Id): Resource<Wire.Role, Wire.RoleFields>;
-  } & Pictured<Wire.Movie>;
+  } & ImageCalls<Wire.Movie>;
   people: Resource<Wire.Person, Wire.PersonFields, SearchQuery> & {
     /** One person's work, newest first, each with its movie. */
     roles(personId: Id): Listable<Wire.Credit, unknown>;
-  } & Pictured<Wire.Person>;
+  } & ImageCalls<Wire.Person>;
   /** `create` signs up; the rest is for administrators. */
   users: Omit<Resource<Wire.User, Wire.Credentials>, "update"> & {
     promote(id: Id, options?: CallOptions): Promise<Wire.User>;

@@ -1,11 +1,11 @@
 import type * as Wire from "../protocol/types.js";
-import type { FullClient, Pictured, UserQuery } from "./client-types.js";
+import type { FullClient, ImageCalls, UserQuery } from "./client-types.js";
 import { type Id, pathWithId } from "./ids.js";
-import { changedOptions, leanCalls } from "./lean-client.js";
+import { leanCalls, mergeOptions } from "./lean-client.js";
 import { endpoint, type Listable, type Paged, resource } from "./resource.js";
 import { withRetries } from "./retries.js";
 import { readObject, readRecord } from "./shapes.js";
-import { siteAddress } from "./site.js";
+import { siteUrl } from "./site.js";
 import { type ClientOptions, createTransport } from "./transport.js";
 
 /**
@@ -14,7 +14,7 @@ import { type ClientOptions, createTransport } from "./transport.js";
  * await movielist.interests.add("Rashomon");
  */
 export function createClient(options: ClientOptions): FullClient {
-  const site = siteAddress(options?.site);
+  const site = siteUrl(options?.site);
   const settings = { ...options, site };
   const send = withRetries(createTransport(settings), settings);
   const lean = leanCalls(send);
@@ -22,27 +22,27 @@ export function createClient(options: ClientOptions): FullClient {
     resource<T, Fields, Query>(send, site, name, path);
   const ofMovie = <T, Fields>(name: string, id: Id) =>
     resourceAt<T, Fields, unknown>(name, () => `${pathWithId("movies", id)}/${name}s`);
-  function usersList<T, Query extends UserQuery>(
+  function userFeed<T, Query extends UserQuery>(
     name: string,
     path: string,
   ): Listable<T, Query> & Paged<T, Query> {
     // A `user` that is given but undefined is a mistake, and must not fall back to one's own.
-    const of = (query: UserQuery = {}) =>
+    const resourceFor = (query: UserQuery = {}) =>
       resourceAt<T, never, Query>(
         name,
         () => `${"user" in query ? pathWithId("user", query.user ?? "") : "user"}/${path}`,
       );
     return {
-      list: (query, callOptions) => of(query).list(query, callOptions),
-      page: (query, callOptions) => of(query).page(query, callOptions),
-      all: (query, callOptions) => of(query).all(query, callOptions),
+      list: (query, callOptions) => resourceFor(query).list(query, callOptions),
+      page: (query, callOptions) => resourceFor(query).page(query, callOptions),
+      all: (query, callOptions) => resourceFor(query).all(query, callOptions),
     };
   }
   const { update: _update, ...users } = resourceAt<Wire.User, Wire.Credentials, unknown>("user");
   const { create: _create, ...user } = endpoint<Wire.CurrentUser>(send, "user", "user");
   const { create, destroy } = endpoint<Wire.Session>(send, "session", "session");
   const setImage =
-    <T>(name: string, path: string): Pictured<T>["setImage"] =>
+    <T>(name: string, path: string): ImageCalls<T>["setImage"] =>
     async (id, file, callOptions) =>
       send(`${pathWithId(path, id)}/image`, readRecord<T>(name), callOptions, {
         method: "POST",
@@ -51,8 +51,8 @@ export function createClient(options: ClientOptions): FullClient {
 
   return {
     ...lean,
-    notifications: usersList("release", "notifications"),
-    news: usersList("news", "news"),
+    notifications: userFeed("release", "notifications"),
+    news: userFeed("news", "news"),
     releases: resourceAt("release"),
     movies: {
       ...resourceAt("movie"),
@@ -80,6 +80,6 @@ export function createClient(options: ClientOptions): FullClient {
     },
     user: { ...user, ...lean.user },
     session: { create, destroy },
-    with: (changes) => createClient(changedOptions(settings, changes)),
+    with: (changes) => createClient(mergeOptions(settings, changes)),
   };
 }

@@ -1,11 +1,11 @@
-export const DEFAULT_TIMEOUT = 10_000;
+export const DEFAULT_TIMEOUT_MS = 10_000;
 
 /** A timer set for much longer fires at once. */
-const LONGEST_TIMER = 2e9;
+const MAX_TIMER_MS = 2e9;
 
 /** The milliseconds that the `timeout` option allows, where 0 means no limit. */
 export const timeLimit = (timeout: number): number =>
-  Math.min(timeout || LONGEST_TIMER, LONGEST_TIMER);
+  Math.min(timeout || MAX_TIMER_MS, MAX_TIMER_MS);
 
 /**
  * Runs `work` until it ends, the time is up or the caller aborts. It settles on time even where
@@ -20,7 +20,7 @@ export function withDeadline<T>(
   if (signal?.aborted) return Promise.reject(signal.reason);
   const controller = new AbortController();
   return new Promise<T>((resolve, reject) => {
-    const settling =
+    const withCleanup =
       <Outcome>(settle: (outcome: Outcome) => void) =>
       (outcome: Outcome): void => {
         clearTimeout(timer);
@@ -28,11 +28,11 @@ export function withDeadline<T>(
         settle(outcome);
       };
     function stop(): void {
-      settling(reject)(signal?.aborted ? signal.reason : timeoutError());
+      withCleanup(reject)(signal?.aborted ? signal.reason : timeoutError());
       controller.abort();
     }
     const timer = setTimeout(stop, milliseconds);
     signal?.addEventListener("abort", stop);
-    work(controller.signal).then(settling(resolve), settling(reject));
+    work(controller.signal).then(withCleanup(resolve), withCleanup(reject));
   });
 }

@@ -11,7 +11,7 @@ export interface Route {
 }
 
 /** The cause of an error whose answer ended early, which is worth another try. */
-export class CutOff extends Error {}
+export class TruncatedResponseError extends Error {}
 
 const KINDS_BY_STATUS: Record<number, ErrorKind> = {
   401: "unauthenticated",
@@ -48,7 +48,12 @@ export const timeoutError = (route: Route, timeout: number): MovieListError =>
 /** No answer came, or only a part of one. */
 export function networkError(route: Route, response: Response | undefined, cause: unknown) {
   if (!response) return new MovieListError("network", describe(route, "no answer"), 0, { cause });
-  return httpError(route, response, undefined, new CutOff("The answer was cut off.", { cause }));
+  return httpError(
+    route,
+    response,
+    undefined,
+    new TruncatedResponseError("The answer was cut off.", { cause }),
+  );
 }
 
 export function httpError(

@@ -9,7 +9,7 @@ const SENTENCE_ABOUT_FIELD = /^(\w+(?: \w+)??) ((?:can't|is|has|must) .*)/;
  * For one field, and in an error's message. Each sentence repeats its field's name and is looked
  * for in the message, so with no limit the work would grow as the square of an answer's size.
  */
-const MOST_SENTENCES = 20;
+const MAX_MESSAGES = 20;
 
 const fieldError = (message: string, field = "base", code = message): FieldError => ({
   field,
@@ -27,8 +27,12 @@ function parseEntry(entry: unknown, key: string): FieldError | [] {
     return fieldError(message, field?.toLowerCase().replace(" ", "_"));
   }
   if (!isObject(entry) || !entry.code) return [];
-  const usual = entry.code === "missing_field" ? "can't be blank" : "is invalid";
-  return fieldError(`${entry.message ?? usual}`, `${entry.field ?? "base"}`, `${entry.code}`);
+  const defaultMessage = entry.code === "missing_field" ? "can't be blank" : "is invalid";
+  return fieldError(
+    `${entry.message ?? defaultMessage}`,
+    `${entry.field ?? "base"}`,
+    `${entry.code}`,
+  );
 }
 
 /** Reads a Rails field map, a list of sentences, and GitHub's list of `{ field, code }`. */
@@ -37,7 +41,7 @@ function parseFieldErrors(body: unknown): FieldError[] {
   return Object.entries(isObject(given) ? given : [given]).flatMap(([key, entries]) =>
     [entries]
       .flat()
-      .slice(0, MOST_SENTENCES)
+      .slice(0, MAX_MESSAGES)
       .flatMap((entry) => parseEntry(entry, key)),
   );
 }
@@ -60,7 +64,7 @@ export function addFieldErrors(error: MovieListError): void {
     status === 413 && isObject(body) ? { base: body.message } : (header(ERRORS_HEADER) ?? body),
   );
   error.fullMessages = error.errors.map(fullMessage);
-  for (const sentence of error.fullMessages.slice(0, MOST_SENTENCES)) {
+  for (const sentence of error.fullMessages.slice(0, MAX_MESSAGES)) {
     if (!error.message.includes(sentence)) error.message += `; ${sentence}`;
   }
 }

@@ -2,7 +2,7 @@ import type { ImportReport, Interest, Overview, PersonInterest } from "../protoc
 import { isObject } from "../protocol/util/json.js";
 import { type Id, pathWithId } from "./ids.js";
 import type { FileContent } from "./request.js";
-import { isRecord, readList, wrongShape } from "./shapes.js";
+import { isRecord, readList, throwUnexpectedShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 
 /** What a user follows. Each call gives the whole list as it then stands. */
@@ -51,10 +51,15 @@ export const importWatchlist = (
   file: FileContent | undefined,
   options?: CallOptions,
 ): Promise<ImportReport> =>
-  send("user/interests/import", (body) => (isReport(body) ? body : wrongShape()), options, {
-    method: file === undefined ? "GET" : "POST",
-    file,
-  });
+  send(
+    "user/interests/import",
+    (body) => (isReport(body) ? body : throwUnexpectedShape()),
+    options,
+    {
+      method: file === undefined ? "GET" : "POST",
+      file,
+    },
+  );
 
 export interface OverviewQuery extends CallOptions {
   /** Also the people, the films and the news. */

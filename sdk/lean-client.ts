@@ -1,27 +1,27 @@
 // What a page does for its visitor. A bundle that needs no more leaves out the rest of the client.
 import type * as Wire from "../protocol/types.js";
-import type { LeanClient, RawResponse, Suggesting } from "./client-types.js";
+import type { LeanClient, RawResponse, SuggestCalls } from "./client-types.js";
 import { fetchOverview, importWatchlist, interestList } from "./interests.js";
 import type { RawRequest } from "./request.js";
 import { endpoint, pages } from "./resource.js";
 import { readArray, readNothing, readObject } from "./shapes.js";
-import { siteAddress } from "./site.js";
+import { siteUrl } from "./site.js";
 import { type CallOptions, type ClientOptions, createTransport, type Send } from "./transport.js";
 
 /** The key stays with its site. */
-export const changedOptions = (
+export const mergeOptions = (
   options: ClientOptions,
   changes: Partial<ClientOptions>,
 ): ClientOptions => ({
   ...options,
-  apiKey: siteAddress(changes.site ?? options.site) === options.site ? options.apiKey : undefined,
+  apiKey: siteUrl(changes.site ?? options.site) === options.site ? options.apiKey : undefined,
   ...changes,
 });
 
 export function leanCalls(send: Send): Omit<LeanClient, "with"> {
   const { find, update } = endpoint<Wire.CurrentUser>(send, "user", "user");
   const suggest =
-    <T>(noun: string): Suggesting<T>["suggest"] =>
+    <T>(noun: string): SuggestCalls<T>["suggest"] =>
     (query, callOptions) =>
       send(`user/${noun}_suggestions`, readArray<T>, callOptions, {
         query: { query, limit: callOptions?.limit },
@@ -70,10 +70,10 @@ export function leanCalls(send: Send): Omit<LeanClient, "with"> {
     },
     regions: { list: (callOptions) => send("regions", readArray<string>, callOptions) },
     request<Body>(
-      address: string,
+      pathAndQuery: string,
       { method, query, form, json, file, signal }: RawRequest & CallOptions = {},
     ) {
-      const [path = "", search] = address.split(/\?(.*)/s);
+      const [path = "", search] = pathAndQuery.split(/\?(.*)/s);
       // The caller names the type, since only they know the route.
       const read = (body: unknown, { status, headers }: Response): RawResponse<Body> => ({
         status,
@@ -98,9 +98,9 @@ export function leanCalls(send: Send): Omit<LeanClient, "with"> {
 
 /** The client that the widgets ship: it changes no catalogue, and sends each request once. */
 export function createLeanClient(options: Omit<ClientOptions, "retries">): LeanClient {
-  const settings = { ...options, site: siteAddress(options?.site) };
+  const settings = { ...options, site: siteUrl(options?.site) };
   return {
     ...leanCalls(createTransport(settings)),
-    with: (changes) => createLeanClient(changedOptions(settings, changes)),
+    with: (changes) => createLeanClient(mergeOptions(settings, changes)),
   };
 }

@@ -24,14 +24,14 @@ const encode = (fields: object): string =>
 // Updates and removals travel as POST with `_method`, which a classic server needs.
 
 export function buildUrl(
-  address: string,
+  baseUrl: string,
   { method, url, query }: RequestOptions,
   language?: string,
 ): string {
   const _method = method === "PUT" ? "put" : undefined;
   const fields = _method || language ? { language, ...query, _method } : query;
   const search = fields && encode(fields);
-  return url ?? (search ? `${address}?${search}` : address);
+  return url ?? (search ? `${baseUrl}?${search}` : baseUrl);
 }
 
 export function buildInit(

@@ -1,7 +1,7 @@
 import { FORMATS_HEADER } from "../protocol/releases/list-formats.js";
 import { isObject, parseJson } from "../protocol/util/json.js";
 import { type Id, pathWithId } from "./ids.js";
-import { readList, readNothing, readRecord, wrongShape } from "./shapes.js";
+import { readList, readNothing, readRecord, throwUnexpectedShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 
 export interface Paging extends CallOptions {
@@ -113,8 +113,8 @@ export function resource<T, Fields, Query = unknown>(
       const readPage = (body: unknown, response: Response): T[] => {
         const link = NEXT_LINK.exec(response.headers.get("Link") ?? "");
         seen.add(url);
-        url = link?.[1] && nextPage(link[1], first);
-        return url && seen.has(url) ? wrongShape() : read(body);
+        url = link?.[1] && nextPageUrl(link[1], first);
+        return url && seen.has(url) ? throwUnexpectedShape() : read(body);
       };
       do
         yield* await send(path(), readPage, options ?? query, {
@@ -127,6 +127,6 @@ export function resource<T, Fields, Query = unknown>(
 }
 
 /** A link lends only its query, so that the key stays with the site. */
-function nextPage(link: string, first: string): string {
+function nextPageUrl(link: string, first: string): string {
   return first + new URL(link, first).search;
 }

@@ -1,11 +1,11 @@
-import { DEFAULT_TIMEOUT, timeLimit, withDeadline } from "./deadline.js";
+import { DEFAULT_TIMEOUT_MS, timeLimit, withDeadline } from "./deadline.js";
 import { MovieListError } from "./error.js";
-import { CutOff, timeoutError } from "./failures.js";
+import { TruncatedResponseError, timeoutError } from "./failures.js";
 import type { ClientOptions, Send } from "./transport.js";
 
 const RETRY_METHODS = new Set(["GET", "DELETE"]);
 const RETRY_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
-const LONGEST_DELAY = 30_000;
+const MAX_RETRY_DELAY_MS = 30_000;
 
 /** Retry-After holds either seconds or a date. */
 const parseRetryAfter = (header: string): number =>
@@ -14,8 +14,8 @@ const parseRetryAfter = (header: string): number =>
 /** How long to wait before the next attempt; for ever, where another would fail the same way. */
 function retryDelay(error: unknown, attempt: number): number {
   if (!(error instanceof MovieListError)) return Infinity;
-  const wasCutOff = error.kind === "network" || error.cause instanceof CutOff;
-  if (!wasCutOff && !RETRY_STATUSES.has(error.status)) return Infinity;
+  const wasInterrupted = error.kind === "network" || error.cause instanceof TruncatedResponseError;
+  if (!wasInterrupted && !RETRY_STATUSES.has(error.status)) return Infinity;
   const backoff = 2 ** attempt * (200 + Math.random() * 100);
   return Math.max(backoff, parseRetryAfter(error.headers?.get("Retry-After") ?? ""));
 }
@@ -36,18 +36,18 @@ const sleep = (milliseconds: number, signal: AbortSignal): Promise<void> =>
 /** Sends a failed read or removal again, in what is left of the call's timeout. */
 export function withRetries(
   send: Send,
-  { site, timeout = DEFAULT_TIMEOUT, retries = 2 }: ClientOptions,
+  { site, timeout = DEFAULT_TIMEOUT_MS, retries = 2 }: ClientOptions,
 ): Send {
   return (path, read, options, request) => {
     const { method = "GET", whenGone } = request ?? {};
-    const endsAt = Date.now() + timeLimit(timeout);
-    const timeLeft = () => endsAt - Date.now();
+    const deadline = Date.now() + timeLimit(timeout);
+    const timeLeft = () => deadline - Date.now();
 
     async function retry(firstError: unknown, signal: AbortSignal) {
       let lastError = firstError;
       for (let attempt = 0; attempt < retries; attempt++) {
         const delay = retryDelay(lastError, attempt);
-        if (delay > Math.min(LONGEST_DELAY, timeLeft())) break;
+        if (delay > Math.min(MAX_RETRY_DELAY_MS, timeLeft())) break;
         await sleep(delay, signal);
         try {
           return await send(path, read, { signal }, request);

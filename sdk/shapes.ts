@@ -1,12 +1,12 @@
 import { isObject } from "../protocol/util/json.js";
 
 /** Turns a parsed body into what a call promises. It throws where the shape is another. */
-export type Reader<T> = (body: unknown, response: Response) => T;
+export type ResponseParser<T> = (body: unknown, response: Response) => T;
 
 /** The id is what tells a record from an error or an envelope; its other fields are trusted. */
 export const isRecord = <T>(value: unknown): value is T => isObject(value) && !!value.id;
 
-export function wrongShape(): never {
+export function throwUnexpectedShape(): never {
   throw new Error("not the expected JSON");
 }
 
@@ -15,20 +15,22 @@ export const readRecord =
   <T>(name: string) =>
   (body: unknown): T => {
     const record = isObject(body) && !body.id ? body[name] : body;
-    return isRecord<T>(record) ? record : wrongShape();
+    return isRecord<T>(record) ? record : throwUnexpectedShape();
   };
 
 export const readList =
   <T>(name: string) =>
   (body: unknown): T[] =>
-    Array.isArray(body) ? body.map(readRecord<T>(name)) : wrongShape();
+    Array.isArray(body) ? body.map(readRecord<T>(name)) : throwUnexpectedShape();
 
 export const readNothing = (): void => {};
 
 const isPlainObject = <T>(value: unknown): value is T => isObject(value) && !Array.isArray(value);
 
 /** For what has no id. */
-export const readObject = <T>(body: unknown): T => (isPlainObject<T>(body) ? body : wrongShape());
+export const readObject = <T>(body: unknown): T =>
+  isPlainObject<T>(body) ? body : throwUnexpectedShape();
 
 /** For lists of what has no id. */
-export const readArray = <T>(body: unknown): T[] => (Array.isArray(body) ? body : wrongShape());
+export const readArray = <T>(body: unknown): T[] =>
+  Array.isArray(body) ? body : throwUnexpectedShape();

@@ -1,8 +1,8 @@
 import { normalizeSite } from "../protocol/api/site.js";
 import { MovieListError } from "./error.js";
 
-export function siteAddress(site: string): string {
-  const address = normalizeSite(site);
-  if (address) return address;
+export function siteUrl(site: string): string {
+  const url = normalizeSite(site);
+  if (url) return url;
   throw new MovieListError("invalid", `site: "${site}" is not an http(s) address`);
 }

@@ -1,7 +1,7 @@
-import { DEFAULT_TIMEOUT, timeLimit, withDeadline } from "./deadline.js";
+import { DEFAULT_TIMEOUT_MS, timeLimit, withDeadline } from "./deadline.js";
 import { httpError, networkError, timeoutError } from "./failures.js";
 import { buildInit, buildUrl, type RequestOptions } from "./request.js";
-import type { Reader } from "./shapes.js";
+import type { ResponseParser } from "./shapes.js";
 
 export interface ClientOptions {
   /** The server's address. It may have a path prefix. */
@@ -25,7 +25,7 @@ export interface CallOptions {
 /** Sends a request to `SITE/path.json`. */
 export type Send = <T>(
   path: string,
-  read: Reader<T>,
+  read: ResponseParser<T>,
   options?: CallOptions,
   request?: RequestOptions<T>,
 ) => Promise<T>;
@@ -35,7 +35,7 @@ export function createTransport({
   site,
   apiKey,
   language,
-  timeout = DEFAULT_TIMEOUT,
+  timeout = DEFAULT_TIMEOUT_MS,
   fetch: customFetch,
 }: ClientOptions): Send {
   return (path, read, options, request = {}) => {

@@ -1,7 +1,7 @@
 // The request that starts a login from another site: the authorization code flow with PKCE.
 
 /** DNS allows no more. */
-const LONGEST_HOST = 253;
+const MAX_HOST_LENGTH = 253;
 
 export interface AuthorizationRequest {
   returnTo: URL;
@@ -15,16 +15,16 @@ export interface AuthorizationRequest {
 
 /** Gives the request, or a sentence that says what is wrong with it. */
 export function parseAuthorization(query: URLSearchParams): AuthorizationRequest | string {
-  const address = query.get("redirect_uri") ?? "";
-  if (!/^https?:\/\//.test(address) || !URL.canParse(address)) {
+  const redirectUri = query.get("redirect_uri") ?? "";
+  if (!/^https?:\/\//.test(redirectUri) || !URL.canParse(redirectUri)) {
     return (
       "The widget's page needs an http(s) origin of its own (redirect_uri). " +
       "A file, or a frame sandboxed without allow-same-origin, has none."
     );
   }
-  const returnTo = new URL(address);
-  if (returnTo.hostname.length > LONGEST_HOST)
-    return `A site's name has at most ${LONGEST_HOST} characters (redirect_uri).`;
+  const returnTo = new URL(redirectUri);
+  if (returnTo.hostname.length > MAX_HOST_LENGTH)
+    return `A site's name has at most ${MAX_HOST_LENGTH} characters (redirect_uri).`;
   const challenge = query.get("code_challenge") ?? "";
   const method = query.get("code_challenge_method");
   // Browsers give no SHA-256 to pages on plain http.
@@ -42,9 +42,9 @@ export function parseAuthorization(query: URLSearchParams): AuthorizationRequest
 
 /** Appended as text, so that the widget can cut it off and have the very same address again. */
 export function addressWithCode({ returnTo, state }: AuthorizationRequest, code: string): string {
-  const answer = new URLSearchParams({ movielist_code: code, movielist_state: state });
+  const params = new URLSearchParams({ movielist_code: code, movielist_state: state });
   return returnTo.href.replace(
     /^[^#]*/,
-    (page) => page + (page.includes("?") ? "&" : "?") + answer,
+    (page) => page + (page.includes("?") ? "&" : "?") + params,
   );
 }

@@ -18,13 +18,13 @@ export const CANDIDATES_HEADER = "MovieList-Candidates";
 export type Candidates = (MovieSuggestion | PersonSuggestion)[];
 
 /** By default, nginx takes 4 KB of headers in all. */
-const LONGEST_HEADER = 2500;
-const MOST_CANDIDATES = 10;
+const MAX_HEADER_LENGTH = 2500;
+const MAX_CANDIDATES = 10;
 
 export function candidatesHeader(candidates: Candidates): Record<string, string> {
   const idOf = (each: Candidates[number]) =>
     ("movie_id" in each ? each.movie_id : each.person_id) ?? Number.MAX_VALUE;
-  const kept = [...candidates].sort((a, b) => idOf(a) - idOf(b)).slice(0, MOST_CANDIDATES);
-  while (asciiJson(kept).length > LONGEST_HEADER) kept.pop();
-  return kept.length > 0 ? { [CANDIDATES_HEADER]: asciiJson(kept) } : {};
+  const included = [...candidates].sort((a, b) => idOf(a) - idOf(b)).slice(0, MAX_CANDIDATES);
+  while (asciiJson(included).length > MAX_HEADER_LENGTH) included.pop();
+  return included.length > 0 ? { [CANDIDATES_HEADER]: asciiJson(included) } : {};
 }

@@ -4,8 +4,8 @@ export function normalizeSite(site: string): string | undefined {
     // On a page, a path alone means that page's origin.
     const { origin, pathname } = new URL(site, site[0] === "/" ? location.href : undefined);
     // A match starts only at the first slash of a run, which keeps the search linear.
-    const address = (origin + pathname).replace(/([^/])\/+$/, "$1");
-    return origin.startsWith("http") ? address : undefined;
+    const url = (origin + pathname).replace(/([^/])\/+$/, "$1");
+    return origin.startsWith("http") ? url : undefined;
   } catch {
     return undefined;
   }

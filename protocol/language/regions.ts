@@ -11,7 +11,13 @@ const REGIONS = new Set(
 );
 
 /** What people write for a country, and its code. */
-const MEANT: Record<string, string> = { UK: "GB", EN: "GB", EL: "GR", USA: "US", JA: "JP" };
+const COMMON_MISTAKES: Record<string, string> = {
+  UK: "GB",
+  EN: "GB",
+  EL: "GR",
+  USA: "US",
+  JA: "JP",
+};
 
 export const allRegions = (): string[] => [...REGIONS];
 
@@ -19,8 +25,8 @@ export const isRegion = (code: string): boolean => REGIONS.has(code);
 
 /** What is wrong with an upper-case code that is no region's, to follow the name of its field. */
 export const regionFault = (code: string): string =>
-  Object.hasOwn(MEANT, code)
-    ? `is not a country's code (${code}); write ${MEANT[code]}`
+  Object.hasOwn(COMMON_MISTAKES, code)
+    ? `is not a country's code (${code}); write ${COMMON_MISTAKES[code]}`
     : "must be a country's two letters, such as US or GB";
 
 /** TMDB's own default, for where one country is needed and nobody has named any. */

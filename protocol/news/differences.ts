@@ -6,9 +6,12 @@ import { addDays } from "../util/days.js";
 /** A date that we learn of late is still "out" for so many days. */
 export const GRACE_DAYS = 7;
 
-export type Dated = Pick<Release, "id" | "movie_id" | "format" | "released_on" | "region" | "note">;
+export type DatedRelease = Pick<
+  Release,
+  "id" | "movie_id" | "format" | "released_on" | "region" | "note"
+>;
 
-export interface Known extends Dated {
+export interface KnownRelease extends DatedRelease {
   /** The reader knows that its day has come. */
   isOut: boolean;
 }
@@ -22,26 +25,29 @@ export interface Difference<T> {
 
 /** A release for everywhere is also each country's. */
 export const isSameSeries = (
-  a: Omit<Dated, "id" | "note">,
-  b: Omit<Dated, "id" | "note">,
+  a: Omit<DatedRelease, "id" | "note">,
+  b: Omit<DatedRelease, "id" | "note">,
 ): boolean =>
   a.movie_id === b.movie_id &&
   a.format === b.format &&
   (a.region ?? b.region) === (b.region ?? a.region);
 
-export const isSameDate = (a: Omit<Dated, "id" | "note">, b: Omit<Dated, "id" | "note">): boolean =>
-  isSameSeries(a, b) && a.released_on === b.released_on;
+export const isSameDate = (
+  a: Omit<DatedRelease, "id" | "note">,
+  b: Omit<DatedRelease, "id" | "note">,
+): boolean => isSameSeries(a, b) && a.released_on === b.released_on;
 
-const isIdentical = (a: Dated, b: Dated): boolean => isSameDate(a, b) && a.note === b.note;
+const isIdentical = (a: DatedRelease, b: DatedRelease): boolean =>
+  isSameDate(a, b) && a.note === b.note;
 
 /** Rows that say the same, such as a country's and one for everywhere, are one date to a reader. */
-const distinct = <T extends Dated>(releases: T[]): T[] =>
+const distinct = <T extends DatedRelease>(releases: T[]): T[] =>
   releases.filter(
     (release, index) => releases.findIndex((other) => isSameDate(other, release)) === index,
   );
 
 /** Which of the dates that are gone each present one has replaced. */
-function pairMoves<K extends Known, T extends Dated>(
+function pairMoves<K extends KnownRelease, T extends DatedRelease>(
   known: K[],
   current: T[],
   today: Day,
@@ -57,18 +63,18 @@ function pairMoves<K extends Known, T extends Dated>(
   const isNewDay = (release: T): boolean => !known.some((old) => isSameDate(old, release));
   // What is out already has not moved ahead, unless its own row says so: the other is a re-release.
   const mayHaveMoved = (old: K, release: T): boolean => !old.isOut || release.released_on <= today;
-  const likeliestFirst: ((old: K, release: T) => boolean)[] = [
+  const matchersByLikelihood: ((old: K, release: T) => boolean)[] = [
     (old, release) => old.id === release.id && (isNewDay(release) || old.note === release.note),
     // A wide opening can take the day of the limited one.
     (old, release) => mayHaveMoved(old, release) && old.note === release.note,
     (old, release) => mayHaveMoved(old, release) && isNewDay(release),
   ];
   const moves = new Map<T, K>();
-  for (const fits of likeliestFirst) {
+  for (const matches of matchersByLikelihood) {
     for (const release of changed) {
       const old =
         !moves.has(release) &&
-        [...gone].find((old) => isSameSeries(old, release) && fits(old, release));
+        [...gone].find((old) => isSameSeries(old, release) && matches(old, release));
       if (!old) continue;
       moves.set(release, old);
       gone.delete(old);
@@ -78,7 +84,7 @@ function pairMoves<K extends Known, T extends Dated>(
 }
 
 /** What a reader must be told of one movie. Both lists hold only the releases of their region. */
-export function differences<K extends Known, T extends Dated>(
+export function differences<K extends KnownRelease, T extends DatedRelease>(
   known: K[],
   all: T[],
   today: Day,

@@ -1,7 +1,7 @@
 import type { NewsItem } from "../types.js";
-import { type Dated, isSameSeries } from "./differences.js";
+import { type DatedRelease, isSameSeries } from "./differences.js";
 
-type Item = Pick<NewsItem, "kind" | "was_on"> & { release: Dated };
+type Item = Pick<NewsItem, "kind" | "was_on"> & { release: DatedRelease };
 
 const isAbout = ({ release }: Item, other: Item): boolean =>
   isSameSeries(release, other.release) &&

@@ -12,7 +12,7 @@ export const DEFAULT_SHADES: Shades = { light: "#b4381f", dark: "#ff9478" };
 const BACKGROUNDS: Shades = { light: "#fdfbf7", dark: "#221f1c" };
 
 /** WCAG's level AA for text. */
-const LEAST_CONTRAST = 4.5;
+const MIN_CONTRAST = 4.5;
 
 const channelsOf = (color: string): number[] =>
   [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
@@ -36,7 +36,7 @@ function readableOn(background: string, color: string, toward: 0 | 255): string 
       .map((channel) => Math.round(channel + ((toward - channel) * percent) / 100))
       .map((channel) => channel.toString(16).padStart(2, "0"));
     const mixed = `#${digits.join("")}`;
-    if (percent === 100 || contrast(mixed, background) >= LEAST_CONTRAST) return mixed;
+    if (percent === 100 || contrast(mixed, background) >= MIN_CONTRAST) return mixed;
   }
 }
 

@@ -58,7 +58,7 @@ export function translatedList(
   creditText: string,
 ): ReleaseList {
   const { credit, links } = list;
-  const inLanguage = (address: string): string => `${address}?language=${language}`;
+  const inLanguage = (url: string): string => `${url}?language=${language}`;
   return {
     ...list,
     ...(credit && { credit: inLanguage(credit), creditText }),
@@ -89,14 +89,16 @@ export interface IgnoredParameter {
   fault: string;
 }
 
-const SHOWN_CHARACTERS = 100;
+const MAX_SHOWN_VALUE_LENGTH = 100;
 
 /** What goes after a script, to tell the page's author what it ignored. */
 export const scriptWarnings = (ignored: IgnoredParameter[]): string =>
   ignored
     .map(({ name, value, fault }) => {
       const shown =
-        value.length > SHOWN_CHARACTERS ? `${value.slice(0, SHOWN_CHARACTERS)}…` : value;
+        value.length > MAX_SHOWN_VALUE_LENGTH
+          ? `${value.slice(0, MAX_SHOWN_VALUE_LENGTH)}…`
+          : value;
       const warning = `MovieList ignored ${name}=${JSON.stringify(shown)}: it ${fault}.`;
       // A console reads "%c" and the like in its first argument as commands.
       return `\n;console.warn("%s",${asciiJson(warning)})`;

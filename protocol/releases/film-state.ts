@@ -6,7 +6,7 @@ import { addDays, dayAsDate } from "../util/days.js";
 /** How long a release counts as new. A cinema run is rarely longer. */
 export const NEW_FOR_DAYS = 42;
 /** A film reaches some countries years after its first. Later than this, it is a revival. */
-const LATEST_OPENING_YEARS = 2;
+const MAX_OPENING_DELAY_YEARS = 2;
 /** Last year's film with no date here may still get one. */
 const UNDATED_GRACE_DAYS = 180;
 
@@ -54,7 +54,7 @@ export function filmState(
 ): FilmState {
   const inOrder = [...releases].sort((a, b) => a.released_on.localeCompare(b.released_on));
   const past = inOrder.filter(({ released_on }) => released_on <= today);
-  const isRevival = (day: Day) => year !== null && yearOf(day) - year > LATEST_OPENING_YEARS;
+  const isRevival = (day: Day) => year !== null && yearOf(day) - year > MAX_OPENING_DELAY_YEARS;
   // An old film's screening is over on the next day.
   const recent = past.filter(
     ({ released_on, format }) =>

@@ -7,12 +7,12 @@ export const FORMATS_HEADER = "MovieList-Formats";
 export const USUAL_FORMATS = ["theater", "digital", "dvd"];
 
 /** An operator can name any number of formats, and proxies refuse long headers. */
-const LONGEST_HEADER = 2000;
+const MAX_HEADER_LENGTH = 2000;
 
 /** The usual formats first, and then the others by name. */
 export function formatsHeader(formats: string[]): Record<string, string> {
-  const usual = USUAL_FORMATS.filter((format) => formats.includes(format));
-  const kept = [...new Set([...usual, ...[...formats].sort()])];
-  while (asciiJson(kept).length > LONGEST_HEADER) kept.pop();
-  return { [FORMATS_HEADER]: asciiJson(kept) };
+  const standard = USUAL_FORMATS.filter((format) => formats.includes(format));
+  const included = [...new Set([...standard, ...[...formats].sort()])];
+  while (asciiJson(included).length > MAX_HEADER_LENGTH) included.pop();
+  return { [FORMATS_HEADER]: asciiJson(included) };
 }

@@ -4,8 +4,8 @@ import type { Provider } from "../types.js";
 export const ownFirst = (services: Provider[], ownIds: number[] = []): Provider[] =>
   [...services].sort((a, b) => Number(ownIds.includes(b.id)) - Number(ownIds.includes(a.id)));
 
-const USUAL_SERVICES = 12;
+const POPULAR_SERVICE_COUNT = 12;
 
 /** A country has hundreds, the usual ones first. A form shows those and the ticked, and folds the rest. */
-export const unfoldedServices = (services: Provider[], tickedIds: number[]): Provider[] =>
-  services.filter(({ id }, index) => index < USUAL_SERVICES || tickedIds.includes(id));
+export const unfoldedServices = (services: Provider[], checkedIds: number[]): Provider[] =>
+  services.filter(({ id }, index) => index < POPULAR_SERVICE_COUNT || checkedIds.includes(id));

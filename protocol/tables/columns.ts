@@ -21,9 +21,9 @@ export class Layout {
   isPlainList = false;
   isTmdb = false;
 
-  note(headers: string[], positions: Map<string, number>): void {
+  addHeaders(headers: string[], positions: Map<string, number>): void {
     for (const header of headers) {
-      if (header.trim() && this.headers.size < MOST_HEADERS) this.headers.add(header);
+      if (header.trim() && this.headers.size < MAX_HEADERS) this.headers.add(header);
     }
     for (const [name, position] of positions) this.used.set(name, headers[position] ?? "");
     this.isTmdb ||= isFromTmdb(headers.map(headerKey));
@@ -35,14 +35,14 @@ export class Layout {
   }
 }
 
-const MOST_HEADERS = 200;
-const SHOWN_HEADERS = 30;
+const MAX_HEADERS = 200;
+const MAX_SHOWN_HEADERS = 30;
 
 export const exactHeader = (header: string): string => `=${normalize(header.trim()).toLowerCase()}`;
 
 export const listHeaders = (headers: Iterable<string>): string =>
   [...headers]
-    .slice(0, SHOWN_HEADERS)
+    .slice(0, MAX_SHOWN_HEADERS)
     .map((header) => JSON.stringify(header.slice(0, 60)))
     .join(", ");
 

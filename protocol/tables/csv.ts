@@ -1,26 +1,26 @@
 import { type Columns, type Layout, pickCells, type Row } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
-import { damagedAt } from "./error.js";
+import { damagedFileError } from "./error.js";
 import { findHeader, noTitleColumn } from "./find-header.js";
 import { listRows, markdownKind, markdownTableRows } from "./markdown.js";
-import { countLineEnds, LONGEST_RECORD, type Pieces, wholeLines } from "./text.js";
+import { type Chunks, countLineEnds, MAX_RECORD_LENGTH, wholeLines } from "./text.js";
 
 /** A record whose quote is still open at the end of a piece is read again with the next. */
-function* recordsIn(pieces: Pieces, delimiter: string, width: number): Generator<CsvRecord> {
+function* recordsIn(chunks: Chunks, delimiter: string, width: number): Generator<CsvRecord> {
   let open: CsvRecord | undefined;
   let [carried, firstLine] = ["", 1];
-  for (const piece of wholeLines(pieces)) {
-    const text = carried + piece;
+  for (const chunk of wholeLines(chunks)) {
+    const text = carried + chunk;
     [open, carried] = [undefined, ""];
     for (const record of csvRecords(text, delimiter, width, firstLine)) {
       if (record.isCutOff) [open, carried] = [record, text.slice(record.start)];
       else yield record;
     }
     firstLine = open?.line ?? firstLine + countLineEnds(text);
-    if (carried.length > LONGEST_RECORD) break;
+    if (carried.length > MAX_RECORD_LENGTH) break;
   }
   if (open)
-    throw damagedAt(
+    throw damagedFileError(
       open.line,
       `The file can't be read from line ${open.line}: a quote is never closed.`,
     );
@@ -28,7 +28,7 @@ function* recordsIn(pieces: Pieces, delimiter: string, width: number): Generator
 
 export function* readCsv<Name extends string>(
   start: string,
-  pieces: Pieces,
+  chunks: Chunks,
   columns: Columns<Name>,
   layout: Layout,
 ): Generator<Row<Name>> {
@@ -36,23 +36,23 @@ export function* readCsv<Name extends string>(
   // A CSV file may have Markdown in its cells.
   const isCsv = "headers" in header && header.delimiter !== "|" && header.headers.length > 1;
   const markdown = isCsv ? undefined : markdownKind(start);
-  if (markdown === "table") return yield* markdownTableRows(pieces, columns, layout);
+  if (markdown === "table") return yield* markdownTableRows(chunks, columns, layout);
   if (markdown || "seen" in header) {
     const seen = "seen" in header ? header.seen : header.headers;
-    layout.note(seen, new Map());
+    layout.addHeaders(seen, new Map());
     const isList = markdown || ("isList" in header && header.isList);
     // Whoever named the title's column expects a header.
     if (!isList || columns.title[0]?.startsWith("=")) throw noTitleColumn(seen);
     layout.headers.clear();
     layout.isPlainList = true;
-    return yield* listRows(start, pieces, columns);
+    return yield* listRows(start, chunks, columns);
   }
 
   const { delimiter, headers, line: headerLine, positions } = header;
-  layout.note(headers, positions);
+  layout.addHeaders(headers, positions);
   // Under a lone "Name", that word is a film.
   const mayRepeatHeader = headers.slice(1).some((name) => name.trim());
-  for (const { line, cells, overflows } of recordsIn(pieces, delimiter, headers.length)) {
+  for (const { line, cells, overflows } of recordsIn(chunks, delimiter, headers.length)) {
     const isHeader =
       mayRepeatHeader && !overflows && cells.every((cell, at) => cell === headers[at]);
     if (line <= headerLine || isHeader) continue;

@@ -14,7 +14,7 @@ const DOCUMENTS: [start: RegExp, message: string][] = [
   [/^<(\?xml|[a-z][\w:-]*[\s>].*<\/)/is, `The file is XML. ${AS_TABLE}`],
 ];
 
-export function refuseDocuments(text: string): void {
+export function rejectDocuments(text: string): void {
   const start = text.trimStart().slice(0, 2000);
   const [, message] = DOCUMENTS.find(([pattern]) => pattern.test(start)) ?? [];
   if (message) throw new TableError(message, { code: "file_type" });

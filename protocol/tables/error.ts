@@ -21,8 +21,8 @@ export class TableError extends Error {
   }
 }
 
-export const damagedAt = (line: number | undefined, message: string): TableError =>
+export const damagedFileError = (line: number | undefined, message: string): TableError =>
   new TableError(message, { code: "file_damaged", line });
 
-export const tooManyRows = (most: number): TableError =>
-  new TableError(`The file is over the limit of ${most} rows.`, { code: "too_many_rows" });
+export const tooManyRows = (maxRows: number): TableError =>
+  new TableError(`The file is over the limit of ${maxRows} rows.`, { code: "too_many_rows" });

@@ -45,15 +45,15 @@ export function cellImdbId(cell: unknown): string {
 const QUOTED = String.raw`(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")`;
 const LIST_ITEM = new RegExp(QUOTED, "g");
 const NAME_FIELD = new RegExp(`['"]name['"]: ?${QUOTED}`, "g");
-const LONGEST_LIST = 100_000;
+const MAX_LIST_LENGTH = 100_000;
 
 /** From text with separators, a JSON list, or a list as Python prints it. */
 export function cellNames(cell: unknown): string[] {
   const text = cellText(cell);
-  const isPrinted = /^\[\s*['"{\]]/.test(text) && text.length <= LONGEST_LIST;
+  const isSerializedList = /^\[\s*['"{\]]/.test(text) && text.length <= MAX_LIST_LENGTH;
   const names: unknown[] = Array.isArray(cell)
     ? cell.map((item) => item?.name ?? item)
-    : isPrinted
+    : isSerializedList
       ? [...text.matchAll(/^\[\s*\{/.test(text) ? NAME_FIELD : LIST_ITEM)].map(
           ([, single, double]) => unescaped(single ?? double ?? ""),
         )

@@ -6,8 +6,8 @@ import { WEAK_TITLE_HEADERS } from "./headers.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** How far down the header is looked for. */
-const HEADER_RECORDS = 30;
-const HEADER_CHARACTERS = 65_536;
+const MAX_SCANNED_RECORDS = 30;
+const MAX_SCANNED_CHARACTERS = 65_536;
 
 export interface Header<Name extends string> {
   delimiter: string;
@@ -18,8 +18,8 @@ export interface Header<Name extends string> {
 
 function firstRecords(text: string, delimiter: string): CsvRecord[] {
   const records: CsvRecord[] = [];
-  for (const record of csvRecords(text.slice(0, HEADER_CHARACTERS), delimiter)) {
-    if (record.isCutOff || records.push(record) === HEADER_RECORDS) break;
+  for (const record of csvRecords(text.slice(0, MAX_SCANNED_CHARACTERS), delimiter)) {
+    if (record.isCutOff || records.push(record) === MAX_SCANNED_RECORDS) break;
   }
   return records;
 }
@@ -55,11 +55,11 @@ export function findHeader<Name extends string>(
   text: string,
   columns: Columns<Name>,
 ): Header<Name> | { seen: string[]; isList: boolean } {
-  const readings = DELIMITERS.map((delimiter) => ({
+  const attempts = DELIMITERS.map((delimiter) => ({
     delimiter,
     records: firstRecords(text, delimiter),
   }));
-  const [best] = readings
+  const [best] = attempts
     .flatMap(({ delimiter, records }) =>
       records.flatMap((record, index) => {
         const { line, cells: headers } = record;
@@ -75,8 +75,8 @@ export function findHeader<Name extends string>(
     .sort((a, b) => b.positions.size - a.positions.size || a.line - b.line);
   if (best) return best;
 
-  const table = readings.find(({ records }) => isTable(records));
-  const records = (table ?? readings[0])?.records ?? [];
+  const table = attempts.find(({ records }) => isTable(records));
+  const records = (table ?? attempts[0])?.records ?? [];
   const widest = Math.max(...records.map(widthOf));
   const first = table ? records.find((record) => widthOf(record) * 2 > widest) : records[0];
   return { seen: first?.cells ?? [], isList: !table };

@@ -1,7 +1,7 @@
 import { normalize } from "../util/unicode.js";
 
 /** No header that means a column is longer, apart from a remark in brackets. */
-const LONGEST_HEADER = 200;
+const MAX_HEADER_LENGTH = 200;
 
 /** A header without its case, accents, punctuation and any remark in brackets. */
 export function headerKey(header: string): string {
@@ -9,7 +9,7 @@ export function headerKey(header: string): string {
   const close = Math.max(header.lastIndexOf(")"), header.lastIndexOf("）"));
   const name = open >= 0 && close > open ? header.slice(0, open) + header.slice(close + 1) : header;
   const trimmed = name.trim();
-  if (!trimmed || trimmed.length > LONGEST_HEADER) return "";
+  if (!trimmed || trimmed.length > MAX_HEADER_LENGTH) return "";
   return normalize(trimmed, "NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, "");

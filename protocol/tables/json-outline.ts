@@ -1,8 +1,8 @@
-import { damagedAt } from "./error.js";
+import { damagedFileError } from "./error.js";
 
-const DEEPEST = 100;
+const MAX_NESTING_DEPTH = 100;
 /** Records are looked for no deeper. */
-export const RECORD_DEPTHS = 9;
+export const MAX_RECORD_DEPTH = 9;
 const CONTAINERS_PER_ROW = 25;
 
 /** The index of the quote that ends the string at `open`, or one past the text. */
@@ -17,15 +17,15 @@ function stringEnd(text: string, open: number): number {
  * and refuses the shapes that JSON.parse is slow to build: deep ones, and those with far
  * more field names, lists or objects than `mostRows` records need.
  */
-export function outlineJson(text: string, mostRows: number, firstLine: number): number[][] {
-  const mostNames = Math.max(mostRows, 1000);
-  const mostContainers = mostNames * CONTAINERS_PER_ROW;
+export function outlineJson(text: string, maxRows: number, firstLine: number): number[][] {
+  const maxNames = Math.max(maxRows, 1000);
+  const maxContainers = maxNames * CONTAINERS_PER_ROW;
   let containers = 0;
-  const linesByDepth = Array.from({ length: RECORD_DEPTHS }, (): number[] => []);
+  const linesByDepth = Array.from({ length: MAX_RECORD_DEPTH }, (): number[] => []);
   const names = new Set<string>();
   let [line, depth, stringStart, stringStop] = [firstLine, 0, 0, 0];
-  const refuse = (cause: string) =>
-    damagedAt(line, `The file can't be read from line ${line}: ${cause}.`);
+  const limitError = (cause: string) =>
+    damagedFileError(line, `The file can't be read from line ${line}: ${cause}.`);
 
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
@@ -35,12 +35,13 @@ export function outlineJson(text: string, mostRows: number, firstLine: number): 
     } else if (character === ":" && stringStop > stringStart) {
       names.add(text.slice(stringStart, stringStop));
       stringStart = stringStop;
-      if (names.size > mostNames) throw refuse(`it has over ${mostNames} different field names`);
+      if (names.size > maxNames) throw limitError(`it has over ${maxNames} different field names`);
     } else if (character === "{" || character === "[") {
       if (character === "{") linesByDepth[depth]?.push(line);
-      if (++containers > mostContainers)
-        throw refuse(`it has over ${mostContainers} lists and objects`);
-      if (++depth > DEEPEST) throw refuse(`it is nested over ${DEEPEST} deep`);
+      if (++containers > maxContainers)
+        throw limitError(`it has over ${maxContainers} lists and objects`);
+      if (++depth > MAX_NESTING_DEPTH)
+        throw limitError(`it is nested over ${MAX_NESTING_DEPTH} deep`);
     } else if (character === "}" || character === "]") depth = Math.max(0, depth - 1);
     else if (character === "\n") line++;
   }

@@ -1,6 +1,6 @@
 import { parseJson } from "../util/json.js";
-import { damagedAt } from "./error.js";
-import { countLineEnds, LONGEST_RECORD, type Pieces } from "./text.js";
+import { damagedFileError } from "./error.js";
+import { type Chunks, countLineEnds, MAX_RECORD_LENGTH } from "./text.js";
 
 export interface JsonPart {
   text: string;
@@ -14,9 +14,9 @@ function hasRecordLines(start: string): boolean {
 }
 
 /** Cuts JSON that is too large to parse whole into runs of its records, each of which is JSON too. */
-export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
+export function* jsonParts(start: string, chunks: Chunks): Generator<JsonPart> {
   /** How much is open around a record, or -1 outside a list. */
-  let wanted = hasRecordLines(start) ? 0 : -1;
+  let recordDepth = hasRecordLines(start) ? 0 : -1;
   const open: string[] = [];
   let [text, line, at, isInString] = ["", 1, 0, false];
   /** The records that have ended lie between these two, and an unfinished one starts at `from`. */
@@ -26,14 +26,14 @@ export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
     if (last < 0) return;
     const records = text.slice(first, last);
     yield {
-      text: wanted ? `[${records}]` : records,
+      text: recordDepth ? `[${records}]` : records,
       firstLine: line + countLineEnds(text, 0, first),
     };
     [first, last] = [-1, -1];
   }
 
-  for (const piece of pieces) {
-    text += piece;
+  for (const chunk of chunks) {
+    text += chunk;
     for (; at < text.length; at++) {
       const character = text[at];
       if (isInString) {
@@ -41,27 +41,27 @@ export function* jsonParts(start: string, pieces: Pieces): Generator<JsonPart> {
         else if (character === '"') isInString = false;
       } else if (character === '"') isInString = true;
       else if (character === "{" || character === "[") {
-        if (character === "{" && open.length === wanted) from = at;
+        if (character === "{" && open.length === recordDepth) from = at;
         open.push(character);
-        if (character === "[" && wanted < 0) wanted = open.length;
+        if (character === "[" && recordDepth < 0) recordDepth = open.length;
       } else if (character === "}" || character === "]") {
         open.pop();
-        if (open.length < wanted) {
+        if (open.length < recordDepth) {
           yield* takeRecords();
-          wanted = -1;
+          recordDepth = -1;
         }
-        if (open.length === wanted && from >= 0)
+        if (open.length === recordDepth && from >= 0)
           [first, last, from] = [last < 0 ? from : first, at + 1, -1];
       }
     }
     yield* takeRecords();
-    const kept = from < 0 ? text.length : from;
-    line += countLineEnds(text, 0, kept);
-    [text, at, from] = [text.slice(kept), at - kept, Math.min(from, 0)];
-    if (text.length + open.length > LONGEST_RECORD) break;
+    const consumed = from < 0 ? text.length : from;
+    line += countLineEnds(text, 0, consumed);
+    [text, at, from] = [text.slice(consumed), at - consumed, Math.min(from, 0)];
+    if (text.length + open.length > MAX_RECORD_LENGTH) break;
   }
   if (open.length > 0)
-    throw damagedAt(
+    throw damagedFileError(
       line,
       `The file is not valid JSON at line ${line}: what opens there is never closed.`,
     );

@@ -1,6 +1,6 @@
 // Where the films are in parsed JSON, and what each record's fields are.
 import { isObject } from "../util/json.js";
-import { RECORD_DEPTHS } from "./json-outline.js";
+import { MAX_RECORD_DEPTH } from "./json-outline.js";
 
 type Fields = Record<string, unknown>;
 export type Entry = [field: string, value: unknown];
@@ -13,13 +13,13 @@ const SHOWINGS = /^(screenings|showings|showtimes|performances|sessions|dates)$/
 const LANGUAGE = /^([a-z]{2}([-_]\w{2,4})?|english|original|romaji|rendered)$/i;
 const ENGLISH = /^en(glish|[-_]\w+)?$/i;
 
-export const isPlain = (value: unknown): value is Fields =>
+export const isPlainObject = (value: unknown): value is Fields =>
   isObject(value) && !Array.isArray(value);
 
 export function flatten(record: Fields, depth = 0, entries: Entry[] = []): Entry[] {
   for (const field of Object.keys(record)) {
     const value = record[field];
-    if (isPlain(value) && depth < 3 && NESTED.test(field)) flatten(value, depth + 1, entries);
+    if (isPlainObject(value) && depth < 3 && NESTED.test(field)) flatten(value, depth + 1, entries);
     else entries.push([field, value]);
   }
   return entries;
@@ -27,7 +27,7 @@ export function flatten(record: Fields, depth = 0, entries: Entry[] = []): Entry
 
 /** Of a text in several languages, the English one, or else the first. */
 export function inOneLanguage(value: unknown): unknown {
-  if (!isPlain(value)) return value;
+  if (!isPlainObject(value)) return value;
   const tags = Object.keys(value).filter(
     (tag) => LANGUAGE.test(tag) && tag !== "id" && value[tag] && typeof value[tag] === "string",
   );
@@ -41,7 +41,7 @@ export function showingsIn(entries: Entry[]): { field: string; showings: Entry[]
     entries.find(([name, value]) => Array.isArray(value) && SHOWINGS.test(name)) ?? [];
   if (!field || !Array.isArray(list) || list.length === 0) return undefined;
   const showings = list.map((each): Entry[] =>
-    isPlain(each) ? flatten(each) : [[/^\d\d?:\d\d/.test(`${each}`) ? "time" : "date", each]],
+    isPlainObject(each) ? flatten(each) : [[/^\d\d?:\d\d/.test(`${each}`) ? "time" : "date", each]],
   );
   return { field, showings };
 }
@@ -49,7 +49,7 @@ export function showingsIn(entries: Entry[]): { field: string; showings: Entry[]
 export const isCollection = (record: Fields): boolean =>
   Object.keys(record).some((field) => {
     const value = record[field];
-    return Array.isArray(value) && COLLECTION.test(field) && isPlain(value[0]);
+    return Array.isArray(value) && COLLECTION.test(field) && isPlainObject(value[0]);
   });
 
 export interface FilmLists {
@@ -70,15 +70,16 @@ export function findFilmLists(
   root: unknown,
   hasTitle: (record: Fields) => boolean,
 ): FilmLists | undefined {
-  const isFilm = (value: unknown) => isPlain(value) && !isCollection(value) && hasTitle(value);
+  const isFilm = (value: unknown) =>
+    isPlainObject(value) && !isCollection(value) && hasTitle(value);
   const dates: FilmLists["dates"] = new Map();
   let level = [root].filter(isObject);
-  for (let depth = 1; depth < RECORD_DEPTHS; depth++) {
+  for (let depth = 1; depth < MAX_RECORD_DEPTH; depth++) {
     const lists = level
       .filter((value): value is Fields & unknown[] => Array.isArray(value))
       .filter((list) => list.slice(0, SAMPLE_RECORDS).some(isFilm));
     const inner = level.flatMap((value) => Object.values(value).filter(isObject));
-    if (lists.length > 0) return { lists, depth, objects: inner.filter(isPlain), dates };
+    if (lists.length > 0) return { lists, depth, objects: inner.filter(isPlainObject), dates };
     // The date of a whole file is that of its export.
     for (const holder of depth > 1 ? level.filter(({ date }) => date) : []) {
       for (const list of Object.values(holder).filter(Array.isArray)) dates.set(list, holder.date);

@@ -7,7 +7,7 @@ import {
   pickCells,
   type Row,
 } from "./columns.js";
-import { damagedAt, tooManyRows } from "./error.js";
+import { damagedFileError, tooManyRows } from "./error.js";
 import { headerKey } from "./header-key.js";
 import { outlineJson } from "./json-outline.js";
 import type { JsonPart } from "./json-parts.js";
@@ -17,18 +17,18 @@ import {
   flatten,
   inOneLanguage,
   isCollection,
-  isPlain,
+  isPlainObject,
   showingsIn,
 } from "./json-records.js";
 import { countLineEnds } from "./text.js";
 
 /** Undefined unless each line is a record. It stops at the first that is not: a failed parse is slow. */
-function parseLines(text: string, mostRows: number): unknown[] | undefined {
+function parseLines(text: string, maxRows: number): unknown[] | undefined {
   const records: unknown[] = [];
   for (const [line] of text.matchAll(/\S[^\n]*/g)) {
     const record = parseJson(line);
     if (!isObject(record)) return undefined;
-    if (records.push(record) > mostRows) break;
+    if (records.push(record) > maxRows) break;
   }
   return records;
 }
@@ -36,34 +36,37 @@ function parseLines(text: string, mostRows: number): unknown[] | undefined {
 /** One value, or a record on each line. */
 function parse(
   { text, firstLine }: JsonPart,
-  mostRows: number,
+  maxRows: number,
 ): { root: unknown; isLines: boolean } {
   try {
     return { root: JSON.parse(text), isLines: false };
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    const records = parseLines(text, mostRows);
+    const records = parseLines(text, maxRows);
     if (records) return { root: records, isLines: true };
     const { message } = error;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position ? firstLine + countLineEnds(text, 0, Number(position)) : undefined;
     const where = line ? ` at line ${line}` : "";
-    throw damagedAt(line, `The file is not valid JSON${where}: ${message.replace(/\s+/g, " ")}`);
+    throw damagedFileError(
+      line,
+      `The file is not valid JSON${where}: ${message.replace(/\s+/g, " ")}`,
+    );
   }
 }
 
 /** Tells whether a field is one of these headers. Fields repeat, so each is spelled out once. */
 function isFieldOf(keys: string[]): (entry: Entry) => boolean {
-  const answers = new Map<string, boolean>();
+  const cache = new Map<string, boolean>();
   return ([field]) => {
-    const answer =
-      answers.get(field) ?? (keys.includes(headerKey(field)) || keys.includes(exactHeader(field)));
-    answers.set(field, answer);
-    return answer;
+    const isMatch =
+      cache.get(field) ?? (keys.includes(headerKey(field)) || keys.includes(exactHeader(field)));
+    cache.set(field, isMatch);
+    return isMatch;
   };
 }
 
-interface Found {
+interface FoundRecord {
   record: unknown;
   line: number | undefined;
   /** That of the day in whose list it stands. */
@@ -71,10 +74,10 @@ interface Found {
 }
 
 /** One record, or those of the outermost lists that hold films. */
-function findRecords(part: JsonPart, columns: Columns<string>, mostRows: number): Found[] {
-  const linesByDepth = outlineJson(part.text, mostRows, part.firstLine);
-  const { root, isLines } = parse(part, mostRows);
-  if (isPlain(root) && !isCollection(root)) {
+function findRecords(part: JsonPart, columns: Columns<string>, maxRows: number): FoundRecord[] {
+  const linesByDepth = outlineJson(part.text, maxRows, part.firstLine);
+  const { root, isLines } = parse(part, maxRows);
+  if (isPlainObject(root) && !isCollection(root)) {
     const fields = Object.keys(root);
     const positions = locateColumns(columns, fields);
     const isFilm = positions.has("title") && (positions.size > 1 || fields.length === 1);
@@ -86,9 +89,9 @@ function findRecords(part: JsonPart, columns: Columns<string>, mostRows: number)
   const hasTitle = (record: Record<string, unknown>) => flatten(record).some(isTitle);
   const found = findFilmLists(root, hasTitle);
   // With no film anywhere, the outermost records show which fields the file does have.
-  const inner = isPlain(root) ? Object.values(root).filter(Array.isArray) : [];
+  const inner = isPlainObject(root) ? Object.values(root).filter(Array.isArray) : [];
   const lists = found?.lists ?? (Array.isArray(root) ? [root] : inner.length ? inner : [[root]]);
-  if (lists.reduce((sum, list) => sum + list.length, 0) > mostRows) throw tooManyRows(mostRows);
+  if (lists.reduce((sum, list) => sum + list.length, 0) > maxRows) throw tooManyRows(maxRows);
   const lines = found ? linesByDepth[found.depth - Number(isLines)] : undefined;
   const lineOf = new Map<unknown, number | undefined>(
     found?.objects.map((object, at) => [object, lines?.[at]]),
@@ -101,12 +104,12 @@ function findRecords(part: JsonPart, columns: Columns<string>, mostRows: number)
 /** What a showing may say for itself. Its `name` or `type` is not the film's. */
 const SHOWING_COLUMNS = ["released_on", "time", "format", "region", "note", "url"];
 /** A film's fields are copied for each of its showings. */
-const MOST_SHARED_FIELDS = 200;
+const MAX_SHARED_FIELDS = 200;
 
 export function readJson<Name extends string>(
   part: JsonPart,
   columns: Columns<Name>,
-  mostRows: number,
+  maxRows: number,
   layout: Layout,
 ): Row<Name>[] {
   const keysOf: Record<string, string[] | undefined> = columns;
@@ -122,23 +125,23 @@ export function readJson<Name extends string>(
     const names = headers.join("\0");
     if (names !== last.names) {
       last = { names, positions: locateColumns(columns, headers) };
-      layout.note(headers, last.positions);
+      layout.addHeaders(headers, last.positions);
     }
     const values = entries.map(([, value]) => inOneLanguage(value));
-    if (rows.push({ line, cells: pickCells(last.positions, values) }) > mostRows)
-      throw tooManyRows(mostRows);
+    if (rows.push({ line, cells: pickCells(last.positions, values) }) > maxRows)
+      throw tooManyRows(maxRows);
   }
 
-  for (const [index, found] of findRecords(part, columns, mostRows).entries()) {
+  for (const [index, found] of findRecords(part, columns, maxRows).entries()) {
     line = found.line ?? line;
-    if (!isPlain(found.record)) {
+    if (!isPlainObject(found.record)) {
       const problem = `is followed by record ${index + 1}, which is not an object`;
       if (found.record !== null) rows.push({ line, cells: {}, problem });
       continue;
     }
     const entries = flatten(found.record);
     if (found.date) entries.push(["date", found.date]);
-    const own = keysOf.released_on && entries.length <= MOST_SHARED_FIELDS && showingsIn(entries);
+    const own = keysOf.released_on && entries.length <= MAX_SHARED_FIELDS && showingsIn(entries);
     if (own) {
       const shared = entries.filter(([field]) => field !== own.field);
       const undated = shared.filter((entry) => !isDate(entry));

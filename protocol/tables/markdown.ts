@@ -1,32 +1,32 @@
 // Lists and tables in Markdown, read line by line. A plain list of titles is a list with no marks.
 import { type Columns, type Layout, locateColumns, pickCells, type Row } from "./columns.js";
 import { noTitleColumn } from "./find-header.js";
-import { countLineEnds, type Pieces, wholeLines } from "./text.js";
+import { type Chunks, countLineEnds, wholeLines } from "./text.js";
 
 /** A longer line keeps its marks, which bounds the patterns' work. */
-const LONGEST_LINE = 2000;
+const MAX_LINE_LENGTH = 2000;
 const SAMPLE_LINES = 200;
 const BULLET = /^([-*+•]|\d{1,5}[.)])\s+/;
 const CHECKBOX = /^(?:\[([ xX]?)\]|([☐☑☒✅]))\s+/;
 const HEADING_OR_RULE = /^(#{1,6}\s|[-*_=]{3,}$|```|<!--)/;
 const LINK = /!?\[([^[\]]*)\]\((?=[^()\s]*[/#])((?:[^()\s]|\([^()\s]*\))*)(?: "[^"]*")?\)/g;
 
-function* linesOf(pieces: Pieces): Generator<{ line: number; text: string; isIndented: boolean }> {
+function* linesOf(chunks: Chunks): Generator<{ line: number; text: string; isIndented: boolean }> {
   let line = 1;
-  for (const piece of wholeLines(pieces)) {
+  for (const chunk of wholeLines(chunks)) {
     let counted = 0;
-    for (const { 0: text, index } of piece.matchAll(/\S[^\n]*/g)) {
-      line += countLineEnds(piece, counted, index);
+    for (const { 0: text, index } of chunk.matchAll(/\S[^\n]*/g)) {
+      line += countLineEnds(chunk, counted, index);
       counted = index;
-      yield { line, text: text.trimEnd(), isIndented: /[ \t]/.test(piece[index - 1] ?? "") };
+      yield { line, text: text.trimEnd(), isIndented: /[ \t]/.test(chunk[index - 1] ?? "") };
     }
-    line += countLineEnds(piece, counted);
+    line += countLineEnds(chunk, counted);
   }
 }
 
 /** Emphasis counts only in pairs and from the start, so M*A*S*H and *batteries not included stay. */
 function plainText(text: string): string {
-  if (text.length > LONGEST_LINE || !/[[*_~`\\]/.test(text)) return text;
+  if (text.length > MAX_LINE_LENGTH || !/[[*_~`\\]/.test(text)) return text;
   return text
     .replace(LINK, "$1")
     .replace(/\[\[(?:[^[\]|]*\|)?([^[\]|]*)\]\]/g, "$1")
@@ -59,7 +59,7 @@ export function markdownKind(start: string): "table" | "list" | undefined {
 /** A title on each line, perhaps after a bullet, a number or a checkbox, which fills `watched`. */
 export function* listRows<Name extends string>(
   start: string,
-  pieces: Pieces,
+  chunks: Chunks,
   columns: Columns<Name>,
 ): Generator<Row<Name>> {
   const sample = firstLines(start).filter((text) => !HEADING_OR_RULE.test(text));
@@ -67,7 +67,7 @@ export function* listRows<Name extends string>(
   const isChecklist = sample.some(hasCheckbox);
   const positions = locateColumns(columns, ["title", "watched"]);
 
-  for (const { line, text, isIndented } of linesOf(pieces)) {
+  for (const { line, text, isIndented } of linesOf(chunks)) {
     if (HEADING_OR_RULE.test(text) || (hasProse && !isItem(text))) continue;
     const item = text.replace(BULLET, "");
     const [box = "", letter, sign] = CHECKBOX.exec(item) ?? [];
@@ -88,45 +88,45 @@ const cellsOf = (text: string): string[] =>
     .split(/(?<!\\)\|/)
     .map((cell) => cell.trim());
 
-const addressIn = (cell: string): string | undefined =>
-  cell.length > LONGEST_LINE ? undefined : [...cell.matchAll(LINK)][0]?.[2];
+const linkUrlIn = (cell: string): string | undefined =>
+  cell.length > MAX_LINE_LENGTH ? undefined : [...cell.matchAll(LINK)][0]?.[2];
 
 /** The rows of every table that has a title column. */
 export function* markdownTableRows<Name extends string>(
-  pieces: Pieces,
+  chunks: Chunks,
   columns: Columns<Name>,
   layout: Layout,
 ): Generator<Row<Name>> {
   let positions: Map<Name | "title", number> | undefined;
   let seen: string[] = [];
   /** A line is known to be a row only once no rule follows it. */
-  let held: { line: number; text: string } | undefined;
+  let pending: { line: number; text: string } | undefined;
 
-  function* release(): Generator<Row<Name>> {
-    if (!held || !positions?.has("title")) return;
-    const written = cellsOf(held.text);
+  function* flushPending(): Generator<Row<Name>> {
+    if (!pending || !positions?.has("title")) return;
+    const written = cellsOf(pending.text);
     const cells: Row<Name>["cells"] = {};
     for (const [name, at] of positions) {
       const cell = written[at] ?? "";
-      cells[name] = (/url$|^imdb_id$/.test(name) && addressIn(cell)) || plainText(cell);
+      cells[name] = (/url$|^imdb_id$/.test(name) && linkUrlIn(cell)) || plainText(cell);
     }
-    if (written.some(Boolean)) yield { line: held.line, cells };
+    if (written.some(Boolean)) yield { line: pending.line, cells };
   }
 
-  for (const { line, text } of linesOf(pieces)) {
-    if (held && isTableRule(text) && (!positions || text.includes("--"))) {
-      seen = cellsOf(held.text).map(plainText);
+  for (const { line, text } of linesOf(chunks)) {
+    if (pending && isTableRule(text) && (!positions || text.includes("--"))) {
+      seen = cellsOf(pending.text).map(plainText);
       positions = locateColumns(columns, seen);
-      if (positions.has("title")) layout.note(seen, positions);
-      held = undefined;
+      if (positions.has("title")) layout.addHeaders(seen, positions);
+      pending = undefined;
       continue;
     }
-    yield* release();
-    held = text.includes("|") && !isTableRule(text) ? { line, text } : undefined;
+    yield* flushPending();
+    pending = text.includes("|") && !isTableRule(text) ? { line, text } : undefined;
     if (!text.includes("|")) positions = undefined;
   }
-  yield* release();
+  yield* flushPending();
   if (layout.used.has("title")) return;
-  layout.note(seen, new Map());
+  layout.addHeaders(seen, new Map());
   throw noTitleColumn(seen);
 }

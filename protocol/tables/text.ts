@@ -42,16 +42,16 @@ export function countLineEnds(text: string, from = 0, to = text.length): number 
 }
 
 /** A text in pieces, so that a large one is never whole in memory. */
-export type Pieces = Iterable<string>;
+export type Chunks = Iterable<string>;
 
 /** In characters. What is longer has most likely lost a closing quote or bracket. */
-export const LONGEST_RECORD = 4_000_000;
+export const MAX_RECORD_LENGTH = 4_000_000;
 
 /** The text with "\n" for every line end, and without what tools put around it. */
-export function* cleanPieces(pieces: Pieces): Generator<string, undefined> {
+export function* cleanChunks(chunks: Chunks): Generator<string, undefined> {
   let [isFirst, endedInReturn] = [true, false];
-  for (const piece of pieces) {
-    if (piece.includes("\0")) {
+  for (const chunk of chunks) {
+    if (chunk.includes("\0")) {
       throw new TableError(
         "The file is not text. Send CSV, JSON, XLSX, iCalendar, a list of titles or an export's ZIP.",
         { code: "file_type" },
@@ -60,22 +60,22 @@ export function* cleanPieces(pieces: Pieces): Generator<string, undefined> {
     // A line end may be split between two pieces.
     const start = isFirst ? /^\ufeff+/ : endedInReturn ? /^\r*\n?/ : /^/;
     // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
-    const text = unifyLineEnds(piece.replace(start, "").replace(/\x1a$/, ""));
+    const text = unifyLineEnds(chunk.replace(start, "").replace(/\x1a$/, ""));
     // Text pasted from a chat comes in a Markdown fence. Its line stays, so that lines count right.
     if (text) yield isFirst ? text.replace(/^```\w*(\n.*\n)```\s*$/s, "$1") : text;
-    [isFirst, endedInReturn] = [false, piece.endsWith("\r")];
+    [isFirst, endedInReturn] = [false, chunk.endsWith("\r")];
   }
 }
 
 /** The same text, in pieces that end where a line does. */
-export function* wholeLines(pieces: Pieces): Generator<string> {
+export function* wholeLines(chunks: Chunks): Generator<string> {
   let carried = "";
-  for (const piece of pieces) {
-    const end = piece.lastIndexOf("\n") + 1;
-    if (end > 0) yield carried + piece.slice(0, end);
-    carried = (end > 0 ? "" : carried) + piece.slice(end);
-    if (carried.length > LONGEST_RECORD)
-      throw new TableError(`The file has a line of over ${LONGEST_RECORD} characters.`);
+  for (const chunk of chunks) {
+    const end = chunk.lastIndexOf("\n") + 1;
+    if (end > 0) yield carried + chunk.slice(0, end);
+    carried = (end > 0 ? "" : carried) + chunk.slice(end);
+    if (carried.length > MAX_RECORD_LENGTH)
+      throw new TableError(`The file has a line of over ${MAX_RECORD_LENGTH} characters.`);
   }
   if (carried) yield carried;
 }

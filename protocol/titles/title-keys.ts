@@ -28,7 +28,7 @@ const NUMBER_WORDS = new Map([
 const NUMERALS = new Map(numbered("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv"));
 const ABBREVIATIONS = new Map(Object.entries({ dr: "doctor", mr: "mister", vs: "versus" }));
 /** "Dune: Part Two" is "Dune 2". */
-const COUNTED = new Set(["part", "pt", "volume", "vol", "chapter", "episode"]);
+const PART_WORDS = new Set(["part", "pt", "volume", "vol", "chapter", "episode"]);
 
 const isNumber = (word = ""): boolean => /^\d+$/.test(word);
 
@@ -38,16 +38,19 @@ function matchWords(given: string[]): string[] {
   const words: string[] = [];
   for (const [at, word] of given.entries()) {
     const before = given[at - 1] ?? "";
-    const isNumeral = at > 0 && (word !== "i" || COUNTED.has(before));
-    const same =
+    const isNumeral = at > 0 && (word !== "i" || PART_WORDS.has(before));
+    const canonical =
       NUMBER_WORDS.get(word) ??
       (isNumeral ? NUMERALS.get(word) : undefined) ??
       ABBREVIATIONS.get(word) ??
       word;
-    if (at > 1 && isNumber(same) && COUNTED.has(before)) words.pop();
+    if (at > 1 && isNumber(canonical) && PART_WORDS.has(before)) words.pop();
     const isUnits =
-      before.endsWith("ty") && NUMBER_WORDS.has(before) && NUMBER_WORDS.has(word) && +same < 10;
-    words.push(isUnits ? `${Number(words.pop()) + Number(same)}` : same);
+      before.endsWith("ty") &&
+      NUMBER_WORDS.has(before) &&
+      NUMBER_WORDS.has(word) &&
+      +canonical < 10;
+    words.push(isUnits ? `${Number(words.pop()) + Number(canonical)}` : canonical);
   }
   return words[0] === "a" || words[0] === "an" ? words.slice(1) : words;
 }
@@ -71,41 +74,41 @@ export const namesPart = (text: string): boolean => PART.test(text);
 
 const UMLAUT = /[äöü]|[aou]\u0308/i;
 /** The "ue" of "Quelle", "Frauen" and "Feuer" is none. */
-const WRITTEN_OUT = /(?<=[ao]|(?<![aeq])u)e/g;
-const MOST_UMLAUTS = 3;
+const TRANSLITERATED_UMLAUT = /(?<=[ao]|(?<![aeq])u)e/g;
+const MAX_UMLAUTS = 3;
 
-const withUmlautsWrittenOut = (title: string): string => normalize(title).replace(/[äöü]/gi, "$&e");
+const transliterateUmlauts = (title: string): string => normalize(title).replace(/[äöü]/gi, "$&e");
 
 /** "Brücke" is "Bruecke", but "Blu" is not "Blue". */
 export const differInUmlauts = (a: string, b: string): boolean =>
   (UMLAUT.test(a) || UMLAUT.test(b)) &&
-  spelledKey(withUmlautsWrittenOut(a)) === spelledKey(withUmlautsWrittenOut(b));
+  spelledKey(transliterateUmlauts(a)) === spelledKey(transliterateUmlauts(b));
 
 function respelledKeys(title: string, words: string[]): string[] {
-  if (UMLAUT.test(title)) return [withoutThe(allWords(withUmlautsWrittenOut(title))).join("")];
+  if (UMLAUT.test(title)) return [withoutThe(allWords(transliterateUmlauts(title))).join("")];
   if (!/[aou]e/i.test(title)) return [];
   // Any of them may be an umlaut, or none, as in "Goethe und die Bruecke".
-  const [start = "", ...rest] = words.join(" ").split(WRITTEN_OUT);
+  const [start = "", ...rest] = words.join(" ").split(TRANSLITERATED_UMLAUT);
   let keys = [start];
   for (const [at, part] of rest.entries())
-    keys = keys.flatMap((key) => (at < MOST_UMLAUTS ? [`${key}e${part}`, key + part] : key + part));
+    keys = keys.flatMap((key) => (at < MAX_UMLAUTS ? [`${key}e${part}`, key + part] : key + part));
   return keys.slice(1).map((key) => key.replaceAll(" ", ""));
 }
 
 /** A title's punctuation and symbols, with one form for each kind of dash and none for quotes. */
-export const signsOf = (title: string): string =>
+export const symbolsOf = (title: string): string =>
   normalize(title, "NFKC")
     .replace(/[\p{L}\p{N}\p{M}\s\p{Cf}'’‘`´"“”„«»&]/gu, "")
     .replace(/\p{Pd}/gu, "-");
 
-const MOST_REMEMBERED = 5000;
-const LONGEST_REMEMBERED = 500;
-const remembered = new Map<string, TitleKeys>();
+const MAX_CACHED_TITLES = 5000;
+const MAX_CACHED_TITLE_LENGTH = 500;
+const cache = new Map<string, TitleKeys>();
 
 /** Remembered, since a row's title is looked up, compared and stored. */
 export function keysOf(title: string): TitleKeys {
-  const known = remembered.get(title);
-  if (known) return known;
+  const cached = cache.get(title);
+  if (cached) return cached;
   const written = allWords(title);
   const inOrder = withArticleFirst(title);
   const words = inOrder === title ? written : allWords(inOrder);
@@ -116,7 +119,7 @@ export function keysOf(title: string): TitleKeys {
     short: shortKey(title),
     respelled: respelledKeys(title, withoutThe(written)),
   };
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  if (title.length <= LONGEST_REMEMBERED) remembered.set(title, keys);
+  if (cache.size >= MAX_CACHED_TITLES) cache.clear();
+  if (title.length <= MAX_CACHED_TITLE_LENGTH) cache.set(title, keys);
   return keys;
 }

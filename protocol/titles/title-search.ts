@@ -42,16 +42,16 @@ export interface SearchQuery {
 /** Near misses are offered only where there are fewer results than this. */
 export const FEW_RESULTS = 3;
 /** Shorter text is one typo away from too much. */
-const SHORTEST_SLIP = 4;
-const SHORTEST_DESCRIBED = 3;
+const MIN_TYPO_KEY_LENGTH = 4;
+const MIN_DESCRIPTION_QUERY_LENGTH = 3;
 // These two bound the work for a long query.
-const LONGEST_SLIP = 120;
-const MOST_WORDS = 10;
+const MAX_TYPO_KEY_LENGTH = 120;
+const MAX_QUERY_WORDS = 10;
 
 const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 const lengthOf = (text: string): number => [...text].length;
 const canHaveTypo = (key: string): boolean =>
-  lengthOf(key) >= SHORTEST_SLIP && lengthOf(key) <= LONGEST_SLIP;
+  lengthOf(key) >= MIN_TYPO_KEY_LENGTH && lengthOf(key) <= MAX_TYPO_KEY_LENGTH;
 
 /**
  * The first and last code point that a typo at this letter can stand for. They keep to its
@@ -63,19 +63,21 @@ export function alphabetOf(letter = ""): [number, number] {
 }
 
 /** Whether one letter dropped, added, swapped or wrong turns `typed` into `meant` or its start. */
-function isTypo(typedKey: string, meantKey: string, orItsStart = false): boolean {
+function isTypo(typedKey: string, meantKey: string, allowPrefix = false): boolean {
   const [typed, meant] = [[...typedKey], [...meantKey]];
   let at = 0;
   while (at < typed.length && typed[at] === meant[at]) at++;
-  const restFits = (skipTyped: number, skipMeant: number): boolean => {
+  const restMatches = (skipTyped: number, skipMeant: number): boolean => {
     const rest = typed.slice(at + skipTyped).join("");
     const other = meant.slice(at + skipMeant).join("");
-    return orItsStart ? other.startsWith(rest) : other === rest;
+    return allowPrefix ? other.startsWith(rest) : other === rest;
   };
   const isSwap = typed[at] === meant[at + 1] && typed[at + 1] === meant[at];
-  const isAlike = at < meant.length && alphabetOf(typed[at])[0] === alphabetOf(meant[at])[0];
+  const isSameAlphabet = at < meant.length && alphabetOf(typed[at])[0] === alphabetOf(meant[at])[0];
   return (
-    restFits(1, 0) || (isSwap && restFits(2, 2)) || (isAlike && (restFits(1, 1) || restFits(0, 1)))
+    restMatches(1, 0) ||
+    (isSwap && restMatches(2, 2)) ||
+    (isSameAlphabet && (restMatches(1, 1) || restMatches(0, 1)))
   );
 }
 
@@ -99,7 +101,7 @@ function wordsToFind(words: string[]): string[] {
   // "s s" is no search for every title that has a word with "s".
   const isOneRepeated = distinct.length === 1 && words.length > 1;
   const hasSymbols = /[^\p{L}\p{N}\p{M}]/u.test(words.join(""));
-  return isOneRepeated || hasSymbols ? [] : distinct.slice(0, MOST_WORDS);
+  return isOneRepeated || hasSymbols ? [] : distinct.slice(0, MAX_QUERY_WORDS);
 }
 
 /** Undefined where there is nothing to search for. */
@@ -114,7 +116,7 @@ export function parseQuery(text: string): SearchQuery | undefined {
     key,
     exact: [{ key }, ...datedKeys],
     words: wordsToFind(words),
-    described: lengthOf(key) < SHORTEST_DESCRIBED ? [] : wordsToFind(words),
+    described: lengthOf(key) < MIN_DESCRIPTION_QUERY_LENGTH ? [] : wordsToFind(words),
     ...typosOf(key, spelledKey(text)),
     undated: datedKeys.map((wanted) => ({ key: wanted.key })),
   };

@@ -2,10 +2,10 @@
 // and the sync all ask here, and differ only in the guesses that they allow.
 
 import type { Day } from "../types.js";
-import { differInUmlauts, keysOf, signsOf, withArticleFirst } from "./title-keys.js";
+import { differInUmlauts, keysOf, symbolsOf, withArticleFirst } from "./title-keys.js";
 import { bestSpelled, prefer, readings, type Titled, titleKey } from "./titles.js";
 
-interface Facts extends Titled {
+interface FilmFacts extends Titled {
   imdb_id?: string | null;
   tmdb_id?: number | null;
   otherTitles?: string[];
@@ -13,14 +13,14 @@ interface Facts extends Titled {
   dates?: { format: string; released_on: Day }[];
 }
 
-export interface Wanted extends Facts {
+export interface Wanted extends FilmFacts {
   /** For a film that has no year yet: an older one is another film. */
   earliestYear?: number;
   /** Our own export names its movie, which decides between namesakes. */
   ownId?: number | null;
 }
 
-export interface Candidate extends Facts {
+export interface Candidate extends FilmFacts {
   id?: number;
   upcoming: boolean;
 }
@@ -52,13 +52,13 @@ const TIERS: [Spelling, YearFit, Guess?][] = [
   ["subtitle", "fits", "subtitle"],
 ];
 
-const VERY_SHORT = 3;
+const MAX_SHORT_TITLE_LENGTH = 3;
 
 /** In a very short title a sign counts: "#9" is not "9", and "Up" may not be "Up!". */
-function spellingBySigns(ours: string, theirs: string, key: string): Spelling | undefined {
-  if (key.length > VERY_SHORT || ours === theirs) return "same";
-  const differIn = (signs: RegExp): boolean =>
-    signsOf(ours).match(signs)?.join() !== signsOf(theirs).match(signs)?.join();
+function spellingBySymbols(ours: string, theirs: string, key: string): Spelling | undefined {
+  if (key.length > MAX_SHORT_TITLE_LENGTH || ours === theirs) return "same";
+  const differIn = (symbols: RegExp): boolean =>
+    symbolsOf(ours).match(symbols)?.join() !== symbolsOf(theirs).match(symbols)?.join();
   if (differIn(/[#%@+=°\p{Sc}]/gu)) return undefined;
   return differIn(/^\d+$/.test(key) ? /./g : /[!?*]/g) ? "loose" : "same";
 }
@@ -66,9 +66,9 @@ function spellingBySigns(ours: string, theirs: string, key: string): Spelling | 
 function spellingOf(wanted: Wanted, movie: Candidate): Spelling | undefined {
   const [ours, theirs] = [keysOf(movie.title), keysOf(wanted.title)];
   if (ours.spelled === theirs.spelled)
-    return spellingBySigns(movie.title, wanted.title, ours.spelled);
+    return spellingBySymbols(movie.title, wanted.title, ours.spelled);
   if (differInUmlauts(movie.title, wanted.title)) return "other";
-  const spellings = ({ title, otherTitles = [] }: Facts) =>
+  const spellings = ({ title, otherTitles = [] }: FilmFacts) =>
     [title, ...otherTitles].map((each) => keysOf(each).spelled);
   const wantedSpellings = spellings(wanted);
   if (spellings(movie).some((spelled) => wantedSpellings.includes(spelled))) return "other";
@@ -89,15 +89,15 @@ function yearFitOf({ year, earliestYear = 0 }: Wanted, movie: Candidate): YearFi
 
 const agree = (a: unknown, b: unknown): boolean => !a || !b || a === b;
 
-const sharesDirector = (a: Facts, b: Facts): boolean =>
+const sharesDirector = (a: FilmFacts, b: FilmFacts): boolean =>
   !!a.directors?.some((name) => b.directors?.some((other) => titleKey(other) === titleKey(name)));
 
-const sharesDay = (a: Facts, b: Facts): boolean =>
+const sharesDay = (a: FilmFacts, b: FilmFacts): boolean =>
   !!a.dates?.some((date) => b.dates?.some((other) => other.released_on === date.released_on));
 
-const differInPunctuation = ({ title: a }: Facts, { title: b }: Facts): boolean =>
+const differInPunctuation = ({ title: a }: FilmFacts, { title: b }: FilmFacts): boolean =>
   keysOf(a).spelled === keysOf(b).spelled &&
-  signsOf(withArticleFirst(a)) !== signsOf(withArticleFirst(b));
+  symbolsOf(withArticleFirst(a)) !== symbolsOf(withArticleFirst(b));
 
 /** Another director alone proves nothing, since a file may have a row for each of them. */
 function isAnotherFilm(wanted: Wanted, movie: Candidate): boolean {
@@ -123,7 +123,7 @@ function narrow<T extends Candidate>(wanted: Wanted, movies: T[]): Match<T> {
     : { movies: dated };
 }
 
-export const hasIdOf = (wanted: Facts, movie: Facts): boolean =>
+export const hasIdOf = (wanted: FilmFacts, movie: FilmFacts): boolean =>
   (!!wanted.imdb_id && wanted.imdb_id === movie.imdb_id) ||
   (!!wanted.tmdb_id && wanted.tmdb_id === movie.tmdb_id);
 

@@ -7,12 +7,12 @@ const MARKS = /[\p{M}\uff9e\uff9f]{1,30}/gu;
  */
 export function normalize(text: string, form: "NFC" | "NFKC" | "NFKD" = "NFC"): string {
   if (text.length <= 30) return text.normalize(form);
-  let [normal, done] = ["", 0];
+  let [normalized, offset] = ["", 0];
   MARKS.lastIndex = 0;
   for (let run = MARKS.exec(text); run; run = MARKS.exec(text)) {
     if (run[0].length < 30) continue;
-    normal += text.slice(done, MARKS.lastIndex).normalize(form);
-    done = MARKS.lastIndex;
+    normalized += text.slice(offset, MARKS.lastIndex).normalize(form);
+    offset = MARKS.lastIndex;
   }
-  return normal + text.slice(done).normalize(form);
+  return normalized + text.slice(offset).normalize(form);
 }

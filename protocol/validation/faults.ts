@@ -1,7 +1,7 @@
 // What can be wrong with a field. Each message follows the field's name.
 import { regionFault } from "../language/regions.js";
 
-type FaultParameters = Readonly<Record<string, string | number>>;
+type ProblemParameters = Readonly<Record<string, string | number>>;
 
 const MESSAGES = {
   blank: () => "can't be blank",
@@ -26,17 +26,17 @@ const MESSAGES = {
   not_https: () => "must use https",
   other_host: ({ hosts }) => `must be on one of these hosts: ${hosts}`,
   not_offered: () => "can't be set on this server",
-} satisfies Record<string, (parameters: FaultParameters) => string>;
+} satisfies Record<string, (parameters: ProblemParameters) => string>;
 
-export type FaultCode = keyof typeof MESSAGES;
+export type ProblemCode = keyof typeof MESSAGES;
 
 export class FieldFault {
   /** In English. Other languages go by the code and its parameters. */
   readonly message: string;
 
   constructor(
-    readonly code: FaultCode,
-    readonly parameters: FaultParameters = {},
+    readonly code: ProblemCode,
+    readonly parameters: ProblemParameters = {},
   ) {
     this.message = MESSAGES[code](parameters);
   }

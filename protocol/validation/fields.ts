@@ -5,6 +5,7 @@ import { FieldFault } from "./faults.js";
 import {
   day,
   exactText,
+  httpUrl,
   idList,
   language,
   lowerCase,
@@ -16,7 +17,6 @@ import {
   region,
   text,
   timeZone,
-  webAddress,
   wholeNumber,
   yesOrNo,
 } from "./rules.js";
@@ -29,17 +29,17 @@ export const MOVIE_FIELDS = {
   year: optional(wholeNumber(1800, 2999)),
   description: optional(text(20_000)),
   rating: optional(text(50)),
-  image_url: optional(webAddress),
+  image_url: optional(httpUrl),
   imdb_id: optional(matching(lowerCase(text(20)), /^tt\d+$/, "not_imdb_id")),
   tmdb_id: optional(wholeNumber(1)),
-  trailer_url: optional(webAddress),
+  trailer_url: optional(httpUrl),
   runtime: optional(wholeNumber(1, 99_999)),
 } satisfies RulesFor<Wire.MovieFields>;
 
 export const PERSON_FIELDS = {
   name: text(200),
   biography: optional(text(20_000)),
-  image_url: optional(webAddress),
+  image_url: optional(httpUrl),
 } satisfies RulesFor<Wire.PersonFields>;
 
 export const ROLE_FIELDS = {
@@ -58,7 +58,7 @@ export const DATE_FIELDS = {
   released_on: day,
   region: optional(region),
   note: optional(text(200)),
-  url: optional(webAddress),
+  url: optional(httpUrl),
 };
 
 export const RELEASE_FIELDS = {
@@ -66,26 +66,26 @@ export const RELEASE_FIELDS = {
   ...DATE_FIELDS,
 } satisfies RulesFor<Wire.ReleaseFields>;
 
-const SHORTEST_PASSWORD = 8;
+const MIN_PASSWORD_LENGTH = 8;
 /** Normalizing a password can cost the square of its length. */
-const LONGEST_PASSWORD = 1000;
+const MAX_PASSWORD_LENGTH = 1000;
 
-const typedPassword = refine(
+const enteredPassword = refine(
   exactText,
   (value) =>
-    value.length > LONGEST_PASSWORD
-      ? new FieldFault("too_long", { most: LONGEST_PASSWORD })
+    value.length > MAX_PASSWORD_LENGTH
+      ? new FieldFault("too_long", { most: MAX_PASSWORD_LENGTH })
       : value,
-  { ...exactText.schema, maxLength: LONGEST_PASSWORD },
+  { ...exactText.schema, maxLength: MAX_PASSWORD_LENGTH },
 );
 
 const newPassword = refine(
-  typedPassword,
+  enteredPassword,
   (value) =>
-    value.length < SHORTEST_PASSWORD
-      ? new FieldFault("too_short", { least: SHORTEST_PASSWORD })
+    value.length < MIN_PASSWORD_LENGTH
+      ? new FieldFault("too_short", { least: MIN_PASSWORD_LENGTH })
       : value,
-  { ...typedPassword.schema, minLength: SHORTEST_PASSWORD },
+  { ...enteredPassword.schema, minLength: MIN_PASSWORD_LENGTH },
 );
 
 export const NEW_USER_FIELDS = {
@@ -99,9 +99,9 @@ export const SIGN_UP_FIELDS = {
   time_zone: optional(timeZone),
 };
 
-export const LOGIN_FIELDS = { login: text(200), password: typedPassword };
+export const LOGIN_FIELDS = { login: text(200), password: enteredPassword };
 
-export const CONFIRMATION_FIELDS = { current_password: typedPassword };
+export const CONFIRMATION_FIELDS = { current_password: enteredPassword };
 
 /** Stands in for `current_password` where an account has none. */
 export const CODE_FIELDS = { code: text(50) };
@@ -149,6 +149,6 @@ const webhookKind = refine(
 );
 
 export const WEBHOOK_FIELDS = {
-  webhook_url: optional(webAddress),
+  webhook_url: optional(httpUrl),
   webhook_kind: optional(webhookKind),
 };

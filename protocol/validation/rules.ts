@@ -4,7 +4,7 @@ import { normalizeLocale } from "../language/language-tag.js";
 import { isRegion } from "../language/regions.js";
 import { isDay } from "../util/days.js";
 import { normalize } from "../util/unicode.js";
-import { type FaultCode, FieldFault } from "./faults.js";
+import { FieldFault, type ProblemCode } from "./faults.js";
 
 export interface Rule<T> {
   /** Gives the value to store, or what is wrong. */
@@ -31,7 +31,7 @@ export const refine = <From, To>(
   },
 });
 
-export const matching = (rule: Rule<string>, pattern: RegExp, code: FaultCode): Rule<string> =>
+export const matching = (rule: Rule<string>, pattern: RegExp, code: ProblemCode): Rule<string> =>
   refine(rule, (value) => (pattern.test(value) ? value : new FieldFault(code)), {
     ...rule.schema,
     pattern: pattern.source,
@@ -47,7 +47,7 @@ export const exactText: Rule<string> = {
     typeof given === "string" ? given || new FieldFault("blank") : new FieldFault("not_text"),
 };
 
-const tidyText: Rule<string> = {
+const normalizedText: Rule<string> = {
   schema: exactText.schema,
   read(given) {
     const value = typeof given === "number" ? String(given) : (given ?? "");
@@ -56,49 +56,53 @@ const tidyText: Rule<string> = {
   },
 };
 
-export const text = (most: number): Rule<string> =>
+export const text = (max: number): Rule<string> =>
   refine(
-    tidyText,
+    normalizedText,
     (value) =>
-      value.length <= most || (value.length <= 2 * most && [...value].length <= most)
+      value.length <= max || (value.length <= 2 * max && [...value].length <= max)
         ? value
-        : new FieldFault("too_long", { most }),
-    { ...tidyText.schema, maxLength: most },
+        : new FieldFault("too_long", { most: max }),
+    { ...normalizedText.schema, maxLength: max },
   );
 
-export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): Rule<number> {
-  const fault =
-    most === Number.MAX_SAFE_INTEGER
-      ? new FieldFault("not_number_from", { least })
-      : new FieldFault("not_number_between", { least, most });
+export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): Rule<number> {
+  const problem =
+    max === Number.MAX_SAFE_INTEGER
+      ? new FieldFault("not_number_from", { least: min })
+      : new FieldFault("not_number_between", { least: min, most: max });
   return refine(
-    tidyText,
+    normalizedText,
     (digits) =>
-      /^\d+(\.0+)?$/.test(digits) && +digits >= least && +digits <= most ? +digits : fault,
-    { type: "integer", minimum: least, maximum: most },
+      /^\d+(\.0+)?$/.test(digits) && +digits >= min && +digits <= max ? +digits : problem,
+    { type: "integer", minimum: min, maximum: max },
   );
 }
 
 /** A list in JSON, or ids between commas in a form. A blank one is empty. */
-export function idList(most: number): Rule<number[]> {
+export function idList(max: number): Rule<number[]> {
   const id = wholeNumber(1, 2 ** 31 - 1);
-  const fault = new FieldFault("not_id_list", { most });
+  const problem = new FieldFault("not_id_list", { most: max });
   return {
-    schema: { type: "array", items: id.schema, maxItems: most },
+    schema: { type: "array", items: id.schema, maxItems: max },
     read(given) {
       if (isBlank(given)) return [];
       const items: unknown = typeof given === "string" ? given.split(",") : given;
-      if (!Array.isArray(items) || items.length > most) return fault;
+      if (!Array.isArray(items) || items.length > max) return problem;
       const ids = items.map(id.read);
-      return ids.every((each) => typeof each === "number") ? [...new Set(ids)] : fault;
+      return ids.every((each) => typeof each === "number") ? [...new Set(ids)] : problem;
     },
   };
 }
 
-export const day = refine(tidyText, (value) => (isDay(value) ? value : new FieldFault("not_day")), {
-  ...tidyText.schema,
-  format: "date",
-});
+export const day = refine(
+  normalizedText,
+  (value) => (isDay(value) ? value : new FieldFault("not_day")),
+  {
+    ...normalizedText.schema,
+    format: "date",
+  },
+);
 
 export const region = refine(text(50), (value) => {
   const given = value.toUpperCase();
@@ -122,7 +126,7 @@ export const timeZone = refine(text(50), (name) => {
   return /^[a-z]/i.test(name) ? name : new FieldFault("not_time_zone");
 });
 
-export const webAddress = refine(text(2000), (url) =>
+export const httpUrl = refine(text(2000), (url) =>
   /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldFault("not_web_address"),
 );
 

@@ -19,7 +19,7 @@ export type WatchlistRow = Row<keyof typeof WATCHLIST_COLUMNS>;
 type Cells = WatchlistRow["cells"];
 
 /** The whole cell, since a "comic book movie" is a movie. */
-const SOMETHING_TO_READ =
+const BOOK_TYPE =
   /^(?:(?:e|audio|comic|light|graphic|web)[ _-]?)?(?:book|novel|comic|manga|manhwa|manhua|webtoon|one[ _-]?shot|buch|bücher|hörbuch|roman|livre|libro|livro|boek)s?$/i;
 
 /** As a viewing history names it: "Dark: Season 1: Secrets". */
@@ -27,7 +27,7 @@ const EPISODE = /: (?:season|series|staffel|saison|temporada|stagione|seizoen) \
 
 export const isMovieRow = ({ type, medium, title }: Cells): boolean =>
   isMovieType(type) &&
-  ![type, medium].some((cell) => SOMETHING_TO_READ.test(cellText(cell))) &&
+  ![type, medium].some((cell) => BOOK_TYPE.test(cellText(cell))) &&
   !EPISODE.test(cellText(title));
 
 /** A yes, a tick, or any number but 0, which tells how often or on which day it was seen. */

@@ -21,8 +21,8 @@ import {
 
 export const MOST_WATCHLIST_ROWS = 20_000;
 export const MOST_CANDIDATES = 5;
-const LONGEST_TITLE = 500;
-const MOST_DIRECTORS = 10;
+const MAX_TITLE_LENGTH = 500;
+const MAX_DIRECTORS = 10;
 
 export interface WatchlistEntry extends Wanted {
   isMovie: boolean;
@@ -42,13 +42,13 @@ const wholeNumber = (cell: unknown): number | null =>
   Number(/^\d{1,9}$/.exec(cellNumber(cell))?.[0]) || null;
 
 export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): WatchlistEntry {
-  const written = cellTitle(cells.title).slice(0, LONGEST_TITLE);
+  const written = cellTitle(cells.title).slice(0, MAX_TITLE_LENGTH);
   const ownId = wholeNumber(cells.own_id);
   // Our own export has each title just as it is stored.
   const split = ownId ? { title: written, year: "" } : splitTitle(withoutTextAfterYear(written));
   const premiere = /\b(18|19|20)\d\d/.exec(cellText(cells.premiere))?.[0];
   const year = wholeNumber(cells.year) ?? wholeNumber(split.year || premiere);
-  const others = [cellText(cells.original).slice(0, LONGEST_TITLE), split.alias ?? "", written];
+  const others = [cellText(cells.original).slice(0, MAX_TITLE_LENGTH), split.alias ?? "", written];
   const hasYears = "year" in cells || "premiere" in cells;
   return {
     title: split.title,
@@ -60,8 +60,8 @@ export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): Wat
     tmdb_id: wholeNumber(cells.tmdb_id),
     ownId,
     directors: cellNames(cells.director)
-      .slice(0, MOST_DIRECTORS)
-      .map((name) => name.slice(0, LONGEST_TITLE)),
+      .slice(0, MAX_DIRECTORS)
+      .map((name) => name.slice(0, MAX_TITLE_LENGTH)),
     isMovie: isMovieRow(cells),
     isSeen: isTicked(cells.watched),
     isReadable: !problem,

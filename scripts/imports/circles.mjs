@@ -6,7 +6,7 @@
  * @param {Import} edge
  * @returns {[string, string]}
  */
-function neighbours({ from, to }) {
+function siblings({ from, to }) {
   const [source, target] = [from.split(/(?<=\/)/), to.split(/(?<=\/)/)];
   const depth = source.findIndex((name, index) => name !== target[index]) + 1 || source.length;
   return [source.slice(0, depth).join(""), target.slice(0, depth).join("")];
@@ -16,16 +16,16 @@ function neighbours({ from, to }) {
  * @param {Import[]} imports
  * @returns {string[]} each circle, with an import for each of its steps
  */
-export function findCircles(imports) {
+export function findCycles(imports) {
   /** @type {Map<string, Map<string, Import>>} */
   const graph = new Map();
   for (const edge of imports.filter(({ isPackage }) => !isPackage)) {
-    const [source, target] = neighbours(edge);
+    const [source, target] = siblings(edge);
     graph.set(source, (graph.get(source) ?? new Map()).set(target, edge));
   }
 
   /** @type {string[]} */
-  const circles = [];
+  const cycles = [];
   const visited = new Set();
   /**
    * @param {string} name
@@ -33,13 +33,13 @@ export function findCircles(imports) {
    */
   function visit(name, trail) {
     const start = trail.findIndex((step) => step.name === name);
-    if (start >= 0) circles.push(describe(trail.slice(start), name));
+    if (start >= 0) cycles.push(describe(trail.slice(start), name));
     if (visited.has(name)) return;
     visited.add(name);
     for (const [next, edge] of graph.get(name) ?? []) visit(next, [...trail, { name, edge }]);
   }
   for (const name of graph.keys()) visit(name, []);
-  return circles;
+  return cycles;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { findCircles } from "./circles.mjs";
+import { findCycles } from "./circles.mjs";
 import { FOLDERS, PRIVATE_TO, SERVER_ROWS } from "./layout.mjs";
 import { listSources, readImports } from "./read.mjs";
 
@@ -56,6 +56,6 @@ export function findProblems(root) {
       const rule = isListed(edge.from) && brokenRule(edge);
       return rule ? `${edge.from} imports ${edge.to}: ${rule}` : [];
     }),
-    ...findCircles(imports),
+    ...findCycles(imports),
   ];
 }

@@ -12,7 +12,7 @@ export interface Grant {
 
 /** A login going on in a window of its own. */
 export interface PopupLogin {
-  address: string;
+  url: string;
   verifier: string;
   popup: Window | null;
 }
@@ -23,13 +23,13 @@ const base64url = (bytes: Uint8Array): string =>
     .replace(/\//g, "_")
     .replace("=", "");
 
-export interface Proof {
+export interface PkcePair {
   verifier: string;
   /** Pages on plain http have no crypto.subtle, and so none. */
   digest?: ArrayBuffer;
 }
 
-export async function makeProof(): Promise<Proof> {
+export async function createPkcePair(): Promise<PkcePair> {
   const verifier = base64url(crypto.getRandomValues(new Uint8Array(32)));
   const digest = await crypto.subtle?.digest("SHA-256", new TextEncoder().encode(verifier));
   return { verifier, digest };
@@ -38,20 +38,20 @@ export async function makeProof(): Promise<Proof> {
 /** Leaves the page. In a frame, where the server's pages refuse to show, it opens a window. */
 export function startLogin(
   site: string,
-  { verifier, digest }: Proof,
+  { verifier, digest }: PkcePair,
   { intent, language, movieId }: { intent?: object; language?: string; movieId?: number },
 ): PopupLogin | undefined {
   const hints = { ...(language && { language }), ...(movieId && { movie_id: `${movieId}` }) };
   const isFramed = window.top !== window;
   const pending = { ...intent, site, verifier };
-  const isKept = isFramed || store("sessionStorage", `login ${site}`, pending);
+  const isStored = isFramed || store("sessionStorage", `login ${site}`, pending);
   if (!isFramed && new URL(site).origin === location.origin) {
     return void location.assign(
       `${site}/session/new?${new URLSearchParams({ return_to: location.href, ...hints })}`,
     );
   }
 
-  const address = `${site}/authorize?${new URLSearchParams({
+  const url = `${site}/authorize?${new URLSearchParams({
     // A srcdoc frame has an origin, but no address of its own.
     redirect_uri: isFramed ? window.origin : location.href,
     code_challenge: digest ? base64url(new Uint8Array(digest)) : verifier,
@@ -59,16 +59,16 @@ export function startLogin(
     response_mode: isFramed ? "web_message" : "query",
     ...hints,
     // With no storage, the address is all that survives the trip.
-    state: JSON.stringify(isKept ? { site } : pending),
+    state: JSON.stringify(isStored ? { site } : pending),
   })}`;
-  if (!isFramed) return void location.assign(address);
-  return { address, verifier, popup: window.open(address, "_blank", "width=480,height=640") };
+  if (!isFramed) return void location.assign(url);
+  return { url, verifier, popup: window.open(url, "_blank", "width=480,height=640") };
 }
 
 /** Takes what a login at `site` left in storage and in the address, and tidies both. */
 export function finishLogin(site: string): { intent?: Intent; grant?: Grant } {
-  const [answer = ""] = /[?&]movielist_code=[^#]*/.exec(location.href) ?? [];
-  const query = new URLSearchParams(answer);
+  const [callbackQuery = ""] = /[?&]movielist_code=[^#]*/.exec(location.href) ?? [];
+  const query = new URLSearchParams(callbackQuery);
   const state = parseJson(query.get("movielist_state"));
   const isOurs = isObject(state) && state.site === site;
   const stored = readStored("sessionStorage", `login ${site}`);
@@ -76,7 +76,7 @@ export function finishLogin(site: string): { intent?: Intent; grant?: Grant } {
   const canStore = store("sessionStorage", `login ${site}`, true);
   const pending = stored ?? (!canStore && isOurs && state);
   store("sessionStorage", `login ${site}`);
-  if (isOurs) history.replaceState(history.state, "", location.href.replace(answer, ""));
+  if (isOurs) history.replaceState(history.state, "", location.href.replace(callbackQuery, ""));
   if (!isObject(pending)) return {};
   const { site: _site, verifier, ...intent } = pending;
   const grant = { code: `${query.get("movielist_code")}`, code_verifier: `${verifier}` };

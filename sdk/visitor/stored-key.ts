@@ -4,22 +4,22 @@ export interface StoredKey {
   /** From the storage each time, since another tab may have changed it. */
   read(): string | undefined;
   /** With no key, it removes the one that is there. */
-  keep(key?: string): void;
+  write(key?: string): void;
 }
 
 /** Keeps a key as lastingly as the browser allows: for good, for the tab, or for the page. */
 export function storedKey(site: string): StoredKey {
   const name = `key ${site}`;
-  let unstored: string | undefined;
+  let inMemory: string | undefined;
   return {
     read() {
       const key = readStored("localStorage", name) ?? readStored("sessionStorage", name);
-      return typeof key === "string" ? key : unstored;
+      return typeof key === "string" ? key : inMemory;
     },
-    keep(key) {
-      const isKept = store("localStorage", name, key);
-      const isKeptForTab = store("sessionStorage", name, !isKept && key);
-      unstored = isKept || isKeptForTab ? undefined : key;
+    write(key) {
+      const isStored = store("localStorage", name, key);
+      const isStoredForTab = store("sessionStorage", name, !isStored && key);
+      inMemory = isStored || isStoredForTab ? undefined : key;
     },
   };
 }

@@ -5,14 +5,14 @@ import type { FullClient, LeanClient } from "../client-types.js";
 import { MovieListError } from "../error.js";
 import type { OverviewQuery } from "../interests.js";
 import { createLeanClient } from "../lean-client.js";
-import { siteAddress } from "../site.js";
+import { siteUrl } from "../site.js";
 import {
+  createPkcePair,
   finishLogin,
   type Grant,
   type Intent,
-  makeProof,
+  type PkcePair,
   type PopupLogin,
-  type Proof,
   startLogin,
 } from "./login.js";
 import { storedKey } from "./stored-key.js";
@@ -68,7 +68,7 @@ const isLoggedOut = (error: unknown): boolean =>
 
 /** The same visitor as `createVisitor` gives, less its full client. */
 export function createLeanVisitor(options: { site: string }): LeanVisitor {
-  const site = siteAddress(options?.site);
+  const site = siteUrl(options?.site);
   if (typeof document === "undefined")
     throw new MovieListError(
       "unsupported",
@@ -105,7 +105,7 @@ function newVisitor(site: string): LeanVisitor {
   let hasLoginFailed = false;
   let popupLogin: PopupLogin | undefined;
   let ready: Promise<void> | undefined;
-  let proof: Proof | undefined;
+  let nextPkcePair: PkcePair | undefined;
   const currentLogin = () => key.read() ?? hasCookie;
   let announced = currentLogin();
   let redeeming = grant && redeem(grant);
@@ -121,8 +121,8 @@ function newVisitor(site: string): LeanVisitor {
   }
 
   /** A newer key stays, since another tab may have logged in meanwhile. */
-  function endLogin(endedKey: string | undefined): void {
-    if (endedKey === key.read()) key.keep();
+  function clearLogin(invalidKey: string | undefined): void {
+    if (invalidKey === key.read()) key.write();
     hasCookie = false;
     announceLogin();
   }
@@ -137,7 +137,7 @@ function newVisitor(site: string): LeanVisitor {
     const response = await fetch(url, { ...init, headers });
     const path = url.slice(site.length);
     const needsLogin = NEEDS_LOGIN.test(path) || (hasUser && path.startsWith("/user."));
-    if (response.status === 401 || (response.status === 406 && needsLogin)) endLogin(sentKey);
+    if (response.status === 401 || (response.status === 406 && needsLogin)) clearLogin(sentKey);
     return response;
   }
 
@@ -145,7 +145,7 @@ function newVisitor(site: string): LeanVisitor {
   async function redeem(json: Grant): Promise<void> {
     try {
       const { body } = await keyless.request<Session>("authorize/token", { method: "POST", json });
-      key.keep(body.api_key);
+      key.write(body.api_key);
     } catch {
       hasLoginFailed = true;
     }
@@ -166,10 +166,11 @@ function newVisitor(site: string): LeanVisitor {
     });
 
   async function refresh(query: Parameters<Visitor["refresh"]>[0] = {}): Promise<Overview> {
-    const once = client.with({ language: query.language });
+    const localizedClient = client.with({ language: query.language });
     try {
-      const overview = await once.interests.overview(query);
-      const user = overview.user === undefined ? await findUser(once, query) : overview.user;
+      const overview = await localizedClient.interests.overview(query);
+      const user =
+        overview.user === undefined ? await findUser(localizedClient, query) : overview.user;
       hasUser = !!user;
       hasCookie = user !== null && !key.read();
       announceLogin();
@@ -181,11 +182,11 @@ function newVisitor(site: string): LeanVisitor {
   }
 
   // Made ahead of time, since WebKit opens no window after an `await`.
-  const prepareProof = () =>
-    makeProof().then((made) => {
-      proof = made;
+  const preparePkcePair = () =>
+    createPkcePair().then((created) => {
+      nextPkcePair = created;
     });
-  prepareProof();
+  preparePkcePair();
 
   async function submitCode(code: string): Promise<void> {
     if (!popupLogin) return;
@@ -215,18 +216,18 @@ function newVisitor(site: string): LeanVisitor {
       return !!currentLogin();
     },
     get loginWindow() {
-      return popupLogin?.address;
+      return popupLogin?.url;
     },
     get hasLoginFailed() {
       return hasLoginFailed;
     },
 
     async logIn(options) {
-      const taken = proof ?? (await makeProof());
-      proof = undefined;
-      prepareProof();
+      const pkcePair = nextPkcePair ?? (await createPkcePair());
+      nextPkcePair = undefined;
+      preparePkcePair();
       hasLoginFailed = false;
-      popupLogin = startLogin(site, taken, {
+      popupLogin = startLogin(site, pkcePair, {
         intent: options?.intent,
         movieId: options?.movieId,
         language: normalizeLocale(options?.language ?? document.documentElement.lang),
@@ -245,7 +246,7 @@ function newVisitor(site: string): LeanVisitor {
         await revoking.catch((error: unknown) => {
           if (!isLoggedOut(error)) throw error;
         });
-      endLogin(apiKey);
+      clearLogin(apiKey);
     },
 
     subscribe(listener) {
