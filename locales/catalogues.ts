@@ -12,7 +12,9 @@ import { ptBR } from "./pt-BR/index.js";
 import type { Catalogue } from "./shape.js";
 import { zh } from "./zh/index.js";
 
-/** By language tag. A reader gets the first that has their language and its script. */
+/**
+ * The catalogues by language tag. A reader gets the first that matches their language and script.
+ */
 export const CATALOGUES = new Map<string, Catalogue>([
   ["en", en],
   ["de", de],
@@ -37,7 +39,9 @@ function languageAndScript(tag: string): string | undefined {
   }
 }
 
-/** The tag of the catalogue for a reader's locale: "de" for "de-AT". Undefined if there is none. */
+/**
+ * Returns the tag of the catalogue for a locale ("de" for "de-AT"), or undefined if there is none.
+ */
 export function languageFor(tag: string): string | undefined {
   if (CATALOGUES.has(tag)) return tag;
   const wanted = languageAndScript(tag.trim().replaceAll("_", "-"));
@@ -49,7 +53,9 @@ export const catalogueOf = (language: string): Catalogue => CATALOGUES.get(langu
 export const directionOf = (language: string): "ltr" | "rtl" =>
   /\p{sc=Arabic}|\p{sc=Hebrew}/u.test(catalogueOf(language).formats.theater) ? "rtl" : "ltr";
 
-/** What a widget loads. It has English built in, so that language has no messages here. */
+/**
+ * Returns the translations that a widget loads. English has none, because widgets have it built in.
+ */
 export function widgetMessages(locale: string) {
   const language = languageFor(locale) ?? "en";
   const { widgets, formats } = catalogueOf(language);

@@ -5,11 +5,13 @@ type Labels = Record<keyof typeof formats, string>;
 const hasLabel = (text: string, labels: Labels): text is keyof Labels =>
   Object.hasOwn(labels, text);
 
-/** The formats and notes that MovieList itself writes have words. An operator's own stay as typed. */
+/**
+ * Translates a format or note that MovieList itself defines. An operator's own is returned as is.
+ */
 export const formatLabel = (text: string, labels: Labels): string =>
   hasLabel(text, labels) ? labels[text] : text;
 
-/** A release's format as it is shown, with its note: "In cinemas, limited". */
+/** Returns a release's format and note for display, such as "In cinemas, limited". */
 export const describeFormat = (
   { format, note }: { format: string; note?: string | null },
   labels: Labels,

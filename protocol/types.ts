@@ -1,4 +1,7 @@
-/** A calendar day, `YYYY-MM-DD`. It is never an instant: `new Date(day)` shifts it by a zone. */
+/**
+ * A calendar day in the form `YYYY-MM-DD`, never an instant. `new Date(day)` is midnight UTC, which
+ * is the previous day in time zones west of UTC.
+ */
 export type Day = string;
 
 export interface Stored {
@@ -15,18 +18,18 @@ export interface MovieFields {
   image_url?: string | null;
   imdb_id?: string | null;
   tmdb_id?: number | null;
-  /** A page that plays its trailer: http or https. A server before 1.2 leaves it out. */
+  /** The http(s) URL of a page that plays the movie's trailer. Servers before 1.2 omit it. */
   trailer_url?: string | null;
-  /** In minutes. A server before 1.2 leaves it out. */
+  /** The running time in minutes. Servers before 1.2 omit it. */
   runtime?: number | null;
 }
 
-/** A record has all its fields, but for those that an older server leaves out. */
+/** Makes every field required, except the `Newer` ones, which older servers omit. */
 type WithAllFields<Fields, Newer extends keyof Fields> = Required<Omit<Fields, Newer>> &
   Pick<Fields, Newer>;
 
 export interface Movie extends Stored, WithAllFields<MovieFields, "trailer_url" | "runtime"> {
-  /** `"tmdb"` where the data came from TMDB, which must then be credited beside it. */
+  /** `"tmdb"` if the movie's data came from TMDB, which must then be credited next to it. */
   source: "tmdb" | null;
 }
 
@@ -40,52 +43,63 @@ export interface Person extends Stored, Required<PersonFields> {}
 
 export interface ReleaseFields {
   movie_id: number;
-  /** Free text in lower case. @default "theater" */
+  /**
+   * How the movie is released, as lower-case free text such as "theater", "digital" or "dvd".
+   * @default "theater"
+   */
   format?: string;
   released_on: Day;
-  /** A country's code (ISO 3166-1 alpha-2), or null for everywhere. */
+  /** The country's ISO 3166-1 alpha-2 code, or null for a worldwide release. */
   region?: string | null;
-  /** What sets it apart from the plain release, such as "limited" or "4K Blu-ray". */
+  /** What distinguishes this release from an ordinary one, such as "limited" or "4K Blu-ray". */
   note?: string | null;
-  /** A cinema's tickets or a shop: http or https. A server before 1.2 leaves it out. */
+  /** The http(s) URL of a cinema's ticket page or a shop. Servers before 1.2 omit it. */
   url?: string | null;
 }
 
-/** Where a film stands for a reader, on their day and in their country. */
+/** A film's release status on a given day and in a given country. */
 export interface FilmState {
   kind: "in_cinemas" | "out_now" | "coming" | "out" | "undated";
-  /** That of the next release if it is coming, else of the latest, if there is one. */
+  /**
+   * The day of the next release if `kind` is "coming". Otherwise the day of the latest release, or
+   * null if there is none.
+   */
   day: Day | null;
-  /** "In cinemas now", "In 3 weeks" or "Out since 2023", in the language that was asked for. */
+  /**
+   * A label in the requested language, such as "In cinemas now", "In 3 weeks" or "Out since 2023".
+   */
   text: string;
 }
 
 export interface Release extends Stored, WithAllFields<ReleaseFields, "url"> {
   movie: Movie;
-  /** Its film's, in a list that was asked for with `state_on`. */
+  /** The film's release status. Present only if the list was requested with `state_on`. */
   state?: FilmState;
 }
 
-/** A release in a user's own list. */
+/** A release of a movie that a user follows, either directly or through a person. */
 export interface Notification extends Release {
-  /** What brought it there: the movie itself, or people who worked on it. */
+  /** Why the release is listed: the user follows the movie, people who worked on it, or both. */
   followed: { movie: boolean; people: { id: number; name: string }[] };
 }
 
 export interface NewsItem {
-  /** Never reused. Nothing else is promised of its form. */
+  /** A unique id that is never reused. Treat it as opaque: its format may change. */
   id: string;
   kind: "announced" | "moved" | "withdrawn" | "out";
   created_at: string;
-  /** As it was at the time. A withdrawn one no longer exists. */
+  /** A snapshot of the release at the time of the news. A withdrawn release no longer exists. */
   release: Release;
-  /** The day that a moved or withdrawn release had. In a webhook, also that of one which is out sooner than the reader knew. */
+  /**
+   * The previous day of a moved or withdrawn release. In a webhook, it is also set on an "out" item
+   * if the release came out earlier than the reader had been told.
+   */
   was_on: Day | null;
 }
 
 export interface RoleFields {
   person_id: number;
-  /** Such as "director" or "actor". */
+  /** The name of the role, such as "director" or "actor". */
   name: string;
 }
 
@@ -94,19 +108,21 @@ export interface Role extends Stored, RoleFields {
   person: Person;
 }
 
-/** A role in a person's list of work. */
+/** A role in a person's filmography, with its movie. */
 export interface Credit extends Role {
   movie: Movie;
 }
 
+/** A movie that a user follows. */
 export interface Interest extends Stored {
   user_id: number;
   movie_id: number;
   movie_title: string;
-  /** A classic server leaves this out. */
+  /** The movie's year. A classic server omits it. */
   movie_year?: number | null;
 }
 
+/** A person whom a user follows. */
 export interface PersonInterest extends Stored {
   user_id: number;
   person_id: number;
@@ -124,42 +140,56 @@ export interface Session {
   api_key: string;
 }
 
-/** The form in which a webhook is sent its messages. */
+/** The format of the messages that are posted to a webhook. */
 export type WebhookKind = "discord" | "slack" | "ntfy" | "json";
 
-/** A user as they see themselves. */
+/** The authenticated user's own account and settings. */
 export interface CurrentUser {
   id: number;
   login: string;
   /** Whether anyone may read this user's release feeds. */
   public: boolean;
-  /** Reads this user's release feeds, and nothing else. */
+  /** A key that grants read access to this user's release feeds, and to nothing else. */
   feed_key: string;
-  /** The country whose dates this user's feeds have. With null, it is the server's first. */
+  /**
+   * The country whose release dates this user's feeds contain. Null means the server's default
+   * region.
+   */
   region: string | null;
-  /** Whether the server looks films and people up at TMDB. */
+  /** Whether the server looks up films and people on TMDB. */
   has_lookups: boolean;
   /** Whether rows of this user's watchlist are still being looked up. */
   is_importing: boolean;
-  /** A tag such as "de", for mail, calendars and pages. A server before 1.2 leaves it out. */
+  /**
+   * The language of this user's email, calendars and pages, as a tag such as "de". Servers before
+   * 1.2 omit it.
+   */
   language?: string | null;
-  /** An IANA name, or null for the server's. */
+  /** The user's IANA time zone, such as "Europe/Berlin". Null means the server's time zone. */
   time_zone?: string | null;
-  /** The ids of the streaming services that they have, from `/providers.json`. */
+  /** The ids of the user's streaming services, from `/providers.json`. */
   services?: number[];
-  /** Whether a confirmed address or a working webhook gets their news. */
+  /** Whether the user's news is sent to a confirmed email address or a working webhook. */
   has_alerts?: boolean;
-  /** Whether it is an address that does. */
+  /** Whether the user's news is sent to a confirmed email address. */
   has_email_alerts?: boolean;
-  /** Whether their address or webhook has ended after a failure. The account page says why. */
+  /**
+   * Whether delivery to the user's email address or webhook was turned off after a failure. The
+   * account page shows the reason.
+   */
   has_ended_alerts?: boolean;
-  /** What public pages call them. It is not told to another site's key. */
+  /** The display name on public pages. Omitted if the key was issued to another site. */
   name?: string | null;
-  /** These four are not told to another site's key. */
+  /** The user's email address. Omitted if the key was issued to another site. */
   email?: string | null;
+  /** Whether `email` has been confirmed. Omitted if the key was issued to another site. */
   email_confirmed?: boolean;
+  /** The URL to which news is posted. Omitted if the key was issued to another site. */
   webhook_url?: string | null;
-  /** Null goes by the host. */
+  /**
+   * The webhook's message format. Null means that it is detected from the host of `webhook_url`.
+   * Omitted if the key was issued to another site.
+   */
   webhook_kind?: WebhookKind | null;
 }
 
@@ -169,26 +199,35 @@ export interface CurrentUserFields {
   language?: string | null;
   time_zone?: string | null;
   services?: number[];
-  /** Needs `current_password`. It gets no news until it is confirmed. */
+  /**
+   * The new email address, which receives no news until it is confirmed. Requires
+   * `current_password`.
+   */
   email?: string | null;
   webhook_url?: string | null;
   webhook_kind?: WebhookKind | null;
-  /** Needs `current_password`. */
+  /** The new password. Requires `current_password`. */
   password?: string;
   current_password?: string;
-  /** From `POST /user/code.json`, in place of `current_password` where there is none. */
+  /**
+   * A code from `POST /user/code.json`. It replaces `current_password` for an account that has no
+   * password.
+   */
   code?: string;
   name?: string | null;
 }
 
-/** A user as an administrator sees them. */
+/** A user account, as returned to administrators. */
 export interface User extends Stored {
   login: string;
   public: boolean;
   admin: boolean;
 }
 
-/** A film that can be followed by either id. One that only TMDB knows has no `movie_id` yet. */
+/**
+ * A film that can be followed by `movie_id` or `tmdb_id`. `movie_id` is null if the film is on TMDB
+ * but not yet in the server's catalogue.
+ */
 export interface MovieSuggestion {
   movie_id: number | null;
   tmdb_id: number | null;
@@ -210,43 +249,51 @@ export interface WatchlistEntry {
 }
 
 export interface AmbiguousEntry extends WatchlistEntry {
-  /** The films that the row can mean, five at most. */
+  /** Up to five films that match the row. */
   candidates: MovieSuggestion[];
 }
 
 export interface GuessedEntry extends WatchlistEntry {
-  /** The movie that the row was taken for. */
+  /** The movie that the row was matched to. */
   movie: MovieSuggestion & { id: number };
 }
 
-/** Each row of the file is counted once, apart from `guessed`. */
+/**
+ * The result of a watchlist import. Each row of the file is counted once, except that `guessed`
+ * repeats some of the followed rows.
+ */
 export interface ImportReport {
   added: number;
   already_followed: number;
-  /** Rows that are still being looked up at TMDB. */
+  /** The number of rows that are still being looked up on TMDB. */
   pending: number;
   unknown: WatchlistEntry[];
   ambiguous: AmbiguousEntry[];
   not_movies: WatchlistEntry[];
-  /** Those of the followed rows whose match was inexact, while their movie is followed. Since 1.2. */
+  /**
+   * Rows that were followed on an inexact match. A row is listed only while its movie is still
+   * followed. Servers before 1.2 omit this field.
+   */
   guessed?: GuessedEntry[];
-  /** Rows that are ticked as seen, and so not followed. Left out where there are none. */
+  /** Rows that are marked as watched, and so were not followed. Omitted if there are none. */
   seen?: WatchlistEntry[];
 }
 
-/** A film in a user's list, with what its row shows. */
+/** A film in a user's list, with the details needed to display it. */
 export interface FollowedFilm {
   movie: Pick<Movie, "id" | "title" | "year" | "image_url" | "source" | "trailer_url" | "runtime">;
   state: FilmState;
-  /** Its next release in the region, today's included. */
+  /** The film's next release in the region, counting today, or null if there is none. */
   next: Pick<Release, "released_on" | "format" | "note" | "url"> | null;
-  /** Those who worked on it, of the people that the user follows. */
+  /** The people whom the user follows and who worked on this film. */
   people: Notification["followed"]["people"];
-  /** Left out where it is offered nowhere in the region. */
+  /** Where the film can be watched. Omitted if no service offers it in the region. */
   providers?: MovieProviders;
 }
 
-/** A service that streams, rents or sells films, with all its variants. */
+/**
+ * A service that streams, rents or sells films. All variants of a service count as one provider.
+ */
 export interface Provider {
   id: number;
   name: string;
@@ -256,61 +303,73 @@ export interface Provider {
 /** Where a film can be watched in one country. Credit JustWatch wherever you show it. */
 export interface MovieProviders {
   region: string;
-  /** TMDB's page of these offers. */
+  /** The URL of the TMDB page that lists these offers. */
   link: string | null;
-  /** By subscription, free or with ads. */
+  /** Services that stream the film by subscription, for free or with ads. */
   stream: Provider[];
   rent: Provider[];
   buy: Provider[];
 }
 
-/** What a widget needs to start, in one answer. */
+/** Everything a widget needs for its first render, in one response. */
 export interface Overview {
-  /** Null where nobody is logged in. A server before 1.2 leaves it out. */
+  /** The current user, or null if nobody is logged in. Servers before 1.2 omit it. */
   user?: CurrentUser | null;
-  /** A server before 1.2 leaves it out. */
+  /** The server's capabilities. Servers before 1.2 omit them. */
   server?: ServerFacts;
   interests: Interest[];
-  /** These four come only with the details. */
+  /** The people whom the user follows. Present only if `details` was requested. */
   person_interests?: PersonInterest[];
-  /** The country whose dates the films have, or null for all. */
+  /**
+   * The country whose release dates `films` uses, or null for all countries. Present only if
+   * `details` was requested.
+   */
   region?: string | null;
-  /** Those that are followed, and those of followed people that are new, ahead or in the news. */
+  /**
+   * The followed films, plus the films of followed people that are recently released, upcoming or
+   * in the news. Present only if `details` was requested.
+   */
   films?: FollowedFilm[];
-  /** The latest few. */
+  /** The most recent news items. Present only if `details` was requested. */
   news?: NewsItem[];
 }
 
-/** What one of several titles, ids or addresses means. */
+/**
+ * The result of `movies.matchAll` for one title, id or URL: a movie, or the reason for no match.
+ */
 export type MovieMatch =
   | {
       movie: MovieSuggestion;
-      /** Its next release in the region, if it has one. */
+      /** The film's next release in the region, or null if there is none. */
       next: Release | null;
-      /** Left out where TMDB could not be asked about the film. */
+      /** The film's release status. Omitted if the film could not be looked up on TMDB. */
       state?: FilmState;
-      /** Left out where it is offered nowhere in the region. */
+      /** Where the film can be watched. Omitted if no service offers it in the region. */
       providers?: MovieProviders;
       trailer_url?: string;
       runtime?: number;
     }
   | { error: "no_match" | "ambiguous" | "invalid" };
 
-/** What a widget must know to say what Follow does. */
+/** The server's capabilities, which a widget needs in order to explain what Follow will do. */
 export interface ServerFacts {
   has_mail: boolean;
   allows_signup: boolean;
-  /** Whether it knows where films can be watched, so that there are services to choose from. */
+  /**
+   * Whether the server has streaming availability data, so that users can choose their services.
+   */
   has_providers?: boolean;
 }
 
-/** Asks for a mail whose link follows a film. Give one of the two ids. */
+/** A request for an email with a link that follows a film. Pass either `movie_id` or `tmdb_id`. */
 export interface ReminderFields {
   email: string;
   movie_id?: number | null;
   tmdb_id?: number | null;
-  /** These three are for a new account. */
+  /** The account's country. Used only if a new account is created. */
   region?: string | null;
+  /** The account's language tag. Used only if a new account is created. */
   language?: string | null;
+  /** The account's IANA time zone. Used only if a new account is created. */
   time_zone?: string | null;
 }

@@ -17,7 +17,7 @@ import { brotli, reportSizes } from "./sizes.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 
-// These have no source map, since the server writes its data into them.
+// The renderers have no source maps, because the server inserts data into them.
 const renderers = {
   inline: await bundle("widgets/release-list/inline-entry.ts", SCRIPT),
   credited: await bundle("widgets/release-list/credited-entry.ts", SCRIPT),
@@ -29,7 +29,7 @@ const renderers = {
 const withRenderers = { define: { RELEASE_RENDERERS: JSON.stringify(renderers) } };
 
 /**
- * What programs import. It stays readable, since their own bundlers minify.
+ * The modules that programs import. They are not minified, because users' bundlers do that.
  * @type {[name: string, entry: string, options: BuildOptions][]}
  */
 const MODULES = [
@@ -39,7 +39,7 @@ const MODULES = [
 ];
 
 /**
- * What other sites' pages load from the server.
+ * The scripts that other sites' pages load from the server.
  * @type {typeof MODULES}
  */
 const EMBEDS = [
@@ -74,26 +74,26 @@ for (const [name, entry, options] of MODULES) {
   files[`cjs/${name}`] = await bundle(entry, { ...options, format: "cjs", platform: "node" });
 }
 
-// Not before now, so that a syntax error leaves the last build in place.
+// dist/ is removed only after bundling, so that a syntax error leaves the last build in place.
 await rm(dist, { recursive: true, force: true });
 for (const [name, text] of Object.entries(files)) {
   const path = join(dist, name);
   await mkdir(dirname(path), { recursive: true });
   await writeFile(path, text);
-  // The best Brotli is too slow to run for a request, so the server sends these as they are.
+  // Maximum Brotli compression is too slow to run per request, so these files are precompressed.
   if (EMBEDS.some(([embed]) => embed === name)) await writeFile(`${path}.br`, brotli(text));
 }
 await chmod(join(dist, "cli.js"), 0o755);
 const worker = createRequire(import.meta.url).resolve("msw/mockServiceWorker.js");
 await copyFile(worker, join(dist, "demo/mockServiceWorker.js"));
 
-// `npm run dev` needs no declarations, and goes on despite a type error or a size.
+// `npm run dev` needs no declarations, and must not stop for a type error or an exceeded budget.
 if (process.argv.includes("--no-checks")) process.exit();
 
 if (!run("npx", "tsc", "--project", "tsconfig.types.json")) process.exitCode = 1;
 await copyFile(join(root, "widgets/tags.d.ts"), join(dist, "types/widgets/tags.d.ts"));
-// Beside another package.json, the same declarations describe the CommonJS files.
+// Under cjs/package.json, a copy of the same declarations describes the CommonJS files.
 await cp(join(dist, "types"), join(dist, "cjs/types"), { recursive: true });
 
-// Another Node's zlib packs a little differently, which must not fail someone's install.
+// zlib's output varies slightly between Node versions, which must not fail a user's install.
 if (!(await reportSizes()) && process.env.npm_lifecycle_event !== "prepare") process.exitCode = 1;

@@ -3,17 +3,17 @@ import { build } from "esbuild";
 import { billOfMaterials, librariesIn, licenceNotices } from "./libraries.mjs";
 import { root } from "./run.mjs";
 
-/** The CommonJS libraries in the bundle load Node's own modules with it. */
+/** Defines `require`, which the bundled CommonJS libraries use to load Node's built-in modules. */
 const REQUIRE =
   'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
-/** These are in the widgets' scripts and in the demo's stubs page. */
+/** Entries that cover the libraries bundled in the widgets' scripts and the demo's stubs page. */
 const BROWSER_ENTRIES = ["demo-pages/stubs.ts", "widgets/standalone.ts"];
 
 /**
- * The command with its libraries inside, so that the package has no dependencies to install and
- * none to clash with a project's. What is imported on demand stays in a file of its own.
- * @returns {Promise<Record<string, string>>} texts by file name
+ * Bundles the CLI with its libraries, so that the package has no dependencies to install or to
+ * conflict with a project's. Dynamically imported code goes into separate chunks.
+ * @returns {Promise<Record<string, string>>} file contents by file name
  */
 export async function bundleServer() {
   const common = /** @type {const} */ ({

@@ -24,8 +24,8 @@ const stylesAsText = {
 };
 
 /**
- * Imports the SDK from the file beside the bundle. With a second copy, the widgets' errors would
- * not be instances of the MovieListError that a program imports.
+ * Imports the SDK from the sibling sdk.js instead of bundling it. With a second copy, the widgets'
+ * errors would not be instances of the MovieListError that a program imports.
  * @type {import("esbuild").Plugin}
  */
 export const sharedSdk = {
@@ -39,19 +39,21 @@ export const sharedSdk = {
 };
 
 /**
- * For a script tag: no global, and safe to join to other scripts.
+ * Options for a classic script: it defines no globals, and is safe to concatenate with others.
  * @type {BuildOptions}
  */
 export const SCRIPT = {
   format: "iife",
   minify: true,
   banner: { js: ";" },
-  // Our tsconfig would put "use strict" at the top, where it spreads to whatever is joined on.
+  // Our tsconfig would add a top-level "use strict", which would also apply to concatenated
+  // scripts.
   tsconfigRaw: {},
 };
 
 /**
- * For a page to import. The names stay, so that a console prints MovieListError as such.
+ * Options for a module that a page imports. Names are preserved, so that the console shows
+ * MovieListError by name.
  * @type {BuildOptions}
  */
 export const BROWSER_MODULE = { minify: true, keepNames: true };
@@ -68,7 +70,7 @@ async function outputsOf(entry, { plugins = [], ...options }) {
     format: "esm",
     target: "es2022",
     plugins: [stylesAsText, ...plugins],
-    // Preact's own factory would lose the guard against page translation.
+    // Our own factory adds a guard against browser page translation, which Preact's lacks.
     jsx: "transform",
     jsxFactory: "createElement",
     jsxFragment: "Fragment",
@@ -80,7 +82,7 @@ async function outputsOf(entry, { plugins = [], ...options }) {
 }
 
 /**
- * One entry and all that it imports, as text.
+ * Bundles one entry with its imports, and returns the code.
  * @param {string} entry
  * @param {BuildOptions} [options]
  */
@@ -88,11 +90,11 @@ export const bundle = async (entry, options = {}) =>
   (await outputsOf(entry, options))[0]?.text ?? "";
 
 /**
- * The same as a file of dist/, with its source map.
+ * Bundles one entry as the file `name` in dist/, with a source map.
  * @param {string} name
  * @param {string} entry
  * @param {BuildOptions} [options]
- * @returns {Promise<Record<string, string>>} texts by file name
+ * @returns {Promise<Record<string, string>>} file contents by file name
  */
 export async function bundleWithMap(name, entry, options = {}) {
   const outputs = await outputsOf(entry, {

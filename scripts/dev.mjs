@@ -6,9 +6,9 @@ import { join } from "node:path";
 import { FOLDERS } from "./imports/layout.mjs";
 import { root } from "./run.mjs";
 
-/** One save can be several writes, and a checkout is many. */
+/** One save can cause several writes, and a checkout causes many. */
 const DEBOUNCE_MS = 150;
-/** Editors' swap and backup files end otherwise. */
+/** Excludes editors' swap and backup files, which have other extensions. */
 const SOURCE_FILE = /\.(tsx?|m?js|css|html|csv)$/;
 
 /** @type {import("node:child_process").ChildProcess | undefined} */
@@ -17,7 +17,7 @@ let running;
 let watchers = [];
 /** @type {NodeJS.Timeout | undefined} */
 let timer;
-/** Each restart begins when the one before has ended. */
+/** Serializes restarts: each begins after the previous one has finished. */
 let restarts = Promise.resolve();
 let isStopping = false;
 
@@ -25,7 +25,7 @@ let isStopping = false;
 const node = (...args) => spawn(process.execPath, args, { cwd: root, stdio: "inherit" });
 
 async function stopDemo() {
-  // Its port is free only once it has gone.
+  // The demo's port is free only after its process has exited.
   if (running?.kill()) await once(running, "exit");
 }
 
@@ -40,7 +40,8 @@ async function restart() {
 }
 
 /**
- * On Linux, Node's recursive watch follows each file, and loses one that an editor replaces.
+ * Watches each folder separately. On Linux, Node's recursive watch tracks individual files, and
+ * loses a file when an editor replaces it.
  * @param {string} folder
  */
 function watchFolder(folder) {
@@ -56,14 +57,14 @@ function unwatch() {
   watchers = [];
 }
 
-/** Watches afresh each time, since folders come and go. */
+/** Recreates the watchers on every restart, because folders may have been added or removed. */
 function watchAndRestart() {
   unwatch();
   for (const folder of Object.keys(FOLDERS)) watchFolder(join(root, folder));
   restarts = restarts.then(restart);
 }
 
-/** @param {string} name a file, or with no dot in it most likely a folder */
+/** @param {string} name the changed file, or most likely a folder if the name has no dot */
 function onChange(name) {
   if (name.includes(".") && !SOURCE_FILE.test(name)) return;
   clearTimeout(timer);

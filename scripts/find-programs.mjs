@@ -10,7 +10,7 @@ const onPath = (name) =>
   (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name));
 
 /**
- * A file in each subfolder, the highest version first.
+ * Returns the path of `file` in each subfolder, highest version first.
  * @param {string} folder
  * @param {string} file
  */
@@ -36,13 +36,13 @@ export function findWebKit() {
   return browser && driver && display ? { browser, driver, display } : undefined;
 }
 
-/** The path of `initdb`, which has the server beside it. */
+/** Returns the path of `initdb`. The PostgreSQL server is in the same folder. */
 export const findPostgres = () =>
   firstExisting(...onPath("initdb"), ...inSubfolders("/usr/lib/postgresql", "bin/initdb"));
 
 export const findPgBouncer = () => firstExisting(...onPath("pgbouncer"), "/usr/sbin/pgbouncer");
 
-/** Each with the Debian packages that bring it. */
+/** The programs, each with the Debian packages that install it. */
 export const PROGRAMS = [
   { name: "Firefox", find: findFirefox, packages: ["firefox-esr"] },
   { name: "WebKit", find: findWebKit, packages: ["webkit2gtk-driver", "xvfb"] },

@@ -19,7 +19,7 @@ const purlOf = ({ name, version }) =>
   `pkg:npm/${name.replace("@", "%40")}@${encodeURIComponent(version)}`;
 
 /**
- * A package that is imported, but of which tree shaking leaves nothing, is not among them.
+ * Returns the folders of the bundled packages, except those that tree shaking removed entirely.
  * @param {import("esbuild").Metafile} metafile
  */
 const foldersIn = ({ outputs }) =>
@@ -29,7 +29,7 @@ const foldersIn = ({ outputs }) =>
     .flatMap(([path]) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
 
 /**
- * Each version of a library once, in an order that does not depend on how npm laid them out.
+ * Returns each version of each library once, in an order independent of the node_modules layout.
  * @param {Record<string, import("esbuild").Metafile>} metafiles by the bundle's name
  * @returns {Library[]}
  */
@@ -67,7 +67,7 @@ function identityOf(described) {
 }
 
 /**
- * In CycloneDX. It has no timestamp and no serial number, so that two builds give the same bytes.
+ * Builds a CycloneDX SBOM. It has no timestamp or serial number, so that builds are reproducible.
  * @param {Library[]} libraries
  */
 export function billOfMaterials(libraries) {

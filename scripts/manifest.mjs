@@ -1,5 +1,5 @@
-// dist/custom-elements.json, from which editors and tools learn the tags. A test holds it to the
-// elements and to docs/embedding.md.
+// The content of dist/custom-elements.json, which describes the tags to editors and tools. A test
+// checks it against the elements and docs/embedding.md.
 
 /** @typedef {[name: string, description: string, type?: string]} Entry */
 

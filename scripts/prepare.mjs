@@ -1,19 +1,20 @@
-// npm runs this after an install here, before packing, and when another project installs this folder by its path.
+// npm runs this script after an install in this repository, before packing, and when another
+// project installs this folder by path.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { root } from "./run.mjs";
 
 function hasBuildTools() {
   try {
-    // Not esbuild, which a project around this folder may well have too.
+    // esbuild would be a poor test, because an enclosing project may have it installed too.
     return !!createRequire(import.meta.url).resolve("prototype-js-core/package.json");
   } catch {
     return false;
   }
 }
 
-// Packing a fresh clone needs the build's tools, but no compiled SQLite. Only `npm pack` may write
-// to standard output, and its flags are not meant for this install.
+// Packing a fresh clone needs the build tools, but not a compiled SQLite. Standard output is
+// reserved for `npm pack`, and its flags must not carry over to this install.
 if (!hasBuildTools()) {
   const flags = ["--include=dev", "--include=optional", "--ignore-scripts", "--dry-run=false"];
   const options = { cwd: root, shell: process.platform === "win32" };

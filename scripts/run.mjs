@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
 /**
- * Runs a command in the project's folder, with its output shown.
+ * Runs a command in the project's root folder and shows its output.
  * @param {string} command
  * @param {string[]} args
  * @returns {boolean} whether it succeeded

@@ -11,7 +11,7 @@ export const brotli = (code) =>
 /** @param {string} name */
 const built = (name) => readFile(join(dist, name), "utf8");
 
-/** What a program that only calls the API gets from its bundler. */
+/** Returns the code that a user's bundler ships for a program that only calls the API. */
 async function shippedClient() {
   const { outputFiles } = await build({
     stdin: {
@@ -34,7 +34,7 @@ const EMPTY_LOOK = {
   statesEndAt: 1_798_761_600_000,
 };
 
-/** Prints the sizes of what is in dist/, and says whether all are within their budgets. */
+/** Prints the sizes of the bundles in dist/, and returns whether all are within their budgets. */
 export async function reportSizes() {
   const { inline, look } = JSON.parse(await built("renderers.json"));
   /** @type {[name: string, code: string, gzipBytes: number][]} */
@@ -48,7 +48,7 @@ export async function reportSizes() {
     ["interest manager", await built("widgets/interest-manager.js"), 29_184],
     ["all three elements", await built("widgets/elements.js"), 36_864],
   ];
-  // On standard error, since `npm pack --json` runs this and owns standard output.
+  // Printed to standard error, because `npm pack --json` runs this and needs standard output.
   console.error("Built dist/. Bytes at Brotli 11, and at gzip -9 with their budget:");
   let allFit = true;
   for (const [name, code, budget] of budgets) {

@@ -6,41 +6,52 @@ import type { Listable, Paged, Resource } from "./resource.js";
 import type { CallOptions, ClientOptions } from "./transport.js";
 
 export interface SearchQuery {
-  /** Best match first. */
+  /** The text to search for. Results are sorted by best match first. */
   query?: string | undefined;
-  /** Leaves the movies' descriptions out of the search. */
+  /** With "titles", movie descriptions are not searched. */
   only?: "titles" | undefined;
 }
 
 export interface ReleaseQuery {
   format?: string | string[] | undefined;
-  /** A country's code, or "all". @default the user's, else the server's first */
+  /**
+   * The country whose release dates are returned, as a two-letter code, or "all".
+   * @default the user's region, or else the server's default region
+   */
   region?: string | undefined;
-  /** The first day. It may be in the past. */
+  /** The earliest release day to include. It may be in the past. */
   from?: Wire.Day | undefined;
-  /** The last day. */
+  /** The latest release day to include. */
   to?: Wire.Day | undefined;
   movie_id?: Id | undefined;
-  /** The `limit` most popular films of the next 30 days, or up to `to`, in date order. */
+  /**
+   * With "popular", returns the `limit` most popular films of the next 30 days (or up to `to`), in
+   * date order.
+   */
   pick?: "popular" | undefined;
-  /** Adds each film's `state` on this day, which is usually the reader's today. */
+  /**
+   * Adds `state` to each release: the film's status on this day, usually the reader's current day.
+   */
   state_on?: Wire.Day | undefined;
 }
 
 export interface SuggestCalls<T> {
-  /** The server's matches, and then TMDB's. Add one by either of its ids. */
+  /**
+   * Returns matches from the server's catalogue, followed by matches from TMDB. To follow one, pass
+   * it or either of its ids to `add`.
+   */
   suggest(query: string, options?: CallOptions & { limit?: number }): Promise<T[]>;
 }
 
 export interface ImageCalls<T> {
-  /** Uploads a JPEG, PNG or WebP file, and gives the record with its new `image_url`. */
+  /** Uploads a JPEG, PNG or WebP file, and returns the record with its new `image_url`. */
   setImage(id: Id, image: Exclude<FileContent, string>, options?: CallOptions): Promise<T>;
 }
 
 export interface UserQuery {
-  /** Whose releases; one's own by default. */
+  /** The id of the user whose list is returned. Omit the property for the authenticated user. */
   user?: Id;
-  /** That user's feed key, where they don't share. */
+  /** The feed key of `user`. Required if that user's feeds are not public. */
   key?: string | undefined;
 }
 
@@ -49,39 +60,42 @@ export type MovieTarget =
 export type PersonTarget =
   { person_id: Id } | { tmdb_id: Id } | { person_name: string } | Wire.PersonSuggestion;
 
-/** The calls of version 1.1. Programs implement this type in their mocks, so later calls are in `FullClient`. */
+/**
+ * The client methods of version 1.1. Programs implement this type in their mocks, so methods added
+ * since then are in `FullClient`.
+ */
 export interface Client {
   interests: InterestList<Wire.Interest, MovieTarget> &
     SuggestCalls<Wire.MovieSuggestion> & {
-      /** Follows the movies of a Letterboxd, IMDb or Trakt export. */
+      /** Follows the movies in a Letterboxd, IMDb or Trakt export. */
       import(file: FileContent, options?: CallOptions): Promise<Wire.ImportReport>;
-      /** The report on the latest import. Ask again while it has `pending` rows. */
+      /** Returns the report of the latest import. Poll it until `pending` is 0. */
       importReport(options?: CallOptions): Promise<Wire.ImportReport>;
     };
   personInterests: InterestList<Wire.PersonInterest, PersonTarget> &
     SuggestCalls<Wire.PersonSuggestion>;
-  /** Upcoming releases of what a user follows. */
+  /** Upcoming releases of the movies and people that a user follows. */
   notifications: Listable<Wire.Notification, UserQuery & ReleaseQuery>;
-  /** What happened to the dates of what a user follows, newest first. */
+  /** Changes to the release dates of the movies and people that a user follows, newest first. */
   news: Listable<Wire.NewsItem, UserQuery>;
-  /** Its lists hold today's and later releases, soonest first. */
+  /** The catalogue's releases. Lists contain releases from today onward, earliest first. */
   releases: Resource<Wire.Release, Wire.ReleaseFields, ReleaseQuery>;
   movies: Resource<Wire.Movie, Wire.MovieFields, SearchQuery> & {
-    /** One movie's releases, past ones too. */
+    /** The releases of one movie, including past ones. */
     releases(
       movieId: Id,
     ): Resource<Wire.Release, Omit<Wire.ReleaseFields, "movie_id">, ReleaseQuery>;
     roles(movieId: Id): Resource<Wire.Role, Wire.RoleFields>;
   } & ImageCalls<Wire.Movie>;
   people: Resource<Wire.Person, Wire.PersonFields, SearchQuery> & {
-    /** One person's work, newest first, each with its movie. */
+    /** One person's filmography, newest first. Each role includes its movie. */
     roles(personId: Id): Listable<Wire.Credit, unknown>;
   } & ImageCalls<Wire.Person>;
-  /** `create` signs up; the rest is for administrators. */
+  /** User accounts. `create` signs up a new user; the other methods are for administrators. */
   users: Omit<Resource<Wire.User, Wire.Credentials>, "update"> & {
     promote(id: Id, options?: CallOptions): Promise<Wire.User>;
   };
-  /** Whoever the key belongs to. */
+  /** The user who owns this client's API key. */
   user: {
     find(options?: CallOptions): Promise<Wire.CurrentUser>;
     update(
@@ -92,26 +106,43 @@ export interface Client {
     replaceFeedKey(options?: CallOptions): Promise<Wire.CurrentUser>;
   };
   session: {
-    /** Gives a new key. This client stays as it is: pass the key to `with`. */
+    /**
+     * Logs in and returns a new API key. This client is unchanged: pass the key to `with` to use
+     * it.
+     */
     create(credentials: Wire.Credentials, options?: CallOptions): Promise<Wire.Session>;
-    /** Revokes this client's key. */
+    /** Revokes this client's API key. */
     destroy(options?: CallOptions): Promise<void>;
   };
-  /** A second client. Given another `site`, it does not inherit the key. */
+  /**
+   * Returns a new client with the given options changed. The API key is not inherited if `site` is
+   * a different server.
+   */
   with(options: Partial<ClientOptions>): Client;
 }
 
 export interface MatchQuery extends CallOptions {
-  /** That of the releases. @default the server's first */
+  /**
+   * The country whose release dates are returned, as a two-letter code.
+   * @default the server's default region
+   */
   region?: string | undefined;
-  /** The reader's own day, from which a release is the next. @default the server's */
+  /**
+   * The reader's current day, from which the next release is determined.
+   * @default the server's current day
+   */
   today?: Wire.Day | undefined;
-  /** Any new value gets past a cache, which may keep an answer for half a minute. */
+  /**
+   * A cache buster. Responses may be cached for 30 seconds; pass any new value to get a fresh one.
+   */
   after?: Id | undefined;
 }
 
 export interface ProviderQuery extends CallOptions {
-  /** A country's code. @default the server's first */
+  /**
+   * The country whose services are returned, as a two-letter code.
+   * @default the server's default region
+   */
   region?: string | undefined;
 }
 
@@ -121,21 +152,33 @@ export interface RawResponse<Body> {
   body: Body;
 }
 
-/** What `createClient` gives. */
+/** The client that `createClient` returns. */
 export interface FullClient extends Client {
   interests: Client["interests"] & {
-    /** The user and their list in one request, which succeeds also where nobody is logged in. */
+    /**
+     * Returns the user and their followed movies in one request. It also succeeds if nobody is
+     * logged in.
+     */
     overview(query?: OverviewQuery): Promise<Wire.Overview>;
   };
   notifications: Client["notifications"] & Paged<Wire.Notification, UserQuery & ReleaseQuery>;
   news: Client["news"] & Paged<Wire.NewsItem, UserQuery>;
   releases: Client["releases"] & Paged<Wire.Release, ReleaseQuery>;
   movies: {
-    /** The one movie that a title, an address or an IMDb id means; or, given a number, that movie. */
+    /**
+     * Returns the one movie that matches a title, a URL or an IMDb id. A number is treated as a
+     * movie's id.
+     */
     match(movie: string | number, options?: CallOptions): Promise<Wire.MovieSuggestion>;
-    /** The same for up to 100 at once, each with its next release. */
+    /**
+     * Matches up to 100 titles, URLs or ids in one request, as `match` does. Each result includes
+     * the movie's next release.
+     */
     matchAll(movies: (string | number)[], query?: MatchQuery): Promise<Wire.MovieMatch[]>;
-    /** Where a film can be streamed, rented or bought. Credit JustWatch wherever you show it. */
+    /**
+     * Returns where a film can be streamed, rented or bought. Credit JustWatch wherever you show
+     * this data.
+     */
     providers(movieId: Id, query?: ProviderQuery): Promise<Wire.MovieProviders>;
     releases(
       movieId: Id,
@@ -149,15 +192,19 @@ export interface FullClient extends Client {
     Paged<Wire.Person, SearchQuery>;
   users: Client["users"] & Paged<Wire.User, unknown>;
   reminders: {
-    /** Mails a link that follows the film. It needs no key, and never tells whether the address is known. */
+    /**
+     * Emails a link that follows the film. No API key is required, and the response never reveals
+     * whether the email address is already registered.
+     */
     create(fields: Wire.ReminderFields, options?: CallOptions): Promise<void>;
   };
-  /** The services that a user can choose from, for their `services`. */
+  /** The streaming services that a user can choose for their `services` setting. */
   providers: { list(query?: ProviderQuery): Promise<Wire.Provider[]> };
-  /** The codes of the countries that a release or a user can have. */
+  /** The country codes that are valid as the `region` of a release or a user. */
   regions: { list(options?: CallOptions): Promise<string[]> };
   /**
-   * Any JSON route, with this client's key, timeout, retries and errors.
+   * Sends a request to any JSON route, using this client's API key, timeout, retries and error
+   * handling.
    * @example const { body } = await movielist.request("/roles.json", { query: { movie_id: 1 } });
    */
   request<Body = unknown>(
@@ -169,7 +216,7 @@ export interface FullClient extends Client {
 
 type Pages<T, Query> = Paged<T, Query> & Pick<Listable<T, Query>, "list">;
 
-/** What `createLeanClient` gives. */
+/** The client that `createLeanClient` returns. */
 export interface LeanClient
   extends Pick<
     FullClient,

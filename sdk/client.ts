@@ -9,6 +9,7 @@ import { siteUrl } from "./site.js";
 import { type ClientOptions, createTransport } from "./transport.js";
 
 /**
+ * Creates a typed client for a MovieList server's HTTP API.
  * @example
  * const movielist = createClient({ site: "https://movies.example", apiKey });
  * await movielist.interests.add("Rashomon");
@@ -26,7 +27,8 @@ export function createClient(options: ClientOptions): FullClient {
     name: string,
     path: string,
   ): Listable<T, Query> & Paged<T, Query> {
-    // A `user` that is given but undefined is a mistake, and must not fall back to one's own.
+    // An explicit `user: undefined` is a caller's mistake, so it must fail instead of falling back
+    // to the authenticated user.
     const resourceFor = (query: UserQuery = {}) =>
       resourceAt<T, never, Query>(
         name,

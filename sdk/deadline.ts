@@ -1,15 +1,17 @@
 export const DEFAULT_TIMEOUT_MS = 10_000;
 
-/** A timer set for much longer fires at once. */
+/** `setTimeout` overflows at 2 ** 31 ms, and then fires immediately. */
 const MAX_TIMER_MS = 2e9;
 
-/** The milliseconds that the `timeout` option allows, where 0 means no limit. */
+/**
+ * Converts the `timeout` option, in which 0 means no limit, to a delay that `setTimeout` accepts.
+ */
 export const timeLimit = (timeout: number): number =>
   Math.min(timeout || MAX_TIMER_MS, MAX_TIMER_MS);
 
 /**
- * Runs `work` until it ends, the time is up or the caller aborts. It settles on time even where
- * a custom fetch ignores its signal, and leaves no timer or listener behind.
+ * Runs `work` until it settles, the time runs out or the caller aborts. The promise settles on time
+ * even if a custom fetch ignores its signal, and no timer or listener is left behind.
  */
 export function withDeadline<T>(
   milliseconds: number,

@@ -20,16 +20,21 @@ export type ErrorKind =
   | "bad_response";
 
 export interface FieldError {
-  /** `"base"` where the error is about no one field. */
+  /** The name of the field, or `"base"` if the error is not about a specific field. */
   field: string;
   code: "missing_field" | "invalid";
   message: string;
 }
 
-/** The widgets on a page share one visitor, whose errors come from whichever bundle made it. */
+/**
+ * Lets `instanceof` work across bundles. The widgets on a page share one visitor, whose errors come
+ * from whichever bundle created it.
+ */
 const BRAND = Symbol.for("movielist.error");
 
-/** Every failure of a call, except an abort. */
+/**
+ * The error for every failed call, except an aborted one, which rejects with the signal's reason.
+ */
 export class MovieListError<Candidate = MovieSuggestion | PersonSuggestion> extends Error {
   // biome-ignore-start lint/complexity/noThisInStatic: `this` may be a subclass
   static override [Symbol.hasInstance](value: unknown): boolean {
@@ -40,22 +45,25 @@ export class MovieListError<Candidate = MovieSuggestion | PersonSuggestion> exte
 
   override name = "MovieListError";
   declare kind: ErrorKind;
-  /** The HTTP status, or 0 where no answer came. */
+  /** The HTTP status, or 0 if no response was received. */
   declare status: number;
-  /** The answer's headers, where one came. */
+  /** The response headers, if a response was received. */
   declare headers?: Headers;
-  /** Why an add was refused, where the server says. */
+  /** Why an `add` call was rejected, if the server sent a reason. */
   declare code?: ErrorCode;
-  /** The answer's body, where it was JSON. */
+  /** The parsed response body, if it was JSON. */
   declare body?: unknown;
-  /** What was wrong with each field of an `invalid` call. */
+  /** The validation errors for each field, if `kind` is "invalid". */
   errors: FieldError[] = [];
-  /** `errors` as sentences: "Title can't be blank". */
+  /** The `errors` as full sentences, such as "Title can't be blank". */
   fullMessages: string[] = [];
-  /** The unchanged list, after a refused add. */
+  /** The user's unchanged list, after a rejected `add` call. */
   declare list?: Interest[] | PersonInterest[];
 
-  /** After an `ambiguous` add, up to ten that it can mean. Add one by either of its ids. */
+  /**
+   * Up to ten possible matches, after an `add` call failed with the code "ambiguous". To follow
+   * one, pass it or either of its ids to `add`.
+   */
   declare candidates?: Candidate[];
 
   constructor(kind: ErrorKind, message: string, status = 0, options?: ErrorOptions) {

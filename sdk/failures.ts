@@ -3,14 +3,14 @@ import { isObject } from "../protocol/util/json.js";
 import { type ErrorKind, MovieListError } from "./error.js";
 import { addFieldErrors } from "./field-errors.js";
 
-/** What a request asks for. */
+/** Identifies a request, for classifying and describing its errors. */
 export interface Route {
   site: string;
   method: string;
   path: string;
 }
 
-/** The cause of an error whose answer ended early, which is worth another try. */
+/** The `cause` of an error whose response body ended early. Such a request is worth retrying. */
 export class TruncatedResponseError extends Error {}
 
 const KINDS_BY_STATUS: Record<number, ErrorKind> = {
@@ -23,20 +23,23 @@ const KINDS_BY_STATUS: Record<number, ErrorKind> = {
   429: "rate_limited",
 };
 
-/** Anyone may read the catalogue and a user's feeds, sign up and log in. */
+/**
+ * Whether a route requires a login. Anyone may read the catalogue and a user's feeds, sign up and
+ * log in.
+ */
 const needsUser = ({ method, path }: Route): boolean =>
   method === "GET"
     ? path.startsWith("user") && !/^user\/[^/]+\/notifications/.test(path)
     : method !== "POST" || !["users", "session"].includes(path);
 
 function errorKind(status: number, route: Route): ErrorKind {
-  // A classic server answers 406 where others answer 401.
+  // A classic server responds with 406 where newer servers use 401.
   if (status === 406 && needsUser(route)) return "unauthenticated";
   if (status >= 500) return "server";
   return KINDS_BY_STATUS[status] ?? (status >= 400 ? "invalid" : "bad_response");
 }
 
-/** Any code is passed on, since a newer server may know more of them than this client. */
+/** Accepts any code, because a newer server may send codes that this client does not know. */
 const isErrorCode = (header: string | null): header is ErrorCode => !!header;
 
 const describe = ({ site, method, path }: Route, problem: string): string =>
@@ -45,7 +48,7 @@ const describe = ({ site, method, path }: Route, problem: string): string =>
 export const timeoutError = (route: Route, timeout: number): MovieListError =>
   new MovieListError("timeout", describe(route, `no answer in ${timeout} ms`));
 
-/** No answer came, or only a part of one. */
+/** Builds the error for a request that got no response, or only part of one. */
 export function networkError(route: Route, response: Response | undefined, cause: unknown) {
   if (!response) return new MovieListError("network", describe(route, "no answer"), 0, { cause });
   return httpError(
@@ -75,7 +78,7 @@ export function httpError(
   const code = headers.get(ERROR_CODE_HEADER);
   if (isErrorCode(code)) error.code = code;
   error.body = body;
-  // Not listed, so that a printed error shows its cause and not a page of headers.
+  // Non-enumerable, so that a logged error shows its cause instead of a long list of headers.
   Object.defineProperty(error, "headers", { value: headers, writable: true });
   if (status === 413 || status === 422) addFieldErrors(error);
   return error;

@@ -2,12 +2,13 @@ import { CANDIDATES_HEADER, ERRORS_HEADER } from "../protocol/api/errors.js";
 import { isObject, parseJson } from "../protocol/util/json.js";
 import type { FieldError, MovieListError } from "./error.js";
 
-/** Rails puts the field's name before a message that starts with one of these. */
+/** Splits a Rails message such as "Title can't be blank" into the field's name and the rest. */
 const SENTENCE_ABOUT_FIELD = /^(\w+(?: \w+)??) ((?:can't|is|has|must) .*)/;
 
 /**
- * For one field, and in an error's message. Each sentence repeats its field's name and is looked
- * for in the message, so with no limit the work would grow as the square of an answer's size.
+ * Limits the messages per field, and the messages appended to `error.message`. Each repeats its
+ * field's name and is searched for in `error.message`, so without a limit the work would be
+ * quadratic in the size of the response.
  */
 const MAX_MESSAGES = 20;
 
@@ -17,7 +18,7 @@ const fieldError = (message: string, field = "base", code = message): FieldError
   message,
 });
 
-/** `key` is the entry's field in a map, or its index in a list. */
+/** Parses one error entry. `key` is the entry's field name in a map, or its index in a list. */
 function parseEntry(entry: unknown, key: string): FieldError | [] {
   if (typeof entry === "string") {
     const isInList = +key >= 0;
@@ -35,7 +36,7 @@ function parseEntry(entry: unknown, key: string): FieldError | [] {
   );
 }
 
-/** Reads a Rails field map, a list of sentences, and GitHub's list of `{ field, code }`. */
+/** Parses a Rails field map, a list of sentences, or a GitHub-style list of `{ field, code }`. */
 function parseFieldErrors(body: unknown): FieldError[] {
   const given = isObject(body) && (body.errors || body.message) ? body.errors : body;
   return Object.entries(isObject(given) ? given : [given]).flatMap(([key, entries]) =>
@@ -52,14 +53,14 @@ function fullMessage({ field, message }: FieldError): string {
   return sentence.replace(/./, (first) => first.toUpperCase());
 }
 
-/** Fills in `errors` and `fullMessages` after a 413 or a 422. */
+/** Fills in `errors`, `fullMessages` and `candidates` from a 413 or 422 response. */
 export function addFieldErrors(error: MovieListError): void {
-  // The body of a refused add is the unchanged list, so its errors come in a header.
+  // The body of a rejected add is the unchanged list, so its errors are sent in a header.
   const header = (name: string) => parseJson(error.headers?.get(name));
   const { status, body } = error;
   const candidates = header(CANDIDATES_HEADER);
   if (Array.isArray(candidates)) error.candidates = candidates;
-  // A file that is too large is refused with one sentence.
+  // The response to an oversized file has a single message instead of field errors.
   error.errors = parseFieldErrors(
     status === 413 && isObject(body) ? { base: body.message } : (header(ERRORS_HEADER) ?? body),
   );

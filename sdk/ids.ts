@@ -2,7 +2,10 @@ import { MovieListError } from "./error.js";
 
 export type Id = number | string;
 
-/** A blank id would turn a call on one record into a call on all of them, and ".." on others. */
+/**
+ * Appends a validated id to a path. A blank id would make a call target the whole collection
+ * instead of one record, and ".." would make it target another route.
+ */
 export function pathWithId(path: string, id: Id): string {
   if (/^([\s.]*$|undefined|null|NaN|\[)/.test(`${id}`)) {
     throw new MovieListError("invalid", `${path}: "${id}" is not an id`);

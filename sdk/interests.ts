@@ -5,12 +5,12 @@ import type { FileContent } from "./request.js";
 import { isRecord, readList, throwUnexpectedShape } from "./shapes.js";
 import type { CallOptions, Send } from "./transport.js";
 
-/** What a user follows. Each call gives the whole list as it then stands. */
+/** The movies or people that a user follows. Every method returns the whole, updated list. */
 export interface InterestList<T, Target> {
   list(options?: CallOptions): Promise<T[]>;
-  /** Adds by title or name, by id, or a suggestion. It is never sent twice. */
+  /** Follows a movie or person by title or name, by id, or from a suggestion. Never retried. */
   add(target: string | Target, options?: CallOptions): Promise<T[]>;
-  /** Takes the interest's id, not the movie's or the person's. */
+  /** Unfollows a movie or person. `id` is the interest's id, not the movie's or the person's. */
   remove(id: Id, options?: CallOptions): Promise<T[]>;
 }
 
@@ -25,7 +25,7 @@ export function interestList<T extends Interest | PersonInterest, Target extends
   return {
     list,
     add(target, options) {
-      // Form-encoded, since a classic server reads no JSON.
+      // Form-encoded, because a classic server does not accept JSON bodies.
       const form: Record<string, unknown> = {};
       const fields = isObject(target) ? target : { [textField]: target };
       for (const [field, value] of Object.entries(fields)) form[`${name}[${field}]`] = value;
@@ -45,7 +45,7 @@ export function interestList<T extends Interest | PersonInterest, Target extends
 const isReport = (body: unknown): body is ImportReport =>
   isObject(body) && Array.isArray(body.unknown);
 
-/** With no file, it gives the report on the latest one. */
+/** Imports a watchlist file. Without a file, returns the report of the latest import. */
 export const importWatchlist = (
   send: Send,
   file: FileContent | undefined,
@@ -62,18 +62,24 @@ export const importWatchlist = (
   );
 
 export interface OverviewQuery extends CallOptions {
-  /** Also the people, the films and the news. */
+  /** Whether to include the followed people, the films and the news. */
   details?: boolean | undefined;
-  /** That of the films' dates. @default the user's, else the server's first */
+  /**
+   * The country whose release dates the films have, as a two-letter code.
+   * @default the user's region, or else the server's default region
+   */
   region?: string | undefined;
-  /** Narrows the films to this one. */
+  /** Limits `films` to the movie with this id. */
   movie_id?: number | undefined;
 }
 
 const isOverview = (body: unknown): body is Overview =>
   isObject(body) && Array.isArray(body.interests);
 
-/** It is a parameter of the list, so that an older server answers with as much as it can. */
+/**
+ * The overview is a query parameter on the interests route, so that an older server, which ignores
+ * it, still returns the plain list.
+ */
 export const fetchOverview = (send: Send, query: OverviewQuery = {}): Promise<Overview> =>
   send(
     "user/interests",

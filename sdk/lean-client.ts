@@ -1,4 +1,5 @@
-// What a page does for its visitor. A bundle that needs no more leaves out the rest of the client.
+// The calls that a page makes for its visitor. A bundle that needs only these can leave out the
+// rest of the client.
 import type * as Wire from "../protocol/types.js";
 import type { LeanClient, RawResponse, SuggestCalls } from "./client-types.js";
 import { fetchOverview, importWatchlist, interestList } from "./interests.js";
@@ -8,7 +9,7 @@ import { readArray, readNothing, readObject } from "./shapes.js";
 import { siteUrl } from "./site.js";
 import { type CallOptions, type ClientOptions, createTransport, type Send } from "./transport.js";
 
-/** The key stays with its site. */
+/** Merges changed options. The API key is dropped if the site changes, so it never leaks there. */
 export const mergeOptions = (
   options: ClientOptions,
   changes: Partial<ClientOptions>,
@@ -74,7 +75,7 @@ export function leanCalls(send: Send): Omit<LeanClient, "with"> {
       { method, query, form, json, file, signal }: RawRequest & CallOptions = {},
     ) {
       const [path = "", search] = pathAndQuery.split(/\?(.*)/s);
-      // The caller names the type, since only they know the route.
+      // The caller supplies the body's type, because only the caller knows the route.
       const read = (body: unknown, { status, headers }: Response): RawResponse<Body> => ({
         status,
         headers,
@@ -96,7 +97,10 @@ export function leanCalls(send: Send): Omit<LeanClient, "with"> {
   };
 }
 
-/** The client that the widgets ship: it changes no catalogue, and sends each request once. */
+/**
+ * Creates the smaller client that the widgets use. It cannot edit the catalogue, and never retries
+ * a request.
+ */
 export function createLeanClient(options: Omit<ClientOptions, "retries">): LeanClient {
   const settings = { ...options, site: siteUrl(options?.site) };
   return {

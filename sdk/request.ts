@@ -1,7 +1,7 @@
-/** A file's content. Node's `Buffer` is a `Uint8Array`. */
+/** The content of a file to upload. A Node `Buffer` is accepted, since it is a `Uint8Array`. */
 export type FileContent = Blob | string | ArrayBuffer | Uint8Array;
 
-/** At most one of `form`, `json` and `file` is the body. */
+/** The options of `client.request`. For a body, pass at most one of `form`, `json` and `file`. */
 export interface RawRequest {
   /** @default "GET" */
   method?: "GET" | "POST" | "PUT" | "DELETE";
@@ -12,16 +12,16 @@ export interface RawRequest {
 }
 
 export interface RequestOptions<T = unknown> extends RawRequest {
-  /** Stands in for path and query. It must be on the site's origin. */
+  /** A full URL to use instead of the path and query. It must be on the site's origin. */
   url?: string;
-  /** The result of a retried removal that finds the record gone. */
+  /** Provides the result when a retried DELETE finds that the record is already deleted. */
   whenGone?: () => T | Promise<T>;
 }
 
 const encode = (fields: object): string =>
   `${new URLSearchParams(Object.entries(fields).filter(([, value]) => value != null))}`;
 
-// Updates and removals travel as POST with `_method`, which a classic server needs.
+// PUT and DELETE are sent as POST with a `_method` override, which a classic server requires.
 
 export function buildUrl(
   baseUrl: string,
@@ -42,7 +42,7 @@ export function buildInit(
   const headers: Record<string, string> = { Accept: "application/json" };
   if (apiKey) headers.Authorization = `Bearer ${apiKey}`;
   const fields = method === "DELETE" ? { _method: "delete" } : form;
-  // fetch takes no view of shared memory, which a copy never is.
+  // fetch rejects views of a SharedArrayBuffer, so the bytes are copied.
   let body = ArrayBuffer.isView(file) ? new Uint8Array(file) : file;
   if (fields) {
     headers["Content-Type"] = "application/x-www-form-urlencoded";

@@ -5,28 +5,34 @@ import { readList, readNothing, readRecord, throwUnexpectedShape } from "./shape
 import type { CallOptions, Send } from "./transport.js";
 
 export interface Paging extends CallOptions {
-  /** From 1. */
+  /** The page number, starting at 1. */
   page?: number | undefined;
-  /** At most 100. @default 20 */
+  /**
+   * The number of records per page, at most 100.
+   * @default 20
+   */
   limit?: number | undefined;
 }
 
 export interface Listable<T, Query> {
-  /** One page. */
+  /** Returns one page of records. */
   list(query?: Query & Paging, options?: CallOptions): Promise<T[]>;
-  /** Every record, fetching each page when it is reached. */
+  /** Iterates over all records, fetching each page when it is needed. */
   all(query?: Query & Paging, options?: CallOptions): AsyncGenerator<T, void>;
 }
 
 export interface Page<T> {
   records: T[];
   hasNext: boolean;
-  /** On the first page of releases with `state_on`: the formats that the list can be narrowed to. */
+  /**
+   * The formats by which the list can be filtered. Present only on the first page of releases
+   * requested with `state_on`.
+   */
   formats?: string[];
 }
 
 export interface Paged<T, Query> {
-  /** One page, and whether another follows. */
+  /** Returns one page of records, and whether there is a next page. */
   page(query?: Query & Paging, options?: CallOptions): Promise<Page<T>>;
 }
 
@@ -34,18 +40,20 @@ export interface Resource<T, Fields, Query = unknown> extends Listable<T, Query>
   find(id: Id, options?: CallOptions): Promise<T>;
   exists(id: Id, options?: CallOptions): Promise<boolean>;
   create(fields: Fields, options?: CallOptions): Promise<T>;
-  /** Gives the record as saved, or nothing from a server that answers with no body. */
+  /** Returns the saved record, or undefined if the server responds without a body. */
   update(id: Id, fields: Partial<Fields>, options?: CallOptions): Promise<T | undefined>;
   destroy(id: Id, options?: CallOptions): Promise<void>;
 }
 
-/** These stand beside a list's parameters, and are not among them. */
+/** Options that callers pass along with a list's query, but that are not query parameters. */
 const NOT_SENT = { signal: null, user: null };
 
-/** No part runs past a "<", so a header is read once however many it holds. */
+/**
+ * Finds the next page in a `Link` header. No part matches past a "<", which keeps matching linear.
+ */
 const NEXT_LINK = /<([^<>]*)>[^<]*rel=["\w ]*next/;
 
-/** The calls on one address: a singleton, a record, or an action on either. */
+/** Builds the methods for one path: a singleton, a record, or an action on either. */
 export function endpoint<T>(send: Send, name: string, path: string) {
   const read = readRecord<T>(name);
   return {
@@ -62,7 +70,7 @@ export function endpoint<T>(send: Send, name: string, path: string) {
   };
 }
 
-/** A list, one page at a time. */
+/** Builds the `page` and `list` methods of a paginated list. */
 export function pages<T, Query>(
   send: Send,
   name: string,
@@ -85,7 +93,10 @@ export function pages<T, Query>(
   return { page, list: async (query, options) => (await page(query, options)).records };
 }
 
-/** `path` is asked for at each call, so that a blank parent id rejects like any other failure. */
+/**
+ * Builds the methods of a REST resource. `path` is evaluated on each call, so that a blank parent
+ * id rejects the promise like any other failure instead of throwing synchronously.
+ */
 export function resource<T, Fields, Query = unknown>(
   send: Send,
   site: string,
@@ -126,7 +137,7 @@ export function resource<T, Fields, Query = unknown>(
   };
 }
 
-/** A link lends only its query, so that the key stays with the site. */
+/** Uses only the link's query string, so that the API key is never sent to another site. */
 function nextPageUrl(link: string, first: string): string {
   return first + new URL(link, first).search;
 }

@@ -7,11 +7,13 @@ const RETRY_METHODS = new Set(["GET", "DELETE"]);
 const RETRY_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 const MAX_RETRY_DELAY_MS = 30_000;
 
-/** Retry-After holds either seconds or a date. */
+/** Converts a `Retry-After` header, which holds either seconds or a date, to milliseconds. */
 const parseRetryAfter = (header: string): number =>
   +header * 1000 || Date.parse(header) - Date.now() || 0;
 
-/** How long to wait before the next attempt; for ever, where another would fail the same way. */
+/**
+ * Returns the milliseconds to wait before the next attempt, or Infinity if a retry would not help.
+ */
 function retryDelay(error: unknown, attempt: number): number {
   if (!(error instanceof MovieListError)) return Infinity;
   const wasInterrupted = error.kind === "network" || error.cause instanceof TruncatedResponseError;
@@ -33,7 +35,7 @@ const sleep = (milliseconds: number, signal: AbortSignal): Promise<void> =>
     };
   });
 
-/** Sends a failed read or removal again, in what is left of the call's timeout. */
+/** Retries failed GET and DELETE requests within the remainder of the call's timeout. */
 export function withRetries(
   send: Send,
   { site, timeout = DEFAULT_TIMEOUT_MS, retries = 2 }: ClientOptions,

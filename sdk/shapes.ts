@@ -1,16 +1,21 @@
 import { isObject } from "../protocol/util/json.js";
 
-/** Turns a parsed body into what a call promises. It throws where the shape is another. */
+/** Converts a JSON body to a call's result. Throws if the body has an unexpected shape. */
 export type ResponseParser<T> = (body: unknown, response: Response) => T;
 
-/** The id is what tells a record from an error or an envelope; its other fields are trusted. */
+/**
+ * Only the id is checked, to tell a record from an error or an envelope. Other fields are trusted.
+ */
 export const isRecord = <T>(value: unknown): value is T => isObject(value) && !!value.id;
 
 export function throwUnexpectedShape(): never {
   throw new Error("not the expected JSON");
 }
 
-/** Only the resource's own name unwraps: a release holds a `movie`, and stays a release. */
+/**
+ * Reads a record that may be wrapped in an envelope. Only the resource's own name counts as an
+ * envelope key: a release contains a `movie`, but must not be unwrapped to that movie.
+ */
 export const readRecord =
   <T>(name: string) =>
   (body: unknown): T => {
@@ -27,10 +32,10 @@ export const readNothing = (): void => {};
 
 const isPlainObject = <T>(value: unknown): value is T => isObject(value) && !Array.isArray(value);
 
-/** For what has no id. */
+/** Reads an object that has no id. */
 export const readObject = <T>(body: unknown): T =>
   isPlainObject<T>(body) ? body : throwUnexpectedShape();
 
-/** For lists of what has no id. */
+/** Reads a list whose items have no id. */
 export const readArray = <T>(body: unknown): T[] =>
   Array.isArray(body) ? body : throwUnexpectedShape();

@@ -4,17 +4,27 @@ import { buildInit, buildUrl, type RequestOptions } from "./request.js";
 import type { ResponseParser } from "./shapes.js";
 
 export interface ClientOptions {
-  /** The server's address. It may have a path prefix. */
+  /** The server's base URL. It may include a path prefix. */
   site: string;
-  /** Sent as Bearer, to `site` only. */
+  /** The API key. It is sent as a Bearer token, and only to `site`. */
   apiKey?: string | undefined;
-  /** A tag such as "de". Films then have their titles in that language, where the server knows them. */
+  /** A language tag such as "de". Film titles are returned in this language where available. */
   language?: string | undefined;
-  /** Milliseconds for a whole call, retries and body included; 0 for none. @default 10000 */
+  /**
+   * The time limit of a whole call in milliseconds, including retries and reading the body.
+   * Use 0 for no limit.
+   * @default 10000
+   */
   timeout?: number | undefined;
-  /** How often a read or a removal is sent again. @default 2 */
+  /**
+   * The maximum number of retries for a failed read or delete.
+   * @default 2
+   */
   retries?: number | undefined;
-  /** @default the global `fetch` at the time of each call */
+  /**
+   * The function that sends the requests.
+   * @default the global `fetch`, looked up on each call
+   */
   fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
 }
 
@@ -30,7 +40,7 @@ export type Send = <T>(
   request?: RequestOptions<T>,
 ) => Promise<T>;
 
-/** Sends each request once, whatever `retries` says. */
+/** Creates a `Send` function that never retries. `withRetries` applies the `retries` option. */
 export function createTransport({
   site,
   apiKey,
@@ -47,7 +57,7 @@ export function createTransport({
       let response: Response | undefined;
       let text: string;
       try {
-        // Called bare, since browsers refuse a fetch that has another `this`.
+        // Called as a plain function, because browsers throw if fetch is called on another object.
         response = await (customFetch ?? fetch)(url, init);
         text = await response.text();
       } catch (cause) {

@@ -1,4 +1,4 @@
-/** The login, the consent and the account pages. */
+/** Messages for the login, consent and account pages. */
 export const accounts = {
   logIn: "Log in",
   signUp: "Sign up",
@@ -58,7 +58,7 @@ export const accounts = {
   unsubscribed: "Unsubscribed",
   unsubscribedAnswer: "You will get no more news by mail.",
   changeOnAccountPage: "You can change this on {link}.",
-  // The link in the sentence above.
+  // The text of the link in the previous message.
   accountPageLink: "your account page",
 
   logOut: "Log out",

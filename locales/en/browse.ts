@@ -1,10 +1,10 @@
-/** The public pages and the frames. */
+/** Messages for the public pages and the frames. */
 export const browse = {
   motto: "Follow films. Know when they come out.",
   titleOrName: "Title or name",
   search: "Search",
   nothingFits: "No movie or person fits “{query}”.",
-  /** {link} reads as `logInToSearch`. */
+  /** {link} is a link with the text `logInToSearch`. */
   moreAtTmdb: "Looking for something else? {link} to search all of TMDB, and follow what you find.",
   logInToSearch: "Log in",
   moviesAtTmdb: "Movies at TMDB",
@@ -27,7 +27,7 @@ export const browse = {
   calendar: "Calendar",
   calendarFile: "iCalendar file",
   atomFeed: "Atom feed",
-  /** {link} reads as `adminPage`, and {flag} is one of the command line. */
+  /** {link} is a link with the text `adminPage`, and {flag} is a command-line flag. */
   emptyCatalogue:
     "Nothing is here yet. An administrator can add movies or upload a programme on {link}, or start the server with {flag}.",
   adminPage: "the administration page",

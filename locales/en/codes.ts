@@ -1,4 +1,4 @@
-/** Logging in with a mailed code. */
+/** Messages for logging in with an emailed code. */
 export const codes = {
   send: "Email me a code",
   orPassword: "Or use a password",

@@ -1,4 +1,4 @@
-/** The page that writes snippets. */
+/** Messages for the page that generates embed snippets. */
 export const embed = {
   title: "Embed",
   heading: "Put {server} on your page",
@@ -42,7 +42,7 @@ export const embed = {
   links: "Link each title to its film",
   posters: "Show posters",
   update: "Update the snippet",
-  /** {link} reads as `myMovies`. */
+  /** {link} is a link with the text `myMovies`. */
   turnSharingOn: "For a list of what you follow, turn sharing on in {link}.",
   myMovies: "My movies",
 

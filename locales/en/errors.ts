@@ -1,6 +1,6 @@
-/** What went wrong, on a page or a form. The names are the codes in server/errors/reason.ts. */
+/** Error messages for pages and forms. The keys are the codes in server/errors/reason.ts. */
 export const errors = {
-  // The heading of an error page, by its HTTP status.
+  // The headings of error pages, by HTTP status.
   title_400: "Bad Request",
   title_401: "Unauthorized",
   title_403: "Forbidden",
@@ -15,7 +15,7 @@ export const errors = {
   title_other: "Error",
   go_home: "Go to the home page",
 
-  // For an error that has no sentence of its own, by its HTTP status.
+  // Fallbacks for errors that have no specific message, by HTTP status.
   any_400: "The request can't be read.",
   any_404: "This does not exist, or no longer does.",
   any_413: "What was sent is too large.",
@@ -85,7 +85,7 @@ export const errors = {
   too_many_tests:
     "Too many tests: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
 
-  // A field's name, for the sentences below.
+  // Field names, for the {field} placeholder in the messages below.
   field_login: "Username",
   field_code: "Code",
   field_password: "Password",
@@ -99,7 +99,7 @@ export const errors = {
   field_time_zone: "Time zone",
   field_query: "Query",
 
-  // What is wrong with a field, by the codes in protocol/validation/faults.ts.
+  // Validation messages, by the codes in protocol/validation/problems.ts.
   fault_blank: "{field} can't be blank.",
   fault_not_text: "{field} must be text.",
   fault_too_long: "{field} is too long (at most {most} characters).",

@@ -1,4 +1,4 @@
-/** Calendars, Atom, images and the lists for other sites. */
+/** Messages for calendars, Atom feeds, images and the lists that other sites embed. */
 export const feeds = {
   upcoming: "Upcoming releases",
   followedBy: "Releases that {login} follows",
@@ -9,11 +9,11 @@ export const feeds = {
   comesOut: "{release} comes out on {day}.",
   trailer: "Trailer",
   tickets: "Tickets",
-  /** Where a release that is not in cinemas can be had. */
+  /** The label of the link for buying a release that is not in cinemas. */
   shop: "Shop",
   credit: "Data from TMDB",
   creditSentence: "Data from TMDB.",
-  /** TMDB's terms ask for this notice. */
+  /** TMDB's terms of use require this notice. */
   tmdbNotice:
     "This product uses TMDB and the TMDB APIs but is not endorsed, certified, or otherwise approved by TMDB.",
 } as const;

@@ -1,4 +1,4 @@
-/** A film's page: its country and its calendar. */
+/** Messages for a film's page: its country selector, links and calendar options. */
 export const film = {
   datesFor: "Country for the dates",
   allCountries: "All countries",

@@ -1,4 +1,4 @@
-/** By the format or the note as it is stored. */
+/** Labels for release formats and notes, keyed by their stored value. */
 export const formats = {
   theater: "In cinemas",
   digital: "Digital",

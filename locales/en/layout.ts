@@ -1,4 +1,4 @@
-/** What stands around every page. */
+/** Messages for the layout that all pages share. */
 export const layout = {
   // The name of this catalogue's language, in that language.
   ownLanguage: "English",

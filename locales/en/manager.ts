@@ -1,4 +1,4 @@
-// Pages replace these by name, so a released name stays.
+// Embedding pages override these messages by key, so a released key must never be renamed.
 
 export const manager = {
   invitation: "Follow movies, and know when they come out.",

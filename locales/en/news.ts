@@ -1,4 +1,4 @@
-/** The news feed, mails and chat messages. */
+/** Messages for the news feed, emails and chat notifications. */
 export const news = {
   theaterAnnounced: "{title} comes to cinemas on {day}",
   theaterMoved: "{title} moves to {day} in cinemas",
@@ -39,9 +39,14 @@ export const news = {
   arrived: "{title} is now on {service}",
   arrivalCredit: "Streaming data from JustWatch.",
 
-  /** {details} is a country, or a format or a note that the sentence has no words for. */
+  /**
+   * {details} is a country, or a format or note that the {news} sentence does not already express.
+   */
   withDetails: "{news} ({details})",
-  /** Makes a sentence of one of those above, with `wasSetFor`, `arrivalCredit` or nothing after it. */
+  /**
+   * Completes one of the headlines above as a sentence. {more} is `wasSetFor`, `arrivalCredit` or
+   * empty.
+   */
   inFull: "{news}. {more}",
   wasSetFor: "It was set for {day}.",
   unnamedFeedTitle: "News of followed films",
@@ -49,7 +54,7 @@ export const news = {
 
   moreNews: "More news of your films",
   comingWeek: "In the coming week",
-  /** A mail had no room for these. */
+  /** Counts the news items that did not fit in an email. */
   newsLeftOut: {
     one: "There is {count} more piece of news.",
     other: "There are {count} more pieces of news.",
@@ -60,7 +65,7 @@ export const news = {
   },
   seeYourFilms: "See all your films",
   seeFilm: "See the film",
-  /** {first} is one of the sentences at the top. */
+  /** {first} is one of the headlines at the top of this file. */
   subjectOfSeveral: { one: "{first}, and {count} more", other: "{first}, and {count} more" },
   mailSettings: "Your mail settings",
   unsubscribe: "Unsubscribe",
@@ -89,7 +94,7 @@ export const news = {
   removedOtherwise:
     "If that was not you, someone else is using your account. Ask the people who run {site} for a link that resets your password.",
 
-  /** Ends a chat message that had no room for all of its lines. */
+  /** The last line of a chat message that was truncated. */
   moreLines: { one: "… and {count} more", other: "… and {count} more" },
   test: "This is a test from {server}. Your news will arrive here.",
   testDelivered: "The test was delivered.",
@@ -99,6 +104,6 @@ export const news = {
   webhookSilent: "The webhook gave no answer.",
   webhookAnswered: "The webhook answered {status}.",
   webhookRedirected: "The webhook answered {status}, and no redirect is followed.",
-  /** {answer} is the other server's own, with a full stop. */
+  /** {answer} is the mail server's own response, ending in a full stop. */
   mailServerAnswered: "The mail server answered {answer}",
 } as const;

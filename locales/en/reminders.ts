@@ -1,4 +1,4 @@
-/** Following a film with an email address alone. */
+/** Messages for following a film with only an email address. */
 export const reminders = {
   emailLabel: "Your email address",
   formHint: "We'll email you when it comes out. You need no password.",

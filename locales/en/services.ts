@@ -1,4 +1,4 @@
-/** Where to watch, on a film's page, and the user's own services, on the account page. */
+/** Messages for a film page's streaming offers, and for choosing services on the account page. */
 export const services = {
   whereToWatch: "Where to watch: {country}",
   stream: "Stream",

@@ -1,4 +1,4 @@
-/** Where a film stands. How soon one comes, such as "In 3 weeks", is worded by `Intl`. */
+/** Labels for a film's release status. Countdowns such as "In 3 weeks" come from `Intl` instead. */
 export const states = {
   inCinemas: "In cinemas now",
   outNow: "Out now",

@@ -1,4 +1,5 @@
-// Pages replace these by name, so a released name stays. Each widget's file holds only its own groups.
+// Embedding pages override these messages by key, so a released key must never be renamed. Each
+// widget's bundle includes only the groups that it uses.
 
 export const shared = {
   loading: "Loading…",
@@ -45,7 +46,7 @@ export const browser = {
   loaded: { one: "{count} release shown.", other: "{count} releases shown." },
 } as const;
 
-/** The email field of the follow button and the browser. */
+/** Messages for the email field of the follow button and the release browser. */
 export const reminder = {
   reminderOffer: "We'll email you when the date changes, and on the day. You need no password.",
   reminderClosed:
@@ -58,7 +59,7 @@ export const reminder = {
   privacy: "Privacy",
 } as const;
 
-/** Where to watch, in the follow button and the manager. */
+/** Messages for the streaming offers in the follow button and the interest manager. */
 export const offers = {
   streamOn: "Stream on {services}",
   rentOn: "Rent on {services}",

@@ -1,4 +1,4 @@
-/** The account page's time zone. */
+/** Messages for the time zone setting on the account page. */
 export const zones = {
   heading: "Time zone",
   effect: "Your lists follow the day there, and your mail waits for 8:00 in the morning.",

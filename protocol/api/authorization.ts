@@ -1,19 +1,21 @@
 // The request that starts a login from another site: the authorization code flow with PKCE.
 
-/** DNS allows no more. */
+/** The maximum length of a DNS name. */
 const MAX_HOST_LENGTH = 253;
 
 export interface AuthorizationRequest {
   returnTo: URL;
   challenge: string;
-  /** The challenge is the verifier itself, and not its S256. */
+  /** Whether the challenge is the verifier itself (the "plain" method) instead of its S256 hash. */
   isPlain: boolean;
   state: string;
-  /** The widget is in a frame, and waits for a message from this window. */
+  /**
+   * Whether the login runs in a popup, because the widget is in a frame and waits for a message.
+   */
   isPopup: boolean;
 }
 
-/** Gives the request, or a sentence that says what is wrong with it. */
+/** Returns the parsed request, or an error message if it is invalid. */
 export function parseAuthorization(query: URLSearchParams): AuthorizationRequest | string {
   const redirectUri = query.get("redirect_uri") ?? "";
   if (!/^https?:\/\//.test(redirectUri) || !URL.canParse(redirectUri)) {
@@ -27,7 +29,7 @@ export function parseAuthorization(query: URLSearchParams): AuthorizationRequest
     return `A site's name has at most ${MAX_HOST_LENGTH} characters (redirect_uri).`;
   const challenge = query.get("code_challenge") ?? "";
   const method = query.get("code_challenge_method");
-  // Browsers give no SHA-256 to pages on plain http.
+  // Browsers do not offer SHA-256 (`crypto.subtle`) to pages on plain http.
   const isPlain = method === "plain" && returnTo.protocol === "http:";
   if (!/^[\w.~-]{43,128}$/.test(challenge) || !(method === "S256" || isPlain))
     return "The login needs a PKCE code_challenge, with the method S256.";
@@ -40,7 +42,10 @@ export function parseAuthorization(query: URLSearchParams): AuthorizationRequest
   };
 }
 
-/** Appended as text, so that the widget can cut it off and have the very same address again. */
+/**
+ * Returns the redirect URL with the code and state. They are appended as text, so that the widget
+ * can strip them and restore exactly the original URL.
+ */
 export function addressWithCode({ returnTo, state }: AuthorizationRequest, code: string): string {
   const params = new URLSearchParams({ movielist_code: code, movielist_state: state });
   return returnTo.href.replace(

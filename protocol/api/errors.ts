@@ -1,23 +1,26 @@
 import type { MovieSuggestion, PersonSuggestion } from "../types.js";
 import { asciiJson } from "../util/json.js";
 
-// The body of a refused add is the unchanged list, so its cause travels in these headers.
+// The response body of a rejected add is the unchanged list, so the error is sent in these headers.
 
-/** Holds a JSON object of messages by field. */
+/** The header that holds a JSON object of error messages by field. */
 export const ERRORS_HEADER = "MovieList-Errors";
 
-/** Holds an `ErrorCode`. */
+/** The header that holds an `ErrorCode`. */
 export const ERROR_CODE_HEADER = "MovieList-Error-Code";
 
-/** Why an add was refused: nothing fits, several records do, or a field is blank or malformed. */
+/**
+ * Why an `add` call was rejected: no record matches ("no_match"), several do ("ambiguous"), or a
+ * field is blank or malformed ("invalid").
+ */
 export type ErrorCode = "no_match" | "ambiguous" | "invalid";
 
-/** Holds a JSON list of what an ambiguous add can mean. */
+/** The header that holds a JSON list of the possible matches for an ambiguous add. */
 export const CANDIDATES_HEADER = "MovieList-Candidates";
 
 export type Candidates = (MovieSuggestion | PersonSuggestion)[];
 
-/** By default, nginx takes 4 KB of headers in all. */
+/** By default, nginx accepts only 4 KB of response headers in total. */
 const MAX_HEADER_LENGTH = 2500;
 const MAX_CANDIDATES = 10;
 

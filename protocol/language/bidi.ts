@@ -1,5 +1,7 @@
-/** Hebrew, Arabic and the other scripts that are written from right to left. */
+/** Matches a character of Hebrew, Arabic or another right-to-left script. */
 export const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 
-/** Keeps a text's direction apart from that of the sentence around it. */
+/**
+ * Wraps text in Unicode bidi isolates, so that its direction does not affect the text around it.
+ */
 export const isolated = (text: unknown): string => `\u2068${text}\u2069`;

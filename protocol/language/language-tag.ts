@@ -1,4 +1,7 @@
-/** A tag in its usual form, without extensions: "DE_at" is "de-AT". Undefined if it is none. */
+/**
+ * Returns a language tag in canonical form without extensions ("DE_at" becomes "de-AT"), or
+ * undefined if the tag is invalid.
+ */
 export function normalizeLocale(tag: string): string | undefined {
   try {
     const { language, script, region } = new Intl.Locale(tag.trim().replaceAll("_", "-"));

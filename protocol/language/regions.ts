@@ -1,4 +1,4 @@
-/** The countries of ISO 3166-1, and Kosovo, which TMDB has too. */
+/** The ISO 3166-1 country codes, plus XK for Kosovo, which TMDB also uses. */
 const REGIONS = new Set(
   `AD AE AF AG AI AL AM AO AQ AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS
   BT BV BW BY BZ CA CC CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ EC EE
@@ -10,7 +10,7 @@ const REGIONS = new Set(
   TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS XK YE YT ZA ZM ZW`.split(/\s+/),
 );
 
-/** What people write for a country, and its code. */
+/** Codes that people often write by mistake, mapped to the correct country code. */
 const COMMON_MISTAKES: Record<string, string> = {
   UK: "GB",
   EN: "GB",
@@ -23,11 +23,13 @@ export const allRegions = (): string[] => [...REGIONS];
 
 export const isRegion = (code: string): boolean => REGIONS.has(code);
 
-/** What is wrong with an upper-case code that is no region's, to follow the name of its field. */
+/**
+ * Returns the error message for an invalid upper-case region code. The field's name precedes it.
+ */
 export const regionFault = (code: string): string =>
   Object.hasOwn(COMMON_MISTAKES, code)
     ? `is not a country's code (${code}); write ${COMMON_MISTAKES[code]}`
     : "must be a country's two letters, such as US or GB";
 
-/** TMDB's own default, for where one country is needed and nobody has named any. */
+/** The fallback when a country is required and none is configured. It is also TMDB's default. */
 export const DEFAULT_REGION = "US";

@@ -1,9 +1,10 @@
-// The one rule of the news: it is the difference between what a reader knows and what is true for them.
+// Defines news: the difference between the release dates that a reader has been told and the
+// current dates in their region.
 
 import type { Day, NewsItem, Release } from "../types.js";
 import { addDays } from "../util/days.js";
 
-/** A date that we learn of late is still "out" for so many days. */
+/** A release that we learn about up to this many days late is still reported as "out". */
 export const GRACE_DAYS = 7;
 
 export type DatedRelease = Pick<
@@ -12,18 +13,21 @@ export type DatedRelease = Pick<
 >;
 
 export interface KnownRelease extends DatedRelease {
-  /** The reader knows that its day has come. */
+  /** Whether the reader already knows that the release is out. */
   isOut: boolean;
 }
 
 export interface Difference<T> {
   kind: NewsItem["kind"];
   release: T;
-  /** The day that the reader knew, if that was another or the release is withdrawn. */
+  /** The day that the reader was told before, if the release has moved or been withdrawn. */
   was_on: Day | null;
 }
 
-/** A release for everywhere is also each country's. */
+/**
+ * Whether two releases have the same movie, format and region. A worldwide release matches every
+ * region.
+ */
 export const isSameSeries = (
   a: Omit<DatedRelease, "id" | "note">,
   b: Omit<DatedRelease, "id" | "note">,
@@ -40,13 +44,16 @@ export const isSameDate = (
 const isIdentical = (a: DatedRelease, b: DatedRelease): boolean =>
   isSameDate(a, b) && a.note === b.note;
 
-/** Rows that say the same, such as a country's and one for everywhere, are one date to a reader. */
+/**
+ * Removes releases that a reader sees as the same date, such as a country's and a worldwide one on
+ * the same day.
+ */
 const distinct = <T extends DatedRelease>(releases: T[]): T[] =>
   releases.filter(
     (release, index) => releases.findIndex((other) => isSameDate(other, release)) === index,
   );
 
-/** Which of the dates that are gone each present one has replaced. */
+/** Maps each current release that has moved to the known date that it replaced. */
 function pairMoves<K extends KnownRelease, T extends DatedRelease>(
   known: K[],
   current: T[],
@@ -61,11 +68,12 @@ function pairMoves<K extends KnownRelease, T extends DatedRelease>(
       !known.some((old) => isIdentical(old, release)),
   );
   const isNewDay = (release: T): boolean => !known.some((old) => isSameDate(old, release));
-  // What is out already has not moved ahead, unless its own row says so: the other is a re-release.
+  // A release that is already out moves to the future only if its own row changed. A future date in
+  // another row is a re-release.
   const mayHaveMoved = (old: K, release: T): boolean => !old.isOut || release.released_on <= today;
   const matchersByLikelihood: ((old: K, release: T) => boolean)[] = [
     (old, release) => old.id === release.id && (isNewDay(release) || old.note === release.note),
-    // A wide opening can take the day of the limited one.
+    // A wide release can move to the day that the limited release had.
     (old, release) => mayHaveMoved(old, release) && old.note === release.note,
     (old, release) => mayHaveMoved(old, release) && isNewDay(release),
   ];
@@ -83,7 +91,10 @@ function pairMoves<K extends KnownRelease, T extends DatedRelease>(
   return moves;
 }
 
-/** What a reader must be told of one movie. Both lists hold only the releases of their region. */
+/**
+ * Returns the news about one movie for a reader. Both lists must contain only releases of the
+ * reader's region.
+ */
 export function differences<K extends KnownRelease, T extends DatedRelease>(
   known: K[],
   all: T[],

@@ -1,4 +1,4 @@
-// The news feed is a record of changes, so that it can be read at any time, by anyone who has its address.
+// The news feed is a log of changes, so that anyone who has its URL can read it at any time.
 
 import type { Day, NewsItem } from "../types.js";
 import {
@@ -9,18 +9,23 @@ import {
   type KnownRelease,
 } from "./differences.js";
 
-/** How long news is kept. */
+/** How many days news items are stored. */
 export const NEWS_DAYS = 90;
 
 export interface Change<T> {
   kind: Exclude<NewsItem["kind"], "out">;
   release: T;
   was_on: Day | null;
-  /** It is news everywhere else: this country has the release both before and after. */
+  /**
+   * A country for which the change is not news, because it has the release both before and after.
+   */
   except_region?: string | null;
 }
 
-/** The news in a release being made, changed or removed. What concerns only the past is none. */
+/**
+ * Returns the news caused by creating, updating or deleting a release. A change that involves only
+ * past days is not news.
+ */
 export function changesBetween<T extends DatedRelease>(
   before: T | undefined,
   after: T | undefined,
@@ -49,7 +54,7 @@ export function changesBetween<T extends DatedRelease>(
   return changes;
 }
 
-/** Whether a change is news for a reader of one region, or with none of all. */
+/** Whether a change is news for a reader in `region`. Undefined means a reader of all regions. */
 export const isNewsIn = (
   region: string | undefined,
   { release, except_region }: Pick<Change<DatedRelease>, "release" | "except_region">,
@@ -61,8 +66,9 @@ interface Item<T> extends Pick<NewsItem, "id" | "kind" | "was_on" | "created_at"
 }
 
 /**
- * A record of single rows can end on a false word: a date is withdrawn, say, that another row still
- * has. Given one movie's items, newest first, and its coming releases, this gives what puts that right.
+ * Returns the extra items needed to make one movie's log agree with its upcoming releases. The log
+ * records changes row by row, so its last item can be wrong: for example, a date is withdrawn while
+ * another row still has it. `items` must be sorted newest first.
  */
 export function corrections<T extends DatedRelease & { updated_at: string }>(
   items: Item<T>[],
@@ -82,7 +88,8 @@ export function corrections<T extends DatedRelease & { updated_at: string }>(
     believed = believed.filter(
       (other) => !(isSameSeries(other, release) && days.includes(other.released_on)),
     );
-    // What one country has lost may still hold everywhere, and other countries' rows do not say so.
+    // A date that one country has lost may still apply worldwide, which the log's items for single
+    // countries do not show.
     const worldwide = coming.find(
       (other) => !other.region && isSameSeries(other, release) && other.released_on === was_on,
     );

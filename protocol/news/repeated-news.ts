@@ -7,7 +7,10 @@ const isAbout = ({ release }: Item, other: Item): boolean =>
   isSameSeries(release, other.release) &&
   [other.release.released_on, other.was_on].includes(release.released_on);
 
-/** Leaves out an item that repeats the last word on its date, as a merge or a second followed actor can. They are newest first. */
+/**
+ * Removes announcements that repeat the previous item about the same date, which can happen after a
+ * merge or when a second followed actor is added. `items` must be sorted newest first.
+ */
 export const withoutRepeats = <T extends Item>(items: T[]): T[] =>
   items.filter((item, index) => {
     if (item.kind !== "announced") return true;

@@ -5,13 +5,13 @@ export interface Shades {
 
 export const HEX_COLOR = /^#[0-9a-f]{6}$/i;
 
-/** As in pages.css and frame.css. */
+/** The default accent colours. They must match pages.css and frame.css. */
 export const DEFAULT_SHADES: Shades = { light: "#b4381f", dark: "#ff9478" };
 
-/** Of each theme's backgrounds and its buttons' text, the one that is hardest to stand out from. */
+/** For each theme, the background or button text colour that contrasts least with an accent. */
 const BACKGROUNDS: Shades = { light: "#fdfbf7", dark: "#221f1c" };
 
-/** WCAG's level AA for text. */
+/** The contrast ratio that WCAG level AA requires for text. */
 const MIN_CONTRAST = 4.5;
 
 const channelsOf = (color: string): number[] =>
@@ -29,7 +29,7 @@ function contrast(one: string, other: string): number {
   return Math.max(ratio, 1 / ratio);
 }
 
-/** Mixes in as little black (0) or white (255) as makes the colour readable. */
+/** Mixes in just enough black (0) or white (255) to make the colour readable on the background. */
 function readableOn(background: string, color: string, toward: 0 | 255): string {
   for (let percent = 0; ; percent++) {
     const digits = channelsOf(color)

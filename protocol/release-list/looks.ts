@@ -1,4 +1,4 @@
-// What `/releases.js?look=` holds.
+// The data that is embedded in `/releases.js?look=`.
 
 import type { StateWords } from "../releases/film-state.js";
 import type { Day, Release } from "../types.js";
@@ -13,7 +13,7 @@ export const ACCENT_FAULT = "must be six hex digits, such as b4381f";
 
 export interface LookFilm {
   title: string;
-  /** "" where the film has no page. */
+  /** The URL of the film's page, or "" if it has none. */
   href: string;
   poster: string | null;
 }
@@ -21,8 +21,9 @@ export interface LookFilm {
 export interface LookDate {
   released_on: Day;
   format: string;
-  /** These two are in the reader's words. */
+  /** The day, formatted in the reader's language. */
   dayText: string;
+  /** The format's label in the reader's language. */
   formatText: string;
 }
 
@@ -30,12 +31,12 @@ export interface LookRow extends LookFilm, LookDate {
   state?: string;
 }
 
-/** What a look needs beside its films. */
+/** The settings that a look needs in addition to its films. */
 export interface LookSettings {
   look: Look;
-  /** That of the words. */
+  /** The language of the list's text. */
   language: string;
-  /** Without it, the list runs as its page does. */
+  /** The text direction. If omitted, the list inherits the page's direction. */
   dir?: "rtl";
   emptyText: string;
   /** A CSS colour. */
@@ -46,11 +47,14 @@ export interface LookSettings {
 
 export interface LookList extends LookSettings {
   rows: LookRow[];
-  /** When the states stop being true, in milliseconds. A cache may keep the script for longer. */
+  /** When the rows' states expire, in epoch milliseconds. A cached script may outlive them. */
   statesEndAt?: number;
 }
 
-/** A file may be weeks old, so the browser picks each film's next date and works out its state. */
+/**
+ * A list in a published file. The file may be weeks old, so the browser picks each film's next date
+ * and computes its state.
+ */
 export interface PublishedLookList extends LookSettings {
   films: (LookFilm & { year: number | null; releases: LookDate[] })[];
   stateWords: StateWords;
@@ -62,7 +66,7 @@ export interface DateWording {
   format(release: Release): string;
 }
 
-/** What stands in for a missing poster. */
+/** Returns the title's first letter or digit, which is shown in place of a missing poster. */
 export const initialOf = (title: string): string => /[\p{L}\d]/u.exec(title)?.[0] ?? "";
 
 export const toLookFilm = ({ movie }: Release, href: string): LookFilm => ({
@@ -78,7 +82,10 @@ export const toLookDate = (release: Release, wording: DateWording): LookDate => 
   formatText: wording.format(release),
 });
 
-/** "In 3 weeks" would be read as the time until the date beside it, so it must be about that date. */
+/**
+ * Returns the state text to show next to a release's date. A countdown such as "In 3 weeks" is
+ * omitted if it refers to another release, because readers would apply it to this date.
+ */
 export const stateBeside = ({
   state,
   released_on,
@@ -91,10 +98,13 @@ export const toLookRow = (release: Release, href: string, wording: DateWording):
   state: stateBeside(release),
 });
 
-/** 1 where the text around is light, and else 0. */
+/** A CSS expression that is 1 if the surrounding text is light, and 0 otherwise. */
 const IS_DARK_PAGE = "clamp(0,r*.3 + g*.6 + b*.1 - 140,1)";
 
-/** As `light-dark()`, but it goes by the text's colour, since few dark pages set `color-scheme`. */
+/**
+ * Works like CSS `light-dark()`, but chooses by the text colour, because few dark pages set
+ * `color-scheme`.
+ */
 function shadeForPage({ light, dark }: Shades): string {
   const channels = [1, 3, 5].map((at) => {
     const [onLight = 0, onDark = 0] = [light, dark].map((shade) =>
@@ -105,6 +115,8 @@ function shadeForPage({ light, dark }: Shades): string {
   return `rgb(from currentcolor ${channels.join(" ")} / 1)`;
 }
 
-/** The parameter `accent` as a CSS colour that is readable on a light page and on a dark one. */
+/**
+ * Converts the `accent` parameter to a CSS colour that is readable on both light and dark pages.
+ */
 export const accentColor = (digits: string | undefined): string | undefined =>
   digits ? shadeForPage(shadesOf(`#${digits}`)) : undefined;

@@ -1,4 +1,4 @@
-// What `/releases.js` holds.
+// The data that is embedded in `/releases.js`.
 
 import type { Day, Release } from "../types.js";
 import { asciiJson } from "../util/json.js";
@@ -8,18 +8,19 @@ export type ReleaseRow = [day: Day, title: string, format: string, note?: string
 
 export interface ReleaseList {
   rows: ReleaseRow[];
-  /** The address of the credits, where the data's source asks to be named. */
+  /** The URL of the credits page, if the data's source requires attribution. */
   credit?: string;
-  /** Its words, where a language was asked for. */
+  /** The translated text of the credit link, if a language was requested. */
   creditText?: string;
-  /** These two have an entry for each row. */
+  /** The film page URLs, one for each row. */
   links?: string[];
+  /** The poster URLs, one for each row. */
   posters?: (string | null)[];
   /** How many of the rows a published list shows at a time. */
   limit?: number;
 }
 
-/** The built scripts. A list gets the smallest that can show it. */
+/** The built renderer scripts. Each list uses the smallest one that can display it. */
 export type Renderers = Record<
   "inline" | "credited" | "rich" | "published" | "look" | "publishedLook",
   string
@@ -39,7 +40,7 @@ export const toReleaseList = (releases: Release[], site: string): ReleaseList =>
   ...(releases.some(isFromTmdb) && { credit: `${site}/credits` }),
 });
 
-/** What the parameter `show` adds to a list. */
+/** Returns the fields that the `show` parameter adds to a list. */
 export const extrasOf = (
   releases: Release[],
   site: string,
@@ -51,7 +52,9 @@ export const extrasOf = (
   ...(show.includes("posters") && { posters: releases.map(({ movie }) => movie.image_url) }),
 });
 
-/** What the parameter `language` changes: the credit's words, and the language that links open in. */
+/**
+ * Applies the `language` parameter: translates the credit, and makes links open in that language.
+ */
 export function translatedList(
   list: ReleaseList,
   language: string,
@@ -75,14 +78,17 @@ function rendererFor(list: AnyList): keyof Renderers {
 }
 
 /**
- * Puts a list into its renderer. The result is ASCII with no "<" in its data, so it reads the same
- * in any encoding and can stand inside a script element.
+ * Embeds a list in its renderer script. The result is ASCII with no "<" in its data, so it is valid
+ * in any encoding and safe inside a script element.
  */
 export function releaseScript(renderers: Renderers, list: AnyList): string {
   return renderers[rendererFor(list)].replace("RELEASE_LIST", () => asciiJson(list));
 }
 
-/** A parameter that a script could not read. The fault follows "it": "must be a day". */
+/**
+ * An invalid query parameter that was ignored. `problem` completes a sentence that starts with
+ * "it", such as "must be a day".
+ */
 export interface IgnoredParameter {
   name: string;
   value: string;
@@ -91,7 +97,7 @@ export interface IgnoredParameter {
 
 const MAX_SHOWN_VALUE_LENGTH = 100;
 
-/** What goes after a script, to tell the page's author what it ignored. */
+/** Returns code to append to a script, which warns the page's author about ignored parameters. */
 export const scriptWarnings = (ignored: IgnoredParameter[]): string =>
   ignored
     .map(({ name, value, fault }) => {
@@ -100,7 +106,7 @@ export const scriptWarnings = (ignored: IgnoredParameter[]): string =>
           ? `${value.slice(0, MAX_SHOWN_VALUE_LENGTH)}…`
           : value;
       const warning = `MovieList ignored ${name}=${JSON.stringify(shown)}: it ${fault}.`;
-      // A console reads "%c" and the like in its first argument as commands.
+      // The console treats "%c" and similar in its first argument as format specifiers.
       return `\n;console.warn("%s",${asciiJson(warning)})`;
     })
     .sort()

@@ -1,4 +1,4 @@
-// The "add event" addresses of the calendars that can't be handed a file.
+// Builds "add event" URLs for the calendars that cannot open an iCalendar file directly.
 
 import type { Day } from "../types.js";
 import { addDays } from "../util/days.js";
@@ -9,7 +9,7 @@ export interface CalendarEvent {
   details: string;
 }
 
-// An event that lasts all day ends on the next.
+// End dates are exclusive, so an all-day event ends on the following day.
 
 export function googleEventUrl({ title, day, details }: CalendarEvent): string {
   const dates = `${day}/${addDays(day, 1)}`.replaceAll("-", "");
@@ -17,11 +17,11 @@ export function googleEventUrl({ title, day, details }: CalendarEvent): string {
   return `https://calendar.google.com/calendar/render?${query}`;
 }
 
-/** Outlook has another address for phones, which `userAgent` tells. */
+/** Outlook uses a different URL on phones, which are detected from `userAgent`. */
 export function outlookEventUrl({ title, day, details }: CalendarEvent, userAgent = ""): string {
   const query = new URLSearchParams({
     rru: "addevent",
-    // Outlook misreads an "&" here, even an escaped one, so it gets the full-width sign.
+    // Outlook misreads an "&" here, even if it is escaped, so a full-width ampersand replaces it.
     subject: title.replaceAll("&", "＆"),
     startdt: day,
     enddt: addDays(day, 1),
@@ -31,6 +31,6 @@ export function outlookEventUrl({ title, day, details }: CalendarEvent, userAgen
   const path = /Mobi|Android/.test(userAgent)
     ? "0/deeplink/compose?path=%2Fcalendar%2Faction%2Fcompose&"
     : "0/action/compose?";
-  // Outlook shows a "+" as it is.
+  // Outlook does not decode "+" as a space.
   return `https://outlook.live.com/calendar/${path}${`${query}`.replaceAll("+", "%20")}`;
 }

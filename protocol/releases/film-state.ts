@@ -1,32 +1,32 @@
-// The one rule for where a film stands, which every widget and page shows.
+// Computes a film's release status. Every widget and page uses this one implementation.
 
 import type { Day, FilmState } from "../types.js";
 import { addDays, dayAsDate } from "../util/days.js";
 
-/** How long a release counts as new. A cinema run is rarely longer. */
+/** How many days a release counts as new. A cinema run is rarely longer. */
 export const NEW_FOR_DAYS = 42;
-/** A film reaches some countries years after its first. Later than this, it is a revival. */
+/** A film can open in some countries years after its premiere. Any later release is a revival. */
 const MAX_OPENING_DELAY_YEARS = 2;
-/** Last year's film with no date here may still get one. */
+/** How far into a year a film of the previous year may still get its first local release date. */
 const UNDATED_GRACE_DAYS = 180;
 
 export interface DatedFilm {
   year: number | null;
-  /** All of those in the reader's country, past ones too, in any order. */
+  /** All of the film's releases in the reader's country, including past ones, in any order. */
   releases: { released_on: Day; format: string }[];
 }
 
 export interface StateWords {
   inCinemas: string;
   outNow: string;
-  /** Has `{year}`. */
+  /** Contains the placeholder `{year}`. */
   outSince: string;
   noDate: string;
 }
 
 const yearOf = (day: Day): number => Number(day.slice(0, 4));
 
-/** "Tomorrow", "In 3 weeks" */
+/** Formats the time until a day, such as "Tomorrow" or "In 3 weeks". */
 function timeUntil(day: Day, today: Day, language: string): string {
   const days = (dayAsDate(day).getTime() - dayAsDate(today).getTime()) / 86_400_000;
   const [length, unit] =
@@ -45,7 +45,9 @@ function timeUntil(day: Day, today: Day, language: string): string {
   return text.charAt(0).toLocaleUpperCase(language) + text.slice(1);
 }
 
-/** What is new comes first, then what is next, then what is over. */
+/**
+ * Returns a film's status. A recent release takes priority, then an upcoming one, then past ones.
+ */
 export function filmState(
   { year, releases }: DatedFilm,
   today: Day,
@@ -55,7 +57,7 @@ export function filmState(
   const inOrder = [...releases].sort((a, b) => a.released_on.localeCompare(b.released_on));
   const past = inOrder.filter(({ released_on }) => released_on <= today);
   const isRevival = (day: Day) => year !== null && yearOf(day) - year > MAX_OPENING_DELAY_YEARS;
-  // An old film's screening is over on the next day.
+  // A revival screening counts as recent only on the day itself.
   const recent = past.filter(
     ({ released_on, format }) =>
       released_on === today ||

@@ -1,15 +1,15 @@
 import { asciiJson } from "../util/json.js";
 
-/** Holds a JSON list of the formats that a list of releases can be narrowed to. */
+/** The header that holds a JSON list of the formats by which a list of releases can be filtered. */
 export const FORMATS_HEADER = "MovieList-Formats";
 
-/** In the order in which a film reaches them. */
+/** The standard formats, in the order in which a film is normally released. */
 export const USUAL_FORMATS = ["theater", "digital", "dvd"];
 
-/** An operator can name any number of formats, and proxies refuse long headers. */
+/** An operator can define any number of formats, and proxies reject long headers. */
 const MAX_HEADER_LENGTH = 2000;
 
-/** The usual formats first, and then the others by name. */
+/** Builds the formats header, with the standard formats first and the others sorted by name. */
 export function formatsHeader(formats: string[]): Record<string, string> {
   const standard = USUAL_FORMATS.filter((format) => formats.includes(format));
   const included = [...new Set([...standard, ...[...formats].sort()])];

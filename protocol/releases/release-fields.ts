@@ -1,11 +1,11 @@
-// A release's own fields. Whatever selects, copies or stores a release goes by these.
+// The fields of a release. All code that selects, copies or stores a release uses these.
 import type { ReleaseFields, Stored } from "../types.js";
 
 export const DEFAULT_FORMAT = "theater";
 
 type GivenFields = Omit<ReleaseFields, "movie_id">;
 
-/** None is optional here, though the wire type lets an older server leave some out. */
+/** A release's fields, all required. The wire type makes some optional for older servers. */
 export type DateFields = Required<GivenFields>;
 
 /** A release without its movie. */
@@ -13,7 +13,7 @@ export interface BareRelease extends Stored, DateFields {
   movie_id: number;
 }
 
-/** Picks a release's fields from anything that has them, and fills in those that are left out. */
+/** Picks a release's fields from any object that has them, with defaults for the missing ones. */
 export const dateFieldsOf = (given: GivenFields): DateFields => ({
   format: given.format ?? DEFAULT_FORMAT,
   released_on: given.released_on,
@@ -28,7 +28,7 @@ export const DATE_FIELD_NAMES = Object.keys(BLANK_DATE).filter(
   (name): name is keyof DateFields => name in BLANK_DATE,
 );
 
-/** Drops whatever else a row has. */
+/** Copies only a release's own columns from a row. */
 export const bareRelease = (row: BareRelease): BareRelease => ({
   id: row.id,
   movie_id: row.movie_id,

@@ -1,11 +1,14 @@
 import type { Provider } from "../types.js";
 
-/** The reader's own services, and then the others, each in the order that they had. */
+/** Sorts the reader's own services first, and otherwise preserves the order. */
 export const ownFirst = (services: Provider[], ownIds: number[] = []): Provider[] =>
   [...services].sort((a, b) => Number(ownIds.includes(b.id)) - Number(ownIds.includes(a.id)));
 
 const POPULAR_SERVICE_COUNT = 12;
 
-/** A country has hundreds, the usual ones first. A form shows those and the ticked, and folds the rest. */
+/**
+ * Returns the services that a form shows before it is expanded: the popular and the checked ones. A
+ * country has hundreds, with the popular ones listed first.
+ */
 export const unfoldedServices = (services: Provider[], checkedIds: number[]): Provider[] =>
   services.filter(({ id }, index) => index < POPULAR_SERVICE_COUNT || checkedIds.includes(id));

@@ -1,11 +1,14 @@
-/** A cell's text. What exports write for "nothing" is "". */
+/** Returns a cell's trimmed text. Placeholders for a missing value, such as "N/A", become "". */
 export function cellText(cell: unknown): string {
   if (typeof cell !== "string" && typeof cell !== "number") return "";
   const text = String(cell).trim();
   return /^(null|none|nan|#?n\/?a|\\N|tb[adc]|unknown|[-–—?]+)$/i.test(text) ? "" : text;
 }
 
-/** Undoes a spreadsheet's number formats: "2,021", "2021.0", "2.021E+03", "２０２１" and ="2021" are all 2021. */
+/**
+ * Removes spreadsheet number formatting: "2,021", "2021.0", "2.021E+03", "２０２１" and ="2021" all
+ * become "2021".
+ */
 export function cellNumber(cell: unknown): string {
   const text = cellText(cell);
   if (text.length > 40 || /^\d*$/.test(text)) return text;

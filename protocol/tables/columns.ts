@@ -2,21 +2,24 @@ import { normalize } from "../util/unicode.js";
 import { headerKey } from "./header-key.js";
 import { TMDB_HEADERS } from "./headers.js";
 
-/** For each column, the headers that can mean it. One that starts with "=" must match as it stands. */
+/**
+ * The accepted headers for each column. An entry that starts with "=" must match literally, apart
+ * from case, instead of by `headerKey`.
+ */
 export type Columns<Name extends string> = Record<Name | "title", string[]>;
 
 export interface Row<Name extends string> {
-  /** Where it starts in the file. */
+  /** The line of the file on which the row starts. */
   line: number;
   cells: Partial<Record<Name | "title", unknown>>;
-  /** Set where the row can't be read at all. */
+  /** Why the row cannot be parsed at all, if so. */
   problem?: string;
 }
 
-/** What a file's headers say. It is filled in as the rows are read. */
+/** Describes a file's headers and how they map to columns. It is filled in as the rows are read. */
 export class Layout {
   readonly headers = new Set<string>();
-  /** Headers by the column that they were taken for. */
+  /** Maps each column's name to the header that was used for it. */
   readonly used = new Map<string, string>();
   isPlainList = false;
   isTmdb = false;
@@ -48,7 +51,7 @@ export const listHeaders = (headers: Iterable<string>): string =>
 
 const isFromTmdb = (keys: string[]): boolean => TMDB_HEADERS.some((key) => keys.includes(key));
 
-/** Each column that the headers have, with its position. */
+/** Returns the position of each column that is found in the headers. */
 export function locateColumns<Name extends string>(
   columns: Columns<Name>,
   headers: string[],

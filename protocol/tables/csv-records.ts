@@ -1,44 +1,45 @@
-// Splits CSV in one pass. csv-parse builds an error, stack and all, for each row of another length
-// than the first, which makes a blank line cost many times what a film does.
+// A single-pass CSV parser. csv-parse is not used because it builds an error with a stack trace for
+// each row whose length differs from the first, which makes a blank line many times slower to parse
+// than a film's row.
 import { countLineEnds } from "./text.js";
 
 export interface CsvRecord {
-  /** Where it starts in the text. */
+  /** The line on which the record starts. */
   line: number;
-  /** Its index in the text. */
+  /** The offset in the text at which the record starts. */
   start: number;
   cells: string[];
-  /** Whether a delimiter in it has no space after it, or is no comma. */
+  /** Whether the record has a delimiter other than a comma followed by a space. */
   hasTightDelimiter: boolean;
-  /** Whether text follows the cells that were kept. */
+  /** Whether the record has non-blank cells beyond the maximum width. */
   overflows: boolean;
-  /** Whether it ends the text inside a quote. */
+  /** Whether the text ends inside one of the record's quoted cells. */
   isCutOff: boolean;
 }
 
-/** The index of the quote that closes the one at `open`, or -1. */
+/** Returns the index of the quote that closes the one at `open`, or -1. */
 function closingQuote(text: string, open: number): number {
   let at = text.indexOf('"', open + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at;
 }
 
-/** The same, in a cell whose own quotes have a backslash before them. */
+/** Like `closingQuote`, for a cell whose inner quotes are escaped with backslashes. */
 function closingUnescapedQuote(text: string, open: number): number {
   let at = open + 1;
   while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
   return at < text.length ? at : -1;
 }
 
-/** Where a sticky pattern ends, or `from` if it does not match. */
+/** Returns the index at which a sticky pattern's match ends, or `from` if it does not match. */
 function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
 }
 
 /**
- * The records that are not blank, each with `width` cells at most. Lines end in "\n". A quote in
- * the middle of a cell is text.
+ * Yields the non-blank records, each with at most `width` cells. Lines must end in "\n". A quote in
+ * the middle of a cell is literal text.
  */
 export function* csvRecords(
   text: string,
@@ -50,14 +51,15 @@ export function* csvRecords(
   const blankCells = new RegExp(`[${delimiter}]*`, "y");
   const plainCells = new RegExp(`[^\\n"]*[${delimiter}]`, "y");
   const unquoted = new RegExp(`[^\\n${delimiter}]*`, "y");
-  // Spaces after a delimiter would hide an opening quote. Tabs must stay, as empty cells.
+  // Spaces after a delimiter are skipped, because they would hide an opening quote. In
+  // tab-separated text nothing is skipped, because the tabs delimit empty cells.
   const padding = delimiter === "\t" ? undefined : /[^\S\n]*/y;
   let [at, line] = [0, firstLine];
 
   const endsCell = (index: number): boolean =>
     index === text.length || text[index] === delimiter || text[index] === "\n";
 
-  /** Stops at the delimiter or the line's end. Gives undefined for a quote that is never closed. */
+  /** Reads up to the next delimiter or line end. Returns undefined for an unclosed quote. */
   function readCell(): string | undefined {
     if (text[at] === delimiter) return "";
     const start = padding && text[at] !== '"' ? skip(padding, text, at) : at;
@@ -66,7 +68,8 @@ export function* csvRecords(
       return text.slice(start, at);
     }
     let close = closingQuote(text, start);
-    // Some programs write \" for a quote. That shows where the cell goes on after one.
+    // Some programs escape a quote as \". This is detected when the cell continues after that
+    // quote.
     const hasBackslashes = close > 0 && text[close - 1] === "\\" && !endsCell(close + 1);
     if (hasBackslashes) close = closingUnescapedQuote(text, start);
     if (close < 0) return undefined;

@@ -5,7 +5,10 @@ import { findHeader, noTitleColumn } from "./find-header.js";
 import { listRows, markdownKind, markdownTableRows } from "./markdown.js";
 import { type Chunks, countLineEnds, MAX_RECORD_LENGTH, wholeLines } from "./text.js";
 
-/** A record whose quote is still open at the end of a piece is read again with the next. */
+/**
+ * Parses CSV in chunks. A record with a quote still open at the end of a chunk is parsed again
+ * together with the next chunk.
+ */
 function* recordsIn(chunks: Chunks, delimiter: string, width: number): Generator<CsvRecord> {
   let open: CsvRecord | undefined;
   let [carried, firstLine] = ["", 1];
@@ -41,7 +44,7 @@ export function* readCsv<Name extends string>(
     const seen = "seen" in header ? header.seen : header.headers;
     layout.addHeaders(seen, new Map());
     const isList = markdown || ("isList" in header && header.isList);
-    // Whoever named the title's column expects a header.
+    // If the user named the title column explicitly, the file must have a header.
     if (!isList || columns.title[0]?.startsWith("=")) throw noTitleColumn(seen);
     layout.headers.clear();
     layout.isPlainList = true;
@@ -50,7 +53,7 @@ export function* readCsv<Name extends string>(
 
   const { delimiter, headers, line: headerLine, positions } = header;
   layout.addHeaders(headers, positions);
-  // Under a lone "Name", that word is a film.
+  // In a one-column file headed "Name", a later "Name" is a film title, not a repeated header.
   const mayRepeatHeader = headers.slice(1).some((name) => name.trim());
   for (const { line, cells, overflows } of recordsIn(chunks, delimiter, headers.length)) {
     const isHeader =

@@ -3,7 +3,7 @@ import { TableError } from "./error.js";
 const AS_TABLE = "Open it in a spreadsheet program, and save it as CSV or XLSX.";
 const COPY_LIST = "Copy its list into a spreadsheet or a text file, and send that.";
 
-/** Text that is no table. Many sites send a web page under the name ".xls". */
+/** Text formats that are not tables. Many sites serve an HTML page with the extension ".xls". */
 const DOCUMENTS: [start: RegExp, message: string][] = [
   [/^%PDF/, `The file is a PDF. ${COPY_LIST}`],
   [/^\{\\rtf/, `The file is rich text (RTF). ${COPY_LIST}`],

@@ -1,4 +1,4 @@
-/** Why a file was refused, for those who word it themselves. */
+/** Why a file was rejected, as a code for callers that write their own message. */
 export interface FileFault {
   code:
     | "file_empty"
@@ -11,7 +11,9 @@ export interface FileFault {
   line?: number | undefined;
 }
 
-/** A file that can't be read as a table. The message is meant for the person who sent it. */
+/**
+ * Thrown if a file cannot be parsed as a table. The message is for the person who sent the file.
+ */
 export class TableError extends Error {
   constructor(
     message: string,

@@ -1,14 +1,20 @@
-// What a row says of its film, for a catalogue and a watchlist alike.
+// Parses the cells that describe a film, in both catalogue files and watchlists.
 import { namesPart, withArticleFirst } from "../titles/title-keys.js";
 import { cellNumber, cellText } from "./cells.js";
 
-/** IMDb writes the type in the user's language. A TV movie, a short or a video is a movie. */
+/**
+ * Matches types that are not movies, in several languages because IMDb localizes its exports. TV
+ * movies, shorts and videos count as movies.
+ */
 const NOT_A_MOVIE =
   /s[eé]ri|[eé]pisod|folge|show(?!ing)|season|game|jeu|spiel$|juego|gioco|podcast|person|^tv$/i;
 
 export const isMovieType = (cell: unknown): boolean => !NOT_A_MOVIE.test(cellText(cell));
 
-/** As written, since "Unknown" and "?" are films, but for the quote that keeps a formula from running. */
+/**
+ * Returns a title as written, because "Unknown" and "?" are real titles. Only an apostrophe that
+ * escapes a spreadsheet formula is removed.
+ */
 export const cellTitle = (cell: unknown): string =>
   typeof cell === "string" || typeof cell === "number"
     ? String(cell)
@@ -16,18 +22,19 @@ export const cellTitle = (cell: unknown): string =>
         .replace(/^'(?='*[=+@-])/, "")
     : "";
 
-/** "Matrix, The (1999)" is The Matrix, of 1999. */
+/** Splits a title from its year: "Matrix, The (1999)" becomes "The Matrix" and "1999". */
 export function splitTitle(written: string): { title: string; year: string; alias?: string } {
   const [, dated = written, year = ""] =
     /^(.*\S)\s*[([]((?:18|19|20)\d\d)[)\]]$/s.exec(written) ?? [];
-  // MovieLens puts a second title before the year.
+  // MovieLens puts an alternative title in brackets before the year.
   const [, title = dated, alias] =
     (year && /^([^(]*\S) \((?:a\.k\.a\. )?([^()]+)\)$/.exec(dated)) || [];
   const isAlias =
     alias &&
     (dated.includes("(a.k.a. ") || [title, alias].some((each) => withArticleFirst(each) !== each));
   if (isAlias) return { title: withArticleFirst(title), year, alias: withArticleFirst(alias) };
-  // The bracket may as well be the title's own. It stays, and a film of that year is found without it.
+  // The bracketed text may be part of the title, so it stays. The title without it becomes the
+  // alias, so that a film of that year is still found.
   return {
     title: withArticleFirst(dated),
     year,
@@ -35,7 +42,9 @@ export function splitTitle(written: string): { title: string; year: string; alia
   };
 }
 
-/** Also from an address, and from the bare number that MovieLens has. */
+/**
+ * Returns a cell's IMDb id, which may also be written as a URL or, by MovieLens, as a bare number.
+ */
 export function cellImdbId(cell: unknown): string {
   const text = cellText(cell);
   const digits = /^\d{4,9}$/.exec(cellNumber(cell))?.[0];
@@ -47,7 +56,7 @@ const LIST_ITEM = new RegExp(QUOTED, "g");
 const NAME_FIELD = new RegExp(`['"]name['"]: ?${QUOTED}`, "g");
 const MAX_LIST_LENGTH = 100_000;
 
-/** From text with separators, a JSON list, or a list as Python prints it. */
+/** Parses names from delimited text, a JSON array, or a list as Python prints it. */
 export function cellNames(cell: unknown): string[] {
   const text = cellText(cell);
   const isSerializedList = /^\[\s*['"{\]]/.test(text) && text.length <= MAX_LIST_LENGTH;

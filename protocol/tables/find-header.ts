@@ -5,7 +5,7 @@ import { headerKey } from "./header-key.js";
 import { WEAK_TITLE_HEADERS } from "./headers.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
-/** How far down the header is looked for. */
+/** The next two limits bound how much of a file is searched for the header. */
 const MAX_SCANNED_RECORDS = 30;
 const MAX_SCANNED_CHARACTERS = 65_536;
 
@@ -26,7 +26,10 @@ function firstRecords(text: string, delimiter: string): CsvRecord[] {
 
 const widthOf = ({ cells }: CsvRecord): number => cells.filter((cell) => cell.trim()).length;
 
-/** A row that says "movie" in its type column, or whose film is called "Name", is still data. */
+/**
+ * Whether a record that looks like a header is really data, such as a row with "movie" in its type
+ * column or a film called "Name".
+ */
 function isData(record: CsvRecord, above: CsvRecord | undefined, titleHeader: string): boolean {
   const isWeak = WEAK_TITLE_HEADERS.includes(headerKey(titleHeader));
   if (isWeak && record.cells.some((cell) => /^\s*(tt)?\d[\d\s./:-]*$/.test(cell))) return true;
@@ -34,7 +37,10 @@ function isData(record: CsvRecord, above: CsvRecord | undefined, titleHeader: st
   return isWeak || widthOf(record) > 1;
 }
 
-/** Whether most lines are split alike. A comma with a space after it is more often a title's. */
+/**
+ * Whether most records have several cells. A single comma followed by a space does not count,
+ * because it is usually part of a title.
+ */
 function isTable(records: CsvRecord[]): boolean {
   const isSplit = (record: CsvRecord) => record.hasTightDelimiter || widthOf(record) > 2;
   const widths = records.filter((record) => widthOf(record) > 1 && isSplit(record));
@@ -48,8 +54,9 @@ export const noTitleColumn = (headers: Iterable<string>): TableError =>
   );
 
 /**
- * The header is the record that names most columns. The first with a title will not do: a
- * Letterboxd list starts with a small table about the list itself. A plain list of titles has none.
+ * Finds the header: the record that names the most columns. The first record with a title column is
+ * not enough, because a Letterboxd list starts with a small table about the list itself. A plain
+ * list of titles has no header.
  */
 export function findHeader<Name extends string>(
   text: string,

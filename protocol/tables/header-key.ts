@@ -1,9 +1,9 @@
 import { normalize } from "../util/unicode.js";
 
-/** No header that means a column is longer, apart from a remark in brackets. */
+/** No recognized header is longer than this, not counting a remark in brackets. */
 const MAX_HEADER_LENGTH = 200;
 
-/** A header without its case, accents, punctuation and any remark in brackets. */
+/** Normalizes a header by removing case, accents, punctuation and any remark in brackets. */
 export function headerKey(header: string): string {
   const open = header.search(/[(（]/);
   const close = Math.max(header.lastIndexOf(")"), header.lastIndexOf("）"));

@@ -1,5 +1,5 @@
-// The headers that are known, best first, each written as one word: English, the exports of
-// IMDb, TMDB, MovieLens, Radarr, Trakt and Letterboxd, then German, French, Spanish, Italian,
+// The recognized headers in order of preference, each written without spaces: English, the exports
+// of IMDb, TMDB, MovieLens, Radarr, Trakt and Letterboxd, then German, French, Spanish, Italian,
 // Portuguese, Dutch, Polish, Japanese, Korean, Chinese and Arabic.
 
 import type { DateFields } from "../releases/release-fields.js";
@@ -7,7 +7,7 @@ import { headerKey } from "./header-key.js";
 
 const words = (...lines: string[]): string[] => lines.join(" ").split(" ").map(headerKey);
 
-/** These are also what a type column holds, or a film's whole title. */
+/** Title headers that also occur as data: as the value of a type column, or as a film's title. */
 export const WEAK_TITLE_HEADERS = words(
   "movie film pelicula filme",
   "映画 作品 영화 电影 電影 影片 فيلم الفيلم",
@@ -52,7 +52,10 @@ export const MOVIE_COLUMNS = {
   ),
 };
 
-/** The day on which a film came out. A plain "Date" may be any other, such as when it was listed. */
+/**
+ * Headers for a film's release date. A plain "Date" is excluded, because it may mean something
+ * else, such as when the film was added to a list.
+ */
 export const PREMIERE_HEADERS = words(
   "releasedon releasedate released release premiere",
   "kinostart erscheinungsdatum starttermin datedesortie sortie estreno fechadeestreno",
@@ -122,5 +125,8 @@ export const CATALOGUE_COLUMNS = {
   ),
 } satisfies Record<keyof DateFields, string[]> & Record<string, string[]>;
 
-/** Only TMDB's lists have these. There, `id` is TMDB's and a date is a premiere. */
+/**
+ * Headers that only TMDB's lists have. In such a file, `id` is the TMDB id and the date is the
+ * premiere.
+ */
 export const TMDB_HEADERS = words("posterpath backdroppath voteaverage originallanguage");

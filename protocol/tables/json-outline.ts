@@ -1,11 +1,11 @@
 import { damagedFileError } from "./error.js";
 
 const MAX_NESTING_DEPTH = 100;
-/** Records are looked for no deeper. */
+/** Records are searched for only above this nesting depth. */
 export const MAX_RECORD_DEPTH = 9;
 const CONTAINERS_PER_ROW = 25;
 
-/** The index of the quote that ends the string at `open`, or one past the text. */
+/** Returns the index of the quote that closes the string at `open`, or an index past the text. */
 function stringEnd(text: string, open: number): number {
   let at = open + 1;
   while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
@@ -13,9 +13,9 @@ function stringEnd(text: string, open: number): number {
 }
 
 /**
- * The lines on which objects open, by depth, since JSON.parse keeps no positions. It runs first,
- * and refuses the shapes that JSON.parse is slow to build: deep ones, and those with far
- * more field names, lists or objects than `mostRows` records need.
+ * Returns the lines on which objects open, grouped by depth, because `JSON.parse` reports no
+ * positions. It runs before `JSON.parse` and rejects input that would be slow to parse: deep
+ * nesting, or far more field names, arrays or objects than `maxRows` records need.
  */
 export function outlineJson(text: string, maxRows: number, firstLine: number): number[][] {
   const maxNames = Math.max(maxRows, 1000);

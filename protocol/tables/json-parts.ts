@@ -7,19 +7,21 @@ export interface JsonPart {
   firstLine: number;
 }
 
-/** Records stand each on a line of its own, or else in the outermost lists. */
+/** Whether the text has one record per line (JSON Lines), as opposed to records in arrays. */
 function hasRecordLines(start: string): boolean {
   const text = start.trimStart();
   return text.startsWith("{") && !!parseJson(text.slice(0, Math.max(0, text.indexOf("\n"))));
 }
 
-/** Cuts JSON that is too large to parse whole into runs of its records, each of which is JSON too. */
+/**
+ * Splits JSON that is too large to parse whole into batches of records that can be parsed alone.
+ */
 export function* jsonParts(start: string, chunks: Chunks): Generator<JsonPart> {
-  /** How much is open around a record, or -1 outside a list. */
+  /** The nesting depth of the records, or -1 while outside an array of records. */
   let recordDepth = hasRecordLines(start) ? 0 : -1;
   const open: string[] = [];
   let [text, line, at, isInString] = ["", 1, 0, false];
-  /** The records that have ended lie between these two, and an unfinished one starts at `from`. */
+  /** The complete records span `first` to `last`, and an incomplete one starts at `from`. */
   let [first, last, from] = [-1, -1, -1];
 
   function* takeRecords(): Generator<JsonPart> {

@@ -1,13 +1,13 @@
-// Where the films are in parsed JSON, and what each record's fields are.
+// Finds the film records in parsed JSON, and extracts their fields.
 import { isObject } from "../util/json.js";
 import { MAX_RECORD_DEPTH } from "./json-outline.js";
 
 type Fields = Record<string, unknown>;
 export type Entry = [field: string, value: unknown];
 
-/** Fields that hold more of the same record, as in Trakt's exports and our own answers. */
+/** Fields whose object is part of the same record, as in Trakt's exports and our own responses. */
 const NESTED = /^(movie|film|show|episode|season|ids|node|item|attributes|fields)$/i;
-/** What has one of these lists is a collection, though it may have a name of its own. */
+/** An object with one of these arrays is a collection, not a film, even if it has a name. */
 const COLLECTION = /^(items|movies|films|entries|results|metadata|watchlist|itemListElement)$/i;
 const SHOWINGS = /^(screenings|showings|showtimes|performances|sessions|dates)$/i;
 const LANGUAGE = /^([a-z]{2}([-_]\w{2,4})?|english|original|romaji|rendered)$/i;
@@ -25,7 +25,7 @@ export function flatten(record: Fields, depth = 0, entries: Entry[] = []): Entry
   return entries;
 }
 
-/** Of a text in several languages, the English one, or else the first. */
+/** If a value holds a text in several languages, returns the English one, or else the first. */
 export function inOneLanguage(value: unknown): unknown {
   if (!isPlainObject(value)) return value;
   const tags = Object.keys(value).filter(
@@ -35,7 +35,7 @@ export function inOneLanguage(value: unknown): unknown {
   return tag ? value[tag] : value;
 }
 
-/** A film's own list of showings, each a record or only a date or a time. */
+/** Returns a film's nested list of showings. Each may be an object, or just a date or a time. */
 export function showingsIn(entries: Entry[]): { field: string; showings: Entry[][] } | undefined {
   const [field, list] =
     entries.find(([name, value]) => Array.isArray(value) && SHOWINGS.test(name)) ?? [];
@@ -54,18 +54,18 @@ export const isCollection = (record: Fields): boolean =>
 
 export interface FilmLists {
   lists: unknown[][];
-  /** How many lists and objects are around each record. */
+  /** The number of arrays and objects that enclose each record. */
   depth: number;
-  /** Every object of that depth, in the file's order. */
+  /** Every object at that depth, in file order. */
   objects: Fields[];
-  /** The `date` of the objects that hold a list, as in a programme by days. */
+  /** Maps a list to the `date` of the object that contains it, as in a programme grouped by day. */
   dates: Map<unknown[], unknown>;
 }
 
-/** How far down a list a film is looked for. */
+/** How many items of a list are checked for a film. */
 const SAMPLE_RECORDS = 100;
 
-/** The outermost lists that hold films. */
+/** Finds the outermost lists that contain films. */
 export function findFilmLists(
   root: unknown,
   hasTitle: (record: Fields) => boolean,
@@ -80,7 +80,7 @@ export function findFilmLists(
       .filter((list) => list.slice(0, SAMPLE_RECORDS).some(isFilm));
     const inner = level.flatMap((value) => Object.values(value).filter(isObject));
     if (lists.length > 0) return { lists, depth, objects: inner.filter(isPlainObject), dates };
-    // The date of a whole file is that of its export.
+    // A top-level date is the date of the export, not of a release.
     for (const holder of depth > 1 ? level.filter(({ date }) => date) : []) {
       for (const list of Object.values(holder).filter(Array.isArray)) dates.set(list, holder.date);
     }

@@ -22,7 +22,10 @@ import {
 } from "./json-records.js";
 import { countLineEnds } from "./text.js";
 
-/** Undefined unless each line is a record. It stops at the first that is not: a failed parse is slow. */
+/**
+ * Parses JSON Lines, or returns undefined if a line is not a record. It stops at the first such
+ * line, because failed parses are slow.
+ */
 function parseLines(text: string, maxRows: number): unknown[] | undefined {
   const records: unknown[] = [];
   for (const [line] of text.matchAll(/\S[^\n]*/g)) {
@@ -33,7 +36,7 @@ function parseLines(text: string, maxRows: number): unknown[] | undefined {
   return records;
 }
 
-/** One value, or a record on each line. */
+/** Parses a single JSON value, or JSON Lines with one record per line. */
 function parse(
   { text, firstLine }: JsonPart,
   maxRows: number,
@@ -55,7 +58,10 @@ function parse(
   }
 }
 
-/** Tells whether a field is one of these headers. Fields repeat, so each is spelled out once. */
+/**
+ * Returns a test for whether a field matches one of these headers. Results are cached, because
+ * field names repeat.
+ */
 function isFieldOf(keys: string[]): (entry: Entry) => boolean {
   const cache = new Map<string, boolean>();
   return ([field]) => {
@@ -69,11 +75,11 @@ function isFieldOf(keys: string[]): (entry: Entry) => boolean {
 interface FoundRecord {
   record: unknown;
   line: number | undefined;
-  /** That of the day in whose list it stands. */
+  /** The date of the day group that contains the record, in a programme grouped by day. */
   date?: unknown;
 }
 
-/** One record, or those of the outermost lists that hold films. */
+/** Returns the root if it is a single film, or else the records of the outermost film lists. */
 function findRecords(part: JsonPart, columns: Columns<string>, maxRows: number): FoundRecord[] {
   const linesByDepth = outlineJson(part.text, maxRows, part.firstLine);
   const { root, isLines } = parse(part, maxRows);
@@ -88,7 +94,7 @@ function findRecords(part: JsonPart, columns: Columns<string>, maxRows: number):
   const isTitle = isFieldOf(columns.title ?? []);
   const hasTitle = (record: Record<string, unknown>) => flatten(record).some(isTitle);
   const found = findFilmLists(root, hasTitle);
-  // With no film anywhere, the outermost records show which fields the file does have.
+  // If no film is found, the outermost records are used to report which fields the file has.
   const inner = isPlainObject(root) ? Object.values(root).filter(Array.isArray) : [];
   const lists = found?.lists ?? (Array.isArray(root) ? [root] : inner.length ? inner : [[root]]);
   if (lists.reduce((sum, list) => sum + list.length, 0) > maxRows) throw tooManyRows(maxRows);
@@ -101,9 +107,9 @@ function findRecords(part: JsonPart, columns: Columns<string>, maxRows: number):
   );
 }
 
-/** What a showing may say for itself. Its `name` or `type` is not the film's. */
+/** The columns that a showing may set. A showing's `name` or `type` does not describe the film. */
 const SHOWING_COLUMNS = ["released_on", "time", "format", "region", "note", "url"];
-/** A film's fields are copied for each of its showings. */
+/** Limited because a film's fields are copied for each of its showings. */
 const MAX_SHARED_FIELDS = 200;
 
 export function readJson<Name extends string>(
@@ -116,7 +122,7 @@ export function readJson<Name extends string>(
   const isOfShowing = isFieldOf(SHOWING_COLUMNS.flatMap((name) => keysOf[name] ?? []));
   const isDate = isFieldOf(keysOf.released_on ?? []);
   const rows: Row<Name>[] = [];
-  // Most records have the fields of the one before.
+  // Most records have the same fields as the previous one, so its column positions are reused.
   let last = { names: "", positions: locateColumns(columns, []) };
   let line = part.firstLine;
 
@@ -146,10 +152,10 @@ export function readJson<Name extends string>(
       const shared = entries.filter(([field]) => field !== own.field);
       const undated = shared.filter((entry) => !isDate(entry));
       const showings = own.showings.map((showing) => showing.filter(isOfShowing));
-      // A date of the film's own is one more release, beside those of its showings.
+      // A date on the film itself is a separate release, in addition to those of its showings.
       const hasOwnDate = shared.some((entry) => entry[1] && isDate(entry));
       if (hasOwnDate && showings.every((showing) => showing.some(isDate))) addRow(shared);
-      // A showing's fields come first, and so win over the film's of the same name.
+      // A showing's fields come first, so they override the film's fields of the same name.
       for (const showing of showings)
         addRow([...showing, ...(showing.some(isDate) ? undated : shared)]);
     } else if (entries.length > 0) addRow(entries);

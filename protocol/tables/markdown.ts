@@ -1,9 +1,10 @@
-// Lists and tables in Markdown, read line by line. A plain list of titles is a list with no marks.
+// Parses Markdown lists and tables line by line. A plain list of titles is handled as a list
+// without markup.
 import { type Columns, type Layout, locateColumns, pickCells, type Row } from "./columns.js";
 import { noTitleColumn } from "./find-header.js";
 import { type Chunks, countLineEnds, wholeLines } from "./text.js";
 
-/** A longer line keeps its marks, which bounds the patterns' work. */
+/** Markup is not stripped from longer lines, which bounds the work of the regular expressions. */
 const MAX_LINE_LENGTH = 2000;
 const SAMPLE_LINES = 200;
 const BULLET = /^([-*+•]|\d{1,5}[.)])\s+/;
@@ -24,7 +25,10 @@ function* linesOf(chunks: Chunks): Generator<{ line: number; text: string; isInd
   }
 }
 
-/** Emphasis counts only in pairs and from the start, so M*A*S*H and *batteries not included stay. */
+/**
+ * Strips Markdown markup. Emphasis is removed only if it is paired and starts the text, so that
+ * "M*A*S*H" and "*batteries not included" are preserved.
+ */
 function plainText(text: string): string {
   if (text.length > MAX_LINE_LENGTH || !/[[*_~`\\]/.test(text)) return text;
   return text
@@ -48,7 +52,7 @@ function firstLines(start: string): string[] {
   return lines;
 }
 
-/** What the start of a text shows it to be, where it has marks that only Markdown uses. */
+/** Detects a Markdown table or list from the start of a text, by syntax that only Markdown uses. */
 export function markdownKind(start: string): "table" | "list" | undefined {
   const lines = firstLines(start);
   if (lines.some((text, at) => isTableRule(text) && lines[at - 1]?.includes("|"))) return "table";
@@ -56,7 +60,10 @@ export function markdownKind(start: string): "table" | "list" | undefined {
   return lines.some(isItem) && lines.some(isMarked) ? "list" : undefined;
 }
 
-/** A title on each line, perhaps after a bullet, a number or a checkbox, which fills `watched`. */
+/**
+ * Parses one title per line, optionally after a bullet, a number or a checkbox. A checkbox sets the
+ * `watched` cell.
+ */
 export function* listRows<Name extends string>(
   start: string,
   chunks: Chunks,
@@ -71,7 +78,7 @@ export function* listRows<Name extends string>(
     if (HEADING_OR_RULE.test(text) || (hasProse && !isItem(text))) continue;
     const item = text.replace(BULLET, "");
     const [box = "", letter, sign] = CHECKBOX.exec(item) ?? [];
-    // What is indented under a checklist's item is a remark on it.
+    // Indented text under a checklist item is a remark, not a title.
     if (isChecklist && isIndented && !box) continue;
     const written = item.slice(box.length);
     const bare = plainText(written);
@@ -91,7 +98,7 @@ const cellsOf = (text: string): string[] =>
 const linkUrlIn = (cell: string): string | undefined =>
   cell.length > MAX_LINE_LENGTH ? undefined : [...cell.matchAll(LINK)][0]?.[2];
 
-/** The rows of every table that has a title column. */
+/** Yields the rows of every table that has a title column. */
 export function* markdownTableRows<Name extends string>(
   chunks: Chunks,
   columns: Columns<Name>,
@@ -99,7 +106,7 @@ export function* markdownTableRows<Name extends string>(
 ): Generator<Row<Name>> {
   let positions: Map<Name | "title", number> | undefined;
   let seen: string[] = [];
-  /** A line is known to be a row only once no rule follows it. */
+  /** The previous line, which is a header if a separator line follows it, and otherwise a row. */
   let pending: { line: number; text: string } | undefined;
 
   function* flushPending(): Generator<Row<Name>> {

@@ -17,13 +17,16 @@ function* jsonRows<Name extends string>(
   for (const part of parts) {
     const rows = readJson(part, columns, maxRows, layout);
     hasRecords ||= rows.length > 0;
-    // Lists of other things may come before the films.
+    // Lists of other records may precede the films, and are skipped.
     if (layout.used.has("title")) yield* rows;
   }
   if (hasRecords && !layout.used.has("title")) throw noTitleColumn(layout.headers);
 }
 
-/** Reads CSV, JSON, Markdown or a plain list by what the text holds, whatever the file is called. */
+/**
+ * Parses CSV, JSON, Markdown or a plain list. The format is detected from the content, not from the
+ * file name.
+ */
 export function* tableRows<Name extends string>(
   decoded: Chunks,
   columns: Columns<Name>,

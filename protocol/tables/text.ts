@@ -1,4 +1,4 @@
-// What can be told of a file's text without a decoder, which the server and the stubs each bring.
+// Text handling that needs no decoder. The server and the stubs each supply their own decoder.
 import { TableError } from "./error.js";
 
 type WideEncoding = "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be";
@@ -8,12 +8,12 @@ const SIGNATURES: [hex: RegExp, encoding: WideEncoding][] = [
   [/^0000feff/, "utf-32be"],
   [/^fffe/, "utf-16le"],
   [/^feff/, "utf-16be"],
-  // With no mark, UTF-16 shows in the zero half of its first letters.
+  // Without a byte order mark, UTF-16 is recognized by the zero bytes of its first characters.
   [/^(..00){2}$/, "utf-16le"],
   [/^(00..){2}$/, "utf-16be"],
 ];
 
-/** The encoding that a file's first bytes show, if any. An archive is refused. */
+/** Detects UTF-16 or UTF-32 from a file's first bytes. Throws for an archive or a workbook. */
 export function sniffEncoding(bytes: Uint8Array): WideEncoding | undefined {
   const start = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, "0")).join(
     "",
@@ -41,13 +41,15 @@ export function countLineEnds(text: string, from = 0, to = text.length): number 
   return count;
 }
 
-/** A text in pieces, so that a large one is never whole in memory. */
+/** Text in chunks, so that a large file is never held in memory whole. */
 export type Chunks = Iterable<string>;
 
-/** In characters. What is longer has most likely lost a closing quote or bracket. */
+/** The limit in characters. A longer record is most likely missing a closing quote or bracket. */
 export const MAX_RECORD_LENGTH = 4_000_000;
 
-/** The text with "\n" for every line end, and without what tools put around it. */
+/**
+ * Normalizes line ends to "\n", and strips a byte order mark, a final Ctrl-Z and a Markdown fence.
+ */
 export function* cleanChunks(chunks: Chunks): Generator<string, undefined> {
   let [isFirst, endedInReturn] = [true, false];
   for (const chunk of chunks) {
@@ -57,17 +59,18 @@ export function* cleanChunks(chunks: Chunks): Generator<string, undefined> {
         { code: "file_type" },
       );
     }
-    // A line end may be split between two pieces.
+    // A line end may be split across two chunks.
     const start = isFirst ? /^\ufeff+/ : endedInReturn ? /^\r*\n?/ : /^/;
     // biome-ignore lint/suspicious/noControlCharactersInRegex: DOS tools end a file with Ctrl-Z.
     const text = unifyLineEnds(chunk.replace(start, "").replace(/\x1a$/, ""));
-    // Text pasted from a chat comes in a Markdown fence. Its line stays, so that lines count right.
+    // Text pasted from a chat is often in a Markdown fence. The fence's line break is kept, so that
+    // line numbers stay correct.
     if (text) yield isFirst ? text.replace(/^```\w*(\n.*\n)```\s*$/s, "$1") : text;
     [isFirst, endedInReturn] = [false, chunk.endsWith("\r")];
   }
 }
 
-/** The same text, in pieces that end where a line does. */
+/** Re-splits text so that each chunk ends at the end of a line. */
 export function* wholeLines(chunks: Chunks): Generator<string> {
   let carried = "";
   for (const chunk of chunks) {

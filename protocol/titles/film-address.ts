@@ -1,4 +1,4 @@
-// Reads a film's id or its address on IMDb, TMDB or Letterboxd. No address is ever fetched.
+// Parses an IMDb id, or a film's URL on IMDb, TMDB or Letterboxd. URLs are never fetched.
 
 export interface FilmIds {
   imdb_id?: string;
@@ -20,6 +20,6 @@ export function idsIn(typed: string): FilmIds | undefined {
   return tmdb_id ? { tmdb_id } : undefined;
 }
 
-/** The text itself, or for Letterboxd's address its slug as words: "dune 2021". */
+/** Returns the slug of a Letterboxd URL as words ("dune 2021"), and any other text unchanged. */
 export const titleIn = (typed: string): string =>
   LETTERBOXD.exec(typed.trim())?.[1]?.replaceAll("-", " ") ?? typed;

@@ -3,7 +3,7 @@ import type { Candidate, Wanted } from "./which-film.js";
 
 type Key = string | number;
 
-/** The keys under which the movies that a row can mean are found. */
+/** Returns the index keys under which to look for a row's possible matches. */
 export function keysToFind({ title, otherTitles = [] }: Wanted): string[] {
   const { key, match, respelled } = keysOf(title);
   const keys = key === match ? [key] : [key, match];
@@ -11,7 +11,7 @@ export function keysToFind({ title, otherTitles = [] }: Wanted): string[] {
   return [...keys, ...respelled, ...otherTitles.map((other) => keysOf(other).key)];
 }
 
-/** Movies by their ids and keys, which spares comparing a row with each of them. */
+/** Indexes movies by id and title key, so that a row need not be compared with every movie. */
 export class MovieIndex<Movie extends Candidate> {
   readonly #movies = new Map<Key, Set<Movie>>();
 
@@ -19,7 +19,7 @@ export class MovieIndex<Movie extends Candidate> {
     for (const movie of movies) this.add(movie);
   }
 
-  /** Add a movie again when it gets an id. */
+  /** Indexes a movie. Call it again when the movie gains an IMDb or TMDB id. */
   add(movie: Movie): void {
     for (const key of [
       ...keysToFind(movie),
@@ -31,7 +31,7 @@ export class MovieIndex<Movie extends Candidate> {
     }
   }
 
-  /** All that `whichFilm` could take for the row, oldest first. */
+  /** Returns every movie that `whichFilm` could match to the row, in order of creation. */
   candidatesFor(wanted: Wanted): Movie[] {
     const found = new Set<Movie>();
     for (const key of new Set([wanted.imdb_id, wanted.tmdb_id, ...keysToFind(wanted)])) {

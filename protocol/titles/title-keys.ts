@@ -1,19 +1,24 @@
-// The keys under which two spellings of a title meet. `match` and `short` are stored with each
-// movie, so a change to either takes a migration.
+// Normalized keys that let different spellings of a title match. `match` and `short` are stored
+// with each movie, so changing either requires a migration.
 
 import { normalize } from "../util/unicode.js";
 import { allWords, spelledKey, withoutThe } from "./titles.js";
 
 export interface TitleKeys {
-  /** `titleKey` */
+  /** The result of `titleKey`. */
   key: string;
-  /** The same, but with its "The". */
+  /** Like `key`, but including a leading "The". */
   spelled: string;
-  /** Also ignores a leading "A", how a number is written, and some abbreviations. */
+  /**
+   * Like `key`, but also ignoring a leading "A", how numbers are written, and some abbreviations.
+   */
   match: string;
-  /** The `match` of the title before its subtitle, or "". A numbered part has none. */
+  /**
+   * The `match` key of the title without its subtitle. It is "" if there is no subtitle, or if the
+   * subtitle numbers a part.
+   */
   short: string;
-  /** The keys that it would have with "ü" for "ue", or the other way round. */
+  /** Alternative keys with "ue" written as "ü" or the reverse, and likewise for "ä" and "ö". */
   respelled: string[];
 }
 
@@ -27,13 +32,13 @@ const NUMBER_WORDS = new Map([
 ]);
 const NUMERALS = new Map(numbered("i ii iii iv v vi vii viii ix x xi xii xiii xiv xv"));
 const ABBREVIATIONS = new Map(Object.entries({ dr: "doctor", mr: "mister", vs: "versus" }));
-/** "Dune: Part Two" is "Dune 2". */
+/** Words that are dropped before a number, so that "Dune: Part Two" matches "Dune 2". */
 const PART_WORDS = new Set(["part", "pt", "volume", "vol", "chapter", "episode"]);
 
 const isNumber = (word = ""): boolean => /^\d+$/.test(word);
 
 function matchWords(given: string[]): string[] {
-  // A title of one word is left alone: "Nine" and "9" are two films.
+  // One-word titles are not changed, because "Nine" and "9" are different films.
   if (given.length < 2) return given;
   const words: string[] = [];
   for (const [at, word] of given.entries()) {
@@ -55,7 +60,7 @@ function matchWords(given: string[]): string[] {
   return words[0] === "a" || words[0] === "an" ? words.slice(1) : words;
 }
 
-/** Catalogues write "Matrix, The". */
+/** Moves a trailing article to the front: "Matrix, The" becomes "The Matrix". */
 export const withArticleFirst = (title: string): string =>
   title.replace(/^(.*\S), ?(the|an?|les?|la|el|il|der|das)$/is, "$2 $1");
 
@@ -69,17 +74,26 @@ function shortKey(title: string): string {
 const PART =
   /^(?:(?:part|pt|partie|parte|teil|deel|volume|vol|chapter|chapitre|kapitel|episode|book|no)\.? ?(?:\d|[ivx]+\b|(?:one|two|three|four|five|six|seven|eight|nine|ten|une?|deux|trois|eins|zwei|drei|uno|dos|due|tres?)\b)|#?(?:\d{1,3}|[ivx]{1,4})$|\S+ (?:part|partie|parte|teil|chapter)$)/i;
 
-/** "Part Two", "Vol. 2", "II" and "2. Teil" make another film of the title before them. */
+/**
+ * Whether text names a part, such as "Part Two", "Vol. 2", "II" or "2. Teil". A title with such a
+ * suffix is a different film.
+ */
 export const namesPart = (text: string): boolean => PART.test(text);
 
 const UMLAUT = /[äöü]|[aou]\u0308/i;
-/** The "ue" of "Quelle", "Frauen" and "Feuer" is none. */
+/**
+ * Matches the "e" of "ae", "oe" or "ue". The "ue" in "Quelle", "Frauen" and "Feuer" is not an
+ * umlaut.
+ */
 const TRANSLITERATED_UMLAUT = /(?<=[ao]|(?<![aeq])u)e/g;
 const MAX_UMLAUTS = 3;
 
 const transliterateUmlauts = (title: string): string => normalize(title).replace(/[äöü]/gi, "$&e");
 
-/** "Brücke" is "Bruecke", but "Blu" is not "Blue". */
+/**
+ * Whether two titles are equal once their umlauts are transliterated: "Brücke" matches "Bruecke",
+ * but "Blu" does not match "Blue".
+ */
 export const differInUmlauts = (a: string, b: string): boolean =>
   (UMLAUT.test(a) || UMLAUT.test(b)) &&
   spelledKey(transliterateUmlauts(a)) === spelledKey(transliterateUmlauts(b));
@@ -87,7 +101,7 @@ export const differInUmlauts = (a: string, b: string): boolean =>
 function respelledKeys(title: string, words: string[]): string[] {
   if (UMLAUT.test(title)) return [withoutThe(allWords(transliterateUmlauts(title))).join("")];
   if (!/[aou]e/i.test(title)) return [];
-  // Any of them may be an umlaut, or none, as in "Goethe und die Bruecke".
+  // Each "ae", "oe" or "ue" may or may not be an umlaut, as in "Goethe und die Bruecke".
   const [start = "", ...rest] = words.join(" ").split(TRANSLITERATED_UMLAUT);
   let keys = [start];
   for (const [at, part] of rest.entries())
@@ -95,7 +109,7 @@ function respelledKeys(title: string, words: string[]): string[] {
   return keys.slice(1).map((key) => key.replaceAll(" ", ""));
 }
 
-/** A title's punctuation and symbols, with one form for each kind of dash and none for quotes. */
+/** Returns a title's punctuation and symbols, with all dashes unified and quotes removed. */
 export const symbolsOf = (title: string): string =>
   normalize(title, "NFKC")
     .replace(/[\p{L}\p{N}\p{M}\s\p{Cf}'’‘`´"“”„«»&]/gu, "")
@@ -105,7 +119,10 @@ const MAX_CACHED_TITLES = 5000;
 const MAX_CACHED_TITLE_LENGTH = 500;
 const cache = new Map<string, TitleKeys>();
 
-/** Remembered, since a row's title is looked up, compared and stored. */
+/**
+ * Returns a title's keys. They are cached, because each row's title is looked up, compared and
+ * stored.
+ */
 export function keysOf(title: string): TitleKeys {
   const cached = cache.get(title);
   if (cached) return cached;

@@ -1,50 +1,53 @@
-// What a search finds, and in which order. The stubs run `rankMatches`, and the server's index
-// gives the same order, so every rule here has to be one that SQL can follow.
+// Defines which records a search finds, and in which order. The stubs run `rankMatches` and the
+// server's index must return the same order, so every rule here must be expressible in SQL.
 import { allWords, readings, spelledKey, titleKey, titleWords } from "./titles.js";
 
 export interface Searchable {
   id: number;
-  /** Its title or name, and any other titles. */
+  /** The record's title or name, followed by any alternative titles. */
   texts: string[];
   description?: string | null;
   year: number | null;
   upcoming: boolean;
-  /** Null for a record of the operator's own, which counts as the most popular. */
+  /** Null for a record that the operator added, which ranks as the most popular. */
   popularity: number | null;
 }
 
-/** A key to look for, with what else must hold of a record that has it. */
+/** A title key to search for, with further conditions on the matching record. */
 export interface WantedKey {
   key: string;
   year?: number;
-  /** Only in a text that starts with "The ". */
+  /** Whether the key matches only texts that start with "The ". */
   afterThe?: boolean;
 }
 
 export interface SearchQuery {
-  /** As typed, but with A to Z in lower case: databases fold no other letters alike. */
+  /**
+   * The query as typed, with only A to Z lowercased, because the databases differ in how they fold
+   * other letters.
+   */
   typed: string;
   key: string;
-  /** The key, and for "dune 2021" also Dune of that year. */
+  /** The keys of an exact match: `key` itself and, for "dune 2021", also "dune" with that year. */
   exact: WantedKey[];
-  /** Each must start a word of the text. With none, nothing matches by its words. */
+  /** Prefixes that must each start a word of the text. If empty, nothing matches by words. */
   words: string[];
-  /** Each must be a word of a description, for a match that comes after all others. */
+  /** Words that must all appear in a description. Description matches rank last. */
   described: string[];
-  /** Keys that may hold one typo. */
+  /** Keys that may contain one typo. */
   mistyped: WantedKey[];
-  /** Keys that are meant if the typo was in "The" ("Teh Thing"). */
+  /** The intended keys if the typo was in "The", as in "Teh Thing". */
   corrected: WantedKey[];
-  /** The key that is meant if the year was wrong. */
+  /** The intended key if the year in the query was wrong. */
   undated: WantedKey[];
 }
 
-/** Near misses are offered only where there are fewer results than this. */
+/** Matches with typos are included only if there are fewer other results than this. */
 export const FEW_RESULTS = 3;
-/** Shorter text is one typo away from too much. */
+/** A shorter key would be one typo away from too many titles. */
 const MIN_TYPO_KEY_LENGTH = 4;
 const MIN_DESCRIPTION_QUERY_LENGTH = 3;
-// These two bound the work for a long query.
+// The next two limits bound the work for a long query.
 const MAX_TYPO_KEY_LENGTH = 120;
 const MAX_QUERY_WORDS = 10;
 
@@ -54,15 +57,18 @@ const canHaveTypo = (key: string): boolean =>
   lengthOf(key) >= MIN_TYPO_KEY_LENGTH && lengthOf(key) <= MAX_TYPO_KEY_LENGTH;
 
 /**
- * The first and last code point that a typo at this letter can stand for. They keep to its
- * alphabet, since thousands of different Han characters start a title.
+ * Returns the range of code points that a mistyped letter may stand for. The range is limited to
+ * the letter's own alphabet, because titles start with thousands of different Han characters.
  */
 export function alphabetOf(letter = ""): [number, number] {
   const point = letter.codePointAt(0) ?? 0;
   return [point & ~0x7f, point | 0x7f];
 }
 
-/** Whether one letter dropped, added, swapped or wrong turns `typed` into `meant` or its start. */
+/**
+ * Whether at most one dropped, added, swapped or wrong letter turns `typedKey` into `meantKey`, or
+ * with `allowPrefix` into a prefix of it.
+ */
 function isTypo(typedKey: string, meantKey: string, allowPrefix = false): boolean {
   const [typed, meant] = [[...typedKey], [...meantKey]];
   let at = 0;
@@ -81,7 +87,10 @@ function isTypo(typedKey: string, meantKey: string, allowPrefix = false): boolea
   );
 }
 
-/** "The" is in no key, so a typo may have spoilt it ("Teh"), or made one ("They" as "The"). */
+/**
+ * Returns the keys to try for typos. Keys omit "The", so a typo may have hidden that word ("Teh")
+ * or created it ("The" for "They").
+ */
 function typosOf(key: string, spelled: string): Pick<SearchQuery, "mistyped" | "corrected"> {
   if (!canHaveTypo(spelled)) return { mistyped: [], corrected: [] };
   const letters = [...spelled];
@@ -98,13 +107,13 @@ function typosOf(key: string, spelled: string): Pick<SearchQuery, "mistyped" | "
 
 function wordsToFind(words: string[]): string[] {
   const distinct = [...new Set(words)];
-  // "s s" is no search for every title that has a word with "s".
+  // "s s" must not match every title that has a word starting with "s".
   const isOneRepeated = distinct.length === 1 && words.length > 1;
   const hasSymbols = /[^\p{L}\p{N}\p{M}]/u.test(words.join(""));
   return isOneRepeated || hasSymbols ? [] : distinct.slice(0, MAX_QUERY_WORDS);
 }
 
-/** Undefined where there is nothing to search for. */
+/** Parses search text. Returns undefined if there is nothing to search for. */
 export function parseQuery(text: string): SearchQuery | undefined {
   const words = titleWords(text);
   const key = words.join("");
@@ -146,8 +155,8 @@ function kindOfMatch(query: SearchQuery, text: string, year: number | null): num
 }
 
 /**
- * The items that match, each once, by the best of its texts. The order is: kind of match, upcoming,
- * popularity, starting as typed, nearness in length, newest, and id.
+ * Returns each matching item once, ranked by its best-matching text. The sort order is: kind of
+ * match, upcoming first, popularity, starting with the typed text, closest length, newest year, id.
  */
 export function rankMatches<T extends Searchable>(items: T[], typed: string): T[] {
   const query = parseQuery(typed);

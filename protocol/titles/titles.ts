@@ -1,4 +1,4 @@
-// How typed text is matched to a title or a name.
+// Normalizes titles and names so that typed text can be matched to them.
 import { normalize } from "../util/unicode.js";
 
 const PLAIN_LETTERS: Record<string, string> = {
@@ -15,18 +15,19 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 
 export function allWords(text: string): string[] {
-  // Most titles are this plain, and need none of the rest.
+  // Fast path: most titles are simple ASCII and need no Unicode normalization.
   const plain = /^[a-z\d ,.:!?-]*$/i.test(text) && text.toLowerCase().match(/[a-z\d]+/g);
   if (plain) return plain;
   const unaccented = normalize(text.replace(/[™®©'’‘`´ʼ]/g, ""), "NFKD")
     .toLowerCase()
-    // Only accents go. The marks of other scripts, such as dakuten and vowel signs, spell words.
+    // Only accents are removed. Marks in other scripts, such as dakuten and vowel signs, are part
+    // of the spelling.
     .replace(/[\u0300-\u036f]|\p{Default_Ignorable_Code_Point}/gu, "");
   const folded = normalize(unaccented)
     .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
     .replaceAll("&", " and ")
     .replace(/\p{Script=Han}/gu, " $& ");
-  // A title such as "$" or "®" has no letters, and is its own word.
+  // A title without letters, such as "$" or "®", is used as its own word.
   return (
     folded.match(/[\p{L}\p{N}\p{M}]+/gu) ?? (folded.trim() || normalize(text)).match(/\S+/g) ?? []
   );
@@ -39,10 +40,13 @@ export function withoutThe(words: string[]): string[] {
 
 export const titleWords = (text: string): string[] => withoutThe(allWords(text));
 
-/** Ignores case, accents, punctuation, spaces, & or "and", and a leading or trailing "The". */
+/**
+ * Returns a key that ignores case, accents, punctuation, spaces, "&" versus "and", and a leading or
+ * trailing "The".
+ */
 export const titleKey = (text: string): string => titleWords(text).join("");
 
-/** The key with its "The" kept, which a typo can hit too. */
+/** Like `titleKey`, but including "The", because that word can have a typo too. */
 export const spelledKey = (text: string): string => allWords(text).join("");
 
 export interface Titled {
@@ -50,7 +54,10 @@ export interface Titled {
   year: number | null;
 }
 
-/** The ways to read typed text, best first: "Dune (1984)" is a title, or else Dune of 1984. */
+/**
+ * Returns the interpretations of typed text, best first: "Dune (1984)" is either a whole title, or
+ * "Dune" with the year 1984.
+ */
 export function readings(text: string): Titled[] {
   const whole = { title: text.trim(), year: null };
   const [, title, year] =
@@ -58,13 +65,16 @@ export function readings(text: string): Titled[] {
   return title ? [whole, { title, year: Number(year) }] : [whole];
 }
 
-/** Keeps the items that pass, unless none does. */
+/** Returns the items that pass the test, or all items if none does. */
 export function prefer<T>(items: T[], passes: (item: T) => boolean): T[] {
   const passing = items.filter(passes);
   return passing.length > 0 ? passing : items;
 }
 
-/** Of items with the typed text's key, those spelled as typed; failing that, but for case. */
+/**
+ * Narrows items that share a title key to those spelled exactly as typed, or failing that to those
+ * that differ only in case. Returns all items if there are none of either.
+ */
 export function bestSpelled<T>(items: T[], typed: string, textOf: (item: T) => string): T[] {
   const wanted = normalize(typed.trim());
   const lowerCase = wanted.toLowerCase();

@@ -1,5 +1,5 @@
-// Which of the known films a row, a typed title or one of TMDB's films is. Import, watchlists, adds
-// and the sync all ask here, and differ only in the guesses that they allow.
+// Matches a row, a typed title or a TMDB film to the known films. Imports, watchlists, adds and the
+// sync all use this module, and differ only in which guesses they allow.
 
 import type { Day } from "../types.js";
 import { differInUmlauts, keysOf, symbolsOf, withArticleFirst } from "./title-keys.js";
@@ -14,9 +14,11 @@ interface FilmFacts extends Titled {
 }
 
 export interface Wanted extends FilmFacts {
-  /** For a film that has no year yet: an older one is another film. */
+  /** Used if `year` is null: a film from before this year is not a match. */
   earliestYear?: number;
-  /** Our own export names its movie, which decides between namesakes. */
+  /**
+   * The movie's id from MovieList's own export, which decides between films with the same title.
+   */
   ownId?: number | null;
 }
 
@@ -26,13 +28,17 @@ export interface Candidate extends FilmFacts {
 }
 
 /**
- * `spelling`: but for an article, a numeral or an abbreviation. `subtitle`: the row leaves it out.
- * `year`: one off. `yearless`: the film has no year to compare. `namesake`: the upcoming one of several.
+ * Why a match is inexact:
+ * - `spelling`: the titles differ in an article, a numeral or an abbreviation.
+ * - `subtitle`: the row omits the subtitle.
+ * - `year`: the year is off by one.
+ * - `yearless`: the film has no year to compare.
+ * - `namesake`: several films have the title, and the upcoming one was chosen.
  */
 export type Guess = "spelling" | "subtitle" | "year" | "yearless" | "namesake";
 
 export interface Match<T> {
-  /** More than one means: ask. */
+  /** The matching movies. More than one means that the match is ambiguous. */
   movies: T[];
   guess?: Guess;
 }
@@ -40,7 +46,10 @@ export interface Match<T> {
 type Spelling = "same" | "other" | "article" | "loose" | "subtitle";
 type YearFit = "fits" | "off" | "unknown";
 
-/** Best first. Two doubts never add up to a match: "The Beast" of 2023 is not "Beast" of 2022. */
+/**
+ * The kinds of match, best first. A match may be inexact in spelling or in year, but never in both:
+ * "The Beast" (2023) is not "Beast" (2022).
+ */
 const TIERS: [Spelling, YearFit, Guess?][] = [
   ["same", "fits"],
   ["other", "fits"],
@@ -54,7 +63,7 @@ const TIERS: [Spelling, YearFit, Guess?][] = [
 
 const MAX_SHORT_TITLE_LENGTH = 3;
 
-/** In a very short title a sign counts: "#9" is not "9", and "Up" may not be "Up!". */
+/** Symbols matter in a very short title: "#9" is not "9", and "Up" may not be "Up!". */
 function spellingBySymbols(ours: string, theirs: string, key: string): Spelling | undefined {
   if (key.length > MAX_SHORT_TITLE_LENGTH || ours === theirs) return "same";
   const differIn = (symbols: RegExp): boolean =>
@@ -99,7 +108,10 @@ const differInPunctuation = ({ title: a }: FilmFacts, { title: b }: FilmFacts): 
   keysOf(a).spelled === keysOf(b).spelled &&
   symbolsOf(withArticleFirst(a)) !== symbolsOf(withArticleFirst(b));
 
-/** Another director alone proves nothing, since a file may have a row for each of them. */
+/**
+ * Whether the ids or credits show that the films are different. A different director alone is not
+ * enough, because a file may have one row per director.
+ */
 function isAnotherFilm(wanted: Wanted, movie: Candidate): boolean {
   if (!agree(wanted.imdb_id, movie.imdb_id) || !agree(wanted.tmdb_id, movie.tmdb_id)) return true;
   if (!wanted.directors?.length || !movie.directors?.length) return false;
@@ -127,7 +139,10 @@ export const hasIdOf = (wanted: FilmFacts, movie: FilmFacts): boolean =>
   (!!wanted.imdb_id && wanted.imdb_id === movie.imdb_id) ||
   (!!wanted.tmdb_id && wanted.tmdb_id === movie.tmdb_id);
 
-/** An id decides. Two movies by id mean that the IMDb id and the TMDB id disagree. */
+/**
+ * Returns the candidates that match a film. A matching id overrides everything else. If two movies
+ * match by id, the IMDb id and the TMDB id disagree.
+ */
 export function whichFilm<T extends Candidate>(
   wanted: Wanted,
   candidates: T[],
@@ -151,11 +166,12 @@ export function whichFilm<T extends Candidate>(
   return { movies: [] };
 }
 
-/** The movies that typed text can mean. */
+/** Returns the movies that match typed text, which may end in a year. */
 export function moviesMeant<T extends Candidate>(movies: T[], typed: string): T[] {
-  // Brackets mark a year: "Godzilla (2000)" is not "Godzilla 2000", unless spelled just so.
+  // Brackets indicate a year: "Godzilla (2000)" prefers the Godzilla of 2000 to a film called
+  // "Godzilla 2000", unless a matching title itself ends in brackets.
   const hasBrackets = /[)\]]$/.test(typed.trimEnd());
-  // Without them, "Blade Runner 2049" must not be taken for a Blade Runner that has no year.
+  // Without brackets, "Blade Runner 2049" must not match a "Blade Runner" that has no year.
   const allows = (guess: Guess): boolean => hasBrackets || guess !== "yearless";
   const [asTitle = [], byYear = []] = readings(typed).map(
     (reading) => whichFilm(reading, movies, allows).movies,

@@ -2,7 +2,7 @@ import { parseJson } from "./json.js";
 
 type Area = "localStorage" | "sessionStorage";
 
-// Even naming an area throws where a browser blocks storage.
+// If a browser blocks storage, even accessing `window.localStorage` throws.
 
 export function readStored(area: Area, name: string): unknown {
   try {
@@ -12,7 +12,10 @@ export function readStored(area: Area, name: string): unknown {
   }
 }
 
-/** Stores a value, or with none removes it. Says whether that worked; if not, no old value stays. */
+/**
+ * Stores a value, or removes it if none is given. Returns whether that succeeded. A failed write
+ * never leaves the old value behind.
+ */
 export function store(area: Area, name: string, value?: unknown): boolean {
   try {
     window[area].removeItem(`movielist.${name}`);

@@ -1,6 +1,6 @@
 import type { Day } from "../types.js";
 
-/** Midnight UTC stands for a day wherever a `Date` is needed. */
+/** Converts a day to a `Date` at midnight UTC, which represents the day wherever one is needed. */
 export const dayAsDate = (day: Day): Date => new Date(`${day}T00:00:00Z`);
 
 export const addDays = (day: Day, days: number): Day =>

@@ -1,9 +1,9 @@
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   !!value && typeof value === "object";
 
-/** Gives undefined for text that is not JSON. */
+/** Parses JSON, and returns undefined if the text is missing or invalid. */
 export function parseJson(text: string | null | undefined): unknown {
-  // Most callers have none, and a thrown error costs more than parsing a list.
+  // Most calls have no text, and a thrown error costs more than parsing a whole list.
   if (!text) return undefined;
   try {
     return JSON.parse(text);
@@ -12,7 +12,10 @@ export function parseJson(text: string | null | undefined): unknown {
   }
 }
 
-/** JSON that reads the same in any encoding, and can stand in a header or a script element. */
+/**
+ * Serializes to ASCII-only JSON, which is valid in any encoding and safe in a header or a script
+ * element.
+ */
 export const asciiJson = (value: unknown): string =>
   JSON.stringify(value).replace(
     /[^ -~]|[<>&]/g,

@@ -1,9 +1,13 @@
-/** Unicode's stream-safe format allows 30 marks in a row. Half-width dakuten decompose to marks. */
+/**
+ * Matches a run of up to 30 combining marks, the limit of Unicode's stream-safe format. Half-width
+ * dakuten are included because they decompose to marks.
+ */
 const MARKS = /[\p{M}\uff9e\uff9f]{1,30}/gu;
 
 /**
- * `String.normalize` sorts each run of combining marks, in time that grows with its square. This
- * takes a run that no language needs in pieces, and loses none of it.
+ * Like `String.normalize`, but in linear time. The built-in sorts each run of combining marks in
+ * quadratic time, so runs longer than any language needs are normalized in chunks. No characters
+ * are lost.
  */
 export function normalize(text: string, form: "NFC" | "NFKC" | "NFKD" = "NFC"): string {
   if (text.length <= 30) return text.normalize(form);

@@ -1,4 +1,5 @@
-// What can be wrong with a field. Each message follows the field's name.
+// The validation problems that a field can have. Each message is written to follow the field's
+// name.
 import { regionFault } from "../language/regions.js";
 
 type ProblemParameters = Readonly<Record<string, string | number>>;
@@ -31,7 +32,7 @@ const MESSAGES = {
 export type ProblemCode = keyof typeof MESSAGES;
 
 export class FieldFault {
-  /** In English. Other languages go by the code and its parameters. */
+  /** The English message. Translations are built from `code` and `parameters`. */
   readonly message: string;
 
   constructor(

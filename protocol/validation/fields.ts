@@ -1,4 +1,4 @@
-// The fields that each write takes. The server, its /openapi.json and the stubs all go by these.
+// The fields that each write request accepts. The server, /openapi.json and the stubs share them.
 
 import type * as Wire from "../types.js";
 import { FieldFault } from "./faults.js";
@@ -21,7 +21,10 @@ import {
   yesOrNo,
 } from "./rules.js";
 
-/** A field that is added to a wire type does not compile until it has a rule. */
+/**
+ * Requires a rule for every field, so that a field added to a wire type without one fails to
+ * compile.
+ */
 type RulesFor<Fields> = { [Name in keyof Fields]-?: Rule<Fields[Name] | null> };
 
 export const MOVIE_FIELDS = {
@@ -47,12 +50,12 @@ export const ROLE_FIELDS = {
   name: text(100),
 } satisfies RulesFor<Wire.RoleFields>;
 
-/** Commas separate the formats in a query. */
+/** A format cannot contain a comma, because commas separate formats in a query string. */
 const format = refine(lowerCase(text(50)), (value) =>
   value.includes(",") ? new FieldFault("has_comma") : value,
 );
 
-/** A release at an address that names its movie. */
+/** The fields of a release on a route whose URL already identifies the movie. */
 export const DATE_FIELDS = {
   format: optional(format),
   released_on: day,
@@ -67,7 +70,7 @@ export const RELEASE_FIELDS = {
 } satisfies RulesFor<Wire.ReleaseFields>;
 
 const MIN_PASSWORD_LENGTH = 8;
-/** Normalizing a password can cost the square of its length. */
+/** Limited because normalizing a password can take time quadratic in its length. */
 const MAX_PASSWORD_LENGTH = 1000;
 
 const enteredPassword = refine(
@@ -103,14 +106,14 @@ export const LOGIN_FIELDS = { login: text(200), password: enteredPassword };
 
 export const CONFIRMATION_FIELDS = { current_password: enteredPassword };
 
-/** Stands in for `current_password` where an account has none. */
+/** A one-time code, which replaces `current_password` for an account that has no password. */
 export const CODE_FIELDS = { code: text(50) };
 
 export const NAME_FIELDS = { name: optional(text(60)) };
 
 export const PASSWORD_CHANGE_FIELDS = { password: newPassword, ...CONFIRMATION_FIELDS };
 
-/** What any key of a user's may set, also one that they gave to another site. */
+/** The settings that any of a user's keys may change, including a key issued to another site. */
 export const SETTINGS_FIELDS = {
   public: omissible(yesOrNo),
   region: optional(region),
@@ -119,10 +122,13 @@ export const SETTINGS_FIELDS = {
   services: omissible(idList(500)),
 };
 
-/** What a site's key may not set. */
+/** The fields that a key issued to another site may not change. */
 export const ACCOUNT_FIELD_NAMES = ["name", "password", "email", "webhook_url", "webhook_kind"];
 
-/** One plain address. A comma, a quote or a bracket could make it two, or another. */
+/**
+ * A single plain email address. Commas, quotes and brackets are rejected, because they could turn
+ * it into two addresses or a different one.
+ */
 export const emailAddress = matching(
   lowerCase(text(254)),
   /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u,

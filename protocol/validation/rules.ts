@@ -1,4 +1,5 @@
-// The kinds of field. Forms and tables send everything as text, and JSON may send a title as a number.
+// Validation rules for each type of field. They coerce their input, because forms and tables send
+// everything as text, and JSON may send a title as a number.
 
 import { normalizeLocale } from "../language/language-tag.js";
 import { isRegion } from "../language/regions.js";
@@ -7,9 +8,9 @@ import { normalize } from "../util/unicode.js";
 import { FieldFault, type ProblemCode } from "./faults.js";
 
 export interface Rule<T> {
-  /** Gives the value to store, or what is wrong. */
+  /** Returns the value to store, or the validation problem. */
   read(given: unknown): T | FieldFault;
-  /** The value as JSON Schema, for /openapi.json. */
+  /** The value's JSON Schema, for /openapi.json. */
   schema: Record<string, unknown>;
   mayBeLeftOut?: boolean;
 }
@@ -18,7 +19,7 @@ export type Rules = Record<string, Rule<unknown>>;
 
 export type OmissibleRule<T> = Rule<T> & { mayBeLeftOut: true };
 
-/** A rule with one more step, for a value that has passed it. */
+/** Extends a rule with another step, which runs only on values that have passed the rule. */
 export const refine = <From, To>(
   rule: Rule<From>,
   step: (value: From) => To | FieldFault,
@@ -40,7 +41,7 @@ export const matching = (rule: Rule<string>, pattern: RegExp, code: ProblemCode)
 export const lowerCase = (rule: Rule<string>): Rule<string> =>
   refine(rule, (value) => value.toLowerCase());
 
-/** Never trimmed or otherwise tidied. */
+/** Non-empty text that is never trimmed or normalized. */
 export const exactText: Rule<string> = {
   schema: { type: "string", minLength: 1 },
   read: (given) =>
@@ -79,7 +80,9 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): Rule<nu
   );
 }
 
-/** A list in JSON, or ids between commas in a form. A blank one is empty. */
+/**
+ * Accepts a JSON array of ids, or comma-separated ids from a form. A blank value is an empty list.
+ */
 export function idList(max: number): Rule<number[]> {
   const id = wholeNumber(1, 2 ** 31 - 1);
   const problem = new FieldFault("not_id_list", { most: max });
@@ -109,20 +112,24 @@ export const region = refine(text(50), (value) => {
   return isRegion(given) ? given : new FieldFault("not_region", { given });
 });
 
-/** Any language's, since dates follow it even where the words are English. */
+/** Accepts any language tag, because dates are formatted for it even if the text is in English. */
 export const language = refine(
   text(50),
   (tag) => normalizeLocale(tag) ?? new FieldFault("not_language"),
 );
 
-/** Kept as given, since Intl would put an older name for some, such as Asia/Calcutta. */
+/**
+ * An IANA time zone, stored as given, because Intl would replace some names with older ones such as
+ * Asia/Calcutta.
+ */
 export const timeZone = refine(text(50), (name) => {
   try {
     new Intl.DateTimeFormat("en", { timeZone: name });
   } catch {
     return new FieldFault("not_time_zone");
   }
-  // Only newer engines take an offset, such as +01:00, and it knows no summer time.
+  // Offsets such as +01:00 are rejected: only newer engines accept them, and they ignore daylight
+  // saving time.
   return /^[a-z]/i.test(name) ? name : new FieldFault("not_time_zone");
 });
 
@@ -139,13 +146,13 @@ export const yesOrNo: Rule<boolean> = {
   },
 };
 
-/** A field that may be left out, but not emptied. */
+/** Makes a field omissible: it may be left out, but not cleared. */
 export const omissible = <T>(rule: Rule<T>): OmissibleRule<T> => ({ ...rule, mayBeLeftOut: true });
 
 export const isBlank = (given: unknown): boolean =>
   given === null || (typeof given === "string" && !given.trim());
 
-/** A field that may be left out, or emptied. */
+/** Makes a field optional: it may be left out, or cleared with null or blank text. */
 export const optional = <T>(rule: Rule<T>): OmissibleRule<T | null> =>
   omissible({
     schema: { anyOf: [rule.schema, { type: "null" }] },

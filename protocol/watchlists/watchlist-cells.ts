@@ -1,4 +1,4 @@
-// What the cells of a watchlist say that a catalogue's never do.
+// Parses the cells that occur in watchlists but not in catalogue files.
 import { cellText } from "../tables/cells.js";
 import type { Row } from "../tables/columns.js";
 import { isMovieType } from "../tables/film-cells.js";
@@ -8,7 +8,7 @@ export const WATCHLIST_COLUMNS = {
   ...MOVIE_COLUMNS,
   premiere: PREMIERE_HEADERS,
   own_id: ["movielistid"],
-  /** Headers that only a service writes. */
+  /** Headers that appear only in a service's export. */
   service: ["letterboxduri", "const", "trakt", "traktid", "simklid", "ratingkey"],
   link: ["url"],
   medium: ["medium", "media", "category", "format"],
@@ -18,11 +18,14 @@ export const WATCHLIST_COLUMNS = {
 export type WatchlistRow = Row<keyof typeof WATCHLIST_COLUMNS>;
 type Cells = WatchlistRow["cells"];
 
-/** The whole cell, since a "comic book movie" is a movie. */
+/**
+ * Matches types of reading matter. The whole cell must match, because a "comic book movie" is a
+ * movie.
+ */
 const BOOK_TYPE =
   /^(?:(?:e|audio|comic|light|graphic|web)[ _-]?)?(?:book|novel|comic|manga|manhwa|manhua|webtoon|one[ _-]?shot|buch|bücher|hörbuch|roman|livre|libro|livro|boek)s?$/i;
 
-/** As a viewing history names it: "Dark: Season 1: Secrets". */
+/** Matches an episode's title as a viewing history writes it: "Dark: Season 1: Secrets". */
 const EPISODE = /: (?:season|series|staffel|saison|temporada|stagione|seizoen) \d+: /i;
 
 export const isMovieRow = ({ type, medium, title }: Cells): boolean =>
@@ -30,12 +33,12 @@ export const isMovieRow = ({ type, medium, title }: Cells): boolean =>
   ![type, medium].some((cell) => BOOK_TYPE.test(cellText(cell))) &&
   !EPISODE.test(cellText(title));
 
-/** A yes, a tick, or any number but 0, which tells how often or on which day it was seen. */
+/** Matches a yes, a check mark, or any non-zero number, which is a view count or a viewing date. */
 const TICKED = /^(?:y|yes|true|x|[✓✔✅☑]\ufe0f?|watched|seen|ja|oui|s[iíì]|sim)$|[1-9]/iu;
 
 export const isTicked = (cell: unknown): boolean => cell === true || TICKED.test(cellText(cell));
 
-/** A service names each film by its own id or link. */
+/** Whether a row comes from a service's export, which identifies each film by an id or a link. */
 export const isFromService = (cells: Cells): boolean =>
   "service" in cells ||
   [cells.own_id, cells.imdb_id, cells.tmdb_id].some(cellText) ||
@@ -43,10 +46,10 @@ export const isFromService = (cells: Cells): boolean =>
 
 const YEAR = String.raw`((?:18|19|20)\d\d)`;
 const YEAR_IN_BRACKETS = new RegExp(String.raw`[([]${YEAR}[)\],;]`);
-/** Text must follow, since "Fear Street: Part One - 1994" is a title. */
+/** Matches a year only if more text follows, because "Fear Street: Part One - 1994" is a title. */
 const YEAR_BETWEEN_DASHES = new RegExp(` [-–—|] ${YEAR} [-–—|] `);
 
-/** "Heat (1995) - Crime" is "Heat (1995)". */
+/** Removes any text after the year: "Heat (1995) - Crime" becomes "Heat (1995)". */
 export function withoutTextAfterYear(written: string): string {
   const found = YEAR_IN_BRACKETS.exec(written) ?? YEAR_BETWEEN_DASHES.exec(written);
   return found?.index ? `${written.slice(0, found.index).trimEnd()} (${found[1]})` : written;

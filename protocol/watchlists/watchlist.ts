@@ -1,4 +1,4 @@
-// What a watchlist's rows say, and which movie each means.
+// Parses a watchlist's rows and matches each to a movie.
 
 import { cellNumber, cellText } from "../tables/cells.js";
 import { cellImdbId, cellNames, cellTitle, splitTitle } from "../tables/film-cells.js";
@@ -34,7 +34,7 @@ export interface WatchlistMatch
   extends Required<
     Pick<ImportReport, "unknown" | "ambiguous" | "not_movies" | "guessed" | "seen">
   > {
-  /** One for each row that fits a movie, in the file's order. */
+  /** One id for each row that matched a movie, in file order. */
   movieIds: number[];
 }
 
@@ -44,7 +44,7 @@ const wholeNumber = (cell: unknown): number | null =>
 export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): WatchlistEntry {
   const written = cellTitle(cells.title).slice(0, MAX_TITLE_LENGTH);
   const ownId = wholeNumber(cells.own_id);
-  // Our own export has each title just as it is stored.
+  // MovieList's own export has each title exactly as stored, so no year is split off.
   const split = ownId ? { title: written, year: "" } : splitTitle(withoutTextAfterYear(written));
   const premiere = /\b(18|19|20)\d\d/.exec(cellText(cells.premiere))?.[0];
   const year = wholeNumber(cells.year) ?? wholeNumber(split.year || premiere);
@@ -54,7 +54,8 @@ export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): Wat
     title: split.title,
     otherTitles: others.filter((title) => title && title !== split.title),
     year,
-    // A service leaves out the year of a film that is not out yet. A person just leaves it out.
+    // In a service's export, a blank year means an unreleased film. In a list that a person wrote,
+    // it means nothing.
     earliestYear: hasYears && isFromService(cells) ? thisYear : undefined,
     imdb_id: /tt\d{1,18}/.exec(cellImdbId(cells.imdb_id).toLowerCase())?.[0] ?? null,
     tmdb_id: wholeNumber(cells.tmdb_id),
@@ -73,7 +74,10 @@ export const matchFor = <T extends Candidate>(
   index: MovieIndex<T>,
 ): Match<T> => (entry.isReadable ? whichFilm(entry, index.candidatesFor(entry)) : { movies: [] });
 
-/** Whether TMDB could add nothing: the row is left out, or fits one movie by id or by its very year. */
+/**
+ * Whether a TMDB lookup is unnecessary: the row is skipped, or it matches one movie by id or by
+ * title and exact year.
+ */
 export function isSettled<T extends Candidate>(
   entry: WatchlistEntry,
   index: MovieIndex<T>,
@@ -130,13 +134,19 @@ export function matchEntries<T extends MovieFields & Candidate & { id: number }>
   return result;
 }
 
-/** A spreadsheet would run a cell that starts like a formula, so that one gets a quote before it. */
+/**
+ * Formats a CSV cell. Text that starts like a formula is prefixed with an apostrophe, so that a
+ * spreadsheet does not run it.
+ */
 const toCell = (value: string | number | null): string =>
   typeof value === "string"
     ? `"${value.replace(/^(?='*[=+@-])/, "'").replaceAll('"', '""')}"`
     : `${value ?? ""}`;
 
-/** With the headers that Letterboxd's import takes, and the mark by which Excel knows UTF-8. */
+/**
+ * Builds a CSV export with the headers that Letterboxd's import accepts, and a byte order mark so
+ * that Excel detects UTF-8.
+ */
 export const watchlistCsv = (
   movies: Pick<Movie, "id" | "title" | "year" | "imdb_id" | "tmdb_id">[],
 ): string =>

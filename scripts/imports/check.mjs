@@ -1,4 +1,5 @@
-// Fails on an import circle, or an import against the layout. An argument names another project.
+// Fails on an import cycle, or on an import that violates the layout. An optional argument is the
+// root of another project to check.
 import { root } from "../run.mjs";
 import { findProblems } from "./problems.mjs";
 

@@ -1,8 +1,8 @@
 /** @typedef {import("./read.mjs").Import} Import */
 
 /**
- * The two files or folders, side by side in one folder, that an import leads between. Any circle
- * of files is a circle of such neighbours too, so one search finds both kinds.
+ * Returns the two sibling files or folders that an import connects. Every cycle between files is
+ * also a cycle between such siblings, so one search finds both file and folder cycles.
  * @param {Import} edge
  * @returns {[string, string]}
  */
@@ -14,7 +14,7 @@ function siblings({ from, to }) {
 
 /**
  * @param {Import[]} imports
- * @returns {string[]} each circle, with an import for each of its steps
+ * @returns {string[]} a description of each cycle, with one import for each step
  */
 export function findCycles(imports) {
   /** @type {Map<string, Map<string, Import>>} */

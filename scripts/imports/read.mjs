@@ -1,4 +1,5 @@
-// Babel's parser sees type imports, which a bundler drops, and does not depend on TypeScript's API.
+// Uses Babel's parser, which sees the type imports that a bundler drops and does not depend on
+// TypeScript's API.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { parseSync, traverse } from "@babel/core";
@@ -6,13 +7,13 @@ import { UNCHECKED } from "./layout.mjs";
 
 /**
  * @typedef {object} Import
- * @property {string} from the importing file, from the project's root
- * @property {string} to a file from the root, or a package's name
+ * @property {string} from the importing file, relative to the project's root
+ * @property {string} to the imported file, relative to the root, or a package's name
  * @property {boolean} isPackage
  */
 
 /**
- * The code in the project's folders.
+ * Lists the source files in the project's folders.
  * @param {string} root
  * @returns {string[]}
  */
@@ -72,7 +73,7 @@ export function readImports(root, sources) {
         return { from, to: name, isPackage: true };
       }
       const path = posix.join(posix.dirname(from), specifier);
-      // TypeScript's imports name the file that it would emit, or leave the ending out.
+      // TypeScript imports name the emitted .js file, or omit the extension.
       const stem = path.replace(/\.js$/, "");
       const candidates = [`${stem}.ts`, `${stem}.tsx`, posix.join(path, "index.ts")];
       return {

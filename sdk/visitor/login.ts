@@ -1,8 +1,8 @@
-// A page's side of the authorization code flow with PKCE.
+// The browser side of the authorization code flow with PKCE.
 import { readStored, store } from "../../protocol/util/browser-storage.js";
 import { isObject, parseJson } from "../../protocol/util/json.js";
 
-/** What the visitor was doing, kept over the login. */
+/** Data about what the visitor was doing, preserved across the login redirect. */
 export type Intent = Record<string, unknown>;
 
 export interface Grant {
@@ -10,7 +10,7 @@ export interface Grant {
   code_verifier: string;
 }
 
-/** A login going on in a window of its own. */
+/** A login in progress in a popup window. */
 export interface PopupLogin {
   url: string;
   verifier: string;
@@ -25,7 +25,7 @@ const base64url = (bytes: Uint8Array): string =>
 
 export interface PkcePair {
   verifier: string;
-  /** Pages on plain http have no crypto.subtle, and so none. */
+  /** The SHA-256 of the verifier. Undefined on plain http pages, which have no `crypto.subtle`. */
   digest?: ArrayBuffer;
 }
 
@@ -35,7 +35,10 @@ export async function createPkcePair(): Promise<PkcePair> {
   return { verifier, digest };
 }
 
-/** Leaves the page. In a frame, where the server's pages refuse to show, it opens a window. */
+/**
+ * Navigates to the server's login page. Inside a frame it opens a popup instead, because the
+ * server's pages cannot be framed.
+ */
 export function startLogin(
   site: string,
   { verifier, digest }: PkcePair,
@@ -52,27 +55,28 @@ export function startLogin(
   }
 
   const url = `${site}/authorize?${new URLSearchParams({
-    // A srcdoc frame has an origin, but no address of its own.
+    // A srcdoc frame has an origin, but no URL of its own.
     redirect_uri: isFramed ? window.origin : location.href,
     code_challenge: digest ? base64url(new Uint8Array(digest)) : verifier,
     code_challenge_method: digest ? "S256" : "plain",
     response_mode: isFramed ? "web_message" : "query",
     ...hints,
-    // With no storage, the address is all that survives the trip.
+    // If storage is blocked, only the URL survives the redirects.
     state: JSON.stringify(isStored ? { site } : pending),
   })}`;
   if (!isFramed) return void location.assign(url);
   return { url, verifier, popup: window.open(url, "_blank", "width=480,height=640") };
 }
 
-/** Takes what a login at `site` left in storage and in the address, and tidies both. */
+/** Reads what a login at `site` left in session storage and in the URL, and clears both. */
 export function finishLogin(site: string): { intent?: Intent; grant?: Grant } {
   const [callbackQuery = ""] = /[?&]movielist_code=[^#]*/.exec(location.href) ?? [];
   const query = new URLSearchParams(callbackQuery);
   const state = parseJson(query.get("movielist_state"));
   const isOurs = isObject(state) && state.site === site;
   const stored = readStored("sessionStorage", `login ${site}`);
-  // Where storage works, a verifier in the address is a stranger's, who wants us in their account.
+  // If storage works, we never put the verifier in the URL. One found there comes from an attacker
+  // who wants to log the visitor in to the attacker's account (login CSRF).
   const canStore = store("sessionStorage", `login ${site}`, true);
   const pending = stored ?? (!canStore && isOurs && state);
   store("sessionStorage", `login ${site}`);

@@ -1,13 +1,15 @@
 import { readStored, store } from "../../protocol/util/browser-storage.js";
 
 export interface StoredKey {
-  /** From the storage each time, since another tab may have changed it. */
+  /** Reads the key from storage on every call, because another tab may have changed it. */
   read(): string | undefined;
-  /** With no key, it removes the one that is there. */
+  /** Stores the key, or removes the stored key if none is given. */
   write(key?: string): void;
 }
 
-/** Keeps a key as lastingly as the browser allows: for good, for the tab, or for the page. */
+/**
+ * Stores an API key in the most durable place available: localStorage, sessionStorage or memory.
+ */
 export function storedKey(site: string): StoredKey {
   const name = `key ${site}`;
   let inMemory: string | undefined;

@@ -17,56 +17,88 @@ import {
 } from "./login.js";
 import { storedKey } from "./stored-key.js";
 
-/** With "progress", `loginWindow` or `hasLoginFailed` has changed. */
+/**
+ * The events that `subscribe` reports. "progress" means that `loginWindow` or `hasLoginFailed` has
+ * changed.
+ */
 export type VisitorEvent = "login" | "logout" | "progress";
 
 export interface LoginOptions {
-  /** Comes back as `intent` after the login. It travels as JSON. */
+  /**
+   * Data to preserve across the login, available afterwards as `visitor.intent`. It must be
+   * JSON-serializable.
+   */
   intent?: object | undefined;
-  /** That of the login's pages. @default the page's `lang` */
+  /**
+   * The language of the login pages.
+   * @default the page's `lang` attribute
+   */
   language?: string | undefined;
-  /** The film that the visitor logs in for, which the login's pages then name. */
+  /** The id of the film that the visitor is logging in for. The login pages show its title. */
   movieId?: number | undefined;
 }
 
-/** Whoever is at this page, as one server knows them. */
+/** The person viewing this page, and their login state on one server. */
 export interface LeanVisitor {
-  /** Adds the visitor's key. Give it to a client as its `fetch`. */
+  /** A `fetch` that adds the visitor's API key. Pass it as a client's `fetch` option. */
   readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
-  /** Resolves once a login that has just come back is finished, and `isLoggedIn` is known. It never rejects. */
+  /**
+   * Resolves once `isLoggedIn` is known, after completing any login that has just redirected back
+   * to this page. Never rejects.
+   */
   readonly ready: Promise<void>;
   readonly isLoggedIn: boolean;
-  /** What `logIn` was given before the page was left. Undefined unless this page has just come back. */
+  /**
+   * The `intent` that was passed to `logIn`. Undefined unless this page has just returned from a
+   * login.
+   */
   readonly intent: Intent | undefined;
-  /** In a frame, the address of the window in which a login is going on. Offer it as a link, in case that was blocked. */
+  /**
+   * The URL of the login popup, while a login started from a frame is in progress. Show it as a
+   * link, in case the popup was blocked.
+   */
   readonly loginWindow: string | undefined;
-  /** Whether the last login's code was refused, or got no answer. */
+  /** Whether the last login failed because the server rejected its code or did not respond. */
   readonly hasLoginFailed: boolean;
-  /** Goes to the server's login, and comes back. In a frame it opens a window, so call it during a click. */
+  /**
+   * Navigates to the server's login page, which redirects back afterwards. Inside a frame it opens
+   * a popup instead, so call it from a click handler.
+   */
   logIn(options?: LoginOptions): Promise<void>;
-  /** Ends the login with the code that its window shows where it can't reach the frame. */
+  /** Completes a popup login with the code that the popup shows when it cannot reach the frame. */
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
-  /** Asks the server who is logged in. Unlike `interests.overview`, it gives `user` on older servers too. */
+  /**
+   * Fetches the current user and their list. Unlike `interests.overview`, it also returns `user` on
+   * servers before 1.2.
+   */
   refresh(query?: OverviewQuery & { language?: string | undefined }): Promise<Overview>;
-  /** Also tells of logins and logouts in other tabs. It gives the function that unsubscribes. */
+  /**
+   * Calls `listener` on every `VisitorEvent`, including logins and logouts in other tabs. Returns a
+   * function that unsubscribes.
+   */
   subscribe(listener: (event: VisitorEvent) => void): () => void;
 }
 
 export interface Visitor extends LeanVisitor {
-  /** Sends with the visitor's key. */
+  /** A client that authenticates as the visitor. */
   readonly client: FullClient;
 }
 
-/** How a classic server, which has no /user, may answer for it. */
+/** The statuses that a classic server may return for `/user`, a route that it does not have. */
 const CLASSIC_USER_STATUSES = [404, 406, 500];
-/** On other paths, a classic server's 406 means that it lacks the route. */
+/**
+ * The paths on which a classic server's 406 means "not logged in". Elsewhere it means that the
+ * route does not exist.
+ */
 const NEEDS_LOGIN = /^\/(user\/\D|session\.)/;
 
 const isLoggedOut = (error: unknown): boolean =>
   error instanceof MovieListError && error.kind === "unauthenticated";
 
-/** The same visitor as `createVisitor` gives, less its full client. */
+/**
+ * Returns the same visitor as `createVisitor`, but without adding `client`, for a smaller bundle.
+ */
 export function createLeanVisitor(options: { site: string }): LeanVisitor {
   const site = siteUrl(options?.site);
   if (typeof document === "undefined")
@@ -74,14 +106,14 @@ export function createLeanVisitor(options: { site: string }): LeanVisitor {
       "unsupported",
       "createVisitor needs a page. Elsewhere, give createClient an apiKey.",
     );
-  // Each widget is a bundle of its own, so they meet on the document.
+  // Each widget is a separate bundle, so the shared visitor is stored on the document.
   const slot = Symbol.for(`movielist.visitor.1 ${site}`);
   if (!(slot in document)) Reflect.set(document, slot, newVisitor(site));
   return Reflect.get(document, slot);
 }
 
 /**
- * Gives the page's one visitor for a server, which the widgets share.
+ * Returns the page's visitor for a server. There is one per server, shared with the widgets.
  * @example
  * const visitor = createVisitor({ site: "https://movies.example" });
  * await visitor.ready;
@@ -99,7 +131,7 @@ function newVisitor(site: string): LeanVisitor {
   const keyless = createLeanClient({ site });
   const client = createLeanClient({ site, fetch: fetchAsVisitor });
   const { intent, grant } = finishLogin(site);
-  /** On the server's own pages, a cookie stands in for the key. */
+  /** Whether a cookie authenticates the visitor instead of a key, as on the server's own pages. */
   let hasCookie = false;
   let hasUser = false;
   let hasLoginFailed = false;
@@ -120,7 +152,9 @@ function newVisitor(site: string): LeanVisitor {
     notify(announced ? "login" : "logout");
   }
 
-  /** A newer key stays, since another tab may have logged in meanwhile. */
+  /**
+   * Clears the login. A different stored key is kept, because another tab may have just logged in.
+   */
   function clearLogin(invalidKey: string | undefined): void {
     if (invalidKey === key.read()) key.write();
     hasCookie = false;
@@ -129,7 +163,7 @@ function newVisitor(site: string): LeanVisitor {
 
   async function fetchAsVisitor(url: string, init: RequestInit): Promise<Response> {
     const headers = new Headers(init.headers);
-    // `client.with` keeps this function, also for another site or key.
+    // `client.with` passes this function on, even to a client with another site or key.
     if (!url.startsWith(`${site}/`) || headers.has("Authorization")) return fetch(url, init);
     if (redeeming) await redeeming;
     const sentKey = key.read();
@@ -141,7 +175,7 @@ function newVisitor(site: string): LeanVisitor {
     return response;
   }
 
-  // Never aborted: a code is good only once.
+  // Never aborted, because an authorization code can be used only once.
   async function redeem(json: Grant): Promise<void> {
     try {
       const { body } = await keyless.request<Session>("authorize/token", { method: "POST", json });
@@ -181,7 +215,7 @@ function newVisitor(site: string): LeanVisitor {
     }
   }
 
-  // Made ahead of time, since WebKit opens no window after an `await`.
+  // Created in advance, because WebKit blocks a popup that is opened after an `await`.
   const preparePkcePair = () =>
     createPkcePair().then((created) => {
       nextPkcePair = created;
@@ -207,7 +241,7 @@ function newVisitor(site: string): LeanVisitor {
     intent,
     refresh,
     submitCode,
-    // Asked for only when someone waits for it, since the widgets' first request tells the same.
+    // Lazy, because the widgets learn the login state from their own first request.
     get ready() {
       ready ??= Promise.allSettled([refresh()]).then(() => {});
       return ready;
@@ -240,7 +274,8 @@ function newVisitor(site: string): LeanVisitor {
       if (redeeming) await redeeming;
       const apiKey = key.read();
       const revoking = keyless.with({ apiKey }).request("session", { method: "DELETE" });
-      // A key is dropped even if the server is away. Only the server can drop its cookie.
+      // A key is discarded even if the server is unavailable, but only the server can clear its
+      // cookie.
       if (apiKey) revoking.catch(() => {});
       else
         await revoking.catch((error: unknown) => {
