@@ -1,13 +1,15 @@
 import { type Context, Hono } from "hono";
-import type { Delivery } from "./accounts/channel-settings.js";
+import { accountSettingsRoutes } from "./account-settings/routes.js";
+import { recognizeReader } from "./accounts/guards.js";
 import { accountRoutes, unsubscribeRoutes } from "./accounts/routes.js";
 import { Throttle } from "./accounts/throttle.js";
 import { adminRoutes, adminUploads } from "./admin/routes.js";
-import { newsRoutes } from "./alerts/routes.js";
 import { catalogueRoutes, imageUploads } from "./catalogue/routes.js";
 import type { Database } from "./database/database.js";
 import { checkHealth } from "./database/health.js";
+import type { Delivery } from "./delivery/delivery.js";
 import { DEFAULT_WEBHOOK_HOSTS } from "./delivery/webhook-hosts.js";
+import { embedRoutes, overviewRoutes } from "./embeds/routes.js";
 import { FeedCache } from "./feeds/cache.js";
 import { feedRoutes } from "./feeds/routes.js";
 import { allowAllOrigins, defaultHeaders } from "./http/headers.js";
@@ -22,9 +24,10 @@ import { readBody } from "./http/validators.js";
 import { finishFollow } from "./interests/follow-after-login.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { interestRoutes, interestUploads, providerRoutes } from "./interests/routes.js";
+import { loginRoutes } from "./login/routes.js";
 import { showDescription } from "./openapi/document.js";
 import { blockRoutes, reminderRoutes } from "./reminders/routes.js";
-import { browseRoutes, overviewRoutes } from "./site/routes.js";
+import { siteRoutes } from "./site/routes.js";
 
 export interface Services {
   database: Database;
@@ -59,23 +62,26 @@ export function createApp(site: Site, services: Services): Hono {
   app.route("/", blockRoutes);
   app.use(rejectCrossSiteForms);
 
-  // An upload is neither a form nor small, so these come before the body is read.
+  // Upload routes stream their bodies, so they come before the middleware that reads a body.
   app.route("/", interestUploads);
   app.route("/", imageUploads);
   app.route("/", adminUploads);
   app.use(readBody, methodOverride(app), finishFollow);
 
-  // It prepares the account page, and so comes before it.
+  // These routes prepare data for the account page, so they come before it.
   app.route("/", providerRoutes);
+  app.use(recognizeReader);
+  app.route("/", loginRoutes);
   app.route("/", accountRoutes);
+  app.route("/", accountSettingsRoutes);
   app.route("/", catalogueRoutes);
-  // It shares its address with the plain list of interests, to which it passes other requests.
+  // The overview shares its URL with the plain list of interests, and passes other requests on.
   app.route("/", overviewRoutes);
   app.route("/", interestRoutes);
   app.route("/", reminderRoutes);
   app.route("/", feedRoutes);
-  app.route("/", newsRoutes);
-  app.route("/", browseRoutes);
+  app.route("/", siteRoutes);
+  app.route("/", embedRoutes);
   app.route("/", adminRoutes);
   app.route("/", staticFiles);
   app.get("/openapi.json", showDescription(app));

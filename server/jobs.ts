@@ -1,15 +1,16 @@
-import type { Delivery } from "./accounts/channel-settings.js";
-import { newsWatcher, sendIfDue } from "./alerts/jobs.js";
+import { newsWatcher } from "./alerts/jobs.js";
+import { type Loop, repeat } from "./background/tasks.js";
 import type { Database } from "./database/database.js";
+import type { Delivery } from "./delivery/delivery.js";
 import type { Mailer } from "./delivery/smtp.js";
 import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "./delivery/webhook-hosts.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { lookUpWatchlists } from "./interests/watchlist-job.js";
+import { sendIfDue } from "./messages.js";
 import { dropExpiredReminders } from "./reminders/reminders.js";
 import type { TmdbClient } from "./tmdb/client.js";
 import { fetchNewlyFollowed, syncIfDue } from "./tmdb/jobs.js";
 import { Lookups } from "./tmdb/lookups.js";
-import { type Loop, repeat } from "./util/background.js";
 
 const SECOND = 1000;
 

@@ -1,7 +1,7 @@
-// A film's arrival on a streaming service, in the shape of the other news.
 import { type BareRelease, dateFieldsOf } from "../releases/release-fields.js";
-import type { Day, NewsItem, Release } from "../types.js";
+import type { Day, NewsItem } from "../types.js";
 
+/** A film's arrival on a streaming service. */
 export interface Arrival {
   offer_id: number;
   movie_id: number;
@@ -12,23 +12,27 @@ export interface Arrival {
 
 type BareItem = Omit<NewsItem, "release"> & { release: BareRelease };
 
-/** `day` is the reader's at the time. No list has this release, and its negative id is no stored one's. */
-export const arrivalItem = (
-  { offer_id, movie_id, region, service, arrived_at }: Arrival,
-  day: Day,
-): BareItem => ({
-  id: `arrived-${offer_id}-${Date.parse(arrived_at)}`,
-  kind: "out",
-  created_at: arrived_at,
-  release: {
-    id: -offer_id,
-    movie_id,
-    ...dateFieldsOf({ format: "streaming", released_on: day, region, note: service }),
-    created_at: arrived_at,
-    updated_at: arrived_at,
-  },
-  was_on: null,
-});
+export const arrivalId = ({ offer_id, arrived_at }: Arrival): string =>
+  `arrived-${offer_id}-${Date.parse(arrived_at)}`;
 
-/** The format can't tell, since an operator may call a release of their own "streaming". */
-export const isArrival = ({ release }: { release: Pick<Release, "id"> }): boolean => release.id < 0;
+/**
+ * An arrival as the JSON API publishes it. The released `NewsItem` type has no kind for arrivals,
+ * so it is an "out" item with a made-up release, whose negative id matches no stored release.
+ * `day` is the day of the arrival in the reader's time zone.
+ */
+export function arrivalItem(arrival: Arrival, day: Day): BareItem {
+  const { offer_id, movie_id, region, service, arrived_at } = arrival;
+  return {
+    id: arrivalId(arrival),
+    kind: "out",
+    created_at: arrived_at,
+    release: {
+      id: -offer_id,
+      movie_id,
+      ...dateFieldsOf({ format: "streaming", released_on: day, region, note: service }),
+      created_at: arrived_at,
+      updated_at: arrived_at,
+    },
+    was_on: null,
+  };
+}

@@ -19,7 +19,7 @@ export const FOLDERS = {
 export const SERVER_ROWS = [
   ["cli.ts", "commands/"],
   ["demo/"],
-  ["server.ts", "app.ts", "jobs.ts"],
+  ["server.ts", "app.ts", "jobs.ts", "messages.ts"],
   ["admin/", "publishing/", "openapi/"],
   ["site/"],
   ["embeds/"],
@@ -38,7 +38,7 @@ export const SERVER_ROWS = [
   ["delivery/"],
   ["http/"],
   ["database/"],
-  ["limits/"],
+  ["limits/", "background/"],
   ["errors/"],
   ["language/"],
   ["util/"],

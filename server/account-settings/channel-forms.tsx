@@ -1,8 +1,9 @@
 import type { Context } from "hono";
-import { type Channel, channelOf, channels } from "../accounts/channels.js";
 import { AskForCode, ProofField } from "../accounts/credential-fields.js";
 import { hasPassword, type UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { channelOf, channels } from "../delivery/channels.js";
 import { wordFailure } from "../delivery/failures.js";
 import type { WebhookHosts } from "../delivery/webhook-hosts.js";
 import { Field, Form, Select } from "../http/components.js";

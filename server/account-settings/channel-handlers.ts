@@ -6,11 +6,19 @@ import {
   setWebhook,
   type webhookFields,
 } from "../accounts/channel-settings.js";
-import { channelOf, startChannel, updateChannel } from "../accounts/channels.js";
+import { startChannel } from "../accounts/channels.js";
+import { AFTER_LOGIN } from "../accounts/guards.js";
+import { refreshBranding } from "../database/settings.js";
+import { channelOf, updateChannel } from "../delivery/channels.js";
+import { DeliveryError } from "../delivery/errors.js";
+import { wordFailure } from "../delivery/failures.js";
+import { callWebhook } from "../delivery/webhook.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { fields } from "../errors/validation.js";
+import { HttpError } from "../http/errors.js";
 import type { WithBody } from "../http/validators.js";
+import { withLanguage } from "../language/links.js";
 import { show } from "./account-page.js";
 import { formatChoices } from "./channel-forms.js";
 
@@ -67,4 +75,26 @@ export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<
   return show(c, {
     status: webhook_url ? c.var.t("accounts.webhookSaved") : c.var.t("accounts.webhookRemoved"),
   });
+}
+
+/** It skips the outbox, so that the page can say how it went. A success revives an ended webhook. */
+export async function testWebhook(c: Context): Promise<Response> {
+  const { database, caller, delivery, throttle, site, t } = c.var;
+  const channel =
+    (await channelOf(database.read, caller.user.id, "webhook")) ?? notFound("webhook");
+  await throttle.webhookTest(caller.user.id);
+  await refreshBranding(database.read);
+  const message = {
+    t,
+    lines: [{ text: t("news.test") }],
+    data: { news: [] },
+    clickUrl: withLanguage(site.url + AFTER_LOGIN, t),
+  };
+  await callWebhook(channel, delivery.webhookHosts, message).catch((error: unknown) => {
+    throw error instanceof DeliveryError
+      ? new HttpError(422, t("news.testFailed", { cause: wordFailure(t, error.failure) }))
+      : error;
+  });
+  if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));
+  return show(c, { status: t("news.testDelivered") });
 }

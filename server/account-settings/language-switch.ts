@@ -1,4 +1,4 @@
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import { setCookie } from "hono/cookie";
 import { languageFor } from "../../locales/catalogues.js";
 import { cookieOptions, findCaller } from "../accounts/authentication.js";
@@ -7,17 +7,12 @@ import { updateUser } from "../accounts/users.js";
 import { fields, language } from "../errors/validation.js";
 import { acceptedLanguages, LANGUAGE_COOKIE } from "../http/language.js";
 import { redirect } from "../http/responses.js";
-import { isPage } from "../http/router.js";
 import type { WithBody } from "../http/validators.js";
 import { translatorFor } from "../language/translator.js";
 
 export const YEAR_SECONDS = 365 * 86_400;
 
 export const switchFields = fields({ language });
-
-/** A page that needs no login, or that does not exist, is still in its reader's language. */
-export const recognizeReader: MiddlewareHandler = (c, next) =>
-  isPage(c.req.path) ? findCaller(c).then(next) : next();
 
 /** A `language` in an address outranks the choice. A login page has one in its `return_to` too. */
 function replaceLanguage(address: string, tag: string, depth = 1): string {

@@ -6,36 +6,16 @@ import {
   emailAddress as emailRule,
   WEBHOOK_FIELDS,
 } from "../../protocol/validation/fields.js";
-import { type WebhookHosts, webhookFault } from "../delivery/webhook-hosts.js";
+import { channelOf, updateChannel } from "../delivery/channels.js";
+import { webhookFault } from "../delivery/webhook-hosts.js";
 import { ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, FieldsError, fields, schemaOf } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import {
-  channelOf,
-  proposeAddress,
-  removeChannel,
-  replaceChannel,
-  tellFormerAddress,
-  updateChannel,
-} from "./channels.js";
+import { proposeAddress, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
 import { confirmOwner, type Proof, proofFields } from "./proof.js";
 import { writeWithPassword } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";
-
-/** What the pages need to know of the outbox. */
-export interface Delivery {
-  hasMail: boolean;
-  webhookHosts: WebhookHosts;
-  /** Sends what waits, without waiting for the next round. */
-  wake(): unknown;
-}
-
-declare module "hono" {
-  interface ContextVariableMap {
-    delivery: Delivery;
-  }
-}
 
 export const emailAddress = schemaOf(emailRule);
 

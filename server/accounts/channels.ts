@@ -1,25 +1,12 @@
-import type { Insertable, Selectable, Updateable } from "kysely";
-import type { Queries, Tables } from "../database/schema.js";
+import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { updateChannel } from "../delivery/channels.js";
+import { enqueue, enqueueLetter } from "../delivery/enqueue.js";
 import { startKnowing } from "../news/known-dates.js";
 import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
 import { endCodes } from "./mailed-codes.js";
 import { findUser, type UserRow } from "./users.js";
-
-/** A user's email address or webhook. */
-export type Channel = Selectable<Tables["channels"]>;
-export type MessageKind = Tables["outbox"]["kind"];
-
-export const channels = (db: Queries) => db.selectFrom("channels").selectAll();
-
-export const channelOf = (
-  db: Queries,
-  user_id: number,
-  kind: Channel["kind"],
-): Promise<Channel | undefined> =>
-  channels(db)
-    .where((eb) => eb.and({ user_id, kind }))
-    .executeTakeFirst();
 
 /** Those who have confirmed the address, oldest first. */
 export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[]> =>
@@ -31,18 +18,6 @@ export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[
     .where("started_at", "is not", null)
     .orderBy("users.id")
     .execute();
-
-export async function updateChannel(
-  db: Queries,
-  id: number,
-  changes: Updateable<Tables["channels"]>,
-): Promise<void> {
-  await db
-    .updateTable("channels")
-    .set({ ...changes, updated_at: now() })
-    .where("id", "=", id)
-    .execute();
-}
 
 /** The channel gets the news from now on. */
 export async function startChannel(db: Queries, id: number): Promise<void> {
@@ -77,17 +52,6 @@ export async function tellFormerAddress(db: Queries, former: Channel | undefined
   if (former?.kind !== "email" || !former.started_at) return;
   const { login } = await findUser(db, former.user_id);
   await enqueueLetter(db, { kind: "address_removed", address: former.address, login });
-}
-
-/** For an address that is no channel. Its text is written when it is sent, in news/letters.ts. */
-export async function enqueueLetter(
-  db: Queries,
-  letter: Omit<Insertable<Tables["letters"]>, "due_at" | "created_at" | "updated_at">,
-): Promise<void> {
-  await db
-    .insertInto("letters")
-    .values({ ...letter, due_at: now(), ...timestamps() })
-    .execute();
 }
 
 /** A webhook starts at once, and an address when it is confirmed. Gives the new id. */
@@ -139,15 +103,4 @@ export async function adoptAddress(db: Queries, userId: number, address: string)
   const id = await replaceChannel(db, userId, "email", address);
   await db.deleteFrom("outbox").where("channel_id", "=", id).execute();
   await startChannel(db, id);
-}
-
-/** A channel has one message of a kind waiting at most. Its text is written when it is sent. */
-export async function enqueue(db: Queries, kind: MessageKind, channelIds: number[]): Promise<void> {
-  if (channelIds.length === 0) return;
-  const row = { kind, due_at: now(), ...timestamps() };
-  await db
-    .insertInto("outbox")
-    .values(channelIds.map((channel_id) => ({ ...row, channel_id })))
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
 }

@@ -7,17 +7,12 @@ import {
   SIGN_UP_FIELDS,
 } from "../../protocol/validation/fields.js";
 import type { Queries } from "../database/schema.js";
+import { channelOf, updateChannel } from "../delivery/channels.js";
 import { CredentialsError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, yesOrNo } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import {
-  channelOf,
-  removeChannel,
-  replaceChannel,
-  tellFormerAddress,
-  updateChannel,
-} from "./channels.js";
+import { removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
 import { looksLikeAddress } from "./names.js";

@@ -1,8 +1,9 @@
 import type { Context } from "hono";
 import type { CurrentUser } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { channels } from "../delivery/channels.js";
 import { servicesOf } from "../providers/user-services.js";
-import { type Channel, channels } from "./channels.js";
 import { revealFeedKey } from "./feed-keys.js";
 import { findUser } from "./users.js";
 

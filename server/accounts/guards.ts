@@ -102,3 +102,7 @@ export function checkOwnOrigin(c: Context): void {
   if (isFromOwnOrigin(c)) return;
   throw new HttpError(403, because("cross_site_password"));
 }
+
+/** A page that needs no login, or that does not exist, is still in its reader's language. */
+export const recognizeReader: MiddlewareHandler = (c, next) =>
+  isPage(c.req.path) ? findCaller(c).then(next) : next();

@@ -1,18 +1,15 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { ACCOUNT_FIELD_NAMES, SETTINGS_FIELDS } from "../../protocol/validation/fields.js";
-import { remove } from "../database/records.js";
+import { channelOf } from "../delivery/channels.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
 import { CONTENT_TYPES } from "../http/cached-response.js";
-import { askingOrigin } from "../http/origin.js";
 import { loadPage, type pagingQuery } from "../http/paging.js";
 import { represent } from "../http/personal-answer.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
-import { redeemCode, type tokenFields } from "../login/authorization.js";
 import { checkServices, setServices } from "../providers/user-services.js";
-import { clearSessionCookie } from "./authentication.js";
 import {
   checkWebhook,
   emailFields,
@@ -20,12 +17,8 @@ import {
   setWebhook,
   webhookFields,
 } from "./channel-settings.js";
-import { channelOf } from "./channels.js";
 import {
   changePassword,
-  issueLoginKey,
-  logIn,
-  type loginFields,
   passwordChangeFields,
   passwordFormFields,
   signUp,
@@ -34,7 +27,6 @@ import {
 import { currentUser } from "./current-user.js";
 import { replaceFeedKeys } from "./feed-keys.js";
 import { checkRight } from "./guards.js";
-import { OWN_LABELS } from "./keys.js";
 import { mailCode, type Proof, proofFields } from "./proof.js";
 import {
   findUser,
@@ -56,23 +48,6 @@ export const settingsFields = fields({
   name: v.optional(v.unknown()),
   ...proofFields.entries,
 });
-
-export async function createSession(c: WithBody<typeof loginFields>): Promise<Response> {
-  const user = await logIn(c, c.req.valid("json"));
-  const api_key = await issueLoginKey(c, user, { kind: "api", label: OWN_LABELS.login });
-  return created(c, "/user.json", { id: user.id, login: user.login, api_key });
-}
-
-export async function destroySession(c: Context): Promise<Response> {
-  const { key, write } = c.var.caller;
-  await write((db) => remove(db, "keys", key.id));
-  if (key.kind === "cookie") clearSessionCookie(c);
-  return noContent(c);
-}
-
-export async function createToken(c: WithBody<typeof tokenFields>): Promise<Response> {
-  return c.json(await redeemCode(c.var.database, c.req.valid("json"), askingOrigin(c)));
-}
 
 export async function showCurrentUser(c: Context): Promise<Response> {
   const [text, extension] = represent(c, "user", await currentUser(c));

@@ -3,6 +3,7 @@ import type { Child } from "hono/jsx";
 import * as v from "valibot";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { channelOf, channels, updateChannel } from "../delivery/channels.js";
 import { NotFoundError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { Form, Link } from "../http/components.js";
@@ -10,14 +11,7 @@ import { carryLanguage, followUserLanguage, useTranslator } from "../http/langua
 import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
-import {
-  adoptAddress,
-  channelOf,
-  channels,
-  removeChannel,
-  startChannel,
-  updateChannel,
-} from "./channels.js";
+import { adoptAddress, removeChannel, startChannel } from "./channels.js";
 import { findKey } from "./keys.js";
 import { lockUser } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";

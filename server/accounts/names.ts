@@ -1,6 +1,6 @@
 // What an account is called, to others and to its owner.
 import type { Queries } from "../database/schema.js";
-import { channelOf } from "./channels.js";
+import { channelOf } from "../delivery/channels.js";
 import type { UserRow } from "./users.js";
 
 export const looksLikeAddress = (login: string): boolean => /.@./.test(login.normalize("NFKC"));

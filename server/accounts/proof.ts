@@ -2,11 +2,12 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/validation/fields.js";
+import { channelOf } from "../delivery/channels.js";
+import { enqueueLetter } from "../delivery/enqueue.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { channelOf, enqueueLetter } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import {
   accountSubject,

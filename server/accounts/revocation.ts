@@ -1,6 +1,7 @@
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { channelOf, removeChannel } from "./channels.js";
+import { channelOf } from "../delivery/channels.js";
+import { removeChannel } from "./channels.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
 import { endCodes } from "./mailed-codes.js";

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { channelOf } from "./channels.js";
+import { channelOf } from "../delivery/channels.js";
 import type { UserRow } from "./users.js";
 
 /** A generated login is shown only once the address is gone, when nothing else lets its owner in. */

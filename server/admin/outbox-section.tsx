@@ -1,7 +1,7 @@
 import type { Context } from "hono";
-import { channelOf } from "../accounts/channels.js";
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { channelOf } from "../delivery/channels.js";
 import { findOutage } from "../delivery/relay.js";
 import { countWaiting } from "../delivery/waiting.js";
 import { Field, Form } from "../http/components.js";

@@ -1,8 +1,5 @@
 import type { Database } from "../database/database.js";
-import { findJob, isHeld, withLease } from "../database/leases.js";
-import { hasDueMessages, OUTBOX_JOB, sendOutbox } from "../delivery/outbox.js";
-import type { Transports } from "../delivery/send.js";
-import { UnavailableError } from "../errors/errors.js";
+import { findJob, isHeld } from "../database/leases.js";
 import { latestArrivalTime } from "../news/arrivals.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
 import { SYNC_JOB } from "../tmdb/source.js";
@@ -30,16 +27,4 @@ export function newsWatcher(database: Database): (signal: AbortSignal) => Promis
     await enqueueDueNews(database, signal);
     seen = state;
   };
-}
-
-export async function sendIfDue(
-  database: Database,
-  transports: Transports,
-  stopping: AbortSignal,
-): Promise<void> {
-  if (!(await hasDueMessages(database.read, !!transports.mailer))) return;
-  const outcome = await withLease(database, OUTBOX_JOB, stopping, (signal) =>
-    sendOutbox(database, transports, { signal }),
-  );
-  if (outcome?.outage) throw new UnavailableError(outcome.outage);
 }

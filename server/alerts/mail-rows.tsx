@@ -1,9 +1,8 @@
 // Tables, since many mailboxes know no other way to put a picture beside a text.
 
 import type { Child } from "hono/jsx";
-import type { Content } from "../delivery/mail-frame.js";
 import { STYLES } from "../delivery/mail-styles.js";
-import { type Link, linkAsText } from "../feeds/links.js";
+import { type Link, linkAsText } from "../language/links.js";
 
 /** What a mail says of one film. */
 export interface Row {
@@ -16,20 +15,6 @@ export interface Row {
   links: Link[];
   stop: Link | undefined;
 }
-
-export type Part = Pick<Content, "text" | "html">;
-
-export const linkPart = (label: string, url: string, before = ""): Part => ({
-  text: `${before} ${label}: ${url}`.trim(),
-  html: (
-    <p class="quiet" style={STYLES.quiet}>
-      {before}{" "}
-      <a href={url} style={STYLES.link}>
-        {label}
-      </a>
-    </p>
-  ),
-});
 
 const WIDTHS = { lead: 120, row: 44 };
 const GAP = 14;

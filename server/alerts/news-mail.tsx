@@ -1,13 +1,17 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
-import type { NewsItem, Release } from "../../protocol/types.js";
+import type { Day, Movie, Release } from "../../protocol/types.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { type Recipient, toMail } from "../delivery/mail-frame.js";
+import type { Part } from "../delivery/mail-parts.js";
+import { linkPart } from "../delivery/mail-parts.js";
 import { STYLES } from "../delivery/mail-styles.js";
 import type { Mail } from "../delivery/smtp.js";
 import { movieUrl } from "../feeds/feed.js";
-import { withLanguage } from "../feeds/language.js";
 import { linksOf, newsLinks } from "../feeds/links.js";
 import { oneLine } from "../http/markup.js";
+import { withLanguage } from "../language/links.js";
+import type { News } from "../news/entries.js";
+import { movieIn } from "../news/entries.js";
 import {
   newsDetail,
   newsSentence,
@@ -16,7 +20,7 @@ import {
   releaseDetail,
 } from "../news/wording.js";
 import { stopToken } from "../reminders/stop-film.js";
-import { FilmRow, LeadRow, linkPart, type Part, type Row, rowAsText } from "./mail-rows.js";
+import { FilmRow, LeadRow, type Row, rowAsText } from "./mail-rows.js";
 
 type NewsRecipient = Recipient & Reader & { channel: { id?: number } };
 
@@ -26,33 +30,44 @@ const MOST_ROWS = 30;
 const MOST_BYTES = 68_000;
 
 /** What a reader can act on today comes first. */
-const KIND_ORDER: NewsItem["kind"][] = ["out", "moved", "announced", "withdrawn"];
+const KIND_RANK: Record<News["kind"], number> = {
+  out: 0,
+  arrived: 0,
+  moved: 1,
+  announced: 2,
+  withdrawn: 3,
+};
 
-function byImportance(a: NewsItem, b: NewsItem): number {
-  const byDay = a.release.released_on.localeCompare(b.release.released_on);
-  return (
-    KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || (a.kind === "out" ? -byDay : byDay)
-  );
+const dayIn = (news: News): Day => (news.kind === "arrived" ? news.day : news.release.released_on);
+
+/** Of the films that are out, the latest comes first; of the others, the soonest. */
+function byImportance(a: News, b: News): number {
+  const byDay = dayIn(a).localeCompare(dayIn(b));
+  return KIND_RANK[a.kind] - KIND_RANK[b.kind] || (KIND_RANK[a.kind] === 0 ? -byDay : byDay);
 }
 
-function stopLink({ t, siteUrl, channel: { id, token } }: NewsRecipient, release: Release) {
+function stopLink({ t, siteUrl, channel: { id, token } }: NewsRecipient, movieId: number) {
   if (!id || !token) return undefined;
-  const url = `${siteUrl}/reminders/stop?token=${stopToken({ id, token }, release.movie_id)}`;
+  const url = `${siteUrl}/reminders/stop?token=${stopToken({ id, token }, movieId)}`;
   return { label: t("reminders.stopFilm"), url: withLanguage(url, t) };
 }
 
+const movieRow = (reader: NewsRecipient, movie: Movie) => ({
+  url: movieUrl(reader.t, reader.siteUrl, movie.id),
+  poster: movie.image_url,
+  title: oneLine(movie.title),
+  stop: stopLink(reader, movie.id),
+});
+
 const releaseRow = (reader: NewsRecipient, release: Release): Row => ({
-  url: movieUrl(reader.t, reader.siteUrl, release),
-  poster: release.movie.image_url,
-  title: oneLine(release.movie.title),
+  ...movieRow(reader, release.movie),
   words: (title) => [title],
   detail: releaseDetail(reader, release),
   links: linksOf(reader.t, release),
-  stop: stopLink(reader, release),
 });
 
-const newsRow = (reader: NewsRecipient, item: NewsItem): Row => ({
-  ...releaseRow(reader, item.release),
+const newsRow = (reader: NewsRecipient, item: News): Row => ({
+  ...movieRow(reader, movieIn(item)),
   words: (title) => newsSentence(reader, item, title),
   detail: newsDetail(reader, item),
   links: newsLinks(reader.t, item),
@@ -84,7 +99,7 @@ const encodedBytes = (text: string): number =>
   Buffer.byteLength(text) + 2 * Buffer.byteLength(text.replace(/[\n -<>-~]/g, ""));
 
 /** `items` has one or more. `week` is what comes out in the coming week, for a weekly mail. */
-export function newsMail(reader: NewsRecipient, items: NewsItem[], week: Release[] = []): Mail {
+export function newsMail(reader: NewsRecipient, items: News[], week: Release[] = []): Mail {
   const { t, siteUrl } = reader;
   const [lead, ...others] = [...items].sort(byImportance);
   if (!lead) throw new Error("A mail of news needs an item.");
@@ -94,7 +109,7 @@ export function newsMail(reader: NewsRecipient, items: NewsItem[], week: Release
   const leadRow = newsRow(reader, lead);
   const newsRows = others.map((item) => newsRow(reader, item));
   const weekRows = week.map((release) => releaseRow(reader, release));
-  const hasCredit = [...items.map(({ release }) => release), ...week].some(isFromTmdb);
+  const hasCredit = [...items.map((item) => ({ movie: movieIn(item) })), ...week].some(isFromTmdb);
 
   function write(room: number): Mail {
     const parts: Part[] = [

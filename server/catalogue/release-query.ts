@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
-import { serverRegions } from "../database/settings.js";
+import { regionFor } from "../database/settings.js";
 import { day, language, region, unlessBlank, wholeNumber } from "../errors/validation.js";
 import { pagingQuery, queryText } from "../http/paging.js";
 import { type TimeZone, today } from "../util/days.js";
@@ -44,12 +44,6 @@ export type ReleaseQuery = v.InferOutput<typeof releaseQuery>;
 
 export const listQuery = v.object({ ...releaseQuery.entries, ...pagingQuery.entries });
 export type ListQuery = v.InferOutput<typeof listQuery>;
-
-/** The region whose dates someone sees: their own, else the server's first, else all. */
-export const regionFor = async (
-  db: Queries,
-  user?: { region: string | null } | null,
-): Promise<string | undefined> => user?.region ?? (await serverRegions(db))[0];
 
 interface Defaults {
   user?: { region: string | null; time_zone: TimeZone } | null;

@@ -1,6 +1,7 @@
 import { withLeaseWhenFree } from "../database/leases.js";
-import { OUTBOX_JOB, sendOutbox } from "../delivery/outbox.js";
+import { OUTBOX_JOB } from "../delivery/outbox.js";
 import { count } from "../language/plural.js";
+import { sendMessages } from "../messages.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
 import { type Command, DB_FLAG, fail, withExistingDatabase } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
@@ -19,7 +20,11 @@ export const notify: Command = {
         return withLeaseWhenFree(database, OUTBOX_JOB, async (signal) => {
           await dropOldNews(database);
           await enqueueDueNews(database, signal);
-          return sendOutbox(database, { siteUrl, mailer, webhookHosts }, { signal, isEager: true });
+          return sendMessages(
+            database,
+            { siteUrl, mailer, webhookHosts },
+            { signal, isEager: true },
+          );
         });
       },
     );

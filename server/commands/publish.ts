@@ -1,11 +1,11 @@
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { LOOK_FAULT, LOOKS, type Look } from "../../protocol/release-list/looks.js";
 import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
-import { regionFor } from "../catalogue/release-query.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";
 import { withCurrentSource, withScratchCopy } from "../database/reading.js";
 import type { Queries } from "../database/schema.js";
+import { regionFor } from "../database/settings.js";
 import { CALENDAR_PAST_DAYS } from "../feeds/build.js";
 import { siteAt } from "../http/site.js";
 import { count } from "../language/plural.js";

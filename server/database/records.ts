@@ -24,7 +24,7 @@ export const unlessTaken = <T>(saving: Promise<T>, field: string, message: strin
 
 export async function exists(
   db: Queries,
-  table: "movies" | "people",
+  table: "movies" | "people" | "channels" | "letters",
   id: number,
 ): Promise<boolean> {
   return !!(await db.selectFrom(table).select("id").where("id", "=", id).executeTakeFirst());

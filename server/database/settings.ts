@@ -53,3 +53,9 @@ export async function refreshBranding(db: Queries): Promise<void> {
  */
 export const serverRegions = async (db: Queries): Promise<string[]> =>
   (await readSetting(db, "regions"))?.split(",") ?? [];
+
+/** The user's region, or else the server's default. Undefined means all regions. */
+export const regionFor = async (
+  db: Queries,
+  user?: { region: string | null } | null,
+): Promise<string | undefined> => user?.region ?? (await serverRegions(db))[0];

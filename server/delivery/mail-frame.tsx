@@ -1,22 +1,21 @@
 import type { Child } from "hono/jsx";
-import type { Channel } from "../accounts/channels.js";
-import { withLanguage } from "../feeds/language.js";
 import { branding } from "../language/branding.js";
+import { withLanguage } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
+import type { Channel } from "./channels.js";
 import { darkStyles, STYLES } from "./mail-styles.js";
 import type { Mail } from "./smtp.js";
 
 export interface Recipient {
   t: Translator;
-  /** With no token, it is no channel, and has no settings. */
+  /** An address without a token is not a channel, so its mail gets no unsubscribe link. */
   channel: Pick<Channel, "address"> & Partial<Pick<Channel, "token">>;
-  login: string;
   siteUrl: string;
 }
 
 export interface Content {
   subject: string;
-  /** Left out where `html` has its own. */
+  /** Omitted when `html` has its own heading. */
   heading?: string;
   text: string;
   html: Child;

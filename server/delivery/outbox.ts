@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { inParallel } from "../background/tasks.js";
 import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
 import { NotFoundError } from "../errors/errors.js";
-import { inParallel } from "../util/background.js";
 import { now } from "../util/days.js";
 import { DeliveryError, RelayError } from "./errors.js";
 import { LOOK_AHEAD, Pace } from "./pace.js";
 import { endOutage, findNextTurn, isPaused, recordOutage, saveNextTurn } from "./relay.js";
+import type { Composers } from "./send.js";
 import { sendWaiting, type Transports } from "./send.js";
 import { CONNECTIONS } from "./smtp.js";
 import {
@@ -54,6 +55,7 @@ class Run {
 
   constructor(
     private readonly database: Database,
+    private readonly composers: Composers,
     private readonly transports: Transports,
     private readonly pace: Pace,
     private readonly signal: AbortSignal,
@@ -110,13 +112,13 @@ class Run {
     const { database, outcome } = this;
     if (this.signal.aborted) return false;
     try {
-      const record = await sendWaiting(database, waiting, this.transports);
+      const sent = await sendWaiting(database, this.composers, waiting, this.transports);
       await database.write(async (db) => {
-        await record?.(db);
+        await sent?.onSent?.(db);
         await removeWaiting(db, waiting);
       });
-      if (record) outcome.sent++;
-      return !!record;
+      if (sent) outcome.sent++;
+      return !!sent;
     } catch (error) {
       await this.#noteFailure(waiting, error);
       return false;
@@ -141,6 +143,7 @@ class Run {
 /** Sends all that is due. The caller holds the lease, which keeps two runs apart. */
 export async function sendOutbox(
   database: Database,
+  composers: Composers,
   transports: Transports,
   { signal, isEager }: SendOptions,
 ): Promise<Outcome> {
@@ -149,7 +152,7 @@ export async function sendOutbox(
   const pace = new Pace(mailer?.interval ?? 0, await findNextTurn(read));
   const usable = isEager || !(await isPaused(read)) ? mailer : undefined;
   const pool = usable?.connect?.();
-  const run = new Run(database, { ...transports, mailer: pool ?? usable }, pace, signal);
+  const run = new Run(database, composers, { ...transports, mailer: pool ?? usable }, pace, signal);
   try {
     await run.sendAll(dueMessages(read, isEager ? now() : undefined));
   } finally {

@@ -33,13 +33,6 @@ interface MailPool extends Pick<Mailer, "send"> {
   close(): void;
 }
 
-declare module "../accounts/channel-settings.js" {
-  interface Delivery {
-    /** For the administrator's test, which skips the outbox. */
-    mailer?: Mailer | undefined;
-  }
-}
-
 export const CONNECTIONS = 4;
 const TIMEOUT = 20_000;
 

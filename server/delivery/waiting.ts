@@ -1,11 +1,10 @@
 // The messages and letters that wait, and what a failed attempt does to one.
 import type { ExpressionBuilder, Selectable } from "kysely";
-import { updateChannel } from "../accounts/channels.js";
 import { countRows, remove } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { now } from "../util/days.js";
+import { updateChannel } from "./channels.js";
 import { DeliveryError, type RelayError } from "./errors.js";
-import type { Letter } from "./letters.js";
 
 const MINUTE = 60_000;
 const LONGEST_WAIT = 360 * MINUTE;
@@ -13,6 +12,8 @@ const LONGEST_WAIT = 360 * MINUTE;
 export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
 const BATCH = 40;
 
+export type MessageKind = Tables["outbox"]["kind"];
+export type Letter = Selectable<Tables["letters"]>;
 export type Waiting = Selectable<Tables["outbox"]> | Letter;
 
 export const isLetter = (waiting: Waiting): waiting is Letter => "address" in waiting;

@@ -1,16 +1,16 @@
-import type { NewsItem, WebhookKind } from "../../protocol/types.js";
-import { withLanguage } from "../feeds/language.js";
-import { linkAsText, newsLinks } from "../feeds/links.js";
+import type { WebhookKind } from "../../protocol/types.js";
+import { type Link, linkAsText } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
 import { DeliveryError } from "./errors.js";
 import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
 
 export interface WebhookMessage {
   t: Translator;
-  /** One for each item of `news`, in its order, and then any others. */
-  lines: string[];
-  news: NewsItem[];
-  siteUrl: string;
+  lines: { text: string; links?: Link[] }[];
+  /** Sent beside the text to webhooks that take plain JSON. */
+  data: object;
+  /** The page that a tap on an ntfy notification opens. */
+  clickUrl: string;
 }
 
 interface Payload {
@@ -43,14 +43,20 @@ function fitting(t: Translator, lines: string[], { most, sizeOf }: Style): strin
   return [...kept, ...(left > 0 ? [t("news.moreLines", { count: left })] : [])].join("\n");
 }
 
-/** Each line has its links below it, unless they would crowd out any news. */
-function textOf({ t, lines, news }: WebhookMessage, style: Style): string {
-  const written = lines.map(style.line);
-  const links = news.map((item) =>
-    newsLinks(t, item).map(({ label, url }) => linkAsText({ label, url: style.url(url) })),
+/** Puts each line's links below it, unless the links would leave no room for some line. */
+function textOf({ t, lines }: WebhookMessage, style: Style): string {
+  const withLinks = lines
+    .flatMap(({ text, links = [] }) => [
+      style.line(text),
+      ...links.map(({ label, url }) => linkAsText({ label, url: style.url(url) })),
+    ])
+    .join("\n");
+  if (style.sizeOf(withLinks) <= style.most) return withLinks;
+  return fitting(
+    t,
+    lines.map(({ text }) => style.line(text)),
+    style,
   );
-  const linked = written.flatMap((line, at) => [line, ...(links[at] ?? [])]).join("\n");
-  return style.sizeOf(linked) <= style.most ? linked : fitting(t, written, style);
 }
 
 /** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
@@ -103,13 +109,12 @@ export function addressFor(webhook: Webhook): string {
 
 /** The request in the form that the webhook's service takes. */
 export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
-  const { t, news, siteUrl } = message;
   const kind = kindOf(webhook);
   const text = textOf(message, STYLES[kind]);
   if (kind === "discord")
     return json({ content: text, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
   if (kind === "slack") {
-    const hasLinks = news.some((item) => newsLinks(t, item).length > 0);
+    const hasLinks = message.lines.some(({ links }) => links?.length);
     return json({
       text,
       mrkdwn: false,
@@ -120,11 +125,11 @@ export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
     const headers = {
       "Content-Type": "text/plain; charset=utf-8",
       Title: "MovieList",
-      Click: withLanguage(`${siteUrl}/user/interests`, t),
+      Click: message.clickUrl,
     };
     return { headers, body: text };
   }
-  return json({ text, news });
+  return json({ text, ...message.data });
 }
 
 /** No message from here holds the address, which is a secret, or any of the answer's body. */

@@ -1,7 +1,9 @@
-import { channelOf, enqueue, replaceChannel, startChannel } from "../accounts/channels.js";
+import { replaceChannel, startChannel } from "../accounts/channels.js";
 import { createRelease, deleteRelease, updateRelease } from "../catalogue/release-changes.js";
 import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
+import { channelOf } from "../delivery/channels.js";
+import { enqueue } from "../delivery/enqueue.js";
 import { addDays, startOf, today } from "../util/days.js";
 
 /** Creates one news item of each kind for the sample user, and queues the email about them. */

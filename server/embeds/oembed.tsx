@@ -3,13 +3,13 @@ import * as v from "valibot";
 import { refreshBranding } from "../database/settings.js";
 import { notFound } from "../errors/errors.js";
 import { unlessBlank, validate, wholeNumber } from "../errors/validation.js";
-import { languageToCarry } from "../feeds/language.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { escapeMarkup, oneLine } from "../http/markup.js";
 import { queryText, withQuery } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
 import { branding } from "../language/branding.js";
+import { languageToCarry } from "../language/links.js";
 import { embedQuery, loadEmbed } from "./embeds.js";
 import { frameHeight } from "./frames.js";
 

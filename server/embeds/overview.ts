@@ -9,10 +9,12 @@ import { findCaller } from "../accounts/authentication.js";
 import { currentUser } from "../accounts/current-user.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { validate } from "../errors/validation.js";
+import { withMovies } from "../feeds/news-movies.js";
 import { answerWithSecrets } from "../http/personal-answer.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
-import { findEntries, toItems } from "../news/log-entries.js";
+import { toNewsItem } from "../news/entries.js";
+import { findEntries } from "../news/log-entries.js";
 import { hasServices } from "../providers/services.js";
 import { today } from "../util/days.js";
 import { followedFilms } from "./followed-films.js";
@@ -26,8 +28,8 @@ async function loadDetails(c: Context): Promise<object> {
   const { user } = c.var.caller;
   const query = validate(detailsQuery, c.req.query());
   const filter = await toFilter(read, query, { user, from: today(user.time_zone) });
-  const entries = await findEntries(read, user);
-  const news = await toItems(read, entries.slice(0, MAX_NEWS_ITEMS), query.language);
+  const entries = (await findEntries(read, user)).slice(0, MAX_NEWS_ITEMS);
+  const news = (await withMovies(read, entries, query.language)).map(toNewsItem);
   const inNews = news.map(({ release }) => release.movie_id);
   return {
     person_interests: await PEOPLE.list(read, user.id),

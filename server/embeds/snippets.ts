@@ -1,6 +1,6 @@
-import { languageToCarry } from "../feeds/language.js";
 import { attribute } from "../http/markup.js";
 import { withQuery } from "../http/paging.js";
+import { languageToCarry } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { readPackageFile } from "../util/package-files.js";
 import { type Choices, type Place, questionsFor } from "./embed-choices.js";

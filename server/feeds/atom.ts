@@ -1,8 +1,9 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { escapeMarkup, XML_DECLARATION } from "../http/markup.js";
+import { type Link, linkAsText } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
-import { type Link, linkAsText, linksOf } from "./links.js";
+import { linksOf } from "./links.js";
 
 // Written here, since the feed package sends every title as HTML, and ours are text.
 

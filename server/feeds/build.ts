@@ -1,6 +1,7 @@
 import type { FilmState, Movie } from "../../protocol/types.js";
 import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
+import { oneAtATime } from "../background/tasks.js";
 import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
@@ -12,7 +13,6 @@ import { collectBody } from "../http/gzipped-body.js";
 import { loadPage, withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
 import { translatorFor } from "../language/translator.js";
-import { oneAtATime } from "../util/background.js";
 import { addDays, today } from "../util/days.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";

@@ -1,9 +1,10 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import { oneLine } from "../http/markup.js";
+import { linkAsText } from "../language/links.js";
 import { addDays } from "../util/days.js";
 import { type Feed, headline, lastingId, linkTo } from "./feed.js";
-import { linkAsText, linksOf } from "./links.js";
+import { linksOf } from "./links.js";
 
 // Written here: ical-generator is far slower, and can fold a line inside an emoji.
 

@@ -1,8 +1,8 @@
 import type { Look } from "../../protocol/release-list/looks.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
+import { withLanguage } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
-import { withLanguage } from "./language.js";
 
 export interface Feed {
   t: Translator;
@@ -38,12 +38,12 @@ export const lastingId = (release: Release): string =>
 export const headline = (t: Translator, release: Release): string =>
   `${release.movie.title} (${t.format(release)})`;
 
-export const movieUrl = (t: Translator, siteUrl: string, release: Release): string =>
-  withLanguage(`${siteUrl}/movies/${release.movie_id}`, t);
+export const movieUrl = (t: Translator, siteUrl: string, movieId: number): string =>
+  withLanguage(`${siteUrl}/movies/${movieId}`, t);
 
 /** A film's page: ours, or for static files its page at TMDB or IMDb. It may be "". */
 export function linkTo({ t, siteUrl, published }: Feed, release: Release): string {
-  if (!published) return movieUrl(t, siteUrl, release);
+  if (!published) return movieUrl(t, siteUrl, release.movie_id);
   const { tmdb_id, imdb_id } = release.movie;
   if (tmdb_id) return `https://www.themoviedb.org/movie/${tmdb_id}`;
   return imdb_id ? `https://www.imdb.com/title/${imdb_id}/` : siteUrl;

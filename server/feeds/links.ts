@@ -1,13 +1,13 @@
-import type { NewsItem, Release } from "../../protocol/types.js";
+import type { Movie, Release } from "../../protocol/types.js";
+import type { Link } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
-
-export interface Link {
-  label: string;
-  url: string;
-}
+import type { News } from "../news/entries.js";
 
 /** A release's tickets or shop, and its film's trailer. */
-export function linksOf(t: Translator, { format, url, movie }: Release): Link[] {
+export function linksOf(
+  t: Translator,
+  { format, url, movie }: Partial<Release> & { movie: Movie },
+): Link[] {
   const links: Link[] = [];
   // In its parsed form an address has no space, line break or angle bracket to end it early.
   const add = (label: string, typed: string) => links.push({ label, url: new URL(typed).href });
@@ -16,8 +16,7 @@ export function linksOf(t: Translator, { format, url, movie }: Release): Link[] 
   return links;
 }
 
-/** A withdrawn date has nothing to offer. */
-export const newsLinks = (t: Translator, { kind, release }: NewsItem): Link[] =>
-  kind === "withdrawn" ? [] : linksOf(t, release);
-
-export const linkAsText = ({ label, url }: Link): string => `${label}: ${url}`;
+export function newsLinks(t: Translator, news: News): Link[] {
+  if (news.kind === "arrived") return linksOf(t, { movie: news.movie });
+  return news.kind === "withdrawn" ? [] : linksOf(t, news.release);
+}

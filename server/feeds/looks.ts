@@ -10,9 +10,9 @@ import {
   toLookRow,
 } from "../../protocol/release-list/looks.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { withLanguage } from "../language/links.js";
 import { groupBy } from "../util/group-by.js";
 import { type Feed, linkTo } from "./feed.js";
-import { withLanguage } from "./language.js";
 
 function settingsOf({ t, releases, siteUrl, accent, published }: Feed, look: Look): LookSettings {
   return {

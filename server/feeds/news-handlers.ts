@@ -1,30 +1,25 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
-import type { NewsItem } from "../../protocol/types.js";
-import { show } from "../account-settings/account-page.js";
-import { channelOf, updateChannel } from "../accounts/channels.js";
 import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
-import { languageQuery, regionFor } from "../catalogue/release-query.js";
-import { refreshBranding } from "../database/settings.js";
-import { DeliveryError } from "../delivery/errors.js";
-import { wordFailure } from "../delivery/failures.js";
-import { callWebhook } from "../delivery/webhook.js";
-import { notFound } from "../errors/errors.js";
+import { languageQuery } from "../catalogue/release-query.js";
+import { regionFor } from "../database/settings.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
-import { HttpError } from "../http/errors.js";
 import { loadPage, type Paging, pagingQuery, queryText, withQuery } from "../http/paging.js";
 import { compressedAnswer } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { translatorFor } from "../language/translator.js";
-import { type Audience, findEntries, toItems } from "../news/log-entries.js";
+import type { News } from "../news/entries.js";
+import { toNewsItem } from "../news/entries.js";
+import { type Audience, findEntries } from "../news/log-entries.js";
 import { newsInFull, newsTitle } from "../news/wording.js";
 import { atomFeed } from "./atom.js";
 import { movieUrl } from "./feed.js";
 import { feedLanguage } from "./language.js";
 import { newsLinks } from "./links.js";
+import { withMovies } from "./news-movies.js";
 import { ownerOf, privateOwner } from "./owner.js";
 
 export const newsQuery = v.object({ ...pagingQuery.entries, ...languageQuery.entries });
@@ -40,21 +35,21 @@ function loadNews(
   const { site, database } = c.var;
   return loadPage(site.url + c.req.path, query, async ({ offset, limit }) => {
     const entries = await findEntries(database.read, user, audience);
-    return toItems(database.read, entries.slice(offset, offset + limit), language);
+    return withMovies(database.read, entries.slice(offset, offset + limit), language);
   });
 }
 
 export async function listOwnNews(c: WithQuery<typeof newsQuery>): Promise<Response> {
   const query = c.req.valid("query");
   const { records, headers } = await loadNews(c, c.var.caller.user, "owner", query, query.language);
-  return compressedAnswer(c, "news_item", records, 200, headers);
+  return compressedAnswer(c, "news_item", records.map(toNewsItem), 200, headers);
 }
 
 function writeAtom(
   siteUrl: string,
   owner: UserRow,
   { key, language }: v.InferOutput<typeof usersNewsQuery>,
-  items: NewsItem[],
+  allNews: News[],
   region: string | undefined,
 ): string {
   const t = translatorFor(feedLanguage("atom", language, owner));
@@ -68,17 +63,20 @@ function writeAtom(
       siteUrl,
       selfUrl: withQuery(id, { key, language }),
     },
-    items.map((item) => ({
-      id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
-      title: newsTitle({ t, region }, item),
-      link: movieUrl(t, siteUrl, item.release),
-      related: newsLinks(t, item),
-      published: item.created_at,
-      updated: item.created_at,
-      category: item.kind,
-      summary: newsInFull({ t, region }, item),
-      isFromTmdb: isFromTmdb(item.release),
-    })),
+    allNews.map((news) => {
+      const item = toNewsItem(news);
+      return {
+        id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
+        title: newsTitle({ t, region }, news),
+        link: movieUrl(t, siteUrl, item.release.movie_id),
+        related: newsLinks(t, news),
+        published: item.created_at,
+        updated: item.created_at,
+        category: item.kind,
+        summary: newsInFull({ t, region }, news),
+        isFromTmdb: isFromTmdb(item.release),
+      };
+    }),
   );
 }
 
@@ -99,33 +97,11 @@ export async function showNewsFeed(c: WithQuery<typeof usersNewsQuery>): Promise
           records,
           await regionFor(c.var.database.read, owner),
         )
-      : JSON.stringify(records);
+      : JSON.stringify(records.map(toNewsItem));
   return new CachedResponse(
     text,
     extension,
     caller ? CACHING.personal : query.key ? CACHING.secret : CACHING.feed,
     headers,
   ).respond(c);
-}
-
-/** It skips the outbox, so that the page can say how it went. A success revives an ended webhook. */
-export async function testWebhook(c: Context): Promise<Response> {
-  const { database, caller, delivery, throttle, site, t } = c.var;
-  const channel =
-    (await channelOf(database.read, caller.user.id, "webhook")) ?? notFound("webhook");
-  await throttle.webhookTest(caller.user.id);
-  await refreshBranding(database.read);
-  const message = {
-    t,
-    lines: [t("news.test")],
-    news: [],
-    siteUrl: site.url,
-  };
-  await callWebhook(channel, delivery.webhookHosts, message).catch((error: unknown) => {
-    throw error instanceof DeliveryError
-      ? new HttpError(422, t("news.testFailed", { cause: wordFailure(t, error.failure) }))
-      : error;
-  });
-  if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));
-  return show(c, { status: t("news.testDelivered") });
 }

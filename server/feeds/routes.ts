@@ -5,6 +5,9 @@ import { listOwnReleases, showFeed, showFilmCalendar } from "./handlers.js";
 import { FEED_EXTENSIONS, feedQuery, filmCalendarQuery, jsonQuery } from "./request.js";
 
 export const feedRoutes = new Hono()
+  .get("/user/news.{json,xml}", requireUser, query(newsQuery), listOwnNews)
+  .get("/user/:id/news.{json,atom}", query(usersNewsQuery), showNewsFeed)
+  .get("/users/:id/news.{json,atom}", query(usersNewsQuery), showNewsFeed)
   .get("/user/notifications.{json,xml}", requireUser, query(jsonQuery), listOwnReleases)
   .get("/movies/:id/releases.ics", query(filmCalendarQuery), showFilmCalendar);
 

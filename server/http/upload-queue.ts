@@ -1,8 +1,8 @@
 import type { ServerResponse } from "node:http";
 import type { Context } from "hono";
+import { Semaphore } from "../background/tasks.js";
 import { RateLimitError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
-import { Semaphore } from "../util/background.js";
 import { HttpError } from "./errors.js";
 
 const queuesByUser = new Map<number, Semaphore>();

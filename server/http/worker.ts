@@ -3,9 +3,9 @@
 
 import { fork } from "node:child_process";
 import type { FileFault } from "../../protocol/tables/error.js";
+import { Semaphore } from "../background/tasks.js";
 import { FileError, TooLargeError, UnavailableError } from "../errors/errors.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
-import { Semaphore } from "../util/background.js";
 import { packageUrl } from "../util/package-files.js";
 
 export type Progress = (done: number, total: number) => void;

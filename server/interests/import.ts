@@ -5,6 +5,7 @@ import {
   noMatches,
   type WatchlistEntry,
 } from "../../protocol/watchlists/watchlist.js";
+import { Semaphore } from "../background/tasks.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import type { Database } from "../database/database.js";
 import { inBatches } from "../database/records.js";
@@ -14,7 +15,6 @@ import { withWorker } from "../http/worker.js";
 import { WORKBOOK } from "../importing/files/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits/limits.js";
-import { Semaphore } from "../util/background.js";
 import { timestamps } from "../util/days.js";
 import { follow, MOVIES } from "./interests.js";
 

@@ -1,8 +1,9 @@
 import type { Context, Env, Handler, MiddlewareHandler } from "hono";
 import { contextStorage, getContext } from "hono/context-storage";
 import { findCaller } from "../accounts/authentication.js";
-import { type Channel, channels } from "../accounts/channels.js";
 import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
+import type { Channel } from "../delivery/channels.js";
+import { channels } from "../delivery/channels.js";
 import { because } from "../errors/reason.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";

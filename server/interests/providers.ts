@@ -4,7 +4,7 @@ import { DEFAULT_REGION } from "../../protocol/language/regions.js";
 import { noProviders } from "../../protocol/services/providers.js";
 import { findCaller } from "../accounts/authentication.js";
 import { findMovie } from "../catalogue/movies.js";
-import { regionFor } from "../catalogue/release-query.js";
+import { regionFor } from "../database/settings.js";
 import { region, unlessBlank } from "../errors/validation.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { clientAddress } from "../http/origin.js";

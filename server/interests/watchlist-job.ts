@@ -1,4 +1,5 @@
 import { lockUser } from "../accounts/transactions.js";
+import { inParallel } from "../background/tasks.js";
 import type { Database } from "../database/database.js";
 import { withLease } from "../database/leases.js";
 import { remove } from "../database/records.js";
@@ -6,7 +7,6 @@ import type { Queries } from "../database/schema.js";
 import { type Found, lookUpRow } from "../importing/titles/look-up-row.js";
 import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { type Source, withOptions, withSettings } from "../tmdb/source.js";
-import { inParallel } from "../util/background.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
 
 /** Each watchlist gets this many rows in its turn, so that a long one holds up no other. */

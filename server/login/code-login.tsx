@@ -3,7 +3,7 @@ import type { Context } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { cookieOptions, setSessionCookie } from "../accounts/authentication.js";
 import { emailAddress } from "../accounts/channel-settings.js";
-import { enqueueLetter, usersWithAddress } from "../accounts/channels.js";
+import { usersWithAddress } from "../accounts/channels.js";
 import { CodeField } from "../accounts/credential-fields.js";
 import { digest, issueKey, newSecret } from "../accounts/keys.js";
 import {
@@ -17,6 +17,7 @@ import { nameInMail } from "../accounts/names.js";
 import type { codeFields } from "../accounts/proof.js";
 import { lockUser } from "../accounts/transactions.js";
 import type { UserRow } from "../accounts/users.js";
+import { enqueueLetter } from "../delivery/enqueue.js";
 import { CredentialsError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { fields, wholeNumber } from "../errors/validation.js";

@@ -1,75 +1,61 @@
-import { type Recipient, toMail } from "../delivery/mail-frame.js";
-import { STYLES } from "../delivery/mail-styles.js";
-import type { Mail } from "../delivery/smtp.js";
-import { withLanguage } from "../feeds/language.js";
+// The mails that let someone in: a one-time code, and a link to reset the password.
+
+import { issueMailedKey } from "../accounts/address-mails.js";
+import { usersWithAddress } from "../accounts/channels.js";
+import { drawCode } from "../accounts/mailed-codes.js";
+import { nameInMail } from "../accounts/names.js";
+import { findUser } from "../accounts/users.js";
+import type { Channel } from "../delivery/channels.js";
+import { toMail } from "../delivery/mail-frame.js";
+import { linkMail } from "../delivery/mail-parts.js";
+import type { Composer } from "../delivery/send.js";
+import type { Letter } from "../delivery/waiting.js";
+import { withLanguage } from "../language/links.js";
+import { translatorFor } from "../language/translator.js";
+import { LIMITS } from "../limits/limits.js";
 import { RESET_MINUTES, resetLink } from "./reset-pages.js";
 
-export type { Recipient };
-
-interface Request {
-  subject: string;
-  heading: string;
-  why: string;
-  button: string;
-  url: string;
-  otherwise: string;
-}
-
-const linkMail = (
-  recipient: Recipient,
-  { subject, heading, why, button, url, otherwise }: Request,
-): Mail =>
-  toMail(recipient, {
-    subject,
-    heading,
-    text: `${why}\n\n${url}\n\n${otherwise}`,
+/** A letter with a `login` approves a change to that account; one without is for logging in. */
+export const composeCode: Composer<Letter> = async (
+  database,
+  { address, login, code_id },
+  siteUrl,
+) => {
+  const [user] = await usersWithAddress(database.read, address);
+  const code = user && code_id && (await drawCode(database, code_id));
+  if (!code) return undefined;
+  const t = translatorFor(user.language ?? code.language);
+  const values = { site: new URL(siteUrl).host, minutes: LIMITS.codeMinutes };
+  const why = t(login ? "codes.mailWhyChange" : "codes.mailWhyLogin", values);
+  const otherwise = t(login ? "codes.mailOtherwiseChange" : "codes.mailOtherwiseLogin");
+  const content = {
+    subject: t("codes.mailSubject", values),
+    heading: t("codes.mailHeading"),
+    text: `${code.digits}\n\n${why}\n\n${otherwise}`,
     html: (
       <>
+        <p style="font-size:32px;font-weight:600;letter-spacing:4px">{code.digits}</p>
         <p>{why}</p>
-        <p>
-          <a class="button" href={url} style={STYLES.button}>
-            {button}
-          </a>
-        </p>
         <p>{otherwise}</p>
       </>
     ),
-  });
+  };
+  return { mail: toMail({ t, channel: { address }, siteUrl }, content) };
+};
 
-export function confirmationMail(recipient: Recipient, token: string): Mail {
-  const { t, login, siteUrl } = recipient;
-  return linkMail(recipient, {
-    subject: t("news.confirmSubject"),
-    heading: t("news.confirmHeading"),
-    why: t("news.confirmWhy", { login }),
-    button: t("news.confirmButton"),
-    url: withLanguage(`${siteUrl}/email/confirm?token=${token}`, t),
-    otherwise: t("news.confirmOtherwise"),
-  });
-}
-
-export function resetMail(recipient: Recipient, token: string): Mail {
-  const { t, login, siteUrl } = recipient;
-  return linkMail(recipient, {
+/** The link's key is issued here, so that its lifetime starts when the mail is sent. */
+export const composeReset: Composer<Channel> = async (database, channel, siteUrl) => {
+  const token = await issueMailedKey(database, channel, "reset");
+  if (!token) return undefined;
+  const user = await findUser(database.read, channel.user_id);
+  const t = translatorFor(user.language);
+  const content = {
     subject: t("news.resetSubject"),
     heading: t("news.resetHeading"),
-    why: t("news.resetWhy", { login, count: RESET_MINUTES }),
+    why: t("news.resetWhy", { login: nameInMail(user, channel.address), count: RESET_MINUTES }),
     button: t("news.resetButton"),
     url: withLanguage(resetLink(siteUrl, token), t),
     otherwise: t("news.resetOtherwise"),
-  });
-}
-
-export function addressRemovedMail(recipient: Recipient): Mail {
-  const { t, login, siteUrl } = recipient;
-  const paragraphs = [
-    t("news.removedWhy", { login }),
-    t("news.removedOtherwise", { site: siteUrl }),
-  ];
-  return toMail(recipient, {
-    subject: t("news.removedSubject"),
-    heading: t("news.removedHeading"),
-    text: paragraphs.join("\n\n"),
-    html: paragraphs.map((paragraph) => <p>{paragraph}</p>),
-  });
-}
+  };
+  return { mail: linkMail({ t, channel, siteUrl }, content) };
+};

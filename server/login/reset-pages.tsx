@@ -1,6 +1,5 @@
 import type { Context, MiddlewareHandler } from "hono";
 import { emailAddress } from "../accounts/channel-settings.js";
-import { channels, enqueue } from "../accounts/channels.js";
 import { NewPasswordField } from "../accounts/credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "../accounts/keys.js";
 import { deadLink, ownAddress, shortPage, switchableAddress } from "../accounts/mail-link-pages.js";
@@ -11,6 +10,8 @@ import { lockUser } from "../accounts/transactions.js";
 import { usernameNotice } from "../accounts/username-notice.js";
 import { findUser, newPassword } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
+import { channels } from "../delivery/channels.js";
+import { enqueue } from "../delivery/enqueue.js";
 import { because } from "../errors/reason.js";
 import { fields } from "../errors/validation.js";
 import { Field, Form, Link } from "../http/components.js";

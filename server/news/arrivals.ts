@@ -2,9 +2,9 @@
 // film, had the service and were in the region. It is read from the offers as they are now, so
 // what has stopped being true is never told.
 import type { Arrival } from "../../protocol/news/arrivals.js";
-import type { Channel } from "../accounts/channels.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
 import { timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { usualRegion } from "./known-dates.js";

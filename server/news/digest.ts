@@ -2,13 +2,15 @@ import type { Arrival } from "../../protocol/news/arrivals.js";
 import { type Difference, differences } from "../../protocol/news/differences.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
-import { type Channel, updateChannel } from "../accounts/channels.js";
-import { inBatches } from "../database/records.js";
+import { exists, inBatches } from "../database/records.js";
 import { type BareRelease, releaseIn } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { updateChannel } from "../delivery/channels.js";
 import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { recordTold, untoldArrivals } from "./arrivals.js";
+import { arrivalEntry, type Entry, newestFirst } from "./entries.js";
 import {
   addKnownDates,
   earliestNewsDay,
@@ -17,7 +19,6 @@ import {
   type ListedDate,
   listedDates,
 } from "./known-dates.js";
-import { arrivalEntry, type Entry, newestFirst } from "./log-entries.js";
 
 /** Where a user has a time zone, mail and "is out" wait for this hour. */
 const MORNING = 8;
@@ -133,10 +134,7 @@ export async function recordDelivery(
   { channel, day, replaced, learnt, arrivals }: Digest,
 ): Promise<void> {
   await updateChannel(db, channel.id, { last_sent_on: day });
-  if (
-    !(await db.selectFrom("channels").select("id").where("id", "=", channel.id).executeTakeFirst())
-  )
-    return;
+  if (!(await exists(db, "channels", channel.id))) return;
   await recordTold(db, channel.id, arrivals);
   for (const ids of inBatches(replaced.map(({ id }) => id)))
     await db.deleteFrom("known_dates").where("id", "in", ids).execute();

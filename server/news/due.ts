@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { channels, enqueue } from "../accounts/channels.js";
 import type { Database } from "../database/database.js";
+import { channels } from "../delivery/channels.js";
+import { enqueue } from "../delivery/enqueue.js";
 import { digestsFor } from "./digest.js";
 import { outdatedKnowledge } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";

@@ -1,34 +1,20 @@
-import { type Arrival, arrivalItem } from "../../protocol/news/arrivals.js";
+import type { Selectable } from "kysely";
 import { GRACE_DAYS, isSameSeries } from "../../protocol/news/differences.js";
 import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
-import type { NewsItem } from "../../protocol/types.js";
-import type { UserRow } from "../accounts/users.js";
-import { toMovie } from "../catalogue/movies.js";
-import { regionFor } from "../catalogue/release-query.js";
-import { translateMovies } from "../catalogue/translate.js";
-import { inBatches } from "../database/records.js";
-import { type BareRelease, RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
-import type { Queries } from "../database/schema.js";
+import { RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { regionFor } from "../database/settings.js";
 import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { arrivalsFor } from "./arrivals.js";
+import type { DateEntry, Entry } from "./entries.js";
+import { arrivalEntry, newestFirst } from "./entries.js";
 import { oldestNewsTime } from "./oldest-news.js";
-
-/** An item without its movie. */
-export interface Entry extends Omit<NewsItem, "release"> {
-  release: BareRelease;
-}
 
 /** Whoever has the secret link counts as the owner. */
 export type Audience = "owner" | "public";
-
-export const arrivalEntry = (arrival: Arrival, zone: TimeZone): Entry =>
-  arrivalItem(arrival, dayOf(new Date(arrival.arrived_at), zone));
-
-export const newestFirst = (a: Entry, b: Entry): number =>
-  Number(a.created_at < b.created_at) - Number(a.created_at > b.created_at);
 
 /** Each movie that a user follows, by itself or by a person, and since when. */
 function followedBy(db: Queries, userId: number) {
@@ -57,7 +43,7 @@ async function recorded(
   db: Queries,
   userId: number,
   region: string | undefined,
-): Promise<Map<number, Entry[]>> {
+): Promise<Map<number, DateEntry[]>> {
   const people = db
     .selectFrom("person_interests")
     .select("person_id")
@@ -80,7 +66,7 @@ async function recorded(
     )
     .orderBy("id", "desc")
     .execute();
-  const toEntry = (row: (typeof rows)[number]): Entry | [] => {
+  const toEntry = (row: (typeof rows)[number]): DateEntry | [] => {
     const { id, kind, created_at, was_on, except_region } = row;
     const release = releaseIn(row, created_at);
     return isNewsIn(region, { release, except_region })
@@ -110,8 +96,8 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
 type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
 
 /** These follow from the day alone, so no job has to run for them. Of two rows for one date, the older counts. */
-const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
-  releases.flatMap((release, index): Entry | [] => {
+const cameOut = (releases: Recent[], zone: TimeZone): DateEntry[] =>
+  releases.flatMap((release, index): DateEntry | [] => {
     const { id, since, dated_at, released_on } = release;
     const datedAt = dated_at ?? release.created_at;
     const created_at = latest(datedAt, startOf(released_on, zone));
@@ -133,7 +119,7 @@ const cameOut = (releases: Recent[], zone: TimeZone): Entry[] =>
 /** A user's news feed, newest first. The public is not told which services they have. */
 export async function findEntries(
   db: Queries,
-  user: UserRow,
+  user: Selectable<Tables["users"]>,
   audience: Audience = "owner",
 ): Promise<Entry[]> {
   const region = await regionFor(db, user);
@@ -154,23 +140,4 @@ export async function findEntries(
   return [...arrivals.map((each) => arrivalEntry(each, user.time_zone)), ...entries].sort(
     newestFirst,
   );
-}
-
-export async function toItems(
-  db: Queries,
-  entries: Entry[],
-  language: string | undefined,
-): Promise<NewsItem[]> {
-  const items: NewsItem[] = [];
-  for (const batch of inBatches(entries)) {
-    const ids = batch.map(({ release }) => release.movie_id);
-    const rows = await db.selectFrom("movies").selectAll().where("id", "in", ids).execute();
-    const translated = await translateMovies(db, rows.map(toMovie), language);
-    const movies = new Map(translated.map((movie) => [movie.id, movie]));
-    for (const { id, kind, created_at, release, was_on } of batch) {
-      const movie = movies.get(release.movie_id);
-      if (movie) items.push({ id, kind, created_at, release: { ...release, movie }, was_on });
-    }
-  }
-  return items;
 }

@@ -1,7 +1,8 @@
-import { isArrival } from "../../protocol/news/arrivals.js";
 import type { Day, NewsItem, Release } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
 import type { Translator } from "../language/translator.js";
+import type { News } from "./entries.js";
+import { movieIn } from "./entries.js";
 
 export interface Reader {
   t: Translator;
@@ -37,14 +38,10 @@ const countryOf = ({ t, region }: Reader, release: Release): string =>
 const listed = (...texts: string[]): string => oneLine(texts.filter(Boolean).join(", "));
 
 /** What happened, in parts, so that the film's title can be a link. */
-export function newsSentence<Title>(
-  reader: Reader,
-  item: NewsItem,
-  title: Title,
-): (string | Title)[] {
+export function newsSentence<Title>(reader: Reader, item: News, title: Title): (string | Title)[] {
   const { t } = reader;
-  if (isArrival(item)) {
-    const service = oneLine(item.release.note ?? "");
+  if (item.kind === "arrived") {
+    const service = oneLine(item.service);
     return t.parts<"news.arrived", string | Title>("news.arrived", { title, service });
   }
   const { name, unsaid } = sentencesFor(t, item.release);
@@ -61,23 +58,23 @@ export function newsSentence<Title>(
 }
 
 /** "Dune is in cinemas today" */
-export const newsTitle = (reader: Reader, item: NewsItem): string =>
-  newsSentence(reader, item, oneLine(item.release.movie.title)).join("");
+export const newsTitle = (reader: Reader, item: News): string =>
+  newsSentence(reader, item, oneLine(movieIn(item).title)).join("");
 
 /** What the title leaves out, or "". */
-export function newsDetail({ t }: Reader, item: NewsItem): string {
-  if (isArrival(item)) return t("news.arrivalCredit");
+export function newsDetail({ t }: Reader, item: News): string {
+  if (item.kind === "arrived") return t("news.arrivalCredit");
   const { kind, was_on } = item;
   return was_on && kind !== "withdrawn" ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
 }
 
 /** The title and the detail, as sentences. */
-export const newsInFull = (reader: Reader, item: NewsItem): string =>
+export const newsInFull = (reader: Reader, item: News): string =>
   reader.t("news.inFull", { news: newsTitle(reader, item), more: newsDetail(reader, item) }).trim();
 
 /** For a chat. Where the title does not say that a date moved, the detail has to. */
-export const newsLine = (reader: Reader, item: NewsItem): string =>
-  newsDetail(reader, item) && eventOf(reader, item) !== "Moved"
+export const newsLine = (reader: Reader, item: News): string =>
+  item.kind === "arrived" || (newsDetail(reader, item) && eventOf(reader, item) !== "Moved")
     ? newsInFull(reader, item)
     : newsTitle(reader, item);
 

@@ -1,6 +1,7 @@
 import { hash } from "node:crypto";
 import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { createUser } from "../accounts/users.js";
+import { inParallel } from "../background/tasks.js";
 import {
   listRevisedReleases,
   type ReleaseFilter,
@@ -17,7 +18,6 @@ import { TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { saveFilm } from "../tmdb/save.js";
 import { withSettings } from "../tmdb/source.js";
-import { inParallel } from "../util/background.js";
 import { dayAsDate, now } from "../util/days.js";
 
 const MAX_CONCURRENT_REQUESTS = 6;

@@ -1,6 +1,5 @@
 // Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
 import type { Context } from "hono";
-import type { Channel } from "../accounts/channels.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
   deadLink,
@@ -9,6 +8,7 @@ import {
   switchableAddress,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
+import type { Channel } from "../delivery/channels.js";
 import { Form, Link } from "../http/components.js";
 import { carryLanguage, useTranslator } from "../http/language.js";
 import { isSignUpOpen } from "../http/sign-up.js";

@@ -1,11 +1,13 @@
 import { randomInt } from "node:crypto";
 import type { Context } from "hono";
-import { type Channel, channels, startChannel } from "../accounts/channels.js";
+import { startChannel } from "../accounts/channels.js";
 import { newSecret } from "../accounts/keys.js";
 import { deadLink } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
 import { createUser, updateUser, userByLogin } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { channels } from "../delivery/channels.js";
 import { HttpError } from "../http/errors.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { ownMoviesWith } from "../interests/find-movie.js";

@@ -1,6 +1,8 @@
-import { type Channel, channels, removeChannel, updateChannel } from "../accounts/channels.js";
+import { removeChannel } from "../accounts/channels.js";
 import { digest } from "../accounts/keys.js";
 import type { Queries } from "../database/schema.js";
+import type { Channel } from "../delivery/channels.js";
+import { channels, updateChannel } from "../delivery/channels.js";
 import { now, timestamps } from "../util/days.js";
 
 /** Who a reminder is for, without their address in clear. */

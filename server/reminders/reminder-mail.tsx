@@ -1,13 +1,14 @@
 import { languageFor } from "../../locales/catalogues.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { findUser } from "../accounts/users.js";
-import { linkPart, type Part } from "../alerts/mail-rows.js";
-import type { Database } from "../database/database.js";
 import { toMail } from "../delivery/mail-frame.js";
+import type { Part } from "../delivery/mail-parts.js";
+import { linkPart } from "../delivery/mail-parts.js";
 import { STYLES } from "../delivery/mail-styles.js";
-import type { Mail } from "../delivery/smtp.js";
-import { withLanguage } from "../feeds/language.js";
+import type { Composer } from "../delivery/send.js";
+import type { Letter } from "../delivery/waiting.js";
 import { oneLine } from "../http/markup.js";
+import { withLanguage } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { confirmedChannel } from "./mailboxes.js";
@@ -15,12 +16,8 @@ import { issueLink, withTitles } from "./reminders.js";
 
 const sentence = (text: string): Part => ({ text, html: <p>{text}</p> });
 
-/** It names one film, as we or TMDB have it, and holds no word of the visitor's. */
-export async function reminderMail(
-  database: Database,
-  { id, address }: { id: number; address: string },
-  siteUrl: string,
-): Promise<Mail | undefined> {
+/** Names one film, by our title or TMDB's, and contains no text that the requester typed. */
+export const composeReminder: Composer<Letter> = async (database, { id, address }, siteUrl) => {
   const { read } = database;
   const link = await database.write((db) => issueLink(db, id, address));
   if (!link) return undefined;
@@ -54,7 +51,7 @@ export async function reminderMail(
     linkPart(t("reminders.block"), blockUrl),
   ];
   const mail = toMail(
-    { t, channel: { address }, login: "", siteUrl },
+    { t, channel: { address }, siteUrl },
     {
       subject: t("reminders.mailSubject", { title }),
       heading: t("reminders.mailHeading", { title }),
@@ -62,5 +59,5 @@ export async function reminderMail(
       html: parts.map(({ html }) => html),
     },
   );
-  return { ...mail, unsubscribeUrl: blockUrl };
-}
+  return { mail: { ...mail, unsubscribeUrl: blockUrl } };
+};

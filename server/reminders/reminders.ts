@@ -1,9 +1,11 @@
 // A reminder is a film that waits for its address's Confirm. Any live link lists them all.
+
 import type { Selectable } from "kysely";
 import { digest, newSecret } from "../accounts/keys.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
+import { enqueueLetter } from "../delivery/enqueue.js";
 import { RateLimitError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
@@ -49,14 +51,10 @@ export async function withTitles(
 }
 
 export async function enqueueLink(db: Queries, to: Addressee, address: string): Promise<void> {
-  const letter = await db
-    .insertInto("letters")
-    .values({ kind: "reminder", address, login: "", due_at: now(), ...timestamps() })
-    .returning("id")
-    .executeTakeFirstOrThrow();
+  const letter_id = await enqueueLetter(db, { kind: "reminder", address, login: "" });
   await db
     .insertInto("reminder_links")
-    .values({ ...to, letter_id: letter.id, ...timestamps() })
+    .values({ ...to, letter_id, ...timestamps() })
     .execute();
 }
 

@@ -1,5 +1,4 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
-import { type Channel, channels } from "../accounts/channels.js";
 import { digest } from "../accounts/keys.js";
 import {
   deadLink,
@@ -11,6 +10,8 @@ import {
 import { lockUser } from "../accounts/transactions.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { followedBy } from "../catalogue/visibility.js";
+import type { Channel } from "../delivery/channels.js";
+import { channels } from "../delivery/channels.js";
 import { Form } from "../http/components.js";
 import { toId } from "../http/router.js";
 import { interestIn, MOVIES, unfollow } from "../interests/interests.js";

@@ -2,11 +2,11 @@ import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { googleEventUrl, outlookEventUrl } from "../../protocol/releases/calendar-links.js";
 import type { Release } from "../../protocol/types.js";
 import { headline, movieUrl } from "../feeds/feed.js";
-import { languageToCarry } from "../feeds/language.js";
 import { filmCalendarPath } from "../feeds/request.js";
 import { Link, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
+import { languageToCarry } from "../language/links.js";
 
 interface Props {
   movieId: number;
@@ -18,7 +18,7 @@ interface Props {
 
 function EventLinks({ next, userAgent }: { next: Release } & Pick<Props, "userAgent">) {
   const t = useTranslator();
-  const page = movieUrl(t, useSite().url, next);
+  const page = movieUrl(t, useSite().url, next.movie_id);
   const event = {
     title: headline(t, next),
     day: next.released_on,

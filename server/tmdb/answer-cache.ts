@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type * as v from "valibot";
-import { unlessAborted } from "../util/background.js";
+import { unlessAborted } from "../background/tasks.js";
 import { type Query, type Tmdb, type TmdbClient, TmdbError } from "./client.js";
 import type { Priority } from "./request-queue.js";
 

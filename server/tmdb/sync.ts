@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { forgetOffersBefore } from "../providers/save-offers.js";
-import { inParallel } from "../util/background.js";
 import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import { Failures } from "./failures.js";

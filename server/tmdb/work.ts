@@ -1,3 +1,4 @@
+import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import { type PersonRow, people } from "../catalogue/people.js";
 import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
@@ -6,7 +7,6 @@ import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
 import { exists, inBatches, remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { inParallel } from "../util/background.js";
 import { now, today } from "../util/days.js";
 import { Absences } from "./absences.js";
 import type { Failures } from "./failures.js";

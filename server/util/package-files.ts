@@ -1,7 +1,12 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 
-// This file and the bundle that holds it, dist/cli.js, both lie one folder below the root.
-const root = new URL("..", import.meta.url);
+/** This code runs both from server/ and from the bundle in dist/, which lie at different depths. */
+const findRoot = (folder: URL): URL =>
+  folder.pathname === "/" || existsSync(new URL("package.json", folder))
+    ? folder
+    : findRoot(new URL("..", folder));
+
+const root = findRoot(new URL(".", import.meta.url));
 
 export const packageUrl = (path: string): URL => new URL(path, root);
 

@@ -73,7 +73,7 @@ test("a circle of folders fails, though no file is in one", () => {
 test.each([
   ["server/http/a.ts", "../feeds/b.js", "that is in a higher row"],
   ["server/importing/a.ts", "../interests/b.js", "that is in a higher row"],
-  ["server/util/days.ts", "./database/b.js", "that is in a higher row"],
+  ["server/util/days.ts", "../database/b.js", "that is in a higher row"],
   ["server/feeds/a.ts", "../../sdk/b.js", "server/ may import only server/, protocol/, locales/"],
   ["server/feeds/a.ts", "movielist/stubs", "only demo-pages/ may"],
   ["server/feeds/a.ts", "../database/sqlite/b.js", "only server/database/ may"],

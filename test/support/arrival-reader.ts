@@ -36,15 +36,11 @@ export class ArrivalReader {
     return offers.filter((offer) => !offer.gone_at && !this.unsure.has(offer.id) && isDue(offer));
   }
 
-  #check({ kind, release }, list) {
-    const offer = list.offers.find(({ id }) => id === -release.id);
-    const about = `${release.movie_id} on ${release.note}`;
-    expect(offer, `false: ${about}`).toMatchObject({
-      movie_id: release.movie_id,
-      service: release.note,
-      gone_at: null,
-    });
-    expect(kind).toBe("out");
+  #check({ kind, offer_id, movie_id, service }, list) {
+    const offer = list.offers.find(({ id }) => id === offer_id);
+    const about = `${movie_id} on ${service}`;
+    expect(offer, `false: ${about}`).toMatchObject({ movie_id, service, gone_at: null });
+    expect(kind).toBe("arrived");
     expect(list.reasonsFor(offer), `unwanted: ${about}`).not.toEqual([]);
     if (!this.unsure.has(offer.id)) expect(this.#due(list), `no news: ${about}`).toContain(offer);
     return offer.id;

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { sendOutbox } from "../../server/delivery/outbox.js";
 import { smtpMailer } from "../../server/delivery/smtp.js";
+import { sendMessages } from "../../server/messages.js";
 import { enqueueDueNews } from "../../server/news/due.js";
 import { openTab, startHost } from "./browser.js";
 import { parseCalendar } from "./calendar.js";
@@ -104,7 +104,7 @@ export async function walkAsReader(language, onStep) {
   await site.addRelease({ movie_id: movie.id, released_on: inDays(30), format: "dvd" });
   const { signal } = new AbortController();
   await enqueueDueNews(site.database, signal);
-  await sendOutbox(site.database, { siteUrl: site.url, mailer }, { signal });
+  await sendMessages(site.database, { siteUrl: site.url, mailer }, { signal });
   await readMail("the news mail", 2);
 
   const { calendar, events } = parseCalendar((await send(calendarUrl)).text);

@@ -1,5 +1,6 @@
 import { expect } from "vitest";
-import { replaceChannel, startChannel, updateChannel } from "../../server/accounts/channels.js";
+import { replaceChannel, startChannel } from "../../server/accounts/channels.js";
+import { updateChannel } from "../../server/delivery/channels.js";
 import { smtpMailer } from "../../server/delivery/smtp.js";
 import { FROM, startSmtp } from "./mail.js";
 import { inDays, startSite } from "./site.js";

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { sendOutbox } from "../../server/delivery/outbox.js";
 import { smtpMailer } from "../../server/delivery/smtp.js";
+import { sendMessages } from "../../server/messages.js";
 import { enqueueDueNews } from "../../server/news/due.js";
 import { startOf } from "../../server/util/days.js";
 import { htmlPage, startHost } from "../support/browser.js";
@@ -17,7 +17,7 @@ async function deliverOn(day, zone, { database, url }, mailer) {
   onTestFinished(() => void vi.useRealTimers());
   const { signal } = new AbortController();
   await enqueueDueNews(database, signal);
-  await sendOutbox(database, { siteUrl: url, mailer }, { signal });
+  await sendMessages(database, { siteUrl: url, mailer }, { signal });
   vi.useRealTimers();
 }
 

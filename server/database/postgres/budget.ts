@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { Semaphore } from "../../background/tasks.js";
 import { UserFacingError } from "../../errors/errors.js";
-import { Semaphore } from "../../util/background.js";
 
 /**
  * The minimum is 2 because `copy` opens two databases, and a server lends one connection to its

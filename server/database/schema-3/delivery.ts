@@ -1,4 +1,3 @@
-import { verdictOnRecipient } from "../../delivery/smtp-reply.js";
 import type { Queries } from "../schema.js";
 import type { FailureCode } from "../tables/news.js";
 import { runAll, type Step } from "./dialect.js";
@@ -12,6 +11,19 @@ const SENTENCES: [FailureCode, RegExp][] = [
   ["webhook_not_allowed", /^The webhook's host is not on/],
 ];
 
+/** Release 1.2's reading of an SMTP reply, frozen here so that this migration never changes. */
+function refusesRecipient(reply: string): boolean {
+  const status = Number.parseInt(reply, 10);
+  const detail = /^\d{3}[ -]#?[45]\.(\d+\.\d+)\b/.exec(reply)?.[1];
+  const words = reply.replace(/\S+@\S+/g, "");
+  if (/\bsender|\bfrom address/i.test(words)) return false;
+  if (detail && ["1.1", "1.2", "1.3", "1.6", "1.10", "2.1"].includes(detail)) return status >= 500;
+  if (detail && !["0.0", "1.0", "2.0", "5.0"].includes(detail)) return false;
+  const aboutRelaying =
+    /relay|auth|log ?in|quota|limit|too many|verif|spam|block|polic|denied|message|suspend/i;
+  return !aboutRelaying.test(words) && (status === 550 || status === 551);
+}
+
 /** 1.1 ended an address at any lasting error, also at one that was the relay's own. */
 async function reviewFailures(db: Queries): Promise<void> {
   const ended = db
@@ -24,9 +36,7 @@ async function reviewFailures(db: Queries): Promise<void> {
       if (!match) continue;
       const [, failure_detail = ""] = match;
       // Which command was answered is not known. If the address is bad, the next mail ends it again.
-      const isGivenBack =
-        failure_code === "mail_answered" &&
-        verdictOnRecipient(failure_detail, "RCPT TO") !== "refused";
+      const isGivenBack = failure_code === "mail_answered" && !refusesRecipient(failure_detail);
       await db
         .updateTable("channels")
         .set(isGivenBack ? { failure: null } : { failure_code, failure_detail })

@@ -1,9 +1,10 @@
 import { createTransport } from "nodemailer";
 import { expect, test } from "vitest";
-import { replaceChannel, updateChannel } from "../../../server/accounts/channels.js";
+import { replaceChannel } from "../../../server/accounts/channels.js";
 import { newsMail } from "../../../server/alerts/news-mail.js";
-import { sendOutbox } from "../../../server/delivery/outbox.js";
+import { updateChannel } from "../../../server/delivery/channels.js";
 import { translatorFor } from "../../../server/language/translator.js";
+import { sendMessages } from "../../../server/messages.js";
 import { enqueueDueNews } from "../../../server/news/due.js";
 import { newsLine, newsTitle } from "../../../server/news/wording.js";
 import { inDays, newDatabase } from "../../support/site.js";
@@ -130,7 +131,7 @@ test.each([
   const { signal } = new AbortController();
   await database.write((db) => db.deleteFrom("outbox").execute());
   await enqueueDueNews(database, signal);
-  await sendOutbox(database, { siteUrl, mailer }, { signal });
+  await sendMessages(database, { siteUrl, mailer }, { signal });
   expect(mails[0].subject).toBe("Dune is in cinemas today");
   const week = mails[0].text.split("In the coming week")[1] ?? "";
   expect(week.match(/^\w+$/gm) ?? []).toEqual(titles);

@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
-import { enqueueLetter, replaceChannel, startChannel } from "../../../server/accounts/channels.js";
+import { replaceChannel, startChannel } from "../../../server/accounts/channels.js";
 import { openDatabase } from "../../../server/database/open.js";
-import { hasDueMessages, sendOutbox } from "../../../server/delivery/outbox.js";
+import { enqueueLetter } from "../../../server/delivery/enqueue.js";
+import { hasDueMessages } from "../../../server/delivery/outbox.js";
 import { Pace } from "../../../server/delivery/pace.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
 import { verdictOnRecipient } from "../../../server/delivery/smtp-reply.js";
+import { sendMessages } from "../../../server/messages.js";
 import { enqueueDueNews } from "../../../server/news/due.js";
 import { startCommand } from "../../support/command.js";
 import { fixture, scratchFile } from "../../support/files.js";
@@ -38,7 +40,7 @@ async function waitingMails(count) {
     site,
     async send({ isEager = true, interval = 0 } = {}) {
       const mailer = await smtpMailer(url, FROM, interval);
-      return sendOutbox(database, { siteUrl: site.url, mailer }, { signal, isEager });
+      return sendMessages(database, { siteUrl: site.url, mailer }, { signal, isEager });
     },
     notify: (query, env) =>
       startCommand(["notify", "--db", site.path], {
@@ -154,7 +156,7 @@ test("/admin says why mail waits, and a test that succeeds sets it going", async
   const page = async () => (await site.get("/admin", { headers })).text;
   const sendTest = () => site.post("/admin/mail_test", { headers, form: { email: "a@mail.test" } });
   await site.database.write((db) => replaceChannel(db, admin.id, "email", "ada@mail.test"));
-  await sendOutbox(site.database, { siteUrl: site.url, mailer }, { signal });
+  await sendMessages(site.database, { siteUrl: site.url, mailer }, { signal });
   expect(await page()).toMatch(/be used: 535.*sent unencrypted/s);
   expect(await sendTest()).toMatchObject({
     status: 422,

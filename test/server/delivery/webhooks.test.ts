@@ -39,9 +39,9 @@ test.each([
 
 const message = (lines) => ({
   t: translatorFor(),
-  lines,
-  news: [],
-  siteUrl: "https://movies.example",
+  lines: lines.map((text) => ({ text })),
+  data: { news: [] },
+  clickUrl: "https://movies.example/user/interests",
 });
 const HOSTILE = "@everyone <!channel> <@1> [a](b) & co";
 

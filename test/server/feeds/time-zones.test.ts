@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { replaceChannel, updateChannel } from "../../../server/accounts/channels.js";
+import { replaceChannel } from "../../../server/accounts/channels.js";
 import { updateUser } from "../../../server/accounts/users.js";
+import { updateChannel } from "../../../server/delivery/channels.js";
 import { digestsFor } from "../../../server/news/digest.js";
 import { dayOf, startOf } from "../../../server/util/days.js";
 import { PASSWORD, startSite } from "../../support/site.js";

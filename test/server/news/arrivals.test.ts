@@ -1,12 +1,13 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { replaceChannel, startChannel, updateChannel } from "../../../server/accounts/channels.js";
+import { replaceChannel, startChannel } from "../../../server/accounts/channels.js";
 import { updateUser } from "../../../server/accounts/users.js";
 import { newsWatcher } from "../../../server/alerts/jobs.js";
 import { saveServerRegions } from "../../../server/catalogue/regions.js";
 import { remove } from "../../../server/database/records.js";
-import { sendOutbox } from "../../../server/delivery/outbox.js";
+import { updateChannel } from "../../../server/delivery/channels.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
 import { follow, PEOPLE } from "../../../server/interests/interests.js";
+import { sendMessages } from "../../../server/messages.js";
 import { dropOldNews, enqueueDueNews } from "../../../server/news/due.js";
 import { setServices } from "../../../server/providers/user-services.js";
 import { syncCatalogue } from "../../../server/tmdb/sync.js";
@@ -93,7 +94,7 @@ async function startWorld() {
       pass(1000);
       const before = smtp.mails.length;
       await enqueueDueNews(database, signal);
-      await sendOutbox(database, transports, { signal, isEager: true });
+      await sendMessages(database, transports, { signal, isEager: true });
       return smtp.mails.slice(before).map(({ subject }) => subject);
     },
     feed: async ({ api_key: key }) => (await site.get("/user/news.json", { key })).json,

@@ -1,16 +1,12 @@
 // HISTORIES=300 runs more seeds, and -t "history 17$" one of them.
 import { onTestFailed, onTestFinished, test, vi } from "vitest";
-import {
-  channels,
-  replaceChannel,
-  startChannel,
-  updateChannel,
-} from "../../../server/accounts/channels.js";
+import { replaceChannel, startChannel } from "../../../server/accounts/channels.js";
 import { findUser, updateUser } from "../../../server/accounts/users.js";
 import { absorbMovie } from "../../../server/catalogue/merge.js";
 import { deleteRelease, updateRelease } from "../../../server/catalogue/release-changes.js";
 import { remove } from "../../../server/database/records.js";
 import { readSetting } from "../../../server/database/settings.js";
+import { channels, updateChannel } from "../../../server/delivery/channels.js";
 import { ValidationError } from "../../../server/errors/errors.js";
 import { follow, MOVIES, PEOPLE } from "../../../server/interests/interests.js";
 import { digestsFor, recordDelivery } from "../../../server/news/digest.js";
@@ -38,7 +34,7 @@ const VARIANTS = ["Netflix", "Netflix Standard with Ads", "Hulu"].map((name, ind
   logo_url: null,
 }));
 
-const isArrival = ({ release }) => release.format === "streaming";
+const isArrival = ({ kind }) => kind === "arrived";
 const isOfDate = (item) => !isArrival(item);
 
 function chooser(seed) {

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { updateChannel } from "../../../server/accounts/channels.js";
 import { newsMail } from "../../../server/alerts/news-mail.js";
 import { absorbMovie } from "../../../server/catalogue/merge.js";
 import { saveServerRegions } from "../../../server/catalogue/regions.js";
+import { updateChannel } from "../../../server/delivery/channels.js";
 import { translatorFor } from "../../../server/language/translator.js";
 import { LIMITS } from "../../../server/limits/limits.js";
 import { dropExpiredReminders } from "../../../server/reminders/reminders.js";

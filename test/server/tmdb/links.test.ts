@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { CATALOGUES } from "../../../locales/catalogues.js";
 import { replaceChannel } from "../../../server/accounts/channels.js";
+import { newsWebhook } from "../../../server/alerts/compose.js";
 import { newsMail } from "../../../server/alerts/news-mail.js";
 import { absorbMovie } from "../../../server/catalogue/merge.js";
 import { findJob } from "../../../server/database/leases.js";
@@ -278,16 +279,11 @@ test("a mail has the links, but not for a date that is withdrawn", async () => {
 
 test("a chat gets the links whole, unless they would crowd out news", async () => {
   const { news } = await announced();
-  const body = (webhook_kind, count = 1) =>
-    payloadFor(
-      { address: FIRST, webhook_kind },
-      {
-        t: translatorFor("en"),
-        lines: Array(count).fill("Ran is out"),
-        news: Array(count).fill(news[0]),
-        siteUrl: FIRST,
-      },
-    ).body;
+  const body = (webhook_kind, count = 1) => {
+    const message = newsWebhook({ t: translatorFor("en") }, Array(count).fill(news[0]), FIRST);
+    const lines = message.lines.slice(0, count).map((line) => ({ ...line, text: "Ran is out" }));
+    return payloadFor({ address: FIRST, webhook_kind }, { ...message, lines }).body;
+  };
   expect(body("ntfy")).toBe(`Ran is out\nTickets: ${TICKETS}\nTrailer: ${TRAILER}`);
   expect(JSON.parse(body("discord")).content).toContain(`<${TICKETS}>\nTrailer: <${TRAILER}>`);
   expect(JSON.parse(body("slack"))).toMatchObject({

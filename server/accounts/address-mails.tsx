@@ -1,0 +1,93 @@
+// The mails about an account's email address: its confirmation, and the notice of its removal.
+
+import type { Database } from "../database/database.js";
+import { exists } from "../database/records.js";
+import type { Channel } from "../delivery/channels.js";
+import type { Recipient } from "../delivery/mail-frame.js";
+import { toMail } from "../delivery/mail-frame.js";
+import { linkMail } from "../delivery/mail-parts.js";
+import type { Composer } from "../delivery/send.js";
+import type { Mail } from "../delivery/smtp.js";
+import type { Letter } from "../delivery/waiting.js";
+import { withLanguage } from "../language/links.js";
+import { translatorFor } from "../language/translator.js";
+import { issueKey } from "./keys.js";
+import { nameInMail } from "./names.js";
+import { lockUser } from "./transactions.js";
+import type { UserRow } from "./users.js";
+import { findUser, hasPassword, userByLogin } from "./users.js";
+
+/** Issues the key for a mailed link, unless the channel was removed while the mail was queued. */
+export const issueMailedKey = (
+  database: Database,
+  { id, user_id, address }: Channel,
+  kind: "confirmation" | "reset",
+): Promise<string | undefined> =>
+  database.write(async (db) => {
+    if (await exists(db, "channels", id)) return issueKey(db, { user_id, kind, label: address });
+  });
+
+function confirmationMail(
+  user: UserRow,
+  channel: Recipient["channel"],
+  siteUrl: string,
+  token: string,
+): Mail {
+  const t = translatorFor(user.language);
+  return linkMail(
+    { t, channel, siteUrl },
+    {
+      subject: t("news.confirmSubject"),
+      heading: t("news.confirmHeading"),
+      why: t("news.confirmWhy", { login: nameInMail(user, channel.address) }),
+      button: t("news.confirmButton"),
+      url: withLanguage(`${siteUrl}/email/confirm?token=${token}`, t),
+      otherwise: t("news.confirmOtherwise"),
+    },
+  );
+}
+
+export const composeConfirmation: Composer<Channel> = async (database, channel, siteUrl) => {
+  const token = await issueMailedKey(database, channel, "confirmation");
+  if (!token) return undefined;
+  const user = await findUser(database.read, channel.user_id);
+  return { mail: confirmationMail(user, channel, siteUrl, token) };
+};
+
+/** Asks a passwordless account's proposed address to confirm. */
+export const composeNewAddress: Composer<Letter> = async (
+  database,
+  { id, address, login },
+  siteUrl,
+) => {
+  const user = await userByLogin(database.read, login);
+  if (!user || hasPassword(user)) return undefined;
+  const token = await database.write(async (db) => {
+    await lockUser(db, user.id);
+    // A later request for another address deletes this letter.
+    if (!(await exists(db, "letters", id))) return undefined;
+    return issueKey(db, { user_id: user.id, kind: "confirmation", label: address });
+  });
+  return token ? { mail: confirmationMail(user, { address }, siteUrl, token) } : undefined;
+};
+
+/** The notice is in English if the account has been deleted since. */
+export const composeAddressRemoved: Composer<Letter> = async (
+  { read },
+  { address, login },
+  siteUrl,
+) => {
+  const user = await userByLogin(read, login);
+  const t = translatorFor(user?.language);
+  const paragraphs = [
+    t("news.removedWhy", { login: user ? nameInMail(user, address) : login }),
+    t("news.removedOtherwise", { site: siteUrl }),
+  ];
+  const content = {
+    subject: t("news.removedSubject"),
+    heading: t("news.removedHeading"),
+    text: paragraphs.join("\n\n"),
+    html: paragraphs.map((paragraph) => <p>{paragraph}</p>),
+  };
+  return { mail: toMail({ t, channel: { address }, siteUrl }, content) };
+};

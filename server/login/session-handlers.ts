@@ -1,0 +1,26 @@
+import type { Context } from "hono";
+import { clearSessionCookie } from "../accounts/authentication.js";
+import { issueLoginKey, logIn, type loginFields } from "../accounts/credentials.js";
+import { OWN_LABELS } from "../accounts/keys.js";
+import { remove } from "../database/records.js";
+import { askingOrigin } from "../http/origin.js";
+import { created, noContent } from "../http/responses.js";
+import type { WithBody } from "../http/validators.js";
+import { redeemCode, type tokenFields } from "./authorization.js";
+
+export async function createSession(c: WithBody<typeof loginFields>): Promise<Response> {
+  const user = await logIn(c, c.req.valid("json"));
+  const api_key = await issueLoginKey(c, user, { kind: "api", label: OWN_LABELS.login });
+  return created(c, "/user.json", { id: user.id, login: user.login, api_key });
+}
+
+export async function destroySession(c: Context): Promise<Response> {
+  const { key, write } = c.var.caller;
+  await write((db) => remove(db, "keys", key.id));
+  if (key.kind === "cookie") clearSessionCookie(c);
+  return noContent(c);
+}
+
+export async function createToken(c: WithBody<typeof tokenFields>): Promise<Response> {
+  return c.json(await redeemCode(c.var.database, c.req.valid("json"), askingOrigin(c)));
+}
