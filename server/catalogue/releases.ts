@@ -1,13 +1,14 @@
 import { DATE_FIELD_NAMES, dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { Day, Release } from "../../protocol/types.js";
 import { DATE_FIELDS, RELEASE_FIELDS } from "../../protocol/validation/fields.js";
+import { followedBy } from "../database/follows.js";
 import { inBatches, type Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
 import { toMovie } from "./movies.js";
 import { type ReaderLanguage, translateMovies } from "./translate.js";
-import { followedBy, isMovieVisible, type Viewer } from "./visibility.js";
+import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const releaseFields = fields(entriesOf(RELEASE_FIELDS));
 

@@ -1,26 +1,14 @@
 // What is off the public lists can tell that someone follows it, and since when. So lists and
 // searches show it only to its followers and to administrators. Its own address stays open.
+
 import type { ExpressionBuilder } from "kysely";
+import { followedBy } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import type { Ranking, SearchIndex } from "../database/search.js";
 
 /** Who is looking. Null is a stranger. */
 export type Viewer = { id: number; admin: 0 | 1 } | null;
-
-/** The ids of the movies that a user follows, by themselves or by a person. */
-export const followedBy = (db: Queries, userId: number) =>
-  db
-    .selectFrom("interests")
-    .select("movie_id")
-    .where("user_id", "=", userId)
-    .unionAll(
-      db
-        .selectFrom("person_interests")
-        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select("roles.movie_id")
-        .where("user_id", "=", userId),
-    );
 
 export const isMovieVisible =
   (db: Queries, viewer: Viewer) => (eb: ExpressionBuilder<Tables, "movies">) => {

@@ -2,6 +2,7 @@ import { Hono } from "hono";
 import { requireUser } from "../accounts/guards.js";
 import { query } from "../http/validators.js";
 import { listOwnReleases, showFeed, showFilmCalendar } from "./handlers.js";
+import { listOwnNews, newsQuery, showNewsFeed, usersNewsQuery } from "./news-handlers.js";
 import { FEED_EXTENSIONS, feedQuery, filmCalendarQuery, jsonQuery } from "./request.js";
 
 export const feedRoutes = new Hono()

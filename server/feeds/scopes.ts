@@ -1,5 +1,7 @@
 // A kept feed has one scope, and a change to the database outdates some scopes.
+
 import type { Change } from "../database/changes.js";
+import { followersOf } from "../database/follows.js";
 import type { Queries } from "../database/schema.js";
 import type { FeedRequest } from "./request.js";
 
@@ -15,31 +17,20 @@ export const scopeOf = ({ userId, query }: FeedRequest): string =>
       ? `movie ${query.movie_id}`
       : "listed 0";
 
-function followersOf(db: Queries, changes: Change[]) {
+function affectedUsers(db: Queries, changes: Change[]) {
   const idsOf = (wanted: Change["kind"]) =>
     changes.filter(({ kind }) => kind === wanted).map(({ subject }) => subject);
   const [movies, people] = [idsOf("movie"), idsOf("person")];
   if (movies.length + people.length === 0) return [];
-  const ofPeople = db.selectFrom("person_interests").select("user_id");
-  return db
-    .selectFrom("interests")
-    .select("user_id")
-    .where("movie_id", "in", movies)
-    .unionAll(ofPeople.where("person_id", "in", people))
-    .unionAll(
-      ofPeople.where(
-        "person_id",
-        "in",
-        db.selectFrom("roles").select("person_id").where("movie_id", "in", movies),
-      ),
-    )
+  return followersOf(db, movies)
+    .unionAll(db.selectFrom("person_interests").select("user_id").where("person_id", "in", people))
     .limit(MOST_FOLLOWERS + 1)
     .execute();
 }
 
 /** The scopes that the changes outdate. `USERS` among them stands for every user's. */
 export async function outdatedScopes(db: Queries, changes: Change[]): Promise<string[]> {
-  const followers = await followersOf(db, changes);
+  const followers = await affectedUsers(db, changes);
   return [
     ...changes.map(({ kind, subject }) => `${kind} ${subject}`),
     ...(followers.length > MOST_FOLLOWERS

@@ -1,7 +1,9 @@
 // A film's arrival on a service is news to those who were waiting for it: by then they followed the
 // film, had the service and were in the region. It is read from the offers as they are now, so
 // what has stopped being true is never told.
+
 import type { Arrival } from "../../protocol/news/arrivals.js";
+import { follows } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
@@ -15,37 +17,16 @@ export interface UsersArrival extends Arrival {
   service_id: number;
 }
 
-/** Each way in which one of these users follows a movie. Those with no service are left out. */
-function followsOf(db: Queries, userIds: number[]) {
+/** The arrivals that are news to each of some hundred users. */
+export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UsersArrival[]> {
+  const usual = await usualRegion(db);
   const subscribers = db
     .selectFrom("user_services")
     .select("user_services.user_id")
     .where("user_services.user_id", "in", userIds);
-  return db
-    .selectFrom("interests")
-    .select(["user_id", "movie_id", "created_at as followed_at", "created_at as joined_at"])
-    .where("user_id", "in", subscribers)
-    .unionAll(
-      db
-        .selectFrom("person_interests")
-        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select([
-          "user_id",
-          "movie_id",
-          "person_interests.created_at as followed_at",
-          "roles.created_at as joined_at",
-        ])
-        .where("user_id", "in", subscribers),
-    )
-    .as("follows");
-}
-
-/** The arrivals that are news to each of some hundred users. */
-export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UsersArrival[]> {
-  const usual = await usualRegion(db);
   // Cross joins make SQLite start from what is followed, and not from all the offers.
   return db
-    .selectFrom(followsOf(db, userIds))
+    .selectFrom(follows(db, { userIds: subscribers }))
     .crossJoin("offers")
     .crossJoin("user_services as ticks")
     .crossJoin("users")

@@ -1,9 +1,11 @@
 // What each channel's reader knows. They learn a date from a message, or by seeing it for themselves:
 // when they follow its film, change their region or start the channel.
+
 import type { ExpressionBuilder, Selectable } from "kysely";
 import { GRACE_DAYS, isSameDate } from "../../protocol/news/differences.js";
 import { NEWS_DAYS } from "../../protocol/news/news.js";
 import type { Day } from "../../protocol/types.js";
+import { follows } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
 import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
@@ -29,28 +31,26 @@ export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
 export const usualRegion = async (db: Queries): Promise<string> =>
   (await serverRegions(db))[0] ?? "";
 
-/** Each movie that a channel's user follows, by itself or by a person. */
+/** Each movie that a channel's user follows, with the region whose dates they get. */
 function followedIn(db: Queries, { channelIds, movieIds }: Scope, region: string) {
-  const readers = db
+  const userIds = db
     .selectFrom("channels")
-    .innerJoin("users", "users.id", "channels.user_id")
+    .select("channels.user_id")
+    .where("channels.id", "in", channelIds);
+  return db
+    .selectFrom(follows(db, { userIds, movieIds }))
+    .crossJoin("users")
+    .crossJoin("channels")
     .select((eb) => [
       "channels.id as reader_id",
       "time_zone",
       eb.fn.coalesce("users.region", eb.val(region)).as("wanted_region"),
+      "follows.movie_id as followed_id",
     ])
-    .where("channels.id", "in", channelIds);
-  return readers
-    .innerJoin("interests", "interests.user_id", "users.id")
-    .select("interests.movie_id as followed_id")
-    .$if(!!movieIds, (all) => all.where("interests.movie_id", "in", movieIds ?? []))
-    .union(
-      readers
-        .innerJoin("person_interests", "person_interests.user_id", "users.id")
-        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select("roles.movie_id as followed_id")
-        .$if(!!movieIds, (all) => all.where("roles.movie_id", "in", movieIds ?? [])),
-    )
+    .distinct()
+    .whereRef("users.id", "=", "follows.user_id")
+    .whereRef("channels.user_id", "=", "follows.user_id")
+    .where("channels.id", "in", channelIds)
     .as("followed");
 }
 

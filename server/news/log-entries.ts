@@ -3,6 +3,7 @@ import { GRACE_DAYS, isSameSeries } from "../../protocol/news/differences.js";
 import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
+import { follows } from "../database/follows.js";
 import { RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { regionFor } from "../database/settings.js";
@@ -16,25 +17,13 @@ import { oldestNewsTime } from "./oldest-news.js";
 /** Whoever has the secret link counts as the owner. */
 export type Audience = "owner" | "public";
 
-/** Each movie that a user follows, by itself or by a person, and since when. */
-function followedBy(db: Queries, userId: number) {
-  const follows = db
-    .selectFrom("interests")
-    .select(["movie_id", "created_at"])
-    .where("user_id", "=", userId)
-    .unionAll(
-      db
-        .selectFrom("person_interests")
-        .innerJoin("roles", "roles.person_id", "person_interests.person_id")
-        .select(["movie_id", "person_interests.created_at"])
-        .where("user_id", "=", userId),
-    );
-  return db
-    .selectFrom(follows.as("follows"))
-    .select((eb) => ["movie_id as followed_id", eb.fn.min("follows.created_at").as("since")])
+/** Each movie that a user follows, and since when. */
+const followedSince = (db: Queries, userId: number) =>
+  db
+    .selectFrom(follows(db, { userIds: [userId] }))
+    .select((eb) => ["movie_id as followed_id", eb.fn.min("followed_at").as("since")])
     .groupBy("movie_id")
     .as("followed");
-}
 
 // A cross join makes SQLite start from what is followed, and not from all the news.
 
@@ -50,7 +39,7 @@ async function recorded(
     .where("user_id", "=", userId);
   const movies = db.selectFrom("interests").select("movie_id").where("user_id", "=", userId);
   const rows = await db
-    .selectFrom(followedBy(db, userId))
+    .selectFrom(followedSince(db, userId))
     .crossJoin("news")
     .selectAll("news")
     .whereRef("movie_id", "=", "followed_id")
@@ -81,7 +70,7 @@ async function recorded(
 /** Those that are coming, and those that came out while news is kept. */
 const recentReleases = (db: Queries, userId: number, region: string | undefined) =>
   db
-    .selectFrom(followedBy(db, userId))
+    .selectFrom(followedSince(db, userId))
     .crossJoin("releases")
     .select(["since", "dated_at"])
     .select(RELEASE_COLUMNS)

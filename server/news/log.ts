@@ -1,6 +1,7 @@
 // Writes the record that the news feeds are read from. Mails and webhooks go by what their readers know.
 
 import type { Change } from "../../protocol/news/news.js";
+import { followersOf } from "../database/follows.js";
 import { type BareRelease, copyOf } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { timestamps, today } from "../util/days.js";
@@ -55,12 +56,5 @@ export const readersOfPerson = (db: Queries, personId: number) =>
     followersOfPeople(db).where("person_id", "=", personId),
   );
 
-export function readersOfMovies(db: Queries, movieIds: number[]) {
-  const people = db.selectFrom("roles").select("person_id").where("movie_id", "in", movieIds);
-  const followers = db
-    .selectFrom("interests")
-    .select("user_id")
-    .where("movie_id", "in", movieIds)
-    .union(followersOfPeople(db).where("person_id", "in", people));
-  return startedChannels(db).where("user_id", "in", followers);
-}
+export const readersOfMovies = (db: Queries, movieIds: number[]) =>
+  startedChannels(db).where("user_id", "in", followersOf(db, movieIds));

@@ -1,5 +1,6 @@
 import { type Selectable, sql } from "kysely";
 import { OFFER_KINDS, type OfferKind } from "../../protocol/services/providers.js";
+import { followersOf } from "../database/follows.js";
 import { lock } from "../database/locks.js";
 import { differs } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
@@ -45,20 +46,7 @@ async function isComparable(db: Queries, last: Check, tmdbId: number | null): Pr
   if (last.tmdb_id !== tmdbId) return false;
   const staleAt = daysAfter(last.updated_at, LONGEST_GAP_DAYS);
   if (staleAt > now()) return true;
-  const ofMovie = db
-    .selectFrom("interests")
-    .select("created_at")
-    .where("movie_id", "=", last.movie_id);
-  const ofPeople = db
-    .selectFrom("roles")
-    .innerJoin("person_interests", "person_interests.person_id", "roles.person_id")
-    .select("person_interests.created_at")
-    .where("movie_id", "=", last.movie_id);
-  const follower = db
-    .selectFrom(ofMovie.unionAll(ofPeople).as("follows"))
-    .select("created_at")
-    .where("created_at", "<", staleAt)
-    .limit(1);
+  const follower = followersOf(db, [last.movie_id]).where("followed_at", "<", staleAt).limit(1);
   return !!(await follower.executeTakeFirst());
 }
 

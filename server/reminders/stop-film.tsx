@@ -9,7 +9,7 @@ import {
 } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
 import { translateMovies } from "../catalogue/translate.js";
-import { followedBy } from "../catalogue/visibility.js";
+import { followedBy } from "../database/follows.js";
 import type { Channel } from "../delivery/channels.js";
 import { channels } from "../delivery/channels.js";
 import { Form } from "../http/components.js";

@@ -1,5 +1,6 @@
 import type { MovieRow } from "../catalogue/movies.js";
 import { type ReleaseDate, storedReleases } from "../catalogue/schedule.js";
+import { followersOf } from "../database/follows.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting, serverRegions } from "../database/settings.js";
 
@@ -33,16 +34,8 @@ export async function adoptRegion(db: Queries, movieId: number): Promise<void> {
 
 async function hasOtherFollower(db: Queries, movieId: number, cause: Cause): Promise<boolean> {
   const { userId = 0, newlyFollowedId = 0 } = cause;
-  const ofMovie = db.selectFrom("interests").select("user_id").where("movie_id", "=", movieId);
-  const ofPeople = db
-    .selectFrom("roles")
-    .innerJoin("person_interests", "person_interests.person_id", "roles.person_id")
-    .select("user_id")
-    .where("movie_id", "=", movieId)
-    .where("roles.person_id", "!=", newlyFollowedId);
-  return !!(await db
-    .selectFrom(ofMovie.unionAll(ofPeople).as("followers"))
-    .select("user_id")
+  return !!(await followersOf(db, [movieId])
+    .where("person_id", "is distinct from", newlyFollowedId)
     .where("user_id", "!=", userId)
     .limit(1)
     .executeTakeFirst());

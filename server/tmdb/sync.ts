@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
+import type { ExpressionBuilder } from "kysely";
 import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
+import { followersOf } from "../database/follows.js";
 import { lock } from "../database/locks.js";
-import type { Queries } from "../database/schema.js";
+import type { Queries, Tables } from "../database/schema.js";
 import { forgetOffersBefore } from "../providers/save-offers.js";
 import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
@@ -45,19 +47,20 @@ export interface SyncResult extends SyncCounts {
 
 /** Those that are awaited, that have a date which may have moved, whose data is old or in doubt, or that lack a language. */
 function moviesToRefresh(db: Queries, languages: string) {
-  const followed = db.selectFrom("interests").select("movie_id");
   const dated = db
     .selectFrom("releases")
     .select("movie_id")
     .where("source", "=", "tmdb")
     .where("released_on", ">=", today());
-  const byFollowedPeople = db
-    .selectFrom("roles")
-    .innerJoin("movies", "movies.id", "movie_id")
-    .select("movie_id")
-    .where("person_id", "in", db.selectFrom("person_interests").select("person_id"))
-    .where("tmdb_id", "is not", null)
-    .where((eb) => eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2));
+  // A followed person's old films are not worth a request every day.
+  const isAwaited = (eb: ExpressionBuilder<Tables, "movies">) => {
+    const followers = followersOf(db, [eb.ref("movies.id")]);
+    const isRecent = eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2);
+    return eb.or([
+      eb.exists(followers.where("person_id", "is", null)),
+      eb.and([eb("tmdb_id", "is not", null), isRecent, eb.exists(followers)]),
+    ]);
+  };
   const untranslated = db
     .selectFrom("movies")
     .select("id")
@@ -70,10 +73,11 @@ function moviesToRefresh(db: Queries, languages: string) {
     .selectFrom("movies")
     .select(["title", "year", "imdb_id", "tmdb_id"])
     .where((eb) =>
-      eb("id", "in", followed.union(dated).union(byFollowedPeople))
+      eb("id", "in", dated)
         .or("synced_at", "<", old)
         .or("absences", "is not", null)
-        .or("id", "in", untranslated),
+        .or("id", "in", untranslated)
+        .or(isAwaited(eb)),
     )
     .execute();
 }
