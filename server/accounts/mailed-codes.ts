@@ -1,12 +1,13 @@
 // A code proves that whoever asked for it can read an address's mail. Nothing here depends on
 // whether the address has an account, so no answer can tell.
+
 import { randomInt } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { RateLimitError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
-import { LIMITS } from "../limits/limits.js";
+import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
 import { digest } from "./keys.js";
 import { hashPassword, passwordFits } from "./passwords.js";
@@ -15,7 +16,7 @@ export type MailedCode = Selectable<Tables["mailed_codes"]>;
 export type CodeRequest = Pick<MailedCode, "subject" | "asker">;
 
 const DIGITS = 8;
-const DAY = 86_400_000;
+const GUESS_WINDOW_MS = RATE_LIMITS.wrongCodes.minutes * 60_000;
 
 const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
@@ -32,7 +33,7 @@ const recentGuesses = (db: Queries, subject: string): Promise<MailedCode[]> =>
   codes(db)
     .where("subject", "=", subject)
     .where("tries", ">", 0)
-    .where("expires_at", ">", fromNow(-DAY))
+    .where("expires_at", ">", fromNow(-GUESS_WINDOW_MS))
     .orderBy("id")
     .execute();
 
@@ -41,14 +42,14 @@ async function checkGuesses(db: Queries, subject: string, more: number): Promise
   const guessed = await recentGuesses(db, subject);
   const [oldest] = guessed;
   const total = guessed.reduce((sum, { tries }) => sum + tries, more);
-  if (!oldest || total <= LIMITS.wrongCodesPerDay) return;
-  const seconds = Math.ceil((Date.parse(oldest.expires_at) + DAY - Date.now()) / 1000);
-  const values = { most: LIMITS.wrongCodesPerDay, wait: Math.ceil(seconds / 3600) };
+  if (!oldest || total <= RATE_LIMITS.wrongCodes.max) return;
+  const seconds = Math.ceil((Date.parse(oldest.expires_at) + GUESS_WINDOW_MS - Date.now()) / 1000);
+  const values = { most: RATE_LIMITS.wrongCodes.max, wait: Math.ceil(seconds / 3600) };
   throw new RateLimitError(because("too_many_wrong_codes", values), seconds);
 }
 
 async function forgetOldCodes(db: Queries): Promise<void> {
-  await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-DAY)).execute();
+  await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-GUESS_WINDOW_MS)).execute();
 }
 
 /** It takes the place of the asker's earlier code. Gives the id, for the letter. */

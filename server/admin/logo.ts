@@ -6,16 +6,13 @@ import { sendImage } from "../catalogue/images.js";
 import type { Queries } from "../database/schema.js";
 import { readSettings, saveSettings } from "../database/settings.js";
 import { notFound, TooLargeError } from "../errors/errors.js";
-import { megabytes } from "../limits/limits.js";
-
-/** The logo must be small, because every page and every email loads it. */
-export const MAX_LOGO_BYTES = 524_288;
+import { LIMITS, megabytes } from "../limits/limits.js";
 
 const EXTENSIONS: Image["extension"][] = ["jpg", "png", "webp"];
 
 export async function readLogo(c: Context, bytes: Buffer): Promise<Image> {
-  if (bytes.length > MAX_LOGO_BYTES)
-    throw new TooLargeError(`The logo is over the limit of ${megabytes(MAX_LOGO_BYTES)}.`);
+  if (bytes.length > LIMITS.logoBytes)
+    throw new TooLargeError(`The logo is over the limit of ${megabytes(LIMITS.logoBytes)}.`);
   return readImage(c, bytes);
 }
 

@@ -8,9 +8,9 @@ import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { oneLine } from "../http/markup.js";
 import { branding, DEFAULT_NAME } from "../language/branding.js";
-import { megabytes } from "../limits/limits.js";
+import { LIMITS, megabytes } from "../limits/limits.js";
 import { FormState, Input } from "./forms.js";
-import { MAX_LOGO_BYTES, readLogo, saveLogo } from "./logo.js";
+import { readLogo, saveLogo } from "./logo.js";
 
 const PATH = "/admin/settings";
 const MAX_NAME_LENGTH = 60;
@@ -53,7 +53,7 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
           name="logo"
           type="file"
           accept="image/jpeg,image/png,image/webp"
-          hint={`A JPEG, PNG or WebP file of up to ${megabytes(MAX_LOGO_BYTES)}. It is also the tab's icon, so a square is best.`}
+          hint={`A JPEG, PNG or WebP file of up to ${megabytes(LIMITS.logoBytes)}. It is also the tab's icon, so a square is best.`}
         />
         {branding().logoPath && (
           <p>

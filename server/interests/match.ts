@@ -19,14 +19,13 @@ import { clientAddress } from "../http/origin.js";
 import { queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
+import { LIMITS } from "../limits/limits.js";
 import { providersOf } from "../providers/offers.js";
 import { addDays, today } from "../util/days.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 import { matchAtTmdb } from "./guest-match.js";
 import { ifAvailable, SHORT_LOOKUP } from "./lookups.js";
 
-/** A page with more buttons asks again. */
-const MOST_ENTRIES = 100;
 /** Few enough that the first films of a long page get their answers before a limit is met. */
 const LOOKUPS_AT_ONCE = 10;
 
@@ -41,7 +40,7 @@ export const matchesQuery = v.object({
     v.optional(v.string(), ""),
     v.parseJson(undefined, "must be a list in JSON"),
     v.array(v.unknown(), "must be a list in JSON"),
-    v.maxLength(MOST_ENTRIES, `is over the limit of ${MOST_ENTRIES} entries`),
+    v.maxLength(LIMITS.matchEntries, `is over the limit of ${LIMITS.matchEntries} entries`),
   ),
   region: releaseQuery.entries.region,
   today: unlessBlank(day),

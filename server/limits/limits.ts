@@ -1,4 +1,8 @@
-/** Every limit of the server. docs/self-hosting.md lists them, and a test keeps the two equal. */
+// The limits on sizes, counts and durations that a request can run into, and the rate limits.
+// The rules for single fields, such as a title's length, are in protocol/validation/.
+// docs/self-hosting.md lists both tables, and a test keeps them equal.
+import type { ReasonCode } from "../errors/reason.js";
+
 export const LIMITS = {
   bodyBytes: 262_144,
   uploadBytes: 10_485_760,
@@ -17,33 +21,70 @@ export const LIMITS = {
   unpackedBytes: 33_554_432,
   spreadsheetCells: 1_000_000,
   imageBytes: 5_242_880,
+  logoBytes: 524_288,
   interestsPerUser: 20_000,
-  lookupsPerUser: 300,
-  guestLookupsPerAddress: 60,
-  guestLookups: 300,
   queryCharacters: 500,
   pageSize: 100,
-  signUpsPerHour: 100,
-  failedLoginsPerAccount: 10,
-  failedLoginsPerAddress: 50,
-  mailsCausedPerHour: 20,
-  mailsToOnePerHour: 3,
-  reminderMailsPerHour: 3,
-  reminderMailsPerDay: 6,
+  matchEntries: 100,
   remindersWaiting: 50,
-  remindersPerNetwork: 30,
-  remindersPerServer: 1000,
   reminderDays: 7,
-  codesPerHour: 5,
   codeMinutes: 10,
   triesPerCode: 3,
-  wrongCodesPerDay: 10,
-  webhookTestsPerHour: 10,
   keysOfOneName: 100,
   sitesPerUser: 100,
   writeWaitSeconds: 30,
   cacheBytes: 33_554_432,
 } as const;
+
+export interface RateLimit {
+  /** Uses allowed in one window. */
+  max: number;
+  /** Length of the window. */
+  minutes: number;
+  /** Names what is counted, in the English error message and in the counter's key. */
+  what: string;
+  /** The translated error message, for a limit that a page can run into. */
+  reason?: Extract<ReasonCode, `too_many_${string}`>;
+}
+
+export const RATE_LIMITS = {
+  signUps: {
+    max: 100,
+    minutes: 60,
+    what: "sign-ups from this address",
+    reason: "too_many_sign_ups",
+  },
+  failedLoginsPerAccount: {
+    max: 10,
+    minutes: 15,
+    what: "failed logins",
+    reason: "too_many_logins",
+  },
+  failedLoginsPerIp: { max: 50, minutes: 15, what: "failed logins", reason: "too_many_logins" },
+  mailsPerIp: {
+    max: 20,
+    minutes: 60,
+    what: "mails asked for from this address",
+    reason: "too_many_mails_asked",
+  },
+  confirmations: {
+    max: 3,
+    minutes: 60,
+    what: "confirmation mails",
+    reason: "too_many_confirmations",
+  },
+  resets: { max: 3, minutes: 60, what: "mails to this address", reason: "too_many_resets" },
+  codes: { max: 5, minutes: 60, what: "codes", reason: "too_many_codes" },
+  wrongCodes: { max: 10, minutes: 1440, what: "wrong codes" },
+  reminderMailsHourly: { max: 3, minutes: 60, what: "mails to this mailbox" },
+  reminderMailsDaily: { max: 6, minutes: 1440, what: "mails to this mailbox" },
+  remindersPerIp: { max: 30, minutes: 60, what: "reminders from this network address" },
+  remindersPerServer: { max: 1000, minutes: 60, what: "reminders on this server" },
+  webhookTests: { max: 10, minutes: 60, what: "tests", reason: "too_many_tests" },
+  lookupsPerUser: { max: 300, minutes: 5, what: "lookups at TMDB" },
+  guestLookupsPerIp: { max: 60, minutes: 5, what: "lookups at TMDB" },
+  guestLookups: { max: 300, minutes: 5, what: "lookups at TMDB" },
+} as const satisfies Record<string, RateLimit>;
 
 export const megabytes = (bytes: number): string =>
   bytes < 1_048_576 ? `${bytes / 1024} KB` : `${bytes / 1_048_576} MB`;

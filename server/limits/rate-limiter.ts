@@ -1,6 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { RateLimitError } from "../errors/errors.js";
-import { because, type ReasonCode } from "../errors/reason.js";
+import { because } from "../errors/reason.js";
+import type { RateLimit } from "./limits.js";
 
 export interface Counter {
   count: number;
@@ -8,12 +9,12 @@ export interface Counter {
 }
 
 export interface Counters {
-  /** Adds to a key's running counter, or starts one that ends at `endsAt`. Gives the result. */
+  /** Adds to a key's current counter, or starts one that expires at `endsAt`. Returns the new state. */
   add(key: string, amount: number, endsAt: number): Promise<Counter>;
   clear(key: string): Promise<void>;
 }
 
-/** For one process alone. */
+/** Counters that other processes do not see. */
 export class MemoryCounters implements Counters {
   readonly #counters = new LRUCache<string, Counter>({ max: 100_000 });
 
@@ -30,32 +31,29 @@ export class MemoryCounters implements Counters {
   }
 }
 
-/** So many uses for each key in so many minutes. */
+/** Enforces one row of `RATE_LIMITS`, with a separate count for each key. */
 export class RateLimiter {
   constructor(
     readonly counters: Counters,
-    readonly most: number,
-    readonly minutes: number,
-    readonly what: string,
-    /** For a limit that a page can meet. */
-    readonly code?: Extract<ReasonCode, `too_many_${string}`>,
+    readonly limit: RateLimit,
   ) {}
 
   #add(key: string, amount: number): Promise<Counter> {
-    return this.counters.add(`${this.what} ${key}`, amount, Date.now() + this.minutes * 60_000);
+    const { what, minutes } = this.limit;
+    return this.counters.add(`${what} ${key}`, amount, Date.now() + minutes * 60_000);
   }
 
-  /** Counts first and then looks, so that two servers can't both take the last one. */
+  /** Counts one use, or throws. Counting comes before checking, so two servers can't both take the last use. */
   async take(key: string): Promise<void> {
+    const { max, minutes, what, reason } = this.limit;
     const { count, endsAt } = await this.#add(key, 1);
-    if (count <= this.most) return;
+    if (count <= max) return;
     await this.giveBack(key);
     const seconds = Math.ceil((endsAt - Date.now()) / 1000);
-    const { what, most, minutes, code } = this;
     const wait = Math.ceil(seconds / 60);
-    const why = code
-      ? because(code, { most, minutes, wait })
-      : `Too many ${what}: the limit is ${most} in ${minutes} minutes. Try again in ${wait} min.`;
+    const why = reason
+      ? because(reason, { most: max, minutes, wait })
+      : `Too many ${what}: the limit is ${max} in ${minutes} minutes. Try again in ${wait} min.`;
     throw new RateLimitError(why, seconds);
   }
 
@@ -63,7 +61,7 @@ export class RateLimiter {
     await this.#add(key, -1);
   }
 
-  restore(key: string): Promise<void> {
-    return this.counters.clear(`${this.what} ${key}`);
+  reset(key: string): Promise<void> {
+    return this.counters.clear(`${this.limit.what} ${key}`);
   }
 }

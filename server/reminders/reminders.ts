@@ -7,7 +7,7 @@ import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { enqueueLetter } from "../delivery/enqueue.js";
 import { RateLimitError } from "../errors/errors.js";
-import { LIMITS } from "../limits/limits.js";
+import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
 import { type Addressee, isBlocked, lockMailbox } from "./mailboxes.js";
 
@@ -17,8 +17,8 @@ export type Settings = Pick<Reminder, "region" | "language" | "time_zone">;
 export type TitledReminder = Reminder & { title: string };
 export type LiveLink = Addressee & { address: string };
 
-const HOUR = 3_600_000;
-const DAY = 24 * HOUR;
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
 /** For so long, a mail's "Never mail me again" works. */
 export const BLOCK_LINK_DAYS = 60;
 
@@ -60,20 +60,20 @@ export async function enqueueLink(db: Queries, to: Addressee, address: string): 
 
 /** Only unanswered mails count, so a Confirm makes room for the next film's. */
 async function mailIfAllowed(db: Queries, to: Addressee, address: string): Promise<void> {
+  const { reminderMailsHourly: hourly, reminderMailsDaily: daily } = RATE_LIMITS;
   const today = await db
     .selectFrom("reminder_links")
     .select(["address_hash", "created_at"])
     .where((eb) => eb.and({ mailbox_id: to.mailbox_id, is_used: 0 }))
-    .where("created_at", ">", ago(DAY))
+    .where("created_at", ">", ago(daily.minutes * MINUTE))
     .execute();
-  const thisHour = today.filter(({ created_at }) => created_at > ago(HOUR));
-  const { reminderMailsPerHour: hourly, reminderMailsPerDay: daily } = LIMITS;
-  if (thisHour.length < hourly && today.length < daily) return enqueueLink(db, to, address);
+  const thisHour = today.filter(({ created_at }) => created_at > ago(hourly.minutes * MINUTE));
+  if (thisHour.length < hourly.max && today.length < daily.max) return enqueueLink(db, to, address);
   // An earlier mail's page lists this film too.
   if (today.some(({ address_hash }) => address_hash === to.address_hash)) return;
   throw new RateLimitError(
-    `Too many mails to this mailbox: the limit is ${hourly} in an hour and ${daily} in a day.`,
-    (today.length < daily ? HOUR : DAY) / 1000,
+    `Too many ${daily.what}: the limit is ${hourly.max} in an hour and ${daily.max} in a day.`,
+    (today.length < daily.max ? hourly : daily).minutes * 60,
   );
 }
 

@@ -8,7 +8,7 @@ import { HttpError } from "../http/errors.js";
 import { clientAddress } from "../http/origin.js";
 import type { WithBody } from "../http/validators.js";
 import { ownMoviesWith } from "../interests/find-movie.js";
-import { LIMITS } from "../limits/limits.js";
+import { RATE_LIMITS } from "../limits/limits.js";
 import { RateLimiter } from "../limits/rate-limiter.js";
 import { TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
@@ -59,12 +59,9 @@ async function findFilm(c: Context, { movie_id, tmdb_id }: Asked): Promise<Film>
 export async function requestReminder(c: Context, asked: Asked): Promise<void> {
   const { database, delivery } = c.var;
   const { email, region = null, language = null, time_zone = null } = asked;
-  const hourly = (most: number, what: string) => new RateLimiter(database.counters, most, 60, what);
-  await hourly(LIMITS.remindersPerNetwork, "reminders from this network address").take(
-    clientAddress(c),
-  );
+  await new RateLimiter(database.counters, RATE_LIMITS.remindersPerIp).take(clientAddress(c));
   const film = await findFilm(c, asked);
-  await hourly(LIMITS.remindersPerServer, "reminders on this server").take("all");
+  await new RateLimiter(database.counters, RATE_LIMITS.remindersPerServer).take("all");
   await database.write((db) => addReminder(db, email, film, { region, language, time_zone }));
   delivery.wake();
 }

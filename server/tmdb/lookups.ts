@@ -1,12 +1,13 @@
 import type { Database } from "../database/database.js";
 import { logError } from "../errors/log.js";
-import { LIMITS } from "../limits/limits.js";
+import type { RateLimit } from "../limits/limits.js";
+import { RATE_LIMITS } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
 import { AnswerCache, LONGEST_LOOKUP } from "./answer-cache.js";
 import type { TmdbClient } from "./client.js";
 import { type Source, withSettings } from "./source.js";
 
-const limitTo = (most: number) => new RateLimiter(new MemoryCounters(), most, 5, "lookups at TMDB");
+const inMemory = (limit: RateLimit) => new RateLimiter(new MemoryCounters(), limit);
 
 /** What people ask of TMDB. Guests have their own cache and limits, and so take nothing from users. */
 export class Lookups {
@@ -14,9 +15,9 @@ export class Lookups {
   readonly #database: Database;
   readonly #usersAnswers: AnswerCache;
   readonly #guestsAnswers: AnswerCache;
-  readonly #perUser = limitTo(LIMITS.lookupsPerUser);
-  readonly #perAddress = limitTo(LIMITS.guestLookupsPerAddress);
-  readonly #allGuests = limitTo(LIMITS.guestLookups);
+  readonly #perUser = inMemory(RATE_LIMITS.lookupsPerUser);
+  readonly #perAddress = inMemory(RATE_LIMITS.guestLookupsPerIp);
+  readonly #allGuests = inMemory(RATE_LIMITS.guestLookups);
 
   constructor(database: Database, client: TmdbClient) {
     this.#database = database;

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { widgets } from "../../locales/en/all-widgets.js";
-import { LIMITS, megabytes } from "../../server/limits/limits.js";
+import { LIMITS, megabytes, RATE_LIMITS } from "../../server/limits/limits.js";
 import { readProjectFile, root } from "../support/files.js";
 
 const section = (page, heading) => readProjectFile(page).split(`# ${heading}\n`)[1].split("\n#")[0];
@@ -16,6 +16,15 @@ test("the manual's limits are the server's", () => {
     name.endsWith("Bytes") ? megabytes(value) : value.toLocaleString("en-US"),
   ];
   expect(listed).toEqual(Object.entries(LIMITS).map(spelled));
+});
+
+test("the manual's rate limits are the server's", () => {
+  const rows = section("docs/self-hosting.md", "Rate limits")
+    .replaceAll(",", "")
+    .matchAll(/^\| `(\w+)` \| (\d+) \| (\d+) \|/gm);
+  expect([...rows].map(([, name, max, minutes]) => [name, +max, +minutes])).toEqual(
+    Object.entries(RATE_LIMITS).map(([name, { max, minutes }]) => [name, max, minutes]),
+  );
 });
 
 test("the manual names every text of the widgets", () => {

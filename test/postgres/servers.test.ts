@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { lockUser } from "../../server/accounts/transactions.js";
 import { lock } from "../../server/database/locks.js";
-import { LIMITS } from "../../server/limits/limits.js";
+import { RATE_LIMITS } from "../../server/limits/limits.js";
 import { movielist, serveProcess, startCommand } from "../support/command.js";
 import { postgres } from "../support/databases.js";
 import { gate, send } from "../support/http.js";
@@ -107,7 +107,7 @@ test("failed logins count across servers", async () => {
       })
     ).status;
   const statuses = await Promise.all(
-    Array.from({ length: LIMITS.failedLoginsPerAccount + 2 }, (_, n) => logIn(n, "guess")),
+    Array.from({ length: RATE_LIMITS.failedLoginsPerAccount.max + 2 }, (_, n) => logIn(n, "guess")),
   );
   expect([statuses.sort(), await logIn(1, PASSWORD)]).toEqual([
     [...Array(10).fill(401), 429, 429],

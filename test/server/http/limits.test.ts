@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Throttle } from "../../../server/accounts/throttle.js";
 import { insertMovies } from "../../../server/catalogue/movies.js";
 import { inBatches } from "../../../server/database/records.js";
-import { LIMITS } from "../../../server/limits/limits.js";
+import { LIMITS, RATE_LIMITS } from "../../../server/limits/limits.js";
 import { movielist } from "../../support/command.js";
 import { scratchFile } from "../../support/files.js";
 import { newDatabase, PASSWORD, startSite } from "../../support/site.js";
@@ -93,7 +93,7 @@ describe("failed logins", () => {
     });
   const guess = (site, forwarded) =>
     Promise.all(
-      Array.from({ length: LIMITS.failedLoginsPerAccount + 2 }, (_, n) =>
+      Array.from({ length: RATE_LIMITS.failedLoginsPerAccount.max + 2 }, (_, n) =>
         logIn(site, "guess", forwarded(n)),
       ),
     );
@@ -133,7 +133,7 @@ describe("failed logins", () => {
   test("are limited for an address over all accounts, for a quarter of an hour", async () => {
     const throttle = new Throttle((await newDatabase()).database.counters);
     const fail = (login) => throttle.login("192.0.2.1", login, async () => undefined);
-    for (let n = 0; n < LIMITS.failedLoginsPerAddress; n++) await fail(`user${n}`);
+    for (let n = 0; n < RATE_LIMITS.failedLoginsPerIp.max; n++) await fail(`user${n}`);
     await expect(fail("another")).rejects.toThrow("the limit is 50 in 15 minutes");
     vi.setSystemTime(Date.now() + 15 * 60_000);
     onTestFinished(() => vi.useRealTimers());
@@ -150,7 +150,7 @@ test("sign-ups are limited for an address", async () => {
     });
   // Counted directly, since hashing that many passwords takes 15 seconds.
   const throttle = new Throttle(site.database.counters);
-  for (let count = 2; count < LIMITS.signUpsPerHour; count++) await throttle.signUp("192.0.2.1");
+  for (let count = 2; count < RATE_LIMITS.signUps.max; count++) await throttle.signUp("192.0.2.1");
   for (const login of ["gwen", "sam"]) expect((await signUp(login, "192.0.2.1")).status).toBe(201);
   expect((await signUp("late", "192.0.2.1")).json.message).toContain(
     "the limit is 100 in 60 minutes",

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { adoptAddress } from "../../../server/accounts/channels.js";
 import { createUser } from "../../../server/accounts/users.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
-import { LIMITS } from "../../../server/limits/limits.js";
+import { LIMITS, RATE_LIMITS } from "../../../server/limits/limits.js";
 import { NEW_PASSWORD, useResetLink } from "../../support/accounts.js";
 import { send } from "../../support/http.js";
 import { FROM, startSmtp } from "../../support/mail.js";
@@ -102,7 +102,7 @@ describe("a login code", () => {
       guessers.flatMap(({ type }) => [type(WRONG), type(WRONG), type(WRONG)]),
     );
     const looked = answers.filter(({ status }) => status === 401);
-    expect(looked.length).toBeLessThanOrEqual(LIMITS.wrongCodesPerDay);
+    expect(looked.length).toBeLessThanOrEqual(RATE_LIMITS.wrongCodes.max);
     const refused = await owner.type(digits);
     expect(refused.status).toBe(429);
     expect(Number(refused.headers["retry-after"])).toBeGreaterThan(86_000);
@@ -114,20 +114,20 @@ describe("a login code", () => {
     async function story(address) {
       const { answer, headers, type } = await ask(address);
       const seen = [await site.get(answer.headers.location, { headers }), await type(WRONG)];
-      for (let n = 0; n < LIMITS.codesPerHour; n++) seen.push((await ask(address)).answer);
+      for (let n = 0; n < RATE_LIMITS.codes.max; n++) seen.push((await ask(address)).answer);
       return seen.map(({ status, text }) => [status, text.replaceAll(address, "")]);
     }
     const unknown = await story("nobody@mail.test");
     expect(await story(ADDRESS)).toEqual(unknown);
     expect(unknown.map(([status]) => status)).toEqual([200, 401, 303, 303, 303, 303, 429]);
-    await mail(LIMITS.codesPerHour);
+    await mail(RATE_LIMITS.codes.max);
     expect(new Set(smtp.mails.flatMap(({ recipients }) => recipients))).toEqual(new Set([ADDRESS]));
   }, 60_000);
 
   test("is limited for one network address, whatever it asks for", async () => {
     const { site } = await start();
     const ask = (n) => site.post("/session/code", { form: { email: `${n}@mail.test` } });
-    for (let n = 0; n < LIMITS.mailsCausedPerHour; n++) expect((await ask(n)).status).toBe(303);
+    for (let n = 0; n < RATE_LIMITS.mailsPerIp.max; n++) expect((await ask(n)).status).toBe(303);
     expect((await ask("more")).status).toBe(429);
   });
 

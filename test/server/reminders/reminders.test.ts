@@ -4,7 +4,7 @@ import { absorbMovie } from "../../../server/catalogue/merge.js";
 import { saveServerRegions } from "../../../server/catalogue/regions.js";
 import { updateChannel } from "../../../server/delivery/channels.js";
 import { translatorFor } from "../../../server/language/translator.js";
-import { LIMITS } from "../../../server/limits/limits.js";
+import { LIMITS, RATE_LIMITS } from "../../../server/limits/limits.js";
 import { dropExpiredReminders } from "../../../server/reminders/reminders.js";
 import { ANN, pathOf, siteWithReminders, TITLES } from "../../support/reminders.js";
 import { inDays, PASSWORD, startSite } from "../../support/site.js";
@@ -59,7 +59,7 @@ test("five films in a row take three mails and one Confirm, and later ones get t
   const { site, smtp, ask, link, settle, followed } = await siteWithReminders();
   for (const id of [1, 2, 3, 4, 5]) expect((await ask(id)).status).toBe(202);
   await settle();
-  expect(smtp.mails).toHaveLength(LIMITS.reminderMailsPerHour);
+  expect(smtp.mails).toHaveLength(RATE_LIMITS.reminderMailsHourly.max);
   const page = await site.get(await link(1));
   for (const title of TITLES.slice(0, 5)) expect(page.text).toContain(title);
 
@@ -130,7 +130,7 @@ test("a mailbox, a network address and the server each have a limit", async () =
     await settle();
     await age(site, 2);
   }
-  expect(smtp.mails).toHaveLength(LIMITS.reminderMailsPerDay);
+  expect(smtp.mails).toHaveLength(RATE_LIMITS.reminderMailsDaily.max);
   expect((await ask(1, { email: "ann+more@mail.test" })).status).toBe(429);
 
   const from = (address) =>
@@ -138,11 +138,15 @@ test("a mailbox, a network address and the server each have a limit", async () =
       json: { email: ANN, movie_id: 1 },
       headers: { "X-Forwarded-For": address },
     });
-  for (let count = 0; count < LIMITS.remindersPerNetwork; count++)
+  for (let count = 0; count < RATE_LIMITS.remindersPerIp.max; count++)
     expect((await from("192.0.2.1")).status).toBe(202);
   expect((await from("192.0.2.1")).json.message).toContain("this network address: the limit is 30");
   expect((await from("192.0.2.2")).status).toBe(202);
-  await site.database.counters.add("reminders on this server all", LIMITS.remindersPerServer, 0);
+  await site.database.counters.add(
+    "reminders on this server all",
+    RATE_LIMITS.remindersPerServer.max,
+    0,
+  );
   expect((await from("192.0.2.3")).json.message).toContain("on this server: the limit is 1000");
 });
 

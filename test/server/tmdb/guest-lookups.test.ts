@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LIMITS } from "../../../server/limits/limits.js";
+import { RATE_LIMITS } from "../../../server/limits/limits.js";
 import { Lookups } from "../../../server/tmdb/lookups.js";
 import { filmPage } from "../../../server/tmdb/shapes.js";
 import { addDays, today } from "../../../server/util/days.js";
@@ -92,12 +92,12 @@ test("with TMDB failing or silent, the text comes back, and no cache keeps it", 
 
 test("past an address's limit the text comes back, and a user still adds the film", async () => {
   const { site, tmdb, add } = await siteWithTmdb(HARBOUR);
-  for (let n = 0; n < LIMITS.guestLookupsPerAddress; n++) await matches(site, [`q${n}`]);
+  for (let n = 0; n < RATE_LIMITS.guestLookupsPerIp.max; n++) await matches(site, [`q${n}`]);
   const { json, headers } = await matches(site, ["Harbour"]);
   expect(json).toMatchObject(UNKNOWN);
   expect(headers["cache-control"]).toContain("no-store");
   expect((await matches(site, ["q1"])).json).toEqual([{ error: "no_match" }]);
-  expect(tmdb.requests).toHaveLength(LIMITS.guestLookupsPerAddress);
+  expect(tmdb.requests).toHaveLength(RATE_LIMITS.guestLookupsPerIp.max);
   expect((await add({ movie_title: "Harbour" })).status).toBe(201);
 });
 
@@ -106,7 +106,7 @@ test("all addresses together have a limit, which is not the users'", async () =>
   const lookups = new Lookups(site.database, tmdb.client);
   const search = async (source, query) =>
     (await source).get("/search/movie", { query, page: "1" }, filmPage);
-  for (let n = 0; n < LIMITS.guestLookups; n++)
+  for (let n = 0; n < RATE_LIMITS.guestLookups.max; n++)
     await search(lookups.forGuest(`guest ${n}`, 4000), `q${n}`);
   await expect(search(lookups.forGuest("another", 4000), "more")).rejects.toThrow("Too many");
   expect(await search(lookups.for(1), "more")).toMatchObject({ results: [] });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { idsIn, titleIn } from "../../../protocol/titles/film-address.js";
-import { LIMITS } from "../../../server/limits/limits.js";
+import { RATE_LIMITS } from "../../../server/limits/limits.js";
 import { TmdbClient } from "../../../server/tmdb/client.js";
 import { isActing } from "../../../server/tmdb/people.js";
 import { filmPage } from "../../../server/tmdb/shapes.js";
@@ -157,9 +157,9 @@ test.each([
 test("a user's lookups are limited, and nobody else's", async () => {
   const { site, tmdb, add, read } = await siteWithTmdb(far(10, "Harbour"));
   await site.addMovie({ title: "Ran", year: 1985 });
-  for (let n = 0; n <= LIMITS.lookupsPerUser; n++)
+  for (let n = 0; n <= RATE_LIMITS.lookupsPerUser.max; n++)
     await read(`/user/movie_suggestions.json?query=q${n}`);
-  expect(tmdb.requests).toHaveLength(LIMITS.lookupsPerUser);
+  expect(tmdb.requests).toHaveLength(RATE_LIMITS.lookupsPerUser.max);
   const sam = await site.addUser({ login: "sam" });
   const answers = [
     await add({ movie_title: "Harbour" }),
