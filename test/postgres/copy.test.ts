@@ -14,7 +14,7 @@ import { movielist, serveProcess } from "../support/command.js";
 import { newLocation, postgres } from "../support/databases.js";
 import { fixture, SCHEMA_VERSIONS, scratchFile, scratchFolder } from "../support/files.js";
 import { send } from "../support/http.js";
-import { fillAsVersion2 } from "../support/old-postgres.js";
+import { fillAsVersion } from "../support/old-postgres.js";
 import { createDatabase, DATABASE_PASSWORD, runSql } from "../support/postgres.mjs";
 import { newDatabase } from "../support/site.js";
 
@@ -168,7 +168,7 @@ test.each(["version 2", "the current version"])(
   "commands that only read leave %s as it is, and a backup keeps it",
   async (version) => {
     const [address, cwd] = [await createDatabase(postgres), scratchFolder()];
-    await fillAsVersion2(address);
+    await fillAsVersion(address, 2);
     if (version !== "version 2") await withDatabase(address, async () => {});
     const state = async () =>
       (

@@ -4,7 +4,7 @@ import { openDatabase } from "../../server/database/open.js";
 import { keepingPrivate } from "../../server/database/postgres/privileges.js";
 import { importInto } from "../support/command.js";
 import { postgres } from "../support/databases.js";
-import { fillAsVersion2 } from "../support/old-postgres.js";
+import { fillAsVersion } from "../support/old-postgres.js";
 import { createDatabase, runSql } from "../support/postgres.mjs";
 
 const KINDS = ["tables", "sequences", "functions"];
@@ -48,7 +48,7 @@ test("a new database gives other roles nothing", async () => {
 
 test("an upgrade takes back what defaults gave and says so, but not on others' tables", async () => {
   const { address, anon } = await hostedDatabase();
-  await fillAsVersion2(address);
+  await fillAsVersion(address, 2);
   await runSql(address, "create table guestbook (entry text)");
   expect(await openTo(address, anon)).toContain("users");
   expect((await importInto(address, "title\nRan\n")).stderr).toContain(anon);
@@ -58,7 +58,7 @@ test("an upgrade takes back what defaults gave and says so, but not on others' t
 test("roles that were granted access on purpose keep it through an upgrade", async () => {
   const { address } = await hostedDatabase();
   const [server, reporter] = [await newRole(), await newRole()];
-  await fillAsVersion2(address);
+  await fillAsVersion(address, 2);
   await runSql(
     address,
     `grant all on all tables in schema public to "${server}"; grant all on all sequences in schema public to "${server}";

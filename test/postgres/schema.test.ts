@@ -1,13 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openDatabase } from "../../server/database/open.js";
 import { SCHEMA_VERSION } from "../../server/database/postgres/migrations.js";
 import { serveProcess } from "../support/command.js";
 import { postgres } from "../support/databases.js";
-import { fixture } from "../support/files.js";
-import { send } from "../support/http.js";
-import { fillAsVersion2 } from "../support/old-postgres.js";
+import { fillAsVersion, POSTGRES_SCHEMA_VERSIONS } from "../support/old-postgres.js";
 import { createDatabase, runSql } from "../support/postgres.mjs";
+import { expectSamplesWhole } from "../support/sample-answers.js";
 
 const DEFINITIONS = `
   select 'version ' || format as definition from movielist_format
@@ -22,17 +20,23 @@ const DEFINITIONS = `
 const schemaOf = async (address) =>
   (await runSql(address, DEFINITIONS)).rows.map(({ definition }) => definition).sort();
 
-test("a database of release 1.1 gets the schema of a new one, and gives the same answers", async () => {
-  const [old, fresh] = [await createDatabase(postgres), await createDatabase(postgres)];
-  await fillAsVersion2(old);
-  expect(await schemaOf(old)).toContain("version 2");
-  const { url } = await serveProcess(old);
-  await (await openDatabase(fresh)).close();
+async function countsOf(address, tables) {
+  const counts = tables.map((table) => `(select count(*)::int from ${table}) as ${table}`);
+  return (await runSql(address, `select ${counts}`)).rows[0];
+}
 
-  const schema = await schemaOf(old);
-  expect(schema).toContain(`version ${SCHEMA_VERSION}`);
-  expect(schema).toEqual(await schemaOf(fresh));
-  const { sample_key: key, answers } = JSON.parse(readFileSync(fixture("format-2.json"), "utf8"));
-  for (const [path, answer] of Object.entries(answers))
-    expect((await send(url + path, { key })).json, path).toMatchObject(answer);
-});
+test.each(POSTGRES_SCHEMA_VERSIONS)(
+  "version %i, once opened, has the schema of a new database, all its rows and the same answers",
+  async (version) => {
+    const [old, fresh] = [await createDatabase(postgres), await createDatabase(postgres)];
+    const counts = await fillAsVersion(old, version);
+    expect(await schemaOf(old)).toContain(`version ${version}`);
+    for (const address of [old, fresh]) await (await openDatabase(address)).close();
+
+    const schema = await schemaOf(old);
+    expect(schema).toContain(`version ${SCHEMA_VERSION}`);
+    expect(schema).toEqual(await schemaOf(fresh));
+    expect(await countsOf(old, Object.keys(counts))).toEqual(counts);
+    await expectSamplesWhole((await serveProcess(old)).url, version);
+  },
+);

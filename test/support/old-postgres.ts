@@ -1,23 +1,43 @@
 import { readFileSync } from "node:fs";
-import { sql } from "kysely";
-import { openPostgres } from "../../server/database/postgres/open.js";
-import { Connection } from "../../server/database/sqlite/connection.js";
-import { TABLES } from "../../server/database/table-order.js";
-import { fixture, scratchFile } from "./files.js";
+import Sqlite from "better-sqlite3";
+import pg from "pg";
+import { fixture, SCHEMA_VERSIONS, scratchFile } from "./files.js";
 
-/** Fills an empty database as release 1.1 would have, with the samples of schema version 2. */
-export async function fillAsVersion2(address) {
-  const samples = new Connection(scratchFile("old.db", readFileSync(fixture("format-2.db"))));
-  const names = samples.column("select name from sqlite_master")();
-  const database = await openPostgres(address);
-  await database.write(async (db) => {
-    await sql.raw(readFileSync(fixture("format-2.postgres.sql"), "utf8")).execute(db);
-    for (const table of TABLES.filter((name) => names.includes(name))) {
+/** PostgreSQL support began with schema version 2. */
+export const POSTGRES_SCHEMA_VERSIONS = SCHEMA_VERSIONS.filter((version) => version >= 2);
+
+/**
+ * Sets up an empty database with the statements of a released schema version, and copies in that
+ * version's SQLite samples. Returns the number of rows in each table. None of today's server code is
+ * used, since its list of tables may have changed.
+ */
+export async function fillAsVersion(address, version) {
+  const statements = readFileSync(fixture(`format-${version}.postgres.sql`), "utf8");
+  // A table is created after those that it refers to. Tables with no id hold only temporary data.
+  const tables = [...statements.matchAll(/create table (\w+) \(id /g)].map(([, name]) => name);
+  const samples = new Sqlite(scratchFile("old.db", readFileSync(fixture(`format-${version}.db`))));
+  const lastIds = new Map(samples.prepare("select name, seq from sqlite_sequence").raw().all());
+  const counts = {};
+  const client = new pg.Client(address);
+  await client.connect();
+  try {
+    await client.query(statements);
+    for (const table of tables) {
       const rows = samples.prepare(`select * from ${table} order by id`).all();
-      for (const row of rows) await db.insertInto(table).values(row).execute();
-      await database.setLastId(db, table, rows.at(-1)?.id ?? 0);
+      for (const row of rows) {
+        const columns = Object.keys(row);
+        await client.query(
+          `insert into ${table} (${columns}) values (${columns.map((_, index) => `$${index + 1}`)})`,
+          Object.values(row),
+        );
+      }
+      if (lastIds.get(table))
+        await client.query(`select setval('${table}_id_seq', ${lastIds.get(table)})`);
+      counts[table] = rows.length;
     }
-  });
-  samples.close();
-  await database.close();
+  } finally {
+    samples.close();
+    await client.end();
+  }
+  return counts;
 }

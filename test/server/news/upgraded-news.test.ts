@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { digestsFor, recordDelivery } from "../../../server/news/digest.js";
 import { newLocation, postgres } from "../../support/databases.js";
 import { fixture, scratchFile } from "../../support/files.js";
-import { fillAsVersion2 } from "../../support/old-postgres.js";
+import { fillAsVersion } from "../../support/old-postgres.js";
 import { runSql } from "../../support/postgres.mjs";
 import { inDays, newDatabase } from "../../support/site.js";
 
@@ -22,7 +22,7 @@ async function version2With(statements) {
   if (postgres) {
     const address = await newLocation();
     await runSql(address, "drop schema public cascade; create schema public");
-    await fillAsVersion2(address);
+    await fillAsVersion(address, 2);
     await runSql(address, script);
     return address;
   }
