@@ -1,21 +1,22 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { fixture } from "../support/files.js";
+import { releasedFolder, VERSIONS } from "../release/releases.js";
 import { installedProject } from "../support/installed.js";
 
-const PROGRAM = fixture("release-1.1/program");
-
-/** A project that was written for 1.1, and has installed today's package. */
+/** A project with today's package installed, and each release's program (1.0 has none) in a folder. */
 async function upgradedProject() {
   const { cwd, typeCheck } = await installedProject("msw", "react", "@types/react", "csstype");
-  cpSync(PROGRAM, cwd, { recursive: true });
+  const files = VERSIONS.slice(1).flatMap((version) => {
+    cpSync(join(releasedFolder(version), "program"), join(cwd, version), { recursive: true });
+    return readdirSync(join(cwd, version)).map((name) => join(version, name));
+  });
   const flags = ["--skipLibCheck", "--jsx", "react-jsx", "--jsxImportSource"];
-  return { cwd, check: (jsx) => typeCheck(...flags, jsx, ...readdirSync(PROGRAM)) };
+  return { cwd, check: (jsx) => typeCheck(...flags, jsx, ...files) };
 }
 
 // Where this fails, change the types and not the program: a new field is optional, and a union stays.
-test("a program that was written for 1.1 still type-checks", async () => {
+test("programs that were written for released versions still type-check", async () => {
   const { check } = await upgradedProject();
   for (const jsx of ["preact", "react"])
     expect(await check(jsx), jsx).toMatchObject({ code: 0, stdout: "" });
@@ -23,16 +24,24 @@ test("a program that was written for 1.1 still type-checks", async () => {
 
 /** What is replaced in the declarations, by what, and the error that the program then gets. */
 const BREAKS = [
-  [/interface Person\b[^{]*\{/, "$& born_on: string;", /^records\.ts.*'born_on'/m],
-  [/interface Client\b[^{]*\{/, "$& reviews(): void;", /^mocks\.ts.*'reviews'/m],
-  [/"withdrawn"/, '$& | "delayed"', /^reading\.ts.*"delayed"/m],
-  [/api_key:/, "api_key?:", /^reading\.ts.*'Session'/m],
-  [/function createClient\(/, "$&name: string, ", /^calls\.ts.*Expected 2 arguments/m],
-  [/clearFaults\(/, "$&all: boolean", /^stubs\.ts.*Expected 1 arguments/m],
-  [/"movielist-follow"/, '"movielist-button"', /^tags\.tsx.*'movielist-follow'/m],
+  [/interface Person\b[^{]*\{/, "$& born_on: string;", /^1\.1.records\.ts.*'born_on'/m],
+  [/interface Client\b[^{]*\{/, "$& reviews(): void;", /^1\.1.mocks\.ts.*'reviews'/m],
+  [/"withdrawn"/, '$& | "delayed"', /^1\.1.reading\.ts.*"delayed"/m],
+  [/api_key:/, "api_key?:", /^1\.1.reading\.ts.*'Session'/m],
+  [/function createClient\(/, "$&name: string, ", /^1\.1.calls\.ts.*Expected 2 arguments/m],
+  [/clearFaults\(/, "$&all: boolean", /^1\.1.stubs\.ts.*Expected 1 arguments/m],
+  [/"movielist-follow"/, '"movielist-button"', /^1\.1.tags\.tsx.*'movielist-follow'/m],
+  [/interface Overview\b[^{]*\{/, "$& total: number;", /^1\.2.records\.ts.*'total'/m],
+  [/interface LeanVisitor\b[^{]*\{/, "$& signUp(): void;", /^1\.2.mocks\.ts.*'signUp'/m],
+  [/interface Interests\b[^{]*\{/, "$& reload(): void;", /^1\.2.mocks\.ts.*'reload'/m],
+  [/\| "progress"/, '$& | "expired"', /^1\.2.reading\.ts.*"expired"/m],
+  [/has_alerts\?:/, "alerts?:", /^1\.2.reading\.ts.*'has_alerts'/m],
+  [/matchAll\(/, "matchEach(", /^1\.2.calls\.ts.*'matchAll'/m],
+  [/setMail\?\(/, "$&from: string, ", /^1\.2.stubs\.ts.*Expected 2 arguments/m],
+  [/hintEmail:/, "emailHint:", /^1\.2.widgets\.ts.*'hintEmail'/m],
 ];
 
-test("that program notices each kind of break", async () => {
+test("those programs notice each kind of break", async () => {
   const { cwd, check } = await upgradedProject();
   const types = join(cwd, "node_modules/movielist/dist/types");
   for (const name of readdirSync(types, { recursive: true })) {

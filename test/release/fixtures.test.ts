@@ -25,6 +25,23 @@ const HASHES = {
     "program/tags.tsx": "9ca2b6b987b2802b6c27cca230dd878a258413cceeb285922018db0ada73a3f0",
     "program/widgets.ts": "50f0f8a22c88dc28008e0226ab44a1762adf5a93c3e2c01165ff76ae8f16de73",
   },
+  "1.2": {
+    "elements.js": "886e6da537d4f121db0faae18b89a77e49912188cfd204f1928d860a6d75ca06",
+    "follow.js": "84d8ff9de247506feb169d1f363af499240ae92acb613db480e1adba3f84573a",
+    "interest-manager.js": "203aae4a39452d964dbb9b1099592cd28b60d757a0a8b59b187a879bb4c7941b",
+    "release-browser.js": "7e727c498eea752e7a1d241b1a4d88961b464b8c9cbdf9ebcab7d63f201de0a3",
+    "releases.js": "9306f69821370cf2707733d8131eea2aba1d7321dbd3b8b00ff9cfe14dedf8c3",
+    "sdk.js": "2c49d9017c9612382a1332039d965e420e365fbaf7e9dabbaad3ba095ff8a194",
+    "standalone.js": "17cc7bc6476722b40d3bdd6a0c69965e86359ffb6de5fdb2fd63040520ec5139",
+    "program/calls.ts": "197a8cae4bd630c90b2e4325deadd9fe6f63f219ad3e047ad1b2aab76f8933c9",
+    "program/hooks.tsx": "e95df16d79e417996d42cd29bfe6dcc248bee9ed4028735a18b2c0fe7dabbd0b",
+    "program/mocks.ts": "aec1a5aaa0ab647d78ae392f453f4adf6c048328275f61108fa9a98e24260449",
+    "program/reading.ts": "18a09fca3ee11ccb75f10e97fa42eb6db2023e055598d6ca9f0f97cc14a0ed04",
+    "program/records.ts": "afa5c1300b0761711c60eaf580da9543989633ab0db73149f6ef827013f032be",
+    "program/stubs.ts": "37445ac99e3f72cbdd176b4f2e2887e58ce1cc6294c1b08aa86e996e3b75f454",
+    "program/tags.tsx": "31541d4c2fa6dee96bebad5a255028d4d8bed89f52db41992f890bf20b83dcaf",
+    "program/widgets.ts": "65be674c700b789233d6162c07eec3029f6565a5a4361b46b338939907d93e8a",
+  },
 };
 
 // People hold copies of these very scripts, and programs like the one in program/. Where a test

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { fixture } from "../support/files.js";
 
 /** The folder in test/fixtures/ that has each released version's built files. */
-const FOLDERS = { "1.0": "release-1", "1.1": "release-1.1" };
+const FOLDERS = { "1.0": "release-1", "1.1": "release-1.1", "1.2": "release-1.2" };
 
 export const VERSIONS = Object.keys(FOLDERS);
 

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { ANN, siteWithReminders } from "../support/reminders.js";
 import { failureOf } from "../support/scripted-site.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
+import { withServices } from "../support/where-to-watch.js";
 import { releasedFolder, VERSIONS } from "./releases.js";
 
 const sdkOf = (version) => import(`${releasedFolder(version)}/sdk.js`);
@@ -281,5 +283,72 @@ describe.each(VERSIONS.slice(1))("what came after 1.0, in the SDK of %s", (versi
       .toMatchObject([
         { id: expect.any(String), kind: "moved", was_on: inDays(3), release: { id } },
       ]);
+  });
+});
+
+describe.each(VERSIONS.slice(2))("what came after 1.1, in the SDK of %s", (version) => {
+  test("pages, matches and the overview carry each film's state and links", async () => {
+    const { site, gwen, guest, admin } = await start(version);
+    const links = { trailer_url: "https://video.test/ran", runtime: 162 };
+    const ran = await admin.movies.create({ title: "Ran", ...links });
+    const next = { released_on: inDays(3), url: "https://cinema.test/ran" };
+    await admin.movies.releases(ran.id).create(next);
+    await site.addMovie({ title: "Ikiru", on: inDays(4), format: "dvd" });
+    for (const year of [1984, 2021]) await site.addMovie({ title: "Dune", year });
+    const state = { kind: "coming", day: inDays(3), text: "In 3 days" };
+    const lean = (await sdkOf(version)).createLeanClient({ site: site.url, apiKey: gwen.api_key });
+
+    expect(await guest.releases.page({ limit: 1, state_on: inDays(0) })).toMatchObject({
+      records: [{ ...next, state, movie: links }],
+      hasNext: true,
+      formats: expect.arrayContaining(["theater", "dvd"]),
+    });
+    expect(await lean.movies.matchAll(["ran", "Dune", "Zardoz"])).toMatchObject([
+      { movie: { movie_id: ran.id }, next, state, ...links },
+      { error: "ambiguous" },
+      { error: "no_match" },
+    ]);
+    await lean.interests.add(await lean.movies.match("Ran"));
+    expect(await lean.interests.overview({ details: true })).toMatchObject({
+      user: { login: "gwen", has_alerts: false },
+      server: { has_mail: false, allows_signup: true },
+      interests: [{ movie_id: ran.id }],
+      person_interests: [],
+      films: [{ movie: { id: ran.id, ...links }, state, next, people: [] }],
+      news: [],
+    });
+    expect(await guest.interests.overview()).toMatchObject({ user: null, interests: [] });
+    expect(await guest.request(`/movies/${ran.id}.json`)).toMatchObject({ status: 200, body: ran });
+  });
+
+  test("providers and regions are listed, and a user's settings are saved", async () => {
+    const { site, guest, user } = await start(version);
+    const ran = await site.addMovie({ title: "Ran" });
+    await (await withServices(site)).offer(ran, { DE: { stream: ["Netflix"] } });
+
+    const offers = await guest.movies.providers(ran.id, { region: "DE" });
+    expect(offers).toMatchObject({
+      region: "DE",
+      stream: [{ name: "Netflix" }],
+      rent: [],
+      buy: [],
+    });
+    expect(await guest.providers.list({ region: "DE" })).toEqual(offers.stream);
+    expect(await guest.regions.list()).toContain("DE");
+    const settings = {
+      region: "DE",
+      language: "de",
+      time_zone: "Europe/Berlin",
+      name: "Gwen",
+      services: [offers.stream[0].id],
+    };
+    expect(await user.user.update(settings)).toMatchObject(settings);
+  });
+
+  test("a reminder sends the mail whose link confirms it", async () => {
+    const { site, link } = await siteWithReminders();
+    const guest = (await sdkOf(version)).createClient({ site: site.url });
+    await guest.reminders.create({ email: ANN, movie_id: 2 });
+    expect((await site.get(await link(1))).text).toContain("Ikiru");
   });
 });

@@ -12,6 +12,7 @@ import {
 import { fixture } from "../support/files.js";
 import { send } from "../support/http.js";
 import { addTitle, expectFollowed, movieField } from "../support/manager.js";
+import { ANN, siteWithReminders } from "../support/reminders.js";
 import { inDays, startSite } from "../support/site.js";
 import { releasedScripts, VERSIONS } from "./releases.js";
 
@@ -30,6 +31,10 @@ async function openBlog(version, body) {
 const managerTags = ({ url }) =>
   `<script src="/js/interest-manager.js" async></script>
   <movielist-interests site="${url}"></movielist-interests>`;
+
+/** Before 1.2, the widgets showed a format as it is stored, and no film had a state. */
+const isBefore12 = (version) => ["1.0", "1.1"].includes(version);
+const dvdLabel = (version) => (isBefore12(version) ? "dvd" : "DVD and Blu-ray");
 
 async function startFilledSite() {
   const site = await startSite();
@@ -131,7 +136,7 @@ describe.each(VERSIONS)("the files of %s", (version) => {
       (await page.getByRole("link", { name }).getAttribute("href")).replace("webcal", "http");
 
     await buttonIn(page, "Share your list, or subscribe to it").click();
-    const old = await linkTo("calendar");
+    const old = await linkTo("Subscribe in a calendar");
     expect((await send(old)).text).toContain("Amélie");
     await buttonIn(page, "Replace the secret link").click();
     await expectText(page.getByRole("status"), "The old link no longer works");
@@ -163,7 +168,7 @@ describe.each(VERSIONS)("the files of %s", (version) => {
     await expectRows(20);
     await page.locator("#more").evaluate((more) => more.scrollIntoView());
     await expectRows(25);
-    await buttonIn(page, "dvd").click();
+    await buttonIn(page, dvdLabel(version)).click();
     await expectRows(5);
 
     await buttonIn(page, "Follow Film 5").click();
@@ -203,15 +208,60 @@ describe.each(VERSIONS.slice(1))("what came after 1.0, in the files of %s", (ver
       version,
       `<script src="/js/follow.js" async></script>${tags.join("")}`,
     );
+    const undated = isBefore12(version) ? ["No date announced"] : ["Out since 1984", ""];
+    const details = page.locator("[part=detail], [movie^=Dune] [part=state]");
     await expect
-      .poll(() => page.locator("[part=detail]").allTextContents())
-      .toEqual([expect.stringContaining("· dvd"), "No date announced"]);
+      .poll(() => details.allTextContents())
+      .toEqual([expect.stringContaining(`· ${dvdLabel(version)}`), ...undated]);
     await expectText(page.getByRole("alert"), "fits several movies");
     await buttonIn(page, "Follow Amélie").click();
     await logInAndAllow(page, "gwen");
     await expect.poll(() => site.rows("interests")).toMatchObject([{ movie_id: amelie.id }]);
     await buttonIn(page, "Unfollow Amélie").click();
     await expect.poll(() => site.rows("interests")).toEqual([]);
+    expect(page.problems).toEqual([]);
+  });
+});
+
+describe.each(VERSIONS.slice(2))("what came after 1.1, in the files of %s", (version) => {
+  test("elements.js defines all three tags, and its button follows by email address", async () => {
+    const { site, smtp, followed } = await siteWithReminders();
+    const tags = ["interests", "browser", "follow"].map(
+      (name) => `<movielist-${name} site="${site.url}" movie="Ikiru"></movielist-${name}>`,
+    );
+    const page = await openBlog(
+      version,
+      `<script src="/js/elements.js" async></script>${tags.join("")}`,
+    );
+    await expectShown(buttonIn(page.locator("movielist-interests"), "Log in"));
+    await expectShown(buttonIn(page.locator("movielist-browser"), "Follow Ran"));
+    await buttonIn(page.locator("movielist-follow"), "Follow Ikiru").click();
+    await page.getByLabel("Your email address").fill(ANN);
+    await buttonIn(page, "Send").click();
+    await expectText(page.locator("[part=reminder]"), `Look in your mail at ${ANN}`);
+
+    await page.goto((await smtp.mail(1)).link);
+    await buttonIn(page, "Confirm").click();
+    await expect.poll(followed).toEqual([2]);
+    expect(page.problems).toEqual([]);
+  });
+
+  test("the SDK's visitor logs in, keeps its intent, and follows", async () => {
+    const { site } = await startFilledSite();
+    const page = await openBlog(
+      version,
+      `<script type="module">
+    import { createVisitor } from "/js/sdk.js";
+    const visitor = createVisitor({ site: "${site.url}" });
+    await visitor.ready;
+    if (visitor.isLoggedIn) {
+      const [{ movie_title }] = await visitor.client.interests.add(visitor.intent.title);
+      document.body.textContent = "Following " + movie_title;
+    } else await visitor.logIn({ intent: { title: "ran" } });
+  </script>`,
+    );
+    await logInAndAllow(page, "gwen");
+    await expectShown(page.getByText("Following Ran"));
     expect(page.problems).toEqual([]);
   });
 });

@@ -31,8 +31,16 @@ const PAGES = [
   "today's button, today's manager, 1.1 browser",
   "1.1 button, today's browser, today's manager",
   "today's manager, today's browser, 1.1 button",
+  "1.2 manager, today's button, today's browser",
+  "today's browser, today's button, 1.2 manager",
+  "1.2 browser, today's manager, today's button",
+  "today's button, today's manager, 1.2 browser",
+  "1.2 button, today's browser, today's manager",
+  "today's manager, today's browser, 1.2 button",
   "1.0 browser, 1.1 button, today's manager",
   "today's browser, 1.1 button, 1.0 manager",
+  "1.1 browser, 1.2 button, today's manager",
+  "today's browser, 1.2 button, 1.1 manager",
 ];
 
 function scriptOf(version, widget) {
@@ -135,3 +143,39 @@ test.each(PAGES)("one login and one list are shared: %s", async (names) => {
   await expectWrites(REDEEM, FOLLOW, FOLLOW, FOLLOW, FOLLOW, LOG_OUT);
   expect(page.problems).toEqual([]);
 });
+
+test.each(["before", "after"])(
+  "the hook of 1.2 shares the list of today's manager, whose script runs %s it",
+  async (order) => {
+    const site = await startSite();
+    for (const title of ["Rashomon", "Ran"]) await site.addMovie({ title });
+    await site.addUser({ login: "gwen" });
+    // Deferred scripts and modules run in the order of their tags.
+    const manager = '<script src="/manager.js" defer></script>';
+    const hook = `<script type="module">
+      import { html, render, useInterests } from "/standalone.js";
+      function Films() {
+        const { interests, add } = useInterests({ site: "${site.url}" });
+        return html\`<button onClick=\${() => add("Ran")}>Add Ran</button>
+          <output>\${interests.map(({ movie_title }) => movie_title).join()}</output>\`;
+      }
+      render(html\`<\${Films} />\`, document.querySelector("main"));
+    </script>`;
+    const host = await startHost({
+      "/": htmlPage(`<main></main><movielist-interests site="${site.url}"></movielist-interests>
+        ${order === "before" ? manager + hook : hook + manager}`),
+      "/manager.js": scriptOf("today's", "manager"),
+      "/standalone.js": releasedScripts("1.2")["standalone.js"],
+    });
+    const page = await openTab();
+    await page.goto(host);
+    await buttonIn(page, "Log in").click();
+    await logInAndAllow(page, "gwen");
+
+    await addTitle(page, "Rashomon");
+    await expectText(page.locator("main output"), "Rashomon");
+    await buttonIn(page, "Add Ran").click();
+    await expectFollowed(page, ["Ran", "Rashomon"]);
+    expect(page.problems).toEqual([]);
+  },
+);
