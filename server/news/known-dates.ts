@@ -31,67 +31,69 @@ export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
 export const usualRegion = async (db: Queries): Promise<string> =>
   (await serverRegions(db))[0] ?? "";
 
-/** Each movie that a channel's user follows, with the region whose dates they get. */
-function followedIn(db: Queries, { channelIds, movieIds }: Scope, region: string) {
+/** The distinct pairs of user and movie that these channels' users follow. */
+function followedIn(db: Queries, { channelIds, movieIds }: Scope) {
   const userIds = db
     .selectFrom("channels")
     .select("channels.user_id")
     .where("channels.id", "in", channelIds);
   return db
     .selectFrom(follows(db, { userIds, movieIds }))
-    .crossJoin("users")
-    .crossJoin("channels")
-    .select((eb) => [
-      "channels.id as reader_id",
-      "time_zone",
-      eb.fn.coalesce("users.region", eb.val(region)).as("wanted_region"),
-      "follows.movie_id as followed_id",
-    ])
+    .select(["follows.user_id as follower_id", "follows.movie_id as followed_id"])
     .distinct()
-    .whereRef("users.id", "=", "follows.user_id")
-    .whereRef("channels.user_id", "=", "follows.user_id")
-    .where("channels.id", "in", channelIds)
     .as("followed");
 }
 
-type Regions = { followed: { wanted_region: string }; dates: { region: string | null } };
+type Regions = { users: { region: string | null }; dates: { region: string | null } };
 
-const isInWantedRegion = (eb: ExpressionBuilder<Regions, keyof Regions>) =>
-  eb("dates.region", "is", null)
-    .or("wanted_region", "=", "")
-    .or("wanted_region", "=", eb.ref("dates.region"));
+function isInUsersRegion(eb: ExpressionBuilder<Regions, keyof Regions>, defaultRegion: string) {
+  const wanted = eb.fn.coalesce("users.region", eb.val(defaultRegion));
+  return eb("dates.region", "is", null).or(wanted, "=", "").or(wanted, "=", eb.ref("dates.region"));
+}
 
-// A cross join makes SQLite start from what is followed, and not from all the dates.
+// Cross joins fix SQLite's join order, so that it starts from the follows and not from all dates.
 
-export const listedDates = async (
+export async function listedDates(
   db: Queries,
   scope: Scope,
   from = earliestNewsDay(),
-): Promise<ListedDate[]> =>
-  db
-    .selectFrom(followedIn(db, scope, await usualRegion(db)))
+): Promise<ListedDate[]> {
+  const region = await usualRegion(db);
+  return db
+    .selectFrom(followedIn(db, scope))
     .crossJoin("releases as dates")
-    .select(["reader_id as channel_id", "time_zone"])
-    .select(RELEASE_COLUMNS)
+    .crossJoin("users")
+    .crossJoin("channels")
+    .select(["channels.id as channel_id", "time_zone"])
+    .select(RELEASE_COLUMNS.map((column) => `dates.${column}` as const))
     .whereRef("movie_id", "=", "followed_id")
+    .whereRef("users.id", "=", "follower_id")
+    .whereRef("channels.user_id", "=", "follower_id")
+    .where("channels.id", "in", scope.channelIds)
     .where("released_on", ">=", from)
-    .where(isInWantedRegion)
-    .orderBy("id")
+    .where((eb) => isInUsersRegion(eb, region))
+    .orderBy("dates.id")
     .execute();
+}
 
 const stillListed = (db: Queries, scope: Scope, region: string) =>
   db
-    .selectFrom(followedIn(db, scope, region))
+    .selectFrom(followedIn(db, scope))
+    .crossJoin("channels")
     .crossJoin("known_dates as dates")
-    .whereRef("channel_id", "=", "reader_id")
+    .crossJoin("users")
+    .whereRef("channels.user_id", "=", "follower_id")
+    .whereRef("channel_id", "=", "channels.id")
     .whereRef("movie_id", "=", "followed_id")
-    .where(isInWantedRegion);
+    .whereRef("users.id", "=", "follower_id")
+    .where("channels.id", "in", scope.channelIds)
+    .where((eb) => isInUsersRegion(eb, region));
 
 /** Only of the movies and the region that the reader still has. */
 export const knownDates = async (db: Queries, scope: Scope): Promise<KnownDate[]> =>
   stillListed(db, scope, await usualRegion(db))
     .selectAll("dates")
-    .orderBy("id")
+    .orderBy("dates.id")
     .execute();
 
 /** `day` is the readers' today, if it is not now. */
@@ -119,7 +121,7 @@ export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
     .deleteFrom("known_dates")
     .where("channel_id", "in", scope.channelIds)
     .$if(!!scope.movieIds, (all) => all.where("movie_id", "in", scope.movieIds ?? []))
-    .where("id", "not in", stillListed(db, scope, await usualRegion(db)).select("id"))
+    .where("id", "not in", stillListed(db, scope, await usualRegion(db)).select("dates.id"))
     .execute();
 }
 

@@ -3,7 +3,7 @@ import type { ExpressionBuilder } from "kysely";
 import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import type { Database } from "../database/database.js";
-import { followersOf } from "../database/follows.js";
+import { follows } from "../database/follows.js";
 import { lock } from "../database/locks.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { forgetOffersBefore } from "../providers/save-offers.js";
@@ -54,12 +54,11 @@ function moviesToRefresh(db: Queries, languages: string) {
     .where("released_on", ">=", today());
   // A followed person's old films are not worth a request every day.
   const isAwaited = (eb: ExpressionBuilder<Tables, "movies">) => {
-    const followers = followersOf(db, [eb.ref("movies.id")]);
     const isRecent = eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2);
-    return eb.or([
-      eb.exists(followers.where("person_id", "is", null)),
-      eb.and([eb("tmdb_id", "is not", null), isRecent, eb.exists(followers)]),
-    ]);
+    const followed = db.selectFrom(follows(db, {})).select("follows.movie_id").distinct();
+    return eb("id", "in", followed.where("person_id", "is", null)).or(
+      eb.and([eb("tmdb_id", "is not", null), isRecent, eb("id", "in", followed)]),
+    );
   };
   const untranslated = db
     .selectFrom("movies")
