@@ -1,8 +1,8 @@
 import type { CurrentUser } from "../protocol/types.js";
 import { isObject, parseJson } from "../protocol/util/json.js";
-import { language, optional } from "../protocol/validation/rules.js";
+import { language } from "../protocol/validation/rules.js";
 import { invalid, refuse } from "./answers.js";
-import { readFields } from "./fields.js";
+import { QueryParser } from "./query-parser.js";
 import type { Records, UserRecord } from "./records.js";
 
 /** One request, as a route sees it. */
@@ -131,8 +131,7 @@ export class Call {
 
   /** The stubs' films have no translations, but a bad tag is refused, and a good one is kept in links. */
   readLanguage(): string {
-    const given = { language: this.query.get("language")?.trim() ?? "" };
-    return readFields(given, { language: optional(language) }).language ?? "";
+    return new QueryParser(this.query).read("language", language) ?? "";
   }
 
   get limit(): number {
@@ -140,12 +139,15 @@ export class Call {
   }
 
   /** One page, with a Link to the next that holds `kept`. Bad paging is refused before `load` runs. */
-  page<T>(load: () => T[], kept: Record<string, string> = {}): [T[], Record<string, string>] {
+  page<T>(load: () => T[], kept: object = {}): [T[], Record<string, string>] {
     const [page, limit] = [this.#positive("page", 1), this.limit];
     const items = load();
     const shown = items.slice((page - 1) * limit, page * limit);
     if (items.length <= page * limit) return [shown, {}];
-    const next = Object.entries({ ...kept, page: `${page + 1}`, limit: `${limit}` });
+    const next = Object.entries({ ...kept, page: page + 1, limit }).map(([name, value]) => [
+      name,
+      `${value ?? ""}`,
+    ]);
     const address = this.request.url
       .replace(/\?.*/s, "")
       .replace(/\/users(\/\d+\/notifications)/, "/user$1");

@@ -1,18 +1,19 @@
 import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
 import { formatsHeader } from "../protocol/releases/list-formats.js";
+import {
+  dateRange,
+  FILTER_RULES,
+  PICK_PROBLEM,
+  parseWords,
+} from "../protocol/releases/release-filters.js";
 import type { Day, Release } from "../protocol/types.js";
-import { addDays } from "../protocol/util/days.js";
-import { FieldFault } from "../protocol/validation/faults.js";
-import * as rules from "../protocol/validation/rules.js";
-import { invalid } from "./answers.js";
+import { day } from "../protocol/validation/rules.js";
 import type { Call } from "./call.js";
-import { readFields } from "./fields.js";
+import { QueryParser } from "./query-parser.js";
 import type { Records } from "./records.js";
 import { stateFor } from "./states.js";
 
-const POPULAR_DAYS = 30;
-
-interface Defaults {
+export interface ListDefaults {
   /** The user's. */
   region?: string | null;
   from?: Day;
@@ -22,51 +23,27 @@ interface Defaults {
   key?: string;
   /** For a look: each film comes once, with its state today. */
   isByFilm?: boolean;
-  /** Is told of each unreadable filter, which is then left out instead of refused. */
-  ignore?: (parameter: IgnoredParameter) => void;
+  /** If set, an invalid filter is added to this list instead of being refused. */
+  ignored?: IgnoredParameter[];
 }
 
-/** The parameters that every list of releases takes, each "" where it is left out. */
-function readFilters({ query }: Call, { ignore, isOfOneMovie }: Defaults) {
-  const isJsonFeed = !ignore && !isOfOneMovie;
-  function read(name: string, faultOf: (value: string) => string | false): string {
-    const given = query.get(name) ?? "";
-    const value = given.trim();
-    const fault = value && faultOf(value);
-    if (!fault) return value;
-    if (!ignore) invalid({ [name]: [fault] });
-    ignore({ name, value: given, fault });
-    return "";
-  }
-  const by = (rule: rules.Rule<unknown>) => (value: string) => {
-    const result = rule.read(value);
-    return result instanceof FieldFault && result.message;
-  };
-  const formats = (query.get("format") ?? "").toLowerCase().split(",");
-  const region = read("region", (value) => value !== "all" && by(rules.region)(value));
-  const tagOf = (value: string): string => {
-    const tag = value && rules.language.read(value);
-    return tag instanceof FieldFault ? "" : tag;
-  };
+function readFilters({ query }: Call, { ignored, isOfOneMovie }: ListDefaults) {
+  const given = new QueryParser(query, ignored);
   return {
-    format: [...new Set(formats.map((format) => format.trim()))].filter(Boolean).sort().join(),
-    region: region === "all" ? region : region.toUpperCase(),
-    from: read("from", by(rules.day)),
-    to: read("to", by(rules.day)),
-    movie_id: read("movie_id", by(rules.wholeNumber(1))),
-    language: tagOf(read("language", by(rules.language))),
-    state_on: isJsonFeed ? read("state_on", by(rules.day)) : "",
-    pick: read("pick", (pick) => pick !== "popular" && 'must be "popular"'),
+    format: parseWords(query.get("format") ?? ""),
+    region: given.read("region", FILTER_RULES.region),
+    from: given.read("from", FILTER_RULES.from),
+    to: given.read("to", FILTER_RULES.to),
+    movie_id: given.read("movie_id", FILTER_RULES.movie_id),
+    language: given.read("language", FILTER_RULES.language),
+    state_on: ignored || isOfOneMovie ? undefined : given.read("state_on", day),
+    pick: given.check("pick", (pick) => pick === "popular", PICK_PROBLEM),
   };
 }
 
 /** The request's region, or else the user's, or else the server's. */
-export function regionOf({ query, records }: Call, usual?: string | null): string {
-  const given = query.get("region");
-  if (given?.trim() === "all") return "all";
-  const { region } = readFields({ region: given }, { region: rules.optional(rules.region) });
-  return region || usual || records.region || "all";
-}
+export const regionOf = ({ query, records }: Call, usual?: string | null): string =>
+  new QueryParser(query).read("region", FILTER_RULES.region) ?? usual ?? records.region ?? "all";
 
 export const isIn = (region: string, release: Release): boolean =>
   region === "all" || (release.region ?? region) === region;
@@ -91,21 +68,20 @@ function byPopularity<T extends Release>({ popularities }: Records, releases: T[
 export function releasePage<T extends Release>(
   call: Call,
   load: () => T[],
-  defaults: Defaults,
+  defaults: ListDefaults,
 ): [T[], Record<string, string>] {
   const { records } = call;
   const filters = readFilters(call, defaults);
   const { format, movie_id, pick } = filters;
   const state_on = defaults.isByFilm ? records.today : filters.state_on;
   const region = filters.region || defaults.region || records.region || "all";
-  const from = filters.from || (pick ? records.today : (defaults.from ?? ""));
-  const to = filters.to || (pick && addDays(from, POPULAR_DAYS));
-  const hasFormat = (release: Release) => !format || format.split(",").includes(release.format);
+  const { from = "", to } = dateRange(filters, records.today, defaults.from);
+  const hasFormat = (release: Release) => format.length === 0 || format.includes(release.format);
   const isListed = (release: Release): boolean =>
     isIn(region, release) &&
     release.released_on >= from &&
     (!to || release.released_on <= to) &&
-    (!movie_id || defaults.isOfOneMovie || release.movie_id === Number(movie_id));
+    (!movie_id || defaults.isOfOneMovie || release.movie_id === movie_id);
 
   const dated = state_on ? records.datedReleases().filter((each) => isIn(region, each)) : [];
   function withState(release: T): T {
@@ -119,7 +95,7 @@ export function releasePage<T extends Release>(
   }
 
   if (!pick) {
-    const [shown, headers] = call.page(passing, { ...filters, key: defaults.key ?? "" });
+    const [shown, headers] = call.page(passing, { ...filters, key: defaults.key });
     if (!state_on || Number(call.query.get("page")) > 1) return [shown, headers];
     const formats = load()
       .filter(isListed)

@@ -61,7 +61,12 @@ export interface PublishedLookList extends LookSettings {
   limit: number;
 }
 
-export interface DateWording {
+/** The part of the reader's `Wording` (see locales/wording.ts) that a list needs. */
+export interface ListWording {
+  locale: string;
+  language: string;
+  dir: "ltr" | "rtl";
+  catalogue: { feeds: { noRelease: string; credit: string } };
   day(day: Day): string;
   format(release: Release): string;
 }
@@ -75,7 +80,7 @@ export const toLookFilm = ({ movie }: Release, href: string): LookFilm => ({
   poster: movie.image_url,
 });
 
-export const toLookDate = (release: Release, wording: DateWording): LookDate => ({
+export const toLookDate = (release: Release, wording: ListWording): LookDate => ({
   released_on: release.released_on,
   format: release.format,
   dayText: wording.day(release.released_on),
@@ -91,12 +96,6 @@ export const stateBeside = ({
   released_on,
 }: Pick<Release, "state" | "released_on">): string | undefined =>
   state?.kind === "coming" && state.day !== released_on ? undefined : state?.text;
-
-export const toLookRow = (release: Release, href: string, wording: DateWording): LookRow => ({
-  ...toLookFilm(release, href),
-  ...toLookDate(release, wording),
-  state: stateBeside(release),
-});
 
 /** A CSS expression that is 1 if the surrounding text is light, and 0 otherwise. */
 const IS_DARK_PAGE = "clamp(0,r*.3 + g*.6 + b*.1 - 140,1)";

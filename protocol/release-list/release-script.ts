@@ -2,7 +2,7 @@
 
 import type { Day, Release } from "../types.js";
 import { asciiJson } from "../util/json.js";
-import type { LookList, PublishedLookList } from "./looks.js";
+import type { ListWording, LookList, PublishedLookList } from "./looks.js";
 
 export type ReleaseRow = [day: Day, title: string, format: string, note?: string];
 
@@ -40,32 +40,25 @@ export const toReleaseList = (releases: Release[], site: string): ReleaseList =>
   ...(releases.some(isFromTmdb) && { credit: `${site}/credits` }),
 });
 
-/** Returns the fields that the `show` parameter adds to a list. */
-export const extrasOf = (
-  releases: Release[],
-  site: string,
-  show: string[],
-): Partial<ReleaseList> => ({
-  ...(show.includes("links") && {
-    links: releases.map(({ movie_id }) => `${site}/movies/${movie_id}`),
-  }),
-  ...(show.includes("posters") && { posters: releases.map(({ movie }) => movie.image_url) }),
-});
-
 /**
- * Applies the `language` parameter: translates the credit, and makes links open in that language.
+ * Returns a list with no look. `show` adds links or posters. `language` translates the credit, and
+ * makes links open in that language.
  */
-export function translatedList(
-  list: ReleaseList,
-  language: string,
-  creditText: string,
+export function toPlainList(
+  releases: Release[],
+  { siteUrl, show = [], language }: { siteUrl: string; show?: string[]; language?: string },
+  { catalogue }: ListWording,
 ): ReleaseList {
-  const { credit, links } = list;
-  const inLanguage = (url: string): string => `${url}?language=${language}`;
+  const query = language ? `?language=${language}` : "";
+  const { rows, credit } = toReleaseList(releases, siteUrl);
   return {
-    ...list,
-    ...(credit && { credit: inLanguage(credit), creditText }),
-    ...(links && { links: links.map(inLanguage) }),
+    rows,
+    credit: credit && credit + query,
+    ...(show.includes("links") && {
+      links: releases.map(({ movie_id }) => `${siteUrl}/movies/${movie_id}${query}`),
+    }),
+    ...(show.includes("posters") && { posters: releases.map(({ movie }) => movie.image_url) }),
+    ...(credit && language && { creditText: catalogue.feeds.credit }),
   };
 }
 

@@ -8,7 +8,7 @@ import { releasePage } from "../release-list.js";
 import { search } from "../search.js";
 import { visibleMovies, visiblePeople } from "../visibility.js";
 
-function list<T>(call: Call, load: () => T[], kept?: Record<string, string>): Response {
+function list<T>(call: Call, load: () => T[], kept?: object): Response {
   const [shown, headers] = call.page(load, kept);
   return json(shown, 200, headers);
 }
@@ -54,11 +54,7 @@ function rolesByQuery(call: Call): Response {
     if (cast) return cast.filter((role) => !person_id || role.person_id === person_id);
     return credits || invalid({ movie_id: ["or person must be given, as movie_id or person_id"] });
   }
-  return list(call, load, {
-    movie_id: `${movie_id ?? ""}`,
-    person_id: `${person_id ?? ""}`,
-    language: call.readLanguage(),
-  });
+  return list(call, load, { movie_id, person_id, language: call.readLanguage() });
 }
 
 export const catalogueRoutes: Routes = {

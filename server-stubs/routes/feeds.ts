@@ -1,23 +1,23 @@
-import { catalogueOf, languageFor } from "../../locales/catalogues.js";
+import { wordingFor } from "../../locales/wording.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
+import { toLookList } from "../../protocol/release-list/look-list.js";
+import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/release-list/looks.js";
 import {
   EXTRAS,
   EXTRAS_FAULT,
-  extrasOf,
   type IgnoredParameter,
-  type ReleaseList,
   type Renderers,
   releaseScript,
   scriptWarnings,
-  toReleaseList,
-  translatedList,
+  toPlainList,
 } from "../../protocol/release-list/release-script.js";
+import { parseWords } from "../../protocol/releases/release-filters.js";
 import type { Notification, Release } from "../../protocol/types.js";
 import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import { lookListOf, readLook } from "../looks.js";
+import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
-import { releasePage } from "../release-list.js";
+import { type ListDefaults, releasePage } from "../release-list.js";
 
 /** The build puts these here. */
 declare const RELEASE_RENDERERS: Renderers;
@@ -42,36 +42,30 @@ function followedBy(records: Records, userId: number): Notification[] {
   });
 }
 
-function readExtras({ query }: Call, ignore: (parameter: IgnoredParameter) => void): string[] {
-  const value = query.get("show") ?? "";
-  const show = value.toLowerCase().match(/[^\s,]+/g) ?? [];
-  if (show.every((extra) => EXTRAS.includes(extra))) return show;
-  ignore({ name: "show", value, fault: EXTRAS_FAULT });
-  return [];
-}
+/** Responds with `/releases.js`, which warns about invalid parameters instead of refusing them. */
+function script(call: Call, load: () => Release[], defaults: ListDefaults): Response {
+  const ignored: IgnoredParameter[] = [];
+  const given = new QueryParser(call.query, ignored);
+  const lookNamed = (name?: string) => LOOKS.find((each) => each === name);
+  const look = lookNamed(given.check("look", (name) => !!lookNamed(name), LOOK_FAULT));
+  const accent = given.check("accent", (digits) => ACCENT.test(digits), ACCENT_FAULT);
+  const areExtras = (words: string) => parseWords(words).every((word) => EXTRAS.includes(word));
+  const show = parseWords(given.check("show", areExtras, EXTRAS_FAULT) ?? "");
+  const language = normalizeLocale(call.query.get("language") ?? "");
 
-function inAskedLanguage({ query }: Call, list: ReleaseList): ReleaseList {
-  const language = normalizeLocale(query.get("language") ?? "");
-  if (!language) return list;
-  return translatedList(list, language, catalogueOf(languageFor(language) ?? "en").feeds.credit);
+  const [shown, headers] = releasePage(call, load, { ...defaults, ignored, isByFilm: !!look });
+  const list = look
+    ? toLookList(shown, { siteUrl: call.site, look, accent }, wordingFor(language))
+    : toPlainList(shown, { siteUrl: call.site, show, language }, wordingFor(language));
+  const code = releaseScript(RELEASE_RENDERERS, list) + scriptWarnings(ignored);
+  return text(code, "text/javascript", 200, headers);
 }
 
 function feed(call: Call, load: () => Release[], user?: UserRecord, key?: string): Response {
   const defaults = { region: user?.region, from: call.records.today, key };
-  if (!new URL(call.request.url).pathname.endsWith(".js")) {
-    const [shown, headers] = releasePage(call, load, defaults);
-    return json(shown, 200, headers);
-  }
-  const ignored: IgnoredParameter[] = [];
-  const ignore = (parameter: IgnoredParameter) => ignored.push(parameter);
-  const look = readLook(call, ignore);
-  const [shown, headers] = releasePage(call, load, { ...defaults, ignore, isByFilm: !!look });
-  const extras = extrasOf(shown, call.site, readExtras(call, ignore));
-  const list = look
-    ? lookListOf(call, shown, look)
-    : inAskedLanguage(call, { ...toReleaseList(shown, call.site), ...extras });
-  const script = releaseScript(RELEASE_RENDERERS, list);
-  return text(script + scriptWarnings(ignored), "text/javascript", 200, headers);
+  if (new URL(call.request.url).pathname.endsWith(".js")) return script(call, load, defaults);
+  const [shown, headers] = releasePage(call, load, defaults);
+  return json(shown, 200, headers);
 }
 
 function publicFeed(call: Call): Response {

@@ -10,8 +10,8 @@ import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { json, notFound, text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";
-import { readFields } from "../fields.js";
 import { followedFilms } from "../followed-films.js";
+import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { regionOf } from "../release-list.js";
 import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
@@ -114,10 +114,7 @@ function overview(call: Call, hasDetails: boolean): Response {
   };
   if (!hasDetails) return json(account);
   const region = regionOf(call, user.region);
-  const { movie_id } = readFields(
-    { movie_id: call.query.get("movie_id") },
-    { movie_id: optional(wholeNumber(1)) },
-  );
+  const movie_id = new QueryParser(call.query).read("movie_id", wholeNumber(1));
   const news = newsOf(records, user).slice(0, LATEST_NEWS);
   const inNews = news.map(({ release }) => release.movie_id);
   const films = followedFilms(call, user.id, region, inNews);

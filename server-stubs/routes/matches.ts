@@ -7,9 +7,9 @@ import * as rules from "../../protocol/validation/rules.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import { readFields } from "../fields.js";
 import type { Offer } from "../offer-records.js";
 import { offersOf, providersFrom, toOffer } from "../offers.js";
+import { QueryParser } from "../query-parser.js";
 import { BLANK_MOVIE, type Records, storedDate } from "../records.js";
 import { isIn, regionOf } from "../release-list.js";
 import { stateFor } from "../states.js";
@@ -52,7 +52,7 @@ function matchOne(call: Call): Response {
 
 /** The reader's own day, where it is within a day of UTC's, or of the one that a test has set. */
 function readersDay({ query, records }: Call): Day {
-  const { today } = readFields({ today: query.get("today") }, { today: rules.optional(rules.day) });
+  const today = new QueryParser(query).read("today", rules.day);
   const near = records.fixedToday ?? new Date().toISOString().slice(0, 10);
   return today && today >= addDays(near, -1) && today <= addDays(near, 1) ? today : records.today;
 }

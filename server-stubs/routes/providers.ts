@@ -3,14 +3,11 @@ import { noProviders } from "../../protocol/services/providers.js";
 import * as rules from "../../protocol/validation/rules.js";
 import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
-import { readFields } from "../fields.js";
 import { providersOf, servicesIn } from "../offers.js";
+import { QueryParser } from "../query-parser.js";
 
-function askedRegion({ query, records }: Call): string {
-  const given = { region: query.get("region") };
-  const { region } = readFields(given, { region: rules.optional(rules.region) });
-  return region ?? records.region ?? DEFAULT_REGION;
-}
+const askedRegion = ({ query, records }: Call): string =>
+  new QueryParser(query).read("region", rules.region) ?? records.region ?? DEFAULT_REGION;
 
 export const providerRoutes: Routes = {
   "/providers.json": { GET: (call) => json(servicesIn(call.records, askedRegion(call))) },

@@ -1,41 +1,34 @@
 import * as v from "valibot";
+import {
+  dateRange,
+  FILTER_RULES,
+  PICK_PROBLEM,
+  parseWords,
+} from "../../protocol/releases/release-filters.js";
 import type { Day } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import { regionFor } from "../database/settings.js";
-import { day, language, region, unlessBlank, wholeNumber } from "../errors/validation.js";
+import { schemaOf, unlessBlank } from "../errors/validation.js";
 import { pagingQuery, queryText } from "../http/paging.js";
 import { type TimeZone, today } from "../util/days.js";
 import { classicTime, endOfSpan } from "./classic-time.js";
 import type { ReleaseFilter } from "./releases.js";
 import type { ReaderLanguage } from "./translate.js";
 
-/** How far ahead `pick=popular` looks, unless `to` says. */
-const POPULAR_DAYS = 30;
+export const wordList = v.pipe(queryText, v.transform(parseWords));
 
-export const wordList = v.pipe(
-  queryText,
-  v.toLowerCase(),
-  v.transform((given) => given.split(",").map((format) => format.trim())),
-  v.transform((formats) => [...new Set(formats)].filter(Boolean).sort()),
-);
-
-export const languageQuery = v.object({ language: unlessBlank(language) });
+export const languageQuery = v.object({ language: unlessBlank(schemaOf(FILTER_RULES.language)) });
 export type LanguageQuery = v.InferOutput<typeof languageQuery>;
 
 /** The parameters that every list of releases takes. */
 export const releaseQuery = v.object({
   format: wordList,
-  region: unlessBlank(
-    v.pipe(
-      v.lazy((given) => (given === "all" ? v.literal("all") : region)),
-      v.string(),
-    ),
-  ),
-  from: unlessBlank(day),
-  to: unlessBlank(day),
-  movie_id: unlessBlank(wholeNumber(1)),
+  region: unlessBlank(schemaOf(FILTER_RULES.region)),
+  from: unlessBlank(schemaOf(FILTER_RULES.from)),
+  to: unlessBlank(schemaOf(FILTER_RULES.to)),
+  movie_id: unlessBlank(schemaOf(FILTER_RULES.movie_id)),
   ...languageQuery.entries,
-  pick: unlessBlank(v.literal("popular", 'must be "popular"')),
+  pick: unlessBlank(v.literal("popular", PICK_PROBLEM)),
   // Classic's names. Any other `time` is ignored, since pages add one to get past a cache.
   release_format: wordList,
   time: v.fallback(classicTime, undefined),
@@ -57,18 +50,16 @@ export async function toFilter(
   query: Partial<ReleaseQuery>,
   defaults: Defaults,
 ): Promise<ReleaseFilter> {
-  const isPopular = query.pick === "popular";
   const day = today(defaults.user?.time_zone);
-  const from = query.from ?? (isPopular ? day : defaults.from);
-  const span = query.time ?? (isPopular ? `${POPULAR_DAYS} days` : undefined);
+  const { from, to } = dateRange(query, day, defaults.from);
   const region = query.region ?? (await regionFor(db, defaults.user));
   return {
     formats: query.format?.length ? query.format : query.release_format,
     region: region === "all" ? undefined : region,
     from,
-    to: query.to ?? (span && endOfSpan(from ?? day, span)),
+    to: query.time && !query.to ? endOfSpan(from ?? day, query.time) : to,
     movieId: query.movie_id,
-    isPopular,
+    isPopular: query.pick === "popular",
     language: query.language ?? defaults.language,
   };
 }

@@ -1,40 +1,18 @@
-import { catalogueOf } from "../../locales/catalogues.js";
+import { lookSettings, toLookList } from "../../protocol/release-list/look-list.js";
 import {
-  accentColor,
   type Look,
   type LookList,
-  type LookSettings,
   type PublishedLookList,
   toLookDate,
   toLookFilm,
-  toLookRow,
 } from "../../protocol/release-list/looks.js";
-import { isFromTmdb } from "../../protocol/release-list/release-script.js";
-import { withLanguage } from "../language/links.js";
 import { groupBy } from "../util/group-by.js";
 import { type Feed, linkTo } from "./feed.js";
 
-function settingsOf({ t, releases, siteUrl, accent, published }: Feed, look: Look): LookSettings {
-  return {
-    look,
-    language: t.language,
-    ...(t.dir === "rtl" && { dir: t.dir }),
-    emptyText: t("feeds.noRelease"),
-    accent: accentColor(accent),
-    ...(releases.some(isFromTmdb) && {
-      credit: published?.creditUrl ?? withLanguage(`${siteUrl}/credits`, t),
-      creditText: t("feeds.credit"),
-    }),
-  };
-}
-
 export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList {
-  const { t, releases, published, statesEndAt } = feed;
-  const settings = settingsOf(feed, look);
-  if (!published) {
-    const rows = releases.map((release) => toLookRow(release, linkTo(feed, release), t));
-    return { ...settings, rows, statesEndAt };
-  }
+  const { t, releases, siteUrl, accent, published, statesEndAt } = feed;
+  const options = { look, accent, siteUrl, creditUrl: published?.creditUrl };
+  if (!published) return { ...toLookList(releases, options, t), statesEndAt };
   const films = [...groupBy(releases, "movie_id").values()].flatMap((ofFilm) => {
     const [first] = ofFilm;
     if (!first) return [];
@@ -44,6 +22,6 @@ export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList
       releases: ofFilm.map((release) => toLookDate(release, t)),
     };
   });
-  const stateWords = catalogueOf(t.language).states;
-  return { ...settings, films, stateWords, limit: published.limit };
+  const settings = lookSettings(releases, options, t);
+  return { ...settings, films, stateWords: t.catalogue.states, limit: published.limit };
 }

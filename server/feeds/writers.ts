@@ -1,11 +1,9 @@
 import { RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import {
-  extrasOf,
   type ReleaseList,
   type Renderers,
   releaseScript,
-  toReleaseList,
-  translatedList,
+  toPlainList,
 } from "../../protocol/release-list/release-script.js";
 import { attribute, escapeMarkup, railsXml } from "../http/markup.js";
 import { readPackageFile } from "../util/package-files.js";
@@ -21,9 +19,9 @@ const ENDS_IN_A_SIGN = /[^\p{L}\p{M}\d]$/u;
 
 let renderers: Renderers | undefined;
 
-function listOf({ t, language, releases, siteUrl, show = [], published }: Feed): ReleaseList {
-  const plain = { ...toReleaseList(releases, siteUrl), ...extrasOf(releases, siteUrl, show) };
-  const list = language ? translatedList(plain, language, t("feeds.credit")) : plain;
+function listOf(feed: Feed): ReleaseList {
+  const { t, releases, published } = feed;
+  const list = toPlainList(releases, feed, t);
   return published
     ? { ...list, limit: published.limit, credit: list.credit && published.creditUrl }
     : list;

@@ -1,13 +1,11 @@
 import { LRUCache } from "lru-cache";
-import { catalogueOf, directionOf, languageFor } from "../../locales/catalogues.js";
-import { describeFormat } from "../../locales/formats.js";
 import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/message.js";
-import type { Catalogue, English } from "../../locales/shape.js";
+import type { English } from "../../locales/shape.js";
+import { type Wording, wordingFor } from "../../locales/wording.js";
 import { isolated } from "../../protocol/language/bidi.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { type DatedFilm, filmState } from "../../protocol/releases/film-state.js";
 import type { Day, FilmState } from "../../protocol/types.js";
-import { dayAsDate } from "../../protocol/util/days.js";
 import { branding } from "./branding.js";
 
 type Section = Exclude<keyof English, "formats" | "widgets">;
@@ -20,35 +18,23 @@ type EnglishOf<Name> = Name extends `${infer Each extends Section}.${infer Key}`
   : never;
 
 /** Words everything for one reader. */
-export interface Translator {
+export interface Translator extends Wording {
   <Name extends MessageName>(name: Name, ...values: ValuesFor<EnglishOf<Name>>): string;
   /** The same where a value is markup, such as a link inside the sentence. */
   parts<Name extends MessageName, Value>(
     name: Name,
     ...values: ValuesFor<EnglishOf<Name>, Value>
   ): (string | Value)[];
-  /** That of the catalogue, such as "de". English stands in for one that we lack. */
-  language: string;
-  /** The reader's own, such as "de-AT", which dates and numbers follow. */
-  locale: string;
-  dir: "ltr" | "rtl";
-  /** "Jan 7, 2027" */
-  day(day: Day): string;
   country(region: string): string;
-  /** "In cinemas, limited" */
-  format(release: { format: string; note?: string | null }): string;
   state(film: DatedFilm, today: Day): FilmState;
 }
 
 function createTranslator(locale: string): Translator {
-  const language = languageFor(locale) ?? "en";
-  const catalogue: Catalogue = catalogueOf(language);
+  const wording = wordingFor(locale);
+  const { language, catalogue, dir } = wording;
   const sections: Record<string, Messages> = catalogue;
-  // Without the second, an unknown locale would get the machine's own.
-  const days = new Intl.DateTimeFormat([locale, "en"], { dateStyle: "medium", timeZone: "UTC" });
   const numbers = new Intl.NumberFormat([locale, "en"]);
   const countries = new Intl.DisplayNames(language, { type: "region" });
-  const dir = directionOf(language);
 
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");
@@ -63,14 +49,9 @@ function createTranslator(locale: string): Translator {
   return Object.assign(
     (name: string, values?: Record<string, string | number>) => parts(name, values).join(""),
     {
+      ...wording,
       parts,
-      language,
-      locale,
-      dir,
-      day: (day: Day) => days.format(dayAsDate(day)),
       country: (region: string) => countries.of(region) ?? region,
-      format: (release: { format: string; note?: string | null }) =>
-        describeFormat(release, catalogue.formats),
       state: (film: DatedFilm, today: Day) => filmState(film, today, language, catalogue.states),
     } as const,
   );

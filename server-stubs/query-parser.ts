@@ -1,0 +1,28 @@
+import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
+import { FieldFault } from "../protocol/validation/faults.js";
+import type { Rule } from "../protocol/validation/rules.js";
+import { invalid } from "./answers.js";
+
+/** Reads optional query parameters. An invalid one gets a 422, or is added to `ignored` if that is given. */
+export class QueryParser {
+  constructor(
+    readonly query: URLSearchParams,
+    readonly ignored?: IgnoredParameter[],
+  ) {}
+
+  #reject(name: string, fault: string): undefined {
+    if (!this.ignored) invalid({ [name]: [fault] });
+    this.ignored.push({ name, value: this.query.get(name) ?? "", fault });
+  }
+
+  read<T>(name: string, rule: Rule<T>): T | undefined {
+    const text = this.query.get(name)?.trim();
+    const value = text ? rule.read(text) : undefined;
+    return value instanceof FieldFault ? this.#reject(name, value.message) : value;
+  }
+
+  check(name: string, isValid: (text: string) => boolean, problem: string): string | undefined {
+    const text = this.query.get(name)?.trim() || undefined;
+    return !text || isValid(text) ? text : this.#reject(name, problem);
+  }
+}
