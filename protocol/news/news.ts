@@ -1,9 +1,11 @@
 // The news feed is a log of changes, so that anyone who has its URL can read it at any time.
 
 import type { Day, NewsItem } from "../types.js";
+import { addDays, latest } from "../util/days.js";
 import {
   type DatedRelease,
   differences,
+  GRACE_DAYS,
   isSameDate,
   isSameSeries,
   type KnownRelease,
@@ -109,3 +111,26 @@ export function corrections<T extends DatedRelease & { updated_at: string }>(
     }),
   );
 }
+
+/** Converts between days and times. A time is any string that sorts chronologically. */
+interface Clock<T> {
+  /** Returns the time at which the release was given its current day. */
+  datedAt(release: T): string;
+  dayOf(time: string): Day;
+  startOf(day: Day): string;
+}
+
+/**
+ * Returns the "out" items for a reader's past releases, which must be ordered newest row first. They
+ * follow from the day alone, so no job has to record them. Of two rows for one date, the older counts.
+ */
+export const cameOut = <T extends DatedRelease>(past: T[], clock: Clock<T>): Item<T>[] =>
+  past.flatMap((release, index) => {
+    const { id, released_on } = release;
+    const datedAt = clock.datedAt(release);
+    const wasEnteredLate = clock.dayOf(datedAt) > addDays(released_on, GRACE_DAYS);
+    if (wasEnteredLate || past.some((other, at) => at > index && isSameDate(other, release)))
+      return [];
+    const created_at = latest(datedAt, clock.startOf(released_on));
+    return { id: `out-${id}-${released_on}`, kind: "out", created_at, release, was_on: null };
+  });

@@ -13,3 +13,6 @@ export function isDay(text: string): boolean {
     addDays(text, 0) === text
   );
 }
+
+/** Returns the latest of several days, or of several ISO timestamps. */
+export const latest = (...times: string[]): string => times.sort().at(-1) ?? "";

@@ -1,5 +1,4 @@
-import { GRACE_DAYS } from "../../protocol/news/differences.js";
-import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { cameOut, corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
@@ -28,26 +27,19 @@ function followedSince(records: Records, userId: number): Map<number, NewsRecord
 const afterItsChange = (moment: string): string =>
   moment.replace(/\d+$/, (step) => `${`${+step + 1}`.padStart(step.length, "0")}+`);
 
-function cameOut(records: Records): NewsRecord[] {
-  return records.releases.rows.flatMap((release) => {
-    const { id, released_on, updated_at } = release;
-    const dated = records.momentOf(release);
-    if (
-      released_on > records.today ||
-      dated.slice(0, released_on.length) > addDays(released_on, GRACE_DAYS)
-    )
-      return [];
-    const moment = dated > released_on ? afterItsChange(dated) : released_on;
+function outItems(records: Records, region: string | undefined): NewsRecord[] {
+  const past = records.releases.rows.filter(
+    (release) => release.released_on <= records.today && isNewsIn(region, { release }),
+  );
+  return cameOut(past.reverse(), {
+    datedAt: (release) => afterItsChange(records.momentOf(release)),
+    dayOf: (moment) => moment.slice(0, 10),
+    startOf: (day) => day,
+  }).map(({ created_at: moment, ...item }) => {
+    const { released_on, updated_at } = item.release;
     const created_at =
-      dated > released_on ? updated_at : new Date(`${released_on}T00:00`).toISOString();
-    return {
-      id: `out-${id}-${released_on}`,
-      kind: "out",
-      created_at,
-      release,
-      was_on: null,
-      moment,
-    };
+      moment > released_on ? updated_at : new Date(`${released_on}T00:00`).toISOString();
+    return { ...item, moment, created_at };
   });
 }
 
@@ -83,7 +75,7 @@ export function newsOf(records: Records, user: UserRecord, isPublic = false): Ne
   const arrivals = isPublic
     ? []
     : arrivalsOf(records, user).filter(({ moment }) => moment > oldest);
-  return [...arrivals, ...cameOut(records).filter(isForUser).reverse(), ...mended]
+  return [...arrivals, ...outItems(records, region).filter(isForUser), ...mended]
     .sort((a, b) => Number(a.moment < b.moment) - Number(a.moment > b.moment))
     .flatMap(({ id, kind, created_at, release, was_on }) => {
       const movie = records.movies.find(release.movie_id);

@@ -1,13 +1,12 @@
 import type { Selectable } from "kysely";
-import { GRACE_DAYS, isSameSeries } from "../../protocol/news/differences.js";
-import { corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { cameOut, corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
 import { follows } from "../database/follows.js";
 import { RELEASE_COLUMNS, releaseIn } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { regionFor } from "../database/settings.js";
-import { addDays, dayOf, latest, startOf, type TimeZone, today } from "../util/days.js";
+import { addDays, dayOf, startOf, type TimeZone, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { arrivalsFor } from "./arrivals.js";
 import type { DateEntry, Entry } from "./entries.js";
@@ -84,26 +83,14 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
 
 type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
 
-/** These follow from the day alone, so no job has to run for them. Of two rows for one date, the older counts. */
-const cameOut = (releases: Recent[], zone: TimeZone): DateEntry[] =>
-  releases.flatMap((release, index): DateEntry | [] => {
-    const { id, since, dated_at, released_on } = release;
-    const datedAt = dated_at ?? release.created_at;
-    const created_at = latest(datedAt, startOf(released_on, zone));
-    const wasEnteredLate = dayOf(new Date(datedAt), zone) > addDays(released_on, GRACE_DAYS);
-    const isRepeat = releases.some(
-      (other, at) =>
-        at > index && other.released_on === released_on && isSameSeries(other, release),
-    );
-    if (wasEnteredLate || isRepeat || created_at <= since) return [];
-    return {
-      id: `out-${id}-${released_on}`,
-      kind: "out",
-      created_at,
-      release: bareRelease(release),
-      was_on: null,
-    };
-  });
+const outEntries = (past: Recent[], zone: TimeZone): DateEntry[] =>
+  cameOut(past, {
+    datedAt: ({ dated_at, created_at }) => dated_at ?? created_at,
+    dayOf: (time) => dayOf(new Date(time), zone),
+    startOf: (day) => startOf(day, zone),
+  })
+    .filter(({ created_at, release }) => created_at > release.since)
+    .map((item) => ({ ...item, release: bareRelease(item.release) }));
 
 /** A user's news feed, newest first. The public is not told which services they have. */
 export async function findEntries(
@@ -120,7 +107,7 @@ export async function findEntries(
     const coming = dates.filter(({ released_on }) => released_on > day);
     const past = dates.filter(({ released_on }) => released_on <= day);
     return [
-      ...cameOut(past, user.time_zone),
+      ...outEntries(past, user.time_zone),
       ...corrections(own, coming.map(bareRelease), day).reverse(),
       ...own,
     ];

@@ -1,5 +1,5 @@
 import type { Day } from "../../protocol/types.js";
-import { addDays, dayAsDate, isDay } from "../../protocol/util/days.js";
+import { addDays, dayAsDate, isDay, latest } from "../../protocol/util/days.js";
 
 const twoDigits = (number: number): string => String(number).padStart(2, "0");
 
@@ -44,7 +44,7 @@ export function startOf(day: Day, zone?: TimeZone): string {
   ).toISOString();
 }
 
-export { addDays, dayAsDate, isDay };
+export { addDays, dayAsDate, isDay, latest };
 
 const longDay = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
 
@@ -57,6 +57,3 @@ export function timestamps(): { created_at: string; updated_at: string } {
   const time = now();
   return { created_at: time, updated_at: time };
 }
-
-/** Of days, or of times. */
-export const latest = (...times: string[]): string => times.sort().at(-1) ?? "";

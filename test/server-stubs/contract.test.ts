@@ -194,6 +194,16 @@ describe.each(Object.keys(BACKENDS))("the %s", (name) => {
     expect(await gwen.personInterests.list()).toEqual([]);
   });
 
+  test("two rows for one date come out once", async () => {
+    const root = nobody.with({ apiKey: site.root.api_key });
+    const movie = await root.movies.create({ title: "Ran" });
+    await gwen.user.update({ region: "GB" });
+    await gwen.interests.add({ movie_id: movie.id });
+    for (const region of ["DE", null, "GB"])
+      await root.releases.create({ movie_id: movie.id, released_on: inDays(-1), region });
+    expect(await gwen.news.list()).toMatchObject([{ kind: "out", release: { region: null } }]);
+  });
+
   test("an administrator lists, promotes and removes users, but never the last administrator", async () => {
     const root = nobody.with({ apiKey: site.root.api_key });
     const { id } = await nobody.users.create({ login: "new", password: PASSWORD });
