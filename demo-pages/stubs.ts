@@ -1,4 +1,4 @@
-// The script of stubs.html: the interest manager on the stubs, with no server at all.
+// The script of stubs.html, which runs the interest manager against the stubs, without a server.
 import { setupWorker } from "msw/browser";
 import { createStubs } from "../server-stubs/index.js";
 import { mountInterestManager } from "../widgets/index.js";
@@ -48,7 +48,10 @@ function showLoggedOut(isLoggedOut: boolean): void {
   for (const box of switches) if (box.name === "logged-out") box.checked = isLoggedOut;
 }
 
-/** There is no login page to go to, so "Log in" only turns its switch. */
+/**
+ * The stubs have no login page to navigate to here, so "Log in" only clears the "logged-out"
+ * checkbox.
+ */
 function onClick(event: Event): void {
   const [target] = event.composedPath();
   if (!(target instanceof HTMLButtonElement) || target.textContent !== "Log in") return;

@@ -23,7 +23,7 @@ export const json = (value: unknown, status = 200, headers: HeaderMap = {}): Res
 
 export const noContent = (): Response => new Response(null, { status: 204, headers: OPEN_TO_ALL });
 
-/** MSW answers with a Response that is thrown. */
+/** Throws an error response. MSW sends a thrown `Response` as the handler's result. */
 export function refuse(status: number, message: string, headers?: HeaderMap): never {
   throw json({ message }, status, headers);
 }

@@ -3,7 +3,10 @@ import { arrivalItem } from "../protocol/news/arrivals.js";
 import type { OfferRecord } from "./offer-records.js";
 import type { NewsRecord, Records, UserRecord } from "./records.js";
 
-/** The offers that came while the user had the film, the service and the region. Newest first. */
+/**
+ * Returns the user's streaming arrivals, newest first: the offers that were added while the user
+ * already followed the film, had the service and was in the region.
+ */
 export function arrivalsOf(records: Records, user: UserRecord): NewsRecord[] {
   function wasAwaited(offer: OfferRecord): boolean {
     const isEarlier = (row: object) => records.momentOf(row) < records.momentOf(offer);
@@ -18,7 +21,7 @@ export function arrivalsOf(records: Records, user: UserRecord): NewsRecord[] {
     return (
       isFollowed &&
       own(records.userServices.rows).some(({ service_id }) => service_id === offer.service_id) &&
-      // A user is stamped when their region changes.
+      // A user record is stamped when its region changes, so earlier offers don't count.
       isEarlier(user)
     );
   }

@@ -5,7 +5,7 @@ import { invalid, refuse } from "./answers.js";
 import { QueryParser } from "./query-parser.js";
 import type { Records, UserRecord } from "./records.js";
 
-/** One request, as a route sees it. */
+/** One request as a route handler sees it, with helpers for authentication, fields and paging. */
 export class Call {
   readonly query: URLSearchParams;
   readonly text: string;
@@ -15,9 +15,9 @@ export class Call {
     readonly site: string,
     readonly request: Request,
     readonly bytes: Uint8Array,
-    /** The number in the path, or 0. */
+    /** The first id in the path, or 0 if there is none. */
     readonly id: number,
-    /** The number after that, or 0. */
+    /** The second id in the path, or 0 if there is none. */
     readonly innerId: number,
   ) {
     this.query = new URL(request.url).searchParams;
@@ -28,7 +28,10 @@ export class Call {
     return /[/+]json\b/.test(this.request.headers.get("Content-Type") ?? "");
   }
 
-  /** The method that is meant: `_method` counts on a POST. */
+  /**
+   * The HTTP method, after applying a POST's `_method` override. PATCH counts as PUT, and HEAD as
+   * GET.
+   */
   get verb(): string {
     const { method } = this.request;
     const form = new URLSearchParams(this.isJson ? "" : this.text);
@@ -43,7 +46,10 @@ export class Call {
     return /^basic$/i.test(scheme) ? atob(value).replace(/:.*/s, "") : value;
   }
 
-  /** The page that is asking. No Origin reaches handlers that run in that page, or under jsdom. */
+  /**
+   * The origin of the requesting page. Handlers that run inside that page, or under jsdom, receive
+   * no Origin header, so they use the page's own location.
+   */
   get origin(): string | undefined {
     const { headers } = this.request;
     if (headers.get("Sec-Fetch-Site") === "same-origin") return new URL(this.site).origin;
@@ -66,7 +72,10 @@ export class Call {
     return site && site !== this.origin ? undefined : records.users.find(userId);
   }
 
-  /** Any key of a user's, also one that they gave to another site. */
+  /**
+   * Returns the authenticated user, or throws. Accepts any of the user's keys, including one issued
+   * to another site.
+   */
   requireUser(): UserRecord {
     const user = this.findUser();
     if (user) return user;
@@ -90,7 +99,7 @@ export class Call {
     if (!this.requireOwnKey().admin) refuse(403, "Only an administrator may do this.");
   }
 
-  /** The caller, as far as their key may see. */
+  /** Returns the authenticated user, without the fields that a site's key may not see. */
   currentUser(): CurrentUser {
     return this.records.currentUser(this.requireUser(), this.hasSiteKey);
   }
@@ -99,14 +108,14 @@ export class Call {
     return this.query.get("key")?.trim() ?? "";
   }
 
-  /** The user in the path, if the caller may read their feeds. */
+  /** Returns the user whose id is in the path, if the caller may read that user's feeds. */
   feedOwner(): UserRecord | undefined {
     const user = this.records.users.find(this.id);
     if (user && !user.public && this.key !== undefined && user === this.findUser()) return user;
     return (this.feedKey ? this.feedKey === user?.feed_key : user?.public) ? user : undefined;
   }
 
-  /** The fields sent for a resource, wrapped in its name or bare. */
+  /** Returns the fields in the request's body. They may be nested under the resource's name. */
   fields(resource: string): Record<string, unknown> {
     if (!this.isJson || !this.text.trim()) {
       const pairs = [...new URLSearchParams(this.text)];
@@ -129,7 +138,10 @@ export class Call {
       : invalid({ [name]: ["must be a whole number from 1"] });
   }
 
-  /** The stubs' films have no translations, but a bad tag is refused, and a good one is kept in links. */
+  /**
+   * Validates and returns the `language` parameter. The stubs' films have no translations, but like
+   * the server they reject an invalid tag and repeat a valid one in links.
+   */
   readLanguage(): string {
     return new QueryParser(this.query).read("language", language) ?? "";
   }
@@ -138,7 +150,10 @@ export class Call {
     return Math.min(this.#positive("limit", 20), 100);
   }
 
-  /** One page, with a Link to the next that holds `kept`. Bad paging is refused before `load` runs. */
+  /**
+   * Returns one page of items, and a Link header to the next page that repeats `linkParameters`.
+   * Invalid paging parameters are rejected before `load` runs.
+   */
   page<T>(load: () => T[], kept: object = {}): [T[], Record<string, string>] {
     const [page, limit] = [this.#positive("page", 1), this.limit];
     const items = load();
@@ -162,7 +177,7 @@ export class Call {
 
 export type Answers = Record<string, (call: Call) => Response | Promise<Response>>;
 
-/** By path, where `:id` stands for a number, and then by method. */
+/** Handlers by path pattern and then by HTTP method. In a pattern, `:id` matches a number. */
 export type Routes = Record<string, Answers>;
 
 export function joinRoutes(...groups: Routes[]): Routes {
@@ -172,7 +187,10 @@ export function joinRoutes(...groups: Routes[]): Routes {
   return joined;
 }
 
-/** Answers 404 where a route's address has something else for an id. Other addresses are left to the test. */
+/**
+ * Adds a 404 for URLs that would match a route but have a non-numeric id. Other unknown URLs are
+ * left to the test's own handlers.
+ */
 export function withBadIds(routes: Routes): Routes {
   const paths = Object.keys(routes).filter((path) => path.includes(":id"));
   const pattern = paths.map((path) => path.replaceAll(":id", "[^/]+")).join("|");

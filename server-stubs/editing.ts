@@ -1,4 +1,4 @@
-// How each kind of record is found, checked, stored and removed.
+// How each kind of catalogue record is found, validated, stored and deleted.
 
 import { BLANK_DATE, DEFAULT_FORMAT } from "../protocol/releases/release-fields.js";
 import type { Movie, Person, Release, Role, Stored } from "../protocol/types.js";
@@ -20,12 +20,15 @@ export interface Editable<Row extends Stored> {
   name: string;
   rules: Rules;
   table(records: Records): Table<Row>;
-  /** The fields of a new record that the request may leave out. */
+  /** Returns the default values for a new record. */
   blank(call: Call): Omit<Row, keyof Stored>;
   find(call: Call): Row | undefined;
-  /** Refuses a row that does not fit the others. A new one has no id. */
+  /**
+   * Throws a 422 if the row conflicts with other rows or refers to a missing one. `id` is undefined
+   * for a new row.
+   */
   verify?(records: Records, row: Omit<Row, keyof Stored>, id?: number): void;
-  /** Runs after a record is made, changed or removed. */
+  /** Runs after a record is created, updated or deleted. */
   changed?(records: Records, before: Row | undefined, after: Row | undefined): void;
   toJson?(records: Records, row: Row): object;
 }
@@ -90,7 +93,7 @@ export const RELEASES: Editable<Omit<Release, "movie">> = {
   toJson: ({ movies }, release) => ({ ...release, movie: movies.find(release.movie_id) }),
 };
 
-/** The row with the path's second id, if it is of the movie with the first. */
+/** Finds the row with the path's second id, if it belongs to the movie with the first id. */
 const ofMovie = <Row extends Stored & { movie_id: number }>(
   { rows }: Table<Row>,
   { id, innerId }: Call,

@@ -2,7 +2,7 @@ import { FieldFault } from "../protocol/validation/faults.js";
 import { omissible, type Rule, type Rules } from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 
-/** Refuses with every field that has a fault. */
+/** Throws a 422 that lists every field with a problem, if there is any. */
 export function check(faults: Record<string, string | false | undefined>): void {
   const errors = Object.entries(faults).flatMap(([field, fault]) =>
     fault ? [[field, [fault]]] : [],
@@ -16,7 +16,7 @@ type Values<Fields extends Rules> = {
     : never;
 };
 
-/** Reads the fields that the rules name, or refuses. */
+/** Validates and returns the fields that have a rule. Throws a 422 if any is invalid. */
 export function readFields<Fields extends Rules>(
   given: Record<string, unknown>,
   rules: Fields,
@@ -40,6 +40,6 @@ export function readFields(
   return values;
 }
 
-/** An update may leave out any field. */
+/** Makes every rule optional, because an update may omit any field. */
 export const rulesForUpdate = (rules: Rules): Rules =>
   Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, omissible(rule)]));

@@ -7,7 +7,10 @@ import type { InterestRecord } from "./records.js";
 import { isIn } from "./release-list.js";
 import { stateFor } from "./states.js";
 
-/** The user's own films, those of their people that are new or ahead, and those of `inNews`. */
+/**
+ * Returns the films that the user follows directly, the recent or upcoming films of the people they
+ * follow, and the films whose ids are in `inNews`.
+ */
 export function followedFilms(
   call: Call,
   userId: number,

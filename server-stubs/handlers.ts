@@ -49,7 +49,8 @@ export function createHandlers(
     );
     return http.all(address, async ({ request }) => {
       if (request.method === "OPTIONS") return noContent();
-      // Taken now, so that a slow call can't reach into the next test.
+      // Capture the world now, so that a delayed request can't change the next test's data after a
+      // reset.
       const world = currentWorld();
       const [, id = 0, innerId = 0] = address.exec(request.url.replace(/\?.*/s, "")) ?? [];
       const call = new Call(

@@ -20,14 +20,15 @@ import { createState, type StubState } from "./state.js";
 export type { StubState };
 
 export interface StubOptions {
-  /** The address that the code under test calls. */
+  /** The server URL that the code under test calls. */
   site: string;
-  /** Answers as the 2008 Rails MovieList does. @default false */
+  /** Whether to imitate the 2008 Rails MovieList instead of today's server. @default false */
   classic?: boolean;
 }
 
 /**
- * An in-memory MovieList, for `setupServer` or `setupWorker`.
+ * Creates an in-memory MovieList server: `handlers` for MSW's `setupServer` or `setupWorker`, and
+ * a `state` through which a test controls it.
  * @example
  * const { handlers, state } = createStubs({ site: "https://movies.example" });
  * setupServer(...handlers).listen();

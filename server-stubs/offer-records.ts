@@ -4,16 +4,16 @@ import type { Provider, Stored } from "../protocol/types.js";
 export interface ServiceFields {
   name: string;
   logo_url?: string | null;
-  /** @default every country */
+  /** Code of a country in which the service is available. @default every country */
   region?: string;
 }
 
 export interface OfferFields {
-  /** A service's name. One that is new is added. */
+  /** The service's name. An unknown service is added automatically. */
   service: string;
-  /** @default "stream" */
+  /** Whether the film can be streamed, rented or bought. @default "stream" */
   kind?: OfferKind;
-  /** @default the server's first, else "US" */
+  /** Code of the offer's country. @default the region given to `setRegion`, or else "US" */
   region?: string;
 }
 
@@ -25,5 +25,5 @@ export interface Offer {
 
 export type OfferRecord = Stored & Offer & { movie_id: number };
 export type UserServiceRecord = Stored & { user_id: number; service_id: number };
-/** Among its `regions`, undefined stands for all. */
+/** A streaming service. An `undefined` entry in `regions` means every country. */
 export type ServiceRecord = Stored & Provider & { regions: Set<string | undefined> };

@@ -39,7 +39,7 @@ export const servicesIn = ({ services }: Records, region: string): Provider[] =>
     .filter(({ regions }) => regions.has(region) || regions.has(undefined))
     .map(toProvider);
 
-/** Undefined where the film is offered nowhere in the region. */
+/** Groups a film's offers in one region by kind. Returns undefined if it has none there. */
 export function providersFrom(
   { services }: Records,
   offers: Offer[],
@@ -70,7 +70,10 @@ export function checkServices({ services }: Records, ids: number[]): void {
   check({ services: unknown !== undefined && unknownServiceFault(unknown) });
 }
 
-/** A service that stays keeps its row, as on the server. */
+/**
+ * Replaces a user's services. As on the server, a service that the user already had keeps its row,
+ * and so the time at which it was chosen.
+ */
 export function setServices(records: Records, user_id: number, ids: number[]): void {
   const { userServices } = records;
   userServices.remove((row) => row.user_id === user_id && !ids.includes(row.service_id));

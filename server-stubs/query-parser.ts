@@ -3,7 +3,10 @@ import { FieldFault } from "../protocol/validation/faults.js";
 import type { Rule } from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 
-/** Reads optional query parameters. An invalid one gets a 422, or is added to `ignored` if that is given. */
+/**
+ * Parses optional query parameters. An invalid value causes a 422, unless `ignored` is given: then
+ * it is added to that list and treated as absent.
+ */
 export class QueryParser {
   constructor(
     readonly query: URLSearchParams,

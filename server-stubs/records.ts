@@ -27,7 +27,7 @@ import { Table } from "./table.js";
 
 export interface TmdbMovie extends MovieFields {
   tmdb_id: number;
-  /** They come in with the film. */
+  /** Releases that are stored along with the film when someone follows it. */
   releases?: Omit<ReleaseFields, "movie_id">[];
   offers?: OfferFields[];
 }
@@ -47,7 +47,7 @@ export interface UserRecord
   time_zone: string | null;
   name: string | null;
   email: string | null;
-  /** The address that a reminder confirmed. */
+  /** The email address that the user confirmed through a reminder. */
   confirmed?: string;
   webhook_url: string | null;
   webhook_kind: CurrentUser["webhook_kind"];
@@ -55,7 +55,7 @@ export interface UserRecord
 
 export interface InterestRecord extends Stored {
   user_id: number;
-  /** The id of a movie or of a person. */
+  /** The id of the followed movie or person. */
   followed: number;
 }
 
@@ -63,29 +63,35 @@ export interface NewsRecord extends Omit<NewsItem, "release"> {
   release: Omit<Release, "movie">;
   moment: string;
   except_region?: string | null;
-  /** It is news only to the followers of this person, who has joined the film. */
+  /**
+   * Set when the item was caused by this person joining the film. Only the person's followers see
+   * it.
+   */
   person_id?: number;
 }
 
 interface Key {
   userId: number;
-  /** The origin of the site that it was given to. A user's own key has none. */
+  /** The origin of the site that the key was issued to. Undefined for a user's own key. */
   site: string | undefined;
 }
 
-/** A login that waits for its code to be redeemed. */
+/** An authorization whose code has not been redeemed yet. */
 interface Grant {
   userId: number;
   request: AuthorizationRequest;
   expiresAt: number;
 }
 
-/** A user's latest import. */
+/** A user's latest watchlist import. */
 export interface Watchlist {
   report: ImportReport;
-  /** The rows that wait for a lookup. */
+  /** The rows that still need a TMDB lookup. */
   pending: WatchlistEntry[];
-  /** The id of the user's newest interest at the time. A later one can settle an ambiguous row. */
+  /**
+   * The id of the newest interest when the import ran. An interest added later can resolve an
+   * ambiguous row.
+   */
   lastInterestId: number;
 }
 
@@ -101,7 +107,7 @@ export const BLANK_MOVIE = {
   source: null,
 };
 
-/** A test's own date, as the server would have stored it. */
+/** Normalizes release fields supplied by a test, as the server does before storing them. */
 export const storedDate = (given: Omit<ReleaseFields, "movie_id">): DateFields =>
   dateFieldsOf({
     ...given,
@@ -109,7 +115,7 @@ export const storedDate = (given: Omit<ReleaseFields, "movie_id">): DateFields =
     region: given.region?.toUpperCase(),
   });
 
-/** All that the stubs know. */
+/** The stubs' in-memory database. */
 export class Records {
   readonly movies = new Table<Movie>();
   readonly people = new Table<Person>();
@@ -125,20 +131,25 @@ export class Records {
   readonly offers = new Table<OfferRecord>((row) => this.stamp(row));
   readonly userServices = new Table<UserServiceRecord>((row) => this.stamp(row));
   readonly news: NewsRecord[] = [];
-  /** By secret. */
+  /** API keys, by their secret. */
   readonly keys = new Map<string, Key>();
-  /** By code. */
+  /** Pending authorizations, by their code. */
   readonly grants = new Map<string, Grant>();
-  /** Whose a request with no key is. It stands for the cookie, since MSW's jar outlives a test. */
+  /**
+   * The user that requests without a key belong to. This replaces the session cookie, because MSW's
+   * cookie jar persists between tests.
+   */
   sessionUserId: number | undefined;
   fixedToday: Day | undefined;
-  /** The server's first region. */
+  /** The server's default region. */
   region: string | undefined;
-  /** By movie id. A movie with none is the operator's own. */
+  /**
+   * Popularity by movie id. A movie without one counts as added by the operator, and ranks first.
+   */
   readonly popularities = new Map<number, number>();
-  /** The movies that are off the public lists. */
+  /** The ids of the movies that are hidden from the public lists. */
   readonly unlistedIds = new Set<number>();
-  /** By user id. */
+  /** The latest import of each user, by user id. */
   readonly watchlists = new Map<number, Watchlist>();
   tmdbMovies: TmdbMovie[] = [];
   readonly tmdbPeople: TmdbPerson[] = [];
@@ -158,7 +169,10 @@ export class Records {
     return this.fixedToday ?? local.toISOString().slice(0, 10);
   }
 
-  /** Notes when a row was made or got its day: the stubs' own day and a count, as a test outruns the clock. */
+  /**
+   * Records the moment at which a row was created or got its date. A moment is the stubs' current
+   * day plus a sequence number, because a test can make many changes within one clock tick.
+   */
   stamp(row: object): void {
     this.#moments.set(row, `${this.today} ${`${++this.#steps}`.padStart(9, "0")}`);
   }
@@ -201,7 +215,9 @@ export class Records {
     }
   }
 
-  /** The same in every run, so that snapshots hold. */
+  /**
+   * Returns a new secret. The sequence is the same in every run, so that snapshot tests are stable.
+   */
   newSecret(): string {
     return `${++this.#secrets}`.padStart(48, "0");
   }
@@ -285,7 +301,7 @@ export class Records {
     };
   }
 
-  /** Soonest first, each with its movie. */
+  /** Returns all releases with their movies, earliest first. */
   datedReleases(): Release[] {
     return this.releases.rows
       .flatMap((release) => {
@@ -295,7 +311,10 @@ export class Records {
       .sort((a, b) => a.released_on.localeCompare(b.released_on));
   }
 
-  /** Each movie, marked if it has an upcoming release. */
+  /**
+   * Returns all movies with what title matching needs: their directors, and whether they have an
+   * upcoming release.
+   */
   candidates(): (Movie & { upcoming: boolean; directors: string[] })[] {
     const { today } = this;
     const upcoming = new Set(

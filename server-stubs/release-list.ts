@@ -14,14 +14,14 @@ import type { Records } from "./records.js";
 import { stateFor } from "./states.js";
 
 export interface ListDefaults {
-  /** The user's. */
+  /** The user's region. */
   region?: string | null;
   from?: Day;
-  /** The address names the movie, and so wins over `movie_id`. */
+  /** Whether the path names the movie, in which case the `movie_id` parameter is ignored. */
   isOfOneMovie?: boolean;
-  /** Is kept in the link to the next page. */
+  /** The feed key, which is repeated in the link to the next page. */
   key?: string;
-  /** For a look: each film comes once, with its state today. */
+  /** Whether to list each film only once, with its state today, as a look does. */
   isByFilm?: boolean;
   /** If set, an invalid filter is added to this list instead of being refused. */
   ignored?: IgnoredParameter[];
@@ -41,7 +41,7 @@ function readFilters({ query }: Call, { ignored, isOfOneMovie }: ListDefaults) {
   };
 }
 
-/** The request's region, or else the user's, or else the server's. */
+/** Returns the `region` parameter, or else the user's region, or else the server's default. */
 export const regionOf = ({ query, records }: Call, usual?: string | null): string =>
   new QueryParser(query).read("region", FILTER_RULES.region) ?? usual ?? records.region ?? "all";
 
@@ -53,7 +53,9 @@ const soonestOfEach = <T extends Release>(releases: T[]): T[] =>
     (release) => releases.find(({ movie_id }) => movie_id === release.movie_id) === release,
   );
 
-/** Each film's soonest release, the most popular first. */
+/**
+ * Returns each film's earliest release, most popular film first. The server does the same in SQL.
+ */
 function byPopularity<T extends Release>({ popularities }: Records, releases: T[]): T[] {
   const popularity = ({ movie_id }: T) => popularities.get(movie_id) ?? Number.MAX_VALUE;
   return soonestOfEach(releases).sort(
@@ -64,7 +66,10 @@ function byPopularity<T extends Release>({ popularities }: Records, releases: T[
   );
 }
 
-/** One page of the loaded releases that pass the request's filters, and its headers. */
+/**
+ * Applies the request's filters to the loaded releases, and returns one page with its response
+ * headers.
+ */
 export function releasePage<T extends Release>(
   call: Call,
   load: () => T[],

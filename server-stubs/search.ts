@@ -6,7 +6,7 @@ type Named = { id: number } & (
   | { name: string }
 );
 
-/** The movies or people that match, best first. */
+/** Returns the movies or people that match the query, best match first. */
 export function search<T extends Named>(
   records: Records,
   all: T[],

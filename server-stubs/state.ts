@@ -7,47 +7,66 @@ import { Records, type TmdbMovie, type TmdbPerson, type UserRecord } from "./rec
 import { confirmReminders } from "./routes/reminders.js";
 
 export interface LoggedRequest {
-  /** As sent: a removal is a POST. */
+  /** The HTTP method as sent. The SDK sends a removal as a POST. */
   method: string;
-  /** From the site on, with its query. */
+  /** The URL without the `site` prefix, including the query string. */
   path: string;
   headers: Record<string, string>;
   body: string;
 }
 
-/** With a `delay` alone, the call is slow and then succeeds. */
+/** A failure to simulate. With only a `delay`, the request is slow but succeeds. */
 export interface Fault {
-  /** A 422 is shaped as the server's. On an add it is as for an unknown film, with the unchanged list. */
+  /**
+   * The HTTP status to respond with. A 422 has the same shape as the server's. For a request that
+   * adds an interest, it is the response for an unknown film, which contains the unchanged list.
+   */
   status?: number;
-  /** Milliseconds. */
+  /** How long to wait before responding, in milliseconds. */
   delay?: number;
-  /** The connection is lost before the call has any effect. */
+  /** Fails the request with a network error, before it has any effect. */
   drop?: boolean;
   headers?: Record<string, string>;
-  /** Which calls it is for, matched against such as "POST /user/interests.json". @default all */
+  /**
+   * Which requests fail: a substring or pattern, matched against a line such as "POST
+   * /user/interests.json".
+   * @default all
+   */
   on?: string | RegExp;
-  /** How many calls. The SDK sends a read three times before it gives up. @default 1 */
+  /** How many requests fail. The SDK tries a read three times before it gives up. @default 1 */
   times?: number;
 }
 
-/** A test's handle on the stubs. */
+/** Lets a test seed the stubs' data, simulate failures and inspect requests. */
 export interface StubState {
+  /**
+   * Adds a movie. `popularity` ranks it in searches and in `pick=popular`, where a movie without
+   * one comes first.
+   */
   addMovie(fields: Wire.MovieFields & { source?: "tmdb"; popularity?: number }): Wire.Movie;
   addRelease(fields: Wire.ReleaseFields): Wire.Release;
   addPerson(fields: Wire.PersonFields): Wire.Person;
   addRole(fields: Wire.RoleFields & { movie_id: number }): Wire.Role;
-  /** A service to choose from. Given a name that it has already, it gives that one. */
+  /**
+   * Adds a streaming service that users can choose. If one with that name exists, returns it
+   * instead.
+   */
   addService?(fields: ServiceFields): Wire.Provider;
-  /** From now on, the film is on offer there. */
+  /** Makes a film available on a service, to stream, rent or buy. */
   addOffer?(fields: OfferFields & { movie_id: number }): void;
-  /** A film that only TMDB knows, until someone follows it. */
+  /** Adds a film to the simulated TMDB. It enters the catalogue when someone follows it. */
   addTmdbMovie(fields: TmdbMovie): void;
+  /** Adds a person to the simulated TMDB. They enter the catalogue when someone follows them. */
   addTmdbPerson(fields: TmdbPerson): void;
-  /** While it is away, an add that only TMDB could settle gets 503. */
+  /**
+   * Simulates a TMDB outage, during which following something that needs a lookup fails with 503.
+   */
   setTmdbAway(isAway: boolean): void;
-  /** The server's first region, whose releases a list has unless it is asked for another. */
+  /**
+   * Sets the server's default region. Lists show its releases unless another region is requested.
+   */
   setRegion(region: string): void;
-  /** The password is "password" unless given. */
+  /** Adds a user, and returns them with an API key. The password defaults to "password". */
   addUser(fields: {
     login: string;
     password?: string;
@@ -55,28 +74,34 @@ export interface StubState {
     admin?: boolean;
     region?: string;
   }): Wire.CurrentUser & Wire.Session;
+  /** Makes a user follow a movie. */
   addInterest(login: string, movieId: number): void;
-  /** From now on, a request with no key is this user's. */
+  /** Logs a user in, so that requests without an API key are treated as theirs. */
   logIn(login: string): void;
-  /** Ends that session. Given a login, it also revokes that user's keys. */
+  /** Ends the session that `logIn` started. Given a login, also revokes that user's API keys. */
   logOut(login?: string): void;
-  /** Whether the server sends mail, and so takes reminders. It starts with none. */
+  /** Sets whether the server can send mail, which reminders require. It is off at first. */
   setMail?(hasMail: boolean): void;
-  /** Those that wait for Confirm, oldest first. */
+  /** The reminders that have not been confirmed yet, oldest first. */
   readonly reminders?: Wire.ReminderFields[];
-  /** Presses Confirm in the mail to this address, and gives the login of its account. */
+  /**
+   * Confirms the reminders for an email address, as pressing Confirm in the mail would. Returns the
+   * login of the address's account.
+   */
   confirmReminders?(email: string): string;
+  /** Fixes the day that the stubs treat as today. */
   setToday(day: Wire.Day): void;
+  /** Makes the next matching request fail or respond slowly. */
   failNext(fault: Fault): void;
-  /** Drops the faults that no call has met yet. */
+  /** Removes the faults from `failNext` that have not been used up. */
   clearFaults(): void;
-  /** Oldest first. */
+  /** The requests that the stubs have received, oldest first. */
   readonly requests: LoggedRequest[];
-  /** Forgets every record, session, fault, request and fixed date. */
+  /** Clears all records, sessions, faults and logged requests, and the date from `setToday`. */
   reset(): void;
 }
 
-/** What the handlers read. It is replaced as a whole on a reset. */
+/** All the state that the handlers use. `reset` replaces the whole object. */
 export interface World {
   records: Records;
   faults: Fault[];

@@ -3,7 +3,7 @@ import { type DatedFilm, filmState } from "../protocol/releases/film-state.js";
 import type { Day, FilmState } from "../protocol/types.js";
 import type { Call } from "./call.js";
 
-/** A film's state, in the language that the call asks for. */
+/** Returns a film's state, with its text in the requested language. */
 export function stateFor({ query }: Call, film: DatedFilm, today: Day): FilmState {
   const language = languageFor(query.get("language") || "en") ?? "en";
   return filmState(film, today, language, catalogueOf(language).states);

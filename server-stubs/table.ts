@@ -1,6 +1,6 @@
 import type { Stored } from "../protocol/types.js";
 
-/** Rows with ids that count from 1 and are never reused, as on the server. */
+/** An in-memory table. As on the server, ids start at 1 and are never reused. */
 export class Table<T extends Stored> {
   rows: T[] = [];
   #lastId = 0;

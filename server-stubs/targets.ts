@@ -7,7 +7,9 @@ import { toSuggestion } from "../protocol/watchlists/watchlist.js";
 import type { Records, TmdbPerson } from "./records.js";
 import { requireTmdb, storeMovie, storePerson, tmdbCandidates, unstoredPeople } from "./tmdb.js";
 
-/** One id, or else all that can be meant, which may be none. */
+/**
+ * The id of the single match, or else the list of candidates, which is empty if nothing matches.
+ */
 export type Found = number | Candidates;
 
 export const hasIds = (

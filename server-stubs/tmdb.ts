@@ -3,13 +3,16 @@ import { refuse } from "./answers.js";
 import { addOffer } from "./offers.js";
 import type { Records, TmdbPerson } from "./records.js";
 
-/** For an add that only TMDB could settle. */
+/** Throws a 503 if TMDB is unavailable. Call this when a request needs a lookup. */
 export function requireTmdb({ isTmdbAway }: Records, noun: string): void {
   if (isTmdbAway)
     refuse(503, `TMDB can't be reached to look this ${noun} up. Try again in a moment.`);
 }
 
-/** The films that only TMDB knows, as the rules for titles take them. Their ids are negative. */
+/**
+ * Returns the films that exist only at TMDB, in the form that title matching takes. Each one's `id`
+ * is its negated TMDB id.
+ */
 export const tmdbCandidates = (records: Records) =>
   records.tmdbMovies.map((film) => ({
     ...film,
@@ -19,7 +22,7 @@ export const tmdbCandidates = (records: Records) =>
       !film.year || !!film.releases?.some(({ released_on }) => released_on >= records.today),
   }));
 
-/** Brings a film in for a follower, and so off the public lists. */
+/** Stores a TMDB film because someone follows it. Such a film is hidden from the public lists. */
 export function storeMovie(records: Records, tmdbId: number): Movie | undefined {
   const film = records.tmdbMovies.find(({ tmdb_id }) => tmdb_id === tmdbId);
   if (!film) return records.movies.rows.find(({ tmdb_id }) => tmdb_id === tmdbId);

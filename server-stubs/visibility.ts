@@ -1,4 +1,5 @@
-// Lists and searches show what is off the public lists only to its followers and to administrators.
+// In lists and searches, an unlisted movie or person is visible only to followers and
+// administrators.
 import type { Movie, Person } from "../protocol/types.js";
 import type { Call } from "./call.js";
 import type { InterestRecord } from "./records.js";
@@ -19,7 +20,10 @@ export function visibleMovies(call: Call): Movie[] {
   return movies.rows.filter(({ id }) => !unlistedIds.has(id) || followed.has(id));
 }
 
-/** The operator's own people are public. Those from TMDB came in for a follower. */
+/**
+ * People whom the operator added are public. A person from TMDB is visible only to their followers,
+ * or through a role in a visible movie.
+ */
 export function visiblePeople(call: Call): Person[] {
   const { people, roles, personInterests, personIdsByTmdbId } = call.records;
   if (call.isAdmin) return people.rows;

@@ -24,7 +24,7 @@ function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    // Without `stream`, Node 20 reads this as Latin-1.
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
     return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }
@@ -74,7 +74,10 @@ function settle(
   if (seen.length > 0) report.seen = seen;
 }
 
-/** With lookups, the rows that need one stay pending until the report is asked for. */
+/**
+ * Imports a watchlist. If lookups are enabled, the rows that need one stay pending until the report
+ * is requested.
+ */
 export function importWatchlist(records: Records, userId: number, bytes: Uint8Array): ImportReport {
   const entries = readEntries(bytes, records);
   const index = new MovieIndex(records.candidates());

@@ -65,7 +65,7 @@ const toUser = ({
   updated_at,
 }: UserRecord): User => ({ id, login, public: isPublic, admin, created_at, updated_at });
 
-/** The user in the path, for an administrator. */
+/** Returns the user whose id is in the path. Only an administrator may ask. */
 function administered(call: Call): UserRecord {
   call.requireAdmin();
   return call.records.users.find(call.id) ?? notFound("user");
@@ -102,7 +102,7 @@ export const accountRoutes: Routes = {
   "/user/code.json": {
     POST(call) {
       call.requireOwnKey();
-      // Every user here has a password.
+      // A code replaces a missing password, and every user in the stubs has a password.
       check({ code: "is not needed" });
       return noContent();
     },

@@ -31,7 +31,7 @@ function castOf({ records: { movies, roles, people } }: Call, movieId: number) {
   return cast.map((role) => ({ ...role, person: people.find(role.person_id) }));
 }
 
-/** A person's work, newest first. */
+/** Returns a person's roles with their movies, newest movie first. */
 function creditsOf(call: Call, personId: number) {
   const person = call.records.people.find(personId) ?? notFound("person");
   const movies = new Map(visibleMovies(call).map((movie) => [movie.id, movie]));

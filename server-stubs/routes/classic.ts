@@ -1,4 +1,4 @@
-// The 2008 Rails MovieList, down to the order of its fields and the spaces in its JSON.
+// Imitates the 2008 Rails MovieList, including the order of its fields and the spaces in its JSON.
 import { asciiJson } from "../../protocol/util/json.js";
 import { text } from "../answers.js";
 import type { Answers, Call, Routes } from "../call.js";

@@ -65,7 +65,10 @@ const errorHeaders = (code: ErrorCode, field: string, message: string): Record<s
   [ERRORS_HEADER]: JSON.stringify({ [field]: [message] }),
 });
 
-/** The id that an add names, or the headers that say what is wrong with it. */
+/**
+ * Returns the id of the movie or person to follow, or the error headers if there is no single
+ * match.
+ */
 function resolveId(call: Call, kind: InterestKind): number | Record<string, string> {
   const { resource, noun, plural, textField } = kind;
   const given = call.fields(resource);
@@ -96,7 +99,7 @@ function interestsOf(records: Records, kind: InterestKind, userId: number) {
   return own.map((interest) => kind.toJson(records, interest));
 }
 
-/** What a widget needs to start. Having no login is no error here. */
+/** Responds with everything that a widget needs to start. A logged-out request succeeds too. */
 function overview(call: Call, hasDetails: boolean): Response {
   const { records } = call;
   const server = {
@@ -127,7 +130,7 @@ function overview(call: Call, hasDetails: boolean): Response {
   });
 }
 
-/** The user, on a route that takes `language`. */
+/** Returns the authenticated user, and validates the `language` parameter. */
 function readerOf(call: Call): UserRecord {
   const user = call.requireUser();
   call.readLanguage();
@@ -180,7 +183,7 @@ function refuseAdd(call: Call, kind: InterestKind): Response {
   return json(list, 422, headers);
 }
 
-/** By path, the answer to an add for which nothing fits. */
+/** The "no match" response to adding an interest, by path. `failNext` uses it to simulate a 422. */
 export const refusedAdds: Answers = {
   "/user/interests.json": (call) => refuseAdd(call, MOVIES),
   "/user/person_interests.json": (call) => refuseAdd(call, PEOPLE),

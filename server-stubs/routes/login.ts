@@ -1,4 +1,4 @@
-// Logging in from a page: with the session on the site's own origin, and with PKCE from any other.
+// Browser login: with a session on the server's own origin, and with PKCE from any other origin.
 import {
   type AuthorizationRequest,
   addressWithCode,
@@ -23,7 +23,7 @@ const page = (title: string, content: string, status = 200): Response =>
 const redirect = (Location: string): Response =>
   new Response(null, { status: 303, headers: { Location, ...OPEN_TO_ALL } });
 
-/** Each form posts to the address that shows it. */
+/** The forms have no `action`, so each posts back to the URL that showed it. */
 const loginPage = (isRefused = false): Response =>
   page(
     "Log in",
@@ -36,7 +36,10 @@ const loginPage = (isRefused = false): Response =>
     isRefused ? 401 : 200,
   );
 
-/** It carries the login on, since a session would count for every request with no key. */
+/**
+ * The consent form passes the credentials on in hidden fields. Starting a session instead would log
+ * in every request that has no key.
+ */
 const consentPage = ({ returnTo }: AuthorizationRequest, { login, password }: UserRecord) =>
   page(
     "Allow this site?",
@@ -98,12 +101,12 @@ async function s256(verifier: string): Promise<string> {
 async function redeemCode(call: Call): Promise<Response> {
   const { records, origin } = call;
   const { code, code_verifier } = call.fields("token");
-  // A short cut for tests: a user's login is their code.
+  // As a shortcut for tests, a user's login is accepted as a code.
   const named = records.userNamed(`${code}`);
   if (named) return json(records.newSession(named));
 
   const grant = records.grants.get(`${code}`);
-  // Spent by any attempt, as on the server.
+  // As on the server, any attempt uses up the code, even a failed one.
   records.grants.delete(`${code}`);
   if (grant && grant.expiresAt > Date.now() && grant.request.returnTo.origin === origin) {
     const { isPlain, challenge } = grant.request;

@@ -20,7 +20,7 @@ const MOST_MATCHES = 100;
 
 type Cause = Extract<MovieMatch, { error: string }>["error"];
 
-/** A number is a movie's id. Text is a title, another site's id or an address. */
+/** Finds the movie for a number (its id) or for text (a title, another site's id or a URL). */
 function movieFor(records: Records, wanted: string | number): MovieSuggestion | Cause {
   const all = records.candidates();
   if (typeof wanted === "number") {
@@ -50,7 +50,10 @@ function matchOne(call: Call): Response {
   return found === "no_match" ? notFound("movie") : json(found);
 }
 
-/** The reader's own day, where it is within a day of UTC's, or of the one that a test has set. */
+/**
+ * Returns the `today` parameter if it is within one day of the UTC date, or of the date from
+ * `setToday`. Otherwise returns the stubs' own day.
+ */
 function readersDay({ query, records }: Call): Day {
   const today = new QueryParser(query).read("today", rules.day);
   const near = records.fixedToday ?? new Date().toISOString().slice(0, 10);

@@ -7,7 +7,9 @@ import { arrivalsOf } from "../arrivals.js";
 import type { Call, Routes } from "../call.js";
 import type { InterestRecord, NewsRecord, Records, UserRecord } from "../records.js";
 
-/** When the user began to follow each movie, by itself or by a person. */
+/**
+ * Returns the moment at which the user began to follow each movie, directly or through a person.
+ */
 function followedSince(records: Records, userId: number): Map<number, NewsRecord["moment"]> {
   const isOwn = ({ user_id }: { user_id: number }) => user_id === userId;
   const follows = [
@@ -23,7 +25,10 @@ function followedSince(records: Records, userId: number): Map<number, NewsRecord
   return new Map(follows.sort(([, a], [, b]) => b.localeCompare(a)));
 }
 
-/** The news of a change is stamped just after its row, and "out" follows both. */
+/**
+ * Returns a moment just after a release's own news item, which is stamped one step after the
+ * release. The "out" item must sort after both.
+ */
 const afterItsChange = (moment: string): string =>
   moment.replace(/\d+$/, (step) => `${`${+step + 1}`.padStart(step.length, "0")}+`);
 
@@ -43,7 +48,10 @@ function outItems(records: Records, region: string | undefined): NewsRecord[] {
   });
 }
 
-/** The public is not told which services a user has. */
+/**
+ * Returns a user's news, newest first. A public feed omits streaming arrivals, which would reveal
+ * the user's services.
+ */
 export function newsOf(records: Records, user: UserRecord, isPublic = false): NewsItem[] {
   const since = followedSince(records, user.id);
   const region = user.region ?? records.region;

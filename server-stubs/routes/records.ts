@@ -1,4 +1,5 @@
-// Reading one record of the catalogue, and an administrator's writes.
+// Routes that read one catalogue record, and that let an administrator create, update and delete
+// records.
 import type { Movie, Person, Stored } from "../../protocol/types.js";
 import { invalid, json, noContent, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
@@ -55,7 +56,7 @@ function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Route
   };
 }
 
-/** Only the file's first bytes are checked, and it is not kept. */
+/** Handles an image upload. Only the file's signature is checked, and the file is not stored. */
 const uploadImage =
   (kind: Editable<Movie> | Editable<Person>) =>
   (call: Call): Response => {

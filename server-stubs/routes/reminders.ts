@@ -18,7 +18,10 @@ function checkFilm(records: Records, movieId?: number | null, tmdbId?: number | 
     invalid({ tmdb_id: ["fits no movie"] });
 }
 
-/** Does what Confirm does, and gives the account's login. Undefined where nothing waits. */
+/**
+ * Confirms an email address's pending reminders, and returns its account's login. Returns undefined
+ * if none is pending.
+ */
 export function confirmReminders(records: Records, email: string): string | undefined {
   const own = records.reminders.filter((each) => each.email === email);
   const [first] = own;
@@ -28,7 +31,8 @@ export function confirmReminders(records: Records, email: string): string | unde
   let user = records.users.rows.find((each) => each.email === email && each.confirmed === email);
   if (!user) {
     const { region = null, language = null, time_zone = null } = first;
-    // Nobody knows this password, which is as good as none.
+    // The real account would have no password. A generated one that is never revealed has the same
+    // effect.
     user = records.addUser(`reader-${records.newSecret().slice(-8)}`, records.newSecret());
     Object.assign(user, { email, confirmed: email, region, language, time_zone });
   }

@@ -9,7 +9,10 @@ import { hasIds, toPersonSuggestion } from "../targets.js";
 import { tmdbCandidates, unstoredPeople } from "../tmdb.js";
 import { visibleMovies, visiblePeople } from "../visibility.js";
 
-/** Ours come first, but leave half of the room to those that only TMDB has. */
+/**
+ * Responds with suggestions. Catalogue matches come first, but leave up to half of the places for
+ * TMDB's.
+ */
 function suggest<T>(call: Call, find: (call: Call, query: string) => [T[], T[]]): Response {
   call.requireUser();
   const limit = call.limit;
@@ -30,7 +33,8 @@ function movies(call: Call, query: string): [MovieSuggestion[], MovieSuggestion[
       : search<(typeof all)[number]>(records, all, titleIn(query))
     ).map(toSuggestion);
   const visible = new Set(ids ? records.movies.rows : visibleMovies(call));
-  // TMDB still finds a film that someone else has brought in.
+  // A film that was stored for another user is hidden in the catalogue, but a TMDB search would
+  // still find it.
   const hidden = records.movies.rows.filter((movie) => !visible.has(movie));
   const theirs = among(tmdbCandidates(records)).map((film) => ({ ...film, movie_id: null }));
   return [among([...visible]), [...among(hidden), ...theirs]];
