@@ -1,6 +1,6 @@
 type HeaderMap = Record<string, string>;
 
-export const OPEN_TO_ALL: HeaderMap = {
+export const CORS_HEADERS: HeaderMap = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Allow-Headers": "Authorization, *",
   "Access-Control-Allow-Methods": "*",
@@ -15,13 +15,13 @@ export const text = (
 ): Response =>
   new Response(body, {
     status,
-    headers: { "Content-Type": `${type}; charset=utf-8`, ...OPEN_TO_ALL, ...headers },
+    headers: { "Content-Type": `${type}; charset=utf-8`, ...CORS_HEADERS, ...headers },
   });
 
 export const json = (value: unknown, status = 200, headers: HeaderMap = {}): Response =>
   text(JSON.stringify(value), "application/json", status, headers);
 
-export const noContent = (): Response => new Response(null, { status: 204, headers: OPEN_TO_ALL });
+export const noContent = (): Response => new Response(null, { status: 204, headers: CORS_HEADERS });
 
 /** Throws an error response. MSW sends a thrown `Response` as the handler's result. */
 export function refuse(status: number, message: string, headers?: HeaderMap): never {

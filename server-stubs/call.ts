@@ -32,12 +32,12 @@ export class Call {
    * The HTTP method, after applying a POST's `_method` override. PATCH counts as PUT, and HEAD as
    * GET.
    */
-  get verb(): string {
+  get effectiveMethod(): string {
     const { method } = this.request;
     const form = new URLSearchParams(this.isJson ? "" : this.text);
-    const meant =
+    const effective =
       (method === "POST" && (form.get("_method") || this.query.get("_method"))) || method;
-    return meant.toUpperCase().replace("PATCH", "PUT").replace("HEAD", "GET");
+    return effective.toUpperCase().replace("PATCH", "PUT").replace("HEAD", "GET");
   }
 
   get key(): string | undefined {
@@ -131,8 +131,8 @@ export class Call {
     return refuse(400, `Send the ${resource} as a JSON object.`);
   }
 
-  #positive(name: string, usual: number): number {
-    const value = this.query.get(name)?.trim() || `${usual}`;
+  #readPositiveInteger(name: string, fallback: number): number {
+    const value = this.query.get(name)?.trim() || `${fallback}`;
     return /^\d{1,12}$/.test(value) && +value > 0
       ? +value
       : invalid({ [name]: ["must be a whole number from 1"] });
@@ -147,38 +147,37 @@ export class Call {
   }
 
   get limit(): number {
-    return Math.min(this.#positive("limit", 20), 100);
+    return Math.min(this.#readPositiveInteger("limit", 20), 100);
   }
 
   /**
    * Returns one page of items, and a Link header to the next page that repeats `linkParameters`.
    * Invalid paging parameters are rejected before `load` runs.
    */
-  page<T>(load: () => T[], kept: object = {}): [T[], Record<string, string>] {
-    const [page, limit] = [this.#positive("page", 1), this.limit];
+  page<T>(load: () => T[], linkParameters: object = {}): [T[], Record<string, string>] {
+    const [page, limit] = [this.#readPositiveInteger("page", 1), this.limit];
     const items = load();
     const shown = items.slice((page - 1) * limit, page * limit);
     if (items.length <= page * limit) return [shown, {}];
-    const next = Object.entries({ ...kept, page: page + 1, limit }).map(([name, value]) => [
-      name,
-      `${value ?? ""}`,
-    ]);
-    const address = this.request.url
+    const next = Object.entries({ ...linkParameters, page: page + 1, limit }).map(
+      ([name, value]) => [name, `${value ?? ""}`],
+    );
+    const url = this.request.url
       .replace(/\?.*/s, "")
       .replace(/\/users(\/\d+\/notifications)/, "/user$1");
     return [
       shown,
       {
-        Link: `<${address}?${new URLSearchParams(next.filter(([, value]) => value))}>; rel="next"`,
+        Link: `<${url}?${new URLSearchParams(next.filter(([, value]) => value))}>; rel="next"`,
       },
     ];
   }
 }
 
-export type Answers = Record<string, (call: Call) => Response | Promise<Response>>;
+export type RouteHandlers = Record<string, (call: Call) => Response | Promise<Response>>;
 
 /** Handlers by path pattern and then by HTTP method. In a pattern, `:id` matches a number. */
-export type Routes = Record<string, Answers>;
+export type Routes = Record<string, RouteHandlers>;
 
 export function joinRoutes(...groups: Routes[]): Routes {
   const joined: Routes = {};

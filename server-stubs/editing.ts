@@ -36,7 +36,7 @@ export interface Editable<Row extends Stored> {
 const parentId = ({ records, id }: Call): number =>
   (records.movies.find(id) ?? notFound("movie")).id;
 
-const hasTwin = <Row extends Stored>(
+const hasDuplicate = <Row extends Stored>(
   { rows }: Table<Row>,
   row: Omit<Row, keyof Stored>,
   id: number | undefined,
@@ -53,7 +53,8 @@ export const MOVIES: Editable<Movie> = {
   verify({ movies }, movie, id) {
     for (const field of ["imdb_id", "tmdb_id"] as const)
       check({
-        [field]: !!movie[field] && hasTwin(movies, movie, id, field) && "has already been taken",
+        [field]:
+          !!movie[field] && hasDuplicate(movies, movie, id, field) && "has already been taken",
       });
   },
   changed({ releases, roles, interests }, before, after) {
@@ -86,7 +87,15 @@ export const RELEASES: Editable<Omit<Release, "movie">> = {
   verify({ movies, releases }, release, id) {
     release.format ||= DEFAULT_FORMAT;
     check({ movie_id: !movies.find(release.movie_id) && "must exist" });
-    const isTaken = hasTwin(releases, release, id, "movie_id", "released_on", "format", "region");
+    const isTaken = hasDuplicate(
+      releases,
+      release,
+      id,
+      "movie_id",
+      "released_on",
+      "format",
+      "region",
+    );
     check({ released_on: isTaken && "is already a release of this movie in this format" });
   },
   changed: (records, before, after) => records.recordNews(before, after),
@@ -116,7 +125,7 @@ export const ROLES: Editable<Omit<Role, "person">> = {
     check({ person_id: !people.find(role.person_id) && "must exist" });
     check({
       name:
-        hasTwin(roles, role, id, "movie_id", "person_id", "name") &&
+        hasDuplicate(roles, role, id, "movie_id", "person_id", "name") &&
         "is already this person's role in this movie",
     });
   },

@@ -3,9 +3,9 @@ import { omissible, type Rule, type Rules } from "../protocol/validation/rules.j
 import { invalid } from "./answers.js";
 
 /** Throws a 422 that lists every field with a problem, if there is any. */
-export function check(faults: Record<string, string | false | undefined>): void {
-  const errors = Object.entries(faults).flatMap(([field, fault]) =>
-    fault ? [[field, [fault]]] : [],
+export function check(problems: Record<string, string | false | undefined>): void {
+  const errors = Object.entries(problems).flatMap(([field, problem]) =>
+    problem ? [[field, [problem]]] : [],
   );
   if (errors.length > 0) invalid(Object.fromEntries(errors));
 }
@@ -28,15 +28,15 @@ export function readFields(
   { abortEarly = false } = {},
 ): object {
   const values: Record<string, unknown> = {};
-  const faults: Record<string, string> = {};
+  const problems: Record<string, string> = {};
   for (const [name, rule] of Object.entries(rules)) {
     if (!(name in given) && rule.mayBeLeftOut) continue;
     const value = name in given ? rule.read(given[name]) : new FieldFault("blank");
-    if (value instanceof FieldFault) faults[name] = value.message;
+    if (value instanceof FieldFault) problems[name] = value.message;
     else values[name] = value;
-    if (abortEarly) check(faults);
+    if (abortEarly) check(problems);
   }
-  check(faults);
+  check(problems);
   return values;
 }
 

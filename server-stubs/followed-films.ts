@@ -4,7 +4,7 @@ import { addDays } from "../protocol/util/days.js";
 import type { Call } from "./call.js";
 import { providersOf } from "./offers.js";
 import type { InterestRecord } from "./records.js";
-import { isIn } from "./release-list.js";
+import { isInRegion } from "./release-list.js";
 import { stateFor } from "./states.js";
 
 /**
@@ -26,7 +26,7 @@ export function followedFilms(
     idsIn(records.personInterests.rows),
   ];
   const followedPeople = records.people.rows.filter(({ id }) => personIds.has(id));
-  const dated = records.datedReleases().filter((release) => isIn(region, release));
+  const dated = records.datedReleases().filter((release) => isInRegion(region, release));
 
   return records.movies.rows.flatMap(
     ({ id, title, year, image_url, source, trailer_url, runtime }) => {

@@ -1,6 +1,6 @@
 import { delay, HttpResponse, http, type RequestHandler } from "msw";
 import { json, noContent } from "./answers.js";
-import { type Answers, Call, type Routes } from "./call.js";
+import { Call, type RouteHandlers, type Routes } from "./call.js";
 import type { Fault, World } from "./state.js";
 
 function takeFault({ faults }: World, line: string): Fault | undefined {
@@ -16,43 +16,47 @@ function takeFault({ faults }: World, line: string): Fault | undefined {
 async function failure(
   call: Call,
   { status, headers = {} }: Fault,
-  refuseAdd?: Answers[string],
+  refuseAdd?: RouteHandlers[string],
 ): Promise<Response> {
   const message = "The stubs were told to fail.";
   if (status !== 422) return json({ message }, status, headers);
-  if (!refuseAdd || call.verb !== "POST")
+  if (!refuseAdd || call.effectiveMethod !== "POST")
     return json({ message, errors: { base: [message] } }, status, headers);
   const refusal = await refuseAdd(call);
   for (const [name, value] of Object.entries(headers)) refusal.headers.set(name, value);
   return refusal;
 }
 
-function dispatch(call: Call, route: Answers): Response | Promise<Response> {
-  const answer = route[call.verb];
-  if (answer) return answer(call);
+function dispatch(call: Call, route: RouteHandlers): Response | Promise<Response> {
+  const handler = route[call.effectiveMethod];
+  if (handler) return handler(call);
   const Allow = Object.keys(route).join(", ");
-  return json({ message: `The stubs take ${Allow} at this address, not ${call.verb}.` }, 405, {
-    Allow,
-  });
+  return json(
+    { message: `The stubs take ${Allow} at this address, not ${call.effectiveMethod}.` },
+    405,
+    {
+      Allow,
+    },
+  );
 }
 
 export function createHandlers(
   site: string,
   routes: Routes,
-  refusedAdds: Answers,
+  refusedAdds: RouteHandlers,
   currentWorld: () => World,
 ): RequestHandler[] {
-  const start = site.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+  const escapedSite = site.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
   return Object.entries(routes).map(([path, route]) => {
-    const address = new RegExp(
-      `^${start}${path.replaceAll(".", "\\.").replaceAll(":id", "(\\d+)")}$`,
+    const urlPattern = new RegExp(
+      `^${escapedSite}${path.replaceAll(".", "\\.").replaceAll(":id", "(\\d+)")}$`,
     );
-    return http.all(address, async ({ request }) => {
+    return http.all(urlPattern, async ({ request }) => {
       if (request.method === "OPTIONS") return noContent();
       // Capture the world now, so that a delayed request can't change the next test's data after a
       // reset.
       const world = currentWorld();
-      const [, id = 0, innerId = 0] = address.exec(request.url.replace(/\?.*/s, "")) ?? [];
+      const [, id = 0, innerId = 0] = urlPattern.exec(request.url.replace(/\?.*/s, "")) ?? [];
       const call = new Call(
         world.records,
         site,

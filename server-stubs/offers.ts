@@ -27,11 +27,11 @@ export const offersOf = ({ offers }: Records, movieId: number): OfferRecord[] =>
 
 export function addOffer(records: Records, movie_id: number, fields: OfferFields): void {
   const offer = toOffer(records, fields);
-  const isThere = offersOf(records, movie_id).some(
+  const alreadyExists = offersOf(records, movie_id).some(
     ({ service_id, kind, region }) =>
       service_id === offer.service_id && kind === offer.kind && region === offer.region,
   );
-  if (!isThere) records.offers.add({ ...offer, movie_id });
+  if (!alreadyExists) records.offers.add({ ...offer, movie_id });
 }
 
 export const servicesIn = ({ services }: Records, region: string): Provider[] =>

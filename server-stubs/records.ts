@@ -48,7 +48,7 @@ export interface UserRecord
   name: string | null;
   email: string | null;
   /** The email address that the user confirmed through a reminder. */
-  confirmed?: string;
+  confirmedEmail?: string;
   webhook_url: string | null;
   webhook_kind: CurrentUser["webhook_kind"];
 }
@@ -121,7 +121,7 @@ export class Records {
   readonly people = new Table<Person>();
   readonly roles = new Table<Omit<Role, "person">>((role) => {
     this.stamp(role);
-    this.recordJoining(role);
+    this.recordRoleAdded(role);
   });
   readonly releases = new Table<Omit<Release, "movie">>((row) => this.stamp(row));
   readonly users = new Table<UserRecord>();
@@ -158,9 +158,9 @@ export class Records {
   hasMail = false;
   reminders: ReminderFields[] = [];
   hasLookups = false;
-  isTmdbAway = false;
+  isTmdbUnavailable = false;
   #secrets = 0;
-  #steps = 0;
+  #sequenceNumber = 0;
   readonly #moments = new WeakMap<object, string>();
 
   get today(): Day {
@@ -174,7 +174,7 @@ export class Records {
    * day plus a sequence number, because a test can make many changes within one clock tick.
    */
   stamp(row: object): void {
-    this.#moments.set(row, `${this.today} ${`${++this.#steps}`.padStart(9, "0")}`);
+    this.#moments.set(row, `${this.today} ${`${++this.#sequenceNumber}`.padStart(9, "0")}`);
   }
 
   momentOf(row: object): string {
@@ -187,7 +187,7 @@ export class Records {
     this.#addNews(changesBetween(before, after, this.today));
   }
 
-  recordJoining({ movie_id, person_id }: Pick<Role, "movie_id" | "person_id">): void {
+  recordRoleAdded({ movie_id, person_id }: Pick<Role, "movie_id" | "person_id">): void {
     if (!this.personInterests.rows.some(({ followed }) => followed === person_id)) return;
     const dates = this.releases.rows.filter((release) => release.movie_id === movie_id);
     this.#addNews(
@@ -232,10 +232,10 @@ export class Records {
     return { id, login, api_key };
   }
 
-  revokeKeys(userId: number, kept?: string): void {
+  revokeKeys(userId: number, exceptSecret?: string): void {
     for (const secrets of [this.keys, this.grants])
       for (const [secret, owner] of secrets)
-        if (owner.userId === userId && secret !== kept) secrets.delete(secret);
+        if (owner.userId === userId && secret !== exceptSecret) secrets.delete(secret);
   }
 
   userNamed(login: string): UserRecord | undefined {
@@ -275,7 +275,7 @@ export class Records {
   }
 
   currentUser(user: UserRecord, isForSite = false): CurrentUser {
-    const isConfirmed = user.email === user.confirmed;
+    const isConfirmed = user.email === user.confirmedEmail;
     return {
       id: user.id,
       login: user.login,

@@ -18,16 +18,16 @@ export interface ListDefaults {
   region?: string | null;
   from?: Day;
   /** Whether the path names the movie, in which case the `movie_id` parameter is ignored. */
-  isOfOneMovie?: boolean;
+  isSingleMovie?: boolean;
   /** The feed key, which is repeated in the link to the next page. */
   key?: string;
   /** Whether to list each film only once, with its state today, as a look does. */
-  isByFilm?: boolean;
+  isOnePerFilm?: boolean;
   /** If set, an invalid filter is added to this list instead of being refused. */
   ignored?: IgnoredParameter[];
 }
 
-function readFilters({ query }: Call, { ignored, isOfOneMovie }: ListDefaults) {
+function readFilters({ query }: Call, { ignored, isSingleMovie }: ListDefaults) {
   const given = new QueryParser(query, ignored);
   return {
     format: parseWords(query.get("format") ?? ""),
@@ -36,19 +36,22 @@ function readFilters({ query }: Call, { ignored, isOfOneMovie }: ListDefaults) {
     to: given.read("to", FILTER_RULES.to),
     movie_id: given.read("movie_id", FILTER_RULES.movie_id),
     language: given.read("language", FILTER_RULES.language),
-    state_on: ignored || isOfOneMovie ? undefined : given.read("state_on", day),
+    state_on: ignored || isSingleMovie ? undefined : given.read("state_on", day),
     pick: given.check("pick", (pick) => pick === "popular", PICK_PROBLEM),
   };
 }
 
 /** Returns the `region` parameter, or else the user's region, or else the server's default. */
-export const regionOf = ({ query, records }: Call, usual?: string | null): string =>
-  new QueryParser(query).read("region", FILTER_RULES.region) ?? usual ?? records.region ?? "all";
+export const regionOf = ({ query, records }: Call, userRegion?: string | null): string =>
+  new QueryParser(query).read("region", FILTER_RULES.region) ??
+  userRegion ??
+  records.region ??
+  "all";
 
-export const isIn = (region: string, release: Release): boolean =>
+export const isInRegion = (region: string, release: Release): boolean =>
   region === "all" || (release.region ?? region) === region;
 
-const soonestOfEach = <T extends Release>(releases: T[]): T[] =>
+const earliestPerFilm = <T extends Release>(releases: T[]): T[] =>
   releases.filter(
     (release) => releases.find(({ movie_id }) => movie_id === release.movie_id) === release,
   );
@@ -58,7 +61,7 @@ const soonestOfEach = <T extends Release>(releases: T[]): T[] =>
  */
 function byPopularity<T extends Release>({ popularities }: Records, releases: T[]): T[] {
   const popularity = ({ movie_id }: T) => popularities.get(movie_id) ?? Number.MAX_VALUE;
-  return soonestOfEach(releases).sort(
+  return earliestPerFilm(releases).sort(
     (a, b) =>
       popularity(b) - popularity(a) ||
       a.released_on.localeCompare(b.released_on) ||
@@ -78,35 +81,35 @@ export function releasePage<T extends Release>(
   const { records } = call;
   const filters = readFilters(call, defaults);
   const { format, movie_id, pick } = filters;
-  const state_on = defaults.isByFilm ? records.today : filters.state_on;
+  const state_on = defaults.isOnePerFilm ? records.today : filters.state_on;
   const region = filters.region || defaults.region || records.region || "all";
   const { from = "", to } = dateRange(filters, records.today, defaults.from);
   const hasFormat = (release: Release) => format.length === 0 || format.includes(release.format);
   const isListed = (release: Release): boolean =>
-    isIn(region, release) &&
+    isInRegion(region, release) &&
     release.released_on >= from &&
     (!to || release.released_on <= to) &&
-    (!movie_id || defaults.isOfOneMovie || release.movie_id === movie_id);
+    (!movie_id || defaults.isSingleMovie || release.movie_id === movie_id);
 
-  const dated = state_on ? records.datedReleases().filter((each) => isIn(region, each)) : [];
+  const dated = state_on ? records.datedReleases().filter((each) => isInRegion(region, each)) : [];
   function withState(release: T): T {
     if (!state_on) return release;
     const releases = dated.filter(({ movie_id }) => movie_id === release.movie_id);
     return { ...release, state: stateFor(call, { year: release.movie.year, releases }, state_on) };
   }
-  function passing(): T[] {
+  function matchingReleases(): T[] {
     const releases = load().filter(isListed).filter(hasFormat);
-    return (defaults.isByFilm ? soonestOfEach(releases) : releases).map(withState);
+    return (defaults.isOnePerFilm ? earliestPerFilm(releases) : releases).map(withState);
   }
 
   if (!pick) {
-    const [shown, headers] = call.page(passing, { ...filters, key: defaults.key });
+    const [shown, headers] = call.page(matchingReleases, { ...filters, key: defaults.key });
     if (!state_on || Number(call.query.get("page")) > 1) return [shown, headers];
     const formats = load()
       .filter(isListed)
       .map((release) => release.format);
     return [shown, { ...headers, ...formatsHeader(formats) }];
   }
-  const [picked] = call.page(() => byPopularity(records, passing()));
+  const [picked] = call.page(() => byPopularity(records, matchingReleases()));
   return [picked.sort((a, b) => a.released_on.localeCompare(b.released_on) || a.id - b.id), {}];
 }

@@ -167,7 +167,7 @@ export function createState(): { state: Required<StubState>; world(): World } {
       world.records.hasLookups = true;
     },
     setTmdbAway(isAway) {
-      world.records.isTmdbAway = isAway;
+      world.records.isTmdbUnavailable = isAway;
       world.records.hasLookups = true;
     },
     setRegion(region) {

@@ -20,7 +20,7 @@ export class Table<T extends Stored> {
     return this.rows.find((row) => row.id === id);
   }
 
-  remove(isGone: (row: T) => boolean): void {
-    this.rows = this.rows.filter((row) => !isGone(row));
+  remove(shouldRemove: (row: T) => boolean): void {
+    this.rows = this.rows.filter((row) => !shouldRemove(row));
   }
 }

@@ -10,14 +10,14 @@ import { requireTmdb, storeMovie, storePerson, tmdbCandidates, unstoredPeople } 
 /**
  * The id of the single match, or else the list of candidates, which is empty if nothing matches.
  */
-export type Found = number | Candidates;
+export type Resolution = number | Candidates;
 
 export const hasIds = (
   film: { imdb_id?: string | null; tmdb_id?: number | null },
   { imdb_id, tmdb_id }: FilmIds,
 ): boolean => (tmdb_id ? film.tmdb_id === tmdb_id : film.imdb_id === imdb_id);
 
-export function movieWithIds(records: Records, ids: FilmIds): Found {
+export function movieWithIds(records: Records, ids: FilmIds): Resolution {
   const own = records.movies.rows.find((movie) => hasIds(movie, ids));
   if (own) return own.id;
   requireTmdb(records, "movie");
@@ -25,25 +25,28 @@ export function movieWithIds(records: Records, ids: FilmIds): Found {
   return (film && storeMovie(records, film.tmdb_id)?.id) ?? [];
 }
 
-export function movieMeant(records: Records, typed: string): Found {
+export function resolveMovie(records: Records, typed: string): Resolution {
   const ids = idsIn(typed);
   if (ids) return movieWithIds(records, ids);
-  const theirs = records.isTmdbAway ? [] : tmdbCandidates(records);
-  const meant = moviesMeant([...records.candidates(), ...theirs], titleIn(typed));
-  const [only, another] = meant;
+  const fromTmdb = records.isTmdbUnavailable ? [] : tmdbCandidates(records);
+  const matches = moviesMeant([...records.candidates(), ...fromTmdb], titleIn(typed));
+  const [only, another] = matches;
   if (another)
-    return meant.map((film) => ({ ...toSuggestion(film), movie_id: film.id > 0 ? film.id : null }));
+    return matches.map((film) => ({
+      ...toSuggestion(film),
+      movie_id: film.id > 0 ? film.id : null,
+    }));
   if (only) return only.id > 0 ? only.id : movieWithIds(records, { tmdb_id: -only.id });
   requireTmdb(records, "movie");
   return [];
 }
 
-export function personWithTmdbId(records: Records, tmdbId: number): Found {
+export function personWithTmdbId(records: Records, tmdbId: number): Resolution {
   if (!records.personIdsByTmdbId.has(tmdbId)) requireTmdb(records, "person");
   return storePerson(records, tmdbId)?.id ?? [];
 }
 
-export function personMeant(records: Records, typed: string): Found {
+export function resolvePerson(records: Records, typed: string): Resolution {
   const named = <T extends { name: string }>(people: T[]): T[] =>
     bestSpelled(
       people.filter(({ name }) => titleKey(name) === titleKey(typed)),
@@ -53,9 +56,9 @@ export function personMeant(records: Records, typed: string): Found {
   const own = named(records.people.rows);
   if (own[0]) return own[1] ? own.map((person) => toPersonSuggestion(records, person)) : own[0].id;
   requireTmdb(records, "person");
-  const theirs = named(unstoredPeople(records));
-  const [only, another] = theirs;
-  if (another) return theirs.map((person) => toPersonSuggestion(records, person));
+  const fromTmdb = named(unstoredPeople(records));
+  const [only, another] = fromTmdb;
+  if (another) return fromTmdb.map((person) => toPersonSuggestion(records, person));
   return only ? personWithTmdbId(records, only.tmdb_id) : [];
 }
 

@@ -4,8 +4,8 @@ import { addOffer } from "./offers.js";
 import type { Records, TmdbPerson } from "./records.js";
 
 /** Throws a 503 if TMDB is unavailable. Call this when a request needs a lookup. */
-export function requireTmdb({ isTmdbAway }: Records, noun: string): void {
-  if (isTmdbAway)
+export function requireTmdb({ isTmdbUnavailable }: Records, noun: string): void {
+  if (isTmdbUnavailable)
     refuse(503, `TMDB can't be reached to look this ${noun} up. Try again in a moment.`);
 }
 

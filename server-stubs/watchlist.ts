@@ -43,7 +43,7 @@ function readEntries(bytes: Uint8Array, { today }: Records): WatchlistEntry[] {
 }
 
 /** Follows the entries' movies, and counts each entry in the report. */
-function settle(
+function followEntries(
   records: Records,
   userId: number,
   entries: WatchlistEntry[],
@@ -81,8 +81,8 @@ function settle(
 export function importWatchlist(records: Records, userId: number, bytes: Uint8Array): ImportReport {
   const entries = readEntries(bytes, records);
   const index = new MovieIndex(records.candidates());
-  const isOurs = (entry: WatchlistEntry) => !records.hasLookups || isSettled(entry, index);
-  const pending = entries.filter((entry) => !isOurs(entry));
+  const needsNoLookup = (entry: WatchlistEntry) => !records.hasLookups || isSettled(entry, index);
+  const pending = entries.filter((entry) => !needsNoLookup(entry));
   const report: ImportReport = {
     added: 0,
     already_followed: 0,
@@ -92,7 +92,7 @@ export function importWatchlist(records: Records, userId: number, bytes: Uint8Ar
     not_movies: [],
     guessed: [],
   };
-  settle(records, userId, entries.filter(isOurs), report);
+  followEntries(records, userId, entries.filter(needsNoLookup), report);
   const lastInterestId = records.interests.rows.at(-1)?.id ?? 0;
   records.watchlists.set(userId, { report, pending, lastInterestId });
   return report;
@@ -102,7 +102,7 @@ export function latestReport(records: Records, userId: number): ImportReport | u
   const watchlist = records.watchlists.get(userId);
   if (!watchlist) return undefined;
   const { report, pending, lastInterestId } = watchlist;
-  if (!records.isTmdbAway) settle(records, userId, pending.splice(0), report);
+  if (!records.isTmdbUnavailable) followEntries(records, userId, pending.splice(0), report);
 
   const own = records.interests.rows.filter(({ user_id }) => user_id === userId);
   const followedIds = new Set(own.map(({ followed }) => followed));

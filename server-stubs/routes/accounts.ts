@@ -66,7 +66,7 @@ const toUser = ({
 }: UserRecord): User => ({ id, login, public: isPublic, admin, created_at, updated_at });
 
 /** Returns the user whose id is in the path. Only an administrator may ask. */
-function administered(call: Call): UserRecord {
+function findUserAsAdmin(call: Call): UserRecord {
   call.requireAdmin();
   return call.records.users.find(call.id) ?? notFound("user");
 }
@@ -123,10 +123,10 @@ export const accountRoutes: Routes = {
     },
   },
   "/users/:id.json": {
-    GET: (call) => json(toUser(administered(call))),
-    DELETE: (call) => removeUser(call, administered(call)),
+    GET: (call) => json(toUser(findUserAsAdmin(call))),
+    DELETE: (call) => removeUser(call, findUserAsAdmin(call)),
   },
   "/users/:id/promote.json": {
-    POST: (call) => json(toUser(Object.assign(administered(call), { admin: true }))),
+    POST: (call) => json(toUser(Object.assign(findUserAsAdmin(call), { admin: true }))),
   },
 };

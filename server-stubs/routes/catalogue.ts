@@ -8,12 +8,12 @@ import { releasePage } from "../release-list.js";
 import { search } from "../search.js";
 import { visibleMovies, visiblePeople } from "../visibility.js";
 
-function list<T>(call: Call, load: () => T[], kept?: object): Response {
-  const [shown, headers] = call.page(load, kept);
+function list<T>(call: Call, load: () => T[], linkParameters?: object): Response {
+  const [shown, headers] = call.page(load, linkParameters);
   return json(shown, 200, headers);
 }
 
-function searched(call: Call, all: (Movie | Person)[], language = ""): Response {
+function searchResponse(call: Call, all: (Movie | Person)[], language = ""): Response {
   const query = call.query.get("query")?.trim() ?? "";
   const only = call.query.get("only") ?? "";
   return list(call, () => (query ? search(call.records, all, query, only) : all), {
@@ -59,8 +59,8 @@ function rolesByQuery(call: Call): Response {
 
 export const catalogueRoutes: Routes = {
   "/regions.json": { GET: () => json(allRegions()) },
-  "/movies.json": { GET: (call) => searched(call, visibleMovies(call), call.readLanguage()) },
-  "/people.json": { GET: (call) => searched(call, visiblePeople(call)) },
+  "/movies.json": { GET: (call) => searchResponse(call, visibleMovies(call), call.readLanguage()) },
+  "/people.json": { GET: (call) => searchResponse(call, visiblePeople(call)) },
   "/people/:id/roles.json": {
     GET: (call) => list(call, () => creditsOf(call, call.id), { language: call.readLanguage() }),
   },
@@ -70,7 +70,7 @@ export const catalogueRoutes: Routes = {
         const { id } = movieOf(call);
         return call.records.datedReleases().filter(({ movie_id }) => movie_id === id);
       };
-      const [shown, headers] = releasePage(call, load, { isOfOneMovie: true });
+      const [shown, headers] = releasePage(call, load, { isSingleMovie: true });
       return json(shown, 200, headers);
     },
   },

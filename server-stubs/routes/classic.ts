@@ -1,7 +1,7 @@
 // Imitates the 2008 Rails MovieList, including the order of its fields and the spaces in its JSON.
 import { asciiJson } from "../../protocol/util/json.js";
 import { text } from "../answers.js";
-import type { Answers, Call, Routes } from "../call.js";
+import type { Call, RouteHandlers, Routes } from "../call.js";
 
 const PAGE = "<html>(a page)</html>";
 
@@ -35,7 +35,9 @@ function list(call: Call, status = 200): Response {
   return text(`[${records.join(", ")}]`, "application/json", status);
 }
 
-export const classicRefusedAdds: Answers = { "/user/interests.json": (call) => list(call, 422) };
+export const classicRefusedAdds: RouteHandlers = {
+  "/user/interests.json": (call) => list(call, 422),
+};
 
 export const classicRoutes: Routes = {
   "/user/interests.json": {

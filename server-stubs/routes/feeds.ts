@@ -53,7 +53,7 @@ function script(call: Call, load: () => Release[], defaults: ListDefaults): Resp
   const show = parseWords(given.check("show", areExtras, EXTRAS_FAULT) ?? "");
   const language = normalizeLocale(call.query.get("language") ?? "");
 
-  const [shown, headers] = releasePage(call, load, { ...defaults, ignored, isByFilm: !!look });
+  const [shown, headers] = releasePage(call, load, { ...defaults, ignored, isOnePerFilm: !!look });
   const list = look
     ? toLookList(shown, { siteUrl: call.site, look, accent }, wordingFor(language))
     : toPlainList(shown, { siteUrl: call.site, show, language }, wordingFor(language));

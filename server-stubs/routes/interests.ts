@@ -9,16 +9,22 @@ import { FieldFault } from "../../protocol/validation/faults.js";
 import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { json, notFound, text } from "../answers.js";
-import type { Answers, Call, Routes } from "../call.js";
+import type { Call, RouteHandlers, Routes } from "../call.js";
 import { followedFilms } from "../followed-films.js";
 import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { regionOf } from "../release-list.js";
-import { type Found, movieMeant, movieWithIds, personMeant, personWithTmdbId } from "../targets.js";
+import {
+  movieWithIds,
+  personWithTmdbId,
+  type Resolution,
+  resolveMovie,
+  resolvePerson,
+} from "../targets.js";
 import { importWatchlist, latestReport } from "../watchlist.js";
 import { newsOf } from "./news.js";
 
-const LATEST_NEWS = 20;
+const MAX_OVERVIEW_NEWS_ITEMS = 20;
 
 interface InterestKind {
   resource: string;
@@ -27,8 +33,8 @@ interface InterestKind {
   textField: string;
   table: "interests" | "personInterests";
   toJson(records: Records, interest: InterestRecord): Interest | PersonInterest;
-  findByText(records: Records, typed: string): Found;
-  findByTmdbId(records: Records, tmdbId: number): Found;
+  findByText(records: Records, typed: string): Resolution;
+  findByTmdbId(records: Records, tmdbId: number): Resolution;
 }
 
 const MOVIES: InterestKind = {
@@ -41,7 +47,7 @@ const MOVIES: InterestKind = {
     const { title = "", year = null } = movies.find(followed) ?? {};
     return { ...interest, movie_id: followed, movie_title: title, movie_year: year };
   },
-  findByText: movieMeant,
+  findByText: resolveMovie,
   findByTmdbId: (records, tmdb_id) => movieWithIds(records, { tmdb_id }),
 };
 
@@ -56,7 +62,7 @@ const PEOPLE: InterestKind = {
     person_id: followed,
     person_name: people.find(followed)?.name ?? "",
   }),
-  findByText: personMeant,
+  findByText: resolvePerson,
   findByTmdbId: personWithTmdbId,
 };
 
@@ -109,7 +115,7 @@ function overview(call: Call, hasDetails: boolean): Response {
   };
   if (call.key === undefined && !call.findUser())
     return json({ user: null, server, interests: [] });
-  const user = readerOf(call);
+  const user = requireUserAndLanguage(call);
   const account = {
     user: call.currentUser(),
     server,
@@ -118,7 +124,7 @@ function overview(call: Call, hasDetails: boolean): Response {
   if (!hasDetails) return json(account);
   const region = regionOf(call, user.region);
   const movie_id = new QueryParser(call.query).read("movie_id", wholeNumber(1));
-  const news = newsOf(records, user).slice(0, LATEST_NEWS);
+  const news = newsOf(records, user).slice(0, MAX_OVERVIEW_NEWS_ITEMS);
   const inNews = news.map(({ release }) => release.movie_id);
   const films = followedFilms(call, user.id, region, inNews);
   return json({
@@ -131,7 +137,7 @@ function overview(call: Call, hasDetails: boolean): Response {
 }
 
 /** Returns the authenticated user, and validates the `language` parameter. */
-function readerOf(call: Call): UserRecord {
+function requireUserAndLanguage(call: Call): UserRecord {
   const user = call.requireUser();
   call.readLanguage();
   return user;
@@ -139,7 +145,8 @@ function readerOf(call: Call): UserRecord {
 
 function routesFor(kind: InterestKind): Routes {
   const path = `/user/${kind.resource}s`;
-  const userOf = (call: Call) => (kind === MOVIES ? readerOf(call) : call.requireUser());
+  const userOf = (call: Call) =>
+    kind === MOVIES ? requireUserAndLanguage(call) : call.requireUser();
   function own(call: Call): InterestRecord[] {
     const { id } = userOf(call);
     return call.records[kind.table].rows.filter(({ user_id }) => user_id === id);
@@ -184,7 +191,7 @@ function refuseAdd(call: Call, kind: InterestKind): Response {
 }
 
 /** The "no match" response to adding an interest, by path. `failNext` uses it to simulate a 422. */
-export const refusedAdds: Answers = {
+export const refusedAdds: RouteHandlers = {
   "/user/interests.json": (call) => refuseAdd(call, MOVIES),
   "/user/person_interests.json": (call) => refuseAdd(call, PEOPLE),
 };
@@ -204,7 +211,9 @@ export const interestRoutes: Routes = {
     },
   },
   "/user/interests/import.json": {
-    GET: (call) => json(latestReport(call.records, readerOf(call).id) ?? notFound("import")),
-    POST: (call) => json(importWatchlist(call.records, readerOf(call).id, call.bytes)),
+    GET: (call) =>
+      json(latestReport(call.records, requireUserAndLanguage(call).id) ?? notFound("import")),
+    POST: (call) =>
+      json(importWatchlist(call.records, requireUserAndLanguage(call).id, call.bytes)),
   },
 };

@@ -4,13 +4,13 @@ import {
   addressWithCode,
   parseAuthorization,
 } from "../../protocol/api/authorization.js";
-import { json, OPEN_TO_ALL, refuse, text } from "../answers.js";
+import { CORS_HEADERS, json, refuse, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { UserRecord } from "../records.js";
 
-const CODE_MILLISECONDS = 300_000;
+const CODE_LIFETIME_MS = 300_000;
 
-const escaped = (value: unknown): string =>
+const escapeHtml = (value: unknown): string =>
   `${value}`.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const page = (title: string, content: string, status = 200): Response =>
@@ -21,7 +21,7 @@ const page = (title: string, content: string, status = 200): Response =>
   );
 
 const redirect = (Location: string): Response =>
-  new Response(null, { status: 303, headers: { Location, ...OPEN_TO_ALL } });
+  new Response(null, { status: 303, headers: { Location, ...CORS_HEADERS } });
 
 /** The forms have no `action`, so each posts back to the URL that showed it. */
 const loginPage = (isRefused = false): Response =>
@@ -43,19 +43,19 @@ const loginPage = (isRefused = false): Response =>
 const consentPage = ({ returnTo }: AuthorizationRequest, { login, password }: UserRecord) =>
   page(
     "Allow this site?",
-    `<p>${escaped(returnTo.origin)}</p>
+    `<p>${escapeHtml(returnTo.origin)}</p>
     <form method="post">
-      <input type="hidden" name="login" value="${escaped(login)}">
-      <input type="hidden" name="password" value="${escaped(password)}">
+      <input type="hidden" name="login" value="${escapeHtml(login)}">
+      <input type="hidden" name="password" value="${escapeHtml(password)}">
       <input type="hidden" name="allow" value="1">
       <button>Allow</button>
     </form>`,
   );
 
-const handOverPage = ({ returnTo }: AuthorizationRequest, code: string): Response =>
+const popupCodePage = ({ returnTo }: AuthorizationRequest, code: string): Response =>
   page(
     "Nearly there",
-    `<code id="code" data-origin="${escaped(returnTo.origin)}">${code}</code>
+    `<code id="code" data-origin="${escapeHtml(returnTo.origin)}">${code}</code>
     <script>
       const code = document.querySelector("#code");
       opener?.postMessage({ movielist_code: code.textContent }, code.dataset.origin);
@@ -71,7 +71,7 @@ function userInForm(call: Call): UserRecord {
 
 function readRequest({ query }: Call): AuthorizationRequest {
   const request = parseAuthorization(query);
-  if (typeof request === "string") throw page("Bad Request", `<p>${escaped(request)}</p>`, 400);
+  if (typeof request === "string") throw page("Bad Request", `<p>${escapeHtml(request)}</p>`, 400);
   return request;
 }
 
@@ -88,8 +88,8 @@ function authorize(call: Call): Response {
   if (!user) return loginPage();
   if ("login" in form && !form.allow) return consentPage(request, user);
   const code = records.newSecret();
-  records.grants.set(code, { userId: user.id, request, expiresAt: Date.now() + CODE_MILLISECONDS });
-  return request.isPopup ? handOverPage(request, code) : redirect(addressWithCode(request, code));
+  records.grants.set(code, { userId: user.id, request, expiresAt: Date.now() + CODE_LIFETIME_MS });
+  return request.isPopup ? popupCodePage(request, code) : redirect(addressWithCode(request, code));
 }
 
 async function s256(verifier: string): Promise<string> {

@@ -11,17 +11,17 @@ import type { Offer } from "../offer-records.js";
 import { offersOf, providersFrom, toOffer } from "../offers.js";
 import { QueryParser } from "../query-parser.js";
 import { BLANK_MOVIE, type Records, storedDate } from "../records.js";
-import { isIn, regionOf } from "../release-list.js";
+import { isInRegion, regionOf } from "../release-list.js";
 import { stateFor } from "../states.js";
 import { hasIds } from "../targets.js";
 import { tmdbCandidates } from "../tmdb.js";
 
-const MOST_MATCHES = 100;
+const MAX_MATCHES = 100;
 
-type Cause = Extract<MovieMatch, { error: string }>["error"];
+type MatchError = Extract<MovieMatch, { error: string }>["error"];
 
 /** Finds the movie for a number (its id) or for text (a title, another site's id or a URL). */
-function movieFor(records: Records, wanted: string | number): MovieSuggestion | Cause {
+function movieFor(records: Records, wanted: string | number): MovieSuggestion | MatchError {
   const all = records.candidates();
   if (typeof wanted === "number") {
     if (!Number.isSafeInteger(wanted) || wanted < 1) return "invalid";
@@ -60,8 +60,8 @@ function readersDay({ query, records }: Call): Day {
   return today && today >= addDays(near, -1) && today <= addDays(near, 1) ? today : records.today;
 }
 
-const NEVER = new Date(0).toISOString();
-const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
+const EPOCH = new Date(0).toISOString();
+const UNSTORED = { id: 0, created_at: EPOCH, updated_at: EPOCH };
 
 function matchAtTmdb(
   records: Records,
@@ -95,8 +95,8 @@ function matchMany(call: Call): Response {
   const { records, query } = call;
   const entries = parseJson(query.get("movies") ?? "");
   if (!Array.isArray(entries)) invalid({ movies: ["must be a list in JSON"] });
-  if (entries.length > MOST_MATCHES)
-    invalid({ movies: [`is over the limit of ${MOST_MATCHES} entries`] });
+  if (entries.length > MAX_MATCHES)
+    invalid({ movies: [`is over the limit of ${MAX_MATCHES} entries`] });
   const [region, today] = [regionOf(call), readersDay(call)];
   function matchOf(
     movie: MovieSuggestion,
@@ -104,7 +104,7 @@ function matchMany(call: Call): Response {
     offers: Offer[],
     film?: Movie,
   ): MovieMatch {
-    const releases = all.filter((release) => isIn(region, release));
+    const releases = all.filter((release) => isInRegion(region, release));
     const next = releases.find(({ released_on }) => released_on >= today) ?? null;
     const providers = providersFrom(records, offers, region, movie.tmdb_id);
     return {
@@ -123,7 +123,7 @@ function matchMany(call: Call): Response {
     const movie = isReadable ? movieFor(records, entry) : "invalid";
     if (typeof movie === "string") return { error: movie };
     if (!movie.movie_id)
-      return records.isTmdbAway
+      return records.isTmdbUnavailable
         ? { movie, next: null }
         : matchAtTmdb(records, movie.title, matchOf);
     return matchOf(

@@ -29,7 +29,7 @@ function followedSince(records: Records, userId: number): Map<number, NewsRecord
  * Returns a moment just after a release's own news item, which is stamped one step after the
  * release. The "out" item must sort after both.
  */
-const afterItsChange = (moment: string): string =>
+const momentAfterChange = (moment: string): string =>
   moment.replace(/\d+$/, (step) => `${`${+step + 1}`.padStart(step.length, "0")}+`);
 
 function outItems(records: Records, region: string | undefined): NewsRecord[] {
@@ -37,7 +37,7 @@ function outItems(records: Records, region: string | undefined): NewsRecord[] {
     (release) => release.released_on <= records.today && isNewsIn(region, { release }),
   );
   return cameOut(past.reverse(), {
-    datedAt: (release) => afterItsChange(records.momentOf(release)),
+    datedAt: (release) => momentAfterChange(records.momentOf(release)),
     dayOf: (moment) => moment.slice(0, 10),
     startOf: (day) => day,
   }).map(({ created_at: moment, ...item }) => {
@@ -66,7 +66,7 @@ export function newsOf(records: Records, user: UserRecord, isPublic = false): Ne
       (follows(records.personInterests.rows, person_id) &&
         !follows(records.interests.rows, release.movie_id)));
   const changes = records.news.filter(isForUser).reverse();
-  const mended = [...since.keys()].flatMap((movieId) => {
+  const corrected = [...since.keys()].flatMap((movieId) => {
     const own = withoutRepeats(changes.filter(({ release }) => release.movie_id === movieId));
     const coming = records.releases.rows.filter(
       (release) =>
@@ -83,7 +83,7 @@ export function newsOf(records: Records, user: UserRecord, isPublic = false): Ne
   const arrivals = isPublic
     ? []
     : arrivalsOf(records, user).filter(({ moment }) => moment > oldest);
-  return [...arrivals, ...outItems(records, region).filter(isForUser), ...mended]
+  return [...arrivals, ...outItems(records, region).filter(isForUser), ...corrected]
     .sort((a, b) => Number(a.moment < b.moment) - Number(a.moment > b.moment))
     .flatMap(({ id, kind, created_at, release, was_on }) => {
       const movie = records.movies.find(release.movie_id);

@@ -6,12 +6,12 @@ import type { Call, Routes } from "../call.js";
 import { type Editable, MOVIE_RELEASES, MOVIES, PEOPLE, RELEASES, ROLES } from "../editing.js";
 import { readFields, rulesForUpdate } from "../fields.js";
 
-const IMAGE_STARTS = { jpg: /^\xff\xd8\xff/, png: /^\x89PNG/, webp: /^RIFF....WEBP/s };
+const IMAGE_SIGNATURES = { jpg: /^\xff\xd8\xff/, png: /^\x89PNG/, webp: /^RIFF....WEBP/s };
 
 function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Routes {
   const find = (call: Call): Row => kind.find(call) ?? notFound(kind.name);
   const show = ({ records }: Call, row: Row): object => kind.toJson?.(records, row) ?? row;
-  function sent(call: Call, isUpdate: boolean) {
+  function readSubmitted(call: Call, isUpdate: boolean) {
     call.requireAdmin();
     return readFields(call.fields(kind.name), isUpdate ? rulesForUpdate(kind.rules) : kind.rules);
   }
@@ -20,7 +20,7 @@ function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Route
     [`${path}.json`]: {
       POST(call) {
         const { records } = call;
-        const values = sent(call, false);
+        const values = readSubmitted(call, false);
         const fresh = { ...kind.blank(call), ...values };
         kind.verify?.(records, fresh);
         const row = kind.table(records).add(fresh);
@@ -35,7 +35,7 @@ function routesFor<Row extends Stored>(path: string, kind: Editable<Row>): Route
         return json(show(call, find(call)));
       },
       PUT(call) {
-        const values = sent(call, true);
+        const values = readSubmitted(call, true);
         const row = find(call);
         const [before, after] = [{ ...row }, { ...row, ...values }];
         kind.verify?.(call.records, after, row.id);
@@ -63,7 +63,7 @@ const uploadImage =
     call.requireAdmin();
     const start = String.fromCharCode(...call.bytes.subarray(0, 12));
     const [extension] =
-      Object.entries(IMAGE_STARTS).find(([, pattern]) => pattern.test(start)) ??
+      Object.entries(IMAGE_SIGNATURES).find(([, pattern]) => pattern.test(start)) ??
       invalid({ base: ["The image must be a JPEG, PNG or WebP file."] });
     const record = kind.find(call) ?? notFound(kind.name);
     record.image_url = `${call.site}/images/${++call.records.imageCount}.${extension}`;

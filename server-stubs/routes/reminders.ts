@@ -28,13 +28,15 @@ export function confirmReminders(records: Records, email: string): string | unde
   if (!first) return undefined;
   records.reminders = records.reminders.filter((each) => each.email !== email);
 
-  let user = records.users.rows.find((each) => each.email === email && each.confirmed === email);
+  let user = records.users.rows.find(
+    (each) => each.email === email && each.confirmedEmail === email,
+  );
   if (!user) {
     const { region = null, language = null, time_zone = null } = first;
     // The real account would have no password. A generated one that is never revealed has the same
     // effect.
     user = records.addUser(`reader-${records.newSecret().slice(-8)}`, records.newSecret());
-    Object.assign(user, { email, confirmed: email, region, language, time_zone });
+    Object.assign(user, { email, confirmedEmail: email, region, language, time_zone });
   }
   const user_id = user.id;
   for (const { movie_id, tmdb_id } of own) {

@@ -18,16 +18,16 @@ function suggest<T>(call: Call, find: (call: Call, query: string) => [T[], T[]])
   const limit = call.limit;
   if (find === movies) call.readLanguage();
   const query = call.query.get("query")?.trim();
-  const [ours, found] = query ? find(call, query) : [[], []];
-  const theirs = call.records.isTmdbAway ? [] : found;
-  const kept = ours.slice(0, Math.max(Math.ceil(limit / 2), limit - theirs.length));
-  return json([...kept, ...theirs].slice(0, limit));
+  const [fromCatalogue, found] = query ? find(call, query) : [[], []];
+  const fromTmdb = call.records.isTmdbUnavailable ? [] : found;
+  const leading = fromCatalogue.slice(0, Math.max(Math.ceil(limit / 2), limit - fromTmdb.length));
+  return json([...leading, ...fromTmdb].slice(0, limit));
 }
 
 function movies(call: Call, query: string): [MovieSuggestion[], MovieSuggestion[]] {
   const { records } = call;
   const ids = idsIn(query);
-  const among = (all: ReturnType<typeof tmdbCandidates> | Records["movies"]["rows"]) =>
+  const matchesIn = (all: ReturnType<typeof tmdbCandidates> | Records["movies"]["rows"]) =>
     (ids
       ? all.filter((film) => hasIds(film, ids))
       : search<(typeof all)[number]>(records, all, titleIn(query))
@@ -36,18 +36,18 @@ function movies(call: Call, query: string): [MovieSuggestion[], MovieSuggestion[
   // A film that was stored for another user is hidden in the catalogue, but a TMDB search would
   // still find it.
   const hidden = records.movies.rows.filter((movie) => !visible.has(movie));
-  const theirs = among(tmdbCandidates(records)).map((film) => ({ ...film, movie_id: null }));
-  return [among([...visible]), [...among(hidden), ...theirs]];
+  const fromTmdb = matchesIn(tmdbCandidates(records)).map((film) => ({ ...film, movie_id: null }));
+  return [matchesIn([...visible]), [...matchesIn(hidden), ...fromTmdb]];
 }
 
 function people(call: Call, query: string): [PersonSuggestion[], PersonSuggestion[]] {
   const { records } = call;
   const visible = new Set(visiblePeople(call));
   const hidden = records.people.rows.filter((person) => !visible.has(person));
-  const theirs = unstoredPeople(records).map((person) => ({ ...person, id: person.tmdb_id }));
-  const among = (all: (Person | (typeof theirs)[number])[]) =>
+  const fromTmdb = unstoredPeople(records).map((person) => ({ ...person, id: person.tmdb_id }));
+  const matchesIn = (all: (Person | (typeof fromTmdb)[number])[]) =>
     search(records, all, query).map((person) => toPersonSuggestion(records, person));
-  return [among([...visible]), [...among(hidden), ...among(theirs)]];
+  return [matchesIn([...visible]), [...matchesIn(hidden), ...matchesIn(fromTmdb)]];
 }
 
 export const suggestionRoutes: Routes = {
