@@ -12,7 +12,7 @@ import type { TmdbClient } from "./tmdb/client.js";
 import { fetchNewlyFollowed, syncIfDue } from "./tmdb/jobs.js";
 import { Lookups } from "./tmdb/lookups.js";
 
-const SECOND = 1000;
+const SECOND_MS = 1000;
 
 export interface JobOptions {
   tmdb?: TmdbClient | undefined;
@@ -37,11 +37,11 @@ export function startJobs(database: Database, siteUrl: string, options: JobOptio
   }
 
   function startTmdb(client: TmdbClient): TmdbServices {
-    start("sync", 900 * SECOND, (signal) => syncIfDue(database, client, signal));
-    const people = start("people", 30 * SECOND, (signal) =>
+    start("sync", 900 * SECOND_MS, (signal) => syncIfDue(database, client, signal));
+    const people = start("people", 30 * SECOND_MS, (signal) =>
       fetchNewlyFollowed(database, client, signal),
     );
-    const watchlists = start("watchlists", 5 * SECOND, (signal) =>
+    const watchlists = start("watchlists", 5 * SECOND_MS, (signal) =>
       lookUpWatchlists(database, client, signal),
     );
     return {
@@ -53,10 +53,12 @@ export function startJobs(database: Database, siteUrl: string, options: JobOptio
 
   const tmdb = client && startTmdb(client);
   const transports = { siteUrl, mailer, webhookHosts };
-  const outbox = start("outbox", 10 * SECOND, (signal) => sendIfDue(database, transports, signal));
+  const outbox = start("outbox", 10 * SECOND_MS, (signal) =>
+    sendIfDue(database, transports, signal),
+  );
   const enqueueNews = newsWatcher(database);
-  start("news", 60 * SECOND, (signal) => enqueueNews(signal).then(() => void outbox.wake()));
-  start("reminders", 3600 * SECOND, () => dropExpiredReminders(database));
+  start("news", 60 * SECOND_MS, (signal) => enqueueNews(signal).then(() => void outbox.wake()));
+  start("reminders", 3600 * SECOND_MS, () => dropExpiredReminders(database));
 
   return {
     tmdb,

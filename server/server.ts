@@ -19,7 +19,7 @@ export async function startServer(
   { host, port, url, ...options }: ServerOptions,
 ): Promise<Listening & { url: string }> {
   const siteOn = (bound: number): Site =>
-    siteAt(url?.(bound) ?? `http://${reachable(host)}:${bound}`, options);
+    siteAt(url?.(bound) ?? `http://${hostForUrl(host)}:${bound}`, options);
   let jobs: Jobs | undefined;
   const listening = await listen(host, port, (bound) => {
     const site = siteOn(bound);
@@ -30,7 +30,7 @@ export async function startServer(
   return { port: listening.port, url: siteOn(listening.port).url, close };
 }
 
-function reachable(host: string): string {
+function hostForUrl(host: string): string {
   if (host === "0.0.0.0" || host === "::") return "localhost";
   return host.includes(":") ? `[${host}]` : host;
 }

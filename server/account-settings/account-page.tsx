@@ -5,7 +5,7 @@ import { clearSessionCookie } from "../accounts/authentication.js";
 import { AskForCode, NewPasswordField, ProofField } from "../accounts/credential-fields.js";
 import { changePassword, type passwordFormFields } from "../accounts/credentials.js";
 import { siteGrantsOf } from "../accounts/feed-keys.js";
-import { checkRoomFor, issueKey, keysOf, OWN_LABELS } from "../accounts/keys.js";
+import { BUILT_IN_LABELS, checkKeyLimit, issueKey, keysOf } from "../accounts/keys.js";
 import { ownName } from "../accounts/names.js";
 import { confirmOwner, mailCode, type proofFields } from "../accounts/proof.js";
 import { revokeKey, revokeSite } from "../accounts/revocation.js";
@@ -154,9 +154,9 @@ export async function updateTimeZone(c: WithBody<typeof timeZoneFields>): Promis
 
 export async function createKey(c: WithBody<typeof keyFields>): Promise<Response> {
   const { user, write } = c.var.caller;
-  const label = c.req.valid("json").name ?? OWN_LABELS.unnamed;
+  const label = c.req.valid("json").name ?? BUILT_IN_LABELS.unnamed;
   const secret = await write(async (db) => {
-    await checkRoomFor(db, user.id, "api", label);
+    await checkKeyLimit(db, user.id, "api", label);
     return issueKey(db, { user_id: user.id, kind: "api", label });
   });
   const status = (

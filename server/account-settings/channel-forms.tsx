@@ -4,13 +4,13 @@ import { hasPassword, type UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
 import { channelOf, channels } from "../delivery/channels.js";
-import { wordFailure } from "../delivery/failures.js";
+import { describeFailure } from "../delivery/failures.js";
 import type { WebhookHosts } from "../delivery/webhook-hosts.js";
 import { Field, Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { today } from "../util/days.js";
 
-const USUAL_FORMATS = ["theater", "digital", "dvd"];
+const STANDARD_FORMATS = ["theater", "digital", "dvd"];
 
 /** The formats that a user can choose from: the usual ones, and any other that is coming up. */
 export async function formatChoices(db: Queries, chosen: string): Promise<string[]> {
@@ -23,14 +23,14 @@ export async function formatChoices(db: Queries, chosen: string): Promise<string
     .limit(20)
     .execute();
   const others = [...upcoming.map(({ format }) => format), ...chosen.split(",").filter(Boolean)];
-  return [...new Set([...USUAL_FORMATS, ...others.sort()])];
+  return [...new Set([...STANDARD_FORMATS, ...others.sort()])];
 }
 
 function Failure({ channel, remedy }: { channel?: Channel; remedy: string }) {
   const t = useTranslator();
   if (!channel?.failure) return null;
   const { failure_code: code, failure_detail: detail } = channel;
-  const cause = code && wordFailure(t, { code, detail });
+  const cause = code && describeFailure(t, { code, detail });
   return (
     <p class="problem">
       {cause ? t("accounts.deliveryFailedWith", { cause }) : t("accounts.deliveryFailed")} {remedy}

@@ -11,7 +11,7 @@ import { AFTER_LOGIN } from "../accounts/guards.js";
 import { refreshBranding } from "../database/settings.js";
 import { channelOf, updateChannel } from "../delivery/channels.js";
 import { DeliveryError } from "../delivery/errors.js";
-import { wordFailure } from "../delivery/failures.js";
+import { describeFailure } from "../delivery/failures.js";
 import { callWebhook } from "../delivery/webhook.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
@@ -45,11 +45,11 @@ export async function destroyEmail(c: Context): Promise<Response> {
 export async function updatePreferences(c: WithBody<typeof preferenceFields>): Promise<Response> {
   const { user, write } = c.var.caller;
   const { frequency } = c.req.valid("json");
-  const ticked = c.var.body.getAll("formats");
+  const checked = c.var.body.getAll("formats");
   await write(async (db) => {
     const channel = (await channelOf(db, user.id, "email")) ?? notFound("address");
     const choices = await formatChoices(db, channel.formats);
-    const chosen = choices.filter((format) => ticked.includes(format));
+    const chosen = choices.filter((format) => checked.includes(format));
     if (chosen.length === 0 && frequency !== "never") {
       throw new ValidationError(
         {
@@ -92,7 +92,7 @@ export async function testWebhook(c: Context): Promise<Response> {
   };
   await callWebhook(channel, delivery.webhookHosts, message).catch((error: unknown) => {
     throw error instanceof DeliveryError
-      ? new HttpError(422, t("news.testFailed", { cause: wordFailure(t, error.failure) }))
+      ? new HttpError(422, t("news.testFailed", { cause: describeFailure(t, error.failure) }))
       : error;
   });
   if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));

@@ -1,5 +1,5 @@
 import type { SiteGrant } from "../accounts/feed-keys.js";
-import { type Key, OWN_LABELS } from "../accounts/keys.js";
+import { BUILT_IN_LABELS, type Key } from "../accounts/keys.js";
 import type { UserRow } from "../accounts/users.js";
 import { Form } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
@@ -9,17 +9,17 @@ interface GrantProps {
   since: string;
   path: string;
   /** Says which secret links stop working when it is revoked. */
-  endedLinks: string;
+  linksWarning: string;
 }
 
-const Grant = ({ label, since, path, endedLinks }: GrantProps) => {
+const Grant = ({ label, since, path, linksWarning }: GrantProps) => {
   const t = useTranslator();
   return (
     <li>
       <span class="grow">
         {label}
         <small class="quiet">{t.day(since.slice(0, 10))}</small>
-        {endedLinks && <small class="quiet">{endedLinks}</small>}
+        {linksWarning && <small class="quiet">{linksWarning}</small>}
       </span>
 
       <Form to={`${path}?_method=delete`}>
@@ -38,7 +38,12 @@ export function SiteList({ user, sites }: { user: UserRow; sites: SiteGrant[] })
   return (
     <ul class="rows">
       {sites.map(({ id, origin, created_at }) => (
-        <Grant label={origin} since={created_at} path={`/account/sites/${id}`} endedLinks={links} />
+        <Grant
+          label={origin}
+          since={created_at}
+          path={`/account/sites/${id}`}
+          linksWarning={links}
+        />
       ))}
     </ul>
   );
@@ -47,8 +52,8 @@ export function SiteList({ user, sites }: { user: UserRow; sites: SiteGrant[] })
 export function ApiKeyList({ keys }: { keys: Key[] }) {
   const t = useTranslator();
   const translated = new Map([
-    [OWN_LABELS.unnamed, t("accounts.unnamedKey")],
-    [OWN_LABELS.login, t("accounts.loginKey")],
+    [BUILT_IN_LABELS.unnamed, t("accounts.unnamedKey")],
+    [BUILT_IN_LABELS.login, t("accounts.loginKey")],
   ]);
   if (keys.length === 0) return <p class="quiet">{t("accounts.noKeys")}</p>;
   return (
@@ -58,7 +63,7 @@ export function ApiKeyList({ keys }: { keys: Key[] }) {
           label={translated.get(label) ?? label}
           since={created_at}
           path={`/account/keys/${id}`}
-          endedLinks={knows_feed_key ? t("accounts.stopsOwnLinks") : ""}
+          linksWarning={knows_feed_key ? t("accounts.stopsOwnLinks") : ""}
         />
       ))}
     </ul>

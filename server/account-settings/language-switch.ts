@@ -15,22 +15,22 @@ export const YEAR_SECONDS = 365 * 86_400;
 export const switchFields = fields({ language });
 
 /** A `language` in an address outranks the choice. A login page has one in its `return_to` too. */
-function replaceLanguage(address: string, tag: string, depth = 1): string {
-  const [path, search] = address.split(/\?(.*)/s);
+function replaceLanguage(url: string, tag: string, depth = 1): string {
+  const [path, search] = url.split(/\?(.*)/s);
   const query = new URLSearchParams(search);
-  const onward = query.get("return_to");
-  if (!query.has("language")) return address;
+  const returnTo = query.get("return_to");
+  if (!query.has("language")) return url;
   query.set("language", tag);
-  if (onward && depth > 0) query.set("return_to", replaceLanguage(onward, tag, depth - 1));
+  if (returnTo && depth > 0) query.set("return_to", replaceLanguage(returnTo, tag, depth - 1));
   return `${path}?${query}`;
 }
 
 /** "English" in a British browser is en-GB. */
-const withBrowsersRegion = (c: Context, tag: string): string =>
+const withBrowserRegion = (c: Context, tag: string): string =>
   translatorFor(acceptedLanguages(c).find((each) => languageFor(each) === tag) ?? tag).locale;
 
 export async function switchLanguage(c: WithBody<typeof switchFields>): Promise<Response> {
-  const tag = withBrowsersRegion(c, c.req.valid("json").language);
+  const tag = withBrowserRegion(c, c.req.valid("json").language);
   const caller = await findCaller(c);
   await caller?.write((db) => updateUser(db, caller.user.id, { language: tag }));
   setCookie(c, LANGUAGE_COOKIE, tag, { ...cookieOptions(c), maxAge: YEAR_SECONDS });

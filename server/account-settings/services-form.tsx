@@ -9,7 +9,7 @@ import { readSetting } from "../database/settings.js";
 import { Form } from "../http/components.js";
 import { servicesIn } from "../providers/services.js";
 
-const tickedServices = (db: Queries, userId: number): Promise<Provider[]> =>
+const selectedServices = (db: Queries, userId: number): Promise<Provider[]> =>
   db
     .selectFrom("user_services")
     .innerJoin("services", "services.id", "service_id")
@@ -18,11 +18,17 @@ const tickedServices = (db: Queries, userId: number): Promise<Provider[]> =>
     .orderBy("name")
     .execute();
 
-const Boxes = ({ services, tickedIds }: { services: Provider[]; tickedIds: number[] }) => (
+const ServiceCheckboxes = ({
+  services,
+  selectedIds,
+}: {
+  services: Provider[];
+  selectedIds: number[];
+}) => (
   <div class="services">
     {services.map(({ id, name, logo_url }) => (
       <label>
-        <input type="checkbox" name="services" value={id} checked={tickedIds.includes(id)} />
+        <input type="checkbox" name="services" value={id} checked={selectedIds.includes(id)} />
         {logo_url && <img src={logo_url} alt="" width="24" height="24" loading="lazy" />}
         <bdi translate="no">{name}</bdi>
       </label>
@@ -33,17 +39,17 @@ const Boxes = ({ services, tickedIds }: { services: Provider[]; tickedIds: numbe
 /** Nothing where no service is known. */
 export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const { t, database } = c.var;
-  const usualRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
-  const region = user.region ?? usualRegion ?? DEFAULT_REGION;
+  const serverRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
+  const region = user.region ?? serverRegion ?? DEFAULT_REGION;
   const offered = await servicesIn(database.read, region);
-  const ticked = await tickedServices(database.read, user.id);
-  const tickedIds = ticked.map(({ id }) => id);
+  const selected = await selectedServices(database.read, user.id);
+  const selectedIds = selected.map(({ id }) => id);
   // One that was ticked in another country would be lost at the next save, if it had no box.
-  const foreign = ticked.filter(({ id }) => !offered.some((service) => service.id === id));
-  const shown = [...unfoldedServices(offered, tickedIds), ...foreign];
+  const foreign = selected.filter(({ id }) => !offered.some((service) => service.id === id));
+  const shown = [...unfoldedServices(offered, selectedIds), ...foreign];
   if (shown.length === 0) return null;
   const { compare } = new Intl.Collator(t.language);
-  const folded = offered
+  const collapsed = offered
     .filter((service) => !shown.includes(service))
     .sort((a, b) => compare(a.name, b.name));
   const source = <a href="https://www.justwatch.com">JustWatch</a>;
@@ -54,11 +60,11 @@ export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
       <Form to="/account/services">
         <fieldset class="service-choice">
           <legend>{t("services.legend", { country: t.country(region) })}</legend>
-          <Boxes services={shown} tickedIds={tickedIds} />
-          {folded.length > 0 && (
+          <ServiceCheckboxes services={shown} selectedIds={selectedIds} />
+          {collapsed.length > 0 && (
             <details>
-              <summary>{t("services.others", { count: folded.length })}</summary>
-              <Boxes services={folded} tickedIds={tickedIds} />
+              <summary>{t("services.others", { count: collapsed.length })}</summary>
+              <ServiceCheckboxes services={collapsed} selectedIds={selectedIds} />
             </details>
           )}
         </fieldset>

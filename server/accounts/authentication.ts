@@ -19,7 +19,7 @@ export interface Caller {
 declare module "hono" {
   interface ContextVariableMap {
     /** Kept by `findCaller`, so that a page looks its reader up once. */
-    reader: Caller | undefined;
+    pageCaller: Caller | undefined;
   }
 }
 
@@ -67,8 +67,8 @@ async function headerKey(c: Context, authorization: string): Promise<Key> {
 
 /** Pages go by the cookie alone, and take on its user's language. */
 export async function findCaller(c: Context): Promise<Caller | undefined> {
-  const known = c.get("reader");
-  if (known) return known;
+  const cached = c.get("pageCaller");
+  if (cached) return cached;
   const authorization = !isPage(c.req.path) && c.req.header("Authorization");
   const key = await (authorization ? headerKey(c, authorization) : cookieKey(c));
   if (!key) return undefined;
@@ -76,7 +76,7 @@ export async function findCaller(c: Context): Promise<Caller | undefined> {
   const user = await findUser(database.read, key.user_id);
   const caller: Caller = { key, user, write: (work) => writeWithKey(database, key, work) };
   if (isPage(c.req.path)) {
-    c.set("reader", caller);
+    c.set("pageCaller", caller);
     followUserLanguage(c, user);
   }
   return caller;

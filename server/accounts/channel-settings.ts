@@ -12,7 +12,7 @@ import { ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, FieldsError, fields, schemaOf } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { proposeAddress, removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
+import { notifyFormerAddress, proposeAddress, removeChannel, replaceChannel } from "./channels.js";
 import { confirmOwner, type Proof, proofFields } from "./proof.js";
 import { writeWithPassword } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";
@@ -32,7 +32,7 @@ export async function setEmail(c: Context, email: string | null, proof: Proof = 
     if (!hasPassword(await findUser(database.read, caller.user.id)))
       throw new ValidationError({ email: ["is the only way to log in"] }, because("only_way_in"));
     await caller.write(async (db) =>
-      tellFormerAddress(db, await removeChannel(db, caller.user.id, "email")),
+      notifyFormerAddress(db, await removeChannel(db, caller.user.id, "email")),
     );
     return void delivery.wake();
   }
@@ -60,14 +60,14 @@ export async function checkWebhook(
   { webhook_url, webhook_kind }: WebhookSettings,
 ): Promise<void> {
   const { database, caller, delivery } = c.var;
-  const lacksAddress =
+  const lacksUrl =
     webhook_kind &&
     webhook_url === undefined &&
     !(await channelOf(database.read, caller.user.id, "webhook"));
-  const fault = lacksAddress
+  const problem = lacksUrl
     ? new FieldFault("blank")
     : webhook_url && webhookFault(webhook_url, delivery.webhookHosts);
-  if (fault) throw new FieldsError({ webhook_url: [fault.message] }, { webhook_url: fault });
+  if (problem) throw new FieldsError({ webhook_url: [problem.message] }, { webhook_url: problem });
 }
 
 /** What is left out stays as it is, and a null address removes the webhook. An ended one starts over. */

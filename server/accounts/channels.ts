@@ -2,10 +2,10 @@ import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
 import { updateChannel } from "../delivery/channels.js";
 import { enqueue, enqueueLetter } from "../delivery/enqueue.js";
-import { startKnowing } from "../news/known-dates.js";
+import { resetKnownDates } from "../news/known-dates.js";
 import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
-import { endCodes } from "./mailed-codes.js";
+import { revokeCodes } from "./mailed-codes.js";
 import { findUser, type UserRow } from "./users.js";
 
 /** Those who have confirmed the address, oldest first. */
@@ -22,7 +22,7 @@ export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[
 /** The channel gets the news from now on. */
 export async function startChannel(db: Queries, id: number): Promise<void> {
   await updateChannel(db, id, { started_at: now() });
-  await startKnowing(db, id);
+  await resetKnownDates(db, id);
 }
 
 /** What waits in the outbox goes with it, and so do the links and codes that were mailed to an address. */
@@ -37,7 +37,7 @@ export async function removeChannel(
     .returningAll()
     .executeTakeFirst();
   if (removed?.kind === "email") {
-    await endCodes(db, user_id, removed.address);
+    await revokeCodes(db, user_id, removed.address);
     await db
       .deleteFrom("keys")
       .where((eb) => eb.and({ user_id, label: removed.address }))
@@ -48,7 +48,7 @@ export async function removeChannel(
 }
 
 /** A confirmed address is told, since the change may be the work of someone who has the password. */
-export async function tellFormerAddress(db: Queries, former: Channel | undefined): Promise<void> {
+export async function notifyFormerAddress(db: Queries, former: Channel | undefined): Promise<void> {
   if (former?.kind !== "email" || !former.started_at) return;
   const { login } = await findUser(db, former.user_id);
   await enqueueLetter(db, { kind: "address_removed", address: former.address, login });
@@ -63,7 +63,7 @@ export async function replaceChannel(
   key_id: number | null = null,
 ): Promise<number> {
   const old = await removeChannel(db, user_id, kind);
-  if (old?.address !== address) await tellFormerAddress(db, old);
+  if (old?.address !== address) await notifyFormerAddress(db, old);
   const { id } = await db
     .insertInto("channels")
     .values({
@@ -80,7 +80,7 @@ export async function replaceChannel(
     .returning("id")
     .executeTakeFirstOrThrow();
   if (kind === "email") await enqueue(db, "confirmation", [id]);
-  else await startKnowing(db, id);
+  else await resetKnownDates(db, id);
   return id;
 }
 

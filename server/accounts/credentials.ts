@@ -12,11 +12,11 @@ import { CredentialsError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, yesOrNo } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
-import { removeChannel, replaceChannel, tellFormerAddress } from "./channels.js";
+import { notifyFormerAddress, removeChannel, replaceChannel } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
-import { looksLikeAddress } from "./names.js";
-import { hashPassword, passwordFits } from "./passwords.js";
+import { looksLikeEmail } from "./names.js";
+import { hashPassword, passwordMatches } from "./passwords.js";
 import { confirmOwner, proofFields } from "./proof.js";
 import { setPassword } from "./revocation.js";
 import type { Throttle } from "./throttle.js";
@@ -43,7 +43,7 @@ export const passwordFormFields = fields({
 });
 
 /** Whoever never chose a login types their address instead. */
-const userKnownByAddress = (db: Queries, address: string): Promise<UserRow | undefined> =>
+const generatedLoginUserByEmail = (db: Queries, address: string): Promise<UserRow | undefined> =>
   db
     .selectFrom("users")
     .innerJoin("channels", "channels.user_id", "users.id")
@@ -59,10 +59,10 @@ function tryPassword(c: Context, login: string, password: string): Promise<UserR
   const { throttle, database } = c.var;
   return throttle.login(clientAddress(c), loginKey(login), async () => {
     const user = await userByLogin(database.read, login);
-    if (await passwordFits(password, user?.password_hash)) return user;
-    if (!looksLikeAddress(login)) return undefined;
-    const owner = await userKnownByAddress(database.read, loginKey(login));
-    return (await passwordFits(password, owner?.password_hash)) ? owner : undefined;
+    if (await passwordMatches(password, user?.password_hash)) return user;
+    if (!looksLikeEmail(login)) return undefined;
+    const owner = await generatedLoginUserByEmail(database.read, loginKey(login));
+    return (await passwordMatches(password, owner?.password_hash)) ? owner : undefined;
   });
 }
 
@@ -112,12 +112,12 @@ export async function changePassword(
   await writeWithPassword(database, user, async (db) => {
     await setPassword(db, user.id, hash, caller.key.id);
     if (keep_email === false)
-      await tellFormerAddress(db, await removeChannel(db, user.id, "email"));
+      await notifyFormerAddress(db, await removeChannel(db, user.id, "email"));
     const webhook = await channelOf(db, user.id, "webhook");
     if (!webhook) return;
-    const isOwn = webhook.key_id === null || webhook.key_id === caller.key.id;
-    if (!(keep_webhook ?? isOwn)) await removeChannel(db, user.id, "webhook");
-    else if (!isOwn) await updateChannel(db, webhook.id, { key_id: null });
+    const isTrusted = webhook.key_id === null || webhook.key_id === caller.key.id;
+    if (!(keep_webhook ?? isTrusted)) await removeChannel(db, user.id, "webhook");
+    else if (!isTrusted) await updateChannel(db, webhook.id, { key_id: null });
   });
   delivery.wake();
 }

@@ -17,9 +17,9 @@ const isImporting = async (db: Queries, userId: number): Promise<boolean> =>
     .limit(1)
     .executeTakeFirst());
 
-function addressesIn(own: Channel[]): Partial<CurrentUser> {
-  const email = own.find(({ kind }) => kind === "email");
-  const webhook = own.find(({ kind }) => kind === "webhook");
+function channelFields(userChannels: Channel[]): Partial<CurrentUser> {
+  const email = userChannels.find(({ kind }) => kind === "email");
+  const webhook = userChannels.find(({ kind }) => kind === "webhook");
   return {
     email: email?.address ?? null,
     email_confirmed: !!email?.started_at,
@@ -35,8 +35,8 @@ const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
 export async function currentUser(c: Context): Promise<CurrentUser> {
   const { database, delivery, caller, tmdb } = c.var;
   const user = await findUser(database.read, caller.user.id);
-  const own = await channels(database.read).where("user_id", "=", user.id).execute();
-  const alerts = own.filter(
+  const userChannels = await channels(database.read).where("user_id", "=", user.id).execute();
+  const alerts = userChannels.filter(
     (each) => getsNews(each) && (each.kind !== "email" || delivery.hasMail),
   );
   return {
@@ -52,7 +52,7 @@ export async function currentUser(c: Context): Promise<CurrentUser> {
     is_importing: !!tmdb && (await isImporting(database.read, user.id)),
     has_alerts: alerts.length > 0,
     has_email_alerts: alerts.some(({ kind }) => kind === "email"),
-    has_ended_alerts: own.some(({ failure }) => failure),
-    ...(caller.key.kind !== "site" && { name: user.name, ...addressesIn(own) }),
+    has_ended_alerts: userChannels.some(({ failure }) => failure),
+    ...(caller.key.kind !== "site" && { name: user.name, ...channelFields(userChannels) }),
   };
 }

@@ -33,20 +33,21 @@ export async function revealFeedKey({ read, write }: Database, key: Key): Promis
       .selectAll()
       .where("id", "=", key.id)
       .executeTakeFirst();
-    const isNews = stored?.kind === "api" && !stored.knows_feed_key;
-    if (isNews ? await write((db) => markAsKnowing(db, key.id)) : stored) return feed_key;
+    const isFirstReveal = stored?.kind === "api" && !stored.knows_feed_key;
+    if (isFirstReveal ? await write((db) => markFeedKeyRevealed(db, key.id)) : stored)
+      return feed_key;
   }
   throw new CredentialsError("This key is wrong, expired or revoked.");
 }
 
-async function markAsKnowing(db: Queries, keyId: number): Promise<boolean> {
+async function markFeedKeyRevealed(db: Queries, keyId: number): Promise<boolean> {
   const update = db.updateTable("keys").set({ knows_feed_key: 1 }).where("id", "=", keyId);
   return !!(await update.returning("id").executeTakeFirst());
 }
 
 export async function isFeedKeyOf(db: Queries, user: UserRow, given: string): Promise<boolean> {
-  const fits = ({ feed_key }: { feed_key: string }) => digest(feed_key) === digest(given);
-  return fits(user) || (await siteGrantsOf(db, user.id)).some(fits);
+  const matches = ({ feed_key }: { feed_key: string }) => digest(feed_key) === digest(given);
+  return matches(user) || (await siteGrantsOf(db, user.id)).some(matches);
 }
 
 export async function replaceOwnFeedKey(db: Queries, userId: number): Promise<void> {

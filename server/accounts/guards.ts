@@ -25,7 +25,7 @@ type Right = "following" | "account" | "administration";
 /** Where a login leads when nothing else was asked for. */
 export const AFTER_LOGIN = "/user/interests";
 
-export const isOwnPath = (address: string): boolean => /^\/(?![/\\])[!-~]*$/.test(address);
+export const isOwnPath = (url: string): boolean => /^\/(?![/\\])[!-~]*$/.test(url);
 
 function loginPath(c: Context): string {
   const { path, url } = c.req;
@@ -49,7 +49,7 @@ export function checkRight({ user, key }: Caller, right: Right): void {
 }
 
 /** An administrator's writes check and then insert, as an import and the sync do, so they all take turns. */
-const inTurn = (caller: Caller): Caller => ({
+const withCatalogueLock = (caller: Caller): Caller => ({
   ...caller,
   write: (work) =>
     caller.write(async (db) => {
@@ -67,7 +67,7 @@ const requireRight = (right: Right): MiddlewareHandler =>
     if (!caller) throw new HttpError(406, "Log in, or send an API key.");
     checkRight(caller, right);
     if (right === "administration") keepToEnglish(c);
-    c.set("caller", right === "administration" ? inTurn(caller) : caller);
+    c.set("caller", right === "administration" ? withCatalogueLock(caller) : caller);
     return next();
   });
 

@@ -71,8 +71,9 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
     validate(needsCode ? passwordFormFields : passwordChangeFields, settings, { abortEarly: true });
 
   // A program that sends back what it read changes nothing, and needs no password for that.
-  const own = await channelOf(c.var.database.read, caller.user.id, "email");
-  const isEcho = email === (own?.address ?? null) && !settings.current_password && !settings.code;
+  const emailChannel = await channelOf(c.var.database.read, caller.user.id, "email");
+  const isEcho =
+    email === (emailChannel?.address ?? null) && !settings.current_password && !settings.code;
   const changeEmail = async (proof: Proof) => {
     if (email !== undefined && !isEcho) await setEmail(c, email, proof);
   };

@@ -8,12 +8,12 @@ import { now, timestamps } from "../util/days.js";
 
 export type Key = Selectable<Tables["keys"]>;
 
-const DAY = 86_400;
+const DAY_SECONDS = 86_400;
 export const LIFETIME_SECONDS = {
-  cookie: 30 * DAY,
-  site: 90 * DAY,
+  cookie: 30 * DAY_SECONDS,
+  site: 90 * DAY_SECONDS,
   code: 300,
-  confirmation: 7 * DAY,
+  confirmation: 7 * DAY_SECONDS,
   reset: 1800,
   api: null,
 };
@@ -58,7 +58,7 @@ export async function issueKey(
 }
 
 /** Keys of one name or site replace each other, so limiting the names limits what a user can store. */
-export async function checkRoomFor(
+export async function checkKeyLimit(
   db: Queries,
   userId: number,
   kind: "site" | "api",
@@ -110,4 +110,4 @@ export const keysOf = (db: Queries, userId: number): Promise<Key[]> =>
   liveKeys(db).where("user_id", "=", userId).orderBy("id", "desc").execute();
 
 /** The labels that we give API keys. They are stored in English, and translated where they are shown. */
-export const OWN_LABELS = { unnamed: "API key", login: "Login through the API" };
+export const BUILT_IN_LABELS = { unnamed: "API key", login: "Login through the API" };

@@ -30,7 +30,7 @@ export const ownAddress = (c: Context): string =>
   carryLanguage(c, `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "" })}`);
 
 /** For the language switch: only a `language` in the address outranks that of the link's user. */
-export const switchableAddress = (c: Context): string =>
+export const languageSwitchPath = (c: Context): string =>
   `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "", language: c.var.t.locale })}`;
 
 /** A mailed link is often opened in a browser that we have never seen. */
@@ -58,7 +58,7 @@ const Question = ({ c, text, button }: { c: Context; text: string; button: strin
   </Form>
 );
 
-const Answer = ({ text }: { text: string }) => {
+const Result = ({ text }: { text: string }) => {
   const t = useTranslator();
   return (
     <p>
@@ -70,7 +70,7 @@ const Answer = ({ text }: { text: string }) => {
   );
 };
 
-async function toConfirm(db: Queries, token: string) {
+async function findPendingConfirmation(db: Queries, token: string) {
   const key = (await findKey(db, token, ["confirmation"])) ?? deadLink();
   const channel = await channelOf(db, key.user_id, "email");
   const isProposed = !hasPassword(await findUser(db, key.user_id));
@@ -78,14 +78,14 @@ async function toConfirm(db: Queries, token: string) {
 }
 
 export async function showConfirmation(c: WithToken): Promise<Response> {
-  const { key } = await toConfirm(c.var.database.read, c.req.valid("query").token);
+  const { key } = await findPendingConfirmation(c.var.database.read, c.req.valid("query").token);
   const t = await translatorOf(c, key.user_id);
   const text = t("accounts.confirmQuestion", { address: key.label });
   return shortPage(
     c,
     t("accounts.confirmTitle"),
     <Question c={c} text={text} button={t("accounts.confirm")} />,
-    switchableAddress(c),
+    languageSwitchPath(c),
   );
 }
 
@@ -93,8 +93,8 @@ export async function confirm(c: WithToken): Promise<Response> {
   const userId = await c.var.database.write(async (db) => {
     const { token } = c.req.valid("query");
     // Read again under the lock, since a new password or address may end the link.
-    await lockUser(db, (await toConfirm(db, token)).key.user_id);
-    const { key, channel, isProposed } = await toConfirm(db, token);
+    await lockUser(db, (await findPendingConfirmation(db, token)).key.user_id);
+    const { key, channel, isProposed } = await findPendingConfirmation(db, token);
     await remove(db, "keys", key.id);
     if (isProposed) await adoptAddress(db, key.user_id, key.label);
     else if (channel && !channel.started_at) await startChannel(db, channel.id);
@@ -102,21 +102,22 @@ export async function confirm(c: WithToken): Promise<Response> {
   });
   c.var.delivery.wake();
   const t = await translatorOf(c, userId);
-  return shortPage(c, t("accounts.confirmed"), <Answer text={t("accounts.confirmedAnswer")} />);
+  return shortPage(c, t("accounts.confirmed"), <Result text={t("accounts.confirmedAnswer")} />);
 }
 
-const mailedWith = (db: Queries, token: string) =>
+const emailChannelByToken = (db: Queries, token: string) =>
   channels(db).where("token", "=", token).where("kind", "=", "email").executeTakeFirst();
 
 export async function showUnsubscribe(c: WithToken): Promise<Response> {
-  const channel = (await mailedWith(c.var.database.read, c.req.valid("query").token)) ?? deadLink();
+  const channel =
+    (await emailChannelByToken(c.var.database.read, c.req.valid("query").token)) ?? deadLink();
   const t = await translatorOf(c, channel.user_id);
   const text = t("accounts.unsubscribeQuestion", { address: channel.address });
   return shortPage(
     c,
     t("accounts.unsubscribeTitle"),
     <Question c={c} text={text} button={t("accounts.unsubscribe")} />,
-    switchableAddress(c),
+    languageSwitchPath(c),
   );
 }
 
@@ -124,7 +125,7 @@ export async function showUnsubscribe(c: WithToken): Promise<Response> {
 export async function unsubscribe(c: WithToken): Promise<Response> {
   const { read, write } = c.var.database;
   const { id, user_id, started_at } =
-    (await mailedWith(read, c.req.valid("query").token)) ?? deadLink();
+    (await emailChannelByToken(read, c.req.valid("query").token)) ?? deadLink();
   await write(async (db) => {
     if (started_at) await updateChannel(db, id, { frequency: "never" });
     else await removeChannel(db, user_id, "email");
@@ -133,6 +134,6 @@ export async function unsubscribe(c: WithToken): Promise<Response> {
   return shortPage(
     c,
     t("accounts.unsubscribed"),
-    <Answer text={t("accounts.unsubscribedAnswer")} />,
+    <Result text={t("accounts.unsubscribedAnswer")} />,
   );
 }

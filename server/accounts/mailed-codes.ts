@@ -10,7 +10,7 @@ import { because } from "../errors/reason.js";
 import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
 import { digest } from "./keys.js";
-import { hashPassword, passwordFits } from "./passwords.js";
+import { hashPassword, passwordMatches } from "./passwords.js";
 
 export type MailedCode = Selectable<Tables["mailed_codes"]>;
 export type CodeRequest = Pick<MailedCode, "subject" | "asker">;
@@ -38,28 +38,28 @@ const recentGuesses = (db: Queries, subject: string): Promise<MailedCode[]> =>
     .execute();
 
 /** Throws unless the subject has room for so many more wrong guesses. */
-async function checkGuesses(db: Queries, subject: string, more: number): Promise<void> {
+async function checkGuesses(db: Queries, subject: string, extraGuesses: number): Promise<void> {
   const guessed = await recentGuesses(db, subject);
   const [oldest] = guessed;
-  const total = guessed.reduce((sum, { tries }) => sum + tries, more);
+  const total = guessed.reduce((sum, { tries }) => sum + tries, extraGuesses);
   if (!oldest || total <= RATE_LIMITS.wrongCodes.max) return;
   const seconds = Math.ceil((Date.parse(oldest.expires_at) + GUESS_WINDOW_MS - Date.now()) / 1000);
   const values = { most: RATE_LIMITS.wrongCodes.max, wait: Math.ceil(seconds / 3600) };
   throw new RateLimitError(because("too_many_wrong_codes", values), seconds);
 }
 
-async function forgetOldCodes(db: Queries): Promise<void> {
+async function deleteOldCodes(db: Queries): Promise<void> {
   await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-GUESS_WINDOW_MS)).execute();
 }
 
 /** It takes the place of the asker's earlier code. Gives the id, for the letter. */
-export async function openCode(
+export async function createCodeRequest(
   db: Queries,
   request: CodeRequest,
   language: string,
 ): Promise<number> {
   await checkGuesses(db, request.subject, 1);
-  await forgetOldCodes(db);
+  await deleteOldCodes(db);
   await liveCodes(db)
     .set({ state: "ended" })
     .where((eb) => eb.and(request))
@@ -74,7 +74,7 @@ export async function openCode(
 }
 
 /** The digits are drawn when they are mailed, and stored only as a slow hash, since they are few. */
-export async function drawCode(
+export async function generateCode(
   database: Database,
   id: number,
 ): Promise<(MailedCode & { digits: string }) | undefined> {
@@ -91,7 +91,7 @@ export async function drawCode(
 }
 
 /** A try is counted before the code is looked at, so that tries made at once can't pass a limit. */
-export async function proveCode(
+export async function verifyCode(
   database: Database,
   request: CodeRequest,
   typed: string,
@@ -107,7 +107,7 @@ export async function proveCode(
   );
   if (!code) return false;
   await checkGuesses(database.read, request.subject, 0);
-  if (!(await passwordFits(typed.replace(/[\s-]/g, ""), code.hash ?? undefined))) return false;
+  if (!(await passwordMatches(typed.replace(/[\s-]/g, ""), code.hash ?? undefined))) return false;
   return !!(await database.write((db) =>
     liveCodes(db)
       .set((eb) => ({ state: "proven", tries: eb("tries", "-", 1) }))
@@ -118,7 +118,7 @@ export async function proveCode(
 }
 
 /** Says whether there was a proven code to spend. */
-export const spendCode = async (db: Queries, request: CodeRequest): Promise<boolean> =>
+export const consumeCode = async (db: Queries, request: CodeRequest): Promise<boolean> =>
   !!(await liveCodes(db)
     .set({ state: "ended" })
     .where((eb) => eb.and({ ...request, state: "proven" }))
@@ -126,7 +126,7 @@ export const spendCode = async (db: Queries, request: CodeRequest): Promise<bool
     .executeTakeFirst());
 
 /** Ends the codes that wait for a user. The rows stay, since their wrong guesses still count. */
-export async function endCodes(db: Queries, userId: number, address?: string): Promise<void> {
+export async function revokeCodes(db: Queries, userId: number, address?: string): Promise<void> {
   const subjects = [accountSubject(userId), ...(address ? [loginSubject(address)] : [])];
   await liveCodes(db).set({ state: "ended" }).where("subject", "in", subjects).execute();
 }

@@ -3,11 +3,11 @@ import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
 import type { UserRow } from "./users.js";
 
-export const looksLikeAddress = (login: string): boolean => /.@./.test(login.normalize("NFKC"));
+export const looksLikeEmail = (login: string): boolean => /.@./.test(login.normalize("NFKC"));
 
 /** For all that others can read. Undefined where the user has nothing that is fit to publish. */
 export const publicName = ({ name, login, has_generated_login }: UserRow): string | undefined =>
-  name ?? (has_generated_login || looksLikeAddress(login) ? undefined : login);
+  name ?? (has_generated_login || looksLikeEmail(login) ? undefined : login);
 
 /** For pages that only the owner or an administrator sees. */
 export async function ownName(db: Queries, user: UserRow): Promise<string> {

@@ -24,7 +24,10 @@ export async function hashPassword(password: string, cost = COST): Promise<strin
 }
 
 /** No password fits a missing or empty hash. It takes just as long, so that timing does not tell which logins exist. */
-export async function passwordFits(password: string, hash: string | undefined): Promise<boolean> {
+export async function passwordMatches(
+  password: string,
+  hash: string | undefined,
+): Promise<boolean> {
   const [, N = COST.N, r = COST.r, p = COST.p, salt = "", key] = hash?.split("$") ?? [];
   const derived = await derive(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
   return !!key && timingSafeEqual(derived, Buffer.from(key, "base64url"));

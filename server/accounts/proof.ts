@@ -12,11 +12,11 @@ import { checkOwnOrigin } from "./guards.js";
 import {
   accountSubject,
   type CodeRequest,
-  openCode,
-  proveCode,
-  spendCode,
+  consumeCode,
+  createCodeRequest,
+  verifyCode,
 } from "./mailed-codes.js";
-import { passwordFits } from "./passwords.js";
+import { passwordMatches } from "./passwords.js";
 import { findUser, hasPassword, loginKey, type UserRow } from "./users.js";
 
 export const codeFields = fields(entriesOf(CODE_FIELDS));
@@ -47,7 +47,7 @@ export async function mailCode(c: Context): Promise<string> {
   const request = requestOf(c);
   await throttle.code(clientAddress(c), request.subject);
   await caller.write(async (db) => {
-    const code_id = await openCode(db, request, t.locale);
+    const code_id = await createCodeRequest(db, request, t.locale);
     await enqueueLetter(db, { kind: "code", address, login: user.login, code_id });
   });
   delivery.wake();
@@ -57,10 +57,10 @@ export async function mailCode(c: Context): Promise<string> {
 async function checkPassword(c: Context, user: UserRow, proof: Proof): Promise<void> {
   const given = validate(passwordFields, { current_password: proof.current_password ?? "" });
   checkOwnOrigin(c);
-  const fits = await c.var.throttle.login(clientAddress(c), loginKey(user.login), () =>
-    passwordFits(given.current_password, user.password_hash),
+  const isValid = await c.var.throttle.login(clientAddress(c), loginKey(user.login), () =>
+    passwordMatches(given.current_password, user.password_hash),
   );
-  if (!fits)
+  if (!isValid)
     throw new ValidationError({ current_password: ["is wrong"] }, because("wrong_password"));
 }
 
@@ -69,10 +69,10 @@ async function checkCode(c: Context, proof: Proof): Promise<void> {
   const { code } = validate(codeFields, { code: proof.code ?? "" });
   checkOwnOrigin(c);
   const request = requestOf(c);
-  const fits =
-    (await proveCode(database, request, code)) &&
-    (await caller.write((db) => spendCode(db, request)));
-  if (!fits)
+  const isValid =
+    (await verifyCode(database, request, code)) &&
+    (await caller.write((db) => consumeCode(db, request)));
+  if (!isValid)
     throw new ValidationError({ code: ["is wrong, used or expired"] }, because("wrong_code"));
 }
 

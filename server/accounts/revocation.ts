@@ -4,8 +4,8 @@ import { channelOf } from "../delivery/channels.js";
 import { removeChannel } from "./channels.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
-import { endCodes } from "./mailed-codes.js";
-import { endAdministration, findUser, updateUser } from "./users.js";
+import { revokeCodes } from "./mailed-codes.js";
+import { discardAdminWork, findUser, updateUser } from "./users.js";
 
 // When access ends, so does what was set up with it, and the feed key that it was told. A logout
 // revokes nothing.
@@ -49,7 +49,7 @@ export async function setPassword(
   keptKeyId = 0,
 ): Promise<void> {
   await updateUser(db, userId, { password_hash });
-  await endCodes(db, userId, (await channelOf(db, userId, "email"))?.address);
+  await revokeCodes(db, userId, (await channelOf(db, userId, "email"))?.address);
   await db
     .deleteFrom("keys")
     .where("user_id", "=", userId)
@@ -58,7 +58,7 @@ export async function setPassword(
     .where("kind", "!=", "confirmation")
     .execute();
   await db.deleteFrom("site_grants").where("user_id", "=", userId).execute();
-  await endAdministration(db, userId);
+  await discardAdminWork(db, userId);
   await replaceOwnFeedKey(db, userId);
 }
 

@@ -4,7 +4,7 @@ import { type Counters, RateLimiter } from "../limits/rate-limiter.js";
 
 /** The rate limits of accounts. Failed logins count per IP address, so a stranger can't lock the owner out. */
 export class Throttle {
-  readonly #lastInLine = new Map<string, Promise<unknown>>();
+  readonly #lastAttemptByIp = new Map<string, Promise<unknown>>();
 
   constructor(private readonly counters: Counters) {}
 
@@ -58,10 +58,10 @@ export class Throttle {
       if (result) await Promise.all([byIp.giveBack(ip), byAccount.reset(account)]);
       return result;
     }
-    const turn = (this.#lastInLine.get(ip) ?? Promise.resolve()).then(run, run);
-    this.#lastInLine.set(ip, turn);
-    return turn.finally(() => {
-      if (this.#lastInLine.get(ip) === turn) this.#lastInLine.delete(ip);
+    const queued = (this.#lastAttemptByIp.get(ip) ?? Promise.resolve()).then(run, run);
+    this.#lastAttemptByIp.set(ip, queued);
+    return queued.finally(() => {
+      if (this.#lastAttemptByIp.get(ip) === queued) this.#lastAttemptByIp.delete(ip);
     });
   }
 }

@@ -8,7 +8,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields } from "../errors/validation.js";
-import { startedChannels, usualRegion, withoutNews } from "../news/known-dates.js";
+import { primaryServerRegion, startedChannels, withoutNews } from "../news/known-dates.js";
 import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
 
@@ -83,13 +83,13 @@ export async function createUser(
 }
 
 /** What is on a service in their new region already is no news to them. */
-async function noteRegionChange(db: Queries, id: number, region: string | null): Promise<void> {
-  const usual = await usualRegion(db);
+async function recordRegionChange(db: Queries, id: number, region: string | null): Promise<void> {
+  const serverRegion = await primaryServerRegion(db);
   await db
     .updateTable("users")
     .set({ region_changed_at: now() })
     .where("id", "=", id)
-    .where((eb) => eb(eb.fn.coalesce("region", eb.val(usual)), "!=", region ?? usual))
+    .where((eb) => eb(eb.fn.coalesce("region", eb.val(serverRegion)), "!=", region ?? serverRegion))
     .execute();
 }
 
@@ -102,7 +102,7 @@ export async function updateUser(
   const save = async () =>
     (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
   if (changes.region === undefined) return save();
-  await noteRegionChange(db, id, changes.region);
+  await recordRegionChange(db, id, changes.region);
   return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
 }
 
@@ -123,7 +123,7 @@ async function checkIsNotLastAdministrator(
 }
 
 /** Ends the reset links that an administrator made for others, and their unfinished imports. */
-export async function endAdministration(db: Queries, id: number): Promise<void> {
+export async function discardAdminWork(db: Queries, id: number): Promise<void> {
   await db.deleteFrom("keys").where("issuer_id", "=", id).execute();
   await db.deleteFrom("uploads").where("user_id", "=", id).execute();
 }
@@ -132,7 +132,7 @@ export async function demoteUser(db: Queries, id: number): Promise<UserRow> {
   await checkIsNotLastAdministrator(db, id, "demoted");
   // First, since this waits for a write of theirs that is under way.
   const user = await updateUser(db, id, { admin: 0 });
-  await endAdministration(db, id);
+  await discardAdminWork(db, id);
   return user;
 }
 

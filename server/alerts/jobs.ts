@@ -5,7 +5,7 @@ import { dropOldNews, enqueueDueNews } from "../news/due.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 
 /** Every time zone's hours begin on one. */
-const QUARTER_HOUR = 900_000;
+const QUARTER_HOUR_MS = 900_000;
 
 /** Gives the task that fills the outbox. It looks after each new item, and else once in a quarter of an hour. */
 export function newsWatcher(database: Database): (signal: AbortSignal) => Promise<void> {
@@ -20,7 +20,7 @@ export function newsWatcher(database: Database): (signal: AbortSignal) => Promis
       .orderBy("id", "desc")
       .limit(1)
       .executeTakeFirst();
-    const quarter = Math.floor(Date.now() / QUARTER_HOUR);
+    const quarter = Math.floor(Date.now() / QUARTER_HOUR_MS);
     const state = `${latest?.id} ${await latestArrivalTime(read)} ${quarter}`;
     if (state === seen) return;
     await dropOldNews(database);

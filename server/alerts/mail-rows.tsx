@@ -10,7 +10,7 @@ export interface Row {
   poster: string | null;
   title: string;
   /** Its line, around the title. */
-  words<Title>(title: Title): (string | Title)[];
+  headline<Title>(title: Title): (string | Title)[];
   detail: string;
   links: Link[];
   stop: Link | undefined;
@@ -24,7 +24,7 @@ const Poster = ({ src, width }: { src: string; width: number }) => (
   <img src={src} alt="" width={width} style={STYLES.poster} />
 );
 
-function Beside({
+function PosterLayout({
   poster,
   width,
   children,
@@ -68,7 +68,7 @@ const Links = ({ row: { links } }: { row: Row }) =>
     </div>
   ) : null;
 
-const Stop = ({ row: { stop } }: { row: Row }) =>
+const StopLink = ({ row: { stop } }: { row: Row }) =>
   stop ? (
     <div>
       <a class="quiet" href={stop.url} style={STYLES.quiet}>
@@ -79,8 +79,8 @@ const Stop = ({ row: { stop } }: { row: Row }) =>
 
 export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
   <div style="margin-top:16px">
-    <Beside poster={row.poster} width={WIDTHS.lead}>
-      <h1 style={STYLES.lead}>{row.words(<bdi>{row.title}</bdi>)}</h1>
+    <PosterLayout poster={row.poster} width={WIDTHS.lead}>
+      <h1 style={STYLES.lead}>{row.headline(<bdi>{row.title}</bdi>)}</h1>
       <Detail text={row.detail} />
       <Links row={row} />
       <p style="margin:14px 0 8px">
@@ -88,27 +88,27 @@ export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
           {button}
         </a>
       </p>
-      <Stop row={row} />
-    </Beside>
+      <StopLink row={row} />
+    </PosterLayout>
   </div>
 );
 
 export const FilmRow = ({ row }: { row: Row }) => (
   <div class="row" style={STYLES.row}>
-    <Beside poster={row.poster} width={WIDTHS.row}>
-      {row.words(
+    <PosterLayout poster={row.poster} width={WIDTHS.row}>
+      {row.headline(
         <a href={row.url} dir="auto" style={`${STYLES.link};font-weight:600`}>
           {row.title}
         </a>,
       )}
       <Detail text={row.detail} />
       <Links row={row} />
-      <Stop row={row} />
-    </Beside>
+      <StopLink row={row} />
+    </PosterLayout>
   </div>
 );
 
-export const rowAsText = ({ words, title, detail, url, links, stop }: Row): string =>
-  [words(title).join(""), detail, url, ...links.map(linkAsText), stop && linkAsText(stop)]
+export const rowAsText = ({ headline, title, detail, url, links, stop }: Row): string =>
+  [headline(title).join(""), detail, url, ...links.map(linkAsText), stop && linkAsText(stop)]
     .filter(Boolean)
     .join("\n");

@@ -25,9 +25,9 @@ import { FilmRow, LeadRow, type Row, rowAsText } from "./mail-rows.js";
 type NewsRecipient = Recipient & Reader & { channel: { id?: number } };
 
 /** In each section. */
-const MOST_ROWS = 30;
+const MAX_ROWS_PER_SECTION = 30;
 /** Base64 adds over a third to this, and the whole has to stay under 100 KB. */
-const MOST_BYTES = 68_000;
+const MAX_BODY_BYTES = 68_000;
 
 /** What a reader can act on today comes first. */
 const KIND_RANK: Record<News["kind"], number> = {
@@ -52,25 +52,25 @@ function stopLink({ t, siteUrl, channel: { id, token } }: NewsRecipient, movieId
   return { label: t("reminders.stopFilm"), url: withLanguage(url, t) };
 }
 
-const movieRow = (reader: NewsRecipient, movie: Movie) => ({
-  url: movieUrl(reader.t, reader.siteUrl, movie.id),
+const movieRow = (recipient: NewsRecipient, movie: Movie) => ({
+  url: movieUrl(recipient.t, recipient.siteUrl, movie.id),
   poster: movie.image_url,
   title: oneLine(movie.title),
-  stop: stopLink(reader, movie.id),
+  stop: stopLink(recipient, movie.id),
 });
 
-const releaseRow = (reader: NewsRecipient, release: Release): Row => ({
-  ...movieRow(reader, release.movie),
-  words: (title) => [title],
-  detail: releaseDetail(reader, release),
-  links: linksOf(reader.t, release),
+const releaseRow = (recipient: NewsRecipient, release: Release): Row => ({
+  ...movieRow(recipient, release.movie),
+  headline: (title) => [title],
+  detail: releaseDetail(recipient, release),
+  links: linksOf(recipient.t, release),
 });
 
-const newsRow = (reader: NewsRecipient, item: News): Row => ({
-  ...movieRow(reader, movieIn(item)),
-  words: (title) => newsSentence(reader, item, title),
-  detail: newsDetail(reader, item),
-  links: newsLinks(reader.t, item),
+const newsRow = (recipient: NewsRecipient, item: News): Row => ({
+  ...movieRow(recipient, movieIn(item)),
+  headline: (title) => newsSentence(recipient, item, title),
+  detail: newsDetail(recipient, item),
+  links: newsLinks(recipient.t, item),
 });
 
 /** Rows beyond `room` are counted, with a link to the reader's films. */
@@ -79,17 +79,17 @@ function section(
   heading: string,
   leftOut: "news.newsLeftOut" | "news.releasesLeftOut",
   rows: Row[],
-  room: number,
+  maxRows: number,
 ): Part[] {
   if (rows.length === 0) return [];
-  const count = rows.length - room;
+  const count = rows.length - maxRows;
   const filmsUrl = withLanguage(siteUrl + AFTER_LOGIN, t);
   return [
     {
       text: `${heading}\n${"-".repeat(heading.length)}`,
       html: <h2 style={STYLES.section}>{heading}</h2>,
     },
-    ...rows.slice(0, room).map((row) => ({ text: rowAsText(row), html: <FilmRow row={row} /> })),
+    ...rows.slice(0, maxRows).map((row) => ({ text: rowAsText(row), html: <FilmRow row={row} /> })),
     ...(count > 0 ? [linkPart(t("news.seeYourFilms"), filmsUrl, t(leftOut, { count }))] : []),
   ];
 }
@@ -99,33 +99,33 @@ const encodedBytes = (text: string): number =>
   Buffer.byteLength(text) + 2 * Buffer.byteLength(text.replace(/[\n -<>-~]/g, ""));
 
 /** `items` has one or more. `week` is what comes out in the coming week, for a weekly mail. */
-export function newsMail(reader: NewsRecipient, items: News[], week: Release[] = []): Mail {
-  const { t, siteUrl } = reader;
+export function newsMail(recipient: NewsRecipient, items: News[], week: Release[] = []): Mail {
+  const { t, siteUrl } = recipient;
   const [lead, ...others] = [...items].sort(byImportance);
   if (!lead) throw new Error("A mail of news needs an item.");
-  const first = newsTitle(reader, lead);
+  const first = newsTitle(recipient, lead);
   const subject =
     others.length > 0 ? t("news.subjectOfSeveral", { first, count: others.length }) : first;
-  const leadRow = newsRow(reader, lead);
-  const newsRows = others.map((item) => newsRow(reader, item));
-  const weekRows = week.map((release) => releaseRow(reader, release));
+  const leadRow = newsRow(recipient, lead);
+  const newsRows = others.map((item) => newsRow(recipient, item));
+  const weekRows = week.map((release) => releaseRow(recipient, release));
   const hasCredit = [...items.map((item) => ({ movie: movieIn(item) })), ...week].some(isFromTmdb);
 
-  function write(room: number): Mail {
+  function render(maxRows: number): Mail {
     const parts: Part[] = [
       { text: rowAsText(leadRow), html: <LeadRow row={leadRow} button={t("news.seeFilm")} /> },
-      ...section(reader, t("news.moreNews"), "news.newsLeftOut", newsRows, room),
-      ...section(reader, t("news.comingWeek"), "news.releasesLeftOut", weekRows, room),
+      ...section(recipient, t("news.moreNews"), "news.newsLeftOut", newsRows, maxRows),
+      ...section(recipient, t("news.comingWeek"), "news.releasesLeftOut", weekRows, maxRows),
       linkPart(t("reminders.myFilms"), withLanguage(siteUrl + AFTER_LOGIN, t)),
       ...(hasCredit ? [linkPart(t("feeds.credit"), withLanguage(`${siteUrl}/credits`, t))] : []),
     ];
-    const mail = toMail(reader, {
+    const mail = toMail(recipient, {
       subject,
       text: parts.map(({ text }) => text).join("\n\n"),
       html: parts.map(({ html }) => html),
     });
-    const fits = encodedBytes(mail.text + mail.html) <= MOST_BYTES;
-    return fits || room === 0 ? mail : write(Math.floor(room * 0.75));
+    const fits = encodedBytes(mail.text + mail.html) <= MAX_BODY_BYTES;
+    return fits || maxRows === 0 ? mail : render(Math.floor(maxRows * 0.75));
   }
-  return write(MOST_ROWS);
+  return render(MAX_ROWS_PER_SECTION);
 }

@@ -11,12 +11,12 @@ export interface Loop {
 /** Runs a task now, and again `pause` milliseconds after each run. A failure is only logged. */
 export function repeat(
   name: string,
-  pause: number,
+  pauseMs: number,
   task: (signal: AbortSignal) => Promise<unknown>,
 ): Loop {
   const stopping = new AbortController();
   const { signal } = stopping;
-  let resting = new AbortController();
+  let sleeping = new AbortController();
   let waiting: (() => void)[] = [];
   let lastFailure = "";
 
@@ -34,10 +34,10 @@ export function repeat(
   async function run(): Promise<void> {
     while (!signal.aborted) {
       const served = waiting;
-      [waiting, resting] = [[], new AbortController()];
+      [waiting, sleeping] = [[], new AbortController()];
       await runOnce();
       for (const resolve of served) resolve();
-      await sleep(pause, undefined, { signal: resting.signal }).catch(() => {});
+      await sleep(pauseMs, undefined, { signal: sleeping.signal }).catch(() => {});
     }
     for (const resolve of waiting) resolve();
   }
@@ -45,12 +45,12 @@ export function repeat(
   const running = run();
   return {
     async wake() {
-      resting.abort();
+      sleeping.abort();
       if (!signal.aborted) await new Promise<void>((resolve) => waiting.push(resolve));
     },
     stop() {
       stopping.abort();
-      resting.abort();
+      sleeping.abort();
       return running;
     },
   };
@@ -59,7 +59,7 @@ export function repeat(
 /** Does the work for each item, `atOnce` at a time. After a failure, no more items are begun. */
 export async function inParallel<T>(
   items: Iterable<T>,
-  atOnce: number,
+  concurrency: number,
   work: (item: T) => Promise<void>,
 ): Promise<void> {
   const queue = [...items].values();
@@ -70,17 +70,17 @@ export async function inParallel<T>(
       await work(item).catch((error: unknown) => failures.push(error));
     }
   }
-  await Promise.all(Array.from({ length: atOnce }, worker));
+  await Promise.all(Array.from({ length: concurrency }, worker));
   if (failures.length > 0) throw failures[0];
 }
 
 /** The promise's outcome, or the signal's reason if that comes first. */
 export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
-    const giveUp = (): void => reject(signal.reason);
-    if (signal.aborted) giveUp();
-    signal.addEventListener("abort", giveUp);
-    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", giveUp));
+    const onAbort = (): void => reject(signal.reason);
+    if (signal.aborted) onAbort();
+    signal.addEventListener("abort", onAbort);
+    promise.then(resolve, reject).finally(() => signal.removeEventListener("abort", onAbort));
   });
 }
 
@@ -93,42 +93,42 @@ export function oneAtATime(): <T>(work: () => Promise<T>) => Promise<T> {
 /** Lets so many in at once, and the others in the order in which they came. */
 export class Semaphore {
   readonly #waiting = new Set<() => void>();
-  readonly #places: number;
-  #taken = 0;
+  readonly #capacity: number;
+  #running = 0;
 
-  constructor(places: number) {
-    this.#places = places;
+  constructor(capacity: number) {
+    this.#capacity = capacity;
   }
 
   /** Those who are in, and those who wait. */
   get size(): number {
-    return this.#taken + this.#waiting.size;
+    return this.#running + this.#waiting.size;
   }
 
   /** The signal ends the wait. Work that has begun keeps its place until it ends. */
   async run<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
-    if (this.#taken < this.#places) this.#taken++;
+    if (this.#running < this.#capacity) this.#running++;
     else await this.#wait(signal);
     try {
       return await work();
     } finally {
       const [admitNext] = this.#waiting;
       if (admitNext) admitNext();
-      else this.#taken--;
+      else this.#running--;
     }
   }
 
   #wait(signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
-      const end = (): void => {
-        this.#waiting.delete(end);
-        signal?.removeEventListener("abort", end);
+      const stopWaiting = (): void => {
+        this.#waiting.delete(stopWaiting);
+        signal?.removeEventListener("abort", stopWaiting);
         if (signal?.aborted) reject(signal.reason);
         else resolve();
       };
-      this.#waiting.add(end);
-      signal?.addEventListener("abort", end);
+      this.#waiting.add(stopWaiting);
+      signal?.addEventListener("abort", stopWaiting);
     });
   }
 }

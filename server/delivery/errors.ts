@@ -1,6 +1,6 @@
 import { UserFacingError } from "../errors/errors.js";
 import { translatorFor } from "../language/translator.js";
-import { type Failure, wordFailure } from "./failures.js";
+import { describeFailure, type Failure } from "./failures.js";
 
 /** A recipient did not take a message. */
 export class DeliveryError extends UserFacingError {
@@ -11,7 +11,7 @@ export class DeliveryError extends UserFacingError {
     /** The wait that the recipient asked for. */
     readonly retryAfterSeconds = 0,
   ) {
-    super(wordFailure(translatorFor(), failure));
+    super(describeFailure(translatorFor(), failure));
   }
 }
 

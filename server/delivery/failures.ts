@@ -8,7 +8,7 @@ export interface Failure {
   detail?: string | null;
 }
 
-export function wordFailure(t: Translator, { code, detail }: Failure): string {
+export function describeFailure(t: Translator, { code, detail }: Failure): string {
   const answer = detail ?? "";
   switch (code) {
     case "mail_answered":

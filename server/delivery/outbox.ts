@@ -5,24 +5,24 @@ import type { Queries } from "../database/schema.js";
 import { NotFoundError } from "../errors/errors.js";
 import { now } from "../util/days.js";
 import { DeliveryError, RelayError } from "./errors.js";
-import { LOOK_AHEAD, Pace } from "./pace.js";
-import { endOutage, findNextTurn, isPaused, recordOutage, saveNextTurn } from "./relay.js";
+import { LOOK_AHEAD_MS, Pace } from "./pace.js";
+import { endOutage, findNextSlot, isPaused, recordOutage, saveNextSlot } from "./relay.js";
 import type { Composers } from "./send.js";
-import { sendWaiting, type Transports } from "./send.js";
-import { CONNECTIONS } from "./smtp.js";
+import { sendQueued, type Transports } from "./send.js";
+import { MAX_SMTP_CONNECTIONS } from "./smtp.js";
 import {
   countWaiting,
+  dequeue,
   dueMessages,
+  type QueuedMessage,
   recordFailure,
-  removeWaiting,
-  type Waiting,
 } from "./waiting.js";
 
 export const OUTBOX_JOB = "outbox";
 
-const WEBHOOKS_AT_ONCE = 4;
+const WEBHOOK_CONCURRENCY = 4;
 /** A relay that turns down so many mails in a row would turn down the rest too. */
-const MOST_FAULTS = 5;
+const MAX_CONSECUTIVE_FAILURES = 5;
 
 export interface Outcome {
   sent: number;
@@ -42,15 +42,15 @@ export interface SendOptions {
 
 export async function hasDueMessages(db: Queries, hasMail: boolean): Promise<boolean> {
   const { webhooks, urgentMails, newsMails } = dueMessages(db);
-  const sorts = hasMail && !(await isPaused(db)) ? [webhooks, urgentMails, newsMails] : [webhooks];
-  for (const next of sorts) if ((await next()).length > 0) return true;
+  const queues = hasMail && !(await isPaused(db)) ? [webhooks, urgentMails, newsMails] : [webhooks];
+  for (const next of queues) if ((await next()).length > 0) return true;
   return false;
 }
 
 /** One pass through the outbox. */
-class Run {
+class OutboxRun {
   readonly outcome: Outcome = { sent: 0, deferred: 0, refused: 0 };
-  #faultsInRow = 0;
+  #consecutiveFailures = 0;
   #hasSentMail = false;
 
   constructor(
@@ -62,7 +62,7 @@ class Run {
   ) {}
 
   get #canMail(): boolean {
-    return !!this.transports.mailer && this.#faultsInRow < MOST_FAULTS;
+    return !!this.transports.mailer && this.#consecutiveFailures < MAX_CONSECUTIVE_FAILURES;
   }
 
   /** The outbox is read anew for each round, so that a link need not wait for all the news. */
@@ -73,70 +73,75 @@ class Run {
       const isUrgent = urgent.length > 0;
       const mails = isUrgent || !this.#canMail ? urgent : await due.newsMails();
       if (webhooks.length + mails.length === 0) return;
-      const inTurn = mails.slice(0, this.pace.room(isUrgent));
-      if (webhooks.length + inTurn.length === 0) await sleep(LOOK_AHEAD / 2);
+      const sendable = mails.slice(0, this.pace.room(isUrgent));
+      if (webhooks.length + sendable.length === 0) await sleep(LOOK_AHEAD_MS / 2);
       const parts = [
         () =>
-          inParallel(webhooks, WEBHOOKS_AT_ONCE, async (each) => void (await this.#attempt(each))),
-        () => this.#sendMails(inTurn, isUrgent),
+          inParallel(
+            webhooks,
+            WEBHOOK_CONCURRENCY,
+            async (each) => void (await this.#attempt(each)),
+          ),
+        () => this.#sendMails(sendable, isUrgent),
       ];
       await inParallel(parts, parts.length, (send) => send());
     }
   }
 
-  async #sendMails(mails: Waiting[], isUrgent: boolean): Promise<void> {
+  async #sendMails(mails: QueuedMessage[], isUrgent: boolean): Promise<void> {
     if (mails.length === 0) return;
     const { database, pace } = this;
     const hadOutage = this.outcome.outage;
-    const send = async (mail: Waiting): Promise<void> => {
+    const send = async (mail: QueuedMessage): Promise<void> => {
       if (!this.#canMail || this.signal.aborted) return;
-      await pace.takeTurn(isUrgent);
+      await pace.waitForSlot(isUrgent);
       if (!(await this.#attempt(mail))) return;
-      if (this.#canMail) this.#faultsInRow = 0;
+      if (this.#canMail) this.#consecutiveFailures = 0;
       if (!this.#hasSentMail && !this.outcome.outage) await database.write(endOutage);
       this.#hasSentMail = true;
     };
     // One by one until a mail is taken, so that a wrong password is tried once.
-    const left = [...mails];
-    while (!this.#hasSentMail && left.length > 0) await inParallel(left.splice(0, 1), 1, send);
-    await inParallel(left, CONNECTIONS, send);
+    const remaining = [...mails];
+    while (!this.#hasSentMail && remaining.length > 0)
+      await inParallel(remaining.splice(0, 1), 1, send);
+    await inParallel(remaining, MAX_SMTP_CONNECTIONS, send);
 
-    if (pace.interval) await database.write((db) => saveNextTurn(db, pace.nextTurn));
+    if (pace.interval) await database.write((db) => saveNextSlot(db, pace.nextSlot));
     const { outage } = this.outcome;
     if (outage && (outage !== hadOutage || !this.#canMail))
       await database.write((db) => recordOutage(db, outage, !this.#canMail));
   }
 
   /** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
-  async #attempt(waiting: Waiting): Promise<boolean> {
+  async #attempt(queued: QueuedMessage): Promise<boolean> {
     const { database, outcome } = this;
     if (this.signal.aborted) return false;
     try {
-      const sent = await sendWaiting(database, this.composers, waiting, this.transports);
+      const sent = await sendQueued(database, this.composers, queued, this.transports);
       await database.write(async (db) => {
         await sent?.onSent?.(db);
-        await removeWaiting(db, waiting);
+        await dequeue(db, queued);
       });
       if (sent) outcome.sent++;
       return !!sent;
     } catch (error) {
-      await this.#noteFailure(waiting, error);
+      await this.#handleFailure(queued, error);
       return false;
     }
   }
 
-  async #noteFailure(waiting: Waiting, error: unknown): Promise<void> {
+  async #handleFailure(queued: QueuedMessage, error: unknown): Promise<void> {
     const { database, outcome } = this;
     // The account was deleted meanwhile.
     if (error instanceof NotFoundError)
-      return void (await database.write((db) => removeWaiting(db, waiting)));
+      return void (await database.write((db) => dequeue(db, queued)));
     if (error instanceof RelayError) {
       outcome.outage = error.message;
-      this.#faultsInRow += error.scope === "connection" ? MOST_FAULTS : 1;
+      this.#consecutiveFailures += error.scope === "connection" ? MAX_CONSECUTIVE_FAILURES : 1;
       // All mail pauses, and this one keeps its place.
       if (error.scope === "connection") return;
     } else if (!(error instanceof DeliveryError)) throw error;
-    if (await database.write((db) => recordFailure(db, waiting, error))) outcome.refused++;
+    if (await database.write((db) => recordFailure(db, queued, error))) outcome.refused++;
   }
 }
 
@@ -149,10 +154,16 @@ export async function sendOutbox(
 ): Promise<Outcome> {
   const { read } = database;
   const { mailer } = transports;
-  const pace = new Pace(mailer?.interval ?? 0, await findNextTurn(read));
+  const pace = new Pace(mailer?.interval ?? 0, await findNextSlot(read));
   const usable = isEager || !(await isPaused(read)) ? mailer : undefined;
   const pool = usable?.connect?.();
-  const run = new Run(database, composers, { ...transports, mailer: pool ?? usable }, pace, signal);
+  const run = new OutboxRun(
+    database,
+    composers,
+    { ...transports, mailer: pool ?? usable },
+    pace,
+    signal,
+  );
   try {
     await run.sendAll(dueMessages(read, isEager ? now() : undefined));
   } finally {

@@ -4,10 +4,10 @@ import { findJob, type Job } from "../database/leases.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
 
-const OUTAGE = "mail outage";
-const RATE = "mail rate";
-const SHORTEST_PAUSE = 60_000;
-const LONGEST_PAUSE = 15 * SHORTEST_PAUSE;
+const OUTAGE_JOB = "mail outage";
+const RATE_JOB = "mail rate";
+const MIN_PAUSE_MS = 60_000;
+const MAX_PAUSE_MS = 15 * MIN_PAUSE_MS;
 
 async function save(db: Queries, name: string, until: number, failure: string | null) {
   const state = { held_until: new Date(until).toISOString(), failure };
@@ -18,7 +18,7 @@ async function save(db: Queries, name: string, until: number, failure: string | 
     .execute();
 }
 
-export const findOutage = (db: Queries): Promise<Job | undefined> => findJob(db, OUTAGE);
+export const findOutage = (db: Queries): Promise<Job | undefined> => findJob(db, OUTAGE_JOB);
 
 export const isPaused = async (db: Queries): Promise<boolean> =>
   ((await findOutage(db))?.held_until ?? "") > now();
@@ -26,17 +26,17 @@ export const isPaused = async (db: Queries): Promise<boolean> =>
 /** A pause is as long as the outage has lasted, so a wrong password is tried ever more rarely. */
 export async function recordOutage(db: Queries, why: string, pausesMail: boolean): Promise<void> {
   const lasted = Date.now() - Date.parse((await findOutage(db))?.created_at ?? now());
-  const pause = Math.min(Math.max(lasted, SHORTEST_PAUSE), LONGEST_PAUSE);
-  await save(db, OUTAGE, Date.now() + (pausesMail ? pause : 0), why);
+  const pause = Math.min(Math.max(lasted, MIN_PAUSE_MS), MAX_PAUSE_MS);
+  await save(db, OUTAGE_JOB, Date.now() + (pausesMail ? pause : 0), why);
 }
 
 export async function endOutage(db: Queries): Promise<void> {
-  await db.deleteFrom("jobs").where("name", "=", OUTAGE).execute();
+  await db.deleteFrom("jobs").where("name", "=", OUTAGE_JOB).execute();
 }
 
 /** When the operator's rate lets the next mail go. */
-export const findNextTurn = async (db: Queries): Promise<number> =>
-  Date.parse((await findJob(db, RATE))?.held_until ?? now());
+export const findNextSlot = async (db: Queries): Promise<number> =>
+  Date.parse((await findJob(db, RATE_JOB))?.held_until ?? now());
 
-export const saveNextTurn = (db: Queries, time: number): Promise<void> =>
-  save(db, RATE, time, null);
+export const saveNextSlot = (db: Queries, time: number): Promise<void> =>
+  save(db, RATE_JOB, time, null);

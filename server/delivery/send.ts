@@ -7,7 +7,7 @@ import type { Channel } from "./channels.js";
 import { channels } from "./channels.js";
 import { RelayError } from "./errors.js";
 import type { Mail, Mailer } from "./smtp.js";
-import type { Letter, MessageKind, Waiting } from "./waiting.js";
+import type { Letter, MessageKind, QueuedMessage } from "./waiting.js";
 import { isLetter } from "./waiting.js";
 import type { Webhook, WebhookMessage } from "./webhook.js";
 import { callWebhook } from "./webhook.js";
@@ -40,25 +40,25 @@ export type Composers = Record<MessageKind, Composer<Channel>> &
 async function compose(
   database: Database,
   composers: Composers,
-  waiting: Waiting,
+  queued: QueuedMessage,
   siteUrl: string,
 ) {
   await refreshBranding(database.read);
-  if (isLetter(waiting)) return composers[waiting.kind](database, waiting, siteUrl);
+  if (isLetter(queued)) return composers[queued.kind](database, queued, siteUrl);
   const channel = await channels(database.read)
-    .where("id", "=", waiting.channel_id)
+    .where("id", "=", queued.channel_id)
     .executeTakeFirst();
-  return channel && composers[waiting.kind](database, channel, siteUrl);
+  return channel && composers[queued.kind](database, channel, siteUrl);
 }
 
 /** Returns what was sent, if anything. Rejects with a `DeliveryError` or a `RelayError`. */
-export async function sendWaiting(
+export async function sendQueued(
   database: Database,
   composers: Composers,
-  waiting: Waiting,
+  queued: QueuedMessage,
   { siteUrl, mailer, webhookHosts }: Transports,
 ): Promise<Composed | undefined> {
-  const composed = await compose(database, composers, waiting, siteUrl);
+  const composed = await compose(database, composers, queued, siteUrl);
   if (!composed) return undefined;
   if ("webhook" in composed) await callWebhook(composed.webhook, webhookHosts, composed.message);
   else if (mailer) await mailer.send(composed.mail);

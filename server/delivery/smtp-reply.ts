@@ -1,5 +1,5 @@
 /** An enhanced status code (RFC 3463) without its class, such as "1.1" of "550 5.1.1". */
-const detailOf = (reply: string): string | undefined =>
+const enhancedStatusOf = (reply: string): string | undefined =>
   /^\d{3}[ -]#?[45]\.(\d+\.\d+)\b/.exec(reply)?.[1];
 
 /** No such mailbox or domain, a malformed address, or a mailbox that is closed. */
@@ -20,7 +20,7 @@ export function verdictOnRecipient(
   command: "RCPT TO" | "DATA",
 ): "refused" | "deferred" | undefined {
   const status = Number.parseInt(reply, 10);
-  const detail = detailOf(reply);
+  const detail = enhancedStatusOf(reply);
   // Many servers give one code for every cause, so their words count too. An address's do not.
   const words = reply.replace(/\S+@\S+/g, "");
   if (ABOUT_SENDER.test(words)) return undefined;

@@ -33,8 +33,8 @@ interface MailPool extends Pick<Mailer, "send"> {
   close(): void;
 }
 
-export const CONNECTIONS = 4;
-const TIMEOUT = 20_000;
+export const MAX_SMTP_CONNECTIONS = 4;
+const TIMEOUT_MS = 20_000;
 
 /** Only an answer to the recipient or to the message can say anything about the user's address. */
 function toSendingError(error: unknown): DeliveryError | RelayError {
@@ -68,12 +68,12 @@ export async function smtpMailer(url: string, from: string, interval = 0): Promi
       createTransport({
         url,
         pool: true,
-        maxConnections: CONNECTIONS,
+        maxConnections: MAX_SMTP_CONNECTIONS,
         // Once is enough for a connection that the mail server had closed while it was idle.
         maxRequeues: 1,
-        connectionTimeout: TIMEOUT,
-        greetingTimeout: TIMEOUT,
-        socketTimeout: 3 * TIMEOUT,
+        connectionTimeout: TIMEOUT_MS,
+        greetingTimeout: TIMEOUT_MS,
+        socketTimeout: 3 * TIMEOUT_MS,
       }),
       from,
     );
@@ -85,12 +85,12 @@ export async function smtpMailer(url: string, from: string, interval = 0): Promi
 }
 
 /** A mailbox would decode a title or a name that looks like an encoded word. */
-const undecodable = (text: string): string => text.replaceAll("=?", "=\u200b?");
+const breakEncodedWords = (text: string): string => text.replaceAll("=?", "=\u200b?");
 
 /** A bare address gets the server's name. */
 function senderOf(from: string): string | { name: string; address: string } {
   const address = /^<?([^\s<>"()]+)>?$/.exec(from.trim())?.[1];
-  return address ? { name: undecodable(branding().name), address } : from;
+  return address ? { name: breakEncodedWords(branding().name), address } : from;
 }
 
 function poolOf(transport: Transporter, from: string): MailPool {
@@ -111,7 +111,7 @@ function poolOf(transport: Transporter, from: string): MailPool {
           ...mail,
           from: senderOf(from),
           to: { name: "", address: to },
-          subject: undecodable(subject),
+          subject: breakEncodedWords(subject),
           headers,
         })
         .catch((error: unknown) => {

@@ -6,20 +6,20 @@ import { now } from "../util/days.js";
 import { updateChannel } from "./channels.js";
 import { DeliveryError, type RelayError } from "./errors.js";
 
-const MINUTE = 60_000;
-const LONGEST_WAIT = 360 * MINUTE;
+const MINUTE_MS = 60_000;
+const MAX_RETRY_DELAY_MS = 360 * MINUTE_MS;
 /** A recipient that has put a message off for so long is taken to refuse it. */
 export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
-const BATCH = 40;
+const BATCH_SIZE = 40;
 
 export type MessageKind = Tables["outbox"]["kind"];
 export type Letter = Selectable<Tables["letters"]>;
-export type Waiting = Selectable<Tables["outbox"]> | Letter;
+export type QueuedMessage = Selectable<Tables["outbox"]> | Letter;
 
-export const isLetter = (waiting: Waiting): waiting is Letter => "address" in waiting;
+export const isLetter = (queued: QueuedMessage): queued is Letter => "address" in queued;
 
-export const removeWaiting = (db: Queries, waiting: Waiting) =>
-  remove(db, isLetter(waiting) ? "letters" : "outbox", waiting.id);
+export const dequeue = (db: Queries, queued: QueuedMessage) =>
+  remove(db, isLetter(queued) ? "letters" : "outbox", queued.id);
 
 export const countWaiting = async (db: Queries): Promise<number> =>
   (await countRows(db.selectFrom("outbox"))) + (await countRows(db.selectFrom("letters")));
@@ -31,7 +31,7 @@ export const countWaiting = async (db: Queries): Promise<number> =>
 export function dueMessages(db: Queries, triedBefore = "") {
   const isDue = (eb: ExpressionBuilder<Tables, "outbox" | "letters">) =>
     eb("due_at", "<=", now()).or("updated_at", "<", triedBefore);
-  const to = (kind: Tables["channels"]["kind"]) =>
+  const dueForChannels = (kind: Tables["channels"]["kind"]) =>
     db
       .selectFrom("outbox")
       .selectAll()
@@ -46,7 +46,7 @@ export function dueMessages(db: Queries, triedBefore = "") {
       )
       .orderBy("attempts")
       .orderBy("id")
-      .limit(BATCH);
+      .limit(BATCH_SIZE);
   const letters = () =>
     db
       .selectFrom("letters")
@@ -56,46 +56,47 @@ export function dueMessages(db: Queries, triedBefore = "") {
       // A code runs out in minutes.
       .orderBy((eb) => eb("code_id", "is", null))
       .orderBy("id")
-      .limit(BATCH);
+      .limit(BATCH_SIZE);
   return {
-    webhooks: (): Promise<Waiting[]> => to("webhook").execute(),
-    newsMails: (): Promise<Waiting[]> => to("email").where("kind", "=", "news").execute(),
+    webhooks: (): Promise<QueuedMessage[]> => dueForChannels("webhook").execute(),
+    newsMails: (): Promise<QueuedMessage[]> =>
+      dueForChannels("email").where("kind", "=", "news").execute(),
     /** Someone is waiting for each link and letter. */
-    urgentMails: async (): Promise<Waiting[]> => [
-      ...(await to("email").where("kind", "!=", "news").execute()),
+    urgentMails: async (): Promise<QueuedMessage[]> => [
+      ...(await dueForChannels("email").where("kind", "!=", "news").execute()),
       ...(await letters().execute()),
     ],
   };
 }
 
 /** When to try again, or undefined to give up. */
-function nextAttempt(waiting: Waiting, error: DeliveryError | RelayError) {
-  const { attempts, updated_at } = waiting;
-  let { deferred_seconds } = waiting;
-  let wait = MINUTE * 2 ** attempts;
+function nextAttempt(queued: QueuedMessage, error: DeliveryError | RelayError) {
+  const { attempts, updated_at } = queued;
+  let { deferred_seconds } = queued;
+  let wait = MINUTE_MS * 2 ** attempts;
   if (error instanceof DeliveryError) {
     // A longer gap between two attempts was an outage, which is not the recipient's doing.
-    const gap = Math.min(Date.now() - Date.parse(updated_at), LONGEST_WAIT);
+    const gap = Math.min(Date.now() - Date.parse(updated_at), MAX_RETRY_DELAY_MS);
     if (attempts > 0) deferred_seconds += Math.round(gap / 1000);
     if (error.code === "refused" || deferred_seconds >= GIVE_UP_AFTER_SECONDS) return undefined;
     wait = Math.max(wait, error.retryAfterSeconds * 1000);
   }
-  const due_at = new Date(Date.now() + Math.min(wait, LONGEST_WAIT)).toISOString();
+  const due_at = new Date(Date.now() + Math.min(wait, MAX_RETRY_DELAY_MS)).toISOString();
   return { attempts: attempts + 1, deferred_seconds, due_at, updated_at: now() };
 }
 
 /** Gives whether the recipient was given up, which ends their channel. */
 export async function recordFailure(
   db: Queries,
-  waiting: Waiting,
+  queued: QueuedMessage,
   error: DeliveryError | RelayError,
 ): Promise<boolean> {
-  const retry = nextAttempt(waiting, error);
-  const { id } = waiting;
+  const retry = nextAttempt(queued, error);
+  const { id } = queued;
   const failure = error.message;
-  if (isLetter(waiting)) {
+  if (isLetter(queued)) {
     if (retry) await db.updateTable("letters").set(retry).where("id", "=", id).execute();
-    else await removeWaiting(db, waiting);
+    else await dequeue(db, queued);
   } else if (retry) {
     await db
       .updateTable("outbox")
@@ -104,8 +105,8 @@ export async function recordFailure(
       .execute();
   } else if (error instanceof DeliveryError) {
     const { code: failure_code, detail: failure_detail = null } = error.failure;
-    await updateChannel(db, waiting.channel_id, { failure, failure_code, failure_detail });
-    await db.deleteFrom("outbox").where("channel_id", "=", waiting.channel_id).execute();
+    await updateChannel(db, queued.channel_id, { failure, failure_code, failure_detail });
+    await db.deleteFrom("outbox").where("channel_id", "=", queued.channel_id).execute();
   }
   return !retry;
 }

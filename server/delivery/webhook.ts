@@ -18,67 +18,73 @@ interface Payload {
   body: string;
 }
 
-const TIMEOUT = 10_000;
-const DISCORD_CHARACTERS = 2000;
+const TIMEOUT_MS = 10_000;
+const MAX_DISCORD_CHARACTERS = 2000;
 /** ntfy turns a longer message into an attachment. It is a good length for the others too. */
-const MOST_BYTES = 4000;
+const MAX_MESSAGE_BYTES = 4000;
 const SUPPRESS_EMBEDS = 4;
 
 /** How a service takes text. */
-interface Style {
+interface TextFormat {
   line(text: string): string;
   url(address: string): string;
-  most: number;
+  maxSize: number;
   sizeOf(text: string): number;
 }
 
 /** As many lines as fit, and then the number of the others. */
-function fitting(t: Translator, lines: string[], { most, sizeOf }: Style): string {
-  let room = most - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
-  const kept = lines.filter((line) => {
-    room -= sizeOf(line) + 1;
-    return room >= 0;
+function truncateLines(t: Translator, lines: string[], { maxSize, sizeOf }: TextFormat): string {
+  let spaceLeft = maxSize - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
+  const included = lines.filter((line) => {
+    spaceLeft -= sizeOf(line) + 1;
+    return spaceLeft >= 0;
   });
-  const left = lines.length - kept.length;
-  return [...kept, ...(left > 0 ? [t("news.moreLines", { count: left })] : [])].join("\n");
+  const omitted = lines.length - included.length;
+  return [...included, ...(omitted > 0 ? [t("news.moreLines", { count: omitted })] : [])].join(
+    "\n",
+  );
 }
 
 /** Puts each line's links below it, unless the links would leave no room for some line. */
-function textOf({ t, lines }: WebhookMessage, style: Style): string {
+function textOf({ t, lines }: WebhookMessage, format: TextFormat): string {
   const withLinks = lines
     .flatMap(({ text, links = [] }) => [
-      style.line(text),
-      ...links.map(({ label, url }) => linkAsText({ label, url: style.url(url) })),
+      format.line(text),
+      ...links.map(({ label, url }) => linkAsText({ label, url: format.url(url) })),
     ])
     .join("\n");
-  if (style.sizeOf(withLinks) <= style.most) return withLinks;
-  return fitting(
+  if (format.sizeOf(withLinks) <= format.maxSize) return withLinks;
+  return truncateLines(
     t,
-    lines.map(({ text }) => style.line(text)),
-    style,
+    lines.map(({ text }) => format.line(text)),
+    format,
   );
 }
 
 /** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
-const unmention = (line: string): string => line.replaceAll("@", "@\u200b");
+const breakMentions = (line: string): string => line.replaceAll("@", "@\u200b");
 const forDiscord = (line: string): string =>
-  unmention(line).replace(/[\\*_~`|<>[\]]|^[#-]/g, "\\$&");
+  breakMentions(line).replace(/[\\*_~`|<>[\]]|^[#-]/g, "\\$&");
 const escapeForSlack = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-const asItIs = (text: string): string => text;
+const unchanged = (text: string): string => text;
 
-const IN_BYTES = { most: MOST_BYTES, sizeOf: Buffer.byteLength };
+const BYTE_LIMIT = { maxSize: MAX_MESSAGE_BYTES, sizeOf: Buffer.byteLength };
 
-const STYLES: Record<WebhookKind, Style> = {
+const TEXT_FORMATS: Record<WebhookKind, TextFormat> = {
   discord: {
     line: forDiscord,
     url: (address) => `<${address}>`,
-    most: DISCORD_CHARACTERS,
+    maxSize: MAX_DISCORD_CHARACTERS,
     sizeOf: (text) => text.length,
   },
-  slack: { ...IN_BYTES, line: (text) => escapeForSlack(unmention(text)), url: escapeForSlack },
-  ntfy: { ...IN_BYTES, line: asItIs, url: asItIs },
-  json: { ...IN_BYTES, line: unmention, url: (address) => address.replaceAll("@", "%40") },
+  slack: {
+    ...BYTE_LIMIT,
+    line: (text) => escapeForSlack(breakMentions(text)),
+    url: escapeForSlack,
+  },
+  ntfy: { ...BYTE_LIMIT, line: unchanged, url: unchanged },
+  json: { ...BYTE_LIMIT, line: breakMentions, url: (address) => address.replaceAll("@", "%40") },
 };
 
 const json = (value: object): Payload => ({
@@ -110,7 +116,7 @@ export function addressFor(webhook: Webhook): string {
 /** The request in the form that the webhook's service takes. */
 export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
   const kind = kindOf(webhook);
-  const text = textOf(message, STYLES[kind]);
+  const text = textOf(message, TEXT_FORMATS[kind]);
   if (kind === "discord")
     return json({ content: text, allowed_mentions: { parse: [] }, flags: SUPPRESS_EMBEDS });
   if (kind === "slack") {
@@ -145,17 +151,17 @@ export async function callWebhook(
     method: "POST",
     ...payloadFor(webhook, message),
     redirect: "manual",
-    signal: AbortSignal.timeout(TIMEOUT),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch(() => {
     throw new DeliveryError({ code: "webhook_silent" }, "deferred");
   });
   await response.body?.cancel().catch(() => {});
   const { ok, status, headers } = response;
   if (ok) return;
-  const isPassing = status >= 500 || status === 408 || status === 429;
+  const isTemporary = status >= 500 || status === 408 || status === 429;
   throw new DeliveryError(
     { code: status < 400 ? "webhook_redirected" : "webhook_answered", detail: `${status}` },
-    isPassing ? "deferred" : "refused",
+    isTemporary ? "deferred" : "refused",
     Number(headers.get("Retry-After")) || 0,
   );
 }

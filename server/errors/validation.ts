@@ -37,9 +37,8 @@ export function entriesOf(fieldRules: rules.Rules): v.ObjectEntries {
   );
 }
 
-export const text = (longest: number) => schemaOf(rules.text(longest));
-export const wholeNumber = (least: number, most?: number) =>
-  schemaOf(rules.wholeNumber(least, most));
+export const text = (maxLength: number) => schemaOf(rules.text(maxLength));
+export const wholeNumber = (min: number, max?: number) => schemaOf(rules.wholeNumber(min, max));
 export const day = schemaOf(rules.day);
 export const region = schemaOf(rules.region);
 export const language = schemaOf(rules.language);
@@ -87,12 +86,12 @@ export function validate<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly, abortPipeEarly: true });
   if (result.success) return result.output;
   const errors: FieldErrors = {};
-  const faults: Record<string, FieldFault> = {};
+  const problems: Record<string, FieldFault> = {};
   for (const issue of result.issues) {
     const field = v.getDotPath(issue) ?? "base";
-    const fault = issue.path?.at(-1)?.origin === "key" ? BLANK : issue.input;
+    const problem = issue.path?.at(-1)?.origin === "key" ? BLANK : issue.input;
     errors[field] = [issue.message];
-    if (fault instanceof FieldFault) faults[field] = fault;
+    if (problem instanceof FieldFault) problems[field] = problem;
   }
-  throw new FieldsError(errors, faults);
+  throw new FieldsError(errors, problems);
 }

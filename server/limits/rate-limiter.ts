@@ -19,9 +19,9 @@ export class MemoryCounters implements Counters {
   readonly #counters = new LRUCache<string, Counter>({ max: 100_000 });
 
   async add(key: string, amount: number, endsAt: number): Promise<Counter> {
-    const kept = this.#counters.get(key);
-    const running = kept && kept.endsAt > Date.now() ? kept : { count: 0, endsAt };
-    const counter = { ...running, count: Math.max(0, running.count + amount) };
+    const stored = this.#counters.get(key);
+    const active = stored && stored.endsAt > Date.now() ? stored : { count: 0, endsAt };
+    const counter = { ...active, count: Math.max(0, active.count + amount) };
     this.#counters.set(key, counter);
     return counter;
   }

@@ -8,10 +8,10 @@ import { CodeField } from "../accounts/credential-fields.js";
 import { digest, issueKey, newSecret } from "../accounts/keys.js";
 import {
   type CodeRequest,
+  consumeCode,
+  createCodeRequest,
   loginSubject,
-  openCode,
-  proveCode,
-  spendCode,
+  verifyCode,
 } from "../accounts/mailed-codes.js";
 import { nameInMail } from "../accounts/names.js";
 import type { codeFields } from "../accounts/proof.js";
@@ -28,7 +28,7 @@ import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
 import { showLogin } from "./login-page.js";
-import { renderStep, returnAddress, StepForm, stepAddress } from "./login-steps.js";
+import { renderStep, returnUrl, StepForm, stepPath } from "./login-steps.js";
 
 export const requestFields = fields({ email: emailAddress });
 export const choiceFields = fields({ user_id: wholeNumber(1) });
@@ -60,15 +60,15 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
   const { t, database, throttle, delivery } = c.var;
   const { email: address } = c.req.valid("json");
   const attempt = { secret: newSecret(), address };
-  const asked = requestOf(attempt);
-  await throttle.code(clientAddress(c), asked.subject);
+  const codeRequest = requestOf(attempt);
+  await throttle.code(clientAddress(c), codeRequest.subject);
   await database.write(async (db) => {
-    const code_id = await openCode(db, asked, t.locale);
+    const code_id = await createCodeRequest(db, codeRequest, t.locale);
     await enqueueLetter(db, { kind: "code", address, login: "", code_id });
   });
   delivery.wake();
   setCookie(c, COOKIE, `${attempt.secret}:${address}`, { ...cookieOptions(c), maxAge: 3600 });
-  return redirect(c, stepAddress(c, "/session/code"));
+  return redirect(c, stepPath(c, "/session/code"));
 }
 
 export async function show(c: Context, error?: HttpError): Promise<Response> {
@@ -88,7 +88,7 @@ export async function show(c: Context, error?: HttpError): Promise<Response> {
         </button>
       </StepForm>
       <p>
-        <Link to={stepAddress(c, "/session/new")}>{t("codes.startOver")}</Link>
+        <Link to={stepPath(c, "/session/new")}>{t("codes.startOver")}</Link>
       </p>
     </>,
   );
@@ -100,12 +100,12 @@ async function logInAs(c: Context, attempt: Attempt, user_id: number): Promise<R
     await lockUser(db, user_id);
     const users = await usersWithAddress(db, attempt.address);
     const isTheirs = users.some(({ id }) => id === user_id);
-    if (!isTheirs || !(await spendCode(db, requestOf(attempt)))) refuse();
+    if (!isTheirs || !(await consumeCode(db, requestOf(attempt)))) refuse();
     return issueKey(db, { user_id, kind: "cookie", label: "" });
   });
   setSessionCookie(c, secret);
   deleteCookie(c, COOKIE, cookieOptions(c));
-  return redirect(c, returnAddress(c));
+  return redirect(c, returnUrl(c));
 }
 
 const showChoice = (c: Context, address: string, users: UserRow[]) =>
@@ -127,11 +127,11 @@ const showChoice = (c: Context, address: string, users: UserRow[]) =>
 export async function check(c: WithBody<typeof codeFields>): Promise<Response> {
   const { database, throttle } = c.var;
   const attempt = attemptOf(c) ?? refuse();
-  const asked = requestOf(attempt);
-  const isProven = await throttle.login(clientAddress(c), asked.subject, () =>
-    proveCode(database, asked, c.req.valid("json").code),
+  const codeRequest = requestOf(attempt);
+  const isVerified = await throttle.login(clientAddress(c), codeRequest.subject, () =>
+    verifyCode(database, codeRequest, c.req.valid("json").code),
   );
-  if (!isProven) refuse();
+  if (!isVerified) refuse();
   const users = await usersWithAddress(database.read, attempt.address);
   if (users.length > 1) return showChoice(c, attempt.address, users);
   return logInAs(c, attempt, users[0]?.id ?? refuse());

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { addressWithCode } from "../../protocol/api/authorization.js";
-import { checkRoomFor, digest, issueKey } from "../accounts/keys.js";
+import { checkKeyLimit, digest, issueKey } from "../accounts/keys.js";
 import { ownName } from "../accounts/names.js";
 import { Form, Script } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
@@ -68,7 +68,7 @@ export async function allow(c: Context): Promise<Response> {
   const { origin } = request.returnTo;
   const challenge = request.isPlain ? digest(request.challenge) : request.challenge;
   const code = await caller.write(async (db) => {
-    await checkRoomFor(db, caller.user.id, "site", origin);
+    await checkKeyLimit(db, caller.user.id, "site", origin);
     return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge });
   });
   if (!request.isPopup) return redirect(c, addressWithCode(request, code));

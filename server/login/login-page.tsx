@@ -5,7 +5,7 @@ import { clearSessionCookie, findCaller, setSessionCookie } from "../accounts/au
 import { emailAddress } from "../accounts/channel-settings.js";
 import { CredentialFields } from "../accounts/credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "../accounts/credentials.js";
-import { looksLikeAddress } from "../accounts/names.js";
+import { looksLikeEmail } from "../accounts/names.js";
 import { newUserFields, type UserRow } from "../accounts/users.js";
 import { remove } from "../database/records.js";
 import { ValidationError } from "../errors/errors.js";
@@ -17,7 +17,7 @@ import { carryLanguage } from "../http/language.js";
 import { redirect } from "../http/responses.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
-import { askedReturn, renderStep, returnAddress, StepForm, stepAddress } from "./login-steps.js";
+import { renderStep, requestedReturnTo, returnUrl, StepForm, stepPath } from "./login-steps.js";
 
 /** Nobody typed the zone, so one that this server does not know must not stop a sign-up. */
 export const signUpFormFields = fields({
@@ -54,7 +54,7 @@ export async function showLogin(c: Context, error?: HttpError): Promise<Response
   const { hasMail } = delivery;
   const login = body.get("login");
   const isCodeFirst = hasMail && login === undefined;
-  const link = <Link to={stepAddress(c, "/users/new")}>{t("accounts.signUp")}</Link>;
+  const link = <Link to={stepPath(c, "/users/new")}>{t("accounts.signUp")}</Link>;
   return renderStep(
     c,
     { title: t("accounts.logIn"), path: "/session/new", error },
@@ -83,8 +83,8 @@ export async function showLogin(c: Context, error?: HttpError): Promise<Response
 export async function showSignUp(c: Context, error?: HttpError): Promise<Response> {
   const { t, body, delivery } = c.var;
   const login = body.get("login") ?? "";
-  const isAddress = delivery.hasMail && looksLikeAddress(login);
-  const link = <Link to={stepAddress(c, "/session/new")}>{t("accounts.logIn")}</Link>;
+  const isAddress = delivery.hasMail && looksLikeEmail(login);
+  const link = <Link to={stepPath(c, "/session/new")}>{t("accounts.logIn")}</Link>;
   return renderStep(
     c,
     { title: t("accounts.signUp"), path: "/users/new", error },
@@ -116,7 +116,7 @@ export async function showSignUp(c: Context, error?: HttpError): Promise<Respons
 
 async function startSession(c: Context, user: UserRow): Promise<Response> {
   setSessionCookie(c, await issueLoginKey(c, user, { kind: "cookie", label: "" }));
-  return redirect(c, returnAddress(c));
+  return redirect(c, returnUrl(c));
 }
 
 export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Response> =>
@@ -125,7 +125,7 @@ export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Resp
 export async function submitSignUp(c: WithBody<typeof signUpFormFields>): Promise<Response> {
   const { email, ...account } = c.req.valid("json");
   const { t, delivery } = c.var;
-  if (looksLikeAddress(account.login)) {
+  if (looksLikeEmail(account.login)) {
     throw new ValidationError(
       { login: ["can't be an email address"] },
       delivery.hasMail ? because("login_is_address") : because("login_is_address_no_mail"),
@@ -139,5 +139,5 @@ export async function logOut(c: Context): Promise<Response> {
   const caller = await findCaller(c);
   if (caller) await c.var.database.write((db) => remove(db, "keys", caller.key.id));
   clearSessionCookie(c);
-  return redirect(c, askedReturn(c) ? returnAddress(c) : "/");
+  return redirect(c, requestedReturnTo(c) ? returnUrl(c) : "/");
 }

@@ -9,31 +9,34 @@ import { renderPage } from "../http/layout.js";
 import { isFromOwnOrigin } from "../http/origin.js";
 import { loginPurpose } from "./login-purpose.js";
 
-const carried = (c: Context, name: string): string | undefined =>
+const carriedParam = (c: Context, name: string): string | undefined =>
   c.var.body.get(name) ?? c.req.query(name);
 
-export const askedReturn = (c: Context): string => carried(c, "return_to") ?? "";
+export const requestedReturnTo = (c: Context): string => carriedParam(c, "return_to") ?? "";
 
 /** A path on this site, or a page on its origin. Never another site. */
-export function returnAddress(c: Context): string {
-  const asked = askedReturn(c);
-  if (isOwnPath(asked)) return asked;
-  const url = URL.canParse(asked) ? new URL(asked) : undefined;
+export function returnUrl(c: Context): string {
+  const requested = requestedReturnTo(c);
+  if (isOwnPath(requested)) return requested;
+  const url = URL.canParse(requested) ? new URL(requested) : undefined;
   const isOwn = url?.origin === c.var.site.origin || url?.origin === c.req.header("Origin");
   return url && isOwn && isFromOwnOrigin(c) ? url.href : AFTER_LOGIN;
 }
 
-export function stepAddress(c: Context, path: string): string {
-  const movie_id = carried(c, "movie_id");
-  const query = new URLSearchParams({ return_to: askedReturn(c), ...(movie_id && { movie_id }) });
+export function stepPath(c: Context, path: string): string {
+  const movie_id = carriedParam(c, "movie_id");
+  const query = new URLSearchParams({
+    return_to: requestedReturnTo(c),
+    ...(movie_id && { movie_id }),
+  });
   return carryLanguage(c, `${path}?${query}`);
 }
 
 export function StepForm({ c, to, children }: PropsWithChildren<{ c: Context; to: string }>) {
-  const movieId = carried(c, "movie_id");
+  const movieId = carriedParam(c, "movie_id");
   return (
     <Form to={carryLanguage(c, to)}>
-      <input type="hidden" name="return_to" value={askedReturn(c)} />
+      <input type="hidden" name="return_to" value={requestedReturnTo(c)} />
       {movieId && <input type="hidden" name="movie_id" value={movieId} />}
       {children}
     </Form>
@@ -50,10 +53,10 @@ interface Step {
 export const renderStep = async (c: Context, { title, path, error }: Step, content: Child) =>
   renderPage(
     c,
-    { title, error, isNarrow: true, address: path && stepAddress(c, path) },
+    { title, error, isNarrow: true, address: path && stepPath(c, path) },
     <>
       <h1>{title}</h1>
-      {await loginPurpose(c, askedReturn(c), carried(c, "movie_id"))}
+      {await loginPurpose(c, requestedReturnTo(c), carriedParam(c, "movie_id"))}
       {content}
     </>,
   );

@@ -2,7 +2,7 @@
 
 import { issueMailedKey } from "../accounts/address-mails.js";
 import { usersWithAddress } from "../accounts/channels.js";
-import { drawCode } from "../accounts/mailed-codes.js";
+import { generateCode } from "../accounts/mailed-codes.js";
 import { nameInMail } from "../accounts/names.js";
 import { findUser } from "../accounts/users.js";
 import type { Channel } from "../delivery/channels.js";
@@ -22,7 +22,7 @@ export const composeCode: Composer<Letter> = async (
   siteUrl,
 ) => {
   const [user] = await usersWithAddress(database.read, address);
-  const code = user && code_id && (await drawCode(database, code_id));
+  const code = user && code_id && (await generateCode(database, code_id));
   if (!code) return undefined;
   const t = translatorFor(user.language ?? code.language);
   const values = { site: new URL(siteUrl).host, minutes: LIMITS.codeMinutes };

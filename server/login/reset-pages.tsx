@@ -2,7 +2,12 @@ import type { Context, MiddlewareHandler } from "hono";
 import { emailAddress } from "../accounts/channel-settings.js";
 import { NewPasswordField } from "../accounts/credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "../accounts/keys.js";
-import { deadLink, ownAddress, shortPage, switchableAddress } from "../accounts/mail-link-pages.js";
+import {
+  deadLink,
+  languageSwitchPath,
+  ownAddress,
+  shortPage,
+} from "../accounts/mail-link-pages.js";
 import { ownName } from "../accounts/names.js";
 import { hashPassword } from "../accounts/passwords.js";
 import { resetPassword } from "../accounts/revocation.js";
@@ -23,7 +28,7 @@ import type { WithBody } from "../http/validators.js";
 
 export const RESET_MINUTES = LIFETIME_SECONDS.reset / 60;
 /** One address may serve several accounts. */
-const MOST_ACCOUNTS = 5;
+const MAX_ACCOUNTS_PER_EMAIL = 5;
 
 export const requestFields = fields({ email: emailAddress });
 export const resetFields = fields({ password: newPassword });
@@ -75,7 +80,7 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
       .where((eb) => eb.and({ kind: "email", address: email }))
       .where("started_at", "is not", null)
       .orderBy("id")
-      .limit(MOST_ACCOUNTS)
+      .limit(MAX_ACCOUNTS_PER_EMAIL)
       .execute();
     await enqueue(
       db,
@@ -104,7 +109,7 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
 
   return renderPage(
     c,
-    { title: t("accounts.choosePassword"), error, address: switchableAddress(c), isNarrow: true },
+    { title: t("accounts.choosePassword"), error, address: languageSwitchPath(c), isNarrow: true },
     <>
       <h1>{t("accounts.choosePassword")}</h1>
       <p>

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import { clearSessionCookie } from "../accounts/authentication.js";
 import { issueLoginKey, logIn, type loginFields } from "../accounts/credentials.js";
-import { OWN_LABELS } from "../accounts/keys.js";
+import { BUILT_IN_LABELS } from "../accounts/keys.js";
 import { remove } from "../database/records.js";
 import { askingOrigin } from "../http/origin.js";
 import { created, noContent } from "../http/responses.js";
@@ -10,7 +10,7 @@ import { redeemCode, type tokenFields } from "./authorization.js";
 
 export async function createSession(c: WithBody<typeof loginFields>): Promise<Response> {
   const user = await logIn(c, c.req.valid("json"));
-  const api_key = await issueLoginKey(c, user, { kind: "api", label: OWN_LABELS.login });
+  const api_key = await issueLoginKey(c, user, { kind: "api", label: BUILT_IN_LABELS.login });
   return created(c, "/user.json", { id: user.id, login: user.login, api_key });
 }
 

@@ -9,17 +9,17 @@ import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
 import { timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
-import { usualRegion } from "./known-dates.js";
+import { primaryServerRegion } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
-export interface UsersArrival extends Arrival {
+export interface UserArrival extends Arrival {
   user_id: number;
   service_id: number;
 }
 
 /** The arrivals that are news to each of some hundred users. */
-export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UsersArrival[]> {
-  const usual = await usualRegion(db);
+export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UserArrival[]> {
+  const serverRegion = await primaryServerRegion(db);
   const subscribers = db
     .selectFrom("user_services")
     .select("user_services.user_id")
@@ -28,24 +28,24 @@ export async function arrivalsFor(db: Queries, userIds: number[]): Promise<Users
   return db
     .selectFrom(follows(db, { userIds: subscribers }))
     .crossJoin("offers")
-    .crossJoin("user_services as ticks")
+    .crossJoin("user_services as subscriptions")
     .crossJoin("users")
     .crossJoin("services")
     .select(["follows.user_id", "offers.id as offer_id", "offers.movie_id", "offers.region"])
     .select(["offers.service_id", "services.name as service", "offers.arrived_at"])
     .distinct()
     .whereRef("offers.movie_id", "=", "follows.movie_id")
-    .whereRef("ticks.user_id", "=", "follows.user_id")
-    .whereRef("ticks.service_id", "=", "offers.service_id")
+    .whereRef("subscriptions.user_id", "=", "follows.user_id")
+    .whereRef("subscriptions.service_id", "=", "offers.service_id")
     .whereRef("users.id", "=", "follows.user_id")
     .whereRef("services.id", "=", "offers.service_id")
-    .where((eb) => eb("offers.region", "=", eb.fn.coalesce("users.region", eb.val(usual))))
+    .where((eb) => eb("offers.region", "=", eb.fn.coalesce("users.region", eb.val(serverRegion))))
     .where("offers.kind", "=", "stream")
     .where("offers.gone_at", "is", null)
     .where("offers.arrived_at", ">", oldestNewsTime())
     .whereRef("offers.arrived_at", ">", "followed_at")
     .whereRef("offers.arrived_at", ">", "joined_at")
-    .whereRef("offers.arrived_at", ">", "ticks.created_at")
+    .whereRef("offers.arrived_at", ">", "subscriptions.created_at")
     .where((eb) => eb("offers.arrived_at", ">", eb.fn.coalesce("region_changed_at", eb.val(""))))
     .orderBy("service")
     .orderBy("offer_id")
@@ -57,7 +57,7 @@ export async function arrivalsFor(db: Queries, userIds: number[]): Promise<Users
 export async function untoldArrivals(
   db: Queries,
   channels: Channel[],
-): Promise<Map<number, UsersArrival[]>> {
+): Promise<Map<number, UserArrival[]>> {
   const userIds = channels.map(({ user_id }) => user_id);
   const arrivals = groupBy(await arrivalsFor(db, userIds), "user_id");
   const ids = channels.filter(({ user_id }) => arrivals.has(user_id)).map(({ id }) => id);
@@ -66,9 +66,9 @@ export async function untoldArrivals(
     await db.selectFrom("told_arrivals").selectAll().where("channel_id", "in", ids).execute(),
     "channel_id",
   );
-  const untoldTo = ({ id, user_id, started_at }: Channel): UsersArrival[] => {
+  const untoldTo = ({ id, user_id, started_at }: Channel): UserArrival[] => {
     const toldOf = groupBy(told.get(id) ?? [], "movie_id");
-    const isTold = ({ movie_id, service_id, arrived_at }: UsersArrival) =>
+    const isTold = ({ movie_id, service_id, arrived_at }: UserArrival) =>
       toldOf
         .get(movie_id)
         ?.some((row) => row.service_id === service_id && row.created_at >= arrived_at);
@@ -80,7 +80,11 @@ export async function untoldArrivals(
 }
 
 /** The offers are read again, since a movie may have been merged or deleted while the message was on its way. */
-export async function recordTold(db: Queries, channel_id: number, told: Arrival[]): Promise<void> {
+export async function recordToldArrivals(
+  db: Queries,
+  channel_id: number,
+  told: Arrival[],
+): Promise<void> {
   for (const ids of inBatches(told.map(({ offer_id }) => offer_id))) {
     const offers = await db
       .selectFrom("offers")

@@ -9,7 +9,7 @@ import type { Channel } from "../delivery/channels.js";
 import { updateChannel } from "../delivery/channels.js";
 import { addDays, hourIn, latest, now, startOf, type TimeZone, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
-import { recordTold, untoldArrivals } from "./arrivals.js";
+import { recordToldArrivals, untoldArrivals } from "./arrivals.js";
 import { arrivalEntry, type Entry, newestFirst } from "./entries.js";
 import {
   addKnownDates,
@@ -21,7 +21,7 @@ import {
 } from "./known-dates.js";
 
 /** Where a user has a time zone, mail and "is out" wait for this hour. */
-const MORNING = 8;
+const MORNING_HOUR = 8;
 
 /** The message that a channel is due. */
 export interface Digest {
@@ -30,12 +30,12 @@ export interface Digest {
   /** The reader's today. */
   day: Day;
   /** What the reader knew of the movies that it covers, and what they will know. */
-  replaced: KnownDate[];
-  learnt: ListedDate[];
+  oldKnownDates: KnownDate[];
+  newKnownDates: ListedDate[];
   arrivals: Arrival[];
 }
 
-const isNight = (zone: TimeZone): boolean => !!zone && hourIn(zone) < MORNING;
+const isNight = (zone: TimeZone): boolean => !!zone && hourIn(zone) < MORNING_HOUR;
 
 /** A webhook is told at once, and an address once in a day or a week. */
 function isReady(
@@ -72,7 +72,7 @@ function digestOf(
   const arrivals = untold.length > 0 && isNight(zone) ? [] : untold;
   // The choice of formats is about dates. Whoever ticks a service has asked for its arrivals.
   const entries = arrivals.map((arrival) => arrivalEntry(arrival, zone));
-  const digest: Digest = { channel, day, entries, replaced: [], learnt: [], arrivals };
+  const digest: Digest = { channel, day, entries, oldKnownDates: [], newKnownDates: [], arrivals };
   const formats = channel.formats.split(",");
   const [knownOf, listedOf] = [groupBy(known, "movie_id"), groupBy(listed, "movie_id")];
   for (const movieId of new Set([...knownOf.keys(), ...listedOf.keys()])) {
@@ -87,8 +87,8 @@ function digestOf(
       ({ release }) => !channel.formats || formats.includes(release.format),
     );
     digest.entries.push(...wanted.map((difference) => toEntry(difference, zone)));
-    digest.replaced.push(...before);
-    digest.learnt.push(...after);
+    digest.oldKnownDates.push(...before);
+    digest.newKnownDates.push(...after);
   }
   digest.entries.sort(newestFirst);
   return digest;
@@ -131,20 +131,20 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
 /** Notes that a digest was delivered. Its channel or a movie may have gone while it was on its way. */
 export async function recordDelivery(
   db: Queries,
-  { channel, day, replaced, learnt, arrivals }: Digest,
+  { channel, day, oldKnownDates, newKnownDates, arrivals }: Digest,
 ): Promise<void> {
   await updateChannel(db, channel.id, { last_sent_on: day });
   if (!(await exists(db, "channels", channel.id))) return;
-  await recordTold(db, channel.id, arrivals);
-  for (const ids of inBatches(replaced.map(({ id }) => id)))
+  await recordToldArrivals(db, channel.id, arrivals);
+  for (const ids of inBatches(oldKnownDates.map(({ id }) => id)))
     await db.deleteFrom("known_dates").where("id", "in", ids).execute();
-  for (const dates of inBatches(learnt)) {
+  for (const dates of inBatches(newKnownDates)) {
     const ids = dates.map(({ movie_id }) => movie_id);
     const movies = await db.selectFrom("movies").select("id").where("id", "in", ids).execute();
-    const left = new Set(movies.map(({ id }) => id));
+    const existingIds = new Set(movies.map(({ id }) => id));
     await addKnownDates(
       db,
-      dates.filter(({ movie_id }) => left.has(movie_id)),
+      dates.filter(({ movie_id }) => existingIds.has(movie_id)),
       day,
     );
   }

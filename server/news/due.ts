@@ -1,19 +1,19 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { Database } from "../database/database.js";
 import { channels } from "../delivery/channels.js";
 import { enqueue } from "../delivery/enqueue.js";
 import { digestsFor } from "./digest.js";
-import { outdatedKnowledge } from "./known-dates.js";
+import { isObsoleteKnownDate } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
-const CHANNELS_AT_ONCE = 100;
+const CHANNEL_BATCH_SIZE = 100;
 
 /** Puts a message in the outbox for each channel that has news due. Running it twice adds none. */
 export async function enqueueDueNews(
   { read, write }: Database,
   signal: AbortSignal,
 ): Promise<void> {
-  for (let lastId = 0; !signal.aborted; await nextTurn()) {
+  for (let lastId = 0; !signal.aborted; await yieldToEventLoop()) {
     const batch = await channels(read)
       .where("id", ">", lastId)
       .where(({ not, exists, selectFrom }) =>
@@ -27,7 +27,7 @@ export async function enqueueDueNews(
         ),
       )
       .orderBy("id")
-      .limit(CHANNELS_AT_ONCE)
+      .limit(CHANNEL_BATCH_SIZE)
       .execute();
     const last = batch.at(-1);
     if (!last) return;
@@ -36,11 +36,15 @@ export async function enqueueDueNews(
     if (ids.length === 0) continue;
     await write(async (db) => {
       // A channel may have been removed since it was read.
-      const left = await db.selectFrom("channels").select("id").where("id", "in", ids).execute();
+      const existing = await db
+        .selectFrom("channels")
+        .select("id")
+        .where("id", "in", ids)
+        .execute();
       await enqueue(
         db,
         "news",
-        left.map(({ id }) => id),
+        existing.map(({ id }) => id),
       );
     });
   }
@@ -51,11 +55,11 @@ export async function dropOldNews({ read, write }: Database): Promise<void> {
     await read
       .selectFrom("known_dates")
       .select("id")
-      .where(outdatedKnowledge)
+      .where(isObsoleteKnownDate)
       .limit(1)
       .executeTakeFirst()
   )
-    await write((db) => db.deleteFrom("known_dates").where(outdatedKnowledge).execute());
+    await write((db) => db.deleteFrom("known_dates").where(isObsoleteKnownDate).execute());
   const oldest = oldestNewsTime();
   for (const table of ["news", "told_arrivals"] as const) {
     const first = await read

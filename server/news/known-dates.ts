@@ -28,11 +28,11 @@ export interface Scope {
 export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
 
 /** "" where the server has none, and a user without one gets all. */
-export const usualRegion = async (db: Queries): Promise<string> =>
+export const primaryServerRegion = async (db: Queries): Promise<string> =>
   (await serverRegions(db))[0] ?? "";
 
 /** The distinct pairs of user and movie that these channels' users follow. */
-function followedIn(db: Queries, { channelIds, movieIds }: Scope) {
+function followedMovies(db: Queries, { channelIds, movieIds }: Scope) {
   const userIds = db
     .selectFrom("channels")
     .select("channels.user_id")
@@ -58,9 +58,9 @@ export async function listedDates(
   scope: Scope,
   from = earliestNewsDay(),
 ): Promise<ListedDate[]> {
-  const region = await usualRegion(db);
+  const region = await primaryServerRegion(db);
   return db
-    .selectFrom(followedIn(db, scope))
+    .selectFrom(followedMovies(db, scope))
     .crossJoin("releases as dates")
     .crossJoin("users")
     .crossJoin("channels")
@@ -76,9 +76,9 @@ export async function listedDates(
     .execute();
 }
 
-const stillListed = (db: Queries, scope: Scope, region: string) =>
+const knownDatesStillListed = (db: Queries, scope: Scope, region: string) =>
   db
-    .selectFrom(followedIn(db, scope))
+    .selectFrom(followedMovies(db, scope))
     .crossJoin("channels")
     .crossJoin("known_dates as dates")
     .crossJoin("users")
@@ -91,7 +91,7 @@ const stillListed = (db: Queries, scope: Scope, region: string) =>
 
 /** Only of the movies and the region that the reader still has. */
 export const knownDates = async (db: Queries, scope: Scope): Promise<KnownDate[]> =>
-  stillListed(db, scope, await usualRegion(db))
+  knownDatesStillListed(db, scope, await primaryServerRegion(db))
     .selectAll("dates")
     .orderBy("dates.id")
     .execute();
@@ -110,7 +110,7 @@ export async function addKnownDates(db: Queries, dates: ListedDate[], day?: Day)
 }
 
 /** From here on, a channel gets only what changes. */
-export async function startKnowing(db: Queries, channelId: number): Promise<void> {
+export async function resetKnownDates(db: Queries, channelId: number): Promise<void> {
   await db.deleteFrom("known_dates").where("channel_id", "=", channelId).execute();
   await addKnownDates(db, await listedDates(db, { channelIds: [channelId] }));
 }
@@ -121,7 +121,11 @@ export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
     .deleteFrom("known_dates")
     .where("channel_id", "in", scope.channelIds)
     .$if(!!scope.movieIds, (all) => all.where("movie_id", "in", scope.movieIds ?? []))
-    .where("id", "not in", stillListed(db, scope, await usualRegion(db)).select("dates.id"))
+    .where(
+      "id",
+      "not in",
+      knownDatesStillListed(db, scope, await primaryServerRegion(db)).select("dates.id"),
+    )
     .execute();
 }
 
@@ -150,22 +154,22 @@ export async function withoutNews<T>(
 ): Promise<T> {
   const ids = (await channels.execute()).map(({ id }) => id);
   const scopes = [...inBatches(ids, 100)].map((channelIds) => ({ channelIds, movieIds }));
-  const nameOf = ({ channel_id, id }: ListedDate): string => `${channel_id} ${id}`;
-  const due = new Set<string>();
+  const keyOf = ({ channel_id, id }: ListedDate): string => `${channel_id} ${id}`;
+  const alreadyUntold = new Set<string>();
   for (const scope of scopes) {
     await forgetUnlisted(db, scope);
-    for (const date of await untoldDates(db, scope)) due.add(nameOf(date));
+    for (const date of await untoldDates(db, scope)) alreadyUntold.add(keyOf(date));
   }
   const result = await change();
   for (const scope of scopes) {
-    const seen = (await untoldDates(db, scope)).filter((date) => !due.has(nameOf(date)));
-    await addKnownDates(db, seen);
+    const added = (await untoldDates(db, scope)).filter((date) => !alreadyUntold.has(keyOf(date)));
+    await addKnownDates(db, added);
   }
   return result;
 }
 
 /** What can no longer make a difference. An untold "is out" waits as long as news is kept. */
-export const outdatedKnowledge = (eb: ExpressionBuilder<Tables, "known_dates">) =>
+export const isObsoleteKnownDate = (eb: ExpressionBuilder<Tables, "known_dates">) =>
   eb("released_on", "<", earliestNewsDay()).and(
     eb("is_out", "=", 1).or("released_on", "<", addDays(today(), -NEWS_DAYS)),
   );

@@ -27,7 +27,7 @@ const followedSince = (db: Queries, userId: number) =>
 // A cross join makes SQLite start from what is followed, and not from all the news.
 
 /** By movie, newest first. */
-async function recorded(
+async function readNewsLog(
   db: Queries,
   userId: number,
   region: string | undefined,
@@ -81,9 +81,9 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
     .orderBy("id", "desc")
     .execute();
 
-type Recent = Awaited<ReturnType<typeof recentReleases>>[number];
+type RecentRelease = Awaited<ReturnType<typeof recentReleases>>[number];
 
-const outEntries = (past: Recent[], zone: TimeZone): DateEntry[] =>
+const outEntries = (past: RecentRelease[], zone: TimeZone): DateEntry[] =>
   cameOut(past, {
     datedAt: ({ dated_at, created_at }) => dated_at ?? created_at,
     dayOf: (time) => dayOf(new Date(time), zone),
@@ -100,7 +100,7 @@ export async function findEntries(
 ): Promise<Entry[]> {
   const region = await regionFor(db, user);
   const day = today(user.time_zone);
-  const changes = await recorded(db, user.id, region);
+  const changes = await readNewsLog(db, user.id, region);
   const releases = groupBy(await recentReleases(db, user.id, region), "movie_id");
   const entries = [...new Set([...changes.keys(), ...releases.keys()])].flatMap((movieId) => {
     const [own, dates] = [changes.get(movieId) ?? [], releases.get(movieId) ?? []];

@@ -12,17 +12,18 @@ export interface Reader {
   day?: Day;
 }
 
-const WORDED_FORMATS = ["theater", "digital", "dvd", "tv"] as const;
+const FORMATS_WITH_MESSAGES = ["theater", "digital", "dvd", "tv"] as const;
 const CHANGES = { announced: "Announced", moved: "Moved", withdrawn: "Withdrawn" } as const;
 
 /** Which sentences fit a release, and what they leave unsaid. An operator's own words stay as typed. */
-function sentencesFor(t: Translator, release: Release) {
+function messageGroupFor(t: Translator, release: Release) {
   const { format, note } = release;
-  if (format === "theater" && note === "limited") return { name: "limited", unsaid: "" } as const;
-  const name = WORDED_FORMATS.find((each) => each === format);
+  if (format === "theater" && note === "limited")
+    return { name: "limited", extraDetail: "" } as const;
+  const name = FORMATS_WITH_MESSAGES.find((each) => each === format);
   return name
-    ? { name, unsaid: note ? t.format({ format: note }) : "" }
-    : ({ name: "other", unsaid: t.format(release) } as const);
+    ? { name, extraDetail: note ? t.format({ format: note }) : "" }
+    : ({ name: "other", extraDetail: t.format(release) } as const);
 }
 
 /** A date that moved to a day which has come is told as out. */
@@ -35,7 +36,7 @@ function eventOf({ day }: Reader, { kind, release: { released_on } }: NewsItem) 
 const countryOf = ({ t, region }: Reader, release: Release): string =>
   !region && release.region ? t.country(release.region) : "";
 
-const listed = (...texts: string[]): string => oneLine(texts.filter(Boolean).join(", "));
+const commaList = (...texts: string[]): string => oneLine(texts.filter(Boolean).join(", "));
 
 /** What happened, in parts, so that the film's title can be a link. */
 export function newsSentence<Title>(reader: Reader, item: News, title: Title): (string | Title)[] {
@@ -44,13 +45,13 @@ export function newsSentence<Title>(reader: Reader, item: News, title: Title): (
     const service = oneLine(item.service);
     return t.parts<"news.arrived", string | Title>("news.arrived", { title, service });
   }
-  const { name, unsaid } = sentencesFor(t, item.release);
+  const { name, extraDetail } = messageGroupFor(t, item.release);
   const values: Record<"title" | "day", string | Title> = {
     title,
     day: t.day(item.release.released_on),
   };
   const news = t.parts(`news.${name}${eventOf(reader, item)}`, values);
-  const details = listed(unsaid, countryOf(reader, item.release));
+  const details = commaList(extraDetail, countryOf(reader, item.release));
   if (!details) return news;
   return t
     .parts<"news.withDetails", typeof news>("news.withDetails", { news, details: [details] })
@@ -80,4 +81,4 @@ export const newsLine = (reader: Reader, item: News): string =>
 
 /** "Jan 7, 2031 · In cinemas, Germany" */
 export const releaseDetail = (reader: Reader, release: Release): string =>
-  `${reader.t.day(release.released_on)} · ${listed(reader.t.format(release), countryOf(reader, release))}`;
+  `${reader.t.day(release.released_on)} · ${commaList(reader.t.format(release), countryOf(reader, release))}`;

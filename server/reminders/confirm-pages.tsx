@@ -3,9 +3,9 @@ import type { Context } from "hono";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
   deadLink,
+  languageSwitchPath,
   ownAddress,
   shortPage,
-  switchableAddress,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
 import type { Channel } from "../delivery/channels.js";
@@ -17,9 +17,9 @@ import { blockMailbox, confirmedChannel } from "./mailboxes.js";
 import {
   findBlockable,
   findLink,
+  pendingReminders,
   type Settings,
   type TitledReminder,
-  waitingFor,
   withTitles,
 } from "./reminders.js";
 
@@ -29,7 +29,7 @@ export const MyFilms = ({ c }: { c: Context }) => (
   </p>
 );
 
-function WhatFollows({ channel: { failure, frequency, address } }: { channel: Channel }) {
+function MailStatus({ channel: { failure, frequency, address } }: { channel: Channel }) {
   const t = useTranslator();
   if (!failure && frequency !== "never") return <p>{t("reminders.willMail", { address })}</p>;
   const link = <Link to="/account">{t("reminders.accountPage")}</Link>;
@@ -83,7 +83,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
   const { t, database } = c.var;
   const { read } = database;
   const link = (await findLink(read, c.req.valid("query").token)) ?? deadLink();
-  const films = await withTitles(read, await waitingFor(read, link), t.locale);
+  const films = await withTitles(read, await pendingReminders(read, link), t.locale);
   if (films.length === 0) deadLink();
   const channel = await confirmedChannel(read, link.address);
   const question =
@@ -93,7 +93,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
         {channel ? (
           <>
             <p>{t("reminders.addsToAccount", { count: films.length })}</p>
-            <WhatFollows channel={channel} />
+            <MailStatus channel={channel} />
           </>
         ) : (
           <NewAccount address={link.address} settings={settingsIn(films)} />
@@ -112,7 +112,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
       {question}
       <BlockButton c={c} />
     </>,
-    switchableAddress(c),
+    languageSwitchPath(c),
   );
 }
 
@@ -136,7 +136,7 @@ export async function confirm(c: WithToken): Promise<Response> {
     count > 0 ? t("reminders.followedTitle", { count }) : t("reminders.nothingFollowed"),
     <>
       {count > 0 && <Titles films={await withTitles(database.read, followed, t.locale)} />}
-      {count > 0 && channel && <WhatFollows channel={channel} />}
+      {count > 0 && channel && <MailStatus channel={channel} />}
       {gone.map(({ tmdb_title }) => (
         <p>{t("reminders.filmGone", { title: tmdb_title ?? "" })}</p>
       ))}
@@ -147,7 +147,12 @@ export async function confirm(c: WithToken): Promise<Response> {
 
 export async function showBlock(c: WithToken): Promise<Response> {
   if (!(await findBlockable(c.var.database.read, c.req.valid("query").token))) deadLink();
-  return shortPage(c, c.var.t("reminders.blockTitle"), <BlockButton c={c} />, switchableAddress(c));
+  return shortPage(
+    c,
+    c.var.t("reminders.blockTitle"),
+    <BlockButton c={c} />,
+    languageSwitchPath(c),
+  );
 }
 
 export async function block(c: WithToken): Promise<Response> {

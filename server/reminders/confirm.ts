@@ -17,12 +17,12 @@ import { completeMovie, storeFilm } from "../tmdb/choices.js";
 import { timestamps } from "../util/days.js";
 import { confirmedChannel, lockMailbox } from "./mailboxes.js";
 import {
+  consumeLinks,
   enqueueLink,
   findLink,
+  pendingReminders,
   type Reminder,
   type Settings,
-  useUpLinks,
-  waitingFor,
 } from "./reminders.js";
 import { askTmdb } from "./request.js";
 
@@ -98,15 +98,15 @@ export async function confirmReminders(
     if (!channel && !mayCreate) throw new HttpError(403, t("reminders.signUpClosed"));
     return channel;
   }
-  const asked = (await waitingFor(database.read, link)).filter(isListed).filter(isWanted);
-  await storeFilms(c, asked, (await findChannel(database.read))?.user_id);
+  const requested = (await pendingReminders(database.read, link)).filter(isListed).filter(isWanted);
+  await storeFilms(c, requested, (await findChannel(database.read))?.user_id);
 
   const outcome = await database.write(async (db): Promise<Outcome> => {
-    const to = await lockMailbox(db, link.address);
+    const addressee = await lockMailbox(db, link.address);
     // Of two presses at once, the second finds it used.
     if (!(await findLink(db, token))) deadLink();
-    const waiting = await waitingFor(db, to);
-    const listed = waiting.filter(isListed);
+    const pending = await pendingReminders(db, addressee);
+    const listed = pending.filter(isListed);
     const wanted: Reminder[] = [];
     for (const each of listed.filter(isWanted)) wanted.push(await withMovieId(db, each));
     const ids = wanted.flatMap(({ movie_id }) => movie_id ?? []);
@@ -116,9 +116,9 @@ export async function confirmReminders(
     else if (ids.length > 0) channel = await createAccount(db, link.address, settingsIn(wanted));
     if (channel) await follow(db, MOVIES, channel.user_id, ids);
 
-    await useUpLinks(db, to, listed);
+    await consumeLinks(db, addressee, listed);
     // A film that was asked for after the page was opened has just lost its link.
-    if (waiting.length > listed.length) await enqueueLink(db, to, link.address);
+    if (pending.length > listed.length) await enqueueLink(db, addressee, link.address);
     return {
       followed: wanted.filter(({ movie_id }) => movie_id),
       gone: wanted.filter(({ movie_id }) => !movie_id),

@@ -17,20 +17,20 @@ export type Settings = Pick<Reminder, "region" | "language" | "time_zone">;
 export type TitledReminder = Reminder & { title: string };
 export type LiveLink = Addressee & { address: string };
 
-const MINUTE = 60_000;
-const DAY = 1440 * MINUTE;
+const MINUTE_MS = 60_000;
+const DAY_MS = 1440 * MINUTE_MS;
 /** For so long, a mail's "Never mail me again" works. */
 export const BLOCK_LINK_DAYS = 60;
 
 const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds).toISOString();
-const expiry = (): string => ago(LIMITS.reminderDays * DAY);
+const expiryCutoff = (): string => ago(LIMITS.reminderDays * DAY_MS);
 
-export const waitingFor = (db: Queries, { mailbox_id, address_hash }: Addressee) =>
+export const pendingReminders = (db: Queries, { mailbox_id, address_hash }: Addressee) =>
   db
     .selectFrom("reminders")
     .selectAll()
     .where((eb) => eb.and({ mailbox_id, address_hash }))
-    .where("updated_at", ">", expiry())
+    .where("updated_at", ">", expiryCutoff())
     .orderBy("id")
     .execute();
 
@@ -50,30 +50,35 @@ export async function withTitles(
   });
 }
 
-export async function enqueueLink(db: Queries, to: Addressee, address: string): Promise<void> {
+export async function enqueueLink(
+  db: Queries,
+  addressee: Addressee,
+  address: string,
+): Promise<void> {
   const letter_id = await enqueueLetter(db, { kind: "reminder", address, login: "" });
   await db
     .insertInto("reminder_links")
-    .values({ ...to, letter_id, ...timestamps() })
+    .values({ ...addressee, letter_id, ...timestamps() })
     .execute();
 }
 
 /** Only unanswered mails count, so a Confirm makes room for the next film's. */
-async function mailIfAllowed(db: Queries, to: Addressee, address: string): Promise<void> {
+async function mailIfAllowed(db: Queries, addressee: Addressee, address: string): Promise<void> {
   const { reminderMailsHourly: hourly, reminderMailsDaily: daily } = RATE_LIMITS;
-  const today = await db
+  const lastDay = await db
     .selectFrom("reminder_links")
     .select(["address_hash", "created_at"])
-    .where((eb) => eb.and({ mailbox_id: to.mailbox_id, is_used: 0 }))
-    .where("created_at", ">", ago(daily.minutes * MINUTE))
+    .where((eb) => eb.and({ mailbox_id: addressee.mailbox_id, is_used: 0 }))
+    .where("created_at", ">", ago(daily.minutes * MINUTE_MS))
     .execute();
-  const thisHour = today.filter(({ created_at }) => created_at > ago(hourly.minutes * MINUTE));
-  if (thisHour.length < hourly.max && today.length < daily.max) return enqueueLink(db, to, address);
+  const lastHour = lastDay.filter(({ created_at }) => created_at > ago(hourly.minutes * MINUTE_MS));
+  if (lastHour.length < hourly.max && lastDay.length < daily.max)
+    return enqueueLink(db, addressee, address);
   // An earlier mail's page lists this film too.
-  if (today.some(({ address_hash }) => address_hash === to.address_hash)) return;
+  if (lastDay.some(({ address_hash }) => address_hash === addressee.address_hash)) return;
   throw new RateLimitError(
     `Too many ${daily.what}: the limit is ${hourly.max} in an hour and ${daily.max} in a day.`,
-    (today.length < daily.max ? hourly : daily).minutes * 60,
+    (lastDay.length < daily.max ? hourly : daily).minutes * 60,
   );
 }
 
@@ -84,31 +89,32 @@ export async function addReminder(
   film: Film,
   settings: Settings,
 ): Promise<void> {
-  const to = await lockMailbox(db, address);
-  const waiting = await waitingFor(db, to);
-  const same = waiting.find(
+  const addressee = await lockMailbox(db, address);
+  const pending = await pendingReminders(db, addressee);
+  const same = pending.find(
     ({ movie_id, tmdb_id }) => movie_id === film.movie_id && tmdb_id === film.tmdb_id,
   );
   if (same) {
     const renewed = db.updateTable("reminders").set({ updated_at: now() });
     await renewed.where("id", "=", same.id).execute();
-  } else if (waiting.length < LIMITS.remindersWaiting) {
-    const row = { ...to, ...film, ...settings, ...timestamps() };
+  } else if (pending.length < LIMITS.remindersWaiting) {
+    const row = { ...addressee, ...film, ...settings, ...timestamps() };
     await db.insertInto("reminders").values(row).execute();
   } else {
     throw new RateLimitError(
       `Too many films wait for this address: the limit is ${LIMITS.remindersWaiting}. Press Confirm in the mail first.`,
-      DAY / 1000,
+      DAY_MS / 1000,
     );
   }
-  await mailIfAllowed(db, to, address);
+  await mailIfAllowed(db, addressee, address);
 }
 
 /** Makes the secrets of a letter that is being sent. Undefined where it should not be. */
 export async function issueLink(db: Queries, letterId: number, address: string) {
-  const to = await lockMailbox(db, address);
-  const reminders = await waitingFor(db, to);
-  if (reminders.length === 0 || (await isBlocked(db, to.mailbox_id, address))) return undefined;
+  const addressee = await lockMailbox(db, address);
+  const reminders = await pendingReminders(db, addressee);
+  if (reminders.length === 0 || (await isBlocked(db, addressee.mailbox_id, address)))
+    return undefined;
   const [token, blockSecret] = [newSecret(), newSecret()];
   // The token carries the address, so that it can end the alerts when we no longer have it.
   const blockToken = `${blockSecret}.${Buffer.from(address).toString("base64url")}`;
@@ -126,7 +132,7 @@ export async function findLink(db: Queries, token: string): Promise<LiveLink | u
     .selectFrom("reminder_links")
     .select(["mailbox_id", "address_hash", "address"])
     .where("hash", "=", digest(token))
-    .where("updated_at", ">", expiry())
+    .where("updated_at", ">", expiryCutoff())
     .executeTakeFirst();
   return link?.address ? { ...link, address: link.address } : undefined;
 }
@@ -143,8 +149,12 @@ export async function findBlockable(db: Queries, token: string) {
 }
 
 /** Ends all of an address's links, and the reminders that their page listed. */
-export async function useUpLinks(db: Queries, to: Addressee, listed: Reminder[]): Promise<void> {
-  const { mailbox_id, address_hash } = to;
+export async function consumeLinks(
+  db: Queries,
+  addressee: Addressee,
+  listed: Reminder[],
+): Promise<void> {
+  const { mailbox_id, address_hash } = addressee;
   await db
     .updateTable("reminder_links")
     .set({ is_used: 1, hash: null, address: null })
@@ -156,19 +166,19 @@ export async function useUpLinks(db: Queries, to: Addressee, listed: Reminder[])
 
 export function dropExpiredReminders(database: Database): Promise<void> {
   return database.write(async (db) => {
-    const longAgo = ago(BLOCK_LINK_DAYS * DAY);
-    await db.deleteFrom("reminders").where("updated_at", "<=", expiry()).execute();
+    const blockLinkCutoff = ago(BLOCK_LINK_DAYS * DAY_MS);
+    await db.deleteFrom("reminders").where("updated_at", "<=", expiryCutoff()).execute();
     await db
       .updateTable("reminder_links")
       .set({ address: null, hash: null })
       .where("address", "is not", null)
-      .where("updated_at", "<=", expiry())
+      .where("updated_at", "<=", expiryCutoff())
       .execute();
-    await db.deleteFrom("reminder_links").where("updated_at", "<=", longAgo).execute();
+    await db.deleteFrom("reminder_links").where("updated_at", "<=", blockLinkCutoff).execute();
     await db
       .deleteFrom("mailboxes")
       .where("is_blocked", "=", 0)
-      .where("updated_at", "<=", longAgo)
+      .where("updated_at", "<=", blockLinkCutoff)
       .execute();
   });
 }

@@ -16,10 +16,10 @@ import type { Source } from "../tmdb/source.js";
 import { addReminder, type Film } from "./reminders.js";
 
 export const reminderFields = fields(entriesOf(REMINDER_FIELDS));
-type Asked = v.InferOutput<typeof reminderFields>;
+type ReminderRequest = v.InferOutput<typeof reminderFields>;
 
 /** All who have no account share one user's allowance of lookups, under an id that no user has. */
-const STRANGERS = -1;
+const ANONYMOUS_USER_ID = -1;
 
 export const requireMail: MiddlewareHandler = (c, next) => {
   if (c.var.delivery.hasMail) return next();
@@ -32,7 +32,7 @@ export async function askTmdb<T>(
   userId: number | undefined,
   ask: (tmdb: Source) => Promise<T>,
 ): Promise<T | undefined> {
-  const tmdb = await c.var.tmdb?.lookups.for(userId ?? STRANGERS);
+  const tmdb = await c.var.tmdb?.lookups.for(userId ?? ANONYMOUS_USER_ID);
   if (!tmdb) return undefined;
   if (!userId) delete tmdb.userId;
   return ask(tmdb).catch((error: unknown) => {
@@ -41,7 +41,7 @@ export async function askTmdb<T>(
   });
 }
 
-async function findFilm(c: Context, { movie_id, tmdb_id }: Asked): Promise<Film> {
+async function findFilm(c: Context, { movie_id, tmdb_id }: ReminderRequest): Promise<Film> {
   const { read } = c.var.database;
   const ours = (id: number): Film => ({ movie_id: id, tmdb_id: null, tmdb_title: null });
   if (movie_id) {
@@ -56,11 +56,11 @@ async function findFilm(c: Context, { movie_id, tmdb_id }: Asked): Promise<Film>
   return { movie_id: null, tmdb_id, tmdb_title: film.movie.title };
 }
 
-export async function requestReminder(c: Context, asked: Asked): Promise<void> {
+export async function requestReminder(c: Context, request: ReminderRequest): Promise<void> {
   const { database, delivery } = c.var;
-  const { email, region = null, language = null, time_zone = null } = asked;
+  const { email, region = null, language = null, time_zone = null } = request;
   await new RateLimiter(database.counters, RATE_LIMITS.remindersPerIp).take(clientAddress(c));
-  const film = await findFilm(c, asked);
+  const film = await findFilm(c, request);
   await new RateLimiter(database.counters, RATE_LIMITS.remindersPerServer).take("all");
   await database.write((db) => addReminder(db, email, film, { region, language, time_zone }));
   delivery.wake();

@@ -2,9 +2,9 @@ import { createHmac, timingSafeEqual } from "node:crypto";
 import { digest } from "../accounts/keys.js";
 import {
   deadLink,
+  languageSwitchPath,
   ownAddress,
   shortPage,
-  switchableAddress,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
@@ -51,14 +51,14 @@ export async function showStop(c: WithToken): Promise<Response> {
       </Form>
       <MyFilms c={c} />
     </>,
-    switchableAddress(c),
+    languageSwitchPath(c),
   );
 }
 
 export async function stop(c: WithToken): Promise<Response> {
   const { t, database } = c.var;
   const { userId, movie } = await filmToStop(c);
-  const byPerson = await database.write(async (db) => {
+  const stillFollowed = await database.write(async (db) => {
     await lockUser(db, userId);
     const interest = await interestIn(db, MOVIES, userId, movie.id);
     if (interest) await unfollow(db, MOVIES, userId, interest);
@@ -67,9 +67,11 @@ export async function stop(c: WithToken): Promise<Response> {
   });
   return shortPage(
     c,
-    t(byPerson ? "reminders.notStoppedTitle" : "reminders.stoppedTitle"),
+    t(stillFollowed ? "reminders.notStoppedTitle" : "reminders.stoppedTitle"),
     <>
-      <p>{t(byPerson ? "reminders.stillByPerson" : "reminders.stopped", { title: movie.title })}</p>
+      <p>
+        {t(stillFollowed ? "reminders.stillByPerson" : "reminders.stopped", { title: movie.title })}
+      </p>
       <MyFilms c={c} />
     </>,
   );

@@ -3,7 +3,7 @@ import type { FailureCode } from "../tables/news.js";
 import { runAll, type Step } from "./dialect.js";
 
 /** All that 1.1 stored of a failure was one of these sentences. */
-const SENTENCES: [FailureCode, RegExp][] = [
+const FAILURE_MESSAGES: [FailureCode, RegExp][] = [
   ["mail_answered", /^The mail server answered (.*)$/s],
   ["webhook_answered", /^The webhook answered (\d+)\.$/],
   ["webhook_redirected", /^The webhook answered (\d+), and no redirect/],
@@ -26,20 +26,20 @@ function refusesRecipient(reply: string): boolean {
 
 /** 1.1 ended an address at any lasting error, also at one that was the relay's own. */
 async function reviewFailures(db: Queries): Promise<void> {
-  const ended = db
+  const disabled = db
     .selectFrom("channels")
     .select(["id", "failure"])
     .where("failure", "is not", null);
-  for (const { id, failure } of await ended.execute()) {
-    for (const [failure_code, sentence] of SENTENCES) {
-      const match = sentence.exec(failure ?? "");
+  for (const { id, failure } of await disabled.execute()) {
+    for (const [failure_code, pattern] of FAILURE_MESSAGES) {
+      const match = pattern.exec(failure ?? "");
       if (!match) continue;
       const [, failure_detail = ""] = match;
       // Which command was answered is not known. If the address is bad, the next mail ends it again.
-      const isGivenBack = failure_code === "mail_answered" && !refusesRecipient(failure_detail);
+      const shouldReenable = failure_code === "mail_answered" && !refusesRecipient(failure_detail);
       await db
         .updateTable("channels")
-        .set(isGivenBack ? { failure: null } : { failure_code, failure_detail })
+        .set(shouldReenable ? { failure: null } : { failure_code, failure_detail })
         .where("id", "=", id)
         .execute();
     }
