@@ -26,7 +26,7 @@ export interface Jobs {
   stop(): Promise<void>;
 }
 
-/** Starts what a server does in the background. */
+/** Starts the server's background jobs. */
 export function startJobs(database: Database, siteUrl: string, options: JobOptions): Jobs {
   const { tmdb: client, mailer, webhookHosts = DEFAULT_WEBHOOK_HOSTS } = options;
   const loops: Loop[] = [];

@@ -10,7 +10,7 @@ import { type JobOptions, type Jobs, startJobs } from "./jobs.js";
 export interface ServerOptions extends SiteOptions, JobOptions {
   host: string;
   port: number;
-  /** The public address, given the port. By default it is the address listened on. */
+  /** Returns the public URL for the bound port. The default is the host and port listened on. */
   url?: (port: number) => string;
 }
 
@@ -44,12 +44,13 @@ function createListener(site: Site, services: Services): RequestListener {
   const feeds = new FeedCache(services.database);
   const app = createApp(site, { ...services, feeds });
   const throughApp = getRequestListener(app.fetch);
-  // A proxy may strip the prefix or pass it on. One that is also a route's start must be stripped.
+  // A reverse proxy may strip the path prefix or forward it. If a route starts with the prefix, a
+  // forwarded prefix would be ambiguous, so the proxy has to strip it.
   const mayHavePrefix = !app.routes.some(({ path }) => path.startsWith(`${site.prefix}/`));
   return async (incoming, outgoing) => {
     const { method, headers, url = "/" } = incoming;
     incoming.url = mayHavePrefix ? withoutPrefix(url, site.prefix) : url;
-    // Nearly all traffic is widgets asking for a feed that is ready, so those skip the app.
+    // Nearly all traffic is widgets requesting a cached feed, so those requests bypass the app.
     const ready = method === "GET" && (await feeds.readyFor(incoming.url));
     if (!ready) return void throughApp(incoming, outgoing);
     const reply = ready.replyTo(headers["if-none-match"], headers["accept-encoding"]);

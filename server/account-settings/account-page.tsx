@@ -111,7 +111,9 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
   );
 }
 
-/** After a 401 the login is over, and the page is no longer theirs to see. */
+/**
+ * Shows the account page with an error, except after a 401, when the session is no longer valid.
+ */
 export const showFormError = async (c: Context, error: HttpError): Promise<Response> =>
   error.status === 401 ? c.res : show(c, { error });
 

@@ -12,7 +12,10 @@ import { today } from "../util/days.js";
 
 const STANDARD_FORMATS = ["theater", "digital", "dvd"];
 
-/** The formats that a user can choose from: the usual ones, and any other that is coming up. */
+/**
+ * Returns the formats that a user can choose from: the standard ones, those of upcoming releases,
+ * and those already chosen.
+ */
 export async function formatChoices(db: Queries, chosen: string): Promise<string[]> {
   const upcoming = await db
     .selectFrom("releases")
@@ -169,7 +172,10 @@ function Webhook({
   );
 }
 
-/** The account page's sections on where news is sent. After a mistake they keep what was typed. */
+/**
+ * Renders the account page's email and webhook sections. After an error, they keep the typed
+ * values.
+ */
 export async function channelForms(c: Context, hasFormError: boolean) {
   const { database, caller, delivery, body } = c.var;
   const email = await channelOf(database.read, caller.user.id, "email");
@@ -191,11 +197,15 @@ export async function channelForms(c: Context, hasFormError: boolean) {
   );
 }
 
-/** For the form that changes a password: whoever knew the old one may have set these. */
+/**
+ * Renders the password form's checkboxes for keeping each channel, because anyone who knew the old
+ * password may have added one.
+ */
 export async function channelsToKeep(c: Context) {
   const { t, database, caller, body } = c.var;
   const own = channels(database.read).where("user_id", "=", caller.user.id);
-  // An address that has just been proven by a code needs no question.
+  // A passwordless user proves their email address with the code, so there is no need to ask about
+  // it.
   const all = (await own.orderBy("kind").execute()).filter(
     ({ kind }) => kind !== "email" || hasPassword(caller.user),
   );

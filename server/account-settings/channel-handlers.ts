@@ -60,10 +60,10 @@ export async function updatePreferences(c: WithBody<typeof preferenceFields>): P
     }
     await updateChannel(db, channel.id, {
       frequency,
-      // With all ticked, a format that appears later counts too.
+      // If all formats are checked, store "" so that formats that appear later are included too.
       formats: chosen.length === choices.length ? "" : chosen.join(),
     });
-    // What happened while the mail was off is not sent now.
+    // Restart the channel, so that news from while mail was turned off is not sent now.
     if (channel.frequency === "never" && channel.started_at) await startChannel(db, channel.id);
   });
   return show(c, { status: c.var.t("accounts.preferencesSaved") });
@@ -77,7 +77,10 @@ export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<
   });
 }
 
-/** It skips the outbox, so that the page can say how it went. A success revives an ended webhook. */
+/**
+ * Sends a test message directly, bypassing the outbox so that the page can show the result. A
+ * successful test re-enables a disabled webhook.
+ */
 export async function testWebhook(c: Context): Promise<Response> {
   const { database, caller, delivery, throttle, site, t } = c.var;
   const channel =

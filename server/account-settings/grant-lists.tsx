@@ -8,7 +8,7 @@ interface GrantProps {
   label: string;
   since: string;
   path: string;
-  /** Says which secret links stop working when it is revoked. */
+  /** Warns which secret feed URLs stop working when this key or site is revoked. */
   linksWarning: string;
 }
 

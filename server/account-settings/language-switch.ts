@@ -14,7 +14,10 @@ export const YEAR_SECONDS = 365 * 86_400;
 
 export const switchFields = fields({ language });
 
-/** A `language` in an address outranks the choice. A login page has one in its `return_to` too. */
+/**
+ * Replaces a URL's `language` parameter, which would override the user's choice. A login page's URL
+ * has another one nested in `return_to`.
+ */
 function replaceLanguage(url: string, tag: string, depth = 1): string {
   const [path, search] = url.split(/\?(.*)/s);
   const query = new URLSearchParams(search);
@@ -25,7 +28,7 @@ function replaceLanguage(url: string, tag: string, depth = 1): string {
   return `${path}?${query}`;
 }
 
-/** "English" in a British browser is en-GB. */
+/** Adds the browser's region to a language: choosing English in a British browser selects en-GB. */
 const withBrowserRegion = (c: Context, tag: string): string =>
   translatorFor(acceptedLanguages(c).find((each) => languageFor(each) === tag) ?? tag).locale;
 

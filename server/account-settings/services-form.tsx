@@ -36,7 +36,9 @@ const ServiceCheckboxes = ({
   </div>
 );
 
-/** Nothing where no service is known. */
+/**
+ * Renders the form for choosing streaming services, or nothing if there are none to choose from.
+ */
 export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const { t, database } = c.var;
   const serverRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
@@ -44,7 +46,7 @@ export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const offered = await servicesIn(database.read, region);
   const selected = await selectedServices(database.read, user.id);
   const selectedIds = selected.map(({ id }) => id);
-  // One that was ticked in another country would be lost at the next save, if it had no box.
+  // A service selected in another country needs a checkbox too, or the next save would drop it.
   const foreign = selected.filter(({ id }) => !offered.some((service) => service.id === id));
   const shown = [...unfoldedServices(offered, selectedIds), ...foreign];
   if (shown.length === 0) return null;

@@ -1,15 +1,15 @@
 import { Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 
-/** The runtime's list lacks UTC. */
+/** `Intl.supportedValuesOf` omits UTC. */
 const ZONES = [...Intl.supportedValuesOf("timeZone"), "UTC"];
 
 const zoneLabel = (zone: string): string => zone.replaceAll("_", " ");
 
-/** There is no way back to none, since the next widget would fill it again. */
+/** The time zone form. A zone can't be unset, because the next widget would fill it in again. */
 export function TimeZoneForm({ zone }: { zone: string | null }) {
   const t = useTranslator();
-  // A user's own may be another name of a listed zone.
+  // The user's zone may be an alias that is not in the list.
   const zones = zone ? [...ZONES, zone].sort() : ZONES;
   const options = {
     ...(!zone && { "": t("zones.unset") }),

@@ -54,7 +54,7 @@ export const composeConfirmation: Composer<Channel> = async (database, channel, 
   return { mail: confirmationMail(user, channel, siteUrl, token) };
 };
 
-/** Asks a passwordless account's proposed address to confirm. */
+/** Composes the confirmation mail for the new email address of a passwordless account. */
 export const composeNewAddress: Composer<Letter> = async (
   database,
   { id, address, login },
@@ -71,7 +71,7 @@ export const composeNewAddress: Composer<Letter> = async (
   return token ? { mail: confirmationMail(user, { address }, siteUrl, token) } : undefined;
 };
 
-/** The notice is in English if the account has been deleted since. */
+/** Composes the notice to a removed email address, in English if the account no longer exists. */
 export const composeAddressRemoved: Composer<Letter> = async (
   { read },
   { address, login },

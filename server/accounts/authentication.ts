@@ -18,7 +18,7 @@ export interface Caller {
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** Kept by `findCaller`, so that a page looks its reader up once. */
+    /** Cached by `findCaller`, so that a page request looks up its user only once. */
     pageCaller: Caller | undefined;
   }
 }
@@ -42,7 +42,7 @@ export function clearSessionCookie(c: Context): void {
 function mayUseCookie(c: Context): boolean {
   const { method, path } = c.req;
   if (path.endsWith(".js")) return false;
-  // Following a link to one of our pages shows the other site nothing.
+  // A top-level navigation to one of our pages reveals nothing to the site that links to it.
   const isLink = method === "GET" && isPage(path) && c.req.header("Sec-Fetch-Dest") === "document";
   return isLink || isFromOwnOrigin(c);
 }
@@ -65,7 +65,10 @@ async function headerKey(c: Context, authorization: string): Promise<Key> {
   return key;
 }
 
-/** Pages go by the cookie alone, and take on its user's language. */
+/**
+ * Authenticates the request by its Authorization header or its session cookie. Pages accept only
+ * the cookie, and switch to the user's language.
+ */
 export async function findCaller(c: Context): Promise<Caller | undefined> {
   const cached = c.get("pageCaller");
   if (cached) return cached;

@@ -25,7 +25,10 @@ export const emailFields = fields({
 });
 export const webhookFields = fields(entriesOf(WEBHOOK_FIELDS));
 
-/** Null removes the address. Giving it again sends a new confirmation, if it needs one. */
+/**
+ * Sets the caller's email address, or removes it if `email` is null. Setting the same address again
+ * resends the confirmation mail if the address is unconfirmed or its channel is disabled.
+ */
 export async function setEmail(c: Context, email: string | null, proof: Proof = {}): Promise<void> {
   const { database, caller, delivery, throttle } = c.var;
   if (!email) {
@@ -70,7 +73,10 @@ export async function checkWebhook(
   if (problem) throw new FieldsError({ webhook_url: [problem.message] }, { webhook_url: problem });
 }
 
-/** What is left out stays as it is, and a null address removes the webhook. An ended one starts over. */
+/**
+ * Updates the caller's webhook. Omitted settings are unchanged, and a null URL removes the webhook.
+ * A webhook that was disabled after a failure is replaced by a fresh one.
+ */
 export async function setWebhook(c: Context, settings: WebhookSettings): Promise<void> {
   const { user, key, write } = c.var.caller;
   await checkWebhook(c, settings);

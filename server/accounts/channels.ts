@@ -8,7 +8,7 @@ import { newSecret } from "./keys.js";
 import { revokeCodes } from "./mailed-codes.js";
 import { findUser, type UserRow } from "./users.js";
 
-/** Those who have confirmed the address, oldest first. */
+/** Returns the users who have confirmed this email address, oldest account first. */
 export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[]> =>
   db
     .selectFrom("users")
@@ -19,13 +19,16 @@ export const usersWithAddress = (db: Queries, address: string): Promise<UserRow[
     .orderBy("users.id")
     .execute();
 
-/** The channel gets the news from now on. */
+/** Activates a channel, which then receives only the news that happens from now on. */
 export async function startChannel(db: Queries, id: number): Promise<void> {
   await updateChannel(db, id, { started_at: now() });
   await resetKnownDates(db, id);
 }
 
-/** What waits in the outbox goes with it, and so do the links and codes that were mailed to an address. */
+/**
+ * Deletes a channel with its queued messages, and returns it. For an email channel, this also
+ * revokes the links and codes that were mailed to the address.
+ */
 export async function removeChannel(
   db: Queries,
   user_id: number,
@@ -47,14 +50,20 @@ export async function removeChannel(
   return removed;
 }
 
-/** A confirmed address is told, since the change may be the work of someone who has the password. */
+/**
+ * Notifies a confirmed email address of its removal, because the change may have been made by an
+ * intruder who has the password.
+ */
 export async function notifyFormerAddress(db: Queries, former: Channel | undefined): Promise<void> {
   if (former?.kind !== "email" || !former.started_at) return;
   const { login } = await findUser(db, former.user_id);
   await enqueueLetter(db, { kind: "address_removed", address: former.address, login });
 }
 
-/** A webhook starts at once, and an address when it is confirmed. Gives the new id. */
+/**
+ * Replaces the user's channel of this kind, and returns the new channel's id. A webhook is active
+ * immediately, and an email address once it is confirmed.
+ */
 export async function replaceChannel(
   db: Queries,
   user_id: number,
@@ -84,7 +93,10 @@ export async function replaceChannel(
   return id;
 }
 
-/** For an account with no password. A mistyped address must not lock it out, so the old one stays meanwhile. */
+/**
+ * Starts a change of email address for a passwordless account. The old address stays in use until
+ * the new one is confirmed, so that a typo can't lock the user out.
+ */
 export async function proposeAddress(db: Queries, user: UserRow, address: string): Promise<void> {
   const letter = { kind: "new_address", login: user.login } as const;
   await db
@@ -98,7 +110,7 @@ export async function proposeAddress(db: Queries, user: UserRow, address: string
   await enqueueLetter(db, { ...letter, address });
 }
 
-/** Puts a proposed address, now proven, in the old one's place. */
+/** Replaces the user's email address with a proposed one that has just been confirmed. */
 export async function adoptAddress(db: Queries, userId: number, address: string): Promise<void> {
   const id = await replaceChannel(db, userId, "email", address);
   await db.deleteFrom("outbox").where("channel_id", "=", id).execute();

@@ -25,7 +25,7 @@ export const CodeField = ({ id, autofocus }: { id: string; autofocus?: boolean }
   />
 );
 
-/** The password, with this label, or a code where the user has none. */
+/** The input for the current password, or for a mailed code if the user has no password. */
 export const ProofField = ({ user, label, id }: { user: UserRow; label: string; id: string }) =>
   hasPassword(user) ? (
     <CurrentPasswordField label={label} id={id} />
@@ -33,7 +33,9 @@ export const ProofField = ({ user, label, id }: { user: UserRow; label: string; 
     <CodeField id={`${id}-code`} />
   );
 
-/** Stands before each form that has a `ProofField`. */
+/**
+ * The button that mails a code to a passwordless user. Put it before each form with a `ProofField`.
+ */
 export function AskForCode({ user }: { user: UserRow }) {
   const t = useTranslator();
   return hasPassword(user) ? null : (
@@ -61,7 +63,7 @@ export const NewPasswordField = () => {
   );
 };
 
-/** The fields that log in, or with `isNew` make an account. */
+/** The username and password inputs of the login form, or with `isNew` of the sign-up form. */
 export const CredentialFields = ({
   login,
   isNew,

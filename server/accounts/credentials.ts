@@ -23,7 +23,7 @@ import type { Throttle } from "./throttle.js";
 import { writeWithPassword } from "./transactions.js";
 import { createUser, loginKey, newPassword, type UserRow, userByLogin } from "./users.js";
 
-// All that takes a password, for the pages and the JSON routes alike.
+// Login, sign-up and password changes, shared by the pages and the JSON routes.
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -34,7 +34,7 @@ declare module "hono" {
 export const signUpFields = fields(entriesOf(SIGN_UP_FIELDS));
 export const loginFields = fields(entriesOf(LOGIN_FIELDS));
 export const passwordChangeFields = fields(entriesOf(PASSWORD_CHANGE_FIELDS));
-/** The account page also asks about each channel. */
+/** Fields of the account page's password form, which also asks whether to keep each channel. */
 export const passwordFormFields = fields({
   password: newPassword,
   ...proofFields.entries,
@@ -42,7 +42,7 @@ export const passwordFormFields = fields({
   keep_webhook: v.optional(yesOrNo),
 });
 
-/** Whoever never chose a login types their address instead. */
+/** A user whose login was generated types their email address in its place. */
 const generatedLoginUserByEmail = (db: Queries, address: string): Promise<UserRow | undefined> =>
   db
     .selectFrom("users")
@@ -72,7 +72,7 @@ export async function logIn(c: Context, { login, password }: Credentials): Promi
   return user;
 }
 
-/** The key for someone who has just logged in or signed up. */
+/** Issues the key for a user who has just logged in or signed up, and returns its secret. */
 export const issueLoginKey = (
   c: Context,
   user: UserRow,
@@ -88,7 +88,7 @@ export async function signUp(
   checkOwnOrigin(c);
   const { throttle, database, delivery } = c.var;
   await throttle.signUp(clientAddress(c));
-  // A username that is taken must not use up the mails to this address.
+  // A sign-up that fails on a taken username must not count against this address's mail limit.
   if (email && !(await userByLogin(database.read, login)))
     await throttle.confirmation(clientAddress(c), email);
   const hash = await hashPassword(password);
@@ -101,7 +101,10 @@ export async function signUp(
   return user;
 }
 
-/** Where nobody was asked, a channel stays, unless one of the keys that this revokes had set it. */
+/**
+ * Changes the caller's password, which revokes their other keys. Unless `keep_email` or
+ * `keep_webhook` says otherwise, channels are kept, except for a webhook that a revoked key set up.
+ */
 export async function changePassword(
   c: Context,
   { password, keep_email, keep_webhook, ...proof }: v.InferOutput<typeof passwordFormFields>,

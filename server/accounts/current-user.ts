@@ -31,7 +31,7 @@ function channelFields(userChannels: Channel[]): Partial<CurrentUser> {
 const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
   !!started_at && !failure && frequency !== "never";
 
-/** The caller as they now stand, as far as their key may see. */
+/** Returns the caller's up-to-date account details, limited to what their key may see. */
 export async function currentUser(c: Context): Promise<CurrentUser> {
   const { database, delivery, caller, tmdb } = c.var;
   const user = await findUser(database.read, caller.user.id);

@@ -5,8 +5,8 @@ import { CredentialsError } from "../errors/errors.js";
 import { digest, type Key, newSecret } from "./keys.js";
 import { findUser, type UserRow, updateUser } from "./users.js";
 
-// A user has a feed key of their own, and one for each site that they allowed. Revoking a site
-// thus ends the links that it was given, and no others.
+// A user has a feed key of their own, and one for each site that they authorized. Revoking a site
+// therefore invalidates only the feed URLs that this site was given.
 
 export type SiteGrant = Selectable<Tables["site_grants"]>;
 
@@ -18,7 +18,9 @@ export const siteGrantsOf = (db: Queries, userId: number): Promise<SiteGrant[]> 
     .orderBy("id", "desc")
     .execute();
 
-/** The feed key that the holder of `key` may be told. */
+/**
+ * Returns the feed key that the holder of `key` may see, and records that an API key has seen it.
+ */
 export async function revealFeedKey({ read, write }: Database, key: Key): Promise<string> {
   if (key.kind === "site") {
     const grant = (await siteGrantsOf(read, key.user_id)).find(
@@ -27,7 +29,8 @@ export async function revealFeedKey({ read, write }: Database, key: Key): Promis
     if (grant) return grant.feed_key;
   } else {
     const { feed_key } = await findUser(read, key.user_id);
-    // Read after the feed key, so that a key revoked meanwhile never learns the next one.
+    // Check the key after reading the feed key, so that a key that is revoked concurrently never
+    // learns the replacement feed key.
     const stored = await read
       .selectFrom("keys")
       .selectAll()
@@ -55,7 +58,9 @@ export async function replaceOwnFeedKey(db: Queries, userId: number): Promise<vo
   await db.updateTable("keys").set({ knows_feed_key: 0 }).where("user_id", "=", userId).execute();
 }
 
-/** Ends every secret link, since the user can't be asked to know which one got out. */
+/**
+ * Replaces all of a user's feed keys, because the user can't be expected to know which one leaked.
+ */
 export async function replaceFeedKeys(db: Queries, userId: number): Promise<void> {
   await replaceOwnFeedKey(db, userId);
   for (const { id } of await siteGrantsOf(db, userId)) {

@@ -22,14 +22,14 @@ declare module "hono" {
 
 type Right = "following" | "account" | "administration";
 
-/** Where a login leads when nothing else was asked for. */
+/** The default destination after logging in. */
 export const AFTER_LOGIN = "/user/interests";
 
 export const isOwnPath = (url: string): boolean => /^\/(?![/\\])[!-~]*$/.test(url);
 
 function loginPath(c: Context): string {
   const { path, url } = c.req;
-  // A form's address takes no GET, so the visitor goes back to the page that it was on.
+  // A form's action URL does not accept GET, so return to the page that the form was on.
   const page = isRead(c)
     ? path
     : path.replace(/(?<=.)\/[a-z_]+(\/\d+)?$/, "").replace(/^\/users\/\d+$/, "/users");
@@ -48,12 +48,15 @@ export function checkRight({ user, key }: Caller, right: Right): void {
   }
 }
 
-/** An administrator's writes check and then insert, as an import and the sync do, so they all take turns. */
+/**
+ * Makes the caller's transactions take the catalogue lock. An administrator's writes check and then
+ * insert, as imports and the sync do, so none of them may run concurrently.
+ */
 const withCatalogueLock = (caller: Caller): Caller => ({
   ...caller,
   write: (work) =>
     caller.write(async (db) => {
-      // They may have been demoted while their request was open.
+      // The user may have been demoted while the request was in flight.
       checkRight({ ...caller, user: await findUser(db, caller.user.id) }, "administration");
       await lock(db, "catalogue");
       return work(db);
@@ -71,19 +74,19 @@ const requireRight = (right: Right): MiddlewareHandler =>
     return next();
   });
 
-/** Any key of a user's, also one that they gave to another site. */
+/** Accepts any of a user's keys, including one that was issued to another site. */
 export const requireUser = requireRight("following");
 
-/** The cookie or an API key, but no site's key. */
+/** Accepts the session cookie or an API key, but not a site's key. */
 export const requireOwnKey = requireRight("account");
 
 export const requireAdmin = requireRight("administration");
 
-/** A site's key never has its user's rights as an administrator. */
+/** Returns the caller's user, without administrator rights if the key is a site's. */
 export const viewerOf = ({ user, key }: Caller): UserRow =>
   key.kind === "site" ? { ...user, admin: 0 } : user;
 
-/** For what anyone may see, so a key that is no good counts as none. */
+/** Sets `viewer` on a public route, where an invalid key is treated as no key. */
 export const loadViewer: MiddlewareHandler = async (c, next) => {
   const caller = await findCaller(c).catch((error: unknown) => {
     if (error instanceof HttpError && error.status === 401) return undefined;
@@ -103,6 +106,9 @@ export function checkOwnOrigin(c: Context): void {
   throw new HttpError(403, because("cross_site_password"));
 }
 
-/** A page that needs no login, or that does not exist, is still in its reader's language. */
+/**
+ * Looks up the logged-in user on every page, so that public pages and 404 pages also use their
+ * language.
+ */
 export const recognizeReader: MiddlewareHandler = (c, next) =>
   isPage(c.req.path) ? findCaller(c).then(next) : next();

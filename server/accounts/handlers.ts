@@ -40,7 +40,7 @@ import {
 
 export const settingsFields = fields({
   ...entriesOf(SETTINGS_FIELDS),
-  // These are checked once the caller is known to have the right to send them.
+  // These fields are validated in the handler, after the check that the caller may change them.
   email: v.optional(v.unknown()),
   webhook_url: v.optional(v.unknown()),
   webhook_kind: v.optional(v.unknown()),
@@ -58,7 +58,7 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   const { caller } = c.var;
   const settings = c.req.valid("json");
   if (ACCOUNT_FIELD_NAMES.some((field) => field in settings)) checkRight(caller, "account");
-  // All is checked before the first change.
+  // Validate every field before making the first change.
   const { email } = validate(emailFields, settings);
   const webhook = validate(webhookFields, settings);
   await checkWebhook(c, webhook);
@@ -70,7 +70,7 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
     "password" in settings &&
     validate(needsCode ? passwordFormFields : passwordChangeFields, settings, { abortEarly: true });
 
-  // A program that sends back what it read changes nothing, and needs no password for that.
+  // A client that sends back the email address it read changes nothing, so it needs no password.
   const emailChannel = await channelOf(c.var.database.read, caller.user.id, "email");
   const isEcho =
     email === (emailChannel?.address ?? null) && !settings.current_password && !settings.code;
@@ -78,7 +78,7 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
     if (email !== undefined && !isEcho) await setEmail(c, email, proof);
   };
   if (passwords && needsCode) {
-    // A code is good once, so the first password vouches for the address.
+    // A code works only once, so the password that was just set authorizes the email change.
     await changePassword(c, passwords);
     await changeEmail({ current_password: passwords.password });
   } else {

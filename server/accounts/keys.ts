@@ -20,10 +20,13 @@ export const LIFETIME_SECONDS = {
 
 export const newSecret = (): string => randomBytes(24).toString("hex");
 
-/** A secret is random and long, so a quick hash protects it. This is also PKCE's S256. */
+/**
+ * Hashes a secret with SHA-256, which is also PKCE's S256 method. A fast hash is enough, because
+ * secrets are long and random.
+ */
 export const digest = (secret: string): string => hash("sha256", secret, "base64url");
 
-/** Gives the secret, which is not stored. */
+/** Creates a key and returns its secret. Only the secret's hash is stored. */
 export async function issueKey(
   db: Queries,
   key: Pick<Key, "user_id" | "kind" | "label"> & Partial<Pick<Key, "challenge" | "issuer_id">>,
@@ -38,7 +41,7 @@ export async function issueKey(
 
   if (key.kind === "site") await recordSite(db, key.user_id, key.label);
 
-  // A script that logs in on every run would otherwise pile up keys for ever.
+  // Delete expired and surplus keys, or a script that logs in on every run would pile them up.
   const { user_id, kind, label } = key;
   const oldestKept = db
     .selectFrom("keys")
@@ -57,7 +60,10 @@ export async function issueKey(
   return secret;
 }
 
-/** Keys of one name or site replace each other, so limiting the names limits what a user can store. */
+/**
+ * Throws if `name` would exceed the user's limit of API key names or authorized sites. `issueKey`
+ * caps the keys of each name, so this limit bounds the number of keys that a user can store.
+ */
 export async function checkKeyLimit(
   db: Queries,
   userId: number,
@@ -109,5 +115,8 @@ export const findKey = (
 export const keysOf = (db: Queries, userId: number): Promise<Key[]> =>
   liveKeys(db).where("user_id", "=", userId).orderBy("id", "desc").execute();
 
-/** The labels that we give API keys. They are stored in English, and translated where they are shown. */
+/**
+ * Labels that the server assigns to API keys. They are stored in English and translated for
+ * display.
+ */
 export const BUILT_IN_LABELS = { unnamed: "API key", login: "Login through the API" };

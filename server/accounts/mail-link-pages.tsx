@@ -16,7 +16,8 @@ import { findKey } from "./keys.js";
 import { lockUser } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";
 
-// Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
+// Mail scanners open the links in a mail, so each link leads to a page with a button, and only the
+// button's POST changes anything.
 
 export const tokenQuery = v.object({ token: queryText });
 export type WithToken = WithQuery<typeof tokenQuery>;
@@ -25,15 +26,21 @@ export function deadLink(): never {
   throw new NotFoundError(because("dead_link"));
 }
 
-/** The address that was opened, for a form to post to. */
+/** Returns the path and token of the link that was opened, for use as a form's action. */
 export const ownAddress = (c: Context): string =>
   carryLanguage(c, `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "" })}`);
 
-/** For the language switch: only a `language` in the address outranks that of the link's user. */
+/**
+ * Returns the path that the language switch leads back to. It includes `language`, because only
+ * that parameter overrides the language of the link's user.
+ */
 export const languageSwitchPath = (c: Context): string =>
   `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "", language: c.var.t.locale })}`;
 
-/** A mailed link is often opened in a browser that we have never seen. */
+/**
+ * Switches to the user's language, since a mailed link is often opened in a browser without
+ * cookies.
+ */
 async function translatorOf(c: Context, userId: number) {
   followUserLanguage(c, await findUser(c.var.database.read, userId));
   return c.var.t;
@@ -92,7 +99,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
 export async function confirm(c: WithToken): Promise<Response> {
   const userId = await c.var.database.write(async (db) => {
     const { token } = c.req.valid("query");
-    // Read again under the lock, since a new password or address may end the link.
+    // Look the link up again under the lock, since a password or email change may have revoked it.
     await lockUser(db, (await findPendingConfirmation(db, token)).key.user_id);
     const { key, channel, isProposed } = await findPendingConfirmation(db, token);
     await remove(db, "keys", key.id);
@@ -121,7 +128,7 @@ export async function showUnsubscribe(c: WithToken): Promise<Response> {
   );
 }
 
-/** A confirmed address stays, since it can still reset the password. */
+/** Stops mail to a channel. A confirmed address is kept, since it can still reset the password. */
 export async function unsubscribe(c: WithToken): Promise<Response> {
   const { read, write } = c.var.database;
   const { id, user_id, started_at } =

@@ -1,5 +1,5 @@
-// A code proves that whoever asked for it can read an address's mail. Nothing here depends on
-// whether the address has an account, so no answer can tell.
+// A one-time code proves that its requester can read the mail sent to an email address. Nothing in
+// this file depends on whether the address has an account, so no response can reveal that.
 
 import { randomInt } from "node:crypto";
 import type { Selectable } from "kysely";
@@ -20,15 +20,18 @@ const GUESS_WINDOW_MS = RATE_LIMITS.wrongCodes.minutes * 60_000;
 
 const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
-// Guesses are counted by subject. The two kinds are apart, so that a stranger on the login page
-// can't use up those of an owner who is logged in.
+// Wrong guesses are counted per subject. Login codes and account codes have separate subjects, so
+// that a stranger on the login page can't use up the guesses of an owner who is logged in.
 export const loginSubject = (address: string): string => `address ${digest(address)}`;
 export const accountSubject = (userId: number): string => `user ${userId}`;
 
 const codes = (db: Queries) => db.selectFrom("mailed_codes").selectAll();
 const liveCodes = (db: Queries) => db.updateTable("mailed_codes").where("expires_at", ">", now());
 
-/** The wrong guesses that count now, oldest first. A code's count for a day from its end. */
+/**
+ * Returns the subject's codes whose wrong guesses still count, oldest first. Wrong guesses count
+ * for 24 hours after the code expires.
+ */
 const recentGuesses = (db: Queries, subject: string): Promise<MailedCode[]> =>
   codes(db)
     .where("subject", "=", subject)
@@ -37,7 +40,7 @@ const recentGuesses = (db: Queries, subject: string): Promise<MailedCode[]> =>
     .orderBy("id")
     .execute();
 
-/** Throws unless the subject has room for so many more wrong guesses. */
+/** Throws if the subject's recent wrong guesses plus `extraGuesses` exceed the limit. */
 async function checkGuesses(db: Queries, subject: string, extraGuesses: number): Promise<void> {
   const guessed = await recentGuesses(db, subject);
   const [oldest] = guessed;
@@ -52,7 +55,10 @@ async function deleteOldCodes(db: Queries): Promise<void> {
   await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-GUESS_WINDOW_MS)).execute();
 }
 
-/** It takes the place of the asker's earlier code. Gives the id, for the letter. */
+/**
+ * Records a request for a code, and revokes the requester's earlier code. Returns the new row's id,
+ * for the letter that will deliver the code.
+ */
 export async function createCodeRequest(
   db: Queries,
   request: CodeRequest,
@@ -73,7 +79,10 @@ export async function createCodeRequest(
   return id;
 }
 
-/** The digits are drawn when they are mailed, and stored only as a slow hash, since they are few. */
+/**
+ * Generates a requested code's digits when its mail is about to be sent. A code is short enough to
+ * brute-force, so it is stored only as a slow password hash.
+ */
 export async function generateCode(
   database: Database,
   id: number,
@@ -90,7 +99,10 @@ export async function generateCode(
   return code && { ...code, digits };
 }
 
-/** A try is counted before the code is looked at, so that tries made at once can't pass a limit. */
+/**
+ * Checks a typed code, and marks it as proven if it is correct. The attempt is counted before the
+ * comparison, so that concurrent attempts can't exceed the limits.
+ */
 export async function verifyCode(
   database: Database,
   request: CodeRequest,
@@ -117,7 +129,7 @@ export async function verifyCode(
   ));
 }
 
-/** Says whether there was a proven code to spend. */
+/** Uses up a code that `verifyCode` has accepted. Returns false if there is no such code. */
 export const consumeCode = async (db: Queries, request: CodeRequest): Promise<boolean> =>
   !!(await liveCodes(db)
     .set({ state: "ended" })
@@ -125,7 +137,9 @@ export const consumeCode = async (db: Queries, request: CodeRequest): Promise<bo
     .returning("id")
     .executeTakeFirst());
 
-/** Ends the codes that wait for a user. The rows stay, since their wrong guesses still count. */
+/**
+ * Revokes a user's outstanding codes. The rows are kept, because their wrong guesses still count.
+ */
 export async function revokeCodes(db: Queries, userId: number, address?: string): Promise<void> {
   const subjects = [accountSubject(userId), ...(address ? [loginSubject(address)] : [])];
   await liveCodes(db).set({ state: "ended" }).where("subject", "in", subjects).execute();

@@ -6,7 +6,10 @@ interface Cost {
   p: number;
 }
 
-/** Much work in only 16 MB. Each hash names its cost, so this can rise. */
+/**
+ * The scrypt parameters, chosen to be slow while using only 16 MB. Each hash stores its own
+ * parameters, so these can be raised later.
+ */
 const COST: Cost = { N: 16_384, r: 8, p: 5 };
 
 function derive(password: string, salt: string, cost: Cost): Promise<Buffer> {
@@ -23,7 +26,10 @@ export async function hashPassword(password: string, cost = COST): Promise<strin
   return ["scrypt", cost.N, cost.r, cost.p, salt, key.toString("base64url")].join("$");
 }
 
-/** No password fits a missing or empty hash. It takes just as long, so that timing does not tell which logins exist. */
+/**
+ * Checks a password against a hash. A missing or empty hash never matches, but takes just as long
+ * to check, so that timing does not reveal which logins exist.
+ */
 export async function passwordMatches(
   password: string,
   hash: string | undefined,

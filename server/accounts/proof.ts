@@ -1,4 +1,4 @@
-// A grave change to an account takes its password, or a fresh code where it has none.
+// A sensitive change to an account requires the password, or a fresh mailed code if there is none.
 import type { Context } from "hono";
 import * as v from "valibot";
 import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/validation/fields.js";
@@ -22,7 +22,7 @@ import { findUser, hasPassword, loginKey, type UserRow } from "./users.js";
 export const codeFields = fields(entriesOf(CODE_FIELDS));
 const passwordFields = fields(entriesOf(CONFIRMATION_FIELDS));
 
-/** Which of the two is needed, and checked, depends on the account. */
+/** Proof of ownership. The account determines which of the two fields is required and validated. */
 export const proofFields = fields({
   current_password: v.optional(v.unknown()),
   code: v.optional(v.unknown()),
@@ -35,7 +35,10 @@ function requestOf(c: Context): CodeRequest {
   return { subject: accountSubject(user.id), asker: key.hash };
 }
 
-/** The code is good only with the cookie or the key that asked. Gives the address that it goes to. */
+/**
+ * Mails a code to the caller, and returns the email address that it goes to. The code is valid only
+ * with the cookie or key that requested it.
+ */
 export async function mailCode(c: Context): Promise<string> {
   const { t, database, caller, throttle, delivery } = c.var;
   const { user } = caller;
@@ -76,7 +79,10 @@ async function checkCode(c: Context, proof: Proof): Promise<void> {
     throw new ValidationError({ code: ["is wrong, used or expired"] }, because("wrong_code"));
 }
 
-/** Gives the caller's user as it was checked, for `writeWithPassword`. */
+/**
+ * Verifies the caller's password or code. Returns the user row that was checked, to be passed to
+ * `writeWithPassword`.
+ */
 export async function confirmOwner(c: Context, proof: Proof): Promise<UserRow> {
   const user = await findUser(c.var.database.read, c.var.caller.user.id);
   await (hasPassword(user) ? checkPassword(c, user, proof) : checkCode(c, proof));

@@ -7,10 +7,10 @@ import { keysOf } from "./keys.js";
 import { revokeCodes } from "./mailed-codes.js";
 import { discardAdminWork, findUser, updateUser } from "./users.js";
 
-// When access ends, so does what was set up with it, and the feed key that it was told. A logout
-// revokes nothing.
+// Revoking a key or a site also removes what was set up with it, and invalidates the feed key that
+// it has seen. Logging out does neither.
 
-/** A site may hold a key for each browser, and loses them all. */
+/** Revokes a site's grant and all of its keys, of which there may be one for each browser. */
 async function revokeOrigin(db: Queries, user_id: number, origin: string): Promise<void> {
   await db
     .deleteFrom("keys")
@@ -41,7 +41,10 @@ export async function revokeKey(db: Queries, userId: number, keyId: number): Pro
   if (key.knows_feed_key) await replaceOwnFeedKey(db, userId);
 }
 
-/** Whoever knew the old password may have made keys and links, so all go but the key now in use. */
+/**
+ * Sets the password, and revokes all keys, grants and feed URLs except the key `keptKeyId`, because
+ * anyone who knew the old password may have created them.
+ */
 export async function setPassword(
   db: Queries,
   userId: number,
@@ -54,7 +57,7 @@ export async function setPassword(
     .deleteFrom("keys")
     .where("user_id", "=", userId)
     .where("id", "!=", keptKeyId)
-    // That link lets nobody in, and ends with its address.
+    // A confirmation link logs nobody in, and is revoked when its email address is removed.
     .where("kind", "!=", "confirmation")
     .execute();
   await db.deleteFrom("site_grants").where("user_id", "=", userId).execute();
@@ -62,7 +65,10 @@ export async function setPassword(
   await replaceOwnFeedKey(db, userId);
 }
 
-/** For an owner who was locked out. Any channel may be an intruder's, but the address that the link came through. */
+/**
+ * Sets the password of a user who was locked out. An intruder may have added any channel, so all
+ * are removed except `provenAddress`, the email address that received the reset link.
+ */
 export async function resetPassword(
   db: Queries,
   userId: number,

@@ -37,8 +37,9 @@ export class Throttle {
   }
 
   /**
-   * An attempt counts as failed until it has succeeded. An IP address's attempts run one at a time, or
-   * a burst of good ones would reach the limit.
+   * Runs a login attempt under the limits on failed logins. An attempt counts as failed until it
+   * succeeds, so attempts from one IP address run sequentially. Otherwise a burst of valid logins
+   * would reach the limit.
    */
   login<T>(
     ip: string,

@@ -60,7 +60,10 @@ export const findUsers = (db: Queries, { offset, limit }: Window, query = ""): P
     .offset(offset)
     .execute();
 
-/** Nobody signs up without a password, so with an empty hash the login counts as generated. */
+/**
+ * Creates a user. Signing up always requires a password, so an empty `password_hash` marks the
+ * login as generated.
+ */
 export async function createUser(
   db: Queries,
   login: string,
@@ -76,13 +79,16 @@ export async function createUser(
     feed_key: newSecret(),
   } as const;
   const insert = db.insertInto("users").values({ ...row, ...timestamps() });
-  // Asked first, since on PostgreSQL a failed insert uses up an id.
+  // Check before inserting, because on PostgreSQL a failed insert uses up an id.
   if (await userByLogin(db, login))
     throw new ValidationError({ login: [TAKEN] }, because("login_taken"));
   return unlessTaken(insert.returningAll().executeTakeFirstOrThrow(), "login", TAKEN);
 }
 
-/** What is on a service in their new region already is no news to them. */
+/**
+ * Records when the user's effective region changes, so that films that are already streaming in the
+ * new region are not reported as arrivals.
+ */
 async function recordRegionChange(db: Queries, id: number, region: string | null): Promise<void> {
   const serverRegion = await primaryServerRegion(db);
   await db
@@ -112,7 +118,7 @@ async function checkIsNotLastAdministrator(
   verb: "removed" | "demoted",
 ): Promise<void> {
   if (!(await findUser(db, id)).admin) return;
-  // Two administrators who remove each other must run in turn.
+  // Without the lock, two administrators could remove each other concurrently.
   await lock(db, "administrators");
   const other = await users(db).where("admin", "=", 1).where("id", "!=", id).executeTakeFirst();
   if (!other)
@@ -122,7 +128,10 @@ async function checkIsNotLastAdministrator(
     );
 }
 
-/** Ends the reset links that an administrator made for others, and their unfinished imports. */
+/**
+ * Revokes the reset links that an administrator made for others, and deletes their unfinished
+ * imports.
+ */
 export async function discardAdminWork(db: Queries, id: number): Promise<void> {
   await db.deleteFrom("keys").where("issuer_id", "=", id).execute();
   await db.deleteFrom("uploads").where("user_id", "=", id).execute();
@@ -130,7 +139,7 @@ export async function discardAdminWork(db: Queries, id: number): Promise<void> {
 
 export async function demoteUser(db: Queries, id: number): Promise<UserRow> {
   await checkIsNotLastAdministrator(db, id, "demoted");
-  // First, since this waits for a write of theirs that is under way.
+  // Update the user first, because that waits for any write of theirs that is in progress.
   const user = await updateUser(db, id, { admin: 0 });
   await discardAdminWork(db, id);
   return user;

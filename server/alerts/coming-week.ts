@@ -7,7 +7,7 @@ import type { Queries } from "../database/schema.js";
 import type { Digest } from "../news/digest.js";
 import { addDays } from "../util/days.js";
 
-/** What a weekly mail lists beside its news: the seven days up to the next one. */
+/** Returns the releases of the next seven days, which a weekly mail lists after its news. */
 export async function comingWeek(
   db: Queries,
   user: UserRow,
@@ -22,7 +22,7 @@ export async function comingWeek(
   };
   const filter = await toFilter(db, query, { user });
   const releases = await listReleases(db, { ...filter, followerId: user.id });
-  // A country's row and one for everywhere are one date to a reader.
+  // A country's release and a worldwide one on the same day are the same date to the reader.
   return releases.filter(
     (release) =>
       release ===

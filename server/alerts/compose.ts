@@ -32,7 +32,7 @@ export function newsWebhook(reader: Reader, news: News[], siteUrl: string): Webh
   };
 }
 
-/** Composes a channel's alert from all the news that is due now, however long it was queued. */
+/** Composes a channel's alert from the news that is due now, not when the message was queued. */
 export const composeNews: Composer<Channel> = async (database, channel, siteUrl) => {
   const { read } = database;
   const [digest] = await database.snapshot((db) => digestsFor(db, [channel]));

@@ -4,15 +4,18 @@ import { latestArrivalTime } from "../news/arrivals.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 
-/** Every time zone's hours begin on one. */
+/** In every time zone, hours begin on a quarter hour of UTC. */
 const QUARTER_HOUR_MS = 900_000;
 
-/** Gives the task that fills the outbox. It looks after each new item, and else once in a quarter of an hour. */
+/**
+ * Returns the task that queues due alerts. It checks the channels only after a new entry in the
+ * news log or a new arrival, and otherwise once every quarter hour.
+ */
 export function newsWatcher(database: Database): (signal: AbortSignal) => Promise<void> {
   let seen = "";
   return async (signal) => {
     const { read } = database;
-    // The day's one mail should hold all that a running sync finds.
+    // Wait for a running sync, so that the single daily mail includes everything that it finds.
     if (isHeld(await findJob(read, SYNC_JOB))) return;
     const latest = await read
       .selectFrom("news")

@@ -1,15 +1,16 @@
-// Tables, since many mailboxes know no other way to put a picture beside a text.
+// The layout uses tables, because many mail clients support no other way to put an image beside
+// text.
 
 import type { Child } from "hono/jsx";
 import { STYLES } from "../delivery/mail-styles.js";
 import { type Link, linkAsText } from "../language/links.js";
 
-/** What a mail says of one film. */
+/** The content of one film's row in a mail. */
 export interface Row {
   url: string;
   poster: string | null;
   title: string;
-  /** Its line, around the title. */
+  /** Returns the parts of the row's first line, with `title` in its place. */
   headline<Title>(title: Title): (string | Title)[];
   detail: string;
   links: Link[];
@@ -19,7 +20,7 @@ export interface Row {
 const WIDTHS = { lead: 120, row: 44 };
 const GAP = 14;
 
-/** It has no text, since the title is beside it. */
+/** The alt text is empty, because the film's title is right beside the poster. */
 const Poster = ({ src, width }: { src: string; width: number }) => (
   <img src={src} alt="" width={width} style={STYLES.poster} />
 );

@@ -24,12 +24,11 @@ import { FilmRow, LeadRow, type Row, rowAsText } from "./mail-rows.js";
 
 type NewsRecipient = Recipient & Reader & { channel: { id?: number } };
 
-/** In each section. */
 const MAX_ROWS_PER_SECTION = 30;
-/** Base64 adds over a third to this, and the whole has to stay under 100 KB. */
+/** Base64 adds over a third to this size, and the whole mail has to stay under 100 KB. */
 const MAX_BODY_BYTES = 68_000;
 
-/** What a reader can act on today comes first. */
+/** Sort order of the kinds of news. Films that the reader can watch today come first. */
 const KIND_RANK: Record<News["kind"], number> = {
   out: 0,
   arrived: 0,
@@ -40,7 +39,9 @@ const KIND_RANK: Record<News["kind"], number> = {
 
 const dayIn = (news: News): Day => (news.kind === "arrived" ? news.day : news.release.released_on);
 
-/** Of the films that are out, the latest comes first; of the others, the soonest. */
+/**
+ * Sorts by kind, and then by day: films that are out latest first, and the others soonest first.
+ */
 function byImportance(a: News, b: News): number {
   const byDay = dayIn(a).localeCompare(dayIn(b));
   return KIND_RANK[a.kind] - KIND_RANK[b.kind] || (KIND_RANK[a.kind] === 0 ? -byDay : byDay);
@@ -73,7 +74,7 @@ const newsRow = (recipient: NewsRecipient, item: News): Row => ({
   links: newsLinks(recipient.t, item),
 });
 
-/** Rows beyond `room` are counted, with a link to the reader's films. */
+/** Renders up to `maxRows` rows under a heading, and the number of the rest with a link to them. */
 function section(
   { t, siteUrl }: NewsRecipient,
   heading: string,
@@ -94,11 +95,16 @@ function section(
   ];
 }
 
-/** As quoted-printable, in which "=" and each byte outside ASCII take three. */
+/**
+ * Estimates the quoted-printable size of a text, in which "=" and each non-ASCII byte take 3 bytes.
+ */
 const encodedBytes = (text: string): number =>
   Buffer.byteLength(text) + 2 * Buffer.byteLength(text.replace(/[\n -<>-~]/g, ""));
 
-/** `items` has one or more. `week` is what comes out in the coming week, for a weekly mail. */
+/**
+ * Builds an alert mail. `items` must not be empty. `week` holds the coming week's releases, for a
+ * weekly mail.
+ */
 export function newsMail(recipient: NewsRecipient, items: News[], week: Release[] = []): Mail {
   const { t, siteUrl } = recipient;
   const [lead, ...others] = [...items].sort(byImportance);

@@ -2,13 +2,17 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { logError } from "../errors/log.js";
 
 export interface Loop {
-  /** Runs the task without waiting for its time, and resolves when that run has ended. */
+  /**
+   * Runs the task without waiting for the pause to end, and resolves when that run has finished.
+   */
   wake(): Promise<void>;
-  /** Aborts the task's signal, and resolves when it has ended. */
+  /** Aborts the task's signal, and resolves when the current run has finished. */
   stop(): Promise<void>;
 }
 
-/** Runs a task now, and again `pause` milliseconds after each run. A failure is only logged. */
+/**
+ * Runs a task now, and again `pauseMs` after each run. Errors are logged and don't stop the loop.
+ */
 export function repeat(
   name: string,
   pauseMs: number,
@@ -25,7 +29,7 @@ export function repeat(
       await task(signal);
       lastFailure = "";
     } catch (error) {
-      // An outage is logged once, not at each attempt.
+      // Log a repeated error only once, so that an outage does not flood the log.
       if (!signal.aborted && `${error}` !== lastFailure) logError(name, error);
       lastFailure = `${error}`;
     }
@@ -56,7 +60,10 @@ export function repeat(
   };
 }
 
-/** Does the work for each item, `atOnce` at a time. After a failure, no more items are begun. */
+/**
+ * Runs `work` for each item, at most `concurrency` at a time. After a failure, no further items are
+ * started, and the first error is thrown once the running ones have finished.
+ */
 export async function inParallel<T>(
   items: Iterable<T>,
   concurrency: number,
@@ -74,7 +81,7 @@ export async function inParallel<T>(
   if (failures.length > 0) throw failures[0];
 }
 
-/** The promise's outcome, or the signal's reason if that comes first. */
+/** Settles like `promise`, or rejects with the signal's reason if the signal is aborted first. */
 export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal.reason);
@@ -84,13 +91,13 @@ export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Prom
   });
 }
 
-/** Gives a function that starts each piece of work only when the one before has ended. */
+/** Returns a function that runs the tasks passed to it sequentially. */
 export function oneAtATime(): <T>(work: () => Promise<T>) => Promise<T> {
   const semaphore = new Semaphore(1);
   return (work) => semaphore.run(work);
 }
 
-/** Lets so many in at once, and the others in the order in which they came. */
+/** Limits how many tasks run concurrently. Waiting tasks start in order of arrival. */
 export class Semaphore {
   readonly #waiting = new Set<() => void>();
   readonly #capacity: number;
@@ -100,12 +107,15 @@ export class Semaphore {
     this.#capacity = capacity;
   }
 
-  /** Those who are in, and those who wait. */
+  /** The number of running and waiting tasks. */
   get size(): number {
     return this.#running + this.#waiting.size;
   }
 
-  /** The signal ends the wait. Work that has begun keeps its place until it ends. */
+  /**
+   * Runs `work` once a slot is free. `signal` cancels only the wait: work that has started holds
+   * its slot until it finishes.
+   */
   async run<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T> {
     signal?.throwIfAborted();
     if (this.#running < this.#capacity) this.#running++;

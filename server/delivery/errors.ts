@@ -2,24 +2,27 @@ import { UserFacingError } from "../errors/errors.js";
 import { translatorFor } from "../language/translator.js";
 import { describeFailure, type Failure } from "./failures.js";
 
-/** A recipient did not take a message. */
+/** A recipient did not accept a message. */
 export class DeliveryError extends UserFacingError {
   constructor(
     readonly failure: Failure,
-    /** `refused`: they never will. `deferred`: they may later. */
+    /** `refused` is a permanent failure, and `deferred` a temporary one. */
     readonly code: "refused" | "deferred",
-    /** The wait that the recipient asked for. */
+    /** The delay that the recipient requested before the next attempt. */
     readonly retryAfterSeconds = 0,
   ) {
     super(describeFailure(translatorFor(), failure));
   }
 }
 
-/** The fault is the operator's to mend, and no reason to give up on a recipient. */
+/** A failure of the operator's mail server. It is never a reason to give up on a recipient. */
 export class RelayError extends UserFacingError {
   constructor(
     cause: string,
-    /** `connection`: no mail can go. `message`: it turned this one down, and may take others. */
+    /**
+     * `connection`: no mail can be sent. `message`: the server rejected this mail, but may accept
+     * others.
+     */
     readonly scope: "connection" | "message",
   ) {
     super(`The mail server can't be used: ${cause}`);

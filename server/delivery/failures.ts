@@ -1,10 +1,10 @@
 import type { FailureCode } from "../database/tables/news.js";
 import type { Translator } from "../language/translator.js";
 
-/** Why a recipient did not take a message. */
+/** Why a recipient did not accept a message. */
 export interface Failure {
   code: FailureCode;
-  /** A webhook's status, or the mail server's own words. */
+  /** The webhook's HTTP status, or the mail server's reply. */
   detail?: string | null;
 }
 

@@ -26,7 +26,7 @@ interface LinkMail {
   otherwise: string;
 }
 
-/** A mail whose only purpose is one button. */
+/** Builds a mail whose only purpose is a single link, shown as a button. */
 export const linkMail = (
   recipient: Recipient,
   { subject, heading, why, button, url, otherwise }: LinkMail,

@@ -3,7 +3,10 @@ import { branding } from "../language/branding.js";
 
 const accent = (): Shades => shadesOf(branding().accent);
 
-/** Many mailboxes keep only inline styles. Those that keep these get a dark form too. */
+/**
+ * Returns the style sheet for dark mode. Many mail clients keep only inline styles, so everything
+ * else is in `STYLES`.
+ */
 export const darkStyles = (): string => `@media (prefers-color-scheme: dark) {
 body { background: #181614 !important; color: #efe9e2 !important }
 a { color: ${accent().dark} !important } .quiet { color: #aaa198 !important }

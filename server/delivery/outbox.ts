@@ -21,22 +21,22 @@ import {
 export const OUTBOX_JOB = "outbox";
 
 const WEBHOOK_CONCURRENCY = 4;
-/** A relay that turns down so many mails in a row would turn down the rest too. */
+/** A relay that rejects this many mails in a row is assumed to reject the rest too. */
 const MAX_CONSECUTIVE_FAILURES = 5;
 
 export interface Outcome {
   sent: number;
-  /** They stay in the outbox. */
+  /** Number of messages that are still queued. */
   deferred: number;
-  /** Their recipients were given up. */
+  /** Number of messages that failed permanently. */
   refused: number;
-  /** Why the mail server could not be used, if it could not. */
+  /** The error message, if the mail server could not be used. */
   outage?: string;
 }
 
 export interface SendOptions {
   signal: AbortSignal;
-  /** Also tries what is still to wait after a failure. */
+  /** Also sends messages whose retry delay has not passed, and ignores a pause after an outage. */
   isEager?: boolean;
 }
 
@@ -65,7 +65,10 @@ class OutboxRun {
     return !!this.transports.mailer && this.#consecutiveFailures < MAX_CONSECUTIVE_FAILURES;
   }
 
-  /** The outbox is read anew for each round, so that a link need not wait for all the news. */
+  /**
+   * Sends all due messages in batches. The outbox is read again for each batch, so that an urgent
+   * mail does not wait behind a backlog of alerts.
+   */
   async sendAll(due: ReturnType<typeof dueMessages>): Promise<void> {
     while (!this.signal.aborted) {
       const webhooks = await due.webhooks();
@@ -100,7 +103,8 @@ class OutboxRun {
       if (!this.#hasSentMail && !this.outcome.outage) await database.write(endOutage);
       this.#hasSentMail = true;
     };
-    // One by one until a mail is taken, so that a wrong password is tried once.
+    // Send sequentially until one mail is accepted, so that a wrong SMTP password is tried only
+    // once.
     const remaining = [...mails];
     while (!this.#hasSentMail && remaining.length > 0)
       await inParallel(remaining.splice(0, 1), 1, send);
@@ -112,7 +116,10 @@ class OutboxRun {
       await database.write((db) => recordOutage(db, outage, !this.#canMail));
   }
 
-  /** A message leaves the outbox only after it was taken, so a crash can repeat it but not lose it. */
+  /**
+   * Tries to send one message, and returns whether it was sent. It is dequeued only after it has
+   * been accepted, so a crash can duplicate a message but not lose it.
+   */
   async #attempt(queued: QueuedMessage): Promise<boolean> {
     const { database, outcome } = this;
     if (this.signal.aborted) return false;
@@ -132,20 +139,22 @@ class OutboxRun {
 
   async #handleFailure(queued: QueuedMessage, error: unknown): Promise<void> {
     const { database, outcome } = this;
-    // The account was deleted meanwhile.
+    // The account was deleted after the message was queued.
     if (error instanceof NotFoundError)
       return void (await database.write((db) => dequeue(db, queued)));
     if (error instanceof RelayError) {
       outcome.outage = error.message;
       this.#consecutiveFailures += error.scope === "connection" ? MAX_CONSECUTIVE_FAILURES : 1;
-      // All mail pauses, and this one keeps its place.
+      // All mail is paused, so this message keeps its place in the queue and no attempt is counted.
       if (error.scope === "connection") return;
     } else if (!(error instanceof DeliveryError)) throw error;
     if (await database.write((db) => recordFailure(db, queued, error))) outcome.refused++;
   }
 }
 
-/** Sends all that is due. The caller holds the lease, which keeps two runs apart. */
+/**
+ * Sends every message that is due. The caller must hold the lease, which prevents concurrent runs.
+ */
 export async function sendOutbox(
   database: Database,
   composers: Composers,

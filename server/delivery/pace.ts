@@ -1,17 +1,23 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
-/** The outbox is read again at least this often while mail waits for its turn. */
+/** While mail is waiting for a send slot, the outbox is read again at least this often. */
 export const LOOK_AHEAD_MS = 2000;
-/** So many mails that someone is waiting for may go before their turn. The news makes up for it. */
+/**
+ * How many urgent mails may be sent ahead of their slots. Alerts then wait longer to make up for
+ * it.
+ */
 const MAX_BORROWED_SLOTS = 10;
 
-/** Spreads mails evenly, to keep to the operator's rate. Times are in milliseconds. */
+/**
+ * Spaces mails evenly, one per `interval`, to stay within the operator's rate limit. Times are in
+ * milliseconds.
+ */
 export class Pace {
   constructor(
     readonly interval: number,
     public nextSlot: number,
   ) {
-    // The turn may have been set at a slower rate.
+    // The stored slot may have been computed at a slower rate, so cap it.
     this.nextSlot = Math.min(nextSlot, Date.now() + (MAX_BORROWED_SLOTS + 1) * interval);
   }
 
@@ -21,7 +27,7 @@ export class Pace {
     );
   }
 
-  /** How many mails' turns are about to come. */
+  /** Returns how many mails can be sent within the next `LOOK_AHEAD_MS`. */
   room(isUrgent: boolean): number {
     if (!this.interval) return Number.POSITIVE_INFINITY;
     return Math.max(Math.ceil((LOOK_AHEAD_MS - this.#wait(isUrgent)) / this.interval), 0);

@@ -1,5 +1,5 @@
-// What all processes know of the mail server. It is kept among the jobs, in rows that nobody
-// holds: `held_until` is the time before which no mail goes.
+// The mail server's state, shared by all processes. It is stored in rows of the `jobs` table that
+// no process leases. In these rows, `held_until` is the time before which no mail is sent.
 import { findJob, type Job } from "../database/leases.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
@@ -23,7 +23,10 @@ export const findOutage = (db: Queries): Promise<Job | undefined> => findJob(db,
 export const isPaused = async (db: Queries): Promise<boolean> =>
   ((await findOutage(db))?.held_until ?? "") > now();
 
-/** A pause is as long as the outage has lasted, so a wrong password is tried ever more rarely. */
+/**
+ * Records an outage of the mail server. With `pausesMail`, mail is paused for as long as the outage
+ * has lasted so far, within bounds, so that a wrong password is retried less and less often.
+ */
 export async function recordOutage(db: Queries, why: string, pausesMail: boolean): Promise<void> {
   const lasted = Date.now() - Date.parse((await findOutage(db))?.created_at ?? now());
   const pause = Math.min(Math.max(lasted, MIN_PAUSE_MS), MAX_PAUSE_MS);
@@ -34,7 +37,7 @@ export async function endOutage(db: Queries): Promise<void> {
   await db.deleteFrom("jobs").where("name", "=", OUTAGE_JOB).execute();
 }
 
-/** When the operator's rate lets the next mail go. */
+/** Returns the time at which the operator's rate limit allows the next mail. */
 export const findNextSlot = async (db: Queries): Promise<number> =>
   Date.parse((await findJob(db, RATE_JOB))?.held_until ?? now());
 

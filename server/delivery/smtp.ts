@@ -13,22 +13,22 @@ export interface Mail {
   text: string;
   html: string;
   unsubscribeUrl: string | undefined;
-  /** The same for each attempt at the same mail, so that a mailbox can drop a second copy. */
+  /** Stable across retries of one mail, so that the recipient's provider can drop a duplicate. */
   messageId?: string;
 }
 
 export interface Mailer {
   /** Rejects with a `DeliveryError` or a `RelayError`. */
   send(mail: Mail): Promise<void>;
-  /** For many mails, where that saves logging in for each. */
+  /** Opens a connection pool, which avoids logging in again for each of many mails. */
   connect?(): MailPool;
-  /** The milliseconds from one mail of the outbox to the next. */
+  /** Minimum time between two mails from the outbox, in milliseconds. */
   interval?: number;
-  /** What the operator should know about their set-up. */
+  /** A warning for the operator about the SMTP configuration. */
   warning?: string | undefined;
 }
 
-/** Connections that stay logged in. They keep the process alive until they are closed. */
+/** A pool of authenticated connections. It keeps the process alive until it is closed. */
 interface MailPool extends Pick<Mailer, "send"> {
   close(): void;
 }
@@ -36,13 +36,17 @@ interface MailPool extends Pick<Mailer, "send"> {
 export const MAX_SMTP_CONNECTIONS = 4;
 const TIMEOUT_MS = 20_000;
 
-/** Only an answer to the recipient or to the message can say anything about the user's address. */
+/**
+ * Converts a Nodemailer error. Only a reply to RCPT TO or DATA can be about the recipient, so every
+ * other failure is a `RelayError`.
+ */
 function toSendingError(error: unknown): DeliveryError | RelayError {
   const { command, response, message } = isObject(error) ? error : {};
   const reply = oneLine(`${response ?? message}`);
   const detail = reply.slice(0, 200).replace(/\.?$/, ".");
   if (command !== "RCPT TO" && command !== "DATA") {
-    // An address that can't be written in SMTP fails before it is sent, and holds up no other.
+    // "API" means that the mail failed before it was sent, as with an address that SMTP can't
+    // express. That must not block other mails.
     return new RelayError(detail, command === "API" ? "message" : "connection");
   }
   const verdict = verdictOnRecipient(reply, command);
@@ -61,7 +65,7 @@ function warningAbout(url: string): string | undefined {
 }
 
 export async function smtpMailer(url: string, from: string, interval = 0): Promise<Mailer> {
-  // Loaded here, so that a server with no mail does not pay for it.
+  // Imported lazily, so that a server without mail does not load the library.
   const { createTransport } = await import("nodemailer");
   const connect = (): MailPool =>
     poolOf(
@@ -69,7 +73,7 @@ export async function smtpMailer(url: string, from: string, interval = 0): Promi
         url,
         pool: true,
         maxConnections: MAX_SMTP_CONNECTIONS,
-        // Once is enough for a connection that the mail server had closed while it was idle.
+        // One retry is enough for a connection that the mail server closed while it was idle.
         maxRequeues: 1,
         connectionTimeout: TIMEOUT_MS,
         greetingTimeout: TIMEOUT_MS,
@@ -84,10 +88,13 @@ export async function smtpMailer(url: string, from: string, interval = 0): Promi
   return { send, connect, interval, warning: warningAbout(url) };
 }
 
-/** A mailbox would decode a title or a name that looks like an encoded word. */
+/**
+ * Inserts a zero-width space after the "=" of "=?", because mail clients would decode a title or
+ * name that looks like a MIME encoded word.
+ */
 const breakEncodedWords = (text: string): string => text.replaceAll("=?", "=\u200b?");
 
-/** A bare address gets the server's name. */
+/** Returns the From value, adding the server's name if `from` is a bare email address. */
 function senderOf(from: string): string | { name: string; address: string } {
   const address = /^<?([^\s<>"()]+)>?$/.exec(from.trim())?.[1];
   return address ? { name: breakEncodedWords(branding().name), address } : from;
@@ -99,7 +106,7 @@ function poolOf(transport: Transporter, from: string): MailPool {
     async send({ t, to, subject, unsubscribeUrl, ...mail }) {
       const headers = {
         ...(unsubscribeUrl && {
-          // Prepared, since a folded address is not one that every mailbox can read.
+          // `prepared` prevents line folding, since not every mail client can read a folded URL.
           "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
           "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
         }),

@@ -1,4 +1,5 @@
-// The messages and letters that wait, and what a failed attempt does to one.
+// Reads the queued messages, and schedules their retries. A message to a channel is a row of
+// `outbox`, and a "letter" to any other email address is a row of `letters`.
 import type { ExpressionBuilder, Selectable } from "kysely";
 import { countRows, remove } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
@@ -8,7 +9,7 @@ import { DeliveryError, type RelayError } from "./errors.js";
 
 const MINUTE_MS = 60_000;
 const MAX_RETRY_DELAY_MS = 360 * MINUTE_MS;
-/** A recipient that has put a message off for so long is taken to refuse it. */
+/** A recipient that has deferred a message for this long is treated as having refused it. */
 export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
 const BATCH_SIZE = 40;
 
@@ -25,8 +26,9 @@ export const countWaiting = async (db: Queries): Promise<number> =>
   (await countRows(db.selectFrom("outbox"))) + (await countRows(db.selectFrom("letters")));
 
 /**
- * The next of each sort that are due, or were last tried before `triedBefore`. Those that have
- * failed come last, so that they hold up no others.
+ * Returns a function for each queue that loads its next batch: the messages that are due, or were
+ * last tried before `triedBefore`. Messages that have failed come last, so that they don't block
+ * others.
  */
 export function dueMessages(db: Queries, triedBefore = "") {
   const isDue = (eb: ExpressionBuilder<Tables, "outbox" | "letters">) =>
@@ -53,7 +55,7 @@ export function dueMessages(db: Queries, triedBefore = "") {
       .selectAll()
       .where(isDue)
       .orderBy("attempts")
-      // A code runs out in minutes.
+      // Codes go first, because they expire within minutes.
       .orderBy((eb) => eb("code_id", "is", null))
       .orderBy("id")
       .limit(BATCH_SIZE);
@@ -61,7 +63,7 @@ export function dueMessages(db: Queries, triedBefore = "") {
     webhooks: (): Promise<QueuedMessage[]> => dueForChannels("webhook").execute(),
     newsMails: (): Promise<QueuedMessage[]> =>
       dueForChannels("email").where("kind", "=", "news").execute(),
-    /** Someone is waiting for each link and letter. */
+    /** Every mail except alerts. These are urgent, because someone is waiting for them. */
     urgentMails: async (): Promise<QueuedMessage[]> => [
       ...(await dueForChannels("email").where("kind", "!=", "news").execute()),
       ...(await letters().execute()),
@@ -69,13 +71,14 @@ export function dueMessages(db: Queries, triedBefore = "") {
   };
 }
 
-/** When to try again, or undefined to give up. */
+/** Returns the retry state for the next attempt, or undefined to give up. */
 function nextAttempt(queued: QueuedMessage, error: DeliveryError | RelayError) {
   const { attempts, updated_at } = queued;
   let { deferred_seconds } = queued;
   let wait = MINUTE_MS * 2 ** attempts;
   if (error instanceof DeliveryError) {
-    // A longer gap between two attempts was an outage, which is not the recipient's doing.
+    // A gap longer than the maximum delay was our own outage, and doesn't count against the
+    // recipient.
     const gap = Math.min(Date.now() - Date.parse(updated_at), MAX_RETRY_DELAY_MS);
     if (attempts > 0) deferred_seconds += Math.round(gap / 1000);
     if (error.code === "refused" || deferred_seconds >= GIVE_UP_AFTER_SECONDS) return undefined;
@@ -85,7 +88,10 @@ function nextAttempt(queued: QueuedMessage, error: DeliveryError | RelayError) {
   return { attempts: attempts + 1, deferred_seconds, due_at, updated_at: now() };
 }
 
-/** Gives whether the recipient was given up, which ends their channel. */
+/**
+ * Records a failed attempt, and returns true if the message will not be retried. In that case its
+ * channel, if it has one, is disabled.
+ */
 export async function recordFailure(
   db: Queries,
   queued: QueuedMessage,

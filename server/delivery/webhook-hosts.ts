@@ -11,16 +11,18 @@ const SERVICE_HOSTS = [
   "ntfy.sh",
 ];
 
-/** The hosts that may be called: the known services over https, and those that the operator adds. */
+/**
+ * The allowlist of webhook hosts: the known services over https, and hosts that the operator adds.
+ */
 export interface WebhookHosts {
   services: string[];
-  /** Each is `HOST` or `HOST:PORT`, and may use http. */
+  /** Hosts that the operator added, as `HOST` or `HOST:PORT`. These may also use http. */
   added: string[];
 }
 
 export const DEFAULT_WEBHOOK_HOSTS: WebhookHosts = { services: SERVICE_HOSTS, added: [] };
 
-/** Why an address may not be called. Undefined if it may. */
+/** Returns why a webhook URL is not allowed, or undefined if it is. */
 export function webhookFault(
   address: string,
   { services, added }: WebhookHosts,

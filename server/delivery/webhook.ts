@@ -20,11 +20,11 @@ interface Payload {
 
 const TIMEOUT_MS = 10_000;
 const MAX_DISCORD_CHARACTERS = 2000;
-/** ntfy turns a longer message into an attachment. It is a good length for the others too. */
+/** ntfy turns a longer message into an attachment. The same limit suits Slack and plain JSON. */
 const MAX_MESSAGE_BYTES = 4000;
 const SUPPRESS_EMBEDS = 4;
 
-/** How a service takes text. */
+/** A service's escaping rules and size limit. */
 interface TextFormat {
   line(text: string): string;
   url(address: string): string;
@@ -32,7 +32,7 @@ interface TextFormat {
   sizeOf(text: string): number;
 }
 
-/** As many lines as fit, and then the number of the others. */
+/** Joins as many lines as fit, followed by the number of omitted lines. */
 function truncateLines(t: Translator, lines: string[], { maxSize, sizeOf }: TextFormat): string {
   let spaceLeft = maxSize - sizeOf(`\n${t("news.moreLines", { count: lines.length })}`);
   const included = lines.filter((line) => {
@@ -45,7 +45,10 @@ function truncateLines(t: Translator, lines: string[], { maxSize, sizeOf }: Text
   );
 }
 
-/** Puts each line's links below it, unless the links would leave no room for some line. */
+/**
+ * Builds the message's text, with each line's links below it. If that is too long, all links are
+ * omitted, and then lines if necessary.
+ */
 function textOf({ t, lines }: WebhookMessage, format: TextFormat): string {
   const withLinks = lines
     .flatMap(({ text, links = [] }) => [
@@ -61,7 +64,10 @@ function textOf({ t, lines }: WebhookMessage, format: TextFormat): string {
   );
 }
 
-/** A zero-width space ends a mention in every chat, also in one that takes plain JSON's `text`. */
+/**
+ * Inserts a zero-width space after "@". That disables mentions in every chat service, including one
+ * that displays the `text` of plain JSON.
+ */
 const breakMentions = (line: string): string => line.replaceAll("@", "@\u200b");
 const forDiscord = (line: string): string =>
   breakMentions(line).replace(/[\\*_~`|<>[\]]|^[#-]/g, "\\$&");
@@ -94,7 +100,7 @@ const json = (value: object): Payload => ({
 
 export interface Webhook {
   address: string;
-  /** With none, it goes by the host. */
+  /** Payload format. If unset, it is inferred from the URL's host. */
   webhook_kind?: WebhookKind | null;
 }
 
@@ -113,7 +119,7 @@ export function addressFor(webhook: Webhook): string {
   return url.href;
 }
 
-/** The request in the form that the webhook's service takes. */
+/** Returns the headers and body in the format that the webhook's service expects. */
 export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
   const kind = kindOf(webhook);
   const text = textOf(message, TEXT_FORMATS[kind]);
@@ -138,13 +144,16 @@ export function payloadFor(webhook: Webhook, message: WebhookMessage): Payload {
   return json({ text, ...message.data });
 }
 
-/** No message from here holds the address, which is a secret, or any of the answer's body. */
+/**
+ * Posts a message to a webhook. Errors never contain the URL, which is a secret, or any of the
+ * response's body.
+ */
 export async function callWebhook(
   webhook: Webhook,
   hosts: WebhookHosts,
   message: WebhookMessage,
 ): Promise<void> {
-  // The operator may have taken the host off the list since the address was saved.
+  // The operator may have removed the host from the allowlist since the URL was saved.
   if (webhookFault(webhook.address, hosts))
     throw new DeliveryError({ code: "webhook_not_allowed" }, "deferred");
   const response = await fetch(addressFor(webhook), {

@@ -1,9 +1,9 @@
 import type { FileFault } from "../../protocol/tables/error.js";
 import { inEnglish, isReasonCode, type Reason } from "./reason.js";
 
-/** A failure whose message is meant for a person: in an HTTP answer, or as a command's one line. */
+/** An error whose message is meant for a person, in an HTTP response or as a command's output. */
 export class UserFacingError extends Error {
-  /** What a page words in its reader's language. The message is always English. */
+  /** Lets a page show the error in its reader's language. `message` is always in English. */
   reason: Reason | undefined;
 
   constructor(why: string | Reason, options?: ErrorOptions) {
@@ -35,7 +35,7 @@ export class ValidationError extends UserFacingError {
   }
 }
 
-/** A file that can't be read as what it should be. */
+/** A file that can't be parsed in the expected format. */
 export class FileError extends UserFacingError {
   constructor(
     message: string,
@@ -45,7 +45,7 @@ export class FileError extends UserFacingError {
   }
 }
 
-/** Input past one of the limits on size. */
+/** Input that exceeds a size limit. */
 export class TooLargeError extends UserFacingError {
   constructor(
     message: string,
@@ -67,9 +67,9 @@ export class RateLimitError extends UserFacingError {
 /** A wrong password, or a key or code that is wrong, expired or revoked. */
 export class CredentialsError extends UserFacingError {}
 
-/** Something that we depend on, such as the disk, can't do its part now. */
+/** A dependency, such as the disk, is temporarily unavailable. */
 export class UnavailableError extends UserFacingError {}
 
-/** The `code` of an error from Node or a database driver, or "". */
+/** Returns the `code` of an error from Node or a database driver, or "" if it has none. */
 export const codeOf = (error: unknown): string =>
   error instanceof Error && "code" in error ? String(error.code) : "";

@@ -3,7 +3,9 @@ import { partsOf, type ValuesFor } from "../../locales/message.js";
 
 export type ReasonCode = keyof typeof errors;
 
-/** Why something was refused, as the code of a sentence in the catalogue and its values. */
+/**
+ * Why a request was refused, as a key of the message catalogue and the values of its placeholders.
+ */
 export interface Reason {
   code: ReasonCode;
   values: Readonly<Record<string, string | number>>;
@@ -19,6 +21,6 @@ export function because(code: ReasonCode, values: Reason["values"] = {}): Reason
 
 export const isReasonCode = (text: string): text is ReasonCode => Object.hasOwn(errors, text);
 
-/** For the API and the command line. */
+/** Formats a reason in English, for the API and the command line. */
 export const inEnglish = ({ code, values }: Reason): string =>
   partsOf(errors[code], (name) => values[name]).join("");

@@ -3,7 +3,7 @@ import { FieldFault } from "../../protocol/validation/faults.js";
 import * as rules from "../../protocol/validation/rules.js";
 import { type FieldErrors, ValidationError } from "./errors.js";
 
-// The rules are in protocol/, where the stubs share them. This makes valibot schemas of them.
+// Builds valibot schemas from the validation rules in protocol/, which the stubs share.
 
 const BLANK = new FieldFault("blank");
 
@@ -44,7 +44,7 @@ export const region = schemaOf(rules.region);
 export const language = schemaOf(rules.language);
 export const yesOrNo = schemaOf(rules.yesOrNo);
 
-/** A field that may be left out, or emptied. */
+/** Makes a field optional. A blank value becomes null, which clears the field. */
 export const optional = <T>(schema: v.GenericSchema<unknown, T>) =>
   v.optional(
     v.pipe(
@@ -54,7 +54,7 @@ export const optional = <T>(schema: v.GenericSchema<unknown, T>) =>
     ),
   );
 
-/** A parameter of a query, where an empty one counts as left out. */
+/** Makes a query parameter optional, and treats a blank value as omitted. */
 export const unlessBlank = <T>(schema: v.GenericSchema<unknown, T>) =>
   v.optional(
     v.pipe(
@@ -64,11 +64,13 @@ export const unlessBlank = <T>(schema: v.GenericSchema<unknown, T>) =>
     ),
   );
 
-/** Fields that it does not name are dropped. */
+/** Builds an object schema that drops unknown fields. */
 export const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
   v.object(entries, BLANK.message);
 
-/** Has the code and the parameters of each message that a rule gave, by field. */
+/**
+ * A validation error that also has each field's problem as a code and parameters, for translation.
+ */
 export class FieldsError extends ValidationError {
   constructor(
     errors: FieldErrors,

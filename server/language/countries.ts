@@ -1,7 +1,7 @@
 import { allRegions } from "../../protocol/language/regions.js";
 import { type Translator, translatorFor } from "./translator.js";
 
-/** Names by code, in the order of the names. */
+/** Maps country codes to their names in the translator's language, sorted by name. */
 export function countriesFor(t: Translator): Record<string, string> {
   const { compare } = new Intl.Collator(t.language);
   return Object.fromEntries(
@@ -25,6 +25,6 @@ const CODES = new Map([
   ["USA", "US"],
 ]);
 
-/** The code of a country that a file gives by its code or its English name. */
+/** Returns the code of a country that an imported file identifies by code or by English name. */
 export const regionNamed = (name: string): string | undefined =>
   CODES.get(name.trim().toUpperCase());

@@ -10,17 +10,17 @@ import { branding } from "./branding.js";
 
 type Section = Exclude<keyof English, "formats" | "widgets">;
 
-/** Such as "accounts.logIn". */
+/** A message's section and key, such as "accounts.logIn". */
 type MessageName = { [Each in Section]: `${Each}.${keyof English[Each] & string}` }[Section];
 
 type EnglishOf<Name> = Name extends `${infer Each extends Section}.${infer Key}`
   ? English[Each][Key & keyof English[Each]]
   : never;
 
-/** Words everything for one reader. */
+/** Translates messages and formats values for one locale. */
 export interface Translator extends Wording {
   <Name extends MessageName>(name: Name, ...values: ValuesFor<EnglishOf<Name>>): string;
-  /** The same where a value is markup, such as a link inside the sentence. */
+  /** Translates a message whose values include markup, such as a link, and returns its parts. */
   parts<Name extends MessageName, Value>(
     name: Name,
     ...values: ValuesFor<EnglishOf<Name>, Value>
@@ -59,6 +59,8 @@ function createTranslator(locale: string): Translator {
 
 const translators = new LRUCache<string, Translator>({ max: 200, memoMethod: createTranslator });
 
-/** With no tag, or an unreadable one, it is English. */
+/**
+ * Returns the translator for a language tag, or the English one if the tag is missing or invalid.
+ */
 export const translatorFor = (tag?: string | null): Translator =>
   translators.memo((tag && normalizeLocale(tag)) || "en");

@@ -41,7 +41,7 @@ export interface RateLimit {
   max: number;
   /** Length of the window. */
   minutes: number;
-  /** Names what is counted, in the English error message and in the counter's key. */
+  /** Describes what is counted. Used in the English error message and in the counter's key. */
   what: string;
   /** The translated error message, for a limit that a page can run into. */
   reason?: Extract<ReasonCode, `too_many_${string}`>;

@@ -14,7 +14,7 @@ export interface Counters {
   clear(key: string): Promise<void>;
 }
 
-/** Counters that other processes do not see. */
+/** In-memory counters, which are not shared with other processes. */
 export class MemoryCounters implements Counters {
   readonly #counters = new LRUCache<string, Counter>({ max: 100_000 });
 

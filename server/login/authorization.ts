@@ -23,7 +23,7 @@ declare module "hono" {
 export const readAuthorizationRequest: MiddlewareHandler = (c, next) => {
   const request = parseAuthorization(new URL(c.req.url).searchParams);
   if (typeof request === "string") {
-    // The exact cause is for the site's developer, and is in English alone.
+    // The detailed message is meant for the site's developer, and exists only in English.
     throw new HttpError(400, c.var.t.language === "en" ? request : because("bad_authorization"));
   }
   c.set("authorizationRequest", request);
@@ -39,11 +39,11 @@ export async function redeemCode(
 ): Promise<Session> {
   const session = await database.write(async (db) => {
     const found = await findKey(db, code, ["code"]);
-    // Read again under the lock, since a revocation or another attempt may have come between.
+    // Look the code up again under the lock, since it may have been revoked or used concurrently.
     const grant =
       found && (await lockUser(db, found.user_id)) && (await findKey(db, code, ["code"]));
     if (!grant) return undefined;
-    // Spent by any attempt, so that the verifier can't be guessed at.
+    // Any attempt uses up the code, so that the verifier can't be guessed by repeated attempts.
     await remove(db, "keys", grant.id);
     const { user_id, label, challenge } = grant;
     if (challenge !== digest(code_verifier) || label !== origin) return undefined;

@@ -33,7 +33,10 @@ import { renderStep, returnUrl, StepForm, stepPath } from "./login-steps.js";
 export const requestFields = fields({ email: emailAddress });
 export const choiceFields = fields({ user_id: wholeNumber(1) });
 
-/** It binds a code to the browser that asked, and holds the address, which the code's row does not. */
+/**
+ * This cookie binds a code to the browser that requested it. It also holds the email address, which
+ * the code's row stores only as a hash.
+ */
 const COOKIE = "movielist_code";
 
 interface Attempt {
@@ -55,7 +58,10 @@ function refuse(): never {
   throw new CredentialsError(because("wrong_code"));
 }
 
-/** It does the same work for every address. The outbox finds out whether there is anyone to mail. */
+/**
+ * Handles a request for a login code. It does the same work for every email address, so as not to
+ * reveal which ones have accounts. The mail's composer checks for an account later.
+ */
 export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
   const { t, database, throttle, delivery } = c.var;
   const { email: address } = c.req.valid("json");
@@ -96,7 +102,7 @@ export async function show(c: Context, error?: HttpError): Promise<Response> {
 
 async function logInAs(c: Context, attempt: Attempt, user_id: number): Promise<Response> {
   const secret = await c.var.database.write(async (db) => {
-    // A change of password or address, which ends the code, takes the same lock.
+    // A password or email change, which revokes the code, takes the same lock.
     await lockUser(db, user_id);
     const users = await usersWithAddress(db, attempt.address);
     const isTheirs = users.some(({ id }) => id === user_id);

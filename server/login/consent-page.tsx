@@ -46,7 +46,7 @@ export async function show(c: Context) {
   );
 }
 
-/** Its script posts the code to the widget, which then closes this window. */
+/** The popup's last page. Its script posts the code to the widget, which then closes the popup. */
 const HandOver = ({ origin, code }: { origin: string; code: string }) => {
   const t = useTranslator();
   return (

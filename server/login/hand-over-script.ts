@@ -1,5 +1,5 @@
-// Gives the login's code to the widget that opened this window. The browser delivers it only if
-// that widget is on the origin that the user allowed.
+// Posts the authorization code to the widget that opened this window. The browser delivers the
+// message only if that widget is on the origin that the user authorized.
 
 const code = document.querySelector<HTMLElement>("#code");
 if (code && window.opener && !window.opener.closed) {

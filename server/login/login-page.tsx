@@ -19,7 +19,10 @@ import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
 import { renderStep, requestedReturnTo, returnUrl, StepForm, stepPath } from "./login-steps.js";
 
-/** Nobody typed the zone, so one that this server does not know must not stop a sign-up. */
+/**
+ * Fields of the sign-up form. A script fills in the time zone, so an unknown one is ignored instead
+ * of failing the sign-up.
+ */
 export const signUpFormFields = fields({
   ...newUserFields.entries,
   email: optional(emailAddress),

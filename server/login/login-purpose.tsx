@@ -1,9 +1,12 @@
-// The site that asks for a login, and the film that it is for.
+// Tells the visitor which site is asking them to log in, and for which film.
 import type { Context } from "hono";
 import { parseAuthorization } from "../../protocol/api/authorization.js";
 import { toId } from "../http/router.js";
 
-/** Only the id is taken from the address, so that no link can put its own words on our page. */
+/**
+ * Looks up a film's title. The URL supplies only the id, so that a crafted link can't put its own
+ * text on our page.
+ */
 export async function filmTitle(
   c: Context,
   id: string | null | undefined,

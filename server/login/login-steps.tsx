@@ -1,4 +1,4 @@
-// What the pages of a login share: where it leads, and how that is carried from one to the next.
+// Shared by the login pages: the destination after login, and how it is passed from page to page.
 import type { Context } from "hono";
 import type { Child, PropsWithChildren } from "hono/jsx";
 import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
@@ -14,7 +14,10 @@ const carriedParam = (c: Context, name: string): string | undefined =>
 
 export const requestedReturnTo = (c: Context): string => carriedParam(c, "return_to") ?? "";
 
-/** A path on this site, or a page on its origin. Never another site. */
+/**
+ * Returns where to redirect after login: a path on this site or a URL on its origin, never another
+ * site.
+ */
 export function returnUrl(c: Context): string {
   const requested = requestedReturnTo(c);
   if (isOwnPath(requested)) return requested;
@@ -45,7 +48,7 @@ export function StepForm({ c, to, children }: PropsWithChildren<{ c: Context; to
 
 interface Step {
   title: string;
-  /** Where the language switch leads. */
+  /** Path that the language switch leads back to. */
   path?: string;
   error?: HttpError | undefined;
 }

@@ -15,7 +15,10 @@ import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { RESET_MINUTES, resetLink } from "./reset-pages.js";
 
-/** A letter with a `login` approves a change to that account; one without is for logging in. */
+/**
+ * Composes the mail with a one-time code. If the letter has a `login`, the code authorizes a change
+ * to that account. Otherwise it is for logging in.
+ */
 export const composeCode: Composer<Letter> = async (
   database,
   { address, login, code_id },

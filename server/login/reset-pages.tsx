@@ -27,7 +27,7 @@ import { clientAddress } from "../http/origin.js";
 import type { WithBody } from "../http/validators.js";
 
 export const RESET_MINUTES = LIFETIME_SECONDS.reset / 60;
-/** One address may serve several accounts. */
+/** Several accounts can share one email address, and each gets its own reset mail. */
 const MAX_ACCOUNTS_PER_EMAIL = 5;
 
 export const requestFields = fields({ email: emailAddress });
@@ -70,7 +70,10 @@ export function showRequest(c: Context, error?: HttpError) {
   );
 }
 
-/** It answers alike, and is limited alike, whether or not the address has an account. */
+/**
+ * Handles a request for a reset link. The response and the rate limits are the same whether or not
+ * the email address has an account.
+ */
 export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
   const { t, database, throttle, delivery } = c.var;
   const { email } = c.req.valid("json");
@@ -131,7 +134,7 @@ export async function reset(c: WithBody<typeof resetFields>): Promise<Response> 
   const { user_id } = await resetKey(read, c);
   const hash = await hashPassword(c.req.valid("json").password);
   await write(async (db) => {
-    // Read again under the lock, since setting a password ends the link.
+    // Look the link up again under the lock, since a concurrent password change revokes it.
     await lockUser(db, user_id);
     await resetPassword(db, user_id, hash, (await resetKey(db, c)).label);
   });

@@ -1,6 +1,6 @@
-// A film's arrival on a service is news to those who were waiting for it: by then they followed the
-// film, had the service and were in the region. It is read from the offers as they are now, so
-// what has stopped being true is never told.
+// A film's arrival on a streaming service is news to users who, at that time, already followed the
+// film, had the service and were in the region. Arrivals are derived from the current offers, not
+// from the news log, so an arrival that is no longer true is never reported.
 
 import type { Arrival } from "../../protocol/news/arrivals.js";
 import { follows } from "../database/follows.js";
@@ -17,14 +17,15 @@ export interface UserArrival extends Arrival {
   service_id: number;
 }
 
-/** The arrivals that are news to each of some hundred users. */
+/** Returns the arrivals that are news to these users. Pass at most a few hundred ids. */
 export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UserArrival[]> {
   const serverRegion = await primaryServerRegion(db);
   const subscribers = db
     .selectFrom("user_services")
     .select("user_services.user_id")
     .where("user_services.user_id", "in", userIds);
-  // Cross joins make SQLite start from what is followed, and not from all the offers.
+  // Cross joins fix SQLite's join order, so that it starts from the follows and not from all
+  // offers.
   return db
     .selectFrom(follows(db, { userIds: subscribers }))
     .crossJoin("offers")
@@ -53,7 +54,9 @@ export async function arrivalsFor(db: Queries, userIds: number[]): Promise<UserA
     .execute();
 }
 
-/** By channel, the arrivals since its start that it has not been sent. */
+/**
+ * Returns, by channel id, the arrivals since each channel started that it has not been sent yet.
+ */
 export async function untoldArrivals(
   db: Queries,
   channels: Channel[],
@@ -79,7 +82,10 @@ export async function untoldArrivals(
   return new Map(channels.map((channel) => [channel.id, untoldTo(channel)]));
 }
 
-/** The offers are read again, since a movie may have been merged or deleted while the message was on its way. */
+/**
+ * Records that a channel was sent these arrivals. The offers are read again, because a movie may
+ * have been merged or deleted while the message was being sent.
+ */
 export async function recordToldArrivals(
   db: Queries,
   channel_id: number,
@@ -96,7 +102,7 @@ export async function recordToldArrivals(
   }
 }
 
-/** It changes with each arrival. */
+/** Returns the time of the latest arrival, as a cheap way to detect new ones. */
 export async function latestArrivalTime(db: Queries): Promise<string | null | undefined> {
   const latest = await db
     .selectFrom("offers")

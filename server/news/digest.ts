@@ -1,3 +1,6 @@
+// Works out what a channel's next mail or webhook says, by comparing its known dates (see
+// known-dates.ts) with the current releases.
+
 import type { Arrival } from "../../protocol/news/arrivals.js";
 import { type Difference, differences } from "../../protocol/news/differences.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
@@ -20,16 +23,16 @@ import {
   listedDates,
 } from "./known-dates.js";
 
-/** Where a user has a time zone, mail and "is out" wait for this hour. */
+/** For a user with a time zone, mails, "is out" alerts and arrivals wait until this local hour. */
 const MORNING_HOUR = 8;
 
-/** The message that a channel is due. */
+/** The news that is due for one channel, and the changes to record once it has been delivered. */
 export interface Digest {
   channel: Channel;
   entries: Entry[];
-  /** The reader's today. */
+  /** Today in the user's time zone. */
   day: Day;
-  /** What the reader knew of the movies that it covers, and what they will know. */
+  /** The known dates of the movies covered. On delivery, `newKnownDates` replaces them. */
   oldKnownDates: KnownDate[];
   newKnownDates: ListedDate[];
   arrivals: Arrival[];
@@ -37,7 +40,9 @@ export interface Digest {
 
 const isNight = (zone: TimeZone): boolean => !!zone && hourIn(zone) < MORNING_HOUR;
 
-/** A webhook is told at once, and an address once in a day or a week. */
+/**
+ * Whether a channel may be sent news now: a webhook at any time, an email address daily or weekly.
+ */
 function isReady(
   { kind, started_at, failure, frequency, last_sent_on }: Channel,
   zone: TimeZone,
@@ -48,7 +53,10 @@ function isReady(
   return !last_sent_on || last_sent_on <= addDays(today(zone), frequency === "weekly" ? -7 : -1);
 }
 
-/** Its id is the same at each attempt to send it, and another where the same thing happens again. */
+/**
+ * Converts a difference to an entry. The entry's id is stable across retries, but differs if the
+ * same change happens again later.
+ */
 function toEntry({ kind, release, was_on }: Difference<BareRelease>, zone: TimeZone): Entry {
   const { id, released_on, created_at, updated_at } = release;
   const times = { announced: updated_at, moved: updated_at, withdrawn: now() };
@@ -70,7 +78,7 @@ function digestOf(
 ): Digest {
   const day = today(zone);
   const arrivals = untold.length > 0 && isNight(zone) ? [] : untold;
-  // The choice of formats is about dates. Whoever ticks a service has asked for its arrivals.
+  // The channel's format filter applies only to dates. Selecting a service opts in to its arrivals.
   const entries = arrivals.map((arrival) => arrivalEntry(arrival, zone));
   const digest: Digest = { channel, day, entries, oldKnownDates: [], newKnownDates: [], arrivals };
   const formats = channel.formats.split(",");
@@ -94,7 +102,10 @@ function digestOf(
   return digest;
 }
 
-/** For those of some hundred channels that have news and may be sent it now. */
+/**
+ * Returns a digest for each channel that has news and may be sent it now. Pass at most a few
+ * hundred channels.
+ */
 export async function digestsFor(db: Queries, channels: Channel[]): Promise<Digest[]> {
   const userIds = channels.map(({ user_id }) => user_id);
   const users = await db
@@ -108,7 +119,8 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
 
   const scope = { channelIds: ready.map(({ id }) => id) };
   const known = await knownDates(db, scope);
-  // After an outage a known day may be long past, and it would look withdrawn if it were not listed.
+  // After an outage, a known date may be long past. List releases back to the oldest known date, or
+  // it would look withdrawn.
   const [from] = [earliestNewsDay(), ...new Set(known.map((date) => date.released_on))].sort();
   const [knownBy, listedFor] = [
     groupBy(known, "channel_id"),
@@ -128,7 +140,10 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
     .filter(({ entries }) => entries.length > 0);
 }
 
-/** Notes that a digest was delivered. Its channel or a movie may have gone while it was on its way. */
+/**
+ * Updates a channel's known dates after its digest was delivered. The channel or a movie may have
+ * been deleted while the message was being sent.
+ */
 export async function recordDelivery(
   db: Queries,
   { channel, day, oldKnownDates, newKnownDates, arrivals }: Digest,

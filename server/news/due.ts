@@ -8,7 +8,7 @@ import { oldestNewsTime } from "./oldest-news.js";
 
 const CHANNEL_BATCH_SIZE = 100;
 
-/** Puts a message in the outbox for each channel that has news due. Running it twice adds none. */
+/** Queues a message for each channel that has news due. Running it again adds no duplicates. */
 export async function enqueueDueNews(
   { read, write }: Database,
   signal: AbortSignal,

@@ -6,7 +6,7 @@ import type { Day, Movie, NewsItem } from "../../protocol/types.js";
 import type { TimeZone } from "../util/days.js";
 import { dayOf } from "../util/days.js";
 
-/** A date was announced, moved or withdrawn, or has come. */
+/** A release date was announced, moved or withdrawn, or the release is out. */
 export interface DateEntry extends Omit<NewsItem, "release"> {
   release: BareRelease;
 }
@@ -22,7 +22,7 @@ export interface ArrivalEntry extends Arrival {
 
 export type Entry = DateEntry | ArrivalEntry;
 
-/** An entry together with its movie, ready to be worded. */
+/** An entry together with its movie, ready to be rendered. */
 export type News = NewsItem | (ArrivalEntry & { movie: Movie });
 
 export const arrivalEntry = (arrival: Arrival, zone: TimeZone): ArrivalEntry => ({
@@ -39,7 +39,10 @@ export const newestFirst = (a: Entry, b: Entry): number =>
 export const movieIn = (news: News): Movie =>
   news.kind === "arrived" ? news.movie : news.release.movie;
 
-/** The shape that the JSON API and webhooks publish, in which an arrival looks like a release. */
+/**
+ * Converts news to the shape of the JSON API and webhooks, in which an arrival looks like a
+ * release.
+ */
 export function toNewsItem(news: News): NewsItem {
   if (news.kind !== "arrived") return news;
   const item = arrivalItem(news, news.day);

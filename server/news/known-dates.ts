@@ -1,5 +1,12 @@
-// What each channel's reader knows. They learn a date from a message, or by seeing it for themselves:
-// when they follow its film, change their region or start the channel.
+// The known dates: for each channel, the release dates that its user already knows. Mails and
+// webhooks go by them. digest.ts compares them with the current releases, so that an alert reports
+// only what is still true and new to that channel.
+//
+// The news feeds make a different promise, that entries stay as they were published, and so they
+// show the news log instead (see log.ts).
+//
+// A date becomes known when an alert is delivered, or when the user sees it for themselves: by
+// following its film, changing their region or starting the channel.
 
 import type { ExpressionBuilder, Selectable } from "kysely";
 import { GRACE_DAYS, isSameDate } from "../../protocol/news/differences.js";
@@ -15,19 +22,24 @@ import { groupBy } from "../util/group-by.js";
 
 export type KnownDate = Selectable<Tables["known_dates"]>;
 
-/** A release on the list of a channel's user. */
+/** A current release of a film that a channel's user follows, in that user's region. */
 export type ListedDate = BareRelease & { channel_id: number; time_zone: string | null };
 
-/** Which channels, and which of their movies if not all. */
+/** The channels that a query covers, optionally limited to some movies. */
 export interface Scope {
   channelIds: number[];
   movieIds?: number[] | undefined;
 }
 
-/** Nothing earlier can become news. The margin is for the readers' time zones. */
+/**
+ * Returns the earliest release day that can still become news, with a margin for users' time zones.
+ */
 export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
 
-/** "" where the server has none, and a user without one gets all. */
+/**
+ * Returns the region for users who have not chosen one. It is "", meaning all regions, if the
+ * server has none.
+ */
 export const primaryServerRegion = async (db: Queries): Promise<string> =>
   (await serverRegions(db))[0] ?? "";
 
@@ -89,14 +101,20 @@ const knownDatesStillListed = (db: Queries, scope: Scope, region: string) =>
     .where("channels.id", "in", scope.channelIds)
     .where((eb) => isInUsersRegion(eb, region));
 
-/** Only of the movies and the region that the reader still has. */
+/**
+ * Returns the channels' known dates, limited to the movies that their users still follow and to
+ * their current regions.
+ */
 export const knownDates = async (db: Queries, scope: Scope): Promise<KnownDate[]> =>
   knownDatesStillListed(db, scope, await primaryServerRegion(db))
     .selectAll("dates")
     .orderBy("dates.id")
     .execute();
 
-/** `day` is the readers' today, if it is not now. */
+/**
+ * Stores dates as known. `day` decides which of them count as out, and defaults to today in each
+ * user's time zone.
+ */
 export async function addKnownDates(db: Queries, dates: ListedDate[], day?: Day): Promise<void> {
   for (const batch of inBatches(dates)) {
     const rows = batch.map((date) => ({
@@ -109,13 +127,15 @@ export async function addKnownDates(db: Queries, dates: ListedDate[], day?: Day)
   }
 }
 
-/** From here on, a channel gets only what changes. */
+/**
+ * Replaces a channel's known dates with the current ones, so that it is sent only later changes.
+ */
 export async function resetKnownDates(db: Queries, channelId: number): Promise<void> {
   await db.deleteFrom("known_dates").where("channel_id", "=", channelId).execute();
   await addKnownDates(db, await listedDates(db, { channelIds: [channelId] }));
 }
 
-/** What was known of a film that is no longer followed, or in another region, is out of date. */
+/** Deletes the known dates of films that are no longer followed, and those of other regions. */
 export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
   await db
     .deleteFrom("known_dates")
@@ -129,7 +149,7 @@ export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
     .execute();
 }
 
-/** The listed dates that their reader does not know, or does not know to have come. */
+/** Returns the listed dates that a channel does not know yet, or does not know to be out. */
 async function untoldDates(db: Queries, scope: Scope): Promise<ListedDate[]> {
   const known = groupBy(await knownDates(db, scope), "movie_id");
   const isKnownAs = (date: ListedDate, old: KnownDate): boolean =>
@@ -141,11 +161,14 @@ async function untoldDates(db: Queries, scope: Scope): Promise<ListedDate[]> {
   );
 }
 
-/** The channels that have started, to be narrowed to some users'. */
+/** Selects the ids of the channels that have started. Callers narrow the query to some users. */
 export const startedChannels = (db: Queries) =>
   db.selectFrom("channels").select("channels.id").where("started_at", "is not", null);
 
-/** Makes a change whose additions to these channels' lists are no news. With `movieIds`, it adds only to those. */
+/**
+ * Runs `change`, and stores the dates that it adds to these channels' lists as known, so that they
+ * cause no alert. Pass `movieIds` if the change can affect only those movies.
+ */
 export async function withoutNews<T>(
   db: Queries,
   channels: ReturnType<typeof startedChannels>,
@@ -168,7 +191,10 @@ export async function withoutNews<T>(
   return result;
 }
 
-/** What can no longer make a difference. An untold "is out" waits as long as news is kept. */
+/**
+ * Matches the known dates that can no longer affect an alert. A date whose "is out" has not been
+ * sent is kept for `NEWS_RETENTION_DAYS`.
+ */
 export const isObsoleteKnownDate = (eb: ExpressionBuilder<Tables, "known_dates">) =>
   eb("released_on", "<", earliestNewsDay()).and(
     eb("is_out", "=", 1).or("released_on", "<", addDays(today(), -NEWS_DAYS)),

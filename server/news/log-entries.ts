@@ -1,3 +1,6 @@
+// Reads the news log (see log.ts) for a user's news feed, and adds the entries that are derived
+// rather than logged: releases that are out, corrections and arrivals.
+
 import type { Selectable } from "kysely";
 import { cameOut, corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
@@ -13,10 +16,12 @@ import type { DateEntry, Entry } from "./entries.js";
 import { arrivalEntry, newestFirst } from "./entries.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
-/** Whoever has the secret link counts as the owner. */
+/** Who is reading a news feed. Anyone who has the secret feed URL counts as the owner. */
 export type Audience = "owner" | "public";
 
-/** Each movie that a user follows, and since when. */
+/**
+ * A subquery of the movies that a user follows, with the time since which each has been followed.
+ */
 const followedSince = (db: Queries, userId: number) =>
   db
     .selectFrom(follows(db, { userIds: [userId] }))
@@ -24,9 +29,10 @@ const followedSince = (db: Queries, userId: number) =>
     .groupBy("movie_id")
     .as("followed");
 
-// A cross join makes SQLite start from what is followed, and not from all the news.
+// Cross joins fix SQLite's join order, so that it starts from the follows and not from the whole
+// log.
 
-/** By movie, newest first. */
+/** Returns the news log's entries for a user, grouped by movie id and newest first. */
 async function readNewsLog(
   db: Queries,
   userId: number,
@@ -66,7 +72,7 @@ async function readNewsLog(
   );
 }
 
-/** Those that are coming, and those that came out while news is kept. */
+/** Returns the user's upcoming releases, and those of the last `NEWS_RETENTION_DAYS`. */
 const recentReleases = (db: Queries, userId: number, region: string | undefined) =>
   db
     .selectFrom(followedSince(db, userId))
@@ -92,7 +98,10 @@ const outEntries = (past: RecentRelease[], zone: TimeZone): DateEntry[] =>
     .filter(({ created_at, release }) => created_at > release.since)
     .map((item) => ({ ...item, release: bareRelease(item.release) }));
 
-/** A user's news feed, newest first. The public is not told which services they have. */
+/**
+ * Returns a user's news feed, newest first. The public feed omits arrivals, which would reveal the
+ * user's streaming services.
+ */
 export async function findEntries(
   db: Queries,
   user: Selectable<Tables["users"]>,

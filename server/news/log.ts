@@ -1,4 +1,9 @@
-// Writes the record that the news feeds are read from. Mails and webhooks go by what their readers know.
+// The news log: a record of each release date that was announced, moved or withdrawn. This file
+// writes it, and log-entries.ts reads it. The news feeds show the log, so that their entries stay
+// as they were published, even if the date changes again.
+//
+// Mails and webhooks make a different promise, to report only what is still true and new, and so
+// they go by each channel's known dates instead (see known-dates.ts).
 
 import type { Change } from "../../protocol/news/news.js";
 import { followersOf } from "../database/follows.js";
@@ -7,7 +12,9 @@ import type { Queries } from "../database/schema.js";
 import { timestamps, today } from "../util/days.js";
 import { startedChannels } from "./known-dates.js";
 
-/** With a person, it is news only to those who follow them. */
+/**
+ * Appends changes to the news log. With `person_id`, they are news only to that person's followers.
+ */
 export async function recordNews(
   db: Queries,
   changes: Change<BareRelease>[],
@@ -37,7 +44,9 @@ export const announcing = (releases: BareRelease[]): Change<BareRelease>[] =>
 
 const followersOfPeople = (db: Queries) => db.selectFrom("person_interests").select("user_id");
 
-/** A film's dates are news to the followers of someone who has just joined it. */
+/**
+ * Logs a film's upcoming dates as news for the followers of a person who has just joined the film.
+ */
 export async function recordJoining(
   db: Queries,
   { movie_id, person_id }: { movie_id: number; person_id: number },

@@ -6,16 +6,24 @@ import { movieIn } from "./entries.js";
 
 export interface Reader {
   t: Translator;
-  /** With none they get every country's dates, so each names its own. */
+  /**
+   * The reader's country. If undefined, they get all countries' dates, each labelled with its
+   * country.
+   */
   region: string | undefined;
-  /** Their today. Left out for what is read on any later day, such as a feed's entry. */
+  /**
+   * Today in the reader's time zone. Omitted for text that may be read later, such as a feed entry.
+   */
   day?: Day;
 }
 
 const FORMATS_WITH_MESSAGES = ["theater", "digital", "dvd", "tv"] as const;
 const CHANGES = { announced: "Announced", moved: "Moved", withdrawn: "Withdrawn" } as const;
 
-/** Which sentences fit a release, and what they leave unsaid. An operator's own words stay as typed. */
+/**
+ * Returns the group of messages that fits a release's format, and any detail that those messages
+ * don't express. A format or note that the operator made up is shown as typed.
+ */
 function messageGroupFor(t: Translator, release: Release) {
   const { format, note } = release;
   if (format === "theater" && note === "limited")
@@ -26,7 +34,10 @@ function messageGroupFor(t: Translator, release: Release) {
     : ({ name: "other", extraDetail: t.format(release) } as const);
 }
 
-/** A date that moved to a day which has come is told as out. */
+/**
+ * Returns the event part of a message's key. A date that moved to today or earlier is reported as
+ * out.
+ */
 function eventOf({ day }: Reader, { kind, release: { released_on } }: NewsItem) {
   const hasCome = kind === "moved" && !!day && released_on <= day;
   if (kind !== "out" && !hasCome) return CHANGES[kind];
@@ -38,7 +49,7 @@ const countryOf = ({ t, region }: Reader, release: Release): string =>
 
 const commaList = (...texts: string[]): string => oneLine(texts.filter(Boolean).join(", "));
 
-/** What happened, in parts, so that the film's title can be a link. */
+/** Returns the sentence for a news item in parts, so that the film's title can be a link. */
 export function newsSentence<Title>(reader: Reader, item: News, title: Title): (string | Title)[] {
   const { t } = reader;
   if (item.kind === "arrived") {
@@ -58,27 +69,30 @@ export function newsSentence<Title>(reader: Reader, item: News, title: Title): (
     .flat();
 }
 
-/** "Dune is in cinemas today" */
+/** Returns the sentence for a news item as plain text, such as "Dune is in cinemas today". */
 export const newsTitle = (reader: Reader, item: News): string =>
   newsSentence(reader, item, oneLine(movieIn(item).title)).join("");
 
-/** What the title leaves out, or "". */
+/** Returns what `newsTitle` leaves out, such as the previous date, or "" if there is nothing. */
 export function newsDetail({ t }: Reader, item: News): string {
   if (item.kind === "arrived") return t("news.arrivalCredit");
   const { kind, was_on } = item;
   return was_on && kind !== "withdrawn" ? t("news.wasSetFor", { day: t.day(was_on) }) : "";
 }
 
-/** The title and the detail, as sentences. */
+/** Returns the title and the detail as full sentences. */
 export const newsInFull = (reader: Reader, item: News): string =>
   reader.t("news.inFull", { news: newsTitle(reader, item), more: newsDetail(reader, item) }).trim();
 
-/** For a chat. Where the title does not say that a date moved, the detail has to. */
+/**
+ * Returns one line for a chat message. It includes the previous date only if the title doesn't
+ * already say that the date moved.
+ */
 export const newsLine = (reader: Reader, item: News): string =>
   item.kind === "arrived" || (newsDetail(reader, item) && eventOf(reader, item) !== "Moved")
     ? newsInFull(reader, item)
     : newsTitle(reader, item);
 
-/** "Jan 7, 2031 · In cinemas, Germany" */
+/** Describes a release, such as "Jan 7, 2031 · In cinemas, Germany". */
 export const releaseDetail = (reader: Reader, release: Release): string =>
   `${reader.t.day(release.released_on)} · ${commaList(reader.t.format(release), countryOf(reader, release))}`;

@@ -1,4 +1,5 @@
-// Scanners open the links in a mail, so each leads to a button, and only its POST changes anything.
+// Mail scanners open the links in a mail, so each link leads to a page with a button, and only the
+// button's POST changes anything.
 import type { Context } from "hono";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
@@ -58,7 +59,9 @@ const Titles = ({ films }: { films: TitledReminder[] }) => (
   </ul>
 );
 
-/** Anyone can ask for a film in another's name, so each of several can be left out. */
+/**
+ * A checkbox for each film, because anyone can request a reminder for someone else's email address.
+ */
 const Choices = ({ films }: { films: TitledReminder[] }) => (
   <>
     <input type="hidden" name="last" value={films.at(-1)?.id ?? 0} />
@@ -116,7 +119,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
   );
 }
 
-/** A post without the page's fields means all that waits. */
+/** Reads the form's selection. A POST without the form's fields confirms all pending reminders. */
 function choiceIn({ var: { body } }: Context): Choice {
   const last = body.get("last");
   return {
@@ -125,7 +128,10 @@ function choiceIn({ var: { body } }: Context): Choice {
   };
 }
 
-/** It logs nobody in: a link lasts for days, and mails get forwarded. */
+/**
+ * Confirms the selected reminders. It logs nobody in, because the link is valid for days and mails
+ * get forwarded.
+ */
 export async function confirm(c: WithToken): Promise<Response> {
   const { t, database } = c.var;
   const { token } = c.req.valid("query");

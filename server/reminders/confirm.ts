@@ -26,7 +26,7 @@ import {
 } from "./reminders.js";
 import { askTmdb } from "./request.js";
 
-/** What the page showed, and what its reader left ticked. */
+/** Which reminders the confirmation page listed, and which of them the reader left checked. */
 export interface Choice {
   isListed(reminder: Reminder): boolean;
   isWanted(reminder: Reminder): boolean;
@@ -34,13 +34,15 @@ export interface Choice {
 
 export interface Outcome {
   followed: Reminder[];
-  /** Wanted, but TMDB no longer has them. */
+  /** Confirmed reminders whose film no longer exists at TMDB. */
   gone: Reminder[];
-  /** Undefined where nothing was followed, and so no account was made. */
+  /**
+   * The account's email channel. Undefined if there was no account, and no film to create one for.
+   */
   channel: Channel | undefined;
 }
 
-/** For each setting, the first request that has it counts. */
+/** Merges the reminders' settings, taking each from the first reminder that has it. */
 export function settingsIn(reminders: Reminder[]): Settings {
   const first = (name: keyof Settings) => reminders.find((each) => each[name])?.[name] ?? null;
   return { region: first("region"), language: first("language"), time_zone: first("time_zone") };
@@ -64,7 +66,10 @@ async function createAccount(db: Queries, address: string, settings: Settings): 
   return channels(db).where("id", "=", id).executeTakeFirstOrThrow();
 }
 
-/** Comes before the transaction, which may not wait for TMDB. If this fails, the link stays good. */
+/**
+ * Stores the films that only TMDB has. This runs before the transaction, which must not wait for
+ * TMDB. If it fails, the link stays valid.
+ */
 async function storeFilms(c: Context, wanted: Reminder[], userId?: number): Promise<void> {
   for (const { tmdb_id } of wanted)
     if (tmdb_id) await askTmdb(c, userId, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
@@ -76,7 +81,10 @@ async function withMovieId(db: Queries, reminder: Reminder): Promise<Reminder> {
   return own ? { ...reminder, movie_id: own.id } : reminder;
 }
 
-/** If this fails, the next sync does it. */
+/**
+ * Fetches the followed films' release dates in the background. If that fails, the next sync does
+ * it.
+ */
 async function fetchDates(c: Context, { followed, channel }: Outcome): Promise<void> {
   const lookups = c.var.tmdb?.lookups;
   if (!lookups || !channel) return;
@@ -103,7 +111,7 @@ export async function confirmReminders(
 
   const outcome = await database.write(async (db): Promise<Outcome> => {
     const addressee = await lockMailbox(db, link.address);
-    // Of two presses at once, the second finds it used.
+    // Check the link again under the lock, so that the second of two concurrent requests fails.
     if (!(await findLink(db, token))) deadLink();
     const pending = await pendingReminders(db, addressee);
     const listed = pending.filter(isListed);
@@ -117,7 +125,7 @@ export async function confirmReminders(
     if (channel) await follow(db, MOVIES, channel.user_id, ids);
 
     await consumeLinks(db, addressee, listed);
-    // A film that was asked for after the page was opened has just lost its link.
+    // A reminder requested after the page was opened has just lost its link, so mail a new one.
     if (pending.length > listed.length) await enqueueLink(db, addressee, link.address);
     return {
       followed: wanted.filter(({ movie_id }) => movie_id),

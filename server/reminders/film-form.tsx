@@ -1,4 +1,4 @@
-// What answers the email field on a film's own page.
+// Handles the reminder form on a film's page.
 import type { Context } from "hono";
 import * as v from "valibot";
 import { shortPage } from "../accounts/mail-link-pages.js";
@@ -15,7 +15,10 @@ import { reminderFields, requestReminder } from "./request.js";
 
 const { email, region, time_zone } = reminderFields.entries;
 
-/** Nobody typed the last two, so one that this server does not know must not stop a reminder. */
+/**
+ * Fields of the reminder form. The region and time zone are filled in automatically, so an unknown
+ * value is ignored instead of failing the request.
+ */
 export const formFields = fields({
   email,
   region: v.fallback(region, undefined),

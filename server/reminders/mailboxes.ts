@@ -5,20 +5,25 @@ import type { Channel } from "../delivery/channels.js";
 import { channels, updateChannel } from "../delivery/channels.js";
 import { now, timestamps } from "../util/days.js";
 
-/** Who a reminder is for, without their address in clear. */
+/** Identifies a reminder's recipient without the plain email address. */
 export interface Addressee {
   mailbox_id: number;
   address_hash: string;
 }
 
-/** Mail to "ann+1@" and "ann+2@" lands in one place, so limits and blocks take them as one. */
+/**
+ * Normalizes an email address to its mailbox. Mail to "ann+1@" and "ann+2@" reaches the same
+ * person, so limits and blocks treat them as one.
+ */
 function mailboxOf(address: string): string {
   const [name = "", host = ""] = address.replace(/(?<=.)\+.*@/, "@").split("@");
   const isGmail = host === "gmail.com" || host === "googlemail.com";
   return isGmail ? `${name.replaceAll(".", "")}@gmail.com` : `${name}@${host}`;
 }
 
-/** One mailbox's transactions run in turn, since each begins with this write. */
+/**
+ * Creates or locks the address's mailbox row, which serializes the transactions for one mailbox.
+ */
 export async function lockMailbox(db: Queries, address: string): Promise<Addressee> {
   const { id } = await db
     .insertInto("mailboxes")
@@ -32,11 +37,14 @@ export async function lockMailbox(db: Queries, address: string): Promise<Address
 const channelsAt = (db: Queries, address: string) =>
   channels(db).where("kind", "=", "email").where("address", "=", address);
 
-/** That of the oldest account that has confirmed the address. */
+/** Returns the email channel of the oldest account that has confirmed this address. */
 export const confirmedChannel = (db: Queries, address: string): Promise<Channel | undefined> =>
   channelsAt(db, address).where("started_at", "is not", null).orderBy("user_id").executeTakeFirst();
 
-/** A block turns an address's alerts off, so alerts that are on mean that its owner has come back. */
+/**
+ * Whether reminder mails to this address are blocked. Blocking turns the address's alerts off, so
+ * if they are on again, its owner has opted back in.
+ */
 export async function isBlocked(db: Queries, mailboxId: number, address: string): Promise<boolean> {
   const mailbox = db.selectFrom("mailboxes").select("is_blocked").where("id", "=", mailboxId);
   if (!(await mailbox.executeTakeFirst())?.is_blocked) return false;
@@ -44,7 +52,10 @@ export async function isBlocked(db: Queries, mailboxId: number, address: string)
   return !own.some(({ started_at, frequency }) => started_at && frequency !== "never");
 }
 
-/** Stops the reminders and the alerts, and forgets what was asked for. */
+/**
+ * Blocks reminder mails to a mailbox, deletes its pending reminders, and turns off the address's
+ * alerts.
+ */
 export async function blockMailbox(db: Queries, id: number, address: string): Promise<void> {
   await db
     .updateTable("mailboxes")

@@ -16,7 +16,10 @@ import { issueLink, withTitles } from "./reminders.js";
 
 const sentence = (text: string): Part => ({ text, html: <p>{text}</p> });
 
-/** Names one film, by our title or TMDB's, and contains no text that the requester typed. */
+/**
+ * Composes the confirmation mail. It names one film, by our title or TMDB's, and contains no text
+ * that the requester typed.
+ */
 export const composeReminder: Composer<Letter> = async (database, { id, address }, siteUrl) => {
   const { read } = database;
   const link = await database.write((db) => issueLink(db, id, address));
@@ -24,7 +27,8 @@ export const composeReminder: Composer<Letter> = async (database, { id, address 
   const latest = link.reminders.sort((a, b) => a.updated_at.localeCompare(b.updated_at)).slice(-1);
   const channel = await confirmedChannel(read, address);
   const user = channel && (await findUser(read, channel.user_id));
-  // A whole tag has room for a visitor's words, and would stand in the links.
+  // Use only the catalogue's language. A full language tag can contain text of the requester's
+  // choosing, which would appear in the mail's links.
   const t = translatorFor(languageFor(user?.language ?? latest[0]?.language ?? "en"));
   const [film] = await withTitles(read, latest, t.language);
   const title = oneLine(film?.title ?? "");

@@ -1,4 +1,5 @@
-// A reminder is a film that waits for its address's Confirm. Any live link lists them all.
+// A reminder is a request to follow a film, pending until the owner of the email address confirms
+// it. Any valid confirmation link for an address lists all of its pending reminders.
 
 import type { Selectable } from "kysely";
 import { digest, newSecret } from "../accounts/keys.js";
@@ -19,7 +20,7 @@ export type LiveLink = Addressee & { address: string };
 
 const MINUTE_MS = 60_000;
 const DAY_MS = 1440 * MINUTE_MS;
-/** For so long, a mail's "Never mail me again" works. */
+/** How many days a mail's "Never mail me again" link stays valid. */
 export const BLOCK_LINK_DAYS = 60;
 
 const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds).toISOString();
@@ -62,7 +63,10 @@ export async function enqueueLink(
     .execute();
 }
 
-/** Only unanswered mails count, so a Confirm makes room for the next film's. */
+/**
+ * Queues a confirmation mail if the mailbox's rate limits allow it. Only unconfirmed mails count,
+ * so confirming one makes room for the next.
+ */
 async function mailIfAllowed(db: Queries, addressee: Addressee, address: string): Promise<void> {
   const { reminderMailsHourly: hourly, reminderMailsDaily: daily } = RATE_LIMITS;
   const lastDay = await db
@@ -74,7 +78,7 @@ async function mailIfAllowed(db: Queries, addressee: Addressee, address: string)
   const lastHour = lastDay.filter(({ created_at }) => created_at > ago(hourly.minutes * MINUTE_MS));
   if (lastHour.length < hourly.max && lastDay.length < daily.max)
     return enqueueLink(db, addressee, address);
-  // An earlier mail's page lists this film too.
+  // No new mail is needed, because the page that an earlier mail links to lists this film too.
   if (lastDay.some(({ address_hash }) => address_hash === addressee.address_hash)) return;
   throw new RateLimitError(
     `Too many ${daily.what}: the limit is ${hourly.max} in an hour and ${daily.max} in a day.`,
@@ -82,7 +86,10 @@ async function mailIfAllowed(db: Queries, addressee: Addressee, address: string)
   );
 }
 
-/** It looks at no account and no block, so neither its answer nor its time can tell of one. */
+/**
+ * Stores a reminder and queues its confirmation mail. It checks for neither an account nor a block,
+ * so that neither the response nor its timing can reveal one.
+ */
 export async function addReminder(
   db: Queries,
   address: string,
@@ -109,14 +116,18 @@ export async function addReminder(
   await mailIfAllowed(db, addressee, address);
 }
 
-/** Makes the secrets of a letter that is being sent. Undefined where it should not be. */
+/**
+ * Creates the tokens for a confirmation mail that is about to be sent. Returns undefined if the
+ * mail should no longer be sent.
+ */
 export async function issueLink(db: Queries, letterId: number, address: string) {
   const addressee = await lockMailbox(db, address);
   const reminders = await pendingReminders(db, addressee);
   if (reminders.length === 0 || (await isBlocked(db, addressee.mailbox_id, address)))
     return undefined;
   const [token, blockSecret] = [newSecret(), newSecret()];
-  // The token carries the address, so that it can end the alerts when we no longer have it.
+  // The block token contains the email address, so that it can still turn off alerts after the
+  // address has been erased from the link's row.
   const blockToken = `${blockSecret}.${Buffer.from(address).toString("base64url")}`;
   const link = await db
     .updateTable("reminder_links")
@@ -137,7 +148,10 @@ export async function findLink(db: Queries, token: string): Promise<LiveLink | u
   return link?.address ? { ...link, address: link.address } : undefined;
 }
 
-/** Either of a mail's two tokens can block, since the Confirm page has that button too. */
+/**
+ * Finds the mailbox that a token can block. Both of a mail's tokens work, because the confirmation
+ * page has a block button too.
+ */
 export async function findBlockable(db: Queries, token: string) {
   const link = await db
     .selectFrom("reminder_links")
@@ -148,7 +162,10 @@ export async function findBlockable(db: Queries, token: string) {
   return { ...link, address: Buffer.from(token.split(".")[1] ?? "", "base64url").toString() };
 }
 
-/** Ends all of an address's links, and the reminders that their page listed. */
+/**
+ * Invalidates all of an address's confirmation links, and deletes the reminders that the page
+ * listed.
+ */
 export async function consumeLinks(
   db: Queries,
   addressee: Addressee,

@@ -18,7 +18,7 @@ import { addReminder, type Film } from "./reminders.js";
 export const reminderFields = fields(entriesOf(REMINDER_FIELDS));
 type ReminderRequest = v.InferOutput<typeof reminderFields>;
 
-/** All who have no account share one user's allowance of lookups, under an id that no user has. */
+/** All visitors without an account share one user's quota of TMDB lookups, under this unused id. */
 const ANONYMOUS_USER_ID = -1;
 
 export const requireMail: MiddlewareHandler = (c, next) => {
@@ -26,7 +26,9 @@ export const requireMail: MiddlewareHandler = (c, next) => {
   throw new HttpError(404, c.var.t("reminders.noMail"));
 };
 
-/** Undefined where TMDB is not turned on. */
+/**
+ * Runs `ask` against the user's quota of TMDB lookups. Returns undefined if TMDB is not configured.
+ */
 export async function askTmdb<T>(
   c: Context,
   userId: number | undefined,

@@ -18,7 +18,7 @@ export const reminderRoutes = new Hono()
   .get("/reminders/stop", token, showStop)
   .post("/reminders/stop", token, stop);
 
-/** A mailbox posts here from its own site (RFC 8058). The token is the proof. */
+/** Mail providers post here from their own origin (RFC 8058), so the token is the only proof. */
 export const blockRoutes = new Hono()
   .get("/reminders/block", token, showBlock)
   .post("/reminders/block", token, block);

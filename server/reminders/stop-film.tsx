@@ -17,7 +17,10 @@ import { toId } from "../http/router.js";
 import { interestIn, MOVIES, unfollow } from "../interests/interests.js";
 import { MyFilms } from "./confirm-pages.js";
 
-/** It is signed for one film, so a forwarded mail tells nothing of the others. */
+/**
+ * Returns the token of a link that unfollows a film. It is signed for that one film, so a forwarded
+ * mail reveals nothing about the user's other films.
+ */
 export function stopToken({ id, token }: Pick<Channel, "id" | "token">, movieId: number): string {
   const signature = createHmac("sha256", token).update(`${movieId}`).digest("hex");
   return `${id}-${movieId}-${signature.slice(0, 24)}`;

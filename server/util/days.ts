@@ -6,12 +6,12 @@ const twoDigits = (number: number): string => String(number).padStart(2, "0");
 export const formatDay = (year: number, month: number, day: number): Day =>
   `${String(year).padStart(4, "0")}-${twoDigits(month)}-${twoDigits(day)}`;
 
-/** A user's, by its IANA name. With none it is the server's. */
+/** A user's IANA time zone name. Null or undefined means the server's time zone. */
 export type TimeZone = string | null | undefined;
 
 const clocks = new Map<string, Intl.DateTimeFormat>();
 
-/** What the clocks of a zone show at a time, as the instant at which UTC's show the same. */
+/** Returns a `Date` whose UTC fields show the wall-clock time in `timeZone` at `time`. */
 export function wallTime(time: Date, timeZone: string): Date {
   const clock =
     clocks.get(timeZone) ??
@@ -30,11 +30,11 @@ export const today = (zone?: TimeZone): Day => dayOf(new Date(), zone);
 
 export const hourIn = (zone: string): number => wallTime(new Date(), zone).getUTCHours();
 
-/** The time at which a day begins. */
+/** Returns the instant at which a day begins in a time zone, as an ISO timestamp. */
 export function startOf(day: Day, zone?: TimeZone): string {
   if (!zone) return new Date(`${day}T00:00`).toISOString();
   const midnight = dayAsDate(day).getTime();
-  // The offset may change that night, so the day begins by the one before or the one after.
+  // The UTC offset may change that night, so try the offsets of the day before and the day after.
   const starts = [-1, 1].map((days) => {
     const near = new Date(midnight + days * 86_400_000);
     return midnight - (wallTime(near, zone).getTime() - near.getTime());
@@ -48,7 +48,7 @@ export { addDays, dayAsDate, isDay, latest };
 
 const longDay = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });
 
-/** "Jan 7, 2027" */
+/** Formats a day in US English, such as "Jan 7, 2027". */
 export const formatDate = (day: Day): string => longDay.format(dayAsDate(day));
 
 export const now = (): string => new Date().toISOString();

@@ -1,4 +1,4 @@
-/** `Map.groupBy`, which Node 20 lacks. */
+/** Groups rows by a field. Replaces `Map.groupBy`, which Node 20 lacks. */
 export function groupBy<Row, Field extends keyof Row>(
   rows: Row[],
   field: Field,

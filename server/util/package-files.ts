@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 
-/** This code runs both from server/ and from the bundle in dist/, which lie at different depths. */
+/**
+ * Searches upwards for the package's root, because this code runs both from server/ and from the
+ * bundle in dist/, which are at different depths.
+ */
 const findRoot = (folder: URL): URL =>
   folder.pathname === "/" || existsSync(new URL("package.json", folder))
     ? folder

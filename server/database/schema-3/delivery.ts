@@ -2,7 +2,7 @@ import type { Queries } from "../schema.js";
 import type { FailureCode } from "../tables/news.js";
 import { runAll, type Step } from "./dialect.js";
 
-/** All that 1.1 stored of a failure was one of these sentences. */
+/** Release 1.1 stored a failure only as one of these English messages. */
 const FAILURE_MESSAGES: [FailureCode, RegExp][] = [
   ["mail_answered", /^The mail server answered (.*)$/s],
   ["webhook_answered", /^The webhook answered (\d+)\.$/],
@@ -11,7 +11,9 @@ const FAILURE_MESSAGES: [FailureCode, RegExp][] = [
   ["webhook_not_allowed", /^The webhook's host is not on/],
 ];
 
-/** Release 1.2's reading of an SMTP reply, frozen here so that this migration never changes. */
+/**
+ * Release 1.2's classification of an SMTP reply, frozen here so that this migration never changes.
+ */
 function refusesRecipient(reply: string): boolean {
   const status = Number.parseInt(reply, 10);
   const detail = /^\d{3}[ -]#?[45]\.(\d+\.\d+)\b/.exec(reply)?.[1];
@@ -24,7 +26,10 @@ function refusesRecipient(reply: string): boolean {
   return !aboutRelaying.test(words) && (status === 550 || status === 551);
 }
 
-/** 1.1 ended an address at any lasting error, also at one that was the relay's own. */
+/**
+ * Converts stored failure messages to codes. Release 1.1 disabled an email channel on any permanent
+ * error, even one caused by the relay, so such channels are enabled again.
+ */
 async function reviewFailures(db: Queries): Promise<void> {
   const disabled = db
     .selectFrom("channels")
@@ -35,7 +40,8 @@ async function reviewFailures(db: Queries): Promise<void> {
       const match = pattern.exec(failure ?? "");
       if (!match) continue;
       const [, failure_detail = ""] = match;
-      // Which command was answered is not known. If the address is bad, the next mail ends it again.
+      // The SMTP command that failed was not stored. If the address really is bad, the next mail
+      // disables the channel again.
       const shouldReenable = failure_code === "mail_answered" && !refusesRecipient(failure_detail);
       await db
         .updateTable("channels")
