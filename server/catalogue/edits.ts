@@ -22,7 +22,7 @@ export async function editMovie(
   await updateMovie(db, movie, changes);
   const former = await FormerValues.of(db, movie.id);
   for (const field of SOURCED_FIELDS)
-    if (isChanged(movie, changes, field)) former.noteEdit(field, movie[field], changes[field]);
+    if (isChanged(movie, changes, field)) former.recordEdit(field, movie[field], changes[field]);
   await former.save(db, movie.id);
   if (IDENTITY.some((field) => isChanged(movie, changes, field)))
     await addAlias(db, movie.id, movie, "edited");

@@ -82,7 +82,7 @@ export class FormerValues {
   }
 
   /** Putting back the value from before the first edit gives the field back to its sources. */
-  noteEdit(field: SourcedField, from: Value, to: Value): void {
+  recordEdit(field: SourcedField, from: Value, to: Value): void {
     const edit = this.#editOf(field);
     if (!edit) this.#add(field, from, "edited");
     else if (edit.digest === digestOf(to)) this.#drop(edit);
@@ -105,11 +105,15 @@ export class FormerValues {
   }
 
   /** A merged twin's values lose for good, but for the fields that it fills, whose past comes along. */
-  absorb(twin: MovieFields, ofTwin: FormerValues, filled: readonly SourcedField[]): void {
+  absorb(
+    duplicate: MovieFields,
+    duplicateValues: FormerValues,
+    filled: readonly SourcedField[],
+  ): void {
     for (const field of SOURCED_FIELDS) {
       const isFilled = filled.includes(field);
-      if (!isFilled && twin[field]) this.#add(field, twin[field], "merged");
-      for (const entry of ofTwin.#entries.filter((each) => each.field === field))
+      if (!isFilled && duplicate[field]) this.#add(field, duplicate[field], "merged");
+      for (const entry of duplicateValues.#entries.filter((each) => each.field === field))
         this.#entries.push(
           isFilled && !this.isEdited(field) ? entry : { ...entry, reason: "merged" },
         );

@@ -40,11 +40,13 @@ export function list<T extends Stored, Query extends Paging>(
   return async (c) => {
     const { viewer } = c.var;
     const pageFor = (who: Viewer) => resource.list(c, c.req.valid("query"), who);
-    const open = await pageFor(null);
-    const own = viewer ? await pageFor(viewer) : open;
+    const publicPage = await pageFor(null);
+    const viewerPage = viewer ? await pageFor(viewer) : publicPage;
     // Caches may share it, unless it shows what a stranger would not see.
-    const caching = isDeepStrictEqual(own, open) ? CACHING.catalogue : CACHING.personal;
-    return respond(c, resource.name, own.records, own.headers, caching);
+    const caching = isDeepStrictEqual(viewerPage, publicPage)
+      ? CACHING.catalogue
+      : CACHING.personal;
+    return respond(c, resource.name, viewerPage.records, viewerPage.headers, caching);
   };
 }
 

@@ -17,15 +17,15 @@ const JPEG = { scan: 0xda, end: 0xd9, exif: 0xe1, comment: 0xfe };
 const ORIENTATION_TAG = 0x112;
 
 /** Throws a RangeError past the end, as Buffer's own readers do. */
-function part(bytes: Buffer, start: number, length: number): Buffer {
+function sliceOrThrow(bytes: Buffer, start: number, length: number): Buffer {
   if (start + length > bytes.length) throw new RangeError();
   return bytes.subarray(start, start + length);
 }
 
 function cleanPng(bytes: Buffer): Buffer {
-  const kept = [part(bytes, 0, 8)];
+  const kept = [sliceOrThrow(bytes, 0, 8)];
   for (let [at, type] = [8, ""]; type !== "IEND"; ) {
-    const chunk = part(bytes, at, bytes.readUInt32BE(at) + 12);
+    const chunk = sliceOrThrow(bytes, at, bytes.readUInt32BE(at) + 12);
     type = chunk.toString("latin1", 4, 8);
     if (PNG_CHUNKS.has(type)) kept.push(chunk);
     at += chunk.length;
@@ -34,11 +34,11 @@ function cleanPng(bytes: Buffer): Buffer {
 }
 
 function cleanWebp(bytes: Buffer): Buffer {
-  const whole = part(bytes, 0, bytes.readUInt32LE(4) + 8);
-  const kept = [part(whole, 0, 12)];
+  const whole = sliceOrThrow(bytes, 0, bytes.readUInt32LE(4) + 8);
+  const kept = [sliceOrThrow(whole, 0, 12)];
   for (let at = 12; at < whole.length; ) {
     const length = whole.readUInt32LE(at + 4);
-    const chunk = part(whole, at, 8 + length + (length % 2));
+    const chunk = sliceOrThrow(whole, at, 8 + length + (length % 2));
     if (WEBP_CHUNKS.has(chunk.toString("latin1", 0, 4))) kept.push(chunk);
     at += chunk.length;
   }
@@ -53,9 +53,13 @@ function cleanWebp(bytes: Buffer): Buffer {
 /** An Exif segment with nothing but the given one's orientation, without which a photo lies on its side. */
 function orientationOf(segment: Buffer): Buffer[] {
   const tiff = segment.subarray(10);
-  const isLittle = tiff.toString("latin1", 0, 2) === "II";
+  const isLittleEndian = tiff.toString("latin1", 0, 2) === "II";
   const read = (at: number, size: number) =>
-    at + size > tiff.length ? 0 : isLittle ? tiff.readUIntLE(at, size) : tiff.readUIntBE(at, size);
+    at + size > tiff.length
+      ? 0
+      : isLittleEndian
+        ? tiff.readUIntLE(at, size)
+        : tiff.readUIntBE(at, size);
   const directory = read(4, 4);
   const entries = Math.min(read(directory, 2), tiff.length / 12);
   for (let entry = 0; entry < entries; entry++) {
@@ -80,14 +84,18 @@ function endOfScan(bytes: Buffer, from: number): number {
 }
 
 function cleanJpeg(bytes: Buffer): Buffer {
-  const kept = [part(bytes, 0, 2)];
+  const kept = [sliceOrThrow(bytes, 0, 2)];
   for (let at = 2; ; ) {
     if (bytes.readUInt8(at) !== 0xff) throw new RangeError();
     while (bytes.readUInt8(at + 1) === 0xff) at++;
     const marker = bytes.readUInt8(at + 1);
-    if (marker === JPEG.end) return Buffer.concat([...kept, part(bytes, at, 2)]);
+    if (marker === JPEG.end) return Buffer.concat([...kept, sliceOrThrow(bytes, at, 2)]);
     const end = at + 2 + bytes.readUInt16BE(at + 2);
-    const segment = part(bytes, at, (marker === JPEG.scan ? endOfScan(bytes, end) : end) - at);
+    const segment = sliceOrThrow(
+      bytes,
+      at,
+      (marker === JPEG.scan ? endOfScan(bytes, end) : end) - at,
+    );
     const name = segment.toString("latin1", 4, 15);
     const isMetadata = (marker >= 0xe0 && marker <= 0xef) || marker === JPEG.comment;
     if (marker === JPEG.exif && name.startsWith("Exif")) kept.push(...orientationOf(segment));

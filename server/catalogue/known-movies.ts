@@ -32,7 +32,7 @@ const distinct = <T>(values: (T | null | undefined)[]): T[] => [
  * A movie with another id is another film, so a row with an id needs only the namesakes that have
  * none. Some titles have thousands.
  */
-function* byKindsOfId(db: Queries, wanted: Wanted[]) {
+function* titleQueriesByIdKind(db: Queries, wanted: Wanted[]) {
   for (const hasImdbId of [false, true]) {
     for (const hasTmdbId of [false, true]) {
       const rows = wanted.filter(
@@ -127,7 +127,7 @@ async function fetchMovies(
     .select("id")
     .limit(1)
     .executeTakeFirst());
-  for (const { movies, keys } of byKindsOfId(db, wanted)) {
+  for (const { movies, keys } of titleQueriesByIdKind(db, wanted)) {
     const byKey = [
       movies.where("search_key", "in", keys),
       // Most movies have one key for both, and need not be fetched twice.
@@ -175,8 +175,8 @@ export class KnownMovies extends MovieIndex<KnownMovie> {
     for (const alias of aliases) {
       const movie = this.byId.get(alias.movie_id);
       // An id that was corrected may well be another film's, so the title has to fit too.
-      const isMeant = alias.reason === "merged" || keysToFind(wanted).includes(alias.search_key);
-      if (movie && isMeant)
+      const isMatch = alias.reason === "merged" || keysToFind(wanted).includes(alias.search_key);
+      if (movie && isMatch)
         forms.set(movie, [...(forms.get(movie) ?? []), underAlias(movie, alias)]);
     }
     return [...forms].map(
@@ -198,11 +198,11 @@ export async function loadKnownMovies(
 /** The movies that the readings of one text might mean, each once. */
 export async function findKnownMovies(
   db: Queries,
-  readings: Wanted[],
+  interpretations: Wanted[],
 ): Promise<Map<number, KnownMovie>> {
-  const known = await loadKnownMovies(db, readings);
-  const aliased = readings
-    .flatMap((reading) => known.candidatesFor(reading))
+  const known = await loadKnownMovies(db, interpretations);
+  const aliased = interpretations
+    .flatMap((interpretation) => known.candidatesFor(interpretation))
     .filter(({ current }) => current);
   return new Map([...known.byId.values(), ...aliased].map((movie) => [movie.id, movie]));
 }

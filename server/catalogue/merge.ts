@@ -13,21 +13,21 @@ import { type ReleaseRow, rejectDate, reviseRelease } from "./release-changes.js
 import { covers, storedReleases } from "./schedule.js";
 import { moveTranslations } from "./translations.js";
 
-async function moveFollowers(db: Queries, keptId: number, goneId: number): Promise<void> {
+async function moveFollowers(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   const followers = db.selectFrom("interests").select("user_id").where("movie_id", "=", keptId);
   await db
     .updateTable("interests")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where("user_id", "not in", followers)
     .execute();
 }
 
-async function moveRoles(db: Queries, keptId: number, goneId: number): Promise<void> {
+async function moveRoles(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   await db
     .updateTable("roles")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where(({ not, exists, selectFrom }) =>
       not(
         exists(
@@ -49,9 +49,9 @@ async function absorbLink(db: Queries, kept: ReleaseRow, url: string): Promise<v
   await db.updateTable("releases").set({ replaced_url }).where("id", "=", kept.id).execute();
 }
 
-async function moveReleases(db: Queries, movie_id: number, goneId: number): Promise<void> {
+async function moveReleases(db: Queries, movie_id: number, duplicateId: number): Promise<void> {
   const kept = await storedReleases(db, movie_id);
-  for (const release of await storedReleases(db, goneId)) {
+  for (const release of await storedReleases(db, duplicateId)) {
     const { id, revision, region, note, source } = release;
     const same = kept.find((other) => covers(other, release));
     if (!same) {
@@ -68,18 +68,25 @@ async function moveReleases(db: Queries, movie_id: number, goneId: number): Prom
 }
 
 /** A date that only one of the two has is new to the other's followers. */
-async function announceEachOthersDates(db: Queries, keptId: number, goneId: number): Promise<void> {
-  const [kept, gone] = [await comingReleases(db, keptId), await comingReleases(db, goneId)];
-  const lacking = (dates: BareRelease[], others: BareRelease[]) =>
+async function announceEachOthersDates(
+  db: Queries,
+  keptId: number,
+  duplicateId: number,
+): Promise<void> {
+  const [kept, duplicate] = [
+    await comingReleases(db, keptId),
+    await comingReleases(db, duplicateId),
+  ];
+  const missing = (dates: BareRelease[], others: BareRelease[]) =>
     dates.filter((date) => !others.some((other) => covers(other, date)));
-  await recordNews(db, announcing([...lacking(kept, gone), ...lacking(gone, kept)]));
+  await recordNews(db, announcing([...missing(kept, duplicate), ...missing(duplicate, kept)]));
 }
 
 /** What makes a merge last: the twin's names and values, and all that it remembered itself. */
-async function rememberTwin(
+async function rememberDuplicate(
   db: Queries,
   keptId: number,
-  gone: MovieRow,
+  duplicate: MovieRow,
   filled: SourcedField[],
 ): Promise<void> {
   for (const table of [
@@ -91,10 +98,14 @@ async function rememberTwin(
     "aliases",
     "reminders",
   ] as const)
-    await db.updateTable(table).set({ movie_id: keptId }).where("movie_id", "=", gone.id).execute();
-  await addAlias(db, keptId, gone, "merged");
+    await db
+      .updateTable(table)
+      .set({ movie_id: keptId })
+      .where("movie_id", "=", duplicate.id)
+      .execute();
+  await addAlias(db, keptId, duplicate, "merged");
   const former = await FormerValues.of(db, keptId);
-  former.absorb(gone, await FormerValues.of(db, gone.id), filled);
+  former.absorb(duplicate, await FormerValues.of(db, duplicate.id), filled);
   await former.save(db, keptId);
 }
 
@@ -102,18 +113,18 @@ async function rememberTwin(
 export async function mergeMovies(
   db: Queries,
   keptId: number,
-  gone: MovieRow,
+  duplicate: MovieRow,
   filled: SourcedField[] = [],
 ): Promise<void> {
-  await lockMovies(db, [keptId, gone.id]);
-  await announceEachOthersDates(db, keptId, gone.id);
-  await moveFollowers(db, keptId, gone.id);
-  await moveRoles(db, keptId, gone.id);
-  await moveReleases(db, keptId, gone.id);
-  await moveTranslations(db, keptId, gone.id);
-  await moveOffers(db, keptId, gone.id);
-  await rememberTwin(db, keptId, gone, filled);
-  await remove(db, "movies", gone.id);
+  await lockMovies(db, [keptId, duplicate.id]);
+  await announceEachOthersDates(db, keptId, duplicate.id);
+  await moveFollowers(db, keptId, duplicate.id);
+  await moveRoles(db, keptId, duplicate.id);
+  await moveReleases(db, keptId, duplicate.id);
+  await moveTranslations(db, keptId, duplicate.id);
+  await moveOffers(db, keptId, duplicate.id);
+  await rememberDuplicate(db, keptId, duplicate, filled);
+  await remove(db, "movies", duplicate.id);
 }
 
 const movieRow = async (db: Queries, id: number): Promise<MovieRow> =>
@@ -121,13 +132,17 @@ const movieRow = async (db: Queries, id: number): Promise<MovieRow> =>
   notFound("movie");
 
 /** A movie follows one film of TMDB's. The twin's becomes that one, or else what it gave becomes ours. */
-async function handOverSync(db: Queries, kept: MovieRow, gone: MovieRow): Promise<void> {
-  if (!gone.tmdb_id) return;
+async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): Promise<void> {
+  if (!duplicate.tmdb_id) return;
   if (kept.tmdb_id) {
     for (const table of ["releases", "roles"] as const)
-      await db.updateTable(table).set({ source: null }).where("movie_id", "=", gone.id).execute();
+      await db
+        .updateTable(table)
+        .set({ source: null })
+        .where("movie_id", "=", duplicate.id)
+        .execute();
   } else {
-    const { synced_fields, synced_at, has_all_regions, has_tv_dates } = gone;
+    const { synced_fields, synced_at, has_all_regions, has_tv_dates } = duplicate;
     await db
       .updateTable("movies")
       .set({ synced_fields, synced_at, has_all_regions, has_tv_dates })
@@ -137,22 +152,26 @@ async function handOverSync(db: Queries, kept: MovieRow, gone: MovieRow): Promis
 }
 
 /** An administrator's merge, in which the movie that stays also takes what it lacks. */
-export async function absorbMovie(db: Queries, keptId: number, goneId: number): Promise<void> {
-  const [kept, gone] = [await movieRow(db, keptId), await movieRow(db, goneId)];
-  const lacking = SOURCED_FIELDS.filter((field) => kept[field] === null);
+export async function absorbMovie(db: Queries, keptId: number, duplicateId: number): Promise<void> {
+  const [kept, duplicate] = [await movieRow(db, keptId), await movieRow(db, duplicateId)];
+  const missing = SOURCED_FIELDS.filter((field) => kept[field] === null);
   if (!kept.image_url)
     await db
       .updateTable("images")
       .set({ movie_id: keptId })
-      .where("movie_id", "=", goneId)
+      .where("movie_id", "=", duplicateId)
       .execute();
-  if (gone.listing === "listed")
+  if (duplicate.listing === "listed")
     await db
       .updateTable("movies")
       .set({ listing: "listed", is_listed_by_sync: 0 })
       .where("id", "=", keptId)
       .execute();
-  await handOverSync(db, kept, gone);
-  await mergeMovies(db, keptId, gone, lacking);
-  await updateMovie(db, kept, Object.fromEntries(lacking.map((field) => [field, gone[field]])));
+  await transferSync(db, kept, duplicate);
+  await mergeMovies(db, keptId, duplicate, missing);
+  await updateMovie(
+    db,
+    kept,
+    Object.fromEntries(missing.map((field) => [field, duplicate[field]])),
+  );
 }

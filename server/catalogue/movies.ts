@@ -84,7 +84,7 @@ const toCandidate = <Row extends MovieRow>(row: Row): Row & MovieCandidate => ({
 type IdColumn = "imdb_id" | "tmdb_id";
 
 /** The movie that has this id as its own. */
-export const movieHolding = async (
+export const movieWithExternalId = async (
   db: Queries,
   column: IdColumn,
   id: string | number | null | undefined,
@@ -101,19 +101,19 @@ export async function moviesWith<Column extends IdColumn>(
   const wanted = [...new Set(given)].filter((value) => value !== null);
   if (wanted.length === 0) return [];
   const holders = await movies(db).where(db.dynamic.ref(column), "in", wanted).execute();
-  const unheld = wanted.filter((id) => !holders.some((movie) => movie[column] === id));
-  if (unheld.length === 0) return holders.map(toCandidate);
+  const unmatched = wanted.filter((id) => !holders.some((movie) => movie[column] === id));
+  if (unmatched.length === 0) return holders.map(toCandidate);
   const merged = db
     .selectFrom("aliases")
     .select("movie_id")
     .where("reason", "=", "merged")
-    .where(db.dynamic.ref(`aliases.${column}`), "in", unheld);
+    .where(db.dynamic.ref(`aliases.${column}`), "in", unmatched);
   return [...holders, ...(await movies(db).where("id", "in", merged).execute())].map(toCandidate);
 }
 
 async function checkIdsAreFree(db: Queries, movie: Partial<MovieFields>, id = 0): Promise<void> {
   for (const column of ["imdb_id", "tmdb_id"] as const) {
-    const holder = await movieHolding(db, column, movie[column]);
+    const holder = await movieWithExternalId(db, column, movie[column]);
     if (holder && holder.id !== id)
       throw new ValidationError({ [column]: ["has already been taken"] });
   }

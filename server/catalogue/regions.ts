@@ -11,6 +11,6 @@ export async function saveServerRegions(db: Queries, regions: string[]): Promise
       .where("region", "is", null)
       .execute();
   const regionless = db.selectFrom("users").select("id").where("region", "is", null);
-  const readers = startedChannels(db).where("user_id", "in", regionless);
-  return withoutNews(db, readers, undefined, () => saveSetting(db, "regions", regions.join(",")));
+  const channels = startedChannels(db).where("user_id", "in", regionless);
+  return withoutNews(db, channels, undefined, () => saveSetting(db, "regions", regions.join(",")));
 }

@@ -26,7 +26,7 @@ export async function listFormats(db: Queries, filter: ReleaseFilter): Promise<s
 /** One page of releases. The most popular films are a selection, and so have no next page. */
 export async function loadReleasePage(
   db: Queries,
-  address: string,
+  url: string,
   query: ListQuery & { state_on?: Day },
   filter: ReleaseFilter,
 ): Promise<Page<RevisedRelease>> {
@@ -34,7 +34,7 @@ export async function loadReleasePage(
   const { page, limit, state_on } = query;
   if (filter.isPopular)
     return { records: await load({ offset: (page - 1) * limit, limit }), headers: {} };
-  const { records, headers } = await loadPage(address, query, load);
+  const { records, headers } = await loadPage(url, query, load);
   // Only a list that is shown to a reader has a filter to fill, so feeds are spared the query.
   const formats = state_on && page === 1 && formatsHeader(await listFormats(db, filter));
   return { records, headers: { ...headers, ...formats } };

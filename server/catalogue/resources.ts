@@ -35,7 +35,7 @@ export const creditQuery = v.object({ ...languageQuery.entries, ...pagingQuery.e
 
 type Search = Paging & { query: string };
 
-const addressOf = (c: Context): string => c.var.site.url + c.req.path;
+const urlOf = (c: Context): string => c.var.site.url + c.req.path;
 
 /** The movie that a nested address names, or a 404. */
 const parentMovieId = async (db: Queries, c: Context): Promise<number> =>
@@ -48,7 +48,7 @@ export const MOVIES: ListedResource<
 > = {
   name: "movie",
   list: (c, search, viewer) =>
-    loadPage(addressOf(c), search, (window) =>
+    loadPage(urlOf(c), search, (window) =>
       listMovies(c.var.database, search.query, window, {
         viewer,
         only: search.only,
@@ -64,7 +64,7 @@ export const MOVIES: ListedResource<
 export const PEOPLE: ListedResource<Wire.Person, Wire.PersonFields, Search> = {
   name: "person",
   list: (c, search, viewer) =>
-    loadPage(addressOf(c), search, (window) =>
+    loadPage(urlOf(c), search, (window) =>
       listPeople(c.var.database, search.query, window, viewer),
     ),
   find: (db, c) => findPerson(db, pathId(c)),
@@ -90,7 +90,7 @@ export const MOVIE_RELEASES: ListedResource<
   async list(c, query) {
     const { read } = c.var.database;
     const filter = { ...(await toFilter(read, query, {})), movieId: await parentMovieId(read, c) };
-    const { records, headers } = await loadReleasePage(read, addressOf(c), query, filter);
+    const { records, headers } = await loadReleasePage(read, urlOf(c), query, filter);
     return { records: records.map(({ release }) => release), headers };
   },
   find: (db, c, language) => findRelease(db, pathId(c), pathId(c, "movie_id"), language),
@@ -105,7 +105,7 @@ export const ROLES: ListedResource<Wire.Role, Wire.RoleFields, Paging> = {
   async list(c, paging) {
     const { read } = c.var.database;
     const movie_id = await parentMovieId(read, c);
-    return loadPage(addressOf(c), paging, (window) => listRoles(read, { movie_id }, window));
+    return loadPage(urlOf(c), paging, (window) => listRoles(read, { movie_id }, window));
   },
   find: (db, c) => findRole(db, pathId(c, "movie_id"), pathId(c)),
   create: async (db, fields, c) => createRole(db, await parentMovieId(db, c), fields),
@@ -118,7 +118,7 @@ export const CREDITS = {
   async list(c: Context, query: v.InferOutput<typeof creditQuery>, viewer: Viewer) {
     const { read } = c.var.database;
     const person = await findPerson(read, pathId(c));
-    return loadPage(addressOf(c), query, (window) =>
+    return loadPage(urlOf(c), query, (window) =>
       creditsOf(read, person, viewer, window, query.language),
     );
   },
@@ -131,7 +131,7 @@ export const ROLES_BY_QUERY = {
     const { read } = c.var.database;
     const movie = query.movie_id && (await findMovie(read, query.movie_id));
     const person = query.person_id && (await findPerson(read, query.person_id));
-    return loadPage<Wire.Role>(addressOf(c), query, (window) => {
+    return loadPage<Wire.Role>(urlOf(c), query, (window) => {
       if (movie) return listRoles(read, { movie_id: movie.id, person_id: query.person_id }, window);
       if (person) return creditsOf(read, person, viewer, window, query.language);
       throw new ValidationError({

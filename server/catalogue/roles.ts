@@ -87,11 +87,11 @@ async function checkPerson(db: Queries, id: number | undefined): Promise<void> {
 export async function createRole(db: Queries, movie_id: number, role: RoleFields): Promise<Role> {
   await checkPerson(db, role.person_id);
   // On PostgreSQL, an insert that is refused uses up an id.
-  const twin = db
+  const duplicate = db
     .selectFrom("roles")
     .select("id")
     .where((eb) => eb.and({ ...role, movie_id }));
-  if (await twin.executeTakeFirst()) throw new ValidationError({ name: [TAKEN] });
+  if (await duplicate.executeTakeFirst()) throw new ValidationError({ name: [TAKEN] });
   const insert = db.insertInto("roles").values({ ...role, movie_id, ...timestamps() });
   const { id } = await unlessTaken(insert.returning("id").executeTakeFirstOrThrow(), "name", TAKEN);
   await recordJoining(db, { movie_id, ...role });

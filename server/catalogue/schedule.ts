@@ -93,24 +93,24 @@ interface Rules {
   mayMove(date: ReleaseDate): boolean;
   mayChange(release: ReleaseRow): boolean;
   /** Whether an administrator has taken the date away. */
-  isBarred(date: ReleaseDate): boolean;
+  isBlocked(date: ReleaseDate): boolean;
   /** Whether an administrator has replaced the date's note. */
   hasOldNote(date: ReleaseDate): boolean;
   /** The edited releases that stand for these barred dates, and so are not out of date. */
-  standIns(barred: ReleaseDate[], outdated: ReleaseRow[]): ReleaseRow[];
+  standIns(blocked: ReleaseDate[], outdated: ReleaseRow[]): ReleaseRow[];
 }
 
 function rulesForTmdb(stored: ReleaseRow[], rejected: RejectedDate[]): Rules {
-  const barring = [...rejected, ...stored.filter(({ region }) => !region)];
+  const blocking = [...rejected, ...stored.filter(({ region }) => !region)];
   return {
     by: "tmdb",
     mayMove: () => true,
     mayChange: ({ source }) => source === "tmdb",
-    isBarred: (date) => barring.some((other) => covers(other, date)),
+    isBlocked: (date) => blocking.some((other) => covers(other, date)),
     hasOldNote: () => false,
-    standIns: (barred, outdated) => [
+    standIns: (blocked, outdated) => [
       ...pairUp(
-        barred,
+        blocked,
         outdated.filter(({ source }) => source === "edited"),
       ).values(),
     ],
@@ -131,11 +131,11 @@ function rulesForFile(
     home,
     mayMove: ({ released_on }) => !movesNone && released_on >= today(),
     mayChange: () => true,
-    isBarred: (date) => rejectionsOf(date).length > 0,
+    isBlocked: (date) => rejectionsOf(date).length > 0,
     hasOldNote: (date) => rejectionsOf(date).some(({ note }) => note === date.note),
-    standIns: (barred, outdated) =>
+    standIns: (blocked, outdated) =>
       outdated.filter(({ id }) =>
-        barred.flatMap(rejectionsOf).some(({ release_id }) => release_id === id),
+        blocked.flatMap(rejectionsOf).some(({ release_id }) => release_id === id),
       ),
   };
 }
@@ -152,14 +152,14 @@ function takeovers({ given, stored }: Series, rules: Rules): Takeover[] {
   if (rules.by !== "tmdb") return [];
   const own = stored.filter(rules.mayChange);
   const fresh = [...given.values()].filter((date) => !stored.some((old) => covers(old, date)));
-  const dayless = own.filter(
+  const unmatched = own.filter(
     ({ released_on, note }) => !given.has(released_on) && !fresh.some((date) => date.note === note),
   );
   return own.flatMap((displaced) => {
     const date = given.get(displaced.released_on);
     if (!date || date.note === displaced.note) return [];
-    const at = dayless.findIndex(({ note }) => note === date.note);
-    const [mover] = at < 0 ? [] : dayless.splice(at, 1);
+    const at = unmatched.findIndex(({ note }) => note === date.note);
+    const [mover] = at < 0 ? [] : unmatched.splice(at, 1);
     return mover ? { date, mover, displaced } : [];
   });
 }
@@ -196,8 +196,8 @@ function newDays({ given, stored }: Series, rules: Rules) {
       rules.mayMove(release) &&
       (rules.by === "file" || release.source),
   );
-  const standIns = rules.standIns(fresh.filter(rules.isBarred), outdated);
-  const wanted = fresh.filter((date) => !rules.isBarred(date));
+  const standIns = rules.standIns(fresh.filter(rules.isBlocked), outdated);
+  const wanted = fresh.filter((date) => !rules.isBlocked(date));
   const left = outdated.filter((release) => !standIns.includes(release));
   const pairs = pairUp(wanted.filter(rules.mayMove), left);
   return {

@@ -6,7 +6,7 @@ import { today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { matchingReleases, type ReleaseFilter } from "./releases.js";
 
-export interface StateReader {
+export interface StateContext {
   /** Undefined for all. */
   region: string | undefined;
   today: Day;
@@ -14,7 +14,7 @@ export interface StateReader {
 }
 
 /** Whoever a list is for. It starts on their day, unless `day` says otherwise. */
-export const readerOf = ({ region, from, language }: ReleaseFilter, day = from): StateReader => ({
+export const readerOf = ({ region, from, language }: ReleaseFilter, day = from): StateContext => ({
   region,
   today: day ?? today(),
   t: translatorFor(language),
@@ -24,7 +24,7 @@ export const readerOf = ({ region, from, language }: ReleaseFilter, day = from):
 export async function statesOf(
   db: Queries,
   movies: { id: number; year: number | null }[],
-  { region, today, t }: StateReader,
+  { region, today, t }: StateContext,
 ): Promise<Map<number, FilmState>> {
   const states = new Map<number, FilmState>();
   for (const batch of inBatches(movies)) {
@@ -43,9 +43,9 @@ export async function statesOf(
 export async function withStates<T extends Release>(
   db: Queries,
   releases: T[],
-  reader: StateReader,
+  context: StateContext,
 ): Promise<T[]> {
   const movies = releases.map(({ movie }) => movie);
-  const states = await statesOf(db, movies, reader);
+  const states = await statesOf(db, movies, context);
   return releases.map((release) => ({ ...release, state: states.get(release.movie_id) }));
 }

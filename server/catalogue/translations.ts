@@ -53,21 +53,25 @@ export async function replaceTranslations(
 }
 
 /** For a merge: the movie that stays takes the languages that it lacks, and is found by their titles. */
-export async function moveTranslations(db: Queries, keptId: number, goneId: number): Promise<void> {
-  const titles = titlesIn(await translationsOf(db, goneId));
+export async function moveTranslations(
+  db: Queries,
+  keptId: number,
+  duplicateId: number,
+): Promise<void> {
+  const titles = titlesIn(await translationsOf(db, duplicateId));
   const ofKept = (table: "translations" | "other_titles") =>
     db.selectFrom(table).where("movie_id", "=", keptId);
   await db
     .updateTable("translations")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where("language", "not in", ofKept("translations").select("language"))
     .execute();
   if (titles.length === 0) return;
   await db
     .updateTable("other_titles")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where("title", "in", titles)
     .where("title", "not in", ofKept("other_titles").select("title"))
     .execute();

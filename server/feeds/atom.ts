@@ -2,7 +2,7 @@ import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { escapeMarkup, XML_DECLARATION } from "../http/markup.js";
 import { type Link, linkAsText } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
-import { type Feed, headline, lastingId, linkTo } from "./feed.js";
+import { type Feed, headline, linkTo, stableId } from "./feed.js";
 import { linksOf } from "./links.js";
 
 // Written here, since the feed package sends every title as HTML, and ours are text.
@@ -63,7 +63,7 @@ export const writeAtom = (feed: Feed): string =>
   atomFeed(
     feed,
     feed.releases.map((release) => ({
-      id: lastingId(release),
+      id: stableId(release),
       title: headline(feed.t, release),
       link: linkTo(feed, release) || ".",
       related: linksOf(feed.t, release),

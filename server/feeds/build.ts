@@ -81,8 +81,8 @@ export async function stateForFeed(
   request: Request,
   movie: Movie,
 ): Promise<FilmState | undefined> {
-  const reader = readerOf(await filterFor(db, request), today());
-  return (await statesOf(db, [movie], reader)).get(movie.id);
+  const context = readerOf(await filterFor(db, request), today());
+  return (await statesOf(db, [movie], context)).get(movie.id);
 }
 
 /** One page of everyone's releases, or with an owner of those that they follow. */

@@ -11,18 +11,18 @@ import { outdatedScopes, scopeOf, USERS } from "./scopes.js";
 interface Entry {
   scope: string;
   expiresAt: number;
-  answer: CachedResponse;
+  response: CachedResponse;
 }
 
-const nameOf = ({ path, query }: FeedRequest): string => path + JSON.stringify(query);
+const cacheKeyOf = ({ path, query }: FeedRequest): string => path + JSON.stringify(query);
 
 /** "" for an address that is no feed's, or that has an unreadable value. */
-function nameOfAddress(url: string): string {
+function cacheKeyOfUrl(url: string): string {
   const queryAt = url.indexOf("?");
   const [path, query] = queryAt < 0 ? [url, ""] : [url.slice(0, queryAt), url.slice(queryAt)];
   try {
     const request = readFeedRequest(path, new URLSearchParams(query));
-    return request ? nameOf(request) : "";
+    return request ? cacheKeyOf(request) : "";
   } catch {
     return "";
   }
@@ -34,21 +34,21 @@ export class FeedCache {
   readonly #readChanges: ChangeReader;
   readonly #entries = new LRUCache<string, Entry>({
     maxSize: LIMITS.cacheBytes,
-    sizeCalculation: ({ answer }, name) => answer.size + 2 * name.length,
-    onInsert: ({ scope }, name) =>
-      this.#scopes.set(scope, (this.#scopes.get(scope) ?? new Set<string>()).add(name)),
-    dispose: ({ scope }, name) => {
-      const names = this.#scopes.get(scope);
-      if (names?.delete(name) && names.size === 0) this.#scopes.delete(scope);
+    sizeCalculation: ({ response }, key) => response.size + 2 * key.length,
+    onInsert: ({ scope }, key) =>
+      this.#scopes.set(scope, (this.#scopes.get(scope) ?? new Set<string>()).add(key)),
+    dispose: ({ scope }, key) => {
+      const keys = this.#scopes.get(scope);
+      if (keys?.delete(key) && keys.size === 0) this.#scopes.delete(scope);
     },
   });
   /** The names of the entries in each scope. */
   readonly #scopes = new Map<string, Set<string>>();
   readonly #builds = new Map<string, { scope: string; building: Promise<Entry> }>();
   /** By address, which spares a busy feed's requests their validation. */
-  readonly #names = new LRUCache<string, string>({
+  readonly #keysByUrl = new LRUCache<string, string>({
     maxSize: 1_000_000,
-    sizeCalculation: (name, url) => name.length + url.length + 100,
+    sizeCalculation: (key, url) => key.length + url.length + 100,
   });
   #lastCheck: Promise<unknown> | undefined;
   #nextCheck: Promise<void> | undefined;
@@ -70,10 +70,10 @@ export class FeedCache {
     for (const scope of outdated.has(USERS)
       ? [...this.#scopes.keys()].filter(isOutdated)
       : outdated) {
-      for (const name of this.#scopes.get(scope) ?? []) this.#entries.delete(name);
+      for (const key of this.#scopes.get(scope) ?? []) this.#entries.delete(key);
     }
     // A build that is under way may have read the old data, so nobody else may join it.
-    for (const [name, { scope }] of this.#builds) if (isOutdated(scope)) this.#builds.delete(name);
+    for (const [key, { scope }] of this.#builds) if (isOutdated(scope)) this.#builds.delete(key);
   }
 
   async #dropOutdated(): Promise<void> {
@@ -97,28 +97,28 @@ export class FeedCache {
     return this.#nextCheck;
   }
 
-  #kept(name: string): CachedResponse | undefined {
-    const entry = this.#entries.get(name);
-    if (!entry || Date.now() < entry.expiresAt) return entry?.answer;
-    this.#entries.delete(name);
+  #unexpired(key: string): CachedResponse | undefined {
+    const entry = this.#entries.get(key);
+    if (!entry || Date.now() < entry.expiresAt) return entry?.response;
+    this.#entries.delete(key);
     return undefined;
   }
 
   async #buildEntry(request: FeedRequest, build: () => Promise<CachedResponse>): Promise<Entry> {
     // Asked first, so that a build which runs past midnight is not kept for the new day.
     const expiresAt = await nextMidnight(this.#database.read, request);
-    return { scope: scopeOf(request), expiresAt, answer: await build() };
+    return { scope: scopeOf(request), expiresAt, response: await build() };
   }
 
   /** The kept answer to a request's path and query, if there is one. */
   async readyFor(url: string): Promise<CachedResponse | undefined> {
-    const name = this.#names.get(url) ?? nameOfAddress(url);
-    if (!this.#entries.has(name)) return undefined;
+    const key = this.#keysByUrl.get(url) ?? cacheKeyOfUrl(url);
+    if (!this.#entries.has(key)) return undefined;
     try {
       await this.#catchUp();
-      const answer = this.#kept(name);
-      if (answer && !this.#names.has(url)) this.#names.set(url, name);
-      return answer;
+      const response = this.#unexpired(key);
+      if (response && !this.#keysByUrl.has(url)) this.#keysByUrl.set(url, key);
+      return response;
     } catch {
       // The route meets the same fault, and answers it properly.
       return undefined;
@@ -131,25 +131,25 @@ export class FeedCache {
     build: () => Promise<CachedResponse>,
   ): Promise<CachedResponse> {
     await this.#catchUp();
-    const name = nameOf(request);
-    const kept = this.#kept(name);
-    if (kept) return kept;
-    const shared = this.#builds.get(name);
+    const key = cacheKeyOf(request);
+    const cached = this.#unexpired(key);
+    if (cached) return cached;
+    const shared = this.#builds.get(key);
     if (shared) {
-      const askedAt = Date.now();
-      const { answer, expiresAt } = await shared.building;
-      return askedAt < expiresAt ? answer : this.answer(request, build);
+      const requestedAt = Date.now();
+      const { response, expiresAt } = await shared.building;
+      return requestedAt < expiresAt ? response : this.answer(request, build);
     }
 
     const own = { scope: scopeOf(request), building: this.#buildEntry(request, build) };
-    const isCurrent = () => this.#builds.get(name) === own;
-    this.#builds.set(name, own);
+    const isCurrent = () => this.#builds.get(key) === own;
+    this.#builds.set(key, own);
     try {
       const entry = await own.building;
-      if (isCurrent()) this.#entries.set(name, entry);
-      return entry.answer;
+      if (isCurrent()) this.#entries.set(key, entry);
+      return entry.response;
     } finally {
-      if (isCurrent()) this.#builds.delete(name);
+      if (isCurrent()) this.#builds.delete(key);
     }
   }
 }

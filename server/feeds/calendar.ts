@@ -3,7 +3,7 @@ import type { RevisedRelease } from "../catalogue/releases.js";
 import { oneLine } from "../http/markup.js";
 import { linkAsText } from "../language/links.js";
 import { addDays } from "../util/days.js";
-import { type Feed, headline, lastingId, linkTo } from "./feed.js";
+import { type Feed, headline, linkTo, stableId } from "./feed.js";
 import { linksOf } from "./links.js";
 
 // Written here: ical-generator is far slower, and can fold a line inside an emoji.
@@ -69,7 +69,7 @@ function event(feed: Feed, entry: RevisedRelease, credit: string): string {
   const stamp = compact(release.updated_at);
   return [
     "BEGIN:VEVENT",
-    `UID:${lastingId(release)}@movielist`,
+    `UID:${stableId(release)}@movielist`,
     `SEQUENCE:${revision}`,
     `DTSTAMP:${stamp}`,
     `DTSTART;VALUE=DATE:${compact(release.released_on)}`,

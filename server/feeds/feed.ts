@@ -32,7 +32,7 @@ export interface Feed {
 }
 
 /** Outlives a moved date and a moved server. The creation time keeps two servers' ids apart. */
-export const lastingId = (release: Release): string =>
+export const stableId = (release: Release): string =>
   `release-${release.id}-${Date.parse(release.created_at)}`;
 
 export const headline = (t: Translator, release: Release): string =>

@@ -30,8 +30,8 @@ export async function showFeed(
   const request = { ...(feedAt(c.req.path) ?? notFound("feed")), query: c.req.valid("query") };
   const caller = await privateOwner(c, request.userId);
   const build = () => buildFeed(database.read, site, request, caller);
-  const answer = await (caller ? build() : feeds.answer(request, build));
-  return withWarnings(answer, ignoredBy(request.extension, c.req.query())).respond(c);
+  const response = await (caller ? build() : feeds.answer(request, build));
+  return withWarnings(response, ignoredBy(request.extension, c.req.query())).respond(c);
 }
 
 export async function showFilmCalendar(c: WithQuery<typeof filmCalendarQuery>): Promise<Response> {

@@ -10,7 +10,7 @@ const THEMES = {
 const [WIDTH, MARGIN, HEAD, ROW, FOOT] = [520, 16, 48, 32, 32];
 const SIZES = { day: 14, title: 15, format: 12 };
 /** The days and the formats take what their words need, up to this, and the titles get the rest. */
-const WIDEST_COLUMN = 140;
+const MAX_COLUMN_WIDTH = 140;
 const GAP = 12;
 /** Arial and its twins are everywhere and equally wide. A viewer finds other scripts in its own fonts. */
 const FONTS = "Arial, 'Liberation Sans', Helvetica, 'Noto Sans', sans-serif";
@@ -40,24 +40,30 @@ const widthOf = (text: string, size: number): number =>
 
 const columnWidth = (texts: string[], size: number): number =>
   Math.min(
-    WIDEST_COLUMN,
+    MAX_COLUMN_WIDTH,
     Math.ceil(Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text, size)))),
   );
 
 /** Cut between graphemes, so that no letter loses its marks. */
-function fitted(given: string, size: number, room: number): string {
+function truncateToFit(given: string, size: number, maxWidth: number): string {
   const text = oneLine(given);
   let [used, end] = [0, 0];
   for (const { segment, index } of GRAPHEMES.segment(text)) {
-    if (used + size <= room) end = index;
+    if (used + size <= maxWidth) end = index;
     used += size * emsOf(segment);
-    if (used > room) return `${text.slice(0, end).replace(/[\s,:;-]+$/, "")}…`;
+    if (used > maxWidth) return `${text.slice(0, end).replace(/[\s,:;-]+$/, "")}…`;
   }
   return text;
 }
 
-function label(text: string, y: number, size: number, room: number, attributes: string): string {
-  const shown = fitted(text, size, room);
+function label(
+  text: string,
+  y: number,
+  size: number,
+  maxWidth: number,
+  attributes: string,
+): string {
+  const shown = truncateToFit(text, size, maxWidth);
   return `<text y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(RIGHT_TO_LEFT.test(shown) ? isolated(shown) : shown)}</text>`;
 }
 
@@ -97,12 +103,12 @@ export function writeImage({ t, title, releases, theme = "light" }: Feed): strin
       label(format, y + 21, SIZES.format, formatWidth, atEnd),
     ];
   });
-  const spoken = releases.map(
+  const descriptions = releases.map(
     (release) => `${t.day(release.released_on)}: ${headline(t, release)}`,
   );
   const parts = [
     `<title>${escapeMarkup(title)}</title>`,
-    `<desc>${escapeMarkup(spoken.join("; "))}</desc>`,
+    `<desc>${escapeMarkup(descriptions.join("; "))}</desc>`,
     `<clipPath id="titles"><rect width="${titleEnd + GAP}" height="${bottom}"/></clipPath>`,
     `<rect x=".5" y=".5" width="${WIDTH - 1}" height="${bottom + FOOT - 1}" rx="8" fill="${paper}" stroke="${line}"/>`,
     label(title, 31, 17, whole / 1.1, `x="${MARGIN}" font-weight="bold" fill="${ink}"`),

@@ -7,7 +7,7 @@ const SUBSCRIPTIONS: FeedExtension[] = ["ics", "atom"];
 /** No header has a say in it, so that a cache can't mix languages. */
 export const feedLanguage = (
   extension: FeedExtension,
-  asked: string | undefined,
+  requested: string | undefined,
   owner?: UserRow,
 ): string | undefined =>
-  asked ?? ((SUBSCRIPTIONS.includes(extension) && owner?.language) || undefined);
+  requested ?? ((SUBSCRIPTIONS.includes(extension) && owner?.language) || undefined);

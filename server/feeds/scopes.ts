@@ -6,7 +6,7 @@ import type { Queries } from "../database/schema.js";
 import type { FeedRequest } from "./request.js";
 
 /** For a film with more followers than this, dropping every user's feeds is cheaper than asking whose. */
-const MOST_FOLLOWERS = 2000;
+const MAX_FOLLOWERS = 2000;
 
 export const USERS = "user ";
 
@@ -24,7 +24,7 @@ function affectedUsers(db: Queries, changes: Change[]) {
   if (movies.length + people.length === 0) return [];
   return followersOf(db, movies)
     .unionAll(db.selectFrom("person_interests").select("user_id").where("person_id", "in", people))
-    .limit(MOST_FOLLOWERS + 1)
+    .limit(MAX_FOLLOWERS + 1)
     .execute();
 }
 
@@ -33,7 +33,7 @@ export async function outdatedScopes(db: Queries, changes: Change[]): Promise<st
   const followers = await affectedUsers(db, changes);
   return [
     ...changes.map(({ kind, subject }) => `${kind} ${subject}`),
-    ...(followers.length > MOST_FOLLOWERS
+    ...(followers.length > MAX_FOLLOWERS
       ? [USERS]
       : followers.map(({ user_id }) => `${USERS}${user_id}`)),
   ];

@@ -15,7 +15,7 @@ import { lookListOf } from "./looks.js";
 import type { FeedExtension } from "./request.js";
 
 /** On a right-to-left page, that sign would go to the line's other end. */
-const ENDS_IN_A_SIGN = /[^\p{L}\p{M}\d]$/u;
+const ENDS_IN_SYMBOL = /[^\p{L}\p{M}\d]$/u;
 
 let renderers: Renderers | undefined;
 
@@ -50,7 +50,7 @@ function writeList(feed: Feed): string {
       `<li class="movielist-credit" style="display:block"><a${attribute("href", credit)}>${escapeMarkup(t("feeds.credit"))}</a></li>\n`,
     );
   }
-  const direction = rows.some(([, name]) => ENDS_IN_A_SIGN.test(name)) ? "ltr" : null;
+  const direction = rows.some(([, name]) => ENDS_IN_SYMBOL.test(name)) ? "ltr" : null;
   return `<ol class="movielist-releases"${attribute("lang", language && t.language)}${attribute("dir", direction)}>\n${items.join("")}</ol>\n`;
 }
 

@@ -3,10 +3,10 @@ import { FileError, TooLargeError } from "../errors/errors.js";
 import { toHttpError } from "../http/errors.js";
 
 /** Adds a refused file's `code` and `line` to the answer, so that a widget can word it in any language. */
-export const withFileFault: MiddlewareHandler = async (c, next) => {
+export const withFileProblem: MiddlewareHandler = async (c, next) => {
   await next();
   const { error } = c;
   if (!(error instanceof FileError || error instanceof TooLargeError)) return;
-  const answer: unknown = await c.res.clone().json();
-  c.res = c.json(Object.assign({}, answer, error.fault), toHttpError(error).status);
+  const body: unknown = await c.res.clone().json();
+  c.res = c.json(Object.assign({}, body, error.fault), toHttpError(error).status);
 };

@@ -10,12 +10,12 @@ import type { Database } from "../database/database.js";
 import type { Queries } from "../database/schema.js";
 import { type Choice, choicesNamed, storeChoice, storeFilm } from "../tmdb/choices.js";
 import type { Source } from "../tmdb/source.js";
-import { ifAvailable, SHORT_LOOKUP, tmdbFor } from "./lookups.js";
+import { ifAvailable, SHORT_LOOKUP_MS, tmdbFor } from "./lookups.js";
 
 /** One id, or else all that can be meant, which may be none. */
 export type Found = number | Candidates;
 
-const theOne = (movies: KnownMovie[]): Found =>
+const idOrCandidates = (movies: KnownMovie[]): Found =>
   (movies.length === 1 && movies[0]?.id) || movies.map(toSuggestion);
 
 export async function ownMoviesWith(db: Queries, ids: FilmIds): Promise<MovieCandidate[]> {
@@ -41,7 +41,11 @@ function isCertain(movie: KnownMovie, text: string): boolean {
 }
 
 /** The films, ours or TMDB's, that a title can mean. */
-export async function choicesMeant(db: Queries, tmdb: Source, text: string): Promise<Choice[]> {
+export async function choicesMatchingText(
+  db: Queries,
+  tmdb: Source,
+  text: string,
+): Promise<Choice[]> {
   const found = readings(text).map((reading) => choicesNamed(db, tmdb, reading));
   // Both readings may have found the same film.
   const choices = new Map(
@@ -57,14 +61,14 @@ export async function choicesMeant(db: Queries, tmdb: Source, text: string): Pro
 }
 
 async function lookUp(database: Database, tmdb: Source, text: string): Promise<Found> {
-  const meant = await choicesMeant(database.read, tmdb, text);
-  const [only, another] = meant;
-  if (another) return meant.map(({ suggestion }) => suggestion);
+  const matches = await choicesMatchingText(database.read, tmdb, text);
+  const [only, another] = matches;
+  if (another) return matches.map(({ suggestion }) => suggestion);
   return (only && (await storeChoice(database, tmdb, only))) ?? [];
 }
 
 /** The movie that a typed title, id or address means. It never guesses. */
-export async function movieMeant(c: Context, typed: string): Promise<Found> {
+export async function resolveMovie(c: Context, typed: string): Promise<Found> {
   const ids = idsIn(typed);
   if (ids) return movieWithIds(c, ids);
   const { database } = c.var;
@@ -73,9 +77,9 @@ export async function movieMeant(c: Context, typed: string): Promise<Found> {
   const [first] = own;
   if (first && own.length === 1 && isCertain(first, text)) return first.id;
 
-  const tmdb = await tmdbFor(c, first && SHORT_LOOKUP);
-  if (!tmdb) return theOne(own);
+  const tmdb = await tmdbFor(c, first && SHORT_LOOKUP_MS);
+  if (!tmdb) return idOrCandidates(own);
   if (!first) return lookUp(database, tmdb, text);
   const found = await ifAvailable(lookUp(database, tmdb, text));
-  return found && (typeof found === "number" || found.length > 0) ? found : theOne(own);
+  return found && (typeof found === "number" || found.length > 0) ? found : idOrCandidates(own);
 }

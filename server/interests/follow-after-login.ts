@@ -12,12 +12,12 @@ import { follow, type InterestKind, MOVIES, PEOPLE, TooManyInterestsError } from
 import { fetchFollowed } from "./targets.js";
 
 const COOKIE = "movielist_follow";
-const KEPT_SECONDS = 1800;
+const COOKIE_MAX_AGE_SECONDS = 1800;
 
 export const rememberFollow =
   (kind: InterestKind): MiddlewareHandler =>
   async (c, next) => {
-    const options = { ...cookieOptions(c), maxAge: KEPT_SECONDS };
+    const options = { ...cookieOptions(c), maxAge: COOKIE_MAX_AGE_SECONDS };
     if (!(await findCaller(c))) setCookie(c, COOKIE, `/${kind.table}/${pathId(c)}`, options);
     return next();
   };
@@ -44,8 +44,8 @@ export const finishFollow: MiddlewareHandler = async (c, next) => {
   const kind = [MOVIES, PEOPLE].find((each) => each.table === table);
   const id = toId(digits);
   // A login that leads elsewhere was begun for another reason.
-  const leadsBack = c.res.headers.get("Location")?.split("?")[0] === site.prefix + path;
-  if (!kind || !leadsBack || !(await exists(database.read, kind.table, id))) return;
+  const redirectsBack = c.res.headers.get("Location")?.split("?")[0] === site.prefix + path;
+  if (!kind || !redirectsBack || !(await exists(database.read, kind.table, id))) return;
 
   const user = await findUser(database.read, key.user_id);
   c.set("caller", { key, user, write: (work) => writeWithKey(database, key, work) });

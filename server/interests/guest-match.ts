@@ -10,15 +10,15 @@ import { filmWithImdbId } from "../tmdb/film-search.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { previewOf } from "../tmdb/preview.js";
 import type { Source } from "../tmdb/source.js";
-import { choicesMeant } from "./find-movie.js";
+import { choicesMatchingText } from "./find-movie.js";
 import { unlessBusy } from "./lookups.js";
 
-type Meant = { movie_id?: number | null; tmdb_id?: number | null };
+type MatchedIds = { movie_id?: number | null; tmdb_id?: number | null };
 
-async function filmsMeant(db: Queries, tmdb: Source, text: string): Promise<Meant[]> {
+async function filmsMatchingText(db: Queries, tmdb: Source, text: string): Promise<MatchedIds[]> {
   const ids = idsIn(text);
   if (!ids)
-    return (await choicesMeant(db, tmdb, titleIn(text))).map(({ suggestion }) => suggestion);
+    return (await choicesMatchingText(db, tmdb, titleIn(text))).map(({ suggestion }) => suggestion);
   if (ids.tmdb_id) return [ids];
   const film = ids.imdb_id && (await filmWithImdbId(tmdb, ids.imdb_id));
   return film ? [await suggestionFor(db, film)] : [];
@@ -31,7 +31,7 @@ export async function matchAtTmdb(
   text: string,
   filter: ReleaseFilter,
 ): Promise<MovieMatch | number> {
-  const [only, another] = await filmsMeant(database.read, tmdb, text);
+  const [only, another] = await filmsMatchingText(database.read, tmdb, text);
   if (another) return { error: "ambiguous" };
   if (only?.movie_id) return only.movie_id;
   const film = only?.tmdb_id && (await fetchFilm(tmdb, only.tmdb_id));

@@ -21,7 +21,7 @@ import { follow, MOVIES } from "./interests.js";
 type State = Tables["watchlist_rows"]["state"];
 
 /** Other requests are answered between the slices. */
-const ROWS_IN_A_SLICE = 100;
+const ROWS_PER_BATCH = 100;
 const RETRY_SECONDS = 300;
 
 const toRow = (state: State, entry: object, candidates?: object) => ({
@@ -63,7 +63,7 @@ async function followEntries(
 ): Promise<void> {
   const pending: WatchlistEntry[] = [];
   const matches = noMatches();
-  for (const batch of inBatches(entries, ROWS_IN_A_SLICE)) {
+  for (const batch of inBatches(entries, ROWS_PER_BATCH)) {
     const known = await loadKnownMovies(read, batch);
     const ours = new Set(batch.filter((entry) => !hasLookups || isSettled(entry, known)));
     pending.push(...batch.filter((entry) => !ours.has(entry)));

@@ -95,7 +95,7 @@ export async function follow(
   if (count + fresh.length > LIMITS.interestsPerUser) {
     throw new TooManyInterestsError();
   }
-  const readers = startedChannels(db).where("user_id", "=", user_id);
+  const channels = startedChannels(db).where("user_id", "=", user_id);
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {
     const values = batch.map((id) => ({ user_id, [column]: id, ...timestamps() }));
@@ -105,7 +105,7 @@ export async function follow(
       .values(values)
       .onConflict((conflict) => conflict.doNothing())
       .returning("id");
-    const inserted = await withoutNews(db, readers, noun === "movie" ? batch : undefined, () =>
+    const inserted = await withoutNews(db, channels, noun === "movie" ? batch : undefined, () =>
       insert.execute(),
     );
     added.push(...inserted.map(({ id }) => id));
@@ -123,8 +123,8 @@ export async function unfollow(
   const { numDeletedRows } = await own.where("id", "=", id).executeTakeFirstOrThrow();
   if (!numDeletedRows) notFound("interest");
   // If a followed person joins the film later, its dates are news again.
-  const readers = await startedChannels(db).where("user_id", "=", userId).execute();
-  if (readers.length > 0) await forgetUnlisted(db, { channelIds: readers.map(({ id }) => id) });
+  const channels = await startedChannels(db).where("user_id", "=", userId).execute();
+  if (channels.length > 0) await forgetUnlisted(db, { channelIds: channels.map(({ id }) => id) });
 }
 
 /** The id of the user's interest in one movie or person, if they have one. */

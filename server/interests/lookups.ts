@@ -18,7 +18,7 @@ declare module "hono" {
 }
 
 /** How long TMDB is waited for when we have an answer of our own to fall back on. */
-export const SHORT_LOOKUP = 2000;
+export const SHORT_LOOKUP_MS = 2000;
 
 /** TMDB for the caller, or undefined where it is not turned on. */
 export const tmdbFor = (c: Context, timeout?: number) =>

@@ -24,10 +24,10 @@ import { providersOf } from "../providers/offers.js";
 import { addDays, today } from "../util/days.js";
 import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 import { matchAtTmdb } from "./guest-match.js";
-import { ifAvailable, SHORT_LOOKUP } from "./lookups.js";
+import { ifAvailable, SHORT_LOOKUP_MS } from "./lookups.js";
 
 /** Few enough that the first films of a long page get their answers before a limit is met. */
-const LOOKUPS_AT_ONCE = 10;
+const LOOKUP_CONCURRENCY = 10;
 
 export const matchQuery = v.object({
   query: queryText,
@@ -93,13 +93,13 @@ async function translatedMatch(
   return translated;
 }
 
-const cachedAnswer = (c: Context, value: object, caching = CACHING.catalogue): Response =>
+const cachedJson = (c: Context, value: object, caching = CACHING.catalogue): Response =>
   new CachedResponse(JSON.stringify(value), "json", caching).respond(c);
 
 /** The one movie that a title, an id or an address means, for someone who is not logged in. */
 export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Response> {
   const { query, movie_id, language } = c.req.valid("query");
-  return cachedAnswer(c, await translatedMatch(c, movie_id ?? query, language));
+  return cachedJson(c, await translatedMatch(c, movie_id ?? query, language));
 }
 
 async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Promise<MovieMatch> {
@@ -131,7 +131,7 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
 }
 
 /** The reader's own day, unless no place on earth has it: a wrong clock must not break a button. */
-function readersDay(given: Day | undefined): Day {
+function clientToday(given: Day | undefined): Day {
   const utc = today("UTC");
   return given && given >= addDays(utc, -1) && given <= addDays(utc, 1) ? given : today();
 }
@@ -146,9 +146,9 @@ async function lookUpUnknown(
     "movie" in found && !found.movie.movie_id ? { entry, text: found.movie.title } : [],
   );
   if (!c.var.tmdb || unknown.length === 0) return true;
-  const tmdb = await c.var.tmdb.lookups.forGuest(clientAddress(c), SHORT_LOOKUP);
+  const tmdb = await c.var.tmdb.lookups.forGuest(clientAddress(c), SHORT_LOOKUP_MS);
   let isComplete = true;
-  for (const batch of inBatches(unknown, LOOKUPS_AT_ONCE)) {
+  for (const batch of inBatches(unknown, LOOKUP_CONCURRENCY)) {
     const lookups = batch.map(async ({ entry, text }) => {
       const found = await ifAvailable(matchAtTmdb(c.var.database, tmdb, text, filter));
       if (!found) isComplete = false;
@@ -164,7 +164,7 @@ async function lookUpUnknown(
 /** The same for all of a page's follow buttons at once, each with its next release. */
 export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Response> {
   const { movies, region, language, today: given } = c.req.valid("query");
-  const from = readersDay(given);
+  const from = clientToday(given);
   const filter = await toFilter(c.var.database.read, { region, language }, { from });
   const matches = new Map<unknown, MovieMatch>();
   for (const entry of new Set(movies)) {
@@ -173,7 +173,7 @@ export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Re
     await setImmediate();
   }
   const isComplete = await lookUpUnknown(c, matches, filter);
-  return cachedAnswer(
+  return cachedJson(
     c,
     movies.map((entry) => matches.get(entry)),
     isComplete ? CACHING.catalogue : CACHING.personal,

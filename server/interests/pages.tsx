@@ -39,7 +39,7 @@ export function showManager(c: Context) {
 }
 
 /** What the follow button of a film's or a person's page must know. */
-interface FollowFacts {
+interface FollowContext {
   isSignUpOpen: boolean;
   /** The reader's channels that get news. Undefined for a stranger. */
   alerts: Channel[] | undefined;
@@ -47,18 +47,18 @@ interface FollowFacts {
 
 declare module "hono" {
   interface ContextVariableMap {
-    followFacts: FollowFacts;
+    followContext: FollowContext;
   }
 }
 
-export const loadFollowFacts: MiddlewareHandler = async (c, next) => {
+export const loadFollowContext: MiddlewareHandler = async (c, next) => {
   const caller = await findCaller(c);
   const own =
     caller && (await channels(c.var.database.read).where("user_id", "=", caller.user.id).execute());
   const alerts = own?.filter(
     (each) => each.started_at && !each.failure && each.frequency !== "never",
   );
-  c.set("followFacts", { isSignUpOpen: await isSignUpOpen(c), alerts });
+  c.set("followContext", { isSignUpOpen: await isSignUpOpen(c), alerts });
   return contextStorage()(c, next);
 };
 
@@ -100,7 +100,7 @@ export function ReminderForm(props: ReminderFormProps) {
   );
 }
 
-function WhatHappens({ c, path, alerts }: { c: Context; path: string; alerts: Channel[] }) {
+function AlertsHint({ c, path, alerts }: { c: Context; path: string; alerts: Channel[] }) {
   const { t } = c.var;
   const { hasMail } = c.var.delivery;
   // A person has no calendar, but the reader's own is in the manager.
@@ -120,11 +120,11 @@ function WhatHappens({ c, path, alerts }: { c: Context; path: string; alerts: Ch
 export const FollowButton = (props: { path: string; isFollowed: boolean; region?: string }) => {
   const { path, isFollowed, region } = props;
   const c = getContext();
-  const { t, delivery, followFacts } = c.var;
-  const { alerts } = followFacts;
+  const { t, delivery, followContext } = c.var;
+  const { alerts } = followContext;
   if (!alerts && delivery.hasMail && path.startsWith("/movies/"))
     return (
-      <ReminderForm c={c} path={path} region={region} isSignUpOpen={followFacts.isSignUpOpen} />
+      <ReminderForm c={c} path={path} region={region} isSignUpOpen={followContext.isSignUpOpen} />
     );
   return (
     <Form to={`${path}/follow`}>
@@ -132,37 +132,37 @@ export const FollowButton = (props: { path: string; isFollowed: boolean; region?
       <button type="submit" class={isFollowed ? undefined : "primary"}>
         {isFollowed ? t("accounts.unfollow") : t("accounts.follow")}
       </button>
-      {isFollowed && alerts && <WhatHappens c={c} path={path} alerts={alerts} />}
+      {isFollowed && alerts && <AlertsHint c={c} path={path} alerts={alerts} />}
     </Form>
   );
 };
 
 /** To the list that the button stood in, or else to the film's or the person's own page. */
-function leadBack(c: Context, kind: InterestKind, id: number): Response {
+function redirectBack(c: Context, kind: InterestKind, id: number): Response {
   const list = c.var.body.get("return_to");
   return redirect(c, list && isOwnPath(list) ? list : `/${kind.table}/${id}`);
 }
 
-async function followAndLeadBack(c: Context, kind: InterestKind, id: number): Promise<Response> {
+async function followAndRedirect(c: Context, kind: InterestKind, id: number): Promise<Response> {
   const { user, write } = c.var.caller;
   await write((db) => follow(db, kind, user.id, [id])).catch((error: unknown) => {
     if (!(error instanceof TooManyInterestsError)) throw error;
     throw new HttpError(422, because("interest_limit", { most: LIMITS.interestsPerUser }));
   });
   await fetchFollowed(c, kind, id);
-  return leadBack(c, kind, id);
+  return redirectBack(c, kind, id);
 }
 
 export const followFromPage =
   (kind: InterestKind): Handler =>
   (c) =>
-    followAndLeadBack(c, kind, pathId(c));
+    followAndRedirect(c, kind, pathId(c));
 
 /** For what a search found at TMDB, which has no id of ours yet. */
 export const followFromSearch =
   (kind: InterestKind): Handler<Env, string, { out: { json: Target } }> =>
   async (c) =>
-    followAndLeadBack(c, kind, await resolveTarget(c, kind, c.req.valid("json")));
+    followAndRedirect(c, kind, await resolveTarget(c, kind, c.req.valid("json")));
 
 export function unfollowFromPage(kind: InterestKind): Handler {
   return async (c) => {
@@ -171,6 +171,6 @@ export function unfollowFromPage(kind: InterestKind): Handler {
       const interest = await interestIn(db, kind, user.id, pathId(c));
       if (interest) await unfollow(db, kind, user.id, interest);
     });
-    return leadBack(c, kind, pathId(c));
+    return redirectBack(c, kind, pathId(c));
   };
 }

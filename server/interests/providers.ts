@@ -13,35 +13,35 @@ import type { WithQuery } from "../http/validators.js";
 import { providersOf } from "../providers/offers.js";
 import { servicesIn } from "../providers/services.js";
 import { refreshServiceList } from "../tmdb/service-list.js";
-import { ifAvailable, SHORT_LOOKUP, unlessBusy } from "./lookups.js";
+import { ifAvailable, SHORT_LOOKUP_MS, unlessBusy } from "./lookups.js";
 
 export const providersQuery = v.object({ region: unlessBlank(region) });
 
 type ProvidersRequest = WithQuery<typeof providersQuery>;
 
-const askedRegion = async (c: ProvidersRequest): Promise<string> =>
+const requestedRegion = async (c: ProvidersRequest): Promise<string> =>
   c.req.valid("query").region ?? (await regionFor(c.var.database.read)) ?? DEFAULT_REGION;
 
-const cachedAnswer = (c: Context, value: object): Response =>
+const cachedJson = (c: Context, value: object): Response =>
   new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
 
 /** While TMDB is away, the stored list will do. */
 async function refreshList(c: Context, region: string): Promise<void> {
-  const tmdb = await c.var.tmdb?.lookups.forGuest(clientAddress(c), SHORT_LOOKUP);
+  const tmdb = await c.var.tmdb?.lookups.forGuest(clientAddress(c), SHORT_LOOKUP_MS);
   if (tmdb) await ifAvailable(unlessBusy(refreshServiceList(c.var.database, tmdb, region)));
 }
 
 export async function listProviders(c: ProvidersRequest): Promise<Response> {
-  const region = await askedRegion(c);
+  const region = await requestedRegion(c);
   await refreshList(c, region);
-  return cachedAnswer(c, await servicesIn(c.var.database.read, region));
+  return cachedJson(c, await servicesIn(c.var.database.read, region));
 }
 
 export async function showProvidersOfMovie(c: ProvidersRequest): Promise<Response> {
   const { read } = c.var.database;
   const { id } = await findMovie(read, pathId(c));
-  const region = await askedRegion(c);
-  return cachedAnswer(c, (await providersOf(read, [id], region)).get(id) ?? noProviders(region));
+  const region = await requestedRegion(c);
+  return cachedJson(c, (await providersOf(read, [id], region)).get(id) ?? noProviders(region));
 }
 
 /** For the account page, which lists the services of its user's country. */

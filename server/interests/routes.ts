@@ -3,7 +3,7 @@ import { requireUser } from "../accounts/guards.js";
 import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
-import { withFileFault } from "./file-fault.js";
+import { withFileProblem } from "./file-fault.js";
 import { rememberFollow } from "./follow-after-login.js";
 import {
   add,
@@ -20,7 +20,7 @@ import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
 import {
   followFromPage,
   followFromSearch,
-  loadFollowFacts,
+  loadFollowContext,
   showManager,
   unfollowFromPage,
 } from "./pages.js";
@@ -60,8 +60,8 @@ export const interestRoutes = new Hono()
   .get("/user/person_suggestions.json", requireUser, query(suggestionQuery), suggestPeople)
 
   .get("/user/interests", requireUser, showManager)
-  .get("/movies/:id", loadFollowFacts)
-  .get("/people/:id", loadFollowFacts)
+  .get("/movies/:id", loadFollowContext)
+  .get("/people/:id", loadFollowContext)
   .post("/movies/follow", requireUser, movie, followFromSearch(MOVIES))
   .post("/people/follow", requireUser, person, followFromSearch(PEOPLE))
   .post("/movies/:id/follow", rememberFollow(MOVIES), requireUser, followFromPage(MOVIES))
@@ -73,7 +73,7 @@ export const interestUploads = new Hono().post(
   "/user/interests/import.json",
   requireUser,
   language,
-  withFileFault,
+  withFileProblem,
   upload(LIMITS.uploadBytes),
   importFile,
 );

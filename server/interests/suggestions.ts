@@ -39,11 +39,11 @@ function merge<T>(
   limit: number,
   idOf: (suggestion: T) => number | null,
 ): T[] {
-  const twinOf = (own: T) => theirs.find((other) => idOf(other) === idOf(own));
-  const twins = ours.map(twinOf);
-  const others = theirs.filter((other) => !twins.includes(other));
+  const duplicateOf = (own: T) => theirs.find((other) => idOf(other) === idOf(own));
+  const duplicates = ours.map(duplicateOf);
+  const others = theirs.filter((other) => !duplicates.includes(other));
   const kept = ours.slice(0, Math.max(Math.ceil(limit / 2), limit - others.length));
-  return [...kept.map((own, index) => twins[index] ?? own), ...others].slice(0, limit);
+  return [...kept.map((own, index) => duplicates[index] ?? own), ...others].slice(0, limit);
 }
 
 async function theirs<T>(c: Context, query: string, ask: (tmdb: Source) => Promise<T[]>) {

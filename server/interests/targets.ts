@@ -7,10 +7,10 @@ import { UnavailableError, ValidationError } from "../errors/errors.js";
 import { fields, optional, text, wholeNumber } from "../errors/validation.js";
 import { completeMovie } from "../tmdb/choices.js";
 import { TmdbError } from "../tmdb/client.js";
-import { type Found, movieMeant, movieWithIds } from "./find-movie.js";
-import { personMeant, personWithTmdbId } from "./find-person.js";
+import { type Found, movieWithIds, resolveMovie } from "./find-movie.js";
+import { personWithTmdbId, resolvePerson } from "./find-person.js";
 import type { InterestKind } from "./interests.js";
-import { ifAvailable, SHORT_LOOKUP, tmdbFor } from "./lookups.js";
+import { ifAvailable, SHORT_LOOKUP_MS, tmdbFor } from "./lookups.js";
 
 /** What an add names. */
 export interface Target {
@@ -47,7 +47,7 @@ export class TargetError extends ValidationError {
 function find(c: Context, { noun }: InterestKind, { tmdb_id, text }: Target): Promise<Found> {
   if (tmdb_id)
     return noun === "movie" ? movieWithIds(c, { tmdb_id }) : personWithTmdbId(c, tmdb_id);
-  return (noun === "movie" ? movieMeant : personMeant)(c, text ?? "");
+  return (noun === "movie" ? resolveMovie : resolvePerson)(c, text ?? "");
 }
 
 /** The id of the one record that an add names. It never guesses. */
@@ -80,7 +80,10 @@ export async function fetchFollowed(c: Context, { noun }: InterestKind, id: numb
   if (!tmdb) return;
   if (noun === "person") {
     // Mostly in time for the lists that the manager loads next.
-    await Promise.race([c.var.tmdb?.wakePeople(), sleep(SHORT_LOOKUP, undefined, { ref: false })]);
+    await Promise.race([
+      c.var.tmdb?.wakePeople(),
+      sleep(SHORT_LOOKUP_MS, undefined, { ref: false }),
+    ]);
   } else {
     c.var.tmdb?.lookups.later(ifAvailable(completeMovie(c.var.database, tmdb, id)));
   }

@@ -10,10 +10,10 @@ import { type Source, withOptions, withSettings } from "../tmdb/source.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
 
 /** Each watchlist gets this many rows in its turn, so that a long one holds up no other. */
-const ROWS_IN_A_TURN = 24;
-const AT_ONCE = 6;
+const ROWS_PER_ROUND = 24;
+const CONCURRENCY = 6;
 /** So many failures in a row mean that TMDB is away. */
-const MOST_FAILURES = 12;
+const MAX_CONSECUTIVE_FAILURES = 12;
 
 interface PendingRow {
   id: number;
@@ -25,17 +25,17 @@ interface PendingRow {
 const pendingRows = (db: Queries) => db.selectFrom("watchlist_rows").where("state", "=", "pending");
 
 /** A row and its outcome change in one transaction, so that a crash neither loses nor repeats it. */
-async function settle(db: Queries, row: PendingRow, found: Found) {
+async function saveOutcome(db: Queries, row: PendingRow, found: Found) {
   await lockUser(db, row.user_id);
   if (!(await pendingRows(db).select("id").where("id", "=", row.id).executeTakeFirst())) return;
-  const keepAs = async (state: "ambiguous" | "unknown" | "guessed", candidates: object[]) => {
+  const markAs = async (state: "ambiguous" | "unknown" | "guessed", candidates: object[]) => {
     await db
       .updateTable("watchlist_rows")
       .set({ state, candidates: JSON.stringify(candidates) })
       .where("id", "=", row.id)
       .execute();
   };
-  if (Array.isArray(found)) return keepAs(found.length > 0 ? "ambiguous" : "unknown", found);
+  if (Array.isArray(found)) return markAs(found.length > 0 ? "ambiguous" : "unknown", found);
   const [added] = await follow(db, MOVIES, row.user_id, [found.movieId]);
   const count = added ? "added" : "already_followed";
   await db
@@ -43,28 +43,28 @@ async function settle(db: Queries, row: PendingRow, found: Found) {
     .set((eb) => ({ [count]: eb(count, "+", 1) }))
     .where("id", "=", row.watchlist_id)
     .execute();
-  if (found.isGuess) await keepAs("guessed", [{ movie_id: found.movieId }]);
+  if (found.isGuess) await markAs("guessed", [{ movie_id: found.movieId }]);
   else await remove(db, "watchlist_rows", row.id);
 }
 
-async function workOn(database: Database, tmdb: Source, row: PendingRow): Promise<void> {
+async function processRow(database: Database, tmdb: Source, row: PendingRow): Promise<void> {
   try {
     const found = await lookUpRow(
       database,
       { ...tmdb, userId: row.user_id },
       JSON.parse(row.entry),
     );
-    await database.write((db) => settle(db, row, found));
+    await database.write((db) => saveOutcome(db, row, found));
   } catch (error) {
-    const isLasting =
-      error instanceof TooManyInterestsError || (error instanceof TmdbError && error.isLasting);
-    if (!isLasting) throw error;
-    await database.write((db) => settle(db, row, []));
+    const isPermanent =
+      error instanceof TooManyInterestsError || (error instanceof TmdbError && error.isPermanent);
+    if (!isPermanent) throw error;
+    await database.write((db) => saveOutcome(db, row, []));
   }
 }
 
 /** The next rows of each watchlist, after those that this run has tried. */
-async function nextTurn(db: Queries, tried: Map<number, number>): Promise<PendingRow[]> {
+async function nextRound(db: Queries, tried: Map<number, number>): Promise<PendingRow[]> {
   const rows: PendingRow[] = [];
   const watchlists = await pendingRows(db).select("watchlist_id").distinct().execute();
   for (const { watchlist_id } of watchlists) {
@@ -74,7 +74,7 @@ async function nextTurn(db: Queries, tried: Map<number, number>): Promise<Pendin
       .where("watchlist_id", "=", watchlist_id)
       .where("watchlist_rows.id", ">", tried.get(watchlist_id) ?? 0)
       .orderBy("watchlist_rows.id")
-      .limit(ROWS_IN_A_TURN)
+      .limit(ROWS_PER_ROUND)
       .execute();
     for (const { id } of next) tried.set(watchlist_id, id);
     rows.push(...next);
@@ -95,16 +95,17 @@ export async function lookUpWatchlists(
     const tried = new Map<number, number>();
     let failures: TmdbError[] = [];
     for (
-      let rows = await nextTurn(read, tried);
+      let rows = await nextRound(read, tried);
       rows.length > 0;
-      rows = await nextTurn(read, tried)
+      rows = await nextRound(read, tried)
     ) {
-      await inParallel(rows, AT_ONCE, async (row) => {
+      await inParallel(rows, CONCURRENCY, async (row) => {
         try {
-          await workOn(database, tmdb, row);
+          await processRow(database, tmdb, row);
           failures = [];
         } catch (error) {
-          if (!(error instanceof TmdbError) || failures.push(error) >= MOST_FAILURES) throw error;
+          if (!(error instanceof TmdbError) || failures.push(error) >= MAX_CONSECUTIVE_FAILURES)
+            throw error;
         }
       });
     }

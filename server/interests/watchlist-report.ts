@@ -14,7 +14,7 @@ const latestWatchlist = (db: Queries, userId: number) =>
     .executeTakeFirst();
 
 /** Whether the user follows one of a row's candidates. */
-async function settledBy(db: Queries, userId: number, since: string) {
+async function loadResolvedCheck(db: Queries, userId: number, since: string) {
   const followed = await db
     .selectFrom("interests")
     .innerJoin("movies", "movies.id", "movie_id")
@@ -98,14 +98,14 @@ export async function watchlistReport(
   };
   const seen: ImportReport["seen"] = [];
   report.pending = Math.max(0, row_count - added - already_followed - rows.length);
-  const isSettled = await settledBy(db, userId, watchlist.created_at);
+  const isResolved = await loadResolvedCheck(db, userId, watchlist.created_at);
   for (const row of rows) {
     const { title, year }: WatchlistEntry = JSON.parse(row.entry);
     const candidates: MovieSuggestion[] = JSON.parse(row.candidates ?? "[]");
     if (row.state === "not_movie") report.not_movies.push({ title, year });
     else if (row.state === "seen") seen.push({ title, year });
     else if (row.state !== "ambiguous") report.unknown.push({ title, year });
-    else if (isSettled(candidates)) report.added++;
+    else if (isResolved(candidates)) report.added++;
     else
       report.ambiguous.push({
         title,

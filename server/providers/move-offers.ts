@@ -1,11 +1,11 @@
 import type { Queries } from "../database/schema.js";
 
 /** For a merge. An offer keeps its row, so that an arrival which is not told yet still is. */
-export async function moveOffers(db: Queries, keptId: number, goneId: number): Promise<void> {
+export async function moveOffers(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   await db
     .updateTable("offers")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where(({ not, exists, selectFrom }) =>
       not(
         exists(
@@ -23,7 +23,7 @@ export async function moveOffers(db: Queries, keptId: number, goneId: number): P
   await db
     .updateTable("offer_checks")
     .set({ movie_id: keptId })
-    .where("movie_id", "=", goneId)
+    .where("movie_id", "=", duplicateId)
     .where("region", "not in", checked)
     .execute();
 }

@@ -10,9 +10,9 @@ import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 const DAY = 86_400_000;
 /** An offer that is back within this time never left. */
-const REMEMBERED_DAYS = 30;
+const GONE_OFFER_RETENTION_DAYS = 30;
 /** After a longer gap in which nobody followed a film, what is new may have been there for months. */
-const LONGEST_GAP_DAYS = 7;
+const MAX_CHECK_GAP_DAYS = 7;
 
 export type RegionOffers = { link: string | null } & Record<OfferKind, Variant[]>;
 /** By country. One that is left out has none. */
@@ -29,7 +29,7 @@ export const variantsIn = (offers: RegionOffers): Variant[] =>
   OFFER_KINDS.flatMap((kind) => offers[kind]);
 
 /** The server's and the users'. It steps through the index from country to country, since it runs for each film. */
-async function keptRegions(db: Queries): Promise<string[]> {
+async function regionsInUse(db: Queries): Promise<string[]> {
   const { rows } = await sql<{ region: string }>`
     with recursive used (region) as (
       select min(region) from users
@@ -44,7 +44,7 @@ async function keptRegions(db: Queries): Promise<string[]> {
 /** Whether an offer that the last check lacked can be said to have arrived just now. */
 async function isComparable(db: Queries, last: Check, tmdbId: number | null): Promise<boolean> {
   if (last.tmdb_id !== tmdbId) return false;
-  const staleAt = daysAfter(last.updated_at, LONGEST_GAP_DAYS);
+  const staleAt = daysAfter(last.updated_at, MAX_CHECK_GAP_DAYS);
   if (staleAt > now()) return true;
   const follower = followersOf(db, [last.movie_id]).where("followed_at", "<", staleAt).limit(1);
   return !!(await follower.executeTakeFirst());
@@ -103,7 +103,7 @@ export async function saveOffers(
 ): Promise<void> {
   if (!offers) return;
   await lock(db, "catalogue");
-  const regions = await keptRegions(db);
+  const regions = await regionsInUse(db);
   const movie = db.selectFrom("movies").select("tmdb_id").where("id", "=", movie_id);
   const { tmdb_id } = await movie.executeTakeFirstOrThrow();
   const checks = await db
@@ -116,7 +116,7 @@ export async function saveOffers(
   await db
     .deleteFrom("offers")
     .where("movie_id", "=", movie_id)
-    .where("gone_at", "<", daysAfter(now(), -REMEMBERED_DAYS))
+    .where("gone_at", "<", daysAfter(now(), -GONE_OFFER_RETENTION_DAYS))
     .execute();
 
   for (const region of regions) {

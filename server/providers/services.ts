@@ -21,7 +21,7 @@ async function storedVariants(db: Queries, variants: Variant[]) {
   return new Map(stored.map((row) => [row.tmdb_id, row]));
 }
 
-async function serviceCalled(db: Queries, variant: Variant): Promise<number> {
+async function findOrCreateService(db: Queries, variant: Variant): Promise<number> {
   const sibling = await db
     .selectFrom("service_variants")
     .select("service_id")
@@ -65,7 +65,7 @@ export async function saveServices(db: Queries, variants: Variant[]): Promise<Ma
   for (const variant of variants) {
     if (ids.has(variant.tmdb_id)) continue;
     const own = stored.get(variant.tmdb_id);
-    const id = own?.service_id ?? (await serviceCalled(db, variant));
+    const id = own?.service_id ?? (await findOrCreateService(db, variant));
     if (!own || differs(own, variant)) await saveVariant(db, variant, id);
     ids.set(variant.tmdb_id, id);
   }

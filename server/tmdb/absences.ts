@@ -3,7 +3,7 @@
 import { addDays, now, today } from "../util/days.js";
 
 /** TMDB's terms allow its data to be kept for six months. This leaves a month for the next sync. */
-const DOUBTED_FOR_DAYS = 150;
+const MAX_UNSEEN_DAYS = 150;
 
 interface Absence {
   /** The sync that first missed it, if it was a sync. */
@@ -27,7 +27,7 @@ export class Absences {
   /** Notes something that the answer says nothing about. It goes only when it is too old to keep. */
   isExpired(name: string): boolean {
     const absence = this.#earlier.get(name) ?? this.#fresh;
-    const isExpired = absence.seenAt < addDays(today(), -DOUBTED_FOR_DAYS);
+    const isExpired = absence.seenAt < addDays(today(), -MAX_UNSEEN_DAYS);
     if (!isExpired) this.#current.set(name, absence);
     return isExpired;
   }
@@ -50,7 +50,7 @@ export class Absences {
 }
 
 /** For a copy that is thrown away, and so sees no second answer. */
-export class TrustedAnswer extends Absences {
+export class ImmediateAbsences extends Absences {
   constructor() {
     super(null, null, undefined);
   }

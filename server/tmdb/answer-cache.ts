@@ -5,20 +5,20 @@ import { type Query, type Tmdb, type TmdbClient, TmdbError } from "./client.js";
 import type { Priority } from "./request-queue.js";
 
 /** An add must have its answer within five seconds. */
-export const LONGEST_LOOKUP = 4000;
+export const MAX_LOOKUP_MS = 4000;
 /** A film's answer holds every country's offers, which can be 100 KB. */
-const MOST_ANSWERS = 200;
+const MAX_CACHED_RESPONSES = 200;
 
 /** TMDB's answers, shared for some minutes between those who ask the same. */
-export class AnswerCache {
+export class ResponseCache {
   readonly #client: TmdbClient;
   readonly #priority: Priority;
-  readonly #answers: LRUCache<string, Promise<unknown>>;
+  readonly #responses: LRUCache<string, Promise<unknown>>;
 
   constructor(client: TmdbClient, priority: Priority, minutes: number) {
     this.#client = client;
     this.#priority = priority;
-    this.#answers = new LRUCache({ max: MOST_ANSWERS, ttl: minutes * 60_000 });
+    this.#responses = new LRUCache({ max: MAX_CACHED_RESPONSES, ttl: minutes * 60_000 });
   }
 
   /**
@@ -31,30 +31,30 @@ export class AnswerCache {
       get: async (path, query, schema) => {
         try {
           deadline.throwIfAborted();
-          return await unlessAborted(this.#answer(countRequest, path, query, schema), deadline);
+          return await unlessAborted(this.#cachedGet(countRequest, path, query, schema), deadline);
         } catch (error) {
-          const isLate = error instanceof DOMException && error.name === "TimeoutError";
-          throw isLate ? new TmdbError("TMDB gave no answer in time.") : error;
+          const isTimeout = error instanceof DOMException && error.name === "TimeoutError";
+          throw isTimeout ? new TmdbError("TMDB gave no answer in time.") : error;
         }
       },
     };
   }
 
-  async #answer<Schema extends v.GenericSchema>(
+  async #cachedGet<Schema extends v.GenericSchema>(
     countRequest: () => Promise<void>,
     path: string,
     query: Query,
     schema: Schema,
   ): Promise<v.InferOutput<Schema> | undefined> {
     const name = `${path}?${new URLSearchParams(query)}`.toLowerCase();
-    if (!this.#answers.has(name)) await countRequest();
-    const kept = this.#answers.get(name);
-    if (kept) return kept;
+    if (!this.#responses.has(name)) await countRequest();
+    const cached = this.#responses.get(name);
+    if (cached) return cached;
 
-    const signal = AbortSignal.timeout(LONGEST_LOOKUP);
-    const answer = this.#client.get(path, query, schema, { priority: this.#priority, signal });
-    this.#answers.set(name, answer);
-    answer.catch(() => this.#answers.delete(name));
-    return answer;
+    const signal = AbortSignal.timeout(MAX_LOOKUP_MS);
+    const response = this.#client.get(path, query, schema, { priority: this.#priority, signal });
+    this.#responses.set(name, response);
+    response.catch(() => this.#responses.delete(name));
+    return response;
   }
 }

@@ -15,7 +15,7 @@ import type { BriefFilm } from "./shapes.js";
 import type { Source } from "./source.js";
 
 /** Many old and obscure films have no date either, and only their details tell them apart. */
-const CHECKED_UNDATED = 5;
+const MAX_UNDATED_CHECKS = 5;
 
 /** A film of ours or TMDB's. Its `title` is the one that matched, which need not be its main one. */
 export interface Choice extends Candidate {
@@ -39,16 +39,16 @@ export async function suggestionFor(db: Queries, film: BriefFilm): Promise<Movie
 }
 
 async function toChoices(db: Queries, tmdb: Source, namesakes: Namesake[]): Promise<Choice[]> {
-  const undated = namesakes.filter(({ film }) => !film.release_date).slice(0, CHECKED_UNDATED);
-  const isToCome = async (namesake: Namesake): Promise<boolean> =>
+  const undated = namesakes.filter(({ film }) => !film.release_date).slice(0, MAX_UNDATED_CHECKS);
+  const isUpcoming = async (namesake: Namesake): Promise<boolean> =>
     undated.includes(namesake)
-      ? !!(await fetchFilm(tmdb, namesake.film.id))?.isToCome
+      ? !!(await fetchFilm(tmdb, namesake.film.id))?.isUpcoming
       : namesake.film.release_date >= today();
   return Promise.all(
     namesakes.map(async (namesake) => ({
       title: namesake.spelling,
       year: outlineOf(namesake.film).year,
-      upcoming: await isToCome(namesake),
+      upcoming: await isUpcoming(namesake),
       suggestion: await suggestionFor(db, namesake.film),
     })),
   );

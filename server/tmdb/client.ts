@@ -6,16 +6,16 @@ import { type Priority, RequestQueue } from "./request-queue.js";
 export const TMDB_API = "https://api.themoviedb.org/3";
 
 /** TMDB allows about 40 requests a second. This makes 33. */
-const GAP = 30;
-const ATTEMPTS: Record<Priority, number> = { visitor: 2, following: 3, sync: 5 };
-const TIMEOUT = 20_000;
-const LONGEST_WAIT = 60_000;
+const REQUEST_INTERVAL_MS = 30;
+const MAX_ATTEMPTS: Record<Priority, number> = { visitor: 2, following: 3, sync: 5 };
+const TIMEOUT_MS = 20_000;
+const MAX_RETRY_DELAY_MS = 60_000;
 
 export class TmdbError extends UnavailableError {
   constructor(
     message: string,
     /** TMDB is there, and asking the same again would not help. */
-    readonly isLasting = false,
+    readonly isPermanent = false,
   ) {
     super(message);
   }
@@ -43,10 +43,10 @@ export class TmdbClient implements Tmdb {
   readonly #token: string;
   readonly #queue: RequestQueue;
 
-  constructor(api: string, token: string, gap = GAP) {
+  constructor(api: string, token: string, intervalMs = REQUEST_INTERVAL_MS) {
     this.#api = api.replace(/\/+$/, "");
     this.#token = token;
-    this.#queue = new RequestQueue(gap);
+    this.#queue = new RequestQueue(intervalMs);
   }
 
   async get<Schema extends v.GenericSchema>(
@@ -67,15 +67,15 @@ export class TmdbClient implements Tmdb {
       const parsed = response?.ok ? v.safeParse(schema, body) : undefined;
       if (parsed?.success) return parsed.output;
 
-      const asked = Number(response?.headers.get("Retry-After")) * 1000;
-      const wait = Math.min(asked || 125 * 2 ** attempt, LONGEST_WAIT);
+      const retryAfterMs = Number(response?.headers.get("Retry-After")) * 1000;
+      const wait = Math.min(retryAfterMs || 125 * 2 ** attempt, MAX_RETRY_DELAY_MS);
       // The limit is on all requests, so they all wait.
       if (status === 429) this.#queue.pause(wait);
       const isRefused = status === 400 || status === 422;
-      if (isRefused || attempt >= ATTEMPTS[priority]) {
-        const fault = !response ? "no answer" : response.ok ? "an unreadable answer" : status;
-        const isMisshapen = !!parsed && body !== undefined;
-        throw new TmdbError(`TMDB gave ${fault} for ${path}.`, isRefused || isMisshapen);
+      if (isRefused || attempt >= MAX_ATTEMPTS[priority]) {
+        const problem = !response ? "no answer" : response.ok ? "an unreadable answer" : status;
+        const isMalformed = !!parsed && body !== undefined;
+        throw new TmdbError(`TMDB gave ${problem} for ${path}.`, isRefused || isMalformed);
       }
       await sleep(wait, undefined, { signal }).catch(() => {});
     }
@@ -90,7 +90,7 @@ export class TmdbClient implements Tmdb {
     const search = new URLSearchParams(isApiKey ? { ...query, api_key: this.#token } : query);
     const attempt = new AbortController();
     const giveUp = (): void => attempt.abort();
-    const timer = setTimeout(giveUp, TIMEOUT);
+    const timer = setTimeout(giveUp, TIMEOUT_MS);
     signal.addEventListener("abort", giveUp);
     try {
       signal.throwIfAborted();

@@ -16,7 +16,7 @@ const LIMITED = 2;
 /** A TV premiere alone puts no film on the public lists. */
 export const DISCOVERED_TYPES = "2|3|4|5";
 /** Further apart, a date is more likely a revival's, and a film of that year a remake. */
-export const MOST_YEARS_APART = 10;
+export const MAX_YEARS_APART = 10;
 
 /** The years that a film goes by: of its premiere, its first release, and its first in `home`. */
 export function firstYears(countries: CountryDates[], home: string): number[] {

@@ -3,17 +3,17 @@ import { type Tmdb, TmdbError } from "./client.js";
 import { filmPage } from "./shapes.js";
 
 /** After so many failures in a row, TMDB is asked whether it is there at all. */
-const CHECK_AFTER = 3;
+const FAILURES_PER_HEALTH_CHECK = 3;
 /** So many mean that it is down, even if its lists still answer. */
-const MOST_IN_A_ROW = 30;
-const MOST_NAMED = 20;
+const MAX_CONSECUTIVE_FAILURES = 30;
+const MAX_REPORTED_FAILURES = 20;
 
 /** Lets a run go on past what TMDB answers badly, until TMDB itself is down. */
 export class Failures {
   readonly messages: string[] = [];
   isDown = false;
   readonly #tmdb: Tmdb;
-  #inARow = 0;
+  #consecutiveFailures = 0;
   #check: Promise<void> | undefined;
 
   constructor(tmdb: Tmdb) {
@@ -26,20 +26,20 @@ export class Failures {
     if (this.isDown) return;
     try {
       await work();
-      this.#inARow = 0;
+      this.#consecutiveFailures = 0;
     } catch (error) {
       if (!(error instanceof UnavailableError)) throw error;
       this.messages.push(name ? `"${name}": ${error.message}` : error.message);
       // Any other is our own database's.
       if (!(error instanceof TmdbError)) this.isDown = true;
-      else if (!error.isLasting) await this.#countFailure();
+      else if (!error.isPermanent) await this.#countFailure();
     }
   }
 
   async #countFailure(): Promise<void> {
-    this.#inARow++;
-    if (this.#inARow >= MOST_IN_A_ROW) this.isDown = true;
-    if (this.isDown || this.#inARow % CHECK_AFTER !== 0) return;
+    this.#consecutiveFailures++;
+    if (this.#consecutiveFailures >= MAX_CONSECUTIVE_FAILURES) this.isDown = true;
+    if (this.isDown || this.#consecutiveFailures % FAILURES_PER_HEALTH_CHECK !== 0) return;
     this.#check ??= this.#checkTmdb().finally(() => {
       this.#check = undefined;
     });
@@ -57,8 +57,11 @@ export class Failures {
   report(): string | null {
     const all = [...new Set(this.messages)];
     if (all.length === 0) return null;
-    const more = all.length > MOST_NAMED ? [`${all.length - MOST_NAMED} more failed.`] : [];
+    const more =
+      all.length > MAX_REPORTED_FAILURES
+        ? [`${all.length - MAX_REPORTED_FAILURES} more failed.`]
+        : [];
     const end = this.isDown ? "The run stopped there." : "The run went on with the rest.";
-    return [...all.slice(0, MOST_NAMED), ...more, end].join(" ");
+    return [...all.slice(0, MAX_REPORTED_FAILURES), ...more, end].join(" ");
   }
 }

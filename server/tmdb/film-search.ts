@@ -3,15 +3,15 @@ import type { Titled } from "../../protocol/titles/titles.js";
 import { whichFilm } from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { type Query, type Tmdb, TmdbError } from "./client.js";
-import { MOST_YEARS_APART } from "./dates.js";
+import { MAX_YEARS_APART } from "./dates.js";
 import { fetchFilm, outlineOf } from "./films.js";
-import { type BriefFilm, filmPage, foundById, isForAll } from "./shapes.js";
+import { type BriefFilm, filmPage, foundById, isNotAdult } from "./shapes.js";
 import type { Source } from "./source.js";
 
-const MOST_PAGES = 3;
+const MAX_SEARCH_PAGES = 3;
 /** A search also finds alternative titles, but only a film's details show them. */
-const CHECKED_FOR_OTHER_TITLES = 3;
-const CHECKED_FOR_OTHER_YEARS = 5;
+const MAX_OTHER_TITLE_CHECKS = 3;
+const MAX_OTHER_YEAR_CHECKS = 5;
 
 /** A film that has the wanted title, with the spelling in which it has it. */
 export interface Namesake {
@@ -22,7 +22,7 @@ export interface Namesake {
 async function searchPage(tmdb: Tmdb, query: Query) {
   const page = await tmdb.get("/search/movie", { ...query, include_adult: "false" }, filmPage);
   if (!page) throw new TmdbError("TMDB has no /search/movie there (404). Check its address.");
-  return { films: page.results.filter(isForAll), pages: page.total_pages };
+  return { films: page.results.filter(isNotAdult), pages: page.total_pages };
 }
 
 export const searchFilms = async (
@@ -37,7 +37,7 @@ export async function filmWithImdbId(
   more: Query = {},
 ): Promise<BriefFilm | undefined> {
   const found = await tmdb.get(`/find/${id}`, { external_source: "imdb_id", ...more }, foundById);
-  return found?.movie_results.find(isForAll);
+  return found?.movie_results.find(isNotAdult);
 }
 
 const isSpelledLike = (a: string, b: string): boolean =>
@@ -52,14 +52,14 @@ function named(film: BriefFilm, spellings: string[], title: string): Namesake[] 
 async function searchByTitle(tmdb: Tmdb, title: string, more: Query) {
   const namesakes: Namesake[] = [];
   const results: BriefFilm[] = [];
-  for (let page = 1; page <= MOST_PAGES; page++) {
+  for (let page = 1; page <= MAX_SEARCH_PAGES; page++) {
     const { films, pages } = await searchPage(tmdb, { query: title, ...more, page: `${page}` });
     results.push(...films);
     namesakes.push(
       ...films.flatMap((film) => named(film, [film.title, film.original_title], title)),
     );
-    const isPastThem = namesakes.length > 0 && namesakes.at(-1)?.film !== films.at(-1);
-    if (page >= pages || isPastThem) break;
+    const isPastNamesakes = namesakes.length > 0 && namesakes.at(-1)?.film !== films.at(-1);
+    if (page >= pages || isPastNamesakes) break;
   }
   return { namesakes, results };
 }
@@ -70,7 +70,7 @@ async function byOtherTitle(
   title: string,
 ): Promise<Namesake[]> {
   const checks = results
-    .slice(0, CHECKED_FOR_OTHER_TITLES)
+    .slice(0, MAX_OTHER_TITLE_CHECKS)
     .map(async (film) => named(film, (await fetchFilm(tmdb, film.id))?.otherTitles ?? [], title));
   return (await Promise.all(checks)).flat();
 }
@@ -89,11 +89,15 @@ export async function namesakesOf(tmdb: Source, { title, year }: Titled): Promis
 }
 
 /** The one film of a title that TMDB files under another year, but that first came out in this one. */
-async function firstOutIn(tmdb: Source, title: string, year: number): Promise<number | undefined> {
+async function firstReleasedIn(
+  tmdb: Source,
+  title: string,
+  year: number,
+): Promise<number | undefined> {
   const near = (await searchByTitle(tmdb, title, {})).namesakes.filter(
-    ({ film }) => Math.abs((outlineOf(film).year ?? year) - year) <= MOST_YEARS_APART,
+    ({ film }) => Math.abs((outlineOf(film).year ?? year) - year) <= MAX_YEARS_APART,
   );
-  if (near.length > CHECKED_FOR_OTHER_YEARS) return undefined;
+  if (near.length > MAX_OTHER_YEAR_CHECKS) return undefined;
   const films = await Promise.all(near.map(({ film }) => fetchFilm(tmdb, film.id)));
   const [only, another] = films.filter((film) => film?.otherYears.includes(year));
   return another ? undefined : only?.movie.tmdb_id;
@@ -114,6 +118,6 @@ export async function identifyFilm(
     upcoming: false,
   }));
   const [only, another] = whichFilm({ title, year }, films, (guess) => guess === "spelling").movies;
-  if (!only) return firstOutIn(tmdb, title, year);
+  if (!only) return firstReleasedIn(tmdb, title, year);
   return another ? undefined : only.id;
 }

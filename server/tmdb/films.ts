@@ -5,7 +5,7 @@ import { type TranslatedField, type Translation, titlesIn } from "../catalogue/t
 import type { FilmOffers } from "../providers/save-offers.js";
 import { today } from "../util/days.js";
 import { type Tmdb, TmdbError } from "./client.js";
-import { DISCOVERED_TYPES, datesIn, firstYears, MOST_YEARS_APART } from "./dates.js";
+import { DISCOVERED_TYPES, datesIn, firstYears, MAX_YEARS_APART } from "./dates.js";
 import { offersIn } from "./offers.js";
 import { isActing, type TmdbPerson, toPerson } from "./people.js";
 import {
@@ -14,16 +14,16 @@ import {
   filmDetails,
   filmPage,
   imageUrl,
-  isForAll,
+  isNotAdult,
   valid,
 } from "./shapes.js";
 import type { Source } from "./source.js";
-import { keptLanguages, textsOf, videoLanguages } from "./translations.js";
+import { storedLanguagesKey, textsOf, videoLanguages } from "./translations.js";
 
 export const LAST_PAGE = 500;
-const MAIN_CAST = 8;
-const MOST_OTHER_TITLES = 100;
-const SHORTEST_FEATURE_MINUTES = 40;
+const MAIN_CAST_SIZE = 8;
+const MAX_OTHER_TITLES = 100;
+const MIN_FEATURE_MINUTES = 40;
 
 export interface Credit extends TmdbPerson {
   role: string;
@@ -40,12 +40,12 @@ export interface Film {
   translations: Translation[] | undefined;
   translatedInto: string;
   /** For want of a part of the answer, these may be worse than what we have. */
-  unsure: TranslatedField[];
+  unreliableFields: TranslatedField[];
   popularity: number;
   /** False while the running time is not known, as it seldom is for a film far off. */
   isShort: boolean;
   /** Its first release anywhere is ahead, or it is in the making and has none yet. */
-  isToCome: boolean;
+  isUpcoming: boolean;
   dates: ReleaseDate[];
   /** Undefined where the answer lacks them. */
   credits: Credit[] | undefined;
@@ -73,7 +73,7 @@ export async function listFilms(
   for (let page = 1; page <= LAST_PAGE; page++) {
     const found = await tmdb.get("/discover/movie", { ...query, page: `${page}` }, filmPage);
     if (!found) throw new TmdbError("TMDB has no /discover/movie there (404). Check its address.");
-    for (const { id } of found.results.filter(isForAll)) ids.add(id);
+    for (const { id } of found.results.filter(isNotAdult)) ids.add(id);
     if (page >= found.total_pages || found.results.length === 0) return { ids, isCutOff: false };
   }
   return { ids, isCutOff: true };
@@ -94,7 +94,7 @@ function creditsIn({ cast, crew }: NonNullable<FilmDetails["credits"]>): Credit[
   const actors = cast.filter(isActing).toSorted((a, b) => a.order - b.order);
   return [
     ...directors.map((member) => ({ ...toPerson(member), role: "director" })),
-    ...actors.slice(0, MAIN_CAST).map((member) => ({ ...toPerson(member), role: "actor" })),
+    ...actors.slice(0, MAIN_CAST_SIZE).map((member) => ({ ...toPerson(member), role: "actor" })),
   ].filter(({ name }) => name);
 }
 
@@ -112,9 +112,9 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
       "release_dates,credits,watch/providers,alternative_titles,translations,videos",
   };
   const film = await tmdb.get(`/movie/${id}`, query, filmDetails);
-  if (!film || !isForAll(film)) return undefined;
+  if (!film || !isNotAdult(film)) return undefined;
 
-  const { title, description, trailer_url, translations, unsure } = textsOf(film, tmdb);
+  const { title, description, trailer_url, translations, unreliableFields } = textsOf(film, tmdb);
   const outline = { ...outlineOf(film), ...(title && { title }) };
   const titles = [
     film.original_title,
@@ -135,18 +135,17 @@ export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefi
     otherTitles: titles
       .flatMap((title) => valid(entries.title, title) ?? [])
       .filter((title) => title !== outline.title)
-      .slice(0, MOST_OTHER_TITLES),
+      .slice(0, MAX_OTHER_TITLES),
     hasOtherTitles: !!film.alternative_titles && !!translations,
     otherYears: firstYears(film.release_dates.results, home).filter(
-      (year) =>
-        year !== outline.year && Math.abs(year - (outline.year ?? year)) <= MOST_YEARS_APART,
+      (year) => year !== outline.year && Math.abs(year - (outline.year ?? year)) <= MAX_YEARS_APART,
     ),
     translations,
-    translatedInto: keptLanguages(tmdb),
-    unsure: title ? unsure : [...unsure, "title"],
+    translatedInto: storedLanguagesKey(tmdb),
+    unreliableFields: title ? unreliableFields : [...unreliableFields, "title"],
     popularity: film.popularity,
-    isShort: film.runtime > 0 && film.runtime < SHORTEST_FEATURE_MINUTES,
-    isToCome: film.release_date ? film.release_date >= today() : !isOver,
+    isShort: film.runtime > 0 && film.runtime < MIN_FEATURE_MINUTES,
+    isUpcoming: film.release_date ? film.release_date >= today() : !isOver,
     dates: datesIn(film.release_dates.results),
     credits: film.credits && creditsIn(film.credits),
     offers: offersIn(film),

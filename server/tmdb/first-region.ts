@@ -9,7 +9,7 @@ import { Failures } from "./failures.js";
 import { fetchFilm } from "./films.js";
 import type { Source } from "./source.js";
 
-const FILMS_THAT_VOTE = 20;
+const REGION_SAMPLE_SIZE = 20;
 
 /** Schema version 1 kept one country's dates, and did not say whose. It is the one that has most of them. */
 async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | undefined> {
@@ -21,7 +21,7 @@ async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | und
     .where("has_all_regions", "=", 0)
     .orderBy("last_release_on", "desc")
     .orderBy("id")
-    .limit(FILMS_THAT_VOTE)
+    .limit(REGION_SAMPLE_SIZE)
     .execute();
   if (movies.length === 0) return undefined;
 

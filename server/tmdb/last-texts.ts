@@ -13,16 +13,17 @@ import type { Queries } from "../database/schema.js";
 import type { Absences } from "./absences.js";
 import type { Film } from "./films.js";
 
-function lastFields(film: Film, own: MovieRow, absences: Absences): Film["movie"] {
+function withPreviousFields(film: Film, own: MovieRow, absences: Absences): Film["movie"] {
   const kept = Object.entries(syncedFields(own)).filter(([field, value]) => {
     if (value === null) return false;
-    if (film.unsure.some((unsure) => unsure === field)) return !absences.isExpired(field);
+    if (film.unreliableFields.some((unreliableFields) => unreliableFields === field))
+      return !absences.isExpired(field);
     return Reflect.get(film.movie, field) === null && !absences.isGone(field);
   });
   return { ...film.movie, ...Object.fromEntries(kept) };
 }
 
-function lastTranslations(film: Film, stored: Translation[], absences: Absences) {
+function withPreviousTranslations(film: Film, stored: Translation[], absences: Absences) {
   const all = new Map(film.translations?.map((each) => [each.language, each]));
   for (const { language, ...last } of stored) {
     for (const field of TRANSLATED_FIELDS) {
@@ -34,8 +35,8 @@ function lastTranslations(film: Film, stored: Translation[], absences: Absences)
       };
       if (!last[field] || texts[field]) continue;
       const name = `${field} ${language}`;
-      const isPartLacking = field === "trailer_url" && film.unsure.includes(field);
-      if (!(isPartLacking ? absences.isExpired(name) : absences.isGone(name)))
+      const isPartMissing = field === "trailer_url" && film.unreliableFields.includes(field);
+      if (!(isPartMissing ? absences.isExpired(name) : absences.isGone(name)))
         all.set(language, { ...texts, [field]: last[field] });
     }
   }
@@ -43,27 +44,27 @@ function lastTranslations(film: Film, stored: Translation[], absences: Absences)
 }
 
 /** Undefined leaves the stored ones as they are. */
-function settleTranslations(film: Film, own: MovieRow, stored: Translation[], absences: Absences) {
+function translationsToStore(film: Film, own: MovieRow, stored: Translation[], absences: Absences) {
   if (!film.translations)
     return stored.length > 0 && absences.isExpired("translations") ? [] : undefined;
   // After a change of language, the stored ones differ from another text than the new ones do.
   const isComparable = own.translated_into === film.translatedInto;
-  return lastTranslations(film, isComparable ? stored : [], absences);
+  return withPreviousTranslations(film, isComparable ? stored : [], absences);
 }
 
-export async function withLastTexts(
+export async function withPreviousTexts(
   db: Queries,
   film: Film,
   own: MovieRow,
   absences: Absences,
 ): Promise<Film> {
-  const movie = lastFields(film, own, absences);
+  const movie = withPreviousFields(film, own, absences);
   const stored = await translationsOf(db, own.id);
-  const translations = settleTranslations(film, own, stored, absences);
+  const translations = translationsToStore(film, own, stored, absences);
   const titles = [film.movie.title, ...film.otherTitles, ...titlesIn(translations ?? stored)];
-  const settled = [...titles, ...titlesIn(stored)];
-  const lacking = (await otherTitlesOf(db, own.id)).filter((title) => !settled.includes(title));
-  const kept = lacking.filter((title) =>
+  const handled = [...titles, ...titlesIn(stored)];
+  const missing = (await otherTitlesOf(db, own.id)).filter((title) => !handled.includes(title));
+  const kept = missing.filter((title) =>
     film.hasOtherTitles ? !absences.isGone(`also ${title}`) : !absences.isExpired(`also ${title}`),
   );
   const otherTitles = [...titles, ...kept].filter((title) => title !== movie.title);

@@ -3,7 +3,7 @@ import { logError } from "../errors/log.js";
 import type { RateLimit } from "../limits/limits.js";
 import { RATE_LIMITS } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
-import { AnswerCache, LONGEST_LOOKUP } from "./answer-cache.js";
+import { MAX_LOOKUP_MS, ResponseCache } from "./answer-cache.js";
 import type { TmdbClient } from "./client.js";
 import { type Source, withSettings } from "./source.js";
 
@@ -13,30 +13,30 @@ const inMemory = (limit: RateLimit) => new RateLimiter(new MemoryCounters(), lim
 export class Lookups {
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #database: Database;
-  readonly #usersAnswers: AnswerCache;
-  readonly #guestsAnswers: AnswerCache;
+  readonly #userCache: ResponseCache;
+  readonly #guestCache: ResponseCache;
   readonly #perUser = inMemory(RATE_LIMITS.lookupsPerUser);
-  readonly #perAddress = inMemory(RATE_LIMITS.guestLookupsPerIp);
+  readonly #perIp = inMemory(RATE_LIMITS.guestLookupsPerIp);
   readonly #allGuests = inMemory(RATE_LIMITS.guestLookups);
 
   constructor(database: Database, client: TmdbClient) {
     this.#database = database;
-    this.#usersAnswers = new AnswerCache(client, "visitor", 10);
-    this.#guestsAnswers = new AnswerCache(client, "following", 60);
+    this.#userCache = new ResponseCache(client, "visitor", 10);
+    this.#guestCache = new ResponseCache(client, "following", 60);
   }
 
   /** TMDB for one request of a user's. Past `timeout` milliseconds, it fails as if away. */
-  async for(userId: number, timeout = LONGEST_LOOKUP): Promise<Source> {
-    const tmdb = this.#usersAnswers.within(timeout, () => this.#perUser.take(`${userId}`));
+  async for(userId: number, timeout = MAX_LOOKUP_MS): Promise<Source> {
+    const tmdb = this.#userCache.within(timeout, () => this.#perUser.take(`${userId}`));
     return { ...(await withSettings(this.#database.read, tmdb)), userId };
   }
 
   /** The same for a request that needs no login, from a network address. */
-  forGuest(address: string, timeout: number): Promise<Source> {
-    const tmdb = this.#guestsAnswers.within(timeout, async () => {
-      await this.#perAddress.take(address);
+  forGuest(ip: string, timeout: number): Promise<Source> {
+    const tmdb = this.#guestCache.within(timeout, async () => {
+      await this.#perIp.take(ip);
       await this.#allGuests.take("all").catch(async (error: unknown) => {
-        await this.#perAddress.giveBack(address);
+        await this.#perIp.giveBack(ip);
         throw error;
       });
     });

@@ -4,7 +4,7 @@ import type { Variant } from "../providers/services.js";
 import { type FilmDetails, imageUrl, type ProviderEntry, valid } from "./shapes.js";
 
 /** It ends up in links on other people's pages. */
-const webAddress = v.pipe(v.string(), v.url(), v.regex(/^https?:\/\//));
+const httpUrl = v.pipe(v.string(), v.url(), v.regex(/^https?:\/\//));
 
 /** In TMDB's order of importance. */
 export const variantsOf = (entries: ProviderEntry[]): Variant[] =>
@@ -25,7 +25,7 @@ export function offersIn(film: FilmDetails): FilmOffers | undefined {
     Object.entries(regions).map(([region, local]): [string, RegionOffers] => [
       region,
       {
-        link: valid(webAddress, local.link),
+        link: valid(httpUrl, local.link),
         stream: variantsOf([...local.flatrate, ...local.free, ...local.ads]),
         rent: variantsOf(local.rent),
         buy: variantsOf(local.buy),

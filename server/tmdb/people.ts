@@ -7,7 +7,7 @@ import {
   briefPerson,
   filmography,
   imageUrl,
-  isForAll,
+  isNotAdult,
   personPage,
   valid,
 } from "./shapes.js";
@@ -38,10 +38,10 @@ export const isActing = ({ character }: { character: string }): boolean =>
 
 export async function searchPeople(tmdb: Tmdb, query: string): Promise<BriefPerson[]> {
   const page = await tmdb.get("/search/person", { query, include_adult: "false" }, personPage);
-  return page?.results.filter((person) => isForAll(person) && toPerson(person).name) ?? [];
+  return page?.results.filter((person) => isNotAdult(person) && toPerson(person).name) ?? [];
 }
 
-export async function peopleCalled(tmdb: Tmdb, name: string): Promise<TmdbPerson[]> {
+export async function tmdbPeopleNamed(tmdb: Tmdb, name: string): Promise<TmdbPerson[]> {
   const namesakes = (await searchPeople(tmdb, name)).filter((person) =>
     [person.name, person.original_name].some((each) => each && titleKey(each) === titleKey(name)),
   );
@@ -50,10 +50,10 @@ export async function peopleCalled(tmdb: Tmdb, name: string): Promise<TmdbPerson
 
 export async function fetchPerson(tmdb: Tmdb, id: number): Promise<TmdbPerson | undefined> {
   const person = await tmdb.get(`/person/${id}`, {}, briefPerson);
-  return person && isForAll(person) && toPerson(person).name ? toPerson(person) : undefined;
+  return person && isNotAdult(person) && toPerson(person).name ? toPerson(person) : undefined;
 }
 
-export interface Work {
+export interface FilmographyEntry {
   filmId: number;
   role: "director" | "actor";
   /** It is undated or new enough that a release may lie ahead. */
@@ -61,7 +61,7 @@ export interface Work {
 }
 
 /** What a person has directed or acted in. */
-export async function fetchWork(tmdb: Tmdb, id: number): Promise<Work[]> {
+export async function fetchFilmography(tmdb: Tmdb, id: number): Promise<FilmographyEntry[]> {
   const { cast = [], crew = [] } =
     (await tmdb.get(`/person/${id}/movie_credits`, {}, filmography)) ?? {};
   const since = addDays(today(), -ROLLOUT_DAYS);
@@ -71,7 +71,7 @@ export async function fetchWork(tmdb: Tmdb, id: number): Promise<Work[]> {
       .map((film) => ({ film, role: "director" as const })),
     ...cast.filter(isActing).map((film) => ({ film, role: "actor" as const })),
   ]
-    .filter(({ film }) => isForAll(film))
+    .filter(({ film }) => isNotAdult(film))
     .map(({ film, role }) => ({
       filmId: film.id,
       role,

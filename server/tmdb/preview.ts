@@ -6,8 +6,8 @@ import { readerOf } from "../catalogue/states.js";
 import type { Film } from "./films.js";
 
 /** What is not stored has no id and no times. These stay the same, so that an ETag does too. */
-const NEVER = new Date(0).toISOString();
-const UNSTORED = { id: 0, created_at: NEVER, updated_at: NEVER };
+const EPOCH = new Date(0).toISOString();
+const UNSTORED = { id: 0, created_at: EPOCH, updated_at: EPOCH };
 
 /** A film, its next release and its state, as a reader would see them if it were stored. */
 export function previewOf(

@@ -4,31 +4,31 @@ export type Priority = (typeof PRIORITIES)[number];
 
 /** One rate limit for all requests. */
 export class RequestQueue {
-  readonly #gap: number;
-  readonly #lines: Record<Priority, (() => void)[]> = { visitor: [], following: [], sync: [] };
+  readonly #intervalMs: number;
+  readonly #queues: Record<Priority, (() => void)[]> = { visitor: [], following: [], sync: [] };
   #nextAt = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(gapMilliseconds: number) {
-    this.#gap = gapMilliseconds;
+  constructor(intervalMs: number) {
+    this.#intervalMs = intervalMs;
   }
 
   /** Resolves when a request may be sent, or as soon as the signal is aborted. */
   take(priority: Priority, signal: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
       if (signal.aborted) return resolve();
-      const line = this.#lines[priority];
+      const queue = this.#queues[priority];
       const go = (): void => {
         signal.removeEventListener("abort", leave);
         resolve();
       };
       const leave = (): void => {
-        line.splice(line.indexOf(go), 1);
+        queue.splice(queue.indexOf(go), 1);
         resolve();
         this.#serve();
       };
       signal.addEventListener("abort", leave, { once: true });
-      line.push(go);
+      queue.push(go);
       this.#serve();
     });
   }
@@ -39,11 +39,11 @@ export class RequestQueue {
 
   #serve(): void {
     clearTimeout(this.#timer);
-    const line = PRIORITIES.map((priority) => this.#lines[priority]).find(({ length }) => length);
-    if (!line) return;
+    const queue = PRIORITIES.map((priority) => this.#queues[priority]).find(({ length }) => length);
+    if (!queue) return;
     if (Date.now() >= this.#nextAt) {
-      this.pause(this.#gap);
-      line.shift()?.();
+      this.pause(this.#intervalMs);
+      queue.shift()?.();
     }
     this.#timer = setTimeout(() => this.#serve(), this.#nextAt - Date.now());
   }

@@ -5,7 +5,7 @@ import type { Queries } from "../database/schema.js";
 import { readSetting, serverRegions } from "../database/settings.js";
 
 /** Why a film was fetched. */
-export interface Cause {
+export interface FetchCause {
   /** Set within a sync, and another in each. */
   syncId?: string | undefined;
   /** The user whose lookup it is. */
@@ -32,7 +32,7 @@ export async function adoptRegion(db: Queries, movieId: number): Promise<void> {
       .execute();
 }
 
-async function hasOtherFollower(db: Queries, movieId: number, cause: Cause): Promise<boolean> {
+async function hasOtherFollower(db: Queries, movieId: number, cause: FetchCause): Promise<boolean> {
   const { userId = 0, newlyFollowedId = 0 } = cause;
   return !!(await followersOf(db, [movieId])
     .where("person_id", "is distinct from", newlyFollowedId)
@@ -45,7 +45,7 @@ async function hasOtherFollower(db: Queries, movieId: number, cause: Cause): Pro
 export async function newsRule(
   db: Queries,
   own: MovieRow | undefined,
-  cause: Cause,
+  cause: FetchCause,
 ): Promise<(date: ReleaseDate) => boolean> {
   if (!own?.synced_at) {
     // Whoever caused a film's first fetch is looking at its dates.

@@ -29,9 +29,9 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
       ...(!hasOwnImage && { image_url }),
     });
   }
-  const isOperators = own && own.popularity === null && own.synced_name !== own.name;
-  const mark = { synced_name: name, popularity: isOperators ? null : popularity };
-  await db.updateTable("people").set(mark).where("id", "=", id).execute();
+  const isOperatorCreated = own && own.popularity === null && own.synced_name !== own.name;
+  const syncColumns = { synced_name: name, popularity: isOperatorCreated ? null : popularity };
+  await db.updateTable("people").set(syncColumns).where("id", "=", id).execute();
   return id;
 }
 
@@ -45,11 +45,11 @@ async function addCredits(
   const current = new Set<string>();
   const rejected = await rejectedRoles(db, [movie_id]);
   for (const credit of credits) {
-    const isBarred = isRejected(rejected, movie_id, credit);
-    if (isBarred && !(await ownPerson(db, credit))) continue;
+    const isBlocked = isRejected(rejected, movie_id, credit);
+    if (isBlocked && !(await ownPerson(db, credit))) continue;
     const person_id = await savePerson(db, credit);
     const role = { movie_id, person_id, name: credit.role, source: "tmdb" } as const;
-    if (!isBarred) await ensureRole(db, role, person_id !== newlyFollowedId);
+    if (!isBlocked) await ensureRole(db, role, person_id !== newlyFollowedId);
     current.add(`${person_id} ${credit.role}`);
   }
   return current;

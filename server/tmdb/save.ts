@@ -8,8 +8,8 @@ import { mergeMovies } from "../catalogue/merge.js";
 import {
   createMovie,
   type MovieRow,
-  movieHolding,
   moviesWith,
+  movieWithExternalId,
   touchReleases,
   updateMovie,
 } from "../catalogue/movies.js";
@@ -26,10 +26,10 @@ import { lock } from "../database/locks.js";
 import type { Queries } from "../database/schema.js";
 import { forgetOffers, saveOffers } from "../providers/save-offers.js";
 import { now } from "../util/days.js";
-import { Absences, TrustedAnswer } from "./absences.js";
+import { Absences, ImmediateAbsences } from "./absences.js";
 import type { Film } from "./films.js";
-import { withLastTexts } from "./last-texts.js";
-import { adoptRegion, type Cause, newsRule } from "./save-dates.js";
+import { withPreviousTexts } from "./last-texts.js";
+import { adoptRegion, type FetchCause, newsRule } from "./save-dates.js";
 import { saveCredits } from "./save-people.js";
 
 export interface SyncCounts {
@@ -59,8 +59,8 @@ export async function ownMovie(
 ) {
   const [byTmdb] = await moviesWith(db, "tmdb_id", [film.tmdb_id ?? null]);
   const [byImdb] = await moviesWith(db, "imdb_id", [film.imdb_id ?? null]);
-  const isMergedTwin = byImdb && byImdb.imdb_id !== film.imdb_id;
-  if (byTmdb || isMergedTwin || (byImdb && !byImdb.tmdb_id)) return byTmdb ?? byImdb;
+  const isMergedDuplicate = byImdb && byImdb.imdb_id !== film.imdb_id;
+  if (byTmdb || isMergedDuplicate || (byImdb && !byImdb.tmdb_id)) return byTmdb ?? byImdb;
   // Where another of TMDB's films holds the IMDb id, it tells nothing about this one.
   const wanted = {
     ...film,
@@ -70,16 +70,16 @@ export async function ownMovie(
     otherTitles,
     directors,
   };
-  const readings = [wanted, ...otherYears.map((year) => ({ ...wanted, year }))];
-  const known = await loadKnownMovies(db, readings);
-  for (const reading of readings) {
-    const isOwnYear = reading === wanted;
+  const interpretations = [wanted, ...otherYears.map((year) => ({ ...wanted, year }))];
+  const known = await loadKnownMovies(db, interpretations);
+  for (const interpretation of interpretations) {
+    const isOwnYear = interpretation === wanted;
     const candidates = known
-      .candidatesFor(reading)
+      .candidatesFor(interpretation)
       .filter((movie) => isOwnYear || !haveOtherDirectors(directors, movie.directors));
     // Nobody reads a report of the sync, so it makes no guess at a year.
     const { movies, guess } = whichFilm(
-      reading,
+      interpretation,
       candidates,
       (kind) => isOwnYear && (kind === "yearless" || (kind === "spelling" && !!film.year)),
     );
@@ -116,13 +116,13 @@ interface SaveOptions {
   /** Discovery found it. Any other new film came in for a follower, and stays off public lists. */
   isDiscovered?: boolean;
   /** Left out for a copy that is thrown away, where an answer is taken at its word. */
-  cause?: Cause;
+  cause?: FetchCause;
   /** TMDB has just merged another film into it, whose dates its own replace. */
   isMerged?: boolean;
   counts?: SyncCounts;
 }
 
-const absencesOf = (own: MovieRow, { syncId }: Cause): Absences =>
+const absencesOf = (own: MovieRow, { syncId }: FetchCause): Absences =>
   new Absences(own.absences, own.synced_at, syncId);
 
 async function saveAbsences(db: Queries, id: number, absences: Absences): Promise<void> {
@@ -136,12 +136,12 @@ async function saveAbsences(db: Queries, id: number, absences: Absences): Promis
 /** Makes or updates the movie, and gives its id and its title here. */
 async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
   // Two of TMDB's films can claim one IMDb id. The first keeps it.
-  const holder = await movieHolding(db, "imdb_id", film.movie.imdb_id);
+  const holder = await movieWithExternalId(db, "imdb_id", film.movie.imdb_id);
   const fields = holder && holder.id !== own?.id ? { ...film.movie, imdb_id: null } : film.movie;
   const { id, title } = own ?? (await createMovie(db, fields));
   const changes = own ? await uneditedFields(db, own, fields) : {};
   if (own) await updateMovie(db, own, changes);
-  const mark = {
+  const syncColumns = {
     synced_fields: JSON.stringify(fields),
     synced_at: now(),
     has_all_regions: 1,
@@ -149,7 +149,7 @@ async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
     ...(film.translations && { translated_into: film.translatedInto }),
     popularity: own?.popularity === null ? null : film.popularity,
   } as const;
-  await db.updateTable("movies").set(mark).where("id", "=", id).execute();
+  await db.updateTable("movies").set(syncColumns).where("id", "=", id).execute();
   return { id, title: changes.title ?? title };
 }
 
@@ -219,11 +219,11 @@ export async function saveFilm(
     if (!film.isShort) await saveListing(db, own.id, film, own, isDiscovered);
     return own.id;
   }
-  const absences = own && cause ? absencesOf(own, cause) : new TrustedAnswer();
-  const settled = own ? await withLastTexts(db, film, own, absences) : film;
-  const { id, title } = await saveFields(db, settled, own);
+  const absences = own && cause ? absencesOf(own, cause) : new ImmediateAbsences();
+  const completed = own ? await withPreviousTexts(db, film, own, absences) : film;
+  const { id, title } = await saveFields(db, completed, own);
   await saveListing(db, id, film, own, isDiscovered);
-  await saveTitles(db, id, title, settled, own);
+  await saveTitles(db, id, title, completed, own);
   await saveDates(db, id, film, own, absences, options);
   await saveCredits(db, id, film.credits, absences, cause?.newlyFollowedId);
   await saveOffers(db, id, film.offers);
@@ -233,20 +233,24 @@ export async function saveFilm(
 }
 
 /** For a film that TMDB has merged into another. Our movie stays, and takes in any twin. */
-export async function followMerge(db: Queries, goneId: number, survivorId: number): Promise<void> {
+export async function followMerge(
+  db: Queries,
+  duplicateId: number,
+  survivorId: number,
+): Promise<void> {
   await lock(db, "catalogue");
-  const own = await movieHolding(db, "tmdb_id", goneId);
-  const twin = await movieHolding(db, "tmdb_id", survivorId);
+  const own = await movieWithExternalId(db, "tmdb_id", duplicateId);
+  const duplicate = await movieWithExternalId(db, "tmdb_id", survivorId);
   if (!own) return;
-  if (twin) await mergeMovies(db, own.id, twin);
-  const listing = own.listing === "followed" ? twin?.listing : undefined;
+  if (duplicate) await mergeMovies(db, own.id, duplicate);
+  const listing = own.listing === "followed" ? duplicate?.listing : undefined;
   const changes = { tmdb_id: survivorId, listing, updated_at: now() };
   await db.updateTable("movies").set(changes).where("id", "=", own.id).execute();
 }
 
 /** Of two films that were merged here, TMDB may drop the one that we follow and keep the other. */
-async function turnToTwin(db: Queries, own: MovieRow): Promise<void> {
-  const twin = await db
+async function switchToMergedDuplicate(db: Queries, own: MovieRow): Promise<void> {
+  const duplicate = await db
     .selectFrom("aliases")
     .select("tmdb_id")
     .where((eb) => eb.and({ movie_id: own.id, reason: "merged" }))
@@ -257,9 +261,9 @@ async function turnToTwin(db: Queries, own: MovieRow): Promise<void> {
     )
     .orderBy("id")
     .executeTakeFirst();
-  if (!twin) return;
+  if (!duplicate) return;
   await addAlias(db, own.id, own, "merged");
-  await updateMovie(db, own, twin);
+  await updateMovie(db, own, duplicate);
 }
 
 /** Removes what TMDB gave. The title stays, since people may follow it. */
@@ -272,29 +276,34 @@ export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts)
     runtime: null,
   };
   await updateMovie(db, own, await uneditedFields(db, own, emptied));
-  const mark = { synced_fields: null, synced_at: null, translated_into: null, absences: null };
-  await db.updateTable("movies").set(mark).where("id", "=", own.id).execute();
+  const syncColumns = {
+    synced_fields: null,
+    synced_at: null,
+    translated_into: null,
+    absences: null,
+  };
+  await db.updateTable("movies").set(syncColumns).where("id", "=", own.id).execute();
   await replaceOtherTitles(db, own.id, []);
   await replaceTranslations(db, own.id, []);
   await forgetOffers(db, own.id);
   await applySchedule(db, own.id, [], "tmdb", counts.releases);
-  await saveCredits(db, own.id, [], new TrustedAnswer());
+  await saveCredits(db, own.id, [], new ImmediateAbsences());
 }
 
 /** For a film that TMDB says it does not have. */
-export async function missFilm(
+export async function recordMissingFilm(
   db: Queries,
   tmdbId: number,
-  cause: Cause,
+  cause: FetchCause,
   counts: SyncCounts,
 ): Promise<void> {
   await lock(db, "catalogue");
   counts.missing++;
-  const own = await movieHolding(db, "tmdb_id", tmdbId);
+  const own = await movieWithExternalId(db, "tmdb_id", tmdbId);
   if (!own?.synced_at) return;
   const absences = absencesOf(own, cause);
   absences.keepEarlier();
   if (!absences.isGone("film")) return saveAbsences(db, own.id, absences);
   await forgetFilm(db, own, counts);
-  await turnToTwin(db, own);
+  await switchToMergedDuplicate(db, own);
 }

@@ -1,5 +1,5 @@
 import type { Database } from "../database/database.js";
-import { listedAt, replaceList } from "../providers/listed-services.js";
+import { replaceList, serviceListUpdatedAt } from "../providers/listed-services.js";
 import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import { variantsOf } from "./offers.js";
@@ -13,7 +13,7 @@ export async function refreshServiceList(
   tmdb: Tmdb,
   region: string,
 ): Promise<void> {
-  if ((await listedAt(read, region)) > addDays(today(), -REFRESH_AFTER_DAYS)) return;
+  if ((await serviceListUpdatedAt(read, region)) > addDays(today(), -REFRESH_AFTER_DAYS)) return;
   const list = await tmdb.get("/watch/providers/movie", { watch_region: region }, providerList);
   const local = (list?.results ?? []).flatMap(({ display_priorities, ...entry }) => {
     const display_priority = display_priorities

@@ -4,23 +4,25 @@ import * as v from "valibot";
 
 const maybeText = v.nullish(v.string(), "");
 /** An appended part. An answer that lacks it, or has it garbled, says nothing about it. */
-const part = <Part extends v.GenericSchema>(schema: Part) =>
+const optionalPart = <Part extends v.GenericSchema>(schema: Part) =>
   v.fallback(v.optional(schema), undefined);
 /** Older answers write numbers as text. */
-const amount = v.pipe(
+const lenientNumber = v.pipe(
   v.nullish(v.union([v.number(), v.string()]), 0),
   v.transform((value) => Number(value) || 0),
 );
 const pageOf = <Item extends v.GenericSchema>(item: Item) =>
   v.object({ results: v.array(item), total_pages: v.optional(v.number(), 1) });
 
-const rated = { adult: v.nullish(v.boolean()), softcore: v.nullish(v.boolean()) };
+const adultFlags = { adult: v.nullish(v.boolean()), softcore: v.nullish(v.boolean()) };
 
-export const isForAll = (record: { adult?: boolean | null; softcore?: boolean | null }): boolean =>
-  !record.adult && !record.softcore;
+export const isNotAdult = (record: {
+  adult?: boolean | null;
+  softcore?: boolean | null;
+}): boolean => !record.adult && !record.softcore;
 
 const briefFilm = v.object({
-  ...rated,
+  ...adultFlags,
   id: v.number(),
   title: maybeText,
   original_title: maybeText,
@@ -30,12 +32,12 @@ const briefFilm = v.object({
 export type BriefFilm = v.InferOutput<typeof briefFilm>;
 
 export const briefPerson = v.object({
-  ...rated,
+  ...adultFlags,
   id: v.number(),
   name: maybeText,
   original_name: maybeText,
   profile_path: maybeText,
-  popularity: amount,
+  popularity: lenientNumber,
 });
 export type BriefPerson = v.InferOutput<typeof briefPerson>;
 
@@ -66,7 +68,7 @@ const providerEntry = v.object({
   provider_id: v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1)),
   provider_name: maybeText,
   logo_path: maybeText,
-  display_priority: amount,
+  display_priority: lenientNumber,
 });
 export type ProviderEntry = v.InferOutput<typeof providerEntry>;
 
@@ -74,7 +76,7 @@ export const providerList = v.object({
   results: v.array(
     v.object({
       ...providerEntry.entries,
-      display_priorities: v.nullish(v.record(v.string(), amount)),
+      display_priorities: v.nullish(v.record(v.string(), lenientNumber)),
     }),
   ),
 });
@@ -105,18 +107,20 @@ export const filmDetails = v.object({
   overview: maybeText,
   imdb_id: maybeText,
   status: maybeText,
-  runtime: amount,
-  popularity: amount,
-  alternative_titles: part(v.object({ titles: v.array(v.object({ title: maybeText })) })),
-  credits: part(
+  runtime: lenientNumber,
+  popularity: lenientNumber,
+  alternative_titles: optionalPart(v.object({ titles: v.array(v.object({ title: maybeText })) })),
+  credits: optionalPart(
     v.object({
-      cast: v.array(v.object({ ...briefPerson.entries, character: maybeText, order: amount })),
+      cast: v.array(
+        v.object({ ...briefPerson.entries, character: maybeText, order: lenientNumber }),
+      ),
       crew: v.array(v.object({ ...briefPerson.entries, job: maybeText })),
     }),
   ),
-  translations: part(v.object({ translations: v.array(translation) })),
-  "watch/providers": part(v.object({ results: v.record(v.string(), countryOffers) })),
-  videos: part(v.object({ results: v.array(video) })),
+  translations: optionalPart(v.object({ translations: v.array(translation) })),
+  "watch/providers": optionalPart(v.object({ results: v.record(v.string(), countryOffers) })),
+  videos: optionalPart(v.object({ results: v.array(video) })),
   // Required: an answer without the dates has failed, and the operator is told.
   release_dates: v.object({ results: v.array(countryDates) }),
 });

@@ -16,25 +16,25 @@ import { withRegions } from "./first-region.js";
 import {
   followMerge,
   forgetFilm,
-  missFilm,
   movieOf,
   noCounts,
+  recordMissingFilm,
   type SyncCounts,
   saveFilm,
 } from "./save.js";
 import { dropUnrefreshedPhotos } from "./save-people.js";
 import { type Source, withSettings } from "./source.js";
-import { keptLanguages } from "./translations.js";
+import { storedLanguagesKey } from "./translations.js";
 import { followedPeople, refreshPerson } from "./work.js";
 
 export const DEFAULT_DAYS = 180;
 /** TMDB's terms allow its data to be kept for six months. */
-const KEPT_FOR_DAYS = 180;
+const MAX_RETENTION_DAYS = 180;
 /** This leaves a month for a run, and another for a second answer. */
 const REFRESH_AFTER_DAYS = 120;
 /** Of the movies that only lack a language, so many are fetched in one run. */
-const MOST_UNTRANSLATED = 1000;
-const AT_ONCE = 6;
+const MAX_UNTRANSLATED_PER_RUN = 1000;
+const CONCURRENCY = 6;
 
 export interface SyncResult extends SyncCounts {
   regions: string[];
@@ -53,7 +53,7 @@ function moviesToRefresh(db: Queries, languages: string) {
     .where("source", "=", "tmdb")
     .where("released_on", ">=", today());
   // A followed person's old films are not worth a request every day.
-  const isAwaited = (eb: ExpressionBuilder<Tables, "movies">) => {
+  const isFollowed = (eb: ExpressionBuilder<Tables, "movies">) => {
     const isRecent = eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2);
     const followed = db.selectFrom(follows(db, {})).select("follows.movie_id").distinct();
     return eb("id", "in", followed.where("person_id", "is", null)).or(
@@ -66,7 +66,7 @@ function moviesToRefresh(db: Queries, languages: string) {
     .where("synced_at", "is not", null)
     .where("translated_into", "is distinct from", languages)
     .orderBy("synced_at")
-    .limit(MOST_UNTRANSLATED);
+    .limit(MAX_UNTRANSLATED_PER_RUN);
   const old = addDays(today(), -REFRESH_AFTER_DAYS);
   return db
     .selectFrom("movies")
@@ -76,7 +76,7 @@ function moviesToRefresh(db: Queries, languages: string) {
         .or("synced_at", "<", old)
         .or("absences", "is not", null)
         .or("id", "in", untranslated)
-        .or(isAwaited(eb)),
+        .or(isFollowed(eb)),
     )
     .execute();
 }
@@ -93,7 +93,7 @@ async function fetchSurvivor(db: Queries, tmdb: Source, id: number) {
 /** Only a film that TMDB has answered badly for months can be this old at the end of a run. */
 async function forgetExpired(db: Queries, counts: SyncCounts): Promise<void> {
   await lock(db, "catalogue");
-  const oldest = addDays(today(), -KEPT_FOR_DAYS);
+  const oldest = addDays(today(), -MAX_RETENTION_DAYS);
   const expired = await db
     .selectFrom("movies")
     .selectAll()
@@ -121,7 +121,7 @@ export async function syncCatalogue(
     nameOf: (item: T) => string | undefined,
     work: (item: T) => Promise<void>,
   ): Promise<void> =>
-    inParallel(items, AT_ONCE, (item) => failures.attempt(nameOf(item), () => work(item)));
+    inParallel(items, CONCURRENCY, (item) => failures.attempt(nameOf(item), () => work(item)));
 
   const discovered = new Set<number>();
   let isCutOff = false;
@@ -130,7 +130,7 @@ export async function syncCatalogue(
     for (const id of listed.ids) discovered.add(id);
     isCutOff ||= listed.isCutOff;
   }
-  const movies = await moviesToRefresh(read, keptLanguages(tmdb));
+  const movies = await moviesToRefresh(read, storedLanguagesKey(tmdb));
   /** Our titles by TMDB's ids. */
   const ours = new Map<number, string>();
   for (const { tmdb_id, title } of movies) if (tmdb_id) ours.set(tmdb_id, title);
@@ -148,7 +148,7 @@ export async function syncCatalogue(
   async function syncFilm(id: number): Promise<void> {
     const film = await fetchSurvivor(read, tmdb, id);
     await write(async (db) => {
-      if (!film) return missFilm(db, id, cause, counts);
+      if (!film) return recordMissingFilm(db, id, cause, counts);
       const { tmdb_id } = film.movie;
       const isMerged = tmdb_id !== id;
       if (isMerged) await followMerge(db, id, tmdb_id);

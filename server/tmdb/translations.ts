@@ -17,7 +17,7 @@ const { entries } = movieFields;
 const serverLanguage = ({ language }: Settings): string => normalizeLocale(language) ?? "en";
 
 /** Names what a fetch keeps. A movie that was stored under another name is fetched again. */
-export const keptLanguages = (settings: Settings): string =>
+export const storedLanguagesKey = (settings: Settings): string =>
   [serverLanguage(settings), ...[...CATALOGUES.keys()].sort()].join(" ");
 
 /** For `include_video_language`, without which TMDB gives only the videos in the server's language. */
@@ -43,7 +43,7 @@ export interface FilmTexts extends Texts {
   /** What differs from the above. Undefined where the answer lacks that part. */
   translations: Translation[] | undefined;
   /** The fields that would have needed the lacking part. */
-  unsure: TranslatedField[];
+  unreliableFields: TranslatedField[];
 }
 
 /** A film's texts in the server's language, else in English, else as in the original. */
@@ -61,11 +61,11 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
   const title = ownTitle ?? english.title ?? given.title;
   const description = given.description ?? local.description ?? english.description;
   const trailer_url = local.trailer_url ?? english.trailer_url ?? originalTrailer(film);
-  const unsure: TranslatedField[] = film.videos ? [] : ["trailer_url"];
+  const unreliableFields: TranslatedField[] = film.videos ? [] : ["trailer_url"];
   if (!film.translations) {
-    if (!isEnglish && !ownTitle) unsure.push("title");
-    if (!isEnglish && !description) unsure.push("description");
-    return { title, description, trailer_url, translations: undefined, unsure };
+    if (!isEnglish && !ownTitle) unreliableFields.push("title");
+    if (!isEnglish && !description) unreliableFields.push("description");
+    return { title, description, trailer_url, translations: undefined, unreliableFields };
   }
 
   const translations = [...CATALOGUES.keys()]
@@ -80,7 +80,7 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
       };
     })
     .filter((texts) => texts.title || texts.description || texts.trailer_url);
-  return { title, description, trailer_url, translations, unsure };
+  return { title, description, trailer_url, translations, unreliableFields };
 }
 
 /** The language in which to ask TMDB for a reader, where it is not the server's. */

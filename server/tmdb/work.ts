@@ -11,13 +11,19 @@ import { now, today } from "../util/days.js";
 import { Absences } from "./absences.js";
 import type { Failures } from "./failures.js";
 import { type Film, fetchFilm } from "./films.js";
-import { fetchPerson, fetchWork, peopleCalled, type TmdbPerson, type Work } from "./people.js";
+import {
+  type FilmographyEntry,
+  fetchFilmography,
+  fetchPerson,
+  type TmdbPerson,
+  tmdbPeopleNamed,
+} from "./people.js";
 import { type SyncCounts, saveFilm } from "./save.js";
 import { ownPerson, savePerson } from "./save-people.js";
 import { IMAGES } from "./shapes.js";
 import type { Source } from "./source.js";
 
-const AT_ONCE = 4;
+const CONCURRENCY = 4;
 
 export const followedPeople = (db: Queries) =>
   people(db).where("id", "in", db.selectFrom("person_interests").select("person_id"));
@@ -29,12 +35,15 @@ async function identify(
   own: PersonRow,
 ): Promise<TmdbPerson | undefined> {
   if (own.tmdb_id) return fetchPerson(tmdb, own.tmdb_id);
-  const [only, another] = await peopleCalled(tmdb, own.name);
+  const [only, another] = await tmdbPeopleNamed(tmdb, own.name);
   return only && !another && (await ownPerson(db, only))?.id === own.id ? only : undefined;
 }
 
 /** Our movies' ids by TMDB's. */
-async function storedFilms(db: Queries, work: Work[]): Promise<Map<number | null, number>> {
+async function storedFilms(
+  db: Queries,
+  work: FilmographyEntry[],
+): Promise<Map<number | null, number>> {
   const ids = new Map<number | null, number>();
   for (const batch of inBatches(work.map(({ filmId }) => filmId))) {
     for (const { id, tmdb_id } of await moviesWith(db, "tmdb_id", batch)) ids.set(tmdb_id, id);
@@ -45,7 +54,7 @@ async function storedFilms(db: Queries, work: Work[]): Promise<Map<number | null
 async function saveRoles(
   db: Queries,
   person: PersonRow,
-  work: Work[],
+  work: FilmographyEntry[],
   absences: Absences,
   isNews: boolean,
 ): Promise<void> {
@@ -81,9 +90,9 @@ const wasFollowedAtLastFetch = async (db: Queries, { id, work_synced_at }: Perso
     .limit(1)
     .executeTakeFirst());
 
-function isAhead({ isToCome, dates }: Film, { countsTv = true } = {}): boolean {
+function hasUpcomingRelease({ isUpcoming, dates }: Film, { countsTv = true } = {}): boolean {
   const coming = dates.filter(({ released_on }) => released_on >= today());
-  return isToCome || coming.some(({ format }) => countsTv || format !== "tv");
+  return isUpcoming || coming.some(({ format }) => countsTv || format !== "tv");
 }
 
 interface Run {
@@ -93,23 +102,23 @@ interface Run {
 }
 
 /** Stores the films of a person's that are still to come and that we lack. */
-async function fetchLacking(
+async function fetchMissingFilms(
   { read, write }: Database,
   tmdb: Source,
   own: PersonRow,
-  work: Work[],
+  work: FilmographyEntry[],
   isCatchingUp: boolean,
   { failures, syncId, counts }: Run,
 ): Promise<void> {
   const stored = await storedFilms(read, work);
-  const lacking = work.filter(({ filmId, isRecent }) => isRecent && !stored.has(filmId));
-  await inParallel(new Set(lacking.map(({ filmId }) => filmId)), AT_ONCE, (id) =>
+  const missing = work.filter(({ filmId, isRecent }) => isRecent && !stored.has(filmId));
+  await inParallel(new Set(missing.map(({ filmId }) => filmId)), CONCURRENCY, (id) =>
     failures.attempt(own.name, async () => {
       const film = await fetchFilm(tmdb, id);
-      if (!film || !isAhead(film)) return;
+      if (!film || !hasUpcomingRelease(film)) return;
       // An earlier version passed over a film that had only a TV premiere ahead.
-      const wasPassedOver = !own.has_tv_dates && !isAhead(film, { countsTv: false });
-      const cause = { syncId, newlyFollowedId: isCatchingUp || wasPassedOver ? own.id : undefined };
+      const wasSkipped = !own.has_tv_dates && !hasUpcomingRelease(film, { countsTv: false });
+      const cause = { syncId, newlyFollowedId: isCatchingUp || wasSkipped ? own.id : undefined };
       await write((db) => saveFilm(db, film, { counts, cause }));
     }),
   );
@@ -124,9 +133,9 @@ export async function refreshPerson(
 ): Promise<void> {
   const { read, write } = database;
   const person = await identify(read, tmdb, own);
-  const work = person ? await fetchWork(tmdb, person.tmdb_id) : [];
+  const work = person ? await fetchFilmography(tmdb, person.tmdb_id) : [];
   const isCatchingUp = !(await wasFollowedAtLastFetch(read, own));
-  await fetchLacking(database, tmdb, own, work, isCatchingUp, run);
+  await fetchMissingFilms(database, tmdb, own, work, isCatchingUp, run);
   if (run.failures.isDown) return;
   await write(async (db) => {
     await lock(db, "catalogue");
@@ -136,12 +145,12 @@ export async function refreshPerson(
     await saveRoles(db, own, work, absences, !isCatchingUp);
     const hasPhoto = own.tmdb_id && own.image_url?.startsWith(IMAGES);
     const isPhotoGone = !person && hasPhoto && absences.isGone("photo");
-    const mark = {
+    const syncColumns = {
       work_synced_at: now(),
       has_tv_dates: 1,
       absences: absences.toStored(),
       ...(isPhotoGone && { image_url: null }),
     } as const;
-    await db.updateTable("people").set(mark).where("id", "=", own.id).execute();
+    await db.updateTable("people").set(syncColumns).where("id", "=", own.id).execute();
   });
 }

@@ -53,7 +53,7 @@ export interface CatalogueTables {
       is_listed_by_sync: Generated<0 | 1>;
       /**
        * The languages that were stored when translations were last fetched from TMDB. See
-       * `keptLanguages`.
+       * `storedLanguagesKey`.
        */
       translated_into: string | null;
       /**
