@@ -22,7 +22,7 @@ export async function addAlias(
     .execute();
 }
 
-/** The aliases that some rows might mean. */
+/** Returns the aliases that might match any of the wanted films, by title or by external id. */
 export async function findAliases(
   db: Queries,
   wanted: Wanted[],

@@ -5,7 +5,10 @@ import { addDays, dayAsDate } from "../util/days.js";
 
 const SPAN = /^(\d{1,3})[ +.]?(day|week|month|year)s?$/i;
 
-/** Classic's way to say how far ahead a list goes. A bare number, as against a cache, says nothing. */
+/**
+ * The `time` parameter of MovieList Classic, which sets how far ahead a list goes, such as
+ * "3 months". A bare number is a cache buster and is ignored.
+ */
 export const classicTime = unlessBlank(
   v.pipe(
     v.string(),

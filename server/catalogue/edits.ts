@@ -7,7 +7,8 @@ import { updateMovie } from "./movies.js";
 import { updatePerson } from "./people.js";
 import { rejectRoles } from "./rejected-roles.js";
 
-// An administrator's changes. Each remembers what it replaced, so that no file or sync brings that back.
+// Edits made by an administrator. Each edit records what it replaced, so that an import or a sync
+// does not restore the old value.
 
 const IDENTITY = ["title", "year", "imdb_id", "tmdb_id"] as const;
 
@@ -33,7 +34,7 @@ export async function editPerson(
   person: Person,
   changes: Partial<PersonFields>,
 ): Promise<void> {
-  // A file would take the old name for someone else, and credit them too.
+  // Otherwise an import would treat the old name as another person, and credit that person too.
   if (isChanged(person, changes, "name")) await rejectRoles(db, "person_id", person.id);
   if (isChanged(person, changes, "image_url"))
     await db

@@ -5,8 +5,9 @@ import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { timestamps } from "../util/days.js";
 
-// A source that repeats what an administrator has replaced says nothing new. Only replaced values
-// are stored, so a catalogue that nobody edits pays nothing for this.
+// Tracks a movie's replaced field values, so that an import or a sync that repeats one does not
+// undo an administrator's edit. Only replaced values are stored, so an unedited catalogue needs no
+// extra rows.
 
 export const SOURCED_FIELDS = [
   "year",
@@ -23,13 +24,19 @@ export type SourcedField = (typeof SOURCED_FIELDS)[number];
 type Value = MovieFields[SourcedField];
 type Entry = Pick<Selectable<Tables["former_values"]>, "field" | "digest" | "reason">;
 
-/** The text itself is not kept, since it may be TMDB's, which must go after six months. */
+/**
+ * Only a digest is stored, because the value may be TMDB's data, which must be deleted after six
+ * months.
+ */
 const digestOf = (value: Value): string =>
   createHash("sha256")
     .update(`${value ?? ""}`)
     .digest("base64url");
 
-/** One movie's former values. Changes are held until `save`, since a new movie has no id yet. */
+/**
+ * One movie's former values. Changes stay in memory until `save`, because a new movie has no id
+ * yet.
+ */
 export class FormerValues {
   #entries: Entry[] = [];
   #isChanged = false;
@@ -81,30 +88,37 @@ export class FormerValues {
     return !!this.#editOf(field);
   }
 
-  /** Putting back the value from before the first edit gives the field back to its sources. */
+  /**
+   * Records an administrator's edit. Restoring the value from before the first edit lets imports
+   * and the sync update the field again.
+   */
   recordEdit(field: SourcedField, from: Value, to: Value): void {
     const edit = this.#editOf(field);
     if (!edit) this.#add(field, from, "edited");
     else if (edit.digest === digestOf(to)) this.#drop(edit);
   }
 
-  /** Says whether a file's cell replaces the stored value, and remembers what it needs to. */
+  /** Returns whether an imported cell should replace the stored value, and updates the history. */
   takesCell(field: SourcedField, stored: Value, cell: Value): boolean {
     const edit = this.#editOf(field);
     const reasons = this.#reasonsFor(field, cell);
     if (reasons.includes("merged") || (edit && reasons.length > 0)) return false;
     if (edit) this.#drop(edit);
     if (edit?.digest === null) {
-      // The first cell after an upgrade is taken for the one that was replaced.
+      // A migration recorded this edit without the value it replaced, so assume that the first
+      // imported cell is that value.
       this.#add(field, cell, "edited");
       return false;
     }
-    // Another row or file may go on giving the stored value.
+    // Remember the stored value, because another row or file may keep supplying it.
     if (stored) this.#add(field, stored, "imported");
     return true;
   }
 
-  /** A merged twin's values lose for good, but for the fields that it fills, whose past comes along. */
+  /**
+   * Takes over the history of a merged duplicate. The duplicate's values are rejected permanently,
+   * except in the `filled` fields, where this movie takes the duplicate's value and its history.
+   */
   absorb(
     duplicate: MovieFields,
     duplicateValues: FormerValues,

@@ -10,7 +10,7 @@ import { created, noContent } from "../http/responses.js";
 import type { LanguageQuery } from "./release-query.js";
 import type { Viewer } from "./visibility.js";
 
-/** The queries behind one kind of record. */
+/** The queries that implement the REST routes for one kind of record. */
 export interface Resource<T extends Stored, Fields> {
   name: string;
   find(db: Queries, c: Context, language?: string): Promise<T>;
@@ -42,7 +42,7 @@ export function list<T extends Stored, Query extends Paging>(
     const pageFor = (who: Viewer) => resource.list(c, c.req.valid("query"), who);
     const publicPage = await pageFor(null);
     const viewerPage = viewer ? await pageFor(viewer) : publicPage;
-    // Caches may share it, unless it shows what a stranger would not see.
+    // Shared caches may store the page only if an anonymous visitor would get the same one.
     const caching = isDeepStrictEqual(viewerPage, publicPage)
       ? CACHING.catalogue
       : CACHING.personal;
@@ -54,7 +54,7 @@ export function show<T extends Stored, Fields>({ name, find }: Resource<T, Field
   return async (c) => respond(c, name, await find(c.var.database.read, c));
 }
 
-/** The same for a record that is a movie or holds one. */
+/** Like `show`, but takes a `language` parameter, for a record that is or contains a movie. */
 export function showTranslated<T extends Stored, Fields>({
   name,
   find,

@@ -1,7 +1,8 @@
 import { FileError } from "../errors/errors.js";
 
-// Each cleaner copies only the parts that a picture needs. A place can hide in Exif, XMP, a
-// comment, a text chunk, or a second picture after the end of the first.
+// Strips metadata from uploaded images by copying only the parts needed to display them. A GPS
+// location can be stored in Exif, XMP, a comment, a text chunk, or a second image appended to the
+// first.
 
 export interface Image {
   extension: "jpg" | "png" | "webp";
@@ -16,7 +17,7 @@ const WEBP_METADATA_FLAGS = 0b1100;
 const JPEG = { scan: 0xda, end: 0xd9, exif: 0xe1, comment: 0xfe };
 const ORIENTATION_TAG = 0x112;
 
-/** Throws a RangeError past the end, as Buffer's own readers do. */
+/** Like `subarray`, but throws a RangeError when out of bounds, as Buffer's read methods do. */
 function sliceOrThrow(bytes: Buffer, start: number, length: number): Buffer {
   if (start + length > bytes.length) throw new RangeError();
   return bytes.subarray(start, start + length);
@@ -50,7 +51,10 @@ function cleanWebp(bytes: Buffer): Buffer {
   return clean;
 }
 
-/** An Exif segment with nothing but the given one's orientation, without which a photo lies on its side. */
+/**
+ * Builds an Exif segment that has only the orientation from `segment`, without which a photo would
+ * be displayed sideways. Returns an empty list if the photo needs no orientation.
+ */
 function orientationOf(segment: Buffer): Buffer[] {
   const tiff = segment.subarray(10);
   const isLittleEndian = tiff.toString("latin1", 0, 2) === "II";
@@ -75,7 +79,10 @@ function orientationOf(segment: Buffer): Buffer[] {
   return [];
 }
 
-/** In a scan, 0xFF is followed by a zero or a restart number. Anything else is the next marker. */
+/**
+ * Returns the offset of the marker that ends a JPEG scan. Inside a scan, 0xFF is followed by a zero
+ * or a restart marker, so any other byte starts the next segment.
+ */
 function endOfScan(bytes: Buffer, from: number): number {
   for (let at = bytes.indexOf(0xff, from); ; at = bytes.indexOf(0xff, at + 2)) {
     const next = bytes.readUInt8(at < 0 ? bytes.length : at + 1);
@@ -104,7 +111,10 @@ function cleanJpeg(bytes: Buffer): Buffer {
   }
 }
 
-/** Goes by the bytes, whatever the file is called. */
+/**
+ * Returns the image without its metadata. The format is detected from the content, not from the
+ * file name.
+ */
 export function cleanImage(bytes: Buffer): Image {
   const start = bytes.toString("latin1", 0, 12);
   try {

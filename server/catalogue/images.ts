@@ -13,7 +13,9 @@ import { OWNER_COLUMNS, type Pictured, pathOf } from "./stored-images.js";
 
 const TYPES = { jpg: "image/jpeg", png: "image/png", webp: "image/webp" };
 
-/** Replaces the record's image. Each has an address of its own, so caches can keep it long. */
+/**
+ * Replaces the record's image. Every upload gets a new URL, so it can be cached for a long time.
+ */
 export async function saveImage(
   db: Queries,
   siteUrl: string,
@@ -31,7 +33,10 @@ export async function saveImage(
   else await editPerson(db, await findPerson(db, id), changes);
 }
 
-/** An `image_url` is a whole address, and so has to follow a server that moves. */
+/**
+ * Updates the `image_url` of uploaded images after the server has moved, since the URLs are
+ * absolute.
+ */
 export async function moveImagesTo(db: Queries, siteUrl: string): Promise<void> {
   for (const image of await db
     .selectFrom("images")

@@ -12,13 +12,13 @@ import { today } from "../util/days.js";
 import { type Alias, findAliases } from "./aliases.js";
 import { SOURCED_FIELDS } from "./former-values.js";
 
-/** A stored movie, or with id 0 one that is about to be. */
+/** A stored movie, or one that is about to be inserted, in which case its id is 0. */
 export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
   id: number;
   otherTitles: string[];
   directors: string[];
   dates: NonNullable<Candidate["dates"]>;
-  /** Where this is the movie under an alias, the movie as it is now. */
+  /** If this object represents the movie under an alias, the movie with its current values. */
   current?: KnownMovie;
 }
 
@@ -29,8 +29,10 @@ const distinct = <T>(values: (T | null | undefined)[]): T[] => [
 ];
 
 /**
- * A movie with another id is another film, so a row with an id needs only the namesakes that have
- * none. Some titles have thousands.
+ * Groups the rows by which external ids they have, and yields a movie query with a batch of title
+ * keys for each group. A movie with a different id is a different film, so a row that has an id
+ * only needs the same-titled movies that have none. This matters because thousands of movies can
+ * share a title.
  */
 function* titleQueriesByIdKind(db: Queries, wanted: Wanted[]) {
   for (const hasImdbId of [false, true]) {
@@ -39,7 +41,8 @@ function* titleQueriesByIdKind(db: Queries, wanted: Wanted[]) {
         (row) => !!row.imdb_id === hasImdbId && !!row.tmdb_id === hasTmdbId,
       );
       let movies = db.selectFrom("movies").select(FIELDS);
-      // As an expression, or SQLite would go through the index of ids, past every movie that has none.
+      // `coalesce` stops SQLite from using the id index, which would scan every movie that has no
+      // id.
       if (hasImdbId) movies = movies.where((eb) => eb.fn.coalesce("imdb_id", eb.val("")), "=", "");
       if (hasTmdbId) movies = movies.where((eb) => eb.fn.coalesce("tmdb_id", eb.lit(0)), "=", 0);
       for (const keys of inBatches(distinct(rows.flatMap(keysToFind)))) yield { movies, keys };
@@ -47,7 +50,10 @@ function* titleQueriesByIdKind(db: Queries, wanted: Wanted[]) {
   }
 }
 
-/** Those that an administrator took away count, since a source still knows the film by them. */
+/**
+ * Loads the movies' directors and dates for matching. Directors and dates that an administrator
+ * removed are included, because a source may still identify the film by them.
+ */
 async function addDirectorsAndDates(
   db: Queries,
   movies: Map<number, KnownMovie>,
@@ -86,7 +92,9 @@ async function addDirectorsAndDates(
   }
 }
 
-/** The movies that some rows might mean, fetched in a few queries instead of one a row. */
+/**
+ * Fetches the movies that might match the wanted films, in a few queries instead of one per row.
+ */
 async function fetchMovies(
   db: Queries,
   wanted: Wanted[],
@@ -130,7 +138,7 @@ async function fetchMovies(
   for (const { movies, keys } of titleQueriesByIdKind(db, wanted)) {
     const byKey = [
       movies.where("search_key", "in", keys),
-      // Most movies have one key for both, and need not be fetched twice.
+      // For most movies the two keys are equal, and the previous query has already fetched them.
       movies.where("match_key", "in", keys).whereRef("match_key", "!=", "movies.search_key"),
       movies.where("short_key", "in", keys),
     ];
@@ -155,7 +163,10 @@ const underAlias = (movie: KnownMovie, alias: Alias): KnownMovie => ({
   current: movie,
 });
 
-/** Offers each movie once: as it is, or under an alias if that fits the row better. */
+/**
+ * A movie index that also matches aliases. Each movie is returned once: with its current values, or
+ * under an alias if that matches the row better.
+ */
 export class KnownMovies extends MovieIndex<KnownMovie> {
   readonly #aliases: MovieIndex<Alias & Candidate>;
 
@@ -174,7 +185,8 @@ export class KnownMovies extends MovieIndex<KnownMovie> {
     const forms = new Map<KnownMovie, KnownMovie[]>(movies.map((movie) => [movie, []]));
     for (const alias of aliases) {
       const movie = this.byId.get(alias.movie_id);
-      // An id that was corrected may well be another film's, so the title has to fit too.
+      // An id that an administrator corrected may belong to another film, so the title must match
+      // too.
       const isMatch = alias.reason === "merged" || keysToFind(wanted).includes(alias.search_key);
       if (movie && isMatch)
         forms.set(movie, [...(forms.get(movie) ?? []), underAlias(movie, alias)]);
@@ -185,7 +197,11 @@ export class KnownMovies extends MovieIndex<KnownMovie> {
   }
 }
 
-/** Only a catalogue's file goes on calling a movie what an administrator has corrected. */
+/**
+ * Loads an index of the movies that might match the wanted films. Aliases from an administrator's
+ * edits apply only to imports, because only a catalogue file keeps using the uncorrected title or
+ * id.
+ */
 export async function loadKnownMovies(
   db: Queries,
   wanted: Wanted[],
@@ -195,7 +211,7 @@ export async function loadKnownMovies(
   return new KnownMovies(await fetchMovies(db, wanted, aliases), aliases);
 }
 
-/** The movies that the readings of one text might mean, each once. */
+/** Returns the movies that might match any interpretation of a typed text, keyed by id. */
 export async function findKnownMovies(
   db: Queries,
   interpretations: Wanted[],

@@ -42,7 +42,10 @@ async function moveRoles(db: Queries, keptId: number, duplicateId: number): Prom
     .execute();
 }
 
-/** The release that stays takes a link that it lacks. Otherwise the twin's file may not replace its own. */
+/**
+ * Copies a duplicate's URL to the kept release if it has none. Otherwise the URL is recorded as
+ * replaced, so that importing the duplicate's file does not overwrite the kept one.
+ */
 async function absorbLink(db: Queries, kept: ReleaseRow, url: string): Promise<void> {
   if (!kept.url) return reviseRelease(db, kept, { url }, "operator");
   const replaced_url = kept.replaced_url ?? url;
@@ -61,13 +64,16 @@ async function moveReleases(db: Queries, movie_id: number, duplicateId: number):
     }
     if (release.url) await absorbLink(db, same, release.url);
     if (!source && (same.region !== region || same.note !== note)) {
-      // Its file would add it again, or put its note on the one that stays.
+      // Otherwise the next import would add the date again, or copy its note to the kept release.
       await rejectDate(db, { ...release, movie_id }, "operator");
     }
   }
 }
 
-/** A date that only one of the two has is new to the other's followers. */
+/**
+ * Records news for each date that only one of the movies has, since the other's followers don't
+ * know it.
+ */
 async function announceEachOthersDates(
   db: Queries,
   keptId: number,
@@ -82,7 +88,10 @@ async function announceEachOthersDates(
   await recordNews(db, announcing([...missing(kept, duplicate), ...missing(duplicate, kept)]));
 }
 
-/** What makes a merge last: the twin's names and values, and all that it remembered itself. */
+/**
+ * Moves the duplicate's history to the kept movie and records its title, ids and values, so that an
+ * import or a sync does not undo the merge.
+ */
 async function rememberDuplicate(
   db: Queries,
   keptId: number,
@@ -109,7 +118,10 @@ async function rememberDuplicate(
   await former.save(db, keptId);
 }
 
-/** Gives one movie's followers, dates, roles and translations to another, and removes it. */
+/**
+ * Moves a duplicate's followers, releases, roles, translations and offers to the kept movie, and
+ * deletes the duplicate.
+ */
 export async function mergeMovies(
   db: Queries,
   keptId: number,
@@ -131,7 +143,10 @@ const movieRow = async (db: Queries, id: number): Promise<MovieRow> =>
   (await db.selectFrom("movies").selectAll().where("id", "=", id).executeTakeFirst()) ??
   notFound("movie");
 
-/** A movie follows one film of TMDB's. The twin's becomes that one, or else what it gave becomes ours. */
+/**
+ * A movie is synced with only one TMDB film. If the kept movie has none, it takes over the
+ * duplicate's sync state. Otherwise the duplicate's synced releases and roles become local data.
+ */
 async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): Promise<void> {
   if (!duplicate.tmdb_id) return;
   if (kept.tmdb_id) {
@@ -151,7 +166,10 @@ async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): P
   }
 }
 
-/** An administrator's merge, in which the movie that stays also takes what it lacks. */
+/**
+ * Merges two movies for an administrator. The kept movie also fills its empty fields from the
+ * duplicate.
+ */
 export async function absorbMovie(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   const [kept, duplicate] = [await movieRow(db, keptId), await movieRow(db, duplicateId)];
   const missing = SOURCED_FIELDS.filter((field) => kept[field] === null);

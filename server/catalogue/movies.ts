@@ -83,7 +83,7 @@ const toCandidate = <Row extends MovieRow>(row: Row): Row & MovieCandidate => ({
 
 type IdColumn = "imdb_id" | "tmdb_id";
 
-/** The movie that has this id as its own. */
+/** Returns the movie that currently has this IMDb or TMDB id. Aliases are ignored. */
 export const movieWithExternalId = async (
   db: Queries,
   column: IdColumn,
@@ -91,7 +91,10 @@ export const movieWithExternalId = async (
 ): Promise<MovieRow | undefined> =>
   id ? movies(db).where(column, "=", id).executeTakeFirst() : undefined;
 
-/** The movies that have any of these ids, or took in a twin that had. Each is marked if it has an upcoming release. */
+/**
+ * Returns the movies that have any of these external ids, or into which a duplicate with such an id
+ * was merged. Each is marked with whether it has an upcoming release.
+ */
 export async function moviesWith<Column extends IdColumn>(
   db: Queries,
   column: Column,
@@ -136,7 +139,10 @@ const newMovieRow = (movie: MovieFields, stamps = timestamps()) => ({
   ...stamps,
 });
 
-/** Gives their ids, in their order. The caller has made sure that no outside id is taken. */
+/**
+ * Inserts movies and returns their ids in input order. The caller must have checked that their IMDb
+ * and TMDB ids are not taken.
+ */
 export async function insertMovies(db: Queries, movies: MovieFields[]): Promise<number[]> {
   if (movies.length === 0) return [];
   const stamps = timestamps();
@@ -145,7 +151,7 @@ export async function insertMovies(db: Queries, movies: MovieFields[]): Promise<
     .values(movies.map((movie) => newMovieRow(movie, stamps)))
     .returning("id")
     .execute();
-  // Rows get rising ids in their order, but may be returned in any.
+  // Ids are assigned in input order, but `returning` may list them in any order.
   return inserted.map(({ id }) => id).sort((a, b) => a - b);
 }
 
@@ -177,7 +183,10 @@ export async function updateMovie(
   if (differs(movie, { title, trailer_url })) await touchReleases(db, movie.id);
 }
 
-/** A title and a trailer are part of each calendar event and Atom entry, which must then count as changed. */
+/**
+ * Marks a movie's releases as changed. Needed when its title or trailer changes, because calendar
+ * events and Atom entries include both.
+ */
 export async function touchReleases(db: Queries, movieId: number): Promise<void> {
   await db
     .updateTable("releases")

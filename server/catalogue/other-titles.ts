@@ -8,7 +8,7 @@ export async function otherTitlesOf(db: Queries, movieId: number): Promise<strin
   return (await rows.orderBy("id").execute()).map(({ title }) => title);
 }
 
-/** Sets the original and alternative titles by which a movie is found too. */
+/** Replaces the original and alternative titles under which a movie can also be found. */
 export async function replaceOtherTitles(
   db: Queries,
   movieId: number,

@@ -53,7 +53,7 @@ export const listPeople = async (
   viewer: Viewer = null,
 ): Promise<Person[]> => (await searchPersonRows(database, query, window, viewer)).map(toPerson);
 
-/** The people that a typed name can mean. */
+/** Returns the people who match a typed name. */
 export async function peopleNamed(db: Queries, name: string): Promise<PersonRow[]> {
   const sameKey = await people(db).where("search_key", "=", titleKey(name)).execute();
   return bestSpelled(sameKey, name, (person) => person.name);

@@ -6,7 +6,10 @@ import { timestamps } from "../util/days.js";
 
 export type RejectedRole = Selectable<Tables["rejected_roles"]>;
 
-/** Remembers one role, or all of a person's, as they are before an administrator's change. */
+/**
+ * Records one role, or all of a person's roles, before an administrator changes them, so that an
+ * import or a sync does not restore them.
+ */
 export async function rejectRoles(
   db: Queries,
   column: "id" | "person_id",
@@ -31,7 +34,10 @@ export async function rejectedRoles(db: Queries, movieIds: number[]): Promise<Re
   return found;
 }
 
-/** People are compared by TMDB's id where both have one, and otherwise by name. */
+/**
+ * Whether an administrator has removed or changed this credit. People are compared by TMDB id if
+ * both have one, and otherwise by name.
+ */
 export const isRejected = (
   rejected: RejectedRole[],
   movieId: number,

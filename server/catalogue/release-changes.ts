@@ -10,7 +10,8 @@ import { readersOfMovies, recordNews } from "../news/log.js";
 import { now, timestamps, today } from "../util/days.js";
 import { findRelease } from "./releases.js";
 
-// Every release is made, changed and removed here, so that none of it misses the news.
+// Releases are created, updated and deleted through this module, so that every change is recorded
+// as news.
 
 export type ReleaseRow = Selectable<Tables["releases"]>;
 export type Author = "tmdb" | "file" | "operator";
@@ -26,7 +27,7 @@ async function checkMovie(db: Queries, id: number | undefined): Promise<void> {
     throw new ValidationError({ movie_id: ["must exist"] });
 }
 
-/** Remembers a date that is taken away, so that its source does not bring it back. */
+/** Records a date that is being removed or changed, so that its source does not restore it. */
 export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
   if (by === "tmdb") return;
   const { id: release_id, movie_id, region, format, released_on, note, source } = release;
@@ -41,7 +42,7 @@ export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): 
       .set({ is_by_file: 1 })
       .where("id", "=", earlier.id)
       .execute();
-  // After an earlier edit, the date is the administrator's own.
+  // A date that was already edited came from the administrator, so no source can restore it.
   const isSourced = source === "tmdb" || (by === "operator" && !earlier);
   if (!isSourced) return;
   const date = { movie_id, release_id, region, format, released_on, note, ...timestamps() };
@@ -83,7 +84,7 @@ export async function insertReleases(
   return rows;
 }
 
-/** A link is no part of a date's history, so the news that was told has the present one too. */
+/** Changes a release's URL. URLs have no history, so existing news entries get the new URL too. */
 async function changeLink(
   db: Queries,
   release: ReleaseRow,
@@ -103,7 +104,9 @@ async function changeLink(
     .execute();
 }
 
-/** A new link alone is no news, and leaves the date to its source. */
+/**
+ * Updates a release. Changing only the URL creates no news and does not mark the date as edited.
+ */
 export async function reviseRelease(
   db: Queries,
   release: ReleaseRow,

@@ -12,7 +12,7 @@ import {
 } from "./releases.js";
 import { isMovieVisible } from "./visibility.js";
 
-/** The formats that the list would have with no filter by format. */
+/** Returns the formats that the list would contain if it were not filtered by format. */
 export async function listFormats(db: Queries, filter: ReleaseFilter): Promise<string[]> {
   const rows = await matchingReleases(db, { ...filter, formats: undefined })
     .innerJoin("movies", "movies.id", "releases.movie_id")
@@ -23,7 +23,9 @@ export async function listFormats(db: Queries, filter: ReleaseFilter): Promise<s
   return rows.map(({ format }) => format);
 }
 
-/** One page of releases. The most popular films are a selection, and so have no next page. */
+/**
+ * Loads one page of releases. A list of popular films is a selection, so it has no next-page link.
+ */
 export async function loadReleasePage(
   db: Queries,
   url: string,
@@ -35,7 +37,8 @@ export async function loadReleasePage(
   if (filter.isPopular)
     return { records: await load({ offset: (page - 1) * limit, limit }), headers: {} };
   const { records, headers } = await loadPage(url, query, load);
-  // Only a list that is shown to a reader has a filter to fill, so feeds are spared the query.
+  // Only an interactive list, which sends `state_on`, has a format filter to populate, so feeds
+  // skip this query.
   const formats = state_on && page === 1 && formatsHeader(await listFormats(db, filter));
   return { records, headers: { ...headers, ...formats } };
 }

@@ -20,7 +20,7 @@ export const wordList = v.pipe(queryText, v.transform(parseWords));
 export const languageQuery = v.object({ language: unlessBlank(schemaOf(FILTER_RULES.language)) });
 export type LanguageQuery = v.InferOutput<typeof languageQuery>;
 
-/** The parameters that every list of releases takes. */
+/** The query parameters that every release list accepts. */
 export const releaseQuery = v.object({
   format: wordList,
   region: unlessBlank(schemaOf(FILTER_RULES.region)),
@@ -29,7 +29,8 @@ export const releaseQuery = v.object({
   movie_id: unlessBlank(schemaOf(FILTER_RULES.movie_id)),
   ...languageQuery.entries,
   pick: unlessBlank(v.literal("popular", PICK_PROBLEM)),
-  // Classic's names. Any other `time` is ignored, since pages add one to get past a cache.
+  // Parameters of MovieList Classic. An invalid `time` is ignored, because pages use it as a cache
+  // buster.
   release_format: wordList,
   time: v.fallback(classicTime, undefined),
 });
@@ -40,7 +41,7 @@ export type ListQuery = v.InferOutput<typeof listQuery>;
 
 interface Defaults {
   user?: { region: string | null; time_zone: TimeZone } | null;
-  /** Left out, the list has past releases too. */
+  /** Default first day of the list. If omitted, past releases are included. */
   from?: Day;
   language?: ReaderLanguage;
 }

@@ -12,7 +12,7 @@ import { isMovieVisible, type Viewer } from "./visibility.js";
 
 export const releaseFields = fields(entriesOf(RELEASE_FIELDS));
 
-/** For an address that names the movie. */
+/** A release's fields without `movie_id`, for routes whose path identifies the movie. */
 export const datedFields = fields(entriesOf(DATE_FIELDS));
 
 export interface ReleaseFilter {
@@ -22,17 +22,20 @@ export interface ReleaseFilter {
   from?: Day;
   to?: Day;
   formats?: string[];
-  /** That region's releases, and those for everywhere. */
+  /** Only releases in this region, and releases that have no region. */
   region?: string;
-  /** Only what this user follows, by movie or by person. */
+  /** Only movies that this user follows, directly or through a person. */
   followerId?: number;
-  /** Only the movies that are on the public lists. */
+  /** Only movies that are on the public lists. */
   isListed?: boolean;
-  /** With `isListed`, also the others that this viewer may see. */
+  /** With `isListed`, also includes the unlisted movies that this viewer may see. */
   viewer?: Viewer;
-  /** The window then counts films, most popular first, and each has its soonest release. */
+  /**
+   * Selects the most popular films, each with its earliest matching release. Offset and limit then
+   * count films instead of releases.
+   */
   isPopular?: boolean;
-  /** Of the movies' titles and descriptions. */
+  /** Language of the movies' titles and descriptions. */
   language?: ReaderLanguage;
 }
 
@@ -63,7 +66,10 @@ const matching = (db: Queries, filter: ReleaseFilter) =>
     .innerJoin("movies", "movies.id", "releases.movie_id")
     .$if(!!filter.isListed, (query) => query.where(isMovieVisible(db, filter.viewer ?? null)));
 
-/** A film of the operator's own has no popularity, and goes first. */
+/**
+ * Selects the ids of the most popular films. Films that the operator created have no popularity
+ * score, and rank first.
+ */
 const mostPopular = (db: Queries, filter: ReleaseFilter, { offset, limit }: Window) =>
   matching(db, filter)
     .select("movies.id")
@@ -74,7 +80,7 @@ const mostPopular = (db: Queries, filter: ReleaseFilter, { offset, limit }: Wind
     .limit(limit)
     .offset(offset);
 
-/** The one query behind every list and feed of releases. Soonest first. */
+/** Returns the matching releases, earliest first. Every release list and feed uses this query. */
 export async function listRevisedReleases(
   db: Queries,
   filter: ReleaseFilter,
@@ -113,7 +119,10 @@ export async function listRevisedReleases(
   }));
 }
 
-/** The same with no window, a batch at a time. The ids are read first, so a release that moves meanwhile comes once. */
+/**
+ * Like `listRevisedReleases`, but yields all matching releases in batches. The ids are read first,
+ * so a release whose date changes in the meantime is still yielded exactly once.
+ */
 export async function* releasesInBatches(
   db: Queries,
   filter: ReleaseFilter,

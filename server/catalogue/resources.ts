@@ -37,7 +37,7 @@ type Search = Paging & { query: string };
 
 const urlOf = (c: Context): string => c.var.site.url + c.req.path;
 
-/** The movie that a nested address names, or a 404. */
+/** Returns the movie id from a nested route's path. Throws a 404 if there is no such movie. */
 const parentMovieId = async (db: Queries, c: Context): Promise<number> =>
   (await findMovie(db, pathId(c, "movie_id"))).id;
 
@@ -124,7 +124,10 @@ export const CREDITS = {
   },
 };
 
-/** What ActiveResource's `has_many :roles` asks for. A movie that is named is open, as at its own address. */
+/**
+ * Roles by `movie_id` or `person_id`, as ActiveResource's `has_many :roles` requests them. A movie
+ * requested by id is visible to everyone, as it is at its own URL.
+ */
 export const ROLES_BY_QUERY = {
   name: "role",
   async list(c: Context, query: v.InferOutput<typeof roleQuery>, viewer: Viewer) {

@@ -44,7 +44,7 @@ export async function findRole(db: Queries, movie_id: number, id: number): Promi
   return role ?? notFound("role");
 }
 
-/** A person's work, newest first. */
+/** Returns a person's credits, newest film first. */
 export async function creditsOf(
   db: Queries,
   person: Person,
@@ -86,7 +86,7 @@ async function checkPerson(db: Queries, id: number | undefined): Promise<void> {
 
 export async function createRole(db: Queries, movie_id: number, role: RoleFields): Promise<Role> {
   await checkPerson(db, role.person_id);
-  // On PostgreSQL, an insert that is refused uses up an id.
+  // Check before inserting, because a failed insert uses up an id on PostgreSQL.
   const duplicate = db
     .selectFrom("roles")
     .select("id")
@@ -98,7 +98,7 @@ export async function createRole(db: Queries, movie_id: number, role: RoleFields
   return findRole(db, movie_id, id);
 }
 
-/** Adds the role unless the movie has it. Says whether it did. */
+/** Adds the role unless the movie already has it. Returns whether it was added. */
 export async function ensureRole(
   db: Queries,
   role: RoleFields & { movie_id: number; source?: "tmdb" | "filmography" },

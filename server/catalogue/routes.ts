@@ -52,7 +52,7 @@ export const catalogueRoutes = new Hono()
   .put("/people/:id.json", requireAdmin, personChanges, update(PEOPLE))
   .delete("/people/:id.json", requireAdmin, destroy(PEOPLE))
 
-  // The list of releases is a feed.
+  // The routes that list releases are in feeds/routes.ts.
   .post("/releases.json", requireAdmin, newRelease, create(RELEASES))
   .get("/releases/:id.{json,xml}", query(languageQuery), showTranslated(RELEASES))
   .put("/releases/:id.json", requireAdmin, releaseChanges, update(RELEASES))

@@ -12,7 +12,7 @@ import {
   withdrawRelease,
 } from "./release-changes.js";
 
-/** A date as a source gives it. A release keeps its own value of a field that is left out. */
+/** A release date from a file or TMDB. For an omitted field, the stored release keeps its value. */
 export type ReleaseDate = Pick<DateFields, "format" | "released_on"> & Partial<DateFields>;
 
 export interface ScheduleCounts {
@@ -22,18 +22,21 @@ export interface ScheduleCounts {
 }
 
 interface ScheduleOptions {
-  /** False for a date that is only new to us. */
+  /** Whether to announce an added date. False for a date that is only new to this database. */
   isNews?(date: ReleaseDate): boolean;
   movesNone?: boolean;
-  /** Asked of each release that the source no longer has. False keeps it. */
+  /** Called for each release that the source no longer has. Returning false keeps the release. */
   isGone?(release: ReleaseRow): boolean;
-  /** Told of each release that gets another day, note or link, as it was and as it is now given. */
+  /**
+   * Called for each release whose day, note or URL changes, with the old release and the new
+   * values.
+   */
   onRevised?(release: ReleaseRow, date: ReleaseDate): void;
 }
 
 export const noChanges = (): ScheduleCounts => ({ added: 0, moved: 0, withdrawn: 0 });
 
-/** Latest first. */
+/** Returns a movie's releases, latest first. */
 export const storedReleases = (db: Queries, movieId: number): Promise<ReleaseRow[]> =>
   db
     .selectFrom("releases")
@@ -43,13 +46,15 @@ export const storedReleases = (db: Queries, movieId: number): Promise<ReleaseRow
     .orderBy("id")
     .execute();
 
-/** The dates of one format in one region. A release can move only within its series. */
+/** The dates of one format in one region. A release can only move within its series. */
 interface Series {
   given: Map<Day, ReleaseDate>;
   stored: ReleaseRow[];
 }
 
-/** What has no region counts as being in `home`. */
+/**
+ * Groups the given dates and stored releases into series. A missing region is treated as `home`.
+ */
 function inSeries(dates: ReleaseDate[], stored: ReleaseRow[], home = ""): Iterable<Series> {
   const all = new Map<string, Series>();
   function seriesOf({ region, format }: ReleaseDate): Series {
@@ -63,13 +68,19 @@ function inSeries(dates: ReleaseDate[], stored: ReleaseRow[], home = ""): Iterab
   return all.values();
 }
 
-/** Whether a release that may be for everywhere already says what the date does. */
+/**
+ * Whether `release` makes `date` redundant: it has the same format and day, and either the same
+ * region or none.
+ */
 export const covers = (release: ReleaseDate, date: ReleaseDate): boolean =>
   release.format === date.format &&
   release.released_on === date.released_on &&
   (!release.region || release.region === date.region);
 
-/** Which release each new date replaces: one with its note, else any. Both lists are latest first. */
+/**
+ * Pairs each new date with the release it replaces, preferring one with the same note. Both lists
+ * must be sorted latest first. Paired releases are removed from `outdated`.
+ */
 function pairUp(dates: ReleaseDate[], outdated: ReleaseRow[]): Map<ReleaseDate, ReleaseRow> {
   const pairs = new Map<ReleaseDate, ReleaseRow>();
   for (const needsNote of [true, false]) {
@@ -85,18 +96,21 @@ function pairUp(dates: ReleaseDate[], outdated: ReleaseRow[]): Map<ReleaseDate, 
 
 type RejectedDate = Selectable<Tables["rejected_dates"]>;
 
-/** What one source may do to one movie's releases. */
+/** The changes that one source is allowed to make to one movie's releases. */
 interface Rules {
   by: "tmdb" | "file";
-  /** The region of what names none. */
+  /** The region assumed for dates that have none. */
   home?: string;
   mayMove(date: ReleaseDate): boolean;
   mayChange(release: ReleaseRow): boolean;
-  /** Whether an administrator has taken the date away. */
+  /**
+   * Whether the date must not be added: it was rejected earlier or, for TMDB, a release with no
+   * region covers it.
+   */
   isBlocked(date: ReleaseDate): boolean;
-  /** Whether an administrator has replaced the date's note. */
+  /** Whether an administrator has replaced this date's note. */
   hasOldNote(date: ReleaseDate): boolean;
-  /** The edited releases that stand for these barred dates, and so are not out of date. */
+  /** Returns the edited releases that replaced these blocked dates, and so are not outdated. */
   standIns(blocked: ReleaseDate[], outdated: ReleaseRow[]): ReleaseRow[];
 }
 
@@ -140,14 +154,19 @@ function rulesForFile(
   };
 }
 
-/** A release that moves onto another's day, as a wide opening does onto the limited one's. */
+/**
+ * A release that moves to another release's day, as when a wide opening moves to the limited
+ * opening's day.
+ */
 interface Takeover {
   date: ReleaseDate;
   mover: ReleaseRow;
   displaced: ReleaseRow;
 }
 
-/** A day has changed hands if it now has the note of a release that has no day left. */
+/**
+ * Finds the days that now carry the note of another release, whose own day the source has dropped.
+ */
 function takeovers({ given, stored }: Series, rules: Rules): Takeover[] {
   if (rules.by !== "tmdb") return [];
   const own = stored.filter(rules.mayChange);
@@ -164,17 +183,24 @@ function takeovers({ given, stored }: Series, rules: Rules): Takeover[] {
   });
 }
 
-/** The series that is left to sort out, in which the displaced releases have no day. */
+/**
+ * Returns the series without the dates and movers of the takeovers, which leaves the displaced
+ * releases with no matching date.
+ */
 const afterTakeovers = ({ given, stored }: Series, taken: Takeover[]): Series => ({
   given: new Map([...given].filter(([, date]) => !taken.some((each) => each.date === date))),
   stored: stored.filter((release) => !taken.some(({ mover }) => mover === release)),
 });
 
-/** A source that repeats the link which an administrator has replaced says nothing new. */
+/**
+ * Returns the URL to store. A source's URL is ignored if an administrator has already replaced it.
+ */
 const linkFor = (release: ReleaseRow, { url }: ReleaseDate): string | null =>
   url && url !== release.replaced_url ? url : release.url;
 
-/** The releases that keep their day and get another note or link, each with what it is to have. */
+/**
+ * Returns the releases whose day is unchanged but whose note or URL changes, with their new values.
+ */
 const newDetails = ({ given, stored }: Series, rules: Rules): [ReleaseRow, ReleaseDate][] =>
   stored.flatMap((release) => {
     const date = given.get(release.released_on);
@@ -184,12 +210,13 @@ const newDetails = ({ given, stored }: Series, rules: Rules): [ReleaseRow, Relea
     return differs(release, details) ? [[release, { ...date, ...details }]] : [];
   });
 
-/** Sorts a series' differences into new dates, moves, and releases that the source no longer has. */
+/** Classifies a series' differences as added dates, moved releases and withdrawn releases. */
 function newDays({ given, stored }: Series, rules: Rules) {
   const fresh = [...given.values()]
     .filter((date) => !stored.some(({ released_on }) => released_on === date.released_on))
     .sort((a, b) => (a.released_on < b.released_on ? 1 : -1));
-  // An edited release stands for TMDB's date too, which is then not added beside it.
+  // Edited releases are included so that they pair with TMDB's date, which is then not added as a
+  // duplicate.
   const outdated = stored.filter(
     (release) =>
       !given.has(release.released_on) &&
@@ -207,7 +234,7 @@ function newDays({ given, stored }: Series, rules: Rules) {
   };
 }
 
-/** What is to be done to one series. */
+/** Computes the changes to apply to one series. */
 function planChanges(series: Series, rules: Rules, isGone: ScheduleOptions["isGone"] = () => true) {
   const taken = takeovers(series, rules);
   const rest = afterTakeovers(series, taken);
@@ -240,11 +267,11 @@ async function rulesFor(
 }
 
 /**
- * Brings a movie's releases in line with the dates that a file or TMDB gives. A date that changed
- * moves its release, which keeps its id and so its place in calendars.
+ * Updates a movie's releases to match the dates from a file or TMDB. A changed date moves the
+ * existing release, which keeps its id and therefore its calendar event.
  *
- * A file may tell only part of the story: it moves upcoming releases and removes none. TMDB tells
- * all of it, but only about the releases that it made.
+ * A file may be incomplete, so it moves upcoming releases but never removes any. TMDB's dates are
+ * complete, but TMDB may only change the releases that it created.
  */
 export async function applySchedule(
   db: Queries,
@@ -259,7 +286,8 @@ export async function applySchedule(
 
   for (const series of inSeries(dates, stored, rules.home)) {
     const { withdrawn, detailed, moved, added } = planChanges(series, rules, isGone);
-    // First, so that a day is free for the release that moves to it, and the news ends on the move.
+    // Withdraw first, so that the day is free for a release that moves to it, and the move is the
+    // last news entry.
     for (const release of withdrawn) await withdrawRelease(db, release, by);
     for (const [release, date] of detailed) {
       await reviseRelease(db, release, { note: date.note, url: date.url }, by);

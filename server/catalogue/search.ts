@@ -11,7 +11,10 @@ export function searchColumns(text: string): SearchColumns {
   return { search_key: words.join(""), search_words: words.join(" ") };
 }
 
-/** Asks for each kind of match in the order of `rankMatches`, until it has `limit` or more. */
+/**
+ * Queries each kind of match in the order that `rankMatches` uses, until at least `limit` ids are
+ * found.
+ */
 async function bestMatches(index: SearchIndex, query: SearchQuery, limit: number) {
   const ranking = { typed: query.typed, today: today(), limit };
   const exact = await index.withKey(query.exact, ranking);
@@ -34,7 +37,10 @@ async function bestMatches(index: SearchIndex, query: SearchQuery, limit: number
   return [...found];
 }
 
-/** The records in a window of the results, best match first. Those that `load` leaves out are no results. */
+/**
+ * Returns one page of search results, best match first. Records that `load` omits don't count as
+ * results.
+ */
 export async function search<T extends { id: number }>(
   index: SearchIndex,
   text: string,

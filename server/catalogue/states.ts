@@ -7,20 +7,23 @@ import { groupBy } from "../util/group-by.js";
 import { matchingReleases, type ReleaseFilter } from "./releases.js";
 
 export interface StateContext {
-  /** Undefined for all. */
+  /** Region whose releases are considered, or undefined for all regions. */
   region: string | undefined;
   today: Day;
   t: Translator;
 }
 
-/** Whoever a list is for. It starts on their day, unless `day` says otherwise. */
+/**
+ * Returns the region, day and language of a list's reader. The day defaults to the list's first
+ * day.
+ */
 export const readerOf = ({ region, from, language }: ReleaseFilter, day = from): StateContext => ({
   region,
   today: day ?? today(),
   t: translatorFor(language),
 });
 
-/** Where each film stands for a reader, by its id. */
+/** Returns each film's release state, keyed by movie id. */
 export async function statesOf(
   db: Queries,
   movies: { id: number; year: number | null }[],

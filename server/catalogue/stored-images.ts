@@ -8,7 +8,10 @@ export const OWNER_COLUMNS = { movies: "movie_id", people: "person_id" } as cons
 export const pathOf = ({ id, extension }: { id: number; extension: string }): string =>
   `/images/${id}.${extension}`;
 
-/** Deletes a record's upload once its `image_url` is another, so that it is no longer served. */
+/**
+ * Deletes a record's uploaded image when its `image_url` changes, so that the old image is no
+ * longer served.
+ */
 export async function dropReplacedImage(
   db: Queries,
   table: Pictured,

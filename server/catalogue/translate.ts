@@ -4,18 +4,18 @@ import { isObject, parseJson } from "../../protocol/util/json.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-/** A reader's tag, such as "de-AT". Without one, nothing is translated and nothing is asked. */
+/** The reader's language tag, such as "de-AT". Without one, translations are not even queried. */
 export type ReaderLanguage = string | null | undefined;
 
 type Texts = Partial<Pick<Movie, "title" | "description" | "trailer_url">>;
 
-/** A movie's fields as TMDB last gave them. */
+/** Returns a movie's fields as last received from TMDB. */
 export function syncedFields(movie: { synced_fields: string | null }): Record<string, unknown> {
   const synced = parseJson(movie.synced_fields);
   return isObject(synced) ? synced : {};
 }
 
-/** By movie's id, the texts that a reader sees instead of the stored ones. */
+/** Returns the translated texts to show in place of the stored ones, keyed by movie id. */
 export async function translatedTexts(
   db: Queries,
   movieIds: number[],
@@ -35,7 +35,7 @@ export async function translatedTexts(
       .where("language", "=", language)
       .execute();
     for (const { movie_id, title, description, trailer_url, ...movie } of rows) {
-      // A text that is not what TMDB gave was typed here, and holds in every language.
+      // A text that differs from TMDB's was entered locally, and is shown in every language.
       const synced = syncedFields(movie);
       texts.set(movie_id, {
         ...(title && movie.own_title === synced.title && { title }),
@@ -47,7 +47,10 @@ export async function translatedTexts(
   return texts;
 }
 
-/** Copies with the title, and the description and trailer of those that have them, in a reader's language. */
+/**
+ * Returns the movies with translated titles. Descriptions and trailers are translated too if the
+ * objects have those fields.
+ */
 export async function translateMovies<T extends { id: number; title: string }>(
   db: Queries,
   movies: T[],
@@ -67,7 +70,7 @@ export async function translateMovies<T extends { id: number; title: string }>(
   });
 }
 
-/** The same for those that are movies of ours. */
+/** Translates the titles of the suggestions that are movies in the catalogue. */
 export async function translateSuggestions(
   db: Queries,
   suggestions: MovieSuggestion[],

@@ -6,7 +6,7 @@ export const TRANSLATED_FIELDS = ["title", "description", "trailer_url"] as cons
 export type TranslatedField = (typeof TRANSLATED_FIELDS)[number];
 
 export interface Translation extends Record<TranslatedField, string | null> {
-  /** The tag of one of our catalogues. */
+  /** Language tag of one of the message catalogues. */
   language: string;
 }
 
@@ -20,7 +20,10 @@ export const translationsOf = (db: Queries, movieId: number): Promise<Translatio
 export const titlesIn = (translations: Translation[] = []): string[] =>
   translations.flatMap(({ title }) => title ?? []);
 
-/** Writes only what has changed, since each write drops cached feeds. Says whether a title or a trailer has. */
+/**
+ * Replaces a movie's translations, and returns whether a title or a trailer changed. Only changed
+ * rows are written, because every write invalidates cached feeds.
+ */
 export async function replaceTranslations(
   db: Queries,
   movie_id: number,
@@ -52,7 +55,10 @@ export async function replaceTranslations(
   return isInFeeds;
 }
 
-/** For a merge: the movie that stays takes the languages that it lacks, and is found by their titles. */
+/**
+ * For a merge: moves the translations that the kept movie lacks, and makes it searchable by the
+ * duplicate's translated titles.
+ */
 export async function moveTranslations(
   db: Queries,
   keptId: number,

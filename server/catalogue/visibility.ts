@@ -1,5 +1,6 @@
-// What is off the public lists can tell that someone follows it, and since when. So lists and
-// searches show it only to its followers and to administrators. Its own address stays open.
+// An unlisted movie or person can reveal that someone follows it, and since when. Lists and
+// searches therefore show it only to its followers and to administrators. Its own URL remains
+// public.
 
 import type { ExpressionBuilder } from "kysely";
 import { followedBy } from "../database/follows.js";
@@ -7,7 +8,7 @@ import { inBatches } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import type { Ranking, SearchIndex } from "../database/search.js";
 
-/** Who is looking. Null is a stranger. */
+/** The user who is viewing a list, or null for an anonymous visitor. */
 export type Viewer = { id: number; admin: 0 | 1 } | null;
 
 export const isMovieVisible =
@@ -17,7 +18,10 @@ export const isMovieVisible =
     return viewer ? isListed.or("movies.id", "in", followedBy(db, viewer.id)) : isListed;
   };
 
-/** The operator's own people are public. Those from TMDB came in with a film, or for a follower. */
+/**
+ * People whom the operator created are public. People from TMDB were added with a film or for a
+ * follower, so they are visible only through a visible film or to their followers.
+ */
 export const isPersonVisible =
   (db: Queries, viewer: Viewer) => (eb: ExpressionBuilder<Tables, "people">) => {
     if (viewer?.admin) return eb.lit(true);
@@ -35,7 +39,10 @@ export const isPersonVisible =
 
 type Finder<Match> = (match: Match, ranking: Ranking) => Promise<number[]>;
 
-/** An index that finds only the records that `load` gives, and still fills each page. */
+/**
+ * Wraps an index so that it finds only the records that `load` returns. A query is repeated with a
+ * higher limit until the page is full.
+ */
 export function restrictedTo(
   index: SearchIndex,
   load: (ids: number[]) => Promise<{ id: number }[]>,

@@ -1,4 +1,4 @@
-// The countries and formats that a list can be narrowed to, without coming out empty.
+// The options for a list's country and format filters: only values that have at least one release.
 import { USUAL_FORMATS } from "../../protocol/releases/list-formats.js";
 import type { Queries } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
@@ -10,13 +10,19 @@ import { isMovieVisible } from "./visibility.js";
 
 type Span = Pick<ReleaseFilter, "from" | "to" | "region">;
 
-/** The usual ones in the order of a film's life, and then the others by name. */
+/**
+ * Returns the formats that have releases: the standard ones in release order, then the others
+ * alphabetically.
+ */
 export async function formatsWithDates(db: Queries, { from, to, region }: Span): Promise<string[]> {
   const formats = (await listFormats(db, { from, to, region, isListed: true })).sort();
   return [...new Set([...USUAL_FORMATS.filter((usual) => formats.includes(usual)), ...formats])];
 }
 
-/** Names by code. A date for everywhere counts for the server's own countries. */
+/**
+ * Returns the names of the countries that have releases, keyed by country code. A release with no
+ * region counts for the server's own countries.
+ */
 export async function countriesWithDates(
   db: Queries,
   t: Translator,

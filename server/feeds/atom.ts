@@ -5,7 +5,8 @@ import type { Translator } from "../language/translator.js";
 import { type Feed, headline, linkTo, stableId } from "./feed.js";
 import { linksOf } from "./links.js";
 
-// Written here, since the feed package sends every title as HTML, and ours are text.
+// The `feed` package is not used, because it sends every title as HTML and these titles are plain
+// text.
 
 export interface AtomEntry {
   id: string;
@@ -22,7 +23,7 @@ export interface AtomEntry {
 const writeRelated = ({ label, url }: Link): string =>
   `<link rel="related" href="${escapeMarkup(url)}" title="${escapeMarkup(label)}"/>\n`;
 
-/** Few readers show related links, so the summary has them too. */
+/** Few feed readers display related links, so the summary repeats them. */
 function summaryOf(t: Translator, { summary, related, isFromTmdb }: AtomEntry): string {
   const text = isFromTmdb ? `${summary} ${t("feeds.creditSentence")}` : summary;
   return [text, ...related.map(linkAsText)].join(" ");

@@ -24,10 +24,13 @@ import { ownerOf } from "./owner.js";
 import type { FeedRequest } from "./request.js";
 import { WRITERS } from "./writers.js";
 
-/** A calendar keeps what has just come out. */
+/** How long a calendar keeps showing a past release. */
 export const CALENDAR_PAST_DAYS = 30;
 
-/** Everyone's calendar can take many megabytes, and anyone can ask for endless variants of it. */
+/**
+ * Builds site-wide calendars one at a time, because each can take many megabytes and anyone can
+ * request unlimited variants.
+ */
 const inTurn = oneAtATime();
 
 type Request = Omit<FeedRequest, "userId">;
@@ -75,7 +78,7 @@ function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?:
   };
 }
 
-/** The state of a film that is on no page of the feed. */
+/** Returns the release state of a film that has no release in the feed. */
 export async function stateForFeed(
   db: Queries,
   request: Request,
@@ -85,7 +88,10 @@ export async function stateForFeed(
   return (await statesOf(db, [movie], context)).get(movie.id);
 }
 
-/** One page of everyone's releases, or with an owner of those that they follow. */
+/**
+ * Loads one page of the public releases or, given an `owner`, of the releases that the owner
+ * follows.
+ */
 export async function loadFeed(
   db: Queries,
   { url }: Pick<Site, "url">,
@@ -95,7 +101,7 @@ export async function loadFeed(
   const { path, extension, query } = request;
   const filter = await filterFor(db, request, owner);
   const paged = { ...query, page: query.page ?? 1 };
-  // The popular films come once each anyway.
+  // A look shows each film once. The popular list already does, so it needs no special query.
   const { records, headers } = await (query.look && !filter.isPopular
     ? loadPage(url + path, paged, (window) => listNextReleases(db, filter, window))
     : loadReleasePage(db, url + path, paged, filter));
@@ -112,7 +118,10 @@ export async function loadFeed(
   };
 }
 
-/** A film that has no date yet has an empty one, to subscribe to. */
+/**
+ * Builds one film's calendar. A film with no dates gets an empty calendar, so that people can
+ * already subscribe.
+ */
 export async function buildFilmCalendar(
   db: Queries,
   site: Site,
@@ -127,7 +136,10 @@ export async function buildFilmCalendar(
   return new CachedResponse(body, "ics", CACHING.feed);
 }
 
-/** `caller` is the owner of a private list, who has asked with a key of their own. */
+/**
+ * Builds a feed's response. `caller` is set when the owner of a private list has authenticated with
+ * their own key.
+ */
 export async function buildFeed(
   db: Queries,
   site: Site,

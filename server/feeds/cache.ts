@@ -16,7 +16,7 @@ interface Entry {
 
 const cacheKeyOf = ({ path, query }: FeedRequest): string => path + JSON.stringify(query);
 
-/** "" for an address that is no feed's, or that has an unreadable value. */
+/** Returns a URL's cache key, or "" if the URL is not a feed or has an invalid parameter. */
 function cacheKeyOfUrl(url: string): string {
   const queryAt = url.indexOf("?");
   const [path, query] = queryAt < 0 ? [url, ""] : [url.slice(0, queryAt), url.slice(queryAt)];
@@ -28,7 +28,10 @@ function cacheKeyOfUrl(url: string): string {
   }
 }
 
-/** Finished feeds. Each is dropped at a write that changes it, by any process, and at its owner's midnight. */
+/**
+ * Caches rendered feeds. An entry is invalidated when any process writes data that affects it, and
+ * expires at midnight in its owner's time zone.
+ */
 export class FeedCache {
   readonly #database: Database;
   readonly #readChanges: ChangeReader;
@@ -42,10 +45,10 @@ export class FeedCache {
       if (keys?.delete(key) && keys.size === 0) this.#scopes.delete(scope);
     },
   });
-  /** The names of the entries in each scope. */
+  /** The cache keys of the entries in each scope. */
   readonly #scopes = new Map<string, Set<string>>();
   readonly #builds = new Map<string, { scope: string; building: Promise<Entry> }>();
-  /** By address, which spares a busy feed's requests their validation. */
+  /** Memoized cache keys, so that requests for a busy feed skip validation. */
   readonly #keysByUrl = new LRUCache<string, string>({
     maxSize: 1_000_000,
     sizeCalculation: (key, url) => key.length + url.length + 100,
@@ -72,7 +75,7 @@ export class FeedCache {
       : outdated) {
       for (const key of this.#scopes.get(scope) ?? []) this.#entries.delete(key);
     }
-    // A build that is under way may have read the old data, so nobody else may join it.
+    // A build in progress may have read the old data, so later requests must not share it.
     for (const [key, { scope }] of this.#builds) if (isOutdated(scope)) this.#builds.delete(key);
   }
 
@@ -87,7 +90,10 @@ export class FeedCache {
     }
   }
 
-  /** Asking the database is half of a request's cost, so those that arrive together share one check. */
+  /**
+   * Invalidates the entries that recent writes affect. Polling the database is half of a request's
+   * cost, so concurrent requests share one check.
+   */
   #catchUp(): Promise<void> {
     this.#nextCheck ??= Promise.allSettled([nextTurn(), this.#lastCheck]).then(() => {
       this.#lastCheck = this.#nextCheck;
@@ -105,12 +111,13 @@ export class FeedCache {
   }
 
   async #buildEntry(request: FeedRequest, build: () => Promise<CachedResponse>): Promise<Entry> {
-    // Asked first, so that a build which runs past midnight is not kept for the new day.
+    // Computed before building, so that a build that runs past midnight is not cached for the new
+    // day.
     const expiresAt = await nextMidnight(this.#database.read, request);
     return { scope: scopeOf(request), expiresAt, response: await build() };
   }
 
-  /** The kept answer to a request's path and query, if there is one. */
+  /** Returns the cached response for a request's path and query string, if there is one. */
   async readyFor(url: string): Promise<CachedResponse | undefined> {
     const key = this.#keysByUrl.get(url) ?? cacheKeyOfUrl(url);
     if (!this.#entries.has(key)) return undefined;
@@ -120,12 +127,15 @@ export class FeedCache {
       if (response && !this.#keysByUrl.has(url)) this.#keysByUrl.set(url, key);
       return response;
     } catch {
-      // The route meets the same fault, and answers it properly.
+      // The route will hit the same error and send a proper error response.
       return undefined;
     }
   }
 
-  /** The kept answer, or else a new one. Requests for the same missing feed share one build. */
+  /**
+   * Returns the cached response, or builds and caches it. Concurrent requests for the same feed
+   * share one build.
+   */
   async answer(
     request: FeedRequest,
     build: () => Promise<CachedResponse>,

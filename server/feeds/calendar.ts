@@ -6,12 +6,13 @@ import { addDays } from "../util/days.js";
 import { type Feed, headline, linkTo, stableId } from "./feed.js";
 import { linksOf } from "./links.js";
 
-// Written here: ical-generator is far slower, and can fold a line inside an emoji.
+// The `ical-generator` package is not used, because it is far slower and can fold a line inside an
+// emoji.
 
 const REFRESH = "PT6H";
 const LINE_BYTES = 75;
 
-/** RFC 5545 wants one component or more. This one shows as nothing. */
+/** RFC 5545 requires at least one component, so an empty calendar gets this invisible one. */
 const NO_EVENTS = [
   "BEGIN:VTIMEZONE",
   "TZID:UTC",
@@ -24,7 +25,7 @@ const NO_EVENTS = [
 ];
 
 const escapeText = (text: string): string => oneLine(text).replace(/[\\;,]/g, "\\$&");
-/** A day or a time in ISO 8601's basic form. */
+/** Converts a day or a timestamp to ISO 8601's basic format. */
 const compact = (iso: string): string => iso.replace(/[-:]|\.\d+/g, "");
 
 function fold(line: string): string {
@@ -54,7 +55,9 @@ const alarm = (days: number, summary: string): string[] => [
   "END:VALARM",
 ];
 
-/** An event has one URL, which is the film's page, so its other links go here. */
+/**
+ * An event can have only one URL, which is the film's page, so other links go in the description.
+ */
 function description({ t }: Feed, { release }: RevisedRelease, credit: string): string[] {
   const links = linksOf(t, release).map(linkAsText);
   if (links.length === 0) return isFromTmdb(release) ? [credit] : [];
@@ -110,7 +113,7 @@ const tail = (hasEvents: boolean): string =>
 export const writeCalendar = (feed: Feed): string =>
   head(feed) + writeEvents(feed, feed.entries) + tail(feed.entries.length > 0);
 
-/** For a calendar of any length, whose entries are never all in memory. */
+/** Streams a calendar of any length, without holding all of its entries in memory. */
 export async function* writeLongCalendar(
   feed: Feed,
   batches: AsyncIterable<RevisedRelease[]>,

@@ -6,32 +6,39 @@ import type { Translator } from "../language/translator.js";
 
 export interface Feed {
   t: Translator;
-  /** As it was asked for. Without one, films have the server's titles and the words are English. */
+  /**
+   * The requested language. If unset, films have their stored titles and other text is in English.
+   */
   language?: string;
   title: string;
   siteUrl: string;
-  /** Its address with no secret, which stays the same when a key is replaced. */
+  /**
+   * The feed's URL without the feed key, so that the id stays the same when the key is replaced.
+   */
   id: string;
   selfUrl: string;
   releases: Release[];
-  /** The same releases, with what only a calendar needs. */
+  /** The same releases with their revision numbers, which only calendars need. */
   entries: RevisedRelease[];
-  /** A calendar reminds of each event so many days before. */
+  /** Number of days before each event at which a calendar shows a reminder. */
   alarmDays?: number;
   show?: string[];
   look?: Look;
-  /** Six hex digits. */
+  /** Accent colour, as six hex digits. */
   accent?: string;
-  /** When the releases' states stop being true, in milliseconds. */
+  /** When the releases' states expire, in milliseconds since the epoch. */
   statesEndAt?: number;
   theme?: "light" | "dark";
-  /** Set for static files, which have no server behind them. */
+  /** Set when the feed is published as a static file, with no server to link to. */
   published?: { limit: number; creditUrl: string };
-  /** The Link to the next page, if there is one. */
+  /** Response headers, such as the `Link` to the next page. */
   headers: Record<string, string>;
 }
 
-/** Outlives a moved date and a moved server. The creation time keeps two servers' ids apart. */
+/**
+ * Returns an id that stays the same when the date changes or the server moves. The creation time
+ * prevents collisions between servers.
+ */
 export const stableId = (release: Release): string =>
   `release-${release.id}-${Date.parse(release.created_at)}`;
 
@@ -41,7 +48,10 @@ export const headline = (t: Translator, release: Release): string =>
 export const movieUrl = (t: Translator, siteUrl: string, movieId: number): string =>
   withLanguage(`${siteUrl}/movies/${movieId}`, t);
 
-/** A film's page: ours, or for static files its page at TMDB or IMDb. It may be "". */
+/**
+ * Returns the URL of a film's page on this server or, for static files, on TMDB or IMDb. The
+ * fallback is the site URL, which may be "".
+ */
 export function linkTo({ t, siteUrl, published }: Feed, release: Release): string {
   if (!published) return movieUrl(t, siteUrl, release.movie_id);
   const { tmdb_id, imdb_id } = release.movie;

@@ -39,7 +39,7 @@ export async function showFilmCalendar(c: WithQuery<typeof filmCalendarQuery>): 
   const movieId = pathId(c);
   const request = filmCalendarRequest(movieId, c.req.valid("query"));
   const build = () => buildFilmCalendar(database.read, site, request, movieId);
-  // The triggers note no change to a film that has no date, so its calendar can't be kept.
+  // The triggers record no changes to a film that has no releases, so its calendar can't be cached.
   const [date] = await listReleases(database.read, { movieId }, { offset: 0, limit: 1 });
   return (await (date ? feeds.answer(request, build) : build())).respond(c);
 }

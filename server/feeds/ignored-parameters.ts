@@ -1,5 +1,6 @@
-// A blog may have put a parameter of its own, such as `from=blog`, on a script's address before
-// MovieList gave that name a meaning. A refusal would empty its list, and nobody would see why.
+// Script feeds ignore invalid parameters instead of rejecting the request. A blog may have added
+// its own parameter, such as `from=blog`, to the script's URL before MovieList used that name. An
+// error response would empty the blog's list with no visible explanation.
 import * as v from "valibot";
 import {
   type IgnoredParameter,
@@ -9,7 +10,7 @@ import { CachedResponse } from "../http/cached-response.js";
 
 type Given = Record<string, string>;
 
-/** Version 1.0 already refused a bad value of these. */
+/** Parameters whose invalid values are still rejected, as they were in version 1.0. */
 const STRICT_PARAMETERS = ["format", "page", "limit", "key"];
 
 export const ignoredParameters = (entries: v.ObjectEntries, given: Given): IgnoredParameter[] =>
@@ -25,7 +26,10 @@ export function withoutIgnored(entries: v.ObjectEntries, given: Given): Given {
   return Object.fromEntries(Object.entries(given).filter(([name]) => !names.includes(name)));
 }
 
-/** Made anew for each request, so that the cache keeps one script for any number of bad values. */
+/**
+ * Appends warnings about ignored parameters to a script. This is done per request, so that the
+ * cache stores one script regardless of the invalid values.
+ */
 export function withWarnings(script: CachedResponse, ignored: IgnoredParameter[]): CachedResponse {
   if (ignored.length === 0) return script;
   const { body, headers } = script.replyTo();

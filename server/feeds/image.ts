@@ -9,13 +9,18 @@ const THEMES = {
 };
 const [WIDTH, MARGIN, HEAD, ROW, FOOT] = [520, 16, 48, 32, 32];
 const SIZES = { day: 14, title: 15, format: 12 };
-/** The days and the formats take what their words need, up to this, and the titles get the rest. */
+/** The day and format columns are as wide as their text, up to this limit. Titles get the rest. */
 const MAX_COLUMN_WIDTH = 140;
 const GAP = 12;
-/** Arial and its twins are everywhere and equally wide. A viewer finds other scripts in its own fonts. */
+/**
+ * Arial or a font with the same metrics is available everywhere. For other scripts, the viewer
+ * falls back to its own fonts.
+ */
 const FONTS = "Arial, 'Liberation Sans', Helvetica, 'Noto Sans', sans-serif";
 
-/** In em, on the wide side, since the server can't know the viewer's fonts. */
+/**
+ * Character widths in em. They are overestimates, because the server can't know the viewer's fonts.
+ */
 const WIDTHS: [RegExp, number][] = [
   [/^\p{Extended_Pictographic}|^\p{RI}/u, 1.3],
   [/^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff00-\uffef—…@]/u, 1.02],
@@ -44,7 +49,10 @@ const columnWidth = (texts: string[], size: number): number =>
     Math.ceil(Math.max(0, ...[...new Set(texts)].map((text) => widthOf(text, size)))),
   );
 
-/** Cut between graphemes, so that no letter loses its marks. */
+/**
+ * Truncates text with an ellipsis. Cuts between graphemes, so that no letter loses its combining
+ * marks.
+ */
 function truncateToFit(given: string, size: number, maxWidth: number): string {
   const text = oneLine(given);
   let [used, end] = [0, 0];

@@ -1,10 +1,16 @@
 import type { UserRow } from "../accounts/users.js";
 import type { FeedExtension } from "./request.js";
 
-/** These are read by their owner. The other kinds stand on sites that have a language of their own. */
+/**
+ * Formats that the owner reads, which default to the owner's language. The other formats are
+ * embedded in sites that have their own language.
+ */
 const SUBSCRIPTIONS: FeedExtension[] = ["ics", "atom"];
 
-/** No header has a say in it, so that a cache can't mix languages. */
+/**
+ * Returns a feed's language. Request headers are ignored, so that a cache can't serve the wrong
+ * language.
+ */
 export const feedLanguage = (
   extension: FeedExtension,
   requested: string | undefined,

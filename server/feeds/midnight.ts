@@ -8,11 +8,14 @@ async function zoneOf(db: Queries, userId: number): Promise<TimeZone> {
   return (await users.where("id", "=", userId).executeTakeFirst())?.time_zone;
 }
 
-/** In milliseconds. */
+/** Returns when a day ends in a time zone, in milliseconds since the epoch. */
 export const endOf = (day: Day, zone: TimeZone): number =>
   Date.parse(startOf(addDays(day, 1), zone));
 
-/** When a feed's today ends, in milliseconds: its owner's, or with none the server's. */
+/**
+ * Returns the next midnight in the feed owner's time zone, or in the server's if the feed has no
+ * owner, in milliseconds since the epoch.
+ */
 export async function nextMidnight(db: Queries, { userId }: FeedRequest): Promise<number> {
   const zone = userId === undefined ? undefined : await zoneOf(db, userId);
   return endOf(today(zone), zone);

@@ -8,7 +8,7 @@ import { isMovieVisible } from "../catalogue/visibility.js";
 import type { Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-/** Each film's soonest release, so that the window counts films. */
+/** Returns each film's earliest matching release, so offset and limit count films. */
 export async function listNextReleases(
   db: Queries,
   filter: ReleaseFilter,

@@ -3,7 +3,9 @@ import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { followedPeopleIn } from "../interests/followed-people.js";
 
-/** Marks each release with what the user follows that brought it. */
+/**
+ * Adds to each release why it is on the user's list: they follow the movie, people in it, or both.
+ */
 export async function asNotifications(
   db: Queries,
   userId: number,

@@ -6,14 +6,20 @@ import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { HttpError } from "../http/errors.js";
 
-/** A private user, a wrong key and a missing user all get the same 404. */
+/**
+ * Returns the user whose feed is requested. A private list, a wrong feed key and a missing user all
+ * throw the same 404.
+ */
 export async function ownerOf(db: Queries, userId: number, key = ""): Promise<UserRow> {
   const user = await findUser(db, userId);
   const mayRead = key ? await isFeedKeyOf(db, user, key) : user.public;
   return mayRead ? user : notFound("user");
 }
 
-/** The user, if their list is private and the request has a key of theirs. A wrong one counts as none. */
+/**
+ * Returns the user if their list is private and the request is authenticated as them. An invalid
+ * key is treated as no key.
+ */
 export async function privateOwner(
   c: Context,
   userId: number | undefined,

@@ -15,7 +15,7 @@ import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
 export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;
 export type FeedExtension = (typeof FEED_EXTENSIONS)[number];
 
-/** A calendar holds everything, so it has no pages. Its `limit` counts only with `pick`. */
+/** A calendar contains every release and is not paginated. `limit` applies only with `pick`. */
 const calendarQuery = v.object({
   ...releaseQuery.entries,
   alarm: unlessBlank(wholeNumber(0, 365)),
@@ -73,7 +73,10 @@ const USERS_QUERIES = new Map(
 const strictQuery = (extension: FeedExtension, isOfUser: boolean): FeedSchema =>
   (isOfUser && USERS_QUERIES.get(extension)) || QUERIES[extension];
 
-/** The parameters that a feed takes. A script does without those that it ignores. */
+/**
+ * Returns the schema of a feed's query parameters. For a script, ignorable invalid parameters are
+ * dropped first.
+ */
 export function feedQuery(extension: FeedExtension, isOfUser: boolean): FeedSchema {
   const schema = strictQuery(extension, isOfUser);
   if (extension !== "js") return schema;
@@ -89,9 +92,9 @@ export const ignoredBy = (
   given: Record<string, string>,
 ): IgnoredParameter[] => (extension === "js" ? ignoredParameters(scriptQuery.entries, given) : []);
 
-/** All that an answer depends on. Any other part of the address has been dropped. */
+/** Everything that a feed's response depends on. All other parts of the URL have been dropped. */
 export interface FeedRequest {
-  /** Its canonical path. */
+  /** The feed's canonical path. */
   path: string;
   extension: FeedExtension;
   userId: number | undefined;
@@ -114,7 +117,7 @@ export const filmCalendarRequest = (
   query: { ...validate(calendarQuery, {}), ...query, movie_id },
 });
 
-/** Gives undefined where the path is no feed's. */
+/** Parses a feed's path. Returns undefined if the path is not a feed. */
 export function feedAt(path: string): Omit<FeedRequest, "query"> | undefined {
   const [, user, given] = FEED_PATH.exec(path) ?? [];
   const extension = FEED_EXTENSIONS.find((known) => known === given);
@@ -125,8 +128,8 @@ export function feedAt(path: string): Omit<FeedRequest, "query"> | undefined {
 }
 
 /**
- * What the routes would make of an address, for the path that skips them. It throws at any
- * unreadable value, since only the route can add a script's warning.
+ * Parses a URL as the feed routes would, for the fast path that bypasses them. Throws on any
+ * invalid parameter, because only the route can add a script's warning.
  */
 export function readFeedRequest(
   path: string,
@@ -135,7 +138,7 @@ export function readFeedRequest(
   const feed = feedAt(path);
   const [, film] = FILM_CALENDAR_PATH.exec(path) ?? [];
   if (!feed && !film) return undefined;
-  // As in Hono, the first of a repeated parameter counts.
+  // As in Hono, the first value of a repeated parameter wins.
   const given = Object.fromEntries([...parameters].reverse());
   if (!feed) return filmCalendarRequest(toId(film), validate(filmCalendarQuery, given));
   return {

@@ -1,11 +1,15 @@
-// A kept feed has one scope, and a change to the database outdates some scopes.
+// Cache invalidation: each cached feed belongs to one scope, and each database change invalidates
+// some scopes.
 
 import type { Change } from "../database/changes.js";
 import { followersOf } from "../database/follows.js";
 import type { Queries } from "../database/schema.js";
 import type { FeedRequest } from "./request.js";
 
-/** For a film with more followers than this, dropping every user's feeds is cheaper than asking whose. */
+/**
+ * Above this many affected followers, invalidating every user's feeds is cheaper than finding out
+ * whose.
+ */
 const MAX_FOLLOWERS = 2000;
 
 export const USERS = "user ";
@@ -28,7 +32,10 @@ function affectedUsers(db: Queries, changes: Change[]) {
     .execute();
 }
 
-/** The scopes that the changes outdate. `USERS` among them stands for every user's. */
+/**
+ * Returns the scopes that the changes invalidate. `USERS` in the result stands for every user's
+ * scope.
+ */
 export async function outdatedScopes(db: Queries, changes: Change[]): Promise<string[]> {
   const followers = await affectedUsers(db, changes);
   return [

@@ -14,7 +14,10 @@ import { writeImage } from "./image.js";
 import { lookListOf } from "./looks.js";
 import type { FeedExtension } from "./request.js";
 
-/** On a right-to-left page, that sign would go to the line's other end. */
+/**
+ * Matches a title that ends in punctuation or a symbol, which a right-to-left page would move to
+ * the other end of the line.
+ */
 const ENDS_IN_SYMBOL = /[^\p{L}\p{M}\d]$/u;
 
 let renderers: Renderers | undefined;
@@ -33,7 +36,7 @@ function writeScript(feed: Feed): string {
   return releaseScript(built, feed.look ? lookListOf(feed, feed.look) : listOf(feed));
 }
 
-/** The widget's markup, for server-side includes. */
+/** Renders the same markup as the list widget, for server-side includes. */
 function writeList(feed: Feed): string {
   const { t, language } = feed;
   const { rows, credit, links, posters } = listOf(feed);

@@ -2,7 +2,10 @@ import type { MiddlewareHandler } from "hono";
 import { FileError, TooLargeError } from "../errors/errors.js";
 import { toHttpError } from "../http/errors.js";
 
-/** Adds a refused file's `code` and `line` to the answer, so that a widget can word it in any language. */
+/**
+ * Adds a rejected file's `code` and `line` to the error response, so that a widget can show a
+ * translated message.
+ */
 export const withFileProblem: MiddlewareHandler = async (c, next) => {
   await next();
   const { error } = c;

@@ -12,7 +12,7 @@ import { type Choice, choicesNamed, storeChoice, storeFilm } from "../tmdb/choic
 import type { Source } from "../tmdb/source.js";
 import { ifAvailable, SHORT_LOOKUP_MS, tmdbFor } from "./lookups.js";
 
-/** One id, or else all that can be meant, which may be none. */
+/** The id of the only match, or else a list of candidates, which is empty if nothing matched. */
 export type Found = number | Candidates;
 
 const idOrCandidates = (movies: KnownMovie[]): Found =>
@@ -34,20 +34,23 @@ export async function movieWithIds(c: Context, ids: FilmIds): Promise<Found> {
 export const ownMoviesMeant = async (db: Queries, text: string): Promise<KnownMovie[]> =>
   moviesMeant([...(await findKnownMovies(db, readings(text))).values()], text);
 
-/** Whether the typed year, or its being new and awaited, rules out a namesake that we lack. */
+/**
+ * Whether a local match is safe to use without asking TMDB for other films with the title: the
+ * typed year matches, or the movie is new and upcoming.
+ */
 function isCertain(movie: KnownMovie, text: string): boolean {
   const isNew = movie.year === null || movie.year >= new Date().getFullYear();
   return (movie.upcoming && isNew) || readings(text)[1]?.year === movie.year;
 }
 
-/** The films, ours or TMDB's, that a title can mean. */
+/** Returns the catalogue's movies and TMDB's films that match a typed title. */
 export async function choicesMatchingText(
   db: Queries,
   tmdb: Source,
   text: string,
 ): Promise<Choice[]> {
   const found = readings(text).map((reading) => choicesNamed(db, tmdb, reading));
-  // Both readings may have found the same film.
+  // Deduplicate, because both interpretations of the text may have found the same film.
   const choices = new Map(
     (await Promise.all(found))
       .flat()
@@ -67,7 +70,10 @@ async function lookUp(database: Database, tmdb: Source, text: string): Promise<F
   return (only && (await storeChoice(database, tmdb, only))) ?? [];
 }
 
-/** The movie that a typed title, id or address means. It never guesses. */
+/**
+ * Resolves a typed title, id or URL to a movie. If it is ambiguous, returns the candidates instead
+ * of guessing.
+ */
 export async function resolveMovie(c: Context, typed: string): Promise<Found> {
   const ids = idsIn(typed);
   if (ids) return movieWithIds(c, ids);

@@ -1,5 +1,6 @@
-// A logged-out press of Follow is noted in a cookie, which only our own form can set. The POST that
-// logs the visitor in then finishes it, so no GET and no link follows anything.
+// When a logged-out visitor presses Follow, the request is saved in a cookie that only this site's
+// form can set. The POST that logs them in then completes the follow, so a GET or a link never
+// follows anything.
 import type { Context, MiddlewareHandler } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import { cookieOptions, findCaller } from "../accounts/authentication.js";
@@ -22,7 +23,7 @@ export const rememberFollow =
     return next();
   };
 
-/** The login that this answer starts, by whichever form. */
+/** Returns the session key that this response sets in a cookie, whichever login form was used. */
 async function newLogin(c: Context): Promise<Key | undefined> {
   for (const cookie of c.res.headers.getSetCookie()) {
     const secret = /=(\w+)/.exec(cookie)?.[1];
@@ -43,7 +44,7 @@ export const finishFollow: MiddlewareHandler = async (c, next) => {
   const [, table, digits] = /^\/(\w+)\/(\d+)$/.exec(path) ?? [];
   const kind = [MOVIES, PEOPLE].find((each) => each.table === table);
   const id = toId(digits);
-  // A login that leads elsewhere was begun for another reason.
+  // A login that redirects elsewhere was started for another reason.
   const redirectsBack = c.res.headers.get("Location")?.split("?")[0] === site.prefix + path;
   if (!kind || !redirectsBack || !(await exists(database.read, kind.table, id))) return;
 
@@ -53,7 +54,8 @@ export const finishFollow: MiddlewareHandler = async (c, next) => {
     await c.var.caller.write((db) => follow(db, kind, user.id, [id]));
     await fetchFollowed(c, kind, id);
   } catch (error) {
-    // The login stands, and the page's own button names the limit.
+    // At the follow limit, the login still succeeds. The page's Follow button reports the limit
+    // when pressed.
     if (!(error instanceof TooManyInterestsError)) throw error;
   }
 };

@@ -1,6 +1,9 @@
 import type { Queries } from "../database/schema.js";
 
-/** The people whom a user follows, once for each of these movies in which they have a role. */
+/**
+ * Returns the people a user follows who have a role in these movies, with one row per person and
+ * movie.
+ */
 export const followedPeopleIn = (db: Queries, userId: number, movieIds: number[]) =>
   db
     .selectFrom("person_interests")

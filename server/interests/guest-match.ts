@@ -24,7 +24,10 @@ async function filmsMatchingText(db: Queries, tmdb: Source, text: string): Promi
   return film ? [await suggestionFor(db, film)] : [];
 }
 
-/** What TMDB makes of a text, with no film stored. A number is the id of ours that it turns out to be. */
+/**
+ * Looks up a text on TMDB without storing the film. Returns a movie id instead if the film turns
+ * out to be in the catalogue.
+ */
 export async function matchAtTmdb(
   database: Database,
   tmdb: Source,

@@ -23,7 +23,9 @@ import {
 import { fetchFollowed, resolveTarget, type Target, TargetError } from "./targets.js";
 import { watchlistReport } from "./watchlist-report.js";
 
-/** Checked by the route, where there are titles to translate. */
+/**
+ * Returns the `language` parameter, which the routes that translate titles have already validated.
+ */
 const languageOf = (c: Context): string | undefined => c.req.query("language");
 
 const ownList = (c: Context, kind: InterestKind) =>
@@ -40,7 +42,10 @@ async function translated(c: Context, candidates: Candidates): Promise<Candidate
     : candidates;
 }
 
-/** The protocol gives a refused add's body to the unchanged list, so its cause goes in headers. */
+/**
+ * Responds to a rejected add with the unchanged list, as the protocol requires. The error is
+ * reported in headers.
+ */
 export function orUnchangedList(kind: InterestKind): MiddlewareHandler {
   return async (c, next) => {
     await next();

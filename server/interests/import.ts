@@ -20,7 +20,7 @@ import { follow, MOVIES } from "./interests.js";
 
 type State = Tables["watchlist_rows"]["state"];
 
-/** Other requests are answered between the slices. */
+/** The event loop gets a turn between batches, so that other requests are served. */
 const ROWS_PER_BATCH = 100;
 const RETRY_SECONDS = 300;
 
@@ -30,7 +30,10 @@ const toRow = (state: State, entry: object, candidates?: object) => ({
   candidates: candidates ? JSON.stringify(candidates) : null,
 });
 
-/** An earlier upload stays until its rows are looked up, but those of all together are limited. */
+/**
+ * Deletes the user's finished uploads, and throws if the new rows would exceed the limit on pending
+ * rows. An earlier upload is kept until all of its rows have been looked up.
+ */
 async function makeRoom(db: Queries, userId: number, rows: number): Promise<void> {
   const pending = db
     .selectFrom("watchlist_rows")
@@ -53,7 +56,10 @@ async function makeRoom(db: Queries, userId: number, rows: number): Promise<void
   );
 }
 
-/** Follows the rows that we can settle. With lookups, the others are left to the background job. */
+/**
+ * Follows the rows that match the catalogue, and stores the rest. If TMDB lookups are enabled,
+ * uncertain rows are left pending for the background job.
+ */
 async function followEntries(
   { read, write }: Pick<Database, "read" | "write">,
   user_id: number,
@@ -97,10 +103,15 @@ async function followEntries(
   });
 }
 
-/** Each can take half of the memory that the server should stay within. */
+/**
+ * Spreadsheets are imported one at a time, because each can use half of the server's memory budget.
+ */
 const spreadsheets = new Semaphore(1);
 
-/** The reader's place is kept until the rows are stored, so that lists don't pile up in memory. */
+/**
+ * Imports an uploaded watchlist. The worker slot is held until the rows are stored, so that parsed
+ * lists don't pile up in memory.
+ */
 export function importWatchlist(
   database: Pick<Database, "read" | "write">,
   userId: number,
@@ -112,7 +123,7 @@ export function importWatchlist(
     withWorker(signal, async (run) =>
       followEntries(database, userId, await run(watchlistJob, file), hasLookups, signal),
     );
-  // A ZIP has its names in plain text.
+  // A ZIP archive stores its file names uncompressed, so they can be found without unpacking.
   const isSpreadsheet = file.includes(WORKBOOK) || file.includes(".xlsx");
   return isSpreadsheet ? spreadsheets.run(read, signal) : read();
 }

@@ -7,13 +7,13 @@ import { LIMITS } from "../limits/limits.js";
 import { forgetUnlisted, startedChannels, withoutNews } from "../news/known-dates.js";
 import { timestamps } from "../util/days.js";
 
-/** What can be followed. */
+/** Describes a kind of record that can be followed: movies or people. */
 export interface InterestKind {
   resource: "interest" | "person_interest";
   table: "movies" | "people";
   noun: "movie" | "person";
   textField: "movie_title" | "person_name";
-  /** With an id, only that interest. */
+  /** Returns the user's interests, or only the one with the given `id`. */
   list(
     db: Queries,
     userId: number,
@@ -73,7 +73,10 @@ export class TooManyInterestsError extends ValidationError {
   }
 }
 
-/** Follows those not followed yet, and gives the new interests' ids. */
+/**
+ * Follows the movies or people that the user doesn't follow yet, and returns the new interests'
+ * ids.
+ */
 export async function follow(
   db: Queries,
   { resource, noun }: InterestKind,
@@ -99,7 +102,8 @@ export async function follow(
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {
     const values = batch.map((id) => ({ user_id, [column]: id, ...timestamps() }));
-    // A merge may have made one of them since the check.
+    // Conflicts are ignored, because a merge may have created one of these interests since the
+    // check.
     const insert = db
       .insertInto(table)
       .values(values)
@@ -122,12 +126,13 @@ export async function unfollow(
   const own = db.deleteFrom(`${resource}s`).where("user_id", "=", userId);
   const { numDeletedRows } = await own.where("id", "=", id).executeTakeFirstOrThrow();
   if (!numDeletedRows) notFound("interest");
-  // If a followed person joins the film later, its dates are news again.
+  // Forget the announced dates, so that they are news again if a followed person later joins the
+  // film.
   const channels = await startedChannels(db).where("user_id", "=", userId).execute();
   if (channels.length > 0) await forgetUnlisted(db, { channelIds: channels.map(({ id }) => id) });
 }
 
-/** The id of the user's interest in one movie or person, if they have one. */
+/** Returns the id of the user's interest in a movie or person, if there is one. */
 export async function interestIn(
   db: Queries,
   { resource, noun }: InterestKind,

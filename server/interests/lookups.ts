@@ -3,7 +3,7 @@ import { RateLimitError, UnavailableError } from "../errors/errors.js";
 import { TmdbError } from "../tmdb/client.js";
 import type { Lookups } from "../tmdb/lookups.js";
 
-/** The lookups, and the background work that a follow can set off. */
+/** TMDB lookups, and functions that wake the background jobs that a follow can trigger. */
 export interface TmdbServices {
   lookups: Lookups;
   wakePeople(): Promise<void>;
@@ -12,26 +12,29 @@ export interface TmdbServices {
 
 declare module "hono" {
   interface ContextVariableMap {
-    /** Set where the server runs with TMDB. */
+    /** Undefined if the server runs without TMDB. */
     tmdb: TmdbServices | undefined;
   }
 }
 
-/** How long TMDB is waited for when we have an answer of our own to fall back on. */
+/** Timeout for TMDB when there is a local result to fall back on. */
 export const SHORT_LOOKUP_MS = 2000;
 
-/** TMDB for the caller, or undefined where it is not turned on. */
+/** Returns a TMDB source for the current user, or undefined if TMDB is not enabled. */
 export const tmdbFor = (c: Context, timeout?: number) =>
   c.var.tmdb?.lookups.for(c.var.caller.user.id, timeout);
 
-/** Gives undefined where TMDB is away or the asker has had their share of it. */
+/** Resolves to undefined if TMDB is unavailable or the caller has hit the lookup rate limit. */
 export const ifAvailable = <T>(lookup: Promise<T>): Promise<T | undefined> =>
   lookup.catch((error: unknown) => {
     if (error instanceof TmdbError || error instanceof RateLimitError) return undefined;
     throw error;
   });
 
-/** For a read that would store something on the side, and must not fail where that can't be done. */
+/**
+ * Resolves to undefined if the database is unavailable. For a read request whose incidental write
+ * must not make it fail.
+ */
 export const unlessBusy = <T>(work: Promise<T>): Promise<T | undefined> =>
   work.catch((error: unknown) => {
     if (error instanceof UnavailableError) return undefined;

@@ -26,7 +26,7 @@ import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
 import { matchAtTmdb } from "./guest-match.js";
 import { ifAvailable, SHORT_LOOKUP_MS } from "./lookups.js";
 
-/** Few enough that the first films of a long page get their answers before a limit is met. */
+/** Low enough that the first films on a long page are resolved before a rate limit is reached. */
 const LOOKUP_CONCURRENCY = 10;
 
 export const matchQuery = v.object({
@@ -68,13 +68,16 @@ async function matchText(
   const [only, another] = await (ids ? ownMoviesWith(db, ids) : ownMoviesMeant(db, titleIn(query)));
   if (another) throw new AmbiguousTitleError(query);
   if (only) return toSuggestion(only);
-  // TMDB may know it, so it can still be followed.
+  // TMDB may have the film, so it can still be followed.
   return hasLookups
     ? { ...toSuggestion({ id: 0, title: query }), movie_id: null }
     : notFound("movie");
 }
 
-/** A number is a movie's id, and text is a title, another site's id or an address. */
+/**
+ * Finds a movie in the catalogue. A number is a movie id, and a string is a title, an external id
+ * or a URL.
+ */
 async function match(c: Context, wanted: string | number): Promise<MovieSuggestion> {
   const { database, site, tmdb } = c.var;
   if (typeof wanted === "number") return toSuggestion(await findMovie(database.read, wanted));
@@ -96,7 +99,7 @@ async function translatedMatch(
 const cachedJson = (c: Context, value: object, caching = CACHING.catalogue): Response =>
   new CachedResponse(JSON.stringify(value), "json", caching).respond(c);
 
-/** The one movie that a title, an id or an address means, for someone who is not logged in. */
+/** Responds with the one movie that matches a title, an id or a URL. Needs no login. */
 export async function showMatch(c: WithQuery<typeof matchQuery>): Promise<Response> {
   const { query, movie_id, language } = c.req.valid("query");
   return cachedJson(c, await translatedMatch(c, movie_id ?? query, language));
@@ -130,13 +133,19 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
   }
 }
 
-/** The reader's own day, unless no place on earth has it: a wrong clock must not break a button. */
+/**
+ * Returns the client's date if it is plausible in some time zone, and otherwise the server's, so
+ * that a wrong clock does not break a button.
+ */
 function clientToday(given: Day | undefined): Day {
   const utc = today("UTC");
   return given && given >= addDays(utc, -1) && given <= addDays(utc, 1) ? given : today();
 }
 
-/** Replaces the matches that the catalogue lacks with TMDB's. Gives whether it answered for all. */
+/**
+ * Looks up the entries that the catalogue lacks on TMDB, and updates `matches`. Returns whether
+ * every lookup succeeded.
+ */
 async function lookUpUnknown(
   c: Context,
   matches: Map<unknown, MovieMatch>,
@@ -161,7 +170,10 @@ async function lookUpUnknown(
   return isComplete;
 }
 
-/** The same for all of a page's follow buttons at once, each with its next release. */
+/**
+ * Like `showMatch`, but for all of a page's follow buttons in one request, each with its next
+ * release.
+ */
 export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Response> {
   const { movies, region, language, today: given } = c.req.valid("query");
   const from = clientToday(given);
@@ -169,7 +181,7 @@ export async function listMatches(c: WithQuery<typeof matchesQuery>): Promise<Re
   const matches = new Map<unknown, MovieMatch>();
   for (const entry of new Set(movies)) {
     matches.set(entry, await matchEntry(c, entry, filter));
-    // SQLite's queries hold the thread, so other requests get their turn between entries.
+    // SQLite queries block the event loop, so yield to other requests between entries.
     await setImmediate();
   }
   const isComplete = await lookUpUnknown(c, matches, filter);

@@ -38,10 +38,10 @@ export function showManager(c: Context) {
   );
 }
 
-/** What the follow button of a film's or a person's page must know. */
+/** The data that the follow button on a film's or person's page needs. */
 interface FollowContext {
   isSignUpOpen: boolean;
-  /** The reader's channels that get news. Undefined for a stranger. */
+  /** The user's channels that receive news. Undefined for an anonymous visitor. */
   alerts: Channel[] | undefined;
 }
 
@@ -65,7 +65,7 @@ export const loadFollowContext: MiddlewareHandler = async (c, next) => {
 interface ReminderFormProps {
   c: Context;
   path: string;
-  /** The country whose dates the reader was shown. */
+  /** The country whose dates the visitor was shown. */
   region: string | undefined;
   isSignUpOpen: boolean;
 }
@@ -103,7 +103,7 @@ export function ReminderForm(props: ReminderFormProps) {
 function AlertsHint({ c, path, alerts }: { c: Context; path: string; alerts: Channel[] }) {
   const { t } = c.var;
   const { hasMail } = c.var.delivery;
-  // A person has no calendar, but the reader's own is in the manager.
+  // A person has no calendar, so link to the interest manager, which offers the user's own.
   const calendar = path.startsWith("/movies/") ? `${path}/releases.ics` : AFTER_LOGIN;
   const has = (kind: Channel["kind"]) => alerts.some((each) => each.kind === kind);
   if (hasMail && has("email")) return <p>{t("reminders.alertsByMail")}</p>;
@@ -116,7 +116,7 @@ function AlertsHint({ c, path, alerts }: { c: Context; path: string; alerts: Cha
   return <p>{t.parts("reminders.noAlerts", { link })}</p>;
 }
 
-/** `path` is that of a movie's or a person's page, which stands behind `loadFollowFacts`. */
+/** `path` is the path of a movie's or person's page, whose route must use `loadFollowContext`. */
 export const FollowButton = (props: { path: string; isFollowed: boolean; region?: string }) => {
   const { path, isFollowed, region } = props;
   const c = getContext();
@@ -137,7 +137,7 @@ export const FollowButton = (props: { path: string; isFollowed: boolean; region?
   );
 };
 
-/** To the list that the button stood in, or else to the film's or the person's own page. */
+/** Redirects to the list that contained the button, or else to the film's or person's page. */
 function redirectBack(c: Context, kind: InterestKind, id: number): Response {
   const list = c.var.body.get("return_to");
   return redirect(c, list && isOwnPath(list) ? list : `/${kind.table}/${id}`);
@@ -158,7 +158,7 @@ export const followFromPage =
   (c) =>
     followAndRedirect(c, kind, pathId(c));
 
-/** For what a search found at TMDB, which has no id of ours yet. */
+/** Follows a TMDB search result, which has no local id yet. */
 export const followFromSearch =
   (kind: InterestKind): Handler<Env, string, { out: { json: Target } }> =>
   async (c) =>

@@ -25,7 +25,10 @@ const requestedRegion = async (c: ProvidersRequest): Promise<string> =>
 const cachedJson = (c: Context, value: object): Response =>
   new CachedResponse(JSON.stringify(value), "json", CACHING.catalogue).respond(c);
 
-/** While TMDB is away, the stored list will do. */
+/**
+ * Refreshes a country's service list from TMDB. If that is not possible, the stored list stays in
+ * use.
+ */
 async function refreshList(c: Context, region: string): Promise<void> {
   const tmdb = await c.var.tmdb?.lookups.forGuest(clientAddress(c), SHORT_LOOKUP_MS);
   if (tmdb) await ifAvailable(unlessBusy(refreshServiceList(c.var.database, tmdb, region)));
@@ -44,7 +47,7 @@ export async function showProvidersOfMovie(c: ProvidersRequest): Promise<Respons
   return cachedJson(c, (await providersOf(read, [id], region)).get(id) ?? noProviders(region));
 }
 
-/** For the account page, which lists the services of its user's country. */
+/** Refreshes the service list of the user's country, which the account page displays. */
 export const refreshOwnList: MiddlewareHandler = async (c, next) => {
   const user = c.var.tmdb && (await findCaller(c))?.user;
   const region = user && (await regionFor(c.var.database.read, user));

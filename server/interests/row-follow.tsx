@@ -4,7 +4,7 @@ import type { Queries } from "../database/schema.js";
 import { Form } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 
-/** Those of the movies that the viewer follows. */
+/** Returns the subset of `movieIds` that the viewer follows. */
 export async function followedAmong(
   db: Queries,
   viewer: Viewer,
@@ -22,12 +22,12 @@ export async function followedAmong(
 
 interface Props {
   to: string;
-  /** The film's or the person's. */
+  /** The film's title or the person's name. */
   name: string;
   isFollowed?: boolean;
-  /** Left out, the reader goes on to the page of what they have followed. */
+  /** Path to redirect to afterwards. Defaults to the page of the followed film or person. */
   returnTo?: string;
-  /** For what only TMDB knows. */
+  /** TMDB id of a film or person that is not in the catalogue yet. */
   tmdbId?: number | null;
 }
 

@@ -29,10 +29,16 @@ export const movieSuggestionQuery = v.object({
   ...languageQuery.entries,
 });
 
-/** One letter fits too much at TMDB to be worth a lookup, unless it is a word, as in Chinese. */
+/**
+ * Whether a query is worth a TMDB lookup. A single ASCII character matches too much, but a single
+ * character in a script such as Chinese can be a word.
+ */
 export const isWorthAsking = (query: string): boolean => !/^[ -~]?$/.test(query);
 
-/** Ours come first, but leave half of the room to those that only TMDB has. */
+/**
+ * Merges the suggestions. Local ones come first, but up to half of the limit is reserved for
+ * results that only TMDB has.
+ */
 function merge<T>(
   ours: T[],
   theirs: T[],
@@ -73,7 +79,7 @@ export async function filmsFor(
     const film = await filmWithImdbId(tmdb, imdb_id, inLanguage);
     return film ? [await suggestionFor(db, film)] : [];
   }
-  // TMDB's search takes no year among the words.
+  // TMDB's search does not understand a year in the query, so retry without it.
   const [whole, dated] = readings(titleIn(query));
   let films = await searchFilms(tmdb, whole?.title ?? query, inLanguage);
   if (films.length === 0 && dated) films = await searchFilms(tmdb, dated.title, inLanguage);
@@ -121,7 +127,8 @@ export async function peopleFor(
   const found = (await searchPeople(tmdb, query)).map(toPerson).map(async (person) => {
     const { tmdb_id, name, image_url } = person;
     const own = await ownPerson(db, person);
-    // Which of TMDB's namesakes is the operator's own person is not known.
+    // A person whom the operator created has no TMDB id, so any result with that name could be
+    // them.
     return own?.tmdb_id ? toPersonSuggestion(own) : { person_id: null, tmdb_id, name, image_url };
   });
   return Promise.all(found);

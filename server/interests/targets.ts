@@ -12,7 +12,7 @@ import { personWithTmdbId, resolvePerson } from "./find-person.js";
 import type { InterestKind } from "./interests.js";
 import { ifAvailable, SHORT_LOOKUP_MS, tmdbFor } from "./lookups.js";
 
-/** What an add names. */
+/** Identifies the movie or person to follow, by local id, TMDB id or typed text. */
 export interface Target {
   id?: number | null;
   tmdb_id?: number | null;
@@ -20,7 +20,7 @@ export interface Target {
 }
 
 const idField = optional(wholeNumber(1));
-// Room for the longest title, and a year after it.
+// Allows for the longest title followed by a year.
 const textField = optional(text(507));
 
 export const movieTarget = v.pipe(
@@ -50,7 +50,10 @@ function find(c: Context, { noun }: InterestKind, { tmdb_id, text }: Target): Pr
   return (noun === "movie" ? resolveMovie : resolvePerson)(c, text ?? "");
 }
 
-/** The id of the one record that an add names. It never guesses. */
+/**
+ * Returns the id of the record that a target identifies. Throws instead of guessing if there are
+ * several matches.
+ */
 export async function resolveTarget(
   c: Context,
   kind: InterestKind,
@@ -74,12 +77,16 @@ export async function resolveTarget(
     : new TargetError("no_match", field, `fits no ${noun}`);
 }
 
-/** Fetches the dates that a new follower waits for. If this fails, the next sync does it. */
+/**
+ * Fetches the dates of a newly followed movie or person from TMDB. If this fails, the next sync
+ * fetches them.
+ */
 export async function fetchFollowed(c: Context, { noun }: InterestKind, id: number): Promise<void> {
   const tmdb = await tmdbFor(c);
   if (!tmdb) return;
   if (noun === "person") {
-    // Mostly in time for the lists that the manager loads next.
+    // Wait briefly, so that the films are usually stored before the interest manager reloads its
+    // lists.
     await Promise.race([
       c.var.tmdb?.wakePeople(),
       sleep(SHORT_LOOKUP_MS, undefined, { ref: false }),

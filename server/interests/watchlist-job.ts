@@ -9,10 +9,12 @@ import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { type Source, withOptions, withSettings } from "../tmdb/source.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
 
-/** Each watchlist gets this many rows in its turn, so that a long one holds up no other. */
+/**
+ * Rows taken from each watchlist per round, so that a long watchlist does not hold up the others.
+ */
 const ROWS_PER_ROUND = 24;
 const CONCURRENCY = 6;
-/** So many failures in a row mean that TMDB is away. */
+/** After this many consecutive failures, TMDB is assumed to be unavailable. */
 const MAX_CONSECUTIVE_FAILURES = 12;
 
 interface PendingRow {
@@ -24,7 +26,10 @@ interface PendingRow {
 
 const pendingRows = (db: Queries) => db.selectFrom("watchlist_rows").where("state", "=", "pending");
 
-/** A row and its outcome change in one transaction, so that a crash neither loses nor repeats it. */
+/**
+ * Saves a row's lookup result. The row and the follow change in one transaction, so that a crash
+ * neither loses nor repeats the row.
+ */
 async function saveOutcome(db: Queries, row: PendingRow, found: Found) {
   await lockUser(db, row.user_id);
   if (!(await pendingRows(db).select("id").where("id", "=", row.id).executeTakeFirst())) return;
@@ -63,7 +68,10 @@ async function processRow(database: Database, tmdb: Source, row: PendingRow): Pr
   }
 }
 
-/** The next rows of each watchlist, after those that this run has tried. */
+/**
+ * Returns the next pending rows of each watchlist. `tried` tracks the last row id that this run
+ * took from each.
+ */
 async function nextRound(db: Queries, tried: Map<number, number>): Promise<PendingRow[]> {
   const rows: PendingRow[] = [];
   const watchlists = await pendingRows(db).select("watchlist_id").distinct().execute();
@@ -82,7 +90,10 @@ async function nextRound(db: Queries, tried: Map<number, number>): Promise<Pendi
   return rows;
 }
 
-/** Tries each pending row once. One that TMDB fails on stays pending, for the next run. */
+/**
+ * Looks up each pending row once. After a temporary TMDB failure, a row stays pending for the next
+ * run.
+ */
 export async function lookUpWatchlists(
   database: Database,
   client: TmdbClient,

@@ -13,7 +13,10 @@ const latestWatchlist = (db: Queries, userId: number) =>
     .limit(1)
     .executeTakeFirst();
 
-/** Whether the user follows one of a row's candidates. */
+/**
+ * Returns a function that checks whether the user has followed one of a row's candidates since the
+ * upload.
+ */
 async function loadResolvedCheck(db: Queries, userId: number, since: string) {
   const followed = await db
     .selectFrom("interests")
@@ -28,7 +31,9 @@ async function loadResolvedCheck(db: Queries, userId: number, since: string) {
     candidates.some(({ movie_id, tmdb_id }) => movieIds.has(movie_id) || tmdbIds.has(tmdb_id ?? 0));
 }
 
-/** The guessed rows whose movie the user still follows, each with that movie as it is now. */
+/**
+ * Returns the guessed rows whose movie the user still follows, each with the movie's current data.
+ */
 async function guessedRows(
   db: Queries,
   watchlist: { id: number; user_id: number },
@@ -64,7 +69,10 @@ async function guessedRows(
   });
 }
 
-/** The report on a user's latest upload. With no lookups, a row that waits for one is unknown. */
+/**
+ * Returns the report on a user's latest upload. If TMDB lookups are disabled, pending rows are
+ * reported as unknown.
+ */
 export async function watchlistReport(
   db: Queries,
   userId: number,

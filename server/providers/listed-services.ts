@@ -3,7 +3,7 @@ import type { Queries } from "../database/schema.js";
 import { timestamps } from "../util/days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
-/** When TMDB's list for a country was stored, or "" if it never was. */
+/** Returns when TMDB's service list for a country was last stored, or "" if it never was. */
 export async function serviceListUpdatedAt(db: Queries, region: string): Promise<string> {
   const listed = db.selectFrom("listed_services").select("created_at").where("region", "=", region);
   return (await listed.limit(1).executeTakeFirst())?.created_at ?? "";

@@ -1,6 +1,9 @@
 import type { Queries } from "../database/schema.js";
 
-/** For a merge. An offer keeps its row, so that an arrival which is not told yet still is. */
+/**
+ * Moves a duplicate's offers to the kept movie in a merge. The rows are preserved, so that an
+ * arrival that has not been announced yet still will be.
+ */
 export async function moveOffers(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   await db
     .updateTable("offers")

@@ -3,7 +3,10 @@ import type { MovieProviders } from "../../protocol/types.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-/** By movie. One that is offered nowhere in the country is left out, as all are without a country. */
+/**
+ * Returns the providers in a country, keyed by movie id. Movies with no offers there are omitted,
+ * and the map is empty if `region` is undefined.
+ */
 export async function providersOf(
   db: Queries,
   movieIds: number[],

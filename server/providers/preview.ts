@@ -4,7 +4,10 @@ import type { Database } from "../database/database.js";
 import { type FilmOffers, variantsIn } from "./save-offers.js";
 import { knownServices, saveServices, serviceIdsOf } from "./services.js";
 
-/** For a film that is not stored. Only a service that is new here is, since it needs an id. */
+/**
+ * Returns the providers of a film that is not stored. Only previously unknown services are saved,
+ * because they need ids.
+ */
 export async function previewProviders(
   { read, write }: Database,
   offers: FilmOffers | undefined,

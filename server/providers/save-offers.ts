@@ -9,13 +9,16 @@ import { now, timestamps } from "../util/days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 const DAY = 86_400_000;
-/** An offer that is back within this time never left. */
+/** An offer that returns within this many days is treated as never having left. */
 const GONE_OFFER_RETENTION_DAYS = 30;
-/** After a longer gap in which nobody followed a film, what is new may have been there for months. */
+/**
+ * If a film goes unchecked and unfollowed for longer, a new offer may have existed for months, so
+ * it is not an arrival.
+ */
 const MAX_CHECK_GAP_DAYS = 7;
 
 export type RegionOffers = { link: string | null } & Record<OfferKind, Variant[]>;
-/** By country. One that is left out has none. */
+/** A film's offers, keyed by country. An omitted country has no offers. */
 export type FilmOffers = Record<string, RegionOffers>;
 
 type Check = Selectable<Tables["offer_checks"]>;
@@ -28,7 +31,10 @@ const daysAfter = (time: string, days: number): string =>
 export const variantsIn = (offers: RegionOffers): Variant[] =>
   OFFER_KINDS.flatMap((kind) => offers[kind]);
 
-/** The server's and the users'. It steps through the index from country to country, since it runs for each film. */
+/**
+ * Returns the server's regions and its users' regions. This runs for every film, so the query skips
+ * through the index from one country to the next instead of scanning the users.
+ */
 async function regionsInUse(db: Queries): Promise<string[]> {
   const { rows } = await sql<{ region: string }>`
     with recursive used (region) as (
@@ -41,7 +47,7 @@ async function regionsInUse(db: Queries): Promise<string[]> {
   return [...new Set([...ofServer, ...rows.map(({ region }) => region)])].filter(Boolean);
 }
 
-/** Whether an offer that the last check lacked can be said to have arrived just now. */
+/** Whether an offer that the last check lacked can be treated as a new arrival. */
 async function isComparable(db: Queries, last: Check, tmdbId: number | null): Promise<boolean> {
   if (last.tmdb_id !== tmdbId) return false;
   const staleAt = daysAfter(last.updated_at, MAX_CHECK_GAP_DAYS);
@@ -83,7 +89,7 @@ async function saveRegion(
   if (rows.length > 0) await db.insertInto("offers").values(rows).execute();
 }
 
-/** Without `regions`, in all of them. */
+/** Deletes a movie's offers in the given regions, or in all regions by default. */
 export async function forgetOffers(
   db: Queries,
   movieId: number,
@@ -95,7 +101,10 @@ export async function forgetOffers(
   }
 }
 
-/** Stores what TMDB says now, for the countries in use. Undefined is an answer that lacks the part. */
+/**
+ * Stores TMDB's current offers for the countries in use. Does nothing if `offers` is undefined,
+ * which means that the response lacked that part.
+ */
 export async function saveOffers(
   db: Queries,
   movie_id: number,
@@ -133,7 +142,10 @@ export async function saveOffers(
   }
 }
 
-/** A film's other data may be fresh while its answers have lacked this part for months. */
+/**
+ * Deletes the offers and service lists last fetched before `day`. Offers expire separately from
+ * their film, because TMDB's responses can lack them for months.
+ */
 export async function forgetOffersBefore(db: Queries, day: string): Promise<void> {
   const expired = db.selectFrom("offer_checks").select(["movie_id", "region"]);
   for (const { movie_id, region } of await expired.where("updated_at", "<", day).execute())

@@ -5,7 +5,7 @@ import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
 import { nameAndLogo, serviceKey } from "./variants.js";
 
-/** One of TMDB's entries for a service. */
+/** One of TMDB's entries for a service, such as a tier or a channel in another store. */
 export interface Variant {
   tmdb_id: number;
   name: string;
@@ -57,7 +57,10 @@ async function saveVariant(db: Queries, variant: Variant, service_id: number): P
     .execute();
 }
 
-/** Gives our services' ids by TMDB's. A variant stays with its service when it is renamed. */
+/**
+ * Saves the variants, and returns the local service ids keyed by TMDB id. A renamed variant stays
+ * with its service.
+ */
 export async function saveServices(db: Queries, variants: Variant[]): Promise<Map<number, number>> {
   await lock(db, "catalogue");
   const stored = await storedVariants(db, variants);
@@ -72,7 +75,7 @@ export async function saveServices(db: Queries, variants: Variant[]): Promise<Ma
   return ids;
 }
 
-/** The same with no write. Undefined if one of them is new. */
+/** Read-only version of `saveServices`. Returns undefined if any variant is not stored yet. */
 export async function knownServices(
   db: Queries,
   variants: Variant[],
@@ -85,12 +88,15 @@ export async function knownServices(
 export const hasServices = async (db: Queries): Promise<boolean> =>
   !!(await db.selectFrom("services").select("id").limit(1).executeTakeFirst());
 
-/** The services of these variants, each once, in their order. */
+/** Returns the variants' service ids in order, without duplicates. */
 export const serviceIdsOf = (variants: Variant[], ids: Map<number, number>): number[] => [
   ...new Set(variants.flatMap(({ tmdb_id }) => ids.get(tmdb_id) ?? [])),
 ];
 
-/** Those that TMDB lists for the country, in its order, and then any other that offers a film there. */
+/**
+ * Returns the services that TMDB lists for the country, in TMDB's order, followed by any others
+ * that have an offer there.
+ */
 export function servicesIn(db: Queries, region: string): Promise<Provider[]> {
   return db
     .selectFrom("services")

@@ -21,7 +21,10 @@ export async function checkServices(db: Queries, ids: number[]): Promise<void> {
     throw new ValidationError({ services: [unknownServiceFault(unknown)] });
 }
 
-/** A service that stays keeps its row, whose age decides which arrivals are news. */
+/**
+ * Replaces a user's services. Existing rows are preserved, because a row's creation time determines
+ * which arrivals are news.
+ */
 export async function setServices(db: Queries, user_id: number, ids: number[]): Promise<void> {
   await checkServices(db, ids);
   const own = db.deleteFrom("user_services").where("user_id", "=", user_id);

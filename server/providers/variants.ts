@@ -1,5 +1,5 @@
-// TMDB has an entry for each tier of a service and for each shop that sells it, and does not say
-// which belong together. Their names do.
+// TMDB has a separate entry for each tier of a service and for each store that resells it, and does
+// not link them. This module groups them by name.
 
 const SOLD_THROUGH =
   / (?:(?:Ama?zon|Apple TV|Roku Premium) Channels?|Apple TV|on U-Next|bei Canal\+)$/i;
@@ -8,11 +8,14 @@ const TIER = / (?:Premium Plus|Premium|Essential|Basic|Standard|Free)$|(?<=^Netf
 
 const tidy = (name: string): string => name.replace(/\s+/g, " ").trim();
 
-/** "MGM+ Amazon Channel" is "MGM+". A tier stays, since some services have no name without one. */
+/**
+ * Returns a variant's service name: "MGM+ Amazon Channel" becomes "MGM+". The tier is kept, because
+ * it is part of some services' names.
+ */
 export const serviceName = (variant: string): string =>
   tidy(variant).replace(SOLD_THROUGH, "").replace(WITH_ADS, "");
 
-/** The same for all variants of a service. */
+/** Returns a key that is the same for all variants of a service. */
 export const serviceKey = (variant: string): string =>
   serviceName(variant)
     .replace(TIER, "")
@@ -27,7 +30,10 @@ interface Named {
 
 const isResold = ({ name }: Named): number => Number(SOLD_THROUGH.test(tidy(name)));
 
-/** A service takes its name and logo from its plainest variant. A channel's logo has the shop's in it. */
+/**
+ * Returns a service's name and logo, taken from its plainest variant. Resold channels rank last,
+ * because their logos include the store's.
+ */
 export function nameAndLogo(first: Named, ...others: Named[]): Named {
   const [plainest = first] = [first, ...others].sort(
     (a, b) => isResold(a) - isResold(b) || a.name.length - b.name.length,

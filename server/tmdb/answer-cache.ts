@@ -4,12 +4,12 @@ import { unlessAborted } from "../background/tasks.js";
 import { type Query, type Tmdb, type TmdbClient, TmdbError } from "./client.js";
 import type { Priority } from "./request-queue.js";
 
-/** An add must have its answer within five seconds. */
+/** Low enough that a request to add a movie gets its response within five seconds. */
 export const MAX_LOOKUP_MS = 4000;
-/** A film's answer holds every country's offers, which can be 100 KB. */
+/** A film's response includes every country's offers, which can take 100 KB. */
 const MAX_CACHED_RESPONSES = 200;
 
-/** TMDB's answers, shared for some minutes between those who ask the same. */
+/** Caches TMDB's responses for some minutes, so that identical lookups share one request. */
 export class ResponseCache {
   readonly #client: TmdbClient;
   readonly #priority: Priority;
@@ -22,8 +22,9 @@ export class ResponseCache {
   }
 
   /**
-   * TMDB for one request. Past `timeout` milliseconds, it fails as if away. `countRequest` is
-   * called for each answer that is not kept, and throws to refuse it.
+   * Returns a TMDB client for one incoming request. After `timeout` milliseconds, its calls fail as
+   * if TMDB were unavailable. `countRequest` is called on each cache miss, and throws to deny the
+   * request.
    */
   within(timeout: number, countRequest: () => Promise<void>): Tmdb {
     const deadline = AbortSignal.timeout(timeout);

@@ -14,10 +14,16 @@ import { ownMovie, saveFilm } from "./save.js";
 import type { BriefFilm } from "./shapes.js";
 import type { Source } from "./source.js";
 
-/** Many old and obscure films have no date either, and only their details tell them apart. */
+/**
+ * An undated film may be upcoming, or just old and obscure. Telling which takes a request for its
+ * details.
+ */
 const MAX_UNDATED_CHECKS = 5;
 
-/** A film of ours or TMDB's. Its `title` is the one that matched, which need not be its main one. */
+/**
+ * A movie in the catalogue or a film on TMDB. `title` is the title that matched, which may not be
+ * the main one.
+ */
 export interface Choice extends Candidate {
   suggestion: MovieSuggestion;
 }
@@ -30,7 +36,7 @@ const ownChoice = (movie: KnownMovie): Choice => ({
   suggestion: toSuggestion(movie.current ?? movie),
 });
 
-/** One of TMDB's films, as ours if we have it. */
+/** Converts a TMDB film to a suggestion, using the catalogue's movie if there is one. */
 export async function suggestionFor(db: Queries, film: BriefFilm): Promise<MovieSuggestion> {
   const outline = outlineOf(film);
   const own = await ownMovie(db, outline, [film.original_title].filter(Boolean));
@@ -54,7 +60,10 @@ async function toChoices(db: Queries, tmdb: Source, namesakes: Namesake[]): Prom
   );
 }
 
-/** Our movies and TMDB's films that have a title, each once. With a year, TMDB's are of that year. */
+/**
+ * Returns the catalogue's movies and TMDB's films with a title, without duplicates. If a year is
+ * given, TMDB's films are limited to that year.
+ */
 export async function choicesNamed(db: Queries, tmdb: Source, wanted: Titled): Promise<Choice[]> {
   const theirs = await toChoices(db, tmdb, await namesakesOf(tmdb, wanted));
   const ours = (await loadKnownMovies(db, [wanted])).candidatesFor(wanted).map(ownChoice);
@@ -68,7 +77,9 @@ export async function choicesNamed(db: Queries, tmdb: Source, wanted: Titled): P
   ];
 }
 
-/** Fetches and stores a film, and gives its movie's id. Undefined where TMDB has none for us. */
+/**
+ * Fetches and stores a film, and returns its movie id. Returns undefined if no such film is found.
+ */
 export async function storeFilm(
   { read, write }: Database,
   tmdb: Source,
@@ -81,13 +92,14 @@ export async function storeFilm(
   const film = found ? await fetchFilm(tmdb, found.id) : byId;
   if (!film) return own?.id;
   return write(async (db) => {
-    // A stored film is the sync's to refresh, which first finds the region of dates that have none.
+    // Leave refreshing a stored film to the sync, which first determines the region of dates that
+    // have none.
     const [stored] = await moviesWith(db, "tmdb_id", [film.movie.tmdb_id]);
     return stored?.synced_at ? stored.id : saveFilm(db, film, { cause: { userId: tmdb.userId } });
   });
 }
 
-/** The id of a chosen film's movie, which is stored first if it is only TMDB's. */
+/** Returns the movie id of a chosen film, storing the film first if it is only on TMDB. */
 export async function storeChoice(
   database: Database,
   tmdb: Source,
@@ -97,7 +109,7 @@ export async function storeChoice(
   return stored ?? movie_id ?? undefined;
 }
 
-/** Fetches the dates of a movie of the operator's own, now that someone waits for them. */
+/** Fetches TMDB's dates for a movie that the operator created, once someone follows it. */
 export async function completeMovie(database: Database, tmdb: Source, id: number): Promise<void> {
   const movie = await findMovie(database.read, id);
   const tmdb_id = movie.source ? undefined : (movie.tmdb_id ?? (await identifyFilm(tmdb, movie)));

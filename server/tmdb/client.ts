@@ -5,7 +5,7 @@ import { type Priority, RequestQueue } from "./request-queue.js";
 
 export const TMDB_API = "https://api.themoviedb.org/3";
 
-/** TMDB allows about 40 requests a second. This makes 33. */
+/** TMDB allows about 40 requests per second. This interval results in 33. */
 const REQUEST_INTERVAL_MS = 30;
 const MAX_ATTEMPTS: Record<Priority, number> = { visitor: 2, following: 3, sync: 5 };
 const TIMEOUT_MS = 20_000;
@@ -14,7 +14,7 @@ const MAX_RETRY_DELAY_MS = 60_000;
 export class TmdbError extends UnavailableError {
   constructor(
     message: string,
-    /** TMDB is there, and asking the same again would not help. */
+    /** True if TMDB is reachable but retrying the same request would not help. */
     readonly isPermanent = false,
   ) {
     super(message);
@@ -24,7 +24,7 @@ export class TmdbError extends UnavailableError {
 export type Query = Record<string, string>;
 
 export interface Tmdb {
-  /** Gives undefined for a 404. */
+  /** Returns the parsed response body, or undefined for a 404. */
   get<Schema extends v.GenericSchema>(
     path: string,
     query: Query,
@@ -37,7 +37,10 @@ export interface RequestOptions {
   signal?: AbortSignal;
 }
 
-/** No message from here holds the address asked for, since a key can be part of it. */
+/**
+ * HTTP client for TMDB, with rate limiting and retries. Error messages never include the full URL,
+ * because it can contain the API key.
+ */
 export class TmdbClient implements Tmdb {
   readonly #api: string;
   readonly #token: string;
@@ -69,7 +72,7 @@ export class TmdbClient implements Tmdb {
 
       const retryAfterMs = Number(response?.headers.get("Retry-After")) * 1000;
       const wait = Math.min(retryAfterMs || 125 * 2 ** attempt, MAX_RETRY_DELAY_MS);
-      // The limit is on all requests, so they all wait.
+      // The rate limit applies to all requests, so pause the whole queue.
       if (status === 429) this.#queue.pause(wait);
       const isRefused = status === 400 || status === 422;
       if (isRefused || attempt >= MAX_ATTEMPTS[priority]) {

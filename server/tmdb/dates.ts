@@ -4,7 +4,10 @@ import type { ReleaseDate } from "../catalogue/schedule.js";
 import { isDay } from "../util/days.js";
 import { type CountryDates, valid } from "./shapes.js";
 
-/** TMDB's release types. 1, a premiere, is not for the public. */
+/**
+ * Formats by TMDB release type. Type 1, a premiere, is omitted because it is not open to the
+ * public.
+ */
 const FORMATS: Record<number, string> = {
   2: "theater",
   3: "theater",
@@ -13,12 +16,21 @@ const FORMATS: Record<number, string> = {
   6: "tv",
 };
 const LIMITED = 2;
-/** A TV premiere alone puts no film on the public lists. */
+/**
+ * The release types that the sync discovers. A TV premiere alone does not put a film on the public
+ * lists.
+ */
 export const DISCOVERED_TYPES = "2|3|4|5";
-/** Further apart, a date is more likely a revival's, and a film of that year a remake. */
+/**
+ * A date further than this from a film's year is more likely a revival, and a film of that year a
+ * remake.
+ */
 export const MAX_YEARS_APART = 10;
 
-/** The years that a film goes by: of its premiere, its first release, and its first in `home`. */
+/**
+ * Returns the years under which a film may be known: those of its premiere, its first release
+ * anywhere, and its first release in `home`.
+ */
 export function firstYears(countries: CountryDates[], home: string): number[] {
   const premieres = countries.flatMap(({ release_dates }) =>
     release_dates.map(({ release_date }) => release_date.slice(0, 10)).filter(isDay),
@@ -31,7 +43,10 @@ export function firstYears(countries: CountryDates[], home: string): number[] {
   return [...new Set(firsts.map((day) => Number(day.slice(0, 4))))];
 }
 
-/** Every country's dates. Of two on one day in one format, the plain or the wider one stays. */
+/**
+ * Returns the release dates in all countries. Of two dates with the same day and format, the wider
+ * release wins, and then the one without a note.
+ */
 export function datesIn(countries: CountryDates[]): ReleaseDate[] {
   const dates = new Map<string, ReleaseDate>();
   for (const { iso_3166_1: region, release_dates } of countries) {
@@ -40,7 +55,7 @@ export function datesIn(countries: CountryDates[]): ReleaseDate[] {
       (a, b) => a.type - b.type || Number(!a.note.trim()) - Number(!b.note.trim()),
     );
     for (const { type, release_date, note: given } of bestLast) {
-      // "T00:00:00.000Z" is only how TMDB writes a day.
+      // TMDB appends "T00:00:00.000Z" to every day, but the value is not an instant.
       const [format, released_on] = [FORMATS[type], release_date.slice(0, 10)];
       if (!format || !isDay(released_on)) continue;
       const note =

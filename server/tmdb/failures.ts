@@ -2,13 +2,18 @@ import { UnavailableError } from "../errors/errors.js";
 import { type Tmdb, TmdbError } from "./client.js";
 import { filmPage } from "./shapes.js";
 
-/** After so many failures in a row, TMDB is asked whether it is there at all. */
+/** Number of consecutive failures after which to check whether TMDB responds at all. */
 const FAILURES_PER_HEALTH_CHECK = 3;
-/** So many mean that it is down, even if its lists still answer. */
+/**
+ * After this many consecutive failures, TMDB is considered down even if the health check passes.
+ */
 const MAX_CONSECUTIVE_FAILURES = 30;
 const MAX_REPORTED_FAILURES = 20;
 
-/** Lets a run go on past what TMDB answers badly, until TMDB itself is down. */
+/**
+ * Collects a run's failures, so that it continues past individual bad responses until TMDB itself
+ * is down.
+ */
 export class Failures {
   readonly messages: string[] = [];
   isDown = false;
@@ -20,7 +25,10 @@ export class Failures {
     this.#tmdb = tmdb;
   }
 
-  /** Does the work, unless TMDB is down. A failure is noted under the film's or person's name. */
+  /**
+   * Runs `work` unless TMDB is down. A failure is recorded with `name`, the film's title or the
+   * person's name.
+   */
   async attempt(name: string | undefined, work: () => Promise<void>): Promise<void> {
     await this.#check;
     if (this.isDown) return;
@@ -30,7 +38,7 @@ export class Failures {
     } catch (error) {
       if (!(error instanceof UnavailableError)) throw error;
       this.messages.push(name ? `"${name}": ${error.message}` : error.message);
-      // Any other is our own database's.
+      // Any other UnavailableError comes from the database, so stop the run.
       if (!(error instanceof TmdbError)) this.isDown = true;
       else if (!error.isPermanent) await this.#countFailure();
     }
@@ -53,7 +61,7 @@ export class Failures {
     if (!page) this.isDown = true;
   }
 
-  /** For the operator. Null where nothing failed. */
+  /** Returns a summary for the operator, or null if nothing failed. */
   report(): string | null {
     const all = [...new Set(this.messages)];
     if (all.length === 0) return null;

@@ -9,11 +9,14 @@ import { type BriefFilm, filmPage, foundById, isNotAdult } from "./shapes.js";
 import type { Source } from "./source.js";
 
 const MAX_SEARCH_PAGES = 3;
-/** A search also finds alternative titles, but only a film's details show them. */
+/**
+ * A search also matches alternative titles, but confirming one takes a request for the film's
+ * details.
+ */
 const MAX_OTHER_TITLE_CHECKS = 3;
 const MAX_OTHER_YEAR_CHECKS = 5;
 
-/** A film that has the wanted title, with the spelling in which it has it. */
+/** A film that has the wanted title, and the spelling of the title that matched. */
 export interface Namesake {
   film: BriefFilm;
   spelling: string;
@@ -48,7 +51,10 @@ function named(film: BriefFilm, spellings: string[], title: string): Namesake[] 
   return spelling ? [{ film, spelling }] : [];
 }
 
-/** Reads on for as long as namesakes may follow. Also gives the best results, whatever their title. */
+/**
+ * Searches page by page for as long as more films with the title may follow. Also returns all
+ * results, whatever their titles.
+ */
 async function searchByTitle(tmdb: Tmdb, title: string, more: Query) {
   const namesakes: Namesake[] = [];
   const results: BriefFilm[] = [];
@@ -75,7 +81,10 @@ async function byOtherTitle(
   return (await Promise.all(checks)).flat();
 }
 
-/** The films with a title: as their own or original one, else in English, else as an alternative. */
+/**
+ * Finds the films with a title: by main or original title, else by English title, else by
+ * alternative title.
+ */
 export async function namesakesOf(tmdb: Source, { title, year }: Titled): Promise<Namesake[]> {
   if (!title) return [];
   const inYear: Query = year ? { primary_release_year: `${year}` } : {};
@@ -88,7 +97,10 @@ export async function namesakesOf(tmdb: Source, { title, year }: Titled): Promis
     : byOtherTitle(tmdb, results, title);
 }
 
-/** The one film of a title that TMDB files under another year, but that first came out in this one. */
+/**
+ * Returns the id of the only film with this title that first came out in `year`, although TMDB
+ * lists it under another year.
+ */
 async function firstReleasedIn(
   tmdb: Source,
   title: string,
@@ -103,7 +115,10 @@ async function firstReleasedIn(
   return another ? undefined : only?.movie.tmdb_id;
 }
 
-/** TMDB's id for one of our movies: by its IMDb id, else where just one film has its title and year. */
+/**
+ * Finds the TMDB id of a catalogue movie: by its IMDb id if it has one, and otherwise if exactly
+ * one film has its title and year.
+ */
 export async function identifyFilm(
   tmdb: Source,
   { title, year, imdb_id }: MovieFields,

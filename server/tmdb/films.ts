@@ -32,28 +32,38 @@ export interface Credit extends TmdbPerson {
 export interface Film {
   movie: Required<MovieFields> & { tmdb_id: number };
   otherTitles: string[];
-  /** False where the answer lacks a part that has some of them. */
+  /**
+   * False if `otherTitles` may be incomplete, because the response lacked the alternative titles or
+   * the translations.
+   */
   hasOtherTitles: boolean;
-  /** Those besides TMDB's own under which a catalogue may have it. */
+  /** Years other than TMDB's under which a catalogue may list the film. */
   otherYears: number[];
-  /** Undefined where the answer lacks them. */
+  /** Undefined if the response lacked the translations. */
   translations: Translation[] | undefined;
   translatedInto: string;
-  /** For want of a part of the answer, these may be worse than what we have. */
+  /** Fields that may be worse than the stored values, because part of the response was missing. */
   unreliableFields: TranslatedField[];
   popularity: number;
-  /** False while the running time is not known, as it seldom is for a film far off. */
+  /**
+   * Whether this is a short film. False if the runtime is unknown, as is usual long before release.
+   */
   isShort: boolean;
-  /** Its first release anywhere is ahead, or it is in the making and has none yet. */
+  /**
+   * Whether the film's first release anywhere is still ahead, or it is in production and has no
+   * date.
+   */
   isUpcoming: boolean;
   dates: ReleaseDate[];
-  /** Undefined where the answer lacks them. */
+  /** Undefined if the response lacked the credits. */
   credits: Credit[] | undefined;
-  /** Likewise. */
+  /** Undefined if the response lacked the offers. */
   offers: FilmOffers | undefined;
 }
 
-/** Films with a release in the region between two days, most popular first. */
+/**
+ * Returns the ids of the films with a release in the region between two days, most popular first.
+ */
 export async function listFilms(
   tmdb: Tmdb,
   region: string,
@@ -61,7 +71,8 @@ export async function listFilms(
   to: Day,
 ): Promise<{ ids: Set<number>; isCutOff: boolean }> {
   const ids = new Set<number>();
-  // No `with_runtime.gte`, which would also drop the films whose running time is not known yet.
+  // `with_runtime.gte` is not used, because it would also exclude films whose runtime is still
+  // unknown.
   const query = {
     region,
     "release_date.gte": from,
@@ -81,7 +92,7 @@ export async function listFilms(
 
 const { entries } = movieFields;
 
-/** What a list of TMDB's tells of a film. */
+/** Returns the movie fields that are available in TMDB's list results. */
 export const outlineOf = (film: BriefFilm) => ({
   tmdb_id: film.id,
   title: valid(entries.title, film.title) ?? "Untitled",
@@ -104,7 +115,9 @@ function ratingIn({ release_dates }: FilmDetails, region: string): string | null
   return valid(entries.rating, rated?.certification);
 }
 
-/** Gives undefined where TMDB has no such film, or one for adults only. */
+/**
+ * Fetches a film's details. Returns undefined if TMDB has no such film, or if it is an adult film.
+ */
 export async function fetchFilm(tmdb: Source, id: number): Promise<Film | undefined> {
   const query = {
     include_video_language: videoLanguages(tmdb),

@@ -11,7 +11,10 @@ import type { Source } from "./source.js";
 
 const REGION_SAMPLE_SIZE = 20;
 
-/** Schema version 1 kept one country's dates, and did not say whose. It is the one that has most of them. */
+/**
+ * Schema version 1 stored one country's dates without recording the country. This infers it as the
+ * country whose TMDB dates match the most stored dates.
+ */
 async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | undefined> {
   const synced = db.selectFrom("releases").select("movie_id").where("source", "is not", null);
   const movies = await db
@@ -37,14 +40,17 @@ async function findFormerRegion(db: Queries, tmdb: Source): Promise<string | und
       }
     });
   }
-  // The choice is for good, so it is not made blind.
+  // The choice is permanent, so fail instead of choosing without evidence.
   const [failure] = failures.messages;
   if (failure && (failures.isDown || votes.size === 0)) throw new TmdbError(failure);
   const regions = [...tmdb.regions, "US", ...allRegions()];
   return regions.sort((a, b) => (votes.get(b) ?? 0) - (votes.get(a) ?? 0))[0];
 }
 
-/** The source, with a region chosen and remembered if the operator has named none. */
+/**
+ * Returns the source with at least one region. If the operator has configured none, one is chosen
+ * and saved.
+ */
 export async function withRegions({ read, write }: Database, tmdb: Source): Promise<Source> {
   const known = await readSetting(read, "format_1_region");
   const former = known ?? (await findFormerRegion(read, tmdb));

@@ -11,7 +11,7 @@ const HOUR = 3_600_000;
 
 const hoursAgo = (hours: number): string => new Date(Date.now() - hours * HOUR).toISOString();
 
-/** Syncs and records how it went. The caller holds the lease. */
+/** Runs a sync and records its outcome. The caller must hold the sync's lease. */
 export async function recordedSync(
   database: Database,
   client: TmdbClient,
@@ -20,7 +20,8 @@ export async function recordedSync(
   const { days, signal, onProgress } = options;
   try {
     const result = await syncCatalogue(database, withOptions(client, { signal }), days, onProgress);
-    // A few broken films are no reason to fetch all the others again within the day.
+    // A run with a few failed films counts as finished, so that the others are not fetched again
+    // the same day.
     const outcome = { failure: result.failure, ...(!result.isStopped && { finished_at: now() }) };
     await database.write((db) => recordRun(db, SYNC_JOB, outcome));
     return result;
@@ -41,14 +42,16 @@ export async function syncIfDue(
     ((await findJob(database.read, SYNC_JOB))?.finished_at ?? "") < hoursAgo(24);
   if (!(await isDue())) return;
   await withLease(database, SYNC_JOB, stopping, async (signal) => {
-    // Another server may have finished one since.
+    // Another server may have finished a sync since the first check.
     if (!(await isDue())) return;
     const { failure } = await recordedSync(database, client, { days: DEFAULT_DAYS, signal });
     if (failure) throw new TmdbError(failure);
   });
 }
 
-/** For people who were followed a moment ago. The daily sync keeps the others current. */
+/**
+ * Fetches the films of newly followed people. The daily sync refreshes the other followed people.
+ */
 export async function fetchNewlyFollowed(
   database: Database,
   client: TmdbClient,

@@ -1,4 +1,5 @@
-// What an answer lacks of a film's texts stands as TMDB last gave it, until its absence is confirmed.
+// When a response lacks some of a film's texts, the values last received from TMDB are kept until
+// the absence is confirmed.
 
 import type { MovieRow } from "../catalogue/movies.js";
 import { otherTitlesOf } from "../catalogue/other-titles.js";
@@ -43,11 +44,12 @@ function withPreviousTranslations(film: Film, stored: Translation[], absences: A
   return [...all.values()];
 }
 
-/** Undefined leaves the stored ones as they are. */
+/** Returns the translations to store, or undefined to leave the stored ones unchanged. */
 function translationsToStore(film: Film, own: MovieRow, stored: Translation[], absences: Absences) {
   if (!film.translations)
     return stored.length > 0 && absences.isExpired("translations") ? [] : undefined;
-  // After a change of language, the stored ones differ from another text than the new ones do.
+  // Translations hold only what differs from the main texts, so the stored ones can't be reused
+  // after the languages change.
   const isComparable = own.translated_into === film.translatedInto;
   return withPreviousTranslations(film, isComparable ? stored : [], absences);
 }

@@ -6,7 +6,10 @@ interface Localized {
   iso_3166_1: string;
 }
 
-/** Those in a tag's language and script. First is the tag's country, then the server's, then the usual one. */
+/**
+ * Returns the items in a tag's language and script. Those for the tag's country come first, then
+ * the server's country, then the language's default country.
+ */
 export function variantsIn<T extends Localized>(all: T[], tag: string, regions: string[]): T[] {
   const wanted = new Intl.Locale(tag).maximize();
   const countries = [new Intl.Locale(tag).region, ...regions.slice(0, 1), wanted.region];

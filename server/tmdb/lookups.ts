@@ -9,7 +9,10 @@ import { type Source, withSettings } from "./source.js";
 
 const inMemory = (limit: RateLimit) => new RateLimiter(new MemoryCounters(), limit);
 
-/** What people ask of TMDB. Guests have their own cache and limits, and so take nothing from users. */
+/**
+ * TMDB lookups on behalf of visitors. Guests have a separate cache and rate limits, so they can't
+ * use up the users' share.
+ */
 export class Lookups {
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #database: Database;
@@ -25,13 +28,16 @@ export class Lookups {
     this.#guestCache = new ResponseCache(client, "following", 60);
   }
 
-  /** TMDB for one request of a user's. Past `timeout` milliseconds, it fails as if away. */
+  /**
+   * Returns a TMDB source for one request by a user. After `timeout` milliseconds, its calls fail
+   * as if TMDB were unavailable.
+   */
   async for(userId: number, timeout = MAX_LOOKUP_MS): Promise<Source> {
     const tmdb = this.#userCache.within(timeout, () => this.#perUser.take(`${userId}`));
     return { ...(await withSettings(this.#database.read, tmdb)), userId };
   }
 
-  /** The same for a request that needs no login, from a network address. */
+  /** Like `for`, but for an anonymous request, which is rate-limited by IP address. */
   forGuest(ip: string, timeout: number): Promise<Source> {
     const tmdb = this.#guestCache.within(timeout, async () => {
       await this.#perIp.take(ip);
@@ -43,7 +49,7 @@ export class Lookups {
     return withSettings(this.#database.read, tmdb);
   }
 
-  /** Lets work go on after its request has been answered. A failure is only logged. */
+  /** Lets work continue after the response has been sent. A failure is only logged. */
   later(work: Promise<unknown>): void {
     const running = work
       .catch((error: unknown) => logError("lookup", error))

@@ -3,10 +3,10 @@ import type { FilmOffers, RegionOffers } from "../providers/save-offers.js";
 import type { Variant } from "../providers/services.js";
 import { type FilmDetails, imageUrl, type ProviderEntry, valid } from "./shapes.js";
 
-/** It ends up in links on other people's pages. */
+/** Only HTTP(S) URLs are accepted, because the value is used in links on other people's pages. */
 const httpUrl = v.pipe(v.string(), v.url(), v.regex(/^https?:\/\//));
 
-/** In TMDB's order of importance. */
+/** Converts TMDB's provider entries to variants, sorted by TMDB's display priority. */
 export const variantsOf = (entries: ProviderEntry[]): Variant[] =>
   entries
     .filter(({ provider_name }) => provider_name.trim())
@@ -17,7 +17,7 @@ export const variantsOf = (entries: ProviderEntry[]): Variant[] =>
       logo_url: imageUrl("w92", logo_path),
     }));
 
-/** Undefined where the answer lacks them. */
+/** Returns a film's offers by country, or undefined if the response lacks them. */
 export function offersIn(film: FilmDetails): FilmOffers | undefined {
   const regions = film["watch/providers"]?.results;
   if (!regions) return undefined;

@@ -12,12 +12,12 @@ import {
   valid,
 } from "./shapes.js";
 
-/** A film that has opened somewhere can take this long to reach other countries and discs. */
+/** How long after its first release a film may still be reaching other countries and home video. */
 const ROLLOUT_DAYS = 730;
 
 export interface TmdbPerson {
   tmdb_id: number;
-  /** "" where TMDB's can't be stored. */
+  /** Empty if TMDB's name fails validation. */
   name: string;
   image_url: string | null;
   popularity: number;
@@ -30,7 +30,10 @@ export const toPerson = (person: BriefPerson): TmdbPerson => ({
   popularity: person.popularity,
 });
 
-/** Not as "Self", "Himself - Host" or "Narrator / Self", and not in archive footage or sound. */
+/**
+ * Whether a cast credit is an acting role. Excludes "Self", "Himself - Host", "Narrator / Self",
+ * and archive footage or audio.
+ */
 export const isActing = ({ character }: { character: string }): boolean =>
   !/(^|\/) ?(him|her|them)?sel(f|ves)(?![\w-])|\barchiv(e|al) (footage|sound|audio)|\(archiv/i.test(
     character,
@@ -56,11 +59,11 @@ export async function fetchPerson(tmdb: Tmdb, id: number): Promise<TmdbPerson | 
 export interface FilmographyEntry {
   filmId: number;
   role: "director" | "actor";
-  /** It is undated or new enough that a release may lie ahead. */
+  /** Whether the film is undated, or new enough that it may have an upcoming release. */
   isRecent: boolean;
 }
 
-/** What a person has directed or acted in. */
+/** Fetches the films that a person has directed or acted in. */
 export async function fetchFilmography(tmdb: Tmdb, id: number): Promise<FilmographyEntry[]> {
   const { cast = [], crew = [] } =
     (await tmdb.get(`/person/${id}/movie_credits`, {}, filmography)) ?? {};

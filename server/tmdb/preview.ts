@@ -5,11 +5,14 @@ import type { ReleaseFilter } from "../catalogue/releases.js";
 import { readerOf } from "../catalogue/states.js";
 import type { Film } from "./films.js";
 
-/** What is not stored has no id and no times. These stay the same, so that an ETag does too. */
+/**
+ * A film that is not stored has no id or timestamps. The placeholders are constant, so that the
+ * ETag is stable.
+ */
 const EPOCH = new Date(0).toISOString();
 const UNSTORED = { id: 0, created_at: EPOCH, updated_at: EPOCH };
 
-/** A film, its next release and its state, as a reader would see them if it were stored. */
+/** Returns a film, its next release and its state as they would appear if the film were stored. */
 export function previewOf(
   film: Film,
   filter: ReleaseFilter,

@@ -1,8 +1,8 @@
-/** Who is waiting for an answer. The first goes ahead of the others. */
+/** Request priorities, highest first, named after what is waiting for the response. */
 const PRIORITIES = ["visitor", "following", "sync"] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
-/** One rate limit for all requests. */
+/** A priority queue that applies one rate limit to all TMDB requests. */
 export class RequestQueue {
   readonly #intervalMs: number;
   readonly #queues: Record<Priority, (() => void)[]> = { visitor: [], following: [], sync: [] };

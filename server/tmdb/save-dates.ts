@@ -6,15 +6,18 @@ import { readSetting, serverRegions } from "../database/settings.js";
 
 /** Why a film was fetched. */
 export interface FetchCause {
-  /** Set within a sync, and another in each. */
+  /** Unique id of the sync run. Undefined outside a sync. */
   syncId?: string | undefined;
-  /** The user whose lookup it is. */
+  /** The user whose lookup fetched the film. */
   userId?: number | undefined;
-  /** The person for whom it came in, who was followed a moment ago. */
+  /** Id of the newly followed person for whom the film was fetched. */
   newlyFollowedId?: number | undefined;
 }
 
-/** The dates that schema version 1 stored get their region, and keep their ids. */
+/**
+ * Assigns a region to the releases that schema version 1 stored without one. Their ids stay the
+ * same.
+ */
 export async function adoptRegion(db: Queries, movieId: number): Promise<void> {
   const region = await readSetting(db, "format_1_region");
   if (!region) return;
@@ -22,7 +25,8 @@ export async function adoptRegion(db: Queries, movieId: number): Promise<void> {
   if (stored.length === 0 || stored.some((release) => release.region)) return;
   const ids = stored.map(({ id }) => id);
   await db.updateTable("releases").set({ region }).where("id", "in", ids).execute();
-  // Or readers elsewhere would be told that a date which was never theirs is withdrawn.
+  // Otherwise users in other regions would be told that a date that never applied to them was
+  // withdrawn.
   for (const table of ["known_dates", "news"] as const)
     await db
       .updateTable(table)
@@ -41,19 +45,24 @@ async function hasOtherFollower(db: Queries, movieId: number, cause: FetchCause)
     .executeTakeFirst());
 }
 
-/** Which of a film's added dates are news. `own` is the movie as it was before this answer. */
+/**
+ * Returns a function that decides whether an added date is news. `own` is the movie as it was
+ * before this response was saved.
+ */
 export async function newsRule(
   db: Queries,
   own: MovieRow | undefined,
   cause: FetchCause,
 ): Promise<(date: ReleaseDate) => boolean> {
   if (!own?.synced_at) {
-    // Whoever caused a film's first fetch is looking at its dates.
+    // The user who triggered a film's first fetch is already looking at its dates, so they are news
+    // only to others.
     const isRoutine = !!cause.syncId && !cause.newlyFollowedId;
     const isNews = isRoutine || (!!own && (await hasOtherFollower(db, own.id, cause)));
     return () => isNews;
   }
-  // What an earlier version did not store, TMDB may have had all along.
+  // Regions and formats that an earlier version did not store are not news, because TMDB may have
+  // had them all along.
   const home = (await readSetting(db, "format_1_region")) ?? (await serverRegions(db))[0];
   return ({ region, format }) =>
     (!!own.has_all_regions || region === home) && (!!own.has_tv_dates || format !== "tv");

@@ -10,12 +10,17 @@ import type { Credit } from "./films.js";
 import type { TmdbPerson } from "./people.js";
 import { IMAGES } from "./shapes.js";
 
-/** The person that we already have: by id, else one of that name that has no id yet. */
+/**
+ * Finds the stored person: by TMDB id, or else by name among the people who have no TMDB id yet.
+ */
 export const ownPerson = async (db: Queries, { tmdb_id, name }: TmdbPerson) =>
   (await people(db).where("tmdb_id", "=", tmdb_id).executeTakeFirst()) ??
   (await peopleNamed(db, name)).find((person) => !person.tmdb_id);
 
-/** A name or a photo that was set or removed here stays. */
+/**
+ * Creates or updates a person, and returns their id. A name or photo that was set or removed
+ * locally is preserved.
+ */
 export async function savePerson(db: Queries, given: TmdbPerson): Promise<number> {
   const { tmdb_id, name, image_url, popularity } = given;
   await lock(db, "catalogue");
@@ -35,7 +40,7 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
   return id;
 }
 
-/** Gives each credit that the movie now has, as its person's id and the role's name. */
+/** Adds the credits to the movie, and returns a "PERSON_ID ROLE" key for each current credit. */
 async function addCredits(
   db: Queries,
   movie_id: number,
@@ -55,7 +60,10 @@ async function addCredits(
   return current;
 }
 
-/** A followed person may only have left the main cast, so their own list of work decides. */
+/**
+ * Removes a role, unless the person is followed. They may only have dropped out of the main cast,
+ * so their filmography then decides.
+ */
 async function dropCredit(db: Queries, id: number, personId: number): Promise<void> {
   const follower = db.selectFrom("person_interests").select("id").where("person_id", "=", personId);
   if (await follower.limit(1).executeTakeFirst())
@@ -63,7 +71,9 @@ async function dropCredit(db: Queries, id: number, personId: number): Promise<vo
   else await remove(db, "roles", id);
 }
 
-/** `credits` is undefined where the answer lacks that part. */
+/**
+ * Updates a movie's roles from TMDB's credits. `credits` is undefined if the response lacked them.
+ */
 export async function saveCredits(
   db: Queries,
   movie_id: number,
@@ -85,8 +95,8 @@ export async function saveCredits(
 }
 
 /**
- * A photo is fetched again with a film's credits, or while its person is followed. Any other would
- * outlive the six months that TMDB allows, so it goes.
+ * Removes the TMDB photos that are no longer refreshed, which would outlive the six months that
+ * TMDB allows. A photo is refreshed with a film's credits, or while its person is followed.
  */
 export async function dropUnrefreshedPhotos(db: Queries): Promise<void> {
   const credited = db.selectFrom("roles").select("person_id").where("source", "=", "tmdb");

@@ -49,7 +49,7 @@ export const noCounts = (): SyncCounts => ({
 const haveOtherDirectors = (a: string[], b: string[]): boolean =>
   a.length > 0 && b.length > 0 && !a.some((name) => b.map(titleKey).includes(titleKey(name)));
 
-/** The movie that we already have for a film: by either id, else by title and year. */
+/** Finds the stored movie for a TMDB film: by TMDB or IMDb id, or else by title and year. */
 export async function ownMovie(
   db: Queries,
   film: MovieFields,
@@ -61,7 +61,7 @@ export async function ownMovie(
   const [byImdb] = await moviesWith(db, "imdb_id", [film.imdb_id ?? null]);
   const isMergedDuplicate = byImdb && byImdb.imdb_id !== film.imdb_id;
   if (byTmdb || isMergedDuplicate || (byImdb && !byImdb.tmdb_id)) return byTmdb ?? byImdb;
-  // Where another of TMDB's films holds the IMDb id, it tells nothing about this one.
+  // If another TMDB film already has this IMDb id, the id can't identify this one.
   const wanted = {
     ...film,
     imdb_id: byImdb ? null : film.imdb_id,
@@ -77,7 +77,7 @@ export async function ownMovie(
     const candidates = known
       .candidatesFor(interpretation)
       .filter((movie) => isOwnYear || !haveOtherDirectors(directors, movie.directors));
-    // Nobody reads a report of the sync, so it makes no guess at a year.
+    // Nobody reviews the sync's matches, so a year that is off by one is not accepted.
     const { movies, guess } = whichFilm(
       interpretation,
       candidates,
@@ -91,13 +91,19 @@ export async function ownMovie(
   return undefined;
 }
 
-/** The same for a film's details, which tell more than a list does. */
+/**
+ * Like `ownMovie`, but for a film's full details, which add directors, other titles and other
+ * years.
+ */
 export function movieOf(db: Queries, { movie, otherTitles, credits = [], otherYears }: Film) {
   const directors = credits.filter(({ role }) => role === "director").map(({ name }) => name);
   return ownMovie(db, movie, otherTitles, directors, otherYears);
 }
 
-/** The fields that nobody has edited since TMDB gave them. An empty one counts at first. */
+/**
+ * Returns the `fields` that have not been edited locally since the last sync. Before the first
+ * sync, only empty fields qualify.
+ */
 async function uneditedFields(
   db: Queries,
   movie: MovieRow,
@@ -113,11 +119,19 @@ async function uneditedFields(
 }
 
 interface SaveOptions {
-  /** Discovery found it. Any other new film came in for a follower, and stays off public lists. */
+  /**
+   * Whether the sync's discovery found the film. Any other new film was added for a follower, and
+   * stays off the public lists.
+   */
   isDiscovered?: boolean;
-  /** Left out for a copy that is thrown away, where an answer is taken at its word. */
+  /**
+   * Why the film was fetched. Omitted for a temporary database, where missing data is deleted
+   * immediately.
+   */
   cause?: FetchCause;
-  /** TMDB has just merged another film into it, whose dates its own replace. */
+  /**
+   * Whether TMDB has just merged another film into this one, whose dates then replace the other's.
+   */
   isMerged?: boolean;
   counts?: SyncCounts;
 }
@@ -133,9 +147,9 @@ async function saveAbsences(db: Queries, id: number, absences: Absences): Promis
     .execute();
 }
 
-/** Makes or updates the movie, and gives its id and its title here. */
+/** Creates or updates the movie, and returns its id and its stored title. */
 async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
-  // Two of TMDB's films can claim one IMDb id. The first keeps it.
+  // Two TMDB films can have the same IMDb id. The one that was stored first keeps it.
   const holder = await movieWithExternalId(db, "imdb_id", film.movie.imdb_id);
   const fields = holder && holder.id !== own?.id ? { ...film.movie, imdb_id: null } : film.movie;
   const { id, title } = own ?? (await createMovie(db, fields));
@@ -153,7 +167,10 @@ async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
   return { id, title: changes.title ?? title };
 }
 
-/** Discovery lists a film, and takes that back if it turns out short. A choice made here stays. */
+/**
+ * Lists a discovered film, and unlists it again if it turns out to be a short. An administrator's
+ * choice is preserved.
+ */
 async function saveListing(
   db: Queries,
   id: number,
@@ -170,7 +187,7 @@ async function saveListing(
     .execute();
 }
 
-/** Where the title was set here, TMDB's is one more to be found by. */
+/** Returns a film's other titles. If the title was set locally, TMDB's title is included. */
 const otherTitlesOf = ({ movie, otherTitles }: Film, title: string): string[] =>
   title === movie.title ? otherTitles : [movie.title, ...otherTitles];
 
@@ -184,7 +201,8 @@ async function saveTitles(
   await replaceOtherTitles(db, id, otherTitlesOf(film, title));
   if (!film.translations) return;
   const isInFeeds = await replaceTranslations(db, id, film.translations);
-  // A language that is merely new here would mark every event in every calendar as changed.
+  // Skip this if the set of languages has changed, which would mark every event in every calendar
+  // as changed.
   if (isInFeeds && own?.translated_into === film.translatedInto) await touchReleases(db, id);
 }
 
@@ -205,7 +223,10 @@ async function saveDates(
   });
 }
 
-/** Gives the movie's id. */
+/**
+ * Creates or updates the movie for a TMDB film, with all of its related data. Returns the movie's
+ * id.
+ */
 export async function saveFilm(
   db: Queries,
   film: Film,
@@ -215,7 +236,8 @@ export async function saveFilm(
   await lock(db, "catalogue");
   const own = await movieOf(db, film);
   if (own?.tmdb_id && own.tmdb_id !== film.movie.tmdb_id) {
-    // The film was merged into a movie that follows another of TMDB's, and has only its listing to give.
+    // The film was merged into a movie that is synced with another TMDB film, so only the listing
+    // is updated.
     if (!film.isShort) await saveListing(db, own.id, film, own, isDiscovered);
     return own.id;
   }
@@ -232,7 +254,10 @@ export async function saveFilm(
   return id;
 }
 
-/** For a film that TMDB has merged into another. Our movie stays, and takes in any twin. */
+/**
+ * Handles a film that TMDB has merged into another. The stored movie gets the surviving TMDB id,
+ * and any movie that already had that id is merged into it.
+ */
 export async function followMerge(
   db: Queries,
   duplicateId: number,
@@ -248,7 +273,10 @@ export async function followMerge(
   await db.updateTable("movies").set(changes).where("id", "=", own.id).execute();
 }
 
-/** Of two films that were merged here, TMDB may drop the one that we follow and keep the other. */
+/**
+ * Switches a movie to the TMDB id of a duplicate that was merged into it locally, because TMDB may
+ * have deleted the synced film and kept the other.
+ */
 async function switchToMergedDuplicate(db: Queries, own: MovieRow): Promise<void> {
   const duplicate = await db
     .selectFrom("aliases")
@@ -266,7 +294,7 @@ async function switchToMergedDuplicate(db: Queries, own: MovieRow): Promise<void
   await updateMovie(db, own, duplicate);
 }
 
-/** Removes what TMDB gave. The title stays, since people may follow it. */
+/** Removes a movie's TMDB data. The movie and its title stay, because people may follow it. */
 export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts): Promise<void> {
   const emptied = {
     description: null,
@@ -290,7 +318,9 @@ export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts)
   await saveCredits(db, own.id, [], new ImmediateAbsences());
 }
 
-/** For a film that TMDB says it does not have. */
+/**
+ * Records that TMDB no longer has a film, and removes its TMDB data once the absence is confirmed.
+ */
 export async function recordMissingFilm(
   db: Queries,
   tmdbId: number,

@@ -7,7 +7,10 @@ import { providerList } from "./shapes.js";
 
 const REFRESH_AFTER_DAYS = 7;
 
-/** People tick a service before it has any of their films, so the offers alone would not do. */
+/**
+ * Refreshes a country's list of services if it is stale. The stored offers are not enough, because
+ * users select a service before it offers any of their films.
+ */
 export async function refreshServiceList(
   { read, write }: Database,
   tmdb: Tmdb,

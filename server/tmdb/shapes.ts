@@ -1,12 +1,15 @@
 import * as v from "valibot";
 
-// As much of TMDB's answers as we read.
+// Schemas for the parts of TMDB's responses that MovieList reads.
 
 const maybeText = v.nullish(v.string(), "");
-/** An appended part. An answer that lacks it, or has it garbled, says nothing about it. */
+/**
+ * A part requested with `append_to_response`. A missing or malformed part becomes undefined, which
+ * means unknown.
+ */
 const optionalPart = <Part extends v.GenericSchema>(schema: Part) =>
   v.fallback(v.optional(schema), undefined);
-/** Older answers write numbers as text. */
+/** Older responses encode numbers as strings. */
 const lenientNumber = v.pipe(
   v.nullish(v.union([v.number(), v.string()]), 0),
   v.transform((value) => Number(value) || 0),
@@ -121,7 +124,7 @@ export const filmDetails = v.object({
   translations: optionalPart(v.object({ translations: v.array(translation) })),
   "watch/providers": optionalPart(v.object({ results: v.record(v.string(), countryOffers) })),
   videos: optionalPart(v.object({ results: v.array(video) })),
-  // Required: an answer without the dates has failed, and the operator is told.
+  // Required, so that a response without the dates fails and is reported to the operator.
   release_dates: v.object({ results: v.array(countryDates) }),
 });
 export type FilmDetails = v.InferOutput<typeof filmDetails>;
@@ -131,7 +134,7 @@ export const filmography = v.object({
   crew: v.array(v.object({ ...briefFilm.entries, job: maybeText })),
 });
 
-/** A value as our own validation would store it, or null where that would refuse it. */
+/** Returns a value as MovieList's own validation would store it, or null if it is invalid. */
 export function valid<T>(schema: v.GenericSchema<unknown, T>, value: unknown) {
   const result = v.safeParse(schema, value);
   return (result.success ? result.output : null) ?? null;

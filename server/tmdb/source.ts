@@ -7,12 +7,12 @@ import type { RequestOptions, Tmdb, TmdbClient } from "./client.js";
 
 export const SYNC_JOB = "sync";
 
-/** TMDB, as this database's settings have it. */
+/** A TMDB client that is configured with this database's language and regions. */
 export interface Source extends Tmdb {
-  /** "" for TMDB's default, which is English. */
+  /** Language of TMDB's responses, or "" for TMDB's default, which is English. */
   language: string;
   regions: string[];
-  /** The user for whom it is asked, in a lookup. */
+  /** In a lookup, the user on whose behalf the requests are made. */
   userId?: number;
 }
 
@@ -35,7 +35,7 @@ export interface Settings {
   language?: string | undefined;
 }
 
-/** Remembers what the operator named. After a change, a sync is due. */
+/** Saves the operator's regions and language. If either has changed, a sync becomes due. */
 export async function saveSettings(database: Database, given: Settings): Promise<void> {
   const { read } = database;
   const regions = `${given.regions}` === `${await serverRegions(read)}` ? undefined : given.regions;

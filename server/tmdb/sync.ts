@@ -28,31 +28,36 @@ import { storedLanguagesKey } from "./translations.js";
 import { followedPeople, refreshPerson } from "./work.js";
 
 export const DEFAULT_DAYS = 180;
-/** TMDB's terms allow its data to be kept for six months. */
+/** TMDB's terms allow its data to be stored for six months. */
 const MAX_RETENTION_DAYS = 180;
-/** This leaves a month for a run, and another for a second answer. */
+/**
+ * Leaves a month for a sync to run, and another month for a second response to confirm an absence.
+ */
 const REFRESH_AFTER_DAYS = 120;
-/** Of the movies that only lack a language, so many are fetched in one run. */
+/** Limit on the movies that one run fetches only because they lack a language. */
 const MAX_UNTRANSLATED_PER_RUN = 1000;
 const CONCURRENCY = 6;
 
 export interface SyncResult extends SyncCounts {
   regions: string[];
   isCutOff: boolean;
-  /** Names what TMDB answered badly. */
+  /** Summary of the failed requests, or null if there were none. */
   failure: string | null;
-  /** TMDB was down, so the run did not reach its end. */
+  /** Whether the run stopped early because TMDB was down. */
   isStopped: boolean;
 }
 
-/** Those that are awaited, that have a date which may have moved, whose data is old or in doubt, or that lack a language. */
+/**
+ * Returns the movies that are followed, have an upcoming date that may have moved, have old data or
+ * unconfirmed absences, or lack a language.
+ */
 function moviesToRefresh(db: Queries, languages: string) {
   const dated = db
     .selectFrom("releases")
     .select("movie_id")
     .where("source", "=", "tmdb")
     .where("released_on", ">=", today());
-  // A followed person's old films are not worth a request every day.
+  // A followed person's old films are not worth a daily request.
   const isFollowed = (eb: ExpressionBuilder<Tables, "movies">) => {
     const isRecent = eb("year", "is", null).or("year", ">=", new Date().getFullYear() - 2);
     const followed = db.selectFrom(follows(db, {})).select("follows.movie_id").distinct();
@@ -81,7 +86,7 @@ function moviesToRefresh(db: Queries, languages: string) {
     .execute();
 }
 
-/** Fetches a film under its id, or under the id that TMDB has merged it into. */
+/** Fetches a film by its id or, if TMDB has merged it into another, the surviving film. */
 async function fetchSurvivor(db: Queries, tmdb: Source, id: number) {
   const film = await fetchFilm(tmdb, id);
   if (film) return film;
@@ -90,7 +95,10 @@ async function fetchSurvivor(db: Queries, tmdb: Source, id: number) {
   return survivor && survivor.id !== id ? fetchFilm(tmdb, survivor.id) : undefined;
 }
 
-/** Only a film that TMDB has answered badly for months can be this old at the end of a run. */
+/**
+ * Removes TMDB data that is past the retention limit. At the end of a run, this only affects films
+ * whose requests have been failing for months.
+ */
 async function forgetExpired(db: Queries, counts: SyncCounts): Promise<void> {
   await lock(db, "catalogue");
   const oldest = addDays(today(), -MAX_RETENTION_DAYS);
@@ -104,7 +112,10 @@ async function forgetExpired(db: Queries, counts: SyncCounts): Promise<void> {
   await forgetOffersBefore(db, oldest);
 }
 
-/** Each film is saved in a transaction of its own, so a run that stops keeps what it has done. */
+/**
+ * Syncs the catalogue with TMDB. Each film is saved in its own transaction, so an interrupted run
+ * keeps its progress.
+ */
 export async function syncCatalogue(
   database: Database,
   client: Tmdb,
@@ -131,7 +142,7 @@ export async function syncCatalogue(
     isCutOff ||= listed.isCutOff;
   }
   const movies = await moviesToRefresh(read, storedLanguagesKey(tmdb));
-  /** Our titles by TMDB's ids. */
+  /** Titles of the stored movies, keyed by TMDB id. */
   const ours = new Map<number, string>();
   for (const { tmdb_id, title } of movies) if (tmdb_id) ours.set(tmdb_id, title);
   await forEach(
@@ -159,7 +170,7 @@ export async function syncCatalogue(
     onProgress(done.size, total);
   }
   const titleOf = (id: number): string | undefined => ours.get(id);
-  // Ours go first, so that the survivor of a merge is not added as a twin.
+  // Stored movies go first, so that the survivor of a TMDB merge is not added as a duplicate.
   await forEach(ours.keys(), titleOf, syncFilm);
   const others = [...discovered].filter((id) => !done.has(id) && !ours.has(id));
   await forEach(others, titleOf, syncFilm);

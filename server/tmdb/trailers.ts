@@ -8,7 +8,10 @@ const WATCH_PAGES = new Map([
 
 const VIDEO_KEY = /^[\w-]{1,100}$/;
 
-/** Oldest first, so that a link stays as it is when TV spots and a revival's trailers come. */
+/**
+ * Returns the official trailers, oldest first, so that the link stays the same when TV spots or a
+ * revival's trailers are added.
+ */
 const officialTrailers = (film: FilmDetails) =>
   (film.videos?.results ?? [])
     .filter(({ type, official, key }) => type === "Trailer" && official && VIDEO_KEY.test(key))
@@ -21,7 +24,7 @@ const officialTrailers = (film: FilmDetails) =>
 export const trailerIn = (film: FilmDetails, tag: string, regions: string[]): string | null =>
   variantsIn(officialTrailers(film), tag, regions)[0]?.url ?? null;
 
-/** One in the film's own language, or in none. */
+/** Returns the URL of a trailer in the film's original language, or of one that has no language. */
 export const originalTrailer = (film: FilmDetails): string | null =>
   officialTrailers(film).find(({ iso_639_1 }) => !iso_639_1 || iso_639_1 === film.original_language)
     ?.url ?? null;

@@ -1,4 +1,5 @@
-// TMDB has a translation for each language and country, and falls back to none of them by itself.
+// TMDB has a separate translation for each language and country, and does not fall back between
+// them, so this module does.
 
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
@@ -16,17 +17,26 @@ const { entries } = movieFields;
 
 const serverLanguage = ({ language }: Settings): string => normalizeLocale(language) ?? "en";
 
-/** Names what a fetch keeps. A movie that was stored under another name is fetched again. */
+/**
+ * Identifies the languages that a fetch stores. A movie that was stored with a different key is
+ * fetched again.
+ */
 export const storedLanguagesKey = (settings: Settings): string =>
   [serverLanguage(settings), ...[...CATALOGUES.keys()].sort()].join(" ");
 
-/** For `include_video_language`, without which TMDB gives only the videos in the server's language. */
+/**
+ * Returns the value for `include_video_language`, without which TMDB returns only videos in the
+ * server's language.
+ */
 export function videoLanguages(settings: Settings): string {
   const tags = [serverLanguage(settings), ...CATALOGUES.keys()];
   return [...new Set(tags.map((tag) => new Intl.Locale(tag).language)), "null"].join(",");
 }
 
-/** A description serves in any country. A title does not: Quebec's is not the one on French posters. */
+/**
+ * Returns a film's texts in a language. A description from any country will do, but a title will
+ * not: Quebec's title is not the one on French posters.
+ */
 function textsIn(film: FilmDetails, tag: string, regions: string[]): Texts {
   const variants = variantsIn(film.translations?.translations ?? [], tag, regions);
   const isOriginal = film.original_language === new Intl.Locale(tag).language;
@@ -40,13 +50,19 @@ function textsIn(film: FilmDetails, tag: string, regions: string[]): Texts {
 }
 
 export interface FilmTexts extends Texts {
-  /** What differs from the above. Undefined where the answer lacks that part. */
+  /**
+   * The texts in other languages, where they differ from the main texts. Undefined if the response
+   * lacked the translations.
+   */
   translations: Translation[] | undefined;
-  /** The fields that would have needed the lacking part. */
+  /** Fields that depend on a part that the response lacked. */
   unreliableFields: TranslatedField[];
 }
 
-/** A film's texts in the server's language, else in English, else as in the original. */
+/**
+ * Returns a film's texts in the server's language, falling back to English and then to the
+ * original.
+ */
 export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
   const language = serverLanguage(settings);
   const isEnglish = languageFor(language) === "en";
@@ -56,7 +72,7 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
   };
   const local = textsIn(film, language, isEnglish ? [] : settings.regions);
   const english = textsIn(film, "en", []);
-  // The original title is also what TMDB gives for want of a translation.
+  // TMDB also returns the original title when it has no translation.
   const ownTitle = (film.title !== film.original_title && given.title) || local.title;
   const title = ownTitle ?? english.title ?? given.title;
   const description = given.description ?? local.description ?? english.description;
@@ -83,11 +99,14 @@ export function textsOf(film: FilmDetails, settings: Settings): FilmTexts {
   return { title, description, trailer_url, translations, unreliableFields };
 }
 
-/** The language in which to ask TMDB for a reader, where it is not the server's. */
+/**
+ * Returns the language to request from TMDB for a reader, or undefined if the server's language
+ * applies.
+ */
 export function otherLanguage(settings: Settings, tag: string | undefined): string | undefined {
   const language = tag && languageFor(tag);
   if (!language || language === languageFor(serverLanguage(settings))) return undefined;
   const locale = new Intl.Locale(language).maximize();
-  // TMDB knows no scripts.
+  // TMDB does not support script subtags, so use a country instead.
   return language.includes("-") ? `${locale.language}-${locale.region}` : language;
 }

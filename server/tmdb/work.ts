@@ -28,7 +28,10 @@ const CONCURRENCY = 4;
 export const followedPeople = (db: Queries) =>
   people(db).where("id", "in", db.selectFrom("person_interests").select("person_id"));
 
-/** One of the operator's own is taken for TMDB's only if nobody else there has the name. */
+/**
+ * Finds a stored person on TMDB. A person without a TMDB id is matched only if exactly one person
+ * there has the name.
+ */
 async function identify(
   db: Queries,
   tmdb: Source,
@@ -39,7 +42,7 @@ async function identify(
   return only && !another && (await ownPerson(db, only))?.id === own.id ? only : undefined;
 }
 
-/** Our movies' ids by TMDB's. */
+/** Returns the stored movies' ids, keyed by TMDB id. */
 async function storedFilms(
   db: Queries,
   work: FilmographyEntry[],
@@ -75,7 +78,8 @@ async function saveRoles(
     .where("source", "is not", null)
     .execute();
   for (const { id, movie_id, name, source } of fetched) {
-    // A film's own credit is noted too, so that it needs no third sync once the film gives it up.
+    // Absences are recorded for roles from film credits too, so that removing one does not take a
+    // third sync after the film drops it.
     const isGone = !current.has(`${movie_id} ${name}`) && absences.isGone(`role ${id}`);
     if (isGone && source === "filmography") await remove(db, "roles", id);
   }
@@ -101,7 +105,7 @@ interface Run {
   counts?: SyncCounts;
 }
 
-/** Stores the films of a person's that are still to come and that we lack. */
+/** Fetches and stores a person's upcoming films that are not in the catalogue yet. */
 async function fetchMissingFilms(
   { read, write }: Database,
   tmdb: Source,
@@ -116,7 +120,7 @@ async function fetchMissingFilms(
     failures.attempt(own.name, async () => {
       const film = await fetchFilm(tmdb, id);
       if (!film || !hasUpcomingRelease(film)) return;
-      // An earlier version passed over a film that had only a TV premiere ahead.
+      // An earlier version skipped films whose only upcoming release was a TV premiere.
       const wasSkipped = !own.has_tv_dates && !hasUpcomingRelease(film, { countsTv: false });
       const cause = { syncId, newlyFollowedId: isCatchingUp || wasSkipped ? own.id : undefined };
       await write((db) => saveFilm(db, film, { counts, cause }));
@@ -124,7 +128,7 @@ async function fetchMissingFilms(
   );
 }
 
-/** Fetches a person again, with their work. */
+/** Refreshes a person and their filmography from TMDB. */
 export async function refreshPerson(
   database: Database,
   tmdb: Source,
