@@ -5,13 +5,20 @@
 
 /** @type {Entry[]} */
 const SHARED_ATTRIBUTES = [
-  ["site", "The server to ask. By default, the one that the script came from."],
+  ["site", "URL of the MovieList server. Defaults to the server that the script was loaded from."],
   [
     "locale",
-    "The language of its words, dates and titles. By default, the nearest `lang` on the page.",
+    "Language of the widget's text, dates and film titles. Defaults to the nearest `lang` attribute.",
   ],
-  ["texts", "Replaces any of the widget's texts. As an attribute, it is JSON.", "object | string"],
-  ["region", "The country whose dates are shown. By default, the visitor's."],
+  [
+    "texts",
+    "Overrides the widget's texts by name. JSON as an attribute, an object as a property.",
+    "object | string",
+  ],
+  [
+    "region",
+    "Code of the country whose release dates are shown. Defaults to the visitor's country.",
+  ],
 ];
 
 const ACCOUNT_EVENT = "CustomEvent<{ login?: string; interests: Interest[] }>";
@@ -19,17 +26,25 @@ const POSITION_EVENT = "CustomEvent<{ rows: number }>";
 
 /** @type {Entry[]} */
 const SHARED_EVENTS = [
-  ["movielist:login", "The visitor is found to be logged in.", ACCOUNT_EVENT],
-  ["movielist:logout", "The visitor logs out, or their key has ended.", ACCOUNT_EVENT],
-  ["movielist:change", "What the visitor follows has changed.", ACCOUNT_EVENT],
+  [
+    "movielist:login",
+    "Fired when the visitor logs in, or is found to be logged in already.",
+    ACCOUNT_EVENT,
+  ],
+  [
+    "movielist:logout",
+    "Fired when the visitor logs out, or their key expires or is revoked.",
+    ACCOUNT_EVENT,
+  ],
+  ["movielist:change", "Fired when the visitor's list of interests changes.", ACCOUNT_EVENT],
 ];
 
 /** @type {Entry[]} */
 const CSS_PROPERTIES = [
-  ["--movielist-accent", "The colour of buttons and links."],
-  ["--movielist-border", "The colour of lines."],
-  ["--movielist-error", "The colour of the mark beside an error."],
-  ["--movielist-radius", "The radius of corners."],
+  ["--movielist-accent", "Colour of buttons and links."],
+  ["--movielist-border", "Colour of borders and dividers."],
+  ["--movielist-error", "Colour of the marker next to an error message."],
+  ["--movielist-radius", "Corner radius."],
 ];
 
 const SHARED_PARTS =
@@ -42,19 +57,27 @@ const ELEMENTS = [
     tag: "movielist-interests",
     file: "interest-manager.js",
     name: "InterestManagerElement",
-    description: "Visitors log in, and manage the movies and people that they follow.",
-    attributes: [["posters", "Shows posters and the services' logos.", "boolean"]],
+    description: "Lets visitors log in and manage the movies and people that they follow.",
+    attributes: [["posters", "Shows film posters and streaming service logos.", "boolean"]],
     parts: `${SHARED_PARTS} ${LIST_PARTS} listbox option invitation subheading news offers`,
   },
   {
     tag: "movielist-browser",
     file: "release-browser.js",
     name: "ReleaseBrowserElement",
-    description: "Upcoming releases by month, with follow buttons.",
-    attributes: [["format", "The format that is chosen at first. By default, all."]],
+    description: "Lists upcoming releases by month, with follow buttons.",
+    attributes: [["format", "Release format that is initially selected. Defaults to all formats."]],
     events: [
-      ["movielist:save", "The visitor's place has been stored.", POSITION_EVENT],
-      ["movielist:restore", "The visitor has been put back at their place.", POSITION_EVENT],
+      [
+        "movielist:save",
+        "Fired after the visitor's position in the list is saved.",
+        POSITION_EVENT,
+      ],
+      [
+        "movielist:restore",
+        "Fired after the visitor's saved position in the list is restored.",
+        POSITION_EVENT,
+      ],
     ],
     parts: `${SHARED_PARTS} ${LIST_PARTS} filter reminder`,
   },
@@ -62,14 +85,14 @@ const ELEMENTS = [
     tag: "movielist-follow",
     file: "follow.js",
     name: "FollowButtonElement",
-    description: "One film's next date, with a button to follow it.",
+    description: "Shows one film's next release date, with a button to follow the film.",
     attributes: [
       [
         "movie",
-        "A title, an IMDb id, or a film's address on the server, IMDb, TMDB or Letterboxd.",
+        "The film to show: a title, an IMDb id, or its URL on the MovieList server, IMDb, TMDB or Letterboxd.",
       ],
-      ["movie-id", "The movie's id on the server, in place of `movie`."],
-      ["posters", "Shows the film's poster and the services' logos.", "boolean"],
+      ["movie-id", "The film's id on the MovieList server. An alternative to `movie`."],
+      ["posters", "Shows the film's poster and streaming service logos.", "boolean"],
     ],
     parts: `${SHARED_PARTS} hint reminder calendars offers`,
   },
