@@ -10,7 +10,7 @@ const THEMES = {
 const [WIDTH, MARGIN, HEAD, ROW, FOOT] = [520, 16, 48, 32, 32];
 const SIZES = { day: 14, title: 15, format: 12 };
 /** The day and format columns are as wide as their text, up to this limit. Titles get the rest. */
-const MAX_COLUMN_WIDTH = 140;
+const MAX_COLUMN_WIDTH = 156;
 const GAP = 12;
 /**
  * Arial or a font with the same metrics is available everywhere. For other scripts, the viewer
@@ -19,17 +19,19 @@ const GAP = 12;
 const FONTS = "Arial, 'Liberation Sans', Helvetica, 'Noto Sans', sans-serif";
 
 /**
- * Character widths in em. They are overestimates, because the server can't know the viewer's fonts.
+ * Character widths in em. The server can't know the viewer's fonts, so these are the widths of a
+ * wide one, DejaVu Sans.
  */
 const WIDTHS: [RegExp, number][] = [
   [/^\p{Extended_Pictographic}|^\p{RI}/u, 1.3],
   [/^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u30ff\uff00-\uffef—…@]/u, 1.02],
-  [/^[ijlftrI .,:;!'’()|-]/, 0.32],
-  [/^[WЩЮ]/u, 1.02],
-  [/^[mwM%&½жмфшщыюЖМФШЫω]/u, 0.92],
-  [/^\p{Lu}/u, 0.76],
-  [/^[ -\u024f]/, 0.56],
-  [/^[\u0370-\u06ff]/, 0.64],
+  [/^[ijlI .,:;'’|]/, 0.34],
+  [/^[ftr!()-]/, 0.42],
+  [/^[WЖШЩЮ]/u, 1.1],
+  [/^[mwM%&½жмфшщыюМФЫω]/u, 0.98],
+  [/^\p{Lu}/u, 0.79],
+  [/^[ -\u024f]/, 0.63],
+  [/^[\u0370-\u06ff]/, 0.66],
 ];
 const OTHER_WIDTH = 1;
 const GRAPHEMES = new Intl.Segmenter("en");
@@ -119,7 +121,7 @@ export function writeImage({ t, title, releases, theme = "light" }: Feed): strin
     `<desc>${escapeMarkup(descriptions.join("; "))}</desc>`,
     `<clipPath id="titles"><rect width="${titleEnd + GAP}" height="${bottom}"/></clipPath>`,
     `<rect x=".5" y=".5" width="${WIDTH - 1}" height="${bottom + FOOT - 1}" rx="8" fill="${paper}" stroke="${line}"/>`,
-    label(title, 31, 17, whole / 1.1, `x="${MARGIN}" font-weight="bold" fill="${ink}"`),
+    label(title, 31, 17, whole / 1.15, `x="${MARGIN}" font-weight="bold" fill="${ink}"`),
     ...(rows.length > 0
       ? rows
       : [label(t("feeds.noRelease"), HEAD + 18, 15, whole, `x="${MARGIN}" fill="${quiet}"`)]),

@@ -5,6 +5,7 @@ import { drawPoster } from "../../server/demo/posters.js";
 import { expectAccessible, expectText, htmlPage, openTab, startHost } from "../support/browser.js";
 import { movielist } from "../support/command.js";
 import { scratchFolder } from "../support/files.js";
+import { useFont, WIDE_FONT } from "../support/fonts.js";
 import { gate, send } from "../support/http.js";
 import { inDays, startSite } from "../support/site.js";
 
@@ -105,17 +106,23 @@ test("a published script works from a plain file server, and moves on as the day
   expect(await titles()).toEqual(["Film 4", "Film 5"]);
 });
 
-test("in the image, no title of any script runs into the next column", async () => {
+test("in the image, no day and no title of any script runs into the next column, even in a wide font", async () => {
   const site = await startSite();
   for (const title of ["W", "Dr. Strangelove ", "千と千尋の神隠し", "Сталкер ", "وجدة ", "🎬"])
     await site.addMovie({ title: title.repeat(Math.ceil(90 / title.length)), on: inDays(1) });
   const page = await openTab();
   await page.setContent((await send(`${site.url}/releases.svg`)).text);
+  await useFont(page, WIDE_FONT);
   const titles = await page.locator("text[clip-path]").evaluateAll((all) =>
     all.map((each) => {
       const { x, width } = each.getBBox();
-      return [each.textContent.includes("…"), x + width + 6 <= each.nextElementSibling.getBBox().x];
+      const day = each.previousElementSibling.getBBox();
+      return [
+        each.textContent.includes("…"),
+        day.x + day.width + 6 <= x,
+        x + width + 6 <= each.nextElementSibling.getBBox().x,
+      ];
     }),
   );
-  expect(titles).toEqual(Array(6).fill([true, true]));
+  expect(titles).toEqual(Array(6).fill([true, true, true]));
 });

@@ -12,6 +12,7 @@ import {
   openTab,
   startHost,
 } from "../support/browser.js";
+import { AVERAGE_FONT, useFont, WIDE_FONT } from "../support/fonts.js";
 import { siteWithTmdb } from "../support/lookups.js";
 import { followedIn } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
@@ -98,7 +99,7 @@ test.each([
   [375, "de"],
   [1280, "de"],
 ])(
-  "at %i px in %s, the fullest follow button cuts off only its title, and fits the room kept for it",
+  "at %i px in %s and a wide font, the fullest follow button cuts off only its title, and fits the room kept for it",
   async (width, locale) => {
     const { site, offer } = await siteWithOffers();
     const movie = await addLinkedFilm(site, LONG, { format: "dvd", note: "limited" });
@@ -114,6 +115,7 @@ test.each([
     const [reserved] = /display:block;min-height:[^&"]+/.exec(text);
     const tag = `<movielist-follow movie-id="${movie.id}" locale="${locale}" posters style="${reserved}"></movielist-follow>`;
     const page = await open(site, tag, { width });
+    await useFont(page, WIDE_FONT);
     await expectText(page.locator("[part=credit]"), "TMDB");
     await expectText(page.locator("[part=hint]"), " ");
 
@@ -182,6 +184,7 @@ test("with 150 films that all have offers and links, the manager keeps its heigh
     locale: "en-GB",
   });
   await page.reload();
+  await useFont(page, AVERAGE_FONT);
   await expectText(page.locator("[part=offers]"), "Stream on Max");
   expect((await page.locator("movielist-interests").boundingBox()).height).toBeLessThan(1600);
   const stops = [];
