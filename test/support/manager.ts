@@ -60,3 +60,17 @@ export async function openManager({
   await page.locator("movielist-interests input").first().waitFor();
   return { page, stubs, state: stubs.state };
 }
+
+/** Returns a function that waits until the widget has reported that many confirmed changes. */
+export async function watchChanges(page) {
+  await page.evaluate(
+    'changes = 0; document.addEventListener("movielist:change", () => changes++)',
+  );
+  return (count) => expect.poll(() => page.evaluate("changes")).toBe(count);
+}
+
+/** Makes a search and waits for its answer, so that any request sent before it has arrived. */
+export async function searchForDune(page) {
+  await movieField(page).fill("dun");
+  await page.getByRole("option", { name: "Dune (1984)" }).waitFor();
+}

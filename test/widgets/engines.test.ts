@@ -1,10 +1,10 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { drawPoster } from "../../server/demo/posters.js";
 import { htmlPage, startHost } from "../support/browser.js";
 import { ENGINES, startEngine, until } from "../support/engines/index.js";
 import { FIRST, HOSTS, listsOn, serveHostPage } from "../support/host-pages.js";
 import { managerTags } from "../support/manager.js";
+import { afterNextFrame, afterScrollIsUnpinned } from "../support/page-events.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
 
 async function siteWithFilms(count) {
@@ -121,7 +121,7 @@ for (const engine of ENGINES) {
         tab.evaluate("scrollTo(0, 1e5)").then(() => tab.locate("Film 45")),
       );
       await tab.locate("Film 30", true);
-      await sleep(500);
+      await afterNextFrame(tab);
       const { y } = await tab.see("Film 30");
       await tab.click("Film 30");
       await until("the film's page", () => tab.evaluate('document.title.startsWith("Film 30")'));
@@ -131,7 +131,7 @@ for (const engine of ENGINES) {
       await tab.back();
       await tab.see("Remove Film 70");
       await tab.see("Renamed");
-      await sleep(1000);
+      await afterScrollIsUnpinned(tab);
       expect(Math.abs((await tab.see("Film 30")).y - y)).toBeLessThan(3);
     });
   });

@@ -74,12 +74,15 @@ test("twenty share one login and one list", async () => {
   await logInAndAllow(page, "gwen");
   await expect.poll(() => buttonIn(page, "Unfollow Film 7").count()).toBe(2);
   expect(await page.evaluate("scrollY")).toBeGreaterThan(2000);
-  await page.waitForLoadState("networkidle");
+  // A later request, by which time any other would have been sent.
+  await buttonIn(page, "Follow Film 8").click();
+  await expect.poll(() => site.rows("interests")).toHaveLength(2);
   expect(asked.filter((line) => /token|\/user/.test(line)).sort()).toEqual([
     "GET /user/interests.json",
     "POST /authorize/token.json",
     // She has no time zone yet.
     "POST /user.json",
+    "POST /user/interests.json",
     "POST /user/interests.json",
   ]);
   expect(page.problems).toEqual([]);

@@ -12,7 +12,13 @@ import {
   startHost,
 } from "../support/browser.js";
 import { readProjectFile, root } from "../support/files.js";
-import { expectFollowed, openManager, seedFilms } from "../support/manager.js";
+import {
+  expectFollowed,
+  openManager,
+  searchForDune,
+  seedFilms,
+  watchChanges,
+} from "../support/manager.js";
 import { inDays } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";
 
@@ -35,9 +41,13 @@ test("React hydrates a page whose element is already running, and then sets its 
   const { outputFiles } = await build({
     stdin: {
       resolveDir: root,
-      contents: `import { createElement as h } from "react"; import { hydrateRoot } from "react-dom/client";
-        const app = hydrateRoot(document.querySelector("main"), h("movielist-interests"), { onRecoverableError: (error) => console.error(error.message) });
-        setTimeout(() => app.render(h("movielist-interests", { texts: { add: "Dazu" } })), 200);`,
+      contents: `import { createElement as h, useEffect, useState } from "react"; import { hydrateRoot } from "react-dom/client";
+        function App() {
+          const [props, setProps] = useState({});
+          useEffect(() => setProps({ texts: { add: "Dazu" } }), []);
+          return h("movielist-interests", props);
+        }
+        hydrateRoot(document.querySelector("main"), h(App), { onRecoverableError: (error) => console.error(error.message) });`,
     },
     bundle: true,
     write: false,
@@ -209,9 +219,14 @@ test("for someone who follows 5,000 upcoming releases, a removal is one request"
   }
   const { page, state } = await openManager({ following: 2, seed });
   await expectText(page.locator("#groupNow"), "Every Day");
+  const expectChanges = await watchChanges(page);
   const before = state.requests.length;
   await buttonIn(page, "Remove Amélie").click();
   await expectFollowed(page, ["Every Day", "Rashomon"]);
-  await page.waitForTimeout(300);
-  expect(state.requests.slice(before).map(({ method }) => method)).toEqual(["POST"]);
+  await expectChanges(1);
+  await searchForDune(page);
+  expect(state.requests.slice(before)).toMatchObject([
+    { method: "POST" },
+    { method: "GET", path: expect.stringContaining("query=dun") },
+  ]);
 });

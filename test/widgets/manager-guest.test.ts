@@ -161,9 +161,9 @@ test("it leaves the back/forward cache usable, and catches up on return", async 
   }, stubs.url);
   state.requests.length = 0;
   const away = await startHost({
-    "/": htmlPage("<script>setTimeout(() => history.back(), 300)</script>"),
+    "/": htmlPage("<script>onload = () => setTimeout(() => history.back())</script>"),
   });
-  await page.evaluate((address) => setTimeout(() => location.assign(address), 200), away);
+  await page.evaluate((address) => setTimeout(() => location.assign(address)), away);
   await expect
     .poll(() => state.requests.map(({ path }) => path))
     .toEqual(

@@ -17,12 +17,13 @@ import {
   managerTags,
   movieField,
   openManager,
+  searchForDune,
   seedFilms,
+  watchChanges,
 } from "../support/manager.js";
 import { startStubSite } from "../support/stub-site.js";
 
 const options = (page) => page.getByRole("option").allTextContents();
-const settled = (page) => page.waitForLoadState("networkidle").then(() => page.waitForTimeout(200));
 
 test("it suggests titles with years, and the keyboard picks one", async () => {
   const { page } = await openManager();
@@ -128,6 +129,7 @@ test("a failed removal puts the row back and says why", async () => {
 
 test("answers out of order never show a wrong list", async () => {
   const { page, stubs } = await openManager({ following: 3 });
+  const expectChanges = await watchChanges(page);
   const [removal, add] = [
     stubs.hold("POST /user/interests/1.json"),
     stubs.hold("POST /user/interests.json"),
@@ -142,7 +144,7 @@ test("answers out of order never show a wrong list", async () => {
   await expectText(page.getByRole("status"), "Added Ocean's Eleven");
   expect(await followedIn(page)).toEqual(["Ocean's Eleven", "Seven Samurai"]);
   removal.open();
-  await settled(page);
+  await expectChanges(3);
   expect(await followedIn(page)).toEqual(["Ocean's Eleven", "Seven Samurai"]);
 });
 
@@ -160,12 +162,14 @@ test("an undo that overtakes its removal still brings the movie back", async () 
 
 test("a double click adds once, and removes one row", async () => {
   const { page, stubs } = await openManager({ following: 1 });
+  const expectChanges = await watchChanges(page);
   const add = stubs.hold("POST /user/interests.json");
   await movieField(page).fill("Seven Samurai");
   await buttonIn(page, "Add").dblclick();
   add.open();
   await buttonIn(page, "Remove Seven Samurai").dblclick();
-  await settled(page);
+  await expectChanges(2);
+  await searchForDune(page);
   expect(await followedIn(page)).toEqual(["Rashomon"]);
   expect(stubs.requests("POST /user/interests")).toHaveLength(2);
 });

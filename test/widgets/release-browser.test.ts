@@ -12,6 +12,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { addTitle, expectFollowed, managerTags } from "../support/manager.js";
+import { afterNextFrame, afterScrollIsUnpinned } from "../support/page-events.js";
 import { inDays, startSite } from "../support/site.js";
 
 const POSTER = '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="30"/>';
@@ -166,10 +167,11 @@ test("a page that fails to load is said so once, and can be tried again", async 
   await page.route(/page=2/, (route) => route.abort(), { times: 1 });
   await page.locator("#more").evaluate((more) => more.scrollIntoView());
   await expectText(page.getByRole("alert"), "No answer");
-  await page.waitForTimeout(300);
+  await afterNextFrame(page);
   expect(pagesFetched).toEqual(["1", "2"]);
   await buttonIn(page, "Try again").click();
   await expectRows(page, 40);
+  expect(pagesFetched).toEqual(["1", "2", "2"]);
 });
 
 test("Follow logs in and then follows, and the manager shares its login and its changes", async () => {
@@ -201,8 +203,9 @@ test("someone who turns back from the login follows nothing later", async () => 
   await buttonIn(page, "Log in").click();
   await logInAndAllow(page, "gwen");
   await expectShown(buttonIn(page, "Log out"));
-  await page.waitForLoadState("networkidle");
-  expect(await site.rows("interests")).toEqual([]);
+  await addTitle(page, "Film 3");
+  await expectFollowed(page, ["Film 3"]);
+  expect(await site.rows("interests")).toMatchObject([{ movie_id: 3 }]);
 });
 
 test.each([
@@ -227,7 +230,7 @@ test.each([
     pagesFetched.length = 0;
     await page.goBack();
     await expectRows(page, 60);
-    await page.waitForTimeout(700);
+    await afterScrollIsUnpinned(page);
     expect((await filmLink(page, 50).boundingBox()).y).toBeCloseTo(y, 0);
     // One request refreshes all the rows.
     expect(pagesFetched).toEqual(["1"]);

@@ -120,7 +120,8 @@ test("a key that has expired leads to the login, and the typed text is there aft
   await buttonIn(page, "Log in").click();
   await logInAndAllow(page, "gwen");
   await expectShown(buttonIn(page, "Import a watchlist"));
-  await page.waitForLoadState("networkidle");
+  // Saving the time zone is the page's last request, and must not be the one that is refused.
+  await expect.poll(() => site.rows("users")).toMatchObject([{ time_zone: "America/Los_Angeles" }]);
   await site.database.write((db) => db.updateTable("keys").set({ expires_at: "2020" }).execute());
 
   await addTitle(page, "Half-typed & precious");
