@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../server/limits/limits.js";
 import { send } from "../support/http.js";
+import { randomRuns } from "../support/random-runs.js";
 import { inDays } from "../support/site.js";
 import { BACKENDS } from "./backends.js";
 import { MOVIES, watchlist } from "./watchlists.js";
@@ -207,7 +208,7 @@ test("the stubs and the server answer random sequences alike", { timeout: 180_00
       }
     },
   );
-  await fc.assert(sameAnswers, { seed: 1950, numRuns: 30, endOnFailure: true });
+  await fc.assert(sameAnswers, { seed: 1950, numRuns: randomRuns(30), endOnFailure: true });
 });
 
 async function watchlistSites() {

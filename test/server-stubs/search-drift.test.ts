@@ -5,6 +5,7 @@ import { createMovie, listMovies } from "../../server/catalogue/movies.js";
 import { replaceOtherTitles } from "../../server/catalogue/other-titles.js";
 import { createPerson, listPeople } from "../../server/catalogue/people.js";
 import { timestamps } from "../../server/util/days.js";
+import { randomRuns } from "../support/random-runs.js";
 import { inDays, startSite } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";
 
@@ -79,7 +80,7 @@ test("the server and the stubs give hundreds of matches in one order, on every p
   }
   expect((await allPages(site.url, "/movies.json", "star")).length).toBeGreaterThan(300);
   for (const path of ["/movies.json", "/people.json"]) {
-    for (const query of queries(12)) {
+    for (const query of queries(randomRuns(12))) {
       const expected = await allPages(stubs.url, path, query);
       expect(await allPages(site.url, path, query), `${path} ${query}`).toEqual(expected);
     }
@@ -108,7 +109,7 @@ test("the server ranks by popularity and other titles as the protocol does", asy
     // People with a popularity and no listed film are shown to administrators alone.
     [(...given) => listPeople(...given, { id: 1, admin: 1 }), people],
   ]) {
-    for (const query of queries(150)) {
+    for (const query of queries(randomRuns(150))) {
       const expected = rankMatches(items, query).map(({ id }) => id);
       for (const [offset, limit] of [
         [0, 1],

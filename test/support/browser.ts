@@ -100,7 +100,11 @@ export async function logInAndAllow(page, login) {
 }
 
 export async function expectAccessible(page) {
-  await page.evaluate(readProjectFile("node_modules/axe-core/axe.min.js"));
-  const { violations } = await page.evaluate(() => axe.run());
+  if (!(await page.evaluate("!!window.axe")))
+    await page.evaluate(readProjectFile("node_modules/axe-core/axe.min.js"));
+  // Describing and sending the checks that passed would take longer than running them.
+  const violations = await page.evaluate(
+    async () => (await axe.run({ resultTypes: ["violations"] })).violations,
+  );
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
 }

@@ -10,11 +10,12 @@ import { readDate } from "../../../server/importing/dates/dates.js";
 import { translatorFor } from "../../../server/language/translator.js";
 import { isDay } from "../../../server/util/days.js";
 import { parseCalendar } from "../../support/calendar.js";
+import { randomRuns } from "../../support/random-runs.js";
 import { startSite } from "../../support/site.js";
 import { readCatalogueFile, readTable } from "../../support/tables.js";
 import { parseXml } from "../../support/xml.js";
 
-const SEEDED = { seed: 1954, numRuns: 1000 };
+const SEEDED = { seed: 1954, numRuns: randomRuns(1000) };
 const holds = (...parts) => fc.assert(fc.property(...parts), SEEDED);
 
 const AWKWARD = [
@@ -93,7 +94,7 @@ test("any title that the server stores is found by search, and can be followed",
     ).toBe(201);
     await site.post(`/movies/${made.json.id}.json?_method=delete`, { key });
   });
-  await fc.assert(isReachable, { ...SEEDED, numRuns: 200 });
+  await fc.assert(isReachable, { ...SEEDED, numRuns: randomRuns(200) });
 });
 
 test("the table reader gives back any cell that was written properly", () => {

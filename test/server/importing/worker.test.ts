@@ -7,6 +7,7 @@ import { cleanImage } from "../../../server/catalogue/image-types.js";
 import { UserFacingError } from "../../../server/errors/errors.js";
 import { text, validate } from "../../../server/errors/validation.js";
 import { parseWatchlist } from "../../../server/importing/watchlist.js";
+import { randomRuns } from "../../support/random-runs.js";
 import { readCatalogueFile, readTable } from "../../support/tables.js";
 import { xlsx } from "../../support/xlsx.js";
 
@@ -96,7 +97,7 @@ test("no repeated text in any part of a file costs more than an ordinary file", 
     fc.constantFrom("utf8", "latin1"),
     (file, part, encoding) => expectOrdinaryReading(file.replace("@", fill(part)), encoding),
   );
-  await fc.assert(isOrdinary, { seed: 1957, numRuns: 200, endOnFailure: true });
+  await fc.assert(isOrdinary, { seed: 1957, numRuns: randomRuns(200), endOnFailure: true });
 });
 
 test.each(["title", "year", "format", "date", "description", "cast", "imdb_id", "image_url"])(
@@ -186,7 +187,7 @@ test.each(Object.keys(READERS))(
     );
     await fc.assert(isOrdinary, {
       seed: 1957,
-      numRuns: 60,
+      numRuns: randomRuns(60),
       endOnFailure: true,
       examples: [[0, " "]],
     });
@@ -242,5 +243,5 @@ test("CSV is split as csv-parse splits it", () => {
       records.map(([title, year, ...more]) => [title, year, !!more.join("").trim()]),
     );
   });
-  fc.assert(isSame, { seed: 1957, numRuns: 3000 });
+  fc.assert(isSame, { seed: 1957, numRuns: randomRuns(3000) });
 });

@@ -1,4 +1,5 @@
 // HISTORIES=300 runs more seeds, and -t "history 17$" one of them.
+
 import { onTestFailed, onTestFinished, test, vi } from "vitest";
 import { replaceChannel, startChannel } from "../../../server/accounts/channels.js";
 import { findUser, updateUser } from "../../../server/accounts/users.js";
@@ -18,10 +19,14 @@ import { syncCatalogue } from "../../../server/tmdb/sync.js";
 import { addDays } from "../../../server/util/days.js";
 import { ArrivalReader } from "../../support/arrival-reader.js";
 import { FeedReader, MessageReader } from "../../support/news-readers.js";
+import { randomRuns } from "../../support/random-runs.js";
 import { inDays, newDatabase } from "../../support/site.js";
 import { startTmdb, tmdbFilm } from "../../support/tmdb.js";
 
-const FIRST_SEEDS = Array.from({ length: Number(process.env.HISTORIES ?? 10) }, (_, n) => n + 1);
+const FIRST_SEEDS = Array.from(
+  { length: Number(process.env.HISTORIES ?? randomRuns(10)) },
+  (_, n) => n + 1,
+);
 /** In 22, an administrator clears the region of a synced date. */
 const SEEDS = [...new Set([...FIRST_SEEDS, 22])];
 const STEPS = 70;
