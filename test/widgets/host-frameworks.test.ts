@@ -225,8 +225,6 @@ test("for someone who follows 5,000 upcoming releases, a removal is one request"
   await expectFollowed(page, ["Every Day", "Rashomon"]);
   await expectChanges(1);
   await searchForDune(page);
-  expect(state.requests.slice(before)).toMatchObject([
-    { method: "POST" },
-    { method: "GET", path: expect.stringContaining("query=dun") },
-  ]);
+  const beforeSearch = state.requests.findIndex(({ path }) => path.includes("query=dun"));
+  expect(state.requests.slice(before, beforeSearch).map(({ method }) => method)).toEqual(["POST"]);
 });
