@@ -12,7 +12,7 @@ import {
   openTab,
   startHost,
 } from "../support/browser.js";
-import { AVERAGE_FONT, useFont, WIDE_FONT } from "../support/fonts.js";
+import { DEFAULT_FONT, useFont, WIDE_FONT } from "../support/fonts.js";
 import { siteWithTmdb } from "../support/lookups.js";
 import { followedIn } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
@@ -184,7 +184,7 @@ test("with 150 films that all have offers and links, the manager keeps its heigh
     locale: "en-GB",
   });
   await page.reload();
-  await useFont(page, AVERAGE_FONT);
+  await useFont(page, DEFAULT_FONT);
   await expectText(page.locator("[part=offers]"), "Stream on Max");
   expect((await page.locator("movielist-interests").boundingBox()).height).toBeLessThan(1600);
   const stops = [];
