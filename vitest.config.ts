@@ -71,8 +71,9 @@ export default defineConfig(({ mode }) => {
 
   return {
     test: {
-      // Each worker may run a browser beside it.
-      maxWorkers: Math.min(availableParallelism(), 4),
+      // The extra worker fills the time that others spend waiting for retries and mail servers.
+      // The cap is there because each worker may run a browser.
+      maxWorkers: Math.min(availableParallelism() + 1, 4),
       projects: [
         { test: node, plugins: [withoutBrowser] },
         { test: browser },

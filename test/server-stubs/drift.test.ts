@@ -238,7 +238,7 @@ test("the stubs and the server read generated watchlists alike", { timeout: 180_
     }
   });
   // Each upload starts a process, which is what this test spends its time on.
-  await fc.assert(sameAnswers, { seed: 1952, numRuns: 3, endOnFailure: true });
+  await fc.assert(sameAnswers, { seed: 1952, numRuns: randomRuns(3), endOnFailure: true });
   expect(seen).toEqual(
     new Set([
       200,

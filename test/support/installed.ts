@@ -4,6 +4,17 @@ import { expect } from "vitest";
 import { launch } from "./command.js";
 import { root, scratchFolder } from "./files.js";
 
+/** Packing takes seconds, so each worker does it once. */
+let packed = null;
+
+async function pack() {
+  const cwd = scratchFolder();
+  // npm 10 runs `prepare` despite --ignore-scripts, which would rebuild dist/ under other tests.
+  const args = ["pack", root, "--ignore-scripts", "--script-shell=true", "--json"];
+  const [{ filename, files }] = JSON.parse((await launch("npm", args, { cwd }).ended).stdout);
+  return { filename, files, bytes: readFileSync(join(cwd, filename)) };
+}
+
 /**
  * A project that has installed the packed package. Its peer, and the `extras` that the
  * project asked for itself, are linked from ours, so that no registry is needed.
@@ -11,16 +22,9 @@ import { root, scratchFolder } from "./files.js";
 export async function installedProject(...extras) {
   const cwd = scratchFolder();
   const run = (program, ...args) => launch(program, args, { cwd }).ended;
-  // npm 10 runs `prepare` despite --ignore-scripts, which would rebuild dist/ under other tests.
-  const packed = await run(
-    "npm",
-    "pack",
-    root,
-    "--ignore-scripts",
-    "--script-shell=true",
-    "--json",
-  );
-  const [{ filename, files }] = JSON.parse(packed.stdout);
+  packed ??= await pack();
+  const { filename, files, bytes } = packed;
+  writeFileSync(join(cwd, filename), bytes);
   const home = join(cwd, "node_modules/movielist");
   mkdirSync(home, { recursive: true });
   expect((await run("tar", "xzf", filename, "-C", home, "--strip-components=1")).code).toBe(0);
