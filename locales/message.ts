@@ -29,11 +29,14 @@ export type ValuesFor<English, Value = string | number> = [Placeholders<English>
   : [values: Record<Placeholders<English>, Value>];
 
 /** Returns the plural form of a message for a count in a language. */
-export const formOf = (message: Message, language: string, count: unknown): string =>
+export const pluralFormOf = (message: Message, language: string, count: unknown): string =>
   typeof message === "string"
     ? message
     : (message[new Intl.PluralRules(language).select(Number(count))] ?? message.other);
 
 /** Splits a message at its placeholders, and replaces each with the result of `fill`. */
-export const partsOf = <Value>(text: string, fill: (name: string) => Value): (string | Value)[] =>
+export const interpolateParts = <Value>(
+  text: string,
+  fill: (name: string) => Value,
+): (string | Value)[] =>
   text.split(/{(\w+)}/).map((part, index) => (index % 2 ? fill(part) : part));

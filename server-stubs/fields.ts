@@ -1,4 +1,4 @@
-import { FieldFault } from "../protocol/validation/faults.js";
+import { FieldProblem } from "../protocol/validation/faults.js";
 import { omissible, type Rule, type Rules } from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 
@@ -12,7 +12,7 @@ export function check(problems: Record<string, string | false | undefined>): voi
 
 type Values<Fields extends Rules> = {
   [Name in keyof Fields]: Fields[Name] extends Rule<infer T>
-    ? T | (Fields[Name] extends { mayBeLeftOut: true } ? undefined : never)
+    ? T | (Fields[Name] extends { isOmissible: true } ? undefined : never)
     : never;
 };
 
@@ -30,9 +30,9 @@ export function readFields(
   const values: Record<string, unknown> = {};
   const problems: Record<string, string> = {};
   for (const [name, rule] of Object.entries(rules)) {
-    if (!(name in given) && rule.mayBeLeftOut) continue;
-    const value = name in given ? rule.read(given[name]) : new FieldFault("blank");
-    if (value instanceof FieldFault) problems[name] = value.message;
+    if (!(name in given) && rule.isOmissible) continue;
+    const value = name in given ? rule.read(given[name]) : new FieldProblem("blank");
+    if (value instanceof FieldProblem) problems[name] = value.message;
     else values[name] = value;
     if (abortEarly) check(problems);
   }

@@ -1,5 +1,5 @@
 import { DEFAULT_REGION } from "../protocol/language/regions.js";
-import { noProviders, unknownServiceFault } from "../protocol/services/providers.js";
+import { noProviders, unknownServiceProblem } from "../protocol/services/providers.js";
 import type { MovieProviders, Provider } from "../protocol/types.js";
 import { check } from "./fields.js";
 import type { Offer, OfferFields, OfferRecord, ServiceFields } from "./offer-records.js";
@@ -67,7 +67,7 @@ export const providersOf = (records: Records, movieId: number, region: string) =
 
 export function checkServices({ services }: Records, ids: number[]): void {
   const unknown = ids.find((id) => !services.find(id));
-  check({ services: unknown !== undefined && unknownServiceFault(unknown) });
+  check({ services: unknown !== undefined && unknownServiceProblem(unknown) });
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
-import { FieldFault } from "../protocol/validation/faults.js";
+import { FieldProblem } from "../protocol/validation/faults.js";
 import type { Rule } from "../protocol/validation/rules.js";
 import { invalid } from "./answers.js";
 
@@ -13,15 +13,15 @@ export class QueryParser {
     readonly ignored?: IgnoredParameter[],
   ) {}
 
-  #reject(name: string, fault: string): undefined {
-    if (!this.ignored) invalid({ [name]: [fault] });
-    this.ignored.push({ name, value: this.query.get(name) ?? "", fault });
+  #reject(name: string, problem: string): undefined {
+    if (!this.ignored) invalid({ [name]: [problem] });
+    this.ignored.push({ name, value: this.query.get(name) ?? "", problem });
   }
 
   read<T>(name: string, rule: Rule<T>): T | undefined {
     const text = this.query.get(name)?.trim();
     const value = text ? rule.read(text) : undefined;
-    return value instanceof FieldFault ? this.#reject(name, value.message) : value;
+    return value instanceof FieldProblem ? this.#reject(name, value.message) : value;
   }
 
   check(name: string, isValid: (text: string) => boolean, problem: string): string | undefined {

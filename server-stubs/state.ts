@@ -1,4 +1,4 @@
-import { isRegion, regionFault } from "../protocol/language/regions.js";
+import { isRegion, regionProblem } from "../protocol/language/regions.js";
 import { OFFER_KINDS } from "../protocol/services/providers.js";
 import type * as Wire from "../protocol/types.js";
 import type { OfferFields, ServiceFields } from "./offer-records.js";
@@ -118,7 +118,7 @@ function checkDay(day: string): Wire.Day {
 }
 
 const checkRegion = (code: string): string =>
-  isRegion(code) ? code : fail(`region ${regionFault(code)}`);
+  isRegion(code) ? code : fail(`region ${regionProblem(code)}`);
 
 function checkOffer({ service, kind, region }: OfferFields): void {
   if (!service?.trim()) fail("a service needs a name");

@@ -1,7 +1,7 @@
 import type { Candidates } from "../protocol/api/errors.js";
 import { type FilmIds, idsIn, titleIn } from "../protocol/titles/film-address.js";
 import { bestSpelled, titleKey } from "../protocol/titles/titles.js";
-import { moviesMeant } from "../protocol/titles/which-film.js";
+import { moviesMatchingText } from "../protocol/titles/which-film.js";
 import type { Person, PersonSuggestion } from "../protocol/types.js";
 import { toSuggestion } from "../protocol/watchlists/watchlist.js";
 import type { Records, TmdbPerson } from "./records.js";
@@ -29,7 +29,7 @@ export function resolveMovie(records: Records, typed: string): Resolution {
   const ids = idsIn(typed);
   if (ids) return movieWithIds(records, ids);
   const fromTmdb = records.isTmdbUnavailable ? [] : tmdbCandidates(records);
-  const matches = moviesMeant([...records.candidates(), ...fromTmdb], titleIn(typed));
+  const matches = moviesMatchingText([...records.candidates(), ...fromTmdb], titleIn(typed));
   const [only, another] = matches;
   if (another)
     return matches.map((film) => ({

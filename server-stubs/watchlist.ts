@@ -5,7 +5,7 @@ import { MovieIndex } from "../protocol/titles/movie-index.js";
 import type { ImportReport, MovieSuggestion } from "../protocol/types.js";
 import {
   isSettled,
-  MOST_WATCHLIST_ROWS,
+  MAX_WATCHLIST_ROWS,
   matchEntries,
   toEntry,
   toGuessedMovie,
@@ -31,14 +31,14 @@ function decode(bytes: Uint8Array): string {
 
 function readEntries(bytes: Uint8Array, { today }: Records): WatchlistEntry[] {
   try {
-    const rows = [...tableRows([decode(bytes)], WATCHLIST_COLUMNS, MOST_WATCHLIST_ROWS)];
+    const rows = [...tableRows([decode(bytes)], WATCHLIST_COLUMNS, MAX_WATCHLIST_ROWS)];
     return rows.map((row) => toEntry(row, Number(today.slice(0, 4))));
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    const { message, fault } = error;
-    throw fault.code === "too_many_rows"
-      ? json({ message, ...fault }, 413)
-      : json({ message, errors: { base: [message] }, ...fault }, 422);
+    const { message, problem } = error;
+    throw problem.code === "too_many_rows"
+      ? json({ message, ...problem }, 413)
+      : json({ message, errors: { base: [message] }, ...problem }, 422);
   }
 }
 

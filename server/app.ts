@@ -25,7 +25,7 @@ import { finishFollow } from "./interests/follow-after-login.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { interestRoutes, interestUploads, providerRoutes } from "./interests/routes.js";
 import { loginRoutes } from "./login/routes.js";
-import { showDescription } from "./openapi/document.js";
+import { showOpenApiDocument } from "./openapi/document.js";
 import { blockRoutes, reminderRoutes } from "./reminders/routes.js";
 import { siteRoutes } from "./site/routes.js";
 
@@ -84,7 +84,7 @@ export function createApp(site: Site, services: Services): Hono {
   app.route("/", embedRoutes);
   app.route("/", adminRoutes);
   app.route("/", staticFiles);
-  app.get("/openapi.json", showDescription(app));
+  app.get("/openapi.json", showOpenApiDocument(app));
   app.get("/health{,.json}", health);
 
   app.notFound((c) => rejectUnrouted(app, c));

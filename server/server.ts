@@ -51,7 +51,7 @@ function createListener(site: Site, services: Services): RequestListener {
     const { method, headers, url = "/" } = incoming;
     incoming.url = mayHavePrefix ? withoutPrefix(url, site.prefix) : url;
     // Nearly all traffic is widgets requesting a cached feed, so those requests bypass the app.
-    const ready = method === "GET" && (await feeds.readyFor(incoming.url));
+    const ready = method === "GET" && (await feeds.getCached(incoming.url));
     if (!ready) return void throughApp(incoming, outgoing);
     const reply = ready.replyTo(headers["if-none-match"], headers["accept-encoding"]);
     outgoing.writeHead(reply.status, reply.headers).end(reply.body);

@@ -46,7 +46,10 @@ export function parseAuthorization(query: URLSearchParams): AuthorizationRequest
  * Returns the redirect URL with the code and state. They are appended as text, so that the widget
  * can strip them and restore exactly the original URL.
  */
-export function addressWithCode({ returnTo, state }: AuthorizationRequest, code: string): string {
+export function redirectUrlWithCode(
+  { returnTo, state }: AuthorizationRequest,
+  code: string,
+): string {
   const params = new URLSearchParams({ movielist_code: code, movielist_state: state });
   return returnTo.href.replace(
     /^[^#]*/,

@@ -26,7 +26,7 @@ export const isRegion = (code: string): boolean => REGIONS.has(code);
 /**
  * Returns the error message for an invalid upper-case region code. The field's name precedes it.
  */
-export const regionFault = (code: string): string =>
+export const regionProblem = (code: string): string =>
   Object.hasOwn(COMMON_MISTAKES, code)
     ? `is not a country's code (${code}); write ${COMMON_MISTAKES[code]}`
     : "must be a country's two letters, such as US or GB";

@@ -12,7 +12,7 @@ import {
 } from "./differences.js";
 
 /** How many days news items are stored. */
-export const NEWS_DAYS = 90;
+export const NEWS_RETENTION_DAYS = 90;
 
 export interface Change<T> {
   kind: Exclude<NewsItem["kind"], "out">;

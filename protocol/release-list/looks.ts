@@ -6,10 +6,10 @@ import { type Shades, shadesOf } from "./accent.js";
 
 export const LOOKS = ["card", "posters"] as const;
 export type Look = (typeof LOOKS)[number];
-export const LOOK_FAULT = "must be card or posters";
+export const LOOK_PROBLEM = "must be card or posters";
 
 export const ACCENT = /^[0-9a-f]{6}$/i;
-export const ACCENT_FAULT = "must be six hex digits, such as b4381f";
+export const ACCENT_PROBLEM = "must be six hex digits, such as b4381f";
 
 export interface LookFilm {
   title: string;

@@ -27,7 +27,7 @@ export type Renderers = Record<
 >;
 
 export const EXTRAS = ["links", "posters"];
-export const EXTRAS_FAULT = "must be links, posters or both";
+export const EXTRAS_PROBLEM = "must be links, posters or both";
 export const CREDIT_TEXT = "Data from TMDB";
 
 export const isFromTmdb = ({ movie }: { movie: Pick<Release["movie"], "source"> }): boolean =>
@@ -85,7 +85,7 @@ export function releaseScript(renderers: Renderers, list: AnyList): string {
 export interface IgnoredParameter {
   name: string;
   value: string;
-  fault: string;
+  problem: string;
 }
 
 const MAX_SHOWN_VALUE_LENGTH = 100;
@@ -93,12 +93,12 @@ const MAX_SHOWN_VALUE_LENGTH = 100;
 /** Returns code to append to a script, which warns the page's author about ignored parameters. */
 export const scriptWarnings = (ignored: IgnoredParameter[]): string =>
   ignored
-    .map(({ name, value, fault }) => {
+    .map(({ name, value, problem }) => {
       const shown =
         value.length > MAX_SHOWN_VALUE_LENGTH
           ? `${value.slice(0, MAX_SHOWN_VALUE_LENGTH)}…`
           : value;
-      const warning = `MovieList ignored ${name}=${JSON.stringify(shown)}: it ${fault}.`;
+      const warning = `MovieList ignored ${name}=${JSON.stringify(shown)}: it ${problem}.`;
       // The console treats "%c" and similar in its first argument as format specifiers.
       return `\n;console.warn("%s",${asciiJson(warning)})`;
     })

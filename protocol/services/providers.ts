@@ -11,5 +11,5 @@ export const noProviders = (region: string, link: string | null = null): MoviePr
   buy: [],
 });
 
-export const unknownServiceFault = (id: number): string =>
+export const unknownServiceProblem = (id: number): string =>
   `has ${id}, which is not in /providers.json`;

@@ -1,5 +1,5 @@
 /** Why a file was rejected, as a code for callers that write their own message. */
-export interface FileFault {
+export interface FileProblem {
   code:
     | "file_empty"
     | "no_title"
@@ -17,7 +17,7 @@ export interface FileFault {
 export class TableError extends Error {
   constructor(
     message: string,
-    readonly fault: FileFault = { code: "file_damaged" },
+    readonly problem: FileProblem = { code: "file_damaged" },
   ) {
     super(message);
   }

@@ -1,6 +1,6 @@
 // Defines which records a search finds, and in which order. The stubs run `rankMatches` and the
 // server's index must return the same order, so every rule here must be expressible in SQL.
-import { allWords, readings, spelledKey, titleKey, titleWords } from "./titles.js";
+import { allWords, spelledKey, titleInterpretations, titleKey, titleWords } from "./titles.js";
 
 export interface Searchable {
   id: number;
@@ -43,7 +43,7 @@ export interface SearchQuery {
 }
 
 /** Matches with typos are included only if there are fewer other results than this. */
-export const FEW_RESULTS = 3;
+export const TYPO_SEARCH_THRESHOLD = 3;
 /** A shorter key would be one typo away from too many titles. */
 const MIN_TYPO_KEY_LENGTH = 4;
 const MIN_DESCRIPTION_QUERY_LENGTH = 3;
@@ -118,7 +118,7 @@ export function parseQuery(text: string): SearchQuery | undefined {
   const words = titleWords(text);
   const key = words.join("");
   if (!key) return undefined;
-  const [, dated] = readings(text);
+  const [, dated] = titleInterpretations(text);
   const datedKeys = dated?.year ? [{ key: titleKey(dated.title), year: dated.year }] : [];
   return {
     typed: lowerAscii(text.replaceAll("\0", "").trim()),
@@ -172,7 +172,7 @@ export function rankMatches<T extends Searchable>(items: T[], typed: string): T[
   );
   const upTo = (worst: number) => matches.filter(({ kind }) => kind <= worst);
   const count = (worst: number): number => new Set(upTo(worst).map(({ item }) => item)).size;
-  const wantsTypos = count(KIND.exact) === 0 && count(KIND.words) < FEW_RESULTS;
+  const wantsTypos = count(KIND.exact) === 0 && count(KIND.words) < TYPO_SEARCH_THRESHOLD;
   const worst = count(KIND.typo) === 0 ? KIND.typoInStart : wantsTypos ? KIND.typo : KIND.words;
   const ranked = upTo(worst).sort(
     (a, b) =>

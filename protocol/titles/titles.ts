@@ -58,7 +58,7 @@ export interface Titled {
  * Returns the interpretations of typed text, best first: "Dune (1984)" is either a whole title, or
  * "Dune" with the year 1984.
  */
-export function readings(text: string): Titled[] {
+export function titleInterpretations(text: string): Titled[] {
   const whole = { title: text.trim(), year: null };
   const [, title, year] =
     /^(.*[^\s,([])[\s,([]+((?:18|19|20|21)\d\d)[)\]]?$/su.exec(whole.title) ?? [];

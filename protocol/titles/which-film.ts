@@ -3,7 +3,7 @@
 
 import type { Day } from "../types.js";
 import { differInUmlauts, keysOf, symbolsOf, withArticleFirst } from "./title-keys.js";
-import { bestSpelled, prefer, readings, type Titled, titleKey } from "./titles.js";
+import { bestSpelled, prefer, type Titled, titleInterpretations, titleKey } from "./titles.js";
 
 interface FilmFacts extends Titled {
   imdb_id?: string | null;
@@ -167,13 +167,13 @@ export function whichFilm<T extends Candidate>(
 }
 
 /** Returns the movies that match typed text, which may end in a year. */
-export function moviesMeant<T extends Candidate>(movies: T[], typed: string): T[] {
+export function moviesMatchingText<T extends Candidate>(movies: T[], typed: string): T[] {
   // Brackets indicate a year: "Godzilla (2000)" prefers the Godzilla of 2000 to a film called
   // "Godzilla 2000", unless a matching title itself ends in brackets.
   const hasBrackets = /[)\]]$/.test(typed.trimEnd());
   // Without brackets, "Blade Runner 2049" must not match a "Blade Runner" that has no year.
   const allows = (guess: Guess): boolean => hasBrackets || guess !== "yearless";
-  const [asTitle = [], byYear = []] = readings(typed).map(
+  const [asTitle = [], byYear = []] = titleInterpretations(typed).map(
     (reading) => whichFilm(reading, movies, allows).movies,
   );
   const marksYear = hasBrackets && !asTitle.some((movie) => /[)\]]$/.test(movie.title));

@@ -16,7 +16,7 @@ export function readStored(area: Area, name: string): unknown {
  * Stores a value, or removes it if none is given. Returns whether that succeeded. A failed write
  * never leaves the old value behind.
  */
-export function store(area: Area, name: string, value?: unknown): boolean {
+export function writeStored(area: Area, name: string, value?: unknown): boolean {
   try {
     window[area].removeItem(`movielist.${name}`);
     if (value) window[area].setItem(`movielist.${name}`, JSON.stringify(value));

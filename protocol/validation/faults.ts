@@ -1,6 +1,6 @@
 // The validation problems that a field can have. Each message is written to follow the field's
 // name.
-import { regionFault } from "../language/regions.js";
+import { regionProblem } from "../language/regions.js";
 
 type ProblemParameters = Readonly<Record<string, string | number>>;
 
@@ -14,7 +14,7 @@ const MESSAGES = {
   not_boolean: () => "must be true or false",
   not_id_list: ({ most }) => `must be a list of at most ${most} ids`,
   not_day: () => "must be a day, YYYY-MM-DD",
-  not_region: ({ given }) => regionFault(`${given}`),
+  not_region: ({ given }) => regionProblem(`${given}`),
   not_language: () => "must be a language's tag, such as de or pt-BR",
   not_time_zone: () => "must be a time zone's name, such as Europe/Berlin",
   not_web_address: () => "must be an http(s) address",
@@ -31,7 +31,7 @@ const MESSAGES = {
 
 export type ProblemCode = keyof typeof MESSAGES;
 
-export class FieldFault {
+export class FieldProblem {
   /** The English message. Translations are built from `code` and `parameters`. */
   readonly message: string;
 

@@ -1,7 +1,7 @@
 // The fields that each write request accepts. The server, /openapi.json and the stubs share them.
 
 import type * as Wire from "../types.js";
-import { FieldFault } from "./faults.js";
+import { FieldProblem } from "./faults.js";
 import {
   day,
   exactText,
@@ -52,7 +52,7 @@ export const ROLE_FIELDS = {
 
 /** A format cannot contain a comma, because commas separate formats in a query string. */
 const format = refine(lowerCase(text(50)), (value) =>
-  value.includes(",") ? new FieldFault("has_comma") : value,
+  value.includes(",") ? new FieldProblem("has_comma") : value,
 );
 
 /** The fields of a release on a route whose URL already identifies the movie. */
@@ -77,7 +77,7 @@ const enteredPassword = refine(
   exactText,
   (value) =>
     value.length > MAX_PASSWORD_LENGTH
-      ? new FieldFault("too_long", { most: MAX_PASSWORD_LENGTH })
+      ? new FieldProblem("too_long", { most: MAX_PASSWORD_LENGTH })
       : value,
   { ...exactText.schema, maxLength: MAX_PASSWORD_LENGTH },
 );
@@ -86,7 +86,7 @@ const newPassword = refine(
   enteredPassword,
   (value) =>
     value.length < MIN_PASSWORD_LENGTH
-      ? new FieldFault("too_short", { least: MIN_PASSWORD_LENGTH })
+      ? new FieldProblem("too_short", { least: MIN_PASSWORD_LENGTH })
       : value,
   { ...enteredPassword.schema, minLength: MIN_PASSWORD_LENGTH },
 );
@@ -150,7 +150,7 @@ const WEBHOOK_KINDS: Wire.WebhookKind[] = ["discord", "slack", "ntfy", "json"];
 
 const webhookKind = refine(
   text(50),
-  (given) => WEBHOOK_KINDS.find((kind) => kind === given) ?? new FieldFault("not_webhook_kind"),
+  (given) => WEBHOOK_KINDS.find((kind) => kind === given) ?? new FieldProblem("not_webhook_kind"),
   { type: "string", enum: WEBHOOK_KINDS },
 );
 

@@ -5,35 +5,35 @@ import { normalizeLocale } from "../language/language-tag.js";
 import { isRegion } from "../language/regions.js";
 import { isDay } from "../util/days.js";
 import { normalize } from "../util/unicode.js";
-import { FieldFault, type ProblemCode } from "./faults.js";
+import { FieldProblem, type ProblemCode } from "./faults.js";
 
 export interface Rule<T> {
   /** Returns the value to store, or the validation problem. */
-  read(given: unknown): T | FieldFault;
+  read(given: unknown): T | FieldProblem;
   /** The value's JSON Schema, for /openapi.json. */
   schema: Record<string, unknown>;
-  mayBeLeftOut?: boolean;
+  isOmissible?: boolean;
 }
 
 export type Rules = Record<string, Rule<unknown>>;
 
-export type OmissibleRule<T> = Rule<T> & { mayBeLeftOut: true };
+export type OmissibleRule<T> = Rule<T> & { isOmissible: true };
 
 /** Extends a rule with another step, which runs only on values that have passed the rule. */
 export const refine = <From, To>(
   rule: Rule<From>,
-  step: (value: From) => To | FieldFault,
+  step: (value: From) => To | FieldProblem,
   schema: Rule<To>["schema"] = rule.schema,
 ): Rule<To> => ({
   schema,
   read(given) {
     const value = rule.read(given);
-    return value instanceof FieldFault ? value : step(value);
+    return value instanceof FieldProblem ? value : step(value);
   },
 });
 
 export const matching = (rule: Rule<string>, pattern: RegExp, code: ProblemCode): Rule<string> =>
-  refine(rule, (value) => (pattern.test(value) ? value : new FieldFault(code)), {
+  refine(rule, (value) => (pattern.test(value) ? value : new FieldProblem(code)), {
     ...rule.schema,
     pattern: pattern.source,
   });
@@ -45,14 +45,14 @@ export const lowerCase = (rule: Rule<string>): Rule<string> =>
 export const exactText: Rule<string> = {
   schema: { type: "string", minLength: 1 },
   read: (given) =>
-    typeof given === "string" ? given || new FieldFault("blank") : new FieldFault("not_text"),
+    typeof given === "string" ? given || new FieldProblem("blank") : new FieldProblem("not_text"),
 };
 
 const normalizedText: Rule<string> = {
   schema: exactText.schema,
   read(given) {
     const value = typeof given === "number" ? String(given) : (given ?? "");
-    if (typeof value !== "string") return new FieldFault("not_text");
+    if (typeof value !== "string") return new FieldProblem("not_text");
     return exactText.read(normalize(value.replace(/\p{Surrogate}|\0/gu, "\ufffd")).trim());
   },
 };
@@ -63,15 +63,15 @@ export const text = (max: number): Rule<string> =>
     (value) =>
       value.length <= max || (value.length <= 2 * max && [...value].length <= max)
         ? value
-        : new FieldFault("too_long", { most: max }),
+        : new FieldProblem("too_long", { most: max }),
     { ...normalizedText.schema, maxLength: max },
   );
 
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): Rule<number> {
   const problem =
     max === Number.MAX_SAFE_INTEGER
-      ? new FieldFault("not_number_from", { least: min })
-      : new FieldFault("not_number_between", { least: min, most: max });
+      ? new FieldProblem("not_number_from", { least: min })
+      : new FieldProblem("not_number_between", { least: min, most: max });
   return refine(
     normalizedText,
     (digits) =>
@@ -85,7 +85,7 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): Rule<nu
  */
 export function idList(max: number): Rule<number[]> {
   const id = wholeNumber(1, 2 ** 31 - 1);
-  const problem = new FieldFault("not_id_list", { most: max });
+  const problem = new FieldProblem("not_id_list", { most: max });
   return {
     schema: { type: "array", items: id.schema, maxItems: max },
     read(given) {
@@ -100,7 +100,7 @@ export function idList(max: number): Rule<number[]> {
 
 export const day = refine(
   normalizedText,
-  (value) => (isDay(value) ? value : new FieldFault("not_day")),
+  (value) => (isDay(value) ? value : new FieldProblem("not_day")),
   {
     ...normalizedText.schema,
     format: "date",
@@ -109,13 +109,13 @@ export const day = refine(
 
 export const region = refine(text(50), (value) => {
   const given = value.toUpperCase();
-  return isRegion(given) ? given : new FieldFault("not_region", { given });
+  return isRegion(given) ? given : new FieldProblem("not_region", { given });
 });
 
 /** Accepts any language tag, because dates are formatted for it even if the text is in English. */
 export const language = refine(
   text(50),
-  (tag) => normalizeLocale(tag) ?? new FieldFault("not_language"),
+  (tag) => normalizeLocale(tag) ?? new FieldProblem("not_language"),
 );
 
 /**
@@ -126,15 +126,15 @@ export const timeZone = refine(text(50), (name) => {
   try {
     new Intl.DateTimeFormat("en", { timeZone: name });
   } catch {
-    return new FieldFault("not_time_zone");
+    return new FieldProblem("not_time_zone");
   }
   // Offsets such as +01:00 are rejected: only newer engines accept them, and they ignore daylight
   // saving time.
-  return /^[a-z]/i.test(name) ? name : new FieldFault("not_time_zone");
+  return /^[a-z]/i.test(name) ? name : new FieldProblem("not_time_zone");
 });
 
 export const httpUrl = refine(text(2000), (url) =>
-  /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldFault("not_web_address"),
+  /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldProblem("not_web_address"),
 );
 
 export const yesOrNo: Rule<boolean> = {
@@ -142,12 +142,12 @@ export const yesOrNo: Rule<boolean> = {
   read(given) {
     const word = typeof given === "object" ? "" : String(given);
     if (word === "true" || word === "1") return true;
-    return word === "false" || word === "0" ? false : new FieldFault("not_boolean");
+    return word === "false" || word === "0" ? false : new FieldProblem("not_boolean");
   },
 };
 
 /** Makes a field omissible: it may be left out, but not cleared. */
-export const omissible = <T>(rule: Rule<T>): OmissibleRule<T> => ({ ...rule, mayBeLeftOut: true });
+export const omissible = <T>(rule: Rule<T>): OmissibleRule<T> => ({ ...rule, isOmissible: true });
 
 export const isBlank = (given: unknown): boolean =>
   given === null || (typeof given === "string" && !given.trim());

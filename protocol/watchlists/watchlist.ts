@@ -19,8 +19,8 @@ import {
   withoutTextAfterYear,
 } from "./watchlist-cells.js";
 
-export const MOST_WATCHLIST_ROWS = 20_000;
-export const MOST_CANDIDATES = 5;
+export const MAX_WATCHLIST_ROWS = 20_000;
+export const MAX_CANDIDATES = 5;
 const MAX_TITLE_LENGTH = 500;
 const MAX_DIRECTORS = 10;
 
@@ -120,7 +120,7 @@ export function matchEntries<T extends MovieFields & Candidate & { id: number }>
   for (const entry of entries) {
     const { title, year } = entry;
     const { movies, guess } = matchFor(entry, index);
-    const candidates = movies.slice(0, MOST_CANDIDATES).map(toSuggestion);
+    const candidates = movies.slice(0, MAX_CANDIDATES).map(toSuggestion);
     const [match, another] = movies;
     if (!entry.isMovie) result.not_movies.push({ title, year });
     else if (entry.isSeen) result.seen.push({ title, year });

@@ -1,5 +1,5 @@
 // The browser side of the authorization code flow with PKCE.
-import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { readStored, writeStored } from "../../protocol/util/browser-storage.js";
 import { isObject, parseJson } from "../../protocol/util/json.js";
 
 /** Data about what the visitor was doing, preserved across the login redirect. */
@@ -47,7 +47,7 @@ export function startLogin(
   const hints = { ...(language && { language }), ...(movieId && { movie_id: `${movieId}` }) };
   const isFramed = window.top !== window;
   const pending = { ...intent, site, verifier };
-  const isStored = isFramed || store("sessionStorage", `login ${site}`, pending);
+  const isStored = isFramed || writeStored("sessionStorage", `login ${site}`, pending);
   if (!isFramed && new URL(site).origin === location.origin) {
     return void location.assign(
       `${site}/session/new?${new URLSearchParams({ return_to: location.href, ...hints })}`,
@@ -77,9 +77,9 @@ export function finishLogin(site: string): { intent?: Intent; grant?: Grant } {
   const stored = readStored("sessionStorage", `login ${site}`);
   // If storage works, we never put the verifier in the URL. One found there comes from an attacker
   // who wants to log the visitor in to the attacker's account (login CSRF).
-  const canStore = store("sessionStorage", `login ${site}`, true);
+  const canStore = writeStored("sessionStorage", `login ${site}`, true);
   const pending = stored ?? (!canStore && isOurs && state);
-  store("sessionStorage", `login ${site}`);
+  writeStored("sessionStorage", `login ${site}`);
   if (isOurs) history.replaceState(history.state, "", location.href.replace(callbackQuery, ""));
   if (!isObject(pending)) return {};
   const { site: _site, verifier, ...intent } = pending;

@@ -1,4 +1,4 @@
-import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { readStored, writeStored } from "../../protocol/util/browser-storage.js";
 
 export interface StoredKey {
   /** Reads the key from storage on every call, because another tab may have changed it. */
@@ -19,8 +19,8 @@ export function storedKey(site: string): StoredKey {
       return typeof key === "string" ? key : inMemory;
     },
     write(key) {
-      const isStored = store("localStorage", name, key);
-      const isStoredForTab = store("sessionStorage", name, !isStored && key);
+      const isStored = writeStored("localStorage", name, key);
+      const isStoredForTab = writeStored("sessionStorage", name, !isStored && key);
       inMemory = isStored || isStoredForTab ? undefined : key;
     },
   };

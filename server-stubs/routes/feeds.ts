@@ -1,10 +1,10 @@
 import { wordingFor } from "../../locales/wording.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { toLookList } from "../../protocol/release-list/look-list.js";
-import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/release-list/looks.js";
+import { ACCENT, ACCENT_PROBLEM, LOOK_PROBLEM, LOOKS } from "../../protocol/release-list/looks.js";
 import {
   EXTRAS,
-  EXTRAS_FAULT,
+  EXTRAS_PROBLEM,
   type IgnoredParameter,
   type Renderers,
   releaseScript,
@@ -47,10 +47,10 @@ function script(call: Call, load: () => Release[], defaults: ListDefaults): Resp
   const ignored: IgnoredParameter[] = [];
   const given = new QueryParser(call.query, ignored);
   const lookNamed = (name?: string) => LOOKS.find((each) => each === name);
-  const look = lookNamed(given.check("look", (name) => !!lookNamed(name), LOOK_FAULT));
-  const accent = given.check("accent", (digits) => ACCENT.test(digits), ACCENT_FAULT);
+  const look = lookNamed(given.check("look", (name) => !!lookNamed(name), LOOK_PROBLEM));
+  const accent = given.check("accent", (digits) => ACCENT.test(digits), ACCENT_PROBLEM);
   const areExtras = (words: string) => parseWords(words).every((word) => EXTRAS.includes(word));
-  const show = parseWords(given.check("show", areExtras, EXTRAS_FAULT) ?? "");
+  const show = parseWords(given.check("show", areExtras, EXTRAS_PROBLEM) ?? "");
   const language = normalizeLocale(call.query.get("language") ?? "");
 
   const [shown, headers] = releasePage(call, load, { ...defaults, ignored, isOnePerFilm: !!look });

@@ -5,7 +5,7 @@ import {
   type ErrorCode,
 } from "../../protocol/api/errors.js";
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import { FieldFault } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/faults.js";
 import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { json, notFound, text } from "../answers.js";
@@ -82,7 +82,7 @@ function resolveId(call: Call, kind: InterestKind): number | Record<string, stri
   const [id, tmdbId, typed] = [read(`${noun}_id`), read("tmdb_id"), read(textField)];
   for (const field of [`${noun}_id`, "tmdb_id"]) {
     const value = optional(wholeNumber(1)).read(read(field));
-    if (value instanceof FieldFault) return errorHeaders("invalid", field, value.message);
+    if (value instanceof FieldProblem) return errorHeaders("invalid", field, value.message);
   }
   if (id) {
     return call.records[plural].find(+id)

@@ -1,8 +1,8 @@
 // Browser login: with a session on the server's own origin, and with PKCE from any other origin.
 import {
   type AuthorizationRequest,
-  addressWithCode,
   parseAuthorization,
+  redirectUrlWithCode,
 } from "../../protocol/api/authorization.js";
 import { CORS_HEADERS, json, refuse, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
@@ -89,7 +89,9 @@ function authorize(call: Call): Response {
   if ("login" in form && !form.allow) return consentPage(request, user);
   const code = records.newSecret();
   records.grants.set(code, { userId: user.id, request, expiresAt: Date.now() + CODE_LIFETIME_MS });
-  return request.isPopup ? popupCodePage(request, code) : redirect(addressWithCode(request, code));
+  return request.isPopup
+    ? popupCodePage(request, code)
+    : redirect(redirectUrlWithCode(request, code));
 }
 
 async function s256(verifier: string): Promise<string> {

@@ -1,5 +1,5 @@
 import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
-import { moviesMeant } from "../../protocol/titles/which-film.js";
+import { moviesMatchingText } from "../../protocol/titles/which-film.js";
 import type { Day, Movie, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
 import { parseJson } from "../../protocol/util/json.js";
@@ -33,7 +33,7 @@ function movieFor(records: Records, wanted: string | number): MovieSuggestion | 
   const ids = idsIn(text);
   const [only, another] = ids
     ? all.filter((movie) => hasIds(movie, ids))
-    : moviesMeant(all, titleIn(text));
+    : moviesMatchingText(all, titleIn(text));
   if (another) return "ambiguous";
   if (only) return toSuggestion(only);
   if (!records.hasLookups) return "no_match";
@@ -77,7 +77,7 @@ function matchAtTmdb(
   const all = tmdbCandidates(records);
   const [only, another] = ids
     ? all.filter((film) => hasIds(film, ids))
-    : moviesMeant(all, titleIn(text));
+    : moviesMatchingText(all, titleIn(text));
   if (!only || another) return { error: only ? "ambiguous" : "no_match" };
   const { releases = [], offers = [], upcoming: _upcoming, ...fields } = only;
   const movie: Release["movie"] = { ...BLANK_MOVIE, ...fields, ...UNSTORED, source: "tmdb" };

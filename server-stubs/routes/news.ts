@@ -1,4 +1,4 @@
-import { cameOut, corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { cameOut, corrections, isNewsIn, NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
@@ -55,7 +55,7 @@ function outItems(records: Records, region: string | undefined): NewsRecord[] {
 export function newsOf(records: Records, user: UserRecord, isPublic = false): NewsItem[] {
   const since = followedSince(records, user.id);
   const region = user.region ?? records.region;
-  const oldest = addDays(records.today, -NEWS_DAYS);
+  const oldest = addDays(records.today, -NEWS_RETENTION_DAYS);
   const follows = (rows: InterestRecord[], id: number) =>
     rows.some(({ user_id, followed }) => user_id === user.id && followed === id);
   const isForUser = ({ moment, release, except_region, person_id }: NewsRecord): boolean =>

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { DEFAULT_REGION } from "../../protocol/language/regions.js";
-import { unfoldedServices } from "../../protocol/services/own-services.js";
+import { initiallyVisibleServices } from "../../protocol/services/own-services.js";
 import type { Provider } from "../../protocol/types.js";
 import type { UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
@@ -48,7 +48,7 @@ export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const selectedIds = selected.map(({ id }) => id);
   // A service selected in another country needs a checkbox too, or the next save would drop it.
   const foreign = selected.filter(({ id }) => !offered.some((service) => service.id === id));
-  const shown = [...unfoldedServices(offered, selectedIds), ...foreign];
+  const shown = [...initiallyVisibleServices(offered, selectedIds), ...foreign];
   if (shown.length === 0) return null;
   const { compare } = new Intl.Collator(t.language);
   const collapsed = offered

@@ -3,7 +3,7 @@ import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { Database } from "../database/database.js";
 import { HttpError } from "../http/errors.js";
 import { followUserLanguage } from "../http/language.js";
-import { askingOrigin, isFromOwnOrigin } from "../http/origin.js";
+import { isFromOwnOrigin, requestOrigin } from "../http/origin.js";
 import { isPage } from "../http/router.js";
 import { findKey, type Key, LIFETIME_SECONDS } from "./keys.js";
 import { writeWithKey } from "./transactions.js";
@@ -59,7 +59,7 @@ async function headerKey(c: Context, authorization: string): Promise<Key> {
   const key = await findKey(c.var.database.read, secret, ["api", "site"]);
   const unauthorized = (why: string) => new HttpError(401, why, { "WWW-Authenticate": "Bearer" });
   if (!key) throw unauthorized("This key is wrong, expired or revoked.");
-  if (key.kind === "site" && key.label !== askingOrigin(c)) {
+  if (key.kind === "site" && key.label !== requestOrigin(c)) {
     throw unauthorized("This key is good only from the site that it was made for.");
   }
   return key;

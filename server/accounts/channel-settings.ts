@@ -1,13 +1,13 @@
 import type { Context } from "hono";
 import type * as v from "valibot";
-import { FieldFault } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/faults.js";
 import {
   EMAIL_FIELDS,
   emailAddress as emailRule,
   WEBHOOK_FIELDS,
 } from "../../protocol/validation/fields.js";
 import { channelOf, updateChannel } from "../delivery/channels.js";
-import { webhookFault } from "../delivery/webhook-hosts.js";
+import { webhookProblem } from "../delivery/webhook-hosts.js";
 import { ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, FieldsError, fields, schemaOf } from "../errors/validation.js";
@@ -68,8 +68,8 @@ export async function checkWebhook(
     webhook_url === undefined &&
     !(await channelOf(database.read, caller.user.id, "webhook"));
   const problem = lacksUrl
-    ? new FieldFault("blank")
-    : webhook_url && webhookFault(webhook_url, delivery.webhookHosts);
+    ? new FieldProblem("blank")
+    : webhook_url && webhookProblem(webhook_url, delivery.webhookHosts);
   if (problem) throw new FieldsError({ webhook_url: [problem.message] }, { webhook_url: problem });
 }
 

@@ -2,7 +2,7 @@ import type { Context, MiddlewareHandler } from "hono";
 import { lock } from "../database/locks.js";
 import { because } from "../errors/reason.js";
 import { HttpError } from "../http/errors.js";
-import { carryLanguage, keepToEnglish } from "../http/language.js";
+import { carryLanguage, forceEnglish } from "../http/language.js";
 import { isFromOwnOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import { withSpec } from "../http/route-specs.js";
@@ -69,7 +69,7 @@ const requireRight = (right: Right): MiddlewareHandler =>
     if (!caller && isPage(c.req.path)) return redirect(c, carryLanguage(c, loginPath(c)));
     if (!caller) throw new HttpError(406, "Log in, or send an API key.");
     checkRight(caller, right);
-    if (right === "administration") keepToEnglish(c);
+    if (right === "administration") forceEnglish(c);
     c.set("caller", right === "administration" ? withCatalogueLock(caller) : caller);
     return next();
   });

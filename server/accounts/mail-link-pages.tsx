@@ -27,7 +27,7 @@ export function deadLink(): never {
 }
 
 /** Returns the path and token of the link that was opened, for use as a form's action. */
-export const ownAddress = (c: Context): string =>
+export const currentLinkPath = (c: Context): string =>
   carryLanguage(c, `${c.req.path}?${new URLSearchParams({ token: c.req.query("token") ?? "" })}`);
 
 /**
@@ -57,7 +57,7 @@ export const shortPage = (c: Context, title: string, content: Child, address?: s
   );
 
 const Question = ({ c, text, button }: { c: Context; text: string; button: string }) => (
-  <Form to={ownAddress(c)}>
+  <Form to={currentLinkPath(c)}>
     <p>{text}</p>
     <button type="submit" class="primary">
       {button}

@@ -52,11 +52,11 @@ export class Throttle {
     async function run(): Promise<T | undefined> {
       await byIp.take(ip);
       await byAccount.take(account).catch(async (error: unknown) => {
-        if (error instanceof RateLimitError) await byIp.giveBack(ip);
+        if (error instanceof RateLimitError) await byIp.refund(ip);
         throw error;
       });
       const result = await attempt();
-      if (result) await Promise.all([byIp.giveBack(ip), byAccount.reset(account)]);
+      if (result) await Promise.all([byIp.refund(ip), byAccount.reset(account)]);
       return result;
     }
     const queued = (this.#lastAttemptByIp.get(ip) ?? Promise.resolve()).then(run, run);

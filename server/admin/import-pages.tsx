@@ -6,7 +6,7 @@ import { Link } from "../http/components.js";
 import { streamPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
-import { hangUpSignal, inUsersTurn } from "../http/upload-queue.js";
+import { disconnectSignal, inUserQueue } from "../http/upload-queue.js";
 import { type Progress, withWorker } from "../http/worker.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../language/plural.js";
@@ -47,7 +47,7 @@ export async function showImport(c: Context): Promise<Response> {
   const title = `${options.isDryRun ? "Check" : "Import"} ${name}`;
 
   const read = (onProgress: Progress): Promise<TaskReport> =>
-    withWorker(hangUpSignal(c), async (run) => {
+    withWorker(disconnectSignal(c), async (run) => {
       const { bytes } = (await ownUpload.select("bytes").executeTakeFirst()) ?? notFound("upload");
       return lendConnection(database.location, (location) =>
         run(importJob, { location, bytes, options }, onProgress),
@@ -64,7 +64,7 @@ export async function showImport(c: Context): Promise<Response> {
       );
     let report: TaskReport;
     try {
-      report = await inUsersTurn(c, () => read(showProgress));
+      report = await inUserQueue(c, () => read(showProgress));
     } catch (error) {
       if (!(error instanceof UserFacingError)) throw error;
       return <p role="alert">{error.message}</p>;

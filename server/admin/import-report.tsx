@@ -1,6 +1,6 @@
 import type { TaskReport } from "../importing/import-job.js";
 import type { Remark } from "../importing/rows/catalogue-file.js";
-import type { TakenRow } from "../importing/saving/catalogue.js";
+import type { AcceptedRow } from "../importing/saving/catalogue.js";
 import { count } from "../language/plural.js";
 import { formatDate } from "../util/days.js";
 import { ADD_DATES } from "./import-choices.js";
@@ -37,7 +37,7 @@ export const FurtherProgramme = ({ report }: Props) =>
     </p>
   ) : null;
 
-const Table = ({ rows }: { rows: TakenRow[] }) => (
+const Table = ({ rows }: { rows: AcceptedRow[] }) => (
   <table class="taken">
     <thead>
       <tr>

@@ -3,7 +3,7 @@ import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
 import { findOutage } from "../delivery/relay.js";
-import { countWaiting } from "../delivery/waiting.js";
+import { countQueued } from "../delivery/waiting.js";
 import { Field, Form } from "../http/components.js";
 import { count } from "../language/plural.js";
 
@@ -16,7 +16,7 @@ async function describeOutbox(db: Queries, outage: string | null | undefined): P
     .limit(1)
     .executeTakeFirst();
   return [
-    `${count(await countWaiting(db), "message waits", "messages wait")} to be sent.`,
+    `${count(await countQueued(db), "message waits", "messages wait")} to be sent.`,
     failed && `One was put off: ${failed.failure}`,
     ended > 0 &&
       `${count(ended, "address or webhook has", "addresses or webhooks have")} ended after a failure.`,

@@ -9,7 +9,7 @@ import { renderPage } from "../http/layout.js";
 import { branding } from "../language/branding.js";
 import { LIMITS } from "../limits/limits.js";
 import { BLOCK_LINK_DAYS } from "../reminders/reminders.js";
-import { IMAGES } from "../tmdb/shapes.js";
+import { TMDB_IMAGE_BASE_URL } from "../tmdb/shapes.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 
 const inDays = (seconds: number) => ({ days: seconds / 86_400 });
@@ -66,7 +66,7 @@ async function defaultNotice(c: Context) {
           hasWebhooks && t("privacy.toWebhook"),
           !!tmdb && t("privacy.toTmdb"),
           t("privacy.toImageHosts"),
-          hasTmdbImages && t("privacy.toTmdbImages", { host: new URL(IMAGES).host }),
+          hasTmdbImages && t("privacy.toTmdbImages", { host: new URL(TMDB_IMAGE_BASE_URL).host }),
         ]}
       />
     </>

@@ -6,7 +6,7 @@ import type { Resource } from "../catalogue/handlers.js";
 import { readImage } from "../catalogue/image-job.js";
 import type { Image } from "../catalogue/image-types.js";
 import { saveImage } from "../catalogue/images.js";
-import type { Pictured } from "../catalogue/stored-images.js";
+import type { ImageOwnerTable } from "../catalogue/stored-images.js";
 import type { Queries } from "../database/schema.js";
 import { FileError, ValidationError } from "../errors/errors.js";
 import { validate } from "../errors/validation.js";
@@ -22,7 +22,7 @@ type RecordWithImage = Stored & { image_url: string | null };
 
 /** The parts of the admin pages that differ between movies and people. */
 export interface Editable<T extends RecordWithImage, Fields extends object> {
-  table: Pictured;
+  table: ImageOwnerTable;
   resource: Resource<T, Fields> & { name: string };
   schema: v.GenericSchema<unknown, Fields>;
   imageLabel: string;

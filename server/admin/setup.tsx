@@ -3,7 +3,7 @@ import { setSessionCookie } from "../accounts/authentication.js";
 import { CredentialFields } from "../accounts/credential-fields.js";
 import { issueLoginKey } from "../accounts/credentials.js";
 import { digest, newSecret } from "../accounts/keys.js";
-import { deadLink, ownAddress } from "../accounts/mail-link-pages.js";
+import { currentLinkPath, deadLink } from "../accounts/mail-link-pages.js";
 import { hashPassword } from "../accounts/passwords.js";
 import { createUser, type newUserFields, updateUser } from "../accounts/users.js";
 import type { Database } from "../database/database.js";
@@ -11,7 +11,7 @@ import type { Queries } from "../database/schema.js";
 import { readSetting, saveSetting } from "../database/settings.js";
 import { Form } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
-import { keepToEnglish } from "../http/language.js";
+import { forceEnglish } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
@@ -36,7 +36,7 @@ export async function setupLink(
 const tokenHash = (c: Context): string => digest(c.req.query("token") ?? "");
 
 async function checkLink(c: Context): Promise<void> {
-  keepToEnglish(c);
+  forceEnglish(c);
   const { read } = c.var.database;
   if ((await readSetting(read, "setup_token")) !== tokenHash(c) || (await hasAdministrator(read)))
     deadLink();
@@ -49,7 +49,7 @@ export async function showSetup(c: Context, error?: HttpError): Promise<Response
     { title: "Set up", error, isNarrow: true },
     <>
       <h1>Become the administrator</h1>
-      <Form to={ownAddress(c)}>
+      <Form to={currentLinkPath(c)}>
         <CredentialFields login={c.var.body.get("login")} isNew />
         <button type="submit" class="primary">
           Create the account

@@ -99,7 +99,7 @@ export class FormerValues {
   }
 
   /** Returns whether an imported cell should replace the stored value, and updates the history. */
-  takesCell(field: SourcedField, stored: Value, cell: Value): boolean {
+  acceptCell(field: SourcedField, stored: Value, cell: Value): boolean {
     const edit = this.#editOf(field);
     const reasons = this.#reasonsFor(field, cell);
     if (reasons.includes("merged") || (edit && reasons.length > 0)) return false;

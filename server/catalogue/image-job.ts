@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { hangUpSignal } from "../http/upload-queue.js";
+import { disconnectSignal } from "../http/upload-queue.js";
 import { type Job, withWorker } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { cleanImage, type Image } from "./image-types.js";
@@ -12,4 +12,4 @@ export const imageJob: Job<Buffer, Image> = {
 };
 
 export const readImage = (c: Context, bytes: Buffer): Promise<Image> =>
-  withWorker(hangUpSignal(c), (run) => run(imageJob, bytes));
+  withWorker(disconnectSignal(c), (run) => run(imageJob, bytes));

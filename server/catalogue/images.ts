@@ -9,7 +9,7 @@ import { readImage } from "./image-job.js";
 import type { Image } from "./image-types.js";
 import { findMovie } from "./movies.js";
 import { findPerson } from "./people.js";
-import { OWNER_COLUMNS, type Pictured, pathOf } from "./stored-images.js";
+import { type ImageOwnerTable, OWNER_COLUMNS, pathOf } from "./stored-images.js";
 
 const TYPES = { jpg: "image/jpeg", png: "image/png", webp: "image/webp" };
 
@@ -19,7 +19,7 @@ const TYPES = { jpg: "image/jpeg", png: "image/png", webp: "image/webp" };
 export async function saveImage(
   db: Queries,
   siteUrl: string,
-  table: Pictured,
+  table: ImageOwnerTable,
   id: number,
   image: Image,
 ): Promise<void> {
@@ -51,7 +51,7 @@ export async function moveImagesTo(db: Queries, siteUrl: string): Promise<void> 
   }
 }
 
-export function uploadImage(table: Pictured): Handler {
+export function uploadImage(table: ImageOwnerTable): Handler {
   const find = table === "movies" ? findMovie : findPerson;
   return async (c) => {
     const image = await readImage(c, await uploadedFile(c));

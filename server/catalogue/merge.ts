@@ -3,7 +3,7 @@ import { remove } from "../database/records.js";
 import type { BareRelease } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
-import { announcing, comingReleases, recordNews } from "../news/log.js";
+import { appendToNewsLog, asAnnouncements, comingReleases } from "../news/log.js";
 import { moveOffers } from "../providers/move-offers.js";
 import { now } from "../util/days.js";
 import { addAlias } from "./aliases.js";
@@ -85,7 +85,10 @@ async function announceEachOthersDates(
   ];
   const missing = (dates: BareRelease[], others: BareRelease[]) =>
     dates.filter((date) => !others.some((other) => covers(other, date)));
-  await recordNews(db, announcing([...missing(kept, duplicate), ...missing(duplicate, kept)]));
+  await appendToNewsLog(
+    db,
+    asAnnouncements([...missing(kept, duplicate), ...missing(duplicate, kept)]),
+  );
 }
 
 /**

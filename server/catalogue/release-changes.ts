@@ -6,7 +6,7 @@ import { differs, exists, remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { withoutNews } from "../news/known-dates.js";
-import { readersOfMovies, recordNews } from "../news/log.js";
+import { appendToNewsLog, channelsFollowingMovies } from "../news/log.js";
 import { now, timestamps, today } from "../util/days.js";
 import { findRelease } from "./releases.js";
 
@@ -73,11 +73,11 @@ export async function insertReleases(
     .returningAll();
   if (!isNews) {
     const movieIds = releases.map(({ movie_id }) => movie_id);
-    return withoutNews(db, readersOfMovies(db, movieIds), movieIds, () => insert.execute());
+    return withoutNews(db, channelsFollowingMovies(db, movieIds), movieIds, () => insert.execute());
   }
   const rows = await insert.execute();
   const day = today();
-  await recordNews(
+  await appendToNewsLog(
     db,
     rows.flatMap((row) => changesBetween(undefined, row, day)),
   );
@@ -139,13 +139,13 @@ async function changeDate(
     .where("id", "=", release.id)
     .returningAll()
     .executeTakeFirstOrThrow();
-  await recordNews(db, changesBetween(release, revised, today()));
+  await appendToNewsLog(db, changesBetween(release, revised, today()));
 }
 
 export async function withdrawRelease(db: Queries, release: ReleaseRow, by: Author): Promise<void> {
   await rejectDate(db, release, by);
   await remove(db, "releases", release.id);
-  await recordNews(db, changesBetween(release, undefined, today()));
+  await appendToNewsLog(db, changesBetween(release, undefined, today()));
 }
 
 export async function createRelease(db: Queries, release: Fields): Promise<Release> {

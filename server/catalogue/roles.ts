@@ -6,7 +6,7 @@ import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
 import { withoutNews } from "../news/known-dates.js";
-import { readersOfPerson, recordJoining } from "../news/log.js";
+import { channelsFollowingPerson, logPersonJoining } from "../news/log.js";
 import { now, timestamps } from "../util/days.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
@@ -94,7 +94,7 @@ export async function createRole(db: Queries, movie_id: number, role: RoleFields
   if (await duplicate.executeTakeFirst()) throw new ValidationError({ name: [TAKEN] });
   const insert = db.insertInto("roles").values({ ...role, movie_id, ...timestamps() });
   const { id } = await unlessTaken(insert.returning("id").executeTakeFirstOrThrow(), "name", TAKEN);
-  await recordJoining(db, { movie_id, ...role });
+  await logPersonJoining(db, { movie_id, ...role });
   return findRole(db, movie_id, id);
 }
 
@@ -111,9 +111,14 @@ export async function ensureRole(
     .returning("id");
   const add = () => insert.executeTakeFirst();
   if (!isNews)
-    return !!(await withoutNews(db, readersOfPerson(db, role.person_id), [role.movie_id], add));
+    return !!(await withoutNews(
+      db,
+      channelsFollowingPerson(db, role.person_id),
+      [role.movie_id],
+      add,
+    ));
   const added = await add();
-  if (added) await recordJoining(db, role);
+  if (added) await logPersonJoining(db, role);
   return !!added;
 }
 

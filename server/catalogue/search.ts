@@ -1,4 +1,8 @@
-import { FEW_RESULTS, parseQuery, type SearchQuery } from "../../protocol/titles/title-search.js";
+import {
+  parseQuery,
+  type SearchQuery,
+  TYPO_SEARCH_THRESHOLD,
+} from "../../protocol/titles/title-search.js";
 import { titleWords } from "../../protocol/titles/titles.js";
 import type { Window } from "../database/records.js";
 import type { SearchColumns } from "../database/schema.js";
@@ -27,7 +31,7 @@ async function bestMatches(index: SearchIndex, query: SearchQuery, limit: number
   if (found.size < limit && query.words.length > 0) {
     add(await index.withWordStarts(query.words, ranking));
   }
-  if (exact.length === 0 && found.size < Math.min(limit, FEW_RESULTS)) {
+  if (exact.length === 0 && found.size < Math.min(limit, TYPO_SEARCH_THRESHOLD)) {
     const { whole, starts } = await index.corrections(query.mistyped);
     add(await index.withKey([...whole, ...query.corrected, ...query.undated], ranking));
     if (found.size === 0) add(await index.withKeyStart([...starts, ...query.corrected], ranking));

@@ -17,7 +17,10 @@ export interface StateContext {
  * Returns the region, day and language of a list's reader. The day defaults to the list's first
  * day.
  */
-export const readerOf = ({ region, from, language }: ReleaseFilter, day = from): StateContext => ({
+export const stateContextOf = (
+  { region, from, language }: ReleaseFilter,
+  day = from,
+): StateContext => ({
   region,
   today: day ?? today(),
   t: translatorFor(language),

@@ -1,7 +1,7 @@
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-export type Pictured = "movies" | "people";
+export type ImageOwnerTable = "movies" | "people";
 
 export const OWNER_COLUMNS = { movies: "movie_id", people: "person_id" } as const;
 
@@ -14,7 +14,7 @@ export const pathOf = ({ id, extension }: { id: number; extension: string }): st
  */
 export async function dropReplacedImage(
   db: Queries,
-  table: Pictured,
+  table: ImageOwnerTable,
   id: number,
   { image_url }: { image_url?: string | null },
 ): Promise<void> {

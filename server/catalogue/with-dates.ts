@@ -1,5 +1,5 @@
 // The options for a list's country and format filters: only values that have at least one release.
-import { USUAL_FORMATS } from "../../protocol/releases/list-formats.js";
+import { STANDARD_FORMATS } from "../../protocol/releases/list-formats.js";
 import type { Queries } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { countriesFor } from "../language/countries.js";
@@ -16,7 +16,7 @@ type Span = Pick<ReleaseFilter, "from" | "to" | "region">;
  */
 export async function formatsWithDates(db: Queries, { from, to, region }: Span): Promise<string[]> {
   const formats = (await listFormats(db, { from, to, region, isListed: true })).sort();
-  return [...new Set([...USUAL_FORMATS.filter((usual) => formats.includes(usual)), ...formats])];
+  return [...new Set([...STANDARD_FORMATS.filter((usual) => formats.includes(usual)), ...formats])];
 }
 
 /**

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import type { Bytes } from "../importing/files/decode.js";
-import { inPieces } from "../importing/files/unpack.js";
+import { inChunks } from "../importing/files/unpack.js";
 import { megabytes } from "../limits/limits.js";
 import { fail } from "./command.js";
 
@@ -12,7 +12,7 @@ export function inputFile(path: string, maxBytes: number): Bytes {
   if (stats.isDirectory()) fail(`${path} is a folder, not a file.`);
   if (stats.size > maxBytes) fail(`${path} is over the limit of ${megabytes(maxBytes)}. Split it.`);
   // A pipe can be read only once, so buffer its contents.
-  if (!stats.isFile()) return inPieces(readFileSync(path));
+  if (!stats.isFile()) return inChunks(readFileSync(path));
 
   return function* () {
     const file = openSync(path, "r");

@@ -1,5 +1,5 @@
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
-import { LOOK_FAULT, LOOKS, type Look } from "../../protocol/release-list/looks.js";
+import { LOOK_PROBLEM, LOOKS, type Look } from "../../protocol/release-list/looks.js";
 import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
 import { listRevisedReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { databaseExists } from "../database/location.js";
@@ -12,8 +12,8 @@ import { count } from "../language/plural.js";
 import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { type Publication, publishedFiles } from "../publishing/files.js";
-import { checkAreOurs, replaceFiles } from "../publishing/folder.js";
-import { awaitedReleases, reportLines } from "../publishing/watchlist.js";
+import { assertNoForeignFiles, replaceFiles } from "../publishing/folder.js";
+import { reportLines, watchlistReleases } from "../publishing/watchlist.js";
 import { withRegions } from "../tmdb/first-region.js";
 import { withSettings } from "../tmdb/source.js";
 import { addDays, today } from "../util/days.js";
@@ -58,7 +58,7 @@ async function fromWatchlist(invocation: Invocation, audience: Audience): Promis
       // Assign regions first, as a sync does. Dates stored by release 1.0 have no region yet, and a
       // refresh would drop them.
       if (client) await withRegions(scratch, await withSettings(scratch.read, client));
-      return awaitedReleases(scratch, file, await filterFor(scratch.read, audience), client);
+      return watchlistReleases(scratch, file, await filterFor(scratch.read, audience), client);
     },
     { mustExist: hasCatalogue },
   );
@@ -88,7 +88,7 @@ function languageFlag({ flag, isSet }: Invocation): string | undefined {
 
 function lookFlag({ flag, isSet }: Invocation): Look | undefined {
   if (!isSet("look")) return undefined;
-  return LOOKS.find((look) => look === flag("look")) ?? fail(`--look ${LOOK_FAULT}.`);
+  return LOOKS.find((look) => look === flag("look")) ?? fail(`--look ${LOOK_PROBLEM}.`);
 }
 
 export const publish: Command = {
@@ -120,7 +120,7 @@ export const publish: Command = {
       look,
     });
     const files = publishedFiles({ ...content, language, url, limit, look });
-    if (!isSet("force")) checkAreOurs(folder, files);
+    if (!isSet("force")) assertNoForeignFiles(folder, files);
     const changed = replaceFiles(folder, files);
     const upcoming = content.entries.filter(({ release }) => release.released_on >= today());
     console.log(

@@ -1,4 +1,4 @@
-import { isRegion, regionFault } from "../../protocol/language/regions.js";
+import { isRegion, regionProblem } from "../../protocol/language/regions.js";
 import { TMDB_API, TmdbClient } from "../tmdb/client.js";
 import type { Settings } from "../tmdb/source.js";
 import { type Flag, fail, type Invocation, urlFlag } from "./command.js";
@@ -16,7 +16,7 @@ function regionsFlag({ flag, isSet }: Invocation): string[] | undefined {
     .toUpperCase()
     .split(",")
     .map((code) => code.trim());
-  for (const code of regions) if (!isRegion(code)) fail(`--region ${regionFault(code)}.`);
+  for (const code of regions) if (!isRegion(code)) fail(`--region ${regionProblem(code)}.`);
   return [...new Set(regions)];
 }
 

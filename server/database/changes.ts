@@ -11,7 +11,7 @@ export interface Change {
  * Returns the changes since the previous call, or `EVERYTHING` on the first call. Must not be
  * called concurrently.
  */
-export type ChangeReader = () => Promise<Change[]>;
+export type ChangePoller = () => Promise<Change[]>;
 
 export const EVERYTHING: Change[] = [{ kind: "all", subject: 0 }];
 

@@ -1,5 +1,5 @@
 import type { Counters } from "../limits/rate-limiter.js";
-import type { ChangeReader } from "./changes.js";
+import type { ChangePoller } from "./changes.js";
 import type { Queries } from "./schema.js";
 import type { SearchIndex, SearchTable } from "./search.js";
 
@@ -21,7 +21,7 @@ export interface Database {
   /**
    * Creates a poller for the changes made by all processes. Each poller tracks its own position.
    */
-  readChanges(): ChangeReader;
+  readChanges(): ChangePoller;
   /** Counters for the rate limits on logins and emails. */
   counters: Counters;
   /** Returns the highest id that the table has ever assigned, even if that row was deleted. */

@@ -10,13 +10,7 @@ import { endOutage, findNextSlot, isPaused, recordOutage, saveNextSlot } from ".
 import type { Composers } from "./send.js";
 import { sendQueued, type Transports } from "./send.js";
 import { MAX_SMTP_CONNECTIONS } from "./smtp.js";
-import {
-  countWaiting,
-  dequeue,
-  dueMessages,
-  type QueuedMessage,
-  recordFailure,
-} from "./waiting.js";
+import { countQueued, dequeue, dueMessages, type QueuedMessage, recordFailure } from "./waiting.js";
 
 export const OUTBOX_JOB = "outbox";
 
@@ -178,5 +172,5 @@ export async function sendOutbox(
   } finally {
     pool?.close();
   }
-  return { ...run.outcome, deferred: await countWaiting(read) };
+  return { ...run.outcome, deferred: await countQueued(read) };
 }

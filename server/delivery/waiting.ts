@@ -22,7 +22,7 @@ export const isLetter = (queued: QueuedMessage): queued is Letter => "address" i
 export const dequeue = (db: Queries, queued: QueuedMessage) =>
   remove(db, isLetter(queued) ? "letters" : "outbox", queued.id);
 
-export const countWaiting = async (db: Queries): Promise<number> =>
+export const countQueued = async (db: Queries): Promise<number> =>
   (await countRows(db.selectFrom("outbox"))) + (await countRows(db.selectFrom("letters")));
 
 /**

@@ -1,4 +1,4 @@
-import { FieldFault } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/faults.js";
 
 const SERVICE_HOSTS = [
   "discord.com",
@@ -23,18 +23,20 @@ export interface WebhookHosts {
 export const DEFAULT_WEBHOOK_HOSTS: WebhookHosts = { services: SERVICE_HOSTS, added: [] };
 
 /** Returns why a webhook URL is not allowed, or undefined if it is. */
-export function webhookFault(
+export function webhookProblem(
   address: string,
   { services, added }: WebhookHosts,
-): FieldFault | undefined {
+): FieldProblem | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   if (url?.protocol !== "https:" && url?.protocol !== "http:")
-    return new FieldFault("not_web_address");
-  if (url.username || url.password) return new FieldFault("has_credentials");
+    return new FieldProblem("not_web_address");
+  if (url.username || url.password) return new FieldProblem("has_credentials");
   const isSecure = url.protocol === "https:";
   const withPort = `${url.hostname}:${url.port || (isSecure ? 443 : 80)}`;
   if (added.includes(url.host) || added.includes(withPort)) return undefined;
-  if (services.includes(url.host)) return isSecure ? undefined : new FieldFault("not_https");
+  if (services.includes(url.host)) return isSecure ? undefined : new FieldProblem("not_https");
   const allowed = [...services, ...added].join(", ");
-  return allowed ? new FieldFault("other_host", { hosts: allowed }) : new FieldFault("not_offered");
+  return allowed
+    ? new FieldProblem("other_host", { hosts: allowed })
+    : new FieldProblem("not_offered");
 }

@@ -2,7 +2,7 @@ import type { WebhookKind } from "../../protocol/types.js";
 import { type Link, linkAsText } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
 import { DeliveryError } from "./errors.js";
-import { type WebhookHosts, webhookFault } from "./webhook-hosts.js";
+import { type WebhookHosts, webhookProblem } from "./webhook-hosts.js";
 
 export interface WebhookMessage {
   t: Translator;
@@ -112,7 +112,7 @@ function kindOf({ address, webhook_kind }: Webhook): WebhookKind {
   return hostname.startsWith("ntfy.") ? "ntfy" : "json";
 }
 
-export function addressFor(webhook: Webhook): string {
+export function requestUrlFor(webhook: Webhook): string {
   const url = new URL(webhook.address);
   // Without this, Discord reports no error for a message that it did not save.
   if (kindOf(webhook) === "discord") url.searchParams.set("wait", "true");
@@ -154,9 +154,9 @@ export async function callWebhook(
   message: WebhookMessage,
 ): Promise<void> {
   // The operator may have removed the host from the allowlist since the URL was saved.
-  if (webhookFault(webhook.address, hosts))
+  if (webhookProblem(webhook.address, hosts))
     throw new DeliveryError({ code: "webhook_not_allowed" }, "deferred");
-  const response = await fetch(addressFor(webhook), {
+  const response = await fetch(requestUrlFor(webhook), {
     method: "POST",
     ...payloadFor(webhook, message),
     redirect: "manual",

@@ -10,7 +10,7 @@ import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { readerRegion } from "../http/reader-region.js";
 import type { WithQuery } from "../http/validators.js";
-import { ownMoviesMeant, ownMoviesWith } from "../interests/find-movie.js";
+import { ownMoviesMatchingText, ownMoviesWith } from "../interests/find-movie.js";
 import { branding } from "../language/branding.js";
 import { languageToCarry } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
@@ -86,7 +86,7 @@ async function loadSubject(c: EmbedPageContext, choices: Choices): Promise<Subje
   const ids = idsIn(movie);
   const [film, another] = await (ids
     ? ownMoviesWith(database.read, ids)
-    : ownMoviesMeant(database.read, titleIn(movie)));
+    : ownMoviesMatchingText(database.read, titleIn(movie)));
   return film && !another ? { siteUrl, path: `/movies/${film.id}`, title: film.title } : undefined;
 }
 

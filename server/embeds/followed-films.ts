@@ -3,7 +3,7 @@ import type { FollowedFilm } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
 import { toMovie } from "../catalogue/movies.js";
 import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
-import { readerOf } from "../catalogue/states.js";
+import { stateContextOf } from "../catalogue/states.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -16,7 +16,7 @@ import { groupBy } from "../util/group-by.js";
  * films, because their whole filmography would swamp the list.
  */
 async function listedIds(db: Queries, userId: number, filter: ReleaseFilter): Promise<number[]> {
-  const { region, today } = readerOf(filter);
+  const { region, today } = stateContextOf(filter);
   const from = addDays(today, 1 - NEW_FOR_DAYS);
   const rows = await matchingReleases(db, { region, from, followerId: userId })
     .select("movie_id")
@@ -31,7 +31,7 @@ async function describeFilms(
   ids: number[],
   filter: ReleaseFilter,
 ): Promise<FollowedFilm[]> {
-  const { region, today, t } = readerOf(filter);
+  const { region, today, t } = stateContextOf(filter);
   const rows = await db
     .selectFrom("movies")
     .selectAll()

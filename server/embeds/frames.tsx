@@ -143,7 +143,7 @@ export async function showFrame(c: WithQuery<typeof embedQuery>): Promise<Respon
  * Renders a frameable 404 page, since old posts still embed frames whose content is gone. The
  * normal error page forbids framing, so visitors would see a browser error instead.
  */
-export const whenFrameIsGone: MiddlewareHandler = async (c, next) => {
+export const withFrameableNotFound: MiddlewareHandler = async (c, next) => {
   await next();
   if (!(c.error instanceof NotFoundError)) return;
   const { site } = c.var;

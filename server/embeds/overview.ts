@@ -10,7 +10,7 @@ import { currentUser } from "../accounts/current-user.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { validate } from "../errors/validation.js";
 import { withMovies } from "../feeds/news-movies.js";
-import { answerWithSecrets } from "../http/personal-answer.js";
+import { responseWithSecrets } from "../http/personal-answer.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
 import { toNewsItem } from "../news/entries.js";
@@ -58,5 +58,5 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
     interests: await MOVIES.list(c.var.database.read, caller.user.id, undefined, language),
     ...(overview === "details" && (await loadDetails(c))),
   };
-  return answerWithSecrets(c, { user: await currentUser(c) }, lists);
+  return responseWithSecrets(c, { user: await currentUser(c) }, lists);
 };

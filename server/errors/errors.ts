@@ -1,4 +1,4 @@
-import type { FileFault } from "../../protocol/tables/error.js";
+import type { FileProblem } from "../../protocol/tables/error.js";
 import { inEnglish, isReasonCode, type Reason } from "./reason.js";
 
 /** An error whose message is meant for a person, in an HTTP response or as a command's output. */
@@ -39,7 +39,7 @@ export class ValidationError extends UserFacingError {
 export class FileError extends UserFacingError {
   constructor(
     message: string,
-    readonly fault: FileFault = { code: "file_damaged" },
+    readonly problem: FileProblem = { code: "file_damaged" },
   ) {
     super(message);
   }
@@ -49,7 +49,7 @@ export class FileError extends UserFacingError {
 export class TooLargeError extends UserFacingError {
   constructor(
     message: string,
-    readonly fault: FileFault = { code: "too_large" },
+    readonly problem: FileProblem = { code: "too_large" },
   ) {
     super(message);
   }

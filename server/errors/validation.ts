@@ -1,18 +1,18 @@
 import * as v from "valibot";
-import { FieldFault } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/faults.js";
 import * as rules from "../../protocol/validation/rules.js";
 import { type FieldErrors, ValidationError } from "./errors.js";
 
 // Builds valibot schemas from the validation rules in protocol/, which the stubs share.
 
-const BLANK = new FieldFault("blank");
+const BLANK = new FieldProblem("blank");
 
 export const schemaOf = <T>(rule: rules.Rule<T>): v.GenericSchema<unknown, T> =>
   v.pipe(
     v.unknown(),
     v.rawTransform(({ dataset, addIssue, NEVER }) => {
       const value = rule.read(dataset.value);
-      if (!(value instanceof FieldFault)) return value;
+      if (!(value instanceof FieldProblem)) return value;
       addIssue({ message: value.message, input: value });
       return NEVER;
     }),
@@ -32,7 +32,7 @@ export function entriesOf(fieldRules: rules.Rules): v.ObjectEntries {
   return Object.fromEntries(
     Object.entries(fieldRules).map(([name, rule]) => [
       name,
-      rule.mayBeLeftOut ? v.optional(schemaOf(rule)) : schemaOf(rule),
+      rule.isOmissible ? v.optional(schemaOf(rule)) : schemaOf(rule),
     ]),
   );
 }
@@ -74,7 +74,7 @@ export const fields = <Entries extends v.ObjectEntries>(entries: Entries) =>
 export class FieldsError extends ValidationError {
   constructor(
     errors: FieldErrors,
-    readonly faults: Record<string, FieldFault>,
+    readonly problems: Record<string, FieldProblem>,
   ) {
     super(errors);
   }
@@ -88,12 +88,12 @@ export function validate<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, input, { abortEarly, abortPipeEarly: true });
   if (result.success) return result.output;
   const errors: FieldErrors = {};
-  const problems: Record<string, FieldFault> = {};
+  const problems: Record<string, FieldProblem> = {};
   for (const issue of result.issues) {
     const field = v.getDotPath(issue) ?? "base";
     const problem = issue.path?.at(-1)?.origin === "key" ? BLANK : issue.input;
     errors[field] = [issue.message];
-    if (problem instanceof FieldFault) problems[field] = problem;
+    if (problem instanceof FieldProblem) problems[field] = problem;
   }
   throw new FieldsError(errors, problems);
 }

@@ -6,7 +6,7 @@ import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
 import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
-import { readerOf, statesOf, withStates } from "../catalogue/states.js";
+import { stateContextOf, statesOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { collectBody } from "../http/gzipped-body.js";
@@ -84,7 +84,7 @@ export async function stateForFeed(
   request: Request,
   movie: Movie,
 ): Promise<FilmState | undefined> {
-  const context = readerOf(await filterFor(db, request), today());
+  const context = stateContextOf(await filterFor(db, request), today());
   return (await statesOf(db, [movie], context)).get(movie.id);
 }
 
@@ -107,7 +107,7 @@ export async function loadFeed(
     : loadReleasePage(db, url + path, paged, filter));
   const stateDay = query.look ? today(owner?.time_zone) : query.state_on;
   const plain = records.map(({ release }) => release);
-  const releases = stateDay ? await withStates(db, plain, readerOf(filter, stateDay)) : plain;
+  const releases = stateDay ? await withStates(db, plain, stateContextOf(filter, stateDay)) : plain;
   return {
     ...emptyFeed(url, request, owner),
     entries: records,

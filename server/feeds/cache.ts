@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
-import type { ChangeReader } from "../database/changes.js";
+import type { ChangePoller } from "../database/changes.js";
 import type { Database } from "../database/database.js";
 import type { CachedResponse } from "../http/cached-response.js";
 import { LIMITS } from "../limits/limits.js";
@@ -34,7 +34,7 @@ function cacheKeyOfUrl(url: string): string {
  */
 export class FeedCache {
   readonly #database: Database;
-  readonly #readChanges: ChangeReader;
+  readonly #readChanges: ChangePoller;
   readonly #entries = new LRUCache<string, Entry>({
     maxSize: LIMITS.cacheBytes,
     sizeCalculation: ({ response }, key) => response.size + 2 * key.length,
@@ -118,7 +118,7 @@ export class FeedCache {
   }
 
   /** Returns the cached response for a request's path and query string, if there is one. */
-  async readyFor(url: string): Promise<CachedResponse | undefined> {
+  async getCached(url: string): Promise<CachedResponse | undefined> {
     const key = this.#keysByUrl.get(url) ?? cacheKeyOfUrl(url);
     if (!this.#entries.has(key)) return undefined;
     try {
@@ -136,7 +136,7 @@ export class FeedCache {
    * Returns the cached response, or builds and caches it. Concurrent requests for the same feed
    * share one build.
    */
-  async answer(
+  async getOrBuild(
     request: FeedRequest,
     build: () => Promise<CachedResponse>,
   ): Promise<CachedResponse> {
@@ -148,7 +148,7 @@ export class FeedCache {
     if (shared) {
       const requestedAt = Date.now();
       const { response, expiresAt } = await shared.building;
-      return requestedAt < expiresAt ? response : this.answer(request, build);
+      return requestedAt < expiresAt ? response : this.getOrBuild(request, build);
     }
 
     const own = { scope: scopeOf(request), building: this.#buildEntry(request, build) };

@@ -1,7 +1,7 @@
 import type { Context, Env } from "hono";
 import { listReleases } from "../catalogue/releases.js";
 import { notFound } from "../errors/errors.js";
-import { compressedAnswer } from "../http/personal-answer.js";
+import { compressedResponse } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { buildFeed, buildFilmCalendar, loadFeed } from "./build.js";
@@ -30,7 +30,7 @@ export async function showFeed(
   const request = { ...(feedAt(c.req.path) ?? notFound("feed")), query: c.req.valid("query") };
   const caller = await privateOwner(c, request.userId);
   const build = () => buildFeed(database.read, site, request, caller);
-  const response = await (caller ? build() : feeds.answer(request, build));
+  const response = await (caller ? build() : feeds.getOrBuild(request, build));
   return withWarnings(response, ignoredBy(request.extension, c.req.query())).respond(c);
 }
 
@@ -41,12 +41,12 @@ export async function showFilmCalendar(c: WithQuery<typeof filmCalendarQuery>): 
   const build = () => buildFilmCalendar(database.read, site, request, movieId);
   // The triggers record no changes to a film that has no releases, so its calendar can't be cached.
   const [date] = await listReleases(database.read, { movieId }, { offset: 0, limit: 1 });
-  return (await (date ? feeds.answer(request, build) : build())).respond(c);
+  return (await (date ? feeds.getOrBuild(request, build) : build())).respond(c);
 }
 
 export async function listOwnReleases(c: WithQuery<typeof jsonQuery>): Promise<Response> {
   const { site, database, caller } = c.var;
   const request = { path: c.req.path, extension: "json", query: c.req.valid("query") } as const;
   const { releases, headers } = await loadFeed(database.read, site, request, caller.user);
-  return compressedAnswer(c, "release", releases, 200, headers);
+  return compressedResponse(c, "release", releases, 200, headers);
 }

@@ -18,7 +18,7 @@ export const ignoredParameters = (entries: v.ObjectEntries, given: Given): Ignor
     const value = given[name];
     if (value === undefined || STRICT_PARAMETERS.includes(name)) return [];
     const { issues } = v.safeParse(schema, value, { abortEarly: true });
-    return issues ? { name, value, fault: issues[0].message } : [];
+    return issues ? { name, value, problem: issues[0].message } : [];
   });
 
 export function withoutIgnored(entries: v.ObjectEntries, given: Given): Given {

@@ -1,4 +1,4 @@
-import { isolated, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
+import { bidiIsolate, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { escapeMarkup, oneLine, XML_DECLARATION } from "../http/markup.js";
 import { type Feed, headline } from "./feed.js";
@@ -74,7 +74,7 @@ function label(
   attributes: string,
 ): string {
   const shown = truncateToFit(text, size, maxWidth);
-  return `<text y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(RIGHT_TO_LEFT.test(shown) ? isolated(shown) : shown)}</text>`;
+  return `<text y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(RIGHT_TO_LEFT.test(shown) ? bidiIsolate(shown) : shown)}</text>`;
 }
 
 export function writeImage({ t, title, releases, theme = "light" }: Feed): string {

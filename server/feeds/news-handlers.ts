@@ -7,7 +7,7 @@ import { languageQuery } from "../catalogue/release-query.js";
 import { regionFor } from "../database/settings.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { loadPage, type Paging, pagingQuery, queryText, withQuery } from "../http/paging.js";
-import { compressedAnswer } from "../http/personal-answer.js";
+import { compressedResponse } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { translatorFor } from "../language/translator.js";
@@ -42,7 +42,7 @@ function loadNews(
 export async function listOwnNews(c: WithQuery<typeof newsQuery>): Promise<Response> {
   const query = c.req.valid("query");
   const { records, headers } = await loadNews(c, c.var.caller.user, "owner", query, query.language);
-  return compressedAnswer(c, "news_item", records.map(toNewsItem), 200, headers);
+  return compressedResponse(c, "news_item", records.map(toNewsItem), 200, headers);
 }
 
 function writeAtom(

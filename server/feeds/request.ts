@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { ACCENT, ACCENT_FAULT, LOOK_FAULT, LOOKS } from "../../protocol/release-list/looks.js";
+import { ACCENT, ACCENT_PROBLEM, LOOK_PROBLEM, LOOKS } from "../../protocol/release-list/looks.js";
 import {
   EXTRAS,
-  EXTRAS_FAULT,
+  EXTRAS_PROBLEM,
   type IgnoredParameter,
 } from "../../protocol/release-list/release-script.js";
 import { classicTime } from "../catalogue/classic-time.js";
@@ -24,7 +24,7 @@ const calendarQuery = v.object({
 export const filmCalendarQuery = v.pick(calendarQuery, ["region", "language", "format", "alarm"]);
 export const themeField = unlessBlank(v.picklist(["light", "dark"], "must be light or dark"));
 export const accentField = unlessBlank(
-  v.pipe(v.string(), v.regex(ACCENT, ACCENT_FAULT), v.toLowerCase()),
+  v.pipe(v.string(), v.regex(ACCENT, ACCENT_PROBLEM), v.toLowerCase()),
 );
 
 export const jsonQuery = v.object({ ...listQuery.entries, state_on: unlessBlank(day) });
@@ -32,13 +32,13 @@ const markupQuery = v.object({
   ...listQuery.entries,
   show: v.pipe(
     wordList,
-    v.everyItem((extra) => EXTRAS.includes(extra), EXTRAS_FAULT),
+    v.everyItem((extra) => EXTRAS.includes(extra), EXTRAS_PROBLEM),
   ),
 });
 const scriptQuery = v.object({
   ...markupQuery.entries,
   time: classicTime,
-  look: unlessBlank(v.picklist(LOOKS, LOOK_FAULT)),
+  look: unlessBlank(v.picklist(LOOKS, LOOK_PROBLEM)),
   accent: accentField,
 });
 const imageQuery = v.object({ ...listQuery.entries, theme: themeField });

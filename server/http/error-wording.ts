@@ -1,4 +1,4 @@
-import type { FieldFault } from "../../protocol/validation/faults.js";
+import type { FieldProblem } from "../../protocol/validation/faults.js";
 import { UserFacingError } from "../errors/errors.js";
 import { because, isReasonCode, type Reason } from "../errors/reason.js";
 import { FieldsError } from "../errors/validation.js";
@@ -12,7 +12,7 @@ import type { HttpError } from "./errors.js";
 const translateReason = (t: Translator, { code, values }: Reason): string =>
   Reflect.apply(t, undefined, [`errors.${code}`, values]);
 
-function fieldMessage(t: Translator, name: string, problem: FieldFault | undefined): string {
+function fieldMessage(t: Translator, name: string, problem: FieldProblem | undefined): string {
   const label = `field_${name}`;
   // A field without a label is a query parameter, and is shown under its name in the URL.
   const field = isReasonCode(label) ? translateReason(t, { code: label, values: {} }) : name;
@@ -22,11 +22,11 @@ function fieldMessage(t: Translator, name: string, problem: FieldFault | undefin
     : translateReason(t, because("fault_other", { field }));
 }
 
-function fieldsMessage(t: Translator, { errors, faults, message }: FieldsError): string {
+function fieldsMessage(t: Translator, { errors, problems, message }: FieldsError): string {
   const names = Object.keys(errors);
-  const isExact = (name: string) => name in faults && isReasonCode(`field_${name}`);
+  const isExact = (name: string) => name in problems && isReasonCode(`field_${name}`);
   if (t.language === "en" && !names.every(isExact)) return message;
-  return names.map((name) => fieldMessage(t, name, faults[name])).join(" ");
+  return names.map((name) => fieldMessage(t, name, problems[name])).join(" ");
 }
 
 /**

@@ -67,7 +67,7 @@ export function followUserLanguage(c: Context, user: { language: string | null }
   if (tag) c.set("t", translatorFor(tag));
 }
 
-export function keepToEnglish(c: Context): void {
+export function forceEnglish(c: Context): void {
   c.set("t", ENGLISH);
   c.set("isEnglishOnly", true);
 }

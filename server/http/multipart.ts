@@ -5,7 +5,7 @@ import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";
-import { admitUpload, hangUpSignal } from "./upload-queue.js";
+import { admitUpload, disconnectSignal } from "./upload-queue.js";
 import { withWorker } from "./worker.js";
 
 declare module "hono" {
@@ -25,7 +25,7 @@ const limitForm = bodyLimit({
 /** Parses the request's form in a worker. Returns undefined if the body is not a valid form. */
 export async function readForm(c: Context): Promise<ParsedForm | undefined> {
   const form = { body: await c.req.arrayBuffer(), type: c.req.header("Content-Type") ?? "" };
-  return withWorker(hangUpSignal(c), (run) => run(formJob, form));
+  return withWorker(disconnectSignal(c), (run) => run(formJob, form));
 }
 
 /** Sets `c.var.body` and `c.var.file` from a page's form that has a file field. */

@@ -31,7 +31,7 @@ export const rejectCrossSiteForms: MiddlewareHandler = (c, next) => {
  * Returns the origin of the requesting page. A GET from our own pages has no Origin header, so it
  * is recognized by Sec-Fetch-Site.
  */
-export function askingOrigin(c: Context): string | undefined {
+export function requestOrigin(c: Context): string | undefined {
   const isOwnPage = c.req.header("Sec-Fetch-Site") === "same-origin";
   return c.req.header("Origin") ?? (isOwnPage ? c.var.site.origin : undefined);
 }

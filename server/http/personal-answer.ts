@@ -28,7 +28,7 @@ const isWorthGzip = ({ req }: Context, text: string): boolean =>
  * Responds with a user's own list, gzipped if worthwhile. Never use this for a response that
  * contains a secret, because the compressed length could leak it.
  */
-export async function compressedAnswer(
+export async function compressedResponse(
   c: Context,
   name: string,
   value: object,
@@ -57,7 +57,7 @@ function gzipSeparately(first: string, second: string): Promise<Buffer> {
  * be empty. They are compressed separately: other people can put text in `rest`, such as a film's
  * title, and the compressed length must not reveal whether that text resembles a secret.
  */
-export async function answerWithSecrets(
+export async function responseWithSecrets(
   c: Context,
   secrets: object,
   rest: object,

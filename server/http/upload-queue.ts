@@ -12,7 +12,7 @@ const largeBodies = new Semaphore(LIMITS.largeUploadsAtOnce);
  * Returns a signal that aborts when the client disconnects. The request's own signal misses a
  * connection that closed before the signal was first accessed.
  */
-export function hangUpSignal(c: Context): AbortSignal {
+export function disconnectSignal(c: Context): AbortSignal {
   const outgoing: ServerResponse | undefined = c.env?.outgoing;
   const controller = new AbortController();
   const abort = (): void => controller.abort(new HttpError(400, "The sender hung up."));
@@ -29,7 +29,7 @@ function refuse(cause: string): never {
  * Runs `work` after the caller's earlier uploads have finished. Throws a rate limit error if too
  * many are queued.
  */
-export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promise<T> {
+export async function inUserQueue<T>(c: Context, work: () => Promise<T>): Promise<T> {
   const { id, admin } = c.var.caller.user;
   const queue = queuesByUser.get(id) ?? new Semaphore(1);
   // Administrators are exempt, because their scripts may upload a whole folder of posters
@@ -40,7 +40,7 @@ export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promis
     refuse(`The server is at its limit of ${LIMITS.usersUploading} users who upload at once.`);
   queuesByUser.set(id, queue);
   try {
-    return await queue.run(work, hangUpSignal(c));
+    return await queue.run(work, disconnectSignal(c));
   } finally {
     if (queue.size === 0 && queuesByUser.get(id) === queue) queuesByUser.delete(id);
   }
@@ -53,5 +53,5 @@ export async function inUsersTurn<T>(c: Context, work: () => Promise<T>): Promis
  */
 export function admitUpload<T>(c: Context, receive: () => Promise<T>): Promise<T> {
   const isSmall = Number(c.req.header("Content-Length")) <= LIMITS.bodyBytes;
-  return inUsersTurn(c, isSmall ? receive : () => largeBodies.run(receive, hangUpSignal(c)));
+  return inUserQueue(c, isSmall ? receive : () => largeBodies.run(receive, disconnectSignal(c)));
 }

@@ -2,7 +2,7 @@
 // exceeds its heap limit in a single allocation crashes the whole server.
 
 import { fork } from "node:child_process";
-import type { FileFault } from "../../protocol/tables/error.js";
+import type { FileProblem } from "../../protocol/tables/error.js";
 import { Semaphore } from "../background/tasks.js";
 import { FileError, TooLargeError, UnavailableError } from "../errors/errors.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
@@ -36,16 +36,16 @@ const ERRORS = [TooLargeError, FileError, UnavailableError, Error];
 interface Failure {
   errorIndex: number;
   text: string;
-  fault: FileFault | undefined;
+  problem: FileProblem | undefined;
 }
 
 type Message<Output> = { progress: Parameters<Progress> } | { output: Output } | Failure;
 
 const MAX_LOG_LENGTH = 4000;
 
-function toError({ errorIndex, text, fault }: Failure): Error {
+function toError({ errorIndex, text, problem }: Failure): Error {
   const error = new (ERRORS[errorIndex] ?? Error)(text);
-  return fault ? Object.assign(error, { fault }) : error;
+  return problem ? Object.assign(error, { problem }) : error;
 }
 
 /**
@@ -132,9 +132,9 @@ export function serveJob(job: Job<unknown, unknown>): void {
     } catch (error) {
       const errorIndex = ERRORS.findIndex((kind) => error instanceof kind);
       const text = error instanceof Error ? error.message : `${error}`;
-      const fault =
-        error instanceof FileError || error instanceof TooLargeError ? error.fault : undefined;
-      send({ errorIndex, text: text.slice(0, MAX_LOG_LENGTH), fault });
+      const problem =
+        error instanceof FileError || error instanceof TooLargeError ? error.problem : undefined;
+      send({ errorIndex, text: text.slice(0, MAX_LOG_LENGTH), problem });
     }
   });
 }

@@ -3,10 +3,10 @@ import type { Queries } from "../database/schema.js";
 import { UserFacingError } from "../errors/errors.js";
 import type { Job, Progress } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
-import { inPieces, unpack } from "./files/unpack.js";
+import { inChunks, unpack } from "./files/unpack.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./rows/catalogue-file.js";
 import { type RunOptions, runImport, summarize } from "./run.js";
-import type { TakenRow } from "./saving/catalogue.js";
+import type { AcceptedRow } from "./saving/catalogue.js";
 import { isFurtherProgramme } from "./saving/further-programme.js";
 
 export interface ImportTask {
@@ -35,7 +35,7 @@ export interface TaskReport {
   remarks: Remark[];
   omitted: number;
   /** The first accepted rows. `rowCount` is their total number. */
-  rows: TakenRow[];
+  rows: AcceptedRow[];
   rowCount: number;
   headers: string[];
   /** The header that was used for each field. */
@@ -71,14 +71,14 @@ async function importFile(
     else report.remarks.push({ ...remark, text: remark.text.slice(0, MAX_TEXT_LENGTH) });
   }
 
-  function onRow(row: TakenRow): void {
+  function onRow(row: AcceptedRow): void {
     if (++report.rowCount <= MAX_REPORTED_ROWS) report.rows.push(row);
   }
 
   let file: CatalogueFile | undefined;
   const database = await openDatabase(location);
   try {
-    file = new CatalogueFile(await unpack(inPieces(Buffer.from(bytes))), options);
+    file = new CatalogueFile(await unpack(inChunks(Buffer.from(bytes))), options);
     const { layout } = file;
     const guessAddDates = async (db: Queries): Promise<boolean> => {
       report.isFurtherProgramme = await isFurtherProgramme(db, layout);

@@ -4,7 +4,7 @@ import { TooLargeError } from "../errors/errors.js";
 import type { Job } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { readRows } from "./files/table.js";
-import { inPieces, unpack } from "./files/unpack.js";
+import { inChunks, unpack } from "./files/unpack.js";
 
 const charactersIn = ({ title, otherTitles = [], directors = [] }: WatchlistEntry): number =>
   [title, ...otherTitles, ...directors].join("").length;
@@ -14,7 +14,7 @@ export async function parseWatchlist(file: Buffer): Promise<WatchlistEntry[]> {
   const entries: WatchlistEntry[] = [];
   let characters = 0;
   for (const row of readRows(
-    await unpack(inPieces(file)),
+    await unpack(inChunks(file)),
     WATCHLIST_COLUMNS,
     LIMITS.watchlistRows,
   )) {

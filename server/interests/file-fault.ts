@@ -11,5 +11,5 @@ export const withFileProblem: MiddlewareHandler = async (c, next) => {
   const { error } = c;
   if (!(error instanceof FileError || error instanceof TooLargeError)) return;
   const body: unknown = await c.res.clone().json();
-  c.res = c.json(Object.assign({}, body, error.fault), toHttpError(error).status);
+  c.res = c.json(Object.assign({}, body, error.problem), toHttpError(error).status);
 };

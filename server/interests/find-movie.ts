@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import type { Candidates } from "../../protocol/api/errors.js";
 import { type FilmIds, idsIn, titleIn } from "../../protocol/titles/film-address.js";
-import { readings } from "../../protocol/titles/titles.js";
-import { moviesMeant } from "../../protocol/titles/which-film.js";
+import { titleInterpretations } from "../../protocol/titles/titles.js";
+import { moviesMatchingText } from "../../protocol/titles/which-film.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { findKnownMovies, type KnownMovie } from "../catalogue/known-movies.js";
 import { type MovieCandidate, moviesWith } from "../catalogue/movies.js";
@@ -31,8 +31,8 @@ export async function movieWithIds(c: Context, ids: FilmIds): Promise<Found> {
   return own?.id ?? (tmdb && (await storeFilm(database, tmdb, ids))) ?? [];
 }
 
-export const ownMoviesMeant = async (db: Queries, text: string): Promise<KnownMovie[]> =>
-  moviesMeant([...(await findKnownMovies(db, readings(text))).values()], text);
+export const ownMoviesMatchingText = async (db: Queries, text: string): Promise<KnownMovie[]> =>
+  moviesMatchingText([...(await findKnownMovies(db, titleInterpretations(text))).values()], text);
 
 /**
  * Whether a local match is safe to use without asking TMDB for other films with the title: the
@@ -40,7 +40,7 @@ export const ownMoviesMeant = async (db: Queries, text: string): Promise<KnownMo
  */
 function isCertain(movie: KnownMovie, text: string): boolean {
   const isNew = movie.year === null || movie.year >= new Date().getFullYear();
-  return (movie.upcoming && isNew) || readings(text)[1]?.year === movie.year;
+  return (movie.upcoming && isNew) || titleInterpretations(text)[1]?.year === movie.year;
 }
 
 /** Returns the catalogue's movies and TMDB's films that match a typed title. */
@@ -49,7 +49,7 @@ export async function choicesMatchingText(
   tmdb: Source,
   text: string,
 ): Promise<Choice[]> {
-  const found = readings(text).map((reading) => choicesNamed(db, tmdb, reading));
+  const found = titleInterpretations(text).map((reading) => choicesNamed(db, tmdb, reading));
   // Deduplicate, because both interpretations of the text may have found the same film.
   const choices = new Map(
     (await Promise.all(found))
@@ -60,7 +60,7 @@ export async function choicesMatchingText(
         choice,
       ]),
   );
-  return moviesMeant([...choices.values()], text);
+  return moviesMatchingText([...choices.values()], text);
 }
 
 async function lookUp(database: Database, tmdb: Source, text: string): Promise<Found> {
@@ -79,7 +79,7 @@ export async function resolveMovie(c: Context, typed: string): Promise<Found> {
   if (ids) return movieWithIds(c, ids);
   const { database } = c.var;
   const text = titleIn(typed);
-  const own = await ownMoviesMeant(database.read, text);
+  const own = await ownMoviesMatchingText(database.read, text);
   const [first] = own;
   if (first && own.length === 1 && isCertain(first, text)) return first.id;
 

@@ -8,9 +8,9 @@ import {
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { translateSuggestions } from "../catalogue/translate.js";
 import { notFound, ValidationError } from "../errors/errors.js";
-import { compressedAnswer } from "../http/personal-answer.js";
+import { compressedResponse } from "../http/personal-answer.js";
 import { pathId } from "../http/router.js";
-import { hangUpSignal } from "../http/upload-queue.js";
+import { disconnectSignal } from "../http/upload-queue.js";
 import { uploadedFile } from "../http/validators.js";
 import { importWatchlist } from "./import.js";
 import {
@@ -32,7 +32,7 @@ const ownList = (c: Context, kind: InterestKind) =>
   kind.list(c.var.database.read, c.var.caller.user.id, undefined, languageOf(c));
 
 export function list(kind: InterestKind): Handler {
-  return async (c) => compressedAnswer(c, kind.resource, await ownList(c, kind));
+  return async (c) => compressedResponse(c, kind.resource, await ownList(c, kind));
 }
 
 async function translated(c: Context, candidates: Candidates): Promise<Candidates> {
@@ -51,7 +51,7 @@ export function orUnchangedList(kind: InterestKind): MiddlewareHandler {
     await next();
     const { error } = c;
     if (!(error instanceof ValidationError) || error instanceof TooManyInterestsError) return;
-    c.res = await compressedAnswer(c, kind.resource, await ownList(c, kind), 422, {
+    c.res = await compressedResponse(c, kind.resource, await ownList(c, kind), 422, {
       [ERRORS_HEADER]: JSON.stringify(error.errors),
       [ERROR_CODE_HEADER]: error instanceof TargetError ? error.code : "invalid",
       ...(error instanceof TargetError && candidatesHeader(await translated(c, error.candidates))),
@@ -66,8 +66,8 @@ export function add(kind: InterestKind): Handler<Env, string, { out: { json: Tar
     const [added] = await write((db) => follow(db, kind, user.id, [id]));
     if (added) await fetchFollowed(c, kind, id);
     const interests = await ownList(c, kind);
-    if (!added) return compressedAnswer(c, kind.resource, interests);
-    return compressedAnswer(c, kind.resource, interests, 201, {
+    if (!added) return compressedResponse(c, kind.resource, interests);
+    return compressedResponse(c, kind.resource, interests, 201, {
       Location: `${c.var.site.url}/user/${kind.resource}s/${added}.json`,
     });
   };
@@ -81,7 +81,7 @@ export function show(kind: InterestKind): Handler {
       pathId(c),
       languageOf(c),
     );
-    return compressedAnswer(c, kind.resource, own[0] ?? notFound("interest"));
+    return compressedResponse(c, kind.resource, own[0] ?? notFound("interest"));
   };
 }
 
@@ -89,13 +89,13 @@ export function remove(kind: InterestKind): Handler {
   return async (c) => {
     const { user, write } = c.var.caller;
     await write((db) => unfollow(db, kind, user.id, pathId(c)));
-    return compressedAnswer(c, kind.resource, await ownList(c, kind));
+    return compressedResponse(c, kind.resource, await ownList(c, kind));
   };
 }
 
 export async function showReport(c: Context): Promise<Response> {
   const { database, caller, tmdb } = c.var;
-  return compressedAnswer(
+  return compressedResponse(
     c,
     "import",
     (await watchlistReport(database.read, caller.user.id, !!tmdb, languageOf(c))) ??
@@ -107,7 +107,7 @@ export async function importFile(c: Context): Promise<Response> {
   const { database, caller, tmdb } = c.var;
   const { user, write } = caller;
   const file = await uploadedFile(c);
-  await importWatchlist({ read: database.read, write }, user.id, file, !!tmdb, hangUpSignal(c));
+  await importWatchlist({ read: database.read, write }, user.id, file, !!tmdb, disconnectSignal(c));
   const report = await showReport(c);
   void tmdb?.wakeWatchlists();
   return report;

@@ -4,7 +4,7 @@ import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
-import { forgetUnlisted, startedChannels, withoutNews } from "../news/known-dates.js";
+import { deleteUnlistedKnownDates, startedChannels, withoutNews } from "../news/known-dates.js";
 import { timestamps } from "../util/days.js";
 
 /** Describes a kind of record that can be followed: movies or people. */
@@ -129,7 +129,8 @@ export async function unfollow(
   // Forget the announced dates, so that they are news again if a followed person later joins the
   // film.
   const channels = await startedChannels(db).where("user_id", "=", userId).execute();
-  if (channels.length > 0) await forgetUnlisted(db, { channelIds: channels.map(({ id }) => id) });
+  if (channels.length > 0)
+    await deleteUnlistedKnownDates(db, { channelIds: channels.map(({ id }) => id) });
 }
 
 /** Returns the id of the user's interest in a movie or person, if there is one. */

@@ -7,7 +7,7 @@ import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
-import { readerOf, statesOf } from "../catalogue/states.js";
+import { stateContextOf, statesOf } from "../catalogue/states.js";
 import { translateSuggestions } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -22,7 +22,7 @@ import type { WithQuery } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
 import { providersOf } from "../providers/offers.js";
 import { addDays, today } from "../util/days.js";
-import { ownMoviesMeant, ownMoviesWith } from "./find-movie.js";
+import { ownMoviesMatchingText, ownMoviesWith } from "./find-movie.js";
 import { matchAtTmdb } from "./guest-match.js";
 import { ifAvailable, SHORT_LOOKUP_MS } from "./lookups.js";
 
@@ -65,7 +65,9 @@ async function matchText(
 ): Promise<MovieSuggestion> {
   if (!query) throw new ValidationError({ query: ["can't be blank"] });
   const ids = idsIn(query);
-  const [only, another] = await (ids ? ownMoviesWith(db, ids) : ownMoviesMeant(db, titleIn(query)));
+  const [only, another] = await (ids
+    ? ownMoviesWith(db, ids)
+    : ownMoviesMatchingText(db, titleIn(query)));
   if (another) throw new AmbiguousTitleError(query);
   if (only) return toSuggestion(only);
   // TMDB may have the film, so it can still be followed.
@@ -116,7 +118,11 @@ async function matchEntry(c: Context, entry: unknown, filter: ReleaseFilter): Pr
     const [next = null] = await listReleases(read, { ...filter, movieId }, { offset: 0, limit: 1 });
     const { trailer_url, runtime } =
       next?.movie ?? (await findMovie(read, movieId, filter.language));
-    const states = await statesOf(read, [{ id: movieId, year: movie.year }], readerOf(filter));
+    const states = await statesOf(
+      read,
+      [{ id: movieId, year: movie.year }],
+      stateContextOf(filter),
+    );
     const providers = await providersOf(read, [movieId], filter.region);
     return {
       movie,

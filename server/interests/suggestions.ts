@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import * as v from "valibot";
 import { languageFor } from "../../locales/catalogues.js";
 import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
-import { readings } from "../../protocol/titles/titles.js";
+import { titleInterpretations } from "../../protocol/titles/titles.js";
 import type { MovieSuggestion, PersonSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { viewerOf } from "../accounts/guards.js";
@@ -33,7 +33,7 @@ export const movieSuggestionQuery = v.object({
  * Whether a query is worth a TMDB lookup. A single ASCII character matches too much, but a single
  * character in a script such as Chinese can be a word.
  */
-export const isWorthAsking = (query: string): boolean => !/^[ -~]?$/.test(query);
+export const isWorthLookingUp = (query: string): boolean => !/^[ -~]?$/.test(query);
 
 /**
  * Merges the suggestions. Local ones come first, but up to half of the limit is reserved for
@@ -53,7 +53,7 @@ function merge<T>(
 }
 
 async function theirs<T>(c: Context, query: string, ask: (tmdb: Source) => Promise<T[]>) {
-  const tmdb = isWorthAsking(query) ? await tmdbFor(c) : undefined;
+  const tmdb = isWorthLookingUp(query) ? await tmdbFor(c) : undefined;
   return (tmdb && (await ifAvailable(ask(tmdb)))) ?? [];
 }
 
@@ -80,7 +80,7 @@ export async function filmsFor(
     return film ? [await suggestionFor(db, film)] : [];
   }
   // TMDB's search does not understand a year in the query, so retry without it.
-  const [whole, dated] = readings(titleIn(query));
+  const [whole, dated] = titleInterpretations(titleIn(query));
   let films = await searchFilms(tmdb, whole?.title ?? query, inLanguage);
   if (films.length === 0 && dated) films = await searchFilms(tmdb, dated.title, inLanguage);
   return Promise.all(films.map((film) => suggestionFor(db, film)));

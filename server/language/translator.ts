@@ -1,8 +1,13 @@
 import { LRUCache } from "lru-cache";
-import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/message.js";
+import {
+  interpolateParts,
+  type Messages,
+  pluralFormOf,
+  type ValuesFor,
+} from "../../locales/message.js";
 import type { English } from "../../locales/shape.js";
 import { type Wording, wordingFor } from "../../locales/wording.js";
-import { isolated } from "../../protocol/language/bidi.js";
+import { bidiIsolate } from "../../protocol/language/bidi.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { type DatedFilm, filmState } from "../../protocol/releases/film-state.js";
 import type { Day, FilmState } from "../../protocol/types.js";
@@ -38,11 +43,11 @@ function createTranslator(locale: string): Translator {
 
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");
-    const text = formOf(sections[section]?.[key] ?? name, language, values.count);
-    return partsOf(text, (placeholder) => {
+    const text = pluralFormOf(sections[section]?.[key] ?? name, language, values.count);
+    return interpolateParts(text, (placeholder) => {
       const value = placeholder === "server" ? branding().name : (values[placeholder] ?? "");
       if (typeof value === "number") return numbers.format(value);
-      return typeof value === "string" && dir === "rtl" ? isolated(value) : value;
+      return typeof value === "string" && dir === "rtl" ? bidiIsolate(value) : value;
     });
   }
 

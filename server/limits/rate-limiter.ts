@@ -48,7 +48,7 @@ export class RateLimiter {
     const { max, minutes, what, reason } = this.limit;
     const { count, endsAt } = await this.#add(key, 1);
     if (count <= max) return;
-    await this.giveBack(key);
+    await this.refund(key);
     const seconds = Math.ceil((endsAt - Date.now()) / 1000);
     const wait = Math.ceil(seconds / 60);
     const why = reason
@@ -57,7 +57,7 @@ export class RateLimiter {
     throw new RateLimitError(why, seconds);
   }
 
-  async giveBack(key: string): Promise<void> {
+  async refund(key: string): Promise<void> {
     await this.#add(key, -1);
   }
 

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { addressWithCode } from "../../protocol/api/authorization.js";
+import { redirectUrlWithCode } from "../../protocol/api/authorization.js";
 import { checkKeyLimit, digest, issueKey } from "../accounts/keys.js";
 import { ownName } from "../accounts/names.js";
 import { Form, Script } from "../http/components.js";
@@ -71,7 +71,7 @@ export async function allow(c: Context): Promise<Response> {
     await checkKeyLimit(db, caller.user.id, "site", origin);
     return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge });
   });
-  if (!request.isPopup) return redirect(c, addressWithCode(request, code));
+  if (!request.isPopup) return redirect(c, redirectUrlWithCode(request, code));
   return renderPage(
     c,
     { title: t("accounts.allowed"), isNarrow: true },

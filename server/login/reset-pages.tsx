@@ -3,9 +3,9 @@ import { emailAddress } from "../accounts/channel-settings.js";
 import { NewPasswordField } from "../accounts/credential-fields.js";
 import { findKey, LIFETIME_SECONDS } from "../accounts/keys.js";
 import {
+  currentLinkPath,
   deadLink,
   languageSwitchPath,
-  ownAddress,
   shortPage,
 } from "../accounts/mail-link-pages.js";
 import { ownName } from "../accounts/names.js";
@@ -119,7 +119,7 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
         {t.parts("accounts.resetFor", { login: <strong>{await ownName(read, user)}</strong> })}{" "}
         {label ? t("accounts.resetRemovesWebhook") : t("accounts.resetRemovesBoth")}
       </p>
-      <Form to={ownAddress(c)}>
+      <Form to={currentLinkPath(c)}>
         <NewPasswordField />
         <button type="submit" class="primary">
           {t("accounts.setPassword")}

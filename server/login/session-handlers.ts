@@ -3,7 +3,7 @@ import { clearSessionCookie } from "../accounts/authentication.js";
 import { issueLoginKey, logIn, type loginFields } from "../accounts/credentials.js";
 import { BUILT_IN_LABELS } from "../accounts/keys.js";
 import { remove } from "../database/records.js";
-import { askingOrigin } from "../http/origin.js";
+import { requestOrigin } from "../http/origin.js";
 import { created, noContent } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 import { redeemCode, type tokenFields } from "./authorization.js";
@@ -22,5 +22,5 @@ export async function destroySession(c: Context): Promise<Response> {
 }
 
 export async function createToken(c: WithBody<typeof tokenFields>): Promise<Response> {
-  return c.json(await redeemCode(c.var.database, c.req.valid("json"), askingOrigin(c)));
+  return c.json(await redeemCode(c.var.database, c.req.valid("json"), requestOrigin(c)));
 }

@@ -10,7 +10,7 @@
 
 import type { ExpressionBuilder, Selectable } from "kysely";
 import { GRACE_DAYS, isSameDate } from "../../protocol/news/differences.js";
-import { NEWS_DAYS } from "../../protocol/news/news.js";
+import { NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import type { Day } from "../../protocol/types.js";
 import { follows } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
@@ -136,7 +136,7 @@ export async function resetKnownDates(db: Queries, channelId: number): Promise<v
 }
 
 /** Deletes the known dates of films that are no longer followed, and those of other regions. */
-export async function forgetUnlisted(db: Queries, scope: Scope): Promise<void> {
+export async function deleteUnlistedKnownDates(db: Queries, scope: Scope): Promise<void> {
   await db
     .deleteFrom("known_dates")
     .where("channel_id", "in", scope.channelIds)
@@ -180,7 +180,7 @@ export async function withoutNews<T>(
   const keyOf = ({ channel_id, id }: ListedDate): string => `${channel_id} ${id}`;
   const alreadyUntold = new Set<string>();
   for (const scope of scopes) {
-    await forgetUnlisted(db, scope);
+    await deleteUnlistedKnownDates(db, scope);
     for (const date of await untoldDates(db, scope)) alreadyUntold.add(keyOf(date));
   }
   const result = await change();
@@ -197,5 +197,5 @@ export async function withoutNews<T>(
  */
 export const isObsoleteKnownDate = (eb: ExpressionBuilder<Tables, "known_dates">) =>
   eb("released_on", "<", earliestNewsDay()).and(
-    eb("is_out", "=", 1).or("released_on", "<", addDays(today(), -NEWS_DAYS)),
+    eb("is_out", "=", 1).or("released_on", "<", addDays(today(), -NEWS_RETENTION_DAYS)),
   );

@@ -2,7 +2,7 @@
 // rather than logged: releases that are out, corrections and arrivals.
 
 import type { Selectable } from "kysely";
-import { cameOut, corrections, isNewsIn, NEWS_DAYS } from "../../protocol/news/news.js";
+import { cameOut, corrections, isNewsIn, NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
 import { follows } from "../database/follows.js";
@@ -80,7 +80,7 @@ const recentReleases = (db: Queries, userId: number, region: string | undefined)
     .select(["since", "dated_at"])
     .select(RELEASE_COLUMNS)
     .whereRef("movie_id", "=", "followed_id")
-    .where("released_on", ">=", addDays(today(), -NEWS_DAYS))
+    .where("released_on", ">=", addDays(today(), -NEWS_RETENTION_DAYS))
     .$if(!!region, (all) =>
       all.where((eb) => eb("region", "is", null).or("region", "=", region ?? "")),
     )

@@ -15,7 +15,7 @@ import { startedChannels } from "./known-dates.js";
 /**
  * Appends changes to the news log. With `person_id`, they are news only to that person's followers.
  */
-export async function recordNews(
+export async function appendToNewsLog(
   db: Queries,
   changes: Change<BareRelease>[],
   person_id: number | null = null,
@@ -39,7 +39,7 @@ export const comingReleases = (db: Queries, movieId: number): Promise<BareReleas
     .where("released_on", ">=", today())
     .execute();
 
-export const announcing = (releases: BareRelease[]): Change<BareRelease>[] =>
+export const asAnnouncements = (releases: BareRelease[]): Change<BareRelease>[] =>
   releases.map((release) => ({ kind: "announced", release, was_on: null }));
 
 const followersOfPeople = (db: Queries) => db.selectFrom("person_interests").select("user_id");
@@ -47,7 +47,7 @@ const followersOfPeople = (db: Queries) => db.selectFrom("person_interests").sel
 /**
  * Logs a film's upcoming dates as news for the followers of a person who has just joined the film.
  */
-export async function recordJoining(
+export async function logPersonJoining(
   db: Queries,
   { movie_id, person_id }: { movie_id: number; person_id: number },
 ): Promise<void> {
@@ -55,15 +55,16 @@ export async function recordJoining(
     .where("person_id", "=", person_id)
     .limit(1)
     .executeTakeFirst();
-  if (isFollowed) await recordNews(db, announcing(await comingReleases(db, movie_id)), person_id);
+  if (isFollowed)
+    await appendToNewsLog(db, asAnnouncements(await comingReleases(db, movie_id)), person_id);
 }
 
-export const readersOfPerson = (db: Queries, personId: number) =>
+export const channelsFollowingPerson = (db: Queries, personId: number) =>
   startedChannels(db).where(
     "user_id",
     "in",
     followersOfPeople(db).where("person_id", "=", personId),
   );
 
-export const readersOfMovies = (db: Queries, movieIds: number[]) =>
+export const channelsFollowingMovies = (db: Queries, movieIds: number[]) =>
   startedChannels(db).where("user_id", "in", followersOf(db, movieIds));

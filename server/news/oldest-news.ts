@@ -1,4 +1,4 @@
-import { NEWS_DAYS } from "../../protocol/news/news.js";
+import { NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import { addDays, startOf, today } from "../util/days.js";
 
-export const oldestNewsTime = (): string => startOf(addDays(today(), -NEWS_DAYS));
+export const oldestNewsTime = (): string => startOf(addDays(today(), -NEWS_RETENTION_DAYS));

@@ -99,7 +99,7 @@ function describe(app: Hono, url: string): object {
 }
 
 /** Returns the handler for /openapi.json, which builds the document on the first request. */
-export function showDescription(app: Hono): Handler {
+export function showOpenApiDocument(app: Hono): Handler {
   let cached: CachedResponse | undefined;
   return (c) => {
     cached ??= new CachedResponse(

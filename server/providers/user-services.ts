@@ -1,4 +1,4 @@
-import { unknownServiceFault } from "../../protocol/services/providers.js";
+import { unknownServiceProblem } from "../../protocol/services/providers.js";
 import type { Queries } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { timestamps } from "../util/days.js";
@@ -18,7 +18,7 @@ export async function checkServices(db: Queries, ids: number[]): Promise<void> {
   const services = await db.selectFrom("services").select("id").where("id", "in", ids).execute();
   const unknown = ids.find((id) => !services.some((service) => service.id === id));
   if (unknown !== undefined)
-    throw new ValidationError({ services: [unknownServiceFault(unknown)] });
+    throw new ValidationError({ services: [unknownServiceProblem(unknown)] });
 }
 
 /**

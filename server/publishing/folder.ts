@@ -12,7 +12,7 @@ function readIfExists(path: string): string | undefined {
 }
 
 /** Throws if any of the files would overwrite one that `publish` did not write. */
-export function checkAreOurs(folder: string, files: Map<string, string>): void {
+export function assertNoForeignFiles(folder: string, files: Map<string, string>): void {
   const foreign = [...files].flatMap(([name, text]) => {
     const present = readIfExists(join(folder, name));
     return present === undefined || present === text || isPublished(name, present) ? [] : name;

@@ -91,7 +91,7 @@ async function refreshFilms(
 /**
  * Returns the releases of a watchlist's films. Modifies `scratch`, which must be a disposable copy.
  */
-export async function awaitedReleases(
+export async function watchlistReleases(
   scratch: Database,
   file: Buffer,
   filter: ReleaseFilter,

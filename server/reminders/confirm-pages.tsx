@@ -3,9 +3,9 @@
 import type { Context } from "hono";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
+  currentLinkPath,
   deadLink,
   languageSwitchPath,
-  ownAddress,
   shortPage,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
@@ -91,7 +91,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
   const channel = await confirmedChannel(read, link.address);
   const question =
     channel || (await isSignUpOpen(c)) ? (
-      <Form to={ownAddress(c)}>
+      <Form to={currentLinkPath(c)}>
         <Choices films={films} />
         {channel ? (
           <>

@@ -1,9 +1,9 @@
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { digest } from "../accounts/keys.js";
 import {
+  currentLinkPath,
   deadLink,
   languageSwitchPath,
-  ownAddress,
   shortPage,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
@@ -46,7 +46,7 @@ export async function showStop(c: WithToken): Promise<Response> {
     c,
     t("reminders.stopFilm"),
     <>
-      <Form to={ownAddress(c)}>
+      <Form to={currentLinkPath(c)}>
         <p>{t("reminders.stopQuestion", { title })}</p>
         <button type="submit" class="primary">
           {t("reminders.unfollow", { title })}

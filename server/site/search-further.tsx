@@ -8,7 +8,7 @@ import { carryLanguage } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
 import { ifAvailable } from "../interests/lookups.js";
 import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
-import { filmsFor, isWorthAsking, peopleFor } from "../interests/suggestions.js";
+import { filmsFor, isWorthLookingUp, peopleFor } from "../interests/suggestions.js";
 import { FilmRow, pathAndQuery } from "./film-rows.js";
 import { tmdbUrl } from "./other-sites.js";
 
@@ -88,7 +88,7 @@ export async function searchFurther(
     const link = <Link to={to}>{t("browse.logInToSearch")}</Link>;
     return { content: <p>{t.parts("browse.moreAtTmdb", { link })}</p>, hasTmdbResults: false };
   }
-  if (!isWorthAsking(query)) return advice(t("browse.typeMore"));
+  if (!isWorthLookingUp(query)) return advice(t("browse.typeMore"));
 
   const { movies, people } = found;
   const source = await tmdb.lookups.for(viewer.id);

@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { DEFAULT_REGION } from "../../protocol/language/regions.js";
-import { ownFirst } from "../../protocol/services/own-services.js";
+import { ownServicesFirst } from "../../protocol/services/own-services.js";
 import { OFFER_KINDS } from "../../protocol/services/providers.js";
 import { Link } from "../http/components.js";
 import { readerRegion } from "../http/reader-region.js";
@@ -28,7 +28,7 @@ export async function whereToWatch(
         {OFFER_KINDS.filter((kind) => providers[kind].length > 0).map((kind) => (
           <div>
             <dt>{t(`services.${kind}`)}</dt>
-            {ownFirst(providers[kind], ownIds).map(({ id, name, logo_url }) => (
+            {ownServicesFirst(providers[kind], ownIds).map(({ id, name, logo_url }) => (
               <dd>
                 {logo_url && <img src={logo_url} alt="" width="24" height="24" loading="lazy" />}
                 <bdi translate="no">{name}</bdi>

@@ -42,7 +42,7 @@ export class Lookups {
     const tmdb = this.#guestCache.within(timeout, async () => {
       await this.#perIp.take(ip);
       await this.#allGuests.take("all").catch(async (error: unknown) => {
-        await this.#perIp.giveBack(ip);
+        await this.#perIp.refund(ip);
         throw error;
       });
     });

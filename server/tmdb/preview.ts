@@ -2,7 +2,7 @@ import { languageFor } from "../../locales/catalogues.js";
 import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
-import { readerOf } from "../catalogue/states.js";
+import { stateContextOf } from "../catalogue/states.js";
 import type { Film } from "./films.js";
 
 /**
@@ -18,7 +18,7 @@ export function previewOf(
   filter: ReleaseFilter,
 ): { movie: Release["movie"]; next: Release | null; state: FilmState } {
   const { region, language } = filter;
-  const { t, today } = readerOf(filter);
+  const { t, today } = stateContextOf(filter);
   const texts = film.translations?.find(
     (translation) => language && translation.language === languageFor(language),
   );

@@ -8,7 +8,7 @@ import { now } from "../util/days.js";
 import type { Absences } from "./absences.js";
 import type { Credit } from "./films.js";
 import type { TmdbPerson } from "./people.js";
-import { IMAGES } from "./shapes.js";
+import { TMDB_IMAGE_BASE_URL } from "./shapes.js";
 
 /**
  * Finds the stored person: by TMDB id, or else by name among the people who have no TMDB id yet.
@@ -27,7 +27,8 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
   const own = await ownPerson(db, given);
   const { id } = own ?? (await createPerson(db, { name, image_url, tmdb_id }));
   if (own) {
-    const hasOwnImage = own.is_image_edited || (own.image_url && !own.image_url.startsWith(IMAGES));
+    const hasOwnImage =
+      own.is_image_edited || (own.image_url && !own.image_url.startsWith(TMDB_IMAGE_BASE_URL));
     await updatePerson(db, own, {
       tmdb_id,
       ...(own.name === own.synced_name && { name }),
@@ -103,7 +104,7 @@ export async function dropUnrefreshedPhotos(db: Queries): Promise<void> {
   await db
     .updateTable("people")
     .set({ image_url: null, updated_at: now() })
-    .where("image_url", "like", `${IMAGES}%`)
+    .where("image_url", "like", `${TMDB_IMAGE_BASE_URL}%`)
     .where("tmdb_id", "is not", null)
     .where("id", "not in", credited.union(db.selectFrom("person_interests").select("person_id")))
     .execute();

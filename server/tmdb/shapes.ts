@@ -140,7 +140,7 @@ export function valid<T>(schema: v.GenericSchema<unknown, T>, value: unknown) {
   return (result.success ? result.output : null) ?? null;
 }
 
-export const IMAGES = "https://image.tmdb.org/";
+export const TMDB_IMAGE_BASE_URL = "https://image.tmdb.org/";
 
 export const imageUrl = (size: string, path: string): string | null =>
-  path ? `${IMAGES}t/p/${size}${path}` : null;
+  path ? `${TMDB_IMAGE_BASE_URL}t/p/${size}${path}` : null;

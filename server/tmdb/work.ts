@@ -20,7 +20,7 @@ import {
 } from "./people.js";
 import { type SyncCounts, saveFilm } from "./save.js";
 import { ownPerson, savePerson } from "./save-people.js";
-import { IMAGES } from "./shapes.js";
+import { TMDB_IMAGE_BASE_URL } from "./shapes.js";
 import type { Source } from "./source.js";
 
 const CONCURRENCY = 4;
@@ -147,7 +147,7 @@ export async function refreshPerson(
     const absences = new Absences(own.absences, own.work_synced_at, run.syncId);
     if (person) await savePerson(db, person);
     await saveRoles(db, own, work, absences, !isCatchingUp);
-    const hasPhoto = own.tmdb_id && own.image_url?.startsWith(IMAGES);
+    const hasPhoto = own.tmdb_id && own.image_url?.startsWith(TMDB_IMAGE_BASE_URL);
     const isPhotoGone = !person && hasPhoto && absences.isGone("photo");
     const syncColumns = {
       work_synced_at: now(),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CATALOGUES, languageFor } from "../../locales/catalogues.js";
-import { formOf } from "../../locales/message.js";
+import { pluralFormOf } from "../../locales/message.js";
 import { translatorFor } from "../../server/language/translator.js";
 
 const flat = (catalogue) =>
@@ -58,7 +58,7 @@ test.each([
   ["ar", 11, "{count} إصدارًا"],
   ["ar", 100, "{count} إصدار."],
 ])("%s counts %i releases in the right form", (language, count, words) => {
-  const text = formOf(CATALOGUES.get(language).widgets.loaded, language, count);
+  const text = pluralFormOf(CATALOGUES.get(language).widgets.loaded, language, count);
   expect(text).toContain(words);
 });
 

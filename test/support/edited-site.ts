@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { inPieces } from "../../server/importing/files/unpack.js";
+import { inChunks } from "../../server/importing/files/unpack.js";
 import { CatalogueFile } from "../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../server/importing/run.js";
 import { syncCatalogue } from "../../server/tmdb/sync.js";
@@ -29,7 +29,7 @@ export async function editedSite(...films) {
     /** Gives the report's remarks. */
     async load(csv) {
       const remarks = [];
-      const file = new CatalogueFile(inPieces(Buffer.from(csv)), {});
+      const file = new CatalogueFile(inChunks(Buffer.from(csv)), {});
       await runImport(site.database, file, { onRemark: ({ text }) => remarks.push(text) });
       return remarks;
     },

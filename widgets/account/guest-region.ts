@@ -1,4 +1,4 @@
-import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { readStored, writeStored } from "../../protocol/util/browser-storage.js";
 
 /**
  * Accepts two letters, except reserved ISO 3166 codes such as EU, which the server would reject.
@@ -26,4 +26,4 @@ export function readGuestRegion(): string | undefined {
 }
 
 export const saveGuestRegion = (region: string): void =>
-  void store("localStorage", "region", region);
+  void writeStored("localStorage", "region", region);

@@ -1,5 +1,5 @@
 import { offers } from "../../locales/en/widgets.js";
-import { ownFirst } from "../../protocol/services/own-services.js";
+import { ownServicesFirst } from "../../protocol/services/own-services.js";
 import { OFFER_KINDS } from "../../protocol/services/providers.js";
 import type { MovieProviders } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
@@ -16,7 +16,7 @@ export function Offers({ providers, tabIndex }: { providers: MovieProviders; tab
   const t = useTexts(offers);
   const kind = OFFER_KINDS.find((each) => providers[each][0]);
   if (!kind) return null;
-  const named = ownFirst(providers[kind], user?.services).slice(0, MAX_NAMED_SERVICES);
+  const named = ownServicesFirst(providers[kind], user?.services).slice(0, MAX_NAMED_SERVICES);
   const names = named.map(({ name }) => name);
   const count = providers[kind].length - named.length;
   if (count) names.push(t("moreServices", { count }));

@@ -1,8 +1,13 @@
 import { formats } from "../../locales/en/formats.js";
 import { shared } from "../../locales/en/widgets.js";
 import { describeFormat } from "../../locales/formats.js";
-import { formOf, type Messages, partsOf, type ValuesFor } from "../../locales/message.js";
-import { isolated, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
+import {
+  interpolateParts,
+  type Messages,
+  pluralFormOf,
+  type ValuesFor,
+} from "../../locales/message.js";
+import { bidiIsolate, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
 import { useWidget } from "./use-widget.js";
 
 /** Names of the controls that have a longer text for screen readers, such as `removeTitle`. */
@@ -31,11 +36,11 @@ export function useTexts<Own extends Messages = Record<never, string>>(
     if (!translations) return "";
     const translated = translations.messages?.[name];
     const message = translated ?? english[name] ?? "";
-    const text = `${texts?.[name] ?? formOf(message, translated ? translations.language : "en", values.count)}`;
-    return partsOf(text, (placeholder) => {
+    const text = `${texts?.[name] ?? pluralFormOf(message, translated ? translations.language : "en", values.count)}`;
+    return interpolateParts(text, (placeholder) => {
       // Versions 1.0 and 1.1 let an override use any name for its single placeholder.
       const value = values[placeholder] ?? Object.values(values)[0] ?? "";
-      return RIGHT_TO_LEFT.test(text + value) ? isolated(value) : value;
+      return RIGHT_TO_LEFT.test(text + value) ? bidiIsolate(value) : value;
     }).join("");
   }
 

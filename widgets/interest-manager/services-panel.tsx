@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { offers } from "../../locales/en/widgets.js";
-import { unfoldedServices } from "../../protocol/services/own-services.js";
+import { initiallyVisibleServices } from "../../protocol/services/own-services.js";
 import type { CurrentUser, Provider } from "../../sdk/index.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
@@ -32,7 +32,7 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   );
 
   const all = services ?? [];
-  const usual = unfoldedServices(all, initialCheckedIds);
+  const usual = initiallyVisibleServices(all, initialCheckedIds);
   const others = all.filter((service) => !usual.includes(service));
   const shown = [
     ...usual,

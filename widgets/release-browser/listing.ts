@@ -1,5 +1,5 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
-import { USUAL_FORMATS } from "../../protocol/releases/list-formats.js";
+import { STANDARD_FORMATS } from "../../protocol/releases/list-formats.js";
 import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
 import { localToday } from "../element/local-today.js";
 
@@ -78,7 +78,10 @@ export async function withNextPage(
     format,
     region,
     formats: page.formats ?? [
-      ...new Set([...(formats ?? USUAL_FORMATS), ...page.records.map((release) => release.format)]),
+      ...new Set([
+        ...(formats ?? STANDARD_FORMATS),
+        ...page.records.map((release) => release.format),
+      ]),
     ],
     rows: [...byId.values()].sort((a, b) => a.day.localeCompare(b.day)),
     pages: pages + 1,

@@ -1,4 +1,4 @@
-import { readStored, store } from "../../protocol/util/browser-storage.js";
+import { readStored, writeStored } from "../../protocol/util/browser-storage.js";
 import { isObject } from "../../protocol/util/json.js";
 import type { Listing } from "./listing.js";
 import type { Position } from "./scroll.js";
@@ -48,7 +48,7 @@ export function savePlace(place: Place): boolean {
   );
   const places = [place, ...others];
   const urls = [...new Set(places.map(({ url }) => url))].slice(0, MAX_SAVED_PAGES);
-  return store(
+  return writeStored(
     "sessionStorage",
     STORAGE_KEY,
     places.filter(({ url }) => urls.includes(url)),

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { type Change, type ChangeReader, EVERYTHING, MAX_CHANGES } from "../changes.js";
+import { type Change, type ChangePoller, EVERYTHING, MAX_CHANGES } from "../changes.js";
 import type { Queries } from "../schema.js";
 
 /**
@@ -22,7 +22,7 @@ const IS_FOREIGN = sql`(xid >= pg_snapshot_xmax(pg_current_snapshot()))`;
  * could not see it. An id would not work as a cursor, because ids are assigned before the commit
  * and not in commit order. Unlike NOTIFY, polling misses nothing when a connection drops.
  */
-export function postgresChanges(db: Queries, ownWrites: () => number): ChangeReader {
+export function postgresChanges(db: Queries, ownWrites: () => number): ChangePoller {
   let seen: { snapshot: string; at: number; writes: number } | undefined;
 
   return async () => {

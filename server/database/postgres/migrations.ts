@@ -3,7 +3,7 @@ import { newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
 import type { Dialect } from "../schema-3/dialect.js";
 import { upgradeToSchema3 } from "../schema-3/index.js";
-import { keepingPrivate } from "./privileges.js";
+import { withoutDefaultGrants } from "./privileges.js";
 import { createTables } from "./schema-2.js";
 import { watch } from "./watch.js";
 
@@ -70,7 +70,7 @@ export async function migrate(db: Queries): Promise<string[]> {
   await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(db);
   const from = await schemaVersionOf(db);
   if (from === SCHEMA_VERSION) return [];
-  return keepingPrivate(db, from, async () => {
+  return withoutDefaultGrants(db, from, async () => {
     if (from === 0) await sql`create table movielist_format as select 0 as format`.execute(db);
     for (let number = from + 1; number <= SCHEMA_VERSION; number++) await MIGRATIONS[number]?.(db);
     await sql`update movielist_format set format = ${SCHEMA_VERSION}`.execute(db);

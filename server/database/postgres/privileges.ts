@@ -96,7 +96,7 @@ function extendGrantsSql(intended: Grant[], added: Grant[], functions: Grant[]):
  * Runs a migration from schema version `from`, then revokes the grants that came from default
  * privileges. Returns the roles that lost access to existing tables.
  */
-export async function keepingPrivate(
+export async function withoutDefaultGrants(
   db: Queries,
   from: number,
   migrate: () => Promise<void>,

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { type Change, type ChangeReader, EVERYTHING, MAX_CHANGES } from "../changes.js";
+import { type Change, type ChangePoller, EVERYTHING, MAX_CHANGES } from "../changes.js";
 import type { Queries } from "../schema.js";
 import type { Connection } from "./connection.js";
 
@@ -11,7 +11,7 @@ export function sqliteChanges(
   connection: Connection,
   db: Queries,
   ownWrites: () => number,
-): ChangeReader {
+): ChangePoller {
   const dataVersion = connection.column("pragma data_version");
   let seenVersion = "";
   let seenId = 0;

@@ -6,9 +6,9 @@ import { type Bytes, codePageOf, decode, encodingOf, looksGarbled } from "./deco
 
 export class NoTitleError extends FileError {}
 
-function toServerError({ message, fault }: TableError): Error {
-  if (fault.code === "too_many_rows") return new TooLargeError(message, fault);
-  return new (fault.code === "no_title" ? NoTitleError : FileError)(message, fault);
+function toServerError({ message, problem }: TableError): Error {
+  if (problem.code === "too_many_rows") return new TooLargeError(message, problem);
+  return new (problem.code === "no_title" ? NoTitleError : FileError)(message, problem);
 }
 
 /**

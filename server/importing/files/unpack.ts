@@ -81,7 +81,7 @@ function readAll(bytes: Bytes): Buffer {
 
 const CHUNK_BYTES = 262_144;
 
-export const inPieces = (buffer: Buffer): Bytes =>
+export const inChunks = (buffer: Buffer): Bytes =>
   function* () {
     for (let at = 0; at < buffer.length; at += CHUNK_BYTES)
       yield buffer.subarray(at, at + CHUNK_BYTES);
@@ -102,8 +102,8 @@ export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   if (isArchive(first) && depth < MAX_ARCHIVE_DEPTH) {
     const archive = readAll(bytes);
     const { names } = unzip(archive, () => false);
-    if (names.includes(WORKBOOK)) return inPieces(Buffer.from(await xlsxToCsv(archive)));
-    return unpack(inPieces(fromArchive(archive, names)), depth + 1);
+    if (names.includes(WORKBOOK)) return inChunks(Buffer.from(await xlsxToCsv(archive)));
+    return unpack(inChunks(fromArchive(archive, names)), depth + 1);
   }
   if (!isCalendar(first)) return bytes;
   // A line may be folded in the middle of a multi-byte character, so unfold those lines before
@@ -111,8 +111,8 @@ export async function unpack(bytes: Bytes, depth = 0): Promise<Bytes> {
   const calendar = readAll(bytes)
     .toString("latin1")
     .replace(/(?<=[\x80-\xff])\r?\n[ \t](?=[\x80-\xbf])/g, "");
-  const unfolded = inPieces(Buffer.from(calendar, "latin1"));
-  return inPieces(
+  const unfolded = inChunks(Buffer.from(calendar, "latin1"));
+  return inChunks(
     Buffer.from(await calendarToJson([...decode(unfolded, encodingOf(unfolded))].join(""))),
   );
 }

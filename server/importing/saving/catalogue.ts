@@ -39,7 +39,7 @@ export interface ImportResult {
 }
 
 /** An accepted row, with the title and year of the movie that it was matched to or created. */
-export interface TakenRow {
+export interface AcceptedRow {
   line: number;
   title: string;
   year: number | null;
@@ -54,7 +54,7 @@ export interface ImportOptions {
    */
   addDates?: boolean | ((db: Queries) => Promise<boolean>);
   onRemark?(remark: Remark): void;
-  onRow?(row: TakenRow): void;
+  onRow?(row: AcceptedRow): void;
   onProgress?(rowsDone: number): void;
 }
 

@@ -33,7 +33,7 @@ export function changedCells(
     if (cell === undefined || cell === stored) continue;
     if (field === "year" && row.isYearFromDate && stored) continue;
     const isEdited = former.isEdited(field);
-    if (!former.takesCell(field, stored, cell)) continue;
+    if (!former.acceptCell(field, stored, cell)) continue;
     Object.assign(changes, { [field]: cell });
     if (isEdited || (stored && !isFromThisFile))
       notices.push(overwriteNotice(movie.title, field, stored, cell));

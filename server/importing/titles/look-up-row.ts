@@ -1,7 +1,7 @@
 import { type Match, whichFilm } from "../../../protocol/titles/which-film.js";
 import type { MovieSuggestion } from "../../../protocol/types.js";
 import {
-  MOST_CANDIDATES,
+  MAX_CANDIDATES,
   matchFor,
   toSuggestion,
   type WatchlistEntry,
@@ -49,12 +49,11 @@ export async function lookUpRow(
     const { movies, guess } = matchFor(entry, await loadKnownMovies(database.read, [entry]));
     const [only, another] = movies;
     if (only && !another) return { movieId: only.id, isGuess: !!guess };
-    return movies.slice(0, MOST_CANDIDATES).map(toSuggestion);
+    return movies.slice(0, MAX_CANDIDATES).map(toSuggestion);
   }
   const { movies: choices, guess } = await choicesFor(database.read, tmdb, entry);
   const [only, another] = choices;
-  if (!only || another)
-    return choices.slice(0, MOST_CANDIDATES).map(({ suggestion }) => suggestion);
+  if (!only || another) return choices.slice(0, MAX_CANDIDATES).map(({ suggestion }) => suggestion);
   const movieId = await storeChoice(database, tmdb, only);
   return movieId ? { movieId, isGuess: !!guess } : [];
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../../server/database/open.js";
-import { inPieces } from "../../../server/importing/files/unpack.js";
+import { inChunks } from "../../../server/importing/files/unpack.js";
 import { CatalogueFile } from "../../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../../server/importing/run.js";
 import { fixture, scratchFile } from "../../support/files.js";
@@ -20,7 +20,7 @@ test("a poster that was uploaded with 1.1 yields only to a cell that changes aft
 
   async function posterAfter(cell) {
     const csv = `title,year,image_url\nRashomon,1950,${cell}\n`;
-    await runImport(database, new CatalogueFile(inPieces(Buffer.from(csv)), {}), {});
+    await runImport(database, new CatalogueFile(inChunks(Buffer.from(csv)), {}), {});
     const stored = database.read.selectFrom("movies").select("image_url").where("id", "=", 1);
     return (await stored.executeTakeFirstOrThrow()).image_url;
   }

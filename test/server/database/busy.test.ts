@@ -82,7 +82,7 @@ test("requests for one missing feed share one build, unless a write has outdated
   let builds = 0;
   const ask = () =>
     cache
-      .answer(readFeedRequest("/releases.ics", new URLSearchParams()), async () => {
+      .getOrBuild(readFeedRequest("/releases.ics", new URLSearchParams()), async () => {
         const answer = new CachedResponse(`build ${++builds}`, "ics", "");
         await finished.opened;
         return answer;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { addressFor, payloadFor } from "../../../server/delivery/webhook.js";
-import { DEFAULT_WEBHOOK_HOSTS, webhookFault } from "../../../server/delivery/webhook-hosts.js";
+import { payloadFor, requestUrlFor } from "../../../server/delivery/webhook.js";
+import { DEFAULT_WEBHOOK_HOSTS, webhookProblem } from "../../../server/delivery/webhook-hosts.js";
 import { translatorFor } from "../../../server/language/translator.js";
 
 // No address here is ever called.
@@ -15,7 +15,7 @@ test.each([
   "http://chat.example/a",
   "http://hooks.example:8080/a",
 ])("%s is allowed", (address) => {
-  expect(webhookFault(address, hosts)).toBeUndefined();
+  expect(webhookProblem(address, hosts)).toBeUndefined();
 });
 
 test.each([
@@ -34,7 +34,7 @@ test.each([
   "ftp://chat.example/",
   "ntfy.sh/films",
 ])("%s is not", (address) => {
-  expect(webhookFault(address, hosts).message).toEqual(expect.any(String));
+  expect(webhookProblem(address, hosts).message).toEqual(expect.any(String));
 });
 
 const message = (lines) => ({
@@ -75,6 +75,6 @@ test("a long message is cut to what the service takes, and says how much is left
 
 test("Discord is asked to wait, and an address keeps its own query", () => {
   const address = "https://ptb.discord.com/api/webhooks/1/a?thread_id=2";
-  expect(addressFor({ address })).toBe(`${address}&wait=true`);
-  expect(addressFor({ address, webhook_kind: "slack" })).toBe(address);
+  expect(requestUrlFor({ address })).toBe(`${address}&wait=true`);
+  expect(requestUrlFor({ address, webhook_kind: "slack" })).toBe(address);
 });

@@ -115,8 +115,8 @@ test("the cache stays within its limit", async () => {
   const answer = new CachedResponse("x".repeat(LIMITS.cacheBytes / 16), "js", "");
   for (let user = 1; user <= 40; user++) {
     const request = readFeedRequest(`/user/${user}/notifications.js`, new URLSearchParams());
-    await cache.answer(request, async () => answer);
+    await cache.getOrBuild(request, async () => answer);
   }
-  expect(await cache.readyFor("/user/24/notifications.js")).toBeUndefined();
-  expect(await cache.readyFor("/user/40/notifications.js")).toBe(answer);
+  expect(await cache.getCached("/user/24/notifications.js")).toBeUndefined();
+  expect(await cache.getCached("/user/40/notifications.js")).toBe(answer);
 });

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { cellNumber } from "../../../protocol/tables/cells.js";
 import { CATALOGUE_COLUMNS } from "../../../protocol/tables/headers.js";
 import { readRows } from "../../../server/importing/files/table.js";
-import { inPieces, unpack } from "../../../server/importing/files/unpack.js";
+import { inChunks, unpack } from "../../../server/importing/files/unpack.js";
 import { addDays, today } from "../../../server/util/days.js";
 import { fixture } from "../../support/files.js";
 import { xlsx } from "../../support/xlsx.js";
@@ -18,7 +18,7 @@ const COLUMNS = {
 };
 const sample = (name) => readFileSync(fixture(`field/${name}`));
 const rowsOf = async (file) => [
-  ...readRows(await unpack(inPieces(Buffer.from(file))), COLUMNS, 100_000),
+  ...readRows(await unpack(inChunks(Buffer.from(file))), COLUMNS, 100_000),
 ];
 /** Each row's filled cells, in the order of the columns. */
 const read = async (file) =>

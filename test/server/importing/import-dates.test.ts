@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { listReleases } from "../../../server/catalogue/releases.js";
 import { readDate } from "../../../server/importing/dates/dates.js";
 import { timesIn } from "../../../server/importing/dates/times.js";
-import { inPieces, unpack } from "../../../server/importing/files/unpack.js";
+import { inChunks, unpack } from "../../../server/importing/files/unpack.js";
 import { CatalogueFile } from "../../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../../server/importing/run.js";
 import { fixture } from "../../support/files.js";
@@ -18,7 +18,7 @@ async function catalogue() {
   const site = await startSite();
   async function take(file, options = {}) {
     const said = [];
-    const read = new CatalogueFile(await unpack(inPieces(bytesOf(file))), options);
+    const read = new CatalogueFile(await unpack(inChunks(bytesOf(file))), options);
     await runImport(site.database, read, { ...options, onRemark: ({ text }) => said.push(text) });
     return said;
   }

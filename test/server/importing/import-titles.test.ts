@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { moviesMeant } from "../../../protocol/titles/which-film.js";
+import { moviesMatchingText } from "../../../protocol/titles/which-film.js";
 import { listReleases } from "../../../server/catalogue/releases.js";
-import { inPieces, unpack } from "../../../server/importing/files/unpack.js";
+import { inChunks, unpack } from "../../../server/importing/files/unpack.js";
 import { CatalogueFile } from "../../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../../server/importing/run.js";
 import { fixture } from "../../support/files.js";
@@ -19,7 +19,7 @@ async function catalogue(...files) {
   const { database } = await newDatabase();
   async function take(file) {
     const said = [];
-    const bytes = await unpack(inPieces(Buffer.from(file)));
+    const bytes = await unpack(inChunks(Buffer.from(file)));
     await runImport(database, new CatalogueFile(bytes), {
       onRemark: ({ text }) => said.push(text),
     });
@@ -213,6 +213,6 @@ test("punctuation tells two directors' films apart, and a sign two short titles"
   );
   expect(await titles()).toEqual(["Father!", "Father", "9", "#9", "U.F.O."]);
   const movies = ["9", "Hup!"].map((title) => ({ title, year: 2009, upcoming: false }));
-  expect(moviesMeant(movies, "#9")).toEqual([]);
-  expect(moviesMeant(movies, "hup")).toEqual([movies[1]]);
+  expect(moviesMatchingText(movies, "#9")).toEqual([]);
+  expect(moviesMatchingText(movies, "hup")).toEqual([movies[1]]);
 });

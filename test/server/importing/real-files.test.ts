@@ -3,7 +3,7 @@ import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { listReleases } from "../../../server/catalogue/releases.js";
 import { readDate } from "../../../server/importing/dates/dates.js";
-import { inPieces, unpack } from "../../../server/importing/files/unpack.js";
+import { inChunks, unpack } from "../../../server/importing/files/unpack.js";
 import { CatalogueFile } from "../../../server/importing/rows/catalogue-file.js";
 import { runImport } from "../../../server/importing/run.js";
 import { LIMITS } from "../../../server/limits/limits.js";
@@ -25,7 +25,7 @@ async function catalogue(isFilled) {
     const onRemark = ({ line, text }) => said.push(`${line}: ${text}`);
     await runImport(
       site.database,
-      new CatalogueFile(await unpack(inPieces(bytesOf(file))), options),
+      new CatalogueFile(await unpack(inChunks(bytesOf(file))), options),
       { ...options, onRemark },
     );
     return said.join("\n");

@@ -2,7 +2,7 @@ import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { moviesMeant } from "../../../protocol/titles/which-film.js";
+import { moviesMatchingText } from "../../../protocol/titles/which-film.js";
 import { cleanImage } from "../../../server/catalogue/image-types.js";
 import { UserFacingError } from "../../../server/errors/errors.js";
 import { text, validate } from "../../../server/errors/validation.js";
@@ -210,7 +210,7 @@ test("no typed text costs more than an ordinary file of its size", SLOW, async (
   for (const unit of [MARKS, "\u05b1\u200d\u05b0", " ", ", (", ") ", " 1985"]) {
     const typed = `a${fill(unit)}a`;
     await expectOrdinaryWork(() => validate(text(500), typed));
-    await expectOrdinaryWork(() => moviesMeant(movies, typed));
+    await expectOrdinaryWork(() => moviesMatchingText(movies, typed));
   }
 });
 
