@@ -1,9 +1,9 @@
 import type { CurrentUser } from "../protocol/types.js";
 import { isObject, parseJson } from "../protocol/util/json.js";
 import { language } from "../protocol/validation/rules.js";
-import { invalid, refuse } from "./answers.js";
 import { QueryParser } from "./query-parser.js";
 import type { Records, UserRecord } from "./records.js";
+import { invalid, refuse } from "./responses.js";
 
 /** One request as a route handler sees it, with helpers for authentication, fields and paging. */
 export class Call {

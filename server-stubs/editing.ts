@@ -10,10 +10,10 @@ import {
   ROLE_FIELDS,
 } from "../protocol/validation/fields.js";
 import type { Rules } from "../protocol/validation/rules.js";
-import { notFound } from "./answers.js";
 import type { Call } from "./call.js";
 import { check } from "./fields.js";
 import { BLANK_MOVIE, type Records } from "./records.js";
+import { notFound } from "./responses.js";
 import type { Table } from "./table.js";
 
 export interface Editable<Row extends Stored> {

@@ -1,6 +1,6 @@
-import { FieldProblem } from "../protocol/validation/faults.js";
+import { FieldProblem } from "../protocol/validation/problems.js";
 import { omissible, type Rule, type Rules } from "../protocol/validation/rules.js";
-import { invalid } from "./answers.js";
+import { invalid } from "./responses.js";
 
 /** Throws a 422 that lists every field with a problem, if there is any. */
 export function check(problems: Record<string, string | false | undefined>): void {

@@ -2,10 +2,10 @@ import { NEW_FOR_DAYS } from "../protocol/releases/film-state.js";
 import type { FollowedFilm } from "../protocol/types.js";
 import { addDays } from "../protocol/util/days.js";
 import type { Call } from "./call.js";
+import { stateFor } from "./film-state.js";
 import { providersOf } from "./offers.js";
 import type { InterestRecord } from "./records.js";
 import { isInRegion } from "./release-list.js";
-import { stateFor } from "./states.js";
 
 /**
  * Returns the films that the user follows directly, the recent or upcoming films of the people they

@@ -1,6 +1,6 @@
 import { delay, HttpResponse, http, type RequestHandler } from "msw";
-import { json, noContent } from "./answers.js";
 import { Call, type RouteHandlers, type Routes } from "./call.js";
+import { json, noContent } from "./responses.js";
 import type { Fault, World } from "./state.js";
 
 function takeFault({ faults }: World, line: string): Fault | undefined {

@@ -1,7 +1,7 @@
 import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
-import { FieldProblem } from "../protocol/validation/faults.js";
+import { FieldProblem } from "../protocol/validation/problems.js";
 import type { Rule } from "../protocol/validation/rules.js";
-import { invalid } from "./answers.js";
+import { invalid } from "./responses.js";
 
 /**
  * Parses optional query parameters. An invalid value causes a 422, unless `ignored` is given: then

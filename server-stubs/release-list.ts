@@ -9,9 +9,9 @@ import {
 import type { Day, Release } from "../protocol/types.js";
 import { day } from "../protocol/validation/rules.js";
 import type { Call } from "./call.js";
+import { stateFor } from "./film-state.js";
 import { QueryParser } from "./query-parser.js";
 import type { Records } from "./records.js";
-import { stateFor } from "./states.js";
 
 export interface ListDefaults {
   /** The user's region. */

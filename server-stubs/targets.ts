@@ -1,5 +1,5 @@
 import type { Candidates } from "../protocol/api/errors.js";
-import { type FilmIds, idsIn, titleIn } from "../protocol/titles/film-address.js";
+import { type FilmIds, idsIn, titleIn } from "../protocol/titles/film-url.js";
 import { bestSpelled, titleKey } from "../protocol/titles/titles.js";
 import { moviesMatchingText } from "../protocol/titles/which-film.js";
 import type { Person, PersonSuggestion } from "../protocol/types.js";

@@ -1,7 +1,7 @@
 import type { Movie, Person } from "../protocol/types.js";
-import { refuse } from "./answers.js";
 import { addOffer } from "./offers.js";
 import type { Records, TmdbPerson } from "./records.js";
+import { refuse } from "./responses.js";
 
 /** Throws a 503 if TMDB is unavailable. Call this when a request needs a lookup. */
 export function requireTmdb({ isTmdbUnavailable }: Records, noun: string): void {

@@ -12,8 +12,8 @@ import {
   type WatchlistEntry,
 } from "../protocol/watchlists/watchlist.js";
 import { WATCHLIST_COLUMNS } from "../protocol/watchlists/watchlist-cells.js";
-import { json } from "./answers.js";
 import type { Records } from "./records.js";
+import { json } from "./responses.js";
 import { storeMovie, tmdbCandidates } from "./tmdb.js";
 
 function decode(bytes: Uint8Array): string {

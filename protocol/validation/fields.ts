@@ -1,7 +1,7 @@
 // The fields that each write request accepts. The server, /openapi.json and the stubs share them.
 
 import type * as Wire from "../types.js";
-import { FieldProblem } from "./faults.js";
+import { FieldProblem } from "./problems.js";
 import {
   day,
   exactText,

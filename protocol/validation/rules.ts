@@ -5,7 +5,7 @@ import { normalizeLocale } from "../language/language-tag.js";
 import { isRegion } from "../language/regions.js";
 import { isDay } from "../util/days.js";
 import { normalize } from "../util/unicode.js";
-import { FieldProblem, type ProblemCode } from "./faults.js";
+import { FieldProblem, type ProblemCode } from "./problems.js";
 
 export interface Rule<T> {
   /** Returns the value to store, or the validation problem. */

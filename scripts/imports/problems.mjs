@@ -1,4 +1,4 @@
-import { findCycles } from "./circles.mjs";
+import { findCycles } from "./cycles.mjs";
 import { FOLDERS, PRIVATE_TO, SERVER_ROWS } from "./layout.mjs";
 import { listSources, readImports } from "./read.mjs";
 

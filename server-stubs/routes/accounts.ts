@@ -10,11 +10,11 @@ import {
   SIGN_UP_FIELDS,
   WEBHOOK_FIELDS,
 } from "../../protocol/validation/fields.js";
-import { json, noContent, notFound, refuse } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { check, readFields } from "../fields.js";
 import { checkServices, setServices } from "../offers.js";
 import type { UserRecord } from "../records.js";
+import { json, noContent, notFound, refuse } from "../responses.js";
 
 function confirmPassword(call: Call, given: Record<string, unknown>): void {
   const { current_password } = readFields(given, CONFIRMATION_FIELDS);

@@ -1,10 +1,10 @@
 import { allRegions } from "../../protocol/language/regions.js";
 import type { Movie, Person } from "../../protocol/types.js";
 import { optional, wholeNumber } from "../../protocol/validation/rules.js";
-import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { readFields } from "../fields.js";
 import { releasePage } from "../release-list.js";
+import { invalid, json, notFound } from "../responses.js";
 import { search } from "../search.js";
 import { visibleMovies, visiblePeople } from "../visibility.js";
 

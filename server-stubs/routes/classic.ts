@@ -1,7 +1,7 @@
 // Imitates the 2008 Rails MovieList, including the order of its fields and the spaces in its JSON.
 import { asciiJson } from "../../protocol/util/json.js";
-import { text } from "../answers.js";
 import type { Call, RouteHandlers, Routes } from "../call.js";
+import { text } from "../responses.js";
 
 const PAGE = "<html>(a page)</html>";
 

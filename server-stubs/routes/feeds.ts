@@ -13,11 +13,11 @@ import {
 } from "../../protocol/release-list/release-script.js";
 import { parseWords } from "../../protocol/releases/release-filters.js";
 import type { Notification, Release } from "../../protocol/types.js";
-import { json, notFound, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { type ListDefaults, releasePage } from "../release-list.js";
+import { json, notFound, text } from "../responses.js";
 
 /** The build puts these here. */
 declare const RELEASE_RENDERERS: Renderers;

@@ -5,15 +5,15 @@ import {
   type ErrorCode,
 } from "../../protocol/api/errors.js";
 import type { Interest, PersonInterest } from "../../protocol/types.js";
-import { FieldProblem } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/problems.js";
 import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
-import { json, notFound, text } from "../answers.js";
 import type { Call, RouteHandlers, Routes } from "../call.js";
 import { followedFilms } from "../followed-films.js";
 import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { regionOf } from "../release-list.js";
+import { json, notFound, text } from "../responses.js";
 import {
   movieWithIds,
   personWithTmdbId,

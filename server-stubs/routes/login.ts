@@ -4,9 +4,9 @@ import {
   parseAuthorization,
   redirectUrlWithCode,
 } from "../../protocol/api/authorization.js";
-import { CORS_HEADERS, json, refuse, text } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { UserRecord } from "../records.js";
+import { CORS_HEADERS, json, refuse, text } from "../responses.js";
 
 const CODE_LIFETIME_MS = 300_000;
 

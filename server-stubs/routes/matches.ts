@@ -1,18 +1,18 @@
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import { moviesMatchingText } from "../../protocol/titles/which-film.js";
 import type { Day, Movie, MovieMatch, MovieSuggestion, Release } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
 import { parseJson } from "../../protocol/util/json.js";
 import * as rules from "../../protocol/validation/rules.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
-import { invalid, json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
+import { stateFor } from "../film-state.js";
 import type { Offer } from "../offer-records.js";
 import { offersOf, providersFrom, toOffer } from "../offers.js";
 import { QueryParser } from "../query-parser.js";
 import { BLANK_MOVIE, type Records, storedDate } from "../records.js";
 import { isInRegion, regionOf } from "../release-list.js";
-import { stateFor } from "../states.js";
+import { invalid, json, notFound } from "../responses.js";
 import { hasIds } from "../targets.js";
 import { tmdbCandidates } from "../tmdb.js";
 

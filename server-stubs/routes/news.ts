@@ -2,10 +2,10 @@ import { cameOut, corrections, isNewsIn, NEWS_RETENTION_DAYS } from "../../proto
 import { withoutRepeats } from "../../protocol/news/repeated-news.js";
 import type { NewsItem } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
-import { json, notFound } from "../answers.js";
 import { arrivalsOf } from "../arrivals.js";
 import type { Call, Routes } from "../call.js";
 import type { InterestRecord, NewsRecord, Records, UserRecord } from "../records.js";
+import { json, notFound } from "../responses.js";
 
 /**
  * Returns the moment at which the user began to follow each movie, directly or through a person.

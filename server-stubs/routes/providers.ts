@@ -1,10 +1,10 @@
 import { DEFAULT_REGION } from "../../protocol/language/regions.js";
 import { noProviders } from "../../protocol/services/providers.js";
 import * as rules from "../../protocol/validation/rules.js";
-import { json, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { providersOf, servicesIn } from "../offers.js";
 import { QueryParser } from "../query-parser.js";
+import { json, notFound } from "../responses.js";
 
 const askedRegion = ({ query, records }: Call): string =>
   new QueryParser(query).read("region", rules.region) ?? records.region ?? DEFAULT_REGION;

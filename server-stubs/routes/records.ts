@@ -1,10 +1,10 @@
 // Routes that read one catalogue record, and that let an administrator create, update and delete
 // records.
 import type { Movie, Person, Stored } from "../../protocol/types.js";
-import { invalid, json, noContent, notFound } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import { type Editable, MOVIE_RELEASES, MOVIES, PEOPLE, RELEASES, ROLES } from "../editing.js";
 import { readFields, rulesForUpdate } from "../fields.js";
+import { invalid, json, noContent, notFound } from "../responses.js";
 
 const IMAGE_SIGNATURES = { jpg: /^\xff\xd8\xff/, png: /^\x89PNG/, webp: /^RIFF....WEBP/s };
 

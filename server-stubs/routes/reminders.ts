@@ -1,9 +1,9 @@
 import { reminders as texts } from "../../locales/en/reminders.js";
 import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
-import { invalid, json, refuse } from "../answers.js";
 import type { Routes } from "../call.js";
 import { readFields } from "../fields.js";
 import type { Records } from "../records.js";
+import { invalid, json, refuse } from "../responses.js";
 import { requireTmdb, storeMovie } from "../tmdb.js";
 
 function checkFilm(records: Records, movieId?: number | null, tmdbId?: number | null): void {

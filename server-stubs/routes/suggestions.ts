@@ -1,9 +1,9 @@
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import type { MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
-import { json } from "../answers.js";
 import type { Call, Routes } from "../call.js";
 import type { Records } from "../records.js";
+import { json } from "../responses.js";
 import { search } from "../search.js";
 import { hasIds, toPersonSuggestion } from "../targets.js";
 import { tmdbCandidates, unstoredPeople } from "../tmdb.js";

@@ -1,11 +1,11 @@
 import type { Context } from "hono";
 import type * as v from "valibot";
-import { FieldProblem } from "../../protocol/validation/faults.js";
 import {
   EMAIL_FIELDS,
   emailAddress as emailRule,
   WEBHOOK_FIELDS,
 } from "../../protocol/validation/fields.js";
+import { FieldProblem } from "../../protocol/validation/problems.js";
 import { channelOf, updateChannel } from "../delivery/channels.js";
 import { webhookProblem } from "../delivery/webhook-hosts.js";
 import { ValidationError } from "../errors/errors.js";

@@ -5,7 +5,7 @@ import { channelOf } from "../delivery/channels.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
 import { CONTENT_TYPES } from "../http/cached-response.js";
 import { loadPage, type pagingQuery } from "../http/paging.js";
-import { represent } from "../http/personal-answer.js";
+import { represent } from "../http/personal-response.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";

@@ -2,8 +2,8 @@ import type { Context } from "hono";
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
+import { countQueued } from "../delivery/queued-messages.js";
 import { findOutage } from "../delivery/relay.js";
-import { countQueued } from "../delivery/waiting.js";
 import { Field, Form } from "../http/components.js";
 import { count } from "../language/plural.js";
 

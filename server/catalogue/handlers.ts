@@ -5,7 +5,7 @@ import type { Stored } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import type { Page, Paging } from "../http/paging.js";
-import { represent } from "../http/personal-answer.js";
+import { represent } from "../http/personal-response.js";
 import { created, noContent } from "../http/responses.js";
 import type { LanguageQuery } from "./release-query.js";
 import type { Viewer } from "./visibility.js";

@@ -3,7 +3,7 @@
 import type { Insertable } from "kysely";
 import type { Queries, Tables } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
-import type { MessageKind } from "./waiting.js";
+import type { MessageKind } from "./queued-messages.js";
 
 /** Queues one message for each channel, unless one of this kind is already waiting there. */
 export async function enqueue(db: Queries, kind: MessageKind, channelIds: number[]): Promise<void> {

@@ -6,11 +6,17 @@ import { NotFoundError } from "../errors/errors.js";
 import { now } from "../util/days.js";
 import { DeliveryError, RelayError } from "./errors.js";
 import { LOOK_AHEAD_MS, Pace } from "./pace.js";
+import {
+  countQueued,
+  dequeue,
+  dueMessages,
+  type QueuedMessage,
+  recordFailure,
+} from "./queued-messages.js";
 import { endOutage, findNextSlot, isPaused, recordOutage, saveNextSlot } from "./relay.js";
 import type { Composers } from "./send.js";
 import { sendQueued, type Transports } from "./send.js";
 import { MAX_SMTP_CONNECTIONS } from "./smtp.js";
-import { countQueued, dequeue, dueMessages, type QueuedMessage, recordFailure } from "./waiting.js";
 
 export const OUTBOX_JOB = "outbox";
 

@@ -1,4 +1,4 @@
-import { FieldProblem } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/problems.js";
 
 const SERVICE_HOSTS = [
   "discord.com",

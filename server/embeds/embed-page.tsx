@@ -1,9 +1,9 @@
 import { CATALOGUES } from "../../locales/catalogues.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { shadesOf } from "../../protocol/release-list/accent.js";
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
+import { countriesWithDates, formatsWithDates } from "../catalogue/filter-options.js";
 import { listReleases } from "../catalogue/releases.js";
-import { countriesWithDates, formatsWithDates } from "../catalogue/with-dates.js";
 import { regionFor } from "../database/settings.js";
 import { Link, Script } from "../http/components.js";
 import { useTranslator } from "../http/language.js";

@@ -10,7 +10,7 @@ import { currentUser } from "../accounts/current-user.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { validate } from "../errors/validation.js";
 import { withMovies } from "../feeds/news-movies.js";
-import { responseWithSecrets } from "../http/personal-answer.js";
+import { responseWithSecrets } from "../http/personal-response.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { MOVIES, PEOPLE } from "../interests/interests.js";
 import { toNewsItem } from "../news/entries.js";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { FieldProblem } from "../../protocol/validation/faults.js";
+import { FieldProblem } from "../../protocol/validation/problems.js";
 import * as rules from "../../protocol/validation/rules.js";
 import { type FieldErrors, ValidationError } from "./errors.js";
 

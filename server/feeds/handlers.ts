@@ -1,7 +1,7 @@
 import type { Context, Env } from "hono";
 import { listReleases } from "../catalogue/releases.js";
 import { notFound } from "../errors/errors.js";
-import { compressedResponse } from "../http/personal-answer.js";
+import { compressedResponse } from "../http/personal-response.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { buildFeed, buildFilmCalendar, loadFeed } from "./build.js";

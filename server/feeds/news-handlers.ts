@@ -7,7 +7,7 @@ import { languageQuery } from "../catalogue/release-query.js";
 import { regionFor } from "../database/settings.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { loadPage, type Paging, pagingQuery, queryText, withQuery } from "../http/paging.js";
-import { compressedResponse } from "../http/personal-answer.js";
+import { compressedResponse } from "../http/personal-response.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { translatorFor } from "../language/translator.js";

@@ -11,7 +11,7 @@ import { AccentSheet } from "./accent-sheet.js";
 import { CONTENT_TYPES } from "./cached-response.js";
 import { Form, Link, SiteContext } from "./components.js";
 import { Contact } from "./contact.js";
-import { errorMessage } from "./error-wording.js";
+import { errorMessage } from "./error-messages.js";
 import { type HttpError, toHttpError } from "./errors.js";
 import { TranslatorContext } from "./language.js";
 import { isRead } from "./router.js";

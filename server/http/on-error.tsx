@@ -3,7 +3,7 @@ import { ValidationError } from "../errors/errors.js";
 import { logError } from "../errors/log.js";
 import { because } from "../errors/reason.js";
 import { Link } from "./components.js";
-import { errorTitle } from "./error-wording.js";
+import { errorTitle } from "./error-messages.js";
 import { HttpError, toHttpError } from "./errors.js";
 import { renderPage } from "./layout.js";
 import { incomingOf } from "./origin.js";

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import type { Candidates } from "../../protocol/api/errors.js";
-import { type FilmIds, idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { type FilmIds, idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import { titleInterpretations } from "../../protocol/titles/titles.js";
 import { moviesMatchingText } from "../../protocol/titles/which-film.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";

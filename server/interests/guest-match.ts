@@ -1,4 +1,4 @@
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import type { MovieMatch } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Context } from "hono";
 import * as v from "valibot";
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import type { Day, MovieMatch, MovieSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
 import { findMovie } from "../catalogue/movies.js";

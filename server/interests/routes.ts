@@ -3,7 +3,7 @@ import { requireUser } from "../accounts/guards.js";
 import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
-import { withFileProblem } from "./file-fault.js";
+import { withFileProblem } from "./file-problem.js";
 import { rememberFollow } from "./follow-after-login.js";
 import {
   add,

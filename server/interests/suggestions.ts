@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { languageFor } from "../../locales/catalogues.js";
-import { idsIn, titleIn } from "../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import { titleInterpretations } from "../../protocol/titles/titles.js";
 import type { MovieSuggestion, PersonSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";

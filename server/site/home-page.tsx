@@ -1,11 +1,11 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import * as v from "valibot";
+import { countriesWithDates, formatsWithDates } from "../catalogue/filter-options.js";
 import { listMovies } from "../catalogue/movies.js";
 import { listPeople } from "../catalogue/people.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { type ListQuery, listQuery, toFilter } from "../catalogue/release-query.js";
-import { countriesWithDates, formatsWithDates } from "../catalogue/with-dates.js";
 import { Link, Section } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { queryText, withQuery } from "../http/paging.js";

@@ -1,4 +1,4 @@
-import type { FilmIds } from "../../protocol/titles/film-address.js";
+import type { FilmIds } from "../../protocol/titles/film-url.js";
 import type { Titled } from "../../protocol/titles/titles.js";
 import type { Candidate } from "../../protocol/titles/which-film.js";
 import type { MovieSuggestion } from "../../protocol/types.js";

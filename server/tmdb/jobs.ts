@@ -3,9 +3,9 @@ import { findJob, recordRun, withLease } from "../database/leases.js";
 import { now } from "../util/days.js";
 import { type TmdbClient, TmdbError } from "./client.js";
 import { Failures } from "./failures.js";
+import { followedPeople, refreshPerson } from "./filmography.js";
 import { SYNC_JOB, withOptions, withSettings } from "./source.js";
 import { DEFAULT_DAYS, type SyncResult, syncCatalogue } from "./sync.js";
-import { followedPeople, refreshPerson } from "./work.js";
 
 const HOUR = 3_600_000;
 

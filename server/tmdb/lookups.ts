@@ -3,8 +3,8 @@ import { logError } from "../errors/log.js";
 import type { RateLimit } from "../limits/limits.js";
 import { RATE_LIMITS } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
-import { MAX_LOOKUP_MS, ResponseCache } from "./answer-cache.js";
 import type { TmdbClient } from "./client.js";
+import { MAX_LOOKUP_MS, ResponseCache } from "./response-cache.js";
 import { type Source, withSettings } from "./source.js";
 
 const inMemory = (limit: RateLimit) => new RateLimiter(new MemoryCounters(), limit);

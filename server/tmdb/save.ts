@@ -28,7 +28,7 @@ import { forgetOffers, saveOffers } from "../providers/save-offers.js";
 import { now } from "../util/days.js";
 import { Absences, ImmediateAbsences } from "./absences.js";
 import type { Film } from "./films.js";
-import { withPreviousTexts } from "./last-texts.js";
+import { withPreviousTexts } from "./previous-texts.js";
 import { adoptRegion, type FetchCause, newsRule } from "./save-dates.js";
 import { saveCredits } from "./save-people.js";
 

@@ -11,6 +11,7 @@ import { addDays, today } from "../util/days.js";
 import type { Tmdb } from "./client.js";
 import { Failures } from "./failures.js";
 import { filmWithImdbId, identifyFilm } from "./film-search.js";
+import { followedPeople, refreshPerson } from "./filmography.js";
 import { fetchFilm, listFilms } from "./films.js";
 import { withRegions } from "./first-region.js";
 import {
@@ -25,7 +26,6 @@ import {
 import { dropUnrefreshedPhotos } from "./save-people.js";
 import { type Source, withSettings } from "./source.js";
 import { storedLanguagesKey } from "./translations.js";
-import { followedPeople, refreshPerson } from "./work.js";
 
 export const DEFAULT_DAYS = 180;
 /** TMDB's terms allow its data to be stored for six months. */

@@ -1,5 +1,5 @@
 import { useAccountState } from "../hooks/use-account.js";
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 

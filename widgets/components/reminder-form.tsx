@@ -3,7 +3,7 @@ import { reminder } from "../../locales/en/widgets.js";
 import { MovieListError, type ReminderFields } from "../../sdk/index.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useNotice } from "../hooks/use-notice.js";
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";

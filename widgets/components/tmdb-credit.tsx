@@ -1,4 +1,4 @@
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useTexts } from "../hooks/use-texts.js";
 
 /** The attribution that TMDB's terms require wherever its data is shown. */

@@ -10,7 +10,7 @@ import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useCountryName } from "../hooks/use-country-name.js";
 import { type Notice, useNotice } from "../hooks/use-notice.js";
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";

@@ -7,7 +7,7 @@ import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { useCountryName } from "../hooks/use-country-name.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";

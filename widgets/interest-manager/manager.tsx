@@ -3,7 +3,7 @@ import { Alert } from "../components/notice.js";
 import { PopupLogin } from "../components/popup-login.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useAccountState } from "../hooks/use-account.js";
-import { useFocusRecovery } from "../hooks/use-kept-focus.js";
+import { useFocusRecovery } from "../hooks/use-focus-recovery.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useWidget } from "../hooks/use-widget.js";

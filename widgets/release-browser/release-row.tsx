@@ -1,7 +1,7 @@
 import { Button } from "../components/button.js";
 import { FilmLinks } from "../components/film-links.js";
 import { Poster } from "../components/poster.js";
-import { usePageUrl } from "../hooks/use-page-address.js";
+import { usePageUrl } from "../hooks/use-page-url.js";
 import { useTexts } from "../hooks/use-texts.js";
 import type { Row } from "./listing.js";
 

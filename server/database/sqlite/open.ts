@@ -9,10 +9,10 @@ import { sqliteChanges } from "./changes.js";
 import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
-import { backUpBeforeUpgrade } from "./kept-copy.js";
 import { migrate, SCHEMA_VERSION, schemaVersionOf } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
 import { timeSlicing } from "./slices.js";
+import { backUpBeforeUpgrade } from "./upgrade-backup.js";
 
 const PRAGMAS = [
   "journal_mode = wal",

@@ -13,7 +13,7 @@ import type { Queries } from "../../database/schema.js";
 import type { Remark } from "../rows/catalogue-file.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
 import { toWanted } from "./row-guesses.js";
-import { type CommonWords, commonWordsOf, type Segment, segmentsOf } from "./title-pieces.js";
+import { type CommonWords, commonWordsOf, type Segment, segmentsOf } from "./title-segments.js";
 import { isPlainlyWording, meaningOf, type Position, positionOf, Wording } from "./wording.js";
 
 const MAX_NOTE_LENGTH = 200;

@@ -2,7 +2,7 @@
 // which titles the catalogue has.
 import { namesPart } from "../../../protocol/titles/title-keys.js";
 import { titleKey } from "../../../protocol/titles/titles.js";
-import { NEARLY_ALL, type Segment, type Separator } from "./title-pieces.js";
+import { NEARLY_ALL, type Segment, type Separator } from "./title-segments.js";
 
 /** Common terms that describe a screening, and so need no evidence from other rows. */
 const ABOUT_SCREENING =

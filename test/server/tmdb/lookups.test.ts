@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { idsIn, titleIn } from "../../../protocol/titles/film-address.js";
+import { idsIn, titleIn } from "../../../protocol/titles/film-url.js";
 import { RATE_LIMITS } from "../../../server/limits/limits.js";
 import { TmdbClient } from "../../../server/tmdb/client.js";
 import { isActing } from "../../../server/tmdb/people.js";

@@ -1,4 +1,4 @@
-import type { FieldProblem } from "../../protocol/validation/faults.js";
+import type { FieldProblem } from "../../protocol/validation/problems.js";
 import { UserFacingError } from "../errors/errors.js";
 import { because, isReasonCode, type Reason } from "../errors/reason.js";
 import { FieldsError } from "../errors/validation.js";
