@@ -16,3 +16,9 @@ export function isDay(text: string): boolean {
 
 /** Returns the latest of several days, or of several ISO timestamps. */
 export const latest = (...times: string[]): string => times.sort().at(-1) ?? "";
+
+/** Returns today's date in the visitor's time zone, which may differ from the server's. */
+export function localToday(): Day {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}

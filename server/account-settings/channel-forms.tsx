@@ -1,4 +1,5 @@
 import type { Context } from "hono";
+import { STANDARD_FORMATS } from "../../protocol/releases/list-formats.js";
 import { AskForCode, ProofField } from "../accounts/credential-fields.js";
 import { hasPassword, type UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
@@ -9,8 +10,6 @@ import type { WebhookHosts } from "../delivery/webhook-hosts.js";
 import { Field, Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { today } from "../util/days.js";
-
-const STANDARD_FORMATS = ["theater", "digital", "dvd"];
 
 /**
  * Returns the formats that a user can choose from: the standard ones, those of upcoming releases,

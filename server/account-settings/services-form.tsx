@@ -5,7 +5,7 @@ import { initiallyVisibleServices } from "../../protocol/services/own-services.j
 import type { Provider } from "../../protocol/types.js";
 import type { UserRow } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
-import { readSetting } from "../database/settings.js";
+import { regionFor } from "../database/settings.js";
 import { Form } from "../http/components.js";
 import { servicesIn } from "../providers/services.js";
 
@@ -41,7 +41,7 @@ const ServiceCheckboxes = ({
  */
 export async function servicesForm(c: Context, user: UserRow): Promise<Child> {
   const { t, database } = c.var;
-  const serverRegion = (await readSetting(database.read, "regions"))?.split(",")[0];
+  const serverRegion = await regionFor(database.read);
   const region = user.region ?? serverRegion ?? DEFAULT_REGION;
   const offered = await servicesIn(database.read, region);
   const selected = await selectedServices(database.read, user.id);

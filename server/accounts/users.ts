@@ -5,10 +5,11 @@ import { lock } from "../database/locks.js";
 import type { Window } from "../database/records.js";
 import { remove, unlessTaken } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
+import { primaryServerRegion } from "../database/settings.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields } from "../errors/validation.js";
-import { primaryServerRegion, startedChannels, withoutNews } from "../news/known-dates.js";
+import { startedChannels, withoutNews } from "../news/known-dates.js";
 import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
 

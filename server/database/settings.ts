@@ -59,3 +59,10 @@ export const regionFor = async (
   db: Queries,
   user?: { region: string | null } | null,
 ): Promise<string | undefined> => user?.region ?? (await serverRegions(db))[0];
+
+/**
+ * Returns the region for users who have not chosen one. It is "", meaning all regions, if the
+ * server has none.
+ */
+export const primaryServerRegion = async (db: Queries): Promise<string> =>
+  (await serverRegions(db))[0] ?? "";

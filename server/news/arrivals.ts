@@ -6,10 +6,10 @@ import type { Arrival } from "../../protocol/news/arrivals.js";
 import { follows } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { primaryServerRegion } from "../database/settings.js";
 import type { Channel } from "../delivery/channels.js";
 import { timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
-import { primaryServerRegion } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
 export interface UserArrival extends Arrival {

@@ -16,7 +16,7 @@ import { follows } from "../database/follows.js";
 import { inBatches } from "../database/records.js";
 import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { serverRegions } from "../database/settings.js";
+import { primaryServerRegion } from "../database/settings.js";
 import { addDays, timestamps, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 
@@ -35,13 +35,6 @@ export interface Scope {
  * Returns the earliest release day that can still become news, with a margin for users' time zones.
  */
 export const earliestNewsDay = (): Day => addDays(today(), -GRACE_DAYS - 2);
-
-/**
- * Returns the region for users who have not chosen one. It is "", meaning all regions, if the
- * server has none.
- */
-export const primaryServerRegion = async (db: Queries): Promise<string> =>
-  (await serverRegions(db))[0] ?? "";
 
 /** The distinct pairs of user and movie that these channels' users follow. */
 function followedMovies(db: Queries, { channelIds, movieIds }: Scope) {

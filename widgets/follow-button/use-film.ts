@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
+import { localToday } from "../../protocol/util/days.js";
 import type { MovieMatch } from "../../sdk/index.js";
-import { localToday } from "../element/local-today.js";
 import { useAbortableEffect } from "../hooks/use-abortable-effect.js";
 import { useAccountState } from "../hooks/use-account.js";
 import type { Film } from "../hooks/use-following.js";

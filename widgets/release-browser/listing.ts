@@ -1,7 +1,7 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { STANDARD_FORMATS } from "../../protocol/releases/list-formats.js";
+import { localToday } from "../../protocol/util/days.js";
 import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
-import { localToday } from "../element/local-today.js";
 
 /** The fields of a release that a row displays. */
 export interface Row {

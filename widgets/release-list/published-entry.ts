@@ -1,10 +1,10 @@
 // Entry point of a published releases.js. The file may be weeks old, so it contains more rows than
 // it shows.
 import type { ReleaseList } from "../../protocol/release-list/release-script.js";
+import { localToday } from "../../protocol/util/days.js";
 import { buildList } from "./build-list.js";
 import { addCredit } from "./credit.js";
 import { ownTags } from "./own-tags.js";
-import { localToday } from "./readers-day.js";
 import { showList } from "./show-list.js";
 import { writeList } from "./write-list.js";
 

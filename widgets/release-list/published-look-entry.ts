@@ -2,7 +2,7 @@
 
 import { type PublishedLookList, stateBeside } from "../../protocol/release-list/looks.js";
 import { filmState } from "../../protocol/releases/film-state.js";
-import { localToday } from "./readers-day.js";
+import { localToday } from "../../protocol/util/days.js";
 import { showLook } from "./show-look.js";
 
 declare const RELEASE_LIST: PublishedLookList;
