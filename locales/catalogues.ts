@@ -1,16 +1,16 @@
-import { ar } from "./ar/index.js";
-import { de } from "./de/index.js";
-import { en } from "./en/index.js";
-import { es } from "./es/index.js";
-import { fr } from "./fr/index.js";
-import { it } from "./it/index.js";
-import { ja } from "./ja/index.js";
-import { ko } from "./ko/index.js";
-import { nl } from "./nl/index.js";
-import { pl } from "./pl/index.js";
-import { ptBR } from "./pt-BR/index.js";
+import * as ar from "./ar/index.js";
+import * as de from "./de/index.js";
+import * as en from "./en/index.js";
+import * as es from "./es/index.js";
+import * as fr from "./fr/index.js";
+import * as it from "./it/index.js";
+import * as ja from "./ja/index.js";
+import * as ko from "./ko/index.js";
+import * as nl from "./nl/index.js";
+import * as pl from "./pl/index.js";
+import * as ptBR from "./pt-BR/index.js";
 import type { Catalogue } from "./shape.js";
-import { zh } from "./zh/index.js";
+import * as zh from "./zh/index.js";
 
 /**
  * The catalogues by language tag. A reader gets the first that matches their language and script.

@@ -1,4 +1,4 @@
-import type { en } from "./en/index.js";
+import type * as en from "./en/index.js";
 import type { Translation } from "./message.js";
 
 export type English = typeof en;

@@ -1,36 +1,16 @@
-import type { Catalogue } from "../shape.js";
-import { accounts } from "./accounts.js";
-import { browse } from "./browse.js";
-import { codes } from "./codes.js";
-import { embed } from "./embed.js";
-import { errors } from "./errors.js";
-import { feeds } from "./feeds.js";
-import { film } from "./film.js";
-import { formats } from "./formats.js";
-import { layout } from "./layout.js";
-import { news } from "./news.js";
-import { privacy } from "./privacy.js";
-import { reminders } from "./reminders.js";
-import { services } from "./services.js";
-import { states } from "./states.js";
-import { widgets } from "./widgets.js";
-import { zones } from "./zones.js";
-
-export const it: Catalogue = {
-  film,
-  services,
-  privacy,
-  codes,
-  reminders,
-  formats,
-  widgets,
-  layout,
-  accounts,
-  errors,
-  browse,
-  embed,
-  feeds,
-  news,
-  zones,
-  states,
-};
+export { accounts } from "./accounts.js";
+export { browse } from "./browse.js";
+export { codes } from "./codes.js";
+export { embed } from "./embed.js";
+export { errors } from "./errors.js";
+export { feeds } from "./feeds.js";
+export { film } from "./film.js";
+export { formats } from "./formats.js";
+export { layout } from "./layout.js";
+export { news } from "./news.js";
+export { privacy } from "./privacy.js";
+export { reminders } from "./reminders.js";
+export { services } from "./services.js";
+export { states } from "./states.js";
+export { widgets } from "./widgets.js";
+export { zones } from "./zones.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { de } from "../../../locales/de/index.js";
-import { en } from "../../../locales/en/index.js";
+import * as de from "../../../locales/de/index.js";
+import * as en from "../../../locales/en/index.js";
 import { filmState } from "../../../protocol/releases/film-state.js";
 import { addDays } from "../../../protocol/util/days.js";
 
