@@ -5,7 +5,7 @@ import { createMovie, listMovies } from "../../server/catalogue/movies.js";
 import { replaceOtherTitles } from "../../server/catalogue/other-titles.js";
 import { createPerson, listPeople } from "../../server/catalogue/people.js";
 import { timestamps } from "../../server/util/days.js";
-import { randomRuns } from "../support/random-runs.js";
+import { randomRuns } from "../support/full-run.js";
 import { inDays, startSite } from "../support/site.js";
 import { startStubSite } from "../support/stub-site.js";
 

@@ -10,7 +10,7 @@ import { readDate } from "../../../server/importing/dates/dates.js";
 import { translatorFor } from "../../../server/language/translator.js";
 import { isDay } from "../../../server/util/days.js";
 import { parseCalendar } from "../../support/calendar.js";
-import { randomRuns } from "../../support/random-runs.js";
+import { randomRuns } from "../../support/full-run.js";
 import { startSite } from "../../support/site.js";
 import { readCatalogueFile, readTable } from "../../support/tables.js";
 import { parseXml } from "../../support/xml.js";

@@ -7,7 +7,7 @@ import { cleanImage } from "../../../server/catalogue/image-types.js";
 import { UserFacingError } from "../../../server/errors/errors.js";
 import { text, validate } from "../../../server/errors/validation.js";
 import { parseWatchlist } from "../../../server/importing/watchlist.js";
-import { randomRuns } from "../../support/random-runs.js";
+import { randomRuns } from "../../support/full-run.js";
 import { readCatalogueFile, readTable } from "../../support/tables.js";
 import { xlsx } from "../../support/xlsx.js";
 
