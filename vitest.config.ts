@@ -29,7 +29,7 @@ const withoutBrowser = {
   },
 };
 
-// `--mode full` adds PostgreSQL, Firefox, WebKit and the long random runs.
+// `--mode full` adds PostgreSQL, Firefox, WebKit, and the cases that test/support/full-run.ts holds back.
 export default defineConfig(({ mode }) => {
   const isFull = mode === "full";
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { variants } from "../support/full-run.js";
 import { walkAsReader } from "../support/reader-journey.js";
 
 /** Runs in the page. A title may end in an ellipsis, and nothing else may be cut off. */
@@ -23,15 +24,20 @@ function layout() {
   };
 }
 
-test.each([
+const LANGUAGES = [
+  ["ar", "rtl"],
   ["de", "ltr"],
   ["ja", "ltr"],
-  ["ar", "rtl"],
-])("in %s, a reader's way fits a phone and runs %s", async (language, direction) => {
-  await walkAsReader(language, async (step, _, page) => {
-    if (!page) return;
-    expect
-      .soft(await page.evaluate(layout), step)
-      .toEqual({ width: 375, language, cutOff: [], directions: [direction] });
-  });
-});
+];
+
+test.each(variants(LANGUAGES))(
+  "in %s, a reader's way fits a phone and runs %s",
+  async (language, direction) => {
+    await walkAsReader(language, async (step, _, page) => {
+      if (!page) return;
+      expect
+        .soft(await page.evaluate(layout), step)
+        .toEqual({ width: 375, language, cutOff: [], directions: [direction] });
+    });
+  },
+);

@@ -10,6 +10,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { fixture } from "../support/files.js";
+import { variants } from "../support/full-run.js";
 import { send } from "../support/http.js";
 import { addTitle, expectFollowed, movieField } from "../support/manager.js";
 import { ANN, siteWithReminders } from "../support/reminders.js";
@@ -56,7 +57,7 @@ async function logIn(version, site) {
   return page;
 }
 
-describe.each(VERSIONS)("the files of %s", (version) => {
+describe.each(variants(VERSIONS))("the files of %s", (version) => {
   test("the static list shows everyone's releases, one format, and a private user's", async () => {
     const { site, amelie, gwen } = await startFilledSite();
     await site.follow(gwen, amelie);
@@ -198,7 +199,7 @@ describe.each(VERSIONS)("the files of %s", (version) => {
   });
 });
 
-describe.each(VERSIONS.slice(1))("what came after 1.0, in the files of %s", (version) => {
+describe.each(variants(VERSIONS.slice(1)))("what came after 1.0, in the files of %s", (version) => {
   test("the follow button finds its film, shows its date, and logs in to follow", async () => {
     const { site, amelie } = await startFilledSite();
     const tags = [`movie-id="${amelie.id}"`, 'movie="Dune (1984)"', 'movie="Dune"'].map(
@@ -223,7 +224,7 @@ describe.each(VERSIONS.slice(1))("what came after 1.0, in the files of %s", (ver
   });
 });
 
-describe.each(VERSIONS.slice(2))("what came after 1.1, in the files of %s", (version) => {
+describe.each(variants(VERSIONS.slice(2)))("what came after 1.1, in the files of %s", (version) => {
   test("elements.js defines all three tags, and its button follows by email address", async () => {
     const { site, smtp, followed } = await siteWithReminders();
     const tags = ["interests", "browser", "follow"].map(

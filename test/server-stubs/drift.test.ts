@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LIMITS } from "../../server/limits/limits.js";
-import { send } from "../support/http.js";
 import { randomRuns } from "../support/full-run.js";
+import { send } from "../support/http.js";
 import { inDays } from "../support/site.js";
 import { BACKENDS } from "./backends.js";
 import { MOVIES, watchlist } from "./watchlists.js";

@@ -10,6 +10,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { readProjectFile } from "../support/files.js";
+import { variants } from "../support/full-run.js";
 import { addTitle, expectFollowed } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
 
@@ -87,7 +88,7 @@ const [REDEEM, FOLLOW, REMOVE, LOG_OUT] = [
   "/session.json",
 ];
 
-test.each(PAGES)("one login and one list are shared: %s", async (names) => {
+test.each(variants(PAGES))("one login and one list are shared: %s", async (names) => {
   const scripts = names.split(", ").map((name) => name.split(" "));
   const { site, page, writes } = await openMixedPage(scripts);
   const press = (widget, name) => buttonIn(page.locator(WIDGETS[widget].tag), name).click();

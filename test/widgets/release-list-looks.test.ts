@@ -8,6 +8,7 @@ import { expectAccessible, expectGone, htmlPage, openTab, startHost } from "../s
 import { movielist } from "../support/command.js";
 import { ENGINES, startEngine } from "../support/engines/index.js";
 import { scratchFolder } from "../support/files.js";
+import { variants } from "../support/full-run.js";
 import {
   FIRST_LOOK,
   HOSTS,
@@ -61,11 +62,14 @@ for (const engine of ENGINES) {
     beforeEach(() => tab.newTab());
     afterAll(() => tab?.close());
 
-    test.each(LOOK_HOSTS)("a look appears once at its tag, with its styles: %s", async (name) => {
-      await tab.go(await serveHostPage(HOSTS[name], "?look=posters"));
-      await expect.poll(() => listsOn(tab)).toEqual([FIRST_LOOK]);
-      expect(await tab.evaluate(styleOf("ol", "display"))).toBe("grid");
-    });
+    test.each(variants(LOOK_HOSTS))(
+      "a look appears once at its tag, with its styles: %s",
+      async (name) => {
+        await tab.go(await serveHostPage(HOSTS[name], "?look=posters"));
+        await expect.poll(() => listsOn(tab)).toEqual([FIRST_LOOK]);
+        expect(await tab.evaluate(styleOf("ol", "display"))).toBe("grid");
+      },
+    );
 
     test("modules whose addresses differ only in their query each get their own list", async () => {
       const { url, images } = await startFilms();

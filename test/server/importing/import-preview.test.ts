@@ -4,6 +4,7 @@ import { CONTROLS } from "../../../server/admin/import-choices.js";
 import { FLAGS } from "../../../server/importing/dates/choices.js";
 import { importInto } from "../../support/command.js";
 import { fixture } from "../../support/files.js";
+import { variants } from "../../support/full-run.js";
 import { startSite } from "../../support/site.js";
 
 const bytesOf = (file) =>
@@ -48,7 +49,7 @@ const SAMPLES = `old-two-digit-years.csv decorated-titles.ics second-title.csv u
   unknown-date-header.csv date-with-remark.csv bad-poster.csv backslash-quotes.csv
   date-without-year.csv title-by-language.json web-page.xls`.split(/\s+/);
 
-test.each(SAMPLES)("the preview of %s says what the command says", async (file) => {
+test.each(variants(SAMPLES))("the preview of %s says what the command says", async (file) => {
   const before = file === "screening-cancelled.ics" ? ["screening.ics"] : [];
   const { site, upload } = await administered("catalogue.csv", ...before);
   const { preview } = await upload(file);

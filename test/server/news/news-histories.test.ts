@@ -18,8 +18,8 @@ import { setServices } from "../../../server/providers/user-services.js";
 import { syncCatalogue } from "../../../server/tmdb/sync.js";
 import { addDays } from "../../../server/util/days.js";
 import { ArrivalReader } from "../../support/arrival-reader.js";
-import { FeedReader, MessageReader } from "../../support/news-readers.js";
 import { randomRuns } from "../../support/full-run.js";
+import { FeedReader, MessageReader } from "../../support/news-readers.js";
 import { inDays, newDatabase } from "../../support/site.js";
 import { startTmdb, tmdbFilm } from "../../support/tmdb.js";
 
