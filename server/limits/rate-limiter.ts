@@ -16,7 +16,11 @@ export interface Counters {
 
 /** In-memory counters, which are not shared with other processes. */
 export class MemoryCounters implements Counters {
-  readonly #counters = new LRUCache<string, Counter>({ max: 100_000 });
+  // With `max`, the cache would allocate room for all its entries at once.
+  readonly #counters = new LRUCache<string, Counter>({
+    maxSize: 100_000,
+    sizeCalculation: () => 1,
+  });
 
   async add(key: string, amount: number, endsAt: number): Promise<Counter> {
     const stored = this.#counters.get(key);
