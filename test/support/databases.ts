@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import { openDatabase } from "../../server/database/open.js";
@@ -19,9 +19,16 @@ const EMPTY_IT = `select pg_terminate_backend(pid, 5000) from pg_stat_activity
 /** Emptying a database is far quicker than making one. */
 const emptied = [];
 
+/** SQLite syncs each commit to disk, so its files go on Linux's RAM disk if that has 1 GB free. */
+function findRamDisk(path = "/dev/shm") {
+  if (!existsSync(path)) return undefined;
+  const { bavail, bsize } = statfsSync(path);
+  return bavail * bsize > 2 ** 30 ? path : undefined;
+}
+
 /** What `--db` takes, for a database that goes when the test ends. */
 export async function newLocation() {
-  if (!postgres) return join(scratchFolder(), "movielist.db");
+  if (!postgres) return join(scratchFolder(findRamDisk()), "movielist.db");
   const address = emptied.pop() ?? (await createDatabase(postgres));
   onTestFinished(() => runSql(address, EMPTY_IT).then(() => emptied.push(address)));
   return address;

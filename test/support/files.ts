@@ -16,8 +16,8 @@ export const SCHEMA_VERSIONS = readdirSync(fixture(""))
   .map(Number);
 
 /** A folder that goes when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "movielist-"));
+export function scratchFolder(parent = tmpdir()) {
+  const folder = mkdtempSync(join(parent, "movielist-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
