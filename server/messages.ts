@@ -8,8 +8,13 @@ import {
 import { composeNews } from "./alerts/compose.js";
 import type { Database } from "./database/database.js";
 import { withLease } from "./database/leases.js";
-import type { Outcome, SendOptions } from "./delivery/outbox.js";
-import { hasDueMessages, OUTBOX_JOB, sendOutbox } from "./delivery/outbox.js";
+import {
+  hasDueMessages,
+  OUTBOX_JOB,
+  type Outcome,
+  type SendOptions,
+  sendOutbox,
+} from "./delivery/outbox.js";
 import type { Composers, Transports } from "./delivery/send.js";
 import { UnavailableError } from "./errors/errors.js";
 import { composeCode, composeReset } from "./login/mails.js";

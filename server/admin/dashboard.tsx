@@ -2,9 +2,9 @@ import type { Context } from "hono";
 import { findJob, isHeld } from "../database/leases.js";
 import { countRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { Form, Link } from "../http/components.js";
+import { Field, Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 import { today } from "../util/days.js";
@@ -25,11 +25,8 @@ export async function showDashboard(
   error?: HttpError,
   status?: string,
 ): Promise<Response> {
-  const {
-    database: { read },
-    caller,
-    tmdb,
-  } = c.var;
+  const { caller, tmdb } = c.var;
+  const { read } = c.var.database;
   const counts = [
     ["Movies", "/movies", await countRows(read.selectFrom("movies"))],
     [
@@ -40,11 +37,10 @@ export async function showDashboard(
     ["People", "/people", await countRows(read.selectFrom("people"))],
     ["Users", "/users", await countRows(read.selectFrom("users"))],
   ] as const;
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: "Administration", viewer: caller.user, error },
     <>
-      <h1>Administration</h1>
       {status && <p role="status">{status}</p>}
       <ul class="rows">
         {counts.map(([name, path, number]) => (
@@ -70,10 +66,7 @@ export async function showDashboard(
         it would do before anything changes.
       </p>
       <Form to="/admin/imports" enctype="multipart/form-data" class="inline">
-        <p class="field">
-          <label for="file">File</label>
-          <input id="file" name="file" type="file" required />
-        </p>
+        <Field label="File" name="file" type="file" required />
         <button type="submit" class="primary">
           Upload
         </button>

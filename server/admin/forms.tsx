@@ -3,7 +3,7 @@ import type { Child, JSX } from "hono/jsx";
 import { ValidationError } from "../errors/errors.js";
 import { Form, Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -156,11 +156,10 @@ export const confirmationPage = (
   c: Context,
   { title, consequence, button, path, back }: Confirmation,
 ) =>
-  renderPage(
+  renderTitledPage(
     c,
     { title, viewer: c.var.caller.user },
     <>
-      <h1>{title}</h1>
       <p>{consequence} This can't be undone.</p>
       <Form to={path} class="actions">
         <button type="submit" class="danger">

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { lendConnection } from "../database/lend-connection.js";
-import { remove } from "../database/records.js";
+import { insertRow, remove } from "../database/records.js";
 import { notFound, UserFacingError, ValidationError } from "../errors/errors.js";
 import { Link } from "../http/components.js";
 import { streamPage } from "../http/layout.js";
@@ -10,7 +10,6 @@ import { disconnectSignal, inUserQueue } from "../http/upload-queue.js";
 import { type Progress, withWorker } from "../http/worker.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../language/plural.js";
-import { timestamps } from "../util/days.js";
 import { Choices, optionsFrom } from "./import-choices.js";
 import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 
@@ -18,18 +17,13 @@ const UPLOAD_RETENTION_MS = 86_400_000;
 export async function upload(c: Context): Promise<Response> {
   const { file, caller } = c.var;
   if (!file) throw new ValidationError({ file: ["is missing or empty"] });
-  const { id } = await caller.write(async (db) => {
+  const id = await caller.write(async (db) => {
     await db
       .deleteFrom("uploads")
       .where("created_at", "<", new Date(Date.now() - UPLOAD_RETENTION_MS).toISOString())
       .execute();
-    const row = {
-      user_id: caller.user.id,
-      name: file.name.replaceAll("\0", ""),
-      bytes: file.bytes,
-      ...timestamps(),
-    };
-    return db.insertInto("uploads").values(row).returning("id").executeTakeFirstOrThrow();
+    const name = file.name.replaceAll("\0", "");
+    return insertRow(db, "uploads", { user_id: caller.user.id, name, bytes: file.bytes });
   });
   return redirect(c, `/admin/imports/${id}`);
 }

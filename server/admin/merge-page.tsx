@@ -6,7 +6,7 @@ import { findMovie, listMovies } from "../catalogue/movies.js";
 import { ValidationError } from "../errors/errors.js";
 import { unlessBlank, wholeNumber } from "../errors/validation.js";
 import { Link, Section } from "../http/components.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
@@ -52,11 +52,10 @@ export async function showMerge(c: WithQuery<typeof mergeQuery>): Promise<Respon
         <Link to={`${c.req.path}?into=${other.id}`}>{label(other)}</Link>
       </li>
     ));
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: `Merge ${movie.title}`, viewer: caller.user },
     <>
-      <h1>Merge {movie.title}</h1>
       <SearchForm to={c.req.path} query={query || movie.title} label="The other movie" />
       {rows.length === 0 && <p class="quiet">No other movie fits.</p>}
       <Section heading="Which movie should stay?" rows={rows} />

@@ -1,4 +1,5 @@
 // Saves a movie's releases and roles, which are rows of the single form on its edit page.
+
 import type { Context } from "hono";
 import * as v from "valibot";
 import type { Role } from "../../protocol/types.js";
@@ -6,6 +7,7 @@ import { createPerson, peopleNamed } from "../catalogue/people.js";
 import { createRelease, updateRelease } from "../catalogue/release-changes.js";
 import { datedFields, findRelease } from "../catalogue/releases.js";
 import { createRole, findRole, updateRole } from "../catalogue/roles.js";
+import { updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { fields, text, validate } from "../errors/validation.js";
@@ -61,12 +63,7 @@ export const saveListing = (
   db: Queries,
   movieId: number,
   { listing }: v.InferOutput<typeof listingFields>,
-): Promise<unknown> =>
-  db
-    .updateTable("movies")
-    .set({ listing, is_listed_by_sync: 0 })
-    .where("id", "=", movieId)
-    .execute();
+): Promise<unknown> => updateRow(db, "movies", movieId, { listing, is_listed_by_sync: 0 });
 
 /** Saves only the edited rows, so that stale values in the others can't overwrite newer changes. */
 export async function saveRows(db: Queries, c: Context, movieId: number): Promise<void> {

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type { Movie } from "../../protocol/types.js";
+import { findMovieRow } from "../catalogue/movies.js";
 import { listReleases } from "../catalogue/releases.js";
 import { listRoles } from "../catalogue/roles.js";
 import { Link } from "../http/components.js";
@@ -100,11 +101,7 @@ export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
   const path = `/movies/${id}/edit`;
   const releases = await listReleases(read, { movieId: id });
   const roles = await listRoles(read, { movie_id: id }, { offset: 0, limit: 500 });
-  const { listing } = await read
-    .selectFrom("movies")
-    .select("listing")
-    .where("id", "=", id)
-    .executeTakeFirstOrThrow();
+  const { listing } = await findMovieRow(read, id);
 
   return (
     <>

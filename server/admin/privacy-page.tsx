@@ -5,7 +5,7 @@ import { findJob } from "../database/leases.js";
 import { readSetting } from "../database/settings.js";
 import { GIVE_UP_AFTER_SECONDS } from "../delivery/queued-messages.js";
 import { Contact } from "../http/contact.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { branding } from "../language/branding.js";
 import { LIMITS } from "../limits/limits.js";
 import { BLOCK_LINK_DAYS } from "../reminders/reminders.js";
@@ -77,11 +77,10 @@ export async function showPrivacy(c: Context): Promise<Response> {
   const { t, database, viewer } = c.var;
   const { contact } = branding();
   const notice = await readSetting(database.read, "privacy_notice");
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: t("layout.privacy"), viewer },
     <>
-      <h1>{t("layout.privacy")}</h1>
       {notice ? (
         <p class="as-typed" dir="auto">
           {notice}

@@ -12,7 +12,7 @@ import { FileError, ValidationError } from "../errors/errors.js";
 import { validate } from "../errors/validation.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { countFollowers, describeFollowers } from "./followers.js";
@@ -60,11 +60,10 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
     const path = record ? `/${table}/${record.id}` : `/${table}`;
     const form = new FormState(c, record ? `${path}/edit` : path, record);
     const title = record ? `Edit ${kind.nameOf(record)}` : `New ${resource.name}`;
-    return renderPage(
+    return renderTitledPage(
       c,
       { title, viewer: c.var.caller.user, error },
       <>
-        <h1>{title}</h1>
         {c.req.query("saved") && (
           <p role="status">
             Saved. <Link to={path}>See its page</Link>

@@ -5,7 +5,7 @@ import { readSettings, saveSettings } from "../database/settings.js";
 import { text, unlessBlank, validate } from "../errors/validation.js";
 import { Form, Link, Select } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { oneLine } from "../http/markup.js";
 import { branding, DEFAULT_NAME } from "../language/branding.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
@@ -32,11 +32,10 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
   const { database, caller, site } = c.var;
   const stored = { accent: DEFAULT_SHADES.light, ...(await readSettings(database.read, FIELDS)) };
   const form = new FormState(c, PATH, stored);
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: "Settings", viewer: caller.user, error },
     <>
-      <h1>Settings</h1>
       {!error && c.req.query("saved") && <p role="status">The settings are saved.</p>}
       <Form to={PATH} enctype="multipart/form-data">
         <Input

@@ -7,6 +7,7 @@ import { currentLinkPath, deadLink } from "../accounts/mail-link-pages.js";
 import { hashPassword } from "../accounts/passwords.js";
 import { createUser, type newUserFields, updateUser } from "../accounts/users.js";
 import type { Database } from "../database/database.js";
+import { hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting, saveSetting } from "../database/settings.js";
 import { Form } from "../http/components.js";
@@ -16,8 +17,8 @@ import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 
-const hasAdministrator = async (db: Queries): Promise<boolean> =>
-  !!(await db.selectFrom("users").select("id").where("admin", "=", 1).limit(1).executeTakeFirst());
+const hasAdministrator = (db: Queries): Promise<boolean> =>
+  hasRows(db.selectFrom("users").where("admin", "=", 1));
 
 /**
  * Returns a link for creating the first administrator, or undefined if one exists. Any earlier link

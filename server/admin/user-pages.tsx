@@ -13,7 +13,7 @@ import { countRows } from "../database/records.js";
 import { validate } from "../errors/validation.js";
 import { Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { loadPage, searchQuery } from "../http/paging.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
@@ -52,11 +52,10 @@ export async function showUsers(c: Context, error?: HttpError, status?: Child): 
   const { records, headers } = await loadPage("", search, (window) =>
     findUsers(c.var.database.read, window, search.query),
   );
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: "Users", viewer: c.var.caller.user, error },
     <>
-      <h1>Users</h1>
       {status && <p role="status">{status}</p>}
       <SearchForm to="/users" query={search.query} label="Username" />
       {records.length === 0 && <p class="quiet">No user fits.</p>}

@@ -12,10 +12,8 @@ import { withMovies } from "../feeds/news-movies.js";
 import { withLanguage } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { digestsFor, recordDelivery } from "../news/digest.js";
-import type { News } from "../news/entries.js";
-import { toNewsItem } from "../news/entries.js";
-import type { Reader } from "../news/wording.js";
-import { newsLine } from "../news/wording.js";
+import { type News, toNewsItem } from "../news/entries.js";
+import { newsLine, type Reader } from "../news/wording.js";
 import { comingWeek } from "./coming-week.js";
 import { newsMail } from "./news-mail.js";
 

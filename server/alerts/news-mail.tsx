@@ -2,16 +2,14 @@ import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { Day, Movie, Release } from "../../protocol/types.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { type Recipient, toMail } from "../delivery/mail-frame.js";
-import type { Part } from "../delivery/mail-parts.js";
-import { linkPart } from "../delivery/mail-parts.js";
+import { linkPart, type Part } from "../delivery/mail-parts.js";
 import { STYLES } from "../delivery/mail-styles.js";
 import type { Mail } from "../delivery/smtp.js";
 import { movieUrl } from "../feeds/feed.js";
 import { linksOf, newsLinks } from "../feeds/links.js";
 import { oneLine } from "../http/markup.js";
 import { withLanguage } from "../language/links.js";
-import type { News } from "../news/entries.js";
-import { movieIn } from "../news/entries.js";
+import { movieIn, type News } from "../news/entries.js";
 import {
   newsDetail,
   newsSentence,

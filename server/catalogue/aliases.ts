@@ -3,9 +3,8 @@ import { keysToFind } from "../../protocol/titles/movie-index.js";
 import { titleKey } from "../../protocol/titles/titles.js";
 import type { Wanted } from "../../protocol/titles/which-film.js";
 import type { Movie } from "../../protocol/types.js";
-import { inBatches } from "../database/records.js";
+import { hasRows, inBatches, insertRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../util/days.js";
 
 export type Alias = Selectable<Tables["aliases"]>;
 
@@ -16,10 +15,7 @@ export async function addAlias(
   reason: Alias["reason"],
 ): Promise<void> {
   const alias = { movie_id, title, search_key: titleKey(title), year, imdb_id, tmdb_id, reason };
-  await db
-    .insertInto("aliases")
-    .values({ ...alias, ...timestamps() })
-    .execute();
+  await insertRow(db, "aliases", alias);
 }
 
 /** Returns the aliases that might match any of the wanted films, by title or by external id. */
@@ -29,7 +25,7 @@ export async function findAliases(
   reasons: Alias["reason"][],
 ): Promise<Alias[]> {
   const aliases = db.selectFrom("aliases").selectAll().where("reason", "in", reasons);
-  if (!(await aliases.limit(1).executeTakeFirst())) return [];
+  if (!(await hasRows(aliases))) return [];
   const found: Alias[] = [];
   for (const keys of inBatches(new Set(wanted.flatMap(keysToFind))))
     found.push(...(await aliases.where("search_key", "in", keys).execute()));

@@ -1,5 +1,5 @@
 import type { Movie, MovieFields, Person, PersonFields } from "../../protocol/types.js";
-import { remove } from "../database/records.js";
+import { remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS } from "./former-values.js";
@@ -37,11 +37,7 @@ export async function editPerson(
   // Otherwise an import would treat the old name as another person, and credit that person too.
   if (isChanged(person, changes, "name")) await rejectRoles(db, "person_id", person.id);
   if (isChanged(person, changes, "image_url"))
-    await db
-      .updateTable("people")
-      .set({ is_image_edited: 1 })
-      .where("id", "=", person.id)
-      .execute();
+    await updateRow(db, "people", person.id, { is_image_edited: 1 });
   await updatePerson(db, person, changes);
 }
 

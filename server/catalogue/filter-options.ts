@@ -5,8 +5,7 @@ import { serverRegions } from "../database/settings.js";
 import { countriesFor } from "../language/countries.js";
 import type { Translator } from "../language/translator.js";
 import { listFormats } from "./release-page.js";
-import { matchingReleases, type ReleaseFilter } from "./releases.js";
-import { isMovieVisible } from "./visibility.js";
+import { type ReleaseFilter, releasesWithMovies } from "./releases.js";
 
 type Span = Pick<ReleaseFilter, "from" | "to" | "region">;
 
@@ -28,9 +27,7 @@ export async function countriesWithDates(
   t: Translator,
   { from, to }: Span,
 ): Promise<Record<string, string>> {
-  const rows = await matchingReleases(db, { from, to })
-    .innerJoin("movies", "movies.id", "releases.movie_id")
-    .where(isMovieVisible(db, null))
+  const rows = await releasesWithMovies(db, { from, to, isListed: true })
     .select("region")
     .distinct()
     .execute();

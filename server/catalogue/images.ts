@@ -1,9 +1,9 @@
 import type { Context, Handler } from "hono";
+import { findRow, insertRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { pathId } from "../http/router.js";
 import { uploadedFile } from "../http/validators.js";
-import { timestamps } from "../util/days.js";
 import { editMovie, editPerson } from "./edits.js";
 import { readImage } from "./image-job.js";
 import type { Image } from "./image-types.js";
@@ -23,12 +23,8 @@ export async function saveImage(
   id: number,
   image: Image,
 ): Promise<void> {
-  const saved = await db
-    .insertInto("images")
-    .values({ [OWNER_COLUMNS[table]]: id, ...image, ...timestamps() })
-    .returning(["id", "extension"])
-    .executeTakeFirstOrThrow();
-  const changes = { image_url: siteUrl + pathOf(saved) };
+  const imageId = await insertRow(db, "images", { [OWNER_COLUMNS[table]]: id, ...image });
+  const changes = { image_url: siteUrl + pathOf({ id: imageId, extension: image.extension }) };
   if (table === "movies") await editMovie(db, await findMovie(db, id), changes);
   else await editPerson(db, await findPerson(db, id), changes);
 }
@@ -64,11 +60,7 @@ export function uploadImage(table: ImageOwnerTable): Handler {
 }
 
 export async function showImage(c: Context): Promise<Response> {
-  const image = await c.var.database.read
-    .selectFrom("images")
-    .selectAll()
-    .where("id", "=", pathId(c))
-    .executeTakeFirst();
+  const image = await findRow(c.var.database.read, "images", pathId(c));
   if (!image || pathOf(image) !== c.req.path) notFound("image");
   return sendImage(c, image);
 }

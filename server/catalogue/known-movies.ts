@@ -6,7 +6,7 @@ import {
   whichFilm,
 } from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
-import { inBatches } from "../database/records.js";
+import { hasRows, inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../util/days.js";
 import { type Alias, findAliases } from "./aliases.js";
@@ -130,11 +130,7 @@ async function fetchMovies(
   for (const ids of inBatches(distinct(aliases.map(({ movie_id }) => movie_id))))
     (await all.where("id", "in", ids).execute()).forEach(keep);
 
-  const hasOtherTitles = !!(await db
-    .selectFrom("other_titles")
-    .select("id")
-    .limit(1)
-    .executeTakeFirst());
+  const hasOtherTitles = !!(await hasRows(db.selectFrom("other_titles")));
   for (const { movies, keys } of titleQueriesByIdKind(db, wanted)) {
     const byKey = [
       movies.where("search_key", "in", keys),

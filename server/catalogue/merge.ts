@@ -1,45 +1,45 @@
+import { sql } from "kysely";
 import { lockMovies } from "../database/locks.js";
-import { remove } from "../database/records.js";
+import { remove, updateRow } from "../database/records.js";
 import type { BareRelease } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
-import { notFound } from "../errors/errors.js";
 import { appendToNewsLog, asAnnouncements, comingReleases } from "../news/log.js";
-import { moveOffers } from "../providers/move-offers.js";
 import { now } from "../util/days.js";
 import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
-import { type MovieRow, updateMovie } from "./movies.js";
+import { findMovieRow, type MovieRow, updateMovie } from "./movies.js";
 import { type ReleaseRow, rejectDate, reviseRelease } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
-import { moveTranslations } from "./translations.js";
+import { titlesIn, translationsOf } from "./translations.js";
 
-async function moveFollowers(db: Queries, keptId: number, duplicateId: number): Promise<void> {
-  const followers = db.selectFrom("interests").select("user_id").where("movie_id", "=", keptId);
-  await db
-    .updateTable("interests")
+/**
+ * The tables whose rows a merge moves as they are, each with the columns that identify a row within
+ * its movie. Offers are moved instead of fetched again, so that an arrival that has not been
+ * announced yet still will be.
+ */
+const ROW_KEYS = {
+  interests: ["user_id"],
+  roles: ["person_id", "name"],
+  translations: ["language"],
+  other_titles: ["title"],
+  offers: ["region", "service_id", "kind"],
+  offer_checks: ["region"],
+} as const;
+
+/** Builds the update that moves the duplicate's rows, except those that the kept movie also has. */
+function moveMissingRows(
+  db: Queries,
+  table: keyof typeof ROW_KEYS,
+  keptId: number,
+  duplicateId: number,
+) {
+  const key = sql.join(ROW_KEYS[table].map((column) => sql.ref(column)));
+  const keptKeys = sql`select ${key} from ${sql.table(table)} where movie_id = ${keptId}`;
+  return db
+    .updateTable(table)
     .set({ movie_id: keptId })
     .where("movie_id", "=", duplicateId)
-    .where("user_id", "not in", followers)
-    .execute();
-}
-
-async function moveRoles(db: Queries, keptId: number, duplicateId: number): Promise<void> {
-  await db
-    .updateTable("roles")
-    .set({ movie_id: keptId })
-    .where("movie_id", "=", duplicateId)
-    .where(({ not, exists, selectFrom }) =>
-      not(
-        exists(
-          selectFrom("roles as kept")
-            .select("kept.id")
-            .where("kept.movie_id", "=", keptId)
-            .whereRef("kept.person_id", "=", "roles.person_id")
-            .whereRef("kept.name", "=", "roles.name"),
-        ),
-      ),
-    )
-    .execute();
+    .where(sql<boolean>`(${key}) not in (${keptKeys})`);
 }
 
 /**
@@ -49,7 +49,7 @@ async function moveRoles(db: Queries, keptId: number, duplicateId: number): Prom
 async function absorbLink(db: Queries, kept: ReleaseRow, url: string): Promise<void> {
   if (!kept.url) return reviseRelease(db, kept, { url }, "operator");
   const replaced_url = kept.replaced_url ?? url;
-  await db.updateTable("releases").set({ replaced_url }).where("id", "=", kept.id).execute();
+  await updateRow(db, "releases", kept.id, { replaced_url });
 }
 
 async function moveReleases(db: Queries, movie_id: number, duplicateId: number): Promise<void> {
@@ -59,7 +59,7 @@ async function moveReleases(db: Queries, movie_id: number, duplicateId: number):
     const same = kept.find((other) => covers(other, release));
     if (!same) {
       const moved = { movie_id, revision: revision + 1, updated_at: now() };
-      await db.updateTable("releases").set(moved).where("id", "=", id).execute();
+      await updateRow(db, "releases", id, moved);
       continue;
     }
     if (release.url) await absorbLink(db, same, release.url);
@@ -133,18 +133,18 @@ export async function mergeMovies(
 ): Promise<void> {
   await lockMovies(db, [keptId, duplicate.id]);
   await announceEachOthersDates(db, keptId, duplicate.id);
-  await moveFollowers(db, keptId, duplicate.id);
-  await moveRoles(db, keptId, duplicate.id);
   await moveReleases(db, keptId, duplicate.id);
-  await moveTranslations(db, keptId, duplicate.id);
-  await moveOffers(db, keptId, duplicate.id);
+  // The kept movie becomes searchable by the duplicate's translated titles.
+  const titles = titlesIn(await translationsOf(db, duplicate.id));
+  if (titles.length > 0)
+    await moveMissingRows(db, "other_titles", keptId, duplicate.id)
+      .where("title", "in", titles)
+      .execute();
+  for (const table of ["interests", "roles", "translations", "offers", "offer_checks"] as const)
+    await moveMissingRows(db, table, keptId, duplicate.id).execute();
   await rememberDuplicate(db, keptId, duplicate, filled);
   await remove(db, "movies", duplicate.id);
 }
-
-const movieRow = async (db: Queries, id: number): Promise<MovieRow> =>
-  (await db.selectFrom("movies").selectAll().where("id", "=", id).executeTakeFirst()) ??
-  notFound("movie");
 
 /**
  * A movie is synced with only one TMDB film. If the kept movie has none, it takes over the
@@ -161,11 +161,12 @@ async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): P
         .execute();
   } else {
     const { synced_fields, synced_at, has_all_regions, has_tv_dates } = duplicate;
-    await db
-      .updateTable("movies")
-      .set({ synced_fields, synced_at, has_all_regions, has_tv_dates })
-      .where("id", "=", kept.id)
-      .execute();
+    await updateRow(db, "movies", kept.id, {
+      synced_fields,
+      synced_at,
+      has_all_regions,
+      has_tv_dates,
+    });
   }
 }
 
@@ -174,7 +175,7 @@ async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): P
  * duplicate.
  */
 export async function absorbMovie(db: Queries, keptId: number, duplicateId: number): Promise<void> {
-  const [kept, duplicate] = [await movieRow(db, keptId), await movieRow(db, duplicateId)];
+  const [kept, duplicate] = [await findMovieRow(db, keptId), await findMovieRow(db, duplicateId)];
   const missing = SOURCED_FIELDS.filter((field) => kept[field] === null);
   if (!kept.image_url)
     await db
@@ -183,11 +184,7 @@ export async function absorbMovie(db: Queries, keptId: number, duplicateId: numb
       .where("movie_id", "=", duplicateId)
       .execute();
   if (duplicate.listing === "listed")
-    await db
-      .updateTable("movies")
-      .set({ listing: "listed", is_listed_by_sync: 0 })
-      .where("id", "=", keptId)
-      .execute();
+    await updateRow(db, "movies", keptId, { listing: "listed", is_listed_by_sync: 0 });
   await transferSync(db, kept, duplicate);
   await mergeMovies(db, keptId, duplicate, missing);
   await updateMovie(

@@ -4,8 +4,7 @@ import type { Movie, MovieFields } from "../../protocol/types.js";
 import { MOVIE_FIELDS } from "../../protocol/validation/fields.js";
 import type { Database } from "../database/database.js";
 import { descriptionWords, matchColumns } from "../database/derived-columns.js";
-import type { Window } from "../database/records.js";
-import { differs } from "../database/records.js";
+import { differs, findRow, updateRow, type Window } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
@@ -37,17 +36,17 @@ export const toMovie = (row: MovieRow): Movie => ({
 
 const movies = (db: Queries) => db.selectFrom("movies").selectAll().orderBy("id");
 
+export const findMovieRow = async (db: Queries, id: number): Promise<MovieRow> =>
+  (await findRow(db, "movies", id)) ?? notFound("movie");
+
 export async function findMovie(
   db: Queries,
   id: number,
   language?: ReaderLanguage,
 ): Promise<Movie> {
-  const [row] = await translateMovies(
-    db,
-    await movies(db).where("id", "=", id).execute(),
-    language,
-  );
-  return toMovie(row ?? notFound("movie"));
+  const row = await findMovieRow(db, id);
+  const [translated = row] = await translateMovies(db, [row], language);
+  return toMovie(translated);
 }
 
 interface ListOptions {
@@ -168,16 +167,12 @@ export async function updateMovie(
 ): Promise<void> {
   if (!differs(movie, changes)) return;
   await checkIdsAreFree(db, changes, movie.id);
-  await db
-    .updateTable("movies")
-    .set({
-      ...changes,
-      ...titleColumns(changes.title ?? movie.title),
-      ...("description" in changes && { description_words: descriptionWords(changes.description) }),
-      updated_at: now(),
-    })
-    .where("id", "=", movie.id)
-    .execute();
+  await updateRow(db, "movies", movie.id, {
+    ...changes,
+    ...titleColumns(changes.title ?? movie.title),
+    ...("description" in changes && { description_words: descriptionWords(changes.description) }),
+    updated_at: now(),
+  });
   await dropReplacedImage(db, "movies", movie.id, changes);
   const { title = movie.title, trailer_url = movie.trailer_url } = changes;
   if (differs(movie, { title, trailer_url })) await touchReleases(db, movie.id);

@@ -3,8 +3,7 @@ import { bestSpelled, titleKey } from "../../protocol/titles/titles.js";
 import type { Person, PersonFields } from "../../protocol/types.js";
 import { PERSON_FIELDS } from "../../protocol/validation/fields.js";
 import type { Database } from "../database/database.js";
-import type { Window } from "../database/records.js";
-import { differs } from "../database/records.js";
+import { differs, findRow, updateRow, type Window } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
@@ -29,7 +28,7 @@ export const toPerson = (row: PersonRow): Person => ({
 export const people = (db: Queries) => db.selectFrom("people").selectAll().orderBy("id");
 
 export async function findPerson(db: Queries, id: number): Promise<Person> {
-  return toPerson((await people(db).where("id", "=", id).executeTakeFirst()) ?? notFound("person"));
+  return toPerson((await findRow(db, "people", id)) ?? notFound("person"));
 }
 
 export async function searchPersonRows(
@@ -75,10 +74,10 @@ export async function updatePerson(
   changes: Partial<PersonFields> & { tmdb_id?: number },
 ): Promise<void> {
   if (!differs(person, changes)) return;
-  await db
-    .updateTable("people")
-    .set({ ...changes, ...searchColumns(changes.name ?? person.name), updated_at: now() })
-    .where("id", "=", person.id)
-    .execute();
+  await updateRow(db, "people", person.id, {
+    ...changes,
+    ...searchColumns(changes.name ?? person.name),
+    updated_at: now(),
+  });
   await dropReplacedImage(db, "people", person.id, changes);
 }

@@ -2,7 +2,7 @@ import type { Selectable } from "kysely";
 import { changesBetween } from "../../protocol/news/news.js";
 import { DEFAULT_FORMAT } from "../../protocol/releases/release-fields.js";
 import type { Release, ReleaseFields } from "../../protocol/types.js";
-import { differs, exists, remove, unlessTaken } from "../database/records.js";
+import { differs, exists, insertRow, remove, unlessTaken, updateRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { withoutNews } from "../news/known-dates.js";
@@ -37,19 +37,12 @@ export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): 
     .where((eb) => eb.and({ movie_id, release_id, is_by_file: 0 }))
     .executeTakeFirst();
   if (earlier && by === "file")
-    await db
-      .updateTable("rejected_dates")
-      .set({ is_by_file: 1 })
-      .where("id", "=", earlier.id)
-      .execute();
+    await updateRow(db, "rejected_dates", earlier.id, { is_by_file: 1 });
   // A date that was already edited came from the administrator, so no source can restore it.
   const isSourced = source === "tmdb" || (by === "operator" && !earlier);
   if (!isSourced) return;
-  const date = { movie_id, release_id, region, format, released_on, note, ...timestamps() };
-  await db
-    .insertInto("rejected_dates")
-    .values({ ...date, is_by_file: by === "file" ? 1 : 0 })
-    .execute();
+  const date = { movie_id, release_id, region, format, released_on, note };
+  await insertRow(db, "rejected_dates", { ...date, is_by_file: by === "file" ? 1 : 0 });
 }
 
 export async function insertReleases(

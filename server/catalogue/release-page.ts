@@ -6,17 +6,14 @@ import { loadPage, type Page } from "../http/paging.js";
 import type { ListQuery } from "./release-query.js";
 import {
   listRevisedReleases,
-  matchingReleases,
   type ReleaseFilter,
   type RevisedRelease,
+  releasesWithMovies,
 } from "./releases.js";
-import { isMovieVisible } from "./visibility.js";
 
 /** Returns the formats that the list would contain if it were not filtered by format. */
 export async function listFormats(db: Queries, filter: ReleaseFilter): Promise<string[]> {
-  const rows = await matchingReleases(db, { ...filter, formats: undefined })
-    .innerJoin("movies", "movies.id", "releases.movie_id")
-    .$if(!!filter.isListed, (query) => query.where(isMovieVisible(db, filter.viewer ?? null)))
+  const rows = await releasesWithMovies(db, { ...filter, formats: undefined })
     .select("format")
     .distinct()
     .execute();

@@ -61,7 +61,8 @@ export function matchingReleases(db: Queries, filter: ReleaseFilter) {
   return query;
 }
 
-const matching = (db: Queries, filter: ReleaseFilter) =>
+/** Like `matchingReleases`, but joins the movies, and so can also apply `isListed`. */
+export const releasesWithMovies = (db: Queries, filter: ReleaseFilter) =>
   matchingReleases(db, filter)
     .innerJoin("movies", "movies.id", "releases.movie_id")
     .$if(!!filter.isListed, (query) => query.where(isMovieVisible(db, filter.viewer ?? null)));
@@ -71,7 +72,7 @@ const matching = (db: Queries, filter: ReleaseFilter) =>
  * score, and rank first.
  */
 const mostPopular = (db: Queries, filter: ReleaseFilter, { offset, limit }: Window) =>
-  matching(db, filter)
+  releasesWithMovies(db, filter)
     .select("movies.id")
     .groupBy("movies.id")
     .orderBy("movies.popularity", (order) => order.desc().nullsFirst())
@@ -86,7 +87,7 @@ export async function listRevisedReleases(
   filter: ReleaseFilter,
   window?: Window,
 ): Promise<RevisedRelease[]> {
-  let query = matching(db, filter)
+  let query = releasesWithMovies(db, filter)
     .selectAll("movies")
     .select([
       "releases.id as release_id",

@@ -1,7 +1,15 @@
 import type { Credit, Person, Role, RoleFields } from "../../protocol/types.js";
 import { ROLE_FIELDS } from "../../protocol/validation/fields.js";
-import type { Window } from "../database/records.js";
-import { differs, exists, remove, unlessTaken } from "../database/records.js";
+import {
+  differs,
+  exists,
+  hasRows,
+  insertRow,
+  remove,
+  unlessTaken,
+  updateRow,
+  type Window,
+} from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
@@ -87,13 +95,9 @@ async function checkPerson(db: Queries, id: number | undefined): Promise<void> {
 export async function createRole(db: Queries, movie_id: number, role: RoleFields): Promise<Role> {
   await checkPerson(db, role.person_id);
   // Check before inserting, because a failed insert uses up an id on PostgreSQL.
-  const duplicate = db
-    .selectFrom("roles")
-    .select("id")
-    .where((eb) => eb.and({ ...role, movie_id }));
-  if (await duplicate.executeTakeFirst()) throw new ValidationError({ name: [TAKEN] });
-  const insert = db.insertInto("roles").values({ ...role, movie_id, ...timestamps() });
-  const { id } = await unlessTaken(insert.returning("id").executeTakeFirstOrThrow(), "name", TAKEN);
+  const duplicate = db.selectFrom("roles").where((eb) => eb.and({ ...role, movie_id }));
+  if (await hasRows(duplicate)) throw new ValidationError({ name: [TAKEN] });
+  const id = await unlessTaken(insertRow(db, "roles", { ...role, movie_id }), "name", TAKEN);
   await logPersonJoining(db, { movie_id, ...role });
   return findRole(db, movie_id, id);
 }
@@ -130,8 +134,8 @@ export async function updateRole(
   if (!differs(role, changes)) return;
   await checkPerson(db, changes.person_id);
   await rejectRoles(db, "id", role.id);
-  const update = db.updateTable("roles").set({ ...changes, source: null, updated_at: now() });
-  await unlessTaken(update.where("id", "=", role.id).execute(), "name", TAKEN);
+  const saving = updateRow(db, "roles", role.id, { ...changes, source: null, updated_at: now() });
+  await unlessTaken(saving, "name", TAKEN);
 }
 
 export async function deleteRole(db: Queries, { id }: Role): Promise<void> {

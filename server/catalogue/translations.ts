@@ -54,31 +54,3 @@ export async function replaceTranslations(
   }
   return isInFeeds;
 }
-
-/**
- * For a merge: moves the translations that the kept movie lacks, and makes it searchable by the
- * duplicate's translated titles.
- */
-export async function moveTranslations(
-  db: Queries,
-  keptId: number,
-  duplicateId: number,
-): Promise<void> {
-  const titles = titlesIn(await translationsOf(db, duplicateId));
-  const ofKept = (table: "translations" | "other_titles") =>
-    db.selectFrom(table).where("movie_id", "=", keptId);
-  await db
-    .updateTable("translations")
-    .set({ movie_id: keptId })
-    .where("movie_id", "=", duplicateId)
-    .where("language", "not in", ofKept("translations").select("language"))
-    .execute();
-  if (titles.length === 0) return;
-  await db
-    .updateTable("other_titles")
-    .set({ movie_id: keptId })
-    .where("movie_id", "=", duplicateId)
-    .where("title", "in", titles)
-    .where("title", "not in", ofKept("other_titles").select("title"))
-    .execute();
-}

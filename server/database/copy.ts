@@ -2,13 +2,14 @@ import { open, rename, rm } from "node:fs/promises";
 import { UserFacingError } from "../errors/errors.js";
 import type { SourceDatabase, TargetDatabase } from "./database.js";
 import { lock } from "./locks.js";
+import { hasRows } from "./records.js";
 import type { Queries, Tables } from "./schema.js";
 import { createSqlite } from "./sqlite/open.js";
 import { BATCH_SIZES, TABLES } from "./table-order.js";
 
 export async function checkIsEmpty(db: Queries): Promise<void> {
   for (const table of ["movies", "people", "users"] as const) {
-    if (await db.selectFrom(table).select("id").limit(1).executeTakeFirst()) {
+    if (await hasRows(db.selectFrom(table))) {
       throw new UserFacingError(
         `The target has ${table} already, and was left as it is. Name an empty database.`,
       );

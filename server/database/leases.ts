@@ -6,6 +6,7 @@ import type { Selectable } from "kysely";
 import { codeOf, UnavailableError } from "../errors/errors.js";
 import { now, timestamps } from "../util/days.js";
 import type { Database } from "./database.js";
+import { updateRow } from "./records.js";
 import type { Queries, Tables } from "./schema.js";
 
 // A process holds a job through a short lease that it keeps renewing, so the lease of a crashed
@@ -60,7 +61,7 @@ async function acquire(db: Queries, name: string, holder: string): Promise<boole
     .executeTakeFirstOrThrow();
   if (isHeld(job)) return false;
   const lease = { holder, held_until: leaseExpiry(), updated_at: now() };
-  await db.updateTable("jobs").set(lease).where("id", "=", job.id).execute();
+  await updateRow(db, "jobs", job.id, lease);
   return true;
 }
 

@@ -1,5 +1,6 @@
-import type { SelectQueryBuilder } from "kysely";
+import type { Insertable, Selectable, SelectQueryBuilder, Updateable } from "kysely";
 import { ValidationError } from "../errors/errors.js";
+import { timestamps } from "../util/days.js";
 import { DuplicateError } from "./errors.js";
 import type { Queries, Tables } from "./schema.js";
 
@@ -22,12 +23,62 @@ export const unlessTaken = <T>(saving: Promise<T>, field: string, message: strin
     throw error instanceof DuplicateError ? new ValidationError({ [field]: [message] }) : error;
   });
 
-export async function exists(
+/** Whether a query matches any row. The query need not select a column. */
+export const hasRows = async <Schema, Table extends keyof Schema>(
+  rows: SelectQueryBuilder<Schema, Table, object>,
+): Promise<boolean> =>
+  !!(await rows
+    .select((eb) => eb.lit(1).as("found"))
+    .limit(1)
+    .executeTakeFirst());
+
+export const exists = (db: Queries, table: keyof Tables, id: number): Promise<boolean> =>
+  hasRows(db.selectFrom(table).where("id", "=", id));
+
+// Kysely can't resolve the columns of a generic table name. The functions below therefore check
+// their callers' columns in their signatures, and widen the name inside.
+
+export function findRow<Table extends keyof Tables>(db: Queries, table: Table, id: number) {
+  const row = db.selectFrom<keyof Tables>(table).selectAll().where("id", "=", id);
+  return row.$castTo<Selectable<Tables[Table]>>().executeTakeFirst();
+}
+
+type NewRow<Table extends keyof Tables> = Omit<
+  Insertable<Tables[Table]>,
+  "created_at" | "updated_at"
+>;
+
+/** Inserts a row with the current time as its timestamps, and returns its id. */
+export async function insertRow<Table extends keyof Tables>(
   db: Queries,
-  table: "movies" | "people" | "channels" | "letters",
+  table: Table,
+  row: NewRow<Table>,
+): Promise<number> {
+  const insert = db.insertInto<keyof Tables>(table).values({ ...row, ...timestamps() });
+  return (await insert.returning("id").executeTakeFirstOrThrow()).id;
+}
+
+/** Inserts any number of rows, including none, with the current time as their timestamps. */
+export async function insertRows<Table extends keyof Tables>(
+  db: Queries,
+  table: Table,
+  rows: NewRow<Table>[],
+): Promise<void> {
+  const stamps = timestamps();
+  for (const batch of inBatches(rows)) {
+    const values = batch.map((row) => ({ ...row, ...stamps }));
+    await db.insertInto<keyof Tables>(table).values(values).execute();
+  }
+}
+
+/** Sets the given columns of a row. `updated_at` changes only if it is one of them. */
+export async function updateRow<Table extends keyof Tables>(
+  db: Queries,
+  table: Table,
   id: number,
-): Promise<boolean> {
-  return !!(await db.selectFrom(table).select("id").where("id", "=", id).executeTakeFirst());
+  changes: Updateable<Tables[Table]>,
+): Promise<void> {
+  await db.updateTable<keyof Tables>(table).set(changes).where("id", "=", id).execute();
 }
 
 /** Deletes a row. Foreign keys cascade the deletion to dependent rows. */

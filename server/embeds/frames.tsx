@@ -9,8 +9,7 @@ import { CACHING, CachedResponse, CONTENT_TYPES } from "../http/cached-response.
 import type { Site } from "../http/site.js";
 import type { WithQuery } from "../http/validators.js";
 import { withLanguage } from "../language/links.js";
-import type { Translator } from "../language/translator.js";
-import { translatorFor } from "../language/translator.js";
+import { type Translator, translatorFor } from "../language/translator.js";
 import { type Embed, type embedQuery, loadEmbed } from "./embeds.js";
 
 /** Heights in pixels, which must match frame.css. */

@@ -227,6 +227,10 @@ export async function renderPage(
   return c.html(html`<!doctype html>${page}`, status, { ...pageHeaders(site, t), ...headers });
 }
 
+/** Renders a page that starts with its title as the heading. */
+export const renderTitledPage = (c: Context, options: PageOptions, content?: Child) =>
+  renderPage(c, options, [<h1>{options.title}</h1>, content]);
+
 /**
  * Streams a page: first its heading, then each part that `work` passes to `show`, and finally the
  * result of `work`.
@@ -236,7 +240,7 @@ export async function streamPage(
   options: PageOptions,
   work: (show: (part: Child) => void) => Promise<Child>,
 ): Promise<Response> {
-  const frame = await renderPage(c, options, <h1>{options.title}</h1>);
+  const frame = await renderTitledPage(c, options);
   const text = await frame.text();
   const end = text.lastIndexOf("</main>");
   const render = (part: Child): string =>

@@ -5,7 +5,7 @@ import { because } from "../errors/reason.js";
 import { Link } from "./components.js";
 import { errorTitle } from "./error-messages.js";
 import { HttpError, toHttpError } from "./errors.js";
-import { renderPage } from "./layout.js";
+import { renderTitledPage } from "./layout.js";
 import { incomingOf } from "./origin.js";
 import { isPage } from "./router.js";
 
@@ -28,15 +28,12 @@ export function onError(thrown: Error, c: Context): Response | Promise<Response>
   }
   const { t } = c.var;
   const title = errorTitle(t, error);
-  return renderPage(
+  return renderTitledPage(
     c,
     { title, error, isNarrow: true },
-    <>
-      <h1>{title}</h1>
-      <p>
-        <Link to="/">{t("errors.go_home")}</Link>
-      </p>
-    </>,
+    <p>
+      <Link to="/">{t("errors.go_home")}</Link>
+    </p>,
   );
 }
 

@@ -8,14 +8,13 @@ import {
 import { Semaphore } from "../background/tasks.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import type { Database } from "../database/database.js";
-import { inBatches } from "../database/records.js";
+import { countRows, inBatches, insertRow, insertRows } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { RateLimitError } from "../errors/errors.js";
 import { withWorker } from "../http/worker.js";
 import { WORKBOOK } from "../importing/files/xlsx.js";
 import { watchlistJob } from "../importing/watchlist.js";
 import { LIMITS } from "../limits/limits.js";
-import { timestamps } from "../util/days.js";
 import { follow, MOVIES } from "./interests.js";
 
 type State = Tables["watchlist_rows"]["state"];
@@ -45,9 +44,7 @@ async function makeRoom(db: Queries, userId: number, rows: number): Promise<void
     .where("user_id", "=", userId)
     .where("id", "not in", pending.select("watchlist_id"))
     .execute();
-  const { count } = await pending
-    .select((eb) => eb.fn.countAll<number>().as("count"))
-    .executeTakeFirstOrThrow();
+  const count = await countRows(pending);
   if (count + rows <= LIMITS.watchlistRows) return;
   throw new RateLimitError(
     `${count} rows of your last watchlist are still being looked up, and the limit is ` +
@@ -90,16 +87,9 @@ async function followEntries(
     await makeRoom(db, user_id, pending.length);
     const added = (await follow(db, MOVIES, user_id, movieIds)).length;
     const counts = { row_count: entries.length, added, already_followed: movieIds.length - added };
-    const stamps = timestamps();
-    const { id: watchlist_id } = await db
-      .insertInto("watchlists")
-      .values({ user_id, ...counts, ...stamps })
-      .returning("id")
-      .executeTakeFirstOrThrow();
-    for (const batch of inBatches(rows)) {
-      const values = batch.map((row) => ({ ...row, watchlist_id, ...stamps }));
-      await db.insertInto("watchlist_rows").values(values).execute();
-    }
+    const watchlist_id = await insertRow(db, "watchlists", { user_id, ...counts });
+    const values = rows.map((row) => ({ ...row, watchlist_id }));
+    await insertRows(db, "watchlist_rows", values);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
-import { inBatches } from "../database/records.js";
+import { countRows, inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
@@ -92,12 +92,8 @@ export async function follow(
     for (const row of rows) unfollowed.delete(row[column]);
   }
   const fresh = [...unfollowed];
-  const { count } = await own
-    .select((eb) => eb.fn.countAll<number>().as("count"))
-    .executeTakeFirstOrThrow();
-  if (count + fresh.length > LIMITS.interestsPerUser) {
+  if ((await countRows(own)) + fresh.length > LIMITS.interestsPerUser)
     throw new TooManyInterestsError();
-  }
   const channels = startedChannels(db).where("user_id", "=", user_id);
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {

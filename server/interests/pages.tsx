@@ -2,13 +2,12 @@ import type { Context, Env, Handler, MiddlewareHandler } from "hono";
 import { contextStorage, getContext } from "hono/context-storage";
 import { findCaller } from "../accounts/authentication.js";
 import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
-import type { Channel } from "../delivery/channels.js";
-import { channels } from "../delivery/channels.js";
+import { type Channel, channels } from "../delivery/channels.js";
 import { because } from "../errors/reason.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
@@ -24,11 +23,10 @@ import { fetchFollowed, resolveTarget, type Target } from "./targets.js";
 
 export function showManager(c: Context) {
   const { t } = c.var;
-  return renderPage(
+  return renderTitledPage(
     c,
     { title: t("layout.myMovies"), viewer: c.var.caller.user },
     <>
-      <h1>{t("layout.myMovies")}</h1>
       <Script path="/widgets/interest-manager.js" async />
       <movielist-interests posters texts={JSON.stringify({ movies: t("accounts.following") })} />
       <p class="aside">

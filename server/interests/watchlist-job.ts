@@ -2,7 +2,7 @@ import { lockUser } from "../accounts/transactions.js";
 import { inParallel } from "../background/tasks.js";
 import type { Database } from "../database/database.js";
 import { withLease } from "../database/leases.js";
-import { remove } from "../database/records.js";
+import { hasRows, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { type Found, lookUpRow } from "../importing/titles/look-up-row.js";
 import { type TmdbClient, TmdbError } from "../tmdb/client.js";
@@ -32,14 +32,9 @@ const pendingRows = (db: Queries) => db.selectFrom("watchlist_rows").where("stat
  */
 async function saveOutcome(db: Queries, row: PendingRow, found: Found) {
   await lockUser(db, row.user_id);
-  if (!(await pendingRows(db).select("id").where("id", "=", row.id).executeTakeFirst())) return;
-  const markAs = async (state: "ambiguous" | "unknown" | "guessed", candidates: object[]) => {
-    await db
-      .updateTable("watchlist_rows")
-      .set({ state, candidates: JSON.stringify(candidates) })
-      .where("id", "=", row.id)
-      .execute();
-  };
+  if (!(await hasRows(pendingRows(db).where("id", "=", row.id)))) return;
+  const markAs = (state: "ambiguous" | "unknown" | "guessed", candidates: object[]) =>
+    updateRow(db, "watchlist_rows", row.id, { state, candidates: JSON.stringify(candidates) });
   if (Array.isArray(found)) return markAs(found.length > 0 ? "ambiguous" : "unknown", found);
   const [added] = await follow(db, MOVIES, row.user_id, [found.movieId]);
   const count = added ? "added" : "already_followed";
@@ -100,16 +95,14 @@ export async function lookUpWatchlists(
   stopping: AbortSignal,
 ): Promise<void> {
   const { read } = database;
-  if (!(await pendingRows(read).select("id").limit(1).executeTakeFirst())) return;
+  if (!(await hasRows(pendingRows(read)))) return;
   await withLease(database, "watchlists", stopping, async (signal) => {
     const tmdb = await withSettings(read, withOptions(client, { priority: "following", signal }));
     const tried = new Map<number, number>();
     let failures: TmdbError[] = [];
-    for (
-      let rows = await nextRound(read, tried);
-      rows.length > 0;
-      rows = await nextRound(read, tried)
-    ) {
+    while (true) {
+      const rows = await nextRound(read, tried);
+      if (rows.length === 0) break;
       await inParallel(rows, CONCURRENCY, async (row) => {
         try {
           await processRow(database, tmdb, row);

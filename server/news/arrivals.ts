@@ -4,11 +4,10 @@
 
 import type { Arrival } from "../../protocol/news/arrivals.js";
 import { follows } from "../database/follows.js";
-import { inBatches } from "../database/records.js";
+import { inBatches, insertRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { primaryServerRegion } from "../database/settings.js";
 import type { Channel } from "../delivery/channels.js";
-import { timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
@@ -97,8 +96,8 @@ export async function recordToldArrivals(
       .select(["movie_id", "service_id"])
       .where("id", "in", ids)
       .execute();
-    const rows = offers.map((offer) => ({ ...offer, channel_id, ...timestamps() }));
-    if (rows.length > 0) await db.insertInto("told_arrivals").values(rows).execute();
+    const rows = offers.map((offer) => ({ ...offer, channel_id }));
+    await insertRows(db, "told_arrivals", rows);
   }
 }
 

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { Database } from "../database/database.js";
+import { hasRows } from "../database/records.js";
 import { channels } from "../delivery/channels.js";
 import { enqueue } from "../delivery/enqueue.js";
 import { digestsFor } from "./digest.js";
@@ -51,14 +52,7 @@ export async function enqueueDueNews(
 }
 
 export async function dropOldNews({ read, write }: Database): Promise<void> {
-  if (
-    await read
-      .selectFrom("known_dates")
-      .select("id")
-      .where(isObsoleteKnownDate)
-      .limit(1)
-      .executeTakeFirst()
-  )
+  if (await hasRows(read.selectFrom("known_dates").where(isObsoleteKnownDate)))
     await write((db) => db.deleteFrom("known_dates").where(isObsoleteKnownDate).execute());
   const oldest = oldestNewsTime();
   for (const table of ["news", "told_arrivals"] as const) {

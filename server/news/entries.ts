@@ -1,10 +1,8 @@
 // The two kinds of news: something happened to a release date, or a film arrived on a service.
-import type { Arrival } from "../../protocol/news/arrivals.js";
-import { arrivalId, arrivalItem } from "../../protocol/news/arrivals.js";
+import { type Arrival, arrivalId, arrivalItem } from "../../protocol/news/arrivals.js";
 import type { BareRelease } from "../../protocol/releases/release-fields.js";
 import type { Day, Movie, NewsItem } from "../../protocol/types.js";
-import type { TimeZone } from "../util/days.js";
-import { dayOf } from "../util/days.js";
+import { dayOf, type TimeZone } from "../util/days.js";
 
 /** A release date was announced, moved or withdrawn, or the release is out. */
 export interface DateEntry extends Omit<NewsItem, "release"> {

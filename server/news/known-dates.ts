@@ -13,11 +13,11 @@ import { GRACE_DAYS, isSameDate } from "../../protocol/news/differences.js";
 import { NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import type { Day } from "../../protocol/types.js";
 import { follows } from "../database/follows.js";
-import { inBatches } from "../database/records.js";
+import { inBatches, insertRows } from "../database/records.js";
 import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { primaryServerRegion } from "../database/settings.js";
-import { addDays, timestamps, today } from "../util/days.js";
+import { addDays, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 
 export type KnownDate = Selectable<Tables["known_dates"]>;
@@ -109,15 +109,12 @@ export const knownDates = async (db: Queries, scope: Scope): Promise<KnownDate[]
  * user's time zone.
  */
 export async function addKnownDates(db: Queries, dates: ListedDate[], day?: Day): Promise<void> {
-  for (const batch of inBatches(dates)) {
-    const rows = batch.map((date) => ({
-      ...copyOf(date),
-      channel_id: date.channel_id,
-      is_out: date.released_on <= (day ?? today(date.time_zone)) ? (1 as const) : (0 as const),
-      ...timestamps(),
-    }));
-    await db.insertInto("known_dates").values(rows).execute();
-  }
+  const rows = dates.map((date) => ({
+    ...copyOf(date),
+    channel_id: date.channel_id,
+    is_out: date.released_on <= (day ?? today(date.time_zone)) ? (1 as const) : (0 as const),
+  }));
+  await insertRows(db, "known_dates", rows);
 }
 
 /**

@@ -12,8 +12,7 @@ import { regionFor } from "../database/settings.js";
 import { addDays, dayOf, startOf, type TimeZone, today } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import { arrivalsFor } from "./arrivals.js";
-import type { DateEntry, Entry } from "./entries.js";
-import { arrivalEntry, newestFirst } from "./entries.js";
+import { arrivalEntry, type DateEntry, type Entry, newestFirst } from "./entries.js";
 import { oldestNewsTime } from "./oldest-news.js";
 
 /** Who is reading a news feed. Anyone who has the secret feed URL counts as the owner. */

@@ -7,9 +7,10 @@
 
 import type { Change } from "../../protocol/news/news.js";
 import { followersOf } from "../database/follows.js";
+import { hasRows, insertRows } from "../database/records.js";
 import { type BareRelease, copyOf } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps, today } from "../util/days.js";
+import { today } from "../util/days.js";
 import { startedChannels } from "./known-dates.js";
 
 /**
@@ -20,15 +21,13 @@ export async function appendToNewsLog(
   changes: Change<BareRelease>[],
   person_id: number | null = null,
 ): Promise<void> {
-  const stamps = timestamps();
   const rows = changes.map(({ release, except_region = null, ...change }) => ({
     ...change,
     ...copyOf(release),
     except_region,
     person_id,
-    ...stamps,
   }));
-  if (rows.length > 0) await db.insertInto("news").values(rows).execute();
+  await insertRows(db, "news", rows);
 }
 
 export const comingReleases = (db: Queries, movieId: number): Promise<BareRelease[]> =>
@@ -42,7 +41,8 @@ export const comingReleases = (db: Queries, movieId: number): Promise<BareReleas
 export const asAnnouncements = (releases: BareRelease[]): Change<BareRelease>[] =>
   releases.map((release) => ({ kind: "announced", release, was_on: null }));
 
-const followersOfPeople = (db: Queries) => db.selectFrom("person_interests").select("user_id");
+const followersOfPerson = (db: Queries, personId: number) =>
+  db.selectFrom("person_interests").select("user_id").where("person_id", "=", personId);
 
 /**
  * Logs a film's upcoming dates as news for the followers of a person who has just joined the film.
@@ -51,20 +51,12 @@ export async function logPersonJoining(
   db: Queries,
   { movie_id, person_id }: { movie_id: number; person_id: number },
 ): Promise<void> {
-  const isFollowed = await followersOfPeople(db)
-    .where("person_id", "=", person_id)
-    .limit(1)
-    .executeTakeFirst();
-  if (isFollowed)
+  if (await hasRows(followersOfPerson(db, person_id)))
     await appendToNewsLog(db, asAnnouncements(await comingReleases(db, movie_id)), person_id);
 }
 
 export const channelsFollowingPerson = (db: Queries, personId: number) =>
-  startedChannels(db).where(
-    "user_id",
-    "in",
-    followersOfPeople(db).where("person_id", "=", personId),
-  );
+  startedChannels(db).where("user_id", "in", followersOfPerson(db, personId));
 
 export const channelsFollowingMovies = (db: Queries, movieIds: number[]) =>
   startedChannels(db).where("user_id", "in", followersOf(db, movieIds));

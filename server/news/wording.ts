@@ -1,8 +1,7 @@
 import type { Day, NewsItem, Release } from "../../protocol/types.js";
 import { oneLine } from "../http/markup.js";
 import type { Translator } from "../language/translator.js";
-import type { News } from "./entries.js";
-import { movieIn } from "./entries.js";
+import { movieIn, type News } from "./entries.js";
 
 export interface Reader {
   t: Translator;

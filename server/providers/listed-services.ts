@@ -1,6 +1,5 @@
-import { inBatches } from "../database/records.js";
+import { insertRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { timestamps } from "../util/days.js";
 import { saveServices, serviceIdsOf, type Variant } from "./services.js";
 
 /** Returns when TMDB's service list for a country was last stored, or "" if it never was. */
@@ -11,13 +10,7 @@ export async function serviceListUpdatedAt(db: Queries, region: string): Promise
 
 export async function replaceList(db: Queries, region: string, variants: Variant[]): Promise<void> {
   const ids = serviceIdsOf(variants, await saveServices(db, variants));
-  const rows = ids.map((service_id, position) => ({
-    ...timestamps(),
-    region,
-    service_id,
-    position,
-  }));
+  const rows = ids.map((service_id, position) => ({ region, service_id, position }));
   await db.deleteFrom("listed_services").where("region", "=", region).execute();
-  for (const batch of inBatches(rows))
-    await db.insertInto("listed_services").values(batch).execute();
+  await insertRows(db, "listed_services", rows);
 }

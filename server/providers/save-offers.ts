@@ -2,7 +2,7 @@ import { type Selectable, sql } from "kysely";
 import { OFFER_KINDS, type OfferKind } from "../../protocol/services/providers.js";
 import { followersOf } from "../database/follows.js";
 import { lock } from "../database/locks.js";
-import { differs } from "../database/records.js";
+import { differs, hasRows, insertRows, updateRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { now, timestamps } from "../util/days.js";
@@ -52,8 +52,7 @@ async function isComparable(db: Queries, last: Check, tmdbId: number | null): Pr
   if (last.tmdb_id !== tmdbId) return false;
   const staleAt = daysAfter(last.updated_at, MAX_CHECK_GAP_DAYS);
   if (staleAt > now()) return true;
-  const follower = followersOf(db, [last.movie_id]).where("followed_at", "<", staleAt).limit(1);
-  return !!(await follower.executeTakeFirst());
+  return hasRows(followersOf(db, [last.movie_id]).where("followed_at", "<", staleAt));
 }
 
 async function saveRegion(
@@ -76,17 +75,11 @@ async function saveRegion(
     const changes = same
       ? { position: same.position, gone_at: null }
       : { gone_at: offer.gone_at ?? now() };
-    if (!differs(offer, changes)) continue;
-    const update = db.updateTable("offers").set({ ...changes, updated_at: now() });
-    await update.where("id", "=", offer.id).execute();
+    if (differs(offer, changes))
+      await updateRow(db, "offers", offer.id, { ...changes, updated_at: now() });
   }
-  const rows = [...added.values()].map((offer) => ({
-    ...timestamps(),
-    ...place,
-    ...offer,
-    arrived_at,
-  }));
-  if (rows.length > 0) await db.insertInto("offers").values(rows).execute();
+  const rows = [...added.values()].map((offer) => ({ ...place, ...offer, arrived_at }));
+  await insertRows(db, "offers", rows);
 }
 
 /** Deletes a movie's offers in the given regions, or in all regions by default. */

@@ -1,6 +1,6 @@
 import type { Provider } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
-import { differs, inBatches } from "../database/records.js";
+import { differs, hasRows, inBatches, insertRow, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
 import { nameAndLogo, serviceKey } from "./variants.js";
@@ -28,13 +28,7 @@ async function findOrCreateService(db: Queries, variant: Variant): Promise<numbe
     .where("service_key", "=", serviceKey(variant.name))
     .orderBy("id")
     .executeTakeFirst();
-  if (sibling) return sibling.service_id;
-  const added = await db
-    .insertInto("services")
-    .values({ ...timestamps(), ...nameAndLogo(variant) })
-    .returning("id")
-    .executeTakeFirstOrThrow();
-  return added.id;
+  return sibling?.service_id ?? insertRow(db, "services", nameAndLogo(variant));
 }
 
 async function saveVariant(db: Queries, variant: Variant, service_id: number): Promise<void> {
@@ -50,11 +44,10 @@ async function saveVariant(db: Queries, variant: Variant, service_id: number): P
     .where("service_id", "=", service_id)
     .orderBy("tmdb_id")
     .execute();
-  await db
-    .updateTable("services")
-    .set({ ...nameAndLogo(first, ...others), updated_at: now() })
-    .where("id", "=", service_id)
-    .execute();
+  await updateRow(db, "services", service_id, {
+    ...nameAndLogo(first, ...others),
+    updated_at: now(),
+  });
 }
 
 /**
@@ -85,8 +78,7 @@ export async function knownServices(
   return new Map([...stored].map(([tmdbId, { service_id }]) => [tmdbId, service_id]));
 }
 
-export const hasServices = async (db: Queries): Promise<boolean> =>
-  !!(await db.selectFrom("services").select("id").limit(1).executeTakeFirst());
+export const hasServices = (db: Queries): Promise<boolean> => hasRows(db.selectFrom("services"));
 
 /** Returns the variants' service ids in order, without duplicates. */
 export const serviceIdsOf = (variants: Variant[], ids: Map<number, number>): number[] => [

@@ -2,6 +2,7 @@ import { hash } from "node:crypto";
 import type { ImportReport, WatchlistEntry } from "../../protocol/types.js";
 import { createUser } from "../accounts/users.js";
 import { inParallel } from "../background/tasks.js";
+import { findMovieRow } from "../catalogue/movies.js";
 import {
   listRevisedReleases,
   type ReleaseFilter,
@@ -13,8 +14,7 @@ import { followedMovies } from "../interests/interests.js";
 import { lookUpWatchlists } from "../interests/watchlist-job.js";
 import { watchlistReport } from "../interests/watchlist-report.js";
 import { completeMovie } from "../tmdb/choices.js";
-import type { TmdbClient } from "../tmdb/client.js";
-import { TmdbError } from "../tmdb/client.js";
+import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { saveFilm } from "../tmdb/save.js";
 import { withSettings } from "../tmdb/source.js";
@@ -76,11 +76,7 @@ async function refreshFilms(
     await followedMovies(scratch.read, userId),
     MAX_CONCURRENT_REQUESTS,
     async ({ id, tmdb_id }) => {
-      const { synced_at } = await scratch.read
-        .selectFrom("movies")
-        .select("synced_at")
-        .where("id", "=", id)
-        .executeTakeFirstOrThrow();
+      const { synced_at } = await findMovieRow(scratch.read, id);
       if (!synced_at || !tmdb_id) return completeMovie(scratch, tmdb, id);
       const film = synced_at < since && (await fetchFilm(tmdb, tmdb_id));
       if (film) await scratch.write((db) => saveFilm(db, film));

@@ -6,7 +6,7 @@ import { loadFeed } from "../feeds/build.js";
 import { ownerOf } from "../feeds/owner.js";
 import { themeField, usersListQuery } from "../feeds/request.js";
 import { Link } from "../http/components.js";
-import { renderPage } from "../http/layout.js";
+import { renderTitledPage } from "../http/layout.js";
 import { withQuery } from "../http/paging.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
@@ -57,17 +57,10 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
     ) : (
       previewTags(c, { title, description, image })
     );
-  return renderPage(
+  return renderTitledPage(
     c,
-    {
-      title,
-      viewer,
-      head,
-      theme: query.theme,
-      footer: creditFor(movies),
-    },
+    { title, viewer, head, theme: query.theme, footer: creditFor(movies) },
     <>
-      <h1>{title}</h1>
       {releases.length === 0 && <p class="quiet">{description}</p>}
       <ul class="rows">
         {releases.map((release) => (

@@ -5,7 +5,7 @@ import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
-import { exists, inBatches, remove } from "../database/records.js";
+import { exists, hasRows, inBatches, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, today } from "../util/days.js";
 import { Absences } from "./absences.js";
@@ -85,14 +85,13 @@ async function saveRoles(
   }
 }
 
-const wasFollowedAtLastFetch = async (db: Queries, { id, work_synced_at }: PersonRow) =>
-  !!(await db
-    .selectFrom("person_interests")
-    .select("id")
-    .where("person_id", "=", id)
-    .where("created_at", "<=", work_synced_at ?? "")
-    .limit(1)
-    .executeTakeFirst());
+const wasFollowedAtLastFetch = (db: Queries, { id, work_synced_at }: PersonRow) =>
+  hasRows(
+    db
+      .selectFrom("person_interests")
+      .where("person_id", "=", id)
+      .where("created_at", "<=", work_synced_at ?? ""),
+  );
 
 function hasUpcomingRelease({ isUpcoming, dates }: Film, { countsTv = true } = {}): boolean {
   const coming = dates.filter(({ released_on }) => released_on >= today());
@@ -155,6 +154,6 @@ export async function refreshPerson(
       absences: absences.toStored(),
       ...(isPhotoGone && { image_url: null }),
     } as const;
-    await db.updateTable("people").set(syncColumns).where("id", "=", own.id).execute();
+    await updateRow(db, "people", own.id, syncColumns);
   });
 }

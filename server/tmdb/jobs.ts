@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.js";
 import { findJob, recordRun, withLease } from "../database/leases.js";
+import { hasRows } from "../database/records.js";
 import { now } from "../util/days.js";
 import { type TmdbClient, TmdbError } from "./client.js";
 import { Failures } from "./failures.js";
@@ -61,7 +62,7 @@ export async function fetchNewlyFollowed(
     followedPeople(database.read).where((eb) =>
       eb("work_synced_at", "is", null).or("work_synced_at", "<", hoursAgo(48)),
     );
-  if (!(await due().limit(1).executeTakeFirst())) return;
+  if (!(await hasRows(due()))) return;
   await withLease(database, "people", stopping, async (signal) => {
     const options = { priority: "following", signal } as const;
     const tmdb = await withSettings(database.read, withOptions(client, options));

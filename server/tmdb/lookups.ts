@@ -1,7 +1,6 @@
 import type { Database } from "../database/database.js";
 import { logError } from "../errors/log.js";
-import type { RateLimit } from "../limits/limits.js";
-import { RATE_LIMITS } from "../limits/limits.js";
+import { RATE_LIMITS, type RateLimit } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
 import type { TmdbClient } from "./client.js";
 import { MAX_LOOKUP_MS, ResponseCache } from "./response-cache.js";

@@ -1,6 +1,7 @@
 import type { MovieRow } from "../catalogue/movies.js";
 import { type ReleaseDate, storedReleases } from "../catalogue/schedule.js";
 import { followersOf } from "../database/follows.js";
+import { hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { readSetting, serverRegions } from "../database/settings.js";
 
@@ -38,11 +39,8 @@ export async function adoptRegion(db: Queries, movieId: number): Promise<void> {
 
 async function hasOtherFollower(db: Queries, movieId: number, cause: FetchCause): Promise<boolean> {
   const { userId = 0, newlyFollowedId = 0 } = cause;
-  return !!(await followersOf(db, [movieId])
-    .where("person_id", "is distinct from", newlyFollowedId)
-    .where("user_id", "!=", userId)
-    .limit(1)
-    .executeTakeFirst());
+  const others = followersOf(db, [movieId]).where("user_id", "!=", userId);
+  return hasRows(others.where("person_id", "is distinct from", newlyFollowedId));
 }
 
 /**

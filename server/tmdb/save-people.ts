@@ -2,7 +2,7 @@ import { createPerson, people, peopleNamed, updatePerson } from "../catalogue/pe
 import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import { lock } from "../database/locks.js";
-import { remove } from "../database/records.js";
+import { hasRows, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now } from "../util/days.js";
 import type { Absences } from "./absences.js";
@@ -37,7 +37,7 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
   }
   const isOperatorCreated = own && own.popularity === null && own.synced_name !== own.name;
   const syncColumns = { synced_name: name, popularity: isOperatorCreated ? null : popularity };
-  await db.updateTable("people").set(syncColumns).where("id", "=", id).execute();
+  await updateRow(db, "people", id, syncColumns);
   return id;
 }
 
@@ -66,9 +66,8 @@ async function addCredits(
  * so their filmography then decides.
  */
 async function dropCredit(db: Queries, id: number, personId: number): Promise<void> {
-  const follower = db.selectFrom("person_interests").select("id").where("person_id", "=", personId);
-  if (await follower.limit(1).executeTakeFirst())
-    await db.updateTable("roles").set({ source: "filmography" }).where("id", "=", id).execute();
+  if (await hasRows(db.selectFrom("person_interests").where("person_id", "=", personId)))
+    await updateRow(db, "roles", id, { source: "filmography" });
   else await remove(db, "roles", id);
 }
 

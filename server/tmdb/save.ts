@@ -23,6 +23,7 @@ import {
 import { syncedFields } from "../catalogue/translate.js";
 import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";
+import { findRow, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { forgetOffers, saveOffers } from "../providers/save-offers.js";
 import { now } from "../util/days.js";
@@ -85,8 +86,7 @@ export async function ownMovie(
     );
     const [only, another] = movies;
     if (another || guess === "namesake") return undefined;
-    if (only)
-      return db.selectFrom("movies").selectAll().where("id", "=", only.id).executeTakeFirst();
+    if (only) return findRow(db, "movies", only.id);
   }
   return undefined;
 }
@@ -139,13 +139,8 @@ interface SaveOptions {
 const absencesOf = (own: MovieRow, { syncId }: FetchCause): Absences =>
   new Absences(own.absences, own.synced_at, syncId);
 
-async function saveAbsences(db: Queries, id: number, absences: Absences): Promise<void> {
-  await db
-    .updateTable("movies")
-    .set({ absences: absences.toStored() })
-    .where("id", "=", id)
-    .execute();
-}
+const saveAbsences = (db: Queries, id: number, absences: Absences): Promise<void> =>
+  updateRow(db, "movies", id, { absences: absences.toStored() });
 
 /** Creates or updates the movie, and returns its id and its stored title. */
 async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
@@ -163,7 +158,7 @@ async function saveFields(db: Queries, film: Film, own: MovieRow | undefined) {
     ...(film.translations && { translated_into: film.translatedInto }),
     popularity: own?.popularity === null ? null : film.popularity,
   } as const;
-  await db.updateTable("movies").set(syncColumns).where("id", "=", id).execute();
+  await updateRow(db, "movies", id, syncColumns);
   return { id, title: changes.title ?? title };
 }
 
@@ -180,11 +175,10 @@ async function saveListing(
 ): Promise<void> {
   if (own && !(isDiscovered && (own.listing === "followed" || own.is_listed_by_sync))) return;
   const isListed = isDiscovered && !film.isShort;
-  await db
-    .updateTable("movies")
-    .set({ listing: isListed ? "listed" : "followed", is_listed_by_sync: isListed ? 1 : 0 })
-    .where("id", "=", id)
-    .execute();
+  await updateRow(db, "movies", id, {
+    listing: isListed ? "listed" : "followed",
+    is_listed_by_sync: isListed ? 1 : 0,
+  });
 }
 
 /** Returns a film's other titles. If the title was set locally, TMDB's title is included. */
@@ -270,7 +264,7 @@ export async function followMerge(
   if (duplicate) await mergeMovies(db, own.id, duplicate);
   const listing = own.listing === "followed" ? duplicate?.listing : undefined;
   const changes = { tmdb_id: survivorId, listing, updated_at: now() };
-  await db.updateTable("movies").set(changes).where("id", "=", own.id).execute();
+  await updateRow(db, "movies", own.id, changes);
 }
 
 /**
@@ -310,7 +304,7 @@ export async function forgetFilm(db: Queries, own: MovieRow, counts: SyncCounts)
     translated_into: null,
     absences: null,
   };
-  await db.updateTable("movies").set(syncColumns).where("id", "=", own.id).execute();
+  await updateRow(db, "movies", own.id, syncColumns);
   await replaceOtherTitles(db, own.id, []);
   await replaceTranslations(db, own.id, []);
   await forgetOffers(db, own.id);
