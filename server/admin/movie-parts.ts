@@ -1,6 +1,6 @@
 // Handlers that change a single release or role of a movie, or whether the movie is listed.
 import type { Context } from "hono";
-import { findMovie } from "../catalogue/movies.js";
+import { chooseListing, findMovie } from "../catalogue/movies.js";
 import type { datedFields } from "../catalogue/releases.js";
 import { MOVIE_RELEASES, ROLES } from "../catalogue/resources.js";
 import type { Queries } from "../database/schema.js";
@@ -46,7 +46,7 @@ export const destroyRole = (c: Context): Promise<Response> =>
 
 export const setListing = (c: WithBody<typeof rows.listingFields>): Promise<Response> =>
   change(c, "listing", async (db) =>
-    rows.saveListing(db, (await rowOf(db, c)).movieId, c.req.valid("json")),
+    chooseListing(db, (await rowOf(db, c)).movieId, c.req.valid("json").listing),
   );
 
 const confirmRemoval = (c: Context, section: string, what: string, consequence: string) =>

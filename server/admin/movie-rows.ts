@@ -3,11 +3,11 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import type { Role } from "../../protocol/types.js";
+import { chooseListing } from "../catalogue/movies.js";
 import { createPerson, peopleNamed } from "../catalogue/people.js";
 import { createRelease, updateRelease } from "../catalogue/release-changes.js";
 import { datedFields, findRelease } from "../catalogue/releases.js";
 import { createRole, findRole, updateRole } from "../catalogue/roles.js";
-import { updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { fields, text, validate } from "../errors/validation.js";
@@ -59,12 +59,6 @@ export async function saveRole(
   return updateRole(db, role, typed);
 }
 
-export const saveListing = (
-  db: Queries,
-  movieId: number,
-  { listing }: v.InferOutput<typeof listingFields>,
-): Promise<unknown> => updateRow(db, "movies", movieId, { listing, is_listed_by_sync: 0 });
-
 /** Saves only the edited rows, so that stale values in the others can't overwrite newer changes. */
 export async function saveRows(db: Queries, c: Context, movieId: number): Promise<void> {
   const { body } = c.var;
@@ -80,5 +74,5 @@ export async function saveRows(db: Queries, c: Context, movieId: number): Promis
   }
   c.set("rowBeingSaved", undefined);
   const listing = body.get("listing");
-  if (listing) await saveListing(db, movieId, validate(listingFields, { listing }));
+  if (listing) await chooseListing(db, movieId, validate(listingFields, { listing }).listing);
 }

@@ -69,17 +69,16 @@ export async function showUsers(c: Context, error?: HttpError, status?: Child): 
   );
 }
 
+const searchFor = (login: string): string => `/users?${new URLSearchParams({ query: login })}`;
+
 export async function promote(c: Context): Promise<Response> {
   const { login } = await c.var.caller.write((db) => updateUser(db, pathId(c), { admin: 1 }));
-  return redirect(c, `/users?${new URLSearchParams({ query: login })}`);
+  return redirect(c, searchFor(login));
 }
 
 export async function demote(c: Context): Promise<Response> {
   const { id, login } = await c.var.caller.write((db) => demoteUser(db, pathId(c)));
-  return redirect(
-    c,
-    id === c.var.caller.user.id ? "/" : `/users?${new URLSearchParams({ query: login })}`,
-  );
+  return redirect(c, id === c.var.caller.user.id ? "/" : searchFor(login));
 }
 
 export async function makeResetLink(c: Context): Promise<Response> {

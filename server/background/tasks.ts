@@ -91,12 +91,6 @@ export function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Prom
   });
 }
 
-/** Returns a function that runs the tasks passed to it sequentially. */
-export function oneAtATime(): <T>(work: () => Promise<T>) => Promise<T> {
-  const semaphore = new Semaphore(1);
-  return (work) => semaphore.run(work);
-}
-
 /** Limits how many tasks run concurrently. Waiting tasks start in order of arrival. */
 export class Semaphore {
   readonly #waiting = new Set<() => void>();

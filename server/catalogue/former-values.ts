@@ -1,9 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { MovieFields } from "../../protocol/types.js";
-import { inBatches } from "../database/records.js";
+import { findRows, insertRows } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../util/days.js";
 
 // Tracks a movie's replaced field values, so that an import or a sync that repeats one does not
 // undo an administrator's edit. Only replaced values are stored, so an unedited catalogue needs no
@@ -43,17 +42,11 @@ export class FormerValues {
 
   static async ofMovies(db: Queries, movieIds: number[]): Promise<Map<number, FormerValues>> {
     const all = new Map<number, FormerValues>();
-    for (const ids of inBatches(movieIds)) {
-      const rows = await db
-        .selectFrom("former_values")
-        .select(["movie_id", "field", "digest", "reason"])
-        .where("movie_id", "in", ids)
-        .execute();
-      for (const { movie_id, ...entry } of rows) {
-        const values = all.get(movie_id) ?? new FormerValues();
-        values.#entries.push(entry);
-        all.set(movie_id, values);
-      }
+    const rows = await findRows(db, "former_values", "movie_id", movieIds);
+    for (const { movie_id, field, digest, reason } of rows) {
+      const values = all.get(movie_id) ?? new FormerValues();
+      values.#entries.push({ field, digest, reason });
+      all.set(movie_id, values);
     }
     return all;
   }
@@ -138,9 +131,8 @@ export class FormerValues {
   async save(db: Queries, movie_id: number): Promise<void> {
     if (!this.#isChanged) return;
     await db.deleteFrom("former_values").where("movie_id", "=", movie_id).execute();
-    const rows = this.#entries.map((entry) => ({ ...entry, movie_id, ...timestamps() }));
-    for (const batch of inBatches(rows))
-      await db.insertInto("former_values").values(batch).execute();
+    const rows = this.#entries.map((entry) => ({ ...entry, movie_id }));
+    await insertRows(db, "former_values", rows);
     this.#isChanged = false;
   }
 }

@@ -11,6 +11,7 @@ import type { Queries } from "../database/schema.js";
 import { today } from "../util/days.js";
 import { type Alias, findAliases } from "./aliases.js";
 import { SOURCED_FIELDS } from "./former-values.js";
+import type { MovieRow } from "./movies.js";
 
 /** A stored movie, or one that is about to be inserted, in which case its id is 0. */
 export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
@@ -23,6 +24,8 @@ export interface KnownMovie extends Omit<MovieFields, "year">, Candidate {
 }
 
 const FIELDS = ["movies.id", "movies.title", ...SOURCED_FIELDS, "last_release_on"] as const;
+
+type FetchedMovie = MovieFields & Pick<MovieRow, "id" | "year" | "last_release_on">;
 
 const distinct = <T>(values: (T | null | undefined)[]): T[] => [
   ...new Set(values.flatMap((value) => value ?? [])),
@@ -102,14 +105,7 @@ async function fetchMovies(
 ): Promise<Map<number, KnownMovie>> {
   const found = new Map<number, KnownMovie>();
   const day = today();
-  function keep({
-    last_release_on,
-    ...movie
-  }: Omit<MovieFields, "year"> & {
-    id: number;
-    year: number | null;
-    last_release_on: string | null;
-  }): KnownMovie {
+  function keep({ last_release_on, ...movie }: FetchedMovie): KnownMovie {
     const known = found.get(movie.id) ?? {
       ...movie,
       upcoming: (last_release_on ?? "") >= day,
@@ -130,7 +126,7 @@ async function fetchMovies(
   for (const ids of inBatches(distinct(aliases.map(({ movie_id }) => movie_id))))
     (await all.where("id", "in", ids).execute()).forEach(keep);
 
-  const hasOtherTitles = !!(await hasRows(db.selectFrom("other_titles")));
+  const hasOtherTitles = await hasRows(db.selectFrom("other_titles"));
   for (const { movies, keys } of titleQueriesByIdKind(db, wanted)) {
     const byKey = [
       movies.where("search_key", "in", keys),

@@ -2,12 +2,12 @@ import { sql } from "kysely";
 import { lockMovies } from "../database/locks.js";
 import { remove, updateRow } from "../database/records.js";
 import type { BareRelease } from "../database/release-copies.js";
-import type { Queries } from "../database/schema.js";
+import type { Queries, Tables } from "../database/schema.js";
 import { appendToNewsLog, asAnnouncements, comingReleases } from "../news/log.js";
 import { now } from "../util/days.js";
 import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
-import { findMovieRow, type MovieRow, updateMovie } from "./movies.js";
+import { chooseListing, findMovieRow, type MovieRow, updateMovie } from "./movies.js";
 import { type ReleaseRow, rejectDate, reviseRelease } from "./release-changes.js";
 import { covers, storedReleases } from "./schedule.js";
 import { titlesIn, translationsOf } from "./translations.js";
@@ -26,6 +26,9 @@ const ROW_KEYS = {
   offer_checks: ["region"],
 } as const;
 
+const moveRows = (db: Queries, table: keyof Tables, keptId: number, duplicateId: number) =>
+  db.updateTable(table).set({ movie_id: keptId }).where("movie_id", "=", duplicateId);
+
 /** Builds the update that moves the duplicate's rows, except those that the kept movie also has. */
 function moveMissingRows(
   db: Queries,
@@ -35,11 +38,9 @@ function moveMissingRows(
 ) {
   const key = sql.join(ROW_KEYS[table].map((column) => sql.ref(column)));
   const keptKeys = sql`select ${key} from ${sql.table(table)} where movie_id = ${keptId}`;
-  return db
-    .updateTable(table)
-    .set({ movie_id: keptId })
-    .where("movie_id", "=", duplicateId)
-    .where(sql<boolean>`(${key}) not in (${keptKeys})`);
+  return moveRows(db, table, keptId, duplicateId).where(
+    sql<boolean>`(${key}) not in (${keptKeys})`,
+  );
 }
 
 /**
@@ -110,11 +111,7 @@ async function rememberDuplicate(
     "aliases",
     "reminders",
   ] as const)
-    await db
-      .updateTable(table)
-      .set({ movie_id: keptId })
-      .where("movie_id", "=", duplicate.id)
-      .execute();
+    await moveRows(db, table, keptId, duplicate.id).execute();
   await addAlias(db, keptId, duplicate, "merged");
   const former = await FormerValues.of(db, keptId);
   former.absorb(duplicate, await FormerValues.of(db, duplicate.id), filled);
@@ -177,14 +174,8 @@ async function transferSync(db: Queries, kept: MovieRow, duplicate: MovieRow): P
 export async function absorbMovie(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   const [kept, duplicate] = [await findMovieRow(db, keptId), await findMovieRow(db, duplicateId)];
   const missing = SOURCED_FIELDS.filter((field) => kept[field] === null);
-  if (!kept.image_url)
-    await db
-      .updateTable("images")
-      .set({ movie_id: keptId })
-      .where("movie_id", "=", duplicateId)
-      .execute();
-  if (duplicate.listing === "listed")
-    await updateRow(db, "movies", keptId, { listing: "listed", is_listed_by_sync: 0 });
+  if (!kept.image_url) await moveRows(db, "images", keptId, duplicateId).execute();
+  if (duplicate.listing === "listed") await chooseListing(db, keptId, "listed");
   await transferSync(db, kept, duplicate);
   await mergeMovies(db, keptId, duplicate, missing);
   await updateMovie(

@@ -18,17 +18,22 @@ export const movieFields = fields(entriesOf(MOVIE_FIELDS));
 
 export type MovieRow = Selectable<Tables["movies"]>;
 
+/** Picks a movie's fields from any object that has them, with null for the missing ones. */
+export const movieFieldsOf = (movie: MovieFields): Required<MovieFields> => ({
+  title: movie.title,
+  year: movie.year ?? null,
+  description: movie.description ?? null,
+  rating: movie.rating ?? null,
+  image_url: movie.image_url ?? null,
+  imdb_id: movie.imdb_id ?? null,
+  tmdb_id: movie.tmdb_id ?? null,
+  trailer_url: movie.trailer_url ?? null,
+  runtime: movie.runtime ?? null,
+});
+
 export const toMovie = (row: MovieRow): Movie => ({
   id: row.id,
-  title: row.title,
-  year: row.year,
-  description: row.description,
-  rating: row.rating,
-  image_url: row.image_url,
-  imdb_id: row.imdb_id,
-  tmdb_id: row.tmdb_id,
-  trailer_url: row.trailer_url,
-  runtime: row.runtime,
+  ...movieFieldsOf(row),
   source: row.synced_at ? "tmdb" : null,
   created_at: row.created_at,
   updated_at: row.updated_at,
@@ -124,16 +129,8 @@ async function checkIdsAreFree(db: Queries, movie: Partial<MovieFields>, id = 0)
 const titleColumns = (title: string) => ({ ...searchColumns(title), ...matchColumns(title) });
 
 const newMovieRow = (movie: MovieFields, stamps = timestamps()) => ({
-  title: movie.title,
-  year: movie.year ?? null,
-  description: movie.description ?? null,
+  ...movieFieldsOf(movie),
   description_words: descriptionWords(movie.description),
-  rating: movie.rating ?? null,
-  image_url: movie.image_url ?? null,
-  imdb_id: movie.imdb_id ?? null,
-  tmdb_id: movie.tmdb_id ?? null,
-  trailer_url: movie.trailer_url ?? null,
-  runtime: movie.runtime ?? null,
   ...titleColumns(movie.title),
   ...stamps,
 });
@@ -177,6 +174,10 @@ export async function updateMovie(
   const { title = movie.title, trailer_url = movie.trailer_url } = changes;
   if (differs(movie, { title, trailer_url })) await touchReleases(db, movie.id);
 }
+
+/** Stores an administrator's choice of whether a movie is listed, which the sync then preserves. */
+export const chooseListing = (db: Queries, id: number, listing: "listed" | "hidden") =>
+  updateRow(db, "movies", id, { listing, is_listed_by_sync: 0 });
 
 /**
  * Marks a movie's releases as changed. Needed when its title or trailer changes, because calendar

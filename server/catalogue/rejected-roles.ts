@@ -1,8 +1,7 @@
 import type { Selectable } from "kysely";
 import { titleKey } from "../../protocol/titles/titles.js";
-import { inBatches } from "../database/records.js";
+import { findRows, insertRows } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { timestamps } from "../util/days.js";
 
 export type RejectedRole = Selectable<Tables["rejected_roles"]>;
 
@@ -21,18 +20,11 @@ export async function rejectRoles(
     .select(["movie_id", "roles.name as role", "people.name", "tmdb_id"])
     .where(`roles.${column}`, "=", id)
     .execute();
-  for (const batch of inBatches(roles.map((role) => ({ ...role, ...timestamps() }))))
-    await db.insertInto("rejected_roles").values(batch).execute();
+  await insertRows(db, "rejected_roles", roles);
 }
 
-export async function rejectedRoles(db: Queries, movieIds: number[]): Promise<RejectedRole[]> {
-  const found: RejectedRole[] = [];
-  for (const ids of inBatches(movieIds))
-    found.push(
-      ...(await db.selectFrom("rejected_roles").selectAll().where("movie_id", "in", ids).execute()),
-    );
-  return found;
-}
+export const rejectedRoles = (db: Queries, movieIds: number[]): Promise<RejectedRole[]> =>
+  findRows(db, "rejected_roles", "movie_id", movieIds);
 
 /**
  * Whether an administrator has removed or changed this credit. People are compared by TMDB id if

@@ -49,11 +49,7 @@ export const MOVIES: ListedResource<
   name: "movie",
   list: (c, search, viewer) =>
     loadPage(urlOf(c), search, (window) =>
-      listMovies(c.var.database, search.query, window, {
-        viewer,
-        only: search.only,
-        language: search.language,
-      }),
+      listMovies(c.var.database, search.query, window, { ...search, viewer }),
     ),
   find: (db, c, language) => findMovie(db, pathId(c), language),
   create: createMovie,

@@ -1,7 +1,7 @@
 import type { Selectable } from "kysely";
 import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
-import { differs } from "../database/records.js";
+import { differs, findRows } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { today } from "../util/days.js";
@@ -256,11 +256,7 @@ async function rulesFor(
   by: Rules["by"],
   movesNone: boolean | undefined,
 ): Promise<Rules> {
-  const rejected = await db
-    .selectFrom("rejected_dates")
-    .selectAll()
-    .where("movie_id", "=", movieId)
-    .execute();
+  const rejected = await findRows(db, "rejected_dates", "movie_id", [movieId]);
   return by === "tmdb"
     ? rulesForTmdb(stored, rejected)
     : rulesForFile(rejected, (await serverRegions(db))[0], movesNone);

@@ -70,17 +70,9 @@ export function urlFlag({ flag }: Invocation, name: string): string {
 export async function withDatabase<T>(
   path: string,
   work: (database: Database) => Promise<T>,
+  options?: { mustExist: boolean },
 ): Promise<T> {
-  const database = await openDatabase(path);
-  return work(database).finally(database.close);
-}
-
-/** Like `withDatabase`, but fails instead of creating the database if it doesn't exist. */
-export async function withExistingDatabase<T>(
-  path: string,
-  work: (database: Database) => Promise<T>,
-): Promise<T> {
-  const database = await openDatabase(path, { mustExist: true });
+  const database = await openDatabase(path, options);
   return work(database).finally(database.close);
 }
 

@@ -3,7 +3,7 @@ import { OUTBOX_JOB } from "../delivery/outbox.js";
 import { count } from "../language/plural.js";
 import { sendMessages } from "../messages.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
-import { type Command, DB_FLAG, fail, withExistingDatabase } from "./command.js";
+import { type Command, DB_FLAG, fail, withDatabase } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
 import { publicUrl, URL_FLAG } from "./url-flag.js";
 
@@ -13,7 +13,7 @@ export const notify: Command = {
   async run(invocation) {
     const webhookHosts = webhookHostsFlag(invocation);
     const mailer = await mailerFromEnvironment();
-    const { sent, deferred, refused, outage } = await withExistingDatabase(
+    const { sent, deferred, refused, outage } = await withDatabase(
       invocation.flag("db"),
       async (database) => {
         const siteUrl = (await publicUrl(invocation, database)) ?? "http://127.0.0.1:3000";
@@ -27,6 +27,7 @@ export const notify: Command = {
           );
         });
       },
+      { mustExist: true },
     );
     console.log(`${count(sent, "message")} sent, ${deferred} waiting, ${refused} refused.`);
     if (deferred > 0 && !mailer) console.log("Mail is sent only with SMTP_URL and MAIL_FROM set.");

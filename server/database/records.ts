@@ -43,6 +43,17 @@ export function findRow<Table extends keyof Tables>(db: Queries, table: Table, i
   return row.$castTo<Selectable<Tables[Table]>>().executeTakeFirst();
 }
 
+/** Returns the rows whose `column` holds one of the ids, in no particular order. */
+export function findRows<Table extends keyof Tables>(
+  db: Queries,
+  table: Table,
+  column: keyof Tables[Table] & string,
+  ids: number[],
+) {
+  const rows = db.selectFrom<keyof Tables>(table).selectAll().$castTo<Selectable<Tables[Table]>>();
+  return loadInBatches(ids, (batch) => rows.where(db.dynamic.ref(column), "in", batch).execute());
+}
+
 type NewRow<Table extends keyof Tables> = Omit<
   Insertable<Tables[Table]>,
   "created_at" | "updated_at"
@@ -95,6 +106,16 @@ export function* inBatches<T>(items: Iterable<T>, size = 500): Generator<T[]> {
     batch = [];
   }
   if (batch.length > 0) yield batch;
+}
+
+/** Calls `load` for each batch of the distinct keys, and returns all of its rows. */
+export async function loadInBatches<Key, Row>(
+  keys: Key[],
+  load: (batch: Key[]) => Promise<Row[]>,
+): Promise<Row[]> {
+  const results: Row[][] = [];
+  for (const batch of inBatches(new Set(keys))) results.push(await load(batch));
+  return results.flat();
 }
 
 export async function countRows<Table extends keyof Tables>(

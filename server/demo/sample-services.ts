@@ -1,11 +1,10 @@
 import { allRegions, DEFAULT_REGION } from "../../protocol/language/regions.js";
 import type { OfferKind } from "../../protocol/services/providers.js";
 import { saveServerRegions } from "../catalogue/regions.js";
-import { inBatches } from "../database/records.js";
+import { insertRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { saveServices } from "../providers/services.js";
 import { setServices } from "../providers/user-services.js";
-import { timestamps } from "../util/days.js";
 
 /**
  * Each service offers the films whose id is a multiple of `every`. The sample user subscribes to
@@ -24,12 +23,11 @@ export async function addSampleServices(db: Queries, userId: number): Promise<vo
   for (const [position, { name, kinds, every }] of SERVICES.entries()) {
     const ids = await saveServices(db, [{ tmdb_id: -1 - position, name, logo_url: null }]);
     for (const service_id of ids.values()) {
-      const shared = { ...timestamps(), service_id, position };
       const offers = movies
         .filter(({ id }) => id % every === 0)
-        .flatMap(({ id }) => kinds.map((kind) => ({ ...shared, movie_id: id, kind })))
+        .flatMap(({ id }) => kinds.map((kind) => ({ service_id, position, movie_id: id, kind })))
         .flatMap((offer) => allRegions().map((region) => ({ ...offer, region })));
-      for (const batch of inBatches(offers)) await db.insertInto("offers").values(batch).execute();
+      await insertRows(db, "offers", offers);
       if (position === 0) await setServices(db, userId, [service_id]);
     }
   }

@@ -5,7 +5,7 @@ import { toMovie } from "../catalogue/movies.js";
 import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
 import { stateContextOf } from "../catalogue/states.js";
 import { translateMovies } from "../catalogue/translate.js";
-import { inBatches } from "../database/records.js";
+import { loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { followedPeopleIn } from "../interests/followed-people.js";
 import { providersOf } from "../providers/offers.js";
@@ -74,8 +74,5 @@ export async function followedFilms(
   const ids = [...new Set([...(await listedIds(db, userId, filter)), ...inNews])]
     .filter((id) => id === (filter.movieId ?? id))
     .sort((a, b) => a - b);
-  const films: FollowedFilm[] = [];
-  for (const batch of inBatches(ids))
-    films.push(...(await describeFilms(db, userId, batch, filter)));
-  return films;
+  return loadInBatches(ids, (batch) => describeFilms(db, userId, batch, filter));
 }

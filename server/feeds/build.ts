@@ -1,7 +1,7 @@
 import type { FilmState, Movie } from "../../protocol/types.js";
 import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
-import { oneAtATime } from "../background/tasks.js";
+import { Semaphore } from "../background/tasks.js";
 import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
@@ -31,7 +31,7 @@ export const CALENDAR_PAST_DAYS = 30;
  * Builds site-wide calendars one at a time, because each can take many megabytes and anyone can
  * request unlimited variants.
  */
-const inTurn = oneAtATime();
+const builds = new Semaphore(1);
 
 type Request = Omit<FeedRequest, "userId">;
 
@@ -153,7 +153,7 @@ export async function buildFeed(
     const batches = releasesInBatches(db, await filterFor(db, request, owner));
     const write = () =>
       collectBody(writeLongCalendar(emptyFeed(site.url, request, owner), batches));
-    const body = await (owner || query.movie_id ? write() : inTurn(write));
+    const body = await (owner || query.movie_id ? write() : builds.run(write));
     return new CachedResponse(body, extension, caching);
   }
   const feed = await loadFeed(db, site, request, owner);

@@ -1,7 +1,9 @@
 import type { Notification, Release } from "../../protocol/types.js";
-import { inBatches } from "../database/records.js";
+import { loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { followedPeopleIn } from "../interests/followed-people.js";
+import { followedAmong, MOVIES } from "../interests/interests.js";
+import { groupBy } from "../util/group-by.js";
 
 /**
  * Adds to each release why it is on the user's list: they follow the movie, people in it, or both.
@@ -11,24 +13,12 @@ export async function asNotifications(
   userId: number,
   releases: Release[],
 ): Promise<Notification[]> {
-  const notifications: Notification[] = [];
-  for (const batch of inBatches(releases)) {
-    const movieIds = batch.map(({ movie_id }) => movie_id);
-    const movies = await db
-      .selectFrom("interests")
-      .select("movie_id")
-      .where("user_id", "=", userId)
-      .where("movie_id", "in", movieIds)
-      .execute();
-    const people = await followedPeopleIn(db, userId, movieIds);
-    for (const release of batch) {
-      const isOfMovie = ({ movie_id }: { movie_id: number }) => movie_id === release.movie_id;
-      const followed = {
-        movie: movies.some(isOfMovie),
-        people: people.filter(isOfMovie).map(({ id, name }) => ({ id, name })),
-      };
-      notifications.push({ ...release, followed });
-    }
-  }
-  return notifications;
+  const movieIds = releases.map(({ movie_id }) => movie_id);
+  const followed = await followedAmong(db, MOVIES, userId, movieIds);
+  const credits = await loadInBatches(movieIds, (batch) => followedPeopleIn(db, userId, batch));
+  const creditsOf = groupBy(credits, "movie_id");
+  return releases.map((release) => {
+    const people = (creditsOf.get(release.movie_id) ?? []).map(({ id, name }) => ({ id, name }));
+    return { ...release, followed: { movie: followed.has(release.movie_id), people } };
+  });
 }

@@ -21,12 +21,6 @@ export async function resolvePerson(c: Context, name: string): Promise<Found> {
   if (!tmdb) return (own.length === 1 && own[0]?.id) || own.map(toPersonSuggestion);
   const namesakes = await tmdbPeopleNamed(tmdb, name);
   const [only, another] = namesakes;
-  if (another)
-    return namesakes.map(({ tmdb_id, name, image_url }) => ({
-      person_id: null,
-      tmdb_id,
-      name,
-      image_url,
-    }));
+  if (another) return namesakes.map(toPersonSuggestion);
   return only ? write((db) => savePerson(db, only)) : [];
 }

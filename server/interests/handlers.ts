@@ -28,8 +28,8 @@ import { watchlistReport } from "./watchlist-report.js";
  */
 const languageOf = (c: Context): string | undefined => c.req.query("language");
 
-const ownList = (c: Context, kind: InterestKind) =>
-  kind.list(c.var.database.read, c.var.caller.user.id, undefined, languageOf(c));
+const ownList = (c: Context, kind: InterestKind, id?: number) =>
+  kind.list(c.var.database.read, c.var.caller.user.id, id, languageOf(c));
 
 export function list(kind: InterestKind): Handler {
   return async (c) => compressedResponse(c, kind.resource, await ownList(c, kind));
@@ -75,12 +75,7 @@ export function add(kind: InterestKind): Handler<Env, string, { out: { json: Tar
 
 export function show(kind: InterestKind): Handler {
   return async (c) => {
-    const own = await kind.list(
-      c.var.database.read,
-      c.var.caller.user.id,
-      pathId(c),
-      languageOf(c),
-    );
+    const own = await ownList(c, kind, pathId(c));
     return compressedResponse(c, kind.resource, own[0] ?? notFound("interest"));
   };
 }
@@ -95,12 +90,8 @@ export function remove(kind: InterestKind): Handler {
 
 export async function showReport(c: Context): Promise<Response> {
   const { database, caller, tmdb } = c.var;
-  return compressedResponse(
-    c,
-    "import",
-    (await watchlistReport(database.read, caller.user.id, !!tmdb, languageOf(c))) ??
-      notFound("import"),
-  );
+  const report = await watchlistReport(database.read, caller.user.id, !!tmdb, languageOf(c));
+  return compressedResponse(c, "import", report ?? notFound("import"));
 }
 
 export async function importFile(c: Context): Promise<Response> {

@@ -1,6 +1,6 @@
 import type { Interest, PersonInterest } from "../../protocol/types.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
-import { countRows, inBatches } from "../database/records.js";
+import { countRows, inBatches, loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
@@ -22,18 +22,22 @@ export interface InterestKind {
   ): Promise<Interest[] | PersonInterest[]>;
 }
 
+/** The start of a query for the movies that a user follows directly. */
+export const interestsWithMovies = (db: Queries, userId: number) =>
+  db
+    .selectFrom("interests")
+    .innerJoin("movies", "movies.id", "movie_id")
+    .where("user_id", "=", userId);
+
 export const MOVIES: InterestKind = {
   resource: "interest",
   table: "movies",
   noun: "movie",
   textField: "movie_title",
   async list(db, userId, id, language) {
-    const interests = await db
-      .selectFrom("interests")
-      .innerJoin("movies", "movies.id", "movie_id")
+    const interests = await interestsWithMovies(db, userId)
       .select(["interests.id", "user_id", "movie_id", "title as movie_title", "year as movie_year"])
       .select(["interests.created_at", "interests.updated_at"])
-      .where("user_id", "=", userId)
       .$if(id !== undefined, (all) => all.where("interests.id", "=", id ?? 0))
       .orderBy("interests.id")
       .execute();
@@ -67,6 +71,20 @@ export const PEOPLE: InterestKind = {
       .execute(),
 };
 
+/** Returns the ids, out of `ids`, of the movies or people that the user follows directly. */
+export async function followedAmong(
+  db: Queries,
+  { resource, noun }: InterestKind,
+  userId: number | undefined,
+  ids: number[],
+): Promise<Set<number>> {
+  if (userId === undefined) return new Set();
+  const column = `${noun}_id` as const;
+  const own = db.selectFrom(`${resource}s`).select(column).where("user_id", "=", userId);
+  const rows = await loadInBatches(ids, (batch) => own.where(column, "in", batch).execute());
+  return new Set(rows.map((row) => row[column]));
+}
+
 export class TooManyInterestsError extends ValidationError {
   constructor() {
     super({ interests: [`would pass the limit of ${LIMITS.interestsPerUser}`] });
@@ -79,25 +97,21 @@ export class TooManyInterestsError extends ValidationError {
  */
 export async function follow(
   db: Queries,
-  { resource, noun }: InterestKind,
+  kind: InterestKind,
   user_id: number,
   ids: number[],
 ): Promise<number[]> {
+  const { resource, noun } = kind;
   const table = `${resource}s` as const;
-  const column = `${noun}_id` as const;
   const own = db.selectFrom(table).where("user_id", "=", user_id);
-  const unfollowed = new Set(ids);
-  for (const batch of inBatches([...unfollowed])) {
-    const rows = await own.select(column).where(column, "in", batch).execute();
-    for (const row of rows) unfollowed.delete(row[column]);
-  }
-  const fresh = [...unfollowed];
+  const followed = await followedAmong(db, kind, user_id, ids);
+  const fresh = [...new Set(ids)].filter((id) => !followed.has(id));
   if ((await countRows(own)) + fresh.length > LIMITS.interestsPerUser)
     throw new TooManyInterestsError();
   const channels = startedChannels(db).where("user_id", "=", user_id);
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {
-    const values = batch.map((id) => ({ user_id, [column]: id, ...timestamps() }));
+    const values = batch.map((id) => ({ user_id, [`${noun}_id`]: id, ...timestamps() }));
     // Conflicts are ignored, because a merge may have created one of these interests since the
     // check.
     const insert = db
@@ -141,10 +155,7 @@ export async function interestIn(
 }
 
 export const followedMovies = (db: Queries, userId: number) =>
-  db
-    .selectFrom("interests")
-    .innerJoin("movies", "movies.id", "movie_id")
+  interestsWithMovies(db, userId)
     .select(["movies.id", "title", "year", "imdb_id", "tmdb_id"])
-    .where("user_id", "=", userId)
     .orderBy("interests.id")
     .execute();

@@ -1,24 +1,5 @@
-import type { Viewer } from "../catalogue/visibility.js";
-import { inBatches } from "../database/records.js";
-import type { Queries } from "../database/schema.js";
 import { Form } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
-
-/** Returns the subset of `movieIds` that the viewer follows. */
-export async function followedAmong(
-  db: Queries,
-  viewer: Viewer,
-  movieIds: number[],
-): Promise<Set<number>> {
-  const followed = new Set<number>();
-  if (!viewer) return followed;
-  const own = db.selectFrom("interests").select("movie_id").where("user_id", "=", viewer.id);
-  for (const batch of inBatches(movieIds)) {
-    const rows = await own.where("movie_id", "in", batch).execute();
-    for (const { movie_id } of rows) followed.add(movie_id);
-  }
-  return followed;
-}
 
 interface Props {
   to: string;

@@ -16,7 +16,7 @@ import type { WithQuery } from "../http/validators.js";
 import { suggestionFor } from "../tmdb/choices.js";
 import { filmWithImdbId, searchFilms } from "../tmdb/film-search.js";
 import { fetchFilm } from "../tmdb/films.js";
-import { searchPeople, toPerson } from "../tmdb/people.js";
+import { searchPeople, type TmdbPerson, toPerson } from "../tmdb/people.js";
 import { ownPerson } from "../tmdb/save-people.js";
 import type { Source } from "../tmdb/source.js";
 import { otherLanguage } from "../tmdb/translations.js";
@@ -107,17 +107,11 @@ export async function suggestMovies(c: WithQuery<typeof movieSuggestionQuery>): 
   return c.json(await translateSuggestions(database.read, merged, language));
 }
 
-export const toPersonSuggestion = ({
-  id,
-  tmdb_id,
-  name,
-  image_url,
-}: PersonRow): PersonSuggestion => ({
-  person_id: id,
-  tmdb_id,
-  name,
-  image_url,
-});
+/** Describes a stored person, or one from TMDB, who has no `id`. */
+export function toPersonSuggestion(person: PersonRow | TmdbPerson): PersonSuggestion {
+  const { tmdb_id, name, image_url } = person;
+  return { person_id: "id" in person ? person.id : null, tmdb_id, name, image_url };
+}
 
 export async function peopleFor(
   db: Queries,
@@ -125,11 +119,10 @@ export async function peopleFor(
   query: string,
 ): Promise<PersonSuggestion[]> {
   const found = (await searchPeople(tmdb, query)).map(toPerson).map(async (person) => {
-    const { tmdb_id, name, image_url } = person;
     const own = await ownPerson(db, person);
     // A person whom the operator created has no TMDB id, so any result with that name could be
     // them.
-    return own?.tmdb_id ? toPersonSuggestion(own) : { person_id: null, tmdb_id, name, image_url };
+    return toPersonSuggestion(own?.tmdb_id ? own : person);
   });
   return Promise.all(found);
 }

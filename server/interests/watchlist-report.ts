@@ -3,6 +3,7 @@ import { toSuggestion, type WatchlistEntry } from "../../protocol/watchlists/wat
 import { type ReaderLanguage, translateSuggestions } from "../catalogue/translate.js";
 import { inBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
+import { interestsWithMovies } from "./interests.js";
 
 const latestWatchlist = (db: Queries, userId: number) =>
   db
@@ -18,11 +19,8 @@ const latestWatchlist = (db: Queries, userId: number) =>
  * upload.
  */
 async function loadResolvedCheck(db: Queries, userId: number, since: string) {
-  const followed = await db
-    .selectFrom("interests")
-    .innerJoin("movies", "movies.id", "movie_id")
+  const followed = await interestsWithMovies(db, userId)
     .select(["movie_id", "tmdb_id"])
-    .where("user_id", "=", userId)
     .where("interests.created_at", ">", since)
     .execute();
   const movieIds = new Set<number | null>(followed.map(({ movie_id }) => movie_id));
@@ -53,11 +51,8 @@ async function guessedRows(
   });
   const movies = new Map<number | null, MovieSuggestion>();
   for (const ids of inBatches(rows.map(({ id }) => id))) {
-    const followed = await db
-      .selectFrom("interests")
-      .innerJoin("movies", "movies.id", "movie_id")
+    const followed = await interestsWithMovies(db, watchlist.user_id)
       .select(["movies.id", "title", "year", "tmdb_id", "image_url"])
-      .where("user_id", "=", watchlist.user_id)
       .where("movie_id", "in", ids)
       .execute();
     for (const movie of await translateSuggestions(db, followed.map(toSuggestion), language))
@@ -98,14 +93,14 @@ export async function watchlistReport(
   const report: ImportReport = {
     added,
     already_followed,
-    pending: 0,
+    pending: Math.max(0, row_count - added - already_followed - rows.length),
     unknown: [],
     ambiguous: [],
     not_movies: [],
     guessed: await guessedRows(db, watchlist, language),
   };
   const seen: ImportReport["seen"] = [];
-  report.pending = Math.max(0, row_count - added - already_followed - rows.length);
+
   const isResolved = await loadResolvedCheck(db, userId, watchlist.created_at);
   for (const row of rows) {
     const { title, year }: WatchlistEntry = JSON.parse(row.entry);

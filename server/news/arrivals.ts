@@ -4,7 +4,7 @@
 
 import type { Arrival } from "../../protocol/news/arrivals.js";
 import { follows } from "../database/follows.js";
-import { inBatches, insertRows } from "../database/records.js";
+import { findRows, insertRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { primaryServerRegion } from "../database/settings.js";
 import type { Channel } from "../delivery/channels.js";
@@ -64,10 +64,7 @@ export async function untoldArrivals(
   const arrivals = groupBy(await arrivalsFor(db, userIds), "user_id");
   const ids = channels.filter(({ user_id }) => arrivals.has(user_id)).map(({ id }) => id);
   if (ids.length === 0) return new Map();
-  const told = groupBy(
-    await db.selectFrom("told_arrivals").selectAll().where("channel_id", "in", ids).execute(),
-    "channel_id",
-  );
+  const told = groupBy(await findRows(db, "told_arrivals", "channel_id", ids), "channel_id");
   const untoldTo = ({ id, user_id, started_at }: Channel): UserArrival[] => {
     const toldOf = groupBy(told.get(id) ?? [], "movie_id");
     const isTold = ({ movie_id, service_id, arrived_at }: UserArrival) =>
@@ -90,15 +87,10 @@ export async function recordToldArrivals(
   channel_id: number,
   told: Arrival[],
 ): Promise<void> {
-  for (const ids of inBatches(told.map(({ offer_id }) => offer_id))) {
-    const offers = await db
-      .selectFrom("offers")
-      .select(["movie_id", "service_id"])
-      .where("id", "in", ids)
-      .execute();
-    const rows = offers.map((offer) => ({ ...offer, channel_id }));
-    await insertRows(db, "told_arrivals", rows);
-  }
+  const ids = told.map(({ offer_id }) => offer_id);
+  const offers = await findRows(db, "offers", "id", ids);
+  const rows = offers.map(({ movie_id, service_id }) => ({ movie_id, service_id, channel_id }));
+  await insertRows(db, "told_arrivals", rows);
 }
 
 /** Returns the time of the latest arrival, as a cheap way to detect new ones. */

@@ -5,7 +5,7 @@ import type { Arrival } from "../../protocol/news/arrivals.js";
 import { type Difference, differences } from "../../protocol/news/differences.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
-import { exists, inBatches } from "../database/records.js";
+import { exists, findRows, inBatches } from "../database/records.js";
 import { type BareRelease, releaseIn } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { type Channel, updateChannel } from "../delivery/channels.js";
@@ -107,11 +107,7 @@ function digestOf(
  */
 export async function digestsFor(db: Queries, channels: Channel[]): Promise<Digest[]> {
   const userIds = channels.map(({ user_id }) => user_id);
-  const users = await db
-    .selectFrom("users")
-    .select(["id", "time_zone"])
-    .where("id", "in", userIds)
-    .execute();
+  const users = await findRows(db, "users", "id", userIds);
   const zones = new Map(users.map(({ id, time_zone }) => [id, time_zone]));
   const ready = channels.filter((channel) => isReady(channel, zones.get(channel.user_id)));
   if (ready.length === 0) return [];
@@ -152,14 +148,8 @@ export async function recordDelivery(
   await recordToldArrivals(db, channel.id, arrivals);
   for (const ids of inBatches(oldKnownDates.map(({ id }) => id)))
     await db.deleteFrom("known_dates").where("id", "in", ids).execute();
-  for (const dates of inBatches(newKnownDates)) {
-    const ids = dates.map(({ movie_id }) => movie_id);
-    const movies = await db.selectFrom("movies").select("id").where("id", "in", ids).execute();
-    const existingIds = new Set(movies.map(({ id }) => id));
-    await addKnownDates(
-      db,
-      dates.filter(({ movie_id }) => existingIds.has(movie_id)),
-      day,
-    );
-  }
+  const movieIds = newKnownDates.map(({ movie_id }) => movie_id);
+  const existingIds = new Set((await findRows(db, "movies", "id", movieIds)).map(({ id }) => id));
+  const dates = newKnownDates.filter(({ movie_id }) => existingIds.has(movie_id));
+  await addKnownDates(db, dates, day);
 }

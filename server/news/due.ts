@@ -1,6 +1,6 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { Database } from "../database/database.js";
-import { hasRows } from "../database/records.js";
+import { findRows, hasRows } from "../database/records.js";
 import { channels } from "../delivery/channels.js";
 import { enqueue } from "../delivery/enqueue.js";
 import { digestsFor } from "./digest.js";
@@ -37,16 +37,8 @@ export async function enqueueDueNews(
     if (ids.length === 0) continue;
     await write(async (db) => {
       // A channel may have been removed since it was read.
-      const existing = await db
-        .selectFrom("channels")
-        .select("id")
-        .where("id", "in", ids)
-        .execute();
-      await enqueue(
-        db,
-        "news",
-        existing.map(({ id }) => id),
-      );
+      const existingIds = (await findRows(db, "channels", "id", ids)).map(({ id }) => id);
+      await enqueue(db, "news", existingIds);
     });
   }
 }

@@ -2,7 +2,7 @@ import { type Selectable, sql } from "kysely";
 import { OFFER_KINDS, type OfferKind } from "../../protocol/services/providers.js";
 import { followersOf } from "../database/follows.js";
 import { lock } from "../database/locks.js";
-import { differs, hasRows, insertRows, updateRow } from "../database/records.js";
+import { differs, findRows, hasRows, insertRows, updateRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { now, timestamps } from "../util/days.js";
@@ -108,11 +108,7 @@ export async function saveOffers(
   const regions = await regionsInUse(db);
   const movie = db.selectFrom("movies").select("tmdb_id").where("id", "=", movie_id);
   const { tmdb_id } = await movie.executeTakeFirstOrThrow();
-  const checks = await db
-    .selectFrom("offer_checks")
-    .selectAll()
-    .where("movie_id", "=", movie_id)
-    .execute();
+  const checks = await findRows(db, "offer_checks", "movie_id", [movie_id]);
   const unused = checks.map(({ region }) => region).filter((region) => !regions.includes(region));
   if (unused.length > 0) await forgetOffers(db, movie_id, unused);
   await db

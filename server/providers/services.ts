@@ -1,6 +1,6 @@
 import type { Provider } from "../../protocol/types.js";
 import { lock } from "../database/locks.js";
-import { differs, hasRows, inBatches, insertRow, updateRow } from "../database/records.js";
+import { differs, findRows, hasRows, insertRow, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, timestamps } from "../util/days.js";
 import { nameAndLogo, serviceKey } from "./variants.js";
@@ -13,11 +13,8 @@ export interface Variant {
 }
 
 async function storedVariants(db: Queries, variants: Variant[]) {
-  const stored = [];
-  for (const ids of inBatches(new Set(variants.map(({ tmdb_id }) => tmdb_id)))) {
-    const rows = db.selectFrom("service_variants").selectAll().where("tmdb_id", "in", ids);
-    stored.push(...(await rows.execute()));
-  }
+  const ids = variants.map(({ tmdb_id }) => tmdb_id);
+  const stored = await findRows(db, "service_variants", "tmdb_id", ids);
   return new Map(stored.map((row) => [row.tmdb_id, row]));
 }
 

@@ -18,13 +18,9 @@ import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
 import { saveFilm } from "../tmdb/save.js";
 import { withSettings } from "../tmdb/source.js";
-import { dayAsDate, now } from "../util/days.js";
+import { dayAsDate, EPOCH_TIMESTAMPS, now } from "../util/days.js";
 
 const MAX_CONCURRENT_REQUESTS = 6;
-const EPOCH_TIMESTAMPS = {
-  created_at: new Date(0).toISOString(),
-  updated_at: new Date(0).toISOString(),
-};
 
 const idOf = (...facts: unknown[]): number =>
   hash("sha256", JSON.stringify(facts), "buffer").readUIntBE(0, 6);

@@ -5,7 +5,8 @@ import { statesOf } from "../catalogue/states.js";
 import { Link } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
-import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
+import { followedAmong, MOVIES } from "../interests/interests.js";
+import { RowFollowButton } from "../interests/row-follow.js";
 import { today } from "../util/days.js";
 import { ReleaseLink, TrailerLink } from "./film-links.js";
 
@@ -35,7 +36,7 @@ export async function loadRowFacts(
   const ids = movies.map(({ id }) => id);
   return {
     states: await statesOf(database.read, movies, { region, today: today(viewer?.time_zone), t }),
-    followed: await followedAmong(database.read, viewer, ids),
+    followed: await followedAmong(database.read, MOVIES, viewer?.id, ids),
     pagePath: pathAndQuery(c),
     region,
     requestedRegion: c.req.query("region"),

@@ -1,13 +1,15 @@
 // Search results beyond the catalogue: TMDB's matches for a logged-in user, and a suggested next
 // step for anyone else.
+
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import type { Movie, MovieSuggestion, Person, PersonSuggestion } from "../../protocol/types.js";
 import { Link, Section } from "../http/components.js";
 import { carryLanguage } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
+import { followedAmong, MOVIES } from "../interests/interests.js";
 import { ifAvailable } from "../interests/lookups.js";
-import { followedAmong, RowFollowButton } from "../interests/row-follow.js";
+import { RowFollowButton } from "../interests/row-follow.js";
 import { filmsFor, isWorthLookingUp, peopleFor } from "../interests/suggestions.js";
 import { FilmRow, pathAndQuery } from "./film-rows.js";
 import { tmdbUrl } from "./other-sites.js";
@@ -103,7 +105,7 @@ export async function searchFurther(
     .filter(({ person_id }) => !people?.some(({ id }) => id === person_id))
     .slice(0, MAX_TMDB_PEOPLE);
   const storedIds = newFilms.flatMap(({ movie_id }) => movie_id ?? []);
-  const followed = await followedAmong(database.read, viewer, storedIds);
+  const followed = await followedAmong(database.read, MOVIES, viewer?.id, storedIds);
   const hasTmdbResults = newFilms.length + newPeople.length > 0;
   const hasNoResults = !hasTmdbResults && !movies?.length && !people?.length;
   const content = (

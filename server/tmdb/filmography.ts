@@ -5,7 +5,7 @@ import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
-import { exists, hasRows, inBatches, remove, updateRow } from "../database/records.js";
+import { exists, hasRows, loadInBatches, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { now, today } from "../util/days.js";
 import { Absences } from "./absences.js";
@@ -47,11 +47,9 @@ async function storedFilms(
   db: Queries,
   work: FilmographyEntry[],
 ): Promise<Map<number | null, number>> {
-  const ids = new Map<number | null, number>();
-  for (const batch of inBatches(work.map(({ filmId }) => filmId))) {
-    for (const { id, tmdb_id } of await moviesWith(db, "tmdb_id", batch)) ids.set(tmdb_id, id);
-  }
-  return ids;
+  const filmIds = work.map(({ filmId }) => filmId);
+  const movies = await loadInBatches(filmIds, (batch) => moviesWith(db, "tmdb_id", batch));
+  return new Map(movies.map(({ id, tmdb_id }) => [tmdb_id, id]));
 }
 
 async function saveRoles(

@@ -3,14 +3,14 @@ import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
 import { stateContextOf } from "../catalogue/states.js";
+import { EPOCH_TIMESTAMPS } from "../util/days.js";
 import type { Film } from "./films.js";
 
 /**
  * A film that is not stored has no id or timestamps. The placeholders are constant, so that the
  * ETag is stable.
  */
-const EPOCH = new Date(0).toISOString();
-const UNSTORED = { id: 0, created_at: EPOCH, updated_at: EPOCH };
+const UNSTORED = { id: 0, ...EPOCH_TIMESTAMPS };
 
 /** Returns a film, its next release and its state as they would appear if the film were stored. */
 export function previewOf(

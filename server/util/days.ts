@@ -53,7 +53,7 @@ export const formatDate = (day: Day): string => longDay.format(dayAsDate(day));
 
 export const now = (): string => new Date().toISOString();
 
-export function timestamps(): { created_at: string; updated_at: string } {
-  const time = now();
-  return { created_at: time, updated_at: time };
-}
+export const timestamps = (time = now()) => ({ created_at: time, updated_at: time });
+
+/** Constant timestamps, for output that must be the same every time. */
+export const EPOCH_TIMESTAMPS = timestamps(new Date(0).toISOString());

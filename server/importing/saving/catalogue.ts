@@ -5,7 +5,7 @@ import {
   type KnownMovies,
   loadKnownMovies,
 } from "../../catalogue/known-movies.js";
-import { insertMovies, updateMovie } from "../../catalogue/movies.js";
+import { insertMovies, movieFieldsOf, updateMovie } from "../../catalogue/movies.js";
 import { createPerson, peopleNamed } from "../../catalogue/people.js";
 import { isRejected, rejectedRoles } from "../../catalogue/rejected-roles.js";
 import { ensureRole } from "../../catalogue/roles.js";
@@ -75,15 +75,7 @@ interface ResolvedRow {
  */
 const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
   id: 0,
-  title: movie.title,
-  year: movie.year ?? null,
-  description: movie.description ?? null,
-  rating: movie.rating ?? null,
-  image_url: movie.image_url ?? null,
-  imdb_id: movie.imdb_id ?? null,
-  tmdb_id: movie.tmdb_id ?? null,
-  trailer_url: movie.trailer_url ?? null,
-  runtime: movie.runtime ?? null,
+  ...movieFieldsOf(movie),
   upcoming: false,
   otherTitles: [],
   directors: [],
