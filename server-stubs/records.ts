@@ -16,6 +16,7 @@ import type {
   Session,
   Stored,
 } from "../protocol/types.js";
+import { localToday } from "../protocol/util/days.js";
 import type { WatchlistEntry } from "../protocol/watchlists/watchlist.js";
 import type {
   OfferFields,
@@ -164,9 +165,7 @@ export class Records {
   readonly #moments = new WeakMap<object, string>();
 
   get today(): Day {
-    const now = new Date();
-    const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-    return this.fixedToday ?? local.toISOString().slice(0, 10);
+    return this.fixedToday ?? localToday();
   }
 
   /**

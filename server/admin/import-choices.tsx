@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { region, unlessBlank, validate } from "../errors/validation.js";
-import { Form, Select } from "../http/components.js";
+import { Checkbox, Form, Select } from "../http/components.js";
 import type { ChoiceNames } from "../importing/dates/choices.js";
 import type { ImportTask, TaskReport } from "../importing/import-job.js";
 import { FIELDS } from "../importing/rows/catalogue-file.js";
@@ -89,19 +89,9 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
   const isChosen = (names: string[]): boolean => names.some((name) => c.var.body.get(name));
   const chosen = (name: string) => ({ name, value: c.var.body.get(name) ?? "" });
   const columns = Object.fromEntries(headers.map((header) => [`=${header}`, header]));
-  const Checkbox = ({
-    name,
-    text,
-    isOn = false,
-  }: {
-    name: string;
-    text: string;
-    isOn?: boolean;
-  }) => (
+  const checkbox = (name: string, label: string, isOn = false) => (
     <p>
-      <label>
-        <input type="checkbox" name={name} checked={isOn || !!c.var.body.get(name)} /> {text}
-      </label>
+      <Checkbox label={label} name={name} checked={isOn || isChosen([name])} />
     </p>
   );
   return (
@@ -162,14 +152,12 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
             options={{ "": "Every country", ...COUNTRIES }}
           />
         </div>
-        <Checkbox name="add_dates" text={ADD_DATES} isOn={isFurtherProgramme} />
+        {checkbox("add_dates", ADD_DATES, isFurtherProgramme)}
         {(isFurtherProgramme || isChosen(["add_dates", ADD_DATES_SEEN])) && (
           <input type="hidden" name={ADD_DATES_SEEN} value="1" />
         )}
       </details>
-      {has("problem") && (
-        <Checkbox name="skip_invalid" text="Skip the bad rows, and import the others" />
-      )}
+      {has("problem") && checkbox("skip_invalid", "Skip the bad rows, and import the others")}
       <p class="actions">
         <button type="submit">Check again</button>
         <button type="submit" name="apply" value="1" class="primary">

@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { DEFAULT_SHADES, HEX_COLOR } from "../../protocol/release-list/accent.js";
 import { readSettings, saveSettings } from "../database/settings.js";
 import { text, unlessBlank, validate } from "../errors/validation.js";
-import { Form, Link, Select } from "../http/components.js";
+import { Checkbox, Form, Link, Select } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderTitledPage } from "../http/layout.js";
 import { oneLine } from "../http/markup.js";
@@ -56,10 +56,11 @@ export async function showSettings(c: Context, error?: HttpError): Promise<Respo
         />
         {branding().logoPath && (
           <p>
-            <label>
-              <input type="checkbox" name="remove_logo" checked={!!form.value("remove_logo")} />{" "}
-              Remove the logo
-            </label>
+            <Checkbox
+              label="Remove the logo"
+              name="remove_logo"
+              checked={!!form.value("remove_logo")}
+            />
           </p>
         )}
         <Input

@@ -1,5 +1,5 @@
 import type { Day, FilmState, Release } from "../../protocol/types.js";
-import { inBatches } from "../database/records.js";
+import { loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { type Translator, translatorFor } from "../language/translator.js";
 import { today } from "../util/days.js";
@@ -32,18 +32,13 @@ export async function statesOf(
   movies: { id: number; year: number | null }[],
   { region, today, t }: StateContext,
 ): Promise<Map<number, FilmState>> {
-  const states = new Map<number, FilmState>();
-  for (const batch of inBatches(movies)) {
-    const ids = batch.map(({ id }) => id);
-    const rows = await matchingReleases(db, { region })
-      .select(["movie_id", "released_on", "format"])
-      .where("movie_id", "in", ids)
-      .execute();
-    const byMovie = groupBy(rows, "movie_id");
-    for (const { id, year } of batch)
-      states.set(id, t.state({ year, releases: byMovie.get(id) ?? [] }, today));
-  }
-  return states;
+  const dates = matchingReleases(db, { region }).select(["movie_id", "released_on", "format"]);
+  const ids = movies.map(({ id }) => id);
+  const rows = await loadInBatches(ids, (batch) => dates.where("movie_id", "in", batch).execute());
+  const byMovie = groupBy(rows, "movie_id");
+  return new Map(
+    movies.map(({ id, year }) => [id, t.state({ year, releases: byMovie.get(id) ?? [] }, today)]),
+  );
 }
 
 export async function withStates<T extends Release>(

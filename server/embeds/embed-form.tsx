@@ -1,5 +1,5 @@
 import type { PropsWithChildren } from "hono/jsx";
-import { Field, Select, useSite } from "../http/components.js";
+import { Checkbox, Field, Select, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
@@ -43,10 +43,21 @@ export function EmbedForm({ choices, formOptions, language }: Props) {
       <Select label={label} name={name} value={`${choices[name]}`} options={options} />
     </QuestionField>
   );
-  const checkbox = (name: Question, text: string) => (
-    <label>
-      <input type="checkbox" name={name} checked={!!choices[name]} /> {text}
-    </label>
+  const checkbox = (name: Question, label: string) => (
+    <QuestionField name={name}>
+      <Checkbox label={label} name={name} checked={!!choices[name]} />
+    </QuestionField>
+  );
+  const textField = (name: "movie" | "empty", placeholder?: string) => (
+    <QuestionField name={name}>
+      <Field
+        label={t(`embed.${name}`)}
+        name={name}
+        value={choices[name]}
+        placeholder={placeholder}
+        maxlength={LIMITS.queryCharacters}
+      />
+    </QuestionField>
   );
   const places = labelled(PLACES, (place) => t(`embed.where_${place}`));
   const widgets = labelled(formOptions.widgets, (widget) => t(`embed.widget_${widget}`));
@@ -58,23 +69,14 @@ export function EmbedForm({ choices, formOptions, language }: Props) {
       {language && <input type="hidden" name="language" value={language} />}
       {select("where", t("embed.where"), places)}
       {select("widget", t("embed.widget"), widgets)}
-      <QuestionField name="movie">
-        <Field
-          label={t("embed.movie")}
-          name="movie"
-          value={choices.movie}
-          maxlength={LIMITS.queryCharacters}
-        />
-      </QuestionField>
+      {textField("movie")}
       {select("look", t("embed.look"), looks)}
       {select("theme", t("embed.colours"), { "": t("embed.light"), dark: t("embed.dark") })}
-      <QuestionField name="show_format">
-        {checkbox("show_format", t("embed.showFormat"))}
-      </QuestionField>
-      <QuestionField name="links">{checkbox("links", t("embed.links"))}</QuestionField>
-      <QuestionField name="posters">{checkbox("posters", t("embed.posters"))}</QuestionField>
+      {checkbox("show_format", t("embed.showFormat"))}
+      {checkbox("links", t("embed.links"))}
+      {checkbox("posters", t("embed.posters"))}
       <QuestionField name="accent" class="actions">
-        {checkbox("has_accent", t("embed.hasAccent"))}
+        <Checkbox label={t("embed.hasAccent")} name="has_accent" checked={!!choices.has_accent} />
         <input type="color" name="accent" value={choices.accent} aria-label={t("embed.accent")} />
       </QuestionField>
       {select("locale", t("embed.language"), formOptions.locales)}
@@ -91,15 +93,7 @@ export function EmbedForm({ choices, formOptions, language }: Props) {
         />
       </QuestionField>
       {select("format", t("embed.format"), { "": t("embed.allFormats"), ...formats }, "half")}
-      <QuestionField name="empty">
-        <Field
-          label={t("embed.empty")}
-          name="empty"
-          value={choices.empty}
-          placeholder={translatorFor(choices.locale)("embed.usualEmpty")}
-          maxlength={LIMITS.queryCharacters}
-        />
-      </QuestionField>
+      {textField("empty", translatorFor(choices.locale)("embed.usualEmpty"))}
       <noscript>
         <button type="submit">{t("embed.update")}</button>
       </noscript>

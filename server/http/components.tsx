@@ -42,6 +42,12 @@ export const Field = ({ label, id, ...input }: { label: string } & Attributes<"i
   </p>
 );
 
+export const Checkbox = (props: { label: string; name: string; checked: boolean }) => (
+  <label>
+    <input type="checkbox" name={props.name} checked={props.checked} /> {props.label}
+  </label>
+);
+
 interface SelectProps {
   label: string;
   name: string;
