@@ -66,6 +66,8 @@ export default defineConfig(({ mode }) => {
     include: [POSTGRES_ONLY, ...BOTH_DATABASES],
     exclude: [...BROWSER, SQLITE_ONLY],
     globalSetup: "test/support/shared-postgres.ts",
+    // The long runs are done once, on SQLite.
+    provide: { isFull: false },
   };
   const usesPostgres = isFull && (findPostgres() || process.env.CI === "true");
 
