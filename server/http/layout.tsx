@@ -131,12 +131,12 @@ type ChannelKind = "email" | "webhook";
  * unavailable, so that the error page can still render.
  */
 async function failedChannels(c: Context): Promise<ChannelKind[]> {
-  const { reader, database } = c.var;
-  if (!reader) return [];
+  const { pageCaller, database } = c.var;
+  if (!pageCaller) return [];
   const failed = await database.read
     .selectFrom("channels")
     .select("kind")
-    .where("user_id", "=", reader.user.id)
+    .where("user_id", "=", pageCaller.user.id)
     .where("failure", "is not", null)
     .orderBy("kind")
     .execute()

@@ -27,7 +27,7 @@ const item = (kind, { was_on = null, title = "Dune", image_url = null, ...releas
     released_on: "2031-01-10",
     region: "US",
     note: null,
-    movie: { title, image_url },
+    movie: { id: 1, title, image_url },
     ...release,
   },
 });
@@ -43,7 +43,7 @@ test.each([
     "Dune is out today (Streaming, Mubi)",
   ],
   [
-    item("out", { id: -5, format: "streaming", note: "Mubi" }),
+    { kind: "arrived", service: "Mubi", movie: { title: "Dune" } },
     "Dune is now on Mubi. Streaming data from JustWatch.",
   ],
   [item("out", { was_on: "2031-02-01" }), "Dune is in cinemas today. It was set for Feb 1, 2031."],

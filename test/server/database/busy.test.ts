@@ -65,7 +65,7 @@ test.each([
 
   const [method, path] = request.split(" ");
   await site.get(path, { method, key: users[login].api_key, json });
-  const missed = vi.spyOn(FeedCache.prototype, "answer");
+  const missed = vi.spyOn(FeedCache.prototype, "getOrBuild");
   onTestFinished(() => missed.mockRestore());
   const rebuilt = [];
   for (const [name, feed] of Object.entries(FEEDS)) {

@@ -103,7 +103,7 @@ test("a kept feed is right at once after a write, an import by another process, 
 test("junk in a query makes no new feed", async () => {
   const site = await filledSite();
   await site.get("/releases.js");
-  const missed = vi.spyOn(FeedCache.prototype, "answer");
+  const missed = vi.spyOn(FeedCache.prototype, "getOrBuild");
   onTestFinished(() => missed.mockRestore());
   for (const query of ["junk=1", "key=2", "time=3", "limit=020"])
     await site.get(`/releases.js?${query}`);

@@ -208,7 +208,7 @@ test("the film's page takes an address as a plain form, and a mail of news can s
   const [[channel], [release]] = await Promise.all(["channels", "releases"].map(site.rows));
   const reader = { t: translatorFor("en"), day: inDays(9), channel, login: "", siteUrl: site.url };
   const { text } = newsMail(reader, [
-    { kind: "out", release: { ...release, movie: { title: "Ran" } } },
+    { kind: "out", release: { ...release, movie: { id: 1, title: "Ran" } } },
   ]);
   expect(text).toContain(`My films: ${site.url}/user/interests`);
   const stop = pathOf(/Stop this film: (\S+)/.exec(text)[1]);
