@@ -57,8 +57,7 @@ export default defineConfig(({ mode }) => {
     ...shared,
     name: "browser",
     include: BROWSER,
-    globalSetup: "test/support/chromium-features.ts",
-    setupFiles: [...shared.setupFiles, "test/support/close-browsers.ts"],
+    globalSetup: "test/support/shared-chromium.ts",
   };
   const postgres = {
     ...shared,

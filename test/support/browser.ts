@@ -1,34 +1,16 @@
 import { chromium } from "playwright-core";
 import { expect, inject, onTestFinished } from "vitest";
-import { findBrowser } from "../../scripts/find-browser.mjs";
 import { readProjectFile } from "./files.js";
 import { serve } from "./http.js";
 import { PASSWORD } from "./site.js";
 
 const browsers = new Map();
 
-export async function closeBrowsers() {
-  const launched = [...browsers.values()];
-  browsers.clear();
-  await Promise.all(launched.map(async (browser) => (await browser).close()));
-}
-
+/** Each worker connects once to the browsers that the global set-up has started. */
 function browserWith(hasBackForwardCache) {
-  const executablePath = findBrowser();
-  if (!browsers.has(hasBackForwardCache)) {
-    const args = [
-      "--disable-gpu",
-      "--disable-quic",
-      inject("disabledFeatures"),
-      "--test-third-party-cookie-phaseout",
-      // Names under .test lead to loopback, and no other name resolves.
-      "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
-      "--no-proxy-server",
-    ];
-    const ignoreDefaultArgs = hasBackForwardCache ? ["--disable-back-forward-cache"] : [];
-    browsers.set(hasBackForwardCache, chromium.launch({ executablePath, args, ignoreDefaultArgs }));
-  }
-  return browsers.get(hasBackForwardCache);
+  const endpoint = inject("chromium")[hasBackForwardCache ? "withBackForwardCache" : "usual"];
+  if (!browsers.has(endpoint)) browsers.set(endpoint, chromium.connect(endpoint));
+  return browsers.get(endpoint);
 }
 
 /** A tab in a new profile. Its `problems` gathers uncaught errors and the console's errors. */

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest"
 import { drawPoster } from "../../server/demo/posters.js";
 import { htmlPage, startHost } from "../support/browser.js";
 import { ENGINES, startEngine, until } from "../support/engines/index.js";
+import { variants } from "../support/full-run.js";
 import { FIRST, HOSTS, listsOn, serveHostPage } from "../support/host-pages.js";
 import { managerTags } from "../support/manager.js";
 import { afterNextFrame, afterScrollIsUnpinned } from "../support/page-events.js";
@@ -68,7 +69,7 @@ for (const engine of ENGINES) {
       ["in a frame", true],
     ];
 
-    test.each(PLACES)(
+    test.each(variants(PLACES))(
       "the manager logs in, adds, is refused, removes and logs out %s",
       async (_name, isFramed) => {
         const site = await siteWithFilms(2);
@@ -92,7 +93,7 @@ for (const engine of ENGINES) {
       },
     );
 
-    test.each(PLACES)(
+    test.each(variants(PLACES))(
       "a follow button comes back from the login with its film followed %s",
       async (_name, isFramed) => {
         const site = await siteWithFilms(2);

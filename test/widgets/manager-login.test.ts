@@ -10,6 +10,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { readProjectFile } from "../support/files.js";
+import { variants } from "../support/full-run.js";
 import { addTitle, expectFollowed, managerTags, movieField } from "../support/manager.js";
 import { startSite } from "../support/site.js";
 
@@ -61,21 +62,24 @@ const HOSTS = {
   }),
 };
 
-test.each(Object.keys(HOSTS))("the manager logs in, adds and removes %s", async (name) => {
-  const site = await startWithGwen();
-  const host = await startHost({
-    "/": HOSTS[name](site.url),
-    "/require.js": readProjectFile("node_modules/requirejs/require.js"),
-    "/prototype.js": readProjectFile("node_modules/prototype-js-core/prototype.js"),
-  });
-  const page = await openTab();
-  await page.goto(`${host}/?`);
-  await buttonIn(page, "Log in").click();
-  await logInAndAllow(page, "gwen");
-  await addAndRemove(page);
-  expect(page.url()).toBe(`${host}/?`);
-  expect(page.problems).toEqual([]);
-});
+test.each(variants(Object.keys(HOSTS)))(
+  "the manager logs in, adds and removes %s",
+  async (name) => {
+    const site = await startWithGwen();
+    const host = await startHost({
+      "/": HOSTS[name](site.url),
+      "/require.js": readProjectFile("node_modules/requirejs/require.js"),
+      "/prototype.js": readProjectFile("node_modules/prototype-js-core/prototype.js"),
+    });
+    const page = await openTab();
+    await page.goto(`${host}/?`);
+    await buttonIn(page, "Log in").click();
+    await logInAndAllow(page, "gwen");
+    await addAndRemove(page);
+    expect(page.url()).toBe(`${host}/?`);
+    expect(page.problems).toEqual([]);
+  },
+);
 
 test("it logs in on a plain http page, which has no crypto.subtle", async () => {
   const site = await startWithGwen();
@@ -109,7 +113,7 @@ async function popupFrom(page, control) {
   return opening;
 }
 
-test.each([false, true])(
+test.each(variants([false, true]))(
   "in a frame (srcdoc: %s) the login has its own window, which closes",
   async (isSrcdoc) => {
     const { page, frame } = await openFramed({ isSrcdoc });

@@ -11,6 +11,7 @@ import {
   openTab,
   startHost,
 } from "../support/browser.js";
+import { variants } from "../support/full-run.js";
 import { addTitle, expectFollowed, managerTags } from "../support/manager.js";
 import { afterNextFrame, afterScrollIsUnpinned } from "../support/page-events.js";
 import { inDays, startSite } from "../support/site.js";
@@ -208,18 +209,23 @@ test("someone who turns back from the login follows nothing later", async () => 
   expect(await site.rows("interests")).toMatchObject([{ movie_id: 3 }]);
 });
 
-test.each([
-  ["a plain page", {}],
-  [
-    "a page with an autofocus and smooth scrolling",
-    {
-      wrap: (tags) =>
-        `${tags}<script src="/late.js"></script><input aria-label="Search" autofocus style="position:absolute;top:0">`,
-      head: "<style>html{scroll-behavior:smooth}</style>",
-    },
-  ],
-  ["a scrolling box", { wrap: (tags) => `<div style="height:400px;overflow:auto">${tags}</div>` }],
-])(
+test.each(
+  variants([
+    ["a plain page", {}],
+    [
+      "a page with an autofocus and smooth scrolling",
+      {
+        wrap: (tags) =>
+          `${tags}<script src="/late.js"></script><input aria-label="Search" autofocus style="position:absolute;top:0">`,
+        head: "<style>html{scroll-behavior:smooth}</style>",
+      },
+    ],
+    [
+      "a scrolling box",
+      { wrap: (tags) => `<div style="height:400px;overflow:auto">${tags}</div>` },
+    ],
+  ]),
+)(
   "with no back/forward cache, Back returns to the same rows and place on %s",
   async (_name, setUp) => {
     const { page, pagesFetched } = await openBrowser({
@@ -291,24 +297,26 @@ test("a single-page app gets the place back on Back, and the top on a new visit"
   await expectRows(page, 20);
 });
 
-test.each([
-  [
-    "after 15 minutes",
-    "const { now } = Date; if (performance.getEntriesByType('navigation')[0].type == 'back_forward') Date.now = () => now() + 901000",
-  ],
-  [
-    "where storage is full",
-    "Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError'); }",
-  ],
-  [
-    "where storage is forbidden",
-    "Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('No', 'SecurityError'); } })",
-  ],
-  [
-    "where what is stored is damaged",
-    `sessionStorage["movielist.places.1"] = (sessionStorage["movielist.places.1"] ?? "").replaceAll('"day"', '"dy"')`,
-  ],
-])("Back starts from the first page %s", async (_name, script) => {
+test.each(
+  variants([
+    [
+      "after 15 minutes",
+      "const { now } = Date; if (performance.getEntriesByType('navigation')[0].type == 'back_forward') Date.now = () => now() + 901000",
+    ],
+    [
+      "where storage is full",
+      "Storage.prototype.setItem = () => { throw new DOMException('Full', 'QuotaExceededError'); }",
+    ],
+    [
+      "where storage is forbidden",
+      "Object.defineProperty(window, 'sessionStorage', { get() { throw new DOMException('No', 'SecurityError'); } })",
+    ],
+    [
+      "where what is stored is damaged",
+      `sessionStorage["movielist.places.1"] = (sessionStorage["movielist.places.1"] ?? "").replaceAll('"day"', '"dy"')`,
+    ],
+  ]),
+)("Back starts from the first page %s", async (_name, script) => {
   const { page, pagesFetched } = await openBrowser({ head: `<script>{ ${script} }</script>` });
   await openDeepFilm(page);
   pagesFetched.length = 0;

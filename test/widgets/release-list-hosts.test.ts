@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openTab } from "../support/browser.js";
+import { variants } from "../support/full-run.js";
 import {
   afterLoad,
   around,
@@ -24,7 +25,7 @@ async function visit(pageFor) {
   };
 }
 
-test.each(Object.keys(HOSTS))("the list appears once at its tag: %s", async (name) => {
+test.each(variants(Object.keys(HOSTS)))("the list appears once at its tag: %s", async (name) => {
   const { page, newGlobals } = await visit(HOSTS[name]);
   await expect.poll(() => listsOn(page)).toEqual([FIRST]);
   expect(await page.evaluate("document.body.innerText")).toMatch(/^Before.*After$/s);

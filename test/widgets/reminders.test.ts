@@ -13,6 +13,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { parseCalendar } from "../support/calendar.js";
+import { variants } from "../support/full-run.js";
 import { send } from "../support/http.js";
 import { FROM, startSmtp } from "../support/mail.js";
 import { startSite } from "../support/site.js";
@@ -68,7 +69,7 @@ test.each(["follow", "browser"])(
   },
 );
 
-test.each(["follow", "browser"])(
+test.each(variants(["follow", "browser"]))(
   "in the %s widget, a login carries the follow on, and says that no alert is set up",
   async (widget) => {
     const { site, host, page } = await openBlog(widget);
@@ -129,7 +130,7 @@ test("Add to calendar needs no account, and has the reader's date", async () => 
   await expectAccessible(page);
 });
 
-test.each(["follow", "browser"])(
+test.each(variants(["follow", "browser"]))(
   "the %s widget starts from the browser's country, and remembers another",
   async (widget) => {
     const { page } = await openBlog(widget, { tab: { locale: "en-GB" } });

@@ -15,6 +15,7 @@ import {
 } from "../../support/browser.js";
 import { movielist } from "../../support/command.js";
 import { readProjectFile, scratchFolder } from "../../support/files.js";
+import { variants } from "../../support/full-run.js";
 import { inDays, startSite } from "../../support/site.js";
 
 const MARKUP = `<img src=x onerror="alert(1)"> & Co's`;
@@ -118,41 +119,40 @@ test("the keyboard reaches each control that counts, and no other", async () => 
   ]);
 });
 
-test.each([
-  ["card", { "Accent colour": "#0050a0" }],
-  ["posters", { Look: "posters", "Accent colour": "#0050a0" }],
-  [undefined, { Look: "plain", "Show each format": true }],
-])(
-  "the look %s is the same in the preview, on a blog and on a static site",
-  async (look, style) => {
-    const { site, page, snippet, choose } = await openEmbed();
-    await choose({ ...style, ...GERMAN, "How many": "2" });
-    const shown = await listIn(page);
-    expect(shown).toMatchObject({ look, hasAccent: !!look, rows: { length: 2 } });
-    expect(shown.rows[0]).toContain(MARKUP);
-    expect(shown.rows[0]).toContain(inDays(12).split("-").reverse().join("."));
-    expect(await listIn(await blogWith(await snippet()))).toEqual(shown);
+test.each(
+  variants([
+    ["card", { "Accent colour": "#0050a0" }],
+    ["posters", { Look: "posters", "Accent colour": "#0050a0" }],
+    [undefined, { Look: "plain", "Show each format": true }],
+  ]),
+)("the look %s is the same in the preview, on a blog and on a static site", async (look, style) => {
+  const { site, page, snippet, choose } = await openEmbed();
+  await choose({ ...style, ...GERMAN, "How many": "2" });
+  const shown = await listIn(page);
+  expect(shown).toMatchObject({ look, hasAccent: !!look, rows: { length: 2 } });
+  expect(shown.rows[0]).toContain(MARKUP);
+  expect(shown.rows[0]).toContain(inDays(12).split("-").reverse().join("."));
+  expect(await listIn(await blogWith(await snippet()))).toEqual(shown);
 
-    // What a static list can't do is dropped from its preview too.
-    await choose({ Format: "dvd", "Where is your page?": "static" });
-    expect(await listIn(page)).toEqual(shown);
-    const [install, command] = (await snippet()).split("\n");
-    expect(readProjectFile("docs/installing.md")).toContain(`\n${install}\n`);
-    const folder = scratchFolder();
-    const watchlist = join(folder, "watchlist.csv");
-    const names = [MARKUP, "Rashomon", "Ikiru"].map(
-      (title) => `"${title.replaceAll('"', '""')}",2026`,
-    );
-    writeFileSync(watchlist, `Name,Year\n${names.join("\n")}\n`);
-    const paths = { "public/films": join(folder, "films"), "watchlist.csv": watchlist };
-    const words = command.replace("npx movielist ", "").split(" ");
-    await movielist([...words.map((word) => paths[word] ?? word), "--db", site.path]);
-    const files = { "/films/releases.js": readFileSync(join(folder, "films/releases.js"), "utf8") };
-    const blog = await blogWith(await page.locator("#tag").inputValue(), files);
-    expect(await listIn(blog)).toEqual(shown);
-    expect(page.problems).toEqual([]);
-  },
-);
+  // What a static list can't do is dropped from its preview too.
+  await choose({ Format: "dvd", "Where is your page?": "static" });
+  expect(await listIn(page)).toEqual(shown);
+  const [install, command] = (await snippet()).split("\n");
+  expect(readProjectFile("docs/installing.md")).toContain(`\n${install}\n`);
+  const folder = scratchFolder();
+  const watchlist = join(folder, "watchlist.csv");
+  const names = [MARKUP, "Rashomon", "Ikiru"].map(
+    (title) => `"${title.replaceAll('"', '""')}",2026`,
+  );
+  writeFileSync(watchlist, `Name,Year\n${names.join("\n")}\n`);
+  const paths = { "public/films": join(folder, "films"), "watchlist.csv": watchlist };
+  const words = command.replace("npx movielist ", "").split(" ");
+  await movielist([...words.map((word) => paths[word] ?? word), "--db", site.path]);
+  const files = { "/films/releases.js": readFileSync(join(folder, "films/releases.js"), "utf8") };
+  const blog = await blogWith(await page.locator("#tag").inputValue(), files);
+  expect(await listIn(blog)).toEqual(shown);
+  expect(page.problems).toEqual([]);
+});
 
 test("a frame and a pasted address show the preview's frame", async () => {
   const { site, page, snippet, choose } = await openEmbed();
@@ -202,7 +202,7 @@ test.each([
   expect(link).toContain("/releases?limit=5&pick=popular&region=DE&language=de");
 });
 
-test.each(["follow", "manager", "browser"])(
+test.each(variants(["follow", "manager", "browser"]))(
   "the element %s has the chosen language and colour, in the preview and on a blog",
   async (widget) => {
     const { page, snippet, choose } = await openEmbed();

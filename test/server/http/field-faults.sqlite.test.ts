@@ -6,7 +6,7 @@ test("a refusal has each fault's code and parameters beside its message", () => 
   expect(() => validate(movieFields, { year: 99, rating: "x".repeat(51) })).toThrow(
     expect.objectContaining({
       errors: expect.objectContaining({ year: ["must be a whole number from 1800 to 2999"] }),
-      faults: {
+      problems: {
         title: expect.objectContaining({ code: "blank" }),
         year: expect.objectContaining({
           code: "not_number_between",

@@ -7,6 +7,7 @@ import {
   openTab,
   typePassword,
 } from "../../support/browser.js";
+import { variants } from "../../support/full-run.js";
 import { inDays, PASSWORD, startSite } from "../../support/site.js";
 
 const MARKUP = `<img src=x onerror="alert(1)"> & Co's`;
@@ -31,7 +32,7 @@ async function visitSite(options) {
   return { site, gwen, page, open, openAsGwen };
 }
 
-test.each(["light", "dark"])(
+test.each(variants(["light", "dark"]))(
   "every page is accessible and fits 320 px, in %s",
   async (colorScheme) => {
     const { page, open, openAsGwen } = await visitSite({

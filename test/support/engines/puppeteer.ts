@@ -1,5 +1,5 @@
 import puppeteer from "puppeteer-core";
-import { COSTLY_FEATURES } from "../chromium-features.js";
+import { COSTLY_FEATURES } from "../shared-chromium.js";
 
 const LAUNCH = {
   chrome: {
