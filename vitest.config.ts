@@ -9,6 +9,8 @@ delete process.env.TMDB_TOKEN;
 // Nor may a test send real mail, or open a real database.
 delete process.env.SMTP_URL;
 delete process.env.MOVIELIST_DB;
+// Tests stay on loopback, and parsing these certificates would slow each command that they start.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 /** Only these files may start a browser. */
 const BROWSER = ["test/widgets/**/*.test.ts", "test/**/*.browser.test.ts"];
