@@ -1,3 +1,4 @@
+import { isDeliverable } from "../protocol/validation/fields.js";
 import { FieldProblem } from "../protocol/validation/problems.js";
 import { omissible, type Rule, type Rules } from "../protocol/validation/rules.js";
 import { invalid } from "./responses.js";
@@ -43,3 +44,7 @@ export function readFields(
 /** Makes every rule optional, because an update may omit any field. */
 export const rulesForUpdate = (rules: Rules): Rules =>
   Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, omissible(rule)]));
+
+export function checkAddress(address: string): void {
+  if (!isDeliverable(address)) invalid({ email: [new FieldProblem("not_email").message] });
+}

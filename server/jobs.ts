@@ -2,11 +2,13 @@ import { newsWatcher } from "./alerts/jobs.js";
 import { type Loop, repeat } from "./background/tasks.js";
 import type { Database } from "./database/database.js";
 import type { Delivery } from "./delivery/delivery.js";
+import type { TransportName } from "./delivery/outbox.js";
+import { sendIfDue } from "./delivery/send.js";
 import type { Mailer } from "./delivery/smtp.js";
 import { DEFAULT_WEBHOOK_HOSTS, type WebhookHosts } from "./delivery/webhook-hosts.js";
 import type { TmdbServices } from "./interests/lookups.js";
 import { lookUpWatchlists } from "./interests/watchlist-job.js";
-import { sendIfDue } from "./messages.js";
+import { COMPOSERS } from "./messages.js";
 import { dropExpiredReminders } from "./reminders/reminders.js";
 import type { TmdbClient } from "./tmdb/client.js";
 import { fetchNewlyFollowed, syncIfDue } from "./tmdb/jobs.js";
@@ -52,17 +54,19 @@ export function startJobs(database: Database, siteUrl: string, options: JobOptio
   }
 
   const tmdb = client && startTmdb(client);
-  const transports = { siteUrl, mailer, webhookHosts };
-  const outbox = start("outbox", 10 * SECOND_MS, (signal) =>
-    sendIfDue(database, transports, signal),
+  const sending = { database, composers: COMPOSERS, siteUrl, mailer, webhookHosts };
+  const transports: TransportName[] = mailer ? ["email", "webhook"] : ["webhook"];
+  const senders = transports.map((name) =>
+    start(`${name} outbox`, 10 * SECOND_MS, (signal) => sendIfDue(name, { ...sending, signal })),
   );
+  const wake = () => Promise.all(senders.map((sender) => sender.wake()));
   const enqueueNews = newsWatcher(database);
-  start("news", 60 * SECOND_MS, (signal) => enqueueNews(signal).then(() => void outbox.wake()));
+  start("news", 60 * SECOND_MS, (signal) => enqueueNews(signal).then(() => void wake()));
   start("reminders", 3600 * SECOND_MS, () => dropExpiredReminders(database));
 
   return {
     tmdb,
-    delivery: { hasMail: !!mailer, mailer, webhookHosts, wake: outbox.wake },
+    delivery: { hasMail: !!mailer, mailer, webhookHosts, wake },
     async stop() {
       await Promise.all([...loops.map((loop) => loop.stop()), tmdb?.lookups.finish()]);
     },

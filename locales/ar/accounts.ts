@@ -37,6 +37,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "تفقّد بريدك",
   linkOnItsWay:
     "إذا كان هذا العنوان مؤكَّدًا في أحد الحسابات، فسيصلك رابط. يعمل الرابط مرة واحدة خلال {minutes} من الدقائق.",
+  linkAlreadySent:
+    "إذا كان هناك حساب قد أكّد ذلك العنوان، فقد أرسلنا إليه رابطًا مؤخرًا. استخدم الرابط الموجود في أحدث رسالة منا.",
   choosePassword: "اختر كلمة مرور",
   resetFor:
     "هذا الإجراء للحساب {login}، وهو يُبطل أذونات مواقعه ومفاتيح API والروابط السرية الخاصة به.",
@@ -47,9 +49,18 @@ export const accounts: Translation<typeof english> = {
   stillPublic: "ما زالت قائمتك عامة، ويمكن لأي شخص قراءتها. يمكنك تغيير ذلك من «أفلامي».",
   confirmTitle: "بريدك الإلكتروني",
   confirmQuestion: "هل تريد أن يرسل {server} أخبار أفلامك إلى {address}؟",
+  optionalPasswordEffect:
+    "بإدخال كلمة مرورك، سيتيح لك هذا العنوان أيضًا تسجيل الدخول برمز ومتابعة الأفلام بالبريد.",
+  optionalPassword: "كلمة مرورك (اختياري)",
+  confirmOnlyYours: "لا تؤكد إلا إذا كنت أنت من طلب ذلك.",
   confirm: "تأكيد",
   confirmed: "تم التأكيد",
   confirmedAnswer: "ستصلك رسالة عند وجود أخبار.",
+  otherLoginsEnded:
+    "لم تعد تسجيلات دخولك الأخرى والمواقع المسموح بها ومفاتيح API والروابط السرية تعمل.",
+  confirmedMuted: "بريدك متوقف، لذا لن تصلك أي أخبار.",
+  confirmedUnproved:
+    "لتسجيل الدخول برمز ومتابعة الأفلام بالبريد أيضًا، افتح هذا الرابط مجددًا في متصفح سجّلت الدخول فيه.",
   unsubscribeTitle: "إيقاف هذه الرسائل",
   unsubscribeQuestion: "هل تريد أن يتوقف {server} عن إرسال الأخبار إلى {address}؟",
   unsubscribe: "إلغاء الاشتراك",
@@ -98,6 +109,9 @@ export const accounts: Translation<typeof english> = {
     "نخبرك عندما يتحدد موعد فيلم أو يتغير، وعند صدوره. ويتيح لك البريد أيضًا إعادة تعيين كلمة مرورك.",
   emailConfirmed: "العنوان {address} مؤكَّد.",
   emailUnconfirmed: "لم يُؤكَّد العنوان {address} بعد. افتح الرابط في الرسالة التي أرسلناها إليه.",
+  openLinkHere: "افتح في هذا المتصفح الرابط الذي أرسلناه إلى {address}.",
+  emailUnproved:
+    "لتسجيل الدخول برمز ومتابعة الأفلام بالبريد أيضًا، احفظ العنوان مجددًا وافتح الرابط الجديد في هذا المتصفح.",
   emailAddress: "عنوان البريد الإلكتروني",
   yourPassword: "كلمة مرورك",
   saveAddress: "حفظ العنوان",

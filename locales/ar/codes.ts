@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "افتح الرابط الذي أرسلناه إلى {address}. سيبقى عنوانك الحالي مستخدمًا حتى ذلك الحين.",
   yourUsername: "لم يعد لهذا الحساب عنوان بريد. اسم المستخدم الخاص به هو {login}.",
-  mailSubject: "رمزك لموقع {site}",
+  mailSubject: "رمزك لموقع {server}",
   mailHeading: "رمزك",
   mailWhyLogin:
     "لتسجيل الدخول، اكتب هذا الرمز على {site} في المتصفح الذي طلبته منه. يعمل الرمز مرة واحدة خلال {minutes} من الدقائق. لا تعطه لأحد.",

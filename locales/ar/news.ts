@@ -71,7 +71,8 @@ export const news: Translation<typeof english> = {
   unsubscribe: "إلغاء الاشتراك",
   confirmSubject: "أكّد عنوانك لدى {server}",
   confirmHeading: "أكّد عنوانك",
-  confirmWhy: "طلب الحساب «{login}» تلقي أخبار أفلامه على هذا العنوان. افتح هذا الرابط لتأكيد ذلك.",
+  confirmWhy:
+    "طلب شخص ما، أنت على الأرجح، من {server} إرسال أخبار الأفلام إلى هذا العنوان. افتح هذا الرابط لتأكيد ذلك.",
   confirmButton: "تأكيد عنوانك",
   confirmOtherwise: "إذا لم تطلب ذلك فلا تفعل شيئًا، ولن تُرسَل أي أخبار.",
   resetSubject: "أعد تعيين كلمة مرورك لدى {server}",
@@ -108,4 +109,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "ردّ الويب هوك بالحالة {status}.",
   webhookRedirected: "ردّ الويب هوك بالحالة {status}، ولا نتبع أي إعادة توجيه.",
   mailServerAnswered: "ردّ خادم البريد: {answer}",
+  bounced: "ارتدّت رسالة أُرسلت إلى هذا العنوان.",
 };

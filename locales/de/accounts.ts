@@ -40,6 +40,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Schau in dein Postfach",
   linkOnItsWay:
     "Wenn diese Adresse für ein Konto bestätigt wurde, ist ein Link unterwegs. Er funktioniert einmal und gilt {minutes} Minuten.",
+  linkAlreadySent:
+    "Wenn ein Konto diese Adresse bestätigt hat, haben wir vor Kurzem einen Link dorthin gesendet. Nutze den aus unserer neuesten E-Mail.",
   choosePassword: "Wähle ein Passwort",
   resetFor:
     "Es gilt für {login}. Die Websites, API-Schlüssel und geheimen Links dieses Kontos werden widerrufen.",
@@ -52,9 +54,18 @@ export const accounts: Translation<typeof english> = {
 
   confirmTitle: "Deine E-Mail-Adresse",
   confirmQuestion: "Soll {server} deine Neuigkeiten an {address} schicken?",
+  optionalPasswordEffect:
+    "Mit deinem Passwort kannst du dich über diese Adresse auch per Code anmelden und Filmen per E-Mail folgen.",
+  optionalPassword: "Dein Passwort (optional)",
+  confirmOnlyYours: "Bestätige nur, wenn du das selbst angefordert hast.",
   confirm: "Bestätigen",
   confirmed: "Bestätigt",
   confirmedAnswer: "Du bekommst eine E-Mail, wenn es Neuigkeiten gibt.",
+  otherLoginsEnded:
+    "Deine anderen Anmeldungen, erlaubten Websites, API-Schlüssel und geheimen Links funktionieren nicht mehr.",
+  confirmedMuted: "Deine E-Mails sind ausgeschaltet, daher bekommst du keine Neuigkeiten.",
+  confirmedUnproved:
+    "Um dich auch per Code anzumelden und Filmen per E-Mail zu folgen, öffne diesen Link noch einmal in einem Browser, in dem du angemeldet bist.",
   unsubscribeTitle: "Diese E-Mails abbestellen",
   unsubscribeQuestion: "Soll {server} keine Neuigkeiten mehr an {address} schicken?",
   unsubscribe: "Abbestellen",
@@ -110,6 +121,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "{address} ist bestätigt.",
   emailUnconfirmed:
     "{address} ist noch nicht bestätigt. Öffne den Link in der E-Mail, die wir dorthin geschickt haben.",
+  openLinkHere: "Öffne in diesem Browser den Link, den wir an {address} gesendet haben.",
+  emailUnproved:
+    "Um dich auch per Code anzumelden und Filmen per E-Mail zu folgen, speichere die Adresse noch einmal und öffne den neuen Link in diesem Browser.",
   emailAddress: "E-Mail-Adresse",
   yourPassword: "Dein Passwort",
   saveAddress: "Adresse speichern",

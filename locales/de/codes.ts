@@ -22,7 +22,7 @@ export const codes: Translation<typeof english> = {
     "Öffne den Link, den wir an {address} geschickt haben. Bis dahin gilt deine bisherige Adresse.",
   yourUsername: "Dieses Konto hat jetzt keine Adresse. Sein Benutzername ist {login}.",
 
-  mailSubject: "Dein Code für {site}",
+  mailSubject: "Dein Code für {server}",
   mailHeading: "Dein Code",
   mailWhyLogin:
     "Gib diesen Code zum Anmelden auf {site} ein, in dem Browser, in dem du ihn angefordert hast. Er funktioniert einmal und gilt {minutes} Minuten. Gib ihn niemandem weiter.",

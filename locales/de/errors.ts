@@ -83,6 +83,16 @@ export const errors: Translation<typeof english> = {
     "Zu viele E-Mails an diese Adresse: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
   too_many_codes:
     "Zu viele angeforderte Codes: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+  too_many_for_mailbox:
+    "Dieses Postfach hat zu viele noch unbestätigte E-Mails von uns. Versuche es in {wait} Min. noch einmal.",
+  too_many_from_network:
+    "Aus deinem Netzwerk kamen zu viele Anfragen. Versuche es in {wait} Min. noch einmal.",
+  too_many_on_server:
+    "Dieser Server wartet auf zu viele Bestätigungen von E-Mails. Versuche es in {wait} Min. noch einmal.",
+  too_many_films_waiting:
+    "Für diese Adresse warten zu viele Filme. Drücke zuerst in unserer neuesten E-Mail auf „Bestätigen“.",
+  password_first:
+    "Der Code stimmt. Melde dich dieses eine Mal mit deinem Passwort an, danach funktionieren Codes. Wenn du keines hast, wähle „Passwort vergessen?“.",
   too_many_wrong_codes:
     "Zu viele falsche Codes: Erlaubt sind {most} am Tag. Versuch es in {wait} Std. noch einmal. Ein Passwort und „Passwort vergessen?“ funktionieren weiterhin.",
   too_many_tests:

@@ -69,7 +69,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Bestätige deine Adresse für {server}",
   confirmHeading: "Bestätige deine Adresse",
   confirmWhy:
-    "Das Konto „{login}“ möchte Neuigkeiten zu seinen Filmen an diese Adresse bekommen. Öffne diesen Link, um das zu bestätigen.",
+    "Jemand, vermutlich du, hat {server} gebeten, Filmneuigkeiten an diese Adresse zu senden. Öffne diesen Link, um das zu bestätigen.",
   confirmButton: "Adresse bestätigen",
   confirmOtherwise:
     "Wenn du das nicht warst, musst du nichts tun. Dann schicken wir dir keine Neuigkeiten.",
@@ -101,4 +101,5 @@ export const news: Translation<typeof english> = {
   webhookRedirected:
     "Der Webhook hat mit {status} geantwortet, und Weiterleitungen folgen wir nicht.",
   mailServerAnswered: "Der Mailserver hat geantwortet: {answer}",
+  bounced: "Eine E-Mail an diese Adresse kam zurück.",
 };

@@ -38,6 +38,8 @@ export const accounts = {
   lookInMail: "Look in your mail",
   linkOnItsWay:
     "If an account has confirmed that address, a link is on its way. It works once, for {minutes} minutes.",
+  linkAlreadySent:
+    "If an account has confirmed that address, we have recently sent it a link. Use the one in our latest mail.",
   choosePassword: "Choose a password",
   resetFor: "This is for {login}. It revokes that account's sites, API keys and secret links.",
   resetRemovesWebhook: "Its webhook is removed too.",
@@ -49,9 +51,17 @@ export const accounts = {
 
   confirmTitle: "Your email address",
   confirmQuestion: "Should {server} send your news to {address}?",
+  optionalPasswordEffect:
+    "With your password, this address will also let you log in with a code and follow films by email.",
+  optionalPassword: "Your password (optional)",
+  confirmOnlyYours: "Confirm only if you asked for this yourself.",
   confirm: "Confirm",
   confirmed: "Confirmed",
   confirmedAnswer: "You will get a mail when there is news.",
+  otherLoginsEnded: "Your other logins, allowed sites, API keys and secret links no longer work.",
+  confirmedMuted: "Your mail is turned off, so you will get no news.",
+  confirmedUnproved:
+    "To also log in with a code and follow films by email, open this link again in a browser where you are logged in.",
   unsubscribeTitle: "Stop these mails",
   unsubscribeQuestion: "Should {server} stop sending news to {address}?",
   unsubscribe: "Unsubscribe",
@@ -103,6 +113,9 @@ export const accounts = {
     "Hear when a film gets a date, moves or comes out. An address can also reset your password.",
   emailConfirmed: "{address} is confirmed.",
   emailUnconfirmed: "{address} is not confirmed yet. Open the link in the mail that we sent there.",
+  openLinkHere: "In this browser, open the link that we sent to {address}.",
+  emailUnproved:
+    "To also log in with a code and follow films by email, save the address again and open the new link in this browser.",
   emailAddress: "Email address",
   yourPassword: "Your password",
   saveAddress: "Save address",

@@ -20,7 +20,7 @@ export const codes = {
     "Open the link that we sent to {address}. Until then, your present address stays in use.",
   yourUsername: "This account has no address now. Its username is {login}.",
 
-  mailSubject: "Your code for {site}",
+  mailSubject: "Your code for {server}",
   mailHeading: "Your code",
   mailWhyLogin:
     "To log in, type this code on {site}, in the browser where you asked for it. It works once, within {minutes} minutes. Give it to nobody.",

@@ -80,6 +80,15 @@ export const errors = {
     "Too many mails to this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
   too_many_codes:
     "Too many codes asked for: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+  too_many_for_mailbox:
+    "This mailbox has too many mails from us that are not confirmed yet. Try again in {wait} min.",
+  too_many_from_network: "Too many requests have come from your network. Try again in {wait} min.",
+  too_many_on_server:
+    "This server is waiting for too many people to confirm their mails. Try again in {wait} min.",
+  too_many_films_waiting:
+    "Too many films are waiting for this address. Press Confirm in our latest mail first.",
+  password_first:
+    "The code is right. Log in with your password this once, and codes will work from then on. If you have none, choose “Forgot your password?”.",
   too_many_wrong_codes:
     "Too many wrong codes: the limit is {most} in a day. Try again in {wait} h. A password still works, and so does “Forgot your password?”.",
   too_many_tests:

@@ -73,7 +73,7 @@ export const news = {
   confirmSubject: "Confirm your address for {server}",
   confirmHeading: "Confirm your address",
   confirmWhy:
-    "The account “{login}” asked to get its film news at this address. Open this link to confirm that.",
+    "Someone, probably you, asked {server} to send film news to this address. Open this link to confirm that.",
   confirmButton: "Confirm your address",
   confirmOtherwise: "If that was not you, do nothing, and no news will be sent.",
 
@@ -106,4 +106,5 @@ export const news = {
   webhookRedirected: "The webhook answered {status}, and no redirect is followed.",
   /** {answer} is the mail server's own response, ending in a full stop. */
   mailServerAnswered: "The mail server answered {answer}",
+  bounced: "A mail to this address came back.",
 } as const;

@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Revisa tu correo",
   linkOnItsWay:
     "Si alguna cuenta tiene confirmada esa dirección, te llegará un enlace. Sirve una sola vez y vence en {minutes} minutos.",
+  linkAlreadySent:
+    "Si alguna cuenta confirmó esa dirección, le enviamos un enlace hace poco. Usa el de nuestro último correo.",
   choosePassword: "Elige una contraseña",
   resetFor: "Es para la cuenta {login}. Se revocarán sus sitios, claves de API y enlaces secretos.",
   resetRemovesWebhook: "También se quitará su webhook.",
@@ -48,9 +50,18 @@ export const accounts: Translation<typeof english> = {
     "Tu lista sigue siendo pública, así que cualquiera puede verla. Puedes cambiarlo en «Mis películas».",
   confirmTitle: "Tu correo electrónico",
   confirmQuestion: "¿Quieres que {server} envíe tus novedades a {address}?",
+  optionalPasswordEffect:
+    "Con tu contraseña, esta dirección también te servirá para iniciar sesión con un código y seguir películas por correo.",
+  optionalPassword: "Tu contraseña (opcional)",
+  confirmOnlyYours: "Confirma solo si lo pediste tú.",
   confirm: "Confirmar",
   confirmed: "Confirmado",
   confirmedAnswer: "Recibirás un correo cuando haya novedades.",
+  otherLoginsEnded:
+    "Tus otras sesiones, sitios permitidos, claves de API y enlaces secretos ya no funcionan.",
+  confirmedMuted: "Tu correo está desactivado, así que no recibirás novedades.",
+  confirmedUnproved:
+    "Para iniciar sesión también con un código y seguir películas por correo, vuelve a abrir este enlace en un navegador donde hayas iniciado sesión.",
   unsubscribeTitle: "Dejar de recibir estos correos",
   unsubscribeQuestion: "¿Quieres que {server} deje de enviar novedades a {address}?",
   unsubscribe: "Cancelar suscripción",
@@ -103,6 +114,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "La dirección {address} está confirmada.",
   emailUnconfirmed:
     "La dirección {address} aún no está confirmada. Abre el enlace del correo que te enviamos allí.",
+  openLinkHere: "Abre en este navegador el enlace que enviamos a {address}.",
+  emailUnproved:
+    "Para iniciar sesión también con un código y seguir películas por correo, vuelve a guardar la dirección y abre el nuevo enlace en este navegador.",
   emailAddress: "Dirección de correo",
   yourPassword: "Tu contraseña",
   saveAddress: "Guardar dirección",

@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Abre el enlace que enviamos a {address}. Hasta entonces, se seguirá usando tu dirección actual.",
   yourUsername: "Esta cuenta ya no tiene dirección de correo. Su nombre de usuario es {login}.",
-  mailSubject: "Tu código para {site}",
+  mailSubject: "Tu código para {server}",
   mailHeading: "Tu código",
   mailWhyLogin:
     "Para iniciar sesión, escribe este código en {site}, en el navegador donde lo pediste. Sirve una sola vez y vence en {minutes} minutos. No se lo des a nadie.",

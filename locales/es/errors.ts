@@ -78,6 +78,16 @@ export const errors: Translation<typeof english> = {
     "Demasiados correos a esta dirección: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
   too_many_codes:
     "Demasiados códigos solicitados: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+  too_many_for_mailbox:
+    "Este buzón tiene demasiados correos nuestros sin confirmar. Inténtalo de nuevo en {wait} min.",
+  too_many_from_network:
+    "Han llegado demasiadas solicitudes desde tu red. Inténtalo de nuevo en {wait} min.",
+  too_many_on_server:
+    "Este servidor tiene demasiados correos pendientes de confirmar. Inténtalo de nuevo en {wait} min.",
+  too_many_films_waiting:
+    "Hay demasiadas películas en espera para esta dirección. Pulsa primero Confirmar en nuestro último correo.",
+  password_first:
+    "El código es correcto. Inicia sesión esta vez con tu contraseña y los códigos funcionarán a partir de entonces. Si no tienes ninguna, elige «¿Olvidaste tu contraseña?».",
   too_many_wrong_codes:
     "Demasiados códigos incorrectos: el límite es de {most} al día. Inténtalo de nuevo en {wait} h. Aún puedes usar una contraseña o la opción «¿Olvidaste tu contraseña?».",
   too_many_tests:

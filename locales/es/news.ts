@@ -57,7 +57,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Confirma tu dirección en {server}",
   confirmHeading: "Confirma tu dirección",
   confirmWhy:
-    "La cuenta «{login}» pidió recibir las novedades de sus películas en esta dirección. Abre este enlace para confirmarlo.",
+    "Alguien, probablemente tú, pidió a {server} que enviara novedades de películas a esta dirección. Abre este enlace para confirmarlo.",
   confirmButton: "Confirmar tu dirección",
   confirmOtherwise: "Si no fuiste tú, no hagas nada y no se enviará ninguna novedad.",
   resetSubject: "Restablece tu contraseña de {server}",
@@ -84,4 +84,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "El webhook respondió {status}.",
   webhookRedirected: "El webhook respondió {status}, y no se siguen las redirecciones.",
   mailServerAnswered: "El servidor de correo respondió {answer}",
+  bounced: "Un correo enviado a esta dirección fue devuelto.",
 };

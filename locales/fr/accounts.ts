@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Consultez vos e-mails",
   linkOnItsWay:
     "Si un compte a confirmé cette adresse, vous allez recevoir un lien. Il est valable une seule fois, pendant {minutes} minutes.",
+  linkAlreadySent:
+    "Si un compte a confirmé cette adresse, nous y avons envoyé un lien récemment. Utilisez celui de notre dernier e-mail.",
   choosePassword: "Choisissez un mot de passe",
   resetFor:
     "Cela concerne le compte {login}. Ses sites autorisés, ses clés API et ses liens secrets seront révoqués.",
@@ -49,9 +51,18 @@ export const accounts: Translation<typeof english> = {
     "Votre liste reste publique : tout le monde peut la lire. Vous pouvez changer cela dans « Mes films ».",
   confirmTitle: "Votre adresse e-mail",
   confirmQuestion: "{server} doit-il envoyer vos actualités à {address} ?",
+  optionalPasswordEffect:
+    "Avec votre mot de passe, cette adresse vous permettra aussi de vous connecter avec un code et de suivre des films par e-mail.",
+  optionalPassword: "Votre mot de passe (facultatif)",
+  confirmOnlyYours: "Ne confirmez que si vous l’avez demandé vous-même.",
   confirm: "Confirmer",
   confirmed: "Adresse confirmée",
   confirmedAnswer: "Vous recevrez un e-mail quand il y aura du nouveau.",
+  otherLoginsEnded:
+    "Vos autres connexions, sites autorisés, clés d’API et liens secrets ne fonctionnent plus.",
+  confirmedMuted: "Vos e-mails sont désactivés : vous ne recevrez pas de nouvelles.",
+  confirmedUnproved:
+    "Pour pouvoir aussi vous connecter avec un code et suivre des films par e-mail, rouvrez ce lien dans un navigateur où votre session est ouverte.",
   unsubscribeTitle: "Ne plus recevoir ces e-mails",
   unsubscribeQuestion: "{server} doit-il cesser d’envoyer des actualités à {address} ?",
   unsubscribe: "Se désabonner",
@@ -103,6 +114,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "L’adresse {address} est confirmée.",
   emailUnconfirmed:
     "L’adresse {address} n’est pas encore confirmée. Ouvrez le lien dans l’e-mail que nous y avons envoyé.",
+  openLinkHere: "Ouvrez dans ce navigateur le lien que nous avons envoyé à {address}.",
+  emailUnproved:
+    "Pour pouvoir aussi vous connecter avec un code et suivre des films par e-mail, enregistrez de nouveau l’adresse et ouvrez le nouveau lien dans ce navigateur.",
   emailAddress: "Adresse e-mail",
   yourPassword: "Votre mot de passe",
   saveAddress: "Enregistrer l’adresse",

@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Ouvrez le lien que nous avons envoyé à {address}. D’ici là, votre adresse actuelle reste utilisée.",
   yourUsername: "Ce compte n’a plus d’adresse. Son identifiant est {login}.",
-  mailSubject: "Votre code pour {site}",
+  mailSubject: "Votre code pour {server}",
   mailHeading: "Votre code",
   mailWhyLogin:
     "Pour vous connecter, saisissez ce code sur {site}, dans le navigateur où vous l’avez demandé. Il est valable une seule fois, pendant {minutes} minutes. Ne le communiquez à personne.",

@@ -79,6 +79,15 @@ export const errors: Translation<typeof english> = {
     "Trop d’e-mails envoyés à cette adresse : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
   too_many_codes:
     "Trop de codes demandés : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+  too_many_for_mailbox:
+    "Cette boîte contient trop de nos e-mails encore non confirmés. Réessayez dans {wait} min.",
+  too_many_from_network: "Trop de demandes proviennent de votre réseau. Réessayez dans {wait} min.",
+  too_many_on_server:
+    "Ce serveur attend la confirmation de trop d’e-mails. Réessayez dans {wait} min.",
+  too_many_films_waiting:
+    "Trop de films sont en attente pour cette adresse. Appuyez d’abord sur Confirmer dans notre dernier e-mail.",
+  password_first:
+    "Le code est correct. Connectez-vous cette fois avec votre mot de passe, et les codes fonctionneront ensuite. Si vous n’en avez pas, choisissez « Mot de passe oublié ? ».",
   too_many_wrong_codes:
     "Trop de codes incorrects : la limite est de {most} par jour. Réessayez dans {wait} h. Vous pouvez toujours utiliser un mot de passe ou « Mot de passe oublié ? ».",
   too_many_tests:

@@ -60,7 +60,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Confirmez votre adresse pour {server}",
   confirmHeading: "Confirmez votre adresse",
   confirmWhy:
-    "Le compte « {login} » a demandé à recevoir les actualités de ses films à cette adresse. Ouvrez ce lien pour confirmer.",
+    "Quelqu’un, sans doute vous, a demandé à {server} d’envoyer des nouvelles de films à cette adresse. Ouvrez ce lien pour le confirmer.",
   confirmButton: "Confirmer votre adresse",
   confirmOtherwise: "Si ce n’était pas vous, ne faites rien : aucune actualité ne sera envoyée.",
   resetSubject: "Réinitialisez votre mot de passe pour {server}",
@@ -87,4 +87,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "Le webhook a répondu {status}.",
   webhookRedirected: "Le webhook a répondu {status}, et les redirections ne sont pas suivies.",
   mailServerAnswered: "Le serveur de messagerie a répondu {answer}",
+  bounced: "Un e-mail envoyé à cette adresse nous est revenu.",
 };

@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Controlla la posta",
   linkOnItsWay:
     "Se un account ha confermato questo indirizzo, il link è in arrivo. Vale una sola volta, per {minutes} minuti.",
+  linkAlreadySent:
+    "Se un account ha confermato quell’indirizzo, gli abbiamo inviato un link da poco. Usa quello della nostra ultima email.",
   choosePassword: "Scegli una password",
   resetFor:
     "Riguarda l’account {login}. I suoi siti, le chiavi API e i link segreti verranno revocati.",
@@ -49,9 +51,18 @@ export const accounts: Translation<typeof english> = {
     "La tua lista è ancora pubblica, quindi chiunque può leggerla. Puoi cambiare questa impostazione in “I miei film”.",
   confirmTitle: "Il tuo indirizzo email",
   confirmQuestion: "Vuoi che {server} invii le tue novità all’indirizzo {address}?",
+  optionalPasswordEffect:
+    "Con la tua password, questo indirizzo ti servirà anche per accedere con un codice e seguire i film via email.",
+  optionalPassword: "La tua password (facoltativa)",
+  confirmOnlyYours: "Conferma solo se l’hai chiesto tu.",
   confirm: "Conferma",
   confirmed: "Confermato",
   confirmedAnswer: "Riceverai un’email quando ci sono novità.",
+  otherLoginsEnded:
+    "Gli altri accessi, i siti autorizzati, le chiavi API e i link segreti non funzionano più.",
+  confirmedMuted: "Le tue email sono disattivate, quindi non riceverai novità.",
+  confirmedUnproved:
+    "Per accedere anche con un codice e seguire i film via email, riapri questo link in un browser in cui hai effettuato l’accesso.",
   unsubscribeTitle: "Interrompi queste email",
   unsubscribeQuestion: "Vuoi che {server} smetta di inviare le novità all’indirizzo {address}?",
   unsubscribe: "Annulla l’iscrizione",
@@ -103,6 +114,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "L’indirizzo {address} è confermato.",
   emailUnconfirmed:
     "L’indirizzo {address} non è ancora confermato. Apri il link nell’email che ti abbiamo inviato.",
+  openLinkHere: "Apri in questo browser il link che abbiamo inviato a {address}.",
+  emailUnproved:
+    "Per accedere anche con un codice e seguire i film via email, salva di nuovo l’indirizzo e apri il nuovo link in questo browser.",
   emailAddress: "Indirizzo email",
   yourPassword: "La tua password",
   saveAddress: "Salva l’indirizzo",

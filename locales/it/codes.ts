@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Apri il link che abbiamo inviato all’indirizzo {address}. Fino ad allora resta in uso quello attuale.",
   yourUsername: "Ora questo account non ha un indirizzo. Il suo nome utente è {login}.",
-  mailSubject: "Il tuo codice per {site}",
+  mailSubject: "Il tuo codice per {server}",
   mailHeading: "Il tuo codice",
   mailWhyLogin:
     "Per accedere, inserisci questo codice su {site}, nel browser da cui l’hai richiesto. Vale una sola volta, entro {minutes} minuti. Non darlo a nessuno.",

@@ -78,6 +78,15 @@ export const errors: Translation<typeof english> = {
     "Troppe email a questo indirizzo: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
   too_many_codes:
     "Troppi codici richiesti: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+  too_many_for_mailbox:
+    "Questa casella ha troppe nostre email non ancora confermate. Riprova tra {wait} min.",
+  too_many_from_network: "Sono arrivate troppe richieste dalla tua rete. Riprova tra {wait} min.",
+  too_many_on_server:
+    "Questo server ha troppe email in attesa di conferma. Riprova tra {wait} min.",
+  too_many_films_waiting:
+    "Troppi film sono in attesa per questo indirizzo. Prima premi Conferma nella nostra ultima email.",
+  password_first:
+    "Il codice è corretto. Per questa volta accedi con la password, poi i codici funzioneranno. Se non ne hai una, scegli «Password dimenticata?».",
   too_many_wrong_codes:
     "Troppi codici errati: il limite è {most} al giorno. Riprova tra {wait} h. Puoi ancora usare la password, oppure “Password dimenticata?”.",
   too_many_tests: "Troppe prove: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",

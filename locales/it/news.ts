@@ -54,7 +54,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Conferma il tuo indirizzo per {server}",
   confirmHeading: "Conferma il tuo indirizzo",
   confirmWhy:
-    "L’account “{login}” ha chiesto di ricevere a questo indirizzo le novità sui suoi film. Apri questo link per confermare.",
+    "Qualcuno, probabilmente tu, ha chiesto a {server} di inviare le novità sui film a questo indirizzo. Apri questo link per confermare.",
   confirmButton: "Conferma l’indirizzo",
   confirmOtherwise: "Se non l’hai chiesto tu, non fare nulla: non invieremo alcuna novità.",
   resetSubject: "Reimposta la tua password per {server}",
@@ -81,4 +81,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "Il webhook ha risposto {status}.",
   webhookRedirected: "Il webhook ha risposto {status}, e i reindirizzamenti non vengono seguiti.",
   mailServerAnswered: "Il server di posta ha risposto: {answer}",
+  bounced: "Un’email inviata a questo indirizzo è tornata indietro.",
 };

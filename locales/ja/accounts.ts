@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "メールをご確認ください",
   linkOnItsWay:
     "そのアドレスを確認済みのアカウントがあれば、リンクが届きます。リンクは{minutes}分間、1回のみ有効です。",
+  linkAlreadySent:
+    "そのアドレスを確認済みのアカウントがあれば、少し前にリンクを送信しています。最新のメールのリンクを使ってください。",
   choosePassword: "パスワードの設定",
   resetFor:
     "{login}のパスワードを設定します。このアカウントのサイトへの許可、APIキー、秘密のリンクは取り消されます。",
@@ -48,9 +50,17 @@ export const accounts: Translation<typeof english> = {
   stillPublic: "リストは公開されたままで、誰でも閲覧できます。「マイリスト」で変更できます。",
   confirmTitle: "メールアドレスの確認",
   confirmQuestion: "{server}からの新着情報を{address}で受け取りますか？",
+  optionalPasswordEffect:
+    "パスワードを入力すると、このアドレスでコードによるログインやメールでの映画のフォローもできるようになります。",
+  optionalPassword: "パスワード（任意）",
+  confirmOnlyYours: "ご自身でリクエストした場合のみ確認してください。",
   confirm: "確認する",
   confirmed: "確認しました",
   confirmedAnswer: "新着情報があればメールでお知らせします。",
+  otherLoginsEnded: "ほかのログイン、許可したサイト、APIキー、秘密のリンクは無効になりました。",
+  confirmedMuted: "メールがオフになっているため、お知らせは届きません。",
+  confirmedUnproved:
+    "コードによるログインやメールでのフォローも使うには、ログイン済みのブラウザでこのリンクをもう一度開いてください。",
   unsubscribeTitle: "メールの配信停止",
   unsubscribeQuestion: "{server}から{address}への新着情報の配信を停止しますか？",
   unsubscribe: "配信を停止",
@@ -99,6 +109,9 @@ export const accounts: Translation<typeof english> = {
     "公開日の決定や変更、作品の公開をお知らせします。アドレスはパスワードの再設定にも使えます。",
   emailConfirmed: "{address}は確認済みです。",
   emailUnconfirmed: "{address}はまだ確認されていません。お送りしたメールのリンクを開いてください。",
+  openLinkHere: "{address} に送信したリンクを、このブラウザで開いてください。",
+  emailUnproved:
+    "コードによるログインやメールでのフォローも使うには、アドレスをもう一度保存し、新しいリンクをこのブラウザで開いてください。",
   emailAddress: "メールアドレス",
   yourPassword: "パスワード",
   saveAddress: "アドレスを保存",

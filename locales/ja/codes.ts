@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "{address}にお送りしたリンクを開いてください。それまでは現在のアドレスが使われます。",
   yourUsername: "このアカウントには現在アドレスが登録されていません。ユーザー名は{login}です。",
-  mailSubject: "{site}の確認コード",
+  mailSubject: "{server}の確認コード",
   mailHeading: "確認コード",
   mailWhyLogin:
     "ログインするには、コードを請求したブラウザで、{site}にこのコードを入力してください。{minutes}分間、1回のみ有効です。誰にも教えないでください。",

@@ -80,6 +80,16 @@ export const errors: Translation<typeof english> = {
     "このアドレスへのメールが多すぎます（{minutes}分間に{most}通まで）。{wait}分後にもう一度お試しください。",
   too_many_codes:
     "コードの請求が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+  too_many_for_mailbox:
+    "このメールボックスには、未確認のメールが多すぎます。{wait}分後にもう一度お試しください。",
+  too_many_from_network:
+    "お使いのネットワークからのリクエストが多すぎます。{wait}分後にもう一度お試しください。",
+  too_many_on_server:
+    "このサーバーでは確認待ちのメールが多すぎます。{wait}分後にもう一度お試しください。",
+  too_many_films_waiting:
+    "このアドレスで確認待ちの映画が多すぎます。先に最新のメールで「確認する」を押してください。",
+  password_first:
+    "コードは正しいです。今回だけパスワードでログインすると、次回からコードを使えます。パスワードがない場合は「パスワードをお忘れですか？」を選んでください。",
   too_many_wrong_codes:
     "コードの入力ミスが多すぎます（1日{most}回まで）。{wait}時間後にもう一度お試しください。パスワードと「パスワードをお忘れですか？」は引き続き使えます。",
   too_many_tests:

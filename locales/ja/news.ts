@@ -51,7 +51,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "{server}のメールアドレスを確認してください",
   confirmHeading: "メールアドレスの確認",
   confirmWhy:
-    "アカウント「{login}」から、映画の新着情報をこのアドレスで受け取る申し込みがありました。このリンクを開いて確認してください。",
+    "このアドレスに映画のお知らせを送るよう、{server}にリクエストがありました。お心当たりがあれば、このリンクを開いて確認してください。",
   confirmButton: "アドレスを確認する",
   confirmOtherwise: "お心当たりがない場合は、何もする必要はありません。新着情報は送信されません。",
   resetSubject: "{server}のパスワードの再設定",
@@ -77,4 +77,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "Webhookの応答は{status}でした。",
   webhookRedirected: "Webhookの応答は{status}でした。リダイレクト先には送信しません。",
   mailServerAnswered: "メールサーバーの応答：{answer}",
+  bounced: "このアドレス宛てのメールが返送されました。",
 };

@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "메일함을 확인하세요",
   linkOnItsWay:
     "해당 주소를 확인한 계정이 있으면 링크가 발송됩니다. 링크는 {minutes}분 안에 한 번만 사용할 수 있습니다.",
+  linkAlreadySent:
+    "해당 주소를 확인한 계정이 있다면 최근에 링크를 보냈습니다. 가장 최근 메일의 링크를 사용하세요.",
   choosePassword: "비밀번호 정하기",
   resetFor:
     "{login} 계정의 비밀번호입니다. 설정하면 이 계정에서 허용한 사이트, API 키, 비밀 링크가 해제됩니다.",
@@ -49,9 +51,17 @@ export const accounts: Translation<typeof english> = {
     "목록은 여전히 공개 상태이므로 누구나 볼 수 있습니다. ‘내 영화’에서 변경할 수 있습니다.",
   confirmTitle: "이메일 주소",
   confirmQuestion: "{server}의 소식을 {address} 주소로 받으시겠어요?",
+  optionalPasswordEffect:
+    "비밀번호를 입력하면 이 주소로 코드 로그인과 이메일로 영화 팔로우도 할 수 있습니다.",
+  optionalPassword: "비밀번호(선택)",
+  confirmOnlyYours: "본인이 요청한 경우에만 확인하세요.",
   confirm: "확인",
   confirmed: "확인되었습니다",
   confirmedAnswer: "새 소식이 있으면 메일을 보내 드립니다.",
+  otherLoginsEnded: "다른 로그인, 허용한 사이트, API 키, 비밀 링크는 더 이상 작동하지 않습니다.",
+  confirmedMuted: "메일이 꺼져 있어 소식을 받지 않습니다.",
+  confirmedUnproved:
+    "코드 로그인과 이메일로 영화 팔로우도 이용하려면 로그인된 브라우저에서 이 링크를 다시 여세요.",
   unsubscribeTitle: "메일 그만 받기",
   unsubscribeQuestion: "{server}에서 {address} 주소로 보내는 소식을 그만 받으시겠어요?",
   unsubscribe: "수신 거부",
@@ -101,6 +111,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "{address} 주소가 확인되었습니다.",
   emailUnconfirmed:
     "{address} 주소가 아직 확인되지 않았습니다. 보내 드린 메일의 링크를 열어 주세요.",
+  openLinkHere: "{address} 주소로 보낸 링크를 이 브라우저에서 여세요.",
+  emailUnproved:
+    "코드 로그인과 이메일로 영화 팔로우도 이용하려면 주소를 다시 저장하고 새 링크를 이 브라우저에서 여세요.",
   emailAddress: "이메일 주소",
   yourPassword: "비밀번호",
   saveAddress: "주소 저장",

@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "{address} 주소로 보낸 링크를 열어 주세요. 그때까지는 현재 주소가 계속 사용됩니다.",
   yourUsername: "이제 이 계정에는 이메일 주소가 없습니다. 아이디는 {login}입니다.",
-  mailSubject: "{site} 인증 코드",
+  mailSubject: "{server} 인증 코드",
   mailHeading: "인증 코드",
   mailWhyLogin:
     "로그인하려면 코드를 요청한 브라우저에서 {site}에 이 코드를 입력하세요. {minutes}분 안에 한 번만 사용할 수 있습니다. 누구에게도 알려 주지 마세요.",

@@ -77,6 +77,16 @@ export const errors: Translation<typeof english> = {
     "이 주소로 보낸 메일이 너무 많습니다. 한도는 {minutes}분에 {most}통입니다. {wait}분 후 다시 시도하세요.",
   too_many_codes:
     "코드 요청이 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+  too_many_for_mailbox:
+    "이 메일함에 아직 확인하지 않은 메일이 너무 많습니다. {wait}분 후에 다시 시도하세요.",
+  too_many_from_network:
+    "사용 중인 네트워크에서 온 요청이 너무 많습니다. {wait}분 후에 다시 시도하세요.",
+  too_many_on_server:
+    "이 서버에 확인을 기다리는 메일이 너무 많습니다. {wait}분 후에 다시 시도하세요.",
+  too_many_films_waiting:
+    "이 주소에서 확인을 기다리는 영화가 너무 많습니다. 먼저 가장 최근 메일에서 확인을 누르세요.",
+  password_first:
+    "코드가 맞습니다. 이번 한 번만 비밀번호로 로그인하면 이후에는 코드를 쓸 수 있습니다. 비밀번호가 없다면 “비밀번호를 잊으셨나요?”를 선택하세요.",
   too_many_wrong_codes:
     "코드를 너무 많이 틀렸습니다. 한도는 하루 {most}회입니다. {wait}시간 후 다시 시도하세요. 비밀번호 로그인과 ‘비밀번호를 잊으셨나요?’는 계속 이용할 수 있습니다.",
   too_many_tests:

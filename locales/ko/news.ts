@@ -51,7 +51,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "{server} 이메일 주소를 확인해 주세요",
   confirmHeading: "이메일 주소 확인",
   confirmWhy:
-    "‘{login}’ 계정에서 이 주소로 영화 소식을 받겠다고 요청했습니다. 아래 링크를 열어 확인해 주세요.",
+    "{server}에 이 주소로 영화 소식을 보내 달라는 요청이 있었습니다. 본인이 요청했다면 이 링크를 열어 확인하세요.",
   confirmButton: "주소 확인",
   confirmOtherwise: "본인이 요청하지 않았다면 이 메일은 무시하세요. 소식은 발송되지 않습니다.",
   resetSubject: "{server} 비밀번호 재설정",
@@ -77,4 +77,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "웹훅이 {status} 응답을 보냈습니다.",
   webhookRedirected: "웹훅이 {status} 응답을 보냈으며, 리디렉션은 따라가지 않습니다.",
   mailServerAnswered: "메일 서버의 응답: {answer}",
+  bounced: "이 주소로 보낸 메일이 반송되었습니다.",
 };

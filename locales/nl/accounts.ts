@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Kijk in je mail",
   linkOnItsWay:
     "Als een account dat adres heeft bevestigd, is er een link onderweg. Die werkt één keer en is {minutes} minuten geldig.",
+  linkAlreadySent:
+    "Als een account dat adres heeft bevestigd, hebben we er onlangs een link naartoe gestuurd. Gebruik die uit onze laatste e-mail.",
   choosePassword: "Kies een wachtwoord",
   resetFor:
     "Dit geldt voor {login}. De sites, API-sleutels en geheime links van dat account worden ingetrokken.",
@@ -49,9 +51,18 @@ export const accounts: Translation<typeof english> = {
     "Je lijst is nog openbaar, dus iedereen kan hem bekijken. Dat kun je wijzigen bij ‘Mijn films’.",
   confirmTitle: "Je e-mailadres",
   confirmQuestion: "Mag {server} je nieuws naar {address} sturen?",
+  optionalPasswordEffect:
+    "Met je wachtwoord kun je via dit adres ook inloggen met een code en films per e-mail volgen.",
+  optionalPassword: "Je wachtwoord (optioneel)",
+  confirmOnlyYours: "Bevestig alleen als je dit zelf hebt aangevraagd.",
   confirm: "Bevestigen",
   confirmed: "Bevestigd",
   confirmedAnswer: "Je krijgt een mail als er nieuws is.",
+  otherLoginsEnded:
+    "Je andere aanmeldingen, toegestane sites, API-sleutels en geheime links werken niet meer.",
+  confirmedMuted: "Je e-mail staat uit, dus je krijgt geen nieuws.",
+  confirmedUnproved:
+    "Wil je ook inloggen met een code en films per e-mail volgen, open deze link dan opnieuw in een browser waarin je bent ingelogd.",
   unsubscribeTitle: "Deze mails stopzetten",
   unsubscribeQuestion: "Moet {server} stoppen met nieuws sturen naar {address}?",
   unsubscribe: "Afmelden",
@@ -103,6 +114,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "{address} is bevestigd.",
   emailUnconfirmed:
     "{address} is nog niet bevestigd. Open de link in de mail die we daarheen hebben gestuurd.",
+  openLinkHere: "Open in deze browser de link die we naar {address} hebben gestuurd.",
+  emailUnproved:
+    "Wil je ook inloggen met een code en films per e-mail volgen, sla het adres dan opnieuw op en open de nieuwe link in deze browser.",
   emailAddress: "E-mailadres",
   yourPassword: "Je wachtwoord",
   saveAddress: "Adres opslaan",

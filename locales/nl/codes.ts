@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Open de link die we naar {address} hebben gestuurd. Tot die tijd blijft je huidige adres in gebruik.",
   yourUsername: "Dit account heeft nu geen adres. De gebruikersnaam is {login}.",
-  mailSubject: "Je code voor {site}",
+  mailSubject: "Je code voor {server}",
   mailHeading: "Je code",
   mailWhyLogin:
     "Vul deze code in op {site} om in te loggen, in de browser waarin je hem hebt aangevraagd. Hij werkt één keer en is {minutes} minuten geldig. Geef hem aan niemand.",

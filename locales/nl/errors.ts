@@ -78,6 +78,16 @@ export const errors: Translation<typeof english> = {
     "Te veel mails naar dit adres: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
   too_many_codes:
     "Te veel codes aangevraagd: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+  too_many_for_mailbox:
+    "Deze mailbox heeft te veel e-mails van ons die nog niet zijn bevestigd. Probeer het over {wait} min. opnieuw.",
+  too_many_from_network:
+    "Er zijn te veel verzoeken van je netwerk gekomen. Probeer het over {wait} min. opnieuw.",
+  too_many_on_server:
+    "Deze server wacht op de bevestiging van te veel e-mails. Probeer het over {wait} min. opnieuw.",
+  too_many_films_waiting:
+    "Er wachten te veel films voor dit adres. Druk eerst op Bevestigen in onze laatste e-mail.",
+  password_first:
+    "De code klopt. Log deze ene keer in met je wachtwoord, daarna werken codes. Heb je er geen, kies dan ‘Wachtwoord vergeten?’.",
   too_many_wrong_codes:
     "Te veel onjuiste codes: de limiet is {most} per dag. Probeer het over {wait} uur opnieuw. Een wachtwoord werkt nog wel, en ‘Wachtwoord vergeten?’ ook.",
   too_many_tests:

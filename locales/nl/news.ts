@@ -60,7 +60,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Bevestig je adres voor {server}",
   confirmHeading: "Bevestig je adres",
   confirmWhy:
-    "Het account ‘{login}’ wil filmnieuws op dit adres ontvangen. Open deze link om dat te bevestigen.",
+    "Iemand, waarschijnlijk jij, heeft {server} gevraagd filmnieuws naar dit adres te sturen. Open deze link om dat te bevestigen.",
   confirmButton: "Adres bevestigen",
   confirmOtherwise:
     "Was jij dit niet, dan hoef je niets te doen. Er wordt dan geen nieuws gestuurd.",
@@ -88,4 +88,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "De webhook antwoordde met {status}.",
   webhookRedirected: "De webhook antwoordde met {status}, en omleidingen worden niet gevolgd.",
   mailServerAnswered: "De mailserver antwoordde met {answer}",
+  bounced: "Een e-mail aan dit adres is teruggekomen.",
 };

@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Sprawdź pocztę",
   linkOnItsWay:
     "Jeśli ten adres potwierdzono na którymś koncie, link jest już w drodze. Jest jednorazowy i ważny przez {minutes} min.",
+  linkAlreadySent:
+    "Jeśli jakieś konto potwierdziło ten adres, niedawno wysłaliśmy na niego link. Użyj tego z naszej ostatniej wiadomości.",
   choosePassword: "Wybierz hasło",
   resetFor:
     "Dotyczy to konta {login}. Jego witryny stracą dostęp, a klucze API i tajne linki przestaną działać.",
@@ -49,9 +51,18 @@ export const accounts: Translation<typeof english> = {
     "Twoja lista nadal jest publiczna, więc każdy może ją zobaczyć. Możesz to zmienić w sekcji „Moje filmy”.",
   confirmTitle: "Twój adres e-mail",
   confirmQuestion: "Czy {server} ma wysyłać Twoje aktualności na adres {address}?",
+  optionalPasswordEffect:
+    "Jeśli podasz hasło, ten adres pozwoli Ci też logować się kodem i obserwować filmy przez e-mail.",
+  optionalPassword: "Twoje hasło (opcjonalnie)",
+  confirmOnlyYours: "Potwierdź tylko wtedy, gdy to Twoja prośba.",
   confirm: "Potwierdź",
   confirmed: "Potwierdzono",
   confirmedAnswer: "Gdy pojawią się aktualności, dostaniesz e-mail.",
+  otherLoginsEnded:
+    "Twoje pozostałe logowania, dozwolone witryny, klucze API i tajne linki już nie działają.",
+  confirmedMuted: "Twoje e-maile są wyłączone, więc nie dostaniesz nowości.",
+  confirmedUnproved:
+    "Aby także logować się kodem i obserwować filmy przez e-mail, otwórz ten link ponownie w przeglądarce, w której masz zalogowane konto.",
   unsubscribeTitle: "Rezygnacja z tych e-maili",
   unsubscribeQuestion: "Czy {server} ma przestać wysyłać aktualności na adres {address}?",
   unsubscribe: "Wypisz się",
@@ -104,6 +115,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "Adres {address} jest potwierdzony.",
   emailUnconfirmed:
     "Adres {address} nie jest jeszcze potwierdzony. Otwórz link z e-maila, który tam wysłaliśmy.",
+  openLinkHere: "Otwórz w tej przeglądarce link, który wysłaliśmy na adres {address}.",
+  emailUnproved:
+    "Aby także logować się kodem i obserwować filmy przez e-mail, zapisz adres ponownie i otwórz nowy link w tej przeglądarce.",
   emailAddress: "Adres e-mail",
   yourPassword: "Twoje hasło",
   saveAddress: "Zapisz adres",

@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Otwórz link, który wysłaliśmy na adres {address}. Do tego czasu używamy obecnego adresu.",
   yourUsername: "To konto nie ma teraz adresu. Jego nazwa użytkownika to {login}.",
-  mailSubject: "Twój kod do witryny {site}",
+  mailSubject: "Twój kod do witryny {server}",
   mailHeading: "Twój kod",
   mailWhyLogin:
     "Aby się zalogować, wpisz ten kod w witrynie {site}, w tej samej przeglądarce, w której o niego poproszono. Można go użyć raz, w ciągu {minutes} minut. Nikomu go nie podawaj.",

@@ -75,6 +75,16 @@ export const errors: Translation<typeof english> = {
     "Za dużo e-maili na ten adres: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
   too_many_codes:
     "Za dużo próśb o kod: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+  too_many_for_mailbox:
+    "W tej skrzynce jest zbyt wiele naszych niepotwierdzonych wiadomości. Spróbuj ponownie za {wait} min.",
+  too_many_from_network:
+    "Z Twojej sieci przyszło zbyt wiele próśb. Spróbuj ponownie za {wait} min.",
+  too_many_on_server:
+    "Ten serwer czeka na potwierdzenie zbyt wielu wiadomości. Spróbuj ponownie za {wait} min.",
+  too_many_films_waiting:
+    "Na ten adres czeka zbyt wiele filmów. Najpierw naciśnij Potwierdź w naszej ostatniej wiadomości.",
+  password_first:
+    "Kod jest poprawny. Tym razem zaloguj się hasłem, a potem kody będą działać. Jeśli nie masz hasła, wybierz „Nie pamiętasz hasła?”.",
   too_many_wrong_codes:
     "Za dużo błędnych kodów: limit to {most} na dobę. Spróbuj ponownie za {wait} godz. Nadal działa hasło oraz opcja „Nie pamiętasz hasła?”.",
   too_many_tests:

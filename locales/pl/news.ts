@@ -66,7 +66,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Potwierdź swój adres w witrynie {server}",
   confirmHeading: "Potwierdź swój adres",
   confirmWhy:
-    "Z konta „{login}” poproszono o wysyłanie aktualności filmowych na ten adres. Otwórz ten link, aby to potwierdzić.",
+    "Ktoś, prawdopodobnie Ty, poprosił serwis {server} o wysyłanie nowości filmowych na ten adres. Otwórz ten link, aby to potwierdzić.",
   confirmButton: "Potwierdź adres",
   confirmOtherwise: "Jeśli to nie Ty, nic nie rób. Nie wyślemy żadnych aktualności.",
   resetSubject: "Zresetuj hasło w witrynie {server}",
@@ -100,4 +100,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "Webhook odpowiedział kodem {status}.",
   webhookRedirected: "Webhook odpowiedział kodem {status}, a przekierowania nie są obsługiwane.",
   mailServerAnswered: "Serwer pocztowy odpowiedział: {answer}",
+  bounced: "Wiadomość wysłana na ten adres wróciła.",
 };

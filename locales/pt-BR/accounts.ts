@@ -38,6 +38,8 @@ export const accounts: Translation<typeof english> = {
   lookInMail: "Confira seu e-mail",
   linkOnItsWay:
     "Se alguma conta confirmou esse endereço, um link está a caminho. Ele funciona uma única vez e vale por {minutes} minutos.",
+  linkAlreadySent:
+    "Se alguma conta confirmou esse endereço, enviamos um link para ele há pouco. Use o do nosso último e-mail.",
   choosePassword: "Escolha uma senha",
   resetFor:
     "Esta senha é para {login}. Os sites, as chaves de API e os links secretos dessa conta serão revogados.",
@@ -49,9 +51,18 @@ export const accounts: Translation<typeof english> = {
     "Sua lista continua pública, então qualquer pessoa pode vê-la. Você pode mudar isso em “Meus filmes”.",
   confirmTitle: "Seu endereço de e-mail",
   confirmQuestion: "Quer que {server} envie suas novidades para {address}?",
+  optionalPasswordEffect:
+    "Com sua senha, este endereço também servirá para entrar com um código e seguir filmes por e-mail.",
+  optionalPassword: "Sua senha (opcional)",
+  confirmOnlyYours: "Confirme somente se foi você quem pediu.",
   confirm: "Confirmar",
   confirmed: "Confirmado",
   confirmedAnswer: "Você receberá um e-mail quando houver novidades.",
+  otherLoginsEnded:
+    "Suas outras sessões, sites permitidos, chaves de API e links secretos não funcionam mais.",
+  confirmedMuted: "Seus e-mails estão desativados, então você não receberá novidades.",
+  confirmedUnproved:
+    "Para também entrar com um código e seguir filmes por e-mail, abra este link de novo em um navegador em que você já tenha entrado.",
   unsubscribeTitle: "Parar de receber estes e-mails",
   unsubscribeQuestion: "Quer que {server} pare de enviar novidades para {address}?",
   unsubscribe: "Cancelar inscrição",
@@ -103,6 +114,9 @@ export const accounts: Translation<typeof english> = {
   emailConfirmed: "O endereço {address} está confirmado.",
   emailUnconfirmed:
     "O endereço {address} ainda não foi confirmado. Abra o link do e-mail que enviamos para ele.",
+  openLinkHere: "Abra neste navegador o link que enviamos para {address}.",
+  emailUnproved:
+    "Para também entrar com um código e seguir filmes por e-mail, salve o endereço de novo e abra o novo link neste navegador.",
   emailAddress: "Endereço de e-mail",
   yourPassword: "Sua senha",
   saveAddress: "Salvar endereço",

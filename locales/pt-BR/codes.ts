@@ -20,7 +20,7 @@ export const codes: Translation<typeof english> = {
   newAddressWaits:
     "Abra o link que enviamos para {address}. Até lá, seu endereço atual continua em uso.",
   yourUsername: "Esta conta agora não tem e-mail. O nome de usuário dela é {login}.",
-  mailSubject: "Seu código para {site}",
+  mailSubject: "Seu código para {server}",
   mailHeading: "Seu código",
   mailWhyLogin:
     "Para entrar, digite este código em {site}, no navegador em que você o pediu. Ele funciona uma única vez e vale por {minutes} minutos. Não o passe a ninguém.",

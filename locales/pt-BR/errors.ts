@@ -76,6 +76,15 @@ export const errors: Translation<typeof english> = {
     "E-mails demais para este endereço: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
   too_many_codes:
     "Pedidos de código demais: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+  too_many_for_mailbox:
+    "Esta caixa de entrada tem e-mails nossos demais ainda não confirmados. Tente de novo em {wait} min.",
+  too_many_from_network: "Chegaram pedidos demais da sua rede. Tente de novo em {wait} min.",
+  too_many_on_server:
+    "Este servidor tem e-mails demais aguardando confirmação. Tente de novo em {wait} min.",
+  too_many_films_waiting:
+    "Há filmes demais aguardando neste endereço. Primeiro, toque em Confirmar no nosso último e-mail.",
+  password_first:
+    "O código está certo. Entre com sua senha desta vez, e os códigos passarão a funcionar. Se você não tiver senha, escolha “Esqueceu a senha?”.",
   too_many_wrong_codes:
     "Muitos códigos incorretos: o limite é {most} por dia. Tente de novo em {wait} h. A senha continua funcionando, assim como “Esqueceu a senha?”.",
   too_many_tests:

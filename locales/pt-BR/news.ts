@@ -57,7 +57,7 @@ export const news: Translation<typeof english> = {
   confirmSubject: "Confirme seu e-mail em {server}",
   confirmHeading: "Confirme seu e-mail",
   confirmWhy:
-    "A conta “{login}” pediu para receber novidades de filmes neste endereço. Abra este link para confirmar.",
+    "Alguém, provavelmente você, pediu que {server} enviasse novidades de filmes para este endereço. Abra este link para confirmar.",
   confirmButton: "Confirmar e-mail",
   confirmOtherwise: "Se não foi você, não faça nada, e nenhuma novidade será enviada.",
   resetSubject: "Redefina sua senha em {server}",
@@ -84,4 +84,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "O webhook respondeu {status}.",
   webhookRedirected: "O webhook respondeu {status}, e redirecionamentos não são seguidos.",
   mailServerAnswered: "O servidor de e-mail respondeu {answer}",
+  bounced: "Um e-mail enviado para este endereço voltou.",
 };

@@ -17,7 +17,7 @@ export const codes: Translation<typeof english> = {
   passwordAdded: "密码已设置。用密码登录时，请在用户名处填写邮箱。旧的私密链接已失效。",
   newAddressWaits: "请打开我们发送到 {address} 的链接。在此之前，仍会使用你当前的邮箱。",
   yourUsername: "此账号现在没有邮箱，其用户名为 {login}。",
-  mailSubject: "你的 {site} 验证码",
+  mailSubject: "你的 {server} 验证码",
   mailHeading: "你的验证码",
   mailWhyLogin:
     "请在获取验证码时所用的浏览器中，在 {site} 输入此验证码以登录。验证码在 {minutes} 分钟内有效，仅可使用一次。请勿告诉任何人。",

@@ -50,7 +50,7 @@ export const news: Translation<typeof english> = {
   unsubscribe: "退订",
   confirmSubject: "请确认你在 {server} 使用的邮箱",
   confirmHeading: "确认你的邮箱",
-  confirmWhy: "账号“{login}”请求通过此邮箱接收电影动态。请打开此链接进行确认。",
+  confirmWhy: "有人（很可能是你）请求 {server} 将电影动态发送到此邮箱。请打开此链接确认。",
   confirmButton: "确认邮箱",
   confirmOtherwise: "如非本人操作，请忽略此邮件，我们不会发送任何动态。",
   resetSubject: "重置你的 {server} 密码",
@@ -74,4 +74,5 @@ export const news: Translation<typeof english> = {
   webhookAnswered: "Webhook 返回了 {status}。",
   webhookRedirected: "Webhook 返回了 {status}，本站不会跟随重定向。",
   mailServerAnswered: "邮件服务器返回：{answer}",
+  bounced: "发往此邮箱的邮件被退回。",
 };

@@ -130,10 +130,18 @@ export const ACCOUNT_FIELD_NAMES = ["name", "password", "email", "webhook_url", 
  * it into two addresses or a different one.
  */
 export const emailAddress = matching(
-  lowerCase(text(254)),
-  /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)*$/u,
+  // NFKC turns the full-width letters that some keyboards produce into ordinary ones.
+  lowerCase(refine(text(254), (typed) => typed.normalize("NFKC"))),
+  /^[\w.!#$%&'*+/=?^`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)*$/u,
   "not_email",
 );
+
+/**
+ * Whether an address could receive mail on the internet, which catches typos such as a missing
+ * ".org". This is stricter than `emailAddress`, which must still accept what older releases stored.
+ */
+export const isDeliverable = (address: string): boolean =>
+  /^[^.@]+(\.[^.@]+)*@([^.-]([^.]*[^.-])?\.)+(?!\d+$)[^.-][^.]*[^.-]$/u.test(address);
 
 export const EMAIL_FIELDS = { email: optional(emailAddress) };
 

@@ -11,7 +11,7 @@ import {
   WEBHOOK_FIELDS,
 } from "../../protocol/validation/fields.js";
 import type { Call, Routes } from "../call.js";
-import { check, readFields } from "../fields.js";
+import { check, checkAddress, readFields } from "../fields.js";
 import { checkServices, setServices } from "../offers.js";
 import type { UserRecord } from "../records.js";
 import { json, noContent, notFound, refuse } from "../responses.js";
@@ -29,6 +29,7 @@ function updateUser(call: Call): Response {
   if (ACCOUNT_FIELD_NAMES.some((field) => field in given)) call.requireOwnKey();
   const naming = readFields(given, NAME_FIELDS);
   const channels = { ...readFields(given, EMAIL_FIELDS), ...readFields(given, WEBHOOK_FIELDS) };
+  if (channels.email) checkAddress(channels.email);
   const hasNoWebhook = channels.webhook_url === undefined && !user.webhook_url;
   check({ webhook_url: !!channels.webhook_kind && hasNoWebhook && "can't be blank" });
   if (services) checkServices(call.records, services);
@@ -40,6 +41,8 @@ function updateUser(call: Call): Response {
     user.feed_key = call.records.newSecret();
     call.records.revokeKeys(user.id, call.key);
   }
+  // A confirmed address stays until the new one is confirmed, which the stubs never do.
+  if (channels.email && user.email === user.confirmedEmail) channels.email = user.email;
   const regionBefore = user.region ?? call.records.region;
   Object.assign(user, settings, naming, channels);
   if ((user.region ?? call.records.region) !== regionBefore) call.records.stamp(user);

@@ -1,7 +1,7 @@
 import { reminders as texts } from "../../locales/en/reminders.js";
 import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
 import type { Routes } from "../call.js";
-import { readFields } from "../fields.js";
+import { checkAddress, readFields } from "../fields.js";
 import type { Records } from "../records.js";
 import { invalid, json, refuse } from "../responses.js";
 import { requireTmdb, storeMovie } from "../tmdb.js";
@@ -57,6 +57,7 @@ export const reminderRoutes: Routes = {
       const { records } = call;
       if (!records.hasMail) refuse(404, texts.noMail);
       const reminder = readFields(call.fields("reminder"), REMINDER_FIELDS);
+      checkAddress(reminder.email);
       checkFilm(records, reminder.movie_id, reminder.tmdb_id);
       records.reminders.push(reminder);
       return json({ message: texts.lookInMail }, 202);

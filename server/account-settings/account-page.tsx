@@ -7,17 +7,10 @@ import { changePassword, type passwordFormFields } from "../accounts/credentials
 import { siteGrantsOf } from "../accounts/feed-keys.js";
 import { BUILT_IN_LABELS, checkKeyLimit, issueKey, keysOf } from "../accounts/keys.js";
 import { ownName } from "../accounts/names.js";
-import { confirmOwner, mailCode, type proofFields } from "../accounts/proof.js";
+import { deleteOwnAccount, mailCode, type proofFields } from "../accounts/proof.js";
 import { revokeKey, revokeSite } from "../accounts/revocation.js";
-import { writeWithPassword } from "../accounts/transactions.js";
 import { usernameNotice } from "../accounts/username-notice.js";
-import {
-  findUser,
-  hasPassword,
-  type nameFields,
-  removeUser,
-  updateUser,
-} from "../accounts/users.js";
+import { findUser, hasPassword, type nameFields, updateUser } from "../accounts/users.js";
 import { fields, optional, schemaOf, text } from "../errors/validation.js";
 import { Field, Form } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
@@ -118,8 +111,7 @@ export const showFormError = async (c: Context, error: HttpError): Promise<Respo
   error.status === 401 ? c.res : show(c, { error });
 
 export async function destroy(c: WithBody<typeof proofFields>): Promise<Response> {
-  const user = await confirmOwner(c, c.req.valid("json"));
-  await writeWithPassword(c.var.database, user, (db) => removeUser(db, user.id));
+  await deleteOwnAccount(c, c.req.valid("json"), { asksForPassword: true });
   clearSessionCookie(c);
   return redirect(c, "/");
 }

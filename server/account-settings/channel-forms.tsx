@@ -9,6 +9,7 @@ import { describeFailure } from "../delivery/failures.js";
 import type { WebhookHosts } from "../delivery/webhook-hosts.js";
 import { Field, Form, Select } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
+import type { Translator } from "../language/translator.js";
 import { today } from "../util/days.js";
 
 /**
@@ -73,6 +74,17 @@ const Preferences = ({ channel, formats }: { channel: Channel; formats: string[]
   );
 };
 
+/** Says which link the address is waiting for, if any. */
+export function describePendingAddress(
+  t: Translator,
+  { address, pending_address }: Channel,
+): string | undefined {
+  if (!pending_address) return undefined;
+  return t(pending_address === address ? "accounts.openLinkHere" : "codes.newAddressWaits", {
+    address: pending_address,
+  });
+}
+
 function Email({
   user,
   channel,
@@ -85,6 +97,9 @@ function Email({
   formats: string[];
 }) {
   const t = useTranslator();
+  const note =
+    channel?.started_at &&
+    (describePendingAddress(t, channel) ?? (!channel.is_proved && t("accounts.emailUnproved")));
   return (
     <>
       <h2 id="email-news">{t("accounts.email")}</h2>
@@ -95,6 +110,7 @@ function Email({
             ? t("accounts.emailConfirmed", { address: channel.address })
             : t("accounts.emailUnconfirmed", { address: channel.address })}
       </p>
+      {note && <p>{note}</p>}
       <Failure channel={channel} remedy={t("accounts.emailRemedy")} />
       <AskForCode user={user} />
       <Form to="/account/email" class="inline">

@@ -20,7 +20,7 @@ import { HttpError } from "../http/errors.js";
 import type { WithBody } from "../http/validators.js";
 import { withLanguage } from "../language/links.js";
 import { show } from "./account-page.js";
-import { formatChoices } from "./channel-forms.js";
+import { describePendingAddress, formatChoices } from "./channel-forms.js";
 
 export const preferenceFields = fields({
   frequency: v.picklist(["daily", "weekly", "never"], "must be daily, weekly or never"),
@@ -31,9 +31,9 @@ export async function updateEmail(c: WithBody<typeof emailFields>): Promise<Resp
   const { email = null, ...proof } = c.req.valid("json");
   await setEmail(c, email, proof);
   if (!email) return show(c, { status: t("accounts.addressRemoved") });
-  const isSaved = (await channelOf(database.read, caller.user.id, "email"))?.address === email;
+  const channel = await channelOf(database.read, caller.user.id, "email");
   return show(c, {
-    status: isSaved ? t("accounts.addressSaved") : t("codes.newAddressWaits", { address: email }),
+    status: (channel && describePendingAddress(t, channel)) || t("accounts.addressSaved"),
   });
 }
 

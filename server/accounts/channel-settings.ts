@@ -1,23 +1,25 @@
 import type { Context } from "hono";
 import type * as v from "valibot";
-import {
-  EMAIL_FIELDS,
-  emailAddress as emailRule,
-  WEBHOOK_FIELDS,
-} from "../../protocol/validation/fields.js";
+import { EMAIL_FIELDS, WEBHOOK_FIELDS } from "../../protocol/validation/fields.js";
 import { FieldProblem } from "../../protocol/validation/problems.js";
+import type { Channel } from "../delivery/channels.js";
 import { channelOf, updateChannel } from "../delivery/channels.js";
 import { webhookProblem } from "../delivery/webhook-hosts.js";
 import { ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
-import { entriesOf, FieldsError, fields, schemaOf } from "../errors/validation.js";
-import { clientAddress } from "../http/origin.js";
-import { notifyFormerAddress, proposeAddress, removeChannel, replaceChannel } from "./channels.js";
+import { entriesOf, FieldsError, fields } from "../errors/validation.js";
+import { clientOrigin } from "../http/origin.js";
+import {
+  cancelAddressChange,
+  notifyFormerAddress,
+  proposeAddress,
+  removeChannel,
+  replaceChannel,
+} from "./channels.js";
+import { acceptAddress } from "./email-address.js";
 import { confirmOwner, type Proof, proofFields } from "./proof.js";
 import { writeWithPassword } from "./transactions.js";
 import { findUser, hasPassword } from "./users.js";
-
-export const emailAddress = schemaOf(emailRule);
 
 export const emailFields = fields({
   ...entriesOf(EMAIL_FIELDS),
@@ -27,11 +29,11 @@ export const webhookFields = fields(entriesOf(WEBHOOK_FIELDS));
 
 /**
  * Sets the caller's email address, or removes it if `email` is null. Setting the same address again
- * resends the confirmation mail if the address is unconfirmed or its channel is disabled.
+ * cancels a pending change, and mails a new link unless the address is proved and working.
  */
-export async function setEmail(c: Context, email: string | null, proof: Proof = {}): Promise<void> {
+export async function setEmail(c: Context, typed: string | null, proof: Proof = {}): Promise<void> {
   const { database, caller, delivery, throttle } = c.var;
-  if (!email) {
+  if (!typed) {
     if (!hasPassword(await findUser(database.read, caller.user.id)))
       throw new ValidationError({ email: ["is the only way to log in"] }, because("only_way_in"));
     await caller.write(async (db) =>
@@ -45,13 +47,16 @@ export async function setEmail(c: Context, email: string | null, proof: Proof = 
       because("no_mail"),
     );
 
+  const email = await acceptAddress(database.read, typed);
   const user = await confirmOwner(c, proof);
-  const old = await channelOf(database.read, user.id, "email");
-  if (old?.address === email && old.started_at && !old.failure) return;
-  await throttle.confirmation(clientAddress(c), email, user.id);
+  const needsLink = (old?: Channel) => old?.address !== email || !old.is_proved || !!old.failure;
+  if (needsLink(await channelOf(database.read, user.id, "email")))
+    await throttle.confirmation(clientOrigin(c), email, user.id);
   await writeWithPassword(database, user, async (db) => {
-    if (hasPassword(user)) await replaceChannel(db, user.id, "email", email);
-    else await proposeAddress(db, user, email);
+    const old = await channelOf(db, user.id, "email");
+    if (!old?.started_at) await replaceChannel(db, user.id, "email", email);
+    else if (needsLink(old)) await proposeAddress(db, old, email, caller.key.id);
+    else await cancelAddressChange(db, old);
   });
   delivery.wake();
 }

@@ -11,8 +11,9 @@ import { channelOf, updateChannel } from "../delivery/channels.js";
 import { CredentialsError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, yesOrNo } from "../errors/validation.js";
-import { clientAddress } from "../http/origin.js";
+import { clientAddress, clientOrigin } from "../http/origin.js";
 import { notifyFormerAddress, removeChannel, replaceChannel } from "./channels.js";
+import { acceptAddress, canonicalAddress } from "./email-address.js";
 import { checkOwnOrigin } from "./guards.js";
 import { issueKey, type Key } from "./keys.js";
 import { looksLikeEmail } from "./names.js";
@@ -50,6 +51,7 @@ const generatedLoginUserByEmail = (db: Queries, address: string): Promise<UserRo
     .selectAll("users")
     .where((eb) => eb.and({ kind: "email", address, has_generated_login: 1 }))
     .where("password_hash", "!=", "")
+    .orderBy("is_proved", "desc")
     .orderBy((eb) => eb("started_at", "is", null))
     .orderBy("users.id")
     .executeTakeFirst();
@@ -61,7 +63,7 @@ function tryPassword(c: Context, login: string, password: string): Promise<UserR
     const user = await userByLogin(database.read, login);
     if (await passwordMatches(password, user?.password_hash)) return user;
     if (!looksLikeEmail(login)) return undefined;
-    const owner = await generatedLoginUserByEmail(database.read, loginKey(login));
+    const owner = await generatedLoginUserByEmail(database.read, canonicalAddress(loginKey(login)));
     return (await passwordMatches(password, owner?.password_hash)) ? owner : undefined;
   });
 }
@@ -83,14 +85,15 @@ export const issueLoginKey = (
 export async function signUp(
   c: Context,
   { login, password, ...settings }: v.InferOutput<typeof signUpFields>,
-  email?: string | null,
+  typedEmail?: string | null,
 ): Promise<UserRow> {
   checkOwnOrigin(c);
   const { throttle, database, delivery } = c.var;
+  const email = typedEmail && (await acceptAddress(database.read, typedEmail));
   await throttle.signUp(clientAddress(c));
   // A sign-up that fails on a taken username must not count against this address's mail limit.
   if (email && !(await userByLogin(database.read, login)))
-    await throttle.confirmation(clientAddress(c), email);
+    await throttle.confirmation(clientOrigin(c), email);
   const hash = await hashPassword(password);
   const user = await database.write(async (db) => {
     const created = await createUser(db, login, hash, settings);

@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import type { CurrentUser } from "../../protocol/types.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
-import { channels } from "../delivery/channels.js";
+import { channels, getsNews } from "../delivery/channels.js";
 import { servicesOf } from "../providers/user-services.js";
 import { revealFeedKey } from "./feed-keys.js";
 import { findUser } from "./users.js";
@@ -27,9 +27,6 @@ function channelFields(userChannels: Channel[]): Partial<CurrentUser> {
     webhook_kind: webhook?.webhook_kind ?? null,
   };
 }
-
-const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
-  !!started_at && !failure && frequency !== "never";
 
 /** Returns the caller's up-to-date account details, limited to what their key may see. */
 export async function currentUser(c: Context): Promise<CurrentUser> {

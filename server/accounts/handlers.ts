@@ -10,6 +10,7 @@ import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import type { WithBody, WithQuery } from "../http/validators.js";
 import { checkServices, setServices } from "../providers/user-services.js";
+import { recordBounce } from "./blocks.js";
 import {
   checkWebhook,
   emailFields,
@@ -25,18 +26,11 @@ import {
   type signUpFields,
 } from "./credentials.js";
 import { currentUser } from "./current-user.js";
+import { acceptAddress, canonicalAddress, emailAddress } from "./email-address.js";
 import { replaceFeedKeys } from "./feed-keys.js";
 import { checkRight } from "./guards.js";
-import { mailCode, type Proof, proofFields } from "./proof.js";
-import {
-  findUser,
-  findUsers,
-  hasPassword,
-  nameFields,
-  removeUser,
-  toUser,
-  updateUser,
-} from "./users.js";
+import { deleteAccount, deleteOwnAccount, mailCode, type Proof, proofFields } from "./proof.js";
+import { findUser, findUsers, hasPassword, nameFields, toUser, updateUser } from "./users.js";
 
 export const settingsFields = fields({
   ...entriesOf(SETTINGS_FIELDS),
@@ -59,7 +53,12 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
   const settings = c.req.valid("json");
   if (ACCOUNT_FIELD_NAMES.some((field) => field in settings)) checkRight(caller, "account");
   // Validate every field before making the first change.
-  const { email } = validate(emailFields, settings);
+  const { email: typed } = validate(emailFields, settings);
+  const emailChannel = await channelOf(c.var.database.read, caller.user.id, "email");
+  const email =
+    typed && typed !== emailChannel?.address
+      ? await acceptAddress(c.var.database.read, typed)
+      : typed;
   const webhook = validate(webhookFields, settings);
   await checkWebhook(c, webhook);
   const { name } = validate(nameFields, settings);
@@ -71,7 +70,6 @@ export async function updateCurrentUser(c: WithBody<typeof settingsFields>): Pro
     validate(needsCode ? passwordFormFields : passwordChangeFields, settings, { abortEarly: true });
 
   // A client that sends back the email address it read changes nothing, so it needs no password.
-  const emailChannel = await channelOf(c.var.database.read, caller.user.id, "email");
   const isEcho =
     email === (emailChannel?.address ?? null) && !settings.current_password && !settings.code;
   const changeEmail = async (proof: Proof) => {
@@ -106,9 +104,8 @@ export async function createCode(c: Context): Promise<Response> {
   return noContent(c);
 }
 
-export async function destroyCurrentUser(c: Context): Promise<Response> {
-  const { user, write } = c.var.caller;
-  await write((db) => removeUser(db, user.id));
+export async function destroyCurrentUser(c: WithBody<typeof proofFields>): Promise<Response> {
+  await deleteOwnAccount(c, c.req.valid("json"));
   return noContent(c);
 }
 
@@ -138,10 +135,17 @@ export async function showUser(c: Context): Promise<Response> {
 }
 
 export async function destroyUser(c: Context): Promise<Response> {
-  await c.var.caller.write((db) => removeUser(db, pathId(c)));
+  await deleteAccount(c, pathId(c));
   return noContent(c);
 }
 
 export async function promoteUser(c: Context): Promise<Response> {
   return c.json(toUser(await c.var.caller.write((db) => updateUser(db, pathId(c), { admin: 1 }))));
+}
+
+export const bounceFields = fields({ email: emailAddress });
+
+export async function createBounce(c: WithBody<typeof bounceFields>): Promise<Response> {
+  await c.var.caller.write((db) => recordBounce(db, canonicalAddress(c.req.valid("json").email)));
+  return noContent(c);
 }

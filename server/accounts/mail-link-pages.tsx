@@ -1,9 +1,8 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import * as v from "valibot";
-import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { channelOf, channels, updateChannel } from "../delivery/channels.js";
+import { channels, updateChannel } from "../delivery/channels.js";
 import { NotFoundError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { Form, Link } from "../http/components.js";
@@ -11,10 +10,8 @@ import { carryLanguage, followUserLanguage, useTranslator } from "../http/langua
 import { renderPage } from "../http/layout.js";
 import { queryText } from "../http/paging.js";
 import type { WithQuery } from "../http/validators.js";
-import { adoptAddress, removeChannel, startChannel } from "./channels.js";
-import { findKey } from "./keys.js";
-import { lockUser } from "./transactions.js";
-import { findUser, hasPassword } from "./users.js";
+import { removeChannel } from "./channels.js";
+import { findUser } from "./users.js";
 
 // Mail scanners open the links in a mail, so each link leads to a page with a button, and only the
 // button's POST changes anything.
@@ -41,7 +38,7 @@ export const languageSwitchPath = (c: Context): string =>
  * Switches to the user's language, since a mailed link is often opened in a browser without
  * cookies.
  */
-async function translatorOf(c: Context, userId: number) {
+export async function translatorOf(c: Context, userId: number) {
   followUserLanguage(c, await findUser(c.var.database.read, userId));
   return c.var.t;
 }
@@ -65,7 +62,7 @@ const Question = ({ c, text, button }: { c: Context; text: string; button: strin
   </Form>
 );
 
-const Result = ({ text }: { text: string }) => {
+export const LinkResult = ({ text }: { text: string }) => {
   const t = useTranslator();
   return (
     <p>
@@ -76,41 +73,6 @@ const Result = ({ text }: { text: string }) => {
     </p>
   );
 };
-
-async function findPendingConfirmation(db: Queries, token: string) {
-  const key = (await findKey(db, token, ["confirmation"])) ?? deadLink();
-  const channel = await channelOf(db, key.user_id, "email");
-  const isProposed = !hasPassword(await findUser(db, key.user_id));
-  return isProposed || channel?.address === key.label ? { key, channel, isProposed } : deadLink();
-}
-
-export async function showConfirmation(c: WithToken): Promise<Response> {
-  const { key } = await findPendingConfirmation(c.var.database.read, c.req.valid("query").token);
-  const t = await translatorOf(c, key.user_id);
-  const text = t("accounts.confirmQuestion", { address: key.label });
-  return shortPage(
-    c,
-    t("accounts.confirmTitle"),
-    <Question c={c} text={text} button={t("accounts.confirm")} />,
-    languageSwitchPath(c),
-  );
-}
-
-export async function confirm(c: WithToken): Promise<Response> {
-  const userId = await c.var.database.write(async (db) => {
-    const { token } = c.req.valid("query");
-    // Look the link up again under the lock, since a password or email change may have revoked it.
-    await lockUser(db, (await findPendingConfirmation(db, token)).key.user_id);
-    const { key, channel, isProposed } = await findPendingConfirmation(db, token);
-    await remove(db, "keys", key.id);
-    if (isProposed) await adoptAddress(db, key.user_id, key.label);
-    else if (channel && !channel.started_at) await startChannel(db, channel.id);
-    return key.user_id;
-  });
-  c.var.delivery.wake();
-  const t = await translatorOf(c, userId);
-  return shortPage(c, t("accounts.confirmed"), <Result text={t("accounts.confirmedAnswer")} />);
-}
 
 const emailChannelByToken = (db: Queries, token: string) =>
   channels(db).where("token", "=", token).where("kind", "=", "email").executeTakeFirst();
@@ -141,6 +103,6 @@ export async function unsubscribe(c: WithToken): Promise<Response> {
   return shortPage(
     c,
     t("accounts.unsubscribed"),
-    <Result text={t("accounts.unsubscribedAnswer")} />,
+    <LinkResult text={t("accounts.unsubscribedAnswer")} />,
   );
 }

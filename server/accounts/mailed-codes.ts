@@ -5,6 +5,7 @@ import { randomInt } from "node:crypto";
 import type { Selectable } from "kysely";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
+import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
 import { RateLimitError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
@@ -48,22 +49,20 @@ async function checkGuesses(db: Queries, subject: string, extraGuesses: number):
   if (!oldest || total <= RATE_LIMITS.wrongCodes.max) return;
   const seconds = Math.ceil((Date.parse(oldest.expires_at) + GUESS_WINDOW_MS - Date.now()) / 1000);
   const values = { most: RATE_LIMITS.wrongCodes.max, wait: Math.ceil(seconds / 3600) };
-  throw new RateLimitError(because("too_many_wrong_codes", values), seconds);
+  throw new RateLimitError(because("too_many_wrong_codes", values), seconds, "wrongCodes");
 }
 
 async function deleteOldCodes(db: Queries): Promise<void> {
   await db.deleteFrom("mailed_codes").where("expires_at", "<", fromNow(-GUESS_WINDOW_MS)).execute();
 }
 
-/**
- * Records a request for a code, and revokes the requester's earlier code. Returns the new row's id,
- * for the letter that will deliver the code.
- */
-export async function createCodeRequest(
+/** Queues the mail with a new code, which replaces the asker's earlier one. */
+export async function queueCode(
   db: Queries,
   request: CodeRequest,
+  recipient: { address: string; login?: string },
   language: string,
-): Promise<number> {
+): Promise<void> {
   await checkGuesses(db, request.subject, 1);
   await deleteOldCodes(db);
   await liveCodes(db)
@@ -76,7 +75,14 @@ export async function createCodeRequest(
     .values({ ...request, language, state: "waiting", expires_at, ...timestamps() })
     .returning("id")
     .executeTakeFirstOrThrow();
-  return id;
+  const lifetimeSeconds = LIMITS.codeMinutes * 60;
+  await enqueueMail(db, {
+    kind: "code",
+    priority: PRIORITY.access,
+    lifetimeSeconds,
+    code_id: id,
+    ...recipient,
+  });
 }
 
 /**

@@ -1,23 +1,26 @@
 // A sensitive change to an account requires the password, or a fresh mailed code if there is none.
+
 import type { Context } from "hono";
 import * as v from "valibot";
 import { CODE_FIELDS, CONFIRMATION_FIELDS } from "../../protocol/validation/fields.js";
+import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
-import { enqueueLetter } from "../delivery/enqueue.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
 import { clientAddress } from "../http/origin.js";
+import { proveAddress } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import {
   accountSubject,
   type CodeRequest,
   consumeCode,
-  createCodeRequest,
+  queueCode,
   verifyCode,
 } from "./mailed-codes.js";
 import { passwordMatches } from "./passwords.js";
-import { findUser, hasPassword, loginKey, type UserRow } from "./users.js";
+import { writeWithPassword } from "./transactions.js";
+import { findUser, hasPassword, loginKey, removeUser, type UserRow } from "./users.js";
 
 export const codeFields = fields(entriesOf(CODE_FIELDS));
 const passwordFields = fields(entriesOf(CONFIRMATION_FIELDS));
@@ -49,15 +52,12 @@ export async function mailCode(c: Context): Promise<string> {
   const { address } = (await channelOf(database.read, user.id, "email")) ?? notFound("address");
   const request = requestOf(c);
   await throttle.code(clientAddress(c), request.subject);
-  await caller.write(async (db) => {
-    const code_id = await createCodeRequest(db, request, t.locale);
-    await enqueueLetter(db, { kind: "code", address, login: user.login, code_id });
-  });
+  await caller.write((db) => queueCode(db, request, { address, login: user.login }, t.locale));
   delivery.wake();
   return address;
 }
 
-async function checkPassword(c: Context, user: UserRow, proof: Proof): Promise<void> {
+export async function checkPassword(c: Context, user: UserRow, proof: Proof): Promise<void> {
   const given = validate(passwordFields, { current_password: proof.current_password ?? "" });
   checkOwnOrigin(c);
   const isValid = await c.var.throttle.login(clientAddress(c), loginKey(user.login), () =>
@@ -74,7 +74,12 @@ async function checkCode(c: Context, proof: Proof): Promise<void> {
   const request = requestOf(c);
   const isValid =
     (await verifyCode(database, request, code)) &&
-    (await caller.write((db) => consumeCode(db, request)));
+    (await caller.write(async (db) => {
+      if (!(await consumeCode(db, request))) return false;
+      // A code from the mailbox, typed with a key to the account, proves both.
+      const email = await channelOf(db, caller.user.id, "email");
+      return !!email && proveAddress(db, caller.user.id, email.address);
+    }));
   if (!isValid)
     throw new ValidationError({ code: ["is wrong, used or expired"] }, because("wrong_code"));
 }
@@ -88,3 +93,24 @@ export async function confirmOwner(c: Context, proof: Proof): Promise<UserRow> {
   await (hasPassword(user) ? checkPassword(c, user, proof) : checkCode(c, proof));
   return user;
 }
+
+/**
+ * Deletes the caller's own account. Without a password it always takes a code, since a code login
+ * can make itself an API key. With one, released API clients send no proof, so only the account page asks.
+ */
+export async function deleteOwnAccount(
+  c: Context,
+  proof: Proof,
+  { asksForPassword = false } = {},
+): Promise<void> {
+  const { database, caller } = c.var;
+  const remove = (db: Queries) => removeUser(db, caller.user.id);
+  if (hasPassword(caller.user) && !asksForPassword) return caller.write(remove);
+  await writeWithPassword(database, await confirmOwner(c, proof), remove);
+}
+
+/** Deletes any account, for an administrator. Their own is no exception to the rule above. */
+export const deleteAccount = (c: Context, userId: number): Promise<void> =>
+  userId === c.var.caller.user.id
+    ? deleteOwnAccount(c, {})
+    : c.var.caller.write((db) => removeUser(db, userId));

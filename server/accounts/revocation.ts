@@ -1,10 +1,9 @@
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
-import { removeChannel } from "./channels.js";
+import { cancelAddressChange, proveAddress, removeChannel, revokeMailedCodes } from "./channels.js";
 import { replaceOwnFeedKey, siteGrantsOf } from "./feed-keys.js";
 import { keysOf } from "./keys.js";
-import { revokeCodes } from "./mailed-codes.js";
 import { discardAdminWork, findUser, updateUser } from "./users.js";
 
 // Revoking a key or a site also removes what was set up with it, and invalidates the feed key that
@@ -42,27 +41,39 @@ export async function revokeKey(db: Queries, userId: number, keyId: number): Pro
 }
 
 /**
- * Sets the password, and revokes all keys, grants and feed URLs except the key `keptKeyId`, because
- * anyone who knew the old password may have created them.
+ * Revokes all keys, grants and feed URLs except the keys in `keptKeyIds`. This follows a change of
+ * whatever opens the account, because anyone who could get in before may have created them.
  */
-export async function setPassword(
+export async function revokeOtherAccess(
   db: Queries,
   userId: number,
-  password_hash: string,
-  keptKeyId = 0,
+  keptKeyIds: (number | null | undefined)[],
 ): Promise<void> {
-  await updateUser(db, userId, { password_hash });
-  await revokeCodes(db, userId, (await channelOf(db, userId, "email"))?.address);
+  const kept = keptKeyIds.map((id) => id ?? 0);
+  const email = await channelOf(db, userId, "email");
+  await revokeMailedCodes(db, userId, email);
+  if (email?.pending_address && !keptKeyIds.some((id) => id && id === email.pending_key_id))
+    await cancelAddressChange(db, email);
   await db
     .deleteFrom("keys")
     .where("user_id", "=", userId)
-    .where("id", "!=", keptKeyId)
+    .where("id", "not in", kept)
     // A confirmation link logs nobody in, and is revoked when its email address is removed.
     .where("kind", "!=", "confirmation")
     .execute();
   await db.deleteFrom("site_grants").where("user_id", "=", userId).execute();
   await discardAdminWork(db, userId);
   await replaceOwnFeedKey(db, userId);
+}
+
+export async function setPassword(
+  db: Queries,
+  userId: number,
+  password_hash: string,
+  keptKeyId?: number,
+): Promise<void> {
+  await updateUser(db, userId, { password_hash });
+  await revokeOtherAccess(db, userId, [keptKeyId]);
 }
 
 /**
@@ -77,6 +88,7 @@ export async function resetPassword(
 ): Promise<void> {
   await setPassword(db, userId, password_hash);
   await removeChannel(db, userId, "webhook");
-  const email = await channelOf(db, userId, "email");
-  if (email?.address !== provenAddress) await removeChannel(db, userId, "email");
+  // Whoever used a mailed link has the mailbox, and is now the only one who knows the password.
+  if (!(provenAddress && (await proveAddress(db, userId, provenAddress))))
+    await removeChannel(db, userId, "email");
 }

@@ -1,6 +1,8 @@
 import { RateLimitError } from "../errors/errors.js";
-import { RATE_LIMITS } from "../limits/limits.js";
+import type { ClientOrigin } from "../http/origin.js";
+import type { RateLimitName } from "../limits/limits.js";
 import { type Counters, RateLimiter } from "../limits/rate-limiter.js";
+import { isTagged, mailboxOf } from "./email-address.js";
 
 /** The rate limits of accounts. Failed logins count per IP address, so a stranger can't lock the owner out. */
 export class Throttle {
@@ -8,23 +10,37 @@ export class Throttle {
 
   constructor(private readonly counters: Counters) {}
 
-  #limiter(name: keyof typeof RATE_LIMITS): RateLimiter {
-    return new RateLimiter(this.counters, RATE_LIMITS[name]);
+  #limiter(name: RateLimitName): RateLimiter {
+    return new RateLimiter(this.counters, name);
   }
 
   async signUp(ip: string): Promise<void> {
     await this.#limiter("signUps").take(ip);
   }
 
-  async confirmation(ip: string, email: string, userId?: number): Promise<void> {
+  /** One network can't use up a mailbox's allowance, and "+tags" can't use up the plain address's. */
+  async confirmation({ ip, network }: ClientOrigin, email: string, userId?: number): Promise<void> {
+    const mailbox = mailboxOf(email);
+    const confirmations = this.#limiter("confirmations");
     await this.#limiter("mailsPerIp").take(ip);
-    if (userId) await this.#limiter("confirmations").take(`user ${userId}`);
-    await this.#limiter("confirmations").take(email);
+    if (userId) await confirmations.take(`user ${userId}`);
+    await confirmations.take(`${isTagged(email) ? "tags" : network} ${mailbox}`);
+    if (!isTagged(email)) await this.#limiter("confirmationsPerMailbox").take(mailbox);
   }
 
-  async reset(ip: string, email: string): Promise<void> {
-    await this.#limiter("mailsPerIp").take(ip);
-    await this.#limiter("resets").take(email);
+  /**
+   * Returns whether to mail another reset link. The window is no longer than a link's lifetime, so
+   * when strangers have used up an address's allowance, its owner already has a link that works.
+   */
+  async reset({ ip, network }: ClientOrigin, email: string): Promise<boolean> {
+    await this.#limiter("mailsPerIp").take(`reset ${ip}`);
+    await this.#limiter("resets").take(`${network} ${email}`);
+    return this.#limiter("resetsPerAddress").tryTake(email);
+  }
+
+  /** A reset revokes the other links, so the address needs a new allowance. */
+  async resetDone(email: string): Promise<void> {
+    await this.#limiter("resetsPerAddress").reset(email);
   }
 
   async code(ip: string, subject: string): Promise<void> {

@@ -8,6 +8,7 @@ import { renderTitledPage } from "../http/layout.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 import { today } from "../util/days.js";
+import { limitsSection } from "./limits-section.js";
 import { outboxSection } from "./outbox-section.js";
 
 async function describeSync(db: Queries): Promise<string> {
@@ -82,6 +83,7 @@ export async function showDashboard(
         )}
       </p>
 
+      {await limitsSection(c)}
       {await outboxSection(c)}
     </>,
   );

@@ -1,51 +1,105 @@
 import type { Context } from "hono";
-import { countRows } from "../database/records.js";
+import { countRows, hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
-import { countQueued } from "../delivery/queued-messages.js";
-import { findOutage } from "../delivery/relay.js";
+import type { QueuedMessage } from "../delivery/outbox.js";
+import { countQueued } from "../delivery/outbox.js";
+import { findOutages } from "../delivery/relay.js";
 import { Field, Form } from "../http/components.js";
 import { count } from "../language/plural.js";
 
-async function describeOutbox(db: Queries, outage: string | null | undefined): Promise<string> {
-  const ended = await countRows(db.selectFrom("channels").where("failure", "is not", null));
-  const failed = await db
+const MAX_LISTED_MESSAGES = 20;
+
+const KINDS: Record<QueuedMessage["kind"], string> = {
+  news: "News",
+  reminder: "A reminder",
+  code: "A code",
+  reset: "A password link",
+  confirmation: "A confirmation",
+  new_address: "A confirmation",
+  address_removed: "A notice",
+};
+
+const inUtc = (time: string): string => `${time.slice(0, 16).replace("T", " ")} UTC`;
+
+/** Returns the messages most likely to need attention: those that have failed, then the oldest. */
+const listQueued = (db: Queries) =>
+  db
     .selectFrom("outbox")
-    .select("failure")
-    .where("failure", "!=", outage ?? "")
-    .limit(1)
-    .executeTakeFirst();
-  return [
-    `${count(await countQueued(db), "message waits", "messages wait")} to be sent.`,
-    failed && `One was put off: ${failed.failure}`,
-    ended > 0 &&
-      `${count(ended, "address or webhook has", "addresses or webhooks have")} ended after a failure.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+    .leftJoin("channels", "channels.id", "outbox.channel_id")
+    .selectAll("outbox")
+    .select("channels.address as channel_address")
+    .orderBy("has_failed", "desc")
+    .orderBy("outbox.id")
+    .limit(MAX_LISTED_MESSAGES)
+    .execute();
+
+function Message({ message }: { message: Awaited<ReturnType<typeof listQueued>>[number] }) {
+  const { id, kind, transport, failure, due_at } = message;
+  const address = message.address ?? message.channel_address ?? "";
+  // A webhook's URL is its owner's secret.
+  const what = `${KINDS[kind]} for ${transport === "webhook" ? `a webhook at ${new URL(address).host}` : address}`;
+  return (
+    <li class="actions">
+      <span class="grow">
+        {what}
+        {failure && (
+          <div class="quiet">
+            {failure} The next attempt is at {inUtc(due_at)}.
+          </div>
+        )}
+      </span>
+      <Form to={`/admin/outbox/${id}?_method=delete`}>
+        <button type="submit" class="link" aria-label={`Drop: ${what}`}>
+          Drop
+        </button>
+      </Form>
+    </li>
+  );
 }
 
 export async function outboxSection(c: Context) {
   const { database, caller, delivery, body } = c.var;
+  const { read } = database;
   const { mailer } = delivery;
-  const outage = await findOutage(database.read);
-  const own = await channelOf(database.read, caller.user.id, "email");
+  const messages = await listQueued(read);
+  const ended = await countRows(read.selectFrom("channels").where("failure", "is not", null));
+  // An outage that no mail is waiting on can't be told from one that is over.
+  const hasMail = await hasRows(read.selectFrom("outbox").where("transport", "=", "email"));
+  const outages = hasMail ? await findOutages(read) : [];
+  const own = await channelOf(read, caller.user.id, "email");
   return (
     <>
-      <h2>Outbox</h2>
+      <h2 id="outbox">Outbox</h2>
+      {c.req.query("sending") !== undefined && (
+        <p role="status">Sending has started. Reload to see what is left.</p>
+      )}
       <p>
-        {await describeOutbox(database.read, outage?.failure)}{" "}
+        {count(await countQueued(read), "message waits", "messages wait")} to be sent.{" "}
+        {ended > 0 &&
+          `${count(ended, "address or webhook has", "addresses or webhooks have")} ended after a failure. `}
         {!mailer && (
           <>
             Mail is off, since <code>SMTP_URL</code> is not set.
           </>
         )}
       </p>
-      {outage && (
+      {outages.map(({ failure, updated_at }) => (
         <p class="problem">
-          {outage.failure} That was at {outage.updated_at.slice(0, 16).replace("T", " ")} UTC. The
-          mail waits, and is tried again.
+          {failure} That was at {inUtc(updated_at)}. The mail waits, and is tried again.
         </p>
+      ))}
+      {messages.length > 0 && (
+        <>
+          <ul class="rows">
+            {messages.map((message) => (
+              <Message message={message} />
+            ))}
+          </ul>
+          <Form to="/admin/outbox" class="inline">
+            <button type="submit">Send now</button>
+          </Form>
+        </>
       )}
       {mailer?.warning && <p class="problem">{mailer.warning}</p>}
       {mailer && (

@@ -3,7 +3,7 @@ import { YEAR_SECONDS } from "../account-settings/language-switch.js";
 import { LIFETIME_SECONDS } from "../accounts/keys.js";
 import { findJob } from "../database/leases.js";
 import { readSetting } from "../database/settings.js";
-import { GIVE_UP_AFTER_SECONDS } from "../delivery/queued-messages.js";
+import { GIVE_UP_AFTER_SECONDS } from "../delivery/outbox.js";
 import { Contact } from "../http/contact.js";
 import { renderTitledPage } from "../http/layout.js";
 import { branding } from "../language/branding.js";

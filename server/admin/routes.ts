@@ -10,7 +10,7 @@ import { body, query } from "../http/validators.js";
 import { showDashboard } from "./dashboard.js";
 import * as imports from "./import-pages.js";
 import { showLogo } from "./logo.js";
-import { mailTestFields, sendTestMail } from "./mail-test.js";
+import * as mail from "./mail-actions.js";
 import { merge, mergeQuery, showMerge } from "./merge-page.js";
 import * as parts from "./movie-parts.js";
 import { listingFields, namedRoleFields } from "./movie-rows.js";
@@ -25,6 +25,7 @@ const role = body("role", namedRoleFields);
 const orMoviePage = onFormError(async (c, error) =>
   movies.showForm(c, await findMovie(c.var.database.read, pathId(c, "movie_id")), error),
 );
+const address = body("mail", mail.addressFields);
 const orUsersPage = onFormError(users.showUsers);
 
 export const adminUploads = new Hono()
@@ -42,13 +43,9 @@ export const adminRoutes = new Hono()
   .get("/logo.{jpg,png,webp}", showLogo)
   .get("/admin/settings", requireAdmin, (c) => showSettings(c))
   .get("/admin", requireAdmin, (c) => showDashboard(c))
-  .post(
-    "/admin/mail_test",
-    requireAdmin,
-    onFormError(showDashboard),
-    body("mail", mailTestFields),
-    sendTestMail,
-  )
+  .post("/admin/mail_test", requireAdmin, onFormError(showDashboard), address, mail.sendTestMail)
+  .post("/admin/outbox", requireAdmin, mail.sendNow)
+  .delete("/admin/outbox/:id", requireAdmin, mail.dropMessage)
   .get("/admin/imports/:id", requireAdmin, imports.showImport)
   .post("/admin/imports/:id", requireAdmin, imports.showImport)
 
@@ -74,6 +71,7 @@ export const adminRoutes = new Hono()
   .delete("/people/:id", requireAdmin, people.destroy)
 
   .get("/users", requireAdmin, (c) => users.showUsers(c))
+  .post("/users/bounce", requireAdmin, orUsersPage, address, mail.reportBounce)
   .post("/users/:id/promote", requireAdmin, users.promote)
   .post("/users/:id/demote", requireAdmin, orUsersPage, users.demote)
   .post("/users/:id/reset_link", requireAdmin, users.makeResetLink)

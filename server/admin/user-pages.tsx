@@ -1,17 +1,11 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import { issueKey } from "../accounts/keys.js";
-import {
-  demoteUser,
-  findUser,
-  findUsers,
-  removeUser,
-  type UserRow,
-  updateUser,
-} from "../accounts/users.js";
+import { deleteAccount } from "../accounts/proof.js";
+import { demoteUser, findUser, findUsers, type UserRow, updateUser } from "../accounts/users.js";
 import { countRows } from "../database/records.js";
 import { validate } from "../errors/validation.js";
-import { Form, Link } from "../http/components.js";
+import { Field, Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderTitledPage } from "../http/layout.js";
 import { loadPage, searchQuery } from "../http/paging.js";
@@ -65,6 +59,19 @@ export async function showUsers(c: Context, error?: HttpError, status?: Child): 
         ))}
       </ul>
       {headers.Link && <NextPage to="/users" search={search} />}
+      {c.var.delivery.hasMail && (
+        <>
+          <h2>Report a bounce</h2>
+          <p class="quiet">
+            This ends news and reminders to an address. Its owner can still log in, and start them
+            again on their account page.
+          </p>
+          <Form to="/users/bounce" class="inline">
+            <Field label="Address that bounced" name="email" type="email" required />
+            <button type="submit">End mail to it</button>
+          </Form>
+        </>
+      )}
     </>,
   );
 }
@@ -112,6 +119,6 @@ export async function confirmDeletion(c: Context): Promise<Response> {
 }
 
 export async function destroy(c: Context): Promise<Response> {
-  await c.var.caller.write((db) => removeUser(db, pathId(c)));
+  await deleteAccount(c, pathId(c));
   return redirect(c, "/users");
 }

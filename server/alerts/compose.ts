@@ -1,11 +1,11 @@
-import { hash } from "node:crypto";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { findUser } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
 import { regionFor } from "../database/settings.js";
 import type { Channel } from "../delivery/channels.js";
-import type { Composer } from "../delivery/send.js";
+import type { Composer } from "../delivery/composers.js";
+import { stableMessageId } from "../delivery/smtp.js";
 import type { WebhookMessage } from "../delivery/webhook.js";
 import { newsLinks } from "../feeds/links.js";
 import { withMovies } from "../feeds/news-movies.js";
@@ -49,6 +49,6 @@ export const composeNews: Composer<Channel> = async (database, channel, siteUrl)
     news,
     await comingWeek(read, user, digest),
   );
-  const name = hash("sha256", [channel.token, ...news.map(({ id }) => id)].join()).slice(0, 32);
-  return { mail: { ...mail, messageId: `<${name}@${new URL(siteUrl).hostname}>` }, onSent };
+  const messageId = stableMessageId([channel.token, ...news.map(({ id }) => id)].join(), siteUrl);
+  return { mail: { ...mail, messageId }, onSent };
 };

@@ -81,7 +81,7 @@ const StopLink = ({ row: { stop } }: { row: Row }) =>
 export const LeadRow = ({ row, button }: { row: Row; button: string }) => (
   <div style="margin-top:16px">
     <PosterLayout poster={row.poster} width={WIDTHS.lead}>
-      <h1 style={STYLES.lead}>{row.headline(<bdi>{row.title}</bdi>)}</h1>
+      <h1 style={STYLES.lead}>{row.headline(<span dir="auto">{row.title}</span>)}</h1>
       <Detail text={row.detail} />
       <Links row={row} />
       <p style="margin:14px 0 8px">

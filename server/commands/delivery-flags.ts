@@ -51,3 +51,10 @@ export async function mailerFromEnvironment(): Promise<Mailer | undefined> {
   if (mailer.warning) console.warn(mailer.warning);
   return mailer;
 }
+
+export function remindersPerHourFromEnvironment(): number | undefined {
+  const given = process.env.MOVIELIST_REMINDERS_PER_HOUR?.trim();
+  if (!given) return undefined;
+  if (/^[1-9]\d{0,8}$/.test(given)) return Number(given);
+  return fail(`MOVIELIST_REMINDERS_PER_HOUR must be a whole number of 1 or more, not "${given}".`);
+}

@@ -1,7 +1,7 @@
-import { withLeaseWhenFree } from "../database/leases.js";
-import { OUTBOX_JOB } from "../delivery/outbox.js";
+import { retryAllNow } from "../delivery/relay.js";
+import { sendAll } from "../delivery/send.js";
 import { count } from "../language/plural.js";
-import { sendMessages } from "../messages.js";
+import { COMPOSERS } from "../messages.js";
 import { dropOldNews, enqueueDueNews } from "../news/due.js";
 import { type Command, DB_FLAG, fail, withDatabase } from "./command.js";
 import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
@@ -17,15 +17,10 @@ export const notify: Command = {
       invocation.flag("db"),
       async (database) => {
         const siteUrl = (await publicUrl(invocation, database)) ?? "http://127.0.0.1:3000";
-        return withLeaseWhenFree(database, OUTBOX_JOB, async (signal) => {
-          await dropOldNews(database);
-          await enqueueDueNews(database, signal);
-          return sendMessages(
-            database,
-            { siteUrl, mailer, webhookHosts },
-            { signal, isEager: true },
-          );
-        });
+        await dropOldNews(database);
+        await enqueueDueNews(database, new AbortController().signal);
+        await database.write(retryAllNow);
+        return sendAll({ database, composers: COMPOSERS, siteUrl, mailer, webhookHosts });
       },
       { mustExist: true },
     );

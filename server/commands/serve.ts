@@ -13,7 +13,12 @@ import {
   urlFlag,
   withDatabase,
 } from "./command.js";
-import { mailerFromEnvironment, WEBHOOK_HOSTS_FLAG, webhookHostsFlag } from "./delivery-flags.js";
+import {
+  mailerFromEnvironment,
+  remindersPerHourFromEnvironment,
+  WEBHOOK_HOSTS_FLAG,
+  webhookHostsFlag,
+} from "./delivery-flags.js";
 import { limitHeapGrowth } from "./heap.js";
 import { API_FLAG, SETTING_FLAGS, settingFlags, tmdbClient } from "./tmdb-flags.js";
 import { rememberUrl } from "./url-flag.js";
@@ -50,6 +55,7 @@ export const serve: Command = {
     const tmdb = isSet("tmdb") ? tmdbClient(invocation, "tmdb-api") : undefined;
     const webhookHosts = webhookHostsFlag(invocation);
     const mailer = await mailerFromEnvironment();
+    const remindersPerHour = remindersPerHourFromEnvironment();
     limitHeapGrowth();
     await withDatabase(flag("db"), async (database) => {
       await saveSettings(database, settings);
@@ -59,6 +65,7 @@ export const serve: Command = {
         url: url ? () => url : undefined,
         proxies,
         allowsSignup: !isSet("no-signup"),
+        remindersPerHour,
         tmdb,
         mailer,
         webhookHosts,

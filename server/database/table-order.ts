@@ -37,7 +37,6 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   known_dates: 500,
   told_arrivals: 500,
   outbox: 500,
-  letters: 500,
   mailboxes: 500,
   reminders: 500,
   reminder_links: 500,

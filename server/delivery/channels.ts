@@ -27,3 +27,17 @@ export async function updateChannel(
     .where("id", "=", id)
     .execute();
 }
+
+export const channelsAt = (db: Queries, address: string) =>
+  channels(db).where("kind", "=", "email").where("address", "=", address);
+
+/** Returns the channels that have confirmed an email address: proved ones first, then by account age. */
+export const confirmedChannels = (db: Queries, address: string): Promise<Channel[]> =>
+  channelsAt(db, address)
+    .where("started_at", "is not", null)
+    .orderBy("is_proved", "desc")
+    .orderBy("user_id")
+    .execute();
+
+export const getsNews = ({ started_at, failure, frequency }: Channel): boolean =>
+  !!started_at && !failure && frequency !== "never";

@@ -20,11 +20,13 @@ export class RelayError extends UserFacingError {
   constructor(
     cause: string,
     /**
-     * `connection`: no mail can be sent. `message`: the server rejected this mail, but may accept
-     * others.
+     * `connection`: no mail can be sent. `account`: the relay rejected this mail because of the
+     * operator's account or set-up, as with a quota. `unclear`: the cause may be either side's.
      */
-    readonly scope: "connection" | "message",
+    readonly scope: "connection" | "account" | "unclear",
   ) {
-    super(`The mail server can't be used: ${cause}`);
+    super(
+      `The mail server ${scope === "unclear" ? "did not take the mail" : "can't be used"}: ${cause}`,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { FailureCode } from "../database/tables/news.js";
+import type { FailureCode } from "../database/tables/delivery.js";
 import type { Translator } from "../language/translator.js";
 
 /** Why a recipient did not accept a message. */
@@ -13,6 +13,8 @@ export function describeFailure(t: Translator, { code, detail }: Failure): strin
   switch (code) {
     case "mail_answered":
       return t("news.mailServerAnswered", { answer });
+    case "bounced":
+      return t("news.bounced");
     case "webhook_answered":
       return t("news.webhookAnswered", { status: answer });
     case "webhook_redirected":

@@ -46,34 +46,37 @@ export function toMail(
         <style>{darkStyles()}</style>
       </head>
       <body style={STYLES.body}>
-        <main style={STYLES.column}>
-          <div class="quiet" style={STYLES.quiet}>
-            {logoPath && <img src={siteUrl + logoPath} alt="" height="32" style={STYLES.logo} />}
-            {name}
+        {/* Gmail drops <html> and <body> with their attributes, and does not support <main>. */}
+        <div class="page" lang={t.language} dir={t.dir} style={STYLES.page}>
+          <div style={STYLES.column}>
+            <div class="quiet" style={STYLES.quiet}>
+              {logoPath && <img src={siteUrl + logoPath} alt="" height="32" style={STYLES.logo} />}
+              {name}
+            </div>
+            {heading && <h1 style={STYLES.heading}>{heading}</h1>}
+            {html}
+            {unsubscribeUrl && (
+              <p class="quiet" style={`${STYLES.quiet};margin-top:32px`}>
+                <a href={settingsUrl} style={STYLES.link}>
+                  {t("news.mailSettings")}
+                </a>
+                {" · "}
+                <a href={unsubscribeUrl} style={STYLES.link}>
+                  {t("news.unsubscribe")}
+                </a>
+              </p>
+            )}
+            {contactLine && (
+              <p class="quiet" style={STYLES.quiet}>
+                {contactLine}
+                {" · "}
+                <a href={privacyUrl} style={STYLES.link}>
+                  {t("layout.privacy")}
+                </a>
+              </p>
+            )}
           </div>
-          {heading && <h1 style={STYLES.heading}>{heading}</h1>}
-          {html}
-          {unsubscribeUrl && (
-            <p class="quiet" style={`${STYLES.quiet};margin-top:32px`}>
-              <a href={settingsUrl} style={STYLES.link}>
-                {t("news.mailSettings")}
-              </a>
-              {" · "}
-              <a href={unsubscribeUrl} style={STYLES.link}>
-                {t("news.unsubscribe")}
-              </a>
-            </p>
-          )}
-          {contactLine && (
-            <p class="quiet" style={STYLES.quiet}>
-              {contactLine}
-              {" · "}
-              <a href={privacyUrl} style={STYLES.link}>
-                {t("layout.privacy")}
-              </a>
-            </p>
-          )}
-        </main>
+        </div>
       </body>
     </html>
   );
@@ -84,5 +87,6 @@ export function toMail(
     text: textFooter.length === 0 ? `${text}\n` : `${text}\n\n-- \n${textFooter.join("\n")}\n`,
     html: `<!doctype html>${page}`,
     unsubscribeUrl,
+    siteUrl,
   };
 }

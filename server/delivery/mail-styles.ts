@@ -8,13 +8,14 @@ const accent = (): Shades => shadesOf(branding().accent);
  * else is in `STYLES`.
  */
 export const darkStyles = (): string => `@media (prefers-color-scheme: dark) {
-body { background: #181614 !important; color: #efe9e2 !important }
+body, .page { background: #181614 !important; color: #efe9e2 !important }
 a { color: ${accent().dark} !important } .quiet { color: #aaa198 !important }
 .row { border-color: #3a3530 !important }
 .button { background: ${accent().dark} !important; color: #22100a !important } }`;
 
 export const STYLES = {
-  body: "margin:0;background:#fdfbf7;color:#221e1b;font:16px/1.5 system-ui,sans-serif",
+  body: "margin:0;background:#fdfbf7",
+  page: "background:#fdfbf7;color:#221e1b;font:16px/1.5 system-ui,sans-serif",
   column: "max-width:560px;margin:0 auto;padding:24px 20px;overflow-wrap:anywhere",
   heading: "margin:8px 0 16px;font:bold 26px/1.2 Georgia,serif",
   lead: "margin:0 0 8px;font:bold 22px/1.25 Georgia,serif",

@@ -1,182 +1,172 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { inParallel } from "../background/tasks.js";
-import type { Database } from "../database/database.js";
-import type { Queries } from "../database/schema.js";
-import { NotFoundError } from "../errors/errors.js";
-import { now } from "../util/days.js";
-import { DeliveryError, RelayError } from "./errors.js";
-import { LOOK_AHEAD_MS, Pace } from "./pace.js";
-import {
-  countQueued,
-  dequeue,
-  dueMessages,
-  type QueuedMessage,
-  recordFailure,
-} from "./queued-messages.js";
-import { endOutage, findNextSlot, isPaused, recordOutage, saveNextSlot } from "./relay.js";
-import type { Composers } from "./send.js";
-import { sendQueued, type Transports } from "./send.js";
-import { MAX_SMTP_CONNECTIONS } from "./smtp.js";
+// The queue of outgoing mails and webhook calls. A row says only what kind of message is due to
+// whom: its text is composed each time that it is about to be sent.
 
-export const OUTBOX_JOB = "outbox";
+import { randomBytes } from "node:crypto";
+import type { Selectable } from "kysely";
+import { countRows, exists, remove } from "../database/records.js";
+import type { Queries, Tables } from "../database/schema.js";
+import { translatorFor } from "../language/translator.js";
+import { now, timestamps } from "../util/days.js";
+import type { Channel } from "./channels.js";
+import { updateChannel } from "./channels.js";
+import { DeliveryError } from "./errors.js";
+import type { Failure } from "./failures.js";
+import { describeFailure } from "./failures.js";
 
-const WEBHOOK_CONCURRENCY = 4;
-/** A relay that rejects this many mails in a row is assumed to reject the rest too. */
-const MAX_CONSECUTIVE_FAILURES = 5;
+export type QueuedMessage = Selectable<Tables["outbox"]>;
+export type TransportName = QueuedMessage["transport"];
 
-export interface Outcome {
-  sent: number;
-  /** Number of messages that are still queued. */
-  deferred: number;
-  /** Number of messages that failed permanently. */
-  refused: number;
-  /** The error message, if the mail server could not be used. */
-  outage?: string;
+/** Lower numbers are sent first. These values are stored. */
+export const PRIORITY = {
+  /** A code or link that the owner of a confirmed address is waiting for. */
+  access: 0,
+  /** A mail about an address itself, such as the link that confirms it. */
+  confirmation: 1,
+  reminder: 2,
+  news: 3,
+} as const;
+
+const MINUTE_MS = 60_000;
+const MAX_RETRY_DELAY_MS = 360 * MINUTE_MS;
+/** A recipient that has deferred a message for this long is treated as refusing it. */
+export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
+
+const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
+
+interface NewMessage extends Pick<QueuedMessage, "kind" | "priority"> {
+  /** How long the message is worth sending. Without it, the message outlasts any outage. */
+  lifetimeSeconds?: number;
 }
 
-export interface SendOptions {
-  signal: AbortSignal;
-  /** Also sends messages whose retry delay has not passed, and ignores a pause after an outage. */
-  isEager?: boolean;
+const toRow = ({ lifetimeSeconds, ...message }: NewMessage) => ({
+  ...message,
+  due_at: now(),
+  expires_at: lifetimeSeconds ? fromNow(lifetimeSeconds * 1000) : null,
+  ...timestamps(),
+});
+
+/** Queues a message for each channel, unless one of this kind is already waiting for it. */
+export async function enqueueForChannels(
+  db: Queries,
+  message: NewMessage,
+  recipients: Pick<Channel, "id" | "kind">[],
+): Promise<void> {
+  if (recipients.length === 0) return;
+  const row = toRow(message);
+  await db
+    .insertInto("outbox")
+    .values(recipients.map(({ id, kind }) => ({ ...row, channel_id: id, transport: kind })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
 }
 
-export async function hasDueMessages(db: Queries, hasMail: boolean): Promise<boolean> {
-  const { webhooks, urgentMails, newsMails } = dueMessages(db);
-  const queues = hasMail && !(await isPaused(db)) ? [webhooks, urgentMails, newsMails] : [webhooks];
-  for (const next of queues) if ((await next()).length > 0) return true;
-  return false;
+/** Queues a mail to an address that need not be anyone's channel. Returns the message's id. */
+export async function enqueueMail(
+  db: Queries,
+  message: NewMessage & { address: string } & Partial<
+      Pick<QueuedMessage, "channel_id" | "login" | "code_id">
+    >,
+): Promise<number> {
+  const { id } = await db
+    .insertInto("outbox")
+    .values({ ...toRow(message), transport: "email", secret: randomBytes(24).toString("hex") })
+    .returning("id")
+    .executeTakeFirstOrThrow();
+  return id;
 }
 
-/** One pass through the outbox. */
-class OutboxRun {
-  readonly outcome: Outcome = { sent: 0, deferred: 0, refused: 0 };
-  #consecutiveFailures = 0;
-  #hasSentMail = false;
-
-  constructor(
-    private readonly database: Database,
-    private readonly composers: Composers,
-    private readonly transports: Transports,
-    private readonly pace: Pace,
-    private readonly signal: AbortSignal,
-  ) {}
-
-  get #canMail(): boolean {
-    return !!this.transports.mailer && this.#consecutiveFailures < MAX_CONSECUTIVE_FAILURES;
-  }
-
-  /**
-   * Sends all due messages in batches. The outbox is read again for each batch, so that an urgent
-   * mail does not wait behind a backlog of alerts.
-   */
-  async sendAll(due: ReturnType<typeof dueMessages>): Promise<void> {
-    while (!this.signal.aborted) {
-      const webhooks = await due.webhooks();
-      const urgent = this.#canMail ? await due.urgentMails() : [];
-      const isUrgent = urgent.length > 0;
-      const mails = isUrgent || !this.#canMail ? urgent : await due.newsMails();
-      if (webhooks.length + mails.length === 0) return;
-      const sendable = mails.slice(0, this.pace.room(isUrgent));
-      if (webhooks.length + sendable.length === 0) await sleep(LOOK_AHEAD_MS / 2);
-      const parts = [
-        () =>
-          inParallel(
-            webhooks,
-            WEBHOOK_CONCURRENCY,
-            async (each) => void (await this.#attempt(each)),
-          ),
-        () => this.#sendMails(sendable, isUrgent),
-      ];
-      await inParallel(parts, parts.length, (send) => send());
-    }
-  }
-
-  async #sendMails(mails: QueuedMessage[], isUrgent: boolean): Promise<void> {
-    if (mails.length === 0) return;
-    const { database, pace } = this;
-    const hadOutage = this.outcome.outage;
-    const send = async (mail: QueuedMessage): Promise<void> => {
-      if (!this.#canMail || this.signal.aborted) return;
-      await pace.waitForSlot(isUrgent);
-      if (!(await this.#attempt(mail))) return;
-      if (this.#canMail) this.#consecutiveFailures = 0;
-      if (!this.#hasSentMail && !this.outcome.outage) await database.write(endOutage);
-      this.#hasSentMail = true;
-    };
-    // Send sequentially until one mail is accepted, so that a wrong SMTP password is tried only
-    // once.
-    const remaining = [...mails];
-    while (!this.#hasSentMail && remaining.length > 0)
-      await inParallel(remaining.splice(0, 1), 1, send);
-    await inParallel(remaining, MAX_SMTP_CONNECTIONS, send);
-
-    if (pace.interval) await database.write((db) => saveNextSlot(db, pace.nextSlot));
-    const { outage } = this.outcome;
-    if (outage && (outage !== hadOutage || !this.#canMail))
-      await database.write((db) => recordOutage(db, outage, !this.#canMail));
-  }
-
-  /**
-   * Tries to send one message, and returns whether it was sent. It is dequeued only after it has
-   * been accepted, so a crash can duplicate a message but not lose it.
-   */
-  async #attempt(queued: QueuedMessage): Promise<boolean> {
-    const { database, outcome } = this;
-    if (this.signal.aborted) return false;
-    try {
-      const sent = await sendQueued(database, this.composers, queued, this.transports);
-      await database.write(async (db) => {
-        await sent?.onSent?.(db);
-        await dequeue(db, queued);
-      });
-      if (sent) outcome.sent++;
-      return !!sent;
-    } catch (error) {
-      await this.#handleFailure(queued, error);
-      return false;
-    }
-  }
-
-  async #handleFailure(queued: QueuedMessage, error: unknown): Promise<void> {
-    const { database, outcome } = this;
-    // The account was deleted after the message was queued.
-    if (error instanceof NotFoundError)
-      return void (await database.write((db) => dequeue(db, queued)));
-    if (error instanceof RelayError) {
-      outcome.outage = error.message;
-      this.#consecutiveFailures += error.scope === "connection" ? MAX_CONSECUTIVE_FAILURES : 1;
-      // All mail is paused, so this message keeps its place in the queue and no attempt is counted.
-      if (error.scope === "connection") return;
-    } else if (!(error instanceof DeliveryError)) throw error;
-    if (await database.write((db) => recordFailure(db, queued, error))) outcome.refused++;
-  }
-}
+export const countQueued = (db: Queries): Promise<number> => countRows(db.selectFrom("outbox"));
 
 /**
- * Sends every message that is due. The caller must hold the lease, which prevents concurrent runs.
+ * Returns the first due message of each queue, most urgent first. Each priority has a queue for
+ * first attempts and one for retries. Each queue costs one index lookup, however long it is.
  */
-export async function sendOutbox(
-  database: Database,
-  composers: Composers,
-  transports: Transports,
-  { signal, isEager }: SendOptions,
-): Promise<Outcome> {
-  const { read } = database;
-  const { mailer } = transports;
-  const pace = new Pace(mailer?.interval ?? 0, await findNextSlot(read));
-  const usable = isEager || !(await isPaused(read)) ? mailer : undefined;
-  const pool = usable?.connect?.();
-  const run = new OutboxRun(
-    database,
-    composers,
-    { ...transports, mailer: pool ?? usable },
-    pace,
-    signal,
-  );
-  try {
-    await run.sendAll(dueMessages(read, isEager ? now() : undefined));
-  } finally {
-    pool?.close();
+export async function queueHeads(
+  db: Queries,
+  transport: TransportName,
+  exceptIds: number[] = [],
+): Promise<QueuedMessage[]> {
+  const due = db
+    .selectFrom("outbox")
+    .selectAll()
+    .where("transport", "=", transport)
+    .where("due_at", "<=", now())
+    .$if(exceptIds.length > 0, (all) => all.where("id", "not in", exceptIds))
+    .orderBy("due_at")
+    .orderBy("id")
+    .limit(1);
+  const heads = await Object.values(PRIORITY)
+    .flatMap((priority) =>
+      ([0, 1] as const).map((has_failed) => due.where((eb) => eb.and({ priority, has_failed }))),
+    )
+    .map((head) => db.selectFrom(head.as("head")).selectAll())
+    .reduce((all, head) => all.unionAll(head))
+    .execute();
+  return heads.sort((a, b) => a.priority - b.priority || a.has_failed - b.has_failed);
+}
+
+/** Moves a message to the back of its queue without counting an attempt. */
+export async function postpone(db: Queries, id: number, milliseconds: number): Promise<void> {
+  await db
+    .updateTable("outbox")
+    .set({ due_at: fromNow(milliseconds) })
+    .where("id", "=", id)
+    .execute();
+}
+
+/** Makes every message due now, whatever is left of its retry delay. */
+export async function makeAllDue(db: Queries): Promise<void> {
+  await db.updateTable("outbox").set({ due_at: now() }).where("due_at", ">", now()).execute();
+}
+
+/** Returns the changes that schedule the next attempt, or undefined to give up. */
+function nextAttempt(message: QueuedMessage, error: Error) {
+  const { attempts, updated_at } = message;
+  let { deferred_seconds } = message;
+  let delay = MINUTE_MS * 2 ** attempts;
+  if (error instanceof DeliveryError) {
+    // A longer gap between two attempts was an outage, which is not the recipient's fault.
+    const gap = Math.min(Date.now() - Date.parse(updated_at), MAX_RETRY_DELAY_MS);
+    if (attempts > 0) deferred_seconds += Math.round(gap / 1000);
+    if (error.code === "refused" || deferred_seconds >= GIVE_UP_AFTER_SECONDS) return undefined;
+    delay = Math.max(delay, error.retryAfterSeconds * 1000);
   }
-  return { ...run.outcome, deferred: await countQueued(read) };
+  return {
+    attempts: attempts + 1,
+    has_failed: 1 as const,
+    deferred_seconds,
+    due_at: fromNow(Math.min(delay, MAX_RETRY_DELAY_MS)),
+    failure: error.message,
+    updated_at: now(),
+  };
+}
+
+/** Stops all messages to a channel until its user sets it up again. */
+export async function disableChannel(db: Queries, id: number, cause: Failure): Promise<void> {
+  await updateChannel(db, id, {
+    failure: describeFailure(translatorFor(), cause),
+    failure_code: cause.code,
+    failure_detail: cause.detail ?? null,
+  });
+  await db.deleteFrom("outbox").where("channel_id", "=", id).where("address", "is", null).execute();
+}
+
+/** Schedules a retry, or gives the message up. Returns whether it was given up. */
+export async function recordFailure(
+  db: Queries,
+  message: QueuedMessage,
+  error: Error,
+): Promise<boolean> {
+  const { id, channel_id, address } = message;
+  const retry = nextAttempt(message, error);
+  if (retry) {
+    await db.updateTable("outbox").set(retry).where("id", "=", id).execute();
+    return false;
+  }
+  // A message is deleted when its channel's address changes, and then says nothing about the new one.
+  if (!(await exists(db, "outbox", id))) return true;
+  await remove(db, "outbox", id);
+  if (channel_id && !address && error instanceof DeliveryError)
+    await disableChannel(db, channel_id, error.failure);
+  return true;
 }

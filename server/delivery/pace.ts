@@ -1,41 +1,67 @@
-import { setTimeout as sleep } from "node:timers/promises";
+// Keeps mail to the operator's MAIL_RATE, and divides that rate so that no kind can starve another.
+import type { QueuedMessage } from "./outbox.js";
+import { PRIORITY } from "./outbox.js";
 
-/** While mail is waiting for a send slot, the outbox is read again at least this often. */
-export const LOOK_AHEAD_MS = 2000;
-/**
- * How many urgent mails may be sent ahead of their slots. Alerts then wait longer to make up for
- * it.
- */
-const MAX_BORROWED_SLOTS = 10;
+export type Share = "access" | "requests" | "news";
 
 /**
- * Spaces mails evenly, one per `interval`, to stay within the operator's rate limit. Times are in
- * milliseconds.
+ * `fraction` is the part of the rate that is reserved, and `burst` the number of mails that may go
+ * at once after a quiet spell. A share that `borrows` may also use the turns that others leave.
+ *
+ * Anyone can cause a confirmation or a reminder and time it. If those could borrow, their delay
+ * would reveal whether a code was really sent, and so whether an address has an account.
  */
+const SHARES = {
+  access: { fraction: 0.25, burst: 10, borrows: true },
+  requests: { fraction: 0.5, burst: 10, borrows: false },
+  news: { fraction: 0.25, burst: 1, borrows: true },
+} satisfies Record<Share, object>;
+
+/** How many turns the shares together can run ahead of the rate. */
+const MAX_TURNS_AHEAD = 24;
+
+/** The time of the next turn in each share and in the whole rate, in epoch milliseconds. */
+export type Turns = Record<Share | "all", number>;
+
+export const shareOf = ({ priority }: Pick<QueuedMessage, "priority">): Share =>
+  priority === PRIORITY.access ? "access" : priority === PRIORITY.news ? "news" : "requests";
+
 export class Pace {
   constructor(
+    /** Milliseconds between two mails at the full rate, or 0 for no limit. */
     readonly interval: number,
-    public nextSlot: number,
+    readonly turns: Turns,
   ) {
-    // The stored slot may have been computed at a slower rate, so cap it.
-    this.nextSlot = Math.min(nextSlot, Date.now() + (MAX_BORROWED_SLOTS + 1) * interval);
+    // The stored turns may date from a slower rate.
+    turns.all = Math.min(turns.all, Date.now() + MAX_TURNS_AHEAD * interval);
+    for (const share of ["access", "requests", "news"] as const)
+      turns[share] = Math.min(turns[share], Date.now() + SHARES[share].burst * this.#step(share));
   }
 
-  #wait(isUrgent: boolean): number {
-    return (
-      Math.max(this.nextSlot - Date.now(), 0) - (isUrgent ? MAX_BORROWED_SLOTS * this.interval : 0)
-    );
+  #step(name: keyof Turns): number {
+    return name === "all" ? this.interval : this.interval / SHARES[name].fraction;
   }
 
-  /** Returns how many mails can be sent within the next `LOOK_AHEAD_MS`. */
-  room(isUrgent: boolean): number {
-    if (!this.interval) return Number.POSITIVE_INFINITY;
-    return Math.max(Math.ceil((LOOK_AHEAD_MS - this.#wait(isUrgent)) / this.interval), 0);
+  #ownDelay(share: Share): number {
+    return this.turns[share] - (SHARES[share].burst - 1) * this.#step(share) - Date.now();
   }
 
-  async waitForSlot(isUrgent: boolean): Promise<void> {
-    const wait = this.#wait(isUrgent);
-    this.nextSlot = Math.max(this.nextSlot, Date.now()) + this.interval;
-    if (wait > 0) await sleep(wait);
+  /** Milliseconds until a mail of this share may be sent. */
+  delay(share: Share): number {
+    const spareDelay = SHARES[share].borrows
+      ? this.turns.all - Date.now()
+      : Number.POSITIVE_INFINITY;
+    return Math.max(0, Math.min(this.#ownDelay(share), spareDelay));
+  }
+
+  /** Charges one turn. Returns a function that refunds it, for a mail that was not sent. */
+  take(share: Share): () => void {
+    const isBorrowed = SHARES[share].borrows && this.#ownDelay(share) > 0;
+    const charged: (keyof Turns)[] = isBorrowed ? ["all"] : ["all", share];
+    for (const name of charged)
+      this.turns[name] = Math.max(this.turns[name], Date.now()) + this.#step(name);
+    return () => {
+      for (const name of charged) this.turns[name] -= this.#step(name);
+    };
   }
 }

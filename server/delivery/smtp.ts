@@ -1,10 +1,12 @@
-import type { Transporter } from "nodemailer";
+import { hash } from "node:crypto";
+import { isIP } from "node:net";
+import type { createTransport } from "nodemailer";
 import { isObject } from "../../protocol/util/json.js";
 import { oneLine } from "../http/markup.js";
 import { branding } from "../language/branding.js";
 import type { Translator } from "../language/translator.js";
 import { DeliveryError, RelayError } from "./errors.js";
-import { verdictOnRecipient } from "./smtp-reply.js";
+import { isAboutOperator, verdictOnRecipient } from "./smtp-reply.js";
 
 export interface Mail {
   t: Translator;
@@ -13,6 +15,8 @@ export interface Mail {
   text: string;
   html: string;
   unsubscribeUrl: string | undefined;
+  /** The public URL of the server that sends the mail. */
+  siteUrl: string;
   /** Stable across retries of one mail, so that the recipient's provider can drop a duplicate. */
   messageId?: string;
 }
@@ -28,31 +32,36 @@ export interface Mailer {
   warning?: string | undefined;
 }
 
+interface SendControls {
+  signal?: AbortSignal;
+  /** Called when the relay is slow to answer for the recipient, and again if it then asks for the text. */
+  onHang?(isHanging: boolean): void;
+}
+
 /** A pool of authenticated connections. It keeps the process alive until it is closed. */
-interface MailPool extends Pick<Mailer, "send"> {
+export interface MailPool {
+  send(mail: Mail, controls?: SendControls): Promise<void>;
   close(): void;
 }
 
-export const MAX_SMTP_CONNECTIONS = 4;
 const TIMEOUT_MS = 20_000;
+/** A relay normally answers RCPT TO in one round trip. It hangs there while it verifies an address. */
+const HANG_MS = 300;
 
-/**
- * Converts a Nodemailer error. Only a reply to RCPT TO or DATA can be about the recipient, so every
- * other failure is a `RelayError`.
- */
-function toSendingError(error: unknown): DeliveryError | RelayError {
-  const { command, response, message } = isObject(error) ? error : {};
-  const reply = oneLine(`${response ?? message}`);
+/** Converts a Nodemailer error. A failure before the recipient was named can't be their fault. */
+function toSendingError(error: unknown, hasNamedRecipient: boolean): DeliveryError | RelayError {
+  const { command, response, message, name } = isObject(error) ? error : {};
+  const reply = name === "AbortError" ? "it gave no answer" : oneLine(`${response ?? message}`);
   const detail = reply.slice(0, 200).replace(/\.?$/, ".");
   if (command !== "RCPT TO" && command !== "DATA") {
-    // "API" means that the mail failed before it was sent, as with an address that SMTP can't
-    // express. That must not block other mails.
-    return new RelayError(detail, command === "API" ? "message" : "connection");
+    // "API" means that the mail failed before it was sent, as with an address that SMTP can't express.
+    const isUnclear = command === "API" || (hasNamedRecipient && command !== "MAIL FROM");
+    return new RelayError(detail, isUnclear ? "unclear" : "connection");
   }
   const verdict = verdictOnRecipient(reply, command);
   return verdict
     ? new DeliveryError({ code: "mail_answered", detail }, verdict)
-    : new RelayError(detail, "message");
+    : new RelayError(detail, isAboutOperator(reply) ? "account" : "unclear");
 }
 
 function warningAbout(url: string): string | undefined {
@@ -66,21 +75,20 @@ function warningAbout(url: string): string | undefined {
 
 export async function smtpMailer(url: string, from: string, interval = 0): Promise<Mailer> {
   // Imported lazily, so that a server without mail does not load the library.
-  const { createTransport } = await import("nodemailer");
-  const connect = (): MailPool =>
-    poolOf(
-      createTransport({
-        url,
-        pool: true,
-        maxConnections: MAX_SMTP_CONNECTIONS,
-        // One retry is enough for a connection that the mail server closed while it was idle.
-        maxRequeues: 1,
-        connectionTimeout: TIMEOUT_MS,
-        greetingTimeout: TIMEOUT_MS,
-        socketTimeout: 3 * TIMEOUT_MS,
-      }),
-      from,
-    );
+  const nodemailer = await import("nodemailer");
+  function connect(): MailPool {
+    const idle: MailPool[] = [];
+    return {
+      async send(mail, controls) {
+        const connection =
+          idle.pop() ?? openConnection(nodemailer.createTransport, url, from, mail.siteUrl);
+        await connection.send(mail, controls).finally(() => idle.push(connection));
+      },
+      close() {
+        for (const connection of idle.splice(0)) connection.close();
+      },
+    };
+  }
   function send(mail: Mail): Promise<void> {
     const pool = connect();
     return pool.send(mail).finally(pool.close);
@@ -100,30 +108,92 @@ function senderOf(from: string): string | { name: string; address: string } {
   return address ? { name: breakEncodedWords(branding().name), address } : from;
 }
 
-function poolOf(transport: Transporter, from: string): MailPool {
+/**
+ * The name for EHLO. Relays distrust an IP address or a name without a dot, so a server that has
+ * no public host name uses its sender's domain.
+ */
+function greetingName(siteUrl: string, from: string): string {
+  const { hostname } = new URL(siteUrl);
+  if (hostname.includes(".") && !isIP(hostname)) return hostname;
+  return /@([^\s@<>]+)>?\s*$/.exec(from)?.[1] ?? hostname;
+}
+
+function toNodemailer(
+  { t, to, subject, text, html, messageId, unsubscribeUrl }: Mail,
+  from: string,
+) {
+  const headers = {
+    ...(unsubscribeUrl && {
+      // `prepared` prevents line folding, since not every mail client can read a folded URL.
+      "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
+      "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
+    }),
+    "Content-Language": t.language,
+    "Auto-Submitted": "auto-generated",
+  };
+  return {
+    from: senderOf(from),
+    to: { name: "", address: to },
+    subject: breakEncodedWords(subject),
+    text,
+    html,
+    messageId,
+    headers,
+  };
+}
+
+/** One connection, for one mail at a time. Nodemailer reopens it whenever it has been closed. */
+function openConnection(
+  create: typeof createTransport,
+  url: string,
+  from: string,
+  siteUrl: string,
+): MailPool {
+  // The transaction log is Nodemailer's only way to tell which command is awaiting a reply.
+  let onLine = (_sender: string | undefined, _line: string): void => {};
+  const ignore = (): void => {};
+  const debug = ({ tnx }: { tnx?: string }, line: string): void => onLine(tnx, line);
+  const transport = create({
+    url,
+    name: greetingName(siteUrl, from),
+    pool: true,
+    maxConnections: 1,
+    // One retry is enough for a connection that the mail server closed while it was idle.
+    maxRequeues: 1,
+    connectionTimeout: TIMEOUT_MS,
+    greetingTimeout: TIMEOUT_MS,
+    socketTimeout: 3 * TIMEOUT_MS,
+    transactionLog: true,
+    logger: { debug, trace: ignore, info: ignore, warn: ignore, error: ignore, fatal: ignore },
+  });
   return {
     close: () => transport.close(),
-    async send({ t, to, subject, unsubscribeUrl, ...mail }) {
-      const headers = {
-        ...(unsubscribeUrl && {
-          // `prepared` prevents line folding, since not every mail client can read a folded URL.
-          "List-Unsubscribe": { prepared: true, value: `<${unsubscribeUrl}>` },
-          "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",
-        }),
-        "Content-Language": t.language,
-        "Auto-Submitted": "auto-generated",
+    async send(mail, { signal, onHang } = {}) {
+      let hasNamedRecipient = false;
+      let hangTimer: NodeJS.Timeout | undefined;
+      onLine = (sender, line) => {
+        if (sender === "client" && line.startsWith("RCPT TO")) {
+          hasNamedRecipient = true;
+          clearTimeout(hangTimer);
+          hangTimer = setTimeout(() => onHang?.(true), HANG_MS);
+        } else if (sender === "server" && line.startsWith("354")) {
+          // With pipelining, the replies before this one may belong to earlier commands.
+          clearTimeout(hangTimer);
+          onHang?.(false);
+        }
       };
-      await transport
-        .sendMail({
-          ...mail,
-          from: senderOf(from),
-          to: { name: "", address: to },
-          subject: breakEncodedWords(subject),
-          headers,
-        })
-        .catch((error: unknown) => {
-          throw toSendingError(error);
-        });
+      try {
+        await transport.sendMail({ ...toNodemailer(mail, from), signal });
+      } catch (error) {
+        throw toSendingError(error, hasNamedRecipient);
+      } finally {
+        clearTimeout(hangTimer);
+        onLine = ignore;
+      }
     },
   };
 }
+
+/** A Message-ID that is the same for every attempt at one mail, given a value unique to that mail. */
+export const stableMessageId = (unique: string, siteUrl: string): string =>
+  `<${hash("sha256", unique).slice(0, 32)}@${new URL(siteUrl).hostname}>`;

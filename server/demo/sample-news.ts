@@ -1,9 +1,9 @@
-import { replaceChannel, startChannel } from "../accounts/channels.js";
+import { proveAddress, replaceChannel } from "../accounts/channels.js";
 import { createRelease, deleteRelease, updateRelease } from "../catalogue/release-changes.js";
 import { listReleases } from "../catalogue/releases.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
-import { enqueue } from "../delivery/enqueue.js";
+import { enqueueForChannels, PRIORITY } from "../delivery/outbox.js";
 import { addDays, startOf, today } from "../util/days.js";
 
 /** Creates one news item of each kind for the sample user, and queues the email about them. */
@@ -19,11 +19,11 @@ export async function addSampleNews(db: Queries, userId: number): Promise<void> 
   await replaceChannel(db, userId, "email", "sample@example.com");
   const channel = await channelOf(db, userId, "email");
   if (!channel) return;
-  await startChannel(db, channel.id);
+  await proveAddress(db, userId, channel.address);
   await deleteRelease(db, dropped);
   await createRelease(db, { ...disc, movie_id: third.movie_id, format: "dvd", note: "4K Blu-ray" });
   await updateRelease(db, second, { released_on: addDays(second.released_on, 14) });
   await createRelease(db, { movie_id: first.movie_id, format: "digital", released_on: today() });
 
-  await enqueue(db, "news", [channel.id]);
+  await enqueueForChannels(db, { kind: "news", priority: PRIORITY.news }, [channel]);
 }

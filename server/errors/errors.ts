@@ -59,6 +59,8 @@ export class RateLimitError extends UserFacingError {
   constructor(
     why: string | Reason,
     readonly retryAfterSeconds: number,
+    /** The row of `RATE_LIMITS` that refused, if it was one of those. */
+    readonly limit?: string,
   ) {
     super(why);
   }

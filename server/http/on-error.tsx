@@ -1,7 +1,8 @@
 import type { Context, MiddlewareHandler } from "hono";
-import { ValidationError } from "../errors/errors.js";
+import { RateLimitError, ValidationError } from "../errors/errors.js";
 import { logError } from "../errors/log.js";
 import { because } from "../errors/reason.js";
+import { countRefusals } from "../limits/rate-limiter.js";
 import { Link } from "./components.js";
 import { errorTitle } from "./error-messages.js";
 import { HttpError, toHttpError } from "./errors.js";
@@ -9,13 +10,15 @@ import { renderTitledPage } from "./layout.js";
 import { incomingOf } from "./origin.js";
 import { isPage } from "./router.js";
 
-export function onError(thrown: Error, c: Context): Response | Promise<Response> {
+export async function onError(thrown: Error, c: Context): Promise<Response> {
   const incoming = incomingOf(c);
   const isCutOff = incoming?.destroyed && !incoming.complete;
   const error = isCutOff ? new HttpError(400, because("cut_off")) : toHttpError(thrown);
   const { status, message, headers } = error;
   // Don't log the query, headers or body: each can contain a key or a password.
   if (status >= 500) logError(`${c.req.method} ${c.req.path}`, thrown);
+  if (error.cause instanceof RateLimitError && error.cause.limit)
+    await countRefusals(c.var.database.counters, error.cause.limit, 1).catch(() => {});
 
   if (!isPage(c.req.path)) {
     const errors =

@@ -56,3 +56,15 @@ export function clientAddress(c: Context): string {
   const network = [...start, ...zeros, ...end].slice(0, 4);
   return network.map((group) => Number.parseInt(group, 16)).join(":");
 }
+
+/** A client's IP address, and the wider network around it. */
+export interface ClientOrigin {
+  ip: string;
+  /** For IPv6 the /48, since one subscriber may have thousands of /64s. For IPv4, the address. */
+  network: string;
+}
+
+export function clientOrigin(c: Context): ClientOrigin {
+  const ip = clientAddress(c);
+  return { ip, network: ip.split(":").slice(0, 3).join(":") };
+}

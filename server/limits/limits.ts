@@ -26,7 +26,9 @@ export const LIMITS = {
   queryCharacters: 500,
   pageSize: 100,
   matchEntries: 100,
-  remindersWaiting: 50,
+  remindersPerRequester: 100,
+  remindersWaiting: 300,
+  earnedReminders: 200,
   reminderDays: 7,
   codeMinutes: 10,
   triesPerCode: 3,
@@ -41,7 +43,7 @@ export interface RateLimit {
   max: number;
   /** Length of the window. */
   minutes: number;
-  /** Describes what is counted. Used in the English error message and in the counter's key. */
+  /** Describes what is counted. Used on /admin and in the error message if there is no `reason`. */
   what: string;
   /** The translated error message, for a limit that a page can run into. */
   reason?: Extract<ReasonCode, `too_many_${string}`>;
@@ -73,18 +75,59 @@ export const RATE_LIMITS = {
     what: "confirmation mails",
     reason: "too_many_confirmations",
   },
-  resets: { max: 3, minutes: 60, what: "mails to this address", reason: "too_many_resets" },
+  confirmationsPerMailbox: {
+    max: 6,
+    minutes: 60,
+    what: "confirmation mails",
+    reason: "too_many_confirmations",
+  },
+  resets: { max: 3, minutes: 30, what: "mails to this address", reason: "too_many_resets" },
+  resetsPerAddress: { max: 6, minutes: 30, what: "mails to this address" },
   codes: { max: 5, minutes: 60, what: "codes", reason: "too_many_codes" },
   wrongCodes: { max: 10, minutes: 1440, what: "wrong codes" },
-  reminderMailsHourly: { max: 3, minutes: 60, what: "mails to this mailbox" },
-  reminderMailsDaily: { max: 6, minutes: 1440, what: "mails to this mailbox" },
-  remindersPerIp: { max: 30, minutes: 60, what: "reminders from this network address" },
-  remindersPerServer: { max: 1000, minutes: 60, what: "reminders on this server" },
+  reminderMailsHourly: {
+    max: 3,
+    minutes: 60,
+    what: "mails to one mailbox",
+    reason: "too_many_for_mailbox",
+  },
+  reminderMailsDaily: {
+    max: 6,
+    minutes: 1440,
+    what: "mails to one mailbox",
+    reason: "too_many_for_mailbox",
+  },
+  remindersPerIp: {
+    max: 50,
+    minutes: 60,
+    what: "unanswered reminders from one IP address",
+    reason: "too_many_from_network",
+  },
+  remindersPerNetwork: {
+    max: 150,
+    minutes: 60,
+    what: "unanswered reminders from one IPv6 /48",
+    reason: "too_many_from_network",
+  },
+  remindersPerServer: {
+    max: 1000,
+    minutes: 60,
+    what: "unanswered reminders on this server",
+    reason: "too_many_on_server",
+  },
+  reminderLookups: {
+    max: 100,
+    minutes: 5,
+    what: "lookups at TMDB",
+    reason: "too_many_from_network",
+  },
   webhookTests: { max: 10, minutes: 60, what: "tests", reason: "too_many_tests" },
   lookupsPerUser: { max: 300, minutes: 5, what: "lookups at TMDB" },
   guestLookupsPerIp: { max: 60, minutes: 5, what: "lookups at TMDB" },
   guestLookups: { max: 300, minutes: 5, what: "lookups at TMDB" },
 } as const satisfies Record<string, RateLimit>;
+
+export type RateLimitName = keyof typeof RATE_LIMITS;
 
 export const megabytes = (bytes: number): string =>
   bytes < 1_048_576 ? `${bytes / 1024} KB` : `${bytes / 1_048_576} MB`;

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { RateLimitError } from "../errors/errors.js";
-import { because } from "../errors/reason.js";
-import type { RateLimit } from "./limits.js";
+import { RATE_LIMITS, type RateLimit, type RateLimitName } from "./limits.js";
 
 export interface Counter {
   count: number;
@@ -35,30 +34,55 @@ export class MemoryCounters implements Counters {
   }
 }
 
+/** The error for a request that a rate limit refuses for `seconds` more. */
+export function rateLimitError(name: RateLimitName, seconds: number): RateLimitError {
+  const { max, minutes, what, reason }: RateLimit = RATE_LIMITS[name];
+  const wait = Math.ceil(seconds / 60);
+  const why = reason
+    ? { code: reason, values: { most: max, minutes, wait } }
+    : `Too many ${what}: the limit is ${max} in ${minutes} minutes. Try again in ${wait} min.`;
+  return new RateLimitError(why, seconds, name);
+}
+
+const REFUSAL_WINDOW_MS = 3_600_000;
+
+/** Adds to a limit's count of refused requests, which /admin shows. Returns the count. */
+export const countRefusals = async (
+  counters: Counters,
+  name: string,
+  more: number,
+): Promise<number> =>
+  (await counters.add(`refused by ${name}`, more, more ? Date.now() + REFUSAL_WINDOW_MS : 0)).count;
+
 /** Enforces one row of `RATE_LIMITS`, with a separate count for each key. */
 export class RateLimiter {
   constructor(
     readonly counters: Counters,
-    readonly limit: RateLimit,
+    readonly name: RateLimitName,
   ) {}
 
   #add(key: string, amount: number): Promise<Counter> {
-    const { what, minutes } = this.limit;
-    return this.counters.add(`${what} ${key}`, amount, Date.now() + minutes * 60_000);
+    const endsAt = Date.now() + RATE_LIMITS[this.name].minutes * 60_000;
+    return this.counters.add(`${this.name} ${key}`, amount, endsAt);
   }
 
-  /** Counts one use, or throws. Counting comes before checking, so two servers can't both take the last use. */
-  async take(key: string): Promise<void> {
-    const { max, minutes, what, reason } = this.limit;
+  /** Counting comes before checking, so that two servers can't both take the last use. */
+  async #secondsToWait(key: string): Promise<number> {
     const { count, endsAt } = await this.#add(key, 1);
-    if (count <= max) return;
+    if (count <= RATE_LIMITS[this.name].max) return 0;
     await this.refund(key);
-    const seconds = Math.ceil((endsAt - Date.now()) / 1000);
-    const wait = Math.ceil(seconds / 60);
-    const why = reason
-      ? because(reason, { most: max, minutes, wait })
-      : `Too many ${what}: the limit is ${max} in ${minutes} minutes. Try again in ${wait} min.`;
-    throw new RateLimitError(why, seconds);
+    return Math.max(1, Math.ceil((endsAt - Date.now()) / 1000));
+  }
+
+  /** Counts one use, or returns false if none is left. */
+  async tryTake(key: string): Promise<boolean> {
+    return (await this.#secondsToWait(key)) === 0;
+  }
+
+  /** Counts one use, or throws if none is left. */
+  async take(key: string): Promise<void> {
+    const seconds = await this.#secondsToWait(key);
+    if (seconds > 0) throw rateLimitError(this.name, seconds);
   }
 
   async refund(key: string): Promise<void> {
@@ -66,6 +90,6 @@ export class RateLimiter {
   }
 
   reset(key: string): Promise<void> {
-    return this.counters.clear(`${this.limit.what} ${key}`);
+    return this.counters.clear(`${this.name} ${key}`);
   }
 }

@@ -1,58 +1,33 @@
 // Logging in with a mailed code: ask for it, type it, and choose an account if there are several.
+
 import type { Context } from "hono";
-import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import { cookieOptions, setSessionCookie } from "../accounts/authentication.js";
-import { emailAddress } from "../accounts/channel-settings.js";
-import { usersWithAddress } from "../accounts/channels.js";
+import { setSessionCookie } from "../accounts/authentication.js";
+import { provedChannels } from "../accounts/channels.js";
 import { CodeField } from "../accounts/credential-fields.js";
-import { digest, issueKey, newSecret } from "../accounts/keys.js";
-import {
-  type CodeRequest,
-  consumeCode,
-  createCodeRequest,
-  loginSubject,
-  verifyCode,
-} from "../accounts/mailed-codes.js";
+import { acceptAddress, emailAddress } from "../accounts/email-address.js";
+import { issueKey, newSecret } from "../accounts/keys.js";
+import { consumeCode, queueCode, verifyCode } from "../accounts/mailed-codes.js";
 import { nameInMail } from "../accounts/names.js";
 import type { codeFields } from "../accounts/proof.js";
 import { lockUser } from "../accounts/transactions.js";
 import type { UserRow } from "../accounts/users.js";
-import { enqueueLetter } from "../delivery/enqueue.js";
+import { findUser } from "../accounts/users.js";
 import { CredentialsError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { fields, wholeNumber } from "../errors/validation.js";
 import { Link } from "../http/components.js";
-import type { HttpError } from "../http/errors.js";
+import { HttpError } from "../http/errors.js";
 import { clientAddress } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
+import type { CodeAttempt } from "./code-attempt.js";
+import { attemptOf, forgetAttempt, rememberAttempt, requestOf } from "./code-attempt.js";
 import { showLogin } from "./login-page.js";
 import { renderStep, returnUrl, StepForm, stepPath } from "./login-steps.js";
 
 export const requestFields = fields({ email: emailAddress });
 export const choiceFields = fields({ user_id: wholeNumber(1) });
-
-/**
- * This cookie binds a code to the browser that requested it. It also holds the email address, which
- * the code's row stores only as a hash.
- */
-const COOKIE = "movielist_code";
-
-interface Attempt {
-  secret: string;
-  address: string;
-}
-
-function attemptOf(c: Context): Attempt | undefined {
-  const [, secret, address] = /^(\w{48}):(.+)$/.exec(getCookie(c, COOKIE) ?? "") ?? [];
-  return secret && address ? { secret, address } : undefined;
-}
-
-const requestOf = ({ secret, address }: Attempt): CodeRequest => ({
-  subject: loginSubject(address),
-  asker: digest(secret),
-});
 
 function refuse(): never {
   throw new CredentialsError(because("wrong_code"));
@@ -64,16 +39,13 @@ function refuse(): never {
  */
 export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
   const { t, database, throttle, delivery } = c.var;
-  const { email: address } = c.req.valid("json");
+  const address = await acceptAddress(database.read, c.req.valid("json").email);
   const attempt = { secret: newSecret(), address };
   const codeRequest = requestOf(attempt);
   await throttle.code(clientAddress(c), codeRequest.subject);
-  await database.write(async (db) => {
-    const code_id = await createCodeRequest(db, codeRequest, t.locale);
-    await enqueueLetter(db, { kind: "code", address, login: "", code_id });
-  });
+  await database.write((db) => queueCode(db, codeRequest, { address }, t.locale));
   delivery.wake();
-  setCookie(c, COOKIE, `${attempt.secret}:${address}`, { ...cookieOptions(c), maxAge: 3600 });
+  rememberAttempt(c, attempt);
   return redirect(c, stepPath(c, "/session/code"));
 }
 
@@ -100,17 +72,17 @@ export async function show(c: Context, error?: HttpError): Promise<Response> {
   );
 }
 
-async function logInAs(c: Context, attempt: Attempt, user_id: number): Promise<Response> {
+async function logInAs(c: Context, attempt: CodeAttempt, user_id: number): Promise<Response> {
   const secret = await c.var.database.write(async (db) => {
     // A password or email change, which revokes the code, takes the same lock.
     await lockUser(db, user_id);
-    const users = await usersWithAddress(db, attempt.address);
-    const isTheirs = users.some(({ id }) => id === user_id);
+    const proved = await provedChannels(db, attempt.address);
+    const isTheirs = proved.some((channel) => channel.user_id === user_id);
     if (!isTheirs || !(await consumeCode(db, requestOf(attempt)))) refuse();
     return issueKey(db, { user_id, kind: "cookie", label: "" });
   });
   setSessionCookie(c, secret);
-  deleteCookie(c, COOKIE, cookieOptions(c));
+  forgetAttempt(c);
   return redirect(c, returnUrl(c));
 }
 
@@ -138,9 +110,16 @@ export async function check(c: WithBody<typeof codeFields>): Promise<Response> {
     verifyCode(database, codeRequest, c.req.valid("json").code),
   );
   if (!isVerified) refuse();
-  const users = await usersWithAddress(database.read, attempt.address);
-  if (users.length > 1) return showChoice(c, attempt.address, users);
-  return logInAs(c, attempt, users[0]?.id ?? refuse());
+  const [first, ...others] = await provedChannels(database.read, attempt.address);
+  if (!first) {
+    // The code stays verified, so that the password which follows proves the address.
+    return showLogin(c, new HttpError(403, because("password_first")));
+  }
+  if (others.length === 0) return logInAs(c, attempt, first.user_id);
+  const users = await Promise.all(
+    [first, ...others].map(({ user_id }) => findUser(database.read, user_id)),
+  );
+  return showChoice(c, attempt.address, users);
 }
 
 export const choose = (c: WithBody<typeof choiceFields>): Promise<Response> =>

@@ -2,9 +2,9 @@ import type { Context } from "hono";
 import * as v from "valibot";
 import { timeZone } from "../../protocol/validation/rules.js";
 import { clearSessionCookie, findCaller, setSessionCookie } from "../accounts/authentication.js";
-import { emailAddress } from "../accounts/channel-settings.js";
 import { CredentialFields } from "../accounts/credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "../accounts/credentials.js";
+import { emailAddress } from "../accounts/email-address.js";
 import { looksLikeEmail } from "../accounts/names.js";
 import { newUserFields, type UserRow } from "../accounts/users.js";
 import { remove } from "../database/records.js";
@@ -17,6 +17,7 @@ import { carryLanguage } from "../http/language.js";
 import { redirect } from "../http/responses.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
+import { proveWithAttempt } from "./code-attempt.js";
 import { renderStep, requestedReturnTo, returnUrl, StepForm, stepPath } from "./login-steps.js";
 
 /**
@@ -56,7 +57,7 @@ export async function showLogin(c: Context, error?: HttpError): Promise<Response
   const { t, body, delivery } = c.var;
   const { hasMail } = delivery;
   const login = body.get("login");
-  const isCodeFirst = hasMail && login === undefined;
+  const isCodeFirst = hasMail && login === undefined && error?.reason?.code !== "password_first";
   const link = <Link to={stepPath(c, "/users/new")}>{t("accounts.signUp")}</Link>;
   return renderStep(
     c,
@@ -122,8 +123,11 @@ async function startSession(c: Context, user: UserRow): Promise<Response> {
   return redirect(c, returnUrl(c));
 }
 
-export const submitLogin = async (c: WithBody<typeof loginFields>): Promise<Response> =>
-  startSession(c, await logIn(c, c.req.valid("json")));
+export async function submitLogin(c: WithBody<typeof loginFields>): Promise<Response> {
+  const user = await logIn(c, c.req.valid("json"));
+  await proveWithAttempt(c, user);
+  return startSession(c, user);
+}
 
 export async function submitSignUp(c: WithBody<typeof signUpFormFields>): Promise<Response> {
   const { email, ...account } = c.req.valid("json");

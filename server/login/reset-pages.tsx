@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
-import { emailAddress } from "../accounts/channel-settings.js";
 import { NewPasswordField } from "../accounts/credential-fields.js";
+import { acceptAddress, emailAddress } from "../accounts/email-address.js";
 import { findKey, LIFETIME_SECONDS } from "../accounts/keys.js";
 import {
   currentLinkPath,
@@ -15,15 +15,15 @@ import { lockUser } from "../accounts/transactions.js";
 import { usernameNotice } from "../accounts/username-notice.js";
 import { findUser, newPassword } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
-import { channels } from "../delivery/channels.js";
-import { enqueue } from "../delivery/enqueue.js";
+import { confirmedChannels } from "../delivery/channels.js";
+import { enqueueForChannels, PRIORITY } from "../delivery/outbox.js";
 import { because } from "../errors/reason.js";
 import { fields } from "../errors/validation.js";
 import { Field, Form, Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
 import { carryLanguage, followUserLanguage } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
-import { clientAddress } from "../http/origin.js";
+import { clientOrigin } from "../http/origin.js";
 import type { WithBody } from "../http/validators.js";
 
 export const RESET_MINUTES = LIFETIME_SECONDS.reset / 60;
@@ -76,27 +76,19 @@ export function showRequest(c: Context, error?: HttpError) {
  */
 export async function request(c: WithBody<typeof requestFields>): Promise<Response> {
   const { t, database, throttle, delivery } = c.var;
-  const { email } = c.req.valid("json");
-  await throttle.reset(clientAddress(c), email);
-  await database.write(async (db) => {
-    const confirmed = await channels(db)
-      .where((eb) => eb.and({ kind: "email", address: email }))
-      .where("started_at", "is not", null)
-      .orderBy("id")
-      .limit(MAX_ACCOUNTS_PER_EMAIL)
-      .execute();
-    await enqueue(
-      db,
-      "reset",
-      confirmed.map(({ id }) => id),
-    );
-  });
-  delivery.wake();
-  return shortPage(
-    c,
-    t("accounts.lookInMail"),
-    <p>{t("accounts.linkOnItsWay", { minutes: RESET_MINUTES })}</p>,
-  );
+  const email = await acceptAddress(database.read, c.req.valid("json").email);
+  const sendsLink = await throttle.reset(clientOrigin(c), email);
+  if (sendsLink) {
+    await database.write(async (db) => {
+      const recipients = (await confirmedChannels(db, email)).slice(0, MAX_ACCOUNTS_PER_EMAIL);
+      await enqueueForChannels(db, { kind: "reset", priority: PRIORITY.access }, recipients);
+    });
+    delivery.wake();
+  }
+  const text = sendsLink
+    ? t("accounts.linkOnItsWay", { minutes: RESET_MINUTES })
+    : t("accounts.linkAlreadySent");
+  return shortPage(c, t("accounts.lookInMail"), <p>{text}</p>);
 }
 
 const resetKey = async (db: Queries, c: Context) =>
@@ -131,13 +123,14 @@ export async function showReset(c: Context, error?: HttpError): Promise<Response
 
 export async function reset(c: WithBody<typeof resetFields>): Promise<Response> {
   const { read, write } = c.var.database;
-  const { user_id } = await resetKey(read, c);
+  const { user_id, label } = await resetKey(read, c);
   const hash = await hashPassword(c.req.valid("json").password);
   await write(async (db) => {
     // Look the link up again under the lock, since a concurrent password change revokes it.
     await lockUser(db, user_id);
     await resetPassword(db, user_id, hash, (await resetKey(db, c)).label);
   });
+  await c.var.throttle.resetDone(label);
   const user = await findUser(read, user_id);
   followUserLanguage(c, user);
   const { t } = c.var;

@@ -1,8 +1,8 @@
 import { setImmediate as yieldToEventLoop } from "node:timers/promises";
 import type { Database } from "../database/database.js";
-import { findRows, hasRows } from "../database/records.js";
+import { hasRows } from "../database/records.js";
 import { channels } from "../delivery/channels.js";
-import { enqueue } from "../delivery/enqueue.js";
+import { enqueueForChannels, PRIORITY } from "../delivery/outbox.js";
 import { digestsFor } from "./digest.js";
 import { isObsoleteKnownDate } from "./known-dates.js";
 import { oldestNewsTime } from "./oldest-news.js";
@@ -37,8 +37,12 @@ export async function enqueueDueNews(
     if (ids.length === 0) continue;
     await write(async (db) => {
       // A channel may have been removed since it was read.
-      const existingIds = (await findRows(db, "channels", "id", ids)).map(({ id }) => id);
-      await enqueue(db, "news", existingIds);
+      const left = await db
+        .selectFrom("channels")
+        .select(["id", "kind"])
+        .where("id", "in", ids)
+        .execute();
+      await enqueueForChannels(db, { kind: "news", priority: PRIORITY.news }, left);
     });
   }
 }

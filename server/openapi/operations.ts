@@ -66,6 +66,7 @@ export const OPERATIONS: Operations = {
   "GET /users/:id.json": ["findUser", { 200: "User" }],
   "DELETE /users/:id.json": ["deleteUser", { 204: null }],
   "POST /users/:id/promote.json": ["promoteUser", { 200: "User" }],
+  "POST /bounces.json": ["reportBounce", { 204: null }],
   "GET /messages.json": ["findWidgetMessages", { 200: "WidgetMessages" }],
   "GET /oembed.json": ["findEmbed", { 200: "Embed" }],
   "GET /health.json": ["checkHealth", { 200: "Health" }],

@@ -1,6 +1,8 @@
 // Mail scanners open the links in a mail, so each link leads to a page with a button, and only the
 // button's POST changes anything.
+
 import type { Context } from "hono";
+import { canonicalAddress } from "../accounts/email-address.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
   currentLinkPath,
@@ -13,8 +15,8 @@ import type { Channel } from "../delivery/channels.js";
 import { Form, Link } from "../http/components.js";
 import { carryLanguage, useTranslator } from "../http/language.js";
 import { isSignUpOpen } from "../http/sign-up.js";
-import { type Choice, confirmReminders, settingsIn } from "./confirm.js";
-import { blockMailbox, confirmedChannel } from "./mailboxes.js";
+import { type Choice, channelForReminders, confirmReminders, settingsIn } from "./confirm.js";
+import { blockMailbox } from "./mailboxes.js";
 import {
   findBlockable,
   findLink,
@@ -88,7 +90,7 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
   const link = (await findLink(read, c.req.valid("query").token)) ?? deadLink();
   const films = await withTitles(read, await pendingReminders(read, link), t.locale);
   if (films.length === 0) deadLink();
-  const channel = await confirmedChannel(read, link.address);
+  const channel = await channelForReminders(c, read, canonicalAddress(link.address));
   const question =
     channel || (await isSignUpOpen(c)) ? (
       <Form to={currentLinkPath(c)}>

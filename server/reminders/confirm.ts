@@ -1,13 +1,14 @@
 import { randomInt } from "node:crypto";
 import type { Context } from "hono";
-import { startChannel } from "../accounts/channels.js";
+import { proveAddress, provedChannels, startChannel } from "../accounts/channels.js";
+import { canonicalAddress } from "../accounts/email-address.js";
 import { newSecret } from "../accounts/keys.js";
 import { deadLink } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
 import { createUser, updateUser, userByLogin } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
-import { channels } from "../delivery/channels.js";
+import { channels, channelsAt } from "../delivery/channels.js";
 import { HttpError } from "../http/errors.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { ownMoviesWith } from "../interests/find-movie.js";
@@ -15,7 +16,7 @@ import { follow, MOVIES } from "../interests/interests.js";
 import { ifAvailable } from "../interests/lookups.js";
 import { completeMovie, storeFilm } from "../tmdb/choices.js";
 import { timestamps } from "../util/days.js";
-import { confirmedChannel, lockMailbox } from "./mailboxes.js";
+import { lockMailbox } from "./mailboxes.js";
 import {
   consumeLinks,
   enqueueLink,
@@ -56,7 +57,7 @@ async function unusedLogin(db: Queries): Promise<string> {
 async function createAccount(db: Queries, address: string, settings: Settings): Promise<Channel> {
   const { id: user_id } = await createUser(db, await unusedLogin(db), "");
   await updateUser(db, user_id, settings);
-  const mail = { kind: "email", frequency: "daily", formats: "" } as const;
+  const mail = { kind: "email", frequency: "daily", formats: "", is_proved: 1 } as const;
   const { id } = await db
     .insertInto("channels")
     .values({ ...mail, user_id, address, token: newSecret(), ...timestamps() })
@@ -67,12 +68,30 @@ async function createAccount(db: Queries, address: string, settings: Settings): 
 }
 
 /**
+ * Returns the channel of the account that an address's reminders go to: the oldest that has proved
+ * the address, or else the one that this browser is logged in to, which Confirm then proves.
+ */
+export async function channelForReminders(
+  c: Context,
+  db: Queries,
+  address: string,
+): Promise<Channel | undefined> {
+  const [proved] = await provedChannels(db, address);
+  const userId = c.var.pageCaller?.user.id;
+  return (
+    proved ??
+    (userId ? channelsAt(db, address).where("user_id", "=", userId).executeTakeFirst() : undefined)
+  );
+}
+
+/**
  * Stores the films that only TMDB has. This runs before the transaction, which must not wait for
  * TMDB. If it fails, the link stays valid.
  */
-async function storeFilms(c: Context, wanted: Reminder[], userId?: number): Promise<void> {
+async function storeFilms(c: Context, wanted: Reminder[], requester: string): Promise<void> {
   for (const { tmdb_id } of wanted)
-    if (tmdb_id) await askTmdb(c, userId, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
+    if (tmdb_id)
+      await askTmdb(c, requester, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
 }
 
 async function withMovieId(db: Queries, reminder: Reminder): Promise<Reminder> {
@@ -85,10 +104,14 @@ async function withMovieId(db: Queries, reminder: Reminder): Promise<Reminder> {
  * Fetches the followed films' release dates in the background. If that fails, the next sync does
  * it.
  */
-async function fetchDates(c: Context, { followed, channel }: Outcome): Promise<void> {
+async function fetchDates(
+  c: Context,
+  { followed, channel }: Outcome,
+  requester: string,
+): Promise<void> {
   const lookups = c.var.tmdb?.lookups;
   if (!lookups || !channel) return;
-  const tmdb = await lookups.for(channel.user_id);
+  const tmdb = { ...(await lookups.forReminder(requester)), userId: channel.user_id };
   for (const { movie_id } of followed)
     if (movie_id) lookups.later(ifAvailable(completeMovie(c.var.database, tmdb, movie_id)));
 }
@@ -100,14 +123,18 @@ export async function confirmReminders(
 ): Promise<Outcome> {
   const { database, delivery, t } = c.var;
   const link = (await findLink(database.read, token)) ?? deadLink();
+  // A link from release 1.2 may spell the domain in another way.
+  const address = canonicalAddress(link.address);
   const mayCreate = await isSignUpOpen(c);
   async function findChannel(db: Queries): Promise<Channel | undefined> {
-    const channel = await confirmedChannel(db, link.address);
+    const channel = await channelForReminders(c, db, address);
     if (!channel && !mayCreate) throw new HttpError(403, t("reminders.signUpClosed"));
     return channel;
   }
   const requested = (await pendingReminders(database.read, link)).filter(isListed).filter(isWanted);
-  await storeFilms(c, requested, (await findChannel(database.read))?.user_id);
+  await findChannel(database.read);
+  // Anyone may have asked for these films, so the lookups are not charged to the account.
+  await storeFilms(c, requested, link.address_hash);
 
   const outcome = await database.write(async (db): Promise<Outcome> => {
     const addressee = await lockMailbox(db, link.address);
@@ -120,8 +147,10 @@ export async function confirmReminders(
     const ids = wanted.flatMap(({ movie_id }) => movie_id ?? []);
 
     let channel = await findChannel(db);
-    if (channel) await lockUser(db, channel.user_id);
-    else if (ids.length > 0) channel = await createAccount(db, link.address, settingsIn(wanted));
+    if (channel) {
+      await lockUser(db, channel.user_id);
+      if (!channel.is_proved) await proveAddress(db, channel.user_id, address);
+    } else if (ids.length > 0) channel = await createAccount(db, address, settingsIn(wanted));
     if (channel) await follow(db, MOVIES, channel.user_id, ids);
 
     await consumeLinks(db, addressee, listed);
@@ -134,6 +163,6 @@ export async function confirmReminders(
     };
   });
   delivery.wake();
-  await fetchDates(c, outcome);
+  await fetchDates(c, outcome, link.address_hash);
   return outcome;
 }

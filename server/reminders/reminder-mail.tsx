@@ -1,17 +1,17 @@
 import { languageFor } from "../../locales/catalogues.js";
+import { provedChannels } from "../accounts/channels.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import { findUser } from "../accounts/users.js";
+import type { AddressedMail, Composer } from "../delivery/composers.js";
 import { toMail } from "../delivery/mail-frame.js";
 import type { Part } from "../delivery/mail-parts.js";
 import { linkPart } from "../delivery/mail-parts.js";
 import { STYLES } from "../delivery/mail-styles.js";
-import type { Letter } from "../delivery/queued-messages.js";
-import type { Composer } from "../delivery/send.js";
+import { stableMessageId } from "../delivery/smtp.js";
 import { oneLine } from "../http/markup.js";
 import { withLanguage } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
-import { confirmedChannel } from "./mailboxes.js";
 import { issueLink, withTitles } from "./reminders.js";
 
 const sentence = (text: string): Part => ({ text, html: <p>{text}</p> });
@@ -20,12 +20,13 @@ const sentence = (text: string): Part => ({ text, html: <p>{text}</p> });
  * Composes the confirmation mail. It names one film, by our title or TMDB's, and contains no text
  * that the requester typed.
  */
-export const composeReminder: Composer<Letter> = async (database, { id, address }, siteUrl) => {
+export const composeReminder: Composer<AddressedMail> = async (database, message, siteUrl) => {
+  const { address, secret } = message;
   const { read } = database;
-  const link = await database.write((db) => issueLink(db, id, address));
+  const link = await database.write((db) => issueLink(db, message));
   if (!link) return undefined;
   const latest = link.reminders.sort((a, b) => a.updated_at.localeCompare(b.updated_at)).slice(-1);
-  const channel = await confirmedChannel(read, address);
+  const [channel] = await provedChannels(read, address);
   const user = channel && (await findUser(read, channel.user_id));
   // Use only the catalogue's language. A full language tag can contain text of the requester's
   // choosing, which would appear in the mail's links.
@@ -63,5 +64,7 @@ export const composeReminder: Composer<Letter> = async (database, { id, address 
       html: parts.map(({ html }) => html),
     },
   );
-  return { mail: { ...mail, unsubscribeUrl: blockUrl } };
+  return {
+    mail: { ...mail, unsubscribeUrl: blockUrl, messageId: stableMessageId(secret, siteUrl) },
+  };
 };

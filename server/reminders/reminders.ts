@@ -1,16 +1,25 @@
 // A reminder is a request to follow a film, pending until the owner of the email address confirms
 // it. Any valid confirmation link for an address lists all of its pending reminders.
 
+import { hash } from "node:crypto";
 import type { Selectable } from "kysely";
-import { digest, newSecret } from "../accounts/keys.js";
+import { isBlocked } from "../accounts/blocks.js";
+import { isTagged } from "../accounts/email-address.js";
+import { digest } from "../accounts/keys.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import type { Database } from "../database/database.js";
 import type { Queries, Tables } from "../database/schema.js";
-import { enqueueLetter } from "../delivery/enqueue.js";
+import type { AddressedMail } from "../delivery/composers.js";
+import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
 import { RateLimitError } from "../errors/errors.js";
-import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
+import { because } from "../errors/reason.js";
+import type { ClientOrigin } from "../http/origin.js";
+import { LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
-import { type Addressee, isBlocked, lockMailbox } from "./mailboxes.js";
+import { groupBy } from "../util/group-by.js";
+import type { Requester } from "./allowances.js";
+import { forgetOrigins, needsMail } from "./allowances.js";
+import { type Addressee, lockMailbox } from "./mailboxes.js";
 
 export type Reminder = Selectable<Tables["reminders"]>;
 export type Film = Pick<Reminder, "movie_id" | "tmdb_id" | "tmdb_title">;
@@ -18,8 +27,7 @@ export type Settings = Pick<Reminder, "region" | "language" | "time_zone">;
 export type TitledReminder = Reminder & { title: string };
 export type LiveLink = Addressee & { address: string };
 
-const MINUTE_MS = 60_000;
-const DAY_MS = 1440 * MINUTE_MS;
+const DAY_MS = 86_400_000;
 /** How many days a mail's "Never mail me again" link stays valid. */
 export const BLOCK_LINK_DAYS = 60;
 
@@ -55,35 +63,39 @@ export async function enqueueLink(
   db: Queries,
   addressee: Addressee,
   address: string,
+  origin?: ClientOrigin,
 ): Promise<void> {
-  const letter_id = await enqueueLetter(db, { kind: "reminder", address, login: "" });
+  const lifetimeSeconds = (LIMITS.reminderDays * DAY_MS) / 1000;
+  const message_id = await enqueueMail(db, {
+    kind: "reminder",
+    priority: PRIORITY.reminder,
+    lifetimeSeconds,
+    address,
+  });
   await db
     .insertInto("reminder_links")
-    .values({ ...addressee, letter_id, ...timestamps() })
+    .values({
+      ...addressee,
+      message_id,
+      is_tagged: isTagged(address) ? 1 : 0,
+      ip_hash: origin && digest(origin.ip),
+      network_hash: origin && digest(origin.network),
+      ...timestamps(),
+    })
     .execute();
 }
 
 /**
- * Queues a confirmation mail if the mailbox's rate limits allow it. Only unconfirmed mails count,
- * so confirming one makes room for the next.
+ * Makes room for one more of a requester's films. When an address's list is full, the oldest film
+ * of whoever asked for the most gives way, so that strangers can't keep the owner's film out.
  */
-async function mailIfAllowed(db: Queries, addressee: Addressee, address: string): Promise<void> {
-  const { reminderMailsHourly: hourly, reminderMailsDaily: daily } = RATE_LIMITS;
-  const lastDay = await db
-    .selectFrom("reminder_links")
-    .select(["address_hash", "created_at"])
-    .where((eb) => eb.and({ mailbox_id: addressee.mailbox_id, is_used: 0 }))
-    .where("created_at", ">", ago(daily.minutes * MINUTE_MS))
-    .execute();
-  const lastHour = lastDay.filter(({ created_at }) => created_at > ago(hourly.minutes * MINUTE_MS));
-  if (lastHour.length < hourly.max && lastDay.length < daily.max)
-    return enqueueLink(db, addressee, address);
-  // No new mail is needed, because the page that an earlier mail links to lists this film too.
-  if (lastDay.some(({ address_hash }) => address_hash === addressee.address_hash)) return;
-  throw new RateLimitError(
-    `Too many ${daily.what}: the limit is ${hourly.max} in an hour and ${daily.max} in a day.`,
-    (lastDay.length < daily.max ? hourly : daily).minutes * 60,
-  );
+async function makeRoom(db: Queries, pending: Reminder[], requester: string): Promise<void> {
+  const byRequester = groupBy(pending, "requester");
+  if ((byRequester.get(requester)?.length ?? 0) >= LIMITS.remindersPerRequester)
+    throw new RateLimitError(because("too_many_films_waiting"), DAY_MS / 1000);
+  if (pending.length < LIMITS.remindersWaiting) return;
+  const [[oldest] = []] = [...byRequester.values()].sort((a, b) => b.length - a.length);
+  if (oldest) await db.deleteFrom("reminders").where("id", "=", oldest.id).execute();
 }
 
 /**
@@ -95,44 +107,47 @@ export async function addReminder(
   address: string,
   film: Film,
   settings: Settings,
+  origin: Requester,
 ): Promise<void> {
   const addressee = await lockMailbox(db, address);
   const pending = await pendingReminders(db, addressee);
+  // Enough to tell one address's requesters apart, and too little to identify a network.
+  const requester = digest(`${origin.network} ${address}`).slice(0, 3);
   const same = pending.find(
     ({ movie_id, tmdb_id }) => movie_id === film.movie_id && tmdb_id === film.tmdb_id,
   );
   if (same) {
-    const renewed = db.updateTable("reminders").set({ updated_at: now() });
-    await renewed.where("id", "=", same.id).execute();
-  } else if (pending.length < LIMITS.remindersWaiting) {
-    const row = { ...addressee, ...film, ...settings, ...timestamps() };
-    await db.insertInto("reminders").values(row).execute();
+    await db
+      .updateTable("reminders")
+      .set({ updated_at: now() })
+      .where("id", "=", same.id)
+      .execute();
   } else {
-    throw new RateLimitError(
-      `Too many films wait for this address: the limit is ${LIMITS.remindersWaiting}. Press Confirm in the mail first.`,
-      DAY_MS / 1000,
-    );
+    await makeRoom(db, pending, requester);
+    const row = { ...addressee, ...film, ...settings, requester, ...timestamps() };
+    await db.insertInto("reminders").values(row).execute();
   }
-  await mailIfAllowed(db, addressee, address);
+  if (await needsMail(db, addressee, address, origin))
+    await enqueueLink(db, addressee, address, origin);
 }
 
 /**
- * Creates the tokens for a confirmation mail that is about to be sent. Returns undefined if the
- * mail should no longer be sent.
+ * Activates the links of a mail that is about to be sent, or returns undefined if the mail should no
+ * longer be. The tokens derive from the message's secret, so a second copy has the same links.
  */
-export async function issueLink(db: Queries, letterId: number, address: string) {
+export async function issueLink(db: Queries, { id, address, secret }: AddressedMail) {
   const addressee = await lockMailbox(db, address);
   const reminders = await pendingReminders(db, addressee);
-  if (reminders.length === 0 || (await isBlocked(db, addressee.mailbox_id, address)))
-    return undefined;
-  const [token, blockSecret] = [newSecret(), newSecret()];
+  if (reminders.length === 0 || (await isBlocked(db, address))) return undefined;
+  const derive = (purpose: string): string => hash("sha256", `${purpose} ${secret}`).slice(0, 48);
+  const token = derive("confirm");
   // The block token contains the email address, so that it can still turn off alerts after the
   // address has been erased from the link's row.
-  const blockToken = `${blockSecret}.${Buffer.from(address).toString("base64url")}`;
+  const blockToken = `${derive("block")}.${Buffer.from(address).toString("base64url")}`;
   const link = await db
     .updateTable("reminder_links")
     .set({ address, hash: digest(token), block_hash: digest(blockToken), updated_at: now() })
-    .where((eb) => eb.and({ letter_id: letterId, is_used: 0 }))
+    .where((eb) => eb.and({ message_id: id, is_used: 0 }))
     .returning("id")
     .executeTakeFirst();
   return link && { token, blockToken, reminders };
@@ -183,6 +198,7 @@ export async function consumeLinks(
 
 export function dropExpiredReminders(database: Database): Promise<void> {
   return database.write(async (db) => {
+    await forgetOrigins(db);
     const blockLinkCutoff = ago(BLOCK_LINK_DAYS * DAY_MS);
     await db.deleteFrom("reminders").where("updated_at", "<=", expiryCutoff()).execute();
     await db

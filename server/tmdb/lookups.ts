@@ -1,12 +1,12 @@
 import type { Database } from "../database/database.js";
 import { logError } from "../errors/log.js";
-import { RATE_LIMITS, type RateLimit } from "../limits/limits.js";
+import type { RateLimitName } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
 import type { TmdbClient } from "./client.js";
 import { MAX_LOOKUP_MS, ResponseCache } from "./response-cache.js";
 import { type Source, withSettings } from "./source.js";
 
-const inMemory = (limit: RateLimit) => new RateLimiter(new MemoryCounters(), limit);
+const inMemory = (name: RateLimitName) => new RateLimiter(new MemoryCounters(), name);
 
 /**
  * TMDB lookups on behalf of visitors. Guests have a separate cache and rate limits, so they can't
@@ -17,9 +17,10 @@ export class Lookups {
   readonly #database: Database;
   readonly #userCache: ResponseCache;
   readonly #guestCache: ResponseCache;
-  readonly #perUser = inMemory(RATE_LIMITS.lookupsPerUser);
-  readonly #perIp = inMemory(RATE_LIMITS.guestLookupsPerIp);
-  readonly #allGuests = inMemory(RATE_LIMITS.guestLookups);
+  readonly #perUser = inMemory("lookupsPerUser");
+  readonly #perIp = inMemory("guestLookupsPerIp");
+  readonly #perRequester = inMemory("reminderLookups");
+  readonly #allGuests = inMemory("guestLookups");
 
   constructor(database: Database, client: TmdbClient) {
     this.#database = database;
@@ -45,6 +46,15 @@ export class Lookups {
         throw error;
       });
     });
+    return withSettings(this.#database.read, tmdb);
+  }
+
+  /**
+   * Like `for`, but for a reminder. Each `requester` has an allowance of their own and none is
+   * shared, so that one person's unknown ids can't stop another's reminder.
+   */
+  forReminder(requester: string): Promise<Source> {
+    const tmdb = this.#userCache.within(MAX_LOOKUP_MS, () => this.#perRequester.take(requester));
     return withSettings(this.#database.read, tmdb);
   }
 

@@ -6,6 +6,7 @@ import { measureDue } from "./due.mjs";
 import { measureImport, measureImportMemory } from "./import.mjs";
 import { measureMail } from "./mail.mjs";
 import { measureNginx, measurePair } from "./nginx.mjs";
+import { measureOutbox } from "./outbox.mjs";
 import { measurePage } from "./page.mjs";
 import { measurePostgres } from "./postgres.mjs";
 import { cleanUp } from "./processes.mjs";
@@ -33,6 +34,7 @@ const PARTS = {
   postgres: measurePostgres,
   due: measureDue,
   mail: measureMail,
+  outbox: measureOutbox,
   nginx: measureNginx,
   pair: measurePair,
 };

@@ -29,7 +29,9 @@ test.each(POSTGRES_SCHEMA_VERSIONS)(
   "version %i, once opened, has the schema of a new database, all its rows and the same answers",
   async (version) => {
     const [old, fresh] = [await createDatabase(postgres), await createDatabase(postgres)];
-    const counts = await fillAsVersion(old, version);
+    const { letters = 0, ...counts } = await fillAsVersion(old, version);
+    // Schema 4 moves the letters into the outbox.
+    counts.outbox += letters;
     expect(await schemaOf(old)).toContain(`version ${version}`);
     for (const address of [old, fresh]) await (await openDatabase(address)).close();
 

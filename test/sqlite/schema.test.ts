@@ -40,14 +40,17 @@ test.each(SCHEMA_VERSIONS)(
       SCHEMA_VERSION,
     ]);
     expect(schemaOf(after)).toEqual(schemaOf(fresh));
-    expect(countsOf(after, tablesOf(before))).toEqual(countsOf(before, tablesOf(before)));
+    const counts = countsOf(before, tablesOf(before));
+    // Schema 4 moves the letters into the outbox.
+    if (version === 3) counts.outbox += before("select count(*) from letters")[0];
+    expect(countsOf(after, tablesOf(before))).toEqual(counts);
     expect(after("pragma integrity_check")).toEqual(["ok"]);
     expect(after("pragma foreign_key_check")).toEqual([]);
   },
 );
 
-test("the current version's fixture has samples in every table that it added", () => {
-  const [earlier, current] = [SCHEMA_VERSION - 1, SCHEMA_VERSION].map(sample).map(reader);
+test("the latest fixture has samples in every table that it added", () => {
+  const [earlier, current] = SCHEMA_VERSIONS.slice(-2).map(sample).map(reader);
   const added = TABLES.filter((table) => !tablesOf(earlier).includes(table));
   const counts = countsOf(current, added);
   expect(added.filter((table) => counts[table] === 0)).toEqual([]);

@@ -13,12 +13,15 @@ function toError(reply) {
 
 /**
  * A mail server on loopback. `refuse` may give a status or a whole reply for a recipient, and
- * `refuseMessage` for a mail. `beforeAccepting` may hold back the answer to a mail.
+ * `refuseMessage` for a mail. `beforeAccepting` may hold back the answer to a mail, and
+ * `hangsAt` picks the recipients for which the server never answers.
  */
-export async function startSmtp(port = 0) {
+export async function startSmtp(port = 0, options = {}) {
   const mock = {
     mails: [],
     logins: 0,
+    greetings: [],
+    hangsAt: () => false,
     password: "secret",
     refuse: () => undefined,
     refuseMessage: () => undefined,
@@ -30,12 +33,14 @@ export async function startSmtp(port = 0) {
     disabledCommands: ["STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 50,
+    ...options,
     onAuth({ username, password }, _session, done) {
       mock.logins++;
       done(password === mock.password ? null : toError("535 Wrong password"), { user: username });
     },
-    onRcptTo({ address }, _session, done) {
-      done(toError(mock.refuse(address)));
+    onRcptTo({ address }, { hostNameAppearsAs }, done) {
+      mock.greetings.push(hostNameAppearsAs);
+      if (!mock.hangsAt(address)) done(toError(mock.refuse(address)));
     },
     async onData(stream, { envelope }, done) {
       const mail = await PostalMime.parse(Buffer.concat(await stream.toArray()));
@@ -64,6 +69,9 @@ export async function startSmtp(port = 0) {
     url,
     port: bound,
     stop,
+    dropConnections() {
+      for (const connection of server.connections) connection.close();
+    },
     env: { SMTP_URL: url, MAIL_FROM: FROM },
     /** Waits for the mail of this number, from 1. */
     async mail(number) {

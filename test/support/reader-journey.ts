@@ -1,11 +1,11 @@
 import { expect } from "vitest";
 import { smtpMailer } from "../../server/delivery/smtp.js";
-import { sendMessages } from "../../server/messages.js";
 import { enqueueDueNews } from "../../server/news/due.js";
 import { openTab, startHost } from "./browser.js";
 import { parseCalendar } from "./calendar.js";
 import { send } from "./http.js";
 import { FROM, startSmtp, zoneAtNoon } from "./mail.js";
+import { sendQueued } from "./outbox.js";
 import { inDays, startSite } from "./site.js";
 
 /** No Latin letter, so that any on a page is ours. */
@@ -104,7 +104,7 @@ export async function walkAsReader(language, onStep) {
   await site.addRelease({ movie_id: movie.id, released_on: inDays(30), format: "dvd" });
   const { signal } = new AbortController();
   await enqueueDueNews(site.database, signal);
-  await sendMessages(site.database, { siteUrl: site.url, mailer }, { signal });
+  await sendQueued(site.database, { siteUrl: site.url, mailer });
   await readMail("the news mail", 2);
 
   const { calendar, events } = parseCalendar((await send(calendarUrl)).text);

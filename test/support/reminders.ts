@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { replaceChannel, startChannel } from "../../server/accounts/channels.js";
+import { proveAddress, replaceChannel } from "../../server/accounts/channels.js";
 import { updateChannel } from "../../server/delivery/channels.js";
 import { smtpMailer } from "../../server/delivery/smtp.js";
 import { FROM, startSmtp } from "./mail.js";
@@ -14,7 +14,7 @@ export async function siteWithReminders(options = {}) {
   const smtp = await startSmtp();
   const site = await startSite({ mailer: await smtpMailer(smtp.url, FROM), ...options });
   for (const title of TITLES) await site.addMovie({ title, on: inDays(9) });
-  const settle = () => expect.poll(() => site.rows("letters")).toEqual([]);
+  const settle = () => expect.poll(() => site.rows("outbox")).toEqual([]);
   return {
     site,
     smtp,
@@ -28,7 +28,7 @@ export async function siteWithReminders(options = {}) {
       await site.database.write(async (db) => {
         const id = await replaceChannel(db, user.id, "email", ANN);
         await db.deleteFrom("outbox").execute();
-        if (isConfirmed) await startChannel(db, id);
+        if (isConfirmed) await proveAddress(db, user.id, ANN);
         await updateChannel(db, id, channel);
       });
       return user;

@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { smtpMailer } from "../../server/delivery/smtp.js";
-import { sendMessages } from "../../server/messages.js";
 import { enqueueDueNews } from "../../server/news/due.js";
 import { startOf } from "../../server/util/days.js";
 import { htmlPage, startHost } from "../support/browser.js";
 import { ENGINES, startEngine, until } from "../support/engines/index.js";
 import { FROM, startSmtp } from "../support/mail.js";
 import { managerTags } from "../support/manager.js";
+import { sendQueued } from "../support/outbox.js";
 import { inDays, startSite } from "../support/site.js";
 
 const EMAIL = "reader@mail.test";
@@ -17,7 +17,7 @@ async function deliverOn(day, zone, { database, url }, mailer) {
   onTestFinished(() => void vi.useRealTimers());
   const { signal } = new AbortController();
   await enqueueDueNews(database, signal);
-  await sendMessages(database, { siteUrl: url, mailer }, { signal });
+  await sendQueued(database, { siteUrl: url, mailer });
   vi.useRealTimers();
 }
 

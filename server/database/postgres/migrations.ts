@@ -3,6 +3,7 @@ import { newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
 import type { Dialect } from "../schema-3/dialect.js";
 import { upgradeToSchema3 } from "../schema-3/index.js";
+import { upgradeToSchema4 } from "../schema-4/index.js";
 import { withoutDefaultGrants } from "./privileges.js";
 import { createTables } from "./schema-2.js";
 import { watch } from "./watch.js";
@@ -18,6 +19,7 @@ const DIALECT: Dialect = {
 const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   2: createTables,
   3: (db) => upgradeToSchema3(db, DIALECT),
+  4: (db) => upgradeToSchema4(db, DIALECT),
 };
 export const SCHEMA_VERSION = Math.max(...Object.keys(MIGRATIONS).map(Number));
 const MIN_POSTGRES_VERSION = 15;

@@ -1,5 +1,5 @@
 import type { Queries } from "../schema.js";
-import type { FailureCode } from "../tables/news.js";
+import type { FailureCode } from "../tables/delivery.js";
 import { runAll, type Step } from "./dialect.js";
 
 /** Release 1.1 stored a failure only as one of these English messages. */

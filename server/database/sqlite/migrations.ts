@@ -3,6 +3,7 @@ import { newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
 import type { Dialect } from "../schema-3/dialect.js";
 import { upgradeToSchema3 } from "../schema-3/index.js";
+import { upgradeToSchema4 } from "../schema-4/index.js";
 import type { Connection } from "./connection.js";
 import { createTables } from "./schema-1.js";
 import { upgradeToSchema2 } from "./schema-2/index.js";
@@ -22,6 +23,7 @@ const MIGRATIONS: Record<number, (db: Queries) => Promise<void>> = {
   1: createTables,
   2: upgradeToSchema2,
   3: (db) => upgradeToSchema3(db, DIALECT),
+  4: (db) => upgradeToSchema4(db, DIALECT),
 };
 export const SCHEMA_VERSION = Object.keys(MIGRATIONS).length;
 

@@ -121,7 +121,7 @@ describe("a change of password", () => {
     async (isOnePut) => {
       const { smtp, put } = await siteWithChannels();
       await put({ email: "new@mail.test", current_password: PASSWORD, ...(isOnePut && change) });
-      await smtp.mail(3);
+      await smtp.mail(2);
       if (!isOnePut) await put(change);
       const { link } = smtp.mails.find(({ recipients }) => recipients[0] === "new@mail.test");
       expect((await send(link, { method: "POST" })).status).toBe(200);
@@ -146,11 +146,12 @@ test.each(["new@mail.test", null])(
   async (email) => {
     const { site, smtp, put } = await siteWithChannels();
     await put({ email, current_password: PASSWORD });
+    if (email) await send((await smtp.mail(2)).link, { method: "POST" });
     const told = await smtp.mail(email ? 3 : 2);
     expect(told.recipients).toEqual(["gwen@mail.test"]);
     expect(told.text).toContain("“gwen” no longer uses this address");
     expect(told.html).not.toMatch(/token=|new@mail/);
-    await expect.poll(() => site.rows("letters")).toEqual([]);
+    await expect.poll(() => site.rows("outbox")).toEqual([]);
   },
 );
 

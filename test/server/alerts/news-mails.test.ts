@@ -4,9 +4,9 @@ import { replaceChannel } from "../../../server/accounts/channels.js";
 import { newsMail } from "../../../server/alerts/news-mail.js";
 import { updateChannel } from "../../../server/delivery/channels.js";
 import { translatorFor } from "../../../server/language/translator.js";
-import { sendMessages } from "../../../server/messages.js";
 import { enqueueDueNews } from "../../../server/news/due.js";
 import { newsLine, newsTitle } from "../../../server/news/wording.js";
+import { sendQueued } from "../../support/outbox.js";
 import { inDays, newDatabase } from "../../support/site.js";
 
 const siteUrl = "http://movies.test";
@@ -131,7 +131,7 @@ test.each([
   const { signal } = new AbortController();
   await database.write((db) => db.deleteFrom("outbox").execute());
   await enqueueDueNews(database, signal);
-  await sendMessages(database, { siteUrl, mailer }, { signal });
+  await sendQueued(database, { siteUrl, mailer });
   expect(mails[0].subject).toBe("Dune is in cinemas today");
   const week = mails[0].text.split("In the coming week")[1] ?? "";
   expect(week.match(/^\w+$/gm) ?? []).toEqual(titles);

@@ -81,6 +81,7 @@ describe("an address", () => {
     await put({ email: "other@mail.test", current_password: PASSWORD });
     const stale = await smtp.mail(2);
     await put({ email: "third@mail.test", current_password: PASSWORD });
+    await send((await smtp.mail(3)).link, { method: "POST" });
     for (const { link } of [reset, stale]) expect((await send(link)).status).toBe(404);
     expect((await put({ email: "fourth@mail.test", current_password: PASSWORD })).status).toBe(429);
   });

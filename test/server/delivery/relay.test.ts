@@ -3,16 +3,16 @@ import Sqlite from "better-sqlite3";
 import { expect, onTestFinished, test } from "vitest";
 import { replaceChannel, startChannel } from "../../../server/accounts/channels.js";
 import { openDatabase } from "../../../server/database/open.js";
-import { enqueueLetter } from "../../../server/delivery/enqueue.js";
-import { hasDueMessages } from "../../../server/delivery/outbox.js";
+import { sendableMails } from "../../../server/delivery/mail-transport.js";
+import { enqueueMail, PRIORITY } from "../../../server/delivery/outbox.js";
 import { Pace } from "../../../server/delivery/pace.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
 import { verdictOnRecipient } from "../../../server/delivery/smtp-reply.js";
-import { sendMessages } from "../../../server/messages.js";
 import { enqueueDueNews } from "../../../server/news/due.js";
 import { startCommand } from "../../support/command.js";
 import { fixture, scratchFile } from "../../support/files.js";
 import { FROM, startSmtp } from "../../support/mail.js";
+import { sendQueued } from "../../support/outbox.js";
 import { inDays, startSite } from "../../support/site.js";
 
 const { signal } = new AbortController();
@@ -38,9 +38,9 @@ async function waitingMails(count) {
   return {
     smtp,
     site,
-    async send({ isEager = true, interval = 0 } = {}) {
+    async send({ retries = true, interval = 0 } = {}) {
       const mailer = await smtpMailer(url, FROM, interval);
-      return sendMessages(database, { siteUrl: site.url, mailer }, { signal, isEager });
+      return sendQueued(database, { siteUrl: site.url, mailer }, { retries });
     },
     notify: (query, env) =>
       startCommand(["notify", "--db", site.path], {
@@ -56,6 +56,12 @@ test.each([
   ["550 <sender@mail.test> is not here", "RCPT TO", "refused"],
   ["550 5.1.1 No such user", "DATA", "refused"],
   ["552 5.2.2 Over quota", "RCPT TO", "deferred"],
+  [
+    "504 5.5.2 <ann@gmail>: Recipient address rejected: need fully-qualified address",
+    "RCPT TO",
+    "refused",
+  ],
+  ["504 5.5.2 <host>: Helo command rejected: need fully-qualified hostname", "RCPT TO", undefined],
   ["451 Try later", "RCPT TO", "deferred"],
   ["550 5.4.5 Daily sending quota exceeded", "RCPT TO", undefined],
   ["554 Message rejected: Email address is not verified", "DATA", undefined],
@@ -93,9 +99,9 @@ test("mails that the relay never takes hold up no others", async () => {
 test("a wrong password is tried once, and then all mail pauses", async () => {
   const { smtp, site, send } = await waitingMails(12);
   smtp.password = "another";
-  expect((await send({ isEager: false })).outage).toContain("535");
-  expect(await hasDueMessages(site.database.read, true)).toBe(false);
-  await send({ isEager: false });
+  expect((await send({ retries: false })).outage).toContain("535");
+  expect(await sendableMails(site.database.read)).toEqual([]);
+  await send({ retries: false });
   expect(smtp.logins).toBe(1);
   smtp.password = "secret";
   expect((await send()).sent).toBe(12);
@@ -114,8 +120,13 @@ test("an outage is no part of a recipient's seven days", async () => {
 
 test("a letter outlasts an outage, goes ahead of the news, and counts towards the rate", async () => {
   const { smtp, site, send } = await waitingMails(3);
-  const letter = { kind: "address_removed", address: "former@mail.test", login: "reader1" };
-  await site.database.write((db) => enqueueLetter(db, letter));
+  const letter = {
+    kind: "address_removed",
+    address: "former@mail.test",
+    login: "reader1",
+    priority: PRIORITY.confirmation,
+  };
+  await site.database.write((db) => enqueueMail(db, letter));
   smtp.refuse = () => "554 5.7.1 Relay access denied";
   expect((await send()).deferred).toBe(4);
   smtp.refuse = () => undefined;
@@ -126,9 +137,25 @@ test("a letter outlasts an outage, goes ahead of the news, and counts towards th
   expect(smtp.mails).toHaveLength(4);
 });
 
-test("at a slow rate, ten mails that someone waits for go before their turn, and news does not", () => {
-  const pace = new Pace(60_000, Date.now() + 60_000);
-  expect([pace.room(true), pace.room(false)]).toEqual([10, 0]);
+test("at a slow rate, each share has its burst, and none can use up another's", () => {
+  const pace = new Pace(60_000, { all: 0, access: 0, requests: 0, news: 0 });
+  const burst = (share) => {
+    let count = 0;
+    for (; pace.delay(share) === 0 && count < 50; count++) pace.take(share);
+    return count;
+  };
+  expect(["requests", "access", "news"].map(burst)).toEqual([10, 10, 1]);
+  const minutes = (share) => Math.round(pace.delay(share) / 60_000);
+  expect(["requests", "access", "news"].map(minutes)).toEqual([2, 4, 4]);
+});
+
+test("codes that were really sent change nothing that a stranger can time", () => {
+  const pace = new Pace(60_000, { all: 0, access: 0, requests: 0, news: 0 });
+  for (let count = 0; count < 10; count++) pace.take("requests");
+  const { requests } = pace.turns;
+  for (let count = 0; count < 10; count++) pace.take("access");
+  expect(pace.turns.requests).toBe(requests);
+  expect(pace.delay("requests")).toBeLessThanOrEqual(120_000);
 });
 
 test("notify fails at a relay's fault, warns of a password in clear, and ends with a pool", async () => {
@@ -156,7 +183,7 @@ test("/admin says why mail waits, and a test that succeeds sets it going", async
   const page = async () => (await site.get("/admin", { headers })).text;
   const sendTest = () => site.post("/admin/mail_test", { headers, form: { email: "a@mail.test" } });
   await site.database.write((db) => replaceChannel(db, admin.id, "email", "ada@mail.test"));
-  await sendMessages(site.database, { siteUrl: site.url, mailer }, { signal });
+  await sendQueued(site.database, { siteUrl: site.url, mailer });
   expect(await page()).toMatch(/be used: 535.*sent unencrypted/s);
   expect(await sendTest()).toMatchObject({
     status: 422,

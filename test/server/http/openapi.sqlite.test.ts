@@ -1,7 +1,6 @@
 import { createConfig, lintFromString } from "@redocly/openapi-core";
 import Ajv from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
-import { adoptAddress } from "../../../server/accounts/channels.js";
 import { digest, issueKey } from "../../../server/accounts/keys.js";
 import { createUser } from "../../../server/accounts/users.js";
 import { createApp } from "../../../server/app.js";
@@ -13,6 +12,7 @@ import { siteAt } from "../../../server/http/site.js";
 import { OPERATIONS } from "../../../server/openapi/operations.js";
 import { saveOffers } from "../../../server/providers/save-offers.js";
 import { FROM, startSmtp } from "../../support/mail.js";
+import { giveAddress } from "../../support/outbox.js";
 import { inDays, PASSWORD, startSite } from "../../support/site.js";
 
 const operationsIn = ({ paths }) =>
@@ -82,7 +82,7 @@ test("every operation's real answer has the described fields and no others", asy
     await saveOffers(db, 1, { US: { link: null, stream, rent: [], buy: [] } });
   });
   const reader = await site.database.write((db) => createUser(db, "reader", ""));
-  await site.database.write((db) => adoptAddress(db, reader.id, "reader@mail.test"));
+  await giveAddress(site.database, reader, "reader@mail.test");
   const Origin = "https://blog.example";
   const code = await site.database.write((db) =>
     issueKey(db, { user_id: 1, kind: "code", label: Origin, challenge: digest("proof") }),
@@ -111,6 +111,7 @@ test("every operation's real answer has the described fields and no others", asy
     signUp: { json: { login: "new", password: PASSWORD } },
     updateOwnAccount: { json: { region: "GB" } },
     askForReminder: { json: { email: "ann@mail.test", movie_id: 1 } },
+    reportBounce: { json: { email: "gone@mail.test" } },
     createMovie: { json: { title: "Ikiru" } },
     updateRoleInMovie: { json: { name: "writer" } },
     redeemCode: { headers: { Origin } },

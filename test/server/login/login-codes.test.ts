@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { adoptAddress } from "../../../server/accounts/channels.js";
 import { createUser } from "../../../server/accounts/users.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
 import { LIMITS, RATE_LIMITS } from "../../../server/limits/limits.js";
 import { NEW_PASSWORD, useResetLink } from "../../support/accounts.js";
 import { send } from "../../support/http.js";
 import { FROM, startSmtp } from "../../support/mail.js";
+import { giveAddress } from "../../support/outbox.js";
 import { PASSWORD, startSite } from "../../support/site.js";
 
 const ADDRESS = "gwen@mail.test";
@@ -16,8 +16,7 @@ const WRONG = "123";
 async function start() {
   const smtp = await startSmtp();
   const site = await startSite({ mailer: await smtpMailer(smtp.url, FROM), proxies: 1 });
-  const confirm = (user, address = ADDRESS) =>
-    site.database.write((db) => adoptAddress(db, user.id, address));
+  const confirm = (user, address = ADDRESS) => giveAddress(site.database, user, address);
   const gwen = await site.database.write((db) => createUser(db, GENERATED, ""));
   await confirm(gwen);
   let browsers = 0;

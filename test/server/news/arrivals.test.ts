@@ -7,12 +7,12 @@ import { remove } from "../../../server/database/records.js";
 import { updateChannel } from "../../../server/delivery/channels.js";
 import { smtpMailer } from "../../../server/delivery/smtp.js";
 import { follow, PEOPLE } from "../../../server/interests/interests.js";
-import { sendMessages } from "../../../server/messages.js";
 import { dropOldNews, enqueueDueNews } from "../../../server/news/due.js";
 import { setServices } from "../../../server/providers/user-services.js";
 import { syncCatalogue } from "../../../server/tmdb/sync.js";
 import { serve } from "../../support/http.js";
 import { FROM, startSmtp } from "../../support/mail.js";
+import { sendQueued } from "../../support/outbox.js";
 import { inDays, startSite } from "../../support/site.js";
 import { startTmdb, tmdbFilm } from "../../support/tmdb.js";
 
@@ -94,7 +94,7 @@ async function startWorld() {
       pass(1000);
       const before = smtp.mails.length;
       await enqueueDueNews(database, signal);
-      await sendMessages(database, transports, { signal, isEager: true });
+      await sendQueued(database, transports);
       return smtp.mails.slice(before).map(({ subject }) => subject);
     },
     feed: async ({ api_key: key }) => (await site.get("/user/news.json", { key })).json,

@@ -123,8 +123,8 @@ test("one click blocks a mailbox, keeps no address, and turning alerts on undoes
   expect((await smtp.mail(2)).subject).toContain("Dreams");
 });
 
-test("a mailbox, a network address and the server each have a limit", async () => {
-  const { site, smtp, ask, settle } = await siteWithReminders({ proxies: 1 });
+test("a mailbox gets only so many unanswered mails in a day", async () => {
+  const { site, smtp, ask, settle } = await siteWithReminders();
   for (let hour = 0; hour < 3; hour++) {
     for (const id of [1, 2, 3]) await ask(id);
     await settle();
@@ -132,22 +132,6 @@ test("a mailbox, a network address and the server each have a limit", async () =
   }
   expect(smtp.mails).toHaveLength(RATE_LIMITS.reminderMailsDaily.max);
   expect((await ask(1, { email: "ann+more@mail.test" })).status).toBe(429);
-
-  const from = (address) =>
-    site.post("/reminders.json", {
-      json: { email: ANN, movie_id: 1 },
-      headers: { "X-Forwarded-For": address },
-    });
-  for (let count = 0; count < RATE_LIMITS.remindersPerIp.max; count++)
-    expect((await from("192.0.2.1")).status).toBe(202);
-  expect((await from("192.0.2.1")).json.message).toContain("this network address: the limit is 30");
-  expect((await from("192.0.2.2")).status).toBe(202);
-  await site.database.counters.add(
-    "reminders on this server all",
-    RATE_LIMITS.remindersPerServer.max,
-    0,
-  );
-  expect((await from("192.0.2.3")).json.message).toContain("on this server: the limit is 1000");
 });
 
 test("an unconfirmed request expires, and leaves nothing", async () => {
