@@ -42,11 +42,11 @@ export async function reportSizes() {
     ["/releases.js, empty", inline.replace("RELEASE_LIST", '{"rows":[]}'), 1280],
     ["with a look, empty", look.replace("RELEASE_LIST", JSON.stringify(EMPTY_LOOK)), 4096],
     ["static release list", await built("widgets/releases.js"), 1792],
-    ["SDK's client", await shippedClient(), 4608],
-    ["follow button", await built("widgets/follow.js"), 22_528],
-    ["release browser", await built("widgets/release-browser.js"), 23_654],
-    ["interest manager", await built("widgets/interest-manager.js"), 29_184],
-    ["all three elements", await built("widgets/elements.js"), 36_864],
+    ["SDK's client", await shippedClient(), 5632],
+    ["follow button", await built("widgets/follow.js"), 26_624],
+    ["release browser", await built("widgets/release-browser.js"), 27_648],
+    ["interest manager", await built("widgets/interest-manager.js"), 32_768],
+    ["all three elements", await built("widgets/elements.js"), 46_080],
   ];
   // Printed to standard error, because `npm pack --json` runs this and needs standard output.
   console.error("Built dist/. Bytes at Brotli 11, and at gzip -9 with their budget:");

@@ -2,7 +2,7 @@ import type * as Wire from "../protocol/types.js";
 import type { Id } from "./ids.js";
 import type { InterestList, OverviewQuery } from "./interests.js";
 import type { FileContent, RawRequest } from "./request.js";
-import type { Listable, Paged, Resource } from "./resource.js";
+import type { Listable, Resource } from "./resource.js";
 import type { CallOptions, ClientOptions } from "./transport.js";
 
 export interface SearchQuery {
@@ -60,67 +60,6 @@ export type MovieTarget =
 export type PersonTarget =
   { person_id: Id } | { tmdb_id: Id } | { person_name: string } | Wire.PersonSuggestion;
 
-/**
- * The client methods of version 1.1. Programs implement this type in their mocks, so methods added
- * since then are in `FullClient`.
- */
-export interface Client {
-  interests: InterestList<Wire.Interest, MovieTarget> &
-    SuggestCalls<Wire.MovieSuggestion> & {
-      /** Follows the movies in a Letterboxd, IMDb or Trakt export. */
-      import(file: FileContent, options?: CallOptions): Promise<Wire.ImportReport>;
-      /** Returns the report of the latest import. Poll it until `pending` is 0. */
-      importReport(options?: CallOptions): Promise<Wire.ImportReport>;
-    };
-  personInterests: InterestList<Wire.PersonInterest, PersonTarget> &
-    SuggestCalls<Wire.PersonSuggestion>;
-  /** Upcoming releases of the movies and people that a user follows. */
-  notifications: Listable<Wire.Notification, UserQuery & ReleaseQuery>;
-  /** Changes to the release dates of the movies and people that a user follows, newest first. */
-  news: Listable<Wire.NewsItem, UserQuery>;
-  /** The catalogue's releases. Lists contain releases from today onward, earliest first. */
-  releases: Resource<Wire.Release, Wire.ReleaseFields, ReleaseQuery>;
-  movies: Resource<Wire.Movie, Wire.MovieFields, SearchQuery> & {
-    /** The releases of one movie, including past ones. */
-    releases(
-      movieId: Id,
-    ): Resource<Wire.Release, Omit<Wire.ReleaseFields, "movie_id">, ReleaseQuery>;
-    roles(movieId: Id): Resource<Wire.Role, Wire.RoleFields>;
-  } & ImageCalls<Wire.Movie>;
-  people: Resource<Wire.Person, Wire.PersonFields, SearchQuery> & {
-    /** One person's filmography, newest first. Each role includes its movie. */
-    roles(personId: Id): Listable<Wire.Credit, unknown>;
-  } & ImageCalls<Wire.Person>;
-  /** User accounts. `create` signs up a new user; the other methods are for administrators. */
-  users: Omit<Resource<Wire.User, Wire.Credentials>, "update"> & {
-    promote(id: Id, options?: CallOptions): Promise<Wire.User>;
-  };
-  /** The user who owns this client's API key. */
-  user: {
-    find(options?: CallOptions): Promise<Wire.CurrentUser>;
-    update(
-      fields: Wire.CurrentUserFields,
-      options?: CallOptions,
-    ): Promise<Wire.CurrentUser | undefined>;
-    destroy(options?: CallOptions): Promise<void>;
-    replaceFeedKey(options?: CallOptions): Promise<Wire.CurrentUser>;
-  };
-  session: {
-    /**
-     * Logs in and returns a new API key. This client is unchanged: pass the key to `with` to use
-     * it.
-     */
-    create(credentials: Wire.Credentials, options?: CallOptions): Promise<Wire.Session>;
-    /** Revokes this client's API key. */
-    destroy(options?: CallOptions): Promise<void>;
-  };
-  /**
-   * Returns a new client with the given options changed. The API key is not inherited if `site` is
-   * a different server.
-   */
-  with(options: Partial<ClientOptions>): Client;
-}
-
 export interface MatchQuery extends CallOptions {
   /**
    * The country whose release dates are returned, as a two-letter code.
@@ -152,45 +91,75 @@ export interface RawResponse<Body> {
   body: Body;
 }
 
-/** The client that `createClient` returns. */
-export interface FullClient extends Client {
-  interests: Client["interests"] & {
-    /**
-     * Returns the user and their followed movies in one request. It also succeeds if nobody is
-     * logged in.
-     */
-    overview(query?: OverviewQuery): Promise<Wire.Overview>;
+/**
+ * The client that `createClient` returns. Later releases may add calls to this type, so give a mock
+ * the type `Pick<MovieListClient, …>`, or use `movielist/stubs`.
+ */
+export interface MovieListClient {
+  /** The movies that the user follows. */
+  interests: InterestList<Wire.Interest, MovieTarget> &
+    SuggestCalls<Wire.MovieSuggestion> & {
+      /** Returns the user and their followed movies in one request. It also succeeds if nobody is logged in. */
+      overview(query?: OverviewQuery): Promise<Wire.Overview>;
+      /** Follows the movies in a Letterboxd, IMDb or Trakt export. */
+      import(file: FileContent, options?: CallOptions): Promise<Wire.ImportReport>;
+      /** Returns the report of the latest import. Poll it until `pending` is 0. */
+      importReport(options?: CallOptions): Promise<Wire.ImportReport>;
+    };
+  /** The people whom the user follows. */
+  personInterests: InterestList<Wire.PersonInterest, PersonTarget> &
+    SuggestCalls<Wire.PersonSuggestion>;
+  /** Upcoming releases of the movies and people that a user follows. */
+  notifications: Listable<Wire.Notification, UserQuery & ReleaseQuery>;
+  /** Changes to the release dates of the movies and people that a user follows, newest first. */
+  news: Listable<Wire.NewsItem, UserQuery>;
+  /** The catalogue's releases. Lists contain releases from today onward, earliest first. */
+  releases: Resource<Wire.Release, Wire.ReleaseFields, ReleaseQuery>;
+  movies: Resource<Wire.Movie, Wire.MovieFields, SearchQuery> &
+    ImageCalls<Wire.Movie> & {
+      /** Returns the one movie that matches a title, a URL or an IMDb id. A number is treated as a movie's id. */
+      match(movie: string | number, options?: CallOptions): Promise<Wire.MovieSuggestion>;
+      /**
+       * Matches up to 100 titles, URLs or ids in one request, as `match` does. Each result includes
+       * the movie's next release.
+       */
+      matchAll(movies: (string | number)[], query?: MatchQuery): Promise<Wire.MovieMatch[]>;
+      /** Returns where a film can be streamed, rented or bought. Credit JustWatch wherever you show this. */
+      providers(movieId: Id, query?: ProviderQuery): Promise<Wire.MovieProviders>;
+      /** The releases of one movie, including past ones. */
+      releases(
+        movieId: Id,
+      ): Resource<Wire.Release, Omit<Wire.ReleaseFields, "movie_id">, ReleaseQuery>;
+      roles(movieId: Id): Resource<Wire.Role, Wire.RoleFields>;
+    };
+  people: Resource<Wire.Person, Wire.PersonFields, SearchQuery> &
+    ImageCalls<Wire.Person> & {
+      /** One person's filmography, newest first. Each role includes its movie. */
+      roles(personId: Id): Listable<Wire.Credit, unknown>;
+    };
+  /** User accounts. `create` signs up a new user; the other methods are for administrators. */
+  users: Omit<Resource<Wire.User, Wire.Credentials>, "update"> & {
+    promote(id: Id, options?: CallOptions): Promise<Wire.User>;
   };
-  notifications: Client["notifications"] & Paged<Wire.Notification, UserQuery & ReleaseQuery>;
-  news: Client["news"] & Paged<Wire.NewsItem, UserQuery>;
-  releases: Client["releases"] & Paged<Wire.Release, ReleaseQuery>;
-  movies: {
+  /** The user who owns this client's API key. */
+  user: {
+    find(options?: CallOptions): Promise<Wire.CurrentUser>;
+    update(
+      fields: Wire.CurrentUserFields,
+      options?: CallOptions,
+    ): Promise<Wire.CurrentUser | undefined>;
+    destroy(options?: CallOptions): Promise<void>;
+    replaceFeedKey(options?: CallOptions): Promise<Wire.CurrentUser>;
+  };
+  session: {
     /**
-     * Returns the one movie that matches a title, a URL or an IMDb id. A number is treated as a
-     * movie's id.
+     * Logs in and returns a new API key. This client is unchanged: pass the key to `with` to use
+     * it.
      */
-    match(movie: string | number, options?: CallOptions): Promise<Wire.MovieSuggestion>;
-    /**
-     * Matches up to 100 titles, URLs or ids in one request, as `match` does. Each result includes
-     * the movie's next release.
-     */
-    matchAll(movies: (string | number)[], query?: MatchQuery): Promise<Wire.MovieMatch[]>;
-    /**
-     * Returns where a film can be streamed, rented or bought. Credit JustWatch wherever you show
-     * this data.
-     */
-    providers(movieId: Id, query?: ProviderQuery): Promise<Wire.MovieProviders>;
-    releases(
-      movieId: Id,
-    ): ReturnType<Client["movies"]["releases"]> & Paged<Wire.Release, ReleaseQuery>;
-    roles(movieId: Id): ReturnType<Client["movies"]["roles"]> & Paged<Wire.Role, unknown>;
-  } & Client["movies"] &
-    Paged<Wire.Movie, SearchQuery>;
-  people: {
-    roles(personId: Id): Listable<Wire.Credit, unknown> & Paged<Wire.Credit, unknown>;
-  } & Client["people"] &
-    Paged<Wire.Person, SearchQuery>;
-  users: Client["users"] & Paged<Wire.User, unknown>;
+    create(credentials: Wire.Credentials, options?: CallOptions): Promise<Wire.Session>;
+    /** Revokes this client's API key. */
+    destroy(options?: CallOptions): Promise<void>;
+  };
   reminders: {
     /**
      * Emails a link that follows the film. No API key is required, and the response never reveals
@@ -211,22 +180,9 @@ export interface FullClient extends Client {
     path: string,
     request?: RawRequest & CallOptions,
   ): Promise<RawResponse<Body>>;
-  with(options: Partial<ClientOptions>): FullClient;
-}
-
-type Pages<T, Query> = Paged<T, Query> & Pick<Listable<T, Query>, "list">;
-
-/** The client that `createLeanClient` returns. */
-export interface LeanClient
-  extends Pick<
-    FullClient,
-    "interests" | "personInterests" | "reminders" | "providers" | "regions" | "request"
-  > {
-  notifications: Pages<Wire.Notification, ReleaseQuery>;
-  news: Pages<Wire.NewsItem, unknown>;
-  releases: Pages<Wire.Release, ReleaseQuery>;
-  movies: Pages<Wire.Movie, SearchQuery> & Pick<FullClient["movies"], "match" | "matchAll">;
-  people: Pages<Wire.Person, SearchQuery>;
-  user: Omit<Client["user"], "destroy">;
-  with(options: Partial<Omit<ClientOptions, "retries">>): LeanClient;
+  /**
+   * Returns a new client with the given options changed. The API key is not inherited if `site` is
+   * a different server.
+   */
+  with(options: Partial<ClientOptions>): MovieListClient;
 }

@@ -27,6 +27,12 @@ export interface FieldError {
 }
 
 /**
+ * `instanceof` sets a class's type parameter to `any`. Programs may rely on that to read either
+ * kind of suggestion without narrowing, so the replacement has the fields of both.
+ */
+type Narrowed<Candidate> = 0 extends 1 & Candidate ? MovieSuggestion & PersonSuggestion : Candidate;
+
+/**
  * Lets `instanceof` work across bundles. The widgets on a page share one visitor, whose errors come
  * from whichever bundle created it.
  */
@@ -64,7 +70,7 @@ export class MovieListError<Candidate = MovieSuggestion | PersonSuggestion> exte
    * Up to ten possible matches, after an `add` call failed with the code "ambiguous". To follow
    * one, pass it or either of its ids to `add`.
    */
-  declare candidates?: Candidate[];
+  declare candidates?: Narrowed<Candidate>[];
 
   constructor(kind: ErrorKind, message: string, status = 0, options?: ErrorOptions) {
     super(message, options);

@@ -83,3 +83,17 @@ export function httpError(
   if (status === 413 || status === 422) addFieldErrors(error);
   return error;
 }
+
+/** Builds the error for a write that a redirect has stopped. Its `cause` has the target. */
+export function redirectError(route: Route, status: number, target: string): MovieListError {
+  const redirectedTo = target.replace(/[?#].*/, "");
+  const suffix = `/${route.path}.json`;
+  const advice = redirectedTo.endsWith(suffix)
+    ? `Use ${redirectedTo.slice(0, -suffix.length)} as the site.`
+    : "Use the server's final address as the site.";
+  const message = describe(
+    route,
+    `a write can't follow the redirect to ${redirectedTo}. ${advice}`,
+  );
+  return new MovieListError("bad_response", message, status, { cause: { redirectedTo } });
+}

@@ -37,10 +37,8 @@ export type {
 } from "../protocol/types.js";
 export { createClient } from "./client.js";
 export type {
-  Client,
-  FullClient,
-  LeanClient,
   MatchQuery,
+  MovieListClient,
   MovieTarget,
   PersonTarget,
   ProviderQuery,
@@ -52,15 +50,21 @@ export type {
 export { type ErrorKind, type FieldError, MovieListError } from "./error.js";
 export type { Id } from "./ids.js";
 export type { OverviewQuery } from "./interests.js";
-export { createLeanClient } from "./lean-client.js";
+export {
+  type Client,
+  createLeanClient,
+  createLeanVisitor,
+  type FullClient,
+  type LeanClient,
+  type LeanVisitor,
+} from "./legacy.js";
 export type { FileContent, RawRequest } from "./request.js";
 export type { Page, Paging } from "./resource.js";
-export type { CallOptions, ClientOptions } from "./transport.js";
 export {
-  createLeanVisitor,
-  createVisitor,
-  type LeanVisitor,
-  type LoginOptions,
-  type Visitor,
-  type VisitorEvent,
-} from "./visitor/visitor.js";
+  createInterestStore,
+  type InterestSnapshot,
+  type InterestStore,
+} from "./store/interest-store.js";
+export type { CallOptions, ClientOptions } from "./transport.js";
+export type { LoginOptions, Visitor, VisitorEvent } from "./visitor/types.js";
+export { createVisitor } from "./visitor/visitor.js";

@@ -17,6 +17,8 @@ export interface Paging extends CallOptions {
 export interface Listable<T, Query> {
   /** Returns one page of records. */
   list(query?: Query & Paging, options?: CallOptions): Promise<T[]>;
+  /** Returns one page of records, and whether there is a next page. */
+  page(query?: Query & Paging, options?: CallOptions): Promise<Page<T>>;
   /** Iterates over all records, fetching each page when it is needed. */
   all(query?: Query & Paging, options?: CallOptions): AsyncGenerator<T, void>;
 }
@@ -29,11 +31,6 @@ export interface Page<T> {
    * requested with `state_on`.
    */
   formats?: string[];
-}
-
-export interface Paged<T, Query> {
-  /** Returns one page of records, and whether there is a next page. */
-  page(query?: Query & Paging, options?: CallOptions): Promise<Page<T>>;
 }
 
 export interface Resource<T, Fields, Query = unknown> extends Listable<T, Query> {
@@ -70,29 +67,6 @@ export function endpoint<T>(send: Send, name: string, path: string) {
   };
 }
 
-/** Builds the `page` and `list` methods of a paginated list. */
-export function pages<T, Query>(
-  send: Send,
-  name: string,
-  path: () => string,
-): Paged<T, Query> & Pick<Listable<T, Query>, "list"> {
-  const page: Paged<T, Query>["page"] = async (query, options) =>
-    send(
-      path(),
-      (body, { headers }) => {
-        const formats = parseJson(headers.get(FORMATS_HEADER));
-        return {
-          records: readList<T>(name)(body),
-          hasNext: NEXT_LINK.test(headers.get("Link") ?? ""),
-          ...(Array.isArray(formats) && { formats }),
-        };
-      },
-      options ?? query,
-      { query: { ...query, ...NOT_SENT } },
-    );
-  return { page, list: async (query, options) => (await page(query, options)).records };
-}
-
 /**
  * Builds the methods of a REST resource. `path` is evaluated on each call, so that a blank parent
  * id rejects the promise like any other failure instead of throwing synchronously.
@@ -102,12 +76,27 @@ export function resource<T, Fields, Query = unknown>(
   site: string,
   name: string,
   path: () => string,
-): Resource<T, Fields, Query> & Paged<T, Query> {
+): Resource<T, Fields, Query> {
   const read = readList<T>(name);
   const record = (id: Id) => endpoint<T>(send, name, pathWithId(path(), id));
+  const page: Listable<T, Query>["page"] = async (query, options) =>
+    send(
+      path(),
+      (body, { headers }) => {
+        const formats = parseJson(headers.get(FORMATS_HEADER));
+        return {
+          records: read(body),
+          hasNext: NEXT_LINK.test(headers.get("Link") ?? ""),
+          ...(Array.isArray(formats) && { formats }),
+        };
+      },
+      options ?? query,
+      { query: { ...query, ...NOT_SENT } },
+    );
   const find = async (id: Id, options?: CallOptions) => await record(id).find(options);
   return {
-    ...pages<T, Query>(send, name, path),
+    page,
+    list: async (query, options) => (await page(query, options)).records,
     find,
     exists: (id, options) =>
       find(id, options).then(isObject, (error) => {

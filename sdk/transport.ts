@@ -1,5 +1,7 @@
 import { DEFAULT_TIMEOUT_MS, timeLimit, withDeadline } from "./deadline.js";
+import { MovieListError } from "./error.js";
 import { httpError, networkError, timeoutError } from "./failures.js";
+import { fetchWrite } from "./redirects.js";
 import { buildInit, buildUrl, type RequestOptions } from "./request.js";
 import type { ResponseParser } from "./shapes.js";
 
@@ -58,10 +60,13 @@ export function createTransport({
       let text: string;
       try {
         // Called as a plain function, because browsers throw if fetch is called on another object.
-        response = await (customFetch ?? fetch)(url, init);
+        const send = customFetch ?? fetch;
+        response = await (init.method === "GET"
+          ? send(url, init)
+          : fetchWrite(send, route, url, init));
         text = await response.text();
       } catch (cause) {
-        throw networkError(route, response, cause);
+        throw cause instanceof MovieListError ? cause : networkError(route, response, cause);
       }
       let body: unknown;
       try {

@@ -1,5 +1,7 @@
 import type { RequestHandler } from "msw";
+import { announceChange, keyStorageName } from "../protocol/api/page-signals.js";
 import { normalizeSite } from "../protocol/api/site.js";
+import { writeStored } from "../protocol/util/browser-storage.js";
 import { joinRoutes, withBadIds } from "./call.js";
 import { createHandlers } from "./handlers.js";
 import { accountRoutes } from "./routes/accounts.js";
@@ -26,6 +28,14 @@ export interface StubOptions {
   classic?: boolean;
 }
 
+/** In jsdom or a browser, the page outlives a test, and its visitor would stay logged in. */
+function logOutPage(site: string): void {
+  if (typeof document === "undefined") return;
+  for (const area of ["localStorage", "sessionStorage"] as const)
+    writeStored(area, keyStorageName(site));
+  announceChange(site, "reset");
+}
+
 /**
  * Creates an in-memory MovieList server: `handlers` for MSW's `setupServer` or `setupWorker`, and
  * a `state` through which a test controls it.
@@ -40,7 +50,7 @@ export function createStubs(options: StubOptions): {
 } {
   const site = normalizeSite(options?.site);
   if (!site) throw new Error(`site: "${options?.site}" is not an http(s) address`);
-  const { state, world } = createState();
+  const { state, world } = createState(() => logOutPage(site));
   if (options.classic)
     return { handlers: createHandlers(site, classicRoutes, classicRefusedAdds, world), state };
   const routes = joinRoutes(

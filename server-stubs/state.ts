@@ -97,7 +97,7 @@ export interface StubState {
   clearFaults(): void;
   /** The requests that the stubs have received, oldest first. */
   readonly requests: LoggedRequest[];
-  /** Clears all records, sessions, faults and logged requests, and the date from `setToday`. */
+  /** Clears all records, sessions, faults and logged requests, and the date from `setToday`. Where there is a page, it also logs the visitor out. */
   reset(): void;
 }
 
@@ -126,7 +126,7 @@ function checkOffer({ service, kind, region }: OfferFields): void {
   if (region) checkRegion(region);
 }
 
-export function createState(): { state: Required<StubState>; world(): World } {
+export function createState(onReset: () => void): { state: Required<StubState>; world(): World } {
   const emptyWorld = (): World => ({ records: new Records(), faults: [], requests: [] });
   let world = emptyWorld();
   const movie = (id: number) => world.records.movies.find(id) ?? fail(`there is no movie ${id}`);
@@ -226,6 +226,7 @@ export function createState(): { state: Required<StubState>; world(): World } {
     },
     reset() {
       world = emptyWorld();
+      onReset();
     },
   };
   return { state, world: () => world };

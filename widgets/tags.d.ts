@@ -36,6 +36,7 @@ interface FollowProperties extends SharedProperties<FollowTexts> {
   posters?: boolean | string;
 }
 
+/** Next refuses a JSX prop with a colon in its name. There, use a ref and `addEventListener`. */
 type Listeners = { [Name in keyof Events as `on${Name}`]?: (event: Events[Name]) => void };
 
 /** Common attributes, typed loosely enough for any framework. */

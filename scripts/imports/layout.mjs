@@ -8,7 +8,10 @@ export const FOLDERS = {
   "protocol/": { paths: [], packages: [] },
   "locales/": { paths: [], packages: [] },
   "sdk/": { paths: ["protocol/"], packages: [] },
-  "widgets/": { paths: ["sdk/index.ts", "protocol/", "locales/"], packages: ["preact", "htm"] },
+  "widgets/": {
+    paths: ["sdk/index.ts", "sdk/store/", "protocol/", "locales/"],
+    packages: ["preact", "htm"],
+  },
   "server-stubs/": { paths: ["protocol/", "locales/"], packages: ["msw"] },
   "server/": { paths: ["protocol/", "locales/"] },
   "demo-pages/": { paths: ["protocol/", "sdk/", "widgets/", "server-stubs/", "server/"] },

@@ -1,3 +1,4 @@
+import { keyStorageName } from "../../protocol/api/page-signals.js";
 import { readStored, writeStored } from "../../protocol/util/browser-storage.js";
 
 export interface StoredKey {
@@ -11,7 +12,7 @@ export interface StoredKey {
  * Stores an API key in the most durable place available: localStorage, sessionStorage or memory.
  */
 export function storedKey(site: string): StoredKey {
-  const name = `key ${site}`;
+  const name = keyStorageName(site);
   let inMemory: string | undefined;
   return {
     read() {

@@ -23,6 +23,12 @@ const MAX_NEWS_ITEMS = 20;
 
 const detailsQuery = v.pick(releaseQuery, ["region", "language", "movie_id"]);
 
+/** All of the route's parameters, for /openapi.json. */
+export const overviewQuery = v.object({
+  overview: v.optional(v.picklist(["account", "details"])),
+  ...detailsQuery.entries,
+});
+
 async function loadDetails(c: Context): Promise<object> {
   const { read } = c.var.database;
   const { user } = c.var.caller;

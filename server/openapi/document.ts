@@ -1,5 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { Handler, Hono } from "hono";
+import { overviewQuery } from "../embeds/overview.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { type RouteSpec, routeSpecs } from "../http/route-specs.js";
 import { readPackageFile } from "../util/package-files.js";
@@ -21,6 +22,16 @@ const REJECTED_ADD =
   "and MovieList-Candidates say why. Past the limit on interests, the body is an error.";
 
 const asJson = (schema: object) => ({ "application/json": { schema } });
+
+/** The overview is the list of interests with a query parameter, and has a body of its own. */
+const OVERVIEW_RESPONSE = {
+  description:
+    "The list of interests, or with the overview parameter an Overview. That needs no key, and " +
+    "without one its user is null.",
+  content: asJson({
+    oneOf: [{ type: "array", items: reference("Interest") }, reference("Overview")],
+  }),
+};
 
 function response(status: string, body: ResponseBody): object {
   const description = STATUS_CODES[status];
@@ -59,6 +70,7 @@ function operation(route: string, spec: RouteSpec): object {
   const [operationId, bodies] = OPERATIONS[route] ?? [];
   if (!operationId || !bodies)
     throw new Error(`${route} is missing from server/openapi/operations.ts`);
+  const isOverview = route === "GET /user/interests.json";
   const words = operationId.replace(/[A-Z]/g, " $&").toLowerCase();
   const failure = (description: string) => ({ description, content: asJson(reference("Error")) });
   return {
@@ -66,12 +78,13 @@ function operation(route: string, spec: RouteSpec): object {
     summary: words.replace(/./, (first) => first.toUpperCase()),
     description: RIGHTS[spec.right ?? ""],
     security: spec.right ? [{ apiKey: [] }] : [],
-    parameters: parameters(route, spec),
+    parameters: parameters(route, isOverview ? { query: overviewQuery } : spec),
     requestBody: requestBody(spec),
     responses: {
       ...Object.fromEntries(
         Object.entries(bodies).map(([status, body]) => [status, response(status, body)]),
       ),
+      ...(isOverview && { 200: OVERVIEW_RESPONSE }),
       "4XX": failure("The request was refused, and the message says why."),
       "5XX": failure("The server failed, or its database or TMDB is away."),
     },

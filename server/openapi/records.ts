@@ -84,6 +84,72 @@ const MovieProviders = v.object({
   buy: v.array(Provider),
 }) satisfies v.GenericSchema<Wire.MovieProviders>;
 
+const NewsItem = v.object({
+  id: text,
+  kind: v.picklist(["announced", "moved", "withdrawn", "out"]),
+  created_at: time,
+  release: Release,
+  was_on: v.nullable(day),
+}) satisfies v.GenericSchema<Wire.NewsItem>;
+
+const Interest = v.object({
+  ...stored,
+  user_id: id,
+  movie_id: id,
+  movie_title: text,
+  movie_year: maybeId,
+}) satisfies v.GenericSchema<Wire.Interest>;
+
+const PersonInterest = v.object({
+  ...stored,
+  user_id: id,
+  person_id: id,
+  person_name: text,
+}) satisfies v.GenericSchema<Wire.PersonInterest>;
+
+const CurrentUser = v.object({
+  id,
+  login: text,
+  public: v.boolean(),
+  feed_key: text,
+  region: maybeText,
+  language: maybeText,
+  time_zone: maybeText,
+  services: v.array(id),
+  has_lookups: v.boolean(),
+  is_importing: v.boolean(),
+  has_alerts: v.boolean(),
+  has_email_alerts: v.boolean(),
+  has_ended_alerts: v.boolean(),
+  name: v.optional(maybeText),
+  email: v.optional(maybeText),
+  email_confirmed: v.optional(v.boolean()),
+  webhook_url: v.optional(maybeText),
+  webhook_kind: v.optional(v.nullable(v.picklist(["discord", "slack", "ntfy", "json"]))),
+}) satisfies v.GenericSchema<Wire.CurrentUser>;
+
+const FollowedFilm = v.object({
+  movie: v.pick(Movie, ["id", "title", "year", "image_url", "source", "trailer_url", "runtime"]),
+  state: FilmState,
+  next: v.nullable(v.pick(Release, ["released_on", "format", "note", "url"])),
+  people: v.array(v.object({ id, name: text })),
+  providers: v.optional(MovieProviders),
+}) satisfies v.GenericSchema<Wire.FollowedFilm>;
+
+const Overview = v.object({
+  user: v.nullable(CurrentUser),
+  server: v.object({
+    has_mail: v.boolean(),
+    allows_signup: v.boolean(),
+    has_providers: v.boolean(),
+  }),
+  interests: v.array(Interest),
+  person_interests: v.optional(v.array(PersonInterest)),
+  region: v.optional(maybeText),
+  films: v.optional(v.array(FollowedFilm)),
+  news: v.optional(v.array(NewsItem)),
+}) satisfies v.GenericSchema<Wire.Overview>;
+
 const row = v.object({ title: text, year: maybeId });
 
 export const RECORDS = {
@@ -93,6 +159,7 @@ export const RECORDS = {
   Role,
   MovieSuggestion,
   Provider,
+  Overview,
   MovieProviders,
   MovieMatch: v.union([
     v.object({
@@ -110,26 +177,9 @@ export const RECORDS = {
     ...Release.entries,
     followed: v.object({ movie: v.boolean(), people: v.array(v.object({ id, name: text })) }),
   }) satisfies v.GenericSchema<Wire.Notification>,
-  NewsItem: v.object({
-    id: text,
-    kind: v.picklist(["announced", "moved", "withdrawn", "out"]),
-    created_at: time,
-    release: Release,
-    was_on: v.nullable(day),
-  }) satisfies v.GenericSchema<Wire.NewsItem>,
-  Interest: v.object({
-    ...stored,
-    user_id: id,
-    movie_id: id,
-    movie_title: text,
-    movie_year: maybeId,
-  }) satisfies v.GenericSchema<Wire.Interest>,
-  PersonInterest: v.object({
-    ...stored,
-    user_id: id,
-    person_id: id,
-    person_name: text,
-  }) satisfies v.GenericSchema<Wire.PersonInterest>,
+  NewsItem,
+  Interest,
+  PersonInterest,
   PersonSuggestion: v.object({
     person_id: maybeId,
     tmdb_id: maybeId,
@@ -155,26 +205,7 @@ export const RECORDS = {
     public: v.boolean(),
     admin: v.boolean(),
   }) satisfies v.GenericSchema<Wire.User>,
-  CurrentUser: v.object({
-    id,
-    login: text,
-    public: v.boolean(),
-    feed_key: text,
-    region: maybeText,
-    language: maybeText,
-    time_zone: maybeText,
-    services: v.array(id),
-    has_lookups: v.boolean(),
-    is_importing: v.boolean(),
-    has_alerts: v.boolean(),
-    has_email_alerts: v.boolean(),
-    has_ended_alerts: v.boolean(),
-    name: v.optional(maybeText),
-    email: v.optional(maybeText),
-    email_confirmed: v.optional(v.boolean()),
-    webhook_url: v.optional(maybeText),
-    webhook_kind: v.optional(v.nullable(v.picklist(["discord", "slack", "ntfy", "json"]))),
-  }) satisfies v.GenericSchema<Wire.CurrentUser>,
+  CurrentUser,
   Region: v.pipe(text, v.length(2)),
   Embed: v.object({
     version: text,

@@ -13,6 +13,7 @@ const EXPORTS = {
     values: [
       "MovieListError",
       "createClient",
+      "createInterestStore",
       "createLeanClient",
       "createLeanVisitor",
       "createVisitor",

@@ -4,13 +4,31 @@ import { expect, test } from "vitest";
 import { releasedFolder, VERSIONS } from "../release/releases.js";
 import { installedProject } from "../support/installed.js";
 
+/** What today's types promise beyond the released ones. */
+const TODAY = `import { createClient, type MovieListClient, MovieListError } from "movielist";
+type IsAny<T> = 0 extends 1 & T ? true : false;
+const client: MovieListClient = createClient({ site: "https://movies.example" });
+client.movies.page().catch((error: unknown) => {
+  if (!(error instanceof MovieListError) || !error.candidates || !error.list) return;
+  const isAny: IsAny<(typeof error.candidates)[0] | (typeof error.list)[0]> = false;
+  const title: string = error.candidates[0].title;
+  return [isAny, title, client.interests.add(error.candidates[0])];
+});`;
+
 /** A project with today's package installed, and each release's program (1.0 has none) in a folder. */
 async function upgradedProject() {
-  const { cwd, typeCheck } = await installedProject("msw", "react", "@types/react", "csstype");
+  const { cwd, typeCheck, write } = await installedProject(
+    "msw",
+    "react",
+    "@types/react",
+    "csstype",
+  );
   const files = VERSIONS.slice(1).flatMap((version) => {
     cpSync(join(releasedFolder(version), "program"), join(cwd, version), { recursive: true });
     return readdirSync(join(cwd, version)).map((name) => join(version, name));
   });
+  write("today.ts", TODAY);
+  files.push("today.ts");
   const flags = ["--skipLibCheck", "--jsx", "react-jsx", "--jsxImportSource"];
   return { cwd, check: (jsx) => typeCheck(...flags, jsx, ...files) };
 }
@@ -36,7 +54,7 @@ const BREAKS = [
   [/interface Interests\b[^{]*\{/, "$& reload(): void;", /^1\.2.mocks\.ts.*'reload'/m],
   [/\| "progress"/, '$& | "expired"', /^1\.2.reading\.ts.*"expired"/m],
   [/has_alerts\?:/, "alerts?:", /^1\.2.reading\.ts.*'has_alerts'/m],
-  [/matchAll\(/, "matchEach(", /^1\.2.calls\.ts.*'matchAll'/m],
+  [/hasNext:/, "hasMore:", /^1\.2.calls\.ts.*'hasNext'/m],
   [/setMail\?\(/, "$&from: string, ", /^1\.2.stubs\.ts.*Expected 2 arguments/m],
   [/hintEmail:/, "emailHint:", /^1\.2.widgets\.ts.*'hintEmail'/m],
 ];

@@ -83,7 +83,7 @@ test.each([
   [
     "widgets/a.ts",
     "../sdk/transport.js",
-    "widgets/ may import only widgets/, sdk/index.ts, protocol/, locales/",
+    "widgets/ may import only widgets/, sdk/index.ts, sdk/store/, protocol/, locales/",
   ],
   ["sdk/a.ts", "ky", "sdk/ may import no package"],
   ["server-stubs/a.ts", "hono", "server-stubs/ may import only msw"],

@@ -56,9 +56,12 @@ test("standalone.js has what the manual lists, and one MovieListError that keeps
   const listed = MANUAL.split("## What the module exports")[1]
     .split("\n##")[0]
     .match(/(?<= `)\w+/g);
+  const isDeprecated = (name) => readProjectFile("docs/upgrading.md").includes(`\`${name}\``);
   const isHook = (name) => name.startsWith("use");
   expect(names).toEqual(expect.arrayContaining(listed));
-  expect(names.filter((name) => !listed.includes(name) && !isHook(name))).toEqual([]);
+  expect(
+    names.filter((name) => !listed.includes(name) && !isHook(name) && !isDeprecated(name)),
+  ).toEqual([]);
   expect(error).toEqual([true, "MovieListError"]);
 });
 

@@ -135,7 +135,7 @@ test.each([
 );
 
 test("a user ticks a service in the manager, which then comes first and can narrow the list", async () => {
-  const { site, user, offer, idsOf } = await siteWithOffers();
+  const { site, user, offer, idsOf, tick } = await siteWithOffers();
   const [ran, ikiru] = [
     await site.addMovie({ title: "Ran" }),
     await site.addMovie({ title: "Ikiru" }),
@@ -167,7 +167,13 @@ test("a user ticks a service in the manager, which then comes first and can narr
   await page.reload();
   await buttonIn(page, "Your streaming services").click();
   await expect.poll(() => boxes.count()).toBe(13);
+  // Another tab ticks a service that this one knows nothing of.
+  await tick(user, ["Service 39", "Service 38"]);
   await page.getByLabel("Service 39").uncheck();
+  await expect
+    .poll(() => servicesOf(site.database.read, user.id))
+    .toEqual(await idsOf(["Service 38"]));
+  await page.getByLabel("Service 38").click();
   await expectGone(narrow);
   expect(await boxes.count()).toBe(13);
 });

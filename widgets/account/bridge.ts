@@ -1,134 +1,61 @@
-// Widgets of releases 1.0 and 1.1 share one mutable account object, which the first of them stores
-// on the document. This module makes that object a view of the current account store, whichever
-// script loads first.
-import {
-  type CallOptions,
-  type CurrentUser,
-  createLeanClient,
-  type LeanClient,
-  MovieListError,
-  type RawRequest,
-} from "../../sdk/index.js";
-import type { Followed } from "./followed.js";
-import type { AccountEvent, LoginIntent } from "./state.js";
+// Widgets of release 1.2 share one account object, which the first of them stores on the document.
+// If ours comes first, they use ours. Otherwise this module keeps the two in step.
+
+import type { Topic } from "../../protocol/api/page-signals.js";
+import { announceChange, onChange } from "../../protocol/api/page-signals.js";
+import { bridgeWidgetsBefore12 } from "./bridge-1-1.js";
+import type { Page } from "./page.js";
+import type { PageValues } from "./state.js";
 import type { Account } from "./store.js";
-import { forUploads } from "./uploads.js";
 
-/** The members of the released widgets' account object that are used before it is taken over. */
-interface ReleasedAccount {
-  isLoggedIn?: boolean;
-  errand?: LoginIntent;
-  refresh(): Promise<void>;
-  notify(event?: AccountEvent): void;
-  watch(watcher: (event?: AccountEvent) => void, signal: AbortSignal): void;
-}
-
-type ResponseParser = (body: unknown, response: { headers: Headers }) => unknown;
-
-const createSend =
-  (client: LeanClient) =>
-  async (path: string, parse: ResponseParser, options?: CallOptions, request?: RawRequest) => {
-    const response = await (request?.file ? forUploads(client) : client).request(path, {
-      ...request,
-      ...options,
-    });
-    return parse(response.body, response);
-  };
-
-const listView = <T, Target>({ add, load, remove }: Followed<T, Target>, items: T[]) => ({
-  items,
-  load,
-  remove,
-  add: (target: string | Target) =>
-    add(target).catch((error: unknown) => {
-      // Version 1.0 has no error codes, and checks for this `cause` instead.
-      if (error instanceof MovieListError && error.code === "ambiguous") error.cause = "several";
-      throw error;
-    }),
-});
-
-const accessor = <T>(get: () => T, set: (value: T) => void = () => {}) => ({ get, set });
-
-function releasedAccountMembers(site: string, account: Account): PropertyDescriptorMap {
-  const intentField = (name: keyof LoginIntent) =>
-    accessor(
-      () => account.state.intent?.[name],
-      (value) => {
-        const { intent } = account.state;
-        if (intent?.[name] !== value) account.update({ intent: { ...intent, [name]: value } });
-      },
-    );
-  const errand = Object.defineProperties(
-    {},
-    {
-      typed: intentField("typed"),
-      follow: intentField("follow"),
-      followTitle: intentField("followTitle"),
-    },
-  );
-  return {
-    isLoggedIn: accessor(() => account.state.isLoggedIn),
-    user: accessor<CurrentUser | undefined>(
-      () => account.state.user,
-      (user) => user && account.update({ user }),
-    ),
-    movies: accessor(() => listView(account.movies, account.state.interests)),
-    people: accessor(() => listView(account.people, account.state.personInterests)),
-    errand: accessor(() => account.state.intent && errand),
-    popupLogin: accessor(() => account.state.loginWindow && { address: account.state.loginWindow }),
-    ...Object.getOwnPropertyDescriptors({
-      send: createSend(account.client),
-      sendPublic: createSend(createLeanClient({ site })),
-      refresh: account.refresh,
-      logIn: account.logIn,
-      takeCode: account.submitCode,
-      logOut: account.logOut,
-      watch: account.subscribe,
-      notify: (event?: AccountEvent) => account.update({}, event),
-    }),
-  };
-}
-
-function takeOver(site: string, released: ReleasedAccount, account: Account): void {
-  const { errand, notify } = released;
-  const { signal: neverAborted } = new AbortController();
-  let isTakenOver = false;
+function link(site: string, older: Account, page: Page): void {
   let isRelaying = false;
-  // Move the login intent to the current account, so that it is carried out only once.
-  released.errand = undefined;
-  if (errand) account.update({ intent: { ...errand } });
-  // A follow that was already in flight updates only the released widgets' list, so reload ours.
-  released.watch(
-    (event) => event === "change" && !isRelaying && account.movies.load().catch(() => {}),
-    neverAborted,
-  );
-  account.subscribe((event) => {
-    if (account.state.isLoggedIn === undefined && !isTakenOver) return;
-    // The released widgets have already dispatched the event for the first login.
-    const shouldForward = isTakenOver || !released.isLoggedIn;
-    if (!isTakenOver) Object.defineProperties(released, releasedAccountMembers(site, account));
-    const wasRelaying = isRelaying;
-    isTakenOver = isRelaying = true;
-    notify(shouldForward ? event : undefined);
-    isRelaying = wasRelaying;
-  }, neverAborted);
+  let { user } = older.state;
+  const olderValues = (): PageValues => {
+    const { intent, guestRegion, guestEmail } = older.state;
+    return { intent, guestRegion, guestEmail };
+  };
+  function relay(...update: Parameters<Account["update"]>): void {
+    isRelaying = true;
+    older.update(...update);
+    isRelaying = false;
+  }
+  page.values = olderValues();
+
+  older.subscribe((event) => {
+    const previousUser = user;
+    user = older.state.user;
+    if (isRelaying) return;
+    const values = olderValues();
+    if (JSON.stringify(values) !== JSON.stringify(page.values)) {
+      page.values = values;
+      announceChange(site, "page", older);
+    }
+    if (previousUser && user && user !== previousUser) announceChange(site, "user", older);
+    if (event !== "change") return;
+    announceChange(site, "interests", older);
+    if (user) announceChange(site, "person_interests", older);
+  }, new AbortController().signal);
+
+  async function follow(topic: Topic): Promise<void> {
+    if (topic === "page") return relay(page.values);
+    if (!older.state.isLoggedIn) return;
+    if (topic === "user") return relay({ user: await older.client.user.find() });
+    await (topic === "interests" ? older.movies : older.people).load();
+    relay({}, "change");
+  }
+  onChange(site, (topic, source) => source === older || follow(topic).catch(() => {}));
 }
 
-/**
- * Creates the account and connects it to any released widgets. `create` receives a promise that
- * settles when the account may load, since a released widget may still be finishing the login.
- */
-export function bridgeReleasedWidgets(
-  site: string,
-  create: (start: Promise<unknown>) => Account,
-): Account {
-  const slot = Symbol.for(`movielist.account.1 ${site}`);
-  const released: ReleasedAccount | undefined = Reflect.get(document, slot);
-  const account = create(
-    Promise.allSettled([released && released.isLoggedIn === undefined && released.refresh()]),
-  );
-  if (released) takeOver(site, released, account);
-  else
-    Reflect.set(document, slot, Object.defineProperties({}, releasedAccountMembers(site, account)));
-  return account;
+/** Makes the widgets of earlier releases share the page's list, whichever script runs first. */
+export function bridgeOlderWidgets(site: string, account: Account, page: Page): void {
+  const slot = Symbol.for(`movielist.account.2 ${site}`);
+  const older: Account | undefined = Reflect.get(document, slot);
+  // An account of 1.2 has already bridged the widgets that are older still.
+  if (older) {
+    link(site, older, page);
+  } else {
+    Reflect.set(document, slot, account);
+    page.start = bridgeWidgetsBefore12(site, account);
+  }
 }

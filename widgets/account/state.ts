@@ -1,11 +1,5 @@
-import type {
-  CurrentUser,
-  FollowedFilm,
-  Interest,
-  NewsItem,
-  PersonInterest,
-  ServerFacts,
-} from "../../sdk/index.js";
+import type { FollowedFilm, NewsItem } from "../../sdk/index.js";
+import type { LiveState } from "../../sdk/store/live-account.js";
 
 /** The action to resume after a login. These field names are stored, so they must not change. */
 export interface LoginIntent {
@@ -28,34 +22,14 @@ export interface Details {
   news: readonly NewsItem[];
 }
 
-/** An immutable snapshot of the account. Every update creates a new object. */
-export type AccountState = Readonly<{
-  /** Undefined until the server has responded. */
-  isLoggedIn?: boolean;
-  /** Undefined on a classic server, which supports only the list of movies. */
-  user?: CurrentUser;
-  /** Newest first, as is `personInterests`. */
-  interests: Interest[];
-  personInterests: PersonInterest[];
-  details?: Details;
+/** The values that all widgets on a page share, whichever bundle they come from. */
+export interface PageValues {
   intent?: LoginIntent;
-  /** The URL of the login that is in progress in a popup window. */
-  loginWindow?: string;
-  hasLoginFailed?: boolean;
-  /** The server's capabilities. Undefined for servers before 1.2. */
-  server?: ServerFacts;
   /** The country of a logged-out visitor. */
   guestRegion?: string;
   /** The email address of the visitor's last reminder request. It is held in memory only. */
   guestEmail?: string;
-}>;
+}
 
-export type AccountEvent = "login" | "logout" | "change";
-
-export const NO_ACCOUNT: AccountState = {
-  isLoggedIn: undefined,
-  user: undefined,
-  interests: [],
-  personInterests: [],
-  details: undefined,
-};
+/** An immutable snapshot of the account. Every update creates a new object. */
+export type AccountState = Readonly<LiveState & PageValues & { details?: Details }>;

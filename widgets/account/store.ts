@@ -1,35 +1,21 @@
-import {
-  type CurrentUser,
-  type CurrentUserFields,
-  createLeanClient,
-  createLeanVisitor,
-  type Interest,
-  type LeanClient,
-  type MovieTarget,
-  type PersonInterest,
-  type PersonTarget,
-  type VisitorEvent,
-} from "../../sdk/index.js";
+// The widgets' view of the SDK's interest store, with the values that only widgets need.
+import { announceChange, LIVE_ACCOUNT, onChange } from "../../protocol/api/page-signals.js";
+import { type CurrentUser, type CurrentUserFields, createInterestStore } from "../../sdk/index.js";
+import type { AccountEvent, LiveAccount } from "../../sdk/store/live-account.js";
 import { detailsFromOverview } from "./details.js";
-import { type Followed, followedList } from "./followed.js";
-import { readGuestRegion, saveGuestRegion } from "./guest-region.js";
-import { type AccountEvent, type AccountState, type LoginIntent, NO_ACCOUNT } from "./state.js";
+import { saveGuestRegion } from "./guest-region.js";
+import type { Page } from "./page.js";
+import type { AccountState, LoginIntent, PageValues } from "./state.js";
 
-type Listener = (event?: AccountEvent) => void;
-
-/** The visitor's login and lists on one server, shared by all widgets on the page. */
-export interface Account {
+/**
+ * The visitor's login and lists on one server. Widgets of release 1.2 use this object too, if it was
+ * on the page before them, so its members must stay.
+ */
+export interface Account extends Pick<LiveAccount, "client" | "movies" | "people" | "refresh"> {
   readonly state: AccountState;
-  /** A client that is authenticated as the visitor. */
-  readonly client: LeanClient;
-  readonly movies: Followed<Interest, MovieTarget>;
-  readonly people: Followed<PersonInterest, PersonTarget>;
-  /**
-   * Listens until `signal` aborts. Removing the last listener also aborts the account's requests.
-   */
-  subscribe(listener: Listener, signal: AbortSignal): void;
-  update(changes: Partial<AccountState>, event?: AccountEvent): void;
-  refresh(): Promise<void>;
+  /** Listens until `signal` aborts. Removing the last listener also aborts the account's requests. */
+  subscribe(listener: (event?: AccountEvent) => void, signal: AbortSignal): void;
+  update(changes: PageValues & { user?: CurrentUser }, event?: AccountEvent): void;
   /** Makes every refresh load the details too, until `signal` aborts. */
   wantDetails(region: string | undefined, signal: AbortSignal): void;
   /** Sets the language of the titles in the lists. If widgets differ, the last one mounted wins. */
@@ -43,184 +29,107 @@ export interface Account {
   logOut(): Promise<void>;
 }
 
-/** Creates the account store. It loads nothing until `start` settles. */
-export function createAccount(site: string, start: Promise<unknown>): Account {
-  const visitor = createLeanVisitor({ site });
-  // No automatic retries: the visitor sees the error immediately, with a retry button.
-  let client = createLeanClient({ site, fetch: visitor.fetch });
-  let language: string | undefined;
-  const listeners = new Set<Listener>();
-  let state: AccountState = {
-    ...NO_ACCOUNT,
-    intent: visitor.intent,
-    guestRegion: readGuestRegion(),
-  };
-  let session = newSession();
-  let wantedDetails: { region: string | undefined } | undefined;
-  /** The id of the user whose time zone this page has already tried to set. */
-  let zoneSentFor: number | undefined;
-  let unsubscribeFromVisitor: (() => void) | undefined;
+export const liveAccountFor = (site: string): LiveAccount =>
+  Reflect.get(createInterestStore({ site }), LIVE_ACCOUNT);
 
-  function update(changes: Partial<AccountState>, event?: AccountEvent): void {
-    state = { ...state, ...changes };
-    for (const listener of [...listeners]) listener(event);
+export function createAccount(site: string, page: Page): Account {
+  const live = liveAccountFor(site);
+  const { visitor } = live;
+  let cached: { from: LiveAccount["state"]; values: PageValues; state: AccountState } | undefined;
+
+  function currentState(): AccountState {
+    const [from, { values }] = [live.state, page];
+    if (cached?.from === from && cached.values === values) return cached.state;
+    const { source } = from;
+    const details =
+      cached && cached.from.source === source
+        ? cached.state.details
+        : source && detailsFromOverview(source.overview, source.region);
+    cached = { from, values, state: { ...from, ...values, details } };
+    return cached.state;
   }
 
-  /** Creates the state of one login. After `end`, its late responses are ignored. */
-  function newSession() {
-    const requests = new AbortController();
-    const { signal } = requests;
-    const show: typeof update = (changes, event) => void (signal.aborted || update(changes, event));
-    const loading: { current?: Promise<void> } = {};
-    return {
+  function update(
+    { user, ...values }: Parameters<Account["update"]>[0],
+    event?: AccountEvent,
+  ): void {
+    if (Object.keys(values).length > 0) {
+      page.values = { ...page.values, ...values };
+      announceChange(site, "page", live);
+    }
+    live.publish(event, user);
+  }
+
+  /** Sets a missing time zone in the background. A failure is silent, and the next page load retries. */
+  function fillTimeZone(): void {
+    const {
+      state: { user },
+      client,
       signal,
-      show,
-      loading,
-      end: () => requests.abort(),
-      movies: followedList(
-        () => client.interests,
-        signal,
-        (interests, event) => show({ interests }, event),
-      ),
-      people: followedList(
-        () => client.personInterests,
-        signal,
-        (personInterests, event) => show({ personInterests }, event),
-      ),
-    };
-  }
-
-  function reset(isLoggedIn?: false): void {
-    session.end();
-    session = newSession();
-    update({ ...NO_ACCOUNT, isLoggedIn }, state.isLoggedIn ? "logout" : undefined);
-  }
-
-  /**
-   * Sets a missing time zone in the background. A failure is silent, and the next page load
-   * retries.
-   */
-  function fillTimeZone(user: CurrentUser | undefined, signal: AbortSignal): void {
+    } = live;
     // `time_zone` is null when unset, and undefined on a server that doesn't support it.
-    if (user?.time_zone !== null || zoneSentFor === user.id) return;
-    zoneSentFor = user.id;
+    if (user?.time_zone !== null || page.zoneSentFor === user.id) return;
+    page.zoneSentFor = user.id;
     const time_zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
     if (time_zone) client.user.update({ time_zone }, { signal }).catch(() => {});
   }
 
-  async function load({ signal, show, movies, people }: typeof session): Promise<void> {
-    // Awaiting also lets a manager that is mounted in the same tick call `wantDetails` first.
-    await start;
-    const wanted = wantedDetails;
-    const request = visitor.refresh({
-      signal,
-      language,
-      details: !!wanted,
-      region: wanted?.region,
-    });
-    const [overview, interests, personInterests] = await Promise.all([
-      request,
-      movies.take(request.then(({ interests }) => interests)),
-      people.take(request.then(({ person_interests }) => person_interests)),
-    ]);
-    signal.throwIfAborted();
-    state = { ...state, server: overview.server };
-    if (overview.user === null) return reset(false);
-    const details = detailsFromOverview(overview, wanted?.region);
-    const { user } = overview;
-    show(
-      { isLoggedIn: true, user, interests, personInterests, details },
-      state.isLoggedIn ? undefined : "login",
-    );
-    fillTimeZone(user, signal);
-  }
-
-  function refresh(): Promise<void> {
-    const { loading } = session;
-    loading.current ??= load(session).finally(() => {
-      loading.current = undefined;
-    });
-    return loading.current;
-  }
-
   async function saveUser(fields?: CurrentUserFields): Promise<void> {
-    const { signal, show } = session;
+    const { client, signal } = live;
     const user = await (fields
       ? client.user.update(fields, { signal })
       : client.user.replaceFeedKey({ signal }));
-    if (user) show({ user });
+    if (user && !signal.aborted) update({ user });
   }
 
-  function onVisitorEvent(event: VisitorEvent): void {
-    const { loginWindow, hasLoginFailed } = visitor;
-    if (event === "progress") update({ loginWindow, hasLoginFailed });
-    else if (event === "logout") {
-      const wasLoading = state.isLoggedIn === undefined;
-      reset(false);
-      // The key was rejected, and that response lacks the server's capabilities, so load again.
-      if (wasLoading) refresh().catch(() => {});
-    }
-    // If this refresh fails, the login state becomes unknown, so the widgets retry and show the
-    // error.
-    else if (!session.loading.current) {
-      if (state.isLoggedIn) reset(false);
-      const { show } = session;
-      refresh().catch(() => show({ isLoggedIn: undefined }));
-    }
-  }
+  onChange(site, (topic, source) => topic === "page" && source !== live && live.publish());
 
   return {
-    get client() {
-      return client;
-    },
     get state() {
-      return state;
+      return currentState();
+    },
+    get client() {
+      return live.client;
     },
     get movies() {
-      return session.movies;
+      return live.movies;
     },
     get people() {
-      return session.people;
+      return live.people;
     },
     update,
-    refresh,
+    saveUser,
+    refresh: live.refresh,
     submitCode: visitor.submitCode,
     logOut: visitor.logOut,
 
     subscribe(listener, signal) {
-      listeners.add(listener);
-      unsubscribeFromVisitor ??= visitor.subscribe(onVisitorEvent);
-      signal.addEventListener("abort", () => {
-        listeners.delete(listener);
-        if (listeners.size > 0) return;
-        unsubscribeFromVisitor?.();
-        unsubscribeFromVisitor = undefined;
-        reset();
+      const unsubscribe = live.subscribe((event) => {
+        listener(event);
+        if (event === "login") fillTimeZone();
       });
+      signal.addEventListener("abort", unsubscribe);
     },
 
     wantDetails(region, signal) {
       const wanted = { region };
-      wantedDetails = wanted;
+      live.wantedDetails = wanted;
       signal.addEventListener("abort", () => {
-        if (wantedDetails === wanted) wantedDetails = undefined;
+        if (live.wantedDetails === wanted) live.wantedDetails = undefined;
       });
     },
 
     setLanguage(locale) {
-      language = locale;
-      client = client.with({ language });
+      live.language = locale;
     },
 
-    saveUser,
-
     async saveRegion(region) {
-      if (state.user) return saveUser({ region });
+      if (live.state.user) return saveUser({ region });
       saveGuestRegion(region);
       update({ guestRegion: region });
     },
 
-    logIn(intent = {}, locale = language) {
+    logIn(intent = {}, locale = live.language) {
       update({ intent });
       return visitor.logIn({ intent, language: locale, movieId: intent.follow });
     },

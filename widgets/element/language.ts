@@ -1,6 +1,6 @@
 import type { formats } from "../../locales/en/formats.js";
 import type { Messages } from "../../locales/message.js";
-import { createLeanClient, type LeanClient } from "../../sdk/index.js";
+import { createClient, type MovieListClient } from "../../sdk/index.js";
 
 /** The messages of one language. Missing messages fall back to English. */
 export interface Translations {
@@ -14,7 +14,7 @@ export interface Translations {
 /** The client and translations shared by all widgets with the same server and locale. */
 export interface Language {
   /** An unauthenticated client, which avoids CORS preflights and allows cached responses. */
-  client: LeanClient;
+  client: MovieListClient;
   /** Undefined while the translations are loading. */
   translations?: Translations;
   loading?: Promise<void>;
@@ -55,7 +55,7 @@ export function getLanguage(site: string, locale: string | undefined): Language 
   const cached = languages.get(cacheKey);
   if (cached) return cached;
   // No automatic retries: the visitor sees the error immediately, with a retry button.
-  const language: Language = { client: createLeanClient({ site, language: locale }) };
+  const language: Language = { client: createClient({ site, language: locale, retries: 0 }) };
   languages.set(cacheKey, language);
   if (!locale || /^en\b/.test(locale)) language.translations = ENGLISH;
   else language.loading = loadTranslations(language, cacheKey);

@@ -1,6 +1,6 @@
 import { type ComponentType, render } from "preact";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
-import { getSharedAccount } from "../account/account.js";
+import { getAccount } from "../account/account.js";
 import { applyStyles } from "./apply-styles.js";
 import baseStyles from "./base.css";
 import { WidgetContext } from "./context.js";
@@ -56,7 +56,7 @@ export function renderWidget(
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   const locale = normalizeLocale(options.locale || nearestLang(host) || "");
   const language = getLanguage(options.site, locale);
-  const account = getSharedAccount(options.site);
+  const account = getAccount(options.site);
   account.setLanguage(locale);
   const lifetime = new AbortController();
   const { signal } = lifetime;

@@ -1,6 +1,6 @@
 import {
-  type LeanClient,
   type MatchQuery,
+  type MovieListClient,
   MovieListError,
   type MovieMatch,
 } from "../../sdk/index.js";
@@ -11,7 +11,7 @@ const MAX_ENCODED_LIST_LENGTH = 4000;
 const MAX_BATCH_SIZE = 100;
 
 interface Batch {
-  client: LeanClient;
+  client: MovieListClient;
   query: string;
   films: Film[];
   /** The number of buttons that are still waiting for this batch. */
@@ -24,7 +24,7 @@ const openBatches = new Set<Batch>();
 
 /** Fallback for servers before 1.2, which match only one film per request. */
 async function matchOne(
-  client: LeanClient,
+  client: MovieListClient,
   film: Film,
   { region, signal }: MatchQuery,
 ): Promise<MovieMatch> {
@@ -44,7 +44,7 @@ async function matchOne(
 }
 
 async function matchAll(
-  client: LeanClient,
+  client: MovieListClient,
   films: Film[],
   query: MatchQuery,
 ): Promise<MovieMatch[]> {
@@ -56,7 +56,7 @@ async function matchAll(
   }
 }
 
-function startBatch(client: LeanClient, query: MatchQuery): Batch {
+function startBatch(client: MovieListClient, query: MatchQuery): Batch {
   const films: Film[] = [];
   const request = new AbortController();
   // Use a timer and not a microtask, since the HTML parser connects a page's elements one at a
@@ -76,7 +76,7 @@ const hasRoom = ({ films }: Batch, film: Film): boolean =>
 
 /** Looks up a film. Calls made in the same tick are batched into one request. */
 export async function matchFilm(
-  client: LeanClient,
+  client: MovieListClient,
   film: Film,
   { signal, ...query }: MatchQuery,
 ): Promise<MovieMatch> {

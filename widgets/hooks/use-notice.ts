@@ -74,6 +74,9 @@ export function useNotice(): Notice {
       const { status, kind } = thrown;
       // No error is needed, because the widget shows its logged-out view.
       if (kind === "unauthenticated") return clear();
+      // Only the site's owner can fix this, by changing the widget's `site`.
+      if (isObject(thrown.cause) && thrown.cause.redirectedTo)
+        console.error(`MovieList: ${thrown.message}`);
       const retry = { label: () => t("retry"), onClick: () => run(task) };
       const text = () => (status ? t("failed", { cause: t(causeOf(thrown)) }) : t("noAnswer"));
       showError(text, kind === "invalid" ? [] : [retry]);

@@ -46,12 +46,17 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
     checkboxes.current?.querySelectorAll("input")[isExpanded ? usual.length : 0]?.focus();
   }, [isExpanded, !services]);
 
-  const toggle = (id: number) =>
-    save({
-      services: checkedIds.includes(id)
-        ? checkedIds.filter((each) => each !== id)
-        : [...checkedIds, id],
-    });
+  function toggle(id: number): void {
+    const isAdding = !checkedIds.includes(id);
+    const applyTo = (ids: number[]) => [
+      ...ids.filter((each) => each !== id),
+      ...(isAdding ? [id] : []),
+    ];
+    // The server replaces the whole list, and another tab may have changed it since it was loaded.
+    save({ services: applyTo(checkedIds) }, ({ services = [] }) => ({
+      services: applyTo(services),
+    }));
+  }
 
   return (
     <>

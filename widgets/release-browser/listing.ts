@@ -1,7 +1,7 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { STANDARD_FORMATS } from "../../protocol/releases/list-formats.js";
 import { localToday } from "../../protocol/util/days.js";
-import type { Day, FilmState, LeanClient, Release } from "../../sdk/index.js";
+import type { Day, FilmState, MovieListClient, Release } from "../../sdk/index.js";
 
 /** The fields of a release that a row displays. */
 export interface Row {
@@ -64,7 +64,7 @@ const toRow = (release: Release): Row => ({
 });
 
 export async function withNextPage(
-  client: LeanClient,
+  client: MovieListClient,
   { format, region, formats, rows, pages }: Listing,
   signal: AbortSignal,
   limit = PAGE_SIZE,
@@ -91,7 +91,7 @@ export async function withNextPage(
 
 /** Refetches all the pages that `old` has loaded. */
 export async function refreshed(
-  client: LeanClient,
+  client: MovieListClient,
   old: Listing,
   signal: AbortSignal,
 ): Promise<Listing> {

@@ -147,6 +147,13 @@ test("every operation's real answer has the described fields and no others", asy
       expect.arrayContaining([`${answer.status}`]),
     ]);
     if (answer.status === 204) continue;
+    if (operationId === "listInterests") {
+      expect(operation.parameters.map(({ name }) => name)).toContain("overview");
+      for (const key of [root.api_key, undefined]) {
+        const { json } = await site.get(`${path}?overview=details`, { key });
+        expect(faults({ $ref: "#/components/schemas/Overview" }, json)).toEqual([]);
+      }
+    }
     if (method === "GET") expect(answer.json, operationId).not.toEqual([]);
     expect(
       faults(responses[answer.status].content["application/json"].schema, answer.json),

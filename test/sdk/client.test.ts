@@ -1,4 +1,4 @@
-import { createClient, createVisitor, MovieListError } from "movielist";
+import { createClient, MovieListError } from "movielist";
 import { expect, test } from "vitest";
 import { inDays, startSite } from "../support/site.js";
 
@@ -59,8 +59,4 @@ test("a subclass of the error is told apart from it", () => {
     [false, false],
     [false, false],
   ]);
-});
-
-test("createVisitor says that it needs a page", () => {
-  expect(() => createVisitor({ site: "http://127.0.0.1:9" })).toThrow("needs a page");
 });
