@@ -54,7 +54,7 @@ const BREAKS = [
   [/interface Interests\b[^{]*\{/, "$& reload(): void;", /^1\.2.mocks\.ts.*'reload'/m],
   [/\| "progress"/, '$& | "expired"', /^1\.2.reading\.ts.*"expired"/m],
   [/has_alerts\?:/, "alerts?:", /^1\.2.reading\.ts.*'has_alerts'/m],
-  [/hasNext:/, "hasMore:", /^1\.2.calls\.ts.*'hasNext'/m],
+  [/hasNext:/, "hasMore:", /^1\.2.reading\.ts.*'hasNext'/m],
   [/setMail\?\(/, "$&from: string, ", /^1\.2.stubs\.ts.*Expected 2 arguments/m],
   [/hintEmail:/, "emailHint:", /^1\.2.widgets\.ts.*'hintEmail'/m],
 ];
