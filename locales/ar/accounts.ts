@@ -53,6 +53,7 @@ export const accounts: Translation<typeof english> = {
     "بإدخال كلمة مرورك، سيتيح لك هذا العنوان أيضًا تسجيل الدخول برمز ومتابعة الأفلام بالبريد.",
   optionalPassword: "كلمة مرورك (اختياري)",
   confirmOnlyYours: "لا تؤكد إلا إذا كنت أنت من طلب ذلك.",
+  logInFirst: "سجّل الدخول بعنوانك القديم أولًا، وإلا فلن تعمل الرموز مع العنوان الجديد.",
   confirm: "تأكيد",
   confirmed: "تم التأكيد",
   confirmedAnswer: "ستصلك رسالة عند وجود أخبار.",

@@ -109,7 +109,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "يجب أن يحتوي حقل «{field}» على رمز لغة، مثل de أو pt-BR.",
   fault_not_time_zone: "يجب أن يحتوي حقل «{field}» على اسم منطقة زمنية، مثل Europe/Berlin.",
   fault_not_web_address: "يجب أن يحتوي حقل «{field}» على عنوان http(s)‎.",
-  fault_not_email: "قيمة حقل «{field}» ليست عنوان بريد إلكتروني.",
+  fault_not_email: "هذا ليس عنوان بريد إلكتروني كاملًا. تحقّق من عدم وجود خطأ في الكتابة.",
   fault_not_login: "لا يقبل حقل «{field}» إلا الأحرف والأرقام والعلامات . _ @ + -",
   fault_has_credentials: "لا يجوز أن يحتوي حقل «{field}» على اسم مستخدم أو كلمة مرور.",
   fault_not_webhook_kind: "يجب أن تكون قيمة حقل «{field}» إما discord أو slack أو ntfy أو json.",

@@ -58,6 +58,8 @@ export const accounts: Translation<typeof english> = {
     "Mit deinem Passwort kannst du dich über diese Adresse auch per Code anmelden und Filmen per E-Mail folgen.",
   optionalPassword: "Dein Passwort (optional)",
   confirmOnlyYours: "Bestätige nur, wenn du das selbst angefordert hast.",
+  logInFirst:
+    "Melde dich zuerst mit deiner alten Adresse an, sonst funktionieren Codes mit der neuen nicht.",
   confirm: "Bestätigen",
   confirmed: "Bestätigt",
   confirmedAnswer: "Du bekommst eine E-Mail, wenn es Neuigkeiten gibt.",

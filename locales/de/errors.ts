@@ -124,7 +124,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "„{field}“ muss ein Sprachcode sein, etwa de oder pt-BR.",
   fault_not_time_zone: "„{field}“ muss der Name einer Zeitzone sein, etwa Europe/Berlin.",
   fault_not_web_address: "Das Feld „{field}“ muss eine http(s)-Adresse enthalten.",
-  fault_not_email: "Im Feld „{field}“ steht keine gültige Adresse.",
+  fault_not_email: "Das ist keine vollständige E-Mail-Adresse. Prüfe sie auf Tippfehler.",
   fault_not_login: "Das Feld „{field}“ darf nur Buchstaben, Ziffern und . _ @ + - enthalten.",
   fault_has_credentials: "Das Feld „{field}“ darf weder Benutzernamen noch Passwort enthalten.",
   fault_not_webhook_kind: "„{field}“ muss discord, slack, ntfy oder json sein.",

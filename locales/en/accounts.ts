@@ -55,6 +55,7 @@ export const accounts = {
     "With your password, this address will also let you log in with a code and follow films by email.",
   optionalPassword: "Your password (optional)",
   confirmOnlyYours: "Confirm only if you asked for this yourself.",
+  logInFirst: "Log in with your old address first, or codes will not work with the new one.",
   confirm: "Confirm",
   confirmed: "Confirmed",
   confirmedAnswer: "You will get a mail when there is news.",

@@ -122,7 +122,7 @@ export const errors = {
   fault_not_language: "{field} must be a language's tag, such as de or pt-BR.",
   fault_not_time_zone: "{field} must be a time zone's name, such as Europe/Berlin.",
   fault_not_web_address: "{field} must be an http(s) address.",
-  fault_not_email: "{field} is not an email address.",
+  fault_not_email: "That is not a complete email address. Check it for a typo.",
   fault_not_login: "{field} may hold only letters, digits and . _ @ + -",
   fault_has_credentials: "{field} can't hold a user name or password.",
   fault_not_webhook_kind: "{field} must be discord, slack, ntfy or json.",

@@ -54,6 +54,8 @@ export const accounts: Translation<typeof english> = {
     "Con tu contraseña, esta dirección también te servirá para iniciar sesión con un código y seguir películas por correo.",
   optionalPassword: "Tu contraseña (opcional)",
   confirmOnlyYours: "Confirma solo si lo pediste tú.",
+  logInFirst:
+    "Inicia sesión primero con tu dirección anterior, o los códigos no funcionarán con la nueva.",
   confirm: "Confirmar",
   confirmed: "Confirmado",
   confirmedAnswer: "Recibirás un correo cuando haya novedades.",

@@ -120,7 +120,7 @@ export const errors: Translation<typeof english> = {
   fault_not_time_zone:
     "El campo «{field}» debe contener el nombre de una zona horaria, como Europe/Berlin.",
   fault_not_web_address: "El campo «{field}» debe contener una dirección http(s).",
-  fault_not_email: "El campo «{field}» no contiene una dirección de correo.",
+  fault_not_email: "Esa dirección de correo no está completa. Revisa si tiene algún error.",
   fault_not_login: "El campo «{field}» solo admite letras, dígitos y . _ @ + -",
   fault_has_credentials:
     "El campo «{field}» no puede incluir un nombre de usuario ni una contraseña.",

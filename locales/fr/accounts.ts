@@ -55,6 +55,8 @@ export const accounts: Translation<typeof english> = {
     "Avec votre mot de passe, cette adresse vous permettra aussi de vous connecter avec un code et de suivre des films par e-mail.",
   optionalPassword: "Votre mot de passe (facultatif)",
   confirmOnlyYours: "Ne confirmez que si vous l’avez demandé vous-même.",
+  logInFirst:
+    "Connectez-vous d’abord avec votre ancienne adresse, sinon les codes ne fonctionneront pas avec la nouvelle.",
   confirm: "Confirmer",
   confirmed: "Adresse confirmée",
   confirmedAnswer: "Vous recevrez un e-mail quand il y aura du nouveau.",

@@ -121,7 +121,8 @@ export const errors: Translation<typeof english> = {
   fault_not_time_zone:
     "Le champ « {field} » doit contenir un nom de fuseau horaire, comme Europe/Berlin.",
   fault_not_web_address: "Le champ « {field} » doit contenir une adresse http(s).",
-  fault_not_email: "Le champ « {field} » ne contient pas une adresse e-mail valide.",
+  fault_not_email:
+    "Cette adresse e-mail est incomplète. Vérifiez qu’elle ne contient pas de faute de frappe.",
   fault_not_login: "Le champ « {field} » n’accepte que les lettres, les chiffres et . _ @ + -",
   fault_has_credentials: "Le champ « {field} » ne peut contenir ni identifiant ni mot de passe.",
   fault_not_webhook_kind: "Le champ « {field} » doit valoir discord, slack, ntfy ou json.",

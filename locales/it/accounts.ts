@@ -55,6 +55,8 @@ export const accounts: Translation<typeof english> = {
     "Con la tua password, questo indirizzo ti servirà anche per accedere con un codice e seguire i film via email.",
   optionalPassword: "La tua password (facoltativa)",
   confirmOnlyYours: "Conferma solo se l’hai chiesto tu.",
+  logInFirst:
+    "Accedi prima con il vecchio indirizzo, altrimenti i codici non funzioneranno con quello nuovo.",
   confirm: "Conferma",
   confirmed: "Confermato",
   confirmedAnswer: "Riceverai un’email quando ci sono novità.",

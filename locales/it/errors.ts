@@ -117,7 +117,8 @@ export const errors: Translation<typeof english> = {
   fault_not_time_zone:
     "Il campo “{field}” deve contenere il nome di un fuso orario, come Europe/Rome.",
   fault_not_web_address: "Il campo “{field}” deve contenere un indirizzo http(s).",
-  fault_not_email: "Il campo “{field}” non contiene un indirizzo email valido.",
+  fault_not_email:
+    "Questo indirizzo email non è completo. Controlla che non ci siano errori di battitura.",
   fault_not_login: "Il campo “{field}” può contenere solo lettere, cifre e . _ @ + -",
   fault_has_credentials: "Il campo “{field}” non può contenere un nome utente o una password.",
   fault_not_webhook_kind: "Il campo “{field}” deve essere discord, slack, ntfy o json.",

@@ -54,6 +54,8 @@ export const accounts: Translation<typeof english> = {
     "パスワードを入力すると、このアドレスでコードによるログインやメールでの映画のフォローもできるようになります。",
   optionalPassword: "パスワード（任意）",
   confirmOnlyYours: "ご自身でリクエストした場合のみ確認してください。",
+  logInFirst:
+    "先に以前のアドレスでログインしてください。そうしないと、新しいアドレスでコードを使えません。",
   confirm: "確認する",
   confirmed: "確認しました",
   confirmedAnswer: "新着情報があればメールでお知らせします。",

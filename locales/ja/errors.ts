@@ -119,7 +119,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "{field}はdeやpt-BRなどの言語タグで指定してください。",
   fault_not_time_zone: "{field}はEurope/Berlinなどのタイムゾーン名で指定してください。",
   fault_not_web_address: "{field}はhttp(s)のURLで指定してください。",
-  fault_not_email: "{field}の形式が正しくありません。",
+  fault_not_email: "メールアドレスが正しくありません。入力ミスがないか確認してください。",
   fault_not_login: "{field}に使えるのは、文字、数字と . _ @ + - のみです。",
   fault_has_credentials: "{field}にユーザー名やパスワードを含めることはできません。",
   fault_not_webhook_kind: "{field}にはdiscord、slack、ntfy、jsonのいずれかを指定してください。",

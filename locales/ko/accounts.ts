@@ -55,6 +55,7 @@ export const accounts: Translation<typeof english> = {
     "비밀번호를 입력하면 이 주소로 코드 로그인과 이메일로 영화 팔로우도 할 수 있습니다.",
   optionalPassword: "비밀번호(선택)",
   confirmOnlyYours: "본인이 요청한 경우에만 확인하세요.",
+  logInFirst: "먼저 이전 주소로 로그인하세요. 그러지 않으면 새 주소로 코드를 쓸 수 없습니다.",
   confirm: "확인",
   confirmed: "확인되었습니다",
   confirmedAnswer: "새 소식이 있으면 메일을 보내 드립니다.",

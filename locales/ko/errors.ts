@@ -116,7 +116,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "{field} 항목은 ko, pt-BR 같은 언어 태그여야 합니다.",
   fault_not_time_zone: "{field} 항목은 Asia/Seoul 같은 시간대 이름이어야 합니다.",
   fault_not_web_address: "{field} 항목은 http(s) 주소여야 합니다.",
-  fault_not_email: "{field} 항목이 올바른 이메일 주소가 아닙니다.",
+  fault_not_email: "올바른 이메일 주소가 아닙니다. 오타가 없는지 확인하세요.",
   fault_not_login: "{field} 항목에는 문자, 숫자와 . _ @ + - 기호만 쓸 수 있습니다.",
   fault_has_credentials: "{field} 항목에는 사용자 이름이나 비밀번호를 넣을 수 없습니다.",
   fault_not_webhook_kind: "{field} 항목은 discord, slack, ntfy, json 중 하나여야 합니다.",

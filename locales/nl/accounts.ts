@@ -55,6 +55,7 @@ export const accounts: Translation<typeof english> = {
     "Met je wachtwoord kun je via dit adres ook inloggen met een code en films per e-mail volgen.",
   optionalPassword: "Je wachtwoord (optioneel)",
   confirmOnlyYours: "Bevestig alleen als je dit zelf hebt aangevraagd.",
+  logInFirst: "Log eerst in met je oude adres, anders werken codes niet met het nieuwe.",
   confirm: "Bevestigen",
   confirmed: "Bevestigd",
   confirmedAnswer: "Je krijgt een mail als er nieuws is.",

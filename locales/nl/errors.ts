@@ -117,7 +117,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "{field} moet een taalcode zijn, zoals de of pt-BR.",
   fault_not_time_zone: "{field} moet de naam van een tijdzone zijn, zoals Europe/Berlin.",
   fault_not_web_address: "{field} moet een http(s)-adres zijn.",
-  fault_not_email: "{field} is geen geldig e-mailadres.",
+  fault_not_email: "Dat is geen volledig e-mailadres. Controleer het op typefouten.",
   fault_not_login: "{field} mag alleen bestaan uit letters, cijfers en . _ @ + -",
   fault_has_credentials: "{field} mag geen gebruikersnaam of wachtwoord bevatten.",
   fault_not_webhook_kind: "{field} moet discord, slack, ntfy of json zijn.",

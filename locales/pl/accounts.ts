@@ -55,6 +55,7 @@ export const accounts: Translation<typeof english> = {
     "Jeśli podasz hasło, ten adres pozwoli Ci też logować się kodem i obserwować filmy przez e-mail.",
   optionalPassword: "Twoje hasło (opcjonalnie)",
   confirmOnlyYours: "Potwierdź tylko wtedy, gdy to Twoja prośba.",
+  logInFirst: "Najpierw zaloguj się starym adresem, inaczej kody nie będą działać z nowym.",
   confirm: "Potwierdź",
   confirmed: "Potwierdzono",
   confirmedAnswer: "Gdy pojawią się aktualności, dostaniesz e-mail.",

@@ -114,7 +114,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "Pole „{field}” musi zawierać kod języka, np. pl lub pt-BR.",
   fault_not_time_zone: "Pole „{field}” musi zawierać nazwę strefy czasowej, np. Europe/Warsaw.",
   fault_not_web_address: "Pole „{field}” musi zawierać adres http(s).",
-  fault_not_email: "Pole „{field}” nie zawiera poprawnego adresu e-mail.",
+  fault_not_email: "To nie jest pełny adres e-mail. Sprawdź, czy nie ma w nim literówki.",
   fault_not_login: "Pole „{field}” może zawierać tylko litery, cyfry i znaki . _ @ + -",
   fault_has_credentials: "Pole „{field}” nie może zawierać nazwy użytkownika ani hasła.",
   fault_not_webhook_kind: "Pole „{field}” musi mieć wartość discord, slack, ntfy lub json.",

@@ -55,6 +55,7 @@ export const accounts: Translation<typeof english> = {
     "Com sua senha, este endereço também servirá para entrar com um código e seguir filmes por e-mail.",
   optionalPassword: "Sua senha (opcional)",
   confirmOnlyYours: "Confirme somente se foi você quem pediu.",
+  logInFirst: "Entre primeiro com seu endereço antigo, ou os códigos não funcionarão com o novo.",
   confirm: "Confirmar",
   confirmed: "Confirmado",
   confirmedAnswer: "Você receberá um e-mail quando houver novidades.",

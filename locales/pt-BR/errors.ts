@@ -115,7 +115,7 @@ export const errors: Translation<typeof english> = {
   fault_not_time_zone:
     "O campo {field} deve ser o nome de um fuso horário, como America/Sao_Paulo.",
   fault_not_web_address: "O campo {field} deve ser um endereço http(s).",
-  fault_not_email: "O campo {field} não contém um endereço de e-mail válido.",
+  fault_not_email: "Esse endereço de e-mail não está completo. Veja se há algum erro de digitação.",
   fault_not_login: "O campo {field} só pode conter letras, números e . _ @ + -",
   fault_has_credentials: "O campo {field} não pode conter nome de usuário nem senha.",
   fault_not_webhook_kind: "O campo {field} deve ser discord, slack, ntfy ou json.",

@@ -49,6 +49,7 @@ export const accounts: Translation<typeof english> = {
   optionalPasswordEffect: "输入密码后，你还可以用此邮箱通过验证码登录，并通过邮件关注电影。",
   optionalPassword: "你的密码（可选）",
   confirmOnlyYours: "仅在你本人提出请求时才确认。",
+  logInFirst: "请先用旧邮箱登录，否则新邮箱将无法使用验证码。",
   confirm: "确认",
   confirmed: "已确认",
   confirmedAnswer: "有新动态时，你会收到邮件。",

@@ -102,7 +102,7 @@ export const errors: Translation<typeof english> = {
   fault_not_language: "{field}必须是语言标签，如 de 或 pt-BR。",
   fault_not_time_zone: "{field}必须是时区名称，如 Europe/Berlin。",
   fault_not_web_address: "{field}必须是 http(s) 地址。",
-  fault_not_email: "{field}不是有效的电子邮件地址。",
+  fault_not_email: "这不是完整的邮箱地址，请检查是否有拼写错误。",
   fault_not_login: "{field}只能包含字母、数字和 . _ @ + -",
   fault_has_credentials: "{field}不能包含用户名或密码。",
   fault_not_webhook_kind: "{field}必须是 discord、slack、ntfy 或 json。",

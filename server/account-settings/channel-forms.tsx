@@ -75,7 +75,7 @@ const Preferences = ({ channel, formats }: { channel: Channel; formats: string[]
 };
 
 /** Says which link the address is waiting for, if any. */
-export function describePendingAddress(
+function describePendingAddress(
   t: Translator,
   { address, pending_address }: Channel,
 ): string | undefined {
@@ -110,7 +110,7 @@ function Email({
             ? t("accounts.emailConfirmed", { address: channel.address })
             : t("accounts.emailUnconfirmed", { address: channel.address })}
       </p>
-      {note && <p>{note}</p>}
+      {note && <p role="status">{note}</p>}
       <Failure channel={channel} remedy={t("accounts.emailRemedy")} />
       <AskForCode user={user} />
       <Form to="/account/email" class="inline">

@@ -20,7 +20,7 @@ import { HttpError } from "../http/errors.js";
 import type { WithBody } from "../http/validators.js";
 import { withLanguage } from "../language/links.js";
 import { show } from "./account-page.js";
-import { describePendingAddress, formatChoices } from "./channel-forms.js";
+import { formatChoices } from "./channel-forms.js";
 
 export const preferenceFields = fields({
   frequency: v.picklist(["daily", "weekly", "never"], "must be daily, weekly or never"),
@@ -32,9 +32,8 @@ export async function updateEmail(c: WithBody<typeof emailFields>): Promise<Resp
   await setEmail(c, email, proof);
   if (!email) return show(c, { status: t("accounts.addressRemoved") });
   const channel = await channelOf(database.read, caller.user.id, "email");
-  return show(c, {
-    status: (channel && describePendingAddress(t, channel)) || t("accounts.addressSaved"),
-  });
+  // The page itself says which link a pending address is waiting for.
+  return show(c, channel?.pending_address ? {} : { status: t("accounts.addressSaved") });
 }
 
 export async function destroyEmail(c: Context): Promise<Response> {

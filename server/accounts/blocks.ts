@@ -5,7 +5,7 @@ import { domainToASCII } from "node:url";
 import { hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelsAt, confirmedChannels, getsNews } from "../delivery/channels.js";
-import { disableChannel } from "../delivery/outbox.js";
+import { disableChannel, PRIORITY } from "../delivery/outbox.js";
 import { now, timestamps } from "../util/days.js";
 import { isTagged, mailboxOf } from "./email-address.js";
 import { digest, LIFETIME_SECONDS } from "./keys.js";
@@ -56,5 +56,9 @@ export async function recordBounce(db: Queries, address: string): Promise<void> 
   await block(db, address);
   for (const { id } of await channelsAt(db, address).execute())
     await disableChannel(db, id, { code: "bounced" });
-  await db.deleteFrom("outbox").where("address", "=", address).execute();
+  await db
+    .deleteFrom("outbox")
+    .where("address", "=", address)
+    .where("priority", "!=", PRIORITY.access)
+    .execute();
 }

@@ -13,6 +13,7 @@ import {
   cancelAddressChange,
   notifyFormerAddress,
   proposeAddress,
+  queueConfirmation,
   removeChannel,
   replaceChannel,
 } from "./channels.js";
@@ -52,10 +53,13 @@ export async function setEmail(c: Context, typed: string | null, proof: Proof = 
   const needsLink = (old?: Channel) => old?.address !== email || !old.is_proved || !!old.failure;
   if (needsLink(await channelOf(database.read, user.id, "email")))
     await throttle.confirmation(clientOrigin(c), email, user.id);
+  const rank = await throttle.rank(clientOrigin(c));
   await writeWithPassword(database, user, async (db) => {
     const old = await channelOf(db, user.id, "email");
-    if (!old?.started_at) await replaceChannel(db, user.id, "email", email);
-    else if (needsLink(old)) await proposeAddress(db, old, email, caller.key.id);
+    if (old?.address === email && !old.started_at && !old.failure)
+      await queueConfirmation(db, old.id, email, rank);
+    else if (!old?.started_at) await replaceChannel(db, user.id, "email", email, { rank });
+    else if (needsLink(old)) await proposeAddress(db, old, email, { keyId: caller.key.id, rank });
     else await cancelAddressChange(db, old);
   });
   delivery.wake();
@@ -92,13 +96,9 @@ export async function setWebhook(c: Context, settings: WebhookSettings): Promise
     const id =
       old?.address === webhook_url && !old.failure
         ? old.id
-        : await replaceChannel(
-            db,
-            user.id,
-            "webhook",
-            webhook_url,
-            key.kind === "api" ? key.id : null,
-          );
+        : await replaceChannel(db, user.id, "webhook", webhook_url, {
+            key_id: key.kind === "api" ? key.id : null,
+          });
     await updateChannel(db, id, { webhook_kind });
   });
 }

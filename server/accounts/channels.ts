@@ -50,6 +50,19 @@ const CONFIRMATION_MAIL = {
   lifetimeSeconds: LIFETIME_SECONDS.confirmation,
 };
 
+/** Queues the link that confirms a channel's own address. Earlier links stay valid. */
+export async function queueConfirmation(
+  db: Queries,
+  id: number,
+  address: string,
+  rank?: number,
+): Promise<void> {
+  if (await claimConfirmation(db, address))
+    await enqueueForChannels(db, { kind: "confirmation", ...CONFIRMATION_MAIL, rank }, [
+      { id, kind: "email" },
+    ]);
+}
+
 /** Activates a channel, which then receives only the news that happens from now on. */
 export async function startChannel(db: Queries, id: number): Promise<void> {
   await updateChannel(db, id, { started_at: now() });
@@ -98,7 +111,7 @@ export async function replaceChannel(
   user_id: number,
   kind: Channel["kind"],
   address: string,
-  key_id: number | null = null,
+  { key_id = null, rank }: { key_id?: number | null; rank?: number } = {},
 ): Promise<number> {
   const old = await removeChannel(db, user_id, kind);
   if (old?.address !== address) await notifyFormerAddress(db, old);
@@ -118,8 +131,7 @@ export async function replaceChannel(
     .returning("id")
     .executeTakeFirstOrThrow();
   if (kind === "webhook") await resetKnownDates(db, id);
-  else if (await claimConfirmation(db, address))
-    await enqueueForChannels(db, { kind: "confirmation", ...CONFIRMATION_MAIL }, [{ id, kind }]);
+  else await queueConfirmation(db, id, address, rank);
   return id;
 }
 
@@ -140,12 +152,15 @@ export async function proposeAddress(
   db: Queries,
   channel: Channel,
   address: string,
-  keyId: number,
+  { keyId, rank }: { keyId: number; rank: number },
 ): Promise<void> {
   await cancelAddressChange(db, channel);
   await updateChannel(db, channel.id, { pending_address: address, pending_key_id: keyId });
-  if (await claimConfirmation(db, address))
+  // The proved owner of a blocked or bounced address can always have the link that restarts it.
+  const isOwner = channel.is_proved && address === channel.address;
+  if (isOwner || (await claimConfirmation(db, address)))
     await enqueueMail(db, {
+      rank,
       kind: "new_address",
       ...CONFIRMATION_MAIL,
       channel_id: channel.id,

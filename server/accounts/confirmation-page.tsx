@@ -5,7 +5,7 @@ import type { Context } from "hono";
 import { remove } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelOf } from "../delivery/channels.js";
-import { Field, Form } from "../http/components.js";
+import { Field, Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { findCaller } from "./authentication.js";
@@ -41,7 +41,7 @@ async function sessionOf(c: Context, user: UserRow): Promise<Key | undefined> {
 
 export async function showConfirmation(c: Context, error?: HttpError): Promise<Response> {
   if (error?.status === 404) return c.res;
-  const { key, user } = await findConfirmation(c.var.database.read, c);
+  const { key, channel, user } = await findConfirmation(c.var.database.read, c);
   const isLoggedIn = !!(await sessionOf(c, user));
   const t = await translatorOf(c, user.id);
   const title = t("accounts.confirmTitle");
@@ -65,6 +65,13 @@ export async function showConfirmation(c: Context, error?: HttpError): Promise<R
             />
             <p class="quiet">{t("accounts.optionalPasswordEffect")}</p>
           </>
+        )}
+        {!isLoggedIn && !hasPassword(user) && key.label !== channel.address && (
+          <p>
+            <Link to={`/session/new?${new URLSearchParams({ return_to: currentLinkPath(c) })}`}>
+              {t("accounts.logInFirst")}
+            </Link>
+          </p>
         )}
         <button type="submit" class="primary">
           {t("accounts.confirm")}

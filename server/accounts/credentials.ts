@@ -94,10 +94,11 @@ export async function signUp(
   // A sign-up that fails on a taken username must not count against this address's mail limit.
   if (email && !(await userByLogin(database.read, login)))
     await throttle.confirmation(clientOrigin(c), email);
+  const rank = email ? await throttle.rank(clientOrigin(c)) : 0;
   const hash = await hashPassword(password);
   const user = await database.write(async (db) => {
     const created = await createUser(db, login, hash, settings);
-    if (email) await replaceChannel(db, created.id, "email", email);
+    if (email) await replaceChannel(db, created.id, "email", email, { rank });
     return created;
   });
   if (email) delivery.wake();

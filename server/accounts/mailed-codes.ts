@@ -60,7 +60,7 @@ async function deleteOldCodes(db: Queries): Promise<void> {
 export async function queueCode(
   db: Queries,
   request: CodeRequest,
-  recipient: { address: string; login?: string },
+  mail: { address: string; login?: string; rank: number },
   language: string,
 ): Promise<void> {
   await checkGuesses(db, request.subject, 1);
@@ -81,7 +81,7 @@ export async function queueCode(
     priority: PRIORITY.access,
     lifetimeSeconds,
     code_id: id,
-    ...recipient,
+    ...mail,
   });
 }
 

@@ -8,7 +8,7 @@ import { channelOf } from "../delivery/channels.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
-import { clientAddress } from "../http/origin.js";
+import { clientAddress, clientOrigin } from "../http/origin.js";
 import { proveAddress } from "./channels.js";
 import { checkOwnOrigin } from "./guards.js";
 import {
@@ -52,7 +52,10 @@ export async function mailCode(c: Context): Promise<string> {
   const { address } = (await channelOf(database.read, user.id, "email")) ?? notFound("address");
   const request = requestOf(c);
   await throttle.code(clientAddress(c), request.subject);
-  await caller.write((db) => queueCode(db, request, { address, login: user.login }, t.locale));
+  const rank = await throttle.rank(clientOrigin(c));
+  await caller.write((db) =>
+    queueCode(db, request, { address, login: user.login, rank }, t.locale),
+  );
   delivery.wake();
   return address;
 }

@@ -14,6 +14,14 @@ export class Throttle {
     return new RateLimiter(this.counters, name);
   }
 
+  /**
+   * Counts a request for a mail, and returns how many this network has made in the hour. The outbox
+   * sends lower ranks first, so that under a `MAIL_RATE` one network can't keep others waiting.
+   */
+  async rank({ network }: ClientOrigin): Promise<number> {
+    return (await this.counters.add(`mail requests ${network}`, 1, Date.now() + 3_600_000)).count;
+  }
+
   async signUp(ip: string): Promise<void> {
     await this.#limiter("signUps").take(ip);
   }

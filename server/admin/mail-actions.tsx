@@ -3,7 +3,7 @@
 import type { Context } from "hono";
 import { recordBounce } from "../accounts/blocks.js";
 import { startChannel } from "../accounts/channels.js";
-import { acceptAddress, canonicalAddress, emailAddress } from "../accounts/email-address.js";
+import { acceptAddress, emailAddress } from "../accounts/email-address.js";
 import type { Queries } from "../database/schema.js";
 import { DeliveryError, RelayError } from "../delivery/errors.js";
 import { toMail } from "../delivery/mail-frame.js";
@@ -53,7 +53,7 @@ export async function dropMessage(c: Context): Promise<Response> {
 }
 
 export async function reportBounce(c: WithBody<typeof addressFields>): Promise<Response> {
-  const address = canonicalAddress(c.req.valid("json").email);
+  const address = await acceptAddress(c.var.database.read, c.req.valid("json").email);
   await c.var.caller.write((db) => recordBounce(db, address));
   return showUsers(c, undefined, `No more news or reminders will be sent to ${address}.`);
 }

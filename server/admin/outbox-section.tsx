@@ -71,7 +71,7 @@ export async function outboxSection(c: Context) {
   return (
     <>
       <h2 id="outbox">Outbox</h2>
-      {c.req.query("sending") !== undefined && (
+      {c.req.query("sending") !== undefined && messages.length > 0 && (
         <p role="status">Sending has started. Reload to see what is left.</p>
       )}
       <p>

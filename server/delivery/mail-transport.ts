@@ -67,7 +67,7 @@ export class MailTransport implements Transport {
     );
     if (mails.length === 0) return undefined;
     const withRoom = mails.filter((mail) => this.#hasRoomFor(mail, running));
-    const delays = withRoom.map((mail) => this.pace.delay(shareOf(mail)));
+    const delays = withRoom.map((mail) => this.pace.delay(shareOf(mail), mail.rank));
     const next = withRoom[delays.indexOf(0)];
     if (!next) return Math.min(POLL_INTERVAL_MS, ...delays);
     const { max, until } = this.#connectionLimit;

@@ -36,6 +36,8 @@ const fromNow = (milliseconds: number): string => new Date(Date.now() + millisec
 interface NewMessage extends Pick<QueuedMessage, "kind" | "priority"> {
   /** How long the message is worth sending. Without it, the message outlasts any outage. */
   lifetimeSeconds?: number;
+  /** From `Throttle.rank`, for a mail that a visitor asked for. */
+  rank?: number;
 }
 
 const toRow = ({ lifetimeSeconds, ...message }: NewMessage) => ({
@@ -92,6 +94,7 @@ export async function queueHeads(
     .where("transport", "=", transport)
     .where("due_at", "<=", now())
     .$if(exceptIds.length > 0, (all) => all.where("id", "not in", exceptIds))
+    .orderBy("rank")
     .orderBy("due_at")
     .orderBy("id")
     .limit(1);
@@ -134,6 +137,8 @@ function nextAttempt(message: QueuedMessage, error: Error) {
   return {
     attempts: attempts + 1,
     has_failed: 1 as const,
+    // Retries share one rank, so that the index finds the next one that is due.
+    rank: 0,
     deferred_seconds,
     due_at: fromNow(Math.min(delay, MAX_RETRY_DELAY_MS)),
     failure: error.message,

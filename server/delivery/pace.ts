@@ -17,6 +17,9 @@ const SHARES = {
   news: { fraction: 0.25, burst: 1, borrows: true },
 } satisfies Record<Share, object>;
 
+/** A network that has asked for more mails than this may use only half of a burst. */
+const MAX_ORDINARY_RANK = 3;
+
 /** How many turns the shares together can run ahead of the rate. */
 const MAX_TURNS_AHEAD = 24;
 
@@ -42,16 +45,17 @@ export class Pace {
     return name === "all" ? this.interval : this.interval / SHARES[name].fraction;
   }
 
-  #ownDelay(share: Share): number {
-    return this.turns[share] - (SHARES[share].burst - 1) * this.#step(share) - Date.now();
+  #ownDelay(share: Share, rank = 0): number {
+    const burst = Math.ceil(SHARES[share].burst / (rank > MAX_ORDINARY_RANK ? 2 : 1));
+    return this.turns[share] - (burst - 1) * this.#step(share) - Date.now();
   }
 
   /** Milliseconds until a mail of this share may be sent. */
-  delay(share: Share): number {
+  delay(share: Share, rank = 0): number {
     const spareDelay = SHARES[share].borrows
       ? this.turns.all - Date.now()
       : Number.POSITIVE_INFINITY;
-    return Math.max(0, Math.min(this.#ownDelay(share), spareDelay));
+    return Math.max(0, Math.min(this.#ownDelay(share, rank), spareDelay));
   }
 
   /** Charges one turn. Returns a function that refunds it, for a mail that was not sent. */

@@ -17,7 +17,7 @@ import { because } from "../errors/reason.js";
 import { fields, wholeNumber } from "../errors/validation.js";
 import { Link } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { clientAddress } from "../http/origin.js";
+import { clientAddress, clientOrigin } from "../http/origin.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
@@ -43,7 +43,8 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
   const attempt = { secret: newSecret(), address };
   const codeRequest = requestOf(attempt);
   await throttle.code(clientAddress(c), codeRequest.subject);
-  await database.write((db) => queueCode(db, codeRequest, { address }, t.locale));
+  const rank = await throttle.rank(clientOrigin(c));
+  await database.write((db) => queueCode(db, codeRequest, { address, rank }, t.locale));
   delivery.wake();
   rememberAttempt(c, attempt);
   return redirect(c, stepPath(c, "/session/code"));

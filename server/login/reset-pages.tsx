@@ -79,9 +79,10 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
   const email = await acceptAddress(database.read, c.req.valid("json").email);
   const sendsLink = await throttle.reset(clientOrigin(c), email);
   if (sendsLink) {
+    const rank = await throttle.rank(clientOrigin(c));
     await database.write(async (db) => {
       const recipients = (await confirmedChannels(db, email)).slice(0, MAX_ACCOUNTS_PER_EMAIL);
-      await enqueueForChannels(db, { kind: "reset", priority: PRIORITY.access }, recipients);
+      await enqueueForChannels(db, { kind: "reset", priority: PRIORITY.access, rank }, recipients);
     });
     delivery.wake();
   }

@@ -13,6 +13,8 @@ import type { Addressee } from "./mailboxes.js";
 export interface Requester extends ClientOrigin {
   /** The server's ceiling on unanswered mails in an hour. */
   serverCeiling: number;
+  /** The mail's place among those of other networks. */
+  rank: number;
 }
 
 const MINUTE_MS = 60_000;
@@ -23,7 +25,7 @@ const windowStart = (name: RateLimitName): string =>
 const recentMails = (db: Queries, name: RateLimitName) =>
   db
     .selectFrom("reminder_links")
-    .select(["created_at", "is_used", "address_hash", "ip_hash"])
+    .select(["created_at", "is_used", "address_hash", "ip_hash", "network_hash"])
     .where("created_at", ">", windowStart(name))
     .orderBy("created_at");
 
@@ -42,6 +44,7 @@ async function mailboxHasRoom(
   db: Queries,
   addressee: Addressee,
   address: string,
+  { network }: Requester,
 ): Promise<boolean> {
   const daily = await recentMails(db, "reminderMailsDaily")
     .where((eb) => eb.and({ mailbox_id: addressee.mailbox_id, is_used: 0 }))
@@ -52,6 +55,11 @@ async function mailboxHasRoom(
   const isDayFull = daily.length >= RATE_LIMITS.reminderMailsDaily.max;
   if (!isDayFull && hourly.length < RATE_LIMITS.reminderMailsHourly.max) return true;
   if (daily.some(({ address_hash }) => address_hash === addressee.address_hash)) return false;
+  // A stranger has used up the mailbox under other spellings, as Gmail's dots allow. Another
+  // network still gets one mail, within twice the day's limit.
+  const isNewcomer = !daily.some(({ network_hash }) => network_hash === digest(network));
+  if (isNewcomer && !isTagged(address) && daily.length < 2 * RATE_LIMITS.reminderMailsDaily.max)
+    return true;
   throw isDayFull
     ? refusal("reminderMailsDaily", daily[0])
     : refusal("reminderMailsHourly", hourly[0]);
@@ -92,7 +100,7 @@ export async function needsMail(
   address: string,
   requester: Requester,
 ): Promise<boolean> {
-  if (!(await mailboxHasRoom(db, addressee, address))) return false;
+  if (!(await mailboxHasRoom(db, addressee, address, requester))) return false;
   await checkNetwork(db, requester);
   await checkServer(db, requester);
   return true;

@@ -13,7 +13,6 @@ import type { AddressedMail } from "../delivery/composers.js";
 import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
 import { RateLimitError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
-import type { ClientOrigin } from "../http/origin.js";
 import { LIMITS } from "../limits/limits.js";
 import { now, timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
@@ -63,11 +62,12 @@ export async function enqueueLink(
   db: Queries,
   addressee: Addressee,
   address: string,
-  origin?: ClientOrigin,
+  origin?: Requester,
 ): Promise<void> {
   const lifetimeSeconds = (LIMITS.reminderDays * DAY_MS) / 1000;
   const message_id = await enqueueMail(db, {
     kind: "reminder",
+    rank: origin?.rank,
     priority: PRIORITY.reminder,
     lifetimeSeconds,
     address,

@@ -58,7 +58,9 @@ export async function requestReminder(c: Context, request: ReminderRequest): Pro
   const { region = null, language = null, time_zone = null } = request;
   const address = await acceptAddress(database.read, request.email);
   const film = await findFilm(c, request);
-  const requester = { ...clientOrigin(c), serverCeiling: site.remindersPerHour };
+  const origin = clientOrigin(c);
+  const rank = await c.var.throttle.rank(origin);
+  const requester = { ...origin, serverCeiling: site.remindersPerHour, rank };
   await database.write((db) =>
     addReminder(db, address, film, { region, language, time_zone }, requester),
   );

@@ -19,6 +19,7 @@ export const mergeQueues: Step = async (db, dialect) => {
       dialect,
       "outbox",
       `kind ${text} not null, transport ${text} not null, priority ${integer} not null,
+      rank ${integer} not null default 0,
       channel_id ${integer} references channels (id) on delete cascade,
       address ${text}, login ${text}, code_id ${integer}, secret ${text},
       attempts ${integer} not null default 0, has_failed ${integer} not null default 0,
@@ -26,7 +27,7 @@ export const mergeQueues: Step = async (db, dialect) => {
       due_at ${text} not null, expires_at ${text}`,
     ),
     "create unique index outbox_by_channel on outbox (channel_id, kind)",
-    "create index outbox_queues on outbox (transport, priority, has_failed, due_at, id)",
+    "create index outbox_queues on outbox (transport, priority, has_failed, rank, due_at, id)",
     `insert into outbox (${COLUMNS}, channel_id, failure)
       select ${VALUES}, channels.kind, queued.channel_id, queued.failure
       from old_outbox as queued join channels on channels.id = queued.channel_id order by queued.id`,

@@ -58,6 +58,8 @@ export interface DeliveryTables {
     transport: "email" | "webhook";
     /** One of `PRIORITY`. */
     priority: number;
+    /** How many mails the same network had asked for lately. Within a priority, lower goes first. */
+    rank: Generated<number>;
     /** The message is deleted with this channel, and goes to it unless `address` is set. */
     channel_id: number | null;
     address: string | null;

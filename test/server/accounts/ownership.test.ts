@@ -127,7 +127,9 @@ describe("an account with no password", () => {
       headers,
       form: { email: "new@mail.test", code: codeIn(await mailTo(ANN)) },
     });
-    await site.post(pathOf(await mailTo("new@mail.test")));
+    const link = pathOf(await mailTo("new@mail.test"));
+    expect((await site.get(link)).text).toContain("Log in with your old address first");
+    await site.post(link);
     const statusOf = async (request) => (await site.get("/user.json", request)).status;
     expect(await Promise.all([{ headers }, { headers: other }, { key }].map(statusOf))).toEqual([
       200, 406, 401,

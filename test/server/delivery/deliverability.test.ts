@@ -54,7 +54,7 @@ test.each([
 ])(
   "a bounce that is reported through %s ends mail, until its owner starts again",
   async (_, report) => {
-    const { site, addReader, remind, mailTo, mailsTo, settle } = await startMailSite();
+    const { site, addReader, remind, signUp, mailTo, mailsTo, settle } = await startMailSite();
     const admin = await site.addUser({ login: "ada", admin: true });
     const ann = await addReader(ANN, "ann");
     for (const email of ["Ann@ｍail.test", "kim@mail.test"])
@@ -66,6 +66,9 @@ test.each([
     await settle();
     expect([...mailsTo(ANN), ...mailsTo("kim@mail.test")]).toEqual([]);
 
+    // A stranger takes the one confirmation that an unproved account could ask for.
+    await signUp("stranger", ANN);
+    await mailTo(ANN);
     const headers = await site.cookieOf(ann);
     expect((await site.get("/account", { headers })).text).toContain(
       "A mail to this address came back.",
@@ -74,8 +77,8 @@ test.each([
       headers,
       form: { email: ANN, current_password: PASSWORD },
     });
-    await site.post(pathOf(await mailTo(ANN)));
-    expect(await site.rows("channels")).toMatchObject([{ failure: null, is_proved: 1 }]);
+    await site.post(pathOf(await mailTo(ANN, 2)));
+    expect((await site.rows("channels"))[0]).toMatchObject({ failure: null, is_proved: 1 });
   },
 );
 

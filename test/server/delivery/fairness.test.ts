@@ -191,3 +191,20 @@ describe("after a quota error", () => {
     expect(await admin.text()).not.toContain("5.4.5");
   });
 });
+
+test("under a rate, one network's flood leaves room for another's code and reminder", async () => {
+  const { smtp, remind, askForCode, addReader, mailTo } = await startMailSite({
+    interval: HOUR / 100,
+  });
+  const ip = "192.0.2.1";
+  for (let n = 0; n < 12; n++) {
+    await addReader(`own${n}@mail.test`);
+    await askForCode(`own${n}@mail.test`, ip);
+    await remind(`flood${n}@mail.test`, { ip });
+  }
+  await smtp.mail(10);
+  await addReader(ANN);
+  await askForCode(ANN);
+  await remind(ANN);
+  await mailTo(ANN, 2);
+});

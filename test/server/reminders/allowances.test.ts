@@ -97,3 +97,13 @@ test("films and tags that strangers send in Ann's name leave room for her own", 
   expect((await remind(ANN)).status).toBe(202);
   expect((await site.get(pathOf(await mailTo(ANN)))).text).toContain("<bdi>Ran</bdi>");
 });
+
+test("a stranger's dotted spellings of a Gmail address leave its owner a mail", async () => {
+  const { remind, mailTo } = await startMailSite();
+  const spellings = ["a.nn", "an.n", "a.n.n", "ann"];
+  expect(await statusesOf(4, (n) => remind(`${spellings[n]}@gmail.com`, { ip: CARRIER }))).toEqual([
+    202, 202, 202, 429,
+  ]);
+  await remind("ann@gmail.com");
+  await mailTo("ann@gmail.com");
+});
