@@ -1,4 +1,4 @@
-import { chmod, copyFile, cp, mkdir, rm, writeFile } from "node:fs/promises";
+import { chmod, copyFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import {
@@ -11,8 +11,9 @@ import {
   sharedSdk,
 } from "./bundle.mjs";
 import { bundleServer } from "./bundle-server.mjs";
+import { writeDeclarations } from "./declarations.mjs";
 import { manifest } from "./manifest.mjs";
-import { root, run } from "./run.mjs";
+import { root } from "./run.mjs";
 import { brotli, reportSizes } from "./sizes.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
@@ -35,7 +36,12 @@ const withRenderers = { define: { RELEASE_RENDERERS: JSON.stringify(renderers) }
 const MODULES = [
   ["sdk.js", "sdk/index.ts", {}],
   ["widgets.js", "widgets/index.ts", { packages: "external", plugins: [sharedSdk] }],
-  ["stubs.js", "server-stubs/index.ts", { packages: "external", ...withRenderers }],
+  // The stubs hold every language's messages, which would be unreadable as escape sequences.
+  [
+    "stubs.js",
+    "server-stubs/index.ts",
+    { packages: "external", charset: "utf8", ...withRenderers },
+  ],
 ];
 
 /**
@@ -90,10 +96,7 @@ await copyFile(worker, join(dist, "demo/mockServiceWorker.js"));
 // `npm run dev` needs no declarations, and must not stop for a type error or an exceeded budget.
 if (process.argv.includes("--no-checks")) process.exit();
 
-if (!run("npx", "tsc", "--project", "tsconfig.types.json")) process.exitCode = 1;
-await copyFile(join(root, "widgets/tags.d.ts"), join(dist, "types/widgets/tags.d.ts"));
-// Under cjs/package.json, a copy of the same declarations describes the CommonJS files.
-await cp(join(dist, "types"), join(dist, "cjs/types"), { recursive: true });
+if (!(await writeDeclarations())) process.exitCode = 1;
 
 // zlib's output varies slightly between Node versions, which must not fail a user's install.
 if (!(await reportSizes()) && process.env.npm_lifecycle_event !== "prepare") process.exitCode = 1;

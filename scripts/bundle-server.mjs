@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { build } from "esbuild";
-import { billOfMaterials, librariesIn, licenceNotices } from "./libraries.mjs";
+import { librariesIn, libraryFiles } from "./libraries.mjs";
 import { root } from "./run.mjs";
 
 /** Defines `require`, which the bundled CommonJS libraries use to load Node's built-in modules. */
@@ -42,7 +42,6 @@ export async function bundleServer() {
   const libraries = librariesIn({ server: server.metafile, browser: browser.metafile });
   return {
     ...Object.fromEntries(server.outputFiles.map(({ path, text }) => [basename(path), text])),
-    "THIRD-PARTY-LICENSES.txt": licenceNotices(libraries),
-    "sbom.cdx.json": billOfMaterials(libraries),
+    ...libraryFiles(libraries),
   };
 }

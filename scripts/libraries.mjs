@@ -57,7 +57,7 @@ function notice({ name, version, license, folder }) {
 }
 
 /** @param {Library[]} libraries */
-export const licenceNotices = (libraries) =>
+const licenceNotices = (libraries) =>
   `The files in this folder include these libraries.\n\n${libraries.map(notice).join("\n")}`;
 
 /** @param {Package} described */
@@ -70,7 +70,7 @@ function identityOf(described) {
  * Builds a CycloneDX SBOM. It has no timestamp or serial number, so that builds are reproducible.
  * @param {Library[]} libraries
  */
-export function billOfMaterials(libraries) {
+function billOfMaterials(libraries) {
   const bom = {
     bomFormat: "CycloneDX",
     specVersion: "1.5",
@@ -85,3 +85,12 @@ export function billOfMaterials(libraries) {
   };
   return `${JSON.stringify(bom, null, 2)}\n`;
 }
+
+/**
+ * Returns the licence notices and the SBOM, by their file names in dist/.
+ * @param {Library[]} libraries
+ */
+export const libraryFiles = (libraries) => ({
+  "THIRD-PARTY-LICENSES.txt": licenceNotices(libraries),
+  "sbom.cdx.json": billOfMaterials(libraries),
+});

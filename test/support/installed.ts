@@ -1,29 +1,46 @@
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { launch } from "./command.js";
 import { root, scratchFolder } from "./files.js";
 
-/** Packing takes seconds, so each worker does it once. */
-let packed = null;
-
-async function pack() {
-  const cwd = scratchFolder();
-  // npm 10 runs `prepare` despite --ignore-scripts, which would rebuild dist/ under other tests.
-  const args = ["pack", root, "--ignore-scripts", "--script-shell=true", "--json"];
-  const [{ filename, files }] = JSON.parse((await launch("npm", args, { cwd }).ended).stdout);
-  return { filename, files, bytes: readFileSync(join(cwd, filename)) };
+/** Returns a function that runs a packing command, only once in each worker since it takes seconds. */
+function packer(program, ...args) {
+  let packed = null;
+  async function pack() {
+    const cwd = scratchFolder();
+    const { code, stderr } = await launch(program, args, { cwd }).ended;
+    if (code !== 0) throw new Error(`Packing failed: ${stderr}`);
+    const [filename] = readdirSync(cwd);
+    return { filename, bytes: readFileSync(join(cwd, filename)) };
+  }
+  return async () => (packed ??= await pack());
 }
+
+// npm 10 runs `prepare` despite --ignore-scripts, which would rebuild dist/ under other tests.
+const packFull = packer("npm", "pack", root, "--ignore-scripts", "--script-shell=true");
+const packClient = packer(process.execPath, join(root, "scripts/pack-client.mjs"), ".");
 
 /**
  * A project that has installed the packed package. Its peer, and the `extras` that the
  * project asked for itself, are linked from ours, so that no registry is needed.
  */
-export async function installedProject(...extras) {
+export const installedProject = (...extras) => projectWith(packFull, extras);
+
+/** Like `installedProject`, with the package that `npm run pack:client` writes. */
+export const installedClientProject = (...extras) => projectWith(packClient, extras);
+
+async function projectWith(pack, extras) {
   const cwd = scratchFolder();
   const run = (program, ...args) => launch(program, args, { cwd }).ended;
-  packed ??= await pack();
-  const { filename, files, bytes } = packed;
+  const { filename, bytes } = await pack();
   writeFileSync(join(cwd, filename), bytes);
   const home = join(cwd, "node_modules/movielist");
   mkdirSync(home, { recursive: true });
@@ -40,8 +57,10 @@ export async function installedProject(...extras) {
   return {
     cwd,
     tarball: join(cwd, filename),
-    files: files.map(({ path }) => path),
-    command: join(home, bin.movielist),
+    files: readdirSync(home, { recursive: true }).filter((path) =>
+      statSync(join(home, path)).isFile(),
+    ),
+    command: bin && join(home, bin.movielist),
     write,
     node: (...args) => run(process.execPath, ...args),
     typeCheck: (...args) =>
