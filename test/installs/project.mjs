@@ -1,5 +1,4 @@
 import { execSync, spawn } from "node:child_process";
-import { once } from "node:events";
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, delimiter, join } from "node:path";
@@ -24,31 +23,42 @@ const CLEAN = Object.fromEntries(
 /** An empty project, in which commands find the given folders' programs first. */
 export function newProject(folders, ...files) {
   const cwd = mkdtempSync(join(scratch, "project-"));
-  const env = { ...CLEAN, PATH: [...folders, process.env.PATH].join(delimiter) };
+  const env = {
+    ...CLEAN,
+    NEXT_TELEMETRY_DISABLED: "1",
+    PATH: [...folders, process.env.PATH].join(delimiter),
+  };
   const write = (name, text) => writeFileSync(join(cwd, name), text);
   write("package.json", '{ "private": true }');
   for (const file of files) copyFileSync(file, join(cwd, basename(file)));
   const run = (command) => execSync(command, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
-  /** Runs `work` with the address of the installed command, or rejects with what it printed. */
-  async function serving(command, work) {
-    const child = spawn("node", ["node_modules/movielist/dist/cli.js", command, "--port", "0"], {
-      cwd,
-      env,
-    });
+  /** Starts Node, and runs `work` with the first address that it prints. Rejects with its errors. */
+  async function listening(args, work) {
+    const child = spawn("node", args, { cwd, env });
     const complaint = child.stderr.toArray().then((chunks) => chunks.join(""));
-    const [line] = await Promise.race([
-      once(child.stdout, "data"),
+    const address = new Promise((resolve) => {
+      child.stdout.on("data", (chunk) => {
+        const [url] = /http:\S+/.exec(chunk) ?? [];
+        if (url) resolve(url);
+      });
+    });
+    const url = await Promise.race([
+      address,
       complaint.then((text) => Promise.reject(new Error(text))),
     ]);
     try {
-      await work(/http:\S+/.exec(line)[0]);
+      await work(url);
     } finally {
       child.kill();
     }
     if (await complaint) throw new Error(await complaint);
   }
-  return { cwd, write, run, serving };
+
+  /** Runs `work` with the address of the installed command. */
+  const serving = (command, work) =>
+    listening(["node_modules/movielist/dist/cli.js", command, "--port", "0"], work);
+  return { cwd, write, run, listening, serving };
 }
 
 /** Installs a package manager, and gives the folder of its commands. */

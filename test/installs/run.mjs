@@ -1,19 +1,25 @@
-// npm run test:installs [-- NODE...]. docs/contributing.md says what it covers.
+// npm run test:installs [-- [--next-only] NODE...]. docs/contributing.md says what it covers.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
 import { transformSync } from "esbuild";
 import { root } from "../../scripts/run.mjs";
+import { tryNext } from "./next.mjs";
 import { blockIn, commandIn, installTool, newProject, scratch } from "./project.mjs";
 
-const NODES = [process.execPath, ...process.argv.slice(2)].map((path) => ({
+const { values: flags, positionals } = parseArgs({
+  options: { "next-only": { type: "boolean" } },
+  allowPositionals: true,
+});
+const NODES = [process.execPath, ...positionals].map((path) => ({
   folder: dirname(path),
   major: Number(/\d+/.exec(execFileSync(path, ["--version"]))),
 }));
 const newest = NODES.toSorted((a, b) => b.major - a.major)[0];
 const IN_A_PROJECT = commandIn("installing.md", "npm install --ignore-scripts");
-const FOR_THE_SERVER = commandIn("installing.md", "npm install \\./");
+const FOR_THE_SERVER = commandIn("installing.md", "npm install \\./movielist-\\d");
 
 async function check(name, work) {
   try {
@@ -179,7 +185,7 @@ async function tryProjects(tarball) {
   });
 }
 
-try {
+async function tryFullPackage() {
   const tools = Object.fromEntries(
     ["npm@10", "npm@11", "npm@12", "pnpm"].map((name) => [name, installTool(name)]),
   );
@@ -193,6 +199,16 @@ try {
   await check("an existing Vite project", () => tryVite(tarball));
   if (newest.major > 20) await tryProjects(tarball);
   await tryManagers(tarball, tools);
+}
+
+try {
+  // The fresh clone has no compiled SQLite, so its server needs Node's own.
+  if (newest.major > 20)
+    await check(`Node ${newest.major}, a Next app with the client package`, () =>
+      tryNext(newest.folder),
+    );
+  else console.log("NOT RUN: the Next app needs Node 22 or later. Name one as an argument.");
+  if (!flags["next-only"]) await tryFullPackage();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
