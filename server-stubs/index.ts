@@ -1,5 +1,5 @@
 import type { RequestHandler } from "msw";
-import { announceChange, keyStorageName } from "../protocol/api/page-signals.js";
+import { keyStorageName, RESET_VISITOR, visitorSlot } from "../protocol/api/page-signals.js";
 import { normalizeSite } from "../protocol/api/site.js";
 import { writeStored } from "../protocol/util/browser-storage.js";
 import { joinRoutes, withBadIds } from "./call.js";
@@ -33,7 +33,7 @@ function logOutPage(site: string): void {
   if (typeof document === "undefined") return;
   for (const area of ["localStorage", "sessionStorage"] as const)
     writeStored(area, keyStorageName(site));
-  announceChange(site, "reset");
+  Reflect.get(document, visitorSlot(site))?.[RESET_VISITOR]?.();
 }
 
 /**

@@ -2,8 +2,7 @@
 // something has changed. It carries no data, so each bundle reloads what it shows. Later releases
 // must keep the event's name and these topics.
 
-/** "reset" is sent by the stubs, and makes the page forget its login. */
-export type Topic = "interests" | "person_interests" | "user" | "page" | "reset";
+export type Topic = "interests" | "person_interests" | "user" | "page";
 
 const eventName = (site: string): string => `movielist.changed.1 ${site}`;
 
@@ -30,3 +29,9 @@ export const LIVE_ACCOUNT = Symbol.for("movielist.live-account");
 
 /** The name under which the visitor's API key is kept in the browser's storage. */
 export const keyStorageName = (site: string): string => `key ${site}`;
+
+/** The property of `document` that holds the page's visitor for a server. */
+export const visitorSlot = (site: string): symbol => Symbol.for(`movielist.visitor.1 ${site}`);
+
+/** The visitor's method through which the stubs make a page forget its login between tests. */
+export const RESET_VISITOR = Symbol.for("movielist.reset-visitor");

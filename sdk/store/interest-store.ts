@@ -1,4 +1,4 @@
-import { LIVE_ACCOUNT, onChange } from "../../protocol/api/page-signals.js";
+import { LIVE_ACCOUNT } from "../../protocol/api/page-signals.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import type { Interest } from "../../protocol/types.js";
 import type { MovieTarget } from "../client-types.js";
@@ -21,6 +21,11 @@ export interface InterestStore {
   subscribe(listener: () => void): () => void;
   /** Returns the current state. It is the same object until something changes. */
   getSnapshot(): InterestSnapshot;
+  /**
+   * Returns what a server renders: the logged-out state. React needs it to hydrate a component late,
+   * as under `<Suspense>`, when `getSnapshot` may already return the list.
+   */
+  getServerSnapshot(): InterestSnapshot;
   /**
    * Follows a movie. Resolves to the new interest, or to undefined if the movie was already
    * followed. Rejects with a `MovieListError`.
@@ -45,7 +50,7 @@ const stores = new Map<string, InterestStore>();
  * follow it. Where there is no page, as in server-side rendering, it is always logged out.
  * @example
  * const store = createInterestStore({ site: "https://movies.example" });
- * const { interests } = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot);
+ * const { interests } = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getServerSnapshot);
  */
 export function createInterestStore(options: { site: string }): InterestStore {
   const site = siteUrl(options?.site);
@@ -67,6 +72,7 @@ function inertStore(): InterestStore {
   return {
     subscribe: () => () => {},
     getSnapshot: () => snapshot,
+    getServerSnapshot: () => snapshot,
     add: refuse,
     remove: refuse,
     async logIn() {},
@@ -76,14 +82,18 @@ function inertStore(): InterestStore {
 
 function liveStore(site: string): InterestStore {
   const account = createLiveAccount(site);
-  // The snapshot changes only while the store has a subscriber. Before the first, it is what a
-  // server renders, so that hydration finds no difference.
-  let snapshot = loggedOut();
+  // The snapshot follows the list only while the store has a subscriber. Before the first, it is
+  // what a server renders, so that hydration finds no difference.
+  const serverSnapshot = loggedOut();
+  let snapshot = serverSnapshot;
   let subscribers = 0;
   let loadError: MovieListError | undefined;
 
   function getSnapshot(): InterestSnapshot {
-    if (subscribers === 0) return snapshot;
+    if (subscribers === 0) {
+      if (snapshot.isLoggedIn && !account.visitor.isLoggedIn) snapshot = serverSnapshot;
+      return snapshot;
+    }
     const { isLoggedIn, interests } = account.state;
     const error = isLoggedIn === undefined ? loadError : undefined;
     const isSameList =
@@ -140,13 +150,10 @@ function liveStore(site: string): InterestStore {
     }
   }
 
-  onChange(site, (topic) => {
-    if (topic === "reset" && subscribers === 0) snapshot = loggedOut();
-  });
-
   const store: InterestStore = {
     subscribe,
     getSnapshot,
+    getServerSnapshot: () => serverSnapshot,
     add: (movie) => write(() => account.movies.add(movie)),
     remove: (interest) =>
       write(() => account.movies.remove(typeof interest === "object" ? interest.id : interest)),

@@ -1,6 +1,6 @@
 // The login state of the person viewing a page.
 
-import { onChange } from "../../protocol/api/page-signals.js";
+import { RESET_VISITOR } from "../../protocol/api/page-signals.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import type { CurrentUser, Overview, Session } from "../../protocol/types.js";
 import { createClient } from "../client.js";
@@ -29,7 +29,7 @@ const NEEDS_LOGIN = /^\/(user\/\D|session\.)/;
 const isLoggedOut = (error: unknown): boolean =>
   error instanceof MovieListError && error.kind === "unauthenticated";
 
-export function newVisitor(site: string): Omit<Visitor, "client"> {
+export function newVisitor(site: string): Omit<Visitor, "client"> & { [RESET_VISITOR](): void } {
   const key = storedKey(site);
   const listeners = new Set<(event: VisitorEvent) => void>();
   const keyless = createClient({ site, retries: 0 });
@@ -140,13 +140,13 @@ export function newVisitor(site: string): Omit<Visitor, "client"> {
     if (origin === new URL(site).origin && data?.movielist_code) submitCode(data.movielist_code);
   }
 
-  onChange(site, (topic) => {
-    if (topic !== "reset") return;
+  function reset(): void {
     [hasUser, hasLoginFailed, ready] = [false, false, undefined];
     clearLogin(key.read());
-  });
+  }
 
   return {
+    [RESET_VISITOR]: reset,
     fetch: fetchAsVisitor,
     intent,
     refresh,

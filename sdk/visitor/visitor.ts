@@ -1,5 +1,5 @@
 import type { Topic } from "../../protocol/api/page-signals.js";
-import { announceChange } from "../../protocol/api/page-signals.js";
+import { announceChange, visitorSlot } from "../../protocol/api/page-signals.js";
 import { createClient } from "../client.js";
 import { siteUrl } from "../site.js";
 import { newVisitor } from "./page-visitor.js";
@@ -21,7 +21,7 @@ export function createVisitor(options: { site: string }): Visitor {
   if (typeof document === "undefined") return inertVisitor(site);
   // Each widget is a separate bundle, so the visitor is stored on the document. Bundles use only its
   // public interface, so it does not matter which release created it.
-  const slot = Symbol.for(`movielist.visitor.1 ${site}`);
+  const slot = visitorSlot(site);
   if (!(slot in document)) Reflect.set(document, slot, newVisitor(site));
   const visitor: Visitor = Reflect.get(document, slot);
   if (ANNOUNCES_CHANGES in visitor) return visitor;

@@ -100,3 +100,10 @@ test("a widget's write that a redirect turns into a read fails, and tells the si
   await expectShown(buttonIn(page, "Try again"));
   expect(page.problems).toEqual([expect.stringContaining("can't follow the redirect")]);
 });
+
+test("the server's snapshot stays logged out after the list has loaded, for a late hydration", async () => {
+  const { page } = await openPage();
+  await expect.poll(() => page.evaluate(() => store.getSnapshot().isLoggedIn)).toBe(true);
+  expect(await page.evaluate(() => store.getServerSnapshot() === window.first)).toBe(true);
+  expect(await page.evaluate(() => window.first)).toEqual({ isLoggedIn: false, interests: [] });
+});

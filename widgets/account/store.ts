@@ -82,8 +82,6 @@ export function createAccount(site: string, page: Page): Account {
     if (user && !signal.aborted) update({ user });
   }
 
-  onChange(site, (topic, source) => topic === "page" && source !== live && live.publish());
-
   return {
     get state() {
       return currentState();
@@ -108,7 +106,11 @@ export function createAccount(site: string, page: Page): Account {
         listener(event);
         if (event === "login") fillTimeZone();
       });
+      const stopWatchingPage = onChange(site, (topic, source) => {
+        if (topic === "page" && source !== live) listener();
+      });
       signal.addEventListener("abort", unsubscribe);
+      signal.addEventListener("abort", stopWatchingPage);
     },
 
     wantDetails(region, signal) {

@@ -7,7 +7,7 @@ export function Films() {
   const { isLoggedIn, interests, error } = useSyncExternalStore(
     store.subscribe,
     store.getSnapshot,
-    store.getSnapshot,
+    store.getServerSnapshot,
   );
   if (error) return <p role="alert">{error.message}</p>;
   if (isLoggedIn === undefined) return <p>Loading</p>;
