@@ -102,7 +102,7 @@ test("a film that only TMDB knows is looked up when someone follows it", async (
   await logInAndAllow(page, "gwen");
   await expectText(page.locator("[part=detail]"), "Jan 7, 2090");
   await expectShown(buttonIn(page, "Unfollow Far Off"));
-  expect(await followed()).toEqual(["Far Off 2090"]);
+  await expect.poll(followed).toEqual(["Far Off 2090"]);
 });
 
 test("it says where its film stands, and the page words a film with no date", async () => {
