@@ -66,7 +66,8 @@ export function createApp(site: Site, services: Services): Hono {
   app.route("/", interestUploads);
   app.route("/", imageUploads);
   app.route("/", adminUploads);
-  app.use(readBody, methodOverride(app), finishFollow);
+  app.use(readBody, replayRepeatedForm, methodOverride(app), finishFollow);
+  app.use(redirectMergedMovie);
 
   // These routes prepare data for the account page, so they come before it.
   app.route("/", providerRoutes);

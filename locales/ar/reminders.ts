@@ -69,6 +69,8 @@ export const reminders: Translation<typeof english> = {
     other: "أنت تتابع {count} فيلم",
   },
   nothingFollowed: "لم تبدأ أي متابعة",
+  answeredTitle: "تم التأكيد من قبل",
+  answered: "تم حفظ اختيارك، ولا حاجة إلى أي إجراء آخر.",
   filmGone: "لم يعد فيلم {title} موجودًا، لذا لم تبدأ متابعته.",
   willMail: "سنراسل {address} عند صدور فيلم، وعند تحديد موعده أو تغيّره.",
   mailOff: "رسائل البريد متوقفة في حسابك، لذا لن نراسلك. يمكنك تغيير ذلك من {link}.",

@@ -44,6 +44,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Dieser Schlüssel ist falsch, abgelaufen oder widerrufen.",
   password_changed: "Das Passwort wurde gerade geändert. Melde dich neu an.",
   dead_link: "Dieser Link ist falsch, schon benutzt oder abgelaufen.",
+  dead_link_title: "Dieser Link funktioniert nicht mehr",
+  follow_again: "Such den Film und folge ihm noch einmal",
+  ask_again: "Neuen Link anfordern",
+  open_account: "Prüfe deine E-Mail-Einstellungen auf deiner Kontoseite",
   login_taken: "Dieser Benutzername ist schon vergeben.",
   login_is_address:
     "Ein Benutzername darf keine E-Mail-Adresse sein, deshalb steht sie jetzt im Adressfeld. Wähle einen Benutzernamen, etwa deinen Vornamen.",

@@ -47,6 +47,8 @@ export const reminders: Translation<typeof english> = {
     "Auf diesem Server kann man sich nicht registrieren, und kein Konto hat diese Adresse bestätigt. Daher kannst du mit ihr keinem Film folgen.",
   followedTitle: { one: "Du folgst diesem Film", other: "Du folgst diesen {count} Filmen" },
   nothingFollowed: "Es wurde kein Film hinzugefügt",
+  answeredTitle: "Schon bestätigt",
+  answered: "Deine Auswahl ist gespeichert, und es ist nichts weiter zu tun.",
   filmGone: "{title} ist nicht mehr zu finden und wurde daher nicht hinzugefügt.",
   willMail:
     "Wir schreiben an {address}, wenn ein Film erscheint und wenn sein Termin feststeht oder sich ändert.",

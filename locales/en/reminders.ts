@@ -45,6 +45,8 @@ export const reminders = {
     "Sign-ups are closed on this server, and no account has confirmed this address, so nothing can be followed with it.",
   followedTitle: { one: "You follow this film", other: "You follow these {count} films" },
   nothingFollowed: "Nothing was followed",
+  answeredTitle: "Already confirmed",
+  answered: "Your choice is saved, and there is nothing more to do.",
   filmGone: "{title} can no longer be found, so it was not followed.",
   willMail: "We'll email {address} when a film comes out, and when its date is set or moves.",
   mailOff:

@@ -41,6 +41,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Esta clave es incorrecta, venció o fue revocada.",
   password_changed: "La contraseña acaba de cambiar. Vuelve a iniciar sesión.",
   dead_link: "Este enlace es incorrecto, ya se usó o venció.",
+  dead_link_title: "Este enlace ya no funciona",
+  follow_again: "Busca la película y síguela de nuevo",
+  ask_again: "Pide un enlace nuevo",
+  open_account: "Revisa tus ajustes de correo en la página de tu cuenta",
   login_taken: "Ese nombre de usuario ya está en uso.",
   login_is_address:
     "El nombre de usuario no puede ser una dirección de correo, así que la pasamos al campo del correo. Elige un nombre de usuario, por ejemplo, tu nombre.",

@@ -49,6 +49,8 @@ export const reminders: Translation<typeof english> = {
     "Este servidor no admite cuentas nuevas y ninguna cuenta tiene confirmada esta dirección, así que no se puede seguir nada con ella.",
   followedTitle: { one: "Sigues esta película", other: "Sigues estas {count} películas" },
   nothingFollowed: "No empezaste a seguir nada",
+  answeredTitle: "Ya está confirmado",
+  answered: "Tu elección está guardada y no hay que hacer nada más.",
   filmGone: "Ya no encontramos {title}, así que no se añadió a lo que sigues.",
   willMail:
     "Te escribiremos a {address} cuando se estrene una película y cuando se fije o cambie su fecha.",

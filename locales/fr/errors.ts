@@ -42,6 +42,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Cette clé est incorrecte, expirée ou révoquée.",
   password_changed: "Le mot de passe vient d’être modifié. Reconnectez-vous.",
   dead_link: "Ce lien est incorrect, déjà utilisé ou expiré.",
+  dead_link_title: "Ce lien ne fonctionne plus",
+  follow_again: "Retrouver le film et le suivre à nouveau",
+  ask_again: "Demander un nouveau lien",
+  open_account: "Vérifier vos réglages d’e-mail sur la page de votre compte",
   login_taken: "Cet identifiant est déjà pris.",
   login_is_address:
     "Une adresse e-mail ne peut pas servir d’identifiant : nous l’avons placée dans le champ de l’adresse. Choisissez un identifiant, votre prénom par exemple.",

@@ -46,6 +46,8 @@ export const reminders: Translation<typeof english> = {
     "Les inscriptions sont fermées sur ce serveur et aucun compte n’a confirmé cette adresse : elle ne permet donc de suivre aucun film.",
   followedTitle: { one: "Vous suivez ce film", other: "Vous suivez ces {count} films" },
   nothingFollowed: "Aucun suivi n’a été ajouté",
+  answeredTitle: "Déjà confirmé",
+  answered: "Votre choix est enregistré, et il n’y a plus rien à faire.",
   filmGone: "Le film {title} est désormais introuvable et n’a donc pas été ajouté à vos suivis.",
   willMail: "Nous écrirons à {address} quand un film sort, et quand sa date est fixée ou modifiée.",
   mailOff:

@@ -42,6 +42,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Questa chiave è errata, scaduta o revocata.",
   password_changed: "La password è appena stata cambiata. Accedi di nuovo.",
   dead_link: "Questo link è errato, già usato o scaduto.",
+  dead_link_title: "Questo link non funziona più",
+  follow_again: "Cerca il film e seguilo di nuovo",
+  ask_again: "Chiedi un nuovo link",
+  open_account: "Controlla le impostazioni email nella pagina del tuo account",
   login_taken: "Questo nome utente è già in uso.",
   login_is_address:
     "Il nome utente non può essere un indirizzo email, quindi l’abbiamo spostato nel campo dell’indirizzo. Scegli un nome utente, ad esempio il tuo nome.",

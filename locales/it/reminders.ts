@@ -46,6 +46,8 @@ export const reminders: Translation<typeof english> = {
     "Le registrazioni su questo server sono chiuse e nessun account ha confermato questo indirizzo, quindi non puoi usarlo per seguire film.",
   followedTitle: { one: "Ora segui questo film", other: "Ora segui questi {count} film" },
   nothingFollowed: "Nessun film aggiunto ai seguiti",
+  answeredTitle: "Già confermato",
+  answered: "La tua scelta è salvata e non c’è altro da fare.",
   filmGone: "Non troviamo più “{title}”, quindi non è stato aggiunto ai seguiti.",
   willMail:
     "Scriveremo all’indirizzo {address} quando un film esce e quando la sua data viene fissata o spostata.",

@@ -41,6 +41,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "このキーは正しくないか、期限切れか、取り消されています。",
   password_changed: "パスワードが変更されました。もう一度ログインしてください。",
   dead_link: "このリンクは正しくないか、使用済みか、期限切れです。",
+  dead_link_title: "このリンクはもう使えません",
+  follow_again: "映画を探して、もう一度フォローする",
+  ask_again: "新しいリンクをリクエストする",
+  open_account: "アカウントページでメールの設定を確認する",
   login_taken: "このユーザー名はすでに使われています。",
   login_is_address:
     "メールアドレスはユーザー名に使えないため、アドレス欄に移しました。ニックネームなどをユーザー名にしてください。",

@@ -39,6 +39,8 @@ export const reminders: Translation<typeof english> = {
     "このサーバーは新規登録を受け付けておらず、このアドレスを確認済みのアカウントもないため、このアドレスではフォローできません。",
   followedTitle: { other: "{count}作品をフォローしました" },
   nothingFollowed: "フォローされた作品はありません",
+  answeredTitle: "確認済みです",
+  answered: "選択内容は保存されています。これ以上の操作は必要ありません。",
   filmGone: "『{title}』は見つからなくなったため、フォローできませんでした。",
   willMail: "作品の公開時と、公開日の決定・変更時に{address}へメールをお送りします。",
   mailOff: "アカウントのメール通知がオフのため、メールは届きません。{link}で変更できます。",

@@ -41,6 +41,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "잘못되었거나 만료 또는 해제된 키입니다.",
   password_changed: "방금 비밀번호가 변경되었습니다. 다시 로그인하세요.",
   dead_link: "잘못되었거나 이미 사용 또는 만료된 링크입니다.",
+  dead_link_title: "더 이상 사용할 수 없는 링크",
+  follow_again: "영화를 찾아 다시 팔로우하기",
+  ask_again: "새 링크 요청하기",
+  open_account: "계정 페이지에서 이메일 설정 확인하기",
   login_taken: "이미 사용 중인 아이디입니다.",
   login_is_address:
     "이메일 주소는 아이디로 쓸 수 없어 주소란으로 옮겼습니다. 이름 등으로 아이디를 정해 주세요.",

@@ -37,6 +37,8 @@ export const reminders: Translation<typeof english> = {
     "이 서버는 신규 가입을 받지 않고 이 주소를 확인한 계정도 없으므로, 이 주소로는 팔로우할 수 없습니다.",
   followedTitle: { other: "영화 {count}편을 팔로우했습니다" },
   nothingFollowed: "팔로우된 영화가 없습니다",
+  answeredTitle: "이미 확인되었습니다",
+  answered: "선택한 내용이 저장되었으며 더 하실 일은 없습니다.",
   filmGone: "‘{title}’ 정보를 더 이상 찾을 수 없어 팔로우하지 못했습니다.",
   willMail: "영화가 공개될 때와 공개일이 정해지거나 바뀔 때 {address} 주소로 메일을 보내 드립니다.",
   mailOff: "계정의 메일 수신이 꺼져 있어 메일을 보내지 않습니다. {link}에서 변경할 수 있습니다.",

@@ -41,6 +41,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Deze sleutel is onjuist, verlopen of ingetrokken.",
   password_changed: "Het wachtwoord is zojuist gewijzigd. Log opnieuw in.",
   dead_link: "Deze link is onjuist, al gebruikt of verlopen.",
+  dead_link_title: "Deze link werkt niet meer",
+  follow_again: "Zoek de film en volg hem opnieuw",
+  ask_again: "Vraag een nieuwe link aan",
+  open_account: "Bekijk je e-mailinstellingen op je accountpagina",
   login_taken: "Deze gebruikersnaam is al in gebruik.",
   login_is_address:
     "Een gebruikersnaam mag geen e-mailadres zijn, dus we hebben het in het adresveld gezet. Kies een gebruikersnaam, bijvoorbeeld je voornaam.",

@@ -45,6 +45,8 @@ export const reminders: Translation<typeof english> = {
     "Registreren is niet mogelijk op deze server en geen enkel account heeft dit adres bevestigd, dus je kunt er niets mee volgen.",
   followedTitle: { one: "Je volgt deze film", other: "Je volgt deze {count} films" },
   nothingFollowed: "Je bent niets gaan volgen",
+  answeredTitle: "Al bevestigd",
+  answered: "Je keuze is opgeslagen en je hoeft niets meer te doen.",
   filmGone: "{title} is niet meer te vinden en wordt dus niet gevolgd.",
   willMail:
     "We mailen naar {address} als een film uitkomt, en als de datum bekend wordt of verschuift.",

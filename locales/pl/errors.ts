@@ -40,6 +40,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Ten klucz jest błędny, wygasł lub został unieważniony.",
   password_changed: "Hasło zostało właśnie zmienione. Zaloguj się ponownie.",
   dead_link: "Ten link jest błędny, został już użyty lub wygasł.",
+  dead_link_title: "Ten link już nie działa",
+  follow_again: "Znajdź film i zaobserwuj go ponownie",
+  ask_again: "Poproś o nowy link",
+  open_account: "Sprawdź ustawienia e-maili na stronie konta",
   login_taken: "Ta nazwa użytkownika jest już zajęta.",
   login_is_address:
     "Nazwa użytkownika nie może być adresem e-mail, więc przenieśliśmy go do pola adresu. Wybierz nazwę, na przykład swoje imię.",

@@ -62,6 +62,8 @@ export const reminders: Translation<typeof english> = {
     other: "Obserwujesz te filmy ({count})",
   },
   nothingFollowed: "Niczego nie dodano do obserwowanych",
+  answeredTitle: "Już potwierdzono",
+  answered: "Twój wybór jest zapisany i nie trzeba nic więcej robić.",
   filmGone: "Nie można już znaleźć filmu „{title}”, więc nie dodano go do obserwowanych.",
   willMail:
     "Napiszemy na adres {address}, gdy film będzie miał premierę oraz gdy jej data zostanie ustalona lub zmieniona.",

@@ -40,6 +40,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "Esta chave está incorreta, expirou ou foi revogada.",
   password_changed: "A senha acabou de ser alterada. Entre de novo.",
   dead_link: "Este link está incorreto, já foi usado ou expirou.",
+  dead_link_title: "Este link não funciona mais",
+  follow_again: "Encontre o filme e siga-o de novo",
+  ask_again: "Peça um novo link",
+  open_account: "Confira as configurações de e-mail na página da sua conta",
   login_taken: "Este nome de usuário já está em uso.",
   login_is_address:
     "O nome de usuário não pode ser um e-mail, por isso passamos o endereço para o campo de e-mail. Escolha um nome de usuário, como seu primeiro nome.",

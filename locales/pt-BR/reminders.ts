@@ -46,6 +46,8 @@ export const reminders: Translation<typeof english> = {
     "Este servidor não aceita novas contas, e nenhuma conta confirmou este endereço, então não é possível seguir nada com ele.",
   followedTitle: { one: "Você segue este filme", other: "Você segue estes {count} filmes" },
   nothingFollowed: "Nenhum filme foi seguido",
+  answeredTitle: "Já confirmado",
+  answered: "Sua escolha está salva e não há mais nada a fazer.",
   filmGone: "Não encontramos mais {title}, por isso não foi possível seguir esse filme.",
   willMail:
     "Enviaremos um e-mail para {address} quando um filme estrear e quando a data dele for definida ou mudar.",

@@ -40,6 +40,10 @@ export const errors: Translation<typeof english> = {
   wrong_key: "此密钥有误、已过期或已被撤销。",
   password_changed: "密码刚刚被修改，请重新登录。",
   dead_link: "此链接有误、已使用或已过期。",
+  dead_link_title: "此链接已失效",
+  follow_again: "找到这部电影并重新关注",
+  ask_again: "申请新链接",
+  open_account: "在账户页面查看邮件设置",
   login_taken: "用户名已被占用。",
   login_is_address:
     "用户名不能是邮箱地址，我们已将它填入邮箱栏。请另选一个用户名，例如你名字的拼音。",

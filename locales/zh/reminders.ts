@@ -33,6 +33,8 @@ export const reminders: Translation<typeof english> = {
   signUpClosed: "本站已关闭注册，且没有账号确认过此邮箱，因此无法用它关注电影。",
   followedTitle: { other: "你已关注这 {count} 部电影" },
   nothingFollowed: "未关注任何电影",
+  answeredTitle: "已确认",
+  answered: "你的选择已保存，无需其他操作。",
   filmGone: "已找不到《{title}》，因此未能关注。",
   willMail: "电影上映、定档或改档时，我们会向 {address} 发送邮件。",
   mailOff: "你的账号已关闭邮件提醒，我们不会给你发邮件。可在{link}更改。",

@@ -1,4 +1,4 @@
-import type { Context } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
 import type { Child } from "hono/jsx";
 import * as v from "valibot";
 import type { Queries } from "../database/schema.js";
@@ -22,6 +22,26 @@ export type WithToken = WithQuery<typeof tokenQuery>;
 export function deadLink(): never {
   throw new NotFoundError(because("dead_link"));
 }
+
+const WAYS_ON = {
+  "errors.follow_again": "/",
+  "errors.ask_again": "/password/new",
+  "errors.open_account": "/account",
+} as const;
+
+/** Middleware that shows a way on from a link that is wrong, used or expired. */
+export const orWayOn = (message: keyof typeof WAYS_ON): MiddlewareHandler =>
+  onFormError((c, error) =>
+    error.status === 404
+      ? renderTitledPage(
+          c,
+          { title: c.var.t("errors.dead_link_title"), error, isNarrow: true },
+          <p>
+            <Link to={carryLanguage(c, WAYS_ON[message])}>{c.var.t(message)}</Link>
+          </p>,
+        )
+      : c.res,
+  );
 
 /** Returns the path and token of the link that was opened, for use as a form's action. */
 export const currentLinkPath = (c: Context): string =>

@@ -19,6 +19,15 @@ export type CodeRequest = Pick<MailedCode, "subject" | "asker">;
 const DIGITS = 8;
 const GUESS_WINDOW_MS = RATE_LIMITS.wrongCodes.minutes * 60_000;
 
+/** Converts any script's digits. Unicode encodes them in adjoining runs of ten, from zero. */
+const asciiDigits = (text: string): string =>
+  text.replace(/\p{Nd}/gu, (digit) => {
+    const codePoint = digit.codePointAt(0) ?? 0;
+    let first = codePoint;
+    while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+    return `${(codePoint - first) % 10}`;
+  });
+
 const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
 // Wrong guesses are counted per subject. Login codes and account codes have separate subjects, so
@@ -125,7 +134,7 @@ export async function verifyCode(
   );
   if (!code) return false;
   await checkGuesses(database.read, request.subject, 0);
-  if (!(await passwordMatches(typed.replace(/[\s-]/g, ""), code.hash ?? undefined))) return false;
+  if (!(await passwordMatches(asciiDigits(typed).replace(/[\s\p{Pd}\p{Cf}]/gu, ""), code.hash ?? undefined))) return false;
   return !!(await database.write((db) =>
     liveCodes(db)
       .set((eb) => ({ state: "proven", tries: eb("tries", "-", 1) }))

@@ -10,6 +10,7 @@ import * as links from "./mail-link-pages.js";
 import { proofFields } from "./proof.js";
 
 const token = query(links.tokenQuery);
+const orAccount = links.orWayOn("errors.open_account");
 
 export const accountRoutes = new Hono()
   .get("/user.{json,xml}", requireUser, api.showCurrentUser)
@@ -25,10 +26,10 @@ export const accountRoutes = new Hono()
   .post("/users/:id/promote.json", requireAdmin, api.promoteUser)
   .post("/bounces.json", requireAdmin, body("bounce", api.bounceFields), api.createBounce)
 
-  .get("/email/confirm", token, (c) => showConfirmation(c))
-  .post("/email/confirm", token, onFormError(showConfirmation), confirm);
+  .get("/email/confirm", orAccount, token, (c) => showConfirmation(c))
+  .post("/email/confirm", orAccount, token, onFormError(showConfirmation), confirm);
 
 /** Mail providers post here from their own origin (RFC 8058), so the token is the only proof. */
 export const unsubscribeRoutes = new Hono()
-  .get("/unsubscribe", token, links.showUnsubscribe)
-  .post("/unsubscribe", token, links.unsubscribe);
+  .get("/unsubscribe", orAccount, token, links.showUnsubscribe)
+  .post("/unsubscribe", orAccount, token, links.unsubscribe);

@@ -95,7 +95,7 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
     </p>
   );
   return (
-    <Form to={c.req.path}>
+    <Form isStreamed to={c.req.path}>
       <details open={!!failure || isChosen(FIELDS.map((field) => `column_${field}`))}>
         <summary>Columns</summary>
         <div class="grid">

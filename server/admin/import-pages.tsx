@@ -35,18 +35,27 @@ export async function showImport(c: Context): Promise<Response> {
     .selectFrom("uploads")
     .where("user_id", "=", caller.user.id)
     .where("id", "=", pathId(c));
-  const { id, name } =
-    (await ownUpload.select(["id", "name"]).executeTakeFirst()) ?? notFound("upload");
+  const { id, name, report: applied } =
+    (await ownUpload.select(["id", "name", "report"]).executeTakeFirst()) ?? notFound("upload");
   const options = optionsFrom(c);
-  const title = `${options.isDryRun ? "Check" : "Import"} ${name}`;
+  const title = `${options.isDryRun && !applied ? "Check" : "Import"} ${name}`;
 
-  const read = (onProgress: Progress): Promise<TaskReport> =>
-    withWorker(disconnectSignal(c), async (run) => {
-      const { bytes } = (await ownUpload.select("bytes").executeTakeFirst()) ?? notFound("upload");
-      return lendConnection(database.location, (location) =>
+  /** Keeps the report of an applied file, so that a reload or a double tap shows it again. */
+  async function runOnce(onProgress: Progress): Promise<TaskReport> {
+    const { bytes, report: stored } =
+      (await ownUpload.select(["bytes", "report"]).executeTakeFirst()) ?? notFound("upload");
+    if (stored) return JSON.parse(stored);
+    const report = await withWorker(disconnectSignal(c), (run) =>
+      lendConnection(database.location, (location) =>
         run(importJob, { location, bytes, options }, onProgress),
-      );
-    });
+      ),
+    );
+    if (report.isWritten) {
+      const result = { bytes: Buffer.alloc(0), report: JSON.stringify(report) };
+      await database.write((db) => updateRow(db, "uploads", id, result));
+    }
+    return report;
+  }
 
   return streamPage(c, { title, viewer: caller.user }, async (show) => {
     const showProgress: Progress = (done, total) =>
@@ -58,12 +67,11 @@ export async function showImport(c: Context): Promise<Response> {
       );
     let report: TaskReport;
     try {
-      report = await inUserQueue(c, () => read(showProgress));
+      report = await inUserQueue(c, () => runOnce(showProgress));
     } catch (error) {
       if (!(error instanceof UserFacingError)) throw error;
       return <p role="alert">{error.message}</p>;
     }
-    if (report.isWritten) await database.write((db) => remove(db, "uploads", id));
     const verdict = report.isWritten
       ? "The file is imported."
       : "Nothing is changed yet. This is what the file would do:";

@@ -13,9 +13,16 @@ export async function addAlias(
   movie_id: number,
   { title, year, imdb_id, tmdb_id }: Pick<Movie, "title" | "year" | "imdb_id" | "tmdb_id">,
   reason: Alias["reason"],
+  former_id: number | null = null,
 ): Promise<void> {
   const alias = { movie_id, title, search_key: titleKey(title), year, imdb_id, tmdb_id, reason };
-  await insertRow(db, "aliases", alias);
+  await insertRow(db, "aliases", { ...alias, former_id });
+}
+
+/** Returns the id of the movie that `id` was merged into, or else `id` itself. */
+export async function currentMovieId(db: Queries, id: number): Promise<number> {
+  const merged = db.selectFrom("aliases").select("movie_id").where("former_id", "=", id);
+  return (await merged.executeTakeFirst())?.movie_id ?? id;
 }
 
 /** Returns the aliases that might match any of the wanted films, by title or by external id. */

@@ -112,7 +112,7 @@ async function rememberDuplicate(
     "reminders",
   ] as const)
     await moveRows(db, table, keptId, duplicate.id).execute();
-  await addAlias(db, keptId, duplicate, "merged");
+  await addAlias(db, keptId, duplicate, "merged", duplicate.id);
   const former = await FormerValues.of(db, keptId);
   former.absorb(duplicate, await FormerValues.of(db, duplicate.id), filled);
   await former.save(db, keptId);

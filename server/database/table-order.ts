@@ -41,6 +41,7 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   reminders: 500,
   reminder_links: 500,
   uploads: 1,
+  form_results: 50,
 };
 
 export const TABLES = Object.keys(BATCH_SIZES) as (keyof Tables)[];

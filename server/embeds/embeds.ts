@@ -52,7 +52,9 @@ export async function loadEmbed(
   query: EmbedQuery,
 ): Promise<Embed> {
   const [, movieId, userId] = EMBEDDABLE.exec(path) ?? notFound("embed");
-  const movie = movieId ? await findMovie(db, toId(movieId), query.language) : undefined;
+  const movie = movieId
+    ? await findMovie(db, await currentMovieId(db, toId(movieId)), query.language)
+    : undefined;
   const owner = userId ? await ownerOf(db, toId(userId)) : undefined;
   const request = {
     path,

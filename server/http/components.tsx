@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { type Child, createContext, type JSX, type PropsWithChildren, useContext } from "hono/jsx";
 import type { Site } from "./site.js";
 
@@ -23,11 +24,17 @@ interface FormProps extends PropsWithChildren {
   to: string;
   class?: string;
   enctype?: "multipart/form-data";
+  /** Set if the response is streamed. It can't be replayed, so the route must handle a repeat. */
+  isStreamed?: boolean;
 }
 
-export const Form = ({ to, children, ...attributes }: FormProps) => (
+/** The field that tells one rendered form from another. See repeated-forms.ts. */
+export const FORM_ID_FIELD = "_form";
+
+export const Form = ({ to, children, isStreamed, ...attributes }: FormProps) => (
   <form method="post" action={useSite().prefix + to} {...attributes}>
     {children}
+    {!isStreamed && <input type="hidden" name={FORM_ID_FIELD} value={randomUUID()} />}
   </form>
 );
 

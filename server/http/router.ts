@@ -45,13 +45,26 @@ export class RailsRouter<T> implements Router<T> {
   }
 }
 
-/** Throws 405 if the path has a route for another method, and otherwise 404. */
-export function rejectUnrouted(app: Hono, c: Context): never {
+const hasRoute = (app: Hono, method: string, path: string): boolean =>
+  app.router.match(method, path)[0].some(([[, route]]) => route.method !== "ALL");
+
+/** Returns the page that has the form for an action URL: its `/new` page, or its nearest parent. */
+function pageOfForm(app: Hono, action: string): string {
+  if (hasRoute(app, "GET", `${action}/new`)) return `${action}/new`;
+  const parent = action.replace(/\/[^/]*$/, "");
+  if (!parent || hasRoute(app, "GET", parent)) return parent || "/";
+  return pageOfForm(app, parent);
+}
+
+/**
+ * Throws 405 if the path has a route for another method, and otherwise 404. A form's action URL,
+ * which a browser opens again from its history or its address bar, leads to the form's page.
+ */
+export function rejectUnrouted(app: Hono, c: Context): Response {
   const { path, method } = c.req;
-  const allowed = METHODS.filter((each) =>
-    app.router.match(each, path)[0].some(([[, route]]) => route.method !== "ALL"),
-  );
+  const allowed = METHODS.filter((each) => hasRoute(app, each, path));
   if (allowed.length === 0) throw new HttpError(404, because("nothing_here"));
+  if (isRead(c) && isPage(path)) return c.redirect(c.var.site.prefix + pageOfForm(app, path));
   const Allow = [...allowed, ...(allowed.includes("GET") ? ["HEAD"] : []), "OPTIONS"].join(", ");
   throw new HttpError(405, because("wrong_method", { allowed: allowed.join(", "), method }), {
     Allow,

@@ -82,7 +82,8 @@ async function matchText(
  */
 async function match(c: Context, wanted: string | number): Promise<MovieSuggestion> {
   const { database, site, tmdb } = c.var;
-  if (typeof wanted === "number") return toSuggestion(await findMovie(database.read, wanted));
+  if (typeof wanted === "number")
+    return toSuggestion(await findMovie(database.read, await currentMovieId(database.read, wanted)));
   const ownPage = `${site.url}/movies/`;
   const id = wanted.startsWith(ownPage) && toId(/^\d+/.exec(wanted.slice(ownPage.length))?.[0]);
   return id ? match(c, id) : matchText(database.read, wanted, !!tmdb);

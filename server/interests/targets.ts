@@ -61,7 +61,9 @@ export async function resolveTarget(
 ): Promise<number> {
   const { noun, table, textField } = kind;
   if (target.id) {
-    if (await exists(c.var.database.read, table, target.id)) return target.id;
+    const { read } = c.var.database;
+    const id = noun === "movie" ? await currentMovieId(read, target.id) : target.id;
+    if (await exists(read, table, id)) return id;
     throw new TargetError("no_match", `${noun}_id`, "must exist");
   }
   const field = target.tmdb_id ? "tmdb_id" : textField;

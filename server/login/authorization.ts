@@ -45,10 +45,10 @@ export async function redeemCode(
     if (!grant) return undefined;
     // Any attempt uses up the code, so that the verifier can't be guessed by repeated attempts.
     await remove(db, "keys", grant.id);
-    const { user_id, label, challenge } = grant;
+    const { user_id, label, challenge, session_id } = grant;
     if (challenge !== digest(code_verifier) || label !== origin) return undefined;
     const { id, login } = await findUser(db, user_id);
-    return { id, login, api_key: await issueKey(db, { user_id, kind: "site", label }) };
+    return { id, login, api_key: await issueKey(db, { user_id, kind: "site", label, session_id }) };
   });
   if (!session) throw new CredentialsError("This code is wrong, used or expired. Log in again.");
   return session;

@@ -80,7 +80,7 @@ async function logInAs(c: Context, attempt: CodeAttempt, user_id: number): Promi
     const proved = await provedChannels(db, attempt.address);
     const isTheirs = proved.some((channel) => channel.user_id === user_id);
     if (!isTheirs || !(await consumeCode(db, requestOf(attempt)))) refuse();
-    return issueKey(db, { user_id, kind: "cookie", label: "" });
+    return issueKey(db, { user_id, kind: "cookie", label: sessionLabel(c) });
   });
   setSessionCookie(c, secret);
   forgetAttempt(c);

@@ -69,7 +69,8 @@ export async function allow(c: Context): Promise<Response> {
   const challenge = request.isPlain ? digest(request.challenge) : request.challenge;
   const code = await caller.write(async (db) => {
     await checkKeyLimit(db, caller.user.id, "site", origin);
-    return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge });
+    const session_id = caller.key.label === FOR_A_SITE ? caller.key.id : null;
+    return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge, session_id });
   });
   if (!request.isPopup) return redirect(c, redirectUrlWithCode(request, code));
   return renderPage(

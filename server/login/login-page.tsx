@@ -119,7 +119,7 @@ export async function showSignUp(c: Context, error?: HttpError): Promise<Respons
 }
 
 async function startSession(c: Context, user: UserRow): Promise<Response> {
-  setSessionCookie(c, await issueLoginKey(c, user, { kind: "cookie", label: "" }));
+  setSessionCookie(c, await issueLoginKey(c, user, { kind: "cookie", label: sessionLabel(c) }));
   return redirect(c, returnUrl(c));
 }
 

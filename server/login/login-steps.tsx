@@ -26,6 +26,12 @@ export function returnUrl(c: Context): string {
   return url && isOwn && isFromOwnOrigin(c) ? url.href : AFTER_LOGIN;
 }
 
+/** The label of a session that was opened in order to authorize a site. */
+export const FOR_A_SITE = "authorize";
+
+export const sessionLabel = (c: Context): string =>
+  returnUrl(c).startsWith("/authorize?") ? FOR_A_SITE : "";
+
 export function stepPath(c: Context, path: string): string {
   const movie_id = carriedParam(c, "movie_id");
   const query = new URLSearchParams({

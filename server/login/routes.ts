@@ -18,6 +18,7 @@ const code = body("session", codeFields);
 const choice = body("session", codes.choiceFields);
 const resetRequest = body("user", resets.requestFields);
 const chosenPassword = body("user", resets.resetFields);
+const orNewLink = orWayOn("errors.ask_again");
 const orLoginPage = onFormError(login.showLogin);
 const orResetRequestPage = onFormError(resets.showRequest);
 
@@ -41,5 +42,5 @@ export const loginRoutes = new Hono()
 
   .get("/password/new", resets.requireMail, (c) => resets.showRequest(c))
   .post("/password", resets.requireMail, orResetRequestPage, resetRequest, resets.request)
-  .get("/password/edit", (c) => resets.showReset(c))
-  .post("/password/edit", onFormError(resets.showReset), chosenPassword, resets.reset);
+  .get("/password/edit", orNewLink, (c) => resets.showReset(c))
+  .post("/password/edit", orNewLink, onFormError(resets.showReset), chosenPassword, resets.reset);

@@ -16,7 +16,11 @@ export async function createSession(c: WithBody<typeof loginFields>): Promise<Re
 
 export async function destroySession(c: Context): Promise<Response> {
   const { key, write } = c.var.caller;
-  await write((db) => remove(db, "keys", key.id));
+  await write(async (db) => {
+    await remove(db, "keys", key.id);
+    // Otherwise the next person at this computer could log in to the site with one click.
+    if (key.session_id) await remove(db, "keys", key.session_id);
+  });
   if (key.kind === "cookie") clearSessionCookie(c);
   return noContent(c);
 }

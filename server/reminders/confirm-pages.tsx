@@ -1,7 +1,7 @@
 // Mail scanners open the links in a mail, so each link leads to a page with a button, and only the
 // button's POST changes anything.
 
-import type { Context } from "hono";
+import type { Context, MiddlewareHandler } from "hono";
 import { canonicalAddress } from "../accounts/email-address.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
 import {
@@ -83,6 +83,22 @@ const BlockButton = ({ c }: { c: WithToken }) => (
     <button type="submit">{c.var.t("reminders.block")}</button>
   </Form>
 );
+
+/** Middleware that thanks the reader, instead of refusing a link that has already done its work. */
+export const unlessAnswered: MiddlewareHandler = onFormError(async (c, { status }) => {
+  const { t, database } = c.var;
+  if (status !== 404 || !(await isAnswered(database.read, c.req.query("token") ?? "")))
+    return c.res;
+  c.error = undefined;
+  return shortPage(
+    c,
+    t("reminders.answeredTitle"),
+    <>
+      <p>{t("reminders.answered")}</p>
+      <MyFilms c={c} />
+    </>,
+  );
+});
 
 export async function showConfirmation(c: WithToken): Promise<Response> {
   const { t, database } = c.var;

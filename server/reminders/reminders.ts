@@ -21,7 +21,7 @@ import { forgetOrigins, needsMail } from "./allowances.js";
 import { type Addressee, lockMailbox } from "./mailboxes.js";
 
 export type Reminder = Selectable<Tables["reminders"]>;
-export type Film = Pick<Reminder, "movie_id" | "tmdb_id" | "tmdb_title">;
+export type Film = Pick<Reminder, "movie_id" | "tmdb_id" | "tmdb_title" | "is_out">;
 export type Settings = Pick<Reminder, "region" | "language" | "time_zone">;
 export type TitledReminder = Reminder & { title: string };
 export type LiveLink = Addressee & { address: string };
@@ -163,6 +163,10 @@ export async function findLink(db: Queries, token: string): Promise<LiveLink | u
   return link?.address ? { ...link, address: link.address } : undefined;
 }
 
+/** Whether a link's reminders have been answered, through this link or another to the address. */
+export const isAnswered = (db: Queries, token: string): Promise<boolean> =>
+  hasRows(db.selectFrom("reminder_links").where("hash", "=", digest(token)).where("is_used", "=", 1));
+
 /**
  * Finds the mailbox that a token can block. Both of a mail's tokens work, because the confirmation
  * page has a block button too.
@@ -189,7 +193,7 @@ export async function consumeLinks(
   const { mailbox_id, address_hash } = addressee;
   await db
     .updateTable("reminder_links")
-    .set({ is_used: 1, hash: null, address: null })
+    .set({ is_used: 1, address: null })
     .where((eb) => eb.and({ mailbox_id, address_hash }))
     .execute();
   const ids = listed.map(({ id }) => id);

@@ -34,7 +34,8 @@ async function filmToStop(c: WithToken) {
   const bytesOf = (text: string) => Buffer.from(digest(text));
   if (!channel || !timingSafeEqual(bytesOf(token), bytesOf(stopToken(channel, toId(movieId)))))
     deadLink();
-  const stored = read.selectFrom("movies").select(["id", "title"]).where("id", "=", toId(movieId));
+  const id = await currentMovieId(read, toId(movieId));
+  const stored = read.selectFrom("movies").select(["id", "title"]).where("id", "=", id);
   const [movie] = await translateMovies(read, await stored.execute(), c.var.t.locale);
   return { userId: channel.user_id, movie: movie ?? deadLink() };
 }

@@ -47,6 +47,8 @@ export interface AccountTables {
     knows_feed_key: Generated<0 | 1>;
     /** The administrator who created this reset link for another user. */
     issuer_id: number | null;
+    /** For a site's key or code, the session that was opened in order to authorize the site. */
+    session_id: number | null;
   };
   /**
    * A requested one-time code. The row is kept for a day after the code expires, so that wrong

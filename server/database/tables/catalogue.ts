@@ -160,6 +160,8 @@ export interface CatalogueTables {
     imdb_id: string | null;
     tmdb_id: number | null;
     reason: "edited" | "merged";
+    /** The id that a merged movie had, which its old addresses still contain. */
+    former_id: number | null;
   };
   /** An uploaded poster or portrait. */
   images: Row & {
@@ -169,5 +171,7 @@ export interface CatalogueTables {
     bytes: Buffer;
   };
   /** A file that an administrator is about to import. */
-  uploads: Row & { user_id: number; name: string; bytes: Buffer };
+  uploads: Row & { user_id: number; name: string; bytes: Buffer;
+    /** The result as JSON, once the file has been imported. `bytes` is then empty. */
+    report: string | null };
 }

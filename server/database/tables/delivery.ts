@@ -100,13 +100,15 @@ export interface DeliveryTables {
       time_zone: string | null;
       /** The same for the reminders that one network has asked for at one address. */
       requester: string | null;
+      /** 1 if the film was already out in the reader's country when they asked. */
+      is_out: Generated<0 | 1>;
     };
   /** The links in one reminder mail. `updated_at` is when the mail was sent. */
   reminder_links: Row &
     ForAddress & {
       /** The mail's id in the outbox, which it may have left long ago. */
       message_id: number;
-      /** `address` and `hash` are set only while the link can still confirm. */
+      /** Set only while the link can still confirm. A used link keeps its `hash`, to be recognized. */
       address: string | null;
       hash: string | null;
       block_hash: string | null;

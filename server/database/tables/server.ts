@@ -22,6 +22,14 @@ export interface ServerTables {
     name: (typeof SETTING_NAMES)[number];
     value: string;
   };
+  /** The response to a form that was sent recently, for a browser that sends it again. */
+  form_results: Row & {
+    /** Identifies the submission. */
+    hash: string;
+    /** Encrypted with a key that only the submission yields. Null while it is being handled. */
+    response: string | null;
+    expires_at: string;
+  };
   /** Background jobs, each leased to at most one process at a time. */
   jobs: Row & {
     name: string;
