@@ -69,6 +69,8 @@ export interface FilmState {
    * A label in the requested language, such as "In cinemas now", "In 3 weeks" or "Out since 2023".
    */
   text: string;
+  /** For a film with no date in the region, its first date in any other country. */
+  elsewhere?: { day: Day; region: string };
 }
 
 export interface Release extends Stored, WithAllFields<ReleaseFields, "url"> {
@@ -241,6 +243,9 @@ export interface PersonSuggestion {
   tmdb_id: number | null;
   name: string;
   image_url: string | null;
+  /** What tells namesakes apart: a job, such as "director" or "actor", and a film's title. */
+  job?: string;
+  known_for?: string;
 }
 
 export interface WatchlistEntry {
@@ -289,6 +294,8 @@ export interface FollowedFilm {
   people: Notification["followed"]["people"];
   /** Where the film can be watched. Omitted if no service offers it in the region. */
   providers?: MovieProviders;
+  /** True while the film's offers in the region have not been fetched. */
+  are_providers_pending?: boolean;
 }
 
 /**

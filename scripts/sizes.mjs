@@ -43,9 +43,9 @@ export async function reportSizes() {
     ["with a look, empty", look.replace("RELEASE_LIST", JSON.stringify(EMPTY_LOOK)), 4096],
     ["static release list", await built("widgets/releases.js"), 1792],
     ["SDK's client", await shippedClient(), 5632],
-    ["follow button", await built("widgets/follow.js"), 26_624],
-    ["release browser", await built("widgets/release-browser.js"), 27_648],
-    ["interest manager", await built("widgets/interest-manager.js"), 32_768],
+    ["follow button", await built("widgets/follow.js"), 28_672],
+    ["release browser", await built("widgets/release-browser.js"), 29_696],
+    ["interest manager", await built("widgets/interest-manager.js"), 35_840],
     ["all three elements", await built("widgets/elements.js"), 46_080],
   ];
   // Printed to standard error, because `npm pack --json` runs this and needs standard output.

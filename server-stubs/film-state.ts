@@ -4,7 +4,12 @@ import type { Day, FilmState } from "../protocol/types.js";
 import type { Call } from "./call.js";
 
 /** Returns a film's state, with its text in the requested language. */
-export function stateFor({ query }: Call, film: DatedFilm, today: Day): FilmState {
+export function stateFor(
+  { query, records }: Call,
+  film: DatedFilm & { id?: number | null },
+  today: Day,
+): FilmState {
   const language = languageFor(query.get("language") || "en") ?? "en";
-  return filmState(film, today, language, catalogueOf(language).states);
+  const elsewhere = records.releases.rows.filter(({ movie_id }) => movie_id === film.id);
+  return filmState({ ...film, elsewhere }, today, language, catalogueOf(language).states);
 }

@@ -42,7 +42,7 @@ export function followedFilms(
       if (!(movieIds.has(id) || inNews.includes(id) || (people.length > 0 && isCurrent))) return [];
       return {
         movie: { id, title, year, image_url, source, trailer_url, runtime },
-        state: stateFor(call, { year, releases }, today),
+        state: stateFor(call, { id, year, releases }, today),
         next: releases.find(({ released_on }) => released_on >= today) ?? null,
         people,
         providers: providersOf(records, id, region),

@@ -54,7 +54,12 @@ export function resolvePerson(records: Records, typed: string): Resolution {
       ({ name }) => name,
     );
   const own = named(records.people.rows);
-  if (own[0]) return own[1] ? own.map((person) => toPersonSuggestion(records, person)) : own[0].id;
+  if (own[0]) {
+    const namesakes = [...own, ...named(unstoredPeople(records))];
+    return namesakes[1]
+      ? namesakes.map((person) => toPersonSuggestion(records, person))
+      : own[0].id;
+  }
   requireTmdb(records, "person");
   const fromTmdb = named(unstoredPeople(records));
   const [only, another] = fromTmdb;
@@ -69,5 +74,7 @@ export function toPersonSuggestion(
   const { name, image_url = null } = person;
   if ("tmdb_id" in person) return { person_id: null, tmdb_id: person.tmdb_id, name, image_url };
   const [tmdb_id = null] = [...records.personIdsByTmdbId].find(([, id]) => id === person.id) ?? [];
-  return { person_id: person.id, tmdb_id, name, image_url };
+  const role = records.roles.rows.findLast(({ person_id }) => person_id === person.id);
+  const known_for = records.movies.rows.find(({ id }) => id === role?.movie_id)?.title;
+  return { person_id: person.id, tmdb_id, name, image_url, job: role?.name, known_for };
 }

@@ -4,6 +4,7 @@ import { recognizeReader } from "./accounts/guards.js";
 import { accountRoutes, unsubscribeRoutes } from "./accounts/routes.js";
 import { Throttle } from "./accounts/throttle.js";
 import { adminRoutes, adminUploads } from "./admin/routes.js";
+import { redirectMergedMovie } from "./catalogue/merged-addresses.js";
 import { catalogueRoutes, imageUploads } from "./catalogue/routes.js";
 import type { Database } from "./database/database.js";
 import { checkHealth } from "./database/health.js";
@@ -17,6 +18,8 @@ import { chooseLanguage } from "./http/language.js";
 import { methodOverride } from "./http/method-override.js";
 import { onError } from "./http/on-error.js";
 import { rejectCrossSiteForms } from "./http/origin.js";
+import { rememberChoices } from "./http/reader-region.js";
+import { replayRepeatedForm } from "./http/repeated-forms.js";
 import { RailsRouter, rejectUnrouted } from "./http/router.js";
 import type { Site } from "./http/site.js";
 import { staticFiles } from "./http/static-files.js";
@@ -71,7 +74,7 @@ export function createApp(site: Site, services: Services): Hono {
 
   // These routes prepare data for the account page, so they come before it.
   app.route("/", providerRoutes);
-  app.use(recognizeReader);
+  app.use(recognizeReader, rememberChoices);
   app.route("/", loginRoutes);
   app.route("/", accountRoutes);
   app.route("/", accountSettingsRoutes);

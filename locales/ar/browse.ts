@@ -26,6 +26,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "اشترك:",
   calendar: "التقويم",
   calendarFile: "ملف iCalendar",
+  calendarAddress: "أو الصق هذا العنوان في أي تطبيق تقويم:",
   atomFeed: "خلاصة Atom",
   emptyCatalogue:
     "لا يوجد شيء هنا بعد. يمكن للمسؤول إضافة أفلام أو رفع جدول عروض من {link}، أو تشغيل الخادم بالخيار {flag}.",
@@ -45,6 +46,7 @@ export const browse: Translation<typeof english> = {
   releases: "الإصدارات",
   releasesIn: "الإصدارات ({country})",
   noReleaseIn: "لم يُعلن عن أي إصدار بعد ({country}).",
+  firstElsewhere: "أول موعد له في بلد آخر هو {day} ({country}).",
   comesOut: "يصدر في {day} ({format}).",
   noDateYet: "لم يُعلن عن موعد بعد.",
   credits: "المصادر",

@@ -22,6 +22,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "إذا اشتركت، فسيُحدَّث تقويمك كلما تغيّر موعد.",
   subscriptionWaits: "إذا اشتركت، فسيظهر الموعد في تقويمك فور الإعلان عنه.",
-  subscribe: "الاشتراك في مواعيد هذا الفيلم",
   download: "تنزيل ملف ‎.ics",
 };

@@ -59,6 +59,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "عرض كل أفلامك",
   seeFilm: "صفحة الفيلم",
+  datesAreFor: "هذه هي المواعيد في {country}.",
   subjectOfSeveral: {
     zero: "{first}",
     one: "{first}، وخبر آخر",

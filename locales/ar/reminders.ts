@@ -4,6 +4,7 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "بريدك الإلكتروني",
   formHint: "سنراسلك بالبريد عند صدوره. لا تحتاج إلى كلمة مرور.",
+  formHintOut: "صدر الفيلم بالفعل. سنراسلك بشأن أي إصدار لاحق. لا تحتاج إلى كلمة مرور.",
   formHintClosed: "إنشاء الحسابات مغلق على هذا الخادم، لذا لا يعمل هذا إلا بعنوان حساب موجود.",
   logInAndFollow: "تسجيل الدخول",
   haveAccount: "لديك حساب؟ {button}",
@@ -20,6 +21,8 @@ export const reminders: Translation<typeof english> = {
   mailSubject: "أكّد متابعة {title}",
   mailHeading: "هل تريد متابعة {title}؟",
   mailWhy: "طلب منا أحدهم، وهو أنت على الأرجح، مراسلة هذا العنوان عند صدور {title}.",
+  mailWhyOut:
+    "صدر {title} بالفعل. طلب منا أحدهم، وهو أنت على الأرجح، مراسلة هذا العنوان بشأن أي إصدار لاحق.",
   mailMore: {
     zero: "لا توجد أفلام أخرى بانتظار التأكيد.",
     one: "هناك فيلم آخر بانتظار التأكيد، ويمكنك متابعة الفيلمين بالرابط نفسه.",
@@ -48,7 +51,11 @@ export const reminders: Translation<typeof english> = {
   },
   makesAccount:
     "سنراسل {address} في يوم الإصدار، وعند تحديد موعد أو تغيّره. وسيُنشأ لك بذلك حساب لا يحتاج إلى كلمة مرور.",
+  makesAccountOut:
+    "ما اخترته صدر بالفعل. سنراسل {address} بشأن أي إصدار لاحق. وسيُنشأ لك بذلك حساب لا يحتاج إلى كلمة مرور.",
   withCountry: "سيكون بلدك: {country}.",
+  otherCountry: "يتلقى حسابك المواعيد في {country}.",
+  useCountry: "تغيير بلدي إلى {country}",
   withZone: "ستكون منطقتك الزمنية: {zone}.",
   addsToAccount: {
     zero: "لن يُضاف أي فيلم إلى حسابك، ولن يتغير شيء.",
@@ -73,6 +80,7 @@ export const reminders: Translation<typeof english> = {
   answered: "تم حفظ اختيارك، ولا حاجة إلى أي إجراء آخر.",
   filmGone: "لم يعد فيلم {title} موجودًا، لذا لم تبدأ متابعته.",
   willMail: "سنراسل {address} عند صدور فيلم، وعند تحديد موعده أو تغيّره.",
+  willMailOut: "ما اخترته صدر بالفعل. سنراسل {address} بشأن أي إصدار لاحق.",
   mailOff: "رسائل البريد متوقفة في حسابك، لذا لن نراسلك. يمكنك تغيير ذلك من {link}.",
   mailEnded: "تعذّر الإرسال إلى عنوانك فأوقفناه، لذا لن نراسلك. أدخل العنوان مجددًا في {link}.",
   accountPage: "صفحة حسابك",

@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Abonnieren:",
   calendar: "Kalender",
   calendarFile: "iCalendar-Datei",
+  calendarAddress: "Oder füge diese Adresse in eine Kalender-App ein:",
   atomFeed: "Atom-Feed",
   emptyCatalogue:
     "Hier gibt es noch nichts. Wer den Server verwaltet, kann auf {link} Filme anlegen oder ein Programm hochladen, oder ihn mit {flag} starten.",
@@ -50,6 +51,7 @@ export const browse: Translation<typeof english> = {
   releases: "Starttermine",
   releasesIn: "Starttermine ({country})",
   noReleaseIn: "Es ist noch kein Start angekündigt ({country}).",
+  firstElsewhere: "Der erste Termin anderswo ist der {day} ({country}).",
   comesOut: "Erscheint am {day} ({format}).",
   noDateYet: "Es ist noch kein Termin angekündigt.",
 

@@ -19,6 +19,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Mit einem Abo zieht dein Kalender nach, wenn sich ein Termin verschiebt.",
   subscriptionWaits: "Mit einem Abo bekommt dein Kalender den Termin, sobald er feststeht.",
-  subscribe: "Diesen Film abonnieren",
   download: ".ics-Datei herunterladen",
 };

@@ -59,6 +59,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Alle deine Filme ansehen",
   seeFilm: "Zum Film",
+  datesAreFor: "Das sind die Termine für dieses Land: {country}.",
   subjectOfSeveral: {
     one: "{first} und {count} weitere Neuigkeit",
     other: "{first} und {count} weitere Neuigkeiten",

@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Was dein Browser speichert",
   loginCookie: "Ein Cookie hält dich {days} Tage lang angemeldet, oder bis du dich abmeldest.",
   languageCookie: "Wählst du eine Sprache, merkt ein Cookie sie sich {days} Tage lang.",
+  regionCookie: "Wählst du ein Land, merkt ein Cookie es sich {days} Tage lang.",
   stepCookies:
     "Während du dich anmeldest, merken sich kurzlebige Cookies, was du gerade tust, etwa welchem Film du folgen möchtest.",
   widgetStorage:

@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Deine E-Mail-Adresse",
   formHint: "Wir schreiben dir, wenn der Film erscheint. Du brauchst kein Passwort.",
+  formHintOut:
+    "Der Film ist schon erschienen. Wir schreiben dir zu jeder weiteren Veröffentlichung. Du brauchst kein Passwort.",
   formHintClosed:
     "Auf diesem Server kann man sich nicht registrieren, daher geht das nur mit der Adresse eines Kontos.",
   logInAndFollow: "Anmelden",
@@ -23,6 +25,8 @@ export const reminders: Translation<typeof english> = {
   mailSubject: "Bestätige, um {title} zu folgen",
   mailHeading: "{title} folgen?",
   mailWhy: "Jemand, vermutlich du, möchte an diese Adresse eine E-Mail, wenn {title} erscheint.",
+  mailWhyOut:
+    "{title} ist schon erschienen. Jemand, vermutlich du, möchte zu jeder weiteren Veröffentlichung eine E-Mail an diese Adresse.",
   mailMore: {
     one: "Ein weiterer Film wartet, und derselbe Link gilt für beide.",
     other: "{count} weitere Filme warten, und derselbe Link gilt für alle.",
@@ -37,7 +41,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { one: "Diesem Film folgen?", other: "Diesen {count} Filmen folgen?" },
   makesAccount:
     "Wir schreiben an {address} am Starttag und wenn ein Termin feststeht oder sich ändert. Dafür bekommst du ein Konto, das kein Passwort braucht.",
+  makesAccountOut:
+    "Was du gewählt hast, ist schon erschienen. Wir schreiben zu jeder weiteren Veröffentlichung an {address}. Dafür bekommst du ein Konto, das kein Passwort braucht.",
   withCountry: "Als Land wird {country} eingestellt.",
+  otherCountry: "Für dein Konto gelten die Termine dieses Landes: {country}.",
+  useCountry: "Mein Land ändern: {country}",
   withZone: "Als Zeitzone wird {zone} eingestellt.",
   addsToAccount: {
     one: "Der Film kommt zu deinem Konto hinzu, sonst ändert sich nichts.",
@@ -52,6 +60,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "{title} ist nicht mehr zu finden und wurde daher nicht hinzugefügt.",
   willMail:
     "Wir schreiben an {address}, wenn ein Film erscheint und wenn sein Termin feststeht oder sich ändert.",
+  willMailOut:
+    "Was du gewählt hast, ist schon erschienen. Wir schreiben zu jeder weiteren Veröffentlichung an {address}.",
   mailOff:
     "In deinem Konto sind E-Mails ausgeschaltet, daher schreiben wir dir nicht. Schalte sie auf {link} ein.",
   mailEnded:

@@ -19,6 +19,9 @@ export const widgets: Translation<typeof english> = {
   followTitle: "{title} folgen",
   unfollowTitle: "{title} entfolgen",
   noDate: "Noch kein Termin",
+  noDateIn: "Noch kein Termin ({country})",
+  firstElsewhere: "Erster Termin: {day} ({country})",
+  nextRelease: "Danach: {release}",
   causeRefused: "Der Server hat es nicht angenommen.",
   causeForbidden: "Diese Website darf das nicht.",
   causeGone: "Es ist nicht mehr da.",
@@ -29,7 +32,10 @@ export const widgets: Translation<typeof english> = {
 
   logIn: "Anmelden",
   region: "Dein Land",
+  datesFor: "Termine: {country}",
   changeRegion: "Land der Termine ändern ({country})",
+  offerRegion: "Termine für dein Land anzeigen ({country})",
+  otherCountry: "Für dein Konto gelten die Termine dieses Landes: {country}.",
   formats: "Format",
   allFormats: "Alle",
   more: "Mehr laden",
@@ -38,12 +44,17 @@ export const widgets: Translation<typeof english> = {
 
   willEmail: "Wir schreiben dir, wenn sich ein Termin ändert, und am Tag selbst.",
   willPost: "Wir melden uns in deinem Chat, wenn sich ein Termin ändert, und am Tag selbst.",
+  willTellOut: "Der Film ist schon erschienen. Wir melden dir jede weitere Veröffentlichung.",
   noAlert: "Es ist keine Benachrichtigung eingerichtet, also sagt dir niemand Bescheid.",
   setUpEmail: "Neuigkeiten per E-Mail bekommen",
   setUpCalendar: "Deine Filme in deinen Kalender eintragen",
+  subscribeOutlook: "In Outlook abonnieren",
+  subscribeGoogle: "In Google abonnieren",
 
   reminderOffer:
     "Wir schreiben dir, wenn sich der Termin ändert, und am Tag selbst. Du brauchst kein Passwort.",
+  reminderOfferOut:
+    "Der Film ist schon erschienen. Wir schreiben dir zu jeder weiteren Veröffentlichung. Du brauchst kein Passwort.",
   reminderClosed:
     "Dieser Server nimmt keine neuen Konten an. Wenn deines eine Adresse hat, schreiben wir dir dorthin.",
   email: "Deine E-Mail-Adresse",
@@ -67,6 +78,7 @@ export const widgets: Translation<typeof english> = {
   hintEmail: "Folge dem Film für Termine per E-Mail.",
   hintList: "Folge dem Film, um dranzubleiben.",
   hintFollowed: "Du folgst diesem Film.",
+  hintAsked: "Du hast diesen Film per E-Mail angefragt.",
   addToCalendar: "In den Kalender",
   google: "Google Kalender",
   outlook: "Outlook",

@@ -26,6 +26,7 @@ export const browse = {
   subscribe: "Subscribe:",
   calendar: "Calendar",
   calendarFile: "iCalendar file",
+  calendarAddress: "Or paste this address into any calendar app:",
   atomFeed: "Atom feed",
   /** {link} is a link with the text `adminPage`, and {flag} is a command-line flag. */
   emptyCatalogue:
@@ -48,6 +49,7 @@ export const browse = {
   releases: "Releases",
   releasesIn: "Releases ({country})",
   noReleaseIn: "No release is announced yet ({country}).",
+  firstElsewhere: "Its first date elsewhere is {day} ({country}).",
   comesOut: "Comes out on {day} ({format}).",
   noDateYet: "No date is announced yet.",
 

@@ -17,6 +17,5 @@ export const film = {
   outlook: "Outlook",
   subscriptionFollows: "If you subscribe, your calendar follows when a date moves.",
   subscriptionWaits: "If you subscribe, your calendar gets the date once it is announced.",
-  subscribe: "Subscribe to this movie",
   download: "Download the .ics file",
 } as const;

@@ -65,6 +65,7 @@ export const news = {
   },
   seeYourFilms: "See all your films",
   seeFilm: "See the film",
+  datesAreFor: "These are the dates for {country}.",
   /** {first} is one of the headlines at the top of this file. */
   subjectOfSeveral: { one: "{first}, and {count} more", other: "{first}, and {count} more" },
   mailSettings: "Your mail settings",

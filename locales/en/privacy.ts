@@ -25,6 +25,7 @@ export const privacy = {
   inBrowser: "What your browser keeps",
   loginCookie: "A cookie keeps you logged in for {days} days, or until you log out.",
   languageCookie: "If you choose a language, a cookie remembers it for {days} days.",
+  regionCookie: "If you choose a country, a cookie remembers it for {days} days.",
   stepCookies:
     "While you log in, short-lived cookies remember what you were doing, such as the movie that you want to follow.",
   widgetStorage:

@@ -2,6 +2,8 @@
 export const reminders = {
   emailLabel: "Your email address",
   formHint: "We'll email you when it comes out. You need no password.",
+  formHintOut:
+    "It is out already. We'll email you about any further release. You need no password.",
   formHintClosed:
     "Sign-ups are closed on this server, so this works only with the address of an account.",
   logInAndFollow: "Log in",
@@ -21,6 +23,8 @@ export const reminders = {
   mailSubject: "Confirm to follow {title}",
   mailHeading: "Follow {title}?",
   mailWhy: "Someone, probably you, asked us to email this address when {title} comes out.",
+  mailWhyOut:
+    "{title} is out already. Someone, probably you, asked us to email this address about any further release.",
   mailMore: {
     one: "One more film is waiting, and the same link follows both.",
     other: "{count} more films are waiting, and the same link follows them all.",
@@ -35,7 +39,11 @@ export const reminders = {
   confirmTitle: { one: "Follow this film?", other: "Follow these {count} films?" },
   makesAccount:
     "We'll email {address} on release day, and when a date is set or moves. This makes you an account that needs no password.",
+  makesAccountOut:
+    "What you chose is out already. We'll email {address} about any further release. This makes you an account that needs no password.",
   withCountry: "Your country will be {country}.",
+  otherCountry: "Your account gets the dates for {country}.",
+  useCountry: "Change my country to {country}",
   withZone: "Your time zone will be {zone}.",
   addsToAccount: {
     one: "This adds the film to your account, and changes nothing else.",
@@ -49,6 +57,7 @@ export const reminders = {
   answered: "Your choice is saved, and there is nothing more to do.",
   filmGone: "{title} can no longer be found, so it was not followed.",
   willMail: "We'll email {address} when a film comes out, and when its date is set or moves.",
+  willMailOut: "What you chose is out already. We'll email {address} about any further release.",
   mailOff:
     "Your account's mail is turned off, so we won't email you. You can change that on {link}.",
   mailEnded:

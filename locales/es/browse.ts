@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Suscríbete:",
   calendar: "Calendario",
   calendarFile: "Archivo iCalendar",
+  calendarAddress: "O pega esta dirección en cualquier aplicación de calendario:",
   atomFeed: "Feed Atom",
   emptyCatalogue:
     "Aún no hay nada aquí. Un administrador puede añadir películas o subir una programación en {link}, o iniciar el servidor con {flag}.",
@@ -48,6 +49,7 @@ export const browse: Translation<typeof english> = {
   releases: "Estrenos",
   releasesIn: "Estrenos ({country})",
   noReleaseIn: "Aún no hay ningún estreno anunciado ({country}).",
+  firstElsewhere: "Su primera fecha en otro país es el {day} ({country}).",
   comesOut: "Se estrena el {day} ({format}).",
   noDateYet: "Aún no hay fecha anunciada.",
   credits: "Créditos",

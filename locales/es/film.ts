@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Si te suscribes, tu calendario se actualizará cuando cambie una fecha.",
   subscriptionWaits: "Si te suscribes, la fecha aparecerá en tu calendario en cuanto se anuncie.",
-  subscribe: "Suscribirse a esta película",
   download: "Descargar el archivo .ics",
 };

@@ -48,6 +48,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Ver todas tus películas",
   seeFilm: "Ver la ficha de la película",
+  datesAreFor: "Estas son las fechas para {country}.",
   subjectOfSeveral: {
     one: "{first}, y {count} novedad más",
     other: "{first}, y {count} novedades más",

@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Qué guarda tu navegador",
   loginCookie: "Una cookie mantiene tu sesión abierta durante {days} días o hasta que la cierres.",
   languageCookie: "Si eliges un idioma, una cookie lo recuerda durante {days} días.",
+  regionCookie: "Si eliges un país, una cookie lo recuerda durante {days} días.",
   stepCookies:
     "Mientras inicias sesión, unas cookies de corta duración recuerdan lo que estabas haciendo, como la película que quieres seguir.",
   widgetStorage:

@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Tu correo electrónico",
   formHint: "Te avisaremos por correo cuando se estrene. No necesitas contraseña.",
+  formHintOut:
+    "Ya se ha estrenado. Te escribiremos si hay otro lanzamiento. No necesitas contraseña.",
   formHintClosed:
     "Este servidor no admite cuentas nuevas, así que esto solo funciona con la dirección de una cuenta existente.",
   logInAndFollow: "Iniciar sesión",
@@ -23,6 +25,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "¿Quieres seguir {title}?",
   mailWhy:
     "Alguien, probablemente tú, nos pidió que escribiéramos a esta dirección cuando se estrene {title}.",
+  mailWhyOut:
+    "{title} ya se ha estrenado. Alguien, probablemente tú, nos pidió que escribiéramos a esta dirección si hay otro lanzamiento.",
   mailMore: {
     one: "Hay otra película pendiente, y con el mismo enlace seguirás las dos.",
     other: "Hay {count} películas más pendientes, y con el mismo enlace las seguirás todas.",
@@ -39,7 +43,11 @@ export const reminders: Translation<typeof english> = {
   },
   makesAccount:
     "Te escribiremos a {address} el día del estreno y cuando se fije o cambie una fecha. Con esto se te creará una cuenta que no necesita contraseña.",
+  makesAccountOut:
+    "Lo que has elegido ya se ha estrenado. Te escribiremos a {address} si hay otro lanzamiento. Con esto se te creará una cuenta que no necesita contraseña.",
   withCountry: "Tu país será {country}.",
+  otherCountry: "Tu cuenta recibe las fechas para {country}.",
+  useCountry: "Cambiar mi país a {country}",
   withZone: "Tu zona horaria será {zone}.",
   addsToAccount: {
     one: "Se añadirá la película a tu cuenta y no cambiará nada más.",
@@ -54,6 +62,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "Ya no encontramos {title}, así que no se añadió a lo que sigues.",
   willMail:
     "Te escribiremos a {address} cuando se estrene una película y cuando se fije o cambie su fecha.",
+  willMailOut:
+    "Lo que has elegido ya se ha estrenado. Te escribiremos a {address} si hay otro lanzamiento.",
   mailOff:
     "Los correos de tu cuenta están desactivados, así que no te escribiremos. Puedes cambiarlo en {link}.",
   mailEnded:

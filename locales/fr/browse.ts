@@ -30,6 +30,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "S’abonner :",
   calendar: "Agenda",
   calendarFile: "Fichier iCalendar",
+  calendarAddress: "Ou collez cette adresse dans votre application d’agenda :",
   atomFeed: "Flux Atom",
   emptyCatalogue:
     "Il n’y a encore rien ici. Un administrateur peut ajouter des films ou importer un programme sur {link}, ou démarrer le serveur avec {flag}.",
@@ -49,6 +50,7 @@ export const browse: Translation<typeof english> = {
   releases: "Sorties",
   releasesIn: "Sorties ({country})",
   noReleaseIn: "Aucune sortie n’est encore annoncée ({country}).",
+  firstElsewhere: "Sa première date ailleurs est le {day} ({country}).",
   comesOut: "Sortie le {day} ({format}).",
   noDateYet: "Aucune date n’est encore annoncée.",
   credits: "Crédits",

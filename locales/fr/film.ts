@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Si vous vous abonnez, votre agenda se met à jour quand une date change.",
   subscriptionWaits: "Si vous vous abonnez, la date s’ajoute à votre agenda dès son annonce.",
-  subscribe: "S’abonner à ce film",
   download: "Télécharger le fichier .ics",
 };

@@ -51,6 +51,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Voir tous vos films",
   seeFilm: "Voir la fiche du film",
+  datesAreFor: "Ce sont les dates de ce pays : {country}.",
   subjectOfSeveral: {
     one: "{first}, et {count} autre actualité",
     other: "{first}, et {count} autres actualités",

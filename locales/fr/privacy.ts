@@ -29,6 +29,7 @@ export const privacy: Translation<typeof english> = {
   loginCookie:
     "Un cookie maintient votre connexion pendant {days} jours, ou jusqu’à votre déconnexion.",
   languageCookie: "Si vous choisissez une langue, un cookie la mémorise pendant {days} jours.",
+  regionCookie: "Si vous choisissez un pays, un cookie le mémorise pendant {days} jours.",
   stepCookies:
     "Pendant que vous vous connectez, des cookies de courte durée mémorisent ce que vous faisiez, par exemple le film que vous voulez suivre.",
   widgetStorage:

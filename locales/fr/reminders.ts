@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Votre adresse e-mail",
   formHint: "Vous recevrez un e-mail à sa sortie. Aucun mot de passe n’est nécessaire.",
+  formHintOut:
+    "Ce film est déjà sorti. Nous vous écrirons pour toute autre sortie. Aucun mot de passe n’est nécessaire.",
   formHintClosed:
     "Les inscriptions sont fermées sur ce serveur : seule l’adresse d’un compte existant peut être utilisée.",
   logInAndFollow: "Se connecter",
@@ -23,6 +25,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "Suivre {title} ?",
   mailWhy:
     "Quelqu’un, sans doute vous, nous a demandé d’écrire à cette adresse quand {title} sortira.",
+  mailWhyOut:
+    "{title} est déjà sorti. Quelqu’un, sans doute vous, nous a demandé d’écrire à cette adresse pour toute autre sortie.",
   mailMore: {
     one: "Un autre film est en attente, et le même lien permet de suivre les deux.",
     other: "{count} autres films sont en attente, et le même lien permet de tous les suivre.",
@@ -36,7 +40,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { one: "Suivre ce film ?", other: "Suivre ces {count} films ?" },
   makesAccount:
     "Nous écrirons à {address} le jour de la sortie, et quand une date est fixée ou modifiée. Un compte sans mot de passe sera créé pour vous.",
+  makesAccountOut:
+    "Ce que vous avez choisi est déjà sorti. Nous écrirons à {address} pour toute autre sortie. Un compte sans mot de passe sera créé pour vous.",
   withCountry: "Votre pays sera : {country}.",
+  otherCountry: "Votre compte reçoit les dates de ce pays : {country}.",
+  useCountry: "Changer mon pays : {country}",
   withZone: "Votre fuseau horaire sera : {zone}.",
   addsToAccount: {
     one: "Le film sera ajouté à votre compte, sans autre changement.",
@@ -50,6 +58,8 @@ export const reminders: Translation<typeof english> = {
   answered: "Votre choix est enregistré, et il n’y a plus rien à faire.",
   filmGone: "Le film {title} est désormais introuvable et n’a donc pas été ajouté à vos suivis.",
   willMail: "Nous écrirons à {address} quand un film sort, et quand sa date est fixée ou modifiée.",
+  willMailOut:
+    "Ce que vous avez choisi est déjà sorti. Nous écrirons à {address} pour toute autre sortie.",
   mailOff:
     "Les e-mails sont désactivés pour votre compte : nous ne vous écrirons donc pas. Vous pouvez changer cela sur {link}.",
   mailEnded:

@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Iscriviti:",
   calendar: "Calendario",
   calendarFile: "File iCalendar",
+  calendarAddress: "Oppure incolla questo indirizzo in un’app di calendario:",
   atomFeed: "Feed Atom",
   emptyCatalogue:
     "Qui non c’è ancora nulla. Un amministratore può aggiungere film o caricare una programmazione nella {link}, oppure avviare il server con {flag}.",
@@ -48,6 +49,7 @@ export const browse: Translation<typeof english> = {
   releases: "Uscite",
   releasesIn: "Uscite ({country})",
   noReleaseIn: "Non è ancora stata annunciata un’uscita ({country}).",
+  firstElsewhere: "La prima data altrove è il {day} ({country}).",
   comesOut: "Data di uscita: {day} ({format}).",
   noDateYet: "Non è ancora stata annunciata una data.",
   credits: "Fonti",

@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Se ti iscrivi, il tuo calendario si aggiorna quando una data cambia.",
   subscriptionWaits: "Se ti iscrivi, la data comparirà nel tuo calendario appena sarà annunciata.",
-  subscribe: "Iscriviti al calendario del film",
   download: "Scarica il file .ics",
 };

@@ -48,6 +48,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Vedi tutti i tuoi film",
   seeFilm: "Vai alla scheda del film",
+  datesAreFor: "Queste sono le date di questo paese: {country}.",
   subjectOfSeveral: { one: "{first}, e un’altra novità", other: "{first}, e altre {count} novità" },
   mailSettings: "Impostazioni delle email",
   unsubscribe: "Annulla l’iscrizione",

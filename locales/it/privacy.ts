@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Cosa conserva il tuo browser",
   loginCookie: "Un cookie mantiene attivo il tuo accesso per {days} giorni, o finché non esci.",
   languageCookie: "Se scegli una lingua, un cookie la ricorda per {days} giorni.",
+  regionCookie: "Se scegli un paese, un cookie lo ricorda per {days} giorni.",
   stepCookies:
     "Durante l’accesso, dei cookie di breve durata ricordano cosa stavi facendo, ad esempio il film che vuoi seguire.",
   widgetStorage:

@@ -4,6 +4,7 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Il tuo indirizzo email",
   formHint: "Ti invieremo un’email quando esce. Non serve una password.",
+  formHintOut: "È già uscito. Ti scriveremo per ogni altra uscita. Non serve una password.",
   formHintClosed:
     "Le registrazioni su questo server sono chiuse, quindi funziona solo con l’indirizzo di un account esistente.",
   logInAndFollow: "Accedi",
@@ -23,6 +24,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "Vuoi seguire “{title}”?",
   mailWhy:
     "Qualcuno, probabilmente tu, ci ha chiesto di scrivere a questo indirizzo quando esce “{title}”.",
+  mailWhyOut:
+    "“{title}” è già uscito. Qualcuno, probabilmente tu, ci ha chiesto di scrivere a questo indirizzo per ogni altra uscita.",
   mailMore: {
     one: "C’è un altro film in attesa: con lo stesso link li segui entrambi.",
     other: "Ci sono altri {count} film in attesa: con lo stesso link li segui tutti.",
@@ -36,7 +39,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { one: "Vuoi seguire questo film?", other: "Vuoi seguire questi {count} film?" },
   makesAccount:
     "Scriveremo all’indirizzo {address} il giorno dell’uscita e quando una data viene fissata o spostata. In questo modo crei un account che non richiede una password.",
+  makesAccountOut:
+    "Quello che hai scelto è già uscito. Scriveremo all’indirizzo {address} per ogni altra uscita. In questo modo crei un account che non richiede una password.",
   withCountry: "Il tuo paese sarà: {country}.",
+  otherCountry: "Il tuo account riceve le date di questo paese: {country}.",
+  useCountry: "Cambia il mio paese: {country}",
   withZone: "Il tuo fuso orario sarà: {zone}.",
   addsToAccount: {
     one: "Il film verrà aggiunto al tuo account. Non cambia nient’altro.",
@@ -51,6 +58,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "Non troviamo più “{title}”, quindi non è stato aggiunto ai seguiti.",
   willMail:
     "Scriveremo all’indirizzo {address} quando un film esce e quando la sua data viene fissata o spostata.",
+  willMailOut:
+    "Quello che hai scelto è già uscito. Scriveremo all’indirizzo {address} per ogni altra uscita.",
   mailOff:
     "Le email del tuo account sono disattivate, quindi non ti scriveremo. Puoi riattivarle nella {link}.",
   mailEnded:

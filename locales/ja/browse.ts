@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "購読：",
   calendar: "カレンダー",
   calendarFile: "iCalendarファイル",
+  calendarAddress: "または、このアドレスをカレンダーアプリに貼り付けてください：",
   atomFeed: "Atomフィード",
   emptyCatalogue:
     "まだ何も登録されていません。管理者は、{link}で作品の追加や上映スケジュールのアップロードをするか、{flag}を付けてサーバーを起動できます。",
@@ -48,6 +49,7 @@ export const browse: Translation<typeof english> = {
   releases: "公開日",
   releasesIn: "公開日（{country}）",
   noReleaseIn: "公開予定はまだ発表されていません（{country}）。",
+  firstElsewhere: "他の国での最初の公開日は{day}（{country}）です。",
   comesOut: "{day}公開（{format}）。",
   noDateYet: "公開日はまだ発表されていません。",
   credits: "クレジット",

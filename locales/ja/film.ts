@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "購読すると、公開日の変更がカレンダーに反映されます。",
   subscriptionWaits: "購読すると、公開日が発表され次第カレンダーに追加されます。",
-  subscribe: "この作品を購読",
   download: ".icsファイルをダウンロード",
 };

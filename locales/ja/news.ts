@@ -45,6 +45,7 @@ export const news: Translation<typeof english> = {
   releasesLeftOut: { other: "同じ週に、ほかに{count}件の公開予定があります。" },
   seeYourFilms: "マイリストを見る",
   seeFilm: "作品ページを見る",
+  datesAreFor: "{country}での公開日です。",
   subjectOfSeveral: { other: "{first}（ほか{count}件）" },
   mailSettings: "メール設定",
   unsubscribe: "配信を停止",

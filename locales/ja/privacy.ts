@@ -26,6 +26,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "ブラウザに保存される情報",
   loginCookie: "Cookieにより、{days}日間、またはログアウトするまでログイン状態が保持されます。",
   languageCookie: "言語を選択すると、Cookieに{days}日間保存されます。",
+  regionCookie: "国を選択すると、Cookieに{days}日間保存されます。",
   stepCookies:
     "ログイン手続きの間、フォローしようとしている作品など、操作中の内容を有効期間の短いCookieに保存します。",
   widgetStorage:

@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "メールアドレス",
   formHint: "公開されたらメールでお知らせします。パスワードは不要です。",
+  formHintOut:
+    "すでに公開されています。今後のリリースがあればメールでお知らせします。パスワードは不要です。",
   formHintClosed:
     "このサーバーは新規登録を受け付けていないため、アカウントに登録済みのアドレスのみ使えます。",
   logInAndFollow: "ログイン",
@@ -22,6 +24,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "『{title}』をフォローしますか？",
   mailWhy:
     "『{title}』の公開をこのアドレスにお知らせするよう、ご本人と思われる方から申し込みがありました。",
+  mailWhyOut:
+    "『{title}』はすでに公開されています。今後のリリースをこのアドレスにお知らせするよう、ご本人と思われる方から申し込みがありました。",
   mailMore: { other: "ほかに{count}作品が確認待ちです。同じリンクでまとめてフォローできます。" },
   mailOtherwise: {
     other:
@@ -32,7 +36,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { other: "この{count}作品をフォローしますか？" },
   makesAccount:
     "公開当日と、公開日の決定・変更時に{address}へメールをお送りします。あわせて、パスワード不要のアカウントが作成されます。",
+  makesAccountOut:
+    "選択した映画はすでに公開されています。今後のリリースがあれば{address}へメールをお送りします。あわせて、パスワード不要のアカウントが作成されます。",
   withCountry: "国は{country}に設定されます。",
+  otherCountry: "お使いのアカウントには{country}の公開日が適用されます。",
+  useCountry: "国を{country}に変更する",
   withZone: "タイムゾーンは{zone}に設定されます。",
   addsToAccount: { other: "作品がアカウントに追加されます。それ以外は変更されません。" },
   signUpClosed:
@@ -43,6 +51,8 @@ export const reminders: Translation<typeof english> = {
   answered: "選択内容は保存されています。これ以上の操作は必要ありません。",
   filmGone: "『{title}』は見つからなくなったため、フォローできませんでした。",
   willMail: "作品の公開時と、公開日の決定・変更時に{address}へメールをお送りします。",
+  willMailOut:
+    "選択した映画はすでに公開されています。今後のリリースがあれば{address}へメールをお送りします。",
   mailOff: "アカウントのメール通知がオフのため、メールは届きません。{link}で変更できます。",
   mailEnded:
     "ご登録のアドレスへの送信に失敗し、配信を停止したため、メールは届きません。{link}でアドレスを登録し直してください。",

@@ -27,6 +27,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "구독:",
   calendar: "캘린더",
   calendarFile: "iCalendar 파일",
+  calendarAddress: "또는 이 주소를 캘린더 앱에 붙여 넣으세요:",
   atomFeed: "Atom 피드",
   emptyCatalogue:
     "아직 아무것도 없습니다. 관리자는 {link}에서 영화를 추가하거나 상영 일정을 올릴 수 있고, {flag} 옵션으로 서버를 시작할 수도 있습니다.",
@@ -46,6 +47,7 @@ export const browse: Translation<typeof english> = {
   releases: "공개 일정",
   releasesIn: "공개 일정({country})",
   noReleaseIn: "아직 발표된 공개 일정이 없습니다({country}).",
+  firstElsewhere: "다른 나라의 첫 공개일은 {day}({country})입니다.",
   comesOut: "{day}에 공개됩니다({format}).",
   noDateYet: "아직 공개일이 발표되지 않았습니다.",
   credits: "출처",

@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "구독하면 공개일이 바뀔 때 캘린더에도 반영됩니다.",
   subscriptionWaits: "구독하면 공개일이 발표되는 대로 캘린더에 추가됩니다.",
-  subscribe: "이 영화 일정 구독",
   download: ".ics 파일 다운로드",
 };

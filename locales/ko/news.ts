@@ -45,6 +45,7 @@ export const news: Translation<typeof english> = {
   releasesLeftOut: { other: "그 주에 공개 일정이 {count}건 더 있습니다." },
   seeYourFilms: "내 영화 전체 보기",
   seeFilm: "영화 정보 보기",
+  datesAreFor: "{country} 기준 공개일입니다.",
   subjectOfSeveral: { other: "{first} 외 {count}건" },
   mailSettings: "메일 설정",
   unsubscribe: "수신 거부",

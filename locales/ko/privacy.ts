@@ -26,6 +26,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "브라우저에 저장되는 정보",
   loginCookie: "쿠키로 {days}일 동안 또는 로그아웃할 때까지 로그인 상태가 유지됩니다.",
   languageCookie: "언어를 선택하면 쿠키에 {days}일 동안 저장됩니다.",
+  regionCookie: "국가를 선택하면 쿠키에 {days}일 동안 저장됩니다.",
   stepCookies:
     "로그인하는 동안에는 팔로우하려던 영화 등 진행 중이던 작업이 임시 쿠키에 저장됩니다.",
   widgetStorage:

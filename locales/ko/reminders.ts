@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "이메일 주소",
   formHint: "공개되면 메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
+  formHintOut:
+    "이미 공개된 영화입니다. 추가 공개가 있으면 메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
   formHintClosed: "이 서버는 신규 가입을 받지 않으므로 기존 계정의 주소로만 이용할 수 있습니다.",
   logInAndFollow: "로그인",
   haveAccount: "계정이 있으신가요? {button}",
@@ -21,6 +23,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "‘{title}’ 팔로우할까요?",
   mailWhy:
     "‘{title}’ 공개 시 이 주소로 알려 달라는 요청을 받았습니다. 직접 요청하셨다면 확인해 주세요.",
+  mailWhyOut:
+    "‘{title}’은(는) 이미 공개되었습니다. 추가 공개 소식을 이 주소로 알려 달라는 요청을 받았습니다.",
   mailMore: { other: "확인을 기다리는 영화가 {count}편 더 있으며, 같은 링크로 모두 팔로우됩니다." },
   mailOtherwise: {
     other: "본인이 요청하지 않았다면 이 메일은 무시하세요. 요청은 {count}일 후 만료됩니다.",
@@ -30,7 +34,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { other: "영화 {count}편을 팔로우할까요?" },
   makesAccount:
     "공개 당일과 공개일이 정해지거나 바뀔 때 {address} 주소로 메일을 보내 드립니다. 비밀번호가 필요 없는 계정이 만들어집니다.",
+  makesAccountOut:
+    "선택한 영화는 이미 공개되었습니다. 추가 공개가 있으면 {address} 주소로 메일을 보내 드립니다. 비밀번호가 필요 없는 계정이 만들어집니다.",
   withCountry: "국가는 {country} 기준으로 설정됩니다.",
+  otherCountry: "계정에는 {country} 공개일이 적용됩니다.",
+  useCountry: "내 국가 변경: {country}",
   withZone: "시간대는 {zone} 기준으로 설정됩니다.",
   addsToAccount: { other: "계정에 영화가 추가되며, 그 밖에는 아무것도 바뀌지 않습니다." },
   signUpClosed:
@@ -41,6 +49,8 @@ export const reminders: Translation<typeof english> = {
   answered: "선택한 내용이 저장되었으며 더 하실 일은 없습니다.",
   filmGone: "‘{title}’ 정보를 더 이상 찾을 수 없어 팔로우하지 못했습니다.",
   willMail: "영화가 공개될 때와 공개일이 정해지거나 바뀔 때 {address} 주소로 메일을 보내 드립니다.",
+  willMailOut:
+    "선택한 영화는 이미 공개되었습니다. 추가 공개가 있으면 {address} 주소로 메일을 보내 드립니다.",
   mailOff: "계정의 메일 수신이 꺼져 있어 메일을 보내지 않습니다. {link}에서 변경할 수 있습니다.",
   mailEnded:
     "메일 전송에 실패해 발송이 중단되었으므로 메일을 보내지 않습니다. {link}에서 주소를 다시 입력하세요.",

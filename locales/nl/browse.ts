@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Abonneren:",
   calendar: "Agenda",
   calendarFile: "iCalendar-bestand",
+  calendarAddress: "Of plak dit adres in een agenda-app:",
   atomFeed: "Atom-feed",
   emptyCatalogue:
     "Hier staat nog niets. Een beheerder kan op {link} films toevoegen of een programma uploaden, of de server starten met {flag}.",
@@ -48,6 +49,7 @@ export const browse: Translation<typeof english> = {
   releases: "Releases",
   releasesIn: "Releases ({country})",
   noReleaseIn: "Er is nog geen release aangekondigd ({country}).",
+  firstElsewhere: "De eerste datum elders is {day} ({country}).",
   comesOut: "Komt uit op {day} ({format}).",
   noDateYet: "Er is nog geen datum bekend.",
   credits: "Bronnen",

@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Als je je abonneert, past je agenda zich aan wanneer een datum verschuift.",
   subscriptionWaits: "Als je je abonneert, komt de datum in je agenda zodra die bekend is.",
-  subscribe: "Abonneren op deze film",
   download: "Het .ics-bestand downloaden",
 };

@@ -51,6 +51,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Bekijk al je films",
   seeFilm: "Bekijk de film",
+  datesAreFor: "Dit zijn de datums van dit land: {country}.",
   subjectOfSeveral: {
     one: "{first}, en nog {count} bericht",
     other: "{first}, en nog {count} berichten",

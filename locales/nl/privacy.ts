@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Wat je browser bewaart",
   loginCookie: "Een cookie houdt je {days} dagen ingelogd, of tot je uitlogt.",
   languageCookie: "Als je een taal kiest, onthoudt een cookie die {days} dagen.",
+  regionCookie: "Als je een land kiest, onthoudt een cookie dat {days} dagen.",
   stepCookies:
     "Tijdens het inloggen onthouden kortlevende cookies waar je mee bezig was, zoals de film die je wilt volgen.",
   widgetStorage:

@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Je e-mailadres",
   formHint: "We mailen je als de film uitkomt. Je hebt geen wachtwoord nodig.",
+  formHintOut:
+    "De film is al uit. We mailen je over elke volgende release. Je hebt geen wachtwoord nodig.",
   formHintClosed:
     "Registreren is niet mogelijk op deze server, dus dit werkt alleen met het adres van een bestaand account.",
   logInAndFollow: "Inloggen",
@@ -22,6 +24,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "{title} volgen?",
   mailWhy:
     "Iemand, waarschijnlijk jij, heeft ons gevraagd dit adres te mailen als {title} uitkomt.",
+  mailWhyOut:
+    "{title} is al uit. Iemand, waarschijnlijk jij, heeft ons gevraagd dit adres te mailen over elke volgende release.",
   mailMore: {
     one: "Er wacht nog één film, en met dezelfde link volg je ze allebei.",
     other: "Er wachten nog {count} films, en met dezelfde link volg je ze allemaal.",
@@ -35,7 +39,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { one: "Deze film volgen?", other: "Deze {count} films volgen?" },
   makesAccount:
     "We mailen naar {address} op de releasedatum, en als een datum bekend wordt of verschuift. Je krijgt hiermee een account waarvoor geen wachtwoord nodig is.",
+  makesAccountOut:
+    "Wat je hebt gekozen is al uit. We mailen naar {address} over elke volgende release. Je krijgt hiermee een account waarvoor geen wachtwoord nodig is.",
   withCountry: "Je land wordt: {country}.",
+  otherCountry: "Je account krijgt de datums van dit land: {country}.",
+  useCountry: "Mijn land wijzigen in {country}",
   withZone: "Je tijdzone wordt: {zone}.",
   addsToAccount: {
     one: "Hiermee voeg je de film toe aan je account. Verder verandert er niets.",
@@ -50,6 +58,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "{title} is niet meer te vinden en wordt dus niet gevolgd.",
   willMail:
     "We mailen naar {address} als een film uitkomt, en als de datum bekend wordt of verschuift.",
+  willMailOut:
+    "Wat je hebt gekozen is al uit. We mailen naar {address} over elke volgende release.",
   mailOff: "Mail staat uit voor je account, dus we mailen je niet. Je kunt dat wijzigen op {link}.",
   mailEnded:
     "Mail naar je adres kwam niet aan en is gestopt, dus we mailen je niet. Geef het opnieuw op via {link}.",

@@ -29,6 +29,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Subskrybuj:",
   calendar: "Kalendarz",
   calendarFile: "Plik iCalendar",
+  calendarAddress: "Możesz też wkleić ten adres do aplikacji kalendarza:",
   atomFeed: "Kanał Atom",
   emptyCatalogue:
     "Jeszcze nic tu nie ma. Administrator może dodać filmy lub przesłać repertuar na {link} albo uruchomić serwer z opcją {flag}.",
@@ -48,6 +49,7 @@ export const browse: Translation<typeof english> = {
   releases: "Premiery",
   releasesIn: "Premiery ({country})",
   noReleaseIn: "Nie ogłoszono jeszcze premiery ({country}).",
+  firstElsewhere: "Pierwsza data w innym kraju to {day} ({country}).",
   comesOut: "Premiera: {day} ({format}).",
   noDateYet: "Nie ogłoszono jeszcze daty.",
   credits: "Źródła danych",

@@ -21,6 +21,5 @@ export const film: Translation<typeof english> = {
   subscriptionFollows: "Jeśli zasubskrybujesz, kalendarz sam uwzględni zmianę daty.",
   subscriptionWaits:
     "Jeśli zasubskrybujesz, data trafi do kalendarza, gdy tylko zostanie ogłoszona.",
-  subscribe: "Subskrybuj ten film",
   download: "Pobierz plik .ics",
 };

@@ -55,6 +55,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Zobacz wszystkie swoje filmy",
   seeFilm: "Zobacz stronę filmu",
+  datesAreFor: "To są daty dla kraju: {country}.",
   subjectOfSeveral: {
     one: "{first} (i jeszcze {count} aktualność)",
     few: "{first} (i jeszcze {count} aktualności)",

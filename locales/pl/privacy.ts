@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "Co przechowuje Twoja przeglądarka",
   loginCookie: "Plik cookie podtrzymuje zalogowanie przez {days} dni lub do chwili wylogowania.",
   languageCookie: "Jeśli wybierzesz język, plik cookie zapamięta go na {days} dni.",
+  regionCookie: "Jeśli wybierzesz kraj, plik cookie zapamięta go na {days} dni.",
   stepCookies:
     "Podczas logowania krótkotrwałe pliki cookie zapamiętują rozpoczętą czynność, na przykład film, który chcesz obserwować.",
   widgetStorage:

@@ -4,6 +4,7 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Twój adres e-mail",
   formHint: "Wyślemy Ci e-mail w dniu premiery. Nie potrzebujesz hasła.",
+  formHintOut: "Film miał już premierę. Napiszemy o każdej kolejnej. Hasło nie jest potrzebne.",
   formHintClosed:
     "Rejestracja na tym serwerze jest zamknięta, więc zadziała tylko adres istniejącego konta.",
   logInAndFollow: "Zaloguj się",
@@ -23,6 +24,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "Chcesz obserwować film „{title}”?",
   mailWhy:
     "Ktoś, zapewne Ty, poprosił nas o e-mail na ten adres, gdy film „{title}” będzie miał premierę.",
+  mailWhyOut:
+    "Film „{title}” miał już premierę. Ktoś, zapewne Ty, poprosił nas o e-mail na ten adres przy każdej kolejnej.",
   mailMore: {
     one: "Czeka jeszcze jeden film. Tym samym linkiem potwierdzisz oba.",
     few: "Czekają jeszcze {count} filmy. Tym samym linkiem potwierdzisz wszystkie.",
@@ -45,7 +48,11 @@ export const reminders: Translation<typeof english> = {
   },
   makesAccount:
     "Napiszemy na adres {address} w dniu premiery oraz gdy data zostanie ustalona lub zmieniona. W ten sposób zakładasz konto, które nie wymaga hasła.",
+  makesAccountOut:
+    "To, co wybrano, miało już premierę. O każdej kolejnej napiszemy na adres {address}. W ten sposób zakładasz konto, które nie wymaga hasła.",
   withCountry: "Ustawimy Twój kraj: {country}.",
+  otherCountry: "Twoje konto otrzymuje daty dla kraju: {country}.",
+  useCountry: "Zmień mój kraj na: {country}",
   withZone: "Ustawimy Twoją strefę czasową: {zone}.",
   addsToAccount: {
     one: "Dodamy ten film do Twojego konta. Nic innego się nie zmieni.",
@@ -67,6 +74,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "Nie można już znaleźć filmu „{title}”, więc nie dodano go do obserwowanych.",
   willMail:
     "Napiszemy na adres {address}, gdy film będzie miał premierę oraz gdy jej data zostanie ustalona lub zmieniona.",
+  willMailOut:
+    "To, co wybrano, miało już premierę. O każdej kolejnej napiszemy na adres {address}.",
   mailOff:
     "E-maile są na Twoim koncie wyłączone, więc do Ciebie nie napiszemy. Możesz to zmienić na {link}.",
   mailEnded:

@@ -28,6 +28,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "Assinar:",
   calendar: "Agenda",
   calendarFile: "Arquivo iCalendar",
+  calendarAddress: "Ou cole este endereço em qualquer app de agenda:",
   atomFeed: "Feed Atom",
   emptyCatalogue:
     "Ainda não há nada aqui. Um administrador pode adicionar filmes ou enviar uma programação na {link}, ou iniciar o servidor com {flag}.",
@@ -47,6 +48,7 @@ export const browse: Translation<typeof english> = {
   releases: "Lançamentos",
   releasesIn: "Lançamentos ({country})",
   noReleaseIn: "Nenhum lançamento anunciado ainda ({country}).",
+  firstElsewhere: "A primeira data em outro país é {day} ({country}).",
   comesOut: "Estreia em {day} ({format}).",
   noDateYet: "Nenhuma data anunciada ainda.",
   credits: "Créditos",

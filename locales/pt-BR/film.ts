@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "Se você assinar, sua agenda se atualiza quando uma data mudar.",
   subscriptionWaits: "Se você assinar, a data entra na sua agenda assim que for anunciada.",
-  subscribe: "Assinar as datas deste filme",
   download: "Baixar o arquivo .ics",
 };

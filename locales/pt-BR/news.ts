@@ -48,6 +48,7 @@ export const news: Translation<typeof english> = {
   },
   seeYourFilms: "Ver todos os seus filmes",
   seeFilm: "Ver a página do filme",
+  datesAreFor: "Estas são as datas deste país: {country}.",
   subjectOfSeveral: {
     one: "{first}, e mais {count} novidade",
     other: "{first}, e mais {count} novidades",

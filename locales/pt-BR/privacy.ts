@@ -28,6 +28,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "O que seu navegador guarda",
   loginCookie: "Um cookie mantém sua sessão aberta por {days} dias ou até você sair.",
   languageCookie: "Se você escolher um idioma, um cookie guarda a escolha por {days} dias.",
+  regionCookie: "Se você escolher um país, um cookie guarda a escolha por {days} dias.",
   stepCookies:
     "Durante o login, cookies de curta duração guardam o que você estava fazendo, como o filme que você quer seguir.",
   widgetStorage:

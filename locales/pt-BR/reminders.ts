@@ -4,6 +4,8 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "Seu e-mail",
   formHint: "Avisaremos por e-mail quando estrear. Não é preciso senha.",
+  formHintOut:
+    "Ele já estreou. Avisaremos por e-mail sobre qualquer outro lançamento. Você não precisa de senha.",
   formHintClosed:
     "Este servidor não aceita novas contas, então isto só funciona com o endereço de uma conta existente.",
   logInAndFollow: "Entrar",
@@ -23,6 +25,8 @@ export const reminders: Translation<typeof english> = {
   mailHeading: "Seguir {title}?",
   mailWhy:
     "Alguém, provavelmente você, pediu que avisássemos neste endereço quando {title} estrear.",
+  mailWhyOut:
+    "{title} já estreou. Alguém, provavelmente você, pediu que avisássemos neste endereço sobre qualquer outro lançamento.",
   mailMore: {
     one: "Há mais um filme aguardando, e o mesmo link serve para seguir os dois.",
     other: "Há mais {count} filmes aguardando, e o mesmo link serve para seguir todos.",
@@ -36,7 +40,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { one: "Seguir este filme?", other: "Seguir estes {count} filmes?" },
   makesAccount:
     "Enviaremos um e-mail para {address} no dia do lançamento e quando uma data for definida ou mudar. Isso cria para você uma conta que não precisa de senha.",
+  makesAccountOut:
+    "O que você escolheu já estreou. Enviaremos um e-mail para {address} sobre qualquer outro lançamento. Isso cria para você uma conta que não precisa de senha.",
   withCountry: "Seu país será: {country}.",
+  otherCountry: "Sua conta recebe as datas deste país: {country}.",
+  useCountry: "Mudar meu país para {country}",
   withZone: "Seu fuso horário será {zone}.",
   addsToAccount: {
     one: "Isso adiciona o filme à sua conta e não muda mais nada.",
@@ -51,6 +59,8 @@ export const reminders: Translation<typeof english> = {
   filmGone: "Não encontramos mais {title}, por isso não foi possível seguir esse filme.",
   willMail:
     "Enviaremos um e-mail para {address} quando um filme estrear e quando a data dele for definida ou mudar.",
+  willMailOut:
+    "O que você escolheu já estreou. Enviaremos um e-mail para {address} sobre qualquer outro lançamento.",
   mailOff:
     "Os e-mails da sua conta estão desativados, então não enviaremos nenhum. Você pode mudar isso na {link}.",
   mailEnded:

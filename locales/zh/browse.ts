@@ -26,6 +26,7 @@ export const browse: Translation<typeof english> = {
   subscribe: "订阅：",
   calendar: "日历",
   calendarFile: "iCalendar 文件",
+  calendarAddress: "也可以将此地址粘贴到任意日历应用：",
   atomFeed: "Atom 订阅源",
   emptyCatalogue:
     "这里还没有内容。管理员可以在{link}添加电影或上传排片表，也可以使用 {flag} 启动服务器。",
@@ -45,6 +46,7 @@ export const browse: Translation<typeof english> = {
   releases: "上映信息",
   releasesIn: "上映信息（{country}）",
   noReleaseIn: "尚未公布上映信息（{country}）。",
+  firstElsewhere: "其他地区最早于{day}上映（{country}）。",
   comesOut: "将于{day}发行（{format}）。",
   noDateYet: "尚未定档。",
   credits: "数据来源",

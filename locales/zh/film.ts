@@ -15,6 +15,5 @@ export const film: Translation<typeof english> = {
   outlook: "Outlook",
   subscriptionFollows: "订阅后，你的日历会随改档自动更新。",
   subscriptionWaits: "订阅后，日期一经公布就会加入你的日历。",
-  subscribe: "订阅这部电影",
   download: "下载 .ics 文件",
 };

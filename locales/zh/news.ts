@@ -45,6 +45,7 @@ export const news: Translation<typeof english> = {
   releasesLeftOut: { other: "当周还有 {count} 条上映信息。" },
   seeYourFilms: "查看你的全部电影",
   seeFilm: "查看电影",
+  datesAreFor: "以上为{country}的上映日期。",
   subjectOfSeveral: { other: "{first}，另有 {count} 条动态" },
   mailSettings: "邮件设置",
   unsubscribe: "退订",

@@ -24,6 +24,7 @@ export const privacy: Translation<typeof english> = {
   inBrowser: "你的浏览器会保存什么",
   loginCookie: "Cookie 会让你保持登录 {days} 天，或直到你退出登录。",
   languageCookie: "如果你选择了语言，Cookie 会记住该选择 {days} 天。",
+  regionCookie: "如果你选择了国家或地区，Cookie 会记住该选择 {days} 天。",
   stepCookies: "登录过程中，短期 Cookie 会记住你正在进行的操作，例如你想关注的电影。",
   widgetStorage: "其他网站上的小组件会把你的登录状态和选择保存在浏览器为该网站提供的存储空间中。",
   others: "还有谁会获得哪些信息",

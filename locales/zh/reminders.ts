@@ -4,6 +4,7 @@ import type { Translation } from "../message.js";
 export const reminders: Translation<typeof english> = {
   emailLabel: "你的邮箱",
   formHint: "上映时我们会发邮件提醒你。无需密码。",
+  formHintOut: "这部电影已上映。如有后续发行，我们会发邮件提醒你。无需密码。",
   formHintClosed: "本站已关闭注册，只能使用已有账号的邮箱。",
   logInAndFollow: "登录",
   haveAccount: "已有账号？{button}",
@@ -20,6 +21,7 @@ export const reminders: Translation<typeof english> = {
   mailSubject: "请确认关注《{title}》",
   mailHeading: "要关注《{title}》吗？",
   mailWhy: "有人（很可能是你）请我们在《{title}》上映时向此邮箱发送邮件。",
+  mailWhyOut: "《{title}》已上映。有人（很可能是你）请我们在有后续发行时向此邮箱发送邮件。",
   mailMore: { other: "另有 {count} 部电影等待确认，通过同一链接即可一并关注。" },
   mailOtherwise: { other: "如非本人操作，请忽略此邮件。该请求将在 {count} 天后失效。" },
   myFilms: "我的电影",
@@ -27,7 +29,11 @@ export const reminders: Translation<typeof english> = {
   confirmTitle: { other: "要关注这 {count} 部电影吗？" },
   makesAccount:
     "上映当天以及定档或改档时，我们会向 {address} 发送邮件。此操作将为你创建一个无需密码的账号。",
+  makesAccountOut:
+    "你选择的电影已上映。如有后续发行，我们会向 {address} 发送邮件。此操作将为你创建一个无需密码的账号。",
   withCountry: "你的国家/地区将设为{country}。",
+  otherCountry: "你的账号使用{country}的上映日期。",
+  useCountry: "将我的国家或地区改为{country}",
   withZone: "你的时区将设为 {zone}。",
   addsToAccount: { other: "此操作只会把电影添加到你的账号，不会更改其他内容。" },
   signUpClosed: "本站已关闭注册，且没有账号确认过此邮箱，因此无法用它关注电影。",
@@ -37,6 +43,7 @@ export const reminders: Translation<typeof english> = {
   answered: "你的选择已保存，无需其他操作。",
   filmGone: "已找不到《{title}》，因此未能关注。",
   willMail: "电影上映、定档或改档时，我们会向 {address} 发送邮件。",
+  willMailOut: "你选择的电影已上映。如有后续发行，我们会向 {address} 发送邮件。",
   mailOff: "你的账号已关闭邮件提醒，我们不会给你发邮件。可在{link}更改。",
   mailEnded: "发往你邮箱的邮件投递失败并已停发，我们不会再给你发邮件。请在{link}重新填写邮箱。",
   accountPage: "账号页面",

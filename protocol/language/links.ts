@@ -10,3 +10,12 @@ export function withLanguage(url: string, reader: { locale: string }): string {
   const language = languageToCarry(reader);
   return language ? `${url}${url.includes("?") ? "&" : "?"}language=${language}` : url;
 }
+
+/** Returns the URL of a film's page, showing the same country's dates as the link's context. */
+export const movieUrl = (
+  reader: { locale: string },
+  siteUrl: string,
+  movieId: number,
+  region?: string | null,
+): string =>
+  withLanguage(`${siteUrl}/movies/${movieId}${region ? `?region=${region}` : ""}`, reader);

@@ -1,5 +1,6 @@
 // The news feed is a log of changes, so that anyone who has its URL can read it at any time.
 
+import { continuesRun } from "../releases/runs.js";
 import type { Day, NewsItem } from "../types.js";
 import { addDays, latest } from "../util/days.js";
 import {
@@ -129,8 +130,10 @@ export const cameOut = <T extends DatedRelease>(past: T[], clock: Clock<T>): Ite
     const { id, released_on } = release;
     const datedAt = clock.datedAt(release);
     const wasEnteredLate = clock.dayOf(datedAt) > addDays(released_on, GRACE_DAYS);
-    if (wasEnteredLate || past.some((other, at) => at > index && isSameDate(other, release)))
-      return [];
+    const isRepeat = past.some(
+      (other, at) => (at > index && isSameDate(other, release)) || continuesRun(release, other),
+    );
+    if (wasEnteredLate || isRepeat) return [];
     const created_at = latest(datedAt, clock.startOf(released_on));
     return { id: `out-${id}-${released_on}`, kind: "out", created_at, release, was_on: null };
   });

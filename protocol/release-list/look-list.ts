@@ -1,4 +1,4 @@
-import { withLanguage } from "../language/links.js";
+import { movieUrl, withLanguage } from "../language/links.js";
 import type { Release } from "../types.js";
 import {
   accentColor,
@@ -44,7 +44,7 @@ export const toLookList = (
 ): LookList => ({
   ...lookSettings(releases, options, wording),
   rows: releases.map((release) => ({
-    ...toLookFilm(release, withLanguage(`${options.siteUrl}/movies/${release.movie_id}`, wording)),
+    ...toLookFilm(release, movieUrl(wording, options.siteUrl, release.movie_id, release.region)),
     ...toLookDate(release, wording),
     state: stateBeside(release),
   })),

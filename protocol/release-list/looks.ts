@@ -1,6 +1,7 @@
 // The data that is embedded in `/releases.js?look=`.
 
 import type { StateWords } from "../releases/film-state.js";
+import { isStateOf } from "../releases/film-state.js";
 import type { Day, Release } from "../types.js";
 import { type Shades, shadesOf } from "./accent.js";
 
@@ -87,15 +88,12 @@ export const toLookDate = (release: Release, wording: ListWording): LookDate => 
   formatText: wording.format(release),
 });
 
-/**
- * Returns the state text to show next to a release's date. A countdown such as "In 3 weeks" is
- * omitted if it refers to another release, because readers would apply it to this date.
- */
+/** Returns the state text to show next to a release's date, if any. */
 export const stateBeside = ({
   state,
   released_on,
 }: Pick<Release, "state" | "released_on">): string | undefined =>
-  state?.kind === "coming" && state.day !== released_on ? undefined : state?.text;
+  isStateOf(state, released_on) ? state.text : undefined;
 
 /** A CSS expression that is 1 if the surrounding text is light, and 0 otherwise. */
 const IS_DARK_PAGE = "clamp(0,r*.3 + g*.6 + b*.1 - 140,1)";

@@ -1,4 +1,4 @@
-// Builds "add event" URLs for the calendars that cannot open an iCalendar file directly.
+// Builds "add event" and "subscribe" URLs for the calendars that cannot open an iCalendar file directly.
 
 import type { Day } from "../types.js";
 import { addDays } from "../util/days.js";
@@ -33,4 +33,15 @@ export function outlookEventUrl({ title, day, details }: CalendarEvent, userAgen
     : "0/action/compose?";
   // Outlook does not decode "+" as a space.
   return `https://outlook.live.com/calendar/${path}${`${query}`.replaceAll("+", "%20")}`;
+}
+
+/** Returns the URLs that subscribe to a calendar. Android has no app for `webcal`. */
+export function subscriptionUrls(url: string, name: string) {
+  const webcal = url.replace(/^https?/, "webcal");
+  return {
+    webcal,
+    // Google refuses an https address here.
+    google: `https://calendar.google.com/calendar/u/0/r?cid=${encodeURIComponent(webcal)}`,
+    outlook: `https://outlook.live.com/calendar/0/addfromweb/?url=${encodeURIComponent(url)}&name=${encodeURIComponent(name)}`,
+  };
 }

@@ -14,6 +14,8 @@ export interface DatedFilm {
   year: number | null;
   /** All of the film's releases in the reader's country, including past ones, in any order. */
   releases: { released_on: Day; format: string }[];
+  /** Its releases in other countries. They matter only if it has none in the reader's. */
+  elsewhere?: { released_on: Day; region?: string | null }[];
 }
 
 export interface StateWords {
@@ -49,7 +51,7 @@ function timeUntil(day: Day, today: Day, language: string): string {
  * Returns a film's status. A recent release takes priority, then an upcoming one, then past ones.
  */
 export function filmState(
-  { year, releases }: DatedFilm,
+  { year, releases, elsewhere = [] }: DatedFilm,
   today: Day,
   language: string,
   words: StateWords,
@@ -78,7 +80,23 @@ export function filmState(
   const first = past[0]?.released_on;
   const isOld = year !== null && year < yearOf(addDays(today, -UNDATED_GRACE_DAYS));
   const since = first && !isRevival(first) ? yearOf(first) : isOld ? year : null;
-  if (since === null) return { kind: "undated", day: null, text: words.noDate };
+  if (since === null) {
+    const [abroad] = (first ? [] : elsewhere)
+      .flatMap(({ released_on: day, region }) => (region ? { day, region } : []))
+      .sort((a, b) => `${a.day} ${a.region}`.localeCompare(`${b.day} ${b.region}`));
+    return { kind: "undated", day: null, text: words.noDate, ...(abroad && { elsewhere: abroad }) };
+  }
   const day = past.at(-1)?.released_on ?? null;
   return { kind: "out", day, text: words.outSince.replace("{year}", `${since}`) };
 }
+
+/** Whether a film has come out, so that nobody can be promised a mail "when it comes out". */
+export const isOut = (state: FilmState | undefined): boolean =>
+  !!state && state.kind !== "coming" && state.kind !== "undated";
+
+/**
+ * Whether a film's state may stand beside a release's date. A state such as "Out now" or "In 3 weeks"
+ * that refers to another release may not, because readers would apply it to this date.
+ */
+export const isStateOf = (state: FilmState | undefined, day: Day): state is FilmState =>
+  state?.day === day;

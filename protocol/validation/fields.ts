@@ -15,6 +15,7 @@ import {
   type Rule,
   refine,
   region,
+  reportedTimeZone,
   text,
   timeZone,
   wholeNumber,
@@ -151,7 +152,7 @@ export const REMINDER_FIELDS = {
   tmdb_id: optional(wholeNumber(1)),
   region: optional(region),
   language: optional(language),
-  time_zone: optional(timeZone),
+  time_zone: optional(reportedTimeZone),
 } satisfies RulesFor<Wire.ReminderFields>;
 
 const WEBHOOK_KINDS: Wire.WebhookKind[] = ["discord", "slack", "ntfy", "json"];

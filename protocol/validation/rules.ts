@@ -133,6 +133,15 @@ export const timeZone = refine(text(50), (name) => {
   return /^[a-z]/i.test(name) ? name : new FieldProblem("not_time_zone");
 });
 
+/** A time zone that a browser has reported. One that can't be read, such as "Etc/Unknown", is ignored. */
+export const reportedTimeZone: Rule<string | null> = {
+  schema: timeZone.schema,
+  read(given) {
+    const name = timeZone.read(given);
+    return name instanceof FieldProblem ? null : name;
+  },
+};
+
 export const httpUrl = refine(text(2000), (url) =>
   /^https?:\/\//i.test(url) && URL.canParse(url) ? url : new FieldProblem("not_web_address"),
 );

@@ -35,6 +35,13 @@ export async function createPkcePair(): Promise<PkcePair> {
   return { verifier, digest };
 }
 
+interface LoginHints {
+  intent?: object;
+  language?: string;
+  movieId?: number;
+  region?: string;
+}
+
 /**
  * Navigates to the server's login page. Inside a frame it opens a popup instead, because the
  * server's pages cannot be framed.
@@ -42,9 +49,13 @@ export async function createPkcePair(): Promise<PkcePair> {
 export function startLogin(
   site: string,
   { verifier, digest }: PkcePair,
-  { intent, language, movieId }: { intent?: object; language?: string; movieId?: number },
+  { intent, language, movieId, region }: LoginHints,
 ): PopupLogin | undefined {
-  const hints = { ...(language && { language }), ...(movieId && { movie_id: `${movieId}` }) };
+  const hints = {
+    ...(language && { language }),
+    ...(movieId && { movie_id: `${movieId}` }),
+    ...(region && { region }),
+  };
   const isFramed = window.top !== window;
   const pending = { ...intent, site, verifier };
   const isStored = isFramed || writeStored("sessionStorage", `login ${site}`, pending);

@@ -174,6 +174,7 @@ export function newVisitor(site: string): Omit<Visitor, "client"> & { [RESET_VIS
       popupLogin = startLogin(site, pkcePair, {
         intent: options?.intent,
         movieId: options?.movieId,
+        region: options?.region,
         language: normalizeLocale(options?.language ?? document.documentElement.lang),
       });
       if (popupLogin) window.addEventListener("message", onMessage);

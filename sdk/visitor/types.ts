@@ -22,6 +22,8 @@ export interface LoginOptions {
   language?: string | undefined;
   /** The id of the film that the visitor is logging in for. The login pages show its title. */
   movieId?: number | undefined;
+  /** The country whose dates the visitor was shown, such as "GB". A new account starts with it. */
+  region?: string | undefined;
 }
 
 /** The person viewing this page, and their login state on one server. */

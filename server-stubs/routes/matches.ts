@@ -111,7 +111,7 @@ function matchMany(call: Call): Response {
       movie,
       next,
       providers,
-      state: stateFor(call, { year: movie.year, releases }, today),
+      state: stateFor(call, { id: movie.movie_id, year: movie.year, releases }, today),
       trailer_url: film?.trailer_url ?? undefined,
       runtime: film?.runtime ?? undefined,
     };

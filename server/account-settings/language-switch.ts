@@ -1,16 +1,15 @@
 import type { Context } from "hono";
 import { setCookie } from "hono/cookie";
 import { languageFor } from "../../locales/catalogues.js";
-import { cookieOptions, findCaller } from "../accounts/authentication.js";
+import { findCaller } from "../accounts/authentication.js";
 import { isOwnPath } from "../accounts/guards.js";
 import { updateUser } from "../accounts/users.js";
 import { fields, language } from "../errors/validation.js";
+import { cookieOptions, YEAR_SECONDS } from "../http/cookies.js";
 import { acceptedLanguages, LANGUAGE_COOKIE } from "../http/language.js";
 import { redirect } from "../http/responses.js";
 import type { WithBody } from "../http/validators.js";
 import { translatorFor } from "../language/translator.js";
-
-export const YEAR_SECONDS = 365 * 86_400;
 
 export const switchFields = fields({ language });
 

@@ -4,16 +4,18 @@ import { useTranslator } from "../http/language.js";
 /** `Intl.supportedValuesOf` omits UTC. */
 const ZONES = [...Intl.supportedValuesOf("timeZone"), "UTC"];
 
-const zoneLabel = (zone: string): string => zone.replaceAll("_", " ");
+const cityOf = (zone: string): string => zone.replace(/.*\//, "").replaceAll("_", " ");
 
 /** The time zone form. A zone can't be unset, because the next widget would fill it in again. */
 export function TimeZoneForm({ zone }: { zone: string | null }) {
   const t = useTranslator();
   // The user's zone may be an alias that is not in the list.
-  const zones = zone ? [...ZONES, zone].sort() : ZONES;
+  const zones = [...ZONES, ...(zone ? [zone] : [])].sort((a, b) =>
+    cityOf(a).localeCompare(cityOf(b)),
+  );
   const options = {
     ...(!zone && { "": t("zones.unset") }),
-    ...Object.fromEntries(zones.map((each) => [each, zoneLabel(each)])),
+    ...Object.fromEntries(zones.map((each) => [each, cityOf(each)])),
   };
   return (
     <>

@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
 import type { Database } from "../database/database.js";
+import { cookieOptions } from "../http/cookies.js";
 import { HttpError } from "../http/errors.js";
 import { followUserLanguage } from "../http/language.js";
 import { isFromOwnOrigin, requestOrigin } from "../http/origin.js";
@@ -24,12 +25,6 @@ declare module "hono" {
 }
 
 const COOKIE = "movielist_session";
-
-export function cookieOptions(c: Context) {
-  const { url, prefix } = c.var.site;
-  const secure = url.startsWith("https:");
-  return { path: prefix || "/", httpOnly: true, sameSite: "Lax", secure } as const;
-}
 
 export function setSessionCookie(c: Context, secret: string): void {
   setCookie(c, COOKIE, secret, { ...cookieOptions(c), maxAge: LIFETIME_SECONDS.cookie });

@@ -84,7 +84,7 @@ export const issueLoginKey = (
 
 export async function signUp(
   c: Context,
-  { login, password, ...settings }: v.InferOutput<typeof signUpFields>,
+  { login, password, ...settings }: v.InferOutput<typeof signUpFields> & { region?: string },
   typedEmail?: string | null,
 ): Promise<UserRow> {
   checkOwnOrigin(c);

@@ -29,7 +29,8 @@ export const digest = (secret: string): string => hash("sha256", secret, "base64
 /** Creates a key and returns its secret. Only the secret's hash is stored. */
 export async function issueKey(
   db: Queries,
-  key: Pick<Key, "user_id" | "kind" | "label"> & Partial<Pick<Key, "challenge" | "issuer_id" | "session_id">>,
+  key: Pick<Key, "user_id" | "kind" | "label"> &
+    Partial<Pick<Key, "challenge" | "issuer_id" | "session_id">>,
 ): Promise<string> {
   const secret = newSecret();
   const seconds = LIFETIME_SECONDS[key.kind];

@@ -134,7 +134,13 @@ export async function verifyCode(
   );
   if (!code) return false;
   await checkGuesses(database.read, request.subject, 0);
-  if (!(await passwordMatches(asciiDigits(typed).replace(/[\s\p{Pd}\p{Cf}]/gu, ""), code.hash ?? undefined))) return false;
+  if (
+    !(await passwordMatches(
+      asciiDigits(typed).replace(/[\s\p{Pd}\p{Cf}]/gu, ""),
+      code.hash ?? undefined,
+    ))
+  )
+    return false;
   return !!(await database.write((db) =>
     liveCodes(db)
       .set((eb) => ({ state: "proven", tries: eb("tries", "-", 1) }))

@@ -69,7 +69,7 @@ export async function createUser(
   db: Queries,
   login: string,
   password_hash: string,
-  settings: Partial<Pick<UserRow, "language" | "time_zone">> = {},
+  settings: Partial<Pick<UserRow, "language" | "time_zone" | "region">> = {},
 ): Promise<UserRow> {
   const row = {
     ...settings,
@@ -111,6 +111,15 @@ export async function updateUser(
   if (changes.region === undefined) return save();
   await recordRegionChange(db, id, changes.region);
   return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
+}
+
+/** Gives a user who has no country the one whose dates they were shown. */
+export async function fillRegion(
+  db: Queries,
+  id: number,
+  region: string | null | undefined,
+): Promise<void> {
+  if (region && !(await findUser(db, id)).region) await updateUser(db, id, { region });
 }
 
 async function checkIsNotLastAdministrator(

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { lendConnection } from "../database/lend-connection.js";
-import { insertRow, remove } from "../database/records.js";
+import { insertRow, updateRow } from "../database/records.js";
 import { notFound, UserFacingError, ValidationError } from "../errors/errors.js";
 import { Link } from "../http/components.js";
 import { streamPage } from "../http/layout.js";
@@ -35,8 +35,11 @@ export async function showImport(c: Context): Promise<Response> {
     .selectFrom("uploads")
     .where("user_id", "=", caller.user.id)
     .where("id", "=", pathId(c));
-  const { id, name, report: applied } =
-    (await ownUpload.select(["id", "name", "report"]).executeTakeFirst()) ?? notFound("upload");
+  const {
+    id,
+    name,
+    report: applied,
+  } = (await ownUpload.select(["id", "name", "report"]).executeTakeFirst()) ?? notFound("upload");
   const options = optionsFrom(c);
   const title = `${options.isDryRun && !applied ? "Check" : "Import"} ${name}`;
 

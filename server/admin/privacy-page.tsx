@@ -1,10 +1,10 @@
 import type { Context } from "hono";
-import { YEAR_SECONDS } from "../account-settings/language-switch.js";
 import { LIFETIME_SECONDS } from "../accounts/keys.js";
 import { findJob } from "../database/leases.js";
 import { readSetting } from "../database/settings.js";
 import { GIVE_UP_AFTER_SECONDS } from "../delivery/outbox.js";
 import { Contact } from "../http/contact.js";
+import { YEAR_SECONDS } from "../http/cookies.js";
 import { renderTitledPage } from "../http/layout.js";
 import { branding } from "../language/branding.js";
 import { LIMITS } from "../limits/limits.js";
@@ -53,6 +53,7 @@ async function defaultNotice(c: Context) {
         facts={[
           t("privacy.loginCookie", inDays(LIFETIME_SECONDS.cookie)),
           t("privacy.languageCookie", inDays(YEAR_SECONDS)),
+          t("privacy.regionCookie", inDays(YEAR_SECONDS)),
           t("privacy.stepCookies"),
           t("privacy.widgetStorage"),
         ]}

@@ -1,3 +1,4 @@
+import { movieUrl } from "../../protocol/language/links.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { Day, Movie, Release } from "../../protocol/types.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
@@ -5,7 +6,6 @@ import { type Recipient, toMail } from "../delivery/mail-frame.js";
 import { linkPart, type Part } from "../delivery/mail-parts.js";
 import { STYLES } from "../delivery/mail-styles.js";
 import type { Mail } from "../delivery/smtp.js";
-import { movieUrl } from "../feeds/feed.js";
 import { linksOf, newsLinks } from "../feeds/links.js";
 import { oneLine } from "../http/markup.js";
 import { withLanguage } from "../language/links.js";
@@ -52,7 +52,7 @@ function stopLink({ t, siteUrl, channel: { id, token } }: NewsRecipient, movieId
 }
 
 const movieRow = (recipient: NewsRecipient, movie: Movie) => ({
-  url: movieUrl(recipient.t, recipient.siteUrl, movie.id),
+  url: movieUrl(recipient.t, recipient.siteUrl, movie.id, recipient.region),
   poster: movie.image_url,
   title: oneLine(movie.title),
   stop: stopLink(recipient, movie.id),
@@ -104,7 +104,7 @@ const encodedBytes = (text: string): number =>
  * weekly mail.
  */
 export function newsMail(recipient: NewsRecipient, items: News[], week: Release[] = []): Mail {
-  const { t, siteUrl } = recipient;
+  const { t, siteUrl, region } = recipient;
   const [lead, ...others] = [...items].sort(byImportance);
   if (!lead) throw new Error("A mail of news needs an item.");
   const first = newsTitle(recipient, lead);
@@ -120,7 +120,11 @@ export function newsMail(recipient: NewsRecipient, items: News[], week: Release[
       { text: rowAsText(leadRow), html: <LeadRow row={leadRow} button={t("news.seeFilm")} /> },
       ...section(recipient, t("news.moreNews"), "news.newsLeftOut", newsRows, maxRows),
       ...section(recipient, t("news.comingWeek"), "news.releasesLeftOut", weekRows, maxRows),
-      linkPart(t("reminders.myFilms"), withLanguage(siteUrl + AFTER_LOGIN, t)),
+      linkPart(
+        t("reminders.myFilms"),
+        withLanguage(siteUrl + AFTER_LOGIN, t),
+        region && t("news.datesAreFor", { country: t.country(region) }),
+      ),
       ...(hasCredit ? [linkPart(t("feeds.credit"), withLanguage(`${siteUrl}/credits`, t))] : []),
     ];
     const mail = toMail(recipient, {

@@ -36,9 +36,20 @@ export async function statesOf(
   const ids = movies.map(({ id }) => id);
   const rows = await loadInBatches(ids, (batch) => dates.where("movie_id", "in", batch).execute());
   const byMovie = groupBy(rows, "movie_id");
+  const abroad = await datesEverywhere(db, region ? ids.filter((id) => !byMovie.has(id)) : []);
   return new Map(
-    movies.map(({ id, year }) => [id, t.state({ year, releases: byMovie.get(id) ?? [] }, today)]),
+    movies.map(({ id, year }) => [
+      id,
+      t.state({ year, releases: byMovie.get(id) ?? [], elsewhere: abroad.get(id) }, today),
+    ]),
   );
+}
+
+/** Returns the films' dates in all countries, keyed by movie id. */
+export async function datesEverywhere(db: Queries, ids: number[]) {
+  const dates = db.selectFrom("releases").select(["movie_id", "released_on", "region"]);
+  const rows = await loadInBatches(ids, (batch) => dates.where("movie_id", "in", batch).execute());
+  return groupBy(rows, "movie_id");
 }
 
 export async function withStates<T extends Release>(

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { FilmState, Movie, Release } from "../../protocol/types.js";
+import { currentMovieId } from "../catalogue/aliases.js";
 import { findMovie } from "../catalogue/movies.js";
 import { releaseQuery } from "../catalogue/release-query.js";
 import type { Queries } from "../database/schema.js";

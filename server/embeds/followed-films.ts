@@ -3,9 +3,9 @@ import type { FollowedFilm } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
 import { toMovie } from "../catalogue/movies.js";
 import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
-import { stateContextOf } from "../catalogue/states.js";
+import { datesEverywhere, stateContextOf } from "../catalogue/states.js";
 import { translateMovies } from "../catalogue/translate.js";
-import { loadInBatches } from "../database/records.js";
+import { findRows, loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { followedPeopleIn } from "../interests/followed-people.js";
 import { providersOf } from "../providers/offers.js";
@@ -47,16 +47,22 @@ async function describeFilms(
   const credits = await followedPeopleIn(db, userId, ids);
   const providers = await providersOf(db, ids, region);
   const [datesOf, creditsOf] = [groupBy(dates, "movie_id"), groupBy(credits, "movie_id")];
+  const abroad = await datesEverywhere(db, region ? ids.filter((id) => !datesOf.has(id)) : []);
+  const checks = await findRows(db, "offer_checks", "movie_id", ids);
+  const checkedIds = new Set(
+    checks.flatMap((each) => (each.region === region ? each.movie_id : [])),
+  );
 
   return (await translateMovies(db, rows, filter.language)).map((row) => {
     const { id, title, year, image_url, source, trailer_url, runtime } = toMovie(row);
     const releases = (datesOf.get(id) ?? []).map(({ movie_id: _, ...release }) => release);
     return {
       movie: { id, title, year, image_url, source, trailer_url, runtime },
-      state: t.state({ year, releases }, today),
+      state: t.state({ year, releases, elsewhere: abroad.get(id) }, today),
       next: releases.find(({ released_on }) => released_on >= today) ?? null,
       people: (creditsOf.get(id) ?? []).map(({ id, name }) => ({ id, name })),
       providers: providers.get(id),
+      ...(region && row.synced_at && !checkedIds.has(id) && { are_providers_pending: true }),
     };
   });
 }

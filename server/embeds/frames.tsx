@@ -1,5 +1,6 @@
 import type { MiddlewareHandler } from "hono";
 import type { Child } from "hono/jsx";
+import { movieUrl } from "../../protocol/language/links.js";
 import { initialOf, stateBeside } from "../../protocol/release-list/looks.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import type { Movie, Release } from "../../protocol/types.js";
@@ -56,9 +57,9 @@ function Card({
   siteUrl: string;
 }) {
   const hasPoster = !!movie?.image_url || releases.some((release) => release.movie.image_url);
-  const row = (of: Movie) => ({
+  const row = (of: Movie, region?: string | null) => ({
     movie: of,
-    href: withLanguage(`${siteUrl}/movies/${of.id}`, t),
+    href: movieUrl(t, siteUrl, of.id, region),
     hasPoster,
   });
   const isFirstOfFilm = (release: Release) =>
@@ -73,11 +74,12 @@ function Card({
       <ul>
         {releases.map((release) => (
           <Row
-            {...row(release.movie)}
+            {...row(release.movie, release.region)}
             state={isFirstOfFilm(release) ? stateBeside(release) : undefined}
           >
             <time datetime={release.released_on}>{t.day(release.released_on)}</time> ·{" "}
             {t.format(release)}
+            {release.region && ` · ${t.country(release.region)}`}
           </Row>
         ))}
         {releases.length === 0 &&

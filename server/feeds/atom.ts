@@ -41,7 +41,7 @@ ${entry.related.map(writeRelated).join("")}<published>${entry.published}</publis
 `;
 
 export function atomFeed(
-  feed: Pick<Feed, "t" | "id" | "title" | "siteUrl" | "selfUrl">,
+  feed: Pick<Feed, "t" | "id" | "title" | "siteUrl" | "selfUrl" | "createdAt">,
   entries: AtomEntry[],
 ): string {
   const { t } = feed;
@@ -55,7 +55,7 @@ export function atomFeed(
 <link href="${escapeMarkup(feed.siteUrl)}/"/>
 <link rel="self" href="${escapeMarkup(feed.selfUrl)}"/>
 <author><name>MovieList</name></author>
-<updated>${updated.at(-1) ?? new Date(0).toISOString()}</updated>
+<updated>${updated.at(-1) ?? feed.createdAt ?? new Date(0).toISOString()}</updated>
 ${rights}${entries.map((entry) => writeEntry(t, entry)).join("")}</feed>
 `;
 }

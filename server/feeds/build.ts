@@ -53,7 +53,11 @@ async function filterFor(
   };
 }
 
-function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?: UserRow): Feed {
+export function emptyFeed(
+  siteUrl: string,
+  { path, extension, query }: Request,
+  owner?: UserRow,
+): Feed {
   const { key, page: _page, limit: _limit, ...filters } = query;
   const language = feedLanguage(extension, query.language, owner);
   const t = translatorFor(language);
@@ -67,6 +71,7 @@ function emptyFeed(siteUrl: string, { path, extension, query }: Request, owner?:
     siteUrl,
     id: withQuery(siteUrl + path, filters),
     selfUrl: withQuery(siteUrl + path, { ...filters, key }),
+    createdAt: owner?.created_at,
     alarmDays: query.alarm,
     show: query.show,
     look: query.look,

@@ -1,4 +1,5 @@
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import { oneLine } from "../http/markup.js";
 import { linkAsText } from "../language/links.js";
@@ -47,32 +48,33 @@ function fold(line: string): string {
 const descriptionOf = (lines: string[]): string =>
   fold(`DESCRIPTION:${lines.map(escapeText).join("\\n")}`);
 
+/** An all-day event starts at midnight, and its alarm rings at 9:00 on the day or `days` earlier. */
+const alarmTrigger = (days: number): string =>
+  days === 0 ? "PT9H" : `-P${days > 1 ? `${days - 1}D` : ""}T15H`;
+
 const alarm = (days: number, summary: string): string[] => [
   "BEGIN:VALARM",
   "ACTION:DISPLAY",
-  `TRIGGER:${days > 0 ? `-P${days}D` : "PT0S"}`,
+  `TRIGGER:${alarmTrigger(days)}`,
   fold(`DESCRIPTION:${summary}`),
   "END:VALARM",
 ];
 
-/**
- * An event can have only one URL, which is the film's page, so other links go in the description.
- */
-function description({ t }: Feed, { release }: RevisedRelease, credit: string): string[] {
-  const links = linksOf(t, release).map(linkAsText);
-  if (links.length === 0) return isFromTmdb(release) ? [credit] : [];
-  return [descriptionOf([...links, ...(isFromTmdb(release) ? [t("feeds.tmdbNotice")] : [])])];
+/** Google and Outlook don't show an event's URL, so the description repeats it. */
+function description({ t }: Feed, release: Release, link: string): string[] {
+  const credit = isFromTmdb(release) ? t("feeds.tmdbNotice") : "";
+  const lines = [link, ...linksOf(t, release).map(linkAsText), credit].filter(Boolean);
+  return lines.length > 0 ? [descriptionOf(lines)] : [];
 }
 
-function event(feed: Feed, entry: RevisedRelease, credit: string): string {
-  const { release, revision } = entry;
+function event(feed: Feed, { release, revision }: RevisedRelease): string {
   const { t, alarmDays } = feed;
   const link = linkTo(feed, release);
   const summary = escapeText(headline(t, release));
   const stamp = compact(release.updated_at);
   return [
     "BEGIN:VEVENT",
-    `UID:${stableId(release)}@movielist`,
+    `UID:${(feed.eventId ?? stableId)(release)}@movielist`,
     `SEQUENCE:${revision}`,
     `DTSTAMP:${stamp}`,
     `DTSTART;VALUE=DATE:${compact(release.released_on)}`,
@@ -80,7 +82,7 @@ function event(feed: Feed, entry: RevisedRelease, credit: string): string {
     "X-MICROSOFT-CDO-ALLDAYEVENT:TRUE",
     "X-MICROSOFT-MSNCALENDAR-ALLDAYEVENT:TRUE",
     fold(`SUMMARY:${summary}`),
-    ...description(feed, entry, credit),
+    ...description(feed, release, link),
     ...(link ? [fold(`URL;VALUE=URI:${link}`)] : []),
     "TRANSP:TRANSPARENT",
     `LAST-MODIFIED:${stamp}`,
@@ -91,10 +93,8 @@ function event(feed: Feed, entry: RevisedRelease, credit: string): string {
 
 const asLines = (lines: string[]): string => lines.map((line) => `${line}\r\n`).join("");
 
-function writeEvents(feed: Feed, entries: RevisedRelease[]): string {
-  const credit = descriptionOf([feed.t("feeds.tmdbNotice")]);
-  return asLines(entries.map((entry) => event(feed, entry, credit)));
-}
+const writeEvents = (feed: Feed, entries: RevisedRelease[]): string =>
+  asLines(entries.map((entry) => event(feed, entry)));
 
 const head = ({ title }: Feed): string =>
   asLines([

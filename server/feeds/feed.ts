@@ -1,7 +1,7 @@
+import { movieUrl } from "../../protocol/language/links.js";
 import type { Look } from "../../protocol/release-list/looks.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
-import { withLanguage } from "../language/links.js";
 import type { Translator } from "../language/translator.js";
 
 export interface Feed {
@@ -20,6 +20,10 @@ export interface Feed {
   releases: Release[];
   /** The same releases with their revision numbers, which only calendars need. */
   entries: RevisedRelease[];
+  /** Identifies an event whose release is not stored, and so has no id. */
+  eventId?(release: Release): string;
+  /** When the feed began, which is its date until it has an entry. */
+  createdAt?: string;
   /** Number of days before each event at which a calendar shows a reminder. */
   alarmDays?: number;
   show?: string[];
@@ -45,15 +49,12 @@ export const stableId = (release: Release): string =>
 export const headline = (t: Translator, release: Release): string =>
   `${release.movie.title} (${t.format(release)})`;
 
-export const movieUrl = (t: Translator, siteUrl: string, movieId: number): string =>
-  withLanguage(`${siteUrl}/movies/${movieId}`, t);
-
 /**
- * Returns the URL of a film's page on this server or, for static files, on TMDB or IMDb. The
+ * Returns the URL of a film's page on this server or, for static files and unstored films, on TMDB or IMDb. The
  * fallback is the site URL, which may be "".
  */
 export function linkTo({ t, siteUrl, published }: Feed, release: Release): string {
-  if (!published) return movieUrl(t, siteUrl, release.movie_id);
+  if (!published && release.movie_id) return movieUrl(t, siteUrl, release.movie_id, release.region);
   const { tmdb_id, imdb_id } = release.movie;
   if (tmdb_id) return `https://www.themoviedb.org/movie/${tmdb_id}`;
   return imdb_id ? `https://www.imdb.com/title/${imdb_id}/` : siteUrl;

@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { movieUrl } from "../../protocol/language/links.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { publicName } from "../accounts/names.js";
 import type { UserRow } from "../accounts/users.js";
@@ -15,7 +16,6 @@ import { type News, toNewsItem } from "../news/entries.js";
 import { type Audience, findEntries } from "../news/log-entries.js";
 import { newsInFull, newsTitle } from "../news/wording.js";
 import { atomFeed } from "./atom.js";
-import { movieUrl } from "./feed.js";
 import { feedLanguage } from "./language.js";
 import { newsLinks } from "./links.js";
 import { withMovies } from "./news-movies.js";
@@ -60,6 +60,7 @@ function writeAtom(
       id,
       title: name ? t("news.feedTitle", { login: name }) : t("news.unnamedFeedTitle"),
       siteUrl,
+      createdAt: owner.created_at,
       selfUrl: withQuery(id, { key, language }),
     },
     allNews.map((news) => {
@@ -67,7 +68,7 @@ function writeAtom(
       return {
         id: `news-${item.id}-${Date.parse(item.release.created_at)}`,
         title: newsTitle({ t, region }, news),
-        link: movieUrl(t, siteUrl, item.release.movie_id),
+        link: movieUrl(t, siteUrl, item.release.movie_id, item.release.region),
         related: newsLinks(t, news),
         published: item.created_at,
         updated: item.created_at,

@@ -8,9 +8,11 @@ import {
 import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
 import { day, unlessBlank, validate, wholeNumber } from "../errors/validation.js";
-import { DEFAULT_PAGE_SIZE, pagingQuery, queryText } from "../http/paging.js";
+import { DEFAULT_PAGE_SIZE, pagingQuery, positiveNumber, queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
+
+const MAX_ATOM_ENTRIES = 500;
 
 export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;
 export type FeedExtension = (typeof FEED_EXTENSIONS)[number];
@@ -63,6 +65,13 @@ const QUERIES = {
 
 type FeedSchema = v.GenericSchema<unknown, FeedQuery>;
 
+/** Feed readers don't follow pages, so by default a user's Atom feed holds their whole list. */
+const wholeListQuery = v.object({
+  ...listQuery.entries,
+  key: queryText,
+  limit: positiveNumber(MAX_ATOM_ENTRIES),
+});
+
 const USERS_QUERIES = new Map(
   FEED_EXTENSIONS.map((extension) => [
     extension,
@@ -70,14 +79,22 @@ const USERS_QUERIES = new Map(
   ]),
 );
 
-const strictQuery = (extension: FeedExtension, isOfUser: boolean): FeedSchema =>
-  (isOfUser && USERS_QUERIES.get(extension)) || QUERIES[extension];
+function strictQuery(
+  extension: FeedExtension,
+  isOfUser: boolean,
+  given: Record<string, string> = {},
+): FeedSchema {
+  if (isOfUser && extension === "atom" && !given.limit && !given.page) return wholeListQuery;
+  return (isOfUser && USERS_QUERIES.get(extension)) || QUERIES[extension];
+}
 
 /**
  * Returns the schema of a feed's query parameters. For a script, ignorable invalid parameters are
  * dropped first.
  */
 export function feedQuery(extension: FeedExtension, isOfUser: boolean): FeedSchema {
+  if (extension === "atom")
+    return v.lazy((given) => strictQuery(extension, isOfUser, Object(given)));
   const schema = strictQuery(extension, isOfUser);
   if (extension !== "js") return schema;
   return v.pipe(
@@ -143,6 +160,6 @@ export function readFeedRequest(
   if (!feed) return filmCalendarRequest(toId(film), validate(filmCalendarQuery, given));
   return {
     ...feed,
-    query: validate(strictQuery(feed.extension, feed.userId !== undefined), given),
+    query: validate(strictQuery(feed.extension, feed.userId !== undefined, given), given),
   };
 }

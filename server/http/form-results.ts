@@ -78,7 +78,11 @@ export class Submission {
         .onConflict((conflict) => conflict.doNothing())
         .returning("id")
         .executeTakeFirst();
-      if (row) await db.deleteFrom("form_results").where("id", "<=", row.id - MAX_RESULTS).execute();
+      if (row)
+        await db
+          .deleteFrom("form_results")
+          .where("id", "<=", row.id - MAX_RESULTS)
+          .execute();
       return !!row;
     });
   }

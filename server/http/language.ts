@@ -40,7 +40,8 @@ export const acceptedLanguages = (c: Context): string[] =>
     .slice(0, MAX_ACCEPTED_LANGUAGES)
     .map(({ type }) => type);
 
-const requestedLanguage = (c: Context): string | undefined => ifSupported(c.req.query("language"));
+export const requestedLanguage = (c: Context): string | undefined =>
+  ifSupported(c.req.query("language"));
 
 /**
  * Chooses the reader's language and refreshes the branding. Only pages need either, so other

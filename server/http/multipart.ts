@@ -5,6 +5,7 @@ import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";
+import { replayRepeatedForm } from "./repeated-forms.js";
 import { admitUpload, disconnectSignal } from "./upload-queue.js";
 import { withWorker } from "./worker.js";
 

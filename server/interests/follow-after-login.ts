@@ -1,26 +1,47 @@
 // When a logged-out visitor presses Follow, the request is saved in a cookie that only this site's
 // form can set. The POST that logs them in then completes the follow, so a GET or a link never
 // follows anything.
+
 import type { Context, MiddlewareHandler } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import { cookieOptions, findCaller } from "../accounts/authentication.js";
+import { findCaller } from "../accounts/authentication.js";
 import { findKey, type Key } from "../accounts/keys.js";
 import { writeWithKey } from "../accounts/transactions.js";
-import { findUser } from "../accounts/users.js";
+import { fillRegion, findUser } from "../accounts/users.js";
 import { exists } from "../database/records.js";
+import { cookieOptions } from "../http/cookies.js";
+import { carryLanguage } from "../http/language.js";
+import { withQuery } from "../http/paging.js";
+import { carryChoices, readerRegion } from "../http/reader-region.js";
+import { redirect } from "../http/responses.js";
 import { isRead, pathId, toId } from "../http/router.js";
+import { isSignUpOpen } from "../http/sign-up.js";
 import { follow, type InterestKind, MOVIES, PEOPLE, TooManyInterestsError } from "./interests.js";
 import { fetchFollowed } from "./targets.js";
 
 const COOKIE = "movielist_follow";
 const COOKIE_MAX_AGE_SECONDS = 1800;
 
+/**
+ * Returns where a guest goes instead of the login, whose emailed code would lead a newcomer nowhere.
+ * The address form's own "Log in" button sends no `return_to`, and so does reach the login.
+ */
+async function newcomersPath(c: Context, kind: InterestKind): Promise<string | undefined> {
+  if (!c.var.delivery.hasMail || !(await isSignUpOpen(c))) return undefined;
+  const page = `/${kind.table}/${pathId(c)}`;
+  if (kind === PEOPLE)
+    return carryLanguage(c, withQuery("/users/new", { return_to: carryChoices(c, page) }));
+  return c.var.body.get("return_to") && carryChoices(c, `${page}/reminders`);
+}
+
 export const rememberFollow =
   (kind: InterestKind): MiddlewareHandler =>
   async (c, next) => {
+    if (await findCaller(c)) return next();
     const options = { ...cookieOptions(c), maxAge: COOKIE_MAX_AGE_SECONDS };
-    if (!(await findCaller(c))) setCookie(c, COOKIE, `/${kind.table}/${pathId(c)}`, options);
-    return next();
+    setCookie(c, COOKIE, `/${kind.table}/${pathId(c)}`, options);
+    const path = await newcomersPath(c, kind);
+    return path ? redirect(c, path) : next();
   };
 
 /** Returns the session key that this response sets in a cookie, whichever login form was used. */
@@ -51,7 +72,11 @@ export const finishFollow: MiddlewareHandler = async (c, next) => {
   const user = await findUser(database.read, key.user_id);
   c.set("caller", { key, user, write: (work) => writeWithKey(database, key, work) });
   try {
-    await c.var.caller.write((db) => follow(db, kind, user.id, [id]));
+    const region = await readerRegion(c);
+    await c.var.caller.write(async (db) => {
+      await fillRegion(db, user.id, region);
+      await follow(db, kind, user.id, [id]);
+    });
     await fetchFollowed(c, kind, id);
   } catch (error) {
     // At the follow limit, the login still succeeds. The page's Follow button reports the limit

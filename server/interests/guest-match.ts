@@ -39,13 +39,14 @@ export async function matchAtTmdb(
   if (only?.movie_id) return only.movie_id;
   const film = only?.tmdb_id && (await fetchFilm(tmdb, only.tmdb_id));
   if (!film) return { error: "no_match" };
-  const { movie, ...dates } = previewOf(film, filter);
+  const { movie, upcoming, state } = previewOf(film, filter);
   const providers = filter.region
     ? await unlessBusy(previewProviders(database, film.offers, filter.region))
     : undefined;
   return {
     movie: { ...toSuggestion(movie), movie_id: null },
-    ...dates,
+    next: upcoming[0] ?? null,
+    state,
     providers,
     trailer_url: movie.trailer_url ?? undefined,
     runtime: movie.runtime ?? undefined,

@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import type { Day, MovieMatch, MovieSuggestion } from "../../protocol/types.js";
 import { toSuggestion } from "../../protocol/watchlists/watchlist.js";
+import { currentMovieId } from "../catalogue/aliases.js";
 import { findMovie } from "../catalogue/movies.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
 import { listReleases, type ReleaseFilter } from "../catalogue/releases.js";
@@ -83,7 +84,9 @@ async function matchText(
 async function match(c: Context, wanted: string | number): Promise<MovieSuggestion> {
   const { database, site, tmdb } = c.var;
   if (typeof wanted === "number")
-    return toSuggestion(await findMovie(database.read, await currentMovieId(database.read, wanted)));
+    return toSuggestion(
+      await findMovie(database.read, await currentMovieId(database.read, wanted)),
+    );
   const ownPage = `${site.url}/movies/`;
   const id = wanted.startsWith(ownPage) && toId(/^\d+/.exec(wanted.slice(ownPage.length))?.[0]);
   return id ? match(c, id) : matchText(database.read, wanted, !!tmdb);

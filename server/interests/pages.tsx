@@ -2,12 +2,13 @@ import type { Context, Env, Handler, MiddlewareHandler } from "hono";
 import { contextStorage, getContext } from "hono/context-storage";
 import { findCaller } from "../accounts/authentication.js";
 import { AFTER_LOGIN, isOwnPath } from "../accounts/guards.js";
+import { fillRegion, updateUser } from "../accounts/users.js";
 import { type Channel, channels } from "../delivery/channels.js";
 import { because } from "../errors/reason.js";
 import { Field, Form, Link, Script } from "../http/components.js";
 import { HttpError } from "../http/errors.js";
-import { carryLanguage } from "../http/language.js";
 import { renderTitledPage } from "../http/layout.js";
+import { carryChoices, readerRegion } from "../http/reader-region.js";
 import { redirect } from "../http/responses.js";
 import { pathId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
@@ -66,18 +67,20 @@ interface ReminderFormProps {
   /** The country whose dates the visitor was shown. */
   region: string | undefined;
   isSignUpOpen: boolean;
+  isOut: boolean;
 }
 
 export function ReminderForm(props: ReminderFormProps) {
   const { c, path } = props;
   const { t, body } = c.var;
+  const hint = props.isOut ? "reminders.formHintOut" : "reminders.formHint";
   const logIn = <button type="submit">{t("reminders.logInAndFollow")}</button>;
   return (
     <>
-      <Form to={carryLanguage(c, `${path}/reminders`)}>
+      <Form to={carryChoices(c, `${path}/reminders`)}>
         <input type="hidden" name="region" value={props.region} />
         <input type="hidden" name="time_zone" />
-        <p>{t(props.isSignUpOpen ? "reminders.formHint" : "reminders.formHintClosed")}</p>
+        <p>{t(props.isSignUpOpen ? hint : "reminders.formHintClosed")}</p>
         <Field
           label={t("reminders.emailLabel")}
           name="email"
@@ -91,7 +94,7 @@ export function ReminderForm(props: ReminderFormProps) {
         </button>
       </Form>
       <Script path="/assets/time-zone.js" />
-      <Form to={`${path}/follow`}>
+      <Form to={carryChoices(c, `${path}/follow`)}>
         <p class="quiet">{t.parts("reminders.haveAccount", { button: logIn })}</p>
       </Form>
     </>
@@ -114,36 +117,73 @@ function AlertsHint({ c, path, alerts }: { c: Context; path: string; alerts: Cha
   return <p>{t.parts("reminders.noAlerts", { link })}</p>;
 }
 
-/** `path` is the path of a movie's or person's page, whose route must use `loadFollowContext`. */
-export const FollowButton = (props: { path: string; isFollowed: boolean; region?: string }) => {
-  const { path, isFollowed, region } = props;
+/** Says which dates apply, and offers the change, if the page shows another country's. */
+function OtherCountryNote({ c, path, shown }: { c: Context; path: string; shown?: string }) {
+  const { t, pageCaller } = c.var;
+  const own = pageCaller?.user.region;
+  if (!own || !shown || own === shown) return null;
+  return (
+    <Form to={carryChoices(c, `${path}/follow`)}>
+      <p>
+        {t("reminders.otherCountry", { country: t.country(own) })}{" "}
+        <button type="submit" class="link" name="change_region" value="on">
+          {t("reminders.useCountry", { country: t.country(shown) })}
+        </button>
+      </p>
+    </Form>
+  );
+}
+
+interface FollowButtonProps {
+  /** The path of a movie's or person's page, whose route must use `loadFollowContext`. */
+  path: string;
+  isFollowed: boolean;
+  region?: string;
+  isOut?: boolean;
+}
+
+export const FollowButton = ({ path, isFollowed, region, isOut = false }: FollowButtonProps) => {
   const c = getContext();
   const { t, delivery, followContext } = c.var;
   const { alerts } = followContext;
   if (!alerts && delivery.hasMail && path.startsWith("/movies/"))
     return (
-      <ReminderForm c={c} path={path} region={region} isSignUpOpen={followContext.isSignUpOpen} />
+      <ReminderForm
+        c={c}
+        path={path}
+        region={region}
+        isOut={isOut}
+        isSignUpOpen={followContext.isSignUpOpen}
+      />
     );
   return (
-    <Form to={`${path}/follow`}>
-      {isFollowed && <input type="hidden" name="_method" value="delete" />}
-      <button type="submit" class={isFollowed ? undefined : "primary"}>
-        {isFollowed ? t("accounts.unfollow") : t("accounts.follow")}
-      </button>
-      {isFollowed && alerts && <AlertsHint c={c} path={path} alerts={alerts} />}
-    </Form>
+    <>
+      <Form to={carryChoices(c, `${path}/follow`)}>
+        {isFollowed && <input type="hidden" name="_method" value="delete" />}
+        <button type="submit" class={isFollowed ? undefined : "primary"}>
+          {isFollowed ? t("accounts.unfollow") : t("accounts.follow")}
+        </button>
+        {isFollowed && alerts && <AlertsHint c={c} path={path} alerts={alerts} />}
+      </Form>
+      {isFollowed && <OtherCountryNote c={c} path={path} shown={region} />}
+    </>
   );
 };
 
 /** Redirects to the list that contained the button, or else to the film's or person's page. */
 function redirectBack(c: Context, kind: InterestKind, id: number): Response {
   const list = c.var.body.get("return_to");
-  return redirect(c, list && isOwnPath(list) ? list : `/${kind.table}/${id}`);
+  return redirect(c, list && isOwnPath(list) ? list : carryChoices(c, `/${kind.table}/${id}`));
 }
 
 async function followAndRedirect(c: Context, kind: InterestKind, id: number): Promise<Response> {
   const { user, write } = c.var.caller;
-  await write((db) => follow(db, kind, user.id, [id])).catch((error: unknown) => {
+  const region = await readerRegion(c);
+  await write(async (db) => {
+    if (region && c.var.body.get("change_region")) await updateUser(db, user.id, { region });
+    else await fillRegion(db, user.id, region);
+    await follow(db, kind, user.id, [id]);
+  }).catch((error: unknown) => {
     if (!(error instanceof TooManyInterestsError)) throw error;
     throw new HttpError(422, because("interest_limit", { most: LIMITS.interestsPerUser }));
   });

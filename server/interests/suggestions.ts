@@ -107,10 +107,30 @@ export async function suggestMovies(c: WithQuery<typeof movieSuggestionQuery>): 
   return c.json(await translateSuggestions(database.read, merged, language));
 }
 
-/** Describes a stored person, or one from TMDB, who has no `id`. */
-export function toPersonSuggestion(person: PersonRow | TmdbPerson): PersonSuggestion {
-  const { tmdb_id, name, image_url } = person;
-  return { person_id: "id" in person ? person.id : null, tmdb_id, name, image_url };
+/** Describes a stored person, with the role that was stored last. */
+export async function storedPersonSuggestion(
+  db: Queries,
+  { id, tmdb_id, name, image_url }: PersonRow,
+): Promise<PersonSuggestion> {
+  const work = await db
+    .selectFrom("roles")
+    .innerJoin("movies", "movies.id", "movie_id")
+    .select(["roles.name as job", "title as known_for"])
+    .where("person_id", "=", id)
+    .orderBy("roles.id", "desc")
+    .executeTakeFirst();
+  return { person_id: id, tmdb_id, name, image_url, ...work };
+}
+
+export async function tmdbPersonSuggestion(
+  db: Queries,
+  person: TmdbPerson,
+): Promise<PersonSuggestion> {
+  const own = await ownPerson(db, person);
+  const { popularity: _, ...described } = person;
+  // A person whom the operator created has no TMDB id, so any result with that name could be them.
+  if (!own?.tmdb_id) return { person_id: null, ...described };
+  return { ...described, person_id: own.id, name: own.name, image_url: own.image_url };
 }
 
 export async function peopleFor(
@@ -118,22 +138,21 @@ export async function peopleFor(
   tmdb: Source,
   query: string,
 ): Promise<PersonSuggestion[]> {
-  const found = (await searchPeople(tmdb, query)).map(toPerson).map(async (person) => {
-    const own = await ownPerson(db, person);
-    // A person whom the operator created has no TMDB id, so any result with that name could be
-    // them.
-    return toPersonSuggestion(own?.tmdb_id ? own : person);
-  });
-  return Promise.all(found);
+  const found = (await searchPeople(tmdb, query)).map(toPerson);
+  return Promise.all(found.map((person) => tmdbPersonSuggestion(db, person)));
 }
 
 export async function suggestPeople(c: WithQuery<typeof suggestionQuery>): Promise<Response> {
   const { database } = c.var;
   const { query, limit } = c.req.valid("query");
   if (!query) return c.json([]);
-  const ours = (
-    await searchPersonRows(database, query, { offset: 0, limit }, viewerOf(c.var.caller))
-  ).map(toPersonSuggestion);
+  const rows = await searchPersonRows(
+    database,
+    query,
+    { offset: 0, limit },
+    viewerOf(c.var.caller),
+  );
+  const ours = await Promise.all(rows.map((row) => storedPersonSuggestion(database.read, row)));
   const people = await theirs(c, query, (tmdb) => peopleFor(database.read, tmdb, query));
   return c.json(merge(ours, people, limit, ({ person_id }) => person_id));
 }

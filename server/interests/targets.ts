@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Context } from "hono";
 import * as v from "valibot";
 import type { Candidates, ErrorCode } from "../../protocol/api/errors.js";
+import { currentMovieId } from "../catalogue/aliases.js";
 import { exists } from "../database/records.js";
 import { UnavailableError, ValidationError } from "../errors/errors.js";
 import { fields, optional, text, wholeNumber } from "../errors/validation.js";

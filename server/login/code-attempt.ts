@@ -1,12 +1,12 @@
 import type { Context } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
-import { cookieOptions } from "../accounts/authentication.js";
 import { proveAddress } from "../accounts/channels.js";
 import { digest } from "../accounts/keys.js";
 import type { CodeRequest } from "../accounts/mailed-codes.js";
 import { consumeCode, loginSubject } from "../accounts/mailed-codes.js";
 import { writeWithPassword } from "../accounts/transactions.js";
 import type { UserRow } from "../accounts/users.js";
+import { cookieOptions } from "../http/cookies.js";
 
 /**
  * This cookie binds a code to the browser that requested it. It also holds the email address, which

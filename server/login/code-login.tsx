@@ -24,7 +24,7 @@ import { LIMITS } from "../limits/limits.js";
 import type { CodeAttempt } from "./code-attempt.js";
 import { attemptOf, forgetAttempt, rememberAttempt, requestOf } from "./code-attempt.js";
 import { showLogin } from "./login-page.js";
-import { renderStep, returnUrl, StepForm, stepPath } from "./login-steps.js";
+import { renderStep, returnUrl, StepForm, sessionLabel, stepPath } from "./login-steps.js";
 
 export const requestFields = fields({ email: emailAddress });
 export const choiceFields = fields({ user_id: wholeNumber(1) });

@@ -7,6 +7,7 @@ import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { filmTitle } from "./login-purpose.js";
+import { FOR_A_SITE } from "./login-steps.js";
 
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
@@ -70,7 +71,13 @@ export async function allow(c: Context): Promise<Response> {
   const code = await caller.write(async (db) => {
     await checkKeyLimit(db, caller.user.id, "site", origin);
     const session_id = caller.key.label === FOR_A_SITE ? caller.key.id : null;
-    return issueKey(db, { user_id: caller.user.id, kind: "code", label: origin, challenge, session_id });
+    return issueKey(db, {
+      user_id: caller.user.id,
+      kind: "code",
+      label: origin,
+      challenge,
+      session_id,
+    });
   });
   if (!request.isPopup) return redirect(c, redirectUrlWithCode(request, code));
   return renderPage(

@@ -1,6 +1,5 @@
 import type { Context } from "hono";
-import * as v from "valibot";
-import { timeZone } from "../../protocol/validation/rules.js";
+import { reportedTimeZone } from "../../protocol/validation/rules.js";
 import { clearSessionCookie, findCaller, setSessionCookie } from "../accounts/authentication.js";
 import { CredentialFields } from "../accounts/credential-fields.js";
 import { issueLoginKey, logIn, type loginFields, signUp } from "../accounts/credentials.js";
@@ -14,20 +13,24 @@ import { fields, optional, schemaOf } from "../errors/validation.js";
 import { Field, Link, Script } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { carryLanguage } from "../http/language.js";
+import { readerRegion } from "../http/reader-region.js";
 import { redirect } from "../http/responses.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
 import { proveWithAttempt } from "./code-attempt.js";
-import { renderStep, requestedReturnTo, returnUrl, StepForm, stepPath } from "./login-steps.js";
+import {
+  renderStep,
+  requestedReturnTo,
+  returnUrl,
+  StepForm,
+  sessionLabel,
+  stepPath,
+} from "./login-steps.js";
 
-/**
- * Fields of the sign-up form. A script fills in the time zone, so an unknown one is ignored instead
- * of failing the sign-up.
- */
 export const signUpFormFields = fields({
   ...newUserFields.entries,
   email: optional(emailAddress),
-  time_zone: v.fallback(optional(schemaOf(timeZone)), undefined),
+  time_zone: optional(schemaOf(reportedTimeZone)),
 });
 
 function CodeOffer({ c, hasFocus }: { c: Context; hasFocus: boolean }) {
@@ -139,7 +142,8 @@ export async function submitSignUp(c: WithBody<typeof signUpFormFields>): Promis
     );
   }
   const address = delivery.hasMail ? email : undefined;
-  return startSession(c, await signUp(c, { ...account, language: t.locale }, address));
+  const settings = { language: t.locale, region: await readerRegion(c) };
+  return startSession(c, await signUp(c, { ...account, ...settings }, address));
 }
 
 export async function logOut(c: Context): Promise<Response> {

@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import { loginFields } from "../accounts/credentials.js";
 import { requireOpenSignUp, requireOwnKey, requireUser } from "../accounts/guards.js";
+import { orWayOn } from "../accounts/mail-link-pages.js";
 import { codeFields } from "../accounts/proof.js";
 import { onFormError } from "../http/on-error.js";
 import { body } from "../http/validators.js";

@@ -3,6 +3,7 @@
 
 import type { Arrival } from "../../protocol/news/arrivals.js";
 import { type Difference, differences } from "../../protocol/news/differences.js";
+import { oncePerRun } from "../../protocol/news/repeated-news.js";
 import { bareRelease } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import { exists, findRows, inBatches } from "../database/records.js";
@@ -90,7 +91,7 @@ function digestOf(
     }));
     const found = differences(believed, after, day);
     if (found.length === 0 || (found.some(({ kind }) => kind === "out") && isNight(zone))) continue;
-    const wanted = found.filter(
+    const wanted = oncePerRun(found, after).filter(
       ({ release }) => !channel.formats || formats.includes(release.format),
     );
     digest.entries.push(...wanted.map((difference) => toEntry(difference, zone)));
@@ -115,8 +116,9 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
   const scope = { channelIds: ready.map(({ id }) => id) };
   const known = await knownDates(db, scope);
   // After an outage, a known date may be long past. List releases back to the oldest known date, or
-  // it would look withdrawn.
-  const [from] = [earliestNewsDay(), ...new Set(known.map((date) => date.released_on))].sort();
+  // it would look withdrawn, and a day further, or it would look like the start of a run.
+  const days = new Set(known.map((date) => date.released_on));
+  const [from] = [earliestNewsDay(), ...[...days].map((day) => addDays(day, -1))].sort();
   const [knownBy, listedFor] = [
     groupBy(known, "channel_id"),
     groupBy(await listedDates(db, scope, from), "channel_id"),

@@ -36,6 +36,7 @@ const FilmState = v.object({
   kind: v.picklist(["in_cinemas", "out_now", "coming", "out", "undated"]),
   day: v.nullable(day),
   text,
+  elsewhere: v.optional(v.object({ day, region: text })),
 }) satisfies v.GenericSchema<Wire.FilmState>;
 
 const dateFields = {
@@ -134,6 +135,7 @@ const FollowedFilm = v.object({
   next: v.nullable(v.pick(Release, ["released_on", "format", "note", "url"])),
   people: v.array(v.object({ id, name: text })),
   providers: v.optional(MovieProviders),
+  are_providers_pending: v.optional(v.boolean()),
 }) satisfies v.GenericSchema<Wire.FollowedFilm>;
 
 const Overview = v.object({
@@ -185,6 +187,8 @@ export const RECORDS = {
     tmdb_id: maybeId,
     name: text,
     image_url: maybeText,
+    job: v.optional(text),
+    known_for: v.optional(text),
   }) satisfies v.GenericSchema<Wire.PersonSuggestion>,
   ImportReport: v.object({
     added: id,

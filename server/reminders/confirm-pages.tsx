@@ -11,17 +11,21 @@ import {
   shortPage,
   type WithToken,
 } from "../accounts/mail-link-pages.js";
+import { findUser } from "../accounts/users.js";
 import type { Channel } from "../delivery/channels.js";
-import { Form, Link } from "../http/components.js";
+import { Checkbox, Form, Link } from "../http/components.js";
 import { carryLanguage, useTranslator } from "../http/language.js";
+import { onFormError } from "../http/on-error.js";
 import { isSignUpOpen } from "../http/sign-up.js";
+import { zoneName } from "../language/time-zones.js";
 import { type Choice, channelForReminders, confirmReminders, settingsIn } from "./confirm.js";
 import { blockMailbox } from "./mailboxes.js";
 import {
   findBlockable,
   findLink,
+  isAnswered,
   pendingReminders,
-  type Settings,
+  type Reminder,
   type TitledReminder,
   withTitles,
 } from "./reminders.js";
@@ -32,22 +36,48 @@ export const MyFilms = ({ c }: { c: Context }) => (
   </p>
 );
 
-function MailStatus({ channel: { failure, frequency, address } }: { channel: Channel }) {
+const areAllOut = (films: Reminder[]): boolean => films.every(({ is_out }) => is_out);
+
+function MailStatus({ channel, films }: { channel: Channel; films: Reminder[] }) {
   const t = useTranslator();
-  if (!failure && frequency !== "never") return <p>{t("reminders.willMail", { address })}</p>;
+  const { failure, frequency, address } = channel;
+  const promise = areAllOut(films) ? "reminders.willMailOut" : "reminders.willMail";
+  if (!failure && frequency !== "never") return <p>{t(promise, { address })}</p>;
   const link = <Link to="/account">{t("reminders.accountPage")}</Link>;
   return <p>{t.parts(failure ? "reminders.mailEnded" : "reminders.mailOff", { link })}</p>;
 }
 
-function NewAccount({ address, settings }: { address: string; settings: Settings }) {
+function NewAccount({ address, films }: { address: string; films: Reminder[] }) {
   const t = useTranslator();
-  const { region, time_zone } = settings;
+  const { region, time_zone } = settingsIn(films);
   return (
     <p>
-      {t("reminders.makesAccount", { address })}{" "}
+      {t(areAllOut(films) ? "reminders.makesAccountOut" : "reminders.makesAccount", { address })}{" "}
       {region && t("reminders.withCountry", { country: t.country(region) })}{" "}
-      {time_zone && t("reminders.withZone", { zone: time_zone })}
+      {time_zone && t("reminders.withZone", { zone: zoneName(t, time_zone) })}
     </p>
+  );
+}
+
+/** Says what Confirm does to an existing account, whose country is `own`. */
+function AccountChange({ own, films }: { own: string | null; films: Reminder[] }) {
+  const t = useTranslator();
+  const { region } = settingsIn(films);
+  if (!region || region === own)
+    return <p>{t("reminders.addsToAccount", { count: films.length })}</p>;
+  const country = t.country(region);
+  if (!own) return <p>{t("reminders.withCountry", { country })}</p>;
+  return (
+    <>
+      <p>{t("reminders.otherCountry", { country: t.country(own) })}</p>
+      <p>
+        <Checkbox
+          label={t("reminders.useCountry", { country })}
+          name="change_region"
+          checked={false}
+        />
+      </p>
+    </>
   );
 }
 
@@ -113,11 +143,11 @@ export async function showConfirmation(c: WithToken): Promise<Response> {
         <Choices films={films} />
         {channel ? (
           <>
-            <p>{t("reminders.addsToAccount", { count: films.length })}</p>
-            <MailStatus channel={channel} />
+            <AccountChange own={(await findUser(read, channel.user_id)).region} films={films} />
+            <MailStatus channel={channel} films={films} />
           </>
         ) : (
-          <NewAccount address={link.address} settings={settingsIn(films)} />
+          <NewAccount address={link.address} films={films} />
         )}
         <button type="submit" class="primary">
           {t("reminders.confirm")}
@@ -143,6 +173,7 @@ function choiceIn({ var: { body } }: Context): Choice {
   return {
     isListed: ({ id }) => !last || id <= Number(last),
     isWanted: ({ id }) => !last || body.getAll("reminder").includes(`${id}`),
+    changesRegion: !!body.get("change_region"),
   };
 }
 
@@ -160,7 +191,7 @@ export async function confirm(c: WithToken): Promise<Response> {
     count > 0 ? t("reminders.followedTitle", { count }) : t("reminders.nothingFollowed"),
     <>
       {count > 0 && <Titles films={await withTitles(database.read, followed, t.locale)} />}
-      {count > 0 && channel && <MailStatus channel={channel} />}
+      {count > 0 && channel && <MailStatus channel={channel} films={followed} />}
       {gone.map(({ tmdb_title }) => (
         <p>{t("reminders.filmGone", { title: tmdb_title ?? "" })}</p>
       ))}

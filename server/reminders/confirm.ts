@@ -5,7 +5,7 @@ import { canonicalAddress } from "../accounts/email-address.js";
 import { newSecret } from "../accounts/keys.js";
 import { deadLink } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
-import { createUser, updateUser, userByLogin } from "../accounts/users.js";
+import { createUser, fillRegion, updateUser, userByLogin } from "../accounts/users.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
 import { channels, channelsAt } from "../delivery/channels.js";
@@ -31,6 +31,8 @@ import { askTmdb } from "./request.js";
 export interface Choice {
   isListed(reminder: Reminder): boolean;
   isWanted(reminder: Reminder): boolean;
+  /** Whether the account's country is to become that of the reminders. */
+  changesRegion: boolean;
 }
 
 export interface Outcome {
@@ -119,7 +121,7 @@ async function fetchDates(
 export async function confirmReminders(
   c: Context,
   token: string,
-  { isListed, isWanted }: Choice,
+  { isListed, isWanted, changesRegion }: Choice,
 ): Promise<Outcome> {
   const { database, delivery, t } = c.var;
   const link = (await findLink(database.read, token)) ?? deadLink();
@@ -150,6 +152,9 @@ export async function confirmReminders(
     if (channel) {
       await lockUser(db, channel.user_id);
       if (!channel.is_proved) await proveAddress(db, channel.user_id, address);
+      const { region } = settingsIn(wanted);
+      if (region && changesRegion) await updateUser(db, channel.user_id, { region });
+      else await fillRegion(db, channel.user_id, region);
     } else if (ids.length > 0) channel = await createAccount(db, address, settingsIn(wanted));
     if (channel) await follow(db, MOVIES, channel.user_id, ids);
 

@@ -39,7 +39,7 @@ export const composeReminder: Composer<AddressedMail> = async (database, message
   const blockUrl = urlOf(`/reminders/block?token=${link.blockToken}`);
 
   const parts: Part[] = [
-    sentence(t("reminders.mailWhy", { title })),
+    sentence(t(film?.is_out ? "reminders.mailWhyOut" : "reminders.mailWhy", { title })),
     ...(count > 0 ? [sentence(t("reminders.mailMore", { count }))] : []),
     {
       text: confirmUrl,

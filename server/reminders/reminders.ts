@@ -8,6 +8,7 @@ import { isTagged } from "../accounts/email-address.js";
 import { digest } from "../accounts/keys.js";
 import { type ReaderLanguage, translatedTexts } from "../catalogue/translate.js";
 import type { Database } from "../database/database.js";
+import { hasRows } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import type { AddressedMail } from "../delivery/composers.js";
 import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
@@ -119,7 +120,8 @@ export async function addReminder(
   if (same) {
     await db
       .updateTable("reminders")
-      .set({ updated_at: now() })
+      // The reader may have changed the country since, and the latest one is what they were shown.
+      .set({ ...film, ...(same.requester === requester && settings), updated_at: now() })
       .where("id", "=", same.id)
       .execute();
   } else {
@@ -165,7 +167,9 @@ export async function findLink(db: Queries, token: string): Promise<LiveLink | u
 
 /** Whether a link's reminders have been answered, through this link or another to the address. */
 export const isAnswered = (db: Queries, token: string): Promise<boolean> =>
-  hasRows(db.selectFrom("reminder_links").where("hash", "=", digest(token)).where("is_used", "=", 1));
+  hasRows(
+    db.selectFrom("reminder_links").where("hash", "=", digest(token)).where("is_used", "=", 1),
+  );
 
 /**
  * Finds the mailbox that a token can block. Both of a mail's tokens work, because the confirmation

@@ -1,8 +1,12 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type * as v from "valibot";
+import { isOut } from "../../protocol/releases/film-state.js";
 import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
 import { acceptAddress } from "../accounts/email-address.js";
-import { exists } from "../database/records.js";
+import { currentMovieId } from "../catalogue/aliases.js";
+import { toFilter } from "../catalogue/release-query.js";
+import { stateContextOf, statesOf } from "../catalogue/states.js";
+import { findRow } from "../database/records.js";
 import { RateLimitError, UnavailableError, ValidationError } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
 import { errorMessage } from "../http/error-messages.js";
@@ -13,7 +17,9 @@ import { ownMoviesWith } from "../interests/find-movie.js";
 import { translatorFor } from "../language/translator.js";
 import { TmdbError } from "../tmdb/client.js";
 import { fetchFilm } from "../tmdb/films.js";
+import { previewOf } from "../tmdb/preview.js";
 import type { Source } from "../tmdb/source.js";
+import { today } from "../util/days.js";
 import { addReminder, type Film } from "./reminders.js";
 
 export const reminderFields = fields(entriesOf(REMINDER_FIELDS));
@@ -38,19 +44,30 @@ export async function askTmdb<T>(
   });
 }
 
-async function findFilm(c: Context, { movie_id, tmdb_id }: ReminderRequest): Promise<Film> {
+async function findFilm(c: Context, request: ReminderRequest): Promise<Film> {
   const { read } = c.var.database;
-  const ours = (id: number): Film => ({ movie_id: id, tmdb_id: null, tmdb_title: null });
+  const { movie_id, tmdb_id, region, language, time_zone } = request;
+  const filter = await toFilter(
+    read,
+    { region: region ?? undefined, language: language ?? undefined },
+    { from: today(time_zone) },
+  );
+  async function ours(movie: { id: number; year: number | null }): Promise<Film> {
+    const state = (await statesOf(read, [movie], stateContextOf(filter))).get(movie.id);
+    return { movie_id: movie.id, tmdb_id: null, tmdb_title: null, is_out: isOut(state) ? 1 : 0 };
+  }
   if (movie_id) {
-    if (await exists(read, "movies", movie_id)) return ours(movie_id);
+    const movie = await findRow(read, "movies", await currentMovieId(read, movie_id));
+    if (movie) return ours(movie);
     throw new ValidationError({ movie_id: ["must exist"] });
   }
   if (!tmdb_id) throw new ValidationError({ movie_id: ["can't be blank"] });
   const [own] = await ownMoviesWith(read, { tmdb_id });
-  if (own) return ours(own.id);
+  if (own) return ours(own);
   const film = await askTmdb(c, clientOrigin(c).network, (tmdb) => fetchFilm(tmdb, tmdb_id));
   if (!film) throw new ValidationError({ tmdb_id: ["fits no movie"] });
-  return { movie_id: null, tmdb_id, tmdb_title: film.movie.title };
+  const { movie, state } = previewOf(film, filter);
+  return { movie_id: null, tmdb_id, tmdb_title: movie.title, is_out: isOut(state) ? 1 : 0 };
 }
 
 export async function requestReminder(c: Context, request: ReminderRequest): Promise<void> {

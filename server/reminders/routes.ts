@@ -1,8 +1,8 @@
 import { Hono } from "hono";
-import { tokenQuery } from "../accounts/mail-link-pages.js";
+import { orWayOn, tokenQuery } from "../accounts/mail-link-pages.js";
 import { onFormError } from "../http/on-error.js";
 import { body, query } from "../http/validators.js";
-import { block, confirm, showBlock, showConfirmation } from "./confirm-pages.js";
+import { block, confirm, showBlock, showConfirmation, unlessAnswered } from "./confirm-pages.js";
 import { formFields, showForm, submitForm } from "./film-form.js";
 import { createReminder, reminderFields, requireMail } from "./request.js";
 import { showStop, stop } from "./stop-film.js";

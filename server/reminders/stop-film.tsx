@@ -8,6 +8,7 @@ import {
   type WithToken,
 } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
+import { currentMovieId } from "../catalogue/aliases.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { followedBy } from "../database/follows.js";
 import type { Channel } from "../delivery/channels.js";

@@ -1,15 +1,18 @@
+import { movieUrl } from "../../protocol/language/links.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { googleEventUrl, outlookEventUrl } from "../../protocol/releases/calendar-links.js";
 import type { Release } from "../../protocol/types.js";
-import { headline, movieUrl } from "../feeds/feed.js";
+import { headline } from "../feeds/feed.js";
 import { filmCalendarPath } from "../feeds/request.js";
 import { Link, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
 import { languageToCarry } from "../language/links.js";
+import { Subscription } from "./subscription.js";
 
 interface Props {
   movieId: number;
+  title: string;
   next: Release | undefined;
   /** The `region` parameter of the calendar's URL. */
   region: string | undefined;
@@ -18,7 +21,7 @@ interface Props {
 
 function EventLinks({ next, userAgent }: { next: Release } & Pick<Props, "userAgent">) {
   const t = useTranslator();
-  const page = movieUrl(t, useSite().url, next.movie_id);
+  const page = movieUrl(t, useSite().url, next.movie_id, next.region);
   const event = {
     title: headline(t, next),
     day: next.released_on,
@@ -35,7 +38,7 @@ function EventLinks({ next, userAgent }: { next: Release } & Pick<Props, "userAg
   );
 }
 
-export function AddToCalendar({ movieId, next, region, userAgent }: Props) {
+export function AddToCalendar({ movieId, title, next, region, userAgent }: Props) {
   const t = useTranslator();
   const path = withQuery(filmCalendarPath(movieId), { region, language: languageToCarry(t) });
   return (
@@ -43,10 +46,9 @@ export function AddToCalendar({ movieId, next, region, userAgent }: Props) {
       <h2>{t("film.addToCalendar")}</h2>
       {next && <EventLinks next={next} userAgent={userAgent} />}
       <p class="quiet">{next ? t("film.subscriptionFollows") : t("film.subscriptionWaits")}</p>
-      <p class="actions">
-        <a href={useSite().url.replace(/^https?/, "webcal") + path}>{t("film.subscribe")}</a>
+      <Subscription path={path} name={title}>
         <Link to={path}>{t("film.download")}</Link>
-      </p>
+      </Subscription>
     </>
   );
 }

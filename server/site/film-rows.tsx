@@ -1,10 +1,12 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
+import { isStateOf } from "../../protocol/releases/film-state.js";
 import type { FilmState, Movie, Release } from "../../protocol/types.js";
 import { statesOf } from "../catalogue/states.js";
 import { Link } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
+import { readerRegion } from "../http/reader-region.js";
 import { followedAmong, MOVIES } from "../interests/interests.js";
 import { RowFollowButton } from "../interests/row-follow.js";
 import { today } from "../util/days.js";
@@ -18,7 +20,7 @@ export interface RowFacts {
   pagePath: string;
   /** The country whose dates are shown, or undefined for all countries. */
   region: string | undefined;
-  /** The `region` parameter of the current URL, which the rows' links preserve. */
+  /** The `region` parameter for the rows' links, if they would otherwise show other dates. */
   requestedRegion: string | undefined;
 }
 
@@ -39,12 +41,26 @@ export async function loadRowFacts(
     followed: await followedAmong(database.read, MOVIES, viewer?.id, ids),
     pagePath: pathAndQuery(c),
     region,
-    requestedRegion: c.req.query("region"),
+    requestedRegion:
+      c.req.query("region") ?? (region === (await readerRegion(c)) ? undefined : region),
   };
 }
 
-export const State = ({ state }: { state: FilmState | undefined }) =>
-  state ? <span class={`state ${state.kind}`}>{state.text}</span> : null;
+export function State({ state, region }: { state: FilmState | undefined; region?: string }) {
+  const t = useTranslator();
+  if (!state) return null;
+  const { kind, text, elsewhere } = state;
+  if (!region || !elsewhere) return <span class={`state ${kind}`}>{text}</span>;
+  return (
+    <span>
+      {t("browse.noReleaseIn", { country: t.country(region) })}{" "}
+      {t("browse.firstElsewhere", {
+        day: t.day(elsewhere.day),
+        country: t.country(elsewhere.region),
+      })}
+    </span>
+  );
+}
 
 interface FilmRowProps {
   id?: string;
@@ -90,7 +106,7 @@ const CatalogueFilmRow = ({ id, movie, facts, details }: CatalogueRowProps) => (
     details={details}
     action={
       <RowFollowButton
-        to={`/movies/${movie.id}/follow`}
+        to={withQuery(`/movies/${movie.id}/follow`, { region: facts.requestedRegion })}
         name={movie.title}
         isFollowed={facts.followed.has(movie.id)}
         returnTo={`${facts.pagePath}#${id}`}
@@ -115,7 +131,7 @@ export const MovieRow = ({ movie, facts, children, id = `movie-${movie.id}` }: M
     facts={facts}
     details={
       <>
-        <State state={facts.states.get(movie.id)} />
+        <State state={facts.states.get(movie.id)} region={facts.region} />
         {children}
       </>
     }
@@ -126,9 +142,6 @@ export function ReleaseRow({ release, facts }: { release: Release; facts: RowFac
   const t = useTranslator();
   const { id, movie, released_on } = release;
   const state = facts.states.get(movie.id);
-  // Hide a state such as "In 3 days" beside a later date, where it would seem to describe that
-  // date.
-  const isOfOtherDay = state?.kind === "coming" && state.day !== released_on;
   return (
     <CatalogueFilmRow
       id={`release-${id}`}
@@ -140,7 +153,7 @@ export function ReleaseRow({ release, facts }: { release: Release; facts: RowFac
             <time datetime={released_on}>{t.day(released_on)}</time> · {t.format(release)}
             {!facts.region && release.region && ` · ${t.country(release.region)}`}
           </span>{" "}
-          {!isOfOtherDay && <State state={state} />}
+          {isStateOf(state, released_on) && <State state={state} />}
           {movie.runtime ? <span>{t("film.runtime", { minutes: movie.runtime })}</span> : null}
           <TrailerLink movie={movie} />
           <ReleaseLink release={release} />

@@ -16,8 +16,10 @@ import { creditFor, TmdbCredit } from "../tmdb/credit.js";
 import { today } from "../util/days.js";
 import { loadRowFacts, MovieRow, ReleaseRow } from "./film-rows.js";
 import { FormatFilter } from "./format-filter.js";
+import { noReleases } from "./no-releases.js";
 import { EmptyCatalogue, PersonRow, SearchForm } from "./rows.js";
 import { searchFurther } from "./search-further.js";
+import { Subscription } from "./subscription.js";
 
 export const homeQuery = v.object({ query: queryText, ...listQuery.entries });
 
@@ -26,7 +28,7 @@ interface Listing {
   content: Child;
 }
 
-async function searchResults(c: Context, query: string, region?: string): Promise<Listing> {
+async function searchResults(c: Context, query: string): Promise<Listing> {
   const { database, viewer, t } = c.var;
   const movies = await listMovies(
     database,
@@ -35,7 +37,7 @@ async function searchResults(c: Context, query: string, region?: string): Promis
     { viewer, language: t.locale },
   );
   const people = await listPeople(database, query, { offset: 0, limit: 10 }, viewer);
-  const facts = await loadRowFacts(c, movies, await readerRegion(c, region));
+  const facts = await loadRowFacts(c, movies, await readerRegion(c));
   const further = await searchFurther(c, query, { movies, people });
   const content = (
     <>
@@ -95,25 +97,27 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
         </div>
       )}
       {records.length === 0 &&
-        (hasMovies ? <p class="quiet">{t("feeds.noRelease")}</p> : <EmptyCatalogue />)}
+        (hasMovies ? (
+          await noReleases(c, { ...filter, isListed: !query.movie_id })
+        ) : (
+          <EmptyCatalogue />
+        ))}
       <ul class="rows">
         {records.map((release) => (
           <ReleaseRow release={release} facts={facts} />
         ))}
       </ul>
-      <p class="actions">
-        <span class="grow">
-          {page.headers.Link && (
-            <a href={withQuery("", { ...query, page: query.page + 1 })}>
-              {t("browse.laterReleases")}
-            </a>
-          )}
-        </span>
-        <span class="quiet">{t("browse.subscribe")}</span>
-        <a href={`${site.url.replace(/^https?/, "webcal")}${calendar}`}>{t("browse.calendar")}</a>
+      {page.headers.Link && (
+        <p>
+          <a href={withQuery("", { ...query, page: query.page + 1 })}>
+            {t("browse.laterReleases")}
+          </a>
+        </p>
+      )}
+      <Subscription path={calendar} name={t("feeds.upcoming")}>
         <Link to={calendar}>{t("browse.calendarFile")}</Link>
         <Link to={withQuery("/releases.atom", subscribed)}>{t("browse.atomFeed")}</Link>
-      </p>
+      </Subscription>
     </>
   );
   return { content, footer: creditFor(movies) };
@@ -122,15 +126,13 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
 export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response> {
   const { t, viewer } = c.var;
   const { query, ...paging } = c.req.valid("query");
-  const { content, footer } = await (query
-    ? searchResults(c, query, paging.region)
-    : upcomingReleases(c, paging));
+  const { content, footer } = await (query ? searchResults(c, query) : upcomingReleases(c, paging));
   return renderPage(
     c,
     { title: query || t("feeds.upcoming"), viewer, footer },
     <>
       <h1>{t("browse.motto")}</h1>
-      <SearchForm to="/" query={query} label={t("browse.titleOrName")} />
+      <SearchForm to="/" region={paging.region} query={query} label={t("browse.titleOrName")} />
       {content}
     </>,
   );

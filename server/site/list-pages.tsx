@@ -53,7 +53,12 @@ async function renderList(
         <h1 class="grow">{title}</h1>
         {viewer?.admin ? <Link to={`${path}/new`}>{t(messages.add)}</Link> : null}
       </div>
-      <SearchForm to={path} query={search.query} label={t(messages.search)} />
+      <SearchForm
+        to={path}
+        region={c.req.query("region")}
+        query={search.query}
+        label={t(messages.search)}
+      />
       {rows.length === 0 &&
         !further?.hasTmdbResults &&
         (search.query ? (

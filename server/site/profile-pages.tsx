@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import * as v from "valibot";
+import { isOut } from "../../protocol/releases/film-state.js";
 import type { Movie } from "../../protocol/types.js";
 import { findMovie } from "../catalogue/movies.js";
 import { findPerson } from "../catalogue/people.js";
@@ -36,12 +37,13 @@ interface Profile {
   movies: Movie[];
   head?: Child;
   region?: string;
+  isOut?: boolean;
 }
 
 async function renderProfile(
   c: Context,
   kind: InterestKind,
-  { heading, facts, links, about, image, movies, head, region }: Profile,
+  { heading, facts, links, about, image, movies, head, ...followed }: Profile,
   sections: Child,
 ): Promise<Response> {
   const { database, viewer, t } = c.var;
@@ -64,7 +66,7 @@ async function renderProfile(
           <FollowButton
             path={`/${kind.table}/${pathId(c)}`}
             isFollowed={!!interest}
-            region={region}
+            {...followed}
           />
           {viewer?.admin ? (
             <p>
@@ -83,7 +85,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const { read } = c.var.database;
   const movie = await findMovie(read, pathId(c), t.locale);
   const asked = c.req.valid("query").region;
-  const region = await readerRegion(c, asked);
+  const region = await readerRegion(c);
   const everywhere = await listReleases(read, { movieId: movie.id, language: t.locale });
   const releases = everywhere.filter((each) => !region || !each.region || each.region === region);
   const elsewhere = everywhere.filter((each) => !releases.includes(each));
@@ -91,7 +93,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
   const roles = await listRoles(read, { movie_id: movie.id }, { offset: 0, limit: 500 });
   const day = today(c.var.viewer?.time_zone);
   const next = releases.find(({ released_on }) => released_on >= day);
-  const state = t.state({ year: movie.year, releases }, day);
+  const state = t.state({ year: movie.year, releases, elsewhere }, day);
   // Link previews are cached for a long time, so use an absolute date for an upcoming film.
   const when =
     next && state.kind === "coming"
@@ -106,7 +108,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     heading: movie.title,
     facts: (
       <p class="details">
-        {facts && <span>{facts}</span>} <State state={state} />
+        {facts && <span>{facts}</span>} <State state={state} region={region} />
       </p>
     ),
     links: <OtherSites movie={movie} />,
@@ -114,6 +116,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     image: movie.image_url,
     movies: [movie],
     region,
+    isOut: isOut(state),
     head: previewTags(c, {
       type: "video.movie",
       title: movie.title,
@@ -127,7 +130,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     profile,
     <>
       {await whereToWatch(c, movie.id, region)}
-      {releases.length === 0 && state.kind === "undated" && (
+      {releases.length === 0 && state.kind === "undated" && !state.elsewhere && (
         <p class="quiet">{country ? t("browse.noReleaseIn", { country }) : t("feeds.noRelease")}</p>
       )}
       <Section
@@ -138,6 +141,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
       <RegionForm c={c} region={region} />
       <AddToCalendar
         movieId={movie.id}
+        title={movie.title}
         next={next}
         region={asked ?? region}
         userAgent={c.req.header("User-Agent")}
@@ -157,8 +161,7 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
   const { read } = c.var.database;
   const person = await findPerson(read, pathId(c));
   const credits = await creditsOf(read, person, c.var.viewer, undefined, t.locale);
-  const asked = c.req.valid("query").region;
-  const region = await readerRegion(c, asked);
+  const region = await readerRegion(c);
   const releases = await listReleases(read, {
     region,
     from: today(c.var.viewer?.time_zone),
@@ -174,6 +177,7 @@ export async function showPerson(c: WithQuery<typeof profileQuery>): Promise<Res
     about: person.biography,
     image: person.image_url,
     movies,
+    region,
   };
   return renderProfile(
     c,

@@ -8,6 +8,7 @@ import { themeField, usersListQuery } from "../feeds/request.js";
 import { Link } from "../http/components.js";
 import { renderTitledPage } from "../http/layout.js";
 import { withQuery } from "../http/paging.js";
+import { readerRegion } from "../http/reader-region.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
 import { languageToCarry } from "../language/links.js";
@@ -16,6 +17,7 @@ import { creditFor } from "../tmdb/credit.js";
 import { today } from "../util/days.js";
 import { loadRowFacts, ReleaseRow } from "./film-rows.js";
 import { NextPage } from "./rows.js";
+import { Subscription } from "./subscription.js";
 
 export const releasePageQuery = v.object({ ...usersListQuery.entries, theme: themeField });
 
@@ -33,14 +35,16 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
   const query = c.req.valid("query");
   const { path } = c.req;
   const owner = pathId(c) ? await ownerOf(database.read, pathId(c), query.key) : undefined;
+  // Everyone's releases are for the reader's country, and a user's are for that user's.
+  const region = query.region ?? (owner ? undefined : await readerRegion(c));
   const from = query.from ?? today((owner ?? viewer)?.time_zone);
   const { title, releases, headers } = await loadFeed(
     database.read,
     site,
-    { path, extension: "html", query: { ...query, from, language: t.locale } },
+    { path, extension: "html", query: { ...query, region, from, language: t.locale } },
     owner,
   );
-  const { format, region, key } = query;
+  const { format, key } = query;
   // Compute the states for the same country as the dates beside them.
   const listed = await toFilter(database.read, { region }, { user: owner });
   const movies = releases.map(({ movie }) => movie);
@@ -61,6 +65,9 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
     c,
     { title, viewer, head, theme: query.theme, footer: creditFor(movies) },
     <>
+      {listed.region && (
+        <p class="quiet">{t("news.datesAreFor", { country: t.country(listed.region) })}</p>
+      )}
       {releases.length === 0 && <p class="quiet">{description}</p>}
       <ul class="rows">
         {releases.map((release) => (
@@ -68,11 +75,9 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
         ))}
       </ul>
       {headers.Link && <NextPage to={path} search={query} />}
-      <p class="actions">
-        <span class="quiet">{t("browse.subscribe")}</span>
-        <a href={site.url.replace(/^https?/, "webcal") + feed("ics")}>{t("browse.calendar")}</a>
+      <Subscription path={feed("ics")} name={title}>
         <Link to={feed("atom")}>{t("browse.atomFeed")}</Link>
-      </p>
+      </Subscription>
     </>,
   );
 }

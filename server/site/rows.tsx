@@ -37,7 +37,15 @@ export const PersonRow = ({ person, job, isEditable, region }: { person: Person 
   </li>
 );
 
-export const SearchForm = ({ to, query, label }: { to: string; query: string; label: string }) => (
+interface SearchFormProps {
+  to: string;
+  query: string;
+  label: string;
+  /** The `region` parameter of the current URL, which the search preserves. */
+  region?: string | undefined;
+}
+
+export const SearchForm = ({ to, query, label, region }: SearchFormProps) => (
   <search>
     <form action={useSite().prefix + to} class="actions">
       <input
@@ -48,6 +56,7 @@ export const SearchForm = ({ to, query, label }: { to: string; query: string; la
         aria-label={label}
         placeholder={label}
       />
+      {region && <input type="hidden" name="region" value={region} />}
       <button type="submit" class="primary">
         {useTranslator()("browse.search")}
       </button>

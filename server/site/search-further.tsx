@@ -13,6 +13,7 @@ import { RowFollowButton } from "../interests/row-follow.js";
 import { filmsFor, isWorthLookingUp, peopleFor } from "../interests/suggestions.js";
 import { FilmRow, pathAndQuery } from "./film-rows.js";
 import { tmdbUrl } from "./other-sites.js";
+import { JobTag } from "./rows.js";
 
 const MAX_TMDB_FILMS = 10;
 const MAX_TMDB_PEOPLE = 5;
@@ -57,11 +58,16 @@ function TmdbFilmRow({ film, isFollowed }: { film: MovieSuggestion; isFollowed: 
   );
 }
 
-const TmdbPersonRow = ({ person: { tmdb_id, name, image_url } }: { person: PersonSuggestion }) => (
+const TmdbPersonRow = ({
+  person: { tmdb_id, name, image_url, job, known_for },
+}: {
+  person: PersonSuggestion;
+}) => (
   <FilmRow
     image={image_url}
     link={<a href={tmdbUrl("person", tmdb_id)}>{name}</a>}
     year={null}
+    details={(job || known_for) && [<JobTag job={job} />, <bdi>{known_for}</bdi>]}
     action={<RowFollowButton to="/people/follow" name={name} tmdbId={tmdb_id} />}
   />
 );

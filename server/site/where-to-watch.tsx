@@ -4,7 +4,7 @@ import { DEFAULT_REGION } from "../../protocol/language/regions.js";
 import { ownServicesFirst } from "../../protocol/services/own-services.js";
 import { OFFER_KINDS } from "../../protocol/services/providers.js";
 import { Link } from "../http/components.js";
-import { readerRegion } from "../http/reader-region.js";
+import { homeRegion } from "../http/reader-region.js";
 import { providersOf } from "../providers/offers.js";
 import { servicesOf } from "../providers/user-services.js";
 
@@ -16,7 +16,7 @@ export async function whereToWatch(
 ): Promise<Child> {
   const { database, viewer, t } = c.var;
   // When the page shows dates for all countries, offers are still for the reader's country.
-  const region = shownRegion ?? (await readerRegion(c)) ?? DEFAULT_REGION;
+  const region = shownRegion ?? (await homeRegion(c)) ?? DEFAULT_REGION;
   const providers = (await providersOf(database.read, [movieId], region)).get(movieId);
   if (!providers) return null;
   const ownIds = viewer ? await servicesOf(database.read, viewer.id) : [];

@@ -1,3 +1,5 @@
+import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
+import { addDays } from "../../protocol/util/days.js";
 import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import { type PersonRow, people } from "../catalogue/people.js";
@@ -96,13 +98,16 @@ function hasUpcomingRelease({ isUpcoming, dates }: Film, { countsTv = true } = {
   return isUpcoming || coming.some(({ format }) => countsTv || format !== "tv");
 }
 
+const isNewlyOut = ({ dates }: Film): boolean =>
+  dates.some(({ released_on }) => released_on > addDays(today(), -NEW_FOR_DAYS));
+
 interface Run {
   failures: Failures;
   syncId?: string;
   counts?: SyncCounts;
 }
 
-/** Fetches and stores a person's upcoming films that are not in the catalogue yet. */
+/** Fetches and stores a person's upcoming and newly released films that are not in the catalogue yet. */
 async function fetchMissingFilms(
   { read, write }: Database,
   tmdb: Source,
@@ -116,7 +121,7 @@ async function fetchMissingFilms(
   await inParallel(new Set(missing.map(({ filmId }) => filmId)), CONCURRENCY, (id) =>
     failures.attempt(own.name, async () => {
       const film = await fetchFilm(tmdb, id);
-      if (!film || !hasUpcomingRelease(film)) return;
+      if (!film || !(hasUpcomingRelease(film) || isNewlyOut(film))) return;
       // An earlier version skipped films whose only upcoming release was a TV premiere.
       const wasSkipped = !own.has_tv_dates && !hasUpcomingRelease(film, { countsTv: false });
       const cause = { syncId, newlyFollowedId: isCatchingUp || wasSkipped ? own.id : undefined };

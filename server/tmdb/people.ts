@@ -21,13 +21,22 @@ export interface TmdbPerson {
   name: string;
   image_url: string | null;
   popularity: number;
+  job?: string;
+  known_for?: string;
 }
+
+const JOBS = new Map([
+  ["Acting", "actor"],
+  ["Directing", "director"],
+]);
 
 export const toPerson = (person: BriefPerson): TmdbPerson => ({
   tmdb_id: person.id,
   name: valid(personFields.entries.name, person.name) ?? "",
   image_url: imageUrl("w185", person.profile_path),
   popularity: person.popularity,
+  job: JOBS.get(person.known_for_department ?? ""),
+  known_for: person.known_for?.find((film) => film.title && isNotAdult(film))?.title,
 });
 
 /**

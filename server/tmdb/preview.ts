@@ -12,11 +12,11 @@ import type { Film } from "./films.js";
  */
 const UNSTORED = { id: 0, ...EPOCH_TIMESTAMPS };
 
-/** Returns a film, its next release and its state as they would appear if the film were stored. */
+/** Returns a film, its upcoming releases and its state as they would appear if the film were stored. */
 export function previewOf(
   film: Film,
   filter: ReleaseFilter,
-): { movie: Release["movie"]; next: Release | null; state: FilmState } {
+): { movie: Release["movie"]; upcoming: Release[]; state: FilmState } {
   const { region, language } = filter;
   const { t, today } = stateContextOf(filter);
   const texts = film.translations?.find(
@@ -31,12 +31,12 @@ export function previewOf(
     source: "tmdb",
   };
   const releases = film.dates.filter((each) => !region || each.region === region);
-  const [date] = releases
+  const dates = releases
     .filter(({ released_on }) => released_on >= today)
     .sort((a, b) => a.released_on.localeCompare(b.released_on));
   return {
     movie,
-    next: date ? { ...UNSTORED, movie_id: 0, ...dateFieldsOf(date), movie } : null,
-    state: t.state({ year: movie.year, releases }, today),
+    upcoming: dates.map((date) => ({ ...UNSTORED, movie_id: 0, ...dateFieldsOf(date), movie })),
+    state: t.state({ year: movie.year, releases, elsewhere: film.dates }, today),
   };
 }

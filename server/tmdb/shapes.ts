@@ -41,6 +41,9 @@ export const briefPerson = v.object({
   original_name: maybeText,
   profile_path: maybeText,
   popularity: lenientNumber,
+  known_for_department: optionalPart(maybeText),
+  /** Only search results have this. A TV series has no `title`. */
+  known_for: optionalPart(v.array(v.object({ ...adultFlags, title: maybeText }))),
 });
 export type BriefPerson = v.InferOutput<typeof briefPerson>;
 

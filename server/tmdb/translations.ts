@@ -29,8 +29,9 @@ export const storedLanguagesKey = (settings: Settings): string =>
  * server's language.
  */
 export function videoLanguages(settings: Settings): string {
-  const tags = [serverLanguage(settings), ...CATALOGUES.keys()];
-  return [...new Set(tags.map((tag) => new Intl.Locale(tag).language)), "null"].join(",");
+  const own = serverLanguage(settings);
+  // TMDB takes a bare language for one country's, such as "pt" for Portugal's, so keep the full tags.
+  return [...new Set([own, new Intl.Locale(own).language, "null", ...CATALOGUES.keys()])].join(",");
 }
 
 /**

@@ -1,6 +1,7 @@
 import { createVisitor } from "../../sdk/index.js";
 import { bridgeOlderWidgets } from "./bridge.js";
 import { readGuestRegion } from "./guest-region.js";
+import { readGuestEmail } from "./guest-requests.js";
 import type { Page } from "./page.js";
 import type { Account } from "./store.js";
 import { createAccount, liveAccountFor } from "./store.js";
@@ -14,7 +15,11 @@ export function getAccount(site: string): Account {
   const slot = Symbol.for(`movielist.page.1 ${site}`);
   const isFirstBundle = !(slot in document);
   if (isFirstBundle) {
-    const values = { intent: createVisitor({ site }).intent, guestRegion: readGuestRegion() };
+    const values = {
+      intent: createVisitor({ site }).intent,
+      guestRegion: readGuestRegion(),
+      guestEmail: readGuestEmail(site),
+    };
     Reflect.set(document, slot, { values } satisfies Page);
   }
   const page: Page = Reflect.get(document, slot);

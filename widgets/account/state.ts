@@ -27,7 +27,7 @@ export interface PageValues {
   intent?: LoginIntent;
   /** The country of a logged-out visitor. */
   guestRegion?: string;
-  /** The email address of the visitor's last reminder request. It is held in memory only. */
+  /** The email address of the visitor's last reminder request. It lasts for the visit only. */
   guestEmail?: string;
 }
 

@@ -1,5 +1,7 @@
 // The widgets' view of the SDK's interest store, with the values that only widgets need.
+
 import { announceChange, LIVE_ACCOUNT, onChange } from "../../protocol/api/page-signals.js";
+import { isRegion } from "../../protocol/language/regions.js";
 import { type CurrentUser, type CurrentUserFields, createInterestStore } from "../../sdk/index.js";
 import type { AccountEvent, LiveAccount } from "../../sdk/store/live-account.js";
 import { detailsFromOverview } from "./details.js";
@@ -24,7 +26,10 @@ export interface Account extends Pick<LiveAccount, "client" | "movies" | "people
   saveUser(fields?: CurrentUserFields): Promise<void>;
   /** Saves the region to the user's account, or to this browser for a logged-out visitor. */
   saveRegion(region: string): Promise<void>;
-  logIn(intent?: LoginIntent, locale?: string): Promise<void>;
+  /** Gives a user who has no country the one whose dates they were shown. */
+  adoptRegion(shown: string | undefined): Promise<void>;
+  /** `region` is the country whose dates were shown, if it is not the guest's own. */
+  logIn(intent?: LoginIntent, locale?: string, region?: string): Promise<void>;
   submitCode(code: string): Promise<void>;
   logOut(): Promise<void>;
 }
@@ -131,9 +136,14 @@ export function createAccount(site: string, page: Page): Account {
       update({ guestRegion: region });
     },
 
-    logIn(intent = {}, locale = live.language) {
+    async adoptRegion(shown) {
+      if (shown && isRegion(shown) && live.state.user?.region === null)
+        await saveUser({ region: shown });
+    },
+
+    logIn(intent = {}, locale = live.language, region = page.values.guestRegion) {
       update({ intent });
-      return visitor.logIn({ intent, language: locale, movieId: intent.follow });
+      return visitor.logIn({ intent, language: locale, movieId: intent.follow, region });
     },
   };
 }

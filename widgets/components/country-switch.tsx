@@ -39,10 +39,10 @@ export function CountrySwitch({ shown, notice }: Props) {
       </Button>
     );
   const country = countryName(region);
-  if (fixed) return <span>{country}</span>;
+  if (fixed) return <span>{t("datesFor", { country })}</span>;
   return (
     <Button part="link" aria-label={t("changeRegion", { country })} onClick={() => setIsOpen(true)}>
-      {country}
+      {t("datesFor", { country })}
     </Button>
   );
 }

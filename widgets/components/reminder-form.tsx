@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { reminder } from "../../locales/en/widgets.js";
 import { MovieListError, type ReminderFields } from "../../sdk/index.js";
+import { rememberRequest } from "../account/guest-requests.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { usePageUrl } from "../hooks/use-page-url.js";
@@ -13,12 +14,13 @@ import { TEXT_FIELD } from "./text-field-props.js";
 
 interface Props {
   film: Pick<ReminderFields, "movie_id" | "tmdb_id">;
+  isOut: boolean;
   onLogIn(): void;
 }
 
 /** Follows a film by email address alone. The server emails a link, and this page gets no key. */
-export function ReminderForm({ film, onLogIn }: Props) {
-  const { account, language, locale, signal } = useWidget();
+export function ReminderForm({ film, isOut, onLogIn }: Props) {
+  const { site, account, language, locale, signal } = useWidget();
   const { server, guestEmail } = useAccountState();
   const t = useTexts(reminder);
   const pageUrl = usePageUrl();
@@ -48,6 +50,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
           { email, ...film, region, language: locale, time_zone },
           { signal },
         );
+        rememberRequest(site, film, email);
         account.update({ guestEmail: email });
         setSentTo(email);
       } catch (error) {
@@ -63,6 +66,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
     if (event.key === "Enter" && !event.isComposing) send();
   }
 
+  const offer = isOut ? "reminderOfferOut" : "reminderOffer";
   // There is no form element, because a sandboxed frame may not be allowed to submit one.
   return (
     <div part="reminder">
@@ -72,7 +76,7 @@ export function ReminderForm({ film, onLogIn }: Props) {
         </p>
       ) : (
         <>
-          <p>{t(server?.allows_signup ? "reminderOffer" : "reminderClosed")}</p>
+          <p>{t(server?.allows_signup ? offer : "reminderClosed")}</p>
           <div class="row">
             <input
               part="input"

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import { follow } from "../../locales/en/widgets.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { isStateOf } from "../../protocol/releases/film-state.js";
 import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";
@@ -12,27 +13,28 @@ import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import type { Options } from "../element/render-widget.js";
-import { useDateFormat } from "../hooks/use-date-format.js";
+import { useAccountState } from "../hooks/use-account.js";
+import { useNextRelease, useNoDate } from "../hooks/use-film-dates.js";
 import { useFollowing } from "../hooks/use-following.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { CalendarLinks } from "./calendar-links.js";
 import { FollowHint } from "./follow-hint.js";
-import { useCalendarLinks } from "./use-calendar-links.js";
 import { useFilm } from "./use-film.js";
 
 export function Follow({ movie: query = "", movieId, posters }: Options) {
   const { host } = useWidget();
+  const { server } = useAccountState();
   const t = useTexts(follow);
-  const formatDate = useDateFormat();
+  const [describeNext, describeNoDate] = [useNextRelease(), useNoDate()];
   const [loadingNotice, notice] = [useNotice(), useNotice()];
   useSession(notice);
   const [wasPressed, setWasPressed] = useState(false);
   const match = useFilm(Number(movieId) || query, loadingNotice);
   const found = match && "movie" in match ? match : undefined;
   const target = found && (found.movie.movie_id ?? query);
-  const calendarLinks = useCalendarLinks(found);
   const [showsCalendars, setShowsCalendars] = useState(false);
   const following = useFollowing({
     notice,
@@ -66,6 +68,8 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
   } = found;
   // For an undated film, show the `noDate` text, which a page can override, instead of the state.
   const dated = state?.kind === "undated" ? undefined : state;
+  const stateLabel = dated && <span part="state">{dated.text}</span>;
+  const isDateFirst = !!next && isStateOf(dated, next.released_on);
   const { isFollowed, toggle } = following;
   const action = isFollowed(target) ? "unfollow" : "follow";
   const onClick = () => {
@@ -89,23 +93,24 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
               {t(action)}
             </Button>
             <div class="when">
-              {dated && <span part="state">{dated.text}</span>}
+              {!isDateFirst && stateLabel}
               <span part="detail">
                 <bdi>
                   {next
-                    ? `${formatDate(next.released_on)} · ${t.format(next)}`
+                    ? describeNext(next, dated)
                     : !dated && (movie_id || tmdb_id)
-                      ? t("noDate")
+                      ? describeNoDate(state, false)
                       : ""}
                 </bdi>
               </span>
+              {isDateFirst && stateLabel}
             </div>
           </div>
           {providers && <Offers providers={providers} />}
-          <FollowHint isFollowed={isFollowed(target)} />
+          <FollowHint film={found.movie} isFollowed={isFollowed(target)} />
           <div class="tools">
             <FilmLinks runtime={runtime} trailer={trailer_url} release={next} />
-            {calendarLinks.length > 0 && (
+            {(next || (server && (movie_id || tmdb_id))) && (
               <Button
                 part="link"
                 aria-expanded={showsCalendars}
@@ -118,21 +123,8 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
             {(next ? isFromTmdb(next) : !movie_id && tmdb_id) && <TmdbCredit />}
           </div>
         </div>
-        {showsCalendars && (
-          <div part="calendars">
-            {calendarLinks.map(([label, href]) => (
-              <a
-                part="button"
-                href={href}
-                target={href.startsWith("webcal") ? undefined : "_blank"}
-                rel="noopener"
-              >
-                {label}
-              </a>
-            ))}
-          </div>
-        )}
-        <AfterFollow film={target} following={following} />
+        {showsCalendars && <CalendarLinks {...found} />}
+        <AfterFollow film={target} state={state} following={following} />
       </div>
       {wasPressed && <PopupLogin />}
       <Messages notice={notice} />

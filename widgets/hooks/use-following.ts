@@ -12,6 +12,8 @@ export type Film = number | string;
 
 interface Pressed {
   film: Film;
+  /** The country whose dates the visitor was shown, unless it was their account's. */
+  region?: string;
   /** Set when a logged-out visitor is being asked for their email address. */
   reminder?: Pick<ReminderFields, "movie_id" | "tmdb_id">;
 }
@@ -36,7 +38,7 @@ interface Options {
   /** Whether this widget should follow the film that the visitor logged in to follow. */
   shouldResume(film: Film): boolean;
   /** Called just before the widget follows that film. */
-  onResume?(): void;
+  onResume?(film: Film): void;
 }
 
 const filmFromIntent = (intent?: LoginIntent): Film | undefined =>
@@ -44,7 +46,8 @@ const filmFromIntent = (intent?: LoginIntent): Film | undefined =>
 
 /** Provides the state and actions of a widget's follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
-  const { account, locale } = useWidget();
+  const { account, locale, region } = useWidget();
+  const fixedRegion = region?.toUpperCase();
   const { intent, isLoggedIn, interests } = useAccountState();
   const t = useTexts();
   const [pending, setPending] = useState<Film[]>([]);
@@ -53,11 +56,12 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const findInterest = (film: Film): Interest | undefined =>
     interests.find(({ movie_id }) => movie_id === film);
 
-  async function follow(film: Film): Promise<void> {
+  async function follow(film: Film, shown = fixedRegion): Promise<void> {
     setPending((films) => [...films, film]);
     try {
       const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
-      setPressed({ film: added?.movie_id ?? film });
+      await account.adoptRegion(shown);
+      setPressed({ film: added?.movie_id ?? film, region: shown });
       if (added) announce(() => t("added", { title: added.movie_title }));
     } finally {
       setPending((films) => films.filter((other) => other !== film));
@@ -71,7 +75,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
 
   function logIn(intent: LoginIntent): void {
     setHasAskedForLogin(true);
-    account.logIn(intent, locale);
+    account.logIn(intent, locale, fixedRegion);
   }
 
   const logInFor = (film: Film): void =>
@@ -106,8 +110,8 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     if (isLoggedIn || !(hasAskedForLogin || loginWindow))
       account.update({ intent: { typed: intent?.typed } });
     if (!isLoggedIn) return;
-    onResume?.();
-    notice.run(() => follow(film));
+    onResume?.(film);
+    notice.run(() => follow(film, fixedRegion ?? account.state.guestRegion));
   }, [isLoggedIn, isOurs]);
 
   return {

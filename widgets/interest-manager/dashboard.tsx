@@ -5,6 +5,7 @@ import { isFromTmdb } from "../../protocol/release-list/release-script.js";
 import { likelyCountry } from "../account/guest-region.js";
 import { AlertNote } from "../components/alert-note.js";
 import { Button } from "../components/button.js";
+import { CountryNote } from "../components/country-note.js";
 import { Alert } from "../components/notice.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useAccountState } from "../hooks/use-account.js";
@@ -90,7 +91,10 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
       { name: "import", link: t("fillImport"), hasContent: wasImporting, content: <ImportPanel /> },
       {
         name: "region",
-        link: country ? t("changeRegion", { country: countryName(country) }) : t("region"),
+        link:
+          country && !widget.region
+            ? t("changeRegion", { country: countryName(country) })
+            : t("region"),
         content: <RegionPanel country={country} />,
       },
     );
@@ -117,6 +121,10 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
         </div>
       )}
       <Panels panels={panels} />
+      {widget.region && region !== "ALL" && (
+        <p part="detail">{t("datesFor", { country: countryName(region ?? "") })}</p>
+      )}
+      <CountryNote shown={region} />
       <Alert notice={loadingNotice} />
       {user && (
         <div part="item" class="account">

@@ -42,6 +42,8 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
   const canNarrow = ownServices.length > 0 && rows.length > 0;
   const isNarrowed = canNarrow && wantsOwnServices;
 
+  const isPending = rows.some((row) => row.are_providers_pending);
+  const noneOnServices = isPending ? "servicesPending" : "noneOnServices";
   const isOnOwnService = ({ providers }: Row) =>
     providers?.stream.some(({ id }) => ownServices.includes(id));
   const matchesFilter = ({ name, year, people = [] }: Row) =>
@@ -124,7 +126,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
       })}
       {!shown[0] && (
         <p class="empty">
-          {t(filterText ? "noneFits" : isNarrowed ? "noneOnServices" : "emptyList")}
+          {t(filterText ? "noneFits" : isNarrowed ? noneOnServices : "emptyList")}
         </p>
       )}
       {shown.length < matching.length && (

@@ -7,6 +7,8 @@ export interface Entry extends Suggestion {
   id: number;
   interestId?: number;
   isRemoved?: boolean;
+  /** The followed people through whom a film stays on the list. */
+  people?: { id: number; name: string }[];
 }
 
 /** The parts that differ between following movies and following people. */

@@ -36,7 +36,9 @@ export function Manager() {
   if (isLoggedIn) return <Dashboard notice={notice} draft={draft} onLogOut={logOut} />;
   return (
     <>
-      <Invitation onLogIn={() => account.logIn({ typed: draft.current }, locale)} />
+      <Invitation
+        onLogIn={() => account.logIn({ typed: draft.current }, locale, region?.toUpperCase())}
+      />
       <PopupLogin />
       <Alert notice={notice} />
       {isLoggedIn === false && <ComingFilms />}

@@ -61,6 +61,7 @@ export function ServicesPanel({ user, country }: { user: CurrentUser; country?: 
   return (
     <>
       <p part="detail">{t(services?.length === 0 ? "noServices" : "servicesEffect")}</p>
+      {!services && !notice.error && <p part="detail">{t("loading")}</p>}
       <div class="services" ref={checkboxes}>
         {shown.map(({ id, name, logo_url }) => (
           <label class="row" key={id}>

@@ -3,6 +3,7 @@ import { manager } from "../../locales/en/manager.js";
 import type { CurrentUser } from "../../protocol/types.js";
 import { Button } from "../components/button.js";
 import { Messages } from "../components/notice.js";
+import { SubscribeLinks } from "../components/subscribe-links.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
@@ -44,11 +45,21 @@ export function SharingPanel({ user }: { user: CurrentUser }) {
   const widgetLanguage = language.translations?.language;
   // Without this parameter, a user who has no language set would get their feeds in English.
   const languageParameter =
-    user.language || widgetLanguage === "en" ? "" : `&language=${widgetLanguage}`;
+    user.language || !widgetLanguage || widgetLanguage === "en"
+      ? ""
+      : `&language=${widgetLanguage}`;
   const t = useTexts(manager);
   const notice = useNotice();
   const [pending, save] = useSettings(notice);
   const onCopy = () => notice.showStatus(() => t("copied"));
+  const askToReplaceKey = () =>
+    notice.showStatus(
+      () => t("replaceQuestion"),
+      [
+        { label: () => t("replaceAnswer"), onClick: () => save() },
+        { label: () => t("keepLink"), onClick: notice.clear },
+      ],
+    );
   const feeds = `${site}/user/${user.id}/`;
   const secretUrl = (feed: string) => `${feeds}${feed}?key=${user.feed_key}${languageParameter}`;
   const tag = `<script src="${feeds}notifications.js" data-order="asc" data-locale="${navigator.language}"></script>`;
@@ -67,13 +78,18 @@ export function SharingPanel({ user }: { user: CurrentUser }) {
       {user.public && <CopyField name="scriptTag" value={tag} onCopy={onCopy} />}
       <CopyField name="secretLink" value={secretUrl("notifications.ics")} onCopy={onCopy} />
       <p class="links">
-        <a part="link" href={secretUrl("notifications.ics").replace(/^https?/, "webcal")}>
-          {t("calendar")}
+        <SubscribeLinks
+          url={secretUrl("notifications.ics")}
+          name={t("movies")}
+          label={t("calendar")}
+        />
+        <a part="link" href={secretUrl("notifications.atom")} target="_blank" rel="noopener">
+          {t("releasesFeed")}
         </a>
         <a part="link" href={secretUrl("news.atom")} target="_blank" rel="noopener">
           {t("reader")}
         </a>
-        <Button part="link" onClick={() => save()}>
+        <Button part="link" onClick={askToReplaceKey}>
           {t("replaceKey")}
         </Button>
       </p>

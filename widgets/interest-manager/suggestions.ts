@@ -17,6 +17,8 @@ export interface Suggestion {
   year?: number | null;
   image?: string | null;
   isPerson?: boolean;
+  job?: string;
+  knownFor?: string;
 }
 
 export type Resource = "movie" | "person";
@@ -30,7 +32,18 @@ const MAX_PEOPLE_AMONG_MOVIES = 2;
 export function fromRecord(
   record: Movie | Person | MovieSuggestion | PersonSuggestion,
 ): Suggestion {
-  const { id, movie_id, person_id, tmdb_id, title, name, year, image_url }: RecordFields = record;
+  const {
+    id,
+    movie_id,
+    person_id,
+    tmdb_id,
+    title,
+    name,
+    year,
+    image_url,
+    job,
+    known_for,
+  }: RecordFields = record;
   return {
     id: id ?? movie_id ?? person_id ?? null,
     name: title ?? name ?? "",
@@ -38,6 +51,8 @@ export function fromRecord(
     image: image_url,
     tmdbId: tmdb_id,
     isPerson: !!name,
+    job,
+    knownFor: known_for,
   };
 }
 
@@ -78,9 +93,13 @@ export async function withLookups(
   if (resource === "movie") query.limit = MAX_PEOPLE_AMONG_MOVIES;
   const people =
     movies.length < limit ? await personInterests.suggest(text, query).catch(() => []) : [];
-  const isNew = ({ id, isPerson }: Suggestion) =>
-    !localMatches.some((own) => own.id === id && own.isPerson === isPerson);
-  return [...localMatches, ...[...movies, ...people].map(fromRecord).filter(isNew)];
+  const found = [...movies, ...people].map(fromRecord);
+  const isSame = (a: Suggestion, b: Suggestion) => a.id === b.id && a.isPerson === b.isPerson;
+  return [
+    // A person's suggestion has their job and a film, which their record lacks.
+    ...localMatches.map((own) => (own.isPerson && found.find((each) => isSame(each, own))) || own),
+    ...found.filter((each) => !localMatches.some((own) => isSame(each, own))),
+  ];
 }
 
 /** Fetches the next release of a few upcoming films: the popular ones, or else the soonest. */

@@ -2,12 +2,12 @@ import type { RefObject } from "preact";
 import { useRef } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { MovieListError } from "../../sdk/index.js";
-import { Title } from "../components/title.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import { type FollowKind, PEOPLE } from "./follow-kinds.js";
-import { type Suggestion, search, withLookups } from "./suggestions.js";
+import { SuggestionName } from "./suggestion-label.js";
+import { fromRecord, type Suggestion, search, withLookups } from "./suggestions.js";
 
 /** Follows `chosen`, or else the field's text. Then clears the field, unless `keepsText` is set. */
 export type Add = (chosen?: Suggestion, keepsText?: boolean) => Promise<void>;
@@ -28,8 +28,23 @@ export function useAdd(
   const t = useTexts(manager);
   const pending = useRef(new Set<Suggestion | string>()).current;
 
-  async function showMatchError(query: string, code?: string | null): Promise<void> {
+  const actions = (choices: Suggestion[]) =>
+    choices.map((choice) => ({
+      label: () => <SuggestionName {...choice} />,
+      onClick: () => add(choice),
+    }));
+
+  async function showMatchError(
+    query: string,
+    { code, candidates }: MovieListError,
+  ): Promise<void> {
     const values = { title: query, name: query };
+    // Only the server's own candidates say what tells namesakes apart.
+    if (resource === "person" && candidates?.[1])
+      return notice.showError(
+        () => t(texts.ambiguous, values),
+        actions(candidates.map(fromRecord)),
+      );
     notice.showError(() => t(code === "ambiguous" ? texts.ambiguous : texts.noMatch, values));
     const localMatches = await search(widget, resource, query, signal, MAX_NAMESAKES).catch(
       () => [],
@@ -38,8 +53,6 @@ export function useAdd(
     const exact = found.filter(({ name }) => isSameName(name, query));
     if (!found.length || input.current?.value.trim() !== query) return;
 
-    const actions = (choices: Suggestion[]) =>
-      choices.map((choice) => ({ label: () => <Title {...choice} />, onClick: () => add(choice) }));
     // Version 1.0 servers send no error code.
     const isAmbiguous = code ? code === "ambiguous" : exact.length > 1;
     if (resource === "movie" && exact[0] && exact.every(({ isPerson }) => isPerson)) {
@@ -70,11 +83,12 @@ export function useAdd(
       pending.add(target);
       try {
         const added = !isRepeat && (await (chosen?.isPerson ? PEOPLE : kind).add(account, target));
+        if (added) await account.adoptRegion(widget.region?.toUpperCase());
         if (!keepsText && field?.value.trim() === typed) field.value = "";
         notice.showStatus(() => (added ? t("added", { title: added }) : t("already")));
       } catch (error) {
         if (!(error instanceof MovieListError && error.list)) throw error;
-        showMatchError(chosen?.name ?? typed, error.code);
+        showMatchError(chosen?.name ?? typed, error);
       } finally {
         pending.delete(target);
       }

@@ -26,12 +26,16 @@ export function useEntries(kind: FollowKind, notice: Notice, add: Add): Entries 
   if (removed && !entries.some(({ id }) => id === removed.id)) entries.push(removed);
 
   function buttonFor(entry: Entry): ComponentChildren {
-    const { interestId, isRemoved, name } = entry;
+    const { interestId, isRemoved, name, people: [person] = [] } = entry;
     if (!interestId) return null;
     const remove = () =>
       notice.run(() => {
         setRemoved({ ...entry, isRemoved: true });
-        notice.showStatus(() => t("removed", { title: name }));
+        notice.showStatus(() =>
+          person
+            ? t("staysThrough", { title: name, name: person.name })
+            : t("removed", { title: name }),
+        );
         return kind.remove(account, interestId);
       });
     return (

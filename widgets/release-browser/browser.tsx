@@ -6,10 +6,11 @@ import { PopupLogin } from "../components/popup-login.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useDateFormat } from "../hooks/use-date-format.js";
 import { useFocusRecovery } from "../hooks/use-focus-recovery.js";
-import { useFollowing } from "../hooks/use-following.js";
+import { type Film, type Following, useFollowing } from "../hooks/use-following.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useSession } from "../hooks/use-session.js";
 import { useWidget } from "../hooks/use-widget.js";
+import { FirstElsewhere } from "./first-elsewhere.js";
 import { FormatFilter } from "./format-filter.js";
 import { emptyListing } from "./listing.js";
 import { LoadMore } from "./load-more.js";
@@ -31,10 +32,12 @@ export function Browser({ format = "" }: { format?: string }) {
   useSession(followNotice);
   useFocusRecovery();
   const [pressedRowId, setPressedRowId] = useState<number>();
-  const following = useFollowing({
+  const following: Following = useFollowing({
     notice: followNotice,
     announce: notice.showStatus,
     shouldResume: (film) => typeof film === "number",
+    // The row is where the visitor has been scrolled back to, so any error belongs under it.
+    onResume: (film) => setPressedRowId(rows.find(({ movieId }) => movieId === film)?.id),
   });
   const { listing, isLoading, loadMore, chooseFormat } = useListing(
     place?.listing ?? emptyListing({ format: format.toLowerCase() }),
@@ -47,6 +50,11 @@ export function Browser({ format = "" }: { format?: string }) {
   const rowsOfFilm = rows.filter(({ movieId }) => movieId === pressed?.film);
   const followedRow = rowsOfFilm.find(({ id }) => id === pressedRowId) ?? rowsOfFilm[0];
   const hasPosters = rows.some((row) => row.poster);
+
+  function logInFor(film: Film): void {
+    savePlace();
+    following.logInFor(film);
+  }
 
   // These messages appear under the last pressed row, or else at the end of the list.
   const followMessages = (
@@ -78,13 +86,20 @@ export function Browser({ format = "" }: { format?: string }) {
               }}
               onOpen={savePlace}
             />
-            {row === followedRow && <AfterFollow film={row.movieId} following={following} />}
+            {row === followedRow && (
+              <AfterFollow
+                film={row.movieId}
+                state={row.state}
+                following={{ ...following, logInFor }}
+              />
+            )}
             {row.id === pressedRowId && followMessages}
           </li>
         )}
       </Months>
-      {!pressedRowId && followMessages}
+      {!rows.some(({ id }) => id === pressedRowId) && followMessages}
       <Messages notice={notice} />
+      {listing.pages > 0 && !rows[0] && <FirstElsewhere listing={listing} />}
       <LoadMore
         listing={listing}
         isLoading={isLoading}

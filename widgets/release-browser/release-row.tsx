@@ -1,3 +1,4 @@
+import { isStateOf } from "../../protocol/releases/film-state.js";
 import { Button } from "../components/button.js";
 import { FilmLinks } from "../components/film-links.js";
 import { Poster } from "../components/poster.js";
@@ -19,8 +20,6 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
   const pageUrl = usePageUrl();
   const t = useTexts();
   const { day, movieId, title, year, poster, state, runtime, trailer } = row;
-  // Hide a state such as "In 3 weeks" beside a film's later dates, where it would be wrong.
-  const showsState = state && (state.kind !== "coming" || state.day === day);
   const action = isFollowed ? "unfollow" : "follow";
   return (
     <div part="item">
@@ -31,12 +30,12 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
         </a>
         <span class="year">{year ? ` ${year}` : ""}</span>
         <div class="when">
-          {showsState && <span part="state">{state.text}</span>}
           <span part="detail">
             <time dateTime={day}>{date}</time>
             <span>{" · "}</span>
             <span class="format">{t.format(row)}</span>
           </span>
+          {isStateOf(state, day) && <span part="state">{state.text}</span>}
         </div>
         <div class="tools">
           <FilmLinks runtime={runtime} trailer={trailer} release={row} />

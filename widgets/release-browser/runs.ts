@@ -1,3 +1,4 @@
+import { withoutTimes } from "../../protocol/releases/runs.js";
 import { addDays } from "../../protocol/util/days.js";
 import type { Day } from "../../sdk/index.js";
 import type { Row } from "./listing.js";
@@ -15,10 +16,12 @@ export function runsOf(rows: Row[]): Run[] {
   const runs: Run[] = [];
   const latest = new Map<string, Run>();
   for (const row of rows) {
-    const kind = JSON.stringify([row.movieId, row.format, row.note]);
+    const kind = JSON.stringify([row.movieId, row.format, withoutTimes(row.note)]);
     const run = latest.get(kind);
-    if (run && row.day <= addDays(run.lastDay, 1)) run.lastDay = row.day;
-    else {
+    if (run && row.day <= addDays(run.lastDay, 1)) {
+      run.lastDay = row.day;
+      if (run.note !== row.note) run.note = withoutTimes(row.note);
+    } else {
       const started = { ...row, lastDay: row.day };
       runs.push(started);
       latest.set(kind, started);

@@ -1,8 +1,18 @@
 import type { Step } from "../schema-3/dialect.js";
 import { addAddressProof, canonicalizeAddresses } from "./addresses.js";
 import { addReminderOrigins, mergeQueues } from "./outbox.js";
+import { addFormResults, addKeySessions, addMergedIds, addReminderStates } from "./readers.js";
 
-const STEPS: Step[] = [addAddressProof, mergeQueues, addReminderOrigins, canonicalizeAddresses, addFormResults, addMergedIds, addKeySessions, addReminderStates];
+const STEPS: Step[] = [
+  addAddressProof,
+  mergeQueues,
+  addReminderOrigins,
+  canonicalizeAddresses,
+  addFormResults,
+  addMergedIds,
+  addKeySessions,
+  addReminderStates,
+];
 
 export const upgradeToSchema4: Step = async (db, dialect) => {
   for (const step of STEPS) await step(db, dialect);

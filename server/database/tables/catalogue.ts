@@ -171,7 +171,11 @@ export interface CatalogueTables {
     bytes: Buffer;
   };
   /** A file that an administrator is about to import. */
-  uploads: Row & { user_id: number; name: string; bytes: Buffer;
+  uploads: Row & {
+    user_id: number;
+    name: string;
+    bytes: Buffer;
     /** The result as JSON, once the file has been imported. `bytes` is then empty. */
-    report: string | null };
+    report: string | null;
+  };
 }

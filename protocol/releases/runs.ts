@@ -1,0 +1,21 @@
+// A run is a film's showings on consecutive days. It is one piece of news and one row, whatever the
+// times in its notes.
+
+import type { Release } from "../types.js";
+import { addDays } from "../util/days.js";
+
+type Showing = Pick<Release, "movie_id" | "format" | "released_on" | "region" | "note">;
+
+/** Removes times such as "18:00" or "7.30 pm" from a note, and the separators that they leave. */
+export const withoutTimes = (note: string | null | undefined): string =>
+  (note ?? "")
+    .replace(/[\s,;·/–-]*\b(\d\d?[:.h]\d\d( ?[ap]m)?|\d\d? ?[ap]m)\b/gi, "")
+    .replace(/^[\s,;·/–-]+/, "");
+
+/** Whether `showing` is the day after `earlier` in the same run. */
+export const continuesRun = (showing: Showing, earlier: Showing): boolean =>
+  showing.movie_id === earlier.movie_id &&
+  showing.format === earlier.format &&
+  showing.region === earlier.region &&
+  showing.released_on === addDays(earlier.released_on, 1) &&
+  withoutTimes(showing.note) === withoutTimes(earlier.note);
