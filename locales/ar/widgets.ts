@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "المواعيد في {country}: تغيير",
   offerRegion: "عرض المواعيد في {country}",
   otherCountry: "يتلقى حسابك المواعيد في {country}.",
+  useCountry: "تغيير بلدي إلى {country}",
   willEmail: "سنراسلك بالبريد عند تغيّر موعد، وفي يوم الإصدار.",
   willPost: "سنراسلك في دردشتك عند تغيّر موعد، وفي يوم الإصدار.",
   willTellOut: "صدر الفيلم بالفعل. سنخبرك بأي إصدار لاحق.",

@@ -36,6 +36,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Land der Termine ändern ({country})",
   offerRegion: "Termine für dein Land anzeigen ({country})",
   otherCountry: "Für dein Konto gelten die Termine dieses Landes: {country}.",
+  useCountry: "Mein Land ändern: {country}",
   formats: "Format",
   allFormats: "Alle",
   more: "Mehr laden",

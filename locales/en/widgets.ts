@@ -26,6 +26,7 @@ export const shared = {
   changeRegion: "Dates for {country}: change",
   offerRegion: "Get the dates for {country}",
   otherCountry: "Your account gets the dates for {country}.",
+  useCountry: "Change my country to {country}",
   willEmail: "We'll email you when a date changes, and on the day.",
   willPost: "We'll post to your chat when a date changes, and on the day.",
   willTellOut: "It is out already. We'll tell you about any further release.",

@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Fechas para {country}: cambiar",
   offerRegion: "Ver las fechas para {country}",
   otherCountry: "Tu cuenta recibe las fechas para {country}.",
+  useCountry: "Cambiar mi país a {country}",
   willEmail: "Te avisaremos por correo el día del estreno y si cambia una fecha.",
   willPost: "Te avisaremos en tu chat el día del estreno y si cambia una fecha.",
   willTellOut: "Ya se ha estrenado. Te avisaremos si hay otro lanzamiento.",

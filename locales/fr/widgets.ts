@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Dates ({country}) : changer de pays",
   offerRegion: "Voir les dates ({country})",
   otherCountry: "Votre compte reçoit les dates de ce pays : {country}.",
+  useCountry: "Changer mon pays : {country}",
   willEmail: "Vous recevrez un e-mail si une date change, et le jour de la sortie.",
   willPost:
     "Vous recevrez un message sur votre messagerie si une date change, et le jour de la sortie.",

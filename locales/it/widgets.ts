@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Paese delle date: {country}. Cambia",
   offerRegion: "Usa le date di questo paese: {country}",
   otherCountry: "Il tuo account riceve le date di questo paese: {country}.",
+  useCountry: "Cambia il mio paese: {country}",
   willEmail: "Ti invieremo un’email quando cambia una data e il giorno dell’uscita.",
   willPost: "Scriveremo nella tua chat quando cambia una data e il giorno dell’uscita.",
   willTellOut: "È già uscito. Ti avviseremo di ogni altra uscita.",

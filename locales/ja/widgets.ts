@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "{country}の公開日：国を変更",
   offerRegion: "{country}の公開日を表示",
   otherCountry: "お使いのアカウントには{country}の公開日が適用されます。",
+  useCountry: "国を{country}に変更する",
   willEmail: "公開日の変更時と公開当日にメールでお知らせします。",
   willPost: "公開日の変更時と公開当日にチャットでお知らせします。",
   willTellOut: "すでに公開されています。今後のリリースがあればお知らせします。",

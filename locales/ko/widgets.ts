@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "{country} 기준 공개일: 변경",
   offerRegion: "{country} 공개일 보기",
   otherCountry: "계정에는 {country} 공개일이 적용됩니다.",
+  useCountry: "내 국가 변경: {country}",
   willEmail: "공개일이 바뀔 때와 공개 당일에 메일로 알려 드립니다.",
   willPost: "공개일이 바뀔 때와 공개 당일에 채팅으로 알려 드립니다.",
   willTellOut: "이미 공개된 영화입니다. 추가 공개가 있으면 알려 드립니다.",

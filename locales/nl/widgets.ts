@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Datums ({country}): wijzigen",
   offerRegion: "Datums tonen: {country}",
   otherCountry: "Je account krijgt de datums van dit land: {country}.",
+  useCountry: "Mijn land wijzigen in {country}",
   willEmail: "We mailen je als een datum verandert, en op de dag zelf.",
   willPost: "We sturen een bericht naar je chat als een datum verandert, en op de dag zelf.",
   willTellOut: "De film is al uit. We melden je elke volgende release.",

@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Kraj premier: {country} – zmień",
   offerRegion: "Pokaż daty dla kraju: {country}",
   otherCountry: "Twoje konto otrzymuje daty dla kraju: {country}.",
+  useCountry: "Zmień mój kraj na: {country}",
   willEmail: "Wyślemy Ci e-mail, gdy zmieni się data, i w dniu premiery.",
   willPost: "Napiszemy na Twoim czacie, gdy zmieni się data, i w dniu premiery.",
   willTellOut: "Film miał już premierę. Damy znać o każdej kolejnej.",

@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "Datas ({country}): alterar",
   offerRegion: "Ver as datas: {country}",
   otherCountry: "Sua conta recebe as datas deste país: {country}.",
+  useCountry: "Mudar meu país para {country}",
   willEmail: "Avisaremos por e-mail quando uma data mudar e no dia do lançamento.",
   willPost: "Avisaremos no seu chat quando uma data mudar e no dia do lançamento.",
   willTellOut: "Ele já estreou. Avisaremos sobre qualquer outro lançamento.",

@@ -28,6 +28,7 @@ export const widgets: Translation<typeof english> = {
   changeRegion: "{country}的上映日期：更改",
   offerRegion: "查看{country}的上映日期",
   otherCountry: "你的账号使用{country}的上映日期。",
+  useCountry: "将我的国家或地区改为{country}",
   willEmail: "日期变动时和上映当天，我们会发邮件提醒你。",
   willPost: "日期变动时和上映当天，我们会推送到你的聊天工具。",
   willTellOut: "这部电影已上映。如有后续发行，我们会通知你。",

@@ -9,8 +9,8 @@ type Showing = Pick<Release, "movie_id" | "format" | "released_on" | "region" | 
 /** Removes times such as "18:00" or "7.30 pm" from a note, and the separators that they leave. */
 export const withoutTimes = (note: string | null | undefined): string =>
   (note ?? "")
-    .replace(/[\s,;·/–-]*\b(\d\d?[:.h]\d\d( ?[ap]m)?|\d\d? ?[ap]m)\b/gi, "")
-    .replace(/^[\s,;·/–-]+/, "");
+    .replace(/[\s\p{Pd}\xb7,;/]*\b(\d\d?[:.h]\d\d( ?[ap]m)?|\d\d? ?[ap]m)\b/giu, "")
+    .replace(/^[\s\p{Pd}\xb7,;/]+/u, "");
 
 /** Whether `showing` is the day after `earlier` in the same run. */
 export const continuesRun = (showing: Showing, earlier: Showing): boolean =>

@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import { isRead, toId } from "../http/router.js";
 import { currentMovieId } from "./aliases.js";
 
-const ID_IN_PATH = /(?<=^\/movies\/)\d+(?=$|[/.])/;
+const ID_IN_PATH = /(?<=^\/movies\/)\d+(?=$|[/.?])/;
 const ID_IN_QUERY = /(?<=[?&]movie_id=)\d+(?=$|&)/;
 
 /**

@@ -37,7 +37,6 @@ export const formWithFile: MiddlewareHandler = (c, next) =>
       if (!form) throw new HttpError(400, "The form can't be read.");
       if (form.file?.bytes.length) c.set("file", form.file);
       c.set("body", new Body(form.texts));
-      const replayed = await replayRepeatedForm(c, next);
-      if (replayed) c.res = replayed;
+      await replayRepeatedForm(c, next);
     }),
   );

@@ -54,7 +54,7 @@ export const carryChoices = (c: Context, path: string): string =>
 
 /**
  * Middleware that remembers the country and the language that a page's URL asked for, so that they
- * last through searches, forms and a sign-up. A link does not override the language switch.
+ * last through searches, forms and a sign-up. A link's language lasts for the visit, and does not override the switch.
  */
 export const rememberChoices: MiddlewareHandler = async (c, next) => {
   await next();
@@ -64,7 +64,7 @@ export const rememberChoices: MiddlewareHandler = async (c, next) => {
   const region = !user?.region && requestedRegion(c);
   if (region) setCookie(c, COOKIE, region, options);
   const language = !user && !getCookie(c, LANGUAGE_COOKIE) && requestedLanguage(c);
-  if (language) setCookie(c, LANGUAGE_COOKIE, c.var.t.locale, options);
+  if (language) setCookie(c, LANGUAGE_COOKIE, c.var.t.locale, cookieOptions(c));
 };
 
 interface RegionFormProps {

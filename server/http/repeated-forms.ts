@@ -43,7 +43,9 @@ export const replayRepeatedForm: MiddlewareHandler = async (c, next) => {
   const submission = new Submission(database, JSON.stringify(content));
   const earlier = await submission.claim();
   if (earlier) {
-    return earlier.cookies.includes(cookiesAfter(c)) ? new Response(earlier.body, earlier) : next();
+    if (!earlier.cookies.includes(cookiesAfter(c))) return next();
+    c.res = new Response(earlier.body, earlier);
+    return;
   }
   await next();
   const { status } = c.res;

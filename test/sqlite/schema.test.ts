@@ -51,7 +51,7 @@ test.each(SCHEMA_VERSIONS)(
 
 test("the latest fixture has samples in every table that it added", () => {
   const [earlier, current] = SCHEMA_VERSIONS.slice(-2).map(sample).map(reader);
-  const added = TABLES.filter((table) => !tablesOf(earlier).includes(table));
+  const added = tablesOf(current).filter((table) => !tablesOf(earlier).includes(table));
   const counts = countsOf(current, added);
   expect(added.filter((table) => counts[table] === 0)).toEqual([]);
 });

@@ -80,7 +80,8 @@ test("twenty share one login and one list", async () => {
   expect(asked.filter((line) => /token|\/user/.test(line)).sort()).toEqual([
     "GET /user/interests.json",
     "POST /authorize/token.json",
-    // She has no time zone yet.
+    // She has no time zone and no country yet.
+    "POST /user.json",
     "POST /user.json",
     "POST /user/interests.json",
     "POST /user/interests.json",
@@ -118,7 +119,7 @@ test("it says where its film stands, and the page words a film with no date", as
     .poll(() => page.locator("[part=state]").allTextContents())
     .toEqual(["In cinemas now", "In 3 weeks", "Out since 2001"]);
   expect(await page.locator("[part=detail]").allTextContents()).toEqual([
-    "Jan 7, 2090 · Digital",
+    "Next: Jan 7, 2090 · Digital",
     expect.stringContaining("In cinemas"),
     "",
     "Some day",

@@ -157,5 +157,6 @@ test("the manager shows the latest news, and links to its feed and to the accoun
   const address = (name) => page.getByRole("link", { name }).getAttribute("href");
   expect(await address("Account and alerts")).toBe(`${stubs.url}/account`);
   await buttonIn(page, "Share your list, or subscribe to it").click();
-  expect(await address("Subscribe in a feed reader")).toContain("/user/1/news.atom?key=");
+  expect(await address("Feed of upcoming releases")).toContain("/user/1/notifications.atom?key=");
+  expect(await address("Feed of news")).toContain("/user/1/news.atom?key=");
 });

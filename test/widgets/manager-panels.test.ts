@@ -91,8 +91,11 @@ test("sharing turns the public list on and off, copies the tag, and replaces the
   expect(old).toMatch(/^webcal:.*\.ics\?key=\w+$/);
   expect(await statusOf(old)).toBe(200);
   await buttonIn(page, "Replace the secret link").click();
+  await expectText(page.getByRole("status"), "will stop working");
+  expect(await statusOf(old)).toBe(200);
+  await buttonIn(page, "Replace it").click();
   await expectText(page.getByRole("status"), "The old link no longer works");
-  expect([await statusOf(old), await statusOf(await linkTo("feed reader"))]).toEqual([404, 200]);
+  expect([await statusOf(old), await statusOf(await linkTo("Feed of news"))]).toEqual([404, 200]);
 });
 
 test("sharing that could not be saved shows as it was", async () => {

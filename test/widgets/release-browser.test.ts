@@ -145,7 +145,7 @@ test("a run of days is one row, also across pages, and a gap or another format s
   await expectText(page.getByRole("status"), "3 releases shown.");
 });
 
-test("a row says where its film stands, but counts down only to its own day", async () => {
+test("a row says where its film stands, if that is about the row's own day", async () => {
   const site = await startSite();
   for (const [title, day] of [
     ["Opened", -10],
@@ -156,10 +156,7 @@ test("a row says where its film stands, but counts down only to its own day", as
   }
   const page = await openProgramme(site);
   await expect.poll(() => titles(page)).toEqual(["Coming", "Opened", "Coming"]);
-  expect(await page.locator("[part=state]").allTextContents()).toEqual([
-    "In 3 weeks",
-    "In cinemas now",
-  ]);
+  expect(await page.locator("[part=state]").allTextContents()).toEqual(["In 3 weeks"]);
   await expectAccessible(page);
 });
 

@@ -236,17 +236,11 @@ test("a published look works out each film's next date and state on the reader's
     const rows = await page.locator("li, p").allTextContents();
     return rows.map((row) => row.replace(/ \w+ \d+, \d+ ·/, ":"));
   }
-  expect(await rowsIn(0)).toEqual([
-    "Ikiru: In cinemas Tomorrow",
-    "Ran: DVD and Blu-ray In cinemas now",
-  ]);
+  expect(await rowsIn(0)).toEqual(["Ikiru: In cinemas Tomorrow", "Ran: DVD and Blu-ray"]);
   expect(await page.getByRole("link").getAttribute("href")).toBe(
     "https://www.themoviedb.org/movie/11645",
   );
-  expect(await rowsIn(3)).toEqual([
-    "Ran: DVD and Blu-ray In 3 weeks",
-    "Ikiru: Digital In cinemas now",
-  ]);
+  expect(await rowsIn(3)).toEqual(["Ran: DVD and Blu-ray In 3 weeks", "Ikiru: Digital"]);
   expect(await rowsIn(31)).toEqual(["Yojimbo: In cinemas In 2 weeks"]);
   expect(await rowsIn(46)).toEqual(["No release is announced yet."]);
 });

@@ -55,9 +55,9 @@ test.each(["follow", "browser"])(
     await expectText(page.locator("[part=reminder]"), `Look in your mail at ${EMAIL}`);
     expect([
       page.url(),
-      await page.evaluate("localStorage.length"),
+      await page.evaluate("Object.keys(localStorage)"),
       await site.rows("users"),
-    ]).toEqual([`${host}/`, 0, []]);
+    ]).toEqual([`${host}/`, [`movielist.asked ${site.url}`], []]);
 
     await page.goto((await smtp.mail(1)).link);
     await buttonIn(page, "Confirm").click();
@@ -109,7 +109,8 @@ test("with no mail, Follow goes to the login, and the one step is the calendar",
   const link = await page
     .getByRole("link", { name: "Put your films in your calendar" })
     .getAttribute("href");
-  expect(parseCalendar((await send(link.replace("webcal", "http"))).text).events).toHaveLength(2);
+  // Her account has taken the country that she was shown, which has one of the film's two dates.
+  expect(parseCalendar((await send(link.replace("webcal", "http"))).text).events).toHaveLength(1);
 });
 
 test("with sign-ups closed, the field says whom it is for", async () => {
@@ -121,7 +122,7 @@ test("with sign-ups closed, the field says whom it is for", async () => {
 test("Add to calendar needs no account, and has the reader's date", async () => {
   const { page } = await openBlog("follow", { hasMail: false, tab: { locale: "en-GB" } });
   await buttonIn(page, "Add to calendar").click();
-  const address = (name) => page.getByRole("link", { name }).getAttribute("href");
+  const address = (name) => page.getByRole("link", { name }).first().getAttribute("href");
   expect(new URL(await address("Google")).searchParams.get("dates")).toBe("20900203/20900204");
   expect(new URL(await address("Outlook")).searchParams.get("startdt")).toBe("2090-02-03");
   const file = await address(".ics");

@@ -108,7 +108,11 @@ test("on the server's own origin the manager goes by the cookie, and logs in at 
   await expectFollowed(page, ["Rashomon"]);
   await buttonIn(page, "Log out").click();
   await expectShown(buttonIn(page, "Log in"));
-  expect(await page.context().cookies()).toEqual([]);
+  const cookies = await page.context().cookies();
+  expect(cookies.map(({ name }) => name).sort()).toEqual([
+    "movielist_language",
+    "movielist_region",
+  ]);
   expect(page.problems).toEqual([]);
 });
 

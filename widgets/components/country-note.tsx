@@ -20,7 +20,7 @@ export function CountryNote({ shown }: { shown: string | undefined }) {
       <p part="note">
         <span>{`${t("otherCountry", { country: countryName(own) })} `}</span>
         <Button part="link" onClick={() => notice.run(() => account.saveRegion(shown))}>
-          {t("offerRegion", { country: countryName(shown) })}
+          {t("useCountry", { country: countryName(shown) })}
         </Button>
       </p>
       <Alert notice={notice} />

@@ -79,7 +79,9 @@ test("a mail leads with what is out and its poster, and a title stays text", () 
     item("out", { image_url: `${siteUrl}/dune.jpg` }),
   ]);
   expect(subject).toBe("Dune is in cinemas today, and 1 more");
-  expect(text).toMatch(/^Dune is in cinemas today\nhttp:\/\/movies.test\/movies\/1\n\nMore news/);
+  expect(text).toMatch(
+    /^Dune is in cinemas today\nhttp:\/\/movies.test\/movies\/1\?region=US\n\nMore news/,
+  );
   expect(/<img src="(.*?)"/.exec(html)[1]).toBe(`${siteUrl}/dune.jpg`);
   expect(html).toContain("&lt;b&gt;Ran");
 });

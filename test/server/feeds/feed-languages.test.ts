@@ -116,8 +116,8 @@ test("the script translates only its credit, and does without a language that it
 test("what a German page, frame or snippet hands out is German too", async () => {
   const { site, page } = await siteWithRan();
   for (const [path, links, count] of [
-    ["/", "main a[href*='releases.']", 3],
-    ["/releases", "main a[href*='releases.'], link[type$=oembed]", 3],
+    ["/", "main a[href*='releases.']", 5],
+    ["/releases", "main a[href*='releases.'], link[type$=oembed]", 5],
     ["/releases/frame", "a", 4],
   ]) {
     const addresses = [...(await page(`${path}?language=de`)).querySelectorAll(links)].map(

@@ -34,3 +34,16 @@ test("a film's calendar has its name and its dates, and follows every change", a
   expect((await read()).status).toBe(404);
   expect((await site.get("/movies/2/releases.ics?region=Narnia")).status).toBe(422);
 });
+
+test("a user's Atom feed holds their whole list, unless it is asked for a page", async () => {
+  const site = await startSite();
+  const gwen = await site.addUser({ login: "gwen", public: true });
+  for (let n = 1; n <= 21; n++)
+    await site.follow(gwen, await site.addMovie({ title: `Film ${n}`, on: inDays(n) }));
+  const entries = async (query) =>
+    (await site.get(`/user/1/notifications.atom${query}`)).text.match(/<entry>/g).length;
+  expect([await entries(""), await entries("?page=1"), await entries("?limit=3")]).toEqual([
+    21, 20, 3,
+  ]);
+  expect((await site.get("/user/1/news.atom")).text).not.toContain("1970");
+});

@@ -57,7 +57,7 @@ describe.each([
     const { url } = await start();
     const [ikiru, ran, yojimbo] = [
       ["Ikiru", 1, "In cinemas", "Tomorrow", 2],
-      ["Ran", 3, "Digital", "In cinemas now", 1],
+      ["Ran", 3, "Digital", undefined, 1],
       ["Yojimbo", 21, "DVD and Blu-ray", "In 3 weeks", 3],
     ].map(([title, days, format, state, id]) => ({
       title,
@@ -81,7 +81,7 @@ describe.each([
     const { url } = await start();
     expect(await rowsAt(`${url}/releases.js?look=card&format=dvd`)).toMatchObject([
       { title: "Ikiru", state: undefined },
-      { title: "Ran", state: "In cinemas now" },
+      { title: "Ran", state: undefined },
       { title: "Yojimbo", state: "In 3 weeks" },
     ]);
   });
@@ -99,7 +99,7 @@ test("a kept look follows a change to a past date, and the next day", async () =
   const script = async () => (await site.get("/releases.js?look=card")).text;
   expect(await script()).toContain("In 3 weeks");
   await site.addRelease({ movie_id: 3, format: "digital", released_on: inDays(-1) });
-  expect((await script()).match(/In 3 weeks|Out now|Tomorrow/g)).toEqual(["Tomorrow", "Out now"]);
+  expect((await script()).match(/In 3 weeks|Out now|Tomorrow/g)).toEqual(["Tomorrow"]);
 
   vi.useFakeTimers({ toFake: ["Date"], now: new Date(`${inDays(1)}T00:00:01`) });
   onTestFinished(() => vi.useRealTimers());
@@ -112,7 +112,7 @@ test("a frame says each film's state once, and takes an accent", async () => {
   await site.addMovie({ title: "Untitled" });
   const frame = async (path) => (await site.get(path)).text;
   const states = [...(await frame("/releases/frame")).matchAll(/class="state">([^<]*)/g)];
-  expect(states.map(([, text]) => text)).toEqual(["Tomorrow", "In cinemas now", "In 3 weeks"]);
+  expect(states.map(([, text]) => text)).toEqual(["Tomorrow", "In 3 weeks"]);
   expect(await frame("/movies/4/frame")).toContain("Out since 1950");
   expect(await frame("/movies/5/frame")).toContain("No date announced");
   expect(await frame("/releases/frame?accent=1F6650")).toContain("accent.css?color=1f6650");

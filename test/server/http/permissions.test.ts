@@ -175,6 +175,8 @@ const TABLE = [
   ...each("GET", ["/reminders"], ["/confirm", "/block", "/stop"], anyone(404)),
   ...each("POST", ["/reminders"], [".json", "/block"], anyone(404)),
   ...each("POST", ["/reminders/confirm", "/reminders/stop"], [""], notFromOtherSites(404)),
+  ["GET /movies/1/reminders", anyone(404)],
+  ["GET /movies/tmdb/1/releases.ics", anyone(404)],
   ["POST /movies/1/reminders", notFromOtherSites(404)],
   ...["/email/confirm", "/password", "/password/edit"].map((path) => [
     `POST ${path}`,

@@ -114,7 +114,10 @@ describe("a login code", () => {
       const { answer, headers, type } = await ask(address);
       const seen = [await site.get(answer.headers.location, { headers }), await type(WRONG)];
       for (let n = 0; n < RATE_LIMITS.codes.max; n++) seen.push((await ask(address)).answer);
-      return seen.map(({ status, text }) => [status, text.replaceAll(address, "")]);
+      return seen.map(({ status, text }) => [
+        status,
+        text.replaceAll(address, "").replace(/(?<="_form" value=")[^"]+/g, ""),
+      ]);
     }
     const unknown = await story("nobody@mail.test");
     expect(await story(ADDRESS)).toEqual(unknown);

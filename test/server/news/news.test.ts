@@ -139,8 +139,8 @@ test("a calendar takes an alarm, and an empty one still has a component", async 
       .toSeconds();
   expect([await trigger(""), await trigger("?alarm=0"), await trigger("?alarm=2")]).toEqual([
     undefined,
-    0,
-    -2 * 86_400,
+    9 * 3600,
+    -2 * 86_400 + 9 * 3600,
   ]);
   expect((await site.get("/releases.ics?alarm=soon")).status).toBe(422);
 });

@@ -43,7 +43,10 @@ test("only Confirm makes the account, not a scanner's visit, and a link works on
   expect(JSON.stringify(await site.rows("reminder_links"))).not.toContain(token);
 
   const answers = await Promise.all([site.post(path), site.post(path)]);
-  expect(answers.map(({ status }) => status).sort()).toEqual([200, 404]);
+  expect(answers.map(({ text }) => text.includes("Already confirmed")).sort()).toEqual([
+    false,
+    true,
+  ]);
   expect(answers.map(({ headers }) => headers["set-cookie"])).toEqual([undefined, undefined]);
   expect(await site.rows("users")).toMatchObject([
     { ...settings, password_hash: "", login: expect.stringMatching(/^reader-\d+$/) },
@@ -66,7 +69,7 @@ test("five films in a row take three mails and one Confirm, and later ones get t
   await ask(6);
   await press(site, await link(1), formOn(page));
   expect(await followed()).toEqual([1, 2, 3, 4, 5]);
-  expect((await site.post(await link(2))).status).toBe(404);
+  expect((await site.post(await link(2))).text).toContain("Already confirmed");
   await site.post(await link(4));
   expect(await followed()).toEqual([1, 2, 3, 4, 5, 6]);
 
@@ -87,7 +90,7 @@ test("a known address gets the same answer, and its oldest confirmed account onl
   const known = await site.post("/reminders.json", {
     key: "wrong",
     headers: ELSEWHERE,
-    form: { "reminder[email]": ANN, "reminder[movie_id]": 1, "reminder[region]": "DE" },
+    form: { "reminder[email]": ANN, "reminder[movie_id]": 1, "reminder[time_zone]": "Asia/Tokyo" },
   });
   const path = await link(1);
   expect([known.status, known.text]).toEqual([202, (await ask(1, { email: "b@mail.test" })).text]);

@@ -84,13 +84,14 @@ test("every page says where a film stands in the reader's country", async () => 
   const states = async (path) =>
     [...(await site.get(path)).text.matchAll(/class="state \w+">([^<]*)/g)].map(([, text]) => text);
   // Ikiru's DVD is not what comes in 3 days.
-  for (const path of ["/", "/releases"])
-    expect(await states(path), path).toEqual(["In 3 days", "In cinemas now"]);
+  for (const path of ["/", "/releases"]) expect(await states(path), path).toEqual(["In 3 days"]);
   for (const path of ["/?", "/releases?", "/?query=ran&", "/movies/1?"])
     expect(await states(`${path}region=DE`), path).toEqual(["In 3 weeks"]);
   expect(await states("/movies/1")).toEqual(["In cinemas now"]);
   expect(await states("/movies/1?language=de")).toEqual(["Jetzt im Kino"]);
-  expect(await states("/movies/1?region=FR")).toEqual(["No date announced"]);
+  expect((await site.get("/movies/1?region=FR")).text).toContain(
+    "announced yet (France). Its first",
+  );
   expect(await states("/movies?query=dreams")).toEqual(["Out since 1990"]);
   expect(new Set(await states("/people/1"))).toEqual(new Set(["In cinemas now", "Out since 1990"]));
   expect((await site.get("/movies/3")).text).not.toContain("announced yet");

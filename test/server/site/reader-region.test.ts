@@ -34,7 +34,7 @@ test("a guest starts from the browser's country, which the address outranks", as
   const cases = {
     "en-GB,en;q=0.9": "GB",
     "de,de-DE;q=0.9": "DE",
-    "de,en-GB;q=0.7": "US",
+    "de,en-GB;q=0.7": "DE",
     "es-419": "US",
     "*": "US",
   };
@@ -72,7 +72,9 @@ test("the film's page offers the country's next date, and an undated film its ca
   expect(links(page, "/movies/1/releases")).toEqual(["/movies/1/releases.ics?region=GB"]);
 
   const undated = await read("/movies/1", "fr-FR");
-  expect(links(undated, "https://calendar.google.com/")).toEqual([]);
+  expect(links(undated, "https://calendar.google.com/")).toEqual([
+    `https://calendar.google.com/calendar/u/0/r?cid=${encodeURIComponent(links(undated, "webcal")[0])}`,
+  ]);
   expect(links(undated, "webcal")).toEqual([
     `${site.url.replace("http", "webcal")}/movies/1/releases.ics?region=FR&language=fr-FR`,
   ]);

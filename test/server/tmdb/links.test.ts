@@ -80,7 +80,7 @@ test("the film's one request brings its runtime, and its first official trailer 
   const requests = tmdb.requests.filter(({ pathname }) => pathname.includes("/movie/"));
   expect(requests).toHaveLength(1);
   const asked = requests[0].searchParams.get("include_video_language").split(",");
-  for (const tag of CATALOGUES.keys()) expect(asked).toContain(tag.split("-")[0]);
+  for (const tag of CATALOGUES.keys()) expect(asked).toContain(tag);
 });
 
 test("a guest's button has the trailer of a film that only TMDB knows", async () => {
@@ -254,7 +254,10 @@ test("calendars and Atom have the links, and show a change at once", async () =>
     const text = calendar.getFirstSubcomponent("vevent").getFirstPropertyValue("description");
     return [events[0].sequence, text];
   }
-  expect(await event()).toEqual([0, `Tickets: ${TICKETS}\nTrailer: ${TRAILER}`]);
+  expect(await event()).toEqual([
+    0,
+    `${site.url}/movies/1\nTickets: ${TICKETS}\nTrailer: ${TRAILER}`,
+  ]);
   for (const path of ["/releases.atom", `/user/${root.id}/news.atom`]) {
     const { text } = await site.get(path, { key: root.api_key });
     const href = TICKETS.replace("&", "&amp;");
@@ -265,7 +268,7 @@ test("calendars and Atom have the links, and show a change at once", async () =>
   await edit("/releases/1", { url: "https://example.com/a b", format: "dvd" });
   const [sequence, text] = await event();
   expect(sequence).toBeGreaterThan(1);
-  expect(text).toBe("Shop: https://example.com/a%20b");
+  expect(text).toBe(`${site.url}/movies/1\nShop: https://example.com/a%20b`);
 });
 
 test("a mail has the links, but not for a date that is withdrawn", async () => {
