@@ -1,5 +1,6 @@
 // Models of someone who reads their news. They share nothing with the rule that writes it.
 import { expect } from "vitest";
+import { addDays } from "../../protocol/util/days.js";
 
 /** A date, as a reader thinks of it. */
 const keyOf = ({ movie_id, format, released_on }, day = released_on) =>
@@ -105,7 +106,10 @@ export class MessageReader {
       const isCorrected = gone.some(
         ([old, was]) => was !== "coming" && seriesIn(old) === seriesIn(key),
       );
+      // A run's later days are no news, but this model does not know the notes that define a run.
+      const mayContinueRun = real.has(key.replace(dayIn(key), addDays(dayIn(key), -1)));
       if (belief === "unsure") this.#see(key, list);
+      else if (mayContinueRun) this.#doubt(key);
       else if (dayIn(key) > list.today) expect(belief, `never told of ${key}`).toBe("coming");
       else if (belief || (dayIn(key) >= list.weekAgo && !isCorrected))
         expect(belief, `never told that ${key} is out`).toBe("out");

@@ -123,3 +123,22 @@ test("Log out in a widget ends the session that its login opened, and no other",
   await buttonIn(page, "Log in").click();
   await expectShown(page.getByLabel("Password"));
 });
+
+test("the manager says that a removed film stays through a followed person", async () => {
+  const { page, site } = await openBlog("manager", "en-US", 'region="GB"');
+  const gwen = await site.addUser({ login: "gwen" });
+  await site.addPerson({ name: "Akira Kurosawa" });
+  await site.addRole({ movie_id: 2, person_id: 1, name: "director" });
+  await site.follow(gwen, { id: 2 });
+  await site.post("/user/person_interests.json", { key: gwen.api_key, json: { person_id: 1 } });
+  await site.get("/user.json", { method: "PUT", key: gwen.api_key, json: { region: "US" } });
+  await buttonIn(page, "Log in").click();
+  await logInAndAllow(page, "gwen");
+  await expectShown(page.getByText("Dates for United Kingdom"));
+  await expectShown(page.getByText("Your account gets the dates for United States."));
+  await expectShown(page.locator(".upcoming"));
+  await buttonIn(page, "Remove Ikiru").click();
+  await expectShown(page.getByText("Ikiru stays on your list, because you follow Akira Kurosawa."));
+  await buttonIn(page, "Change my country to United Kingdom").click();
+  await expect.poll(() => site.rows("users")).toMatchObject([{ region: "GB" }]);
+});

@@ -55,7 +55,7 @@ test("only Confirm makes the account, not a scanner's visit, and a link works on
     { address: ANN, started_at: expect.any(String), frequency: "daily" },
   ]);
   expect(await followed()).toEqual([1]);
-  expect((await site.get(path)).status).toBe(404);
+  expect((await site.get(path)).text).toContain("Already confirmed");
 });
 
 test("five films in a row take three mails and one Confirm, and later ones get their mail", async () => {

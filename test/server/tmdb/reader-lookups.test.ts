@@ -30,9 +30,11 @@ test("a name is asked about even if the catalogue has only one of its namesakes"
   const { site, key } = await siteWithTmdb(tmdbFilm({ id: 5, title: "Both", credits }));
   await site.addPerson({ name: "Steve McQueen", tmdb_id: 1 });
   const json = { person_name: "Steve McQueen" };
-  const { status, text } = await site.post("/user/person_interests.json", { key, json });
+  const { status, headers } = await site.post("/user/person_interests.json", { key, json });
   expect([status, await site.rows("person_interests")]).toEqual([422, []]);
-  expect(JSON.parse(text).candidates).toMatchObject([
+  expect(
+    JSON.parse(headers["movielist-candidates"]).sort((a, b) => a.tmdb_id - b.tmdb_id),
+  ).toMatchObject([
     { person_id: 1, job: "actor", known_for: "Bullitt" },
     { person_id: null, tmdb_id: 2, job: "director", known_for: "Hunger" },
   ]);
