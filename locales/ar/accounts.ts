@@ -15,6 +15,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddress: "البريد الإلكتروني (اختياري)",
   optionalAddressEffect: "سنرسل رابطًا لتأكيده، ثم نخبرك بالبريد عند صدور أفلامك.",
   forFilm: "تحتاج إلى حساب لمتابعة {film}.",
+  forPerson: "تحتاج إلى حساب لمتابعة {name}.",
   forFilmOnSite: "تحتاج إلى حساب لمتابعة {film} على {site}.",
   forSite: "يطلب منك الموقع {site} تسجيل الدخول.",
   consentFilm: "جئت من ذلك الموقع لمتابعة {film}.",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Wir schicken dir einen Link zum Bestätigen. Danach erfährst du per E-Mail, wenn deine Filme erscheinen.",
   forFilm: "Du brauchst ein Konto, um {film} zu folgen.",
+  forPerson: "Du brauchst ein Konto, um {name} zu folgen.",
   forFilmOnSite: "Du brauchst ein Konto, um {film} auf {site} zu folgen.",
   forSite: "{site} bittet dich, dich anzumelden.",
 

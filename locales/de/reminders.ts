@@ -12,12 +12,15 @@ export const reminders: Translation<typeof english> = {
   haveAccount: "Du hast ein Konto? {button}",
   sentTitle: "Schau in dein Postfach",
   lookInMail: "Öffne unsere neueste E-Mail und drücke „Bestätigen“. Erst dann folgst du dem Film.",
+  addressGiven: "Du hast die Adresse {address} angegeben.",
   backToFilm: "Zurück zum Film",
   noMail: "Dieser Server verschickt keine E-Mails und kann dich daher nicht erinnern.",
   tmdbAway: "TMDB ist gerade nicht erreichbar. Versuche es gleich noch einmal.",
 
   alertsByMail: "Wir schreiben dir, wenn es Neues gibt.",
   alertsByWebhook: "Wir schicken Neuigkeiten an deinen Webhook.",
+  confirmFirst:
+    "Öffne den Link, den wir an {address} geschickt haben, um Benachrichtigungen zu bekommen.",
   noAlerts: "Es ist keine Benachrichtigung eingerichtet, also sagt dir niemand Bescheid. {link}",
   setUpMail: "E-Mails einrichten",
   subscribe: "Zum Kalender hinzufügen",

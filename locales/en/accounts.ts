@@ -14,6 +14,7 @@ export const accounts = {
   optionalAddressEffect:
     "We send a link to confirm it. Then you hear by mail when your films come out.",
   forFilm: "You need an account to follow {film}.",
+  forPerson: "You need an account to follow {name}.",
   forFilmOnSite: "You need an account to follow {film} on {site}.",
   forSite: "{site} asks you to log in.",
 

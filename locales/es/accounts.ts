@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Te enviaremos un enlace para confirmarlo. Después te avisaremos por correo cuando se estrenen tus películas.",
   forFilm: "Necesitas una cuenta para seguir {film}.",
+  forPerson: "Necesitas una cuenta para seguir a {name}.",
   forFilmOnSite: "Necesitas una cuenta para seguir {film} en {site}.",
   forSite: "{site} te pide que inicies sesión.",
   consentFilm: "Vienes de ese sitio para seguir {film}.",

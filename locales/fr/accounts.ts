@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Nous vous envoyons un lien pour la confirmer. Vous recevrez ensuite un e-mail à la sortie de vos films.",
   forFilm: "Il vous faut un compte pour suivre {film}.",
+  forPerson: "Il vous faut un compte pour suivre {name}.",
   forFilmOnSite: "Il vous faut un compte pour suivre {film} sur {site}.",
   forSite: "{site} vous demande de vous connecter.",
   consentFilm: "Vous venez de ce site pour suivre {film}.",

@@ -13,11 +13,13 @@ export const reminders: Translation<typeof english> = {
   sentTitle: "Consultez vos e-mails",
   lookInMail:
     "Ouvrez notre dernier e-mail et appuyez sur « Confirmer ». Le suivi ne commencera qu’ensuite.",
+  addressGiven: "Vous avez indiqué l’adresse {address}.",
   backToFilm: "Retour au film",
   noMail: "Ce serveur n’envoie pas d’e-mails et ne propose donc pas de rappels.",
   tmdbAway: "Impossible de joindre TMDB pour chercher ce film. Réessayez dans un instant.",
   alertsByMail: "Vous recevrez un e-mail quand il y aura du nouveau.",
   alertsByWebhook: "Nous enverrons les actualités à votre webhook.",
+  confirmFirst: "Pour recevoir les alertes, ouvrez le lien envoyé à {address}.",
   noAlerts: "Aucune alerte n’est activée : personne ne vous préviendra. {link}",
   setUpMail: "Activer les alertes par e-mail",
   subscribe: "Ajouter à l’agenda",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Ti inviamo un link per confermarlo. Poi ti avviseremo via email quando escono i tuoi film.",
   forFilm: "Per seguire {film} ti serve un account.",
+  forPerson: "Serve un account per seguire {name}.",
   forFilmOnSite: "Per seguire {film} su {site} ti serve un account.",
   forSite: "{site} ti chiede di accedere.",
   consentFilm: "Arrivi da lì per seguire {film}.",

@@ -12,11 +12,13 @@ export const reminders: Translation<typeof english> = {
   sentTitle: "Controlla la posta",
   lookInMail:
     "Apri la nostra ultima email e premi “Conferma”. Solo allora inizierai a seguire il film.",
+  addressGiven: "Hai indicato l’indirizzo {address}.",
   backToFilm: "Torna al film",
   noMail: "Questo server non invia email, quindi non puoi attivare avvisi.",
   tmdbAway: "Impossibile raggiungere TMDB per cercare questo film. Riprova tra poco.",
   alertsByMail: "Ti invieremo un’email quando ci sono novità.",
   alertsByWebhook: "Invieremo le novità al tuo webhook.",
+  confirmFirst: "Per ricevere gli avvisi, apri il link che abbiamo inviato a {address}.",
   noAlerts: "Non hai attivato avvisi, quindi non riceverai nulla. {link}",
   setUpMail: "Attiva gli avvisi via email",
   subscribe: "Aggiungi al calendario",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "確認用のリンクをお送りします。確認が済むと、フォロー中の作品の公開をメールでお知らせします。",
   forFilm: "{film}をフォローするにはアカウントが必要です。",
+  forPerson: "{name}をフォローするにはアカウントが必要です。",
   forFilmOnSite: "{site}で{film}をフォローするにはアカウントが必要です。",
   forSite: "{site}がログインを求めています。",
   consentFilm: "{film}をフォローするため、このサイトから移動してきました。",

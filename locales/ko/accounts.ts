@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "주소를 확인할 링크를 보내 드립니다. 확인하면 팔로우한 영화가 공개될 때 메일로 알려 드립니다.",
   forFilm: "‘{film}’ 팔로우에는 계정이 필요합니다.",
+  forPerson: "{name} 님을 팔로우하려면 계정이 필요합니다.",
   forFilmOnSite: "{site}에서 ‘{film}’ 소식을 팔로우하려면 계정이 필요합니다.",
   forSite: "{site}에서 로그인을 요청합니다.",
   consentFilm: "해당 사이트에서 ‘{film}’ 소식을 팔로우하러 오셨습니다.",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "We sturen een link om het te bevestigen. Daarna krijg je een mail als je films uitkomen.",
   forFilm: "Je hebt een account nodig om {film} te volgen.",
+  forPerson: "Je hebt een account nodig om {name} te volgen.",
   forFilmOnSite: "Je hebt een account nodig om {film} op {site} te volgen.",
   forSite: "{site} vraagt je om in te loggen.",
   consentFilm: "Je komt van die site om {film} te volgen.",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Wyślemy link, aby go potwierdzić. Potem będziemy Cię powiadamiać e-mailem o premierach Twoich filmów.",
   forFilm: "Aby obserwować film {film}, potrzebujesz konta.",
+  forPerson: "Potrzebujesz konta, aby obserwować osobę: {name}.",
   forFilmOnSite: "Aby obserwować film {film} w witrynie {site}, potrzebujesz konta.",
   forSite: "Witryna {site} prosi o zalogowanie.",
   consentFilm: "Przechodzisz z niej, aby obserwować film {film}.",

@@ -12,11 +12,13 @@ export const reminders: Translation<typeof english> = {
   sentTitle: "Sprawdź pocztę",
   lookInMail:
     "Otwórz nasz najnowszy e-mail i kliknij „Potwierdź”. Dopiero wtedy zaczniesz obserwować.",
+  addressGiven: "Podany adres to {address}.",
   backToFilm: "Wróć do filmu",
   noMail: "Ten serwer nie wysyła e-maili, więc nie można tu ustawić powiadomień.",
   tmdbAway: "Nie można połączyć się z TMDB, aby wyszukać ten film. Spróbuj ponownie za chwilę.",
   alertsByMail: "Gdy pojawią się aktualności, wyślemy Ci e-mail.",
   alertsByWebhook: "Aktualności wyślemy do Twojego webhooka.",
+  confirmFirst: "Aby dostawać powiadomienia, otwórz link wysłany na adres {address}.",
   noAlerts: "Nie masz włączonych powiadomień, więc nie damy Ci znać. {link}",
   setUpMail: "Włącz powiadomienia e-mail",
   subscribe: "Dodaj do kalendarza",

@@ -16,6 +16,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddressEffect:
     "Enviamos um link para confirmá-lo. Depois, você fica sabendo por e-mail quando seus filmes estreiam.",
   forFilm: "Você precisa de uma conta para seguir {film}.",
+  forPerson: "Você precisa de uma conta para seguir {name}.",
   forFilmOnSite: "Você precisa de uma conta para seguir {film} em {site}.",
   forSite: "{site} pede que você entre na sua conta.",
   consentFilm: "Você veio de lá para seguir {film}.",

@@ -13,11 +13,13 @@ export const reminders: Translation<typeof english> = {
   sentTitle: "Confira seu e-mail",
   lookInMail:
     "Abra nosso e-mail mais recente e clique em “Confirmar”. Só então você passa a seguir o filme.",
+  addressGiven: "Você informou o endereço {address}.",
   backToFilm: "Voltar ao filme",
   noMail: "Este servidor não envia e-mails, por isso não aceita lembretes.",
   tmdbAway: "Não foi possível acessar o TMDB para buscar este filme. Tente de novo em instantes.",
   alertsByMail: "Avisaremos por e-mail quando houver novidades.",
   alertsByWebhook: "Enviaremos as novidades para o seu webhook.",
+  confirmFirst: "Para receber avisos, abra o link que enviamos para {address}.",
   noAlerts: "Nenhum alerta está configurado, então você não receberá avisos. {link}",
   setUpMail: "Configurar alertas por e-mail",
   subscribe: "Adicionar à agenda",

@@ -15,6 +15,7 @@ export const accounts: Translation<typeof english> = {
   optionalAddress: "邮箱（选填）",
   optionalAddressEffect: "我们会发送确认链接。确认后，你关注的电影上映时就会收到邮件。",
   forFilm: "关注《{film}》需要一个账号。",
+  forPerson: "关注{name}需要账号。",
   forFilmOnSite: "在 {site} 上关注《{film}》需要一个账号。",
   forSite: "{site} 请你登录。",
   consentFilm: "你从该网站前来关注《{film}》。",

@@ -42,6 +42,8 @@ interface FollowContext {
   isSignUpOpen: boolean;
   /** The user's channels that receive news. Undefined for an anonymous visitor. */
   alerts: Channel[] | undefined;
+  /** The user's email address, while it waits for confirmation. */
+  unconfirmed: string | undefined;
 }
 
 declare module "hono" {
@@ -57,7 +59,10 @@ export const loadFollowContext: MiddlewareHandler = async (c, next) => {
   const alerts = own?.filter(
     (each) => each.started_at && !each.failure && each.frequency !== "never",
   );
-  c.set("followContext", { isSignUpOpen: await isSignUpOpen(c), alerts });
+  const unconfirmed = own?.find(
+    (each) => each.kind === "email" && !each.started_at && !each.failure,
+  )?.address;
+  c.set("followContext", { isSignUpOpen: await isSignUpOpen(c), alerts, unconfirmed });
   return contextStorage()(c, next);
 };
 
@@ -109,6 +114,8 @@ function AlertsHint({ c, path, alerts }: { c: Context; path: string; alerts: Cha
   const has = (kind: Channel["kind"]) => alerts.some((each) => each.kind === kind);
   if (hasMail && has("email")) return <p>{t("reminders.alertsByMail")}</p>;
   if (has("webhook")) return <p>{t("reminders.alertsByWebhook")}</p>;
+  const address = hasMail && c.var.followContext.unconfirmed;
+  if (address) return <p>{t("reminders.confirmFirst", { address })}</p>;
   const link = hasMail ? (
     <Link to="/account">{t("reminders.setUpMail")}</Link>
   ) : (

@@ -1,6 +1,8 @@
-// Tells the visitor which site is asking them to log in, and for which film.
+// Tells the visitor which site is asking them to log in, and for which film or person.
+
 import type { Context } from "hono";
 import { parseAuthorization } from "../../protocol/api/authorization.js";
+import { findRow } from "../database/records.js";
 import { toId } from "../http/router.js";
 
 /**
@@ -29,6 +31,10 @@ export async function loginPurpose(c: Context, returnTo: string, movieId: string
   const next = URL.canParse(returnTo, site.origin) ? new URL(returnTo, site.origin) : undefined;
   const request = next?.pathname === "/authorize" && parseAuthorization(next.searchParams);
   const origin = typeof request === "object" ? request.returnTo.origin : undefined;
+  const [, personId] = /^\/people\/(\d+)(\?|$)/.exec(returnTo) ?? [];
+  const person = personId && (await findRow(c.var.database.read, "people", toId(personId)));
+  if (person)
+    return <p>{t.parts("accounts.forPerson", { name: <strong>{person.name}</strong> })}</p>;
   const [, idInPath] = /^\/movies\/(\d+)/.exec(returnTo) ?? [];
   const title = await filmTitle(c, movieId || next?.searchParams.get("movie_id") || idInPath);
   const names = { film: <strong>{title}</strong>, site: <strong>{origin}</strong> };

@@ -68,6 +68,11 @@ export async function submitForm(c: WithBody<typeof formFields>): Promise<Respon
     c,
     t("reminders.sentTitle"),
     <>
+      <p>
+        {t.parts("reminders.addressGiven", {
+          address: <strong>{c.req.valid("json").email}</strong>,
+        })}
+      </p>
       <p>{t("reminders.lookInMail")}</p>
       <BackToFilm c={c} />
     </>,

@@ -19,9 +19,13 @@ interface Props {
   userAgent: string | undefined;
 }
 
-function EventLinks({ next, userAgent }: { next: Release } & Pick<Props, "userAgent">) {
+function EventLinks({
+  next,
+  region,
+  userAgent,
+}: { next: Release } & Pick<Props, "region" | "userAgent">) {
   const t = useTranslator();
-  const page = movieUrl(t, useSite().url, next.movie_id, next.region);
+  const page = movieUrl(t, useSite().url, next.movie_id, region);
   const event = {
     title: headline(t, next),
     day: next.released_on,
@@ -44,7 +48,7 @@ export function AddToCalendar({ movieId, title, next, region, userAgent }: Props
   return (
     <>
       <h2>{t("film.addToCalendar")}</h2>
-      {next && <EventLinks next={next} userAgent={userAgent} />}
+      {next && <EventLinks next={next} region={region} userAgent={userAgent} />}
       <p class="quiet">{next ? t("film.subscriptionFollows") : t("film.subscriptionWaits")}</p>
       <Subscription path={path} name={title}>
         <Link to={path}>{t("film.download")}</Link>

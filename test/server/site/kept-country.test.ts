@@ -45,7 +45,9 @@ describe.each([
       const { site, browser, mailTo, regions } = await arrive();
       let page = await browser.open(path);
       if (path !== "/movies/2") page = await browser.submit(page, "/movies/2/follow");
-      await browser.submit(page, "/movies/2/reminders", { email: ANN });
+      expect((await browser.submit(page, "/movies/2/reminders", { email: ANN })).text).toContain(
+        ANN,
+      );
       const mailApp = formBrowser(site);
       await mailApp.submit(await mailApp.open(pathOf(await mailTo(ANN))), "/confirm");
       expect(await regions()).toEqual([region]);
@@ -56,7 +58,9 @@ describe.each([
   test("keeps it through the sign-up that a person's Follow leads to", async () => {
     const { site, browser, regions } = await arrive();
     const signUp = await browser.submit(await browser.open("/people/1"), "/follow");
-    await browser.submit(signUp, "/users", { login: "ann", password: PASSWORD });
+    expect(signUp.text).toContain("<strong>Akira Kurosawa</strong>");
+    const account = { login: "ann", password: PASSWORD, email: ANN };
+    expect((await browser.submit(signUp, "/users", account)).text).toContain(ANN);
     expect(await regions()).toEqual([region]);
     expect(await site.rows("person_interests")).toHaveLength(1);
   });
