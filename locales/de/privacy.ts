@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Während du dich anmeldest, merken sich kurzlebige Cookies, was du gerade tust, etwa welchem Film du folgen möchtest.",
   widgetStorage:
     "Ein Widget auf einer anderen Website legt deine Anmeldung und deine Auswahl im Speicher deines Browsers für diese Website ab.",
+  widgetRequests:
+    "Forderst du in einem Widget die Termine eines Films per E-Mail an, merkt sich dein Browser für diese Website den Film eine Woche lang und deine Adresse, bis du den Tab schließt.",
   others: "Wer sonst was erhält",
   toSites:
     "Eine Website, der du Zugriff erlaubst, kann lesen und ändern, wem und was du folgst, und Einstellungen wie dein Land. Dein Passwort und wohin deine Benachrichtigungen gehen, erhält sie nicht.",

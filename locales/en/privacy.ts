@@ -30,6 +30,8 @@ export const privacy = {
     "While you log in, short-lived cookies remember what you were doing, such as the movie that you want to follow.",
   widgetStorage:
     "A widget on another site keeps your login and your choices in your browser's storage for that site.",
+  widgetRequests:
+    "If you ask a widget for a film's dates by email, that site's storage in your browser keeps the film for a week, and your address until you close the tab.",
   others: "Who else gets what",
   toSites:
     "A site that you allow can read and change what you follow and settings such as your country. It is not given your password or where your alerts go.",

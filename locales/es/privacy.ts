@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Mientras inicias sesión, unas cookies de corta duración recuerdan lo que estabas haciendo, como la película que quieres seguir.",
   widgetStorage:
     "Un widget en otro sitio guarda tu sesión y tus preferencias en el almacenamiento que tu navegador reserva para ese sitio.",
+  widgetRequests:
+    "Si pides en un widget las fechas de una película por correo, tu navegador guarda para ese sitio la película durante una semana y tu dirección hasta que cierres la pestaña.",
   others: "Quién más recibe datos y cuáles",
   toSites:
     "Un sitio que autorices puede leer y cambiar lo que sigues y preferencias como tu país. No recibe tu contraseña ni el destino de tus alertas.",

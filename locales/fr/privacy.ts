@@ -34,6 +34,8 @@ export const privacy: Translation<typeof english> = {
     "Pendant que vous vous connectez, des cookies de courte durée mémorisent ce que vous faisiez, par exemple le film que vous voulez suivre.",
   widgetStorage:
     "Un widget placé sur un autre site conserve votre connexion et vos choix dans l’espace de stockage que votre navigateur réserve à ce site.",
+  widgetRequests:
+    "Si vous demandez à un widget les dates d’un film par e-mail, votre navigateur garde pour ce site le film pendant une semaine, et votre adresse jusqu’à la fermeture de l’onglet.",
   others: "Qui d’autre reçoit quelles données",
   toSites:
     "Un site que vous autorisez peut lire et modifier ce que vous suivez, ainsi que des réglages comme votre pays. Il ne reçoit ni votre mot de passe ni la destination de vos alertes.",

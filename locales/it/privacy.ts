@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Durante l’accesso, dei cookie di breve durata ricordano cosa stavi facendo, ad esempio il film che vuoi seguire.",
   widgetStorage:
     "Un widget su un altro sito conserva il tuo accesso e le tue scelte nella memoria che il browser riserva a quel sito.",
+  widgetRequests:
+    "Se chiedi a un widget le date di un film via email, il browser conserva per quel sito il film per una settimana e il tuo indirizzo finché non chiudi la scheda.",
   others: "Chi altro riceve i dati, e quali",
   toSites:
     "Un sito che autorizzi può leggere e modificare ciò che segui e impostazioni come il tuo paese. Non riceve la tua password né i recapiti dei tuoi avvisi.",

@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Tijdens het inloggen onthouden kortlevende cookies waar je mee bezig was, zoals de film die je wilt volgen.",
   widgetStorage:
     "Een widget op een andere site bewaart je login en je keuzes in de opslag van je browser voor die site.",
+  widgetRequests:
+    "Als je in een widget de datums van een film per e-mail aanvraagt, bewaart je browser voor die site de film een week en je adres tot je het tabblad sluit.",
   others: "Wie verder wat krijgt",
   toSites:
     "Een site die je toestaat, kan lezen en wijzigen wat je volgt, en ook instellingen zoals je land. De site krijgt je wachtwoord niet en ziet niet waar je meldingen naartoe gaan.",

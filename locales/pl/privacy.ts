@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Podczas logowania krótkotrwałe pliki cookie zapamiętują rozpoczętą czynność, na przykład film, który chcesz obserwować.",
   widgetStorage:
     "Widżet w innej witrynie przechowuje Twoje zalogowanie i Twoje wybory w pamięci przeglądarki przypisanej do tamtej witryny.",
+  widgetRequests:
+    "Jeśli poprosisz w widżecie o daty filmu e-mailem, przeglądarka zapamięta dla tej witryny film na tydzień, a Twój adres do zamknięcia karty.",
   others: "Kto jeszcze otrzymuje dane i jakie",
   toSites:
     "Witryna, której dasz dostęp, może odczytywać i zmieniać to, co obserwujesz, oraz ustawienia takie jak kraj. Nie otrzymuje Twojego hasła ani informacji, dokąd trafiają Twoje powiadomienia.",

@@ -33,6 +33,8 @@ export const privacy: Translation<typeof english> = {
     "Durante o login, cookies de curta duração guardam o que você estava fazendo, como o filme que você quer seguir.",
   widgetStorage:
     "Um widget em outro site guarda seu login e suas escolhas no armazenamento que seu navegador reserva para aquele site.",
+  widgetRequests:
+    "Se você pedir em um widget as datas de um filme por e-mail, o navegador guarda para aquele site o filme por uma semana e o seu endereço até você fechar a aba.",
   others: "Quem mais recebe o quê",
   toSites:
     "Um site que você autoriza pode ler e alterar o que você segue e configurações como seu país. Ele não recebe sua senha nem o destino dos seus alertas.",

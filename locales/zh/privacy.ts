@@ -27,6 +27,8 @@ export const privacy: Translation<typeof english> = {
   regionCookie: "如果你选择了国家或地区，Cookie 会记住该选择 {days} 天。",
   stepCookies: "登录过程中，短期 Cookie 会记住你正在进行的操作，例如你想关注的电影。",
   widgetStorage: "其他网站上的小组件会把你的登录状态和选择保存在浏览器为该网站提供的存储空间中。",
+  widgetRequests:
+    "如果你通过小组件申请用邮件接收某部电影的日期，浏览器会为该网站保存这部电影一周，并保存你的邮箱直到关闭标签页。",
   others: "还有谁会获得哪些信息",
   toSites:
     "你授权的网站可以读取和更改你的关注以及国家/地区等设置。它不会获得你的密码或接收提醒的地址。",

@@ -130,9 +130,9 @@ export const cameOut = <T extends DatedRelease>(past: T[], clock: Clock<T>): Ite
     const { id, released_on } = release;
     const datedAt = clock.datedAt(release);
     const wasEnteredLate = clock.dayOf(datedAt) > addDays(released_on, GRACE_DAYS);
-    const isRepeat = past.some(
-      (other, at) => (at > index && isSameDate(other, release)) || continuesRun(release, other),
-    );
+    const isRepeat =
+      past.some((other, at) => at > index && isSameDate(other, release)) ||
+      continuesRun(release, past);
     if (wasEnteredLate || isRepeat) return [];
     const created_at = latest(datedAt, clock.startOf(released_on));
     return { id: `out-${id}-${released_on}`, kind: "out", created_at, release, was_on: null };

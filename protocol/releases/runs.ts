@@ -12,10 +12,15 @@ export const withoutTimes = (note: string | null | undefined): string =>
     .replace(/[\s\p{Pd}\xb7,;/]*\b(\d\d?[:.h]\d\d( ?[ap]m)?|\d\d? ?[ap]m)\b/giu, "")
     .replace(/^[\s\p{Pd}\xb7,;/]+/u, "");
 
-/** Whether `showing` is the day after `earlier` in the same run. */
-export const continuesRun = (showing: Showing, earlier: Showing): boolean =>
-  showing.movie_id === earlier.movie_id &&
-  showing.format === earlier.format &&
-  showing.region === earlier.region &&
-  showing.released_on === addDays(earlier.released_on, 1) &&
-  withoutTimes(showing.note) === withoutTimes(earlier.note);
+/** Whether one of `others` is the previous day of the same run. */
+export function continuesRun(showing: Showing, others: Showing[]): boolean {
+  const previousDay = addDays(showing.released_on, -1);
+  return others.some(
+    (other) =>
+      other.released_on === previousDay &&
+      other.movie_id === showing.movie_id &&
+      other.format === showing.format &&
+      other.region === showing.region &&
+      withoutTimes(other.note) === withoutTimes(showing.note),
+  );
+}

@@ -134,13 +134,8 @@ export async function verifyCode(
   );
   if (!code) return false;
   await checkGuesses(database.read, request.subject, 0);
-  if (
-    !(await passwordMatches(
-      asciiDigits(typed).replace(/[\s\p{Pd}\p{Cf}]/gu, ""),
-      code.hash ?? undefined,
-    ))
-  )
-    return false;
+  const digits = asciiDigits(typed).replace(/[\s\p{Pd}\p{Cf}]/gu, "");
+  if (!(await passwordMatches(digits, code.hash ?? undefined))) return false;
   return !!(await database.write((db) =>
     liveCodes(db)
       .set((eb) => ({ state: "proven", tries: eb("tries", "-", 1) }))

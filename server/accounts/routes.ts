@@ -1,7 +1,8 @@
 import { Hono } from "hono";
 import { onFormError } from "../http/on-error.js";
 import { pagingQuery } from "../http/paging.js";
-import { body, query } from "../http/validators.js";
+import { replayRepeatedForm } from "../http/repeated-forms.js";
+import { body, query, readBody } from "../http/validators.js";
 import { confirm, showConfirmation } from "./confirmation-page.js";
 import { signUpFields } from "./credentials.js";
 import { requireAdmin, requireOpenSignUp, requireOwnKey, requireUser } from "./guards.js";
@@ -32,4 +33,4 @@ export const accountRoutes = new Hono()
 /** Mail providers post here from their own origin (RFC 8058), so the token is the only proof. */
 export const unsubscribeRoutes = new Hono()
   .get("/unsubscribe", orAccount, token, links.showUnsubscribe)
-  .post("/unsubscribe", orAccount, token, links.unsubscribe);
+  .post("/unsubscribe", readBody, replayRepeatedForm, orAccount, token, links.unsubscribe);

@@ -56,6 +56,7 @@ async function defaultNotice(c: Context) {
           t("privacy.regionCookie", inDays(YEAR_SECONDS)),
           t("privacy.stepCookies"),
           t("privacy.widgetStorage"),
+          t("privacy.widgetRequests"),
         ]}
       />
       <Topic

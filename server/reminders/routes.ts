@@ -1,7 +1,8 @@
 import { Hono } from "hono";
 import { orWayOn, tokenQuery } from "../accounts/mail-link-pages.js";
 import { onFormError } from "../http/on-error.js";
-import { body, query } from "../http/validators.js";
+import { replayRepeatedForm } from "../http/repeated-forms.js";
+import { body, query, readBody } from "../http/validators.js";
 import { block, confirm, showBlock, showConfirmation, unlessAnswered } from "./confirm-pages.js";
 import { formFields, showForm, submitForm } from "./film-form.js";
 import { createReminder, reminderFields, requireMail } from "./request.js";
@@ -24,4 +25,4 @@ export const reminderRoutes = new Hono()
 /** Mail providers post here from their own origin (RFC 8058), so the token is the only proof. */
 export const blockRoutes = new Hono()
   .get("/reminders/block", orAccount, token, showBlock)
-  .post("/reminders/block", orAccount, token, block);
+  .post("/reminders/block", readBody, replayRepeatedForm, orAccount, token, block);

@@ -47,11 +47,9 @@ test("a regional tag gets its language, beside the first data and with no flash 
   } = await openWidgets("de-AT", {
     prepare: (stubs) => stubs.hold("GET /messages.json"),
   });
+  // A widget asks again once it knows that the account has another country than the browser.
   const asked = () =>
-    stubs
-      .requests("GET")
-      .map(({ path }) => path.replace(/\?.*/, ""))
-      .sort();
+    [...new Set(stubs.requests("GET").map(({ path }) => path.replace(/\?.*/, "")))].sort();
   await expect
     .poll(asked)
     .toEqual(["/messages.json", "/movies/matches.json", "/releases.json", "/user/interests.json"]);

@@ -104,6 +104,14 @@ test("Confirm can be repeated, here or in another browser, and a dead link offer
   }
 });
 
+test("Never mail me again can be pressed twice on the Confirm page", async () => {
+  const { site, remind, mailTo } = await startMailSite();
+  await remind(ANN);
+  const browser = formBrowser(site);
+  const page = await browser.open(pathOf(await mailTo(ANN)));
+  expect((await sendThrice(browser.fill(page, "/block"))).text).toContain("no more requests");
+});
+
 test("an applied import shows its result again, and is applied once", async () => {
   const site = await startSite();
   const browser = await loggedIn(site, { admin: true });
