@@ -129,8 +129,9 @@ async function checkIdsAreFree(db: Queries, movie: Partial<MovieFields>, id = 0)
 const titleColumns = (title: string) => ({ ...searchColumns(title), ...matchColumns(title) });
 
 const newMovieRow = (movie: MovieFields, stamps = timestamps()) => ({
-  ...movieFieldsOf(movie),
+  // V8 is several times slower at extending an object that starts with a spread, which imports feel.
   description_words: descriptionWords(movie.description),
+  ...movieFieldsOf(movie),
   ...titleColumns(movie.title),
   ...stamps,
 });
