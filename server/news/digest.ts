@@ -117,8 +117,8 @@ export async function digestsFor(db: Queries, channels: Channel[]): Promise<Dige
   const known = await knownDates(db, scope);
   // After an outage, a known date may be long past. List releases back to the oldest known date, or
   // it would look withdrawn, and a day further, or it would look like the start of a run.
-  const days = new Set(known.map((date) => date.released_on));
-  const [from] = [earliestNewsDay(), ...[...days].map((day) => addDays(day, -1))].sort();
+  const [oldest] = [...new Set(known.map((date) => date.released_on))].sort();
+  const [from] = [earliestNewsDay(), ...(oldest ? [addDays(oldest, -1)] : [])].sort();
   const [knownBy, listedFor] = [
     groupBy(known, "channel_id"),
     groupBy(await listedDates(db, scope, from), "channel_id"),
