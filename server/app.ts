@@ -72,7 +72,7 @@ export function createApp(site: Site, services: Services): Hono {
   app.use(readBody, replayRepeatedForm, methodOverride(app), finishFollow);
   app.use(redirectMergedMovie);
 
-  // These routes prepare data for the account page, so they come before it.
+  // The provider routes refresh the account page's list of services, so they come before that page.
   app.route("/", providerRoutes);
   app.use(recognizeReader, rememberChoices);
   app.route("/", loginRoutes);

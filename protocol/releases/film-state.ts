@@ -14,7 +14,7 @@ export interface DatedFilm {
   year: number | null;
   /** All of the film's releases in the reader's country, including past ones, in any order. */
   releases: { released_on: Day; format: string }[];
-  /** Its releases in other countries. They matter only if it has none in the reader's. */
+  /** The film's releases in other countries, used only if `releases` is empty. */
   elsewhere?: { released_on: Day; region?: string | null }[];
 }
 

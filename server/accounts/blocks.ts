@@ -6,7 +6,7 @@ import { hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { channelsAt, confirmedChannels, getsNews } from "../delivery/channels.js";
 import { disableChannel, PRIORITY } from "../delivery/outbox.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 import { isTagged, mailboxOf } from "./email-address.js";
 import { digest, LIFETIME_SECONDS } from "./keys.js";
 
@@ -30,7 +30,7 @@ export async function isBlocked(db: Queries, address: string): Promise<boolean> 
 export async function claimConfirmation(db: Queries, address: string): Promise<boolean> {
   if (!(await isBlocked(db, address))) return true;
   if (isTagged(address)) return false;
-  const expired = new Date(Date.now() - LIFETIME_SECONDS.confirmation * 1000).toISOString();
+  const expired = fromNow(-LIFETIME_SECONDS.confirmation * 1000);
   return !!(await db
     .updateTable("mailboxes")
     .set({ confirmation_sent_at: now() })

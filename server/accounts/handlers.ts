@@ -34,7 +34,7 @@ import { findUser, findUsers, hasPassword, nameFields, toUser, updateUser } from
 
 export const settingsFields = fields({
   ...entriesOf(SETTINGS_FIELDS),
-  // These fields are validated in the handler, after the check that the caller may change them.
+  // The handler validates the channel fields, after checking that the caller may change them.
   email: v.optional(v.unknown()),
   webhook_url: v.optional(v.unknown()),
   webhook_kind: v.optional(v.unknown()),

@@ -4,7 +4,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { LIMITS } from "../limits/limits.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 
 export type Key = Selectable<Tables["keys"]>;
 
@@ -34,7 +34,7 @@ export async function issueKey(
 ): Promise<string> {
   const secret = newSecret();
   const seconds = LIFETIME_SECONDS[key.kind];
-  const expires_at = seconds ? new Date(Date.now() + seconds * 1000).toISOString() : null;
+  const expires_at = seconds ? fromNow(seconds * 1000) : null;
   await db
     .insertInto("keys")
     .values({ ...key, hash: digest(secret), expires_at, ...timestamps() })

@@ -9,7 +9,7 @@ import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
 import { RateLimitError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 import { digest } from "./keys.js";
 import { hashPassword, passwordMatches } from "./passwords.js";
 
@@ -27,8 +27,6 @@ const asciiDigits = (text: string): string =>
     while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
     return `${(codePoint - first) % 10}`;
   });
-
-const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
 // Wrong guesses are counted per subject. Login codes and account codes have separate subjects, so
 // that a stranger on the login page can't use up the guesses of an owner who is logged in.

@@ -10,6 +10,7 @@ import { disconnectSignal, inUserQueue } from "../http/upload-queue.js";
 import { type Progress, withWorker } from "../http/worker.js";
 import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../language/plural.js";
+import { fromNow } from "../util/days.js";
 import { Choices, optionsFrom } from "./import-choices.js";
 import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 
@@ -20,7 +21,7 @@ export async function upload(c: Context): Promise<Response> {
   const id = await caller.write(async (db) => {
     await db
       .deleteFrom("uploads")
-      .where("created_at", "<", new Date(Date.now() - UPLOAD_RETENTION_MS).toISOString())
+      .where("created_at", "<", fromNow(-UPLOAD_RETENTION_MS))
       .execute();
     const name = file.name.replaceAll("\0", "");
     return insertRow(db, "uploads", { user_id: caller.user.id, name, bytes: file.bytes });

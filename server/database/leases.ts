@@ -4,7 +4,7 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Selectable } from "kysely";
 import { codeOf, UnavailableError } from "../errors/errors.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 import type { Database } from "./database.js";
 import { updateRow } from "./records.js";
 import type { Queries, Tables } from "./schema.js";
@@ -28,7 +28,7 @@ const MACHINE =
     ? readFileSync(BOOT, "utf8").trim() + readlinkSync(PID_NAMESPACE)
     : "");
 
-const leaseExpiry = (): string => new Date(Date.now() + LEASE_MS).toISOString();
+const leaseExpiry = (): string => fromNow(LEASE_MS);
 
 export const findJob = (db: Queries, name: string): Promise<Job | undefined> =>
   db.selectFrom("jobs").selectAll().where("name", "=", name).executeTakeFirst();

@@ -1,4 +1,4 @@
-// These locks are no-ops on SQLite, which has only one writer at a time. On PostgreSQL, each is
+// Database locks are no-ops on SQLite, which has only one writer at a time. On PostgreSQL, each is
 // held until the transaction ends.
 import { PostgresAdapter, sql } from "kysely";
 import type { Queries } from "./schema.js";

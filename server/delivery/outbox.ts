@@ -6,7 +6,7 @@ import type { Selectable } from "kysely";
 import { countRows, exists, remove } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { translatorFor } from "../language/translator.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 import type { Channel } from "./channels.js";
 import { updateChannel } from "./channels.js";
 import { DeliveryError } from "./errors.js";
@@ -30,8 +30,6 @@ const MINUTE_MS = 60_000;
 const MAX_RETRY_DELAY_MS = 360 * MINUTE_MS;
 /** A recipient that has deferred a message for this long is treated as refusing it. */
 export const GIVE_UP_AFTER_SECONDS = 7 * 86_400;
-
-const fromNow = (milliseconds: number): string => new Date(Date.now() + milliseconds).toISOString();
 
 interface NewMessage extends Pick<QueuedMessage, "kind" | "priority"> {
   /** How long the message is worth sending. Without it, the message outlasts any outage. */

@@ -4,7 +4,7 @@
 import { createCipheriv, createDecipheriv, hash, randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Database } from "../database/database.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 
 export interface FormResult {
   status: number;
@@ -21,8 +21,6 @@ const POLL_MS = 50;
 const MAX_RESULTS = 5000;
 const IV_BYTES = 12;
 const TAG_BYTES = 16;
-
-const inSeconds = (seconds: number): string => new Date(Date.now() + seconds * 1000).toISOString();
 
 function encrypt(key: Buffer, result: FormResult): string {
   const iv = randomBytes(IV_BYTES);
@@ -74,7 +72,7 @@ export class Submission {
       await db.deleteFrom("form_results").where("expires_at", "<=", now()).execute();
       const row = await db
         .insertInto("form_results")
-        .values({ hash: this.#hash, expires_at: inSeconds(CLAIM_SECONDS), ...timestamps() })
+        .values({ hash: this.#hash, expires_at: fromNow(CLAIM_SECONDS * 1000), ...timestamps() })
         .onConflict((conflict) => conflict.doNothing())
         .returning("id")
         .executeTakeFirst();
@@ -88,7 +86,7 @@ export class Submission {
   }
 
   async save(result: FormResult, seconds: number): Promise<void> {
-    const changes = { response: encrypt(this.#key, result), expires_at: inSeconds(seconds) };
+    const changes = { response: encrypt(this.#key, result), expires_at: fromNow(seconds * 1000) };
     await this.#database.write((db) =>
       db.updateTable("form_results").set(changes).where("hash", "=", this.#hash).execute(),
     );

@@ -1,5 +1,6 @@
 // The limits on reminder mails. They count only unanswered mails, so a Confirm gives the allowance
 // back, and a request that causes no mail costs nothing.
+
 import { isTagged } from "../accounts/email-address.js";
 import { digest } from "../accounts/keys.js";
 import type { Queries } from "../database/schema.js";
@@ -7,7 +8,7 @@ import type { ClientOrigin } from "../http/origin.js";
 import type { RateLimitName } from "../limits/limits.js";
 import { LIMITS, RATE_LIMITS } from "../limits/limits.js";
 import { rateLimitError } from "../limits/rate-limiter.js";
-import { now } from "../util/days.js";
+import { fromNow, now } from "../util/days.js";
 import type { Addressee } from "./mailboxes.js";
 
 export interface Requester extends ClientOrigin {
@@ -20,7 +21,7 @@ export interface Requester extends ClientOrigin {
 const MINUTE_MS = 60_000;
 
 const windowStart = (name: RateLimitName): string =>
-  new Date(Date.now() - RATE_LIMITS[name].minutes * MINUTE_MS).toISOString();
+  fromNow(-RATE_LIMITS[name].minutes * MINUTE_MS);
 
 const recentMails = (db: Queries, name: RateLimitName) =>
   db

@@ -15,7 +15,7 @@ import { enqueueMail, PRIORITY } from "../delivery/outbox.js";
 import { RateLimitError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { LIMITS } from "../limits/limits.js";
-import { now, timestamps } from "../util/days.js";
+import { fromNow, now, timestamps } from "../util/days.js";
 import { groupBy } from "../util/group-by.js";
 import type { Requester } from "./allowances.js";
 import { forgetOrigins, needsMail } from "./allowances.js";
@@ -31,8 +31,7 @@ const DAY_MS = 86_400_000;
 /** How many days a mail's "Never mail me again" link stays valid. */
 export const BLOCK_LINK_DAYS = 60;
 
-const ago = (milliseconds: number): string => new Date(Date.now() - milliseconds).toISOString();
-const expiryCutoff = (): string => ago(LIMITS.reminderDays * DAY_MS);
+const expiryCutoff = (): string => fromNow(-LIMITS.reminderDays * DAY_MS);
 
 export const pendingReminders = (db: Queries, { mailbox_id, address_hash }: Addressee) =>
   db
@@ -207,7 +206,7 @@ export async function consumeLinks(
 export function dropExpiredReminders(database: Database): Promise<void> {
   return database.write(async (db) => {
     await forgetOrigins(db);
-    const blockLinkCutoff = ago(BLOCK_LINK_DAYS * DAY_MS);
+    const blockLinkCutoff = fromNow(-BLOCK_LINK_DAYS * DAY_MS);
     await db.deleteFrom("reminders").where("updated_at", "<=", expiryCutoff()).execute();
     await db
       .updateTable("reminder_links")

@@ -1,7 +1,7 @@
 import type { Database } from "../database/database.js";
 import { findJob, recordRun, withLease } from "../database/leases.js";
 import { hasRows } from "../database/records.js";
-import { now } from "../util/days.js";
+import { fromNow, now } from "../util/days.js";
 import { type TmdbClient, TmdbError } from "./client.js";
 import { Failures } from "./failures.js";
 import { followedPeople, refreshPerson } from "./filmography.js";
@@ -10,7 +10,7 @@ import { DEFAULT_DAYS, type SyncResult, syncCatalogue } from "./sync.js";
 
 const HOUR = 3_600_000;
 
-const hoursAgo = (hours: number): string => new Date(Date.now() - hours * HOUR).toISOString();
+const hoursAgo = (hours: number): string => fromNow(-hours * HOUR);
 
 /** Runs a sync and records its outcome. The caller must hold the sync's lease. */
 export async function recordedSync(

@@ -53,6 +53,10 @@ export const formatDate = (day: Day): string => longDay.format(dayAsDate(day));
 
 export const now = (): string => new Date().toISOString();
 
+/** Returns the timestamp that is so many milliseconds ahead, or in the past if they are negative. */
+export const fromNow = (milliseconds: number): string =>
+  new Date(Date.now() + milliseconds).toISOString();
+
 export const timestamps = (time = now()) => ({ created_at: time, updated_at: time });
 
 /** Constant timestamps, for output that must be the same every time. */

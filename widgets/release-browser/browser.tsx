@@ -56,7 +56,7 @@ export function Browser({ format = "" }: { format?: string }) {
     following.logInFor(film);
   }
 
-  // These messages appear under the last pressed row, or else at the end of the list.
+  // Login prompts and follow errors appear under the last pressed row, or else at the end of the list.
   const followMessages = (
     <>
       <PopupLogin />
