@@ -1,5 +1,6 @@
 import { catalogueOf, directionOf, languageFor } from "./catalogues.js";
 import { describeFormat } from "./formats.js";
+import { interpolateParts, pluralFormOf } from "./message.js";
 import type { Catalogue } from "./shape.js";
 
 /** The catalogue and the formatters for one locale. */
@@ -14,6 +15,9 @@ export interface Wording {
   day(day: string): string;
   /** Describes a release's format and note, as in "In cinemas, limited". */
   format(release: { format: string; note?: string | null }): string;
+  country(region: string): string;
+  /** Fills in one of the widgets' messages, for a list whose text is written by the server. */
+  text(name: keyof Catalogue["widgets"], values?: Record<string, string>): string;
 }
 
 export function wordingFor(locale = "en"): Wording {
@@ -21,6 +25,7 @@ export function wordingFor(locale = "en"): Wording {
   const catalogue = catalogueOf(language);
   // Without the fallback to "en", an unknown locale would get the machine's own.
   const days = new Intl.DateTimeFormat([locale, "en"], { dateStyle: "medium", timeZone: "UTC" });
+  const countries = new Intl.DisplayNames(language, { type: "region" });
   return {
     locale,
     language,
@@ -29,5 +34,11 @@ export function wordingFor(locale = "en"): Wording {
     // A date with no time is parsed as midnight UTC.
     day: (day) => days.format(new Date(day)),
     format: (release) => describeFormat(release, catalogue.formats),
+    country: (region) => countries.of(region) ?? region,
+    text: (name, values = {}) =>
+      interpolateParts(
+        pluralFormOf(catalogue.widgets[name], language, values.count),
+        (key) => values[key],
+      ).join(""),
   };
 }

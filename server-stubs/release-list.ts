@@ -1,3 +1,4 @@
+import type { ListRegion } from "../protocol/release-list/look-list.js";
 import type { IgnoredParameter } from "../protocol/release-list/release-script.js";
 import { formatsHeader } from "../protocol/releases/list-formats.js";
 import {
@@ -77,7 +78,7 @@ export function releasePage<T extends Release>(
   call: Call,
   load: () => T[],
   defaults: ListDefaults,
-): [T[], Record<string, string>] {
+): [T[], Record<string, string>, ListRegion] {
   const { records } = call;
   const filters = readFilters(call, defaults);
   const { format, movie_id, pick } = filters;
@@ -85,11 +86,16 @@ export function releasePage<T extends Release>(
   const region = filters.region || defaults.region || records.region || "all";
   const { from = "", to } = dateRange(filters, records.today, defaults.from);
   const hasFormat = (release: Release) => format.length === 0 || format.includes(release.format);
-  const isListed = (release: Release): boolean =>
-    isInRegion(region, release) &&
+  const isInSpan = (release: Release): boolean =>
     release.released_on >= from &&
     (!to || release.released_on <= to) &&
     (!movie_id || defaults.isSingleMovie || release.movie_id === movie_id);
+  const isListed = (release: Release) => isInRegion(region, release) && isInSpan(release);
+  function listRegion(shown: T[]): ListRegion {
+    if (region === "all" || shown.length > 0) return {};
+    const first = load().filter(isInSpan).find(hasFormat);
+    return { region, firstElsewhere: first && !isInRegion(region, first) ? first : undefined };
+  }
 
   const dated = state_on ? records.datedReleases().filter((each) => isInRegion(region, each)) : [];
   function withState(release: T): T {
@@ -104,12 +110,13 @@ export function releasePage<T extends Release>(
 
   if (!pick) {
     const [shown, headers] = call.page(matchingReleases, { ...filters, key: defaults.key });
-    if (!state_on || Number(call.query.get("page")) > 1) return [shown, headers];
+    if (!state_on || Number(call.query.get("page")) > 1) return [shown, headers, listRegion(shown)];
     const formats = load()
       .filter(isListed)
       .map((release) => release.format);
-    return [shown, { ...headers, ...formatsHeader(formats) }];
+    return [shown, { ...headers, ...formatsHeader(formats) }, listRegion(shown)];
   }
   const [picked] = call.page(() => byPopularity(records, matchingReleases()));
-  return [picked.sort((a, b) => a.released_on.localeCompare(b.released_on) || a.id - b.id), {}];
+  picked.sort((a, b) => a.released_on.localeCompare(b.released_on) || a.id - b.id);
+  return [picked, {}, listRegion(picked)];
 }

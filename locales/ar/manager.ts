@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "بلا موعد بعد",
   groupOlder: "أقدم",
   throughPerson: "أنت تتابع {name}",
-  staysThrough: "يبقى {title} في قائمتك لأنك تتابع {name}.",
   person: "شخص",
   director: "إخراج",
   actor: "تمثيل",

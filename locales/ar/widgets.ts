@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "إذا ظهر رمز فالصقه هنا",
   added: "تمت إضافة {title}.",
   removed: "تمت إزالة {title}.",
+  staysThrough: "يبقى {title} في قائمتك لأنك تتابع {name}.",
   follow: "متابعة",
   unfollow: "إلغاء المتابعة",
   credit: "البيانات من TMDB",
@@ -90,6 +91,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "ملف تقويم (‎.ics)",
   calendarFeed: "اشترك لتواكب تغيّر الموعد",
+  calendarAddress: "أو الصق هذا العنوان في أي تطبيق تقويم:",
   unknownMovie: "لا يوجد فيلم بعنوان «{title}».",
   ambiguousMovie: "العنوان «{title}» يطابق عدة أفلام. أضف سنة الفيلم.",
 };

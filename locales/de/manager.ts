@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Noch ohne Termin",
   groupOlder: "Ältere",
   throughPerson: "Du folgst {name}",
-  staysThrough: "{title} bleibt auf deiner Liste, weil du {name} folgst.",
   person: "Person",
   director: "Regie",
   actor: "Schauspiel",

@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Wenn dort ein Code steht, füge ihn hier ein",
   added: "{title} wurde hinzugefügt.",
   removed: "{title} wurde entfernt.",
+  staysThrough: "{title} bleibt auf deiner Liste, weil du {name} folgst.",
   follow: "Folgen",
   unfollow: "Entfolgen",
   credit: "Daten von TMDB",
@@ -85,6 +86,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Kalenderdatei (.ics)",
   calendarFeed: "Abonnieren, mit Verschiebungen",
+  calendarAddress: "Oder füge diese Adresse in eine Kalender-App ein:",
   unknownMovie: "Es gibt keinen Film „{title}“.",
   ambiguousMovie: "„{title}“ passt zu mehreren Filmen. Gib das Jahr dazu an.",
 };

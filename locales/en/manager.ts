@@ -19,7 +19,6 @@ export const manager = {
   groupUndated: "No date yet",
   groupOlder: "Older",
   throughPerson: "You follow {name}",
-  staysThrough: "{title} stays on your list, because you follow {name}.",
   person: "Person",
   director: "Director",
   actor: "Actor",

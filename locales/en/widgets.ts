@@ -11,6 +11,7 @@ export const shared = {
   pasteCode: "If it shows a code, paste it here",
   added: "Added {title}.",
   removed: "Removed {title}.",
+  staysThrough: "{title} stays on your list, because you follow {name}.",
   follow: "Follow",
   unfollow: "Unfollow",
   credit: "Data from TMDB",
@@ -90,6 +91,7 @@ export const follow = {
   outlook: "Outlook",
   calendarFile: "Calendar file (.ics)",
   calendarFeed: "Subscribe, to follow a moved date",
+  calendarAddress: "Or paste this address into any calendar app:",
   unknownMovie: "There is no such movie as “{title}”.",
   ambiguousMovie: "“{title}” fits several movies. Add its year.",
 } as const;

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Aún sin fecha",
   groupOlder: "Anteriores",
   throughPerson: "Sigues a {name}",
-  staysThrough: "{title} sigue en tu lista porque sigues a {name}.",
   person: "Persona",
   director: "Dirección",
   actor: "Reparto",

@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Si aparece un código, pégalo aquí",
   added: "Añadiste: {title}.",
   removed: "Quitaste: {title}.",
+  staysThrough: "{title} sigue en tu lista porque sigues a {name}.",
   follow: "Seguir",
   unfollow: "Dejar de seguir",
   credit: "Datos de TMDB",
@@ -79,6 +80,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Archivo de calendario (.ics)",
   calendarFeed: "Suscribirse, por si cambia la fecha",
+  calendarAddress: "O pega esta dirección en cualquier aplicación de calendario:",
   unknownMovie: "No existe la película «{title}».",
   ambiguousMovie: "«{title}» coincide con varias películas. Añade el año.",
 };

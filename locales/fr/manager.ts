@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Pas encore de date",
   groupOlder: "Plus anciens",
   throughPerson: "Vous suivez {name}",
-  staysThrough: "{title} reste dans votre liste, car vous suivez {name}.",
   person: "Personnalité",
   director: "Réalisation",
   actor: "Interprétation",

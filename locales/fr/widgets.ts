@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Si un code s’affiche, collez-le ici",
   added: "Ajout effectué : {title}.",
   removed: "Retrait effectué : {title}.",
+  staysThrough: "{title} reste dans votre liste, car vous suivez {name}.",
   follow: "Suivre",
   unfollow: "Ne plus suivre",
   credit: "Données de TMDB",
@@ -81,6 +82,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Fichier d’agenda (.ics)",
   calendarFeed: "S’abonner, pour une date à jour",
+  calendarAddress: "Ou collez cette adresse dans votre application d’agenda :",
   unknownMovie: "Aucun film ne s’intitule « {title} ».",
   ambiguousMovie: "« {title} » correspond à plusieurs films. Ajoutez l’année.",
 };

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Ancora senza data",
   groupOlder: "Meno recenti",
   throughPerson: "Segui già {name}",
-  staysThrough: "“{title}” resta nella tua lista perché segui {name}.",
   person: "Persona",
   director: "Regia",
   actor: "Interprete",

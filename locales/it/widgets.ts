@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Se compare un codice, incollalo qui",
   added: "Hai aggiunto {title}.",
   removed: "Hai rimosso {title}.",
+  staysThrough: "“{title}” resta nella tua lista perché segui {name}.",
   follow: "Segui",
   unfollow: "Non seguire più",
   credit: "Dati di TMDB",
@@ -79,6 +80,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "File calendario (.ics)",
   calendarFeed: "Iscriviti per i cambi di data",
+  calendarAddress: "Oppure incolla questo indirizzo in un’app di calendario:",
   unknownMovie: "Non esiste un film intitolato “{title}”.",
   ambiguousMovie: "“{title}” corrisponde a più film. Aggiungi l’anno.",
 };

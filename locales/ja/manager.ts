@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "公開日未定",
   groupOlder: "過去の作品",
   throughPerson: "{name}をフォロー中",
-  staysThrough: "{name}をフォローしているため、『{title}』はリストに残ります。",
   person: "人物",
   director: "監督",
   actor: "出演",

@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "コードが表示されたら、ここに貼り付け",
   added: "{title}を追加しました。",
   removed: "{title}を削除しました。",
+  staysThrough: "{name}をフォローしているため、『{title}』はリストに残ります。",
   follow: "フォロー",
   unfollow: "フォロー解除",
   credit: "データ提供：TMDB",
@@ -79,6 +80,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "カレンダーファイル（.ics）",
   calendarFeed: "購読して日程変更も反映",
+  calendarAddress: "または、このアドレスをカレンダーアプリに貼り付けてください：",
   unknownMovie: "「{title}」という作品は見つかりません。",
   ambiguousMovie: "「{title}」に一致する作品が複数あります。公開年を追加してください。",
 };

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "공개일 미정",
   groupOlder: "지난 영화",
   throughPerson: "{name} 팔로우 중",
-  staysThrough: "{name} 님을 팔로우하고 있어 ‘{title}’은(는) 목록에 남습니다.",
   person: "인물",
   director: "감독",
   actor: "배우",

@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "코드가 표시되면 여기에 붙여 넣으세요",
   added: "‘{title}’ 추가 완료.",
   removed: "‘{title}’ 삭제 완료.",
+  staysThrough: "{name} 님을 팔로우하고 있어 ‘{title}’은(는) 목록에 남습니다.",
   follow: "팔로우",
   unfollow: "팔로우 취소",
   credit: "데이터 제공: TMDB",
@@ -78,6 +79,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "캘린더 파일(.ics)",
   calendarFeed: "구독하고 날짜 변경 반영하기",
+  calendarAddress: "또는 이 주소를 캘린더 앱에 붙여 넣으세요:",
   unknownMovie: "‘{title}’에 해당하는 영화가 없습니다.",
   ambiguousMovie: "‘{title}’에 해당하는 영화가 여러 편입니다. 연도를 덧붙이세요.",
 };

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Nog geen datum",
   groupOlder: "Ouder",
   throughPerson: "Je volgt {name}",
-  staysThrough: "{title} blijft op je lijst, omdat je {name} volgt.",
   person: "Persoon",
   director: "Regisseur",
   actor: "Acteur",

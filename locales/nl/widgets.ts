@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Zie je daar een code, plak die dan hier",
   added: "{title} is toegevoegd.",
   removed: "{title} is verwijderd.",
+  staysThrough: "{title} blijft op je lijst, omdat je {name} volgt.",
   follow: "Volgen",
   unfollow: "Ontvolgen",
   credit: "Gegevens van TMDB",
@@ -79,6 +80,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Agendabestand (.ics)",
   calendarFeed: "Abonneren, dan schuift de datum mee",
+  calendarAddress: "Of plak dit adres in een agenda-app:",
   unknownMovie: "Er is geen film met de titel ‘{title}’.",
   ambiguousMovie: "‘{title}’ past bij meerdere films. Voeg het jaar toe.",
 };

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Jeszcze bez daty",
   groupOlder: "Starsze",
   throughPerson: "Obserwujesz: {name}",
-  staysThrough: "Film „{title}” zostaje na liście, bo obserwujesz osobę: {name}.",
   person: "Osoba",
   director: "Reżyseria",
   actor: "Obsada",

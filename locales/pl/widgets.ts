@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Jeśli pojawi się kod, wklej go tutaj",
   added: "Dodano: {title}.",
   removed: "Usunięto: {title}.",
+  staysThrough: "Film „{title}” zostaje na liście, bo obserwujesz osobę: {name}.",
   follow: "Obserwuj",
   unfollow: "Nie obserwuj",
   credit: "Dane z TMDB",
@@ -89,6 +90,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Plik kalendarza (.ics)",
   calendarFeed: "Subskrybuj, by widzieć zmiany daty",
+  calendarAddress: "Możesz też wkleić ten adres do aplikacji kalendarza:",
   unknownMovie: "Nie ma filmu „{title}”.",
   ambiguousMovie: "Tytuł „{title}” pasuje do kilku filmów. Dodaj rok.",
 };

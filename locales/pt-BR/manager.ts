@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "Ainda sem data",
   groupOlder: "Mais antigos",
   throughPerson: "Você segue {name}",
-  staysThrough: "{title} continua na sua lista porque você segue {name}.",
   person: "Pessoa",
   director: "Direção",
   actor: "Elenco",

@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "Se aparecer um código, cole-o aqui",
   added: "Você adicionou {title}.",
   removed: "Você removeu {title}.",
+  staysThrough: "{title} continua na sua lista porque você segue {name}.",
   follow: "Seguir",
   unfollow: "Deixar de seguir",
   credit: "Dados do TMDB",
@@ -80,6 +81,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "Arquivo de agenda (.ics)",
   calendarFeed: "Assinar e acompanhar mudanças de data",
+  calendarAddress: "Ou cole este endereço em qualquer app de agenda:",
   unknownMovie: "Não existe nenhum filme chamado “{title}”.",
   ambiguousMovie: "“{title}” corresponde a vários filmes. Acrescente o ano.",
 };

@@ -20,7 +20,6 @@ export const manager: Translation<typeof english> = {
   groupUndated: "尚未定档",
   groupOlder: "较早发行",
   throughPerson: "你关注了{name}",
-  staysThrough: "你关注了{name}，因此《{title}》仍会留在列表中。",
   person: "影人",
   director: "导演",
   actor: "演员",

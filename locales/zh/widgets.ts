@@ -13,6 +13,7 @@ export const widgets: Translation<typeof english> = {
   pasteCode: "如果显示了验证码，请粘贴到这里",
   added: "已添加“{title}”。",
   removed: "已移除“{title}”。",
+  staysThrough: "你关注了{name}，因此《{title}》仍会留在列表中。",
   follow: "关注",
   unfollow: "取消关注",
   credit: "数据来自 TMDB",
@@ -76,6 +77,7 @@ export const widgets: Translation<typeof english> = {
   outlook: "Outlook",
   calendarFile: "日历文件（.ics）",
   calendarFeed: "订阅，改档自动更新",
+  calendarAddress: "也可以将此地址粘贴到任意日历应用：",
   unknownMovie: "没有名为《{title}》的电影。",
   ambiguousMovie: "“{title}”匹配到多部电影，请加上年份。",
 };

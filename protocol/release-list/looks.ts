@@ -40,6 +40,8 @@ export interface LookSettings {
   /** The text direction. If omitted, the list inherits the page's direction. */
   dir?: "rtl";
   emptyText: string;
+  /** Names the country of the dates, unless they all apply worldwide. */
+  countryText?: string;
   /** A CSS colour. */
   accent?: string;
   credit?: string;
@@ -62,6 +64,8 @@ export interface PublishedLookList extends LookSettings {
   limit: number;
 }
 
+type ListText = "datesFor" | "noDateIn" | "firstElsewhere";
+
 /** The part of the reader's `Wording` (see locales/wording.ts) that a list needs. */
 export interface ListWording {
   locale: string;
@@ -70,6 +74,8 @@ export interface ListWording {
   catalogue: { feeds: { noRelease: string; credit: string } };
   day(day: Day): string;
   format(release: Release): string;
+  country(region: string): string;
+  text(name: ListText, values?: Record<string, string>): string;
 }
 
 /** Returns the title's first letter or digit, which is shown in place of a missing poster. */

@@ -53,9 +53,13 @@ function script(call: Call, load: () => Release[], defaults: ListDefaults): Resp
   const show = parseWords(given.check("show", areExtras, EXTRAS_PROBLEM) ?? "");
   const language = normalizeLocale(call.query.get("language") ?? "");
 
-  const [shown, headers] = releasePage(call, load, { ...defaults, ignored, isOnePerFilm: !!look });
+  const [shown, headers, listRegion] = releasePage(call, load, {
+    ...defaults,
+    ignored,
+    isOnePerFilm: !!look,
+  });
   const list = look
-    ? toLookList(shown, { siteUrl: call.site, look, accent }, wordingFor(language))
+    ? toLookList(shown, { siteUrl: call.site, look, accent, ...listRegion }, wordingFor(language))
     : toPlainList(shown, { siteUrl: call.site, show, language }, wordingFor(language));
   const code = releaseScript(RELEASE_RENDERERS, list) + scriptWarnings(ignored);
   return text(code, "text/javascript", 200, headers);

@@ -148,6 +148,15 @@ export async function listReleases(
   return (await listRevisedReleases(db, filter, window)).map(({ release }) => release);
 }
 
+/** For a list that is empty in its country, returns the first release that it has in another. */
+export async function firstReleaseElsewhere(
+  db: Queries,
+  { region, ...everywhere }: ReleaseFilter,
+): Promise<Release | undefined> {
+  const [first] = region ? await listReleases(db, everywhere, { offset: 0, limit: 1 }) : [];
+  return first?.region && first.region !== region ? first : undefined;
+}
+
 export async function findRelease(
   db: Queries,
   id: number,

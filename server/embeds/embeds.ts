@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { describeEmptyList } from "../../protocol/release-list/look-list.js";
 import type { FilmState, Movie, Release } from "../../protocol/types.js";
 import { currentMovieId } from "../catalogue/aliases.js";
 import { findMovie } from "../catalogue/movies.js";
@@ -37,6 +38,7 @@ export interface Embed {
   pageUrl: string;
   frameUrl: string;
   releases: Release[];
+  emptyText: string;
   /** Set when the embed shows a single movie. */
   movie?: Movie;
   /** The state of `movie`. Set only when it has no release to show. */
@@ -62,7 +64,8 @@ export async function loadEmbed(
     extension: "html",
     query: { ...query, movie_id: movie?.id ?? query.movie_id, state_on: today(owner?.time_zone) },
   } as const;
-  const { t, title, releases } = await loadFeed(db, site, request, owner);
+  const feed = await loadFeed(db, site, request, owner);
+  const { t, title, releases } = feed;
   const { theme: _theme, accent: _accent, limit: _limit, ...filters } = query;
   return {
     t,
@@ -70,6 +73,7 @@ export async function loadEmbed(
     pageUrl: withQuery(site.url + path, filters),
     frameUrl: withQuery(`${site.url}${path}/frame`, query),
     releases,
+    emptyText: describeEmptyList(feed, t),
     movie,
     state: movie && releases.length === 0 ? await stateForFeed(db, request, movie) : undefined,
   };

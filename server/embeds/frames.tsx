@@ -50,7 +50,7 @@ const Row = ({
 );
 
 function Card({
-  embed: { t, title, pageUrl, releases, movie, state },
+  embed: { t, title, pageUrl, releases, emptyText, movie, state },
   siteUrl,
 }: {
   embed: Embed;
@@ -83,7 +83,11 @@ function Card({
           </Row>
         ))}
         {releases.length === 0 &&
-          (movie ? <Row {...row(movie)}>{state?.text}</Row> : <li>{t("feeds.noRelease")}</li>)}
+          (movie ? (
+            <Row {...row(movie)}>{state?.elsewhere ? emptyText : state?.text}</Row>
+          ) : (
+            <li>{emptyText}</li>
+          ))}
       </ul>
       <footer>
         <a href={pageUrl}>{t(movie ? "browse.followOnSite" : "browse.seeAllOnSite")}</a>

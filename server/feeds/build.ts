@@ -5,7 +5,11 @@ import { Semaphore } from "../background/tasks.js";
 import { findMovie } from "../catalogue/movies.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { toFilter } from "../catalogue/release-query.js";
-import { type ReleaseFilter, releasesInBatches } from "../catalogue/releases.js";
+import {
+  firstReleaseElsewhere,
+  type ReleaseFilter,
+  releasesInBatches,
+} from "../catalogue/releases.js";
 import { stateContextOf, statesOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
@@ -116,6 +120,11 @@ export async function loadFeed(
   return {
     ...emptyFeed(url, request, owner),
     entries: records,
+    region: filter.region,
+    firstElsewhere:
+      records.length === 0 && paged.page === 1
+        ? await firstReleaseElsewhere(db, filter)
+        : undefined,
     statesEndAt: query.look && stateDay ? endOf(stateDay, owner?.time_zone) : undefined,
     releases:
       owner && extension === "json" ? await asNotifications(db, owner.id, releases) : releases,

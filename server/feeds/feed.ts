@@ -1,10 +1,11 @@
 import { movieUrl } from "../../protocol/language/links.js";
+import type { ListRegion } from "../../protocol/release-list/look-list.js";
 import type { Look } from "../../protocol/release-list/looks.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import type { Translator } from "../language/translator.js";
 
-export interface Feed {
+export interface Feed extends ListRegion {
   t: Translator;
   /**
    * The requested language. If unset, films have their stored titles and other text is in English.

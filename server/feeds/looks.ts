@@ -10,8 +10,15 @@ import { groupBy } from "../util/group-by.js";
 import { type Feed, linkTo } from "./feed.js";
 
 export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList {
-  const { t, releases, siteUrl, accent, published, statesEndAt } = feed;
-  const options = { look, accent, siteUrl, creditUrl: published?.creditUrl };
+  const { t, releases, siteUrl, accent, published, statesEndAt, region, firstElsewhere } = feed;
+  const options = {
+    look,
+    accent,
+    siteUrl,
+    creditUrl: published?.creditUrl,
+    region,
+    firstElsewhere,
+  };
   if (!published) return { ...toLookList(releases, options, t), statesEndAt };
   const films = [...groupBy(releases, "movie_id").values()].flatMap((ofFilm) => {
     const [first] = ofFilm;

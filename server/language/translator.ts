@@ -30,7 +30,6 @@ export interface Translator extends Wording {
     name: Name,
     ...values: ValuesFor<EnglishOf<Name>, Value>
   ): (string | Value)[];
-  country(region: string): string;
   state(film: DatedFilm, today: Day): FilmState;
 }
 
@@ -39,7 +38,6 @@ function createTranslator(locale: string): Translator {
   const { language, catalogue, dir } = wording;
   const sections: Record<string, Messages> = catalogue;
   const numbers = new Intl.NumberFormat([locale, "en"]);
-  const countries = new Intl.DisplayNames(language, { type: "region" });
 
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");
@@ -56,7 +54,6 @@ function createTranslator(locale: string): Translator {
     {
       ...wording,
       parts,
-      country: (region: string) => countries.of(region) ?? region,
       state: (film: DatedFilm, today: Day) => filmState(film, today, language, catalogue.states),
     } as const,
   );

@@ -6,6 +6,7 @@ import { listMovies } from "../catalogue/movies.js";
 import { listPeople } from "../catalogue/people.js";
 import { loadReleasePage } from "../catalogue/release-page.js";
 import { type ListQuery, listQuery, toFilter } from "../catalogue/release-query.js";
+import { firstReleaseElsewhere } from "../catalogue/releases.js";
 import { Link, Section } from "../http/components.js";
 import { renderPage } from "../http/layout.js";
 import { queryText, withQuery } from "../http/paging.js";
@@ -61,19 +62,12 @@ async function searchResults(c: Context, query: string): Promise<Listing> {
 async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> {
   const { database, site, viewer, t } = c.var;
   const region = query.region ?? (await readerRegion(c));
-  const filter = await toFilter(
-    database.read,
-    { ...query, region },
-    {
-      user: viewer,
-      from: today(viewer?.time_zone),
-      language: t.locale,
-    },
-  );
-  const page = await loadReleasePage(database.read, site.url, query, {
-    ...filter,
+  const defaults = { user: viewer, from: today(viewer?.time_zone), language: t.locale };
+  const filter = {
+    ...(await toFilter(database.read, { ...query, region }, defaults)),
     isListed: !query.movie_id,
-  });
+  };
+  const page = await loadReleasePage(database.read, site.url, query, filter);
   const records = page.records.map(({ release }) => release);
   const hasMovies = (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
   const language = languageToCarry(t);
@@ -98,7 +92,10 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
       )}
       {records.length === 0 &&
         (hasMovies ? (
-          await noReleases(c, { ...filter, isListed: !query.movie_id })
+          await noReleases(c, {
+            region: filter.region,
+            firstElsewhere: await firstReleaseElsewhere(database.read, filter),
+          })
         ) : (
           <EmptyCatalogue />
         ))}

@@ -1,6 +1,5 @@
 import * as v from "valibot";
 import type { Release } from "../../protocol/types.js";
-import { toFilter } from "../catalogue/release-query.js";
 import { previewTags } from "../embeds/oembed.js";
 import { loadFeed } from "../feeds/build.js";
 import { ownerOf } from "../feeds/owner.js";
@@ -16,6 +15,7 @@ import type { Translator } from "../language/translator.js";
 import { creditFor } from "../tmdb/credit.js";
 import { today } from "../util/days.js";
 import { loadRowFacts, ReleaseRow } from "./film-rows.js";
+import { noReleases } from "./no-releases.js";
 import { NextPage } from "./rows.js";
 import { Subscription } from "./subscription.js";
 
@@ -38,17 +38,16 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
   // Everyone's releases are for the reader's country, and a user's are for that user's.
   const region = query.region ?? (owner ? undefined : await readerRegion(c));
   const from = query.from ?? today((owner ?? viewer)?.time_zone);
-  const { title, releases, headers } = await loadFeed(
+  const list = await loadFeed(
     database.read,
     site,
     { path, extension: "html", query: { ...query, region, from, language: t.locale } },
     owner,
   );
   const { format, key } = query;
-  // Compute the states for the same country as the dates beside them.
-  const listed = await toFilter(database.read, { region }, { user: owner });
+  const { title, releases, headers } = list;
   const movies = releases.map(({ movie }) => movie);
-  const facts = await loadRowFacts(c, movies, listed.region);
+  const facts = await loadRowFacts(c, movies, list.region);
   // Without a `language` parameter, a user's feeds would be in the owner's language.
   const language = owner?.language ? t.locale : languageToCarry(t);
   const feed = (extension: string): string =>
@@ -65,10 +64,10 @@ export async function showReleases(c: WithQuery<typeof releasePageQuery>): Promi
     c,
     { title, viewer, head, theme: query.theme, footer: creditFor(movies) },
     <>
-      {listed.region && (
-        <p class="quiet">{t("news.datesAreFor", { country: t.country(listed.region) })}</p>
+      {list.region && (
+        <p class="quiet">{t("news.datesAreFor", { country: t.country(list.region) })}</p>
       )}
-      {releases.length === 0 && <p class="quiet">{description}</p>}
+      {releases.length === 0 && (await noReleases(c, list))}
       <ul class="rows">
         {releases.map((release) => (
           <ReleaseRow release={release} facts={facts} />

@@ -124,14 +124,74 @@ test("Log out in a widget ends the session that its login opened, and no other",
   await expectShown(page.getByLabel("Password"));
 });
 
-test("the manager says that a removed film stays through a followed person", async () => {
-  const { page, site } = await openBlog("manager", "en-US", 'region="GB"');
+/** Gwen follows Ikiru and its director. */
+async function addGwen(site) {
   const gwen = await site.addUser({ login: "gwen" });
   await site.addPerson({ name: "Akira Kurosawa" });
   await site.addRole({ movie_id: 2, person_id: 1, name: "director" });
   await site.follow(gwen, { id: 2 });
   await site.post("/user/person_interests.json", { key: gwen.api_key, json: { person_id: 1 } });
   await site.get("/user.json", { method: "PUT", key: gwen.api_key, json: { region: "US" } });
+}
+
+async function logInFromFollow(page) {
+  await buttonIn(page, "Follow Ikiru").click();
+  await buttonIn(page, "Log in").click();
+  await logInAndAllow(page, "gwen");
+}
+
+test.each(["follow button", "release browser"])(
+  "the %s says that an unfollowed film stays through a followed person",
+  async (widget) => {
+    const { page, site } = await openBlog(widget, "en-US");
+    await addGwen(site);
+    await logInFromFollow(page);
+    await expectShown(page.getByText("No alert is set up"));
+    await buttonIn(page, "Unfollow Ikiru").click();
+    await expectText(
+      page.getByRole("status"),
+      "Ikiru stays on your list, because you follow Akira",
+    );
+  },
+);
+
+test("the browser shows a follow that fails after a login under its row", async () => {
+  const { page, site } = await openBlog("release browser", "en-US");
+  await site.addUser({ login: "gwen" });
+  await page.route("**/user/interests.json*", (route) =>
+    route.request().method() === "POST" ? route.abort() : route.continue(),
+  );
+  await logInFromFollow(page);
+  const row = page.getByRole("listitem").filter({ hasText: "Ikiru" });
+  await expectText(row.getByRole("alert"), "No answer from MovieList.");
+});
+
+test("the browser shows a run as one row, whatever its times", async () => {
+  const { page, site } = await openBlog("release browser", "en-US");
+  const { id: movie_id } = await site.addMovie({ title: "Dreams" });
+  for (const [day, note] of ["Film Club, 18:00", "Film Club, 20:30", "Film Club"].entries())
+    await site.addRelease({ movie_id, note, released_on: inDays(20 + day) });
+  await site.addRelease({ movie_id: 1, released_on: inDays(30) });
+  // Routing turns the HTTP cache off.
+  await page.route("**/releases.json*", (route) => route.continue());
+  await page.reload();
+  await expect
+    .poll(() => page.locator("[part=title]").allTextContents())
+    .toEqual(["Ikiru", "Ran", "Dreams", "Ran"]);
+});
+
+test("the button offers its calendar's address to copy", async () => {
+  const { page, site } = await openBlog("follow button", "de");
+  await buttonIn(page, "Add to calendar").click();
+  const address = await page.getByLabel("paste this address").inputValue();
+  expect((await site.get(address.replace(site.url, ""))).text).toContain(
+    `DTSTART;VALUE=DATE:${DAYS.DE.replaceAll("-", "")}`,
+  );
+});
+
+test("the manager says that a removed film stays through a followed person", async () => {
+  const { page, site } = await openBlog("manager", "en-US", 'region="GB"');
+  await addGwen(site);
   await buttonIn(page, "Log in").click();
   await logInAndAllow(page, "gwen");
   await expectShown(page.getByText("Dates for United Kingdom"));

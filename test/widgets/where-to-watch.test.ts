@@ -13,6 +13,7 @@ import {
   startHost,
 } from "../support/browser.js";
 import { DEFAULT_FONT, useFont, WIDE_FONT } from "../support/fonts.js";
+import { gate } from "../support/http.js";
 import { siteWithTmdb } from "../support/lookups.js";
 import { followedIn } from "../support/manager.js";
 import { inDays, startSite } from "../support/site.js";
@@ -150,7 +151,11 @@ test("a user ticks a service in the manager, which then comes first and can narr
     .toContain("Stream on Service 10, Service 11, and 28 more");
   await expectGone(narrow);
 
+  const loaded = gate();
+  await page.route("**/providers.json*", (route) => loaded.opened.then(() => route.continue()));
   await buttonIn(page, "Choose your streaming services").click();
+  await expectShown(page.locator("#services").getByText("Loading…"));
+  loaded.open();
   const boxes = page.locator("#services label");
   await expect.poll(() => boxes.count()).toBe(12);
   await buttonIn(page, "Show all 30").click();

@@ -41,6 +41,16 @@ export function CalendarLinks({ movie, next }: { movie: MovieSuggestion; next: R
         <>
           <Link href={file}>{t("calendarFile")}</Link>
           <SubscribeLinks part="button" url={file} name={title} label={t("calendarFeed")} />
+          <label>
+            <span>{t("calendarAddress")}</span>
+            <input
+              part="input"
+              dir="ltr"
+              readOnly
+              value={file}
+              onFocus={({ currentTarget }) => currentTarget.select()}
+            />
+          </label>
         </>
       )}
     </div>

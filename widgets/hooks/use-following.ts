@@ -68,9 +68,15 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     }
   }
 
-  async function unfollow({ id, movie_title }: Interest): Promise<void> {
+  async function unfollow({ id, movie_id, movie_title: title }: Interest): Promise<void> {
     await account.movies.remove(id);
-    announce(() => t("removed", { title: movie_title }));
+    // The film stays on the list if the user follows one of its people. The removal has succeeded,
+    // so a failure of this check is not reported.
+    const overview = await account.client.interests
+      .overview({ details: true, movie_id })
+      .catch(() => undefined);
+    const name = overview?.films?.[0]?.people[0]?.name;
+    announce(() => (name ? t("staysThrough", { title, name }) : t("removed", { title })));
   }
 
   function logIn(intent: LoginIntent): void {

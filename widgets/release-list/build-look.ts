@@ -46,6 +46,8 @@ export function buildLook(rows: LookRow[], settings: LookSettings, tag: HTMLElem
     "data-look": settings.look,
     // Don't set `lang` on the `data-empty` text, which is in the page's language.
     ...((items[0] || !empty) && { lang: settings.language }),
+    // The style sheet shows this, so that every child of the list is still a film or the credit.
+    ...(items[0] && settings.countryText && { "data-country": settings.countryText }),
     ...(settings.dir && { dir: settings.dir }),
   });
 }

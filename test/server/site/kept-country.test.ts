@@ -112,6 +112,17 @@ test("a film with no date in the country names its first date elsewhere", async 
   expect(text).toMatch(/No release is announced yet \(France\).*Ikiru.* · United States/);
 });
 
+test.each(["/releases", "/releases/frame", "/releases.js?look=card"])(
+  "%s names its country, and when it is empty the first date elsewhere",
+  async (path) => {
+    const { site } = await siteWithCountries();
+    const textFor = async (region) =>
+      (await site.get(`${path}${path.includes("?") ? "&" : "?"}movie_id=2&region=${region}`)).text;
+    expect(await textFor("DE")).toContain("Germany");
+    expect(await textFor("FR")).toMatch(/France.*Ikiru.*United States/);
+  },
+);
+
 test("a film that is out is not promised a mail on its day", async () => {
   const { site, remind, mailTo } = await siteWithCountries();
   await site.addMovie({ title: "Old", year: 2002, on: "2002-05-01" });
