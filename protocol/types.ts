@@ -368,11 +368,16 @@ export interface ServerFacts {
   has_providers?: boolean;
 }
 
-/** A request for an email with a link that follows a film. Pass either `movie_id` or `tmdb_id`. */
+/**
+ * A request for an email with a link that follows films. Pass one of `movie_id`, `tmdb_id` and
+ * `movies`.
+ */
 export interface ReminderFields {
   email: string;
   movie_id?: number | null;
   tmdb_id?: number | null;
+  /** Up to 50 films, for one email. Servers before 1.3 don't accept it. */
+  movies?: Pick<ReminderFields, "movie_id" | "tmdb_id">[] | null;
   /** The account's country. Used only if a new account is created. */
   region?: string | null;
   /** The account's language tag. Used only if a new account is created. */

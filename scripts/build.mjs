@@ -9,6 +9,7 @@ import {
   minifiedStyles,
   SCRIPT,
   sharedSdk,
+  UNSHADOWED,
 } from "./bundle.mjs";
 import { bundleServer } from "./bundle-server.mjs";
 import { writeDeclarations } from "./declarations.mjs";
@@ -52,6 +53,8 @@ const EMBEDS = [
   ["browser/sdk.js", "sdk/index.ts", BROWSER_MODULE],
   ["widgets/standalone.js", "widgets/standalone.ts", BROWSER_MODULE],
   ["widgets/releases.js", "widgets/release-list/static-entry.ts", SCRIPT],
+  ["widgets/list.js", "widgets/list-element/entry.ts", { ...SCRIPT, ...UNSHADOWED }],
+  ["widgets/list-follow.js", "widgets/list-element/following.tsx", { minify: true, ...UNSHADOWED }],
   ["widgets/elements.js", "widgets/elements-entry.ts", SCRIPT],
   ["widgets/follow.js", "widgets/follow-button/entry.ts", SCRIPT],
   ["widgets/interest-manager.js", "widgets/interest-manager/entry.ts", SCRIPT],

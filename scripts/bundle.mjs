@@ -52,6 +52,12 @@ export const SCRIPT = {
 };
 
 /**
+ * Options for code that must work on a page whose own variables are named `Date` or `Intl`.
+ * @type {BuildOptions}
+ */
+export const UNSHADOWED = { define: { Date: "globalThis.Date", Intl: "globalThis.Intl" } };
+
+/**
  * Options for a module that a page imports. Names are preserved, so that the console shows
  * MovieListError by name.
  * @type {BuildOptions}

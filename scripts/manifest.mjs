@@ -37,6 +37,11 @@ const SHARED_EVENTS = [
     ACCOUNT_EVENT,
   ],
   ["movielist:change", "Fired when the visitor's list of interests changes.", ACCOUNT_EVENT],
+  [
+    "movielist:reminder",
+    "Fired when the server has accepted a request to follow films by email address.",
+    "CustomEvent<{ movies: { movie_id?: number; tmdb_id?: number }[] }>",
+  ],
 ];
 
 /** @type {Entry[]} */
@@ -95,6 +100,29 @@ const ELEMENTS = [
       ["posters", "Shows the film's poster and streaming service logos.", "boolean"],
     ],
     parts: `${SHARED_PARTS} hint reminder calendars offers`,
+  },
+  {
+    tag: "movielist-releases",
+    file: "list.js",
+    name: "ReleaseListElement",
+    description: "Shows the films in its `<li>` children, or else upcoming releases.",
+    attributes: [
+      [
+        "movies",
+        "The films, in place of children. JSON as an attribute, an array as a property.",
+        "(string | number)[] | string",
+      ],
+      ["follow", "Adds a Follow button to each row, and one that follows all.", "boolean"],
+      ["look", "`card`, which is the default, or `posters`."],
+      ["accent", "Colour of states and buttons, as six hex digits."],
+      ["limit", "How many films to show, if the element names none."],
+      ["format", "The release formats to show, if the element names no films."],
+      ["pick", "`popular` shows the most popular films of the next 30 days."],
+      ["user", "Id of the user whose followed releases are shown."],
+      ["feed-key", "Feed key of a user who does not share their list."],
+    ],
+    parts:
+      "root list item title detail button link input status error credit state poster note reminder",
   },
 ];
 

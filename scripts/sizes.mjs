@@ -42,11 +42,13 @@ export async function reportSizes() {
     ["/releases.js, empty", inline.replace("RELEASE_LIST", '{"rows":[]}'), 1280],
     ["with a look, empty", look.replace("RELEASE_LIST", JSON.stringify(EMPTY_LOOK)), 4096],
     ["static release list", await built("widgets/releases.js"), 1792],
+    ["list element", await built("widgets/list.js"), 7168],
+    ["its code for following", await built("widgets/list-follow.js"), 26_624],
     ["SDK's client", await shippedClient(), 5632],
     ["follow button", await built("widgets/follow.js"), 28_672],
     ["release browser", await built("widgets/release-browser.js"), 29_696],
     ["interest manager", await built("widgets/interest-manager.js"), 35_840],
-    ["all three elements", await built("widgets/elements.js"), 46_080],
+    ["all four elements", await built("widgets/elements.js"), 49_152],
   ];
   // Printed to standard error, because `npm pack --json` runs this and needs standard output.
   console.error("Built dist/. Bytes at Brotli 11, and at gzip -9 with their budget:");

@@ -151,17 +151,23 @@ export class Call {
   }
 
   /**
-   * Returns one page of items, and a Link header to the next page that repeats `linkParameters`.
+   * Returns one page of items, and a Link header to the next page that repeats `linkParameters`
+   * and a list's `films`.
    * Invalid paging parameters are rejected before `load` runs.
    */
-  page<T>(load: () => T[], linkParameters: object = {}): [T[], Record<string, string>] {
+  page<T>(
+    load: () => T[],
+    linkParameters: object = {},
+    films: string[] = [],
+  ): [T[], Record<string, string>] {
     const [page, limit] = [this.#readPositiveInteger("page", 1), this.limit];
     const items = load();
     const shown = items.slice((page - 1) * limit, page * limit);
     if (items.length <= page * limit) return [shown, {}];
-    const next = Object.entries({ ...linkParameters, page: page + 1, limit }).map(
-      ([name, value]) => [name, `${value ?? ""}`],
-    );
+    const next = [
+      ...films.map((film) => ["movie", film]),
+      ...Object.entries({ ...linkParameters, page: page + 1, limit }),
+    ].map(([name, value]) => [name, `${value ?? ""}`]);
     const url = this.request.url
       .replace(/\?.*/s, "")
       .replace(/\/users(\/\d+\/notifications)/, "/user$1");

@@ -11,5 +11,5 @@ export function stateFor(
 ): FilmState {
   const language = languageFor(query.get("language") || "en") ?? "en";
   const elsewhere = records.releases.rows.filter(({ movie_id }) => movie_id === film.id);
-  return filmState({ ...film, elsewhere }, today, language, catalogueOf(language).states);
+  return filmState({ elsewhere, ...film }, today, language, catalogueOf(language).states);
 }

@@ -28,7 +28,7 @@ export interface ListDefaults {
   ignored?: IgnoredParameter[];
 }
 
-function readFilters({ query }: Call, { ignored, isSingleMovie }: ListDefaults) {
+export function readFilters({ query }: Call, { ignored, isSingleMovie }: ListDefaults) {
   const given = new QueryParser(query, ignored);
   return {
     format: parseWords(query.get("format") ?? ""),
@@ -82,7 +82,7 @@ export function releasePage<T extends Release>(
   const { records } = call;
   const filters = readFilters(call, defaults);
   const { format, movie_id, pick } = filters;
-  const state_on = defaults.isOnePerFilm ? records.today : filters.state_on;
+  const state_on = defaults.isOnePerFilm ? (defaults.from ?? records.today) : filters.state_on;
   const region = filters.region || defaults.region || records.region || "all";
   const { from = "", to } = dateRange(filters, records.today, defaults.from);
   const hasFormat = (release: Release) => format.length === 0 || format.includes(release.format);
@@ -92,8 +92,8 @@ export function releasePage<T extends Release>(
     (!movie_id || defaults.isSingleMovie || release.movie_id === movie_id);
   const isListed = (release: Release) => isInRegion(region, release) && isInSpan(release);
   function listRegion(shown: T[]): ListRegion {
-    if (region === "all" || shown.length > 0) return {};
-    const first = load().filter(isInSpan).find(hasFormat);
+    if (region === "all") return {};
+    const first = shown.length === 0 && load().filter(isInSpan).find(hasFormat);
     return { region, firstElsewhere: first && !isInRegion(region, first) ? first : undefined };
   }
 

@@ -2,12 +2,19 @@ import { type ComponentType, h } from "preact";
 import { MountedWidget, mount } from "./element/mount.js";
 import { type FollowButtonOptions, followButton } from "./follow-button/widget.js";
 import { type InterestManagerOptions, interestManager } from "./interest-manager/widget.js";
+import { releaseList } from "./list-element/bundled-widget.js";
+import type { ReleaseListOptions } from "./list-element/widget.js";
 import { type ReleaseBrowserOptions, releaseBrowser } from "./release-browser/widget.js";
 
 export { type Interests, useInterests } from "./hooks/use-interests.js";
 // This exports nothing, but declares the types of the custom elements and their events.
 export type * from "./tags.js";
-export type { FollowButtonOptions, InterestManagerOptions, ReleaseBrowserOptions };
+export type {
+  FollowButtonOptions,
+  InterestManagerOptions,
+  ReleaseBrowserOptions,
+  ReleaseListOptions,
+};
 
 /**
  * Appends the interest manager to `element`. Returns a function that removes it.
@@ -27,6 +34,17 @@ export const mountReleaseBrowser = (
 /** Appends one film's follow button to `element`. Returns a function that removes it. */
 export const mountFollowButton = (element: Element, options: FollowButtonOptions): (() => void) =>
   mount(followButton, element, options);
+
+/**
+ * Appends a list of your own films, or of upcoming releases, to `element`. Returns a function that
+ * removes it.
+ * @example mountReleaseList(post, { site, movies: ["Ran", "Heat (1995)"], follow: true });
+ */
+export const mountReleaseList = (element: Element, options: ReleaseListOptions): (() => void) =>
+  mount(releaseList, element, options);
+
+export const ReleaseList: ComponentType<ReleaseListOptions> = (options) =>
+  h(MountedWidget, { widget: releaseList, options });
 
 export const FollowButton: ComponentType<FollowButtonOptions> = (options) =>
   h(MountedWidget, { widget: followButton, options });

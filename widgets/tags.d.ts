@@ -1,5 +1,11 @@
-import type { Interest } from "../protocol/types.js";
-import type { BrowserTexts, FollowTexts, ManagerTexts, SharedTexts } from "./element/texts.js";
+import type { Interest, ReminderFields } from "../protocol/types.js";
+import type {
+  BrowserTexts,
+  FollowTexts,
+  ListTexts,
+  ManagerTexts,
+  SharedTexts,
+} from "./element/texts.js";
 
 interface AccountDetail {
   login?: string;
@@ -10,6 +16,7 @@ interface Events {
   "movielist:login": CustomEvent<AccountDetail>;
   "movielist:logout": CustomEvent<AccountDetail>;
   "movielist:change": CustomEvent<AccountDetail>;
+  "movielist:reminder": CustomEvent<{ movies: Pick<ReminderFields, "movie_id" | "tmdb_id">[] }>;
   "movielist:save": CustomEvent<{ rows: number }>;
   "movielist:restore": CustomEvent<{ rows: number }>;
 }
@@ -36,6 +43,19 @@ interface FollowProperties extends SharedProperties<FollowTexts> {
   posters?: boolean | string;
 }
 
+interface ListProperties extends SharedProperties<ListTexts> {
+  /** The films, in place of children. Accepts an array or its JSON string. */
+  movies?: readonly (string | number)[] | string;
+  follow?: boolean | string;
+  look?: "card" | "posters";
+  accent?: string;
+  limit?: number | string;
+  format?: string;
+  pick?: "popular";
+  user?: number | string;
+  feedKey?: string;
+}
+
 /** Next refuses a JSX prop with a colon in its name. There, use a ref and `addEventListener`. */
 type Listeners = { [Name in keyof Events as `on${Name}`]?: (event: Events[Name]) => void };
 
@@ -60,6 +80,10 @@ interface Tags<Elements> {
     Elements,
     Omit<FollowProperties, "movieId"> & { "movie-id"?: number | string }
   >;
+  "movielist-releases": Attributes<
+    Elements,
+    Omit<ListProperties, "feedKey"> & { "feed-key"?: string }
+  >;
 }
 
 declare global {
@@ -67,6 +91,7 @@ declare global {
     "movielist-interests": HTMLElement & ManagerProperties;
     "movielist-browser": HTMLElement & BrowserProperties;
     "movielist-follow": HTMLElement & FollowProperties;
+    "movielist-releases": HTMLElement & ListProperties;
   }
   interface GlobalEventHandlersEventMap extends Events {}
 }

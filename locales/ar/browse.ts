@@ -53,6 +53,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "حيثما وردت في قائمةٍ عبارة «{credit}»، فعناوينها ومواعيدها وصورها من ذلك المصدر.",
   followOnSite: "تابعه على {server}",
+  followAllOnSite: "تابعها على {server}",
   seeAllOnSite: "عرض الكل على {server}",
   notAvailable: "غير متاح",
   privateOrGone: "هذا المحتوى خاص، أو لم يعد موجودًا على {server}.",

@@ -12,6 +12,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "افتح أحدث رسالة منا واضغط «تأكيد». لن تبدأ المتابعة قبل ذلك.",
   addressGiven: "العنوان الذي أدخلته هو {address}.",
   backToFilm: "العودة إلى الفيلم",
+  backToList: "العودة إلى القائمة",
   noMail: "لا يرسل هذا الخادم بريدًا، لذا لا يقبل طلبات التذكير.",
   tmdbAway: "يتعذر الوصول إلى TMDB للبحث عن هذا الفيلم. حاول مجددًا بعد قليل.",
   alertsByMail: "سنراسلك بالبريد عند وجود أخبار.",

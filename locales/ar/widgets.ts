@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "سنراسلك بالبريد عند تغيّر موعد، وفي يوم الإصدار.",
   willPost: "سنراسلك في دردشتك عند تغيّر موعد، وفي يوم الإصدار.",
   willTellOut: "صدر الفيلم بالفعل. سنخبرك بأي إصدار لاحق.",
+  willTellAllOut: "صدرت هذه الأفلام بالفعل. سنخبرك بأي إصدار لاحق.",
   noAlert: "لم تفعّل أي تنبيه، لذا لن يصلك خبر.",
   setUpEmail: "استقبل الأخبار بالبريد",
   setUpCalendar: "أضف أفلامك إلى تقويمك",
@@ -63,6 +64,10 @@ export const widgets: Translation<typeof english> = {
   },
   reminderOffer: "سنراسلك بالبريد عند تغيّر الموعد، وفي يوم الإصدار. لا تحتاج إلى كلمة مرور.",
   reminderOfferOut: "صدر الفيلم بالفعل. سنراسلك بشأن أي إصدار لاحق. لا تحتاج إلى كلمة مرور.",
+  reminderOfferAll:
+    "سنراسلك عندما يُحدَّد موعد لأحد هذه الأفلام أو يتغيّر موعده أو يصدر. لا تحتاج إلى كلمة مرور.",
+  reminderOfferAllOut:
+    "صدرت هذه الأفلام بالفعل. سنراسلك عند أي إصدار لاحق. لا تحتاج إلى كلمة مرور.",
   reminderClosed: "لا يقبل هذا الخادم حسابات جديدة. إن كان لحسابك عنوان بريد فسنراسلك عليه.",
   email: "بريدك الإلكتروني",
   sendLink: "إرسال",
@@ -92,6 +97,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "ملف تقويم (‎.ics)",
   calendarFeed: "اشترك لتواكب تغيّر الموعد",
   calendarAddress: "أو الصق هذا العنوان في أي تطبيق تقويم:",
+  followAll: "متابعة الكل",
+  followingAll: "أنت تتابع كل هذه الأفلام.",
   unknownMovie: "لا يوجد فيلم بعنوان «{title}».",
   ambiguousMovie: "العنوان «{title}» يطابق عدة أفلام. أضف سنة الفيلم.",
 };

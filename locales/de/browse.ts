@@ -60,6 +60,7 @@ export const browse: Translation<typeof english> = {
     "Steht unter einer Liste „{credit}“, stammen ihre Titel, Termine und Bilder von dort.",
 
   followOnSite: "Auf {server} folgen",
+  followAllOnSite: "Auf {server} folgen",
   seeAllOnSite: "Alle auf {server} ansehen",
   notAvailable: "Nicht verfügbar",
   privateOrGone: "Dieser Inhalt ist privat oder nicht mehr auf {server}.",

@@ -7,6 +7,7 @@ export const embed: Translation<typeof english> = {
 
   where: "Wo liegt deine Seite?",
   where_script: "Website, die Skripte erlaubt",
+  where_app: "Eine Website mit Seitenübergängen (Next, Astro, swup)",
   where_address: "WordPress oder ein ähnliches Blog",
   where_frame: "Website mit Frames, ohne Skripte",
   where_markdown: "README oder anderes Markdown",
@@ -15,12 +16,23 @@ export const embed: Translation<typeof english> = {
 
   widget: "Widget",
   widget_releases: "Kommende Filmstarts",
+  widget_own: "Meine eigene Liste",
   widget_mine: "Filmstarts, denen ich folge",
   widget_manager: "Merkliste für alle Besucher",
   widget_browser: "Filmstarts zum Stöbern",
   widget_follow: "Ein Film zum Folgen",
 
   movie: "Titel, IMDb-ID oder Adresse",
+  films: "Deine Filme: ein Titel oder eine Adresse pro Zeile",
+  findFilms: "Diese Filme suchen",
+  upload: "Oder lade eine Letterboxd-Liste hoch (CSV)",
+  unreadableFile:
+    "In dieser Datei wurden keine Filme gefunden. Exportiere die Liste als CSV und entpacke sie, falls es eine ZIP-Datei ist.",
+  whichFilm: "Welcher Film ist „{movie}“?",
+  unknownFilm:
+    "Zu „{movie}“ passt kein Film, also bleibt es so stehen. Prüfe den Titel oder füge die Adresse bei IMDb oder TMDB ein.",
+  pendingFilm: "TMDB hat zu „{movie}“ noch nicht geantwortet. Versuche es gleich noch einmal.",
+  tooManyFilms: "Mit Zeile {most} ist die Liste voll, die Zeilen danach fehlen also.",
   look: "Aussehen",
   look_card: "Karte",
   look_posters: "Plakate",
@@ -61,8 +73,11 @@ export const embed: Translation<typeof english> = {
     "Hier stehen die Filme dieses Servers. Bei dir stehen die deiner Watchlist, mit Links zu TMDB.",
   noSingleFilm:
     "Zu „{movie}“ passt hier nicht genau ein Film. Prüfe den Titel oder ergänze das Jahr.",
+  noFilms: "Gib deine Filme ein oder füge sie ein, dann erscheint die Liste hier.",
 
   advice_script: "Füge das dort ins HTML deiner Seite ein, wo es erscheinen soll.",
+  advice_app:
+    "Setze das Skript in das Layout deiner Website und das Element dorthin, wo es erscheinen soll.",
   advice_address: "Füge diese Adresse in eine eigene Zeile ein. Das Blog macht daraus die Liste.",
   advice_frame: "Füge das dort ein, wo die Website HTML oder einen Einbettungscode annimmt.",
   advice_markdown: "Füge das ins Markdown ein. Das Bild bleibt von selbst aktuell.",

@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Filmstarts, denen {login} folgt",
   followed: "Vorgemerkte Starts",
   waitingFor: "Worauf ich warte",
+  filmList: { one: "{title} und ein weiterer Film", other: "{title} und {count} weitere Filme" },
+  unnamedList: "Eine Filmliste",
   noRelease: "Es ist noch kein Start angekündigt.",
   comesOut: "{release} erscheint am {day}.",
   trailer: "Trailer",

@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "Öffne unsere neueste E-Mail und drücke „Bestätigen“. Erst dann folgst du dem Film.",
   addressGiven: "Du hast die Adresse {address} angegeben.",
   backToFilm: "Zurück zum Film",
+  backToList: "Zurück zur Liste",
   noMail: "Dieser Server verschickt keine E-Mails und kann dich daher nicht erinnern.",
   tmdbAway: "TMDB ist gerade nicht erreichbar. Versuche es gleich noch einmal.",
 

@@ -47,6 +47,8 @@ export const widgets: Translation<typeof english> = {
   willEmail: "Wir schreiben dir, wenn sich ein Termin ändert, und am Tag selbst.",
   willPost: "Wir melden uns in deinem Chat, wenn sich ein Termin ändert, und am Tag selbst.",
   willTellOut: "Der Film ist schon erschienen. Wir melden dir jede weitere Veröffentlichung.",
+  willTellAllOut:
+    "Diese Filme sind schon erschienen. Wir melden uns bei jeder weiteren Veröffentlichung.",
   noAlert: "Es ist keine Benachrichtigung eingerichtet, also sagt dir niemand Bescheid.",
   setUpEmail: "Neuigkeiten per E-Mail bekommen",
   setUpCalendar: "Deine Filme in deinen Kalender eintragen",
@@ -57,6 +59,10 @@ export const widgets: Translation<typeof english> = {
     "Wir schreiben dir, wenn sich der Termin ändert, und am Tag selbst. Du brauchst kein Passwort.",
   reminderOfferOut:
     "Der Film ist schon erschienen. Wir schreiben dir zu jeder weiteren Veröffentlichung. Du brauchst kein Passwort.",
+  reminderOfferAll:
+    "Wir schreiben dir, wenn einer dieser Filme einen Termin bekommt, verschoben wird oder erscheint. Du brauchst kein Passwort.",
+  reminderOfferAllOut:
+    "Diese Filme sind schon erschienen. Wir schreiben dir bei jeder weiteren Veröffentlichung. Du brauchst kein Passwort.",
   reminderClosed:
     "Dieser Server nimmt keine neuen Konten an. Wenn deines eine Adresse hat, schreiben wir dir dorthin.",
   email: "Deine E-Mail-Adresse",
@@ -87,6 +93,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Kalenderdatei (.ics)",
   calendarFeed: "Abonnieren, mit Verschiebungen",
   calendarAddress: "Oder füge diese Adresse in eine Kalender-App ein:",
+  followAll: "Allen folgen",
+  followingAll: "Du folgst all diesen Filmen.",
   unknownMovie: "Es gibt keinen Film „{title}“.",
   ambiguousMovie: "„{title}“ passt zu mehreren Filmen. Gib das Jahr dazu an.",
 };

@@ -1,4 +1,12 @@
 import { manager } from "./manager.js";
-import { browser, follow, offers, reminder, shared } from "./widgets.js";
+import { browser, follow, list, offers, reminder, shared } from "./widgets.js";
 
-export const widgets = { ...shared, ...manager, ...browser, ...reminder, ...offers, ...follow };
+export const widgets = {
+  ...shared,
+  ...manager,
+  ...browser,
+  ...reminder,
+  ...offers,
+  ...follow,
+  ...list,
+};

@@ -59,6 +59,7 @@ export const browse = {
     "Wherever a list says “{credit}”, its titles, dates and images come from there.",
 
   followOnSite: "Follow it on {server}",
+  followAllOnSite: "Follow them on {server}",
   seeAllOnSite: "See all on {server}",
   notAvailable: "Not available",
   privateOrGone: "This is private, or no longer on {server}.",

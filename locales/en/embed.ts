@@ -5,6 +5,7 @@ export const embed = {
 
   where: "Where is your page?",
   where_script: "A site where I can add scripts",
+  where_app: "A site with page transitions (Next, Astro, swup)",
   where_address: "WordPress, or a blog like it",
   where_frame: "A site with frames, but no scripts",
   where_markdown: "A README, or other Markdown",
@@ -13,12 +14,23 @@ export const embed = {
 
   widget: "Widget",
   widget_releases: "Upcoming releases",
+  widget_own: "My own list",
   widget_mine: "The releases that I follow",
   widget_manager: "Each visitor's own watchlist",
   widget_browser: "All releases, to browse and follow",
   widget_follow: "One film, to follow",
 
   movie: "Title, IMDb id or address",
+  films: "Your films: one title or address on each line",
+  findFilms: "Find these films",
+  upload: "Or upload a Letterboxd list (CSV)",
+  unreadableFile:
+    "No films were found in this file. Export the list as CSV, and unpack it if it is a ZIP file.",
+  whichFilm: "Which film is “{movie}”?",
+  unknownFilm:
+    "No film fits “{movie}”, so it stays as written. Check the title, or paste its IMDb or TMDB address.",
+  pendingFilm: "TMDB has not answered about “{movie}” yet. Try again in a moment.",
+  tooManyFilms: "The list is full at line {most}, so the lines after it are left out.",
   look: "Look",
   look_card: "Card",
   look_posters: "Posters",
@@ -59,8 +71,10 @@ export const embed = {
   previewStatic:
     "This has the films of this server. Yours will have those of your watchlist, linked to TMDB.",
   noSingleFilm: "No single film here fits “{movie}”. Check the title, or add its year.",
+  noFilms: "Type or paste your films to see the list here.",
 
   advice_script: "Paste this into your page's HTML, where it should appear.",
+  advice_app: "Put the script in your site's layout, and the element where it should appear.",
   advice_address: "Paste this address on a line of its own. The blog turns it into the list.",
   advice_frame: "Paste this where the site takes HTML or an embed code.",
   advice_markdown: "Paste this into the Markdown. The image keeps itself current.",

@@ -4,6 +4,8 @@ export const feeds = {
   followedBy: "Releases that {login} follows",
   followed: "Followed releases",
   waitingFor: "What I am waiting for",
+  filmList: { one: "{title} and one more film", other: "{title} and {count} more films" },
+  unnamedList: "A list of films",
   noRelease: "No release is announced yet.",
   /** {release} is a title with its format: "Ran (Digital)". */
   comesOut: "{release} comes out on {day}.",

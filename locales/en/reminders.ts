@@ -12,6 +12,7 @@ export const reminders = {
   lookInMail: "Open our latest mail and press Confirm. Nothing is followed until you do.",
   addressGiven: "You gave the address {address}.",
   backToFilm: "Back to the film",
+  backToList: "Back to the list",
   noMail: "This server sends no mail, so it takes no reminders.",
   tmdbAway: "TMDB can't be reached to look this film up. Try again in a moment.",
 

@@ -31,6 +31,7 @@ export const shared = {
   willEmail: "We'll email you when a date changes, and on the day.",
   willPost: "We'll post to your chat when a date changes, and on the day.",
   willTellOut: "It is out already. We'll tell you about any further release.",
+  willTellAllOut: "These films are out already. We'll tell you about any further release.",
   noAlert: "No alert is set up, so nobody will tell you.",
   setUpEmail: "Get the news by email",
   setUpCalendar: "Put your films in your calendar",
@@ -62,6 +63,10 @@ export const reminder = {
   reminderOffer: "We'll email you when the date changes, and on the day. You need no password.",
   reminderOfferOut:
     "It is out already. We'll email you about any further release. You need no password.",
+  reminderOfferAll:
+    "We'll email you when one of these films gets a date, moves or comes out. You need no password.",
+  reminderOfferAllOut:
+    "These films are out already. We'll email you about any further release. You need no password.",
   reminderClosed:
     "This server takes no new accounts. If yours has an address, we'll email you there.",
   email: "Your email address",
@@ -94,4 +99,9 @@ export const follow = {
   calendarAddress: "Or paste this address into any calendar app:",
   unknownMovie: "There is no such movie as “{title}”.",
   ambiguousMovie: "“{title}” fits several movies. Add its year.",
+} as const;
+
+export const list = {
+  followAll: "Follow all",
+  followingAll: "You follow all of these films.",
 } as const;

@@ -56,6 +56,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Cuando una lista dice «{credit}», sus títulos, fechas e imágenes proceden de allí.",
   followOnSite: "Seguir en {server}",
+  followAllOnSite: "Síguelas en {server}",
   seeAllOnSite: "Ver todo en {server}",
   notAvailable: "No disponible",
   privateOrGone: "Este contenido es privado o ya no está en {server}.",

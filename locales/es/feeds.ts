@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Estrenos que sigue {login}",
   followed: "Estrenos en seguimiento",
   waitingFor: "Lo que estoy esperando",
+  filmList: { one: "{title} y una película más", other: "{title} y {count} películas más" },
+  unnamedList: "Una lista de películas",
   noRelease: "Aún no hay ningún estreno anunciado.",
   comesOut: "{release} se estrena el {day}.",
   trailer: "Tráiler",

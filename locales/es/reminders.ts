@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "Abre nuestro último correo y pulsa «Confirmar». Hasta entonces, no seguirás nada.",
   addressGiven: "Has indicado la dirección {address}.",
   backToFilm: "Volver a la película",
+  backToList: "Volver a la lista",
   noMail: "Este servidor no envía correos, así que no admite recordatorios.",
   tmdbAway:
     "No se puede conectar con TMDB para buscar esta película. Inténtalo de nuevo en un momento.",

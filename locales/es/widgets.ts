@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "Te avisaremos por correo el día del estreno y si cambia una fecha.",
   willPost: "Te avisaremos en tu chat el día del estreno y si cambia una fecha.",
   willTellOut: "Ya se ha estrenado. Te avisaremos si hay otro lanzamiento.",
+  willTellAllOut: "Estas películas ya se han estrenado. Te avisaremos si hay otro lanzamiento.",
   noAlert: "No tienes alertas activadas, así que nadie te avisará.",
   setUpEmail: "Recibir novedades por correo",
   setUpCalendar: "Añadir tus películas al calendario",
@@ -58,6 +59,10 @@ export const widgets: Translation<typeof english> = {
     "Te avisaremos por correo el día del estreno y si cambia la fecha. No necesitas contraseña.",
   reminderOfferOut:
     "Ya se ha estrenado. Te escribiremos si hay otro lanzamiento. No necesitas contraseña.",
+  reminderOfferAll:
+    "Te escribiremos cuando una de estas películas tenga fecha, la cambie o se estrene. No necesitas contraseña.",
+  reminderOfferAllOut:
+    "Estas películas ya se han estrenado. Te escribiremos si hay otro lanzamiento. No necesitas contraseña.",
   reminderClosed:
     "Este servidor no admite cuentas nuevas. Si la tuya tiene una dirección de correo, te escribiremos allí.",
   email: "Tu correo electrónico",
@@ -81,6 +86,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Archivo de calendario (.ics)",
   calendarFeed: "Suscribirse, por si cambia la fecha",
   calendarAddress: "O pega esta dirección en cualquier aplicación de calendario:",
+  followAll: "Seguir todas",
+  followingAll: "Sigues todas estas películas.",
   unknownMovie: "No existe la película «{title}».",
   ambiguousMovie: "«{title}» coincide con varias películas. Añade el año.",
 };

@@ -57,6 +57,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Quand une liste porte la mention « {credit} », ses titres, ses dates et ses images proviennent de cette source.",
   followOnSite: "Suivre sur {server}",
+  followAllOnSite: "Les suivre sur {server}",
   seeAllOnSite: "Tout voir sur {server}",
   notAvailable: "Indisponible",
   privateOrGone: "Ce contenu est privé ou n’est plus sur {server}.",

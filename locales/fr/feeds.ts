@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Sorties suivies par {login}",
   followed: "Sorties suivies",
   waitingFor: "Les films que j’attends",
+  filmList: { one: "{title} et un autre film", other: "{title} et {count} autres films" },
+  unnamedList: "Une liste de films",
   noRelease: "Aucune sortie n’est encore annoncée.",
   comesOut: "{release} sort le {day}.",
   trailer: "Bande-annonce",

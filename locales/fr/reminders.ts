@@ -15,6 +15,7 @@ export const reminders: Translation<typeof english> = {
     "Ouvrez notre dernier e-mail et appuyez sur « Confirmer ». Le suivi ne commencera qu’ensuite.",
   addressGiven: "Vous avez indiqué l’adresse {address}.",
   backToFilm: "Retour au film",
+  backToList: "Retour à la liste",
   noMail: "Ce serveur n’envoie pas d’e-mails et ne propose donc pas de rappels.",
   tmdbAway: "Impossible de joindre TMDB pour chercher ce film. Réessayez dans un instant.",
   alertsByMail: "Vous recevrez un e-mail quand il y aura du nouveau.",

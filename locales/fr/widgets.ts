@@ -34,6 +34,7 @@ export const widgets: Translation<typeof english> = {
   willPost:
     "Vous recevrez un message sur votre messagerie si une date change, et le jour de la sortie.",
   willTellOut: "Ce film est déjà sorti. Nous vous préviendrons de toute autre sortie.",
+  willTellAllOut: "Ces films sont déjà sortis. Nous vous préviendrons de toute nouvelle sortie.",
   noAlert: "Aucune alerte n’est activée : personne ne vous préviendra.",
   setUpEmail: "Recevoir les actualités par e-mail",
   setUpCalendar: "Ajouter vos films à votre agenda",
@@ -59,6 +60,10 @@ export const widgets: Translation<typeof english> = {
     "Vous recevrez un e-mail si la date change, et le jour de la sortie. Aucun mot de passe n’est nécessaire.",
   reminderOfferOut:
     "Ce film est déjà sorti. Nous vous écrirons pour toute autre sortie. Aucun mot de passe n’est nécessaire.",
+  reminderOfferAll:
+    "Nous vous écrirons quand l’un de ces films obtient une date, est déplacé ou sort. Aucun mot de passe n’est nécessaire.",
+  reminderOfferAllOut:
+    "Ces films sont déjà sortis. Nous vous écrirons pour toute nouvelle sortie. Aucun mot de passe n’est nécessaire.",
   reminderClosed:
     "Ce serveur n’accepte pas de nouveaux comptes. Si le vôtre a une adresse, nous vous y écrirons.",
   email: "Votre adresse e-mail",
@@ -83,6 +88,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Fichier d’agenda (.ics)",
   calendarFeed: "S’abonner, pour une date à jour",
   calendarAddress: "Ou collez cette adresse dans votre application d’agenda :",
+  followAll: "Tout suivre",
+  followingAll: "Vous suivez tous ces films.",
   unknownMovie: "Aucun film ne s’intitule « {title} ».",
   ambiguousMovie: "« {title} » correspond à plusieurs films. Ajoutez l’année.",
 };

@@ -56,6 +56,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Quando una lista riporta “{credit}”, i suoi titoli, le date e le immagini provengono da lì.",
   followOnSite: "Seguilo su {server}",
+  followAllOnSite: "Seguili su {server}",
   seeAllOnSite: "Vedi tutto su {server}",
   notAvailable: "Non disponibile",
   privateOrGone: "Questo contenuto è privato o non è più su {server}.",

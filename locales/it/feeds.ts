@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Uscite seguite da {login}",
   followed: "Uscite seguite",
   waitingFor: "I film che aspetto",
+  filmList: { one: "{title} e un altro film", other: "{title} e altri {count} film" },
+  unnamedList: "Un elenco di film",
   noRelease: "Non è ancora stata annunciata un’uscita.",
   comesOut: "{release}, data di uscita: {day}.",
   trailer: "Trailer",

@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
     "Apri la nostra ultima email e premi “Conferma”. Solo allora inizierai a seguire il film.",
   addressGiven: "Hai indicato l’indirizzo {address}.",
   backToFilm: "Torna al film",
+  backToList: "Torna all’elenco",
   noMail: "Questo server non invia email, quindi non puoi attivare avvisi.",
   tmdbAway: "Impossibile raggiungere TMDB per cercare questo film. Riprova tra poco.",
   alertsByMail: "Ti invieremo un’email quando ci sono novità.",

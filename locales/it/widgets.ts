@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "Ti invieremo un’email quando cambia una data e il giorno dell’uscita.",
   willPost: "Scriveremo nella tua chat quando cambia una data e il giorno dell’uscita.",
   willTellOut: "È già uscito. Ti avviseremo di ogni altra uscita.",
+  willTellAllOut: "Questi film sono già usciti. Ti avviseremo di ogni nuova uscita.",
   noAlert: "Non hai attivato avvisi, quindi non riceverai nulla.",
   setUpEmail: "Ricevi le novità via email",
   setUpCalendar: "Aggiungi i tuoi film al calendario",
@@ -57,6 +58,10 @@ export const widgets: Translation<typeof english> = {
   reminderOffer:
     "Ti invieremo un’email quando cambia la data e il giorno dell’uscita. Non serve una password.",
   reminderOfferOut: "È già uscito. Ti scriveremo per ogni altra uscita. Non serve una password.",
+  reminderOfferAll:
+    "Ti scriveremo quando uno di questi film avrà una data, verrà spostato o uscirà. Non serve una password.",
+  reminderOfferAllOut:
+    "Questi film sono già usciti. Ti scriveremo per ogni nuova uscita. Non serve una password.",
   reminderClosed:
     "Questo server non accetta nuovi account. Se il tuo ha un indirizzo, ti scriveremo lì.",
   email: "Il tuo indirizzo email",
@@ -81,6 +86,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "File calendario (.ics)",
   calendarFeed: "Iscriviti per i cambi di data",
   calendarAddress: "Oppure incolla questo indirizzo in un’app di calendario:",
+  followAll: "Segui tutti",
+  followingAll: "Segui tutti questi film.",
   unknownMovie: "Non esiste un film intitolato “{title}”.",
   ambiguousMovie: "“{title}” corrisponde a più film. Aggiungi l’anno.",
 };

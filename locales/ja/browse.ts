@@ -56,6 +56,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "「{credit}」と表示されているリストの作品名、日付、画像は、この提供元によるものです。",
   followOnSite: "{server}でフォロー",
+  followAllOnSite: "{server}でフォローする",
   seeAllOnSite: "{server}ですべて見る",
   notAvailable: "表示できません",
   privateOrGone: "非公開か、すでに{server}から削除されています。",

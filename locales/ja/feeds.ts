@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "{login}さんがフォロー中の作品の公開予定",
   followed: "フォロー中の作品の公開予定",
   waitingFor: "楽しみにしている作品",
+  filmList: { other: "{title} ほか{count}作品" },
+  unnamedList: "映画のリスト",
   noRelease: "公開予定はまだ発表されていません。",
   comesOut: "{release}は{day}に公開されます。",
   trailer: "予告編",

@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "最新のメールを開き、「確認する」を押してください。それまでフォローは完了しません。",
   addressGiven: "入力されたアドレスは{address}です。",
   backToFilm: "作品ページに戻る",
+  backToList: "リストに戻る",
   noMail: "このサーバーはメールを送信しないため、通知の申し込みは受け付けていません。",
   tmdbAway: "TMDBに接続できず、この作品を検索できません。しばらくしてからお試しください。",
   alertsByMail: "新着情報があればメールでお知らせします。",

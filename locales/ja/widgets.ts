@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "公開日の変更時と公開当日にメールでお知らせします。",
   willPost: "公開日の変更時と公開当日にチャットでお知らせします。",
   willTellOut: "すでに公開されています。今後のリリースがあればお知らせします。",
+  willTellAllOut: "これらの映画はすでに公開されています。今後のリリースをお知らせします。",
   noAlert: "通知が未設定のため、お知らせは届きません。",
   setUpEmail: "新着情報をメールで受け取る",
   setUpCalendar: "作品をカレンダーに追加",
@@ -57,6 +58,10 @@ export const widgets: Translation<typeof english> = {
   reminderOffer: "公開日の変更時と公開当日にメールでお知らせします。パスワードは不要です。",
   reminderOfferOut:
     "すでに公開されています。今後のリリースがあればメールでお知らせします。パスワードは不要です。",
+  reminderOfferAll:
+    "これらの映画の日付が決まったとき、変わったとき、公開されたときにメールでお知らせします。パスワードは不要です。",
+  reminderOfferAllOut:
+    "これらの映画はすでに公開されています。今後のリリースをメールでお知らせします。パスワードは不要です。",
   reminderClosed:
     "このサーバーは新規登録を受け付けていません。お持ちのアカウントにアドレスが登録されていれば、そちらにメールをお送りします。",
   email: "メールアドレス",
@@ -81,6 +86,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "カレンダーファイル（.ics）",
   calendarFeed: "購読して日程変更も反映",
   calendarAddress: "または、このアドレスをカレンダーアプリに貼り付けてください：",
+  followAll: "すべてフォロー",
+  followingAll: "これらの映画をすべてフォローしています。",
   unknownMovie: "「{title}」という作品は見つかりません。",
   ambiguousMovie: "「{title}」に一致する作品が複数あります。公開年を追加してください。",
 };

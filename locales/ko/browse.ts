@@ -53,6 +53,7 @@ export const browse: Translation<typeof english> = {
   credits: "출처",
   creditsExplained: "‘{credit}’ 표시가 있는 목록의 제목, 날짜, 이미지는 그곳에서 가져온 것입니다.",
   followOnSite: "{server}에서 팔로우",
+  followAllOnSite: "{server}에서 팔로우하기",
   seeAllOnSite: "{server}에서 전체 보기",
   notAvailable: "볼 수 없음",
   privateOrGone: "비공개이거나 더 이상 {server}에 없습니다.",

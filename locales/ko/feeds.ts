@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "{login} 님이 팔로우하는 공개 일정",
   followed: "팔로우하는 공개 일정",
   waitingFor: "내가 기다리는 영화",
+  filmList: { other: "{title} 외 {count}편" },
+  unnamedList: "영화 목록",
   noRelease: "아직 발표된 공개 일정이 없습니다.",
   comesOut: "{release}, {day}에 공개됩니다.",
   trailer: "예고편",

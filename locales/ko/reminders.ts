@@ -13,6 +13,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "가장 최근에 보내 드린 메일을 열고 ‘확인’을 누르세요. 그 전에는 팔로우되지 않습니다.",
   addressGiven: "입력하신 주소는 {address}입니다.",
   backToFilm: "영화로 돌아가기",
+  backToList: "목록으로 돌아가기",
   noMail: "이 서버는 메일을 보내지 않으므로 알림을 신청할 수 없습니다.",
   tmdbAway: "TMDB에 연결할 수 없어 이 영화를 조회하지 못했습니다. 잠시 후 다시 시도하세요.",
   alertsByMail: "새 소식이 있으면 메일로 알려 드립니다.",

@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "공개일이 바뀔 때와 공개 당일에 메일로 알려 드립니다.",
   willPost: "공개일이 바뀔 때와 공개 당일에 채팅으로 알려 드립니다.",
   willTellOut: "이미 공개된 영화입니다. 추가 공개가 있으면 알려 드립니다.",
+  willTellAllOut: "이미 공개된 영화들입니다. 추가 출시 소식을 알려 드립니다.",
   noAlert: "설정된 알림이 없어 소식을 받을 수 없습니다.",
   setUpEmail: "이메일로 소식 받기",
   setUpCalendar: "내 영화를 캘린더에 넣기",
@@ -57,6 +58,10 @@ export const widgets: Translation<typeof english> = {
   reminderOffer: "공개일이 바뀔 때와 공개 당일에 메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
   reminderOfferOut:
     "이미 공개된 영화입니다. 추가 공개가 있으면 메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
+  reminderOfferAll:
+    "이 영화들의 날짜가 정해지거나 바뀔 때, 그리고 공개될 때 이메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
+  reminderOfferAllOut:
+    "이미 공개된 영화들입니다. 추가 출시 소식을 이메일로 알려 드립니다. 비밀번호는 필요 없습니다.",
   reminderClosed:
     "이 서버는 신규 가입을 받지 않습니다. 계정에 등록된 주소가 있으면 그곳으로 메일을 보내 드립니다.",
   email: "이메일 주소",
@@ -80,6 +85,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "캘린더 파일(.ics)",
   calendarFeed: "구독하고 날짜 변경 반영하기",
   calendarAddress: "또는 이 주소를 캘린더 앱에 붙여 넣으세요:",
+  followAll: "모두 팔로우",
+  followingAll: "이 영화를 모두 팔로우하고 있습니다.",
   unknownMovie: "‘{title}’에 해당하는 영화가 없습니다.",
   ambiguousMovie: "‘{title}’에 해당하는 영화가 여러 편입니다. 연도를 덧붙이세요.",
 };

@@ -56,6 +56,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Staat er ‘{credit}’ bij een lijst, dan komen de titels, datums en afbeeldingen daarvandaan.",
   followOnSite: "Volgen op {server}",
+  followAllOnSite: "Volg ze op {server}",
   seeAllOnSite: "Alles bekijken op {server}",
   notAvailable: "Niet beschikbaar",
   privateOrGone: "Dit is privé of staat niet meer op {server}.",

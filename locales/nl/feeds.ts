@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Releases die {login} volgt",
   followed: "Gevolgde releases",
   waitingFor: "Waar ik naar uitkijk",
+  filmList: { one: "{title} en nog één film", other: "{title} en nog {count} films" },
+  unnamedList: "Een lijst met films",
   noRelease: "Er is nog geen release aangekondigd.",
   comesOut: "{release} komt uit op {day}.",
   trailer: "Trailer",

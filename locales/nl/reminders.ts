@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "Open onze nieuwste mail en druk op ‘Bevestigen’. Tot die tijd volg je nog niets.",
   addressGiven: "Je hebt het adres {address} opgegeven.",
   backToFilm: "Terug naar de film",
+  backToList: "Terug naar de lijst",
   noMail: "Deze server verstuurt geen mail, dus je kunt geen herinneringen instellen.",
   tmdbAway: "TMDB is niet bereikbaar om deze film op te zoeken. Probeer het zo opnieuw.",
   alertsByMail: "We mailen je als er nieuws is.",

@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "We mailen je als een datum verandert, en op de dag zelf.",
   willPost: "We sturen een bericht naar je chat als een datum verandert, en op de dag zelf.",
   willTellOut: "De film is al uit. We melden je elke volgende release.",
+  willTellAllOut: "Deze films zijn al uit. We laten je elke volgende release weten.",
   noAlert: "Er is geen melding ingesteld, dus je krijgt geen bericht.",
   setUpEmail: "Ontvang het nieuws per mail",
   setUpCalendar: "Zet je films in je agenda",
@@ -58,6 +59,10 @@ export const widgets: Translation<typeof english> = {
     "We mailen je als de datum verandert, en op de dag zelf. Je hebt geen wachtwoord nodig.",
   reminderOfferOut:
     "De film is al uit. We mailen je over elke volgende release. Je hebt geen wachtwoord nodig.",
+  reminderOfferAll:
+    "We mailen je als een van deze films een datum krijgt, verschuift of uitkomt. Je hebt geen wachtwoord nodig.",
+  reminderOfferAllOut:
+    "Deze films zijn al uit. We mailen je over elke volgende release. Je hebt geen wachtwoord nodig.",
   reminderClosed:
     "Op deze server kun je geen nieuw account maken. Heeft jouw account een adres, dan mailen we je daar.",
   email: "Je e-mailadres",
@@ -81,6 +86,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Agendabestand (.ics)",
   calendarFeed: "Abonneren, dan schuift de datum mee",
   calendarAddress: "Of plak dit adres in een agenda-app:",
+  followAll: "Alles volgen",
+  followingAll: "Je volgt al deze films.",
   unknownMovie: "Er is geen film met de titel ‘{title}’.",
   ambiguousMovie: "‘{title}’ past bij meerdere films. Voeg het jaar toe.",
 };

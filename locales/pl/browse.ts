@@ -56,6 +56,7 @@ export const browse: Translation<typeof english> = {
   creditsExplained:
     "Jeśli przy liście widnieje napis „{credit}”, jej tytuły, daty i obrazy pochodzą z tego źródła.",
   followOnSite: "Obserwuj w witrynie {server}",
+  followAllOnSite: "Obserwuj je w {server}",
   seeAllOnSite: "Wszystkie w witrynie {server}",
   notAvailable: "Niedostępne",
   privateOrGone: "Ta treść jest prywatna lub nie ma jej już w witrynie {server}.",

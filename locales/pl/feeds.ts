@@ -6,6 +6,13 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Premiery, które obserwuje {login}",
   followed: "Obserwowane premiery",
   waitingFor: "Na co czekam",
+  filmList: {
+    one: "{title} i jeszcze jeden film",
+    few: "{title} i jeszcze {count} filmy",
+    many: "{title} i jeszcze {count} filmów",
+    other: "{title} i jeszcze {count} filmu",
+  },
+  unnamedList: "Lista filmów",
   noRelease: "Nie ogłoszono jeszcze żadnej premiery.",
   comesOut: "{release} – premiera: {day}.",
   trailer: "Zwiastun",

@@ -14,6 +14,7 @@ export const reminders: Translation<typeof english> = {
     "Otwórz nasz najnowszy e-mail i kliknij „Potwierdź”. Dopiero wtedy zaczniesz obserwować.",
   addressGiven: "Podany adres to {address}.",
   backToFilm: "Wróć do filmu",
+  backToList: "Wróć do listy",
   noMail: "Ten serwer nie wysyła e-maili, więc nie można tu ustawić powiadomień.",
   tmdbAway: "Nie można połączyć się z TMDB, aby wyszukać ten film. Spróbuj ponownie za chwilę.",
   alertsByMail: "Gdy pojawią się aktualności, wyślemy Ci e-mail.",

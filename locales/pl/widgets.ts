@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "Wyślemy Ci e-mail, gdy zmieni się data, i w dniu premiery.",
   willPost: "Napiszemy na Twoim czacie, gdy zmieni się data, i w dniu premiery.",
   willTellOut: "Film miał już premierę. Damy znać o każdej kolejnej.",
+  willTellAllOut: "Te filmy miały już premierę. Damy znać o każdym kolejnym wydaniu.",
   noAlert: "Nie masz włączonych powiadomień, więc nie damy Ci znać.",
   setUpEmail: "Otrzymuj aktualności e-mailem",
   setUpCalendar: "Dodaj swoje filmy do kalendarza",
@@ -63,6 +64,10 @@ export const widgets: Translation<typeof english> = {
     "Wyślemy Ci e-mail, gdy zmieni się data, i w dniu premiery. Nie potrzebujesz hasła.",
   reminderOfferOut:
     "Film miał już premierę. Napiszemy o każdej kolejnej. Hasło nie jest potrzebne.",
+  reminderOfferAll:
+    "Napiszemy, gdy jeden z tych filmów dostanie datę, zostanie przesunięty lub będzie miał premierę. Hasło nie jest potrzebne.",
+  reminderOfferAllOut:
+    "Te filmy miały już premierę. Napiszemy o każdym kolejnym wydaniu. Hasło nie jest potrzebne.",
   reminderClosed:
     "Na tym serwerze nie można zakładać nowych kont. Jeśli Twoje konto ma adres, wyślemy tam e-mail.",
   email: "Twój adres e-mail",
@@ -91,6 +96,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Plik kalendarza (.ics)",
   calendarFeed: "Subskrybuj, by widzieć zmiany daty",
   calendarAddress: "Możesz też wkleić ten adres do aplikacji kalendarza:",
+  followAll: "Obserwuj wszystkie",
+  followingAll: "Obserwujesz wszystkie te filmy.",
   unknownMovie: "Nie ma filmu „{title}”.",
   ambiguousMovie: "Tytuł „{title}” pasuje do kilku filmów. Dodaj rok.",
 };

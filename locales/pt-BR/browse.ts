@@ -54,6 +54,7 @@ export const browse: Translation<typeof english> = {
   credits: "Créditos",
   creditsExplained: "Quando uma lista diz “{credit}”, seus títulos, datas e imagens vêm de lá.",
   followOnSite: "Seguir em {server}",
+  followAllOnSite: "Siga no {server}",
   seeAllOnSite: "Ver tudo em {server}",
   notAvailable: "Indisponível",
   privateOrGone: "Este conteúdo é privado ou não está mais em {server}.",

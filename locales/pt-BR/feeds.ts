@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "Lançamentos que {login} segue",
   followed: "Lançamentos seguidos",
   waitingFor: "O que estou esperando",
+  filmList: { one: "{title} e mais um filme", other: "{title} e mais {count} filmes" },
+  unnamedList: "Uma lista de filmes",
   noRelease: "Nenhum lançamento anunciado ainda.",
   comesOut: "{release} estreia em {day}.",
   trailer: "Trailer",

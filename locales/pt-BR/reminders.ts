@@ -15,6 +15,7 @@ export const reminders: Translation<typeof english> = {
     "Abra nosso e-mail mais recente e clique em “Confirmar”. Só então você passa a seguir o filme.",
   addressGiven: "Você informou o endereço {address}.",
   backToFilm: "Voltar ao filme",
+  backToList: "Voltar para a lista",
   noMail: "Este servidor não envia e-mails, por isso não aceita lembretes.",
   tmdbAway: "Não foi possível acessar o TMDB para buscar este filme. Tente de novo em instantes.",
   alertsByMail: "Avisaremos por e-mail quando houver novidades.",

@@ -33,6 +33,7 @@ export const widgets: Translation<typeof english> = {
   willEmail: "Avisaremos por e-mail quando uma data mudar e no dia do lançamento.",
   willPost: "Avisaremos no seu chat quando uma data mudar e no dia do lançamento.",
   willTellOut: "Ele já estreou. Avisaremos sobre qualquer outro lançamento.",
+  willTellAllOut: "Estes filmes já estrearam. Avisaremos sobre qualquer novo lançamento.",
   noAlert: "Nenhum alerta está configurado, então você não receberá avisos.",
   setUpEmail: "Receber novidades por e-mail",
   setUpCalendar: "Pôr seus filmes na agenda",
@@ -58,6 +59,10 @@ export const widgets: Translation<typeof english> = {
     "Avisaremos por e-mail quando a data mudar e no dia do lançamento. Não é preciso senha.",
   reminderOfferOut:
     "Ele já estreou. Avisaremos por e-mail sobre qualquer outro lançamento. Você não precisa de senha.",
+  reminderOfferAll:
+    "Enviaremos um e-mail quando um destes filmes ganhar data, for remarcado ou estrear. Você não precisa de senha.",
+  reminderOfferAllOut:
+    "Estes filmes já estrearam. Enviaremos um e-mail a cada novo lançamento. Você não precisa de senha.",
   reminderClosed:
     "Este servidor não aceita novas contas. Se a sua tiver um e-mail, avisaremos por ele.",
   email: "Seu e-mail",
@@ -82,6 +87,8 @@ export const widgets: Translation<typeof english> = {
   calendarFile: "Arquivo de agenda (.ics)",
   calendarFeed: "Assinar e acompanhar mudanças de data",
   calendarAddress: "Ou cole este endereço em qualquer app de agenda:",
+  followAll: "Seguir todos",
+  followingAll: "Você segue todos estes filmes.",
   unknownMovie: "Não existe nenhum filme chamado “{title}”.",
   ambiguousMovie: "“{title}” corresponde a vários filmes. Acrescente o ano.",
 };

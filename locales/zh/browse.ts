@@ -52,6 +52,7 @@ export const browse: Translation<typeof english> = {
   credits: "数据来源",
   creditsExplained: "凡标有“{credit}”的片单，其片名、日期和图片均出自该来源。",
   followOnSite: "在 {server} 上关注",
+  followAllOnSite: "在 {server} 上关注",
   seeAllOnSite: "在 {server} 上查看全部",
   notAvailable: "无法查看",
   privateOrGone: "此内容未公开，或已从 {server} 移除。",

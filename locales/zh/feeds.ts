@@ -6,6 +6,8 @@ export const feeds: Translation<typeof english> = {
   followedBy: "{login} 关注的上映信息",
   followed: "已关注的上映信息",
   waitingFor: "我期待的电影",
+  filmList: { other: "{title}及另外{count}部电影" },
+  unnamedList: "电影片单",
   noRelease: "尚未公布上映信息。",
   comesOut: "{release}将于{day}发行。",
   trailer: "预告片",

@@ -12,6 +12,7 @@ export const reminders: Translation<typeof english> = {
   lookInMail: "请打开我们最新的邮件并点击“确认”，确认后关注才会生效。",
   addressGiven: "你填写的邮箱是 {address}。",
   backToFilm: "返回电影页面",
+  backToList: "返回片单",
   noMail: "本站不发送邮件，因此无法设置提醒。",
   tmdbAway: "无法连接 TMDB 查询这部电影，请稍后再试。",
   alertsByMail: "有新动态时，我们会发邮件提醒你。",

@@ -1,4 +1,4 @@
-import { normalizeLocale } from "./language-tag.js";
+import { guessRegion } from "./language-tag.js";
 
 /** The ISO 3166-1 country codes, plus XK for Kosovo, which TMDB also uses. */
 const REGIONS = new Set(
@@ -36,18 +36,8 @@ export const regionProblem = (code: string): string =>
 /** The fallback when a country is required and none is configured. It is also TMDB's default. */
 export const DEFAULT_REGION = "US";
 
-/**
- * Guesses a reader's country from their browser's languages, most preferred first. Only tags of the
- * first language count, because many browsers append "en-US" wherever they are. A language alone
- * stands for its most likely country, and a larger area, as in "es-419", for none.
- */
+/** Returns the country that a browser's languages suggest, if it is one. */
 export function likelyRegion(tags: readonly string[]): string | undefined {
-  // Headless browsers report tags such as "en-US@posix".
-  const locales = tags
-    .flatMap((tag) => normalizeLocale(tag.replace(/@.*/, "")) ?? [])
-    .map((tag) => new Intl.Locale(tag));
-  const [first] = locales;
-  return [...locales.filter(({ language }) => language === first?.language), first?.maximize()]
-    .map((locale) => locale?.region ?? "")
-    .find(isRegion);
+  const guess = guessRegion(tags);
+  return guess && isRegion(guess) ? guess : undefined;
 }

@@ -1,10 +1,12 @@
 import { movieUrl, withLanguage } from "../language/links.js";
 import type { Release } from "../types.js";
+import { isFound, type ListedFilm, toFilmRow } from "./film-list.js";
 import {
   accentColor,
   type ListWording,
   type Look,
   type LookList,
+  type LookRow,
   type LookSettings,
   stateBeside,
   toLookDate,
@@ -32,14 +34,24 @@ export function describeEmptyList({ region, firstElsewhere }: ListRegion, wordin
   ].join(" · ");
 }
 
-/** Names the releases' country, if they have exactly one. */
+/** What a look shows: the releases, or for a blogger's own list its `films`. */
+export interface ListContent extends ListRegion {
+  releases: Release[];
+  films?: ListedFilm[];
+}
+
+/** Names the country of the dates, if they have exactly one. */
 function describeCountry(releases: Release[], wording: ListWording): string | undefined {
   const [region, another] = new Set(releases.flatMap(({ region }) => region ?? []));
   if (!region || another) return undefined;
   return wording.text("datesFor", { country: wording.country(region) });
 }
 
-interface LookOptions extends ListRegion {
+/** Whether a list shows any of TMDB's data, which must then be credited. */
+export const needsCredit = ({ releases, films = [] }: ListContent): boolean =>
+  releases.some(isFromTmdb) || films.filter(isFound).some(isFromTmdb);
+
+export interface LookOptions {
   look: Look;
   /** Six hex digits. */
   accent?: string;
@@ -49,31 +61,38 @@ interface LookOptions extends ListRegion {
 }
 
 export const lookSettings = (
-  releases: Release[],
-  { look, accent, siteUrl, creditUrl, ...listRegion }: LookOptions,
+  content: ListContent,
+  { look, accent, siteUrl, creditUrl }: LookOptions,
   wording: ListWording,
 ): LookSettings => ({
   look,
   language: wording.language,
   ...(wording.dir === "rtl" && { dir: wording.dir }),
-  emptyText: describeEmptyList(listRegion, wording),
-  countryText: describeCountry(releases, wording),
+  emptyText: describeEmptyList(content, wording),
+  countryText: describeCountry(content.releases, wording),
   accent: accentColor(accent),
-  ...(releases.some(isFromTmdb) && {
+  ...(needsCredit(content) && {
     credit: creditUrl ?? withLanguage(`${siteUrl}/credits`, wording),
     creditText: wording.catalogue.feeds.credit,
   }),
 });
 
-export const toLookList = (
-  releases: Release[],
+export function toLookList(
+  content: ListContent,
   options: LookOptions,
   wording: ListWording,
-): LookList => ({
-  ...lookSettings(releases, options, wording),
-  rows: releases.map((release) => ({
-    ...toLookFilm(release, movieUrl(wording, options.siteUrl, release.movie_id, release.region)),
+): LookList {
+  const { releases, films, region } = content;
+  const { siteUrl } = options;
+  const toReleaseRow = (release: Release): LookRow => ({
+    ...toLookFilm(release, movieUrl(wording, siteUrl, release.movie_id, release.region)),
     ...toLookDate(release, wording),
     state: stateBeside(release),
-  })),
-});
+  });
+  return {
+    ...lookSettings(content, options, wording),
+    rows:
+      films?.map((film) => toFilmRow(film, { siteUrl, region }, wording)) ??
+      releases.map(toReleaseRow),
+  };
+}

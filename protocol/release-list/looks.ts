@@ -28,8 +28,10 @@ export interface LookDate {
   formatText: string;
 }
 
-export interface LookRow extends LookFilm, LookDate {
+export interface LookRow extends LookFilm, Partial<LookDate> {
   state?: string;
+  /** A line that is shown in place of the date and the format. */
+  detail?: string;
 }
 
 /** The settings that a look needs in addition to its films. */
@@ -64,7 +66,15 @@ export interface PublishedLookList extends LookSettings {
   limit: number;
 }
 
-type ListText = "datesFor" | "noDateIn" | "firstElsewhere";
+type ListText =
+  | "datesFor"
+  | "noDateIn"
+  | "firstElsewhere"
+  | "nextRelease"
+  | "follow"
+  | "followTitle"
+  | "followAll"
+  | "addToCalendar";
 
 /** The part of the reader's `Wording` (see locales/wording.ts) that a list needs. */
 export interface ListWording {

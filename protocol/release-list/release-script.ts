@@ -1,5 +1,6 @@
 // The data that is embedded in `/releases.js`.
 
+import { tmdbUrl } from "../titles/film-url.js";
 import type { Day, Release } from "../types.js";
 import { asciiJson } from "../util/json.js";
 import type { ListWording, LookList, PublishedLookList } from "./looks.js";
@@ -55,7 +56,9 @@ export function toPlainList(
     rows,
     credit: credit && credit + query,
     ...(show.includes("links") && {
-      links: releases.map(({ movie_id }) => `${siteUrl}/movies/${movie_id}${query}`),
+      links: releases.map(({ movie }) =>
+        movie.id ? `${siteUrl}/movies/${movie.id}${query}` : tmdbUrl(movie.tmdb_id ?? 0),
+      ),
     }),
     ...(show.includes("posters") && { posters: releases.map(({ movie }) => movie.image_url) }),
     ...(credit && language && { creditText: catalogue.feeds.credit }),

@@ -1,6 +1,8 @@
 // The fields that each write request accepts. The server, /openapi.json and the stubs share them.
 
 import type * as Wire from "../types.js";
+import { isObject } from "../util/json.js";
+import { MAX_LIST_FILMS } from "./list-limit.js";
 import { FieldProblem } from "./problems.js";
 import {
   day,
@@ -146,10 +148,38 @@ export const isDeliverable = (address: string): boolean =>
 
 export const EMAIL_FIELDS = { email: optional(emailAddress) };
 
+const filmId = optional(wholeNumber(1));
+
+type FilmIds = Pick<Wire.ReminderFields, "movie_id" | "tmdb_id">;
+
+function readFilmIds(given: unknown): FilmIds | undefined {
+  if (!isObject(given)) return undefined;
+  const [movie_id, tmdb_id] = [given.movie_id, given.tmdb_id].map((id) => filmId.read(id ?? null));
+  if (movie_id instanceof FieldProblem || tmdb_id instanceof FieldProblem) return undefined;
+  return movie_id ? { movie_id } : tmdb_id ? { tmdb_id } : undefined;
+}
+
+const filmList: Rule<FilmIds[]> = {
+  schema: {
+    type: "array",
+    items: { type: "object", properties: { movie_id: filmId.schema, tmdb_id: filmId.schema } },
+    minItems: 1,
+    maxItems: MAX_LIST_FILMS,
+  },
+  read(given) {
+    const films = Array.isArray(given) ? given.map(readFilmIds) : [];
+    const isValid = films.length > 0 && films.length <= MAX_LIST_FILMS;
+    return isValid && films.every((film) => film !== undefined)
+      ? films
+      : new FieldProblem("not_film_list", { most: MAX_LIST_FILMS });
+  },
+};
+
 export const REMINDER_FIELDS = {
   email: emailAddress,
-  movie_id: optional(wholeNumber(1)),
-  tmdb_id: optional(wholeNumber(1)),
+  movie_id: filmId,
+  tmdb_id: filmId,
+  movies: optional(filmList),
   region: optional(region),
   language: optional(language),
   time_zone: optional(reportedTimeZone),

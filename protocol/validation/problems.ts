@@ -13,6 +13,8 @@ const MESSAGES = {
   not_number_between: ({ least, most }) => `must be a whole number from ${least} to ${most}`,
   not_boolean: () => "must be true or false",
   not_id_list: ({ most }) => `must be a list of at most ${most} ids`,
+  not_film_list: ({ most }) =>
+    `must be a list of 1 to ${most} films, each with a movie_id or a tmdb_id`,
   not_day: () => "must be a day, YYYY-MM-DD",
   not_region: ({ given }) => regionProblem(`${given}`),
   not_language: () => "must be a language's tag, such as de or pt-BR",

@@ -1,21 +1,27 @@
 import { reminders as texts } from "../../locales/en/reminders.js";
 import { REMINDER_FIELDS } from "../../protocol/validation/fields.js";
+import {
+  BOTH_FORMS_PROBLEM,
+  hasBothForms,
+  type RequestedFilm,
+  requestedFilms,
+} from "../../protocol/validation/reminder-films.js";
 import type { Routes } from "../call.js";
 import { checkAddress, readFields } from "../fields.js";
 import type { Records } from "../records.js";
 import { invalid, json, refuse } from "../responses.js";
 import { requireTmdb, storeMovie } from "../tmdb.js";
 
-function checkFilm(records: Records, movieId?: number | null, tmdbId?: number | null): void {
-  if (movieId) {
-    if (!records.movies.find(movieId)) invalid({ movie_id: ["must exist"] });
+function checkFilm(records: Records, { field, movie_id, tmdb_id }: RequestedFilm): void {
+  if (movie_id) {
+    if (!records.movies.find(movie_id)) invalid({ [field]: ["must exist"] });
     return;
   }
-  if (!tmdbId) invalid({ movie_id: ["can't be blank"] });
-  if (records.movies.rows.some(({ tmdb_id }) => tmdb_id === tmdbId)) return;
+  if (!tmdb_id) invalid({ [field]: ["can't be blank"] });
+  if (records.movies.rows.some((movie) => movie.tmdb_id === tmdb_id)) return;
   requireTmdb(records, "film");
-  if (!records.tmdbMovies.some(({ tmdb_id }) => tmdb_id === tmdbId))
-    invalid({ tmdb_id: ["fits no movie"] });
+  if (!records.tmdbMovies.some((film) => film.tmdb_id === tmdb_id))
+    invalid({ [field]: ["fits no movie"] });
 }
 
 /**
@@ -58,8 +64,10 @@ export const reminderRoutes: Routes = {
       if (!records.hasMail) refuse(404, texts.noMail);
       const reminder = readFields(call.fields("reminder"), REMINDER_FIELDS);
       checkAddress(reminder.email);
-      checkFilm(records, reminder.movie_id, reminder.tmdb_id);
-      records.reminders.push(reminder);
+      if (hasBothForms(reminder)) invalid({ movies: [BOTH_FORMS_PROBLEM] });
+      for (const film of requestedFilms(reminder)) checkFilm(records, film);
+      const { movies, ...fields } = reminder;
+      records.reminders.push(...(movies?.map((film) => ({ ...fields, ...film })) ?? [fields]));
       return json({ message: texts.lookInMail }, 202);
     },
   },

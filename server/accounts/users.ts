@@ -113,13 +113,17 @@ export async function updateUser(
   return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
 }
 
-/** Gives a user who has no country the one whose dates they were shown. */
+/**
+ * Gives a user the country whose dates they were shown. A country that they already have is kept,
+ * unless they asked to `replace` it.
+ */
 export async function fillRegion(
   db: Queries,
   id: number,
   region: string | null | undefined,
+  replace = false,
 ): Promise<void> {
-  if (region && !(await findUser(db, id)).region) await updateUser(db, id, { region });
+  if (region && (replace || !(await findUser(db, id)).region)) await updateUser(db, id, { region });
 }
 
 async function checkIsNotLastAdministrator(

@@ -8,6 +8,7 @@ import { renderTitledPage } from "../http/layout.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 import { today } from "../util/days.js";
+import { followingSection } from "./following-section.js";
 import { limitsSection } from "./limits-section.js";
 import { outboxSection } from "./outbox-section.js";
 
@@ -72,6 +73,8 @@ export async function showDashboard(
           Upload
         </button>
       </Form>
+
+      {await followingSection(read)}
 
       <h2>TMDB</h2>
       <p>

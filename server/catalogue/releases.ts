@@ -18,6 +18,7 @@ export const datedFields = fields(entriesOf(DATE_FIELDS));
 export interface ReleaseFilter {
   ids?: number[];
   movieId?: number;
+  movieIds?: number[];
   personId?: number;
   from?: Day;
   to?: Day;
@@ -45,10 +46,11 @@ export interface RevisedRelease {
 }
 
 export function matchingReleases(db: Queries, filter: ReleaseFilter) {
-  const { ids, movieId, personId, from, to, formats, region, followerId } = filter;
+  const { ids, movieId, movieIds, personId, from, to, formats, region, followerId } = filter;
   let query = db.selectFrom("releases");
   if (ids) query = query.where("releases.id", "in", ids);
   if (movieId !== undefined) query = query.where("movie_id", "=", movieId);
+  if (movieIds) query = query.where("movie_id", "in", movieIds);
   if (personId !== undefined) {
     const work = db.selectFrom("roles").select("movie_id").where("person_id", "=", personId);
     query = query.where("movie_id", "in", work);

@@ -4,6 +4,7 @@ import { readPackageFile } from "../util/package-files.js";
 import type { Mailbox } from "./mailbox.js";
 
 export const DEMO_PAGES = {
+  "list-post.html": "A blogger's list of ten films, to follow",
   "film-blog.html": "A film blog with the release list",
   "personal-blog.html": "A blog with one user's releases",
   "review.html": "A review with a follow button",

@@ -5,18 +5,19 @@ import { LOOKS } from "../../protocol/release-list/looks.js";
 import { queryText } from "../http/paging.js";
 import { LIMITS } from "../limits/limits.js";
 
-export const PLACES = ["script", "address", "frame", "markdown", "forum", "static"] as const;
+export const PLACES = ["script", "app", "address", "frame", "markdown", "forum", "static"] as const;
 export type Place = (typeof PLACES)[number];
 
-const WIDGETS = ["releases", "mine", "follow", "manager", "browser"] as const;
+const WIDGETS = ["releases", "own", "mine", "follow", "manager", "browser"] as const;
 export type Widget = (typeof WIDGETS)[number];
 
 const WIDGETS_BY_PLACE: Record<Place, readonly Widget[]> = {
   script: WIDGETS,
-  address: ["releases", "mine", "follow"],
-  frame: ["releases", "mine", "follow"],
-  markdown: ["releases", "mine"],
-  forum: ["releases", "mine"],
+  app: WIDGETS,
+  address: ["releases", "own", "mine", "follow"],
+  frame: ["releases", "own", "mine", "follow"],
+  markdown: ["releases", "own", "mine"],
+  forum: ["releases", "own", "mine"],
   static: ["releases"],
 };
 
@@ -38,6 +39,7 @@ export const choicesQuery = v.object({
   where: oneOf(PLACES, "script"),
   widget: oneOf(WIDGETS, "releases"),
   movie: v.optional(queryText),
+  films: v.optional(v.string(), ""),
   look: oneOf([...LOOKS, "plain"], "card"),
   limit: v.fallback(
     v.pipe(
@@ -65,11 +67,19 @@ export const choicesQuery = v.object({
 export type Choices = v.InferOutput<typeof choicesQuery> & { movie: string; accent: string };
 export type Question = keyof Choices;
 
+/**
+ * Whether the snippet is a custom element. A plain site gets a list of releases as a script instead,
+ * which takes one request less.
+ */
+export const usesElement = ({ where, widget }: Partial<Choices>): boolean =>
+  where === "app" || (where === "script" && widget !== "releases" && widget !== "mine");
+
 /** Returns which questions apply. The form hides the others, and the snippet ignores them. */
 export function questionsFor({ where, widget, look }: Choices): Record<Question, boolean> {
   const isList = widget === "releases" || widget === "mine";
   const isStatic = where === "static";
-  const isElement = where === "script" && !isList;
+  const isElement = usesElement({ where, widget });
+  const isListElement = isElement && (isList || widget === "own");
   const isScriptList = isList && (where === "script" || isStatic);
   const isPlain = isScriptList && look === "plain";
   const takesAccent = !isPlain && where !== "markdown" && where !== "forum";
@@ -77,19 +87,20 @@ export function questionsFor({ where, widget, look }: Choices): Record<Question,
     where: true,
     widget: !isStatic,
     movie: widget === "follow",
-    look: isScriptList,
+    films: widget === "own",
+    look: isScriptList || isListElement,
     limit: isList,
     pick: widget === "releases" && !isStatic,
     // A custom element uses its visitor's country.
     region: !isElement,
     format: isList && !isStatic,
     locale: true,
-    theme: where !== "script" && !isStatic,
+    theme: !isElement && !isScriptList,
     has_accent: takesAccent,
     accent: takesAccent,
     empty: isScriptList,
     show_format: isPlain,
     links: isPlain && !isStatic,
-    posters: (isPlain && !isStatic) || (isElement && widget !== "browser"),
+    posters: (isPlain && !isStatic) || (isElement && (widget === "follow" || widget === "manager")),
   };
 }

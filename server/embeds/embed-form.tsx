@@ -1,9 +1,18 @@
 import type { PropsWithChildren } from "hono/jsx";
+import { LOOKS } from "../../protocol/release-list/looks.js";
 import { Checkbox, Field, Select, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { translatorFor } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
-import { type Choices, PLACES, type Question, questionsFor, type Widget } from "./embed-choices.js";
+import {
+  type Choices,
+  PLACES,
+  type Question,
+  questionsFor,
+  usesElement,
+  type Widget,
+} from "./embed-choices.js";
+import { type OwnList, OwnListFields } from "./own-list.js";
 
 /** The options of the form's selects. Each record maps a value to its label. */
 export interface FormOptions {
@@ -16,6 +25,7 @@ export interface FormOptions {
 interface Props {
   choices: Choices;
   formOptions: FormOptions;
+  ownList: OwnList | undefined;
   /** The page's language, if its URL specifies one. */
   language: string | undefined;
 }
@@ -23,7 +33,7 @@ interface Props {
 const labelled = <Value extends string>(values: readonly Value[], text: (value: Value) => string) =>
   Object.fromEntries(values.map((value) => [value, text(value)]));
 
-export function EmbedForm({ choices, formOptions, language }: Props) {
+export function EmbedForm({ choices, formOptions, ownList, language }: Props) {
   const t = useTranslator();
   const applies = questionsFor(choices);
   // Hidden questions stay in the form, so that their answers survive until they apply again.
@@ -61,7 +71,9 @@ export function EmbedForm({ choices, formOptions, language }: Props) {
   );
   const places = labelled(PLACES, (place) => t(`embed.where_${place}`));
   const widgets = labelled(formOptions.widgets, (widget) => t(`embed.widget_${widget}`));
-  const looks = labelled(["card", "posters", "plain"], (look) => t(`embed.look_${look}`));
+  const looks = labelled(usesElement(choices) ? LOOKS : [...LOOKS, "plain" as const], (look) =>
+    t(`embed.look_${look}`),
+  );
   const picks = labelled(["popular", "soonest"], (pick) => t(`embed.pick_${pick}`));
   const formats = labelled(formOptions.formats, (format) => t.format({ format }));
   return (
@@ -70,6 +82,9 @@ export function EmbedForm({ choices, formOptions, language }: Props) {
       {select("where", t("embed.where"), places)}
       {select("widget", t("embed.widget"), widgets)}
       {textField("movie")}
+      <QuestionField name="films">
+        <OwnListFields films={choices.films} list={ownList} />
+      </QuestionField>
       {select("look", t("embed.look"), looks)}
       {select("theme", t("embed.colours"), { "": t("embed.light"), dark: t("embed.dark") })}
       {checkbox("show_format", t("embed.showFormat"))}

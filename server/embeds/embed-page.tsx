@@ -1,10 +1,12 @@
 import { CATALOGUES } from "../../locales/catalogues.js";
 import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { shadesOf } from "../../protocol/release-list/accent.js";
+import { dateRange } from "../../protocol/releases/release-filters.js";
 import { idsIn, titleIn } from "../../protocol/titles/film-url.js";
 import { countriesWithDates, formatsWithDates } from "../catalogue/filter-options.js";
 import { listReleases } from "../catalogue/releases.js";
 import { regionFor } from "../database/settings.js";
+import { listTitle } from "../feeds/film-list.js";
 import { Link, Script } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import { renderPage } from "../http/layout.js";
@@ -15,8 +17,9 @@ import { branding } from "../language/branding.js";
 import { languageToCarry } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { today } from "../util/days.js";
-import { type Choices, type choicesQuery, widgetsFor } from "./embed-choices.js";
+import { type Choices, type choicesQuery, usesElement, widgetsFor } from "./embed-choices.js";
 import { EmbedForm, type FormOptions } from "./embed-form.js";
+import { loadOwnList, type OwnList } from "./own-list.js";
 import { packageFile, type Subject, snippetFor } from "./snippets.js";
 
 type EmbedPageContext = WithQuery<typeof choicesQuery>;
@@ -58,12 +61,27 @@ async function loadChoices(
     { from, region, isListed: true, language: t.locale },
     { offset: 0, limit: 1 },
   );
+  const widget = widgets.includes(asked.widget) ? asked.widget : "releases";
+  const format = formats.includes(asked.format) ? asked.format : "";
+  // "Popular" looks only 30 days ahead, where a rarer format such as DVD may have nothing.
+  const [popular] = await listReleases(
+    database.read,
+    {
+      ...dateRange({ pick: "popular" }, from),
+      region,
+      formats: format ? [format] : [],
+      isListed: true,
+    },
+    { offset: 0, limit: 1 },
+  );
   const choices = {
     ...asked,
-    widget: widgets.includes(asked.widget) ? asked.widget : "releases",
+    widget,
+    look: asked.look === "plain" && usesElement({ ...asked, widget }) ? "card" : asked.look,
+    pick: popular || !soonest ? asked.pick : "soonest",
     movie: asked.movie ?? [soonest?.movie.title, soonest?.movie.year].join(" ").trim(),
     region: region ?? "",
-    format: formats.includes(asked.format) ? asked.format : "",
+    format,
     accent: asked.accent ?? shadesOf(branding().accent).light,
     locale,
   };
@@ -71,17 +89,32 @@ async function loadChoices(
 }
 
 /**
- * Returns undefined if the snippet needs a film id and the text does not match exactly one film.
+ * Returns undefined if a list has no films yet, or if the snippet needs a film id and the text does
+ * not match exactly one film.
  */
-async function loadSubject(c: EmbedPageContext, choices: Choices): Promise<Subject | undefined> {
+async function loadSubject(
+  c: EmbedPageContext,
+  choices: Choices,
+  ownList: OwnList | undefined,
+): Promise<Subject | undefined> {
   const { site, viewer, database } = c.var;
-  const { where, widget, movie, locale } = choices;
+  const { widget, movie, locale } = choices;
   const siteUrl = site.url;
   const t = translatorFor(locale);
-  if (widget === "mine" && viewer)
-    return { siteUrl, path: `/user/${viewer.id}/notifications`, title: t("feeds.followed") };
+  if (ownList) {
+    const { lines } = ownList;
+    const title = listTitle(
+      t,
+      lines.flatMap(({ chosen }) => (chosen ? { movie: chosen } : [])),
+    );
+    return lines.length > 0 ? { siteUrl, path: "/releases", title, lines } : undefined;
+  }
+  if (widget === "mine" && viewer) {
+    const path = `/user/${viewer.id}/notifications`;
+    return { siteUrl, path, title: t("feeds.followed"), userId: viewer.id };
+  }
   // The follow button resolves its film itself, including through TMDB, so it needs no id.
-  if (widget !== "follow" || where === "script")
+  if (widget !== "follow" || usesElement(choices))
     return { siteUrl, path: "/releases", title: t("feeds.upcoming") };
   const ids = idsIn(movie);
   const [film, another] = await (ids
@@ -131,12 +164,15 @@ function Code({ id, heading, advice, copy, text }: CodeProps) {
 export async function showEmbed(c: EmbedPageContext): Promise<Response> {
   const { viewer, t } = c.var;
   const { choices, formOptions } = await loadChoices(c);
-  const subject = await loadSubject(c, choices);
+  const ownList = choices.widget === "own" ? await loadOwnList(c, choices) : undefined;
+  const subject = await loadSubject(c, choices, ownList);
   const snippet = subject && snippetFor(subject, choices);
   const isStatic = choices.where === "static";
-  const note = !snippet
-    ? t("embed.noSingleFilm", { movie: choices.movie })
-    : t(isStatic ? "embed.previewStatic" : "embed.previewLive");
+  const note = snippet
+    ? t(isStatic ? "embed.previewStatic" : "embed.previewLive")
+    : ownList
+      ? t("embed.noFilms")
+      : t("embed.noSingleFilm", { movie: choices.movie });
   return renderPage(
     c,
     { title: t("embed.title"), viewer },
@@ -147,6 +183,7 @@ export async function showEmbed(c: EmbedPageContext): Promise<Response> {
           <EmbedForm
             choices={choices}
             formOptions={formOptions}
+            ownList={ownList}
             language={c.req.query("language") && t.locale}
           />
           {!viewer?.public && (

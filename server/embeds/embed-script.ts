@@ -1,8 +1,13 @@
 // Updates the embed page when its form changes. All the logic is on the server: this script fetches
 // the page again and copies the parts that changed.
 
+import { MAX_LIST_FILMS } from "../../protocol/validation/list-limit.js";
+import { linesIn } from "./upload-lines.js";
+
 const form = document.querySelector<HTMLFormElement>("#choices");
 const preview = document.querySelector<HTMLElement>("#preview");
+const films = document.querySelector<HTMLTextAreaElement>("#films");
+const upload = document.querySelector<HTMLInputElement>("#upload");
 let pending: AbortController | undefined;
 
 /** Shows a status message. The translated texts come from the page's data attributes. */
@@ -43,6 +48,12 @@ function updateFrom(page: Document): void {
   pair("[data-updated]", (own, fresh) => {
     if (own.textContent !== fresh.textContent) own.textContent = fresh.textContent;
   });
+  pair("#film-questions", (own, fresh) => {
+    const namesIn = (part: HTMLElement) =>
+      [...part.querySelectorAll("input")].map(({ name }) => name);
+    if (`${own.textContent}${namesIn(own)}` !== `${fresh.textContent}${namesIn(fresh)}`)
+      own.replaceChildren(...fresh.childNodes);
+  });
   pair("#preview", (_own, fresh) => renderPreview(fresh.dataset.html));
   for (const line of document.querySelectorAll(".code [aria-live]")) line.replaceChildren();
 }
@@ -51,8 +62,13 @@ async function update(form: HTMLFormElement): Promise<void> {
   pending?.abort();
   pending = new AbortController();
   const { signal } = pending;
-  const choices = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
-  const url = `?${new URLSearchParams(choices)}`;
+  const choices = new URLSearchParams(
+    [...new FormData(form)].map(([name, value]) => [name, String(value)]),
+  );
+  // A long export would not fit in a URL. One line too many makes the server say that it is cut off.
+  const lines = films?.value.split("\n").filter((line) => line.trim()) ?? [];
+  choices.set("films", lines.slice(0, MAX_LIST_FILMS + 1).join("\n"));
+  const url = `?${choices}`;
   try {
     const response = await fetch(url, { signal });
     if (!response.ok) return showStatus("snippet", "noAnswer");
@@ -64,10 +80,39 @@ async function update(form: HTMLFormElement): Promise<void> {
   }
 }
 
-form?.addEventListener("input", ({ target }) => {
+/** Looking up a title at each keystroke would use up the visitor's allowance of TMDB lookups. */
+const isHalfTyped = (event: Event): boolean =>
+  event.target === films &&
+  event instanceof InputEvent &&
+  !/Paste|Drop|LineBreak/.test(event.inputType) &&
+  !event.data?.includes("\n");
+
+form?.addEventListener("input", (event) => {
+  const { target } = event;
+  if (target === upload || isHalfTyped(event)) return;
   const hasAccent = form.querySelector<HTMLInputElement>("[name=has_accent]");
   if (hasAccent && target === form.elements.namedItem("accent")) hasAccent.checked = true;
   void update(form);
+});
+
+form?.addEventListener("submit", (event) => {
+  event.preventDefault();
+  void update(form);
+});
+
+films?.addEventListener("change", () => form?.requestSubmit());
+
+document.querySelector("#upload-field")?.removeAttribute("hidden");
+upload?.addEventListener("change", async () => {
+  const [file] = upload.files ?? [];
+  const problem = document.querySelector<HTMLElement>("#upload-problem");
+  if (!file || !films || !problem) return;
+  const lines = await linesIn(file);
+  problem.textContent = lines.length > 0 ? "" : (problem.dataset.text ?? "");
+  // Add to what has been typed, so that nothing is lost.
+  films.value = [films.value.trim(), ...lines].filter(Boolean).join("\n");
+  upload.value = "";
+  form?.requestSubmit();
 });
 
 for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
@@ -80,5 +125,3 @@ for (const button of document.querySelectorAll<HTMLElement>("[data-copies]")) {
 }
 
 renderPreview(preview?.dataset.html);
-
-export {};

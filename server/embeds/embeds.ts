@@ -1,17 +1,19 @@
+import type { Context } from "hono";
 import * as v from "valibot";
-import { describeEmptyList } from "../../protocol/release-list/look-list.js";
-import type { FilmState, Movie, Release } from "../../protocol/types.js";
+import { withFilms } from "../../protocol/release-list/film-list.js";
+import type { ListContent } from "../../protocol/release-list/look-list.js";
+import type { FilmState, Movie } from "../../protocol/types.js";
 import { currentMovieId } from "../catalogue/aliases.js";
 import { findMovie } from "../catalogue/movies.js";
 import { releaseQuery } from "../catalogue/release-query.js";
-import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { loadFeed, stateForFeed } from "../feeds/build.js";
+import { loadFilmList } from "../feeds/film-list.js";
 import { ownerOf } from "../feeds/owner.js";
 import { accentField, themeField } from "../feeds/request.js";
 import { positiveNumber, withQuery } from "../http/paging.js";
 import { toId } from "../http/router.js";
-import type { Site } from "../http/site.js";
+import { filmsIn } from "../interests/listed-films.js";
 import type { Translator } from "../language/translator.js";
 import { LIMITS } from "../limits/limits.js";
 import { today } from "../util/days.js";
@@ -32,13 +34,11 @@ export const embedQuery = v.object({
 
 export type EmbedQuery = v.InferOutput<typeof embedQuery>;
 
-export interface Embed {
+export interface Embed extends ListContent {
   t: Translator;
   title: string;
   pageUrl: string;
   frameUrl: string;
-  releases: Release[];
-  emptyText: string;
   /** Set when the embed shows a single movie. */
   movie?: Movie;
   /** The state of `movie`. Set only when it has no release to show. */
@@ -49,11 +49,14 @@ const EMBEDDABLE = /^\/(?:releases|movies\/(\d+)|users?\/(\d+)\/notifications)$/
 
 /** Loads the data for embedding the public page at `path` on another site. */
 export async function loadEmbed(
-  db: Queries,
-  site: Site,
+  c: Context,
   path: string,
   query: EmbedQuery,
+  parameters: URLSearchParams,
 ): Promise<Embed> {
+  const { site } = c.var;
+  const db = c.var.database.read;
+  const queries = path === "/releases" ? filmsIn(parameters) : [];
   const [, movieId, userId] = EMBEDDABLE.exec(path) ?? notFound("embed");
   const movie = movieId
     ? await findMovie(db, await currentMovieId(db, toId(movieId)), query.language)
@@ -64,16 +67,19 @@ export async function loadEmbed(
     extension: "html",
     query: { ...query, movie_id: movie?.id ?? query.movie_id, state_on: today(owner?.time_zone) },
   } as const;
-  const feed = await loadFeed(db, site, request, owner);
-  const { t, title, releases } = feed;
+  const { t, title, releases, films, region, firstElsewhere } = await (queries.length > 0
+    ? loadFilmList(c, request, queries)
+    : loadFeed(db, site, request, owner));
   const { theme: _theme, accent: _accent, limit: _limit, ...filters } = query;
   return {
     t,
     title: movie?.title ?? title,
-    pageUrl: withQuery(site.url + path, filters),
-    frameUrl: withQuery(`${site.url}${path}/frame`, query),
+    pageUrl: withFilms(withQuery(site.url + path, filters), queries),
+    frameUrl: withFilms(withQuery(`${site.url}${path}/frame`, query), queries),
     releases,
-    emptyText: describeEmptyList(feed, t),
+    films,
+    region,
+    firstElsewhere,
     movie,
     state: movie && releases.length === 0 ? await stateForFeed(db, request, movie) : undefined,
   };

@@ -1,9 +1,11 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { withFilms } from "../../protocol/release-list/film-list.js";
 import { refreshBranding } from "../database/settings.js";
 import { notFound } from "../errors/errors.js";
 import { unlessBlank, validate, wholeNumber } from "../errors/validation.js";
-import { CACHING, CachedResponse } from "../http/cached-response.js";
+import { cachingOf } from "../feeds/film-list.js";
+import { CachedResponse } from "../http/cached-response.js";
 import { HttpError } from "../http/errors.js";
 import { escapeMarkup, oneLine } from "../http/markup.js";
 import { queryText, withQuery } from "../http/paging.js";
@@ -11,13 +13,14 @@ import type { WithQuery } from "../http/validators.js";
 import { branding } from "../language/branding.js";
 import { languageToCarry } from "../language/links.js";
 import { embedQuery, loadEmbed } from "./embeds.js";
-import { frameHeight } from "./frames.js";
+import { filmListHeight, frameHeight } from "./frame-card.js";
 
 const WIDTH = 600;
 const size = v.fallback(unlessBlank(wholeNumber(1)), undefined);
 
 export const oembedQuery = v.object({
-  url: queryText,
+  // Not `queryText`, since the address of a list of films can be thousands of characters long.
+  url: v.pipe(v.optional(v.string(), ""), v.trim()),
   format: queryText,
   maxwidth: size,
   maxheight: size,
@@ -41,10 +44,11 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
     notFound("embed");
   const path = page.pathname.slice(site.prefix.length).replace(/\/$/, "");
   const query = validate(embedQuery, Object.fromEntries(page.searchParams));
-  const { title, pageUrl, frameUrl, releases } = await loadEmbed(database.read, site, path, query);
+  const embed = await loadEmbed(c, path, query, page.searchParams);
+  const { title, pageUrl, frameUrl, releases, films } = embed;
   const [width, height] = [
     Math.min(WIDTH, maxwidth),
-    Math.min(frameHeight(releases.length), maxheight),
+    Math.min(films ? filmListHeight(films.length) : frameHeight(releases.length), maxheight),
   ];
   // WordPress accepts only this exact markup, with no line break in it.
   const link = `<blockquote><a href="${escapeMarkup(pageUrl)}">${escapeMarkup(oneLine(title))}</a></blockquote>`;
@@ -59,7 +63,7 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
     height,
     html: link + frameTag(frameUrl, title, width, height),
   };
-  return new CachedResponse(JSON.stringify(oembed), "json", CACHING.feed).respond(c);
+  return new CachedResponse(JSON.stringify(oembed), "json", cachingOf(embed)).respond(c);
 }
 
 interface Preview {
@@ -67,13 +71,16 @@ interface Preview {
   description: string;
   image?: string | null;
   type?: "website" | "video.movie";
+  /** The `movie` parameters of a list's page. */
+  films?: string[];
 }
 
 /** Returns the Open Graph and oEmbed tags from which blogs and chat apps build a link preview. */
-export function previewTags(c: Context, { title, description, image, type = "website" }: Preview) {
+export function previewTags(c: Context, preview: Preview) {
+  const { title, description, image, type = "website", films = [] } = preview;
   const { site, t } = c.var;
   const given = Object.entries(c.req.query()).filter(([name]) => name in embedQuery.entries);
-  const url = withQuery(site.url + c.req.path, {
+  const url = withQuery(withFilms(site.url + c.req.path, films), {
     language: languageToCarry(t),
     ...Object.fromEntries(given),
   });

@@ -1,11 +1,15 @@
-import { attribute } from "../http/markup.js";
+import { withFilms } from "../../protocol/release-list/film-list.js";
+import { filmAddress } from "../../protocol/titles/film-url.js";
+import { attribute, escapeMarkup } from "../http/markup.js";
 import { withQuery } from "../http/paging.js";
 import { languageToCarry } from "../language/links.js";
 import { translatorFor } from "../language/translator.js";
 import { readPackageFile } from "../util/package-files.js";
-import { type Choices, type Place, questionsFor } from "./embed-choices.js";
-import { frameHeight } from "./frames.js";
+import { type Choices, type Place, questionsFor, usesElement } from "./embed-choices.js";
+import { filmListHeight, frameHeight } from "./frame-card.js";
 import { frameTag } from "./oembed.js";
+import { type Line, titleWithYear } from "./own-list.js";
+import { reservedHeight } from "./reserved-height.js";
 
 export interface Snippet {
   text: string;
@@ -25,20 +29,17 @@ export interface Subject {
   /** The path of the page that shows the chosen list or film. */
   path: string;
   title: string;
+  /** Set for a user's followed releases. */
+  userId?: number;
+  /** Set for a blogger's own list. */
+  lines?: Line[];
 }
 
-const ELEMENTS = new Map([
+const LIST_ELEMENT = ["list", "movielist-releases"];
+const OTHER_ELEMENTS = new Map([
   ["manager", ["interest-manager", "movielist-interests"]],
   ["browser", ["release-browser", "movielist-browser"]],
   ["follow", ["follow", "movielist-follow"]],
-]);
-/**
- * Heights to reserve, since an element has none until its script loads and the page would shift.
- * The follow button's value must match follow.css.
- */
-const HEIGHTS = new Map([
-  ["follow", "clamp(max(10em,140px),800px - 100vw,max(13em,182px))"],
-  ["manager", "34em"],
 ]);
 
 const accentStyle = ({ has_accent, accent }: Answers): string =>
@@ -60,20 +61,44 @@ const parametersOf = (answers: Answers) => ({
 /** Our CSP forbids `style` attributes, so the preview's script applies `data-style` instead. */
 const forPreview = (html: string): string => html.replace(' style="', ' data-style="');
 
-function elementTags(siteUrl: string, answers: Answers): string | undefined {
-  const [file, tag] = ELEMENTS.get(answers.widget ?? "") ?? [];
-  if (!tag) return undefined;
-  const height = HEIGHTS.get(answers.widget ?? "");
+/** Returns the address of the subject's page, or with an `ending` that of another format. */
+function addressOf(
+  { siteUrl, path, lines = [] }: Subject,
+  ending: string,
+  answers: Answers,
+): string {
+  const films = lines.map(({ chosen, query }) => (chosen ? filmAddress("", chosen) : query));
+  return withFilms(withQuery(siteUrl + path + ending, parametersOf(answers)), films);
+}
+
+/** Each link pins its film, and is what feed readers and visitors without scripts get. */
+function listItems({ siteUrl, lines }: Subject): string {
+  const items = lines?.map(({ chosen, query }) =>
+    chosen
+      ? `<a${attribute("href", filmAddress(siteUrl, chosen))}>${escapeMarkup(titleWithYear(chosen))}</a>`
+      : escapeMarkup(query),
+  );
+  return items
+    ? `\n  <ol>\n${items.map((item) => `    <li>${item}</li>\n`).join("")}  </ol>\n`
+    : "";
+}
+
+function elementTags(subject: Subject, answers: Answers): string {
+  const { siteUrl, userId, lines } = subject;
+  const [file, tag] = OTHER_ELEMENTS.get(answers.widget ?? "") ?? LIST_ELEMENT;
+  const { limit, pick, format, look } = parametersOf(answers);
+  const height = reservedHeight(answers, lines?.length ?? 0);
   const style = [height && `display:block;min-height:${height}`, accentStyle(answers)];
+  const values = { site: siteUrl, movie: answers.movie, user: userId, look, limit, pick, format };
   const attributes = [
-    attribute("site", siteUrl),
-    attribute("movie", answers.movie),
+    ...Object.entries(values).map(([name, value]) => attribute(name, value?.toString())),
     attribute("locale", answers.locale),
     answers.posters ? " posters" : "",
+    lines ? " follow" : "",
     attribute("style", style.filter(Boolean).join(";")),
   ];
   const script = `<script${attribute("src", `${siteUrl}/widgets/${file}.js`)} async></script>`;
-  return `${script}\n<${tag}${attributes.join("")}></${tag}>`;
+  return `${script}\n<${tag}${attributes.join("")}>${listItems(subject)}</${tag}>`;
 }
 
 function listTag(src: string, answers: Answers): string {
@@ -83,31 +108,37 @@ function listTag(src: string, answers: Answers): string {
     attribute("data-locale", answers.locale),
     answers.show_format ? " data-show-format" : "",
     attribute("data-empty", answers.empty || translatorFor(answers.locale)("embed.usualEmpty")),
+    // Astro then leaves the tag alone in its build, and runs it again after a page transition.
+    answers.where === "static" ? " data-astro-rerun" : "",
   ];
   return `<script${attributes.join("")}></script>`;
 }
 
-function forScripts({ siteUrl, path }: Subject, answers: Answers): Snippet {
-  const text =
-    elementTags(siteUrl, answers) ??
-    listTag(withQuery(`${siteUrl}${path}.js`, parametersOf(answers)), answers);
+function forScripts(subject: Subject, answers: Answers): Snippet {
+  const text = usesElement(answers)
+    ? elementTags(subject, answers)
+    : listTag(addressOf(subject, ".js", answers), answers);
   return { text, preview: forPreview(text) };
 }
 
-function forFrames({ siteUrl, path, title }: Subject, answers: Answers): Snippet {
-  const at = (ending: string): string => withQuery(siteUrl + path + ending, parametersOf(answers));
-  const frame = frameTag(at("/frame"), title, "100%", frameHeight(answers.limit ?? 1));
-  return { text: answers.where === "address" ? at("") : frame, preview: frame };
+function forFrames(subject: Subject, answers: Answers): Snippet {
+  const { title, lines } = subject;
+  const height = lines ? filmListHeight(lines.length) : frameHeight(answers.limit ?? 1);
+  const frame = frameTag(addressOf(subject, "/frame", answers), title, "100%", height);
+  return {
+    text: answers.where === "address" ? addressOf(subject, "", answers) : frame,
+    preview: frame,
+  };
 }
 
-function forImages({ siteUrl, path, title }: Subject, answers: Answers): Snippet {
-  const page = withQuery(siteUrl + path, parametersOf(answers));
-  const image = withQuery(`${siteUrl}${path}.svg`, parametersOf(answers));
+function forImages(subject: Subject, answers: Answers): Snippet {
+  const { title } = subject;
+  const [page, image] = [addressOf(subject, "", answers), addressOf(subject, ".svg", answers)];
   return {
     text:
       answers.where === "forum"
         ? `[url=${page}][img]${image}[/img][/url]`
-        : `[![${title}](${image})](${page})`,
+        : `[![${title.replace(/[\\[\]<*_`]/g, "\\$&")}](${image})](${page})`,
     preview: `<a${attribute("href", page)}><img${attribute("src", image)}${attribute("alt", title)}></a>`,
   };
 }
@@ -139,6 +170,7 @@ function forStaticSites({ siteUrl, path }: Subject, answers: Answers): Snippet {
 
 const WRITERS: Record<Place, (subject: Subject, answers: Answers) => Snippet> = {
   script: forScripts,
+  app: forScripts,
   address: forFrames,
   frame: forFrames,
   markdown: forImages,

@@ -17,7 +17,7 @@ import { collectBody } from "../http/gzipped-body.js";
 import { loadPage, withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
 import { translatorFor } from "../language/translator.js";
-import { addDays, today } from "../util/days.js";
+import { addDays, readersDay, today } from "../util/days.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
 import { feedLanguage } from "./language.js";
@@ -25,7 +25,7 @@ import { endOf } from "./midnight.js";
 import { listNextReleases } from "./next-releases.js";
 import { asNotifications } from "./notifications.js";
 import { ownerOf } from "./owner.js";
-import type { FeedRequest } from "./request.js";
+import { type FeedExtension, type FeedRequest, fileTypeOf } from "./request.js";
 import { WRITERS } from "./writers.js";
 
 /** How long a calendar keeps showing a past release. */
@@ -37,14 +37,14 @@ export const CALENDAR_PAST_DAYS = 30;
  */
 const builds = new Semaphore(1);
 
-type Request = Omit<FeedRequest, "userId">;
+export type Request = Omit<FeedRequest, "userId">;
 
-async function filterFor(
+export async function filterFor(
   db: Queries,
   { extension, query }: Request,
   owner?: UserRow,
 ): Promise<ReleaseFilter> {
-  const day = today(owner?.time_zone);
+  const day = readersDay(query.today, owner?.time_zone);
   const from = extension === "ics" ? addDays(day, -CALENDAR_PAST_DAYS) : day;
   return {
     ...(await toFilter(db, query, {
@@ -114,7 +114,7 @@ export async function loadFeed(
   const { records, headers } = await (query.look && !filter.isPopular
     ? loadPage(url + path, paged, (window) => listNextReleases(db, filter, window))
     : loadReleasePage(db, url + path, paged, filter));
-  const stateDay = query.look ? today(owner?.time_zone) : query.state_on;
+  const stateDay = query.look ? readersDay(query.today, owner?.time_zone) : query.state_on;
   const plain = records.map(({ release }) => release);
   const releases = stateDay ? await withStates(db, plain, stateContextOf(filter, stateDay)) : plain;
   return {
@@ -168,8 +168,11 @@ export async function buildFeed(
     const write = () =>
       collectBody(writeLongCalendar(emptyFeed(site.url, request, owner), batches));
     const body = await (owner || query.movie_id ? write() : builds.run(write));
-    return new CachedResponse(body, extension, caching);
+    return new CachedResponse(body, "ics", caching);
   }
   const feed = await loadFeed(db, site, request, owner);
-  return new CachedResponse(WRITERS[extension](feed), extension, caching, feed.headers).withGzip();
+  return renderFeed(feed, extension, caching).withGzip();
 }
+
+export const renderFeed = (feed: Feed, extension: FeedExtension, caching: string): CachedResponse =>
+  new CachedResponse(WRITERS[extension](feed), fileTypeOf(extension), caching, feed.headers);

@@ -74,7 +74,7 @@ function event(feed: Feed, { release, revision }: RevisedRelease): string {
   const stamp = compact(release.updated_at);
   return [
     "BEGIN:VEVENT",
-    `UID:${(feed.eventId ?? stableId)(release)}@movielist`,
+    `UID:${stableId(release)}@movielist`,
     `SEQUENCE:${revision}`,
     `DTSTAMP:${stamp}`,
     `DTSTART;VALUE=DATE:${compact(release.released_on)}`,

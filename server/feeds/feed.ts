@@ -1,11 +1,12 @@
 import { movieUrl } from "../../protocol/language/links.js";
-import type { ListRegion } from "../../protocol/release-list/look-list.js";
+import type { ListContent } from "../../protocol/release-list/look-list.js";
 import type { Look } from "../../protocol/release-list/looks.js";
+import { tmdbUrl } from "../../protocol/titles/film-url.js";
 import type { Release } from "../../protocol/types.js";
 import type { RevisedRelease } from "../catalogue/releases.js";
 import type { Translator } from "../language/translator.js";
 
-export interface Feed extends ListRegion {
+export interface Feed extends ListContent {
   t: Translator;
   /**
    * The requested language. If unset, films have their stored titles and other text is in English.
@@ -18,11 +19,8 @@ export interface Feed extends ListRegion {
    */
   id: string;
   selfUrl: string;
-  releases: Release[];
   /** The same releases with their revision numbers, which only calendars need. */
   entries: RevisedRelease[];
-  /** Identifies an event whose release is not stored, and so has no id. */
-  eventId?(release: Release): string;
   /** When the feed began, which is its date until it has an entry. */
   createdAt?: string;
   /** Number of days before each event at which a calendar shows a reminder. */
@@ -42,10 +40,19 @@ export interface Feed extends ListRegion {
 
 /**
  * Returns an id that stays the same when the date changes or the server moves. The creation time
- * prevents collisions between servers.
+ * prevents collisions between servers. A release that is not stored has only its fields to go by.
  */
-export const stableId = (release: Release): string =>
-  `release-${release.id}-${Date.parse(release.created_at)}`;
+export const stableId = ({
+  id,
+  created_at,
+  movie,
+  region,
+  format,
+  released_on,
+}: Release): string =>
+  id
+    ? `release-${id}-${Date.parse(created_at)}`
+    : `tmdb-${movie.tmdb_id}-${region}-${format}-${released_on}`;
 
 export const headline = (t: Translator, release: Release): string =>
   `${release.movie.title} (${t.format(release)})`;
@@ -57,6 +64,6 @@ export const headline = (t: Translator, release: Release): string =>
 export function linkTo({ t, siteUrl, published }: Feed, release: Release): string {
   if (!published && release.movie_id) return movieUrl(t, siteUrl, release.movie_id, release.region);
   const { tmdb_id, imdb_id } = release.movie;
-  if (tmdb_id) return `https://www.themoviedb.org/movie/${tmdb_id}`;
+  if (tmdb_id) return tmdbUrl(tmdb_id);
   return imdb_id ? `https://www.imdb.com/title/${imdb_id}/` : siteUrl;
 }

@@ -1,5 +1,7 @@
 import { bidiIsolate, RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
-import { isFromTmdb } from "../../protocol/release-list/release-script.js";
+import { isFound, type ListedFilm } from "../../protocol/release-list/film-list.js";
+import { needsCredit } from "../../protocol/release-list/look-list.js";
+import type { Release } from "../../protocol/types.js";
 import { escapeMarkup, oneLine, XML_DECLARATION } from "../http/markup.js";
 import { type Feed, headline } from "./feed.js";
 
@@ -77,17 +79,39 @@ function label(
   return `<text y="${y}" font-size="${size}" ${attributes}>${escapeMarkup(RIGHT_TO_LEFT.test(shown) ? bidiIsolate(shown) : shown)}</text>`;
 }
 
-export function writeImage({ t, title, releases, theme = "light" }: Feed): string {
+interface Cells {
+  day: string;
+  name: string;
+  format: string;
+  /** The row as a sentence, for screen readers. */
+  description: string;
+}
+
+function cellsOf({ t, releases, films }: Feed): Cells[] {
+  const ofRelease = (release: Release): Cells => ({
+    day: t.day(release.released_on),
+    name: release.movie.title,
+    format: t.format({ format: release.format }),
+    description: `${t.day(release.released_on)}: ${headline(t, release)}`,
+  });
+  function ofFilm(film: ListedFilm): Cells {
+    if (!isFound(film)) return { day: "", name: film.query, format: "", description: film.query };
+    const { movie, state, next } = film;
+    if (next) return ofRelease(next);
+    const description = `${state.text}: ${movie.title}`;
+    return { day: state.text, name: movie.title, format: "", description };
+  }
+  return films?.map(ofFilm) ?? releases.map(ofRelease);
+}
+
+export function writeImage(feed: Feed): string {
+  const { t, title, theme = "light" } = feed;
+  const cells = cellsOf(feed);
   const { paper, ink, quiet, line, accent } = THEMES[theme];
-  const bottom = HEAD + ROW * Math.max(1, releases.length);
+  const bottom = HEAD + ROW * Math.max(1, cells.length);
   const whole = WIDTH - 2 * MARGIN;
   const rule = (y: number): string => `<path d="M${MARGIN} ${y + 0.5}h${whole}" stroke="${line}"/>`;
   const atEnd = `x="${WIDTH - MARGIN}" text-anchor="end" fill="${quiet}"`;
-  const cells = releases.map(({ released_on, movie, format }) => ({
-    day: t.day(released_on),
-    name: movie.title,
-    format: t.format({ format }),
-  }));
   const dayWidth = columnWidth(
     cells.map(({ day }) => day),
     SIZES.day,
@@ -113,9 +137,7 @@ export function writeImage({ t, title, releases, theme = "light" }: Feed): strin
       label(format, y + 21, SIZES.format, formatWidth, atEnd),
     ];
   });
-  const descriptions = releases.map(
-    (release) => `${t.day(release.released_on)}: ${headline(t, release)}`,
-  );
+  const descriptions = cells.map(({ description }) => description);
   const parts = [
     `<title>${escapeMarkup(title)}</title>`,
     `<desc>${escapeMarkup(descriptions.join("; "))}</desc>`,
@@ -127,7 +149,7 @@ export function writeImage({ t, title, releases, theme = "light" }: Feed): strin
       : [label(t("feeds.noRelease"), HEAD + 18, 15, whole, `x="${MARGIN}" fill="${quiet}"`)]),
     rule(bottom),
     label("MovieList", bottom + 20, 12, whole, `x="${MARGIN}" fill="${accent}"`),
-    ...(releases.some(isFromTmdb) ? [label(t("feeds.credit"), bottom + 20, 12, whole, atEnd)] : []),
+    ...(needsCredit(feed) ? [label(t("feeds.credit"), bottom + 20, 12, whole, atEnd)] : []),
   ];
   const height = bottom + FOOT;
   return `${XML_DECLARATION}<svg xmlns="http://www.w3.org/2000/svg" role="img" xml:lang="${t.language}" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="${FONTS}">\n${parts.join("\n")}\n</svg>\n`;

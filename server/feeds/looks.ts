@@ -10,16 +10,14 @@ import { groupBy } from "../util/group-by.js";
 import { type Feed, linkTo } from "./feed.js";
 
 export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList {
-  const { t, releases, siteUrl, accent, published, statesEndAt, region, firstElsewhere } = feed;
+  const { t, releases, siteUrl, accent, published, statesEndAt } = feed;
   const options = {
     look,
     accent,
     siteUrl,
     creditUrl: published?.creditUrl,
-    region,
-    firstElsewhere,
   };
-  if (!published) return { ...toLookList(releases, options, t), statesEndAt };
+  if (!published) return { ...toLookList(feed, options, t), statesEndAt };
   const films = [...groupBy(releases, "movie_id").values()].flatMap((ofFilm) => {
     const [first] = ofFilm;
     if (!first) return [];
@@ -29,6 +27,6 @@ export function lookListOf(feed: Feed, look: Look): LookList | PublishedLookList
       releases: ofFilm.map((release) => toLookDate(release, t)),
     };
   });
-  const settings = lookSettings(releases, options, t);
+  const settings = lookSettings(feed, options, t);
   return { ...settings, films, stateWords: t.catalogue.states, limit: published.limit };
 }

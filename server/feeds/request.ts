@@ -8,14 +8,27 @@ import {
 import { classicTime } from "../catalogue/classic-time.js";
 import { listQuery, releaseQuery, wordList } from "../catalogue/release-query.js";
 import { day, unlessBlank, validate, wholeNumber } from "../errors/validation.js";
+import type { Extension } from "../http/cached-response.js";
 import { DEFAULT_PAGE_SIZE, pagingQuery, positiveNumber, queryText } from "../http/paging.js";
 import { toId } from "../http/router.js";
 import { ignoredParameters, withoutIgnored } from "./ignored-parameters.js";
 
 const MAX_ATOM_ENTRIES = 500;
 
-export const FEED_EXTENSIONS = ["json", "js", "ics", "atom", "xml", "html", "svg"] as const;
+export const FEED_EXTENSIONS = [
+  "json",
+  "js",
+  "ics",
+  "atom",
+  "xml",
+  "html",
+  "svg",
+  "look.json",
+] as const;
 export type FeedExtension = (typeof FEED_EXTENSIONS)[number];
+
+export const fileTypeOf = (extension: FeedExtension): Extension =>
+  extension === "look.json" ? "json" : extension;
 
 /** A calendar contains every release and is not paginated. `limit` applies only with `pick`. */
 const calendarQuery = v.object({
@@ -43,6 +56,13 @@ const scriptQuery = v.object({
   look: unlessBlank(v.picklist(LOOKS, LOOK_PROBLEM)),
   accent: accentField,
 });
+/** The parameters of the list element's data. `today` is the day in the reader's time zone. */
+const elementQuery = v.object({
+  ...listQuery.entries,
+  look: v.optional(v.picklist(LOOKS, LOOK_PROBLEM), "card"),
+  accent: accentField,
+  today: unlessBlank(day),
+});
 const imageQuery = v.object({ ...listQuery.entries, theme: themeField });
 export const usersListQuery = v.object({ ...jsonQuery.entries, key: queryText });
 
@@ -50,7 +70,8 @@ export type FeedQuery = v.InferOutput<typeof calendarQuery> &
   Partial<
     v.InferOutput<typeof usersListQuery> &
       v.InferOutput<typeof scriptQuery> &
-      v.InferOutput<typeof imageQuery>
+      v.InferOutput<typeof imageQuery> &
+      Pick<v.InferOutput<typeof elementQuery>, "today">
   >;
 
 const QUERIES = {
@@ -61,6 +82,7 @@ const QUERIES = {
   html: markupQuery,
   ics: calendarQuery,
   svg: imageQuery,
+  "look.json": elementQuery,
 };
 
 type FeedSchema = v.GenericSchema<unknown, FeedQuery>;
@@ -118,7 +140,7 @@ export interface FeedRequest {
   query: FeedQuery;
 }
 
-const FEED_PATH = /^\/(?:releases|users?\/(\d+)\/notifications)\.(\w+)$/;
+const FEED_PATH = /^\/(?:releases|users?\/(\d+)\/notifications)\.([\w.]+)$/;
 
 const FILM_CALENDAR_PATH = /^\/movies\/(\d+)\/releases\.ics$/;
 
@@ -154,7 +176,8 @@ export function readFeedRequest(
 ): FeedRequest | undefined {
   const feed = feedAt(path);
   const [, film] = FILM_CALENDAR_PATH.exec(path) ?? [];
-  if (!feed && !film) return undefined;
+  // A blogger's list of films is never in the feed cache.
+  if ((!feed && !film) || parameters.has("movie")) return undefined;
   // As in Hono, the first value of a repeated parameter wins.
   const given = Object.fromEntries([...parameters].reverse());
   if (!feed) return filmCalendarRequest(toId(film), validate(filmCalendarQuery, given));

@@ -1,4 +1,5 @@
 import { RIGHT_TO_LEFT } from "../../protocol/language/bidi.js";
+import { toElementList } from "../../protocol/release-list/element-list.js";
 import {
   type ReleaseList,
   type Renderers,
@@ -65,4 +66,6 @@ export const WRITERS: Record<FeedExtension, (feed: Feed) => string> = {
   xml: (feed) => railsXml("release", feed.releases),
   html: writeList,
   svg: writeImage,
+  "look.json": (feed) =>
+    JSON.stringify(toElementList(feed, { ...feed, look: feed.look ?? "card" }, feed.t)),
 };

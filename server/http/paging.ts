@@ -40,11 +40,11 @@ export const pagingQuery = v.object({
 
 export const searchQuery = v.object({ query: queryText, ...pagingQuery.entries });
 
-/** Appends the non-empty parameters to a URL as its query string. */
+/** Appends the non-empty parameters to a URL's query string. */
 export function withQuery(url: string, parameters: object): string {
   const given = Object.entries(parameters).map(([name, value]) => [name, `${value ?? ""}`]);
   const query = new URLSearchParams(given.filter(([, value]) => value));
-  return query.size > 0 ? `${url}?${query}` : url;
+  return query.size > 0 ? `${url}${url.includes("?") ? "&" : "?"}${query}` : url;
 }
 
 /**

@@ -80,14 +80,17 @@ interface RegionFormProps {
  */
 export function RegionForm({ c, region, countries }: RegionFormProps) {
   const t = useTranslator();
-  const { region: requested, page: _page, ...otherParameters } = c.req.query();
+  const requested = c.req.query("region");
+  const otherParameters = [...new URL(c.req.url).searchParams].filter(
+    ([name]) => name !== "region" && name !== "page",
+  );
   if (!region && !requested) return null;
   const offered = countries ?? countriesFor(t);
   const current = region ? t.country(region) : t("film.allCountries");
   const options = { ...(!offered[region ?? "all"] && { [region ?? "all"]: current }), ...offered };
   return (
     <form class="region">
-      {Object.entries(otherParameters).map(([name, value]) => (
+      {otherParameters.map(([name, value]) => (
         <input type="hidden" name={name} value={value} />
       ))}
       <Select label={t("film.datesFor")} name="region" value={region ?? "all"} options={options} />

@@ -7,6 +7,8 @@ export interface RouteSpec {
   /** The permission that the caller needs. If omitted, the route is public. */
   right?: string;
   query?: GenericSchema;
+  /** The query parameters that may be given several times. */
+  repeatedQuery?: GenericSchema;
   /** The body's fields, which may be nested under the resource's name. */
   body?: { resource: string; schema: GenericSchema };
   /** Set if the body is a file. */

@@ -26,6 +26,8 @@ const EMBEDS = {
   "/widgets/standalone.js": "widgets/standalone.js",
   "/widgets/elements.js": "widgets/elements.js",
   "/widgets/releases.js": "widgets/releases.js",
+  "/widgets/list.js": "widgets/list.js",
+  "/widgets/list-follow.js": "widgets/list-follow.js",
   "/widgets/interest-manager.js": "widgets/interest-manager.js",
   "/widgets/release-browser.js": "widgets/release-browser.js",
   "/widgets/follow.js": "widgets/follow.js",

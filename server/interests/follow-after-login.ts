@@ -4,20 +4,23 @@
 
 import type { Context, MiddlewareHandler } from "hono";
 import { deleteCookie, getCookie, setCookie } from "hono/cookie";
+import { withFilms } from "../../protocol/release-list/film-list.js";
 import { findCaller } from "../accounts/authentication.js";
-import { findKey, type Key } from "../accounts/keys.js";
+import { digest, findKey, type Key } from "../accounts/keys.js";
 import { writeWithKey } from "../accounts/transactions.js";
-import { fillRegion, findUser } from "../accounts/users.js";
+import { findUser } from "../accounts/users.js";
 import { exists } from "../database/records.js";
+import { UserFacingError } from "../errors/errors.js";
 import { cookieOptions } from "../http/cookies.js";
 import { carryLanguage } from "../http/language.js";
 import { withQuery } from "../http/paging.js";
-import { carryChoices, readerRegion } from "../http/reader-region.js";
+import { carryChoices } from "../http/reader-region.js";
 import { redirect } from "../http/responses.js";
 import { isRead, pathId, toId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
-import { follow, type InterestKind, MOVIES, PEOPLE, TooManyInterestsError } from "./interests.js";
-import { fetchFollowed } from "./targets.js";
+import { type InterestKind, MOVIES, PEOPLE } from "./interests.js";
+import { filmsIn, listedFilms } from "./listed-films.js";
+import { followAsShown, storeListedFilms } from "./page-follows.js";
 
 const COOKIE = "movielist_follow";
 const COOKIE_MAX_AGE_SECONDS = 1800;
@@ -34,15 +37,29 @@ async function newcomersPath(c: Context, kind: InterestKind): Promise<string | u
   return c.var.body.get("return_to") && carryChoices(c, `${page}/reminders`);
 }
 
+const remember = (c: Context, value: string): void =>
+  setCookie(c, COOKIE, value, { ...cookieOptions(c), maxAge: COOKIE_MAX_AGE_SECONDS });
+
 export const rememberFollow =
   (kind: InterestKind): MiddlewareHandler =>
   async (c, next) => {
     if (await findCaller(c)) return next();
-    const options = { ...cookieOptions(c), maxAge: COOKIE_MAX_AGE_SECONDS };
-    setCookie(c, COOKIE, `/${kind.table}/${pathId(c)}`, options);
+    remember(c, `/${kind.table}/${pathId(c)}`);
     const path = await newcomersPath(c, kind);
     return path ? redirect(c, path) : next();
   };
+
+/** A list's films may not fit in a cookie, so it holds a digest to compare the page's films with. */
+const listDigest = (queries: string[]): string => digest(JSON.stringify(queries));
+
+export const rememberListFollow: MiddlewareHandler = async (c, next) => {
+  if (await findCaller(c)) return next();
+  const queries = listedFilms(c);
+  remember(c, listDigest(queries));
+  // A row's button leads to a page with that film alone, which has the address form.
+  const isFromRow = c.var.delivery.hasMail && c.var.body.get("return_to");
+  return isFromRow ? redirect(c, carryChoices(c, withFilms("/releases", queries))) : next();
+};
 
 /** Returns the session key that this response sets in a cookie, whichever login form was used. */
 async function newLogin(c: Context): Promise<Key | undefined> {
@@ -54,33 +71,40 @@ async function newLogin(c: Context): Promise<Key | undefined> {
   return undefined;
 }
 
-export const finishFollow: MiddlewareHandler = async (c, next) => {
-  await next();
-  const path = !isRead(c) && getCookie(c, COOKIE);
-  const key = path && (await newLogin(c));
-  if (!path || !key) return;
-  deleteCookie(c, COOKIE, cookieOptions(c));
-
+/** Follows what the cookie names, unless the login leads elsewhere and so had another reason. */
+async function followRemembered(c: Context, remembered: string): Promise<void> {
   const { database, site } = c.var;
-  const [, table, digits] = /^\/(\w+)\/(\d+)$/.exec(path) ?? [];
+  const { pathname, searchParams } = new URL(c.res.headers.get("Location") ?? "/", site.url);
+  if (pathname === `${site.prefix}/releases`) {
+    const queries = filmsIn(searchParams);
+    if (remembered === listDigest(queries))
+      await followAsShown(c, MOVIES, await storeListedFilms(c, queries));
+    return;
+  }
+  const [, table, digits] = /^\/(\w+)\/(\d+)$/.exec(remembered) ?? [];
   const kind = [MOVIES, PEOPLE].find((each) => each.table === table);
   const id = toId(digits);
-  // A login that redirects elsewhere was started for another reason.
-  const redirectsBack = c.res.headers.get("Location")?.split("?")[0] === site.prefix + path;
-  if (!kind || !redirectsBack || !(await exists(database.read, kind.table, id))) return;
+  if (
+    kind &&
+    pathname === site.prefix + remembered &&
+    (await exists(database.read, kind.table, id))
+  )
+    await followAsShown(c, kind, [id]);
+}
 
+export const finishFollow: MiddlewareHandler = async (c, next) => {
+  await next();
+  const remembered = !isRead(c) && getCookie(c, COOKIE);
+  const key = remembered && (await newLogin(c));
+  if (!remembered || !key) return;
+  deleteCookie(c, COOKIE, cookieOptions(c));
+
+  const { database } = c.var;
   const user = await findUser(database.read, key.user_id);
   c.set("caller", { key, user, write: (work) => writeWithKey(database, key, work) });
-  try {
-    const region = await readerRegion(c);
-    await c.var.caller.write(async (db) => {
-      await fillRegion(db, user.id, region);
-      await follow(db, kind, user.id, [id]);
-    });
-    await fetchFollowed(c, kind, id);
-  } catch (error) {
-    // At the follow limit, the login still succeeds. The page's Follow button reports the limit
-    // when pressed.
-    if (!(error instanceof TooManyInterestsError)) throw error;
-  }
+  await followRemembered(c, remembered).catch((error: unknown) => {
+    // The login still succeeds at the follow limit, or while TMDB is away. The page's button reports
+    // the cause when it is pressed.
+    if (!(error instanceof UserFacingError)) throw error;
+  });
 };

@@ -20,6 +20,9 @@ declare module "hono" {
 /** Timeout for TMDB when there is a local result to fall back on. */
 export const SHORT_LOOKUP_MS = 2000;
 
+/** How many of one request's films are looked up at a time. */
+export const LOOKUP_CONCURRENCY = 10;
+
 /** Returns a TMDB source for the current user, or undefined if TMDB is not enabled. */
 export const tmdbFor = (c: Context, timeout?: number) =>
   c.var.tmdb?.lookups.for(c.var.caller.user.id, timeout);

@@ -4,7 +4,8 @@ import { languageQuery } from "../catalogue/release-query.js";
 import { body, query, upload } from "../http/validators.js";
 import { LIMITS } from "../limits/limits.js";
 import { withFileProblem } from "./file-problem.js";
-import { rememberFollow } from "./follow-after-login.js";
+import { rememberFollow, rememberListFollow } from "./follow-after-login.js";
+import { loadFollowContext } from "./follow-forms.js";
 import {
   add,
   exportList,
@@ -20,7 +21,7 @@ import { listMatches, matchesQuery, matchQuery, showMatch } from "./match.js";
 import {
   followFromPage,
   followFromSearch,
-  loadFollowContext,
+  followList,
   showManager,
   unfollowFromPage,
 } from "./pages.js";
@@ -62,6 +63,8 @@ export const interestRoutes = new Hono()
   .get("/user/interests", requireUser, showManager)
   .get("/movies/:id", loadFollowContext)
   .get("/people/:id", loadFollowContext)
+  .get("/releases", loadFollowContext)
+  .post("/releases/follow", rememberListFollow, requireUser, followList)
   .post("/movies/follow", requireUser, movie, followFromSearch(MOVIES))
   .post("/people/follow", requireUser, person, followFromSearch(PEOPLE))
   .post("/movies/:id/follow", rememberFollow(MOVIES), requireUser, followFromPage(MOVIES))

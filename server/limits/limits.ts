@@ -1,6 +1,7 @@
 // The limits on sizes, counts and durations that a request can run into, and the rate limits.
 // The rules for single fields, such as a title's length, are in protocol/validation/.
 // docs/self-hosting.md lists both tables, and a test keeps them equal.
+import { MAX_LIST_FILMS } from "../../protocol/validation/list-limit.js";
 import type { ReasonCode } from "../errors/reason.js";
 
 export const LIMITS = {
@@ -26,6 +27,7 @@ export const LIMITS = {
   queryCharacters: 500,
   pageSize: 100,
   matchEntries: 100,
+  listFilms: MAX_LIST_FILMS,
   remindersPerRequester: 100,
   remindersWaiting: 300,
   earnedReminders: 200,
@@ -36,6 +38,7 @@ export const LIMITS = {
   sitesPerUser: 100,
   writeWaitSeconds: 30,
   cacheBytes: 33_554_432,
+  guestFilmBytes: 16_777_216,
 } as const;
 
 export interface RateLimit {

@@ -44,14 +44,16 @@ function response(status: string, body: ResponseBody): object {
     : { description, content: asJson(schema) };
 }
 
-function parameters(path: string, { query }: RouteSpec): object[] {
+function parameters(path: string, { query, repeatedQuery }: RouteSpec): object[] {
   const inPath = (path.match(/(?<=:)\w+/g) ?? []).map((name) => ({
     name,
     in: "path",
     required: true,
     schema: { type: "integer" },
   }));
-  const inQuery = Object.entries((query && inputSchema(query).properties) ?? {});
+  const inQuery = [query, repeatedQuery].flatMap((schema) =>
+    Object.entries((schema && inputSchema(schema).properties) ?? {}),
+  );
   return [...inPath, ...inQuery.map(([name, schema]) => ({ name, in: "query", schema }))];
 }
 

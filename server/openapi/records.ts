@@ -1,6 +1,8 @@
 // Schemas of the API's responses. `satisfies` checks them against the types in protocol/types.ts.
 
 import * as v from "valibot";
+import type { ElementList } from "../../protocol/release-list/element-list.js";
+import { LOOKS } from "../../protocol/release-list/looks.js";
 import type { DateFields } from "../../protocol/releases/release-fields.js";
 import type * as Wire from "../../protocol/types.js";
 
@@ -154,6 +156,9 @@ const Overview = v.object({
 
 const row = v.object({ title: text, year: maybeId });
 
+const optionalTexts = <const Name extends string>(...names: [Name, ...Name[]]) =>
+  v.entriesFromList(names, v.optional(text));
+
 export const RECORDS = {
   Movie,
   Person,
@@ -221,6 +226,28 @@ export const RECORDS = {
     height: id,
     html: text,
   }),
+  ElementList: v.object({
+    look: v.picklist(LOOKS),
+    language: text,
+    dir: v.optional(v.literal("rtl")),
+    ...optionalTexts("accent", "credit", "creditText", "country", "countryText"),
+    emptyText: text,
+    pageUrl: text,
+    calendarUrl: text,
+    texts: v.object({ follow: text, followTitle: text, followAll: text, addToCalendar: text }),
+    rows: v.array(
+      v.object({
+        title: text,
+        href: text,
+        poster: maybeText,
+        ...optionalTexts("released_on", "format", "dayText", "formatText"),
+        ...optionalTexts("state", "detail", "problem"),
+        film: v.optional(v.object({ movie_id: maybeId, tmdb_id: maybeId, isOut: v.boolean() })),
+        isUndated: v.optional(v.boolean()),
+        isPending: v.optional(v.boolean()),
+      }),
+    ),
+  }) satisfies v.GenericSchema<ElementList>,
   WidgetMessages: v.object({
     language: text,
     messages: v.optional(v.looseObject({})),

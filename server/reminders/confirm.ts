@@ -6,6 +6,7 @@ import { newSecret } from "../accounts/keys.js";
 import { deadLink } from "../accounts/mail-link-pages.js";
 import { lockUser } from "../accounts/transactions.js";
 import { createUser, fillRegion, updateUser, userByLogin } from "../accounts/users.js";
+import { inParallel } from "../background/tasks.js";
 import type { Queries } from "../database/schema.js";
 import type { Channel } from "../delivery/channels.js";
 import { channels, channelsAt } from "../delivery/channels.js";
@@ -13,7 +14,7 @@ import { HttpError } from "../http/errors.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import { ownMoviesWith } from "../interests/find-movie.js";
 import { follow, MOVIES } from "../interests/interests.js";
-import { ifAvailable } from "../interests/lookups.js";
+import { ifAvailable, LOOKUP_CONCURRENCY } from "../interests/lookups.js";
 import { completeMovie, storeFilm } from "../tmdb/choices.js";
 import { timestamps } from "../util/days.js";
 import { lockMailbox } from "./mailboxes.js";
@@ -91,9 +92,10 @@ export async function channelForReminders(
  * TMDB. If it fails, the link stays valid.
  */
 async function storeFilms(c: Context, wanted: Reminder[], requester: string): Promise<void> {
-  for (const { tmdb_id } of wanted)
-    if (tmdb_id)
-      await askTmdb(c, requester, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
+  const ids = wanted.flatMap(({ tmdb_id }) => tmdb_id ?? []);
+  await inParallel(ids, LOOKUP_CONCURRENCY, async (tmdb_id) => {
+    await askTmdb(c, requester, (tmdb) => storeFilm(c.var.database, tmdb, { tmdb_id }));
+  });
 }
 
 async function withMovieId(db: Queries, reminder: Reminder): Promise<Reminder> {
@@ -153,8 +155,7 @@ export async function confirmReminders(
       await lockUser(db, channel.user_id);
       if (!channel.is_proved) await proveAddress(db, channel.user_id, address);
       const { region } = settingsIn(wanted);
-      if (region && changesRegion) await updateUser(db, channel.user_id, { region });
-      else await fillRegion(db, channel.user_id, region);
+      await fillRegion(db, channel.user_id, region, changesRegion);
     } else if (ids.length > 0) channel = await createAccount(db, address, settingsIn(wanted));
     if (channel) await follow(db, MOVIES, channel.user_id, ids);
 

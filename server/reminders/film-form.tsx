@@ -1,12 +1,12 @@
-// Handles the reminder form on a film's page.
+// Handles the reminder form on the page of a film, or of a list of films.
 
 import type { Context } from "hono";
 import * as v from "valibot";
-import { isOut } from "../../protocol/releases/film-state.js";
+import { withFilms } from "../../protocol/release-list/film-list.js";
 import { shortPage } from "../accounts/mail-link-pages.js";
-import { findMovie } from "../catalogue/movies.js";
-import { statesOf } from "../catalogue/states.js";
+import { notFound } from "../errors/errors.js";
 import { fields } from "../errors/validation.js";
+import { listTitle } from "../feeds/film-list.js";
 import { Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderTitledPage } from "../http/layout.js";
@@ -14,8 +14,9 @@ import { carryChoices, readerRegion } from "../http/reader-region.js";
 import { pathId } from "../http/router.js";
 import { isSignUpOpen } from "../http/sign-up.js";
 import type { WithBody } from "../http/validators.js";
-import { ReminderForm } from "../interests/pages.js";
-import { today } from "../util/days.js";
+import { ReminderForm } from "../interests/follow-forms.js";
+import { filmsToFollow, listedFilms } from "../interests/listed-films.js";
+import type { DatedFilm } from "../interests/match-films.js";
 import { reminderFields, requestReminder } from "./request.js";
 
 const { email, region, time_zone } = reminderFields.entries;
@@ -30,40 +31,54 @@ export const formFields = fields({
   time_zone,
 });
 
+/** Returns the page that has the form: a film's, or a list's with its `movie` parameters. */
+const formPage = (c: Context): { path: string; queries: string[] } =>
+  pathId(c)
+    ? { path: `/movies/${pathId(c)}`, queries: [] }
+    : { path: "/releases", queries: listedFilms(c) };
+
+async function formFilms(c: Context): Promise<DatedFilm[]> {
+  const films = await filmsToFollow(c, pathId(c) ? [pathId(c)] : listedFilms(c));
+  return films.length > 0 ? films : notFound("movie");
+}
+
 /** Shows the form on a page of its own, after Follow on a list's row or after an error. */
 export async function showForm(c: Context, error?: HttpError): Promise<Response> {
-  const { t, database } = c.var;
-  const movie = await findMovie(database.read, pathId(c), t.locale);
-  const region = await readerRegion(c);
-  const state = (await statesOf(database.read, [movie], { region, today: today(), t })).get(
-    movie.id,
-  );
-  const path = `/movies/${movie.id}`;
+  const { t } = c.var;
+  const films = await formFilms(c);
   return renderTitledPage(
     c,
-    { title: t("reminders.mailHeading", { title: movie.title }), error, isNarrow: true },
+    { title: t("reminders.mailHeading", { title: listTitle(t, films) }), error, isNarrow: true },
     <>
       <ReminderForm
         c={c}
-        path={path}
-        region={region}
-        isOut={isOut(state)}
+        {...formPage(c)}
+        region={await readerRegion(c)}
+        states={films.map(({ state }) => state)}
         isSignUpOpen={await isSignUpOpen(c)}
       />
-      <BackToFilm c={c} />
+      <BackLink c={c} />
     </>,
   );
 }
 
-const BackToFilm = ({ c }: { c: Context }) => (
-  <p>
-    <Link to={carryChoices(c, `/movies/${pathId(c)}`)}>{c.var.t("reminders.backToFilm")}</Link>
-  </p>
-);
+function BackLink({ c }: { c: Context }) {
+  const { path, queries } = formPage(c);
+  return (
+    <p>
+      <Link to={carryChoices(c, withFilms(path, queries))}>
+        {c.var.t(queries.length > 1 ? "reminders.backToList" : "reminders.backToFilm")}
+      </Link>
+    </p>
+  );
+}
 
 export async function submitForm(c: WithBody<typeof formFields>): Promise<Response> {
   const { t } = c.var;
-  await requestReminder(c, { ...c.req.valid("json"), movie_id: pathId(c), language: t.locale });
+  const movies = (await formFilms(c)).map(({ movie: { id, tmdb_id } }) =>
+    id ? { movie_id: id } : { tmdb_id },
+  );
+  await requestReminder(c, { ...c.req.valid("json"), movies, language: t.locale });
   return shortPage(
     c,
     t("reminders.sentTitle"),
@@ -74,7 +89,7 @@ export async function submitForm(c: WithBody<typeof formFields>): Promise<Respon
         })}
       </p>
       <p>{t("reminders.lookInMail")}</p>
-      <BackToFilm c={c} />
+      <BackLink c={c} />
     </>,
   );
 }

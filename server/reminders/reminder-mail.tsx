@@ -25,7 +25,10 @@ export const composeReminder: Composer<AddressedMail> = async (database, message
   const { read } = database;
   const link = await database.write((db) => issueLink(db, message));
   if (!link) return undefined;
-  const latest = link.reminders.sort((a, b) => a.updated_at.localeCompare(b.updated_at)).slice(-1);
+  // The first film of the latest request.
+  const latest = link.reminders
+    .sort((a, b) => b.updated_at.localeCompare(a.updated_at))
+    .slice(0, 1);
   const [channel] = await provedChannels(read, address);
   const user = channel && (await findUser(read, channel.user_id));
   // Use only the catalogue's language. A full language tag can contain text of the requester's

@@ -86,47 +86,52 @@ export async function enqueueLink(
 }
 
 /**
- * Makes room for one more of a requester's films. When an address's list is full, the oldest film
- * of whoever asked for the most gives way, so that strangers can't keep the owner's film out.
+ * Makes room for one more of a requester's films, and returns the reminders that remain. When an
+ * address's list is full, the oldest film of whoever asked for the most gives way, so that strangers
+ * can't keep the owner's film out.
  */
-async function makeRoom(db: Queries, pending: Reminder[], requester: string): Promise<void> {
+async function makeRoom(db: Queries, pending: Reminder[], requester: string): Promise<Reminder[]> {
   const byRequester = groupBy(pending, "requester");
   if ((byRequester.get(requester)?.length ?? 0) >= LIMITS.remindersPerRequester)
     throw new RateLimitError(because("too_many_films_waiting"), DAY_MS / 1000);
-  if (pending.length < LIMITS.remindersWaiting) return;
+  if (pending.length < LIMITS.remindersWaiting) return pending;
   const [[oldest] = []] = [...byRequester.values()].sort((a, b) => b.length - a.length);
   if (oldest) await db.deleteFrom("reminders").where("id", "=", oldest.id).execute();
+  return pending.filter((each) => each !== oldest);
 }
 
 /**
- * Stores a reminder and queues its confirmation mail. It checks for neither an account nor a block,
- * so that neither the response nor its timing can reveal one.
+ * Stores a reminder for each film, and queues one confirmation mail. It checks for neither an account
+ * nor a block, so that neither the response nor its timing can reveal one.
  */
-export async function addReminder(
+export async function addReminders(
   db: Queries,
   address: string,
-  film: Film,
+  films: Film[],
   settings: Settings,
   origin: Requester,
 ): Promise<void> {
   const addressee = await lockMailbox(db, address);
-  const pending = await pendingReminders(db, addressee);
+  let pending = await pendingReminders(db, addressee);
   // Enough to tell one address's requesters apart, and too little to identify a network.
   const requester = digest(`${origin.network} ${address}`).slice(0, 3);
-  const same = pending.find(
-    ({ movie_id, tmdb_id }) => movie_id === film.movie_id && tmdb_id === film.tmdb_id,
-  );
-  if (same) {
-    await db
-      .updateTable("reminders")
-      // The reader may have changed the country since, and the latest one is what they were shown.
-      .set({ ...film, ...(same.requester === requester && settings), updated_at: now() })
-      .where("id", "=", same.id)
-      .execute();
-  } else {
-    await makeRoom(db, pending, requester);
-    const row = { ...addressee, ...film, ...settings, requester, ...timestamps() };
-    await db.insertInto("reminders").values(row).execute();
+  const time = now();
+  for (const film of films) {
+    const same = pending.find(
+      ({ movie_id, tmdb_id }) => movie_id === film.movie_id && tmdb_id === film.tmdb_id,
+    );
+    if (same) {
+      await db
+        .updateTable("reminders")
+        // The reader may have changed the country since, and the latest one is what they were shown.
+        .set({ ...film, ...(same.requester === requester && settings), updated_at: time })
+        .where("id", "=", same.id)
+        .execute();
+    } else {
+      pending = await makeRoom(db, pending, requester);
+      const row = { ...addressee, ...film, ...settings, requester, ...timestamps(time) };
+      pending.push(...(await db.insertInto("reminders").values(row).returningAll().execute()));
+    }
   }
   if (await needsMail(db, addressee, address, origin))
     await enqueueLink(db, addressee, address, origin);

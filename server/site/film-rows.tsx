@@ -93,7 +93,7 @@ interface CatalogueRowProps {
   details: Child;
 }
 
-const CatalogueFilmRow = ({ id, movie, facts, details }: CatalogueRowProps) => (
+export const CatalogueFilmRow = ({ id, movie, facts, details }: CatalogueRowProps) => (
   <FilmRow
     id={id}
     image={movie.image_url}

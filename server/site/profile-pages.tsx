@@ -1,8 +1,7 @@
 import type { Context } from "hono";
 import type { Child } from "hono/jsx";
 import * as v from "valibot";
-import { isOut } from "../../protocol/releases/film-state.js";
-import type { Movie } from "../../protocol/types.js";
+import type { FilmState, Movie } from "../../protocol/types.js";
 import { findMovie } from "../catalogue/movies.js";
 import { findPerson } from "../catalogue/people.js";
 import { releaseQuery } from "../catalogue/release-query.js";
@@ -14,8 +13,8 @@ import { renderPage } from "../http/layout.js";
 import { RegionForm, readerRegion } from "../http/reader-region.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
+import { FollowButton } from "../interests/follow-forms.js";
 import { type InterestKind, interestIn, MOVIES, PEOPLE } from "../interests/interests.js";
-import { FollowButton } from "../interests/pages.js";
 import { creditFor } from "../tmdb/credit.js";
 import { today } from "../util/days.js";
 import { AddToCalendar } from "./add-to-calendar.js";
@@ -37,7 +36,7 @@ interface Profile {
   movies: Movie[];
   head?: Child;
   region?: string;
-  isOut?: boolean;
+  states?: FilmState[];
 }
 
 async function renderProfile(
@@ -116,7 +115,7 @@ export async function showMovie(c: WithQuery<typeof profileQuery>): Promise<Resp
     image: movie.image_url,
     movies: [movie],
     region,
-    isOut: isOut(state),
+    states: [state],
     head: previewTags(c, {
       type: "video.movie",
       title: movie.title,

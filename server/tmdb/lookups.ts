@@ -3,8 +3,12 @@ import { logError } from "../errors/log.js";
 import type { RateLimitName } from "../limits/limits.js";
 import { MemoryCounters, RateLimiter } from "../limits/rate-limiter.js";
 import type { TmdbClient } from "./client.js";
+import { GuestFilms, type GuestLookup } from "./guest-films.js";
 import { MAX_LOOKUP_MS, ResponseCache } from "./response-cache.js";
 import { type Source, withSettings } from "./source.js";
+
+/** Allows for a search and then a request for the film's details. */
+const MAX_GUEST_FILM_MS = 2 * MAX_LOOKUP_MS;
 
 const inMemory = (name: RateLimitName) => new RateLimiter(new MemoryCounters(), name);
 
@@ -13,6 +17,7 @@ const inMemory = (name: RateLimitName) => new RateLimiter(new MemoryCounters(), 
  * use up the users' share.
  */
 export class Lookups {
+  readonly guestFilms = new GuestFilms();
   readonly #unfinished = new Set<Promise<unknown>>();
   readonly #database: Database;
   readonly #userCache: ResponseCache;
@@ -21,6 +26,7 @@ export class Lookups {
   readonly #perIp = inMemory("guestLookupsPerIp");
   readonly #perRequester = inMemory("reminderLookups");
   readonly #allGuests = inMemory("guestLookups");
+  #isFinishing = false;
 
   constructor(database: Database, client: TmdbClient) {
     this.#database = database;
@@ -39,14 +45,39 @@ export class Lookups {
 
   /** Like `for`, but for an anonymous request, which is rate-limited by IP address. */
   forGuest(ip: string, timeout: number): Promise<Source> {
-    const tmdb = this.#guestCache.within(timeout, async () => {
-      await this.#perIp.take(ip);
-      await this.#allGuests.take("all").catch(async (error: unknown) => {
-        await this.#perIp.refund(ip);
-        throw error;
-      });
-    });
+    const tmdb = this.#guestCache.within(timeout, () => this.#countGuestLookup(ip));
     return withSettings(this.#database.read, tmdb);
+  }
+
+  async #countGuestLookup(ip: string): Promise<void> {
+    await this.#perIp.take(ip);
+    await this.#allGuests.take("all").catch(async (error: unknown) => {
+      await this.#perIp.refund(ip);
+      throw error;
+    });
+  }
+
+  /**
+   * Brings a text's entry in `guestFilms` up to date. That counts as one lookup, although a title
+   * takes several requests, so that a whole list fits in one visitor's allowance.
+   */
+  async refreshForGuest(
+    ip: string,
+    text: string,
+    lookUp: (tmdb: Source) => Promise<GuestLookup>,
+  ): Promise<void> {
+    if (this.#isFinishing) return;
+    await this.guestFilms.refresh(text, async () => {
+      await this.#countGuestLookup(ip);
+      const tmdb = this.#guestCache.within(MAX_GUEST_FILM_MS, async () => {});
+      try {
+        return await lookUp(await withSettings(this.#database.read, tmdb));
+      } catch (error) {
+        // Without the refund, a popular post's retries during an outage would use up the allowance.
+        await Promise.all([this.#perIp.refund(ip), this.#allGuests.refund("all")]);
+        throw error;
+      }
+    });
   }
 
   /**
@@ -67,6 +98,7 @@ export class Lookups {
   }
 
   async finish(): Promise<void> {
+    this.#isFinishing = true;
     await Promise.all(this.#unfinished);
   }
 }

@@ -1,6 +1,6 @@
 import { languageFor } from "../../locales/catalogues.js";
 import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
-import type { FilmState, Release } from "../../protocol/types.js";
+import type { Day, FilmState, Release } from "../../protocol/types.js";
 import type { ReleaseFilter } from "../catalogue/releases.js";
 import { stateContextOf } from "../catalogue/states.js";
 import { EPOCH_TIMESTAMPS } from "../util/days.js";
@@ -12,13 +12,14 @@ import type { Film } from "./films.js";
  */
 const UNSTORED = { id: 0, ...EPOCH_TIMESTAMPS };
 
-/** Returns a film, its upcoming releases and its state as they would appear if the film were stored. */
+/** Returns a film, its releases from `filter.from` and its state as they would appear if the film were stored. */
 export function previewOf(
   film: Film,
   filter: ReleaseFilter,
-): { movie: Release["movie"]; upcoming: Release[]; state: FilmState } {
-  const { region, language } = filter;
-  const { t, today } = stateContextOf(filter);
+  day?: Day,
+): { movie: Release["movie"]; releases: Release[]; state: FilmState } {
+  const { t, today } = stateContextOf(filter, day);
+  const { region, language, from = today } = filter;
   const texts = film.translations?.find(
     (translation) => language && translation.language === languageFor(language),
   );
@@ -32,11 +33,11 @@ export function previewOf(
   };
   const releases = film.dates.filter((each) => !region || each.region === region);
   const dates = releases
-    .filter(({ released_on }) => released_on >= today)
+    .filter(({ released_on }) => released_on >= from)
     .sort((a, b) => a.released_on.localeCompare(b.released_on));
   return {
     movie,
-    upcoming: dates.map((date) => ({ ...UNSTORED, movie_id: 0, ...dateFieldsOf(date), movie })),
+    releases: dates.map((date) => ({ ...UNSTORED, movie_id: 0, ...dateFieldsOf(date), movie })),
     state: t.state({ year: movie.year, releases, elsewhere: film.dates }, today),
   };
 }

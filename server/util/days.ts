@@ -28,6 +28,16 @@ export const dayOf = (time: Date, zone?: TimeZone): Day =>
 
 export const today = (zone?: TimeZone): Day => dayOf(new Date(), zone);
 
+/**
+ * Returns the day that a browser reported if it is plausible in some time zone, and otherwise today
+ * in `zone`, so that a wrong clock does not break a widget.
+ */
+export function readersDay(reported: Day | undefined, zone?: TimeZone): Day {
+  if (!reported) return today(zone);
+  const utc = today("UTC");
+  return reported >= addDays(utc, -1) && reported <= addDays(utc, 1) ? reported : today(zone);
+}
+
 export const hourIn = (zone: string): number => wallTime(new Date(), zone).getUTCHours();
 
 /** Returns the instant at which a day begins in a time zone, as an ISO timestamp. */

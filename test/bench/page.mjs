@@ -1,15 +1,18 @@
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import Sqlite from "better-sqlite3";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../../scripts/find-browser.mjs";
 import {
   FILM_KINDS,
   FILMS,
+  LIST_WINDOWS,
   roundTrips,
   scriptsIn,
   startBlog,
   visitAllWidgets,
   visitButtons,
+  visitList,
   visitManager,
 } from "../support/page-load.mjs";
 import { importFile } from "./catalogue.mjs";
@@ -50,7 +53,24 @@ const reportShift = (what, { shift }) =>
 
 const kilobytes = (scripts) => scripts.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
 
+async function measureList(blog) {
+  const { requests } = await visitList(blog, FILM_KINDS["short titles"], 10, "card");
+  report("requests, a list of ten films with Follow", requests.length, { most: 2 });
+  const script = readFileSync(new URL("../../dist/widgets/list.js", import.meta.url));
+  report("bytes of gzip, list.js", gzipSync(script, { level: 9 }).length, { most: 7168 });
+  for (const look of ["card", "posters"])
+    for (const [window, viewport] of Object.entries(LIST_WINDOWS)) {
+      const shifts = [];
+      // Under a short list the text is in view, which is the harder case.
+      for (const kind of Object.values(FILM_KINDS))
+        for (const count of [3, 10])
+          shifts.push((await visitList(blog, kind, count, look, viewport)).shift);
+      reportShift(`worst list as ${look} on a ${window}`, { shift: Math.max(...shifts) });
+    }
+}
+
 async function measure(blog) {
+  await measureList(blog);
   const short = FILM_KINDS["short titles"];
   const one = await visitButtons(blog, short, 1);
   report("round trips, one button, logged out", roundTrips(one.requests), { most: 2 });

@@ -49,6 +49,7 @@ const query = fc
       pick: oneOf("popular", "best", "", "", ""),
       query: text,
       junk: text,
+      movie: text,
     },
     { requiredKeys: [] },
   )
@@ -59,6 +60,8 @@ const reads = fc
   .chain(([n, search]) =>
     oneOf(
       "releases",
+      "releases.look",
+      `user/${n % 4}/notifications.look`,
       "movies",
       "people",
       "user",
@@ -191,8 +194,9 @@ async function outcome(site, { as, request: { path, ...request } }) {
     errors: headers["movielist-errors"],
     code: headers["movielist-error-code"],
     candidates: headers["movielist-candidates"],
-    body: JSON.parse(body || "null", (field, value) =>
-      /_at$|_key$/.test(field) ? typeof value : value,
+    body: JSON.parse(
+      body.replaceAll(site.url, "").replaceAll(encodeURIComponent(site.url), "") || "null",
+      (field, value) => (/_at$|_key$/.test(field) ? typeof value : value),
     ),
   };
 }

@@ -17,13 +17,16 @@ export function formBrowser(site, headers = {}) {
     response.headers.location ? open(response.headers.location) : response;
   const open = async (path) => follow(await request(path.replace(/#.*/, "")));
 
-  /** Fills in the page's form whose action contains `action`. Returns a function that sends it. */
+  /** Fills in the page's form whose action is or contains `action`. Returns a function that sends it. */
   function fill({ text }, action, values = {}) {
     const { window } = new JSDOM(text);
-    const form = window.document.querySelector(`form[method=post][action*="${action}"]`);
-    const fields = { ...Object.fromEntries(new window.FormData(form)), ...values };
-    const send = () => request(form.getAttribute("action"), { method: "POST", form: fields });
-    return Object.assign(send, { fields });
+    const find = (match) =>
+      window.document.querySelector(`form[method=post][action${match}"${action}"]`);
+    const form = find("=") ?? find("*=");
+    const data = new window.FormData(form);
+    for (const [name, value] of Object.entries(values)) data.set(name, value);
+    const send = () => request(form.getAttribute("action"), { method: "POST", form: [...data] });
+    return Object.assign(send, { fields: Object.fromEntries(data) });
   }
   return { jar, open, fill, submit: async (...form) => follow(await fill(...form)()) };
 }

@@ -49,6 +49,7 @@ export function roundTrips(requests) {
 const article = (snippets) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>A blog</title>
   <meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
+  <body style="max-width:40em;margin:1em auto;padding:0 8px">
   <h1>A blog</h1>${snippets.map((snippet) => `<p>A film to wait for.</p>${snippet}`).join("")}
   <p>${"Text below. ".repeat(300)}</p>`;
 
@@ -115,9 +116,9 @@ export async function startBlog(siteUrl, openPage, delay = 0) {
     },
 
     /** A first visit, which is over once each locator of `awaited(page)` is there. */
-    async visit(snippets, awaited, storageState) {
+    async visit(snippets, awaited, storageState, viewport = PHONE) {
       html = article(snippets);
-      const page = await openPage({ viewport: PHONE, storageState });
+      const page = await openPage({ viewport, storageState });
       const errors = [];
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       page.on("pageerror", (error) => errors.push(error.message));
@@ -151,6 +152,14 @@ export async function visitButtons(blog, kind, count) {
     ...titles.map((title) => button(page, `Follow ${title}`)),
     ...(kind.isFromTmdb ? [page.locator("[part=credit]").nth(count - 1)] : []),
   ]);
+}
+
+export const LIST_WINDOWS = { phone: PHONE, laptop: { width: 1280, height: 800 } };
+
+export async function visitList(blog, kind, count, look, viewport) {
+  const films = titlesOf(kind, count).join("\n");
+  const snippet = await blog.snippet({ widget: "own", films, look });
+  return blog.visit([snippet], (page) => [button(page, "Follow all")], undefined, viewport);
 }
 
 /** The user follows all of `FILMS`, and each has a release. */

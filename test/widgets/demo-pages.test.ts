@@ -22,6 +22,7 @@ test("every sample page shows its widget, says that it is a sample, and passes a
   const { pages, page } = await startDemo();
   const expected = {
     "index.html": "A film blog",
+    "list-post.html": "Spirited Away",
     "film-blog.html": "Ocean's Eleven",
     "personal-blog.html": "Spirited Away",
     "review.html": "Seven Samurai",

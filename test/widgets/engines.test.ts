@@ -2,8 +2,10 @@ import { afterAll, beforeAll, beforeEach, describe, expect, test } from "vitest"
 import { drawPoster } from "../../server/demo/posters.js";
 import { htmlPage, startHost } from "../support/browser.js";
 import { ENGINES, startEngine, until } from "../support/engines/index.js";
+import { FOUND, listTags, startListSite } from "../support/film-list.js";
 import { variants } from "../support/full-run.js";
 import { FIRST, HOSTS, listsOn, serveHostPage } from "../support/host-pages.js";
+import { ANN } from "../support/mail-site.js";
 import { managerTags } from "../support/manager.js";
 import { afterNextFrame, afterScrollIsUnpinned } from "../support/page-events.js";
 import { inDays, PASSWORD, startSite } from "../support/site.js";
@@ -108,6 +110,17 @@ for (const engine of ENGINES) {
         await expect.poll(() => site.rows("interests")).toEqual([]);
       },
     );
+
+    test("a blogger's list follows all its films by address", async () => {
+      const { site, mailTo, followedTitles } = await startListSite();
+      await open(listTags(site.url, "follow"));
+      await tab.click("Follow all");
+      await tab.fill("Your email address", ANN);
+      await tab.click("Send");
+      await tab.go((await mailTo(ANN)).link);
+      await tab.click("Confirm");
+      await expect.poll(followedTitles).toEqual([...FOUND].sort());
+    });
 
     test("Back lands on the same row under a manager that grows, and shows a title that has changed", async () => {
       const site = await siteWithFilms(70);

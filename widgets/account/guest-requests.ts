@@ -25,10 +25,10 @@ function recentRequests(site: string): Record<string, unknown> {
 export const wasRequested = (site: string, film: RequestedFilm): boolean =>
   [film, { tmdb_id: film.tmdb_id }].some((each) => keyOf(each) in recentRequests(site));
 
-export function rememberRequest(site: string, film: RequestedFilm, email: string): void {
+export function rememberRequest(site: string, films: RequestedFilm[], email: string): void {
   writeStored("localStorage", `asked ${site}`, {
     ...recentRequests(site),
-    [keyOf(film)]: Date.now(),
+    ...Object.fromEntries(films.map((film) => [keyOf(film), Date.now()])),
   });
   writeStored("sessionStorage", `email ${site}`, email);
 }

@@ -6,6 +6,8 @@ export interface LoginIntent {
   typed?: string;
   follow?: number;
   followTitle?: string;
+  /** Several films, each a movie id or a text to look up. */
+  followAll?: (number | string)[];
 }
 
 /** A followed film. Servers before 1.2 omit `state`, and 1.0 servers also omit `people`. */

@@ -1,5 +1,3 @@
-import { isOut } from "../../protocol/releases/film-state.js";
-import type { FilmState } from "../../protocol/types.js";
 import { useAccountState } from "../hooks/use-account.js";
 import type { Film, Following } from "../hooks/use-following.js";
 import { AlertNote } from "./alert-note.js";
@@ -7,23 +5,29 @@ import { CountryNote } from "./country-note.js";
 import { ReminderForm } from "./reminder-form.js";
 
 interface Props {
-  film: Film;
-  state: FilmState | undefined;
+  films: Film[];
+  /** Whether all of the films have come out. */
+  isOut: boolean;
   following: Following;
 }
 
-/** Shown after this film's Follow button is pressed: the reminder form, or a note about alerts. */
-export function AfterFollow({ film, state, following }: Props) {
+/** Shown after these films' Follow button is pressed: the reminder form, or a note about alerts. */
+export function AfterFollow({ films, isOut, following }: Props) {
   const { isLoggedIn } = useAccountState();
-  const { pressed, isFollowed, logInFor } = following;
-  if (pressed?.film !== film) return null;
+  const { pressed, wasPressed, isFollowed, logInFor } = following;
+  if (!pressed || !wasPressed(films)) return null;
   if (pressed.reminder && !isLoggedIn)
     return (
-      <ReminderForm film={pressed.reminder} isOut={isOut(state)} onLogIn={() => logInFor(film)} />
+      <ReminderForm
+        key={`${films}`}
+        films={pressed.reminder}
+        isOut={isOut}
+        onLogIn={() => logInFor(films)}
+      />
     );
-  return isFollowed(film) ? (
+  return films.every(isFollowed) ? (
     <>
-      <AlertNote isOut={isOut(state)} />
+      <AlertNote isOut={isOut} isList={films.length > 1} />
       <CountryNote shown={pressed.region} />
     </>
   ) : null;

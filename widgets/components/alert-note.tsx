@@ -5,13 +5,14 @@ import { useWidget } from "../hooks/use-widget.js";
 import { SubscribeLinks } from "./subscribe-links.js";
 
 /** Tells the user how they will be alerted, or that they won't be, with a link to set alerts up. */
-export function AlertNote({ isOut = false }) {
+export function AlertNote({ isOut = false, isList = false }) {
   const { site } = useWidget();
   const { user, server } = useAccountState();
   const t = useTexts();
   const pageUrl = usePageUrl();
   if (!user || !server) return null;
-  if (user.has_alerts && isOut) return <p part="note">{t("willTellOut")}</p>;
+  if (user.has_alerts && isOut)
+    return <p part="note">{t(isList ? "willTellAllOut" : "willTellOut")}</p>;
   if (user.has_alerts)
     return <p part="note">{t(user.has_email_alerts ? "willEmail" : "willPost")}</p>;
   const calendar = `${site}/user/${user.id}/notifications.ics?key=${user.feed_key}`;

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { reminder } from "../../locales/en/widgets.js";
-import { MovieListError, type ReminderFields } from "../../sdk/index.js";
+import { MovieListError } from "../../sdk/index.js";
 import { rememberRequest } from "../account/guest-requests.js";
 import { useAccountState } from "../hooks/use-account.js";
+import type { FilmIds } from "../hooks/use-following.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { usePageUrl } from "../hooks/use-page-url.js";
 import { useRegion } from "../hooks/use-region.js";
@@ -13,14 +14,14 @@ import { Alert } from "./notice.js";
 import { TEXT_FIELD } from "./text-field-props.js";
 
 interface Props {
-  film: Pick<ReminderFields, "movie_id" | "tmdb_id">;
+  films: FilmIds[];
   isOut: boolean;
   onLogIn(): void;
 }
 
-/** Follows a film by email address alone. The server emails a link, and this page gets no key. */
-export function ReminderForm({ film, isOut, onLogIn }: Props) {
-  const { site, account, language, locale, signal } = useWidget();
+/** Follows films by email address alone. The server emails a link, and this page gets no key. */
+export function ReminderForm({ films, isOut, onLogIn }: Props) {
+  const { site, account, language, locale, signal, emit } = useWidget();
   const { server, guestEmail } = useAccountState();
   const t = useTexts(reminder);
   const pageUrl = usePageUrl();
@@ -37,6 +38,10 @@ export function ReminderForm({ film, isOut, onLogIn }: Props) {
     (field.current ?? confirmation.current)?.focus();
   }, [sentTo]);
 
+  const isList = films.length > 1;
+  // Servers before 1.3 don't accept `movies`, so a single film is sent by itself.
+  const wanted = isList ? { movies: films } : films[0];
+
   const send = () =>
     notice.run(async () => {
       if (isSending.current) return;
@@ -47,12 +52,13 @@ export function ReminderForm({ film, isOut, onLogIn }: Props) {
       isSending.current = true;
       try {
         await language.client.reminders.create(
-          { email, ...film, region, language: locale, time_zone },
+          { email, ...wanted, region, language: locale, time_zone },
           { signal },
         );
-        rememberRequest(site, film, email);
+        rememberRequest(site, films, email);
         account.update({ guestEmail: email });
         setSentTo(email);
+        emit("reminder", { movies: films });
       } catch (error) {
         if (!(error instanceof MovieListError && error.errors[0]?.field === "email")) throw error;
         showInvalidEmail();
@@ -66,7 +72,7 @@ export function ReminderForm({ film, isOut, onLogIn }: Props) {
     if (event.key === "Enter" && !event.isComposing) send();
   }
 
-  const offer = isOut ? "reminderOfferOut" : "reminderOffer";
+  const offer = `reminderOffer${isList ? "All" : ""}${isOut ? "Out" : ""}` as const;
   // There is no form element, because a sandboxed frame may not be allowed to submit one.
   return (
     <div part="reminder">

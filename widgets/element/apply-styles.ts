@@ -16,7 +16,7 @@ export function applyStyles(
     // jsdom has no replaceSync, and needs no styles.
     sheet.replaceSync?.(styles);
     const style = getComputedStyle(host);
-    if (style.display !== "none") return;
+    if (style.display !== "none" || host.firstChild) return;
     const child = host.appendChild(document.createElement("span"));
     if (style.display !== "none")
       sheet.insertRule(":host(:not([hidden])){display:block!important}");

@@ -1,25 +1,15 @@
 import { normalizeSite } from "../../protocol/api/site.js";
 import { isObject } from "../../protocol/util/json.js";
-import { defineProperties, isOn, parseTexts, upgradeProperties } from "./properties.js";
-import { type Options, renderWidget, type Widget } from "./render-widget.js";
+import { defineProperties, readProperties, upgradeProperties } from "./properties.js";
+import type { Options, Widget } from "./widget.js";
 
-function readOptions(element: HTMLElement, defaultSite: string): Options {
-  const read = (name: string) => element.getAttribute(name) || undefined;
-  const texts = parseTexts(element.getAttribute("texts"));
+function readOptions(element: HTMLElement, attributes: string[], defaultSite: string): Options {
+  const { texts, ...options } = readProperties(element, attributes);
   if (!texts) console.warn(`MovieList: the texts of <${element.localName}> are not JSON`);
-  const site = normalizeSite(read("site") ?? defaultSite);
+  const site = normalizeSite(element.getAttribute("site") || defaultSite);
   if (!site)
     throw new Error(`MovieList: the site of <${element.localName}> is not an http(s) address`);
-  return {
-    site,
-    locale: read("locale"),
-    format: read("format"),
-    movie: read("movie"),
-    movieId: read("movie-id"),
-    region: read("region"),
-    posters: isOn(element.getAttribute("posters")),
-    texts: isObject(texts) ? texts : undefined,
-  };
+  return { ...options, site, texts: isObject(texts) ? texts : undefined };
 }
 
 /** Defines the widget's custom element, unless it is already defined. Does nothing on a server. */
@@ -37,7 +27,7 @@ export function defineElement(widget: Widget): void {
     connectedCallback(): void {
       upgradeProperties(this, attributes);
       this.#stop?.();
-      this.#stop = renderWidget(widget, this, readOptions(this, siteFromScript));
+      this.#stop = widget.start(this, readOptions(this, attributes, siteFromScript));
     }
 
     attributeChangedCallback(_name: string, old: unknown, value: unknown): void {

@@ -26,13 +26,6 @@ const TIMEOUT_MS = 4000;
 
 const languages = new Map<string, Language>();
 
-/** Returns the nearest `lang` attribute, looking through any enclosing shadow roots. */
-export function nearestLang(element: Element): string | undefined {
-  const root = element.getRootNode();
-  const lang = element.closest("[lang]")?.getAttribute("lang");
-  return lang ?? (root instanceof ShadowRoot ? nearestLang(root.host) : undefined);
-}
-
 async function loadTranslations(language: Language, cacheKey: string): Promise<void> {
   try {
     const { body } = await language.client

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Options, renderWidget, type Widget } from "./render-widget.js";
 import { requireSiteUrl } from "./site.js";
+import type { Options, Widget } from "./widget.js";
 
 /**
  * Mounts a widget in a new child of `element`, because a shadow root can never be detached. Returns
@@ -11,7 +11,7 @@ export function mount(widget: Widget, element: Element, options: Options): () =>
   host.className = widget.tag;
   element.append(host);
   try {
-    const stop = renderWidget(widget, host, { ...options, site: requireSiteUrl(options.site) });
+    const stop = widget.start(host, { ...options, site: requireSiteUrl(options.site) });
     return () => {
       stop();
       host.remove();

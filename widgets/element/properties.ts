@@ -7,33 +7,46 @@ interface Conversion {
   toAttribute(value: unknown, current: string | null): string | null;
 }
 
-export const isOn = (attribute: string | null): boolean =>
-  attribute !== null && attribute !== "false";
-
-export const parseTexts = (attribute: string | null): unknown => parseJson(attribute || "{}");
-
 const TEXT: Conversion = {
   fromAttribute: (attribute) => attribute ?? "",
   toAttribute: (value) => (value === undefined || value === null ? null : String(value)),
 };
 
+const BOOLEAN: Conversion = {
+  fromAttribute: (attribute) => attribute !== null && attribute !== "false",
+  toAttribute(value, current) {
+    // In markup, "" means true, but Preact also assigns "" when a prop that was true is removed.
+    if (value === "") return current === "true" ? null : "";
+    return value ? String(value) : null;
+  },
+};
+
 const CONVERSIONS: Record<string, Conversion> = {
   texts: {
-    fromAttribute: parseTexts,
+    fromAttribute: (attribute) => parseJson(attribute || "{}"),
     toAttribute: (value) => (typeof value === "string" ? value : JSON.stringify(value ?? {})),
   },
-  posters: {
-    fromAttribute: isOn,
-    toAttribute(value, current) {
-      // In markup, "" means true, but Preact also assigns "" when a prop that was true is removed.
-      if (value === "") return current === "true" ? null : "";
-      return value ? String(value) : null;
-    },
+  movies: {
+    // Text that is not JSON is returned as it is, so that the element can report it.
+    fromAttribute: (attribute) => (attribute ? (parseJson(attribute) ?? attribute) : undefined),
+    toAttribute: (value) =>
+      typeof value === "string" ? value : value ? JSON.stringify(value) : null,
   },
+  posters: BOOLEAN,
+  follow: BOOLEAN,
 };
 
 const propertyName = (attribute: string): string =>
   attribute.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+
+/** Returns the element's properties by name. An empty attribute counts as missing. */
+export const readProperties = (
+  element: HTMLElement,
+  attributes: string[],
+): Record<string, unknown> =>
+  Object.fromEntries(
+    attributes.map(propertyName).map((name) => [name, Reflect.get(element, name) || undefined]),
+  );
 
 export function defineProperties(prototype: HTMLElement, attributes: string[]): void {
   for (const name of attributes) {

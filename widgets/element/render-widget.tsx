@@ -1,45 +1,14 @@
 import { type ComponentType, render } from "preact";
-import { normalizeLocale } from "../../protocol/language/language-tag.js";
 import { getAccount } from "../account/account.js";
 import { applyStyles } from "./apply-styles.js";
 import baseStyles from "./base.css";
 import { WidgetContext } from "./context.js";
-import { getLanguage, nearestLang } from "./language.js";
-import type { SharedTexts } from "./texts.js";
+import { getLanguage } from "./language.js";
+import { localeOf } from "./locale.js";
+import type { Options } from "./widget.js";
 
-export interface WidgetOptions<Texts> {
-  /** The base URL of the MovieList server. */
-  site: string;
-  /**
-   * The language of the widget's texts, dates and film titles.
-   * @default the nearest `lang` attribute
-   */
-  locale?: string;
-  /**
-   * The country whose release dates are shown.
-   * @default the visitor's country, or else the server's first country
-   */
-  region?: string;
-  /** Overrides any of the widget's texts, by name. */
-  texts?: Partial<Texts & SharedTexts>;
-}
-
-/** The combined options of all widgets. */
-export interface Options {
-  site: string;
-  locale?: string;
-  texts?: Record<string, unknown>;
-  format?: string;
-  region?: string;
-  posters?: boolean;
-  movie?: string;
-  movieId?: number | string;
-}
-
-export interface Widget {
-  tag: string;
-  /** The element's attributes, other than those that all widgets share. */
-  attributes: string[];
+/** The Preact side of a widget. */
+interface View {
   styles: string;
   Component: ComponentType<Options>;
 }
@@ -49,12 +18,12 @@ export interface Widget {
  * `options.site` must be normalized, because it is the key by which widgets share an account.
  */
 export function renderWidget(
-  { styles, Component }: Widget,
+  { styles, Component }: View,
   host: HTMLElement,
   options: Options,
 ): () => void {
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
-  const locale = normalizeLocale(options.locale || nearestLang(host) || "");
+  const locale = localeOf(host, options);
   const language = getLanguage(options.site, locale);
   const account = getAccount(options.site);
   account.setLanguage(locale);

@@ -1,5 +1,6 @@
 import { follow } from "../../locales/en/widgets.js";
 import { googleEventUrl, outlookEventUrl } from "../../protocol/releases/calendar-links.js";
+import { filmAddress } from "../../protocol/titles/film-url.js";
 import type { MovieSuggestion, Release } from "../../sdk/index.js";
 import { SubscribeLinks } from "../components/subscribe-links.js";
 import { useAccountState } from "../hooks/use-account.js";
@@ -21,7 +22,7 @@ export function CalendarLinks({ movie, next }: { movie: MovieSuggestion; next: R
   const t = useTexts(follow);
   const pageUrl = usePageUrl();
   const region = useRegion();
-  const { movie_id, tmdb_id, title } = movie;
+  const { movie_id, title } = movie;
   const event = next && {
     title: `${title} (${t.format(next)})`,
     day: next.released_on,
@@ -31,7 +32,9 @@ export function CalendarLinks({ movie, next }: { movie: MovieSuggestion; next: R
     ...(region && { region }),
     ...(locale && { language: locale }),
   });
-  const file = `${site}/movies/${movie_id ?? `tmdb/${tmdb_id}`}/releases.ics?${query}`;
+  // A film that only TMDB has gets the calendar of a list with that one film.
+  if (!movie_id) query.set("movie", filmAddress(site, movie));
+  const file = `${site}${movie_id ? `/movies/${movie_id}` : ""}/releases.ics?${query}`;
   return (
     <div part="calendars">
       {event && <Link href={googleEventUrl(event)}>{t("google")}</Link>}

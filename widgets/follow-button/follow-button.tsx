@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
 import { follow } from "../../locales/en/widgets.js";
 import { isFromTmdb } from "../../protocol/release-list/release-script.js";
-import { isStateOf } from "../../protocol/releases/film-state.js";
+import { isOut, isStateOf } from "../../protocol/releases/film-state.js";
 import { AfterFollow } from "../components/after-follow.js";
 import { Button } from "../components/button.js";
 import { CountrySwitch } from "../components/country-switch.js";
+import { unlessDoubleClick } from "../components/double-click.js";
 import { FilmLinks } from "../components/film-links.js";
 import { Alert, Messages } from "../components/notice.js";
 import { Offers } from "../components/offers.js";
@@ -12,7 +13,7 @@ import { PopupLogin } from "../components/popup-login.js";
 import { Poster } from "../components/poster.js";
 import { Title } from "../components/title.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
-import type { Options } from "../element/render-widget.js";
+import type { Options } from "../element/widget.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useNextRelease, useNoDate } from "../hooks/use-film-dates.js";
 import { useFollowing } from "../hooks/use-following.js";
@@ -72,10 +73,10 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
   const isDateFirst = !!next && isStateOf(dated, next.released_on);
   const { isFollowed, toggle } = following;
   const action = isFollowed(target) ? "unfollow" : "follow";
-  const onClick = () => {
+  const onClick = unlessDoubleClick(() => {
     setWasPressed(true);
-    toggle(target, tmdb_id);
-  };
+    toggle({ film: target, tmdb_id });
+  });
   return (
     <>
       <div part="item">
@@ -124,7 +125,7 @@ export function Follow({ movie: query = "", movieId, posters }: Options) {
           </div>
         </div>
         {showsCalendars && <CalendarLinks {...found} />}
-        <AfterFollow film={target} state={state} following={following} />
+        <AfterFollow films={[target]} isOut={isOut(state)} following={following} />
       </div>
       {wasPressed && <PopupLogin />}
       <Messages notice={notice} />

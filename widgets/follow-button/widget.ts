@@ -1,6 +1,7 @@
 import offerStyles from "../components/offers.css";
-import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import { renderWidget } from "../element/render-widget.js";
 import type { FollowTexts } from "../element/texts.js";
+import type { Widget, WidgetOptions } from "../element/widget.js";
 import styles from "./follow.css";
 import { Follow } from "./follow-button.js";
 
@@ -18,6 +19,6 @@ export interface FollowButtonOptions extends WidgetOptions<FollowTexts> {
 export const followButton: Widget = {
   tag: "movielist-follow",
   attributes: ["movie", "movie-id", "posters"],
-  styles: offerStyles + styles,
-  Component: Follow,
+  start: (host, options) =>
+    renderWidget({ styles: offerStyles + styles, Component: Follow }, host, options),
 };

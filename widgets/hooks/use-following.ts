@@ -7,64 +7,103 @@ import type { Notice, Text } from "./use-notice.js";
 import { useTexts } from "./use-texts.js";
 import { useWidget } from "./use-widget.js";
 
-/** A movie's id, or the title of a film that the server has yet to look up. */
+/** A movie's id, or the title or URL of a film that the server has not stored. */
 export type Film = number | string;
 
-interface Pressed {
+export type FilmIds = Pick<ReminderFields, "movie_id" | "tmdb_id">;
+
+/** A film with its TMDB id, by which a guest can ask for a film that the server has not stored. */
+export interface Target {
   film: Film;
+  tmdb_id?: number | null;
+}
+
+interface Pressed {
+  films: Film[];
   /** The country whose dates the visitor was shown, unless it was their account's. */
   region?: string;
   /** Set when a logged-out visitor is being asked for their email address. */
-  reminder?: Pick<ReminderFields, "movie_id" | "tmdb_id">;
+  reminder?: FilmIds[];
 }
 
 export interface Following {
-  /** The film that was followed last, or that a logged-out visitor wants to follow. */
+  /** The films that were followed last, or that a logged-out visitor wants to follow. */
   pressed: Pressed | undefined;
+  wasPressed(films: Film[]): boolean;
   isFollowed(film: Film): boolean;
+  /** Whether a follow is on its way to the server. */
+  isBusy: boolean;
+  /** Follows the film, or unfollows it if it is followed. */
+  toggle(target: Target): void;
   /**
-   * Follows or unfollows a film. A logged-out visitor is asked for an email address, or to log in
-   * if the server can't send mail.
+   * Follows the films. A logged-out visitor is asked for an email address, or to log in if the server
+   * can't send mail.
    */
-  toggle(film: Film, tmdb_id?: number | null): void;
-  /** Starts a login, and follows the film afterwards. */
-  logInFor(film: Film): void;
+  followAll(targets: Target[]): void;
+  /** Starts a login, and follows the films afterwards. */
+  logInFor(films: Film[]): void;
 }
 
 interface Options {
   /** Reports failures. */
   notice: Notice;
   announce(text: Text): void;
-  /** Whether this widget should follow the film that the visitor logged in to follow. */
+  /** Whether this widget should follow a film that the visitor logged in to follow. */
   shouldResume(film: Film): boolean;
-  /** Called just before the widget follows that film. */
-  onResume?(film: Film): void;
+  /** Called just before the widget follows those films. */
+  onResume?(films: Film[]): void;
 }
 
-const filmFromIntent = (intent?: LoginIntent): Film | undefined =>
-  intent?.follow ?? intent?.followTitle;
+function filmsFromIntent({ follow, followTitle, followAll }: LoginIntent = {}): Film[] {
+  const film = follow ?? followTitle;
+  return film ? [film] : Array.isArray(followAll) ? followAll : [];
+}
+
+function intentFor(films: Film[]): LoginIntent {
+  const [film, another] = films;
+  if (another) return { followAll: films };
+  return typeof film === "string" ? { followTitle: film } : { follow: film };
+}
+
+const idsOf = ({ film, tmdb_id }: Target): FilmIds[] =>
+  typeof film === "number" ? [{ movie_id: film }] : tmdb_id ? [{ tmdb_id }] : [];
 
 /** Provides the state and actions of a widget's follow buttons. */
 export function useFollowing({ notice, announce, shouldResume, onResume }: Options): Following {
   const { account, locale, region } = useWidget();
   const fixedRegion = region?.toUpperCase();
-  const { intent, isLoggedIn, interests } = useAccountState();
+  const { intent, isLoggedIn } = useAccountState();
   const t = useTexts();
   const [pending, setPending] = useState<Film[]>([]);
   const [hasAskedForLogin, setHasAskedForLogin] = useState(false);
   const [pressed, setPressed] = useState<Pressed>();
+  /** The ids that the server gave to films when they were first followed. */
+  const [storedIds] = useState(() => new Map<Film, number>());
+  const idOf = (film: Film): Film => storedIds.get(film) ?? film;
   const findInterest = (film: Film): Interest | undefined =>
-    interests.find(({ movie_id }) => movie_id === film);
+    account.state.interests.find(({ movie_id }) => movie_id === idOf(film));
+  const wasPressed = (films: Film[]): boolean =>
+    JSON.stringify(pressed?.films.map(idOf)) === JSON.stringify(films.map(idOf));
 
-  async function follow(film: Film, shown = fixedRegion): Promise<void> {
-    setPending((films) => [...films, film]);
+  async function add(film: Film): Promise<void> {
+    const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
+    if (!added) return;
+    storedIds.set(film, added.movie_id);
+    announce(() => t("added", { title: added.movie_title }));
+  }
+
+  async function follow(films: Film[], shown = fixedRegion): Promise<void> {
+    setPending((others) => [...others, ...films]);
     try {
-      const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
+      // One film's failure must not stop the others, and a retry then sends only that one.
+      const results = await Promise.allSettled(
+        films.filter((film) => !findInterest(film)).map(add),
+      );
+      for (const result of results) if (result.status === "rejected") throw result.reason;
       await account.adoptRegion(shown);
-      setPressed({ film: added?.movie_id ?? film, region: shown });
-      if (added) announce(() => t("added", { title: added.movie_title }));
+      setPressed({ films, region: shown });
     } finally {
-      setPending((films) => films.filter((other) => other !== film));
+      setPending((all) => all.filter((film) => !films.includes(film)));
     }
   }
 
@@ -84,46 +123,49 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     account.logIn(intent, locale, fixedRegion);
   }
 
-  const logInFor = (film: Film): void =>
-    logIn(typeof film === "string" ? { followTitle: film } : { follow: film });
+  const logInFor = (films: Film[]): void => logIn(intentFor(films));
 
-  async function toggle(film: Film, tmdb_id?: number | null): Promise<void> {
-    if (pending.includes(film)) return;
-    const interest = findInterest(film);
+  /** Follows the films, or removes `interest` if one is given. */
+  async function press(targets: Target[], interest?: Interest): Promise<void> {
+    const films = targets.map(({ film }) => film);
+    if (films.every((film) => pending.includes(film))) return;
     // Await nothing when logged out, since WebKit allows a popup only synchronously in a click.
     if (account.state.isLoggedIn !== false) {
       await notice.run(async () => {
         if (account.state.isLoggedIn === undefined) await account.refresh();
-        if (account.state.isLoggedIn) await (interest ? unfollow(interest) : follow(film));
+        if (account.state.isLoggedIn) await (interest ? unfollow(interest) : follow(films));
       });
     }
     const { isLoggedIn, server } = account.state;
     if (isLoggedIn !== false) return;
     if (interest) return logIn({});
-    const reminder = typeof film === "number" ? { movie_id: film } : tmdb_id && { tmdb_id };
-    if (!reminder || !server?.has_mail) return logInFor(film);
-    setPressed(pressed?.film === film && pressed.reminder ? undefined : { film, reminder });
+    const reminder = targets.flatMap(idsOf);
+    if (reminder.length < films.length || !server?.has_mail) return logInFor(films);
+    setPressed(wasPressed(films) && pressed?.reminder ? undefined : { films, reminder });
   }
 
-  const intendedFilm = filmFromIntent(intent);
-  const isOurs = !!intendedFilm && shouldResume(intendedFilm);
+  const intendedFilms = filmsFromIntent(intent);
+  const isOurs = intendedFilms.length > 0 && intendedFilms.every(shouldResume);
   useLayoutEffect(() => {
     // Read the intent again, since another widget may have just consumed it.
     const { intent, loginWindow } = account.state;
-    const film = filmFromIntent(intent);
-    if (!film || !isOurs || isLoggedIn === undefined) return;
+    const films = filmsFromIntent(intent);
+    if (films.length === 0 || !isOurs || isLoggedIn === undefined) return;
     // Clear the intent after a login, and also if the visitor came back without logging in.
     if (isLoggedIn || !(hasAskedForLogin || loginWindow))
       account.update({ intent: { typed: intent?.typed } });
     if (!isLoggedIn) return;
-    onResume?.(film);
-    notice.run(() => follow(film, fixedRegion ?? account.state.guestRegion));
+    onResume?.(films);
+    notice.run(() => follow(films, fixedRegion ?? account.state.guestRegion));
   }, [isLoggedIn, isOurs]);
 
   return {
     isFollowed: (film) => pending.includes(film) || !!findInterest(film),
-    toggle,
+    isBusy: pending.length > 0,
+    toggle: (target) => press([target], findInterest(target.film)),
+    followAll: press,
     pressed,
+    wasPressed,
     logInFor,
   };
 }

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { Button } from "../components/button.js";
+import { unlessDoubleClick } from "../components/double-click.js";
 import { useAccountState } from "../hooks/use-account.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -43,8 +44,7 @@ export function useEntries(kind: FollowKind, notice: Notice, add: Add): Entries 
         part="link"
         class={isRemoved ? undefined : "remove"}
         aria-label={isRemoved ? undefined : t.control(kind.texts.remove, name)}
-        // Ignore the second click of a double click, which would undo the first.
-        onClick={({ detail }) => detail > 1 || (isRemoved ? add(entry, true) : remove())}
+        onClick={unlessDoubleClick(() => (isRemoved ? add(entry, true) : remove()))}
       >
         {t(isRemoved ? "undo" : kind.texts.remove)}
       </Button>

@@ -1,7 +1,8 @@
 import offerStyles from "../components/offers.css";
 import listStyles from "../element/lists.css";
-import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import { renderWidget } from "../element/render-widget.js";
 import type { ManagerTexts } from "../element/texts.js";
+import type { Widget, WidgetOptions } from "../element/widget.js";
 import controlStyles from "./controls.css";
 import filmStyles from "./films.css";
 import styles from "./manager.css";
@@ -15,6 +16,13 @@ export interface InterestManagerOptions extends WidgetOptions<ManagerTexts> {
 export const interestManager: Widget = {
   tag: "movielist-interests",
   attributes: ["posters"],
-  styles: listStyles + offerStyles + controlStyles + styles + filmStyles,
-  Component: Manager,
+  start: (host, options) =>
+    renderWidget(
+      {
+        styles: listStyles + offerStyles + controlStyles + styles + filmStyles,
+        Component: Manager,
+      },
+      host,
+      options,
+    ),
 };

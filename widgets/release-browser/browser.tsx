@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { isOut } from "../../protocol/releases/film-state.js";
 import { AfterFollow } from "../components/after-follow.js";
 import { CountrySwitch } from "../components/country-switch.js";
 import { Alert, Messages } from "../components/notice.js";
@@ -37,7 +38,7 @@ export function Browser({ format = "" }: { format?: string }) {
     announce: notice.showStatus,
     shouldResume: (film) => typeof film === "number",
     // The row is where the visitor has been scrolled back to, so any error belongs under it.
-    onResume: (film) => setPressedRowId(rows.find(({ movieId }) => movieId === film)?.id),
+    onResume: ([film]) => setPressedRowId(rows.find(({ movieId }) => movieId === film)?.id),
   });
   const { listing, isLoading, loadMore, chooseFormat } = useListing(
     place?.listing ?? emptyListing({ format: format.toLowerCase() }),
@@ -47,13 +48,13 @@ export function Browser({ format = "" }: { format?: string }) {
   const { isFollowed, toggle, pressed } = following;
   const rows = runsOf(listing.rows);
   // A film can have several rows. After a login the pressed row is unknown, so use the first.
-  const rowsOfFilm = rows.filter(({ movieId }) => movieId === pressed?.film);
+  const rowsOfFilm = rows.filter(({ movieId }) => movieId === pressed?.films[0]);
   const followedRow = rowsOfFilm.find(({ id }) => id === pressedRowId) ?? rowsOfFilm[0];
   const hasPosters = rows.some((row) => row.poster);
 
-  function logInFor(film: Film): void {
+  function logInFor(films: Film[]): void {
     savePlace();
-    following.logInFor(film);
+    following.logInFor(films);
   }
 
   // Login prompts and follow errors appear under the last pressed row, or else at the end of the list.
@@ -82,14 +83,14 @@ export function Browser({ format = "" }: { format?: string }) {
                 setPressedRowId(row.id);
                 // Save now: this may redirect to the login, and a busy browser can skip `pagehide`.
                 if (!account.state.isLoggedIn) savePlace();
-                toggle(row.movieId);
+                toggle({ film: row.movieId });
               }}
               onOpen={savePlace}
             />
             {row === followedRow && (
               <AfterFollow
-                film={row.movieId}
-                state={row.state}
+                films={[row.movieId]}
+                isOut={isOut(row.state)}
                 following={{ ...following, logInFor }}
               />
             )}

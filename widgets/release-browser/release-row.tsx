@@ -1,5 +1,6 @@
 import { isStateOf } from "../../protocol/releases/film-state.js";
 import { Button } from "../components/button.js";
+import { unlessDoubleClick } from "../components/double-click.js";
 import { FilmLinks } from "../components/film-links.js";
 import { Poster } from "../components/poster.js";
 import { usePageUrl } from "../hooks/use-page-url.js";
@@ -44,7 +45,7 @@ export function ReleaseRow({ row, date, hasPosterBox, isFollowed, onToggle, onOp
       <Button
         class={isFollowed ? "on" : ""}
         aria-label={t.control(action, title)}
-        onClick={onToggle}
+        onClick={unlessDoubleClick(onToggle)}
       >
         {t(action)}
       </Button>

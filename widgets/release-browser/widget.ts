@@ -1,6 +1,7 @@
 import listStyles from "../element/lists.css";
-import type { Widget, WidgetOptions } from "../element/render-widget.js";
+import { renderWidget } from "../element/render-widget.js";
 import type { BrowserTexts } from "../element/texts.js";
+import type { Widget, WidgetOptions } from "../element/widget.js";
 import styles from "./browser.css";
 import { Browser } from "./browser.js";
 
@@ -15,6 +16,6 @@ export interface ReleaseBrowserOptions extends WidgetOptions<BrowserTexts> {
 export const releaseBrowser: Widget = {
   tag: "movielist-browser",
   attributes: ["format"],
-  styles: listStyles + styles,
-  Component: Browser,
+  start: (host, options) =>
+    renderWidget({ styles: listStyles + styles, Component: Browser }, host, options),
 };

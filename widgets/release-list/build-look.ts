@@ -5,35 +5,43 @@ import { createPoster } from "./poster.js";
 const part = (name: string, ...children: (Node | string)[]): HTMLElement =>
   withAttributes(create("span", ...children), { class: `movielist-${name}` });
 
+function buildDate(row: LookRow, locale: string | undefined): HTMLElement[] {
+  const { released_on, dayText = "", formatText = "", detail } = row;
+  if (!released_on) return detail ? [part("date", create("bdi", detail))] : [];
+  const text = detail ?? localDay(released_on, locale) ?? dayText;
+  const day = create("bdi", withAttributes(create("time", text), { datetime: released_on }));
+  return [part("date", day, ...(detail ? [] : [part("dot", " \xb7 "), create("bdi", formatText)]))];
+}
+
 function buildRow(row: LookRow, locale: string | undefined): HTMLElement {
-  const { title, href, released_on, state } = row;
+  const { title, href, state, format } = row;
   const poster = withAttributes(createPoster(row.poster), {
     "aria-hidden": "true",
     "data-initial": initialOf(title),
   });
-  const time = withAttributes(create("time", localDay(released_on, locale) ?? row.dayText), {
-    datetime: released_on,
-  });
   // The spaces separate the words when there are no styles, as in a browser's reader mode.
-  const text = part(
-    "text",
-    create(
-      "span",
-      withAttributes(part("title", title), { dir: "auto" }),
-      " ",
-      part("date", create("bdi", time), part("dot", " \xb7 "), create("bdi", row.formatText)),
-    ),
-    ...(state ? [" ", part("state", create("bdi", state))] : []),
-  );
+  const name = withAttributes(part("title", title), { dir: "auto" });
+  const date = [" ", ...buildDate(row, locale)];
+  const label = state ? [" ", part("state", create("bdi", state))] : [];
+  // A line such as "Next: …" continues the state, so it comes after it.
+  const text = row.detail
+    ? part("text", create("span", name), ...label, ...date)
+    : part("text", create("span", name, ...date), ...label);
   const film = withAttributes(create("a", poster, text), {
     class: "movielist-film",
     ...(href && { href }),
   });
-  return withAttributes(create("li", film), { "data-format": row.format });
+  return withAttributes(create("li", film), format ? { "data-format": format } : {});
 }
 
-export function buildLook(rows: LookRow[], settings: LookSettings, tag: HTMLElement): HTMLElement {
-  const { empty, locale, order } = tag.dataset;
+/** The `data-` attributes of a script tag. */
+type TagOptions = Partial<Record<"empty" | "locale" | "order", string>>;
+
+export function buildLook(
+  rows: LookRow[],
+  settings: LookSettings,
+  { empty, locale, order }: TagOptions,
+): HTMLElement {
   const items = rows.map((row) => buildRow(row, locale));
   const list = items[0]
     ? // Safari drops the list semantics of a list without markers, unless the role is explicit.

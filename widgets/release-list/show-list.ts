@@ -3,6 +3,9 @@ import { LIST_NAME } from "./build-list.js";
 /** A list with a reference to its script tag. A clone, such as Turbo restores on Back, has none. */
 type Placed = Element & { movielistTag?: Element };
 
+/** `mountReleaseList` makes a div with the same class, which is not ours to change. */
+const SCRIPT_LIST = `.${LIST_NAME}:not(div)`;
+
 /**
  * Inserts the list into the page, and returns the inserted element. `write` may insert the list's
  * markup at the tag instead, in which case it returns the parsed element.
@@ -29,8 +32,8 @@ export function showList(
       else if (isParsed) tag.closest("body") ? tag.after(list) : document.body.append(list);
     }
     const next: Placed | null = list.nextElementSibling;
-    if (next?.className === LIST_NAME && !next.movielistTag?.isConnected) next.remove();
-    document.querySelectorAll(`.${LIST_NAME}`).forEach((each, isLater) => {
+    if (next?.matches(SCRIPT_LIST) && !next.movielistTag?.isConnected) next.remove();
+    document.querySelectorAll(SCRIPT_LIST).forEach((each, isLater) => {
       if (isLater) each.removeAttribute("id");
       else each.id = LIST_NAME;
     });

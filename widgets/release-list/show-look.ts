@@ -20,14 +20,32 @@ function adoptStyles(): void {
   sheets.push(sheet);
 }
 
+/**
+ * Many themes make the text column by giving each child of a post a maximum width and automatic
+ * margins. The look's reset removes those from the list, so this copies them from its script tag.
+ */
+function keepToColumn(list: HTMLElement, tag: HTMLElement): void {
+  function copy(): void {
+    const { maxWidth, marginLeft, marginRight } = getComputedStyle(tag);
+    const hasColumn = list.parentNode === tag.parentNode && maxWidth !== "none";
+    list.style.maxWidth = hasColumn ? maxWidth : "";
+    list.style.marginLeft = hasColumn ? marginLeft : "";
+    list.style.marginRight = hasColumn ? marginRight : "";
+  }
+  copy();
+  // The theme's styles may arrive later, and its column may depend on the window's width.
+  for (const event of ["load", "resize"]) window.addEventListener(event, copy);
+}
+
 export function showLook(rows: LookRow[], settings: LookSettings): void {
   const { accent, credit, creditText } = settings;
   adoptStyles();
   for (const tag of ownTags()) {
-    const list = showList(tag, buildLook(rows, settings, tag), writeList);
+    const list = showList(tag, buildLook(rows, settings, tag.dataset), writeList);
     addCredit(list, rows[0] && credit, creditText);
     dropBrokenPosters(list);
-    if (accent && list instanceof HTMLElement)
-      list.style.setProperty("--movielist-asked-accent", accent);
+    if (!(list instanceof HTMLElement)) continue;
+    if (accent) list.style.setProperty("--movielist-asked-accent", accent);
+    keepToColumn(list, tag);
   }
 }

@@ -31,7 +31,7 @@ const crud = (stem, fields) => [
   [`DELETE ${stem}/1.json`, administration(204)],
   ...each("GET", [stem, `${stem}/1`], [".json", ".xml"], anyone()),
 ];
-const FEEDS = [".json", ".js", ".ics", ".atom", ".xml", ".html", ".svg"];
+const FEEDS = [".json", ".js", ".ics", ".atom", ".xml", ".html", ".svg", ".look.json"];
 const REMOVABLE = [
   "/movies/1",
   "/people/1",
@@ -50,11 +50,18 @@ const EMBEDS = [
   "/widgets/interest-manager",
   "/widgets/release-browser",
   "/widgets/follow",
+  "/widgets/list",
+  "/widgets/list-follow",
 ];
 
 const TABLE = [
   ...each("GET", EMBEDS, [".js", ".js.map"], anyone()),
-  ...each("GET", ["/releases"], [".js", ".ics", ".atom", ".html", ".svg", "", "/frame"], anyone()),
+  ...each(
+    "GET",
+    ["/releases"],
+    [".js", ".ics", ".atom", ".html", ".svg", ".look.json", "", "/frame"],
+    anyone(),
+  ),
   ...each(
     "GET",
     [
@@ -154,6 +161,8 @@ const TABLE = [
   ...["POST", "DELETE"].flatMap((method) =>
     each(method, ["/movies/1/follow", "/people/1/follow"], [""], usersForm()),
   ),
+  ["POST /releases/follow?movie=Ran", usersForm()],
+  ["POST /releases/reminders?movie=Ran", notFromOtherSites(404)],
   ["POST /movies/follow", usersForm(), { movie_id: 1 }],
   ["POST /people/follow", usersForm(), { person_id: 1 }],
   [`POST ${AUTHORIZE}`, usersForm()],
@@ -176,7 +185,6 @@ const TABLE = [
   ...each("POST", ["/reminders"], [".json", "/block"], anyone(404)),
   ...each("POST", ["/reminders/confirm", "/reminders/stop"], [""], notFromOtherSites(404)),
   ["GET /movies/1/reminders", anyone(404)],
-  ["GET /movies/tmdb/1/releases.ics", anyone(404)],
   ["POST /movies/1/reminders", notFromOtherSites(404)],
   ...["/email/confirm", "/password", "/password/edit"].map((path) => [
     `POST ${path}`,

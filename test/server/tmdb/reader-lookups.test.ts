@@ -1,21 +1,7 @@
 import { expect, test } from "vitest";
-import { parseCalendar } from "../../support/calendar.js";
 import { siteWithTmdb } from "../../support/lookups.js";
 import { inDays } from "../../support/site.js";
 import { tmdbFilm } from "../../support/tmdb.js";
-
-test("a film that only TMDB knows has a calendar, which leads to its own once it is stored", async () => {
-  const dates = { US: [[3, "2090-01-07"]], DE: [[3, "2090-01-12"]] };
-  const { site } = await siteWithTmdb(tmdbFilm({ id: 5, title: "Far Off", dates }));
-  const path = "/movies/tmdb/5/releases.ics?region=DE";
-  const { text } = await site.get(path);
-  expect(parseCalendar(text).events).toHaveLength(1);
-  expect(text).toContain("DTSTART;VALUE=DATE:20900112");
-  expect(await site.rows("movies")).toEqual([]);
-  expect((await site.get("/movies/tmdb/6/releases.ics")).status).toBe(404);
-  await site.addMovie({ title: "Far Off", tmdb_id: 5 });
-  expect((await site.get(path)).headers.location).toBe("/movies/1/releases.ics?region=DE");
-});
 
 const director = (id, title) => ({
   id,
