@@ -73,6 +73,12 @@ async function useApp(page, url) {
   await button("Drop", ownRow("Rashomon")).click();
   films.delete("Rashomon");
   await expectChange();
+  await link("List").click();
+  await button("Follow all").click();
+  await button("You follow all of these films.").waitFor();
+  await link("Home").click();
+  films.add("Metropolis").add("Dune");
+  await expectBothLists();
   assert.equal(await page.evaluate("window.isSameDocument"), true);
 
   // The server renders the logged-out view, and a visitor who is logged in hydrates that markup.

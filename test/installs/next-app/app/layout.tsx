@@ -9,7 +9,7 @@ export default function Layout({ children }: { children: ReactNode }) {
     <html lang="en">
       <body>
         <nav>
-          <Link href="/">Home</Link> <Link href="/about">About</Link>
+          <Link href="/">Home</Link> <Link href="/about">About</Link> <Link href="/list">List</Link>
         </nav>
         {children}
       </body>
