@@ -17,6 +17,8 @@ export const BATCH_SIZES: Record<keyof Tables, number> = {
   rejected_roles: 500,
   former_values: 500,
   aliases: 500,
+  person_aliases: 500,
+  deleted_movies: 500,
   services: 500,
   service_variants: 500,
   listed_services: 500,

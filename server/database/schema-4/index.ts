@@ -1,5 +1,6 @@
 import type { Step } from "../schema-3/dialect.js";
 import { addAddressProof, canonicalizeAddresses } from "./addresses.js";
+import { addDeletedMovies, addPersonAliases } from "./edits.js";
 import { addReminderOrigins, mergeQueues } from "./outbox.js";
 import { addFormResults, addKeySessions, addMergedIds, addReminderStates } from "./readers.js";
 
@@ -12,6 +13,8 @@ const STEPS: Step[] = [
   addMergedIds,
   addKeySessions,
   addReminderStates,
+  addDeletedMovies,
+  addPersonAliases,
 ];
 
 export const upgradeToSchema4: Step = async (db, dialect) => {

@@ -163,6 +163,31 @@ export interface CatalogueTables {
     /** The id that a merged movie had, which its old addresses still contain. */
     former_id: number | null;
   };
+  /**
+   * A person's name before an administrator changed it, or the name and TMDB id of a duplicate that
+   * was merged into the person.
+   */
+  person_aliases: Row & {
+    person_id: number;
+    name: string;
+    search_key: string;
+    tmdb_id: number | null;
+  };
+  /**
+   * Movies that imports and the sync must not add again. A movie has one `deleted` row, and one row
+   * for each of its aliases.
+   */
+  deleted_movies: Row & {
+    /** The id that the movie had, which groups its rows. */
+    former_id: number;
+    title: string;
+    search_key: string;
+    match_key: string | null;
+    year: number | null;
+    imdb_id: string | null;
+    tmdb_id: number | null;
+    reason: "deleted" | "edited" | "merged";
+  };
   /** An uploaded poster or portrait. */
   images: Row & {
     movie_id: number | null;
