@@ -28,6 +28,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "ملف iCalendar",
   calendarAddress: "أو الصق هذا العنوان في أي تطبيق تقويم:",
   atomFeed: "خلاصة Atom",
+  unknownInList: "لم يُعثر على فيلم بهذا العنوان.",
+  ambiguousInList: "تحمل عدة أفلام هذا العنوان.",
   emptyCatalogue:
     "لا يوجد شيء هنا بعد. يمكن للمسؤول إضافة أفلام أو رفع جدول عروض من {link}، أو تشغيل الخادم بالخيار {flag}.",
   adminPage: "صفحة الإدارة",

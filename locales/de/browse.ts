@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "iCalendar-Datei",
   calendarAddress: "Oder füge diese Adresse in eine Kalender-App ein:",
   atomFeed: "Atom-Feed",
+  unknownInList: "Es wurde kein Film mit diesem Titel gefunden.",
+  ambiguousInList: "Mehrere Filme haben diesen Titel.",
   emptyCatalogue:
     "Hier gibt es noch nichts. Wer den Server verwaltet, kann auf {link} Filme anlegen oder ein Programm hochladen, oder ihn mit {flag} starten.",
   adminPage: "der Verwaltungsseite",

@@ -77,8 +77,9 @@ export const embed: Translation<typeof english> = {
 
   advice_script: "Füge das dort ins HTML deiner Seite ein, wo es erscheinen soll.",
   advice_app:
-    "Setze das Skript in das Layout deiner Website und das Element dorthin, wo es erscheinen soll.",
-  advice_address: "Füge diese Adresse in eine eigene Zeile ein. Das Blog macht daraus die Liste.",
+    "Setze das Skript in das Layout deiner Website und das Element dorthin, wo es erscheinen soll. Schreibe in JSX sein style-Attribut als Objekt.",
+  advice_address:
+    "Füge diese Adresse in eine eigene Zeile ein. Das Blog macht daraus die Liste. Bleibt sie ein Link, nimm einen Einbetten-Block.",
   advice_frame: "Füge das dort ein, wo die Website HTML oder einen Einbettungscode annimmt.",
   advice_markdown: "Füge das ins Markdown ein. Das Bild bleibt von selbst aktuell.",
   advice_forum:

@@ -28,6 +28,8 @@ export const browse = {
   calendarFile: "iCalendar file",
   calendarAddress: "Or paste this address into any calendar app:",
   atomFeed: "Atom feed",
+  unknownInList: "No film with this title was found.",
+  ambiguousInList: "Several films have this title.",
   /** {link} is a link with the text `adminPage`, and {flag} is a command-line flag. */
   emptyCatalogue:
     "Nothing is here yet. An administrator can add movies or upload a programme on {link}, or start the server with {flag}.",

@@ -74,8 +74,10 @@ export const embed = {
   noFilms: "Type or paste your films to see the list here.",
 
   advice_script: "Paste this into your page's HTML, where it should appear.",
-  advice_app: "Put the script in your site's layout, and the element where it should appear.",
-  advice_address: "Paste this address on a line of its own. The blog turns it into the list.",
+  advice_app:
+    "Put the script in your site's layout, and the element where it should appear. In JSX, write its style as an object.",
+  advice_address:
+    "Paste this address on a line of its own. The blog turns it into the list. If it stays a link, use an Embed block.",
   advice_frame: "Paste this where the site takes HTML or an embed code.",
   advice_markdown: "Paste this into the Markdown. The image keeps itself current.",
   advice_forum: "Paste this into a post or a signature. Some forums refuse SVG images.",

@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "Archivo iCalendar",
   calendarAddress: "O pega esta dirección en cualquier aplicación de calendario:",
   atomFeed: "Feed Atom",
+  unknownInList: "No se encontró ninguna película con este título.",
+  ambiguousInList: "Varias películas tienen este título.",
   emptyCatalogue:
     "Aún no hay nada aquí. Un administrador puede añadir películas o subir una programación en {link}, o iniciar el servidor con {flag}.",
   adminPage: "la página de administración",

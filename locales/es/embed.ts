@@ -72,8 +72,10 @@ export const embed: Translation<typeof english> = {
     "Aquí no hay una única película que coincida con «{movie}». Revisa el título o añade el año.",
   noFilms: "Escribe o pega tus películas para ver aquí la lista.",
   advice_script: "Pega esto en el HTML de tu página, donde quieras que aparezca.",
-  advice_app: "Pon el script en la plantilla de tu sitio y el elemento donde deba aparecer.",
-  advice_address: "Pega esta dirección en una línea aparte. El blog la convertirá en la lista.",
+  advice_app:
+    "Pon el script en la plantilla de tu sitio y el elemento donde deba aparecer. En JSX, escribe su atributo style como un objeto.",
+  advice_address:
+    "Pega esta dirección en una línea aparte. El blog la convertirá en la lista. Si se queda como enlace, usa un bloque Incrustar.",
   advice_frame: "Pega esto donde el sitio admita HTML o un código para insertar.",
   advice_markdown: "Pega esto en el Markdown. La imagen se actualiza sola.",
   advice_forum: "Pega esto en un mensaje o en una firma. Algunos foros no admiten imágenes SVG.",

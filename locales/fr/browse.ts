@@ -32,6 +32,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "Fichier iCalendar",
   calendarAddress: "Ou collez cette adresse dans votre application d’agenda :",
   atomFeed: "Flux Atom",
+  unknownInList: "Aucun film ne porte ce titre.",
+  ambiguousInList: "Plusieurs films portent ce titre.",
   emptyCatalogue:
     "Il n’y a encore rien ici. Un administrateur peut ajouter des films ou importer un programme sur {link}, ou démarrer le serveur avec {flag}.",
   adminPage: "la page d’administration",

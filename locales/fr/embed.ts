@@ -72,8 +72,9 @@ export const embed: Translation<typeof english> = {
   noFilms: "Saisissez ou collez vos films pour voir la liste ici.",
   advice_script: "Collez ceci dans le HTML de votre page, à l’endroit voulu.",
   advice_app:
-    "Placez le script dans la mise en page de votre site, et l’élément là où il doit apparaître.",
-  advice_address: "Collez cette adresse seule sur une ligne. Le blog la transforme en liste.",
+    "Placez le script dans la mise en page de votre site, et l’élément là où il doit apparaître. En JSX, écrivez son attribut style sous forme d’objet.",
+  advice_address:
+    "Collez cette adresse seule sur une ligne. Le blog la transforme en liste. Si elle reste un lien, utilisez un bloc Contenu embarqué.",
   advice_frame: "Collez ceci là où le site accepte du HTML ou un code d’intégration.",
   advice_markdown: "Collez ceci dans le Markdown. L’image se met à jour toute seule.",
   advice_forum:

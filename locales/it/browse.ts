@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "File iCalendar",
   calendarAddress: "Oppure incolla questo indirizzo in un’app di calendario:",
   atomFeed: "Feed Atom",
+  unknownInList: "Non è stato trovato nessun film con questo titolo.",
+  ambiguousInList: "Più film hanno questo titolo.",
   emptyCatalogue:
     "Qui non c’è ancora nulla. Un amministratore può aggiungere film o caricare una programmazione nella {link}, oppure avviare il server con {flag}.",
   adminPage: "pagina di amministrazione",

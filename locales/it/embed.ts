@@ -71,8 +71,10 @@ export const embed: Translation<typeof english> = {
     "Qui “{movie}” non identifica un film preciso. Controlla il titolo o aggiungi l’anno.",
   noFilms: "Scrivi o incolla i tuoi film per vedere qui l’elenco.",
   advice_script: "Incollalo nell’HTML della tua pagina, nel punto in cui deve comparire.",
-  advice_app: "Metti lo script nel layout del sito e l’elemento dove deve comparire.",
-  advice_address: "Incolla questo indirizzo su una riga a sé. Il blog lo trasformerà nella lista.",
+  advice_app:
+    "Metti lo script nel layout del sito e l’elemento dove deve comparire. In JSX, scrivi il suo attributo style come oggetto.",
+  advice_address:
+    "Incolla questo indirizzo su una riga a sé. Il blog lo trasformerà nella lista. Se resta un link, usa un blocco Incorpora.",
   advice_frame: "Incollalo dove il sito accetta HTML o un codice di incorporamento.",
   advice_markdown: "Incollalo nel Markdown. L’immagine si aggiorna da sola.",
   advice_forum: "Incollalo in un post o nella firma. Alcuni forum non accettano immagini SVG.",

@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "iCalendarファイル",
   calendarAddress: "または、このアドレスをカレンダーアプリに貼り付けてください：",
   atomFeed: "Atomフィード",
+  unknownInList: "このタイトルの映画は見つかりませんでした。",
+  ambiguousInList: "このタイトルの映画は複数あります。",
   emptyCatalogue:
     "まだ何も登録されていません。管理者は、{link}で作品の追加や上映スケジュールのアップロードをするか、{flag}を付けてサーバーを起動できます。",
   adminPage: "管理ページ",

@@ -29,6 +29,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "iCalendar 파일",
   calendarAddress: "또는 이 주소를 캘린더 앱에 붙여 넣으세요:",
   atomFeed: "Atom 피드",
+  unknownInList: "이 제목의 영화를 찾지 못했습니다.",
+  ambiguousInList: "이 제목의 영화가 여러 편 있습니다.",
   emptyCatalogue:
     "아직 아무것도 없습니다. 관리자는 {link}에서 영화를 추가하거나 상영 일정을 올릴 수 있고, {flag} 옵션으로 서버를 시작할 수도 있습니다.",
   adminPage: "관리 페이지",

@@ -71,8 +71,10 @@ export const embed: Translation<typeof english> = {
     "‘{movie}’에 맞는 영화 한 편을 특정할 수 없습니다. 제목을 확인하거나 연도를 덧붙이세요.",
   noFilms: "영화를 입력하거나 붙여 넣으면 여기에 목록이 표시됩니다.",
   advice_script: "페이지 HTML의 원하는 위치에 붙여 넣으세요.",
-  advice_app: "스크립트는 사이트 레이아웃에, 요소는 표시할 위치에 넣으세요.",
-  advice_address: "이 주소만 한 줄에 따로 붙여 넣으세요. 블로그가 목록으로 바꿔 줍니다.",
+  advice_app:
+    "스크립트는 사이트 레이아웃에, 요소는 표시할 위치에 넣으세요. JSX에서는 style 속성을 객체로 작성하세요.",
+  advice_address:
+    "이 주소만 한 줄에 따로 붙여 넣으세요. 블로그가 목록으로 바꿔 줍니다. 링크로 남아 있으면 임베드 블록을 사용하세요.",
   advice_frame: "사이트에서 HTML이나 삽입 코드를 입력하는 곳에 붙여 넣으세요.",
   advice_markdown: "Markdown에 붙여 넣으세요. 이미지는 자동으로 갱신됩니다.",
   advice_forum: "게시글이나 서명에 붙여 넣으세요. SVG 이미지를 허용하지 않는 게시판도 있습니다.",

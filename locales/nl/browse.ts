@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "iCalendar-bestand",
   calendarAddress: "Of plak dit adres in een agenda-app:",
   atomFeed: "Atom-feed",
+  unknownInList: "Er is geen film met deze titel gevonden.",
+  ambiguousInList: "Meerdere films hebben deze titel.",
   emptyCatalogue:
     "Hier staat nog niets. Een beheerder kan op {link} films toevoegen of een programma uploaden, of de server starten met {flag}.",
   adminPage: "de beheerpagina",

@@ -71,8 +71,10 @@ export const embed: Translation<typeof english> = {
     "‘{movie}’ past hier niet bij precies één film. Controleer de titel of voeg het jaar toe.",
   noFilms: "Typ of plak je films om de lijst hier te zien.",
   advice_script: "Plak dit in de HTML van je pagina, op de plek waar het moet verschijnen.",
-  advice_app: "Zet het script in de lay-out van je site en het element waar het moet verschijnen.",
-  advice_address: "Plak dit adres op een eigen regel. De blog maakt er de lijst van.",
+  advice_app:
+    "Zet het script in de lay-out van je site en het element waar het moet verschijnen. Schrijf in JSX het style-attribuut als object.",
+  advice_address:
+    "Plak dit adres op een eigen regel. De blog maakt er de lijst van. Blijft het een link, gebruik dan een Insluiten-blok.",
   advice_frame: "Plak dit waar de site HTML of een insluitcode accepteert.",
   advice_markdown: "Plak dit in de Markdown. De afbeelding blijft vanzelf actueel.",
   advice_forum:

@@ -31,6 +31,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "Plik iCalendar",
   calendarAddress: "Możesz też wkleić ten adres do aplikacji kalendarza:",
   atomFeed: "Kanał Atom",
+  unknownInList: "Nie znaleziono filmu o tym tytule.",
+  ambiguousInList: "Ten tytuł nosi kilka filmów.",
   emptyCatalogue:
     "Jeszcze nic tu nie ma. Administrator może dodać filmy lub przesłać repertuar na {link} albo uruchomić serwer z opcją {flag}.",
   adminPage: "stronie administracyjnej",

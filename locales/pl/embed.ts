@@ -71,8 +71,10 @@ export const embed: Translation<typeof english> = {
     "Fraza „{movie}” nie wskazuje tu jednoznacznie żadnego filmu. Sprawdź tytuł lub dodaj rok.",
   noFilms: "Wpisz lub wklej filmy, aby zobaczyć tu listę.",
   advice_script: "Wklej to do kodu HTML swojej strony, tam gdzie ma się pojawić.",
-  advice_app: "Umieść skrypt w szablonie witryny, a element tam, gdzie ma się pojawić.",
-  advice_address: "Wklej ten adres w osobnym wierszu. Blog zamieni go w listę.",
+  advice_app:
+    "Umieść skrypt w szablonie witryny, a element tam, gdzie ma się pojawić. W JSX zapisz jego atrybut style jako obiekt.",
+  advice_address:
+    "Wklej ten adres w osobnym wierszu. Blog zamieni go w listę. Jeśli pozostanie linkiem, użyj bloku Osadź.",
   advice_frame: "Wklej to tam, gdzie witryna przyjmuje HTML lub kod do osadzenia.",
   advice_markdown: "Wklej to do tekstu Markdown. Obraz aktualizuje się sam.",
   advice_forum: "Wklej to do posta lub podpisu. Niektóre fora nie przyjmują obrazów SVG.",

@@ -30,6 +30,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "Arquivo iCalendar",
   calendarAddress: "Ou cole este endereço em qualquer app de agenda:",
   atomFeed: "Feed Atom",
+  unknownInList: "Nenhum filme com este título foi encontrado.",
+  ambiguousInList: "Vários filmes têm este título.",
   emptyCatalogue:
     "Ainda não há nada aqui. Um administrador pode adicionar filmes ou enviar uma programação na {link}, ou iniciar o servidor com {flag}.",
   adminPage: "página de administração",

@@ -71,8 +71,10 @@ export const embed: Translation<typeof english> = {
     "Não foi possível identificar um único filme para “{movie}”. Confira o título ou acrescente o ano.",
   noFilms: "Digite ou cole seus filmes para ver a lista aqui.",
   advice_script: "Cole isto no HTML da sua página, no lugar em que deve aparecer.",
-  advice_app: "Coloque o script no layout do site e o elemento onde ele deve aparecer.",
-  advice_address: "Cole este endereço sozinho em uma linha. O blog o transforma na lista.",
+  advice_app:
+    "Coloque o script no layout do site e o elemento onde ele deve aparecer. Em JSX, escreva o atributo style como um objeto.",
+  advice_address:
+    "Cole este endereço sozinho em uma linha. O blog o transforma na lista. Se continuar como link, use um bloco Incorporar.",
   advice_frame: "Cole isto onde o site aceita HTML ou um código de incorporação.",
   advice_markdown: "Cole isto no Markdown. A imagem se atualiza sozinha.",
   advice_forum: "Cole isto em um post ou em uma assinatura. Alguns fóruns recusam imagens SVG.",

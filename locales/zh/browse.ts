@@ -28,6 +28,8 @@ export const browse: Translation<typeof english> = {
   calendarFile: "iCalendar 文件",
   calendarAddress: "也可以将此地址粘贴到任意日历应用：",
   atomFeed: "Atom 订阅源",
+  unknownInList: "未找到此片名的电影。",
+  ambiguousInList: "有多部电影使用此片名。",
   emptyCatalogue:
     "这里还没有内容。管理员可以在{link}添加电影或上传排片表，也可以使用 {flag} 启动服务器。",
   adminPage: "管理页面",

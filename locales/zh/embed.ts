@@ -68,8 +68,9 @@ export const embed: Translation<typeof english> = {
   noSingleFilm: "无法根据“{movie}”确定唯一一部电影。请检查片名，或加上年份。",
   noFilms: "输入或粘贴电影后，片单会显示在这里。",
   advice_script: "将此代码粘贴到网页 HTML 中需要显示的位置。",
-  advice_app: "将脚本放入网站的布局，将元素放在要显示的位置。",
-  advice_address: "将此网址单独粘贴为一行，博客会把它转换成片单。",
+  advice_app: "将脚本放入网站的布局，将元素放在要显示的位置。在 JSX 中，请把 style 属性写成对象。",
+  advice_address:
+    "将此网址单独粘贴为一行，博客会把它转换成片单。如果仍显示为链接，请使用嵌入区块。",
   advice_frame: "将此代码粘贴到网站中可填写 HTML 或嵌入代码的位置。",
   advice_markdown: "将此代码粘贴到 Markdown 中，图片会自动更新。",
   advice_forum: "将此代码粘贴到帖子或签名中。部分论坛不支持 SVG 图片。",

@@ -12,14 +12,14 @@ import type { Embed } from "./embeds.js";
 /** Heights in pixels, which must match frame.css. */
 const HEIGHTS = { min: 200, fixed: 96, row: 64 };
 
-/** WordPress cuts a frame off at 1,000 pixels, so a longer list of films scrolls inside it. */
+/** WordPress cuts a frame off at 1,000 pixels, so a longer list scrolls. Half a row shows that. */
 const MAX_VISIBLE_FILMS = 14;
 
 export const frameHeight = (rows: number): number =>
   Math.max(HEIGHTS.min, HEIGHTS.fixed + HEIGHTS.row * rows);
 
 export const filmListHeight = (films: number): number =>
-  frameHeight(Math.min(films, MAX_VISIBLE_FILMS));
+  frameHeight(films > MAX_VISIBLE_FILMS ? MAX_VISIBLE_FILMS - 0.5 : films);
 
 interface RowProps {
   movie: Pick<Movie, "title"> & Partial<Movie>;

@@ -39,7 +39,8 @@ export async function showOembed(c: WithQuery<typeof oembedQuery>): Promise<Resp
   const { site, database } = c.var;
   const { url, format, maxwidth = WIDTH, maxheight = Infinity } = c.req.valid("query");
   if (format && format !== "json") throw new HttpError(501, "The only format is json.");
-  const page = URL.canParse(url) ? new URL(url) : undefined;
+  // WordPress passes an address on as it stands in the post's HTML, with its ampersands escaped.
+  const page = URL.canParse(url) ? new URL(url.replace(/&(amp|#038);/g, "&")) : undefined;
   if (page?.host !== new URL(site.url).host || !page.pathname.startsWith(`${site.prefix}/`))
     notFound("embed");
   const path = page.pathname.slice(site.prefix.length).replace(/\/$/, "");

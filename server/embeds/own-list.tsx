@@ -51,7 +51,10 @@ export async function loadOwnList(c: Context, { films, locale }: Choices): Promi
       );
     return { ...match, query, chosen };
   });
-  return { lines, isCutOff: all.length > queries.length };
+  // A film that is named twice keeps its first place.
+  const keys = lines.map(({ chosen }) => chosen && filmAddress("", chosen));
+  const distinct = lines.filter((_, index) => !keys[index] || keys.indexOf(keys[index]) === index);
+  return { lines: distinct, isCutOff: all.length > queries.length };
 }
 
 export const titleWithYear = ({ title, year }: MovieSuggestion): string =>

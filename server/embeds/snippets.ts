@@ -78,9 +78,7 @@ function listItems({ siteUrl, lines }: Subject): string {
       ? `<a${attribute("href", filmAddress(siteUrl, chosen))}>${escapeMarkup(titleWithYear(chosen))}</a>`
       : escapeMarkup(query),
   );
-  return items
-    ? `\n  <ol>\n${items.map((item) => `    <li>${item}</li>\n`).join("")}  </ol>\n`
-    : "";
+  return items ? `<ol>\n${items.map((item) => `  <li>${item}</li>\n`).join("")}</ol>` : "";
 }
 
 function elementTags(subject: Subject, answers: Answers): string {
@@ -98,7 +96,9 @@ function elementTags(subject: Subject, answers: Answers): string {
     attribute("style", style.filter(Boolean).join(";")),
   ];
   const script = `<script${attribute("src", `${siteUrl}/widgets/${file}.js`)} async></script>`;
-  return `${script}\n<${tag}${attributes.join("")}>${listItems(subject)}</${tag}>`;
+  const element = `<${tag}${attributes.join("")}>${listItems(subject)}</${tag}>`;
+  // Blog software takes an unknown tag for text, and wraps it in a paragraph, which a list would end.
+  return `${script}\n${lines && answers.where === "script" ? `<div>${element}</div>` : element}`;
 }
 
 function listTag(src: string, answers: Answers): string {

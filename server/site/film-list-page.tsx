@@ -18,7 +18,6 @@ import { withQuery } from "../http/paging.js";
 import { carryChoices, RegionForm, readerRegion } from "../http/reader-region.js";
 import type { WithQuery } from "../http/validators.js";
 import { FollowButton } from "../interests/follow-forms.js";
-import { isUnavailable } from "../interests/match-films.js";
 import { RowFollowButton } from "../interests/row-follow.js";
 import { languageToCarry } from "../language/links.js";
 import { creditFor } from "../tmdb/credit.js";
@@ -34,10 +33,16 @@ interface RowProps {
   facts: RowFacts;
 }
 
+const REASONS = {
+  no_match: "browse.unknownInList",
+  ambiguous: "browse.ambiguousInList",
+  unavailable: "reminders.tmdbAway",
+} as const;
+
 function ListRow({ c, id, film, facts }: RowProps) {
   const { t } = c.var;
   if (!isFound(film)) {
-    const details = isUnavailable(film) && t("reminders.tmdbAway");
+    const details = t(REASONS[film.error]);
     const title = <bdi>{film.query}</bdi>;
     return <FilmRow image={null} link={title} year={null} details={details} action={null} />;
   }

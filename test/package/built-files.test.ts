@@ -7,7 +7,8 @@ import { readProjectFile, root } from "../support/files.js";
 import { startSite } from "../support/site.js";
 
 const WIDGET_FILES = readdirSync(join(root, "dist/widgets")).filter((name) => name.endsWith(".js"));
-const SCRIPTS = WIDGET_FILES.filter((name) => name !== "standalone.js");
+const MODULES = ["standalone.js", "list-follow.js"];
+const SCRIPTS = WIDGET_FILES.filter((name) => !MODULES.includes(name));
 const { modules } = JSON.parse(readProjectFile("dist/custom-elements.json"));
 const names = (entries) => entries.map(({ name }) => name);
 
@@ -33,6 +34,12 @@ test("the scripts that the server writes data into are ASCII, and name no source
   expect(readProjectFile("dist/renderers.json")).not.toMatch(/[^ -~]|sourceMappingURL/);
 });
 
+/** A word to look up in each script that does not contain the SDK. */
+const WORDS = {
+  "/widgets/releases.js": '"DOMContentLoaded"',
+  "/widgets/list.js": '"readystatechange"',
+};
+
 test.each(["/sdk.js", ...WIDGET_FILES.map((name) => `/widgets/${name}`)])(
   "the server sends %s with a source map that leads to the source",
   async (path) => {
@@ -41,7 +48,7 @@ test.each(["/sdk.js", ...WIDGET_FILES.map((name) => `/widgets/${name}`)])(
     const [, link] = /^\/\/# sourceMappingURL=(.*)\n$/m.exec(code);
     const map = JSON.parse((await site.get(new URL(link, site.url + path).pathname)).text);
 
-    const word = path.endsWith("/releases.js") ? '"DOMContentLoaded"' : '"Accept"|\\bAccept:';
+    const word = WORDS[path] ?? '"Accept"|\\bAccept:';
     const lines = code.slice(0, code.search(word)).split("\n");
     const found = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
     const source = map.sourcesContent[map.sources.indexOf(found.originalSource)];

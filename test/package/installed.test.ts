@@ -26,12 +26,15 @@ const EXPORTS = {
       "FollowButton",
       "InterestManager",
       "ReleaseBrowser",
+      "ReleaseList",
       "mountFollowButton",
       "mountInterestManager",
       "mountReleaseBrowser",
+      "mountReleaseList",
       "useInterests",
     ],
-    types: "FollowButtonOptions InterestManagerOptions Interests ReleaseBrowserOptions",
+    types:
+      "FollowButtonOptions InterestManagerOptions Interests ReleaseBrowserOptions ReleaseListOptions",
   },
   "movielist/stubs": { values: ["createStubs"], types: "StubOptions StubState" },
 };
@@ -141,7 +144,7 @@ test("it has no dependency, stays small, and carries the licences of what it bun
   const { cwd, files } = await installedProject();
   const read = (path) => readFileSync(join(cwd, "node_modules/movielist", path));
   expect(JSON.parse(read("package.json")).dependencies).toBeUndefined();
-  expect(files.reduce((sum, path) => sum + read(path).length, 0)).toBeLessThan(11_500_000);
+  expect(files.reduce((sum, path) => sum + read(path).length, 0)).toBeLessThan(13_500_000);
   const licences = `${read("dist/THIRD-PARTY-LICENSES.txt")}`;
   for (const name of ["hono", "kysely", "nodemailer", "ical.js", "preact", "htm", "msw"])
     expect(licences).toContain(`=== ${name} `);

@@ -72,7 +72,7 @@ test("an item's film is its data-movie, else a link to a film, else its text", a
     (site) => `<script src="${site}/widgets/list.js"></script><movielist-releases><ul>
       <li data-movie="Heat (1995)"><a href="https://www.imdb.com/title/tt0000010/">That one</a></li>
       <li>At last: <a href="https://www.imdb.com/title/tt0000010/">the boats</a><ul><li>Ran</li></ul></li>
-      <li><a href="/my-review">Narnia</a></li>
+      <li><a href="/my-review">Narnia</a><ul><li>At last</li></ul></li>
       <li><a href="${site}/movies/1">Lear</a></li>
       <li data-movie="tt9999999"><a href="/lost">A &lt;lost&gt; film</a></li>
     </ul></movielist-releases>`,
@@ -217,4 +217,13 @@ test.each(variants(Object.keys(HOSTILE_PAGES)))("it draws and follows under %s",
   await expect
     .poll(async () => [await page.getByLabel("Your email address").isVisible(), ...page.problems])
     .toEqual([true]);
+});
+
+test("films that are not list items stay as written, with a warning", async () => {
+  const { page, go, warnings } = await openPost((site) =>
+    listTags(site, "", null).replace("></movielist", ">Heat<br>Narnia</movielist"),
+  );
+  await go();
+  await expect.poll(() => warnings).toEqual([expect.stringContaining("must be <li> items")]);
+  await expectShown(page.getByText("Narnia"));
 });

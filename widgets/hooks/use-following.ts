@@ -85,11 +85,12 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const wasPressed = (films: Film[]): boolean =>
     JSON.stringify(pressed?.films.map(idOf)) === JSON.stringify(films.map(idOf));
 
-  async function add(film: Film): Promise<void> {
+  async function add(film: Film, isAlone: boolean): Promise<void> {
     const added = await account.movies.add(typeof film === "string" ? film : { movie_id: film });
     if (!added) return;
     storedIds.set(film, added.movie_id);
-    announce(() => t("added", { title: added.movie_title }));
+    // "Follow all" reports its result on its own button.
+    if (isAlone) announce(() => t("added", { title: added.movie_title }));
   }
 
   async function follow(films: Film[], shown = fixedRegion): Promise<void> {
@@ -97,7 +98,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
     try {
       // One film's failure must not stop the others, and a retry then sends only that one.
       const results = await Promise.allSettled(
-        films.filter((film) => !findInterest(film)).map(add),
+        films.filter((film) => !findInterest(film)).map((film) => add(film, films.length === 1)),
       );
       for (const result of results) if (result.status === "rejected") throw result.reason;
       await account.adoptRegion(shown);

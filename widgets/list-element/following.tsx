@@ -56,6 +56,7 @@ function ListPanel({ list, panel, initialControls, actions }: Props) {
       setPressedIndex(index);
       // A login redirect returns to the top of the page, so scroll back to the button.
       controls[index]?.button.scrollIntoView({ block: "center" });
+      controls[index]?.button.focus({ preventScroll: true });
     },
   });
   const filmsOf = ({ films }: Control): Film[] => films.map((film) => targetOf(film).film);

@@ -14,7 +14,11 @@ export interface Entry {
 const MAX_QUERY_LENGTH = 200;
 
 function readItem(item: HTMLElement, site: string): Entry {
-  const text = item.textContent.replace(/\s+/g, " ").trim();
+  const text = [...item.childNodes]
+    .map((node) => (/^(OL|UL|#comment)$/.test(node.nodeName) ? "" : node.textContent))
+    .join("")
+    .replace(/\s+/g, " ")
+    .trim();
   const href = item.querySelector("a")?.href;
   const isFilmAddress =
     href && (idsIn(href) || titleIn(href) !== href || withoutSite(site, href) !== href);
@@ -32,7 +36,12 @@ function readValue(value: unknown, site: string): Entry {
 export function readFilms(host: HTMLElement, { site, movies }: Options): Entry[] | undefined {
   if (movies !== undefined && !Array.isArray(movies))
     throw new Error('its movies are not a list in JSON, such as ["Ran", "Heat (1995)"]');
-  if (!movies && !host.querySelector("ol,ul,li")) return undefined;
+  if (!movies && !host.querySelector("ol,ul,li")) {
+    // Everyone's releases must not take the place of films that were written in another way.
+    if (host.hasAttribute("movie") || host.querySelector("br,p+p"))
+      throw new Error("its films must be <li> items, or its movies attribute");
+    return undefined;
+  }
   const items = [...host.querySelectorAll<HTMLElement>("li")].filter(
     // A list inside an item is the blogger's comment on that film.
     (item) => !host.contains(item.parentElement?.closest("li") ?? null),

@@ -70,7 +70,7 @@ test("a Letterboxd list is added to the typed films, and another file is refused
     ].join("\r\n"),
   );
   await expect.poll(snippet).toMatch(/>Ran<.*>Dune \(1984\)<.*>Heat \(1995\)</s);
-  expect((await snippet()).match(/<li>/g)).toHaveLength(50);
+  expect((await snippet()).match(/<li>/g)).toHaveLength(4);
   await expectText(page.locator("#film-questions"), "The list is full at line 50");
 });
 

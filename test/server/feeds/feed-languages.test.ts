@@ -128,7 +128,7 @@ test("what a German page, frame or snippet hands out is German too", async () =>
   }
   for (const where of ["script", "address", "frame", "markdown", "forum", "static"]) {
     const snippet = async (query) =>
-      (await page(`/embed?where=${where}${query}`)).querySelector("textarea").value;
+      (await page(`/embed?where=${where}${query}`)).querySelector("#snippet").value;
     expect(await snippet("&language=de")).toMatch(/language[= ]de/);
     expect(await snippet("")).not.toContain("language");
   }

@@ -72,7 +72,7 @@ test("oEmbed takes a long list's address, and gives its frame", async () => {
   const { window } = new JSDOM((await site.get(`/releases?${query}`)).text);
   const { href } = window.document.querySelector('[type="application/json+oembed"]');
   const { json } = await site.get(href.replace(site.url, ""));
-  expect(json).toMatchObject({ title: "Voyage 100 and 49 more films", height: 992 });
+  expect(json).toMatchObject({ title: "Voyage 100 and 49 more films", height: 960 });
   const { src } = new JSDOM(json.html).window.document.querySelector("iframe");
   expect(textsIn(await site.get(src.replace(site.url, "")), ".title bdi")).toEqual(titlesOf(fifty));
 });

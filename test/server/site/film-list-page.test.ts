@@ -96,3 +96,16 @@ test("/admin shows the most followed upcoming films, and new followers by week",
       .join(""),
   ).toBe("11000000");
 });
+
+test("the page says why a row has no film", async () => {
+  const { site } = await startListSite();
+  expect((await site.get(PAGE)).text).toMatch(
+    /Zardoz<.*No film with this title was found.*Dune<.*Several films have this title/,
+  );
+});
+
+test("oEmbed takes a list's address with its ampersands escaped", async () => {
+  const { site } = await startListSite();
+  const url = encodeURIComponent(site.url + PAGE.replaceAll("&", "&amp;"));
+  expect((await site.get(`/oembed.json?url=${url}`)).json.title).toBe("Narnia and 3 more films");
+});
