@@ -112,11 +112,16 @@ export const accounts: Translation<typeof english> = {
     "Hierhin gehen deine Neuigkeiten. Soll das so bleiben? Entferne den Haken bei allem, was nicht dir gehört.",
   keepAddress: "Die Adresse {address} behalten",
   keepWebhook: "Den Webhook {address} behalten",
+  exportTitle: "Deine Daten",
+  exportContents:
+    "Die Datei enthält die Filme und Personen, denen du folgst, deine E-Mail-Adresse und deine Einstellungen.",
+  exportLink: "Meine Daten als JSON herunterladen",
   deleteTitle: "Konto löschen",
   deleteEffect:
     "Deine Liste, deine Feeds und deine Schlüssel werden mitgelöscht. Das lässt sich nicht rückgängig machen.",
   passwordToConfirm: "Passwort zur Bestätigung",
   deleteAccount: "Konto löschen",
+  deleted: "Dein Konto wurde gelöscht",
 
   email: "E-Mail",
   emailOffer:
@@ -157,6 +162,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Anderer (JSON)",
   saveWebhook: "Webhook speichern",
   sendTest: "Test senden",
+  testedNotSaved: "Der Test wurde zugestellt. Dieser Webhook ist noch nicht gespeichert.",
   webhookSaved: "Dein Webhook wurde gespeichert.",
   webhookRemoved: "Dein Webhook wurde entfernt.",
   webhookRemedy: "Sende einen Test oder speichere die Adresse noch einmal, um es neu zu versuchen.",

@@ -105,10 +105,15 @@ export const accounts = {
   keepChannels: "Your news goes here. Do you want to keep these? Untick any that is not yours.",
   keepAddress: "Keep the address {address}",
   keepWebhook: "Keep the webhook {address}",
+  exportTitle: "Your data",
+  exportContents:
+    "The file has the movies and people that you follow, your email address and your settings.",
+  exportLink: "Download my data as JSON",
   deleteTitle: "Delete your account",
   deleteEffect: "Your interests, feeds and keys go with it. This can't be undone.",
   passwordToConfirm: "Password, to confirm",
   deleteAccount: "Delete account",
+  deleted: "Your account is deleted",
 
   email: "Email",
   emailOffer:
@@ -147,6 +152,7 @@ export const accounts = {
   webhookJson: "Other (JSON)",
   saveWebhook: "Save webhook",
   sendTest: "Send a test",
+  testedNotSaved: "The test was delivered. This webhook is not saved yet.",
   webhookSaved: "Your webhook is saved.",
   webhookRemoved: "Your webhook is removed.",
   webhookRemedy: "Send a test, or save the address again, to start over.",

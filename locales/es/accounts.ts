@@ -106,11 +106,16 @@ export const accounts: Translation<typeof english> = {
     "Tus novedades llegan a estos destinos. ¿Quieres conservarlos? Desmarca los que no sean tuyos.",
   keepAddress: "Conservar la dirección {address}",
   keepWebhook: "Conservar el webhook {address}",
+  exportTitle: "Tus datos",
+  exportContents:
+    "El archivo contiene las películas y las personas que sigues, tu dirección de correo y tus ajustes.",
+  exportLink: "Descargar mis datos en JSON",
   deleteTitle: "Elimina tu cuenta",
   deleteEffect:
     "También se eliminarán tus feeds, tus claves y la lista de lo que sigues. No se puede deshacer.",
   passwordToConfirm: "Contraseña, para confirmar",
   deleteAccount: "Eliminar cuenta",
+  deleted: "Se eliminó tu cuenta",
   email: "Correo electrónico",
   emailOffer:
     "Entérate cuando una película tenga fecha, la cambie o se estrene. Con una dirección también puedes restablecer tu contraseña.",
@@ -148,6 +153,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Otro (JSON)",
   saveWebhook: "Guardar webhook",
   sendTest: "Enviar una prueba",
+  testedNotSaved: "La prueba se entregó. Este webhook aún no está guardado.",
   webhookSaved: "Se guardó tu webhook.",
   webhookRemoved: "Se quitó tu webhook.",
   webhookRemedy: "Envía una prueba o guarda de nuevo la dirección para reanudar los envíos.",

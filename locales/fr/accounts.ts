@@ -106,11 +106,16 @@ export const accounts: Translation<typeof english> = {
     "Vos actualités sont envoyées à ces adresses. Voulez-vous les conserver ? Décochez celles qui ne sont pas à vous.",
   keepAddress: "Conserver l’adresse {address}",
   keepWebhook: "Conserver le webhook {address}",
+  exportTitle: "Vos données",
+  exportContents:
+    "Le fichier contient les films et les personnes que vous suivez, votre adresse e-mail et vos réglages.",
+  exportLink: "Télécharger mes données en JSON",
   deleteTitle: "Supprimer votre compte",
   deleteEffect:
     "Vos suivis, vos flux et vos clés seront aussi supprimés. Cette action est irréversible.",
   passwordToConfirm: "Mot de passe, pour confirmer",
   deleteAccount: "Supprimer le compte",
+  deleted: "Votre compte est supprimé",
   email: "E-mail",
   emailOffer:
     "Recevez une alerte quand un film obtient une date, en change ou sort. Une adresse permet aussi de réinitialiser votre mot de passe.",
@@ -148,6 +153,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Autre (JSON)",
   saveWebhook: "Enregistrer le webhook",
   sendTest: "Envoyer un test",
+  testedNotSaved: "Le test a bien été remis. Ce webhook n’est pas encore enregistré.",
   webhookSaved: "Votre webhook est enregistré.",
   webhookRemoved: "Votre webhook est supprimé.",
   webhookRemedy: "Envoyez un test ou enregistrez de nouveau l’adresse pour reprendre les envois.",

@@ -106,11 +106,16 @@ export const accounts: Translation<typeof english> = {
     "Le tue novità arrivano a questi recapiti. Vuoi mantenerli? Deseleziona quelli che non sono tuoi.",
   keepAddress: "Mantieni l’indirizzo {address}",
   keepWebhook: "Mantieni il webhook {address}",
+  exportTitle: "I tuoi dati",
+  exportContents:
+    "Il file contiene i film e le persone che segui, il tuo indirizzo email e le tue impostazioni.",
+  exportLink: "Scarica i miei dati in JSON",
   deleteTitle: "Elimina il tuo account",
   deleteEffect:
     "Verranno eliminati anche i feed, le chiavi e tutto ciò che segui. L’operazione è irreversibile.",
   passwordToConfirm: "Password, per confermare",
   deleteAccount: "Elimina l’account",
+  deleted: "Il tuo account è stato eliminato",
   email: "Email",
   emailOffer:
     "Ricevi un avviso quando un film ha una data, viene spostato o esce. Con un indirizzo puoi anche reimpostare la password.",
@@ -149,6 +154,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Altro (JSON)",
   saveWebhook: "Salva il webhook",
   sendTest: "Invia una prova",
+  testedNotSaved: "Il messaggio di prova è stato consegnato. Questo webhook non è ancora salvato.",
   webhookSaved: "Il webhook è stato salvato.",
   webhookRemoved: "Il webhook è stato rimosso.",
   webhookRemedy: "Per ricominciare, invia una prova o salva di nuovo l’indirizzo.",

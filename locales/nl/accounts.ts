@@ -105,11 +105,16 @@ export const accounts: Translation<typeof english> = {
   keepChannels: "Hier gaat je nieuws naartoe. Wil je dat zo houden? Vink uit wat niet van jou is.",
   keepAddress: "Het adres {address} behouden",
   keepWebhook: "De webhook {address} behouden",
+  exportTitle: "Je gegevens",
+  exportContents:
+    "Het bestand bevat de films en personen die je volgt, je e-mailadres en je instellingen.",
+  exportLink: "Mijn gegevens downloaden als JSON",
   deleteTitle: "Je account verwijderen",
   deleteEffect:
     "Alles wat je volgt, je feeds en je sleutels verdwijnen ook. Dit kun je niet ongedaan maken.",
   passwordToConfirm: "Wachtwoord, ter bevestiging",
   deleteAccount: "Account verwijderen",
+  deleted: "Je account is verwijderd",
   email: "E-mail",
   emailOffer:
     "Krijg een melding als een film een datum krijgt, verschuift of uitkomt. Met een adres kun je ook je wachtwoord opnieuw instellen.",
@@ -148,6 +153,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Anders (JSON)",
   saveWebhook: "Webhook opslaan",
   sendTest: "Test sturen",
+  testedNotSaved: "De test is bezorgd. Deze webhook is nog niet opgeslagen.",
   webhookSaved: "Je webhook is opgeslagen.",
   webhookRemoved: "Je webhook is verwijderd.",
   webhookRemedy: "Stuur een test of sla het adres nog eens op om opnieuw te beginnen.",

@@ -106,11 +106,16 @@ export const accounts: Translation<typeof english> = {
     "Tu trafiają Twoje aktualności. Zachować te adresy? Odznacz każdy, który nie należy do Ciebie.",
   keepAddress: "Zachowaj adres {address}",
   keepWebhook: "Zachowaj webhook {address}",
+  exportTitle: "Twoje dane",
+  exportContents:
+    "Plik zawiera obserwowane przez Ciebie filmy i osoby, Twój adres e-mail oraz ustawienia.",
+  exportLink: "Pobierz moje dane jako JSON",
   deleteTitle: "Usuwanie konta",
   deleteEffect:
     "Razem z kontem znikną Twoje kanały, klucze i wszystko, co obserwujesz. Nie można tego cofnąć.",
   passwordToConfirm: "Potwierdź hasłem",
   deleteAccount: "Usuń konto",
+  deleted: "Twoje konto zostało usunięte",
   email: "E-mail",
   emailOffer:
     "Dowiedz się, gdy film dostanie datę premiery, zostanie przesunięty lub się ukaże. Adres pozwala też zresetować hasło.",
@@ -148,6 +153,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Inny (JSON)",
   saveWebhook: "Zapisz webhook",
   sendTest: "Wyślij test",
+  testedNotSaved: "Test został doręczony. Ten webhook nie jest jeszcze zapisany.",
   webhookSaved: "Webhook został zapisany.",
   webhookRemoved: "Webhook został usunięty.",
   webhookRemedy: "Aby wznowić wysyłkę, wyślij test lub zapisz adres ponownie.",

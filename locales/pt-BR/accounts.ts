@@ -105,11 +105,16 @@ export const accounts: Translation<typeof english> = {
     "Suas novidades vão para estes destinos. Quer mantê-los? Desmarque o que não for seu.",
   keepAddress: "Manter o endereço {address}",
   keepWebhook: "Manter o webhook {address}",
+  exportTitle: "Seus dados",
+  exportContents:
+    "O arquivo contém os filmes e as pessoas que você segue, seu endereço de e-mail e suas configurações.",
+  exportLink: "Baixar meus dados em JSON",
   deleteTitle: "Exclua sua conta",
   deleteEffect:
     "O que você segue, seus feeds e suas chaves são excluídos junto. Não é possível desfazer.",
   passwordToConfirm: "Senha, para confirmar",
   deleteAccount: "Excluir conta",
+  deleted: "Sua conta foi excluída",
   email: "E-mail",
   emailOffer:
     "Saiba quando um filme ganha data, muda de data ou estreia. O e-mail também serve para redefinir sua senha.",
@@ -147,6 +152,7 @@ export const accounts: Translation<typeof english> = {
   webhookJson: "Outro (JSON)",
   saveWebhook: "Salvar webhook",
   sendTest: "Enviar teste",
+  testedNotSaved: "O teste foi entregue. Este webhook ainda não foi salvo.",
   webhookSaved: "Seu webhook foi salvo.",
   webhookRemoved: "Seu webhook foi removido.",
   webhookRemedy: "Envie um teste ou salve o endereço de novo para recomeçar.",

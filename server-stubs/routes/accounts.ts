@@ -121,7 +121,11 @@ export const accountRoutes: Routes = {
     POST: signUp,
     GET(call) {
       call.requireAdmin();
-      const [shown, headers] = call.page(() => call.records.users.rows);
+      const query = call.query.get("query")?.trim() ?? "";
+      const fold = (text: string) => text.normalize("NFKC").toLowerCase();
+      const matches = ({ login, email }: UserRecord) =>
+        [login, email ?? ""].some((text) => fold(text).includes(fold(query)));
+      const [shown, headers] = call.page(() => call.records.users.rows.filter(matches), { query });
       return json(shown.map(toUser), 200, headers);
     },
   },

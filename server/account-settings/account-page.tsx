@@ -6,13 +6,14 @@ import { AskForCode, NewPasswordField, ProofField } from "../accounts/credential
 import { changePassword, type passwordFormFields } from "../accounts/credentials.js";
 import { siteGrantsOf } from "../accounts/feed-keys.js";
 import { BUILT_IN_LABELS, checkKeyLimit, issueKey, keysOf } from "../accounts/keys.js";
+import { shortPage } from "../accounts/mail-link-pages.js";
 import { ownName } from "../accounts/names.js";
 import { deleteOwnAccount, mailCode, type proofFields } from "../accounts/proof.js";
 import { revokeKey, revokeSite } from "../accounts/revocation.js";
 import { usernameNotice } from "../accounts/username-notice.js";
 import { findUser, hasPassword, type nameFields, updateUser } from "../accounts/users.js";
 import { fields, optional, schemaOf, text } from "../errors/validation.js";
-import { Field, Form } from "../http/components.js";
+import { Field, Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
 import { renderPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
@@ -30,9 +31,14 @@ export const timeZoneFields = fields({ time_zone: optional(schemaOf(timeZone)) }
 interface Outcome {
   status?: Child;
   error?: HttpError;
+  /** Whether the forms show what was typed instead of what is saved. */
+  keepsTyped?: boolean;
 }
 
-export async function show(c: Context, { status, error }: Outcome = {}): Promise<Response> {
+export async function show(
+  c: Context,
+  { status, error, keepsTyped = !!error }: Outcome = {},
+): Promise<Response> {
   const { t } = c.var;
   const { user } = c.var.caller;
   const { read } = c.var.database;
@@ -55,7 +61,7 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
         </Form>
       </div>
       {await usernameNotice(c, user)}
-      {await channelForms(c, !!error)}
+      {await channelForms(c, keepsTyped)}
       {await servicesForm(c, user)}
       <h2>{t("accounts.nameTitle")}</h2>
       <p class="quiet">{t("accounts.nameEffect")}</p>
@@ -91,6 +97,11 @@ export async function show(c: Context, { status, error }: Outcome = {}): Promise
           {t(hasPassword(user) ? "accounts.changePassword" : "accounts.setPassword")}
         </button>
       </Form>
+      <h2>{t("accounts.exportTitle")}</h2>
+      <p class="quiet">{t("accounts.exportContents")}</p>
+      <p>
+        <Link to="/account/export">{t("accounts.exportLink")}</Link>
+      </p>
       <h2>{t("accounts.deleteTitle")}</h2>
       <p class="quiet">{t("accounts.deleteEffect")}</p>
       <AskForCode user={user} />
@@ -113,7 +124,15 @@ export const showFormError = async (c: Context, error: HttpError): Promise<Respo
 export async function destroy(c: WithBody<typeof proofFields>): Promise<Response> {
   await deleteOwnAccount(c, c.req.valid("json"), { asksForPassword: true });
   clearSessionCookie(c);
-  return redirect(c, "/");
+  const { t } = c.var;
+  return shortPage(
+    c,
+    t("accounts.deleted"),
+    <p>
+      <Link to="/">{t("errors.go_home")}</Link>
+    </p>,
+    "/",
+  );
 }
 
 export async function updatePassword(c: WithBody<typeof passwordFormFields>): Promise<Response> {

@@ -7,7 +7,7 @@ import type { Channel } from "../delivery/channels.js";
 import { channelOf, channels } from "../delivery/channels.js";
 import { describeFailure } from "../delivery/failures.js";
 import type { WebhookHosts } from "../delivery/webhook-hosts.js";
-import { Field, Form, Select } from "../http/components.js";
+import { Field, Form, Select, useSite } from "../http/components.js";
 import { useTranslator } from "../http/language.js";
 import type { Translator } from "../language/translator.js";
 import { today } from "../util/days.js";
@@ -149,6 +149,7 @@ function Webhook({
   hosts: WebhookHosts;
 }) {
   const t = useTranslator();
+  const { prefix } = useSite();
   const allowed = [...hosts.services, ...hosts.added];
   if (allowed.length === 0 && !channel) return null;
   return (
@@ -177,26 +178,24 @@ function Webhook({
           }}
         />
         <button type="submit">{t("accounts.saveWebhook")}</button>
+        <button type="submit" formaction={`${prefix}/account/webhook_test`}>
+          {t("accounts.sendTest")}
+        </button>
       </Form>
-      {channel && (
-        <Form to="/account/webhook_test" class="inline">
-          <button type="submit">{t("accounts.sendTest")}</button>
-        </Form>
-      )}
     </>
   );
 }
 
 /**
- * Renders the account page's email and webhook sections. After an error, they keep the typed
- * values.
+ * Renders the account page's email and webhook sections. With `keepsTyped`, they show the
+ * submitted values.
  */
-export async function channelForms(c: Context, hasFormError: boolean) {
+export async function channelForms(c: Context, keepsTyped: boolean) {
   const { database, caller, delivery, body } = c.var;
   const email = await channelOf(database.read, caller.user.id, "email");
   const webhook = await channelOf(database.read, caller.user.id, "webhook");
   const formats = email?.started_at ? await formatChoices(database.read, email.formats) : [];
-  const typed = (field: string) => (hasFormError ? body.get(field) : undefined);
+  const typed = (field: string) => (keepsTyped ? body.getAll(field).at(-1) : undefined);
   return (
     <>
       {delivery.hasMail && (

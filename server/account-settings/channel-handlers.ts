@@ -1,10 +1,13 @@
 import type { Context } from "hono";
 import * as v from "valibot";
+import { FieldProblem } from "../../protocol/validation/problems.js";
 import {
+  checkWebhook,
   type emailFields,
   setEmail,
   setWebhook,
   type webhookFields,
+  webhookUrlError,
 } from "../accounts/channel-settings.js";
 import { startChannel } from "../accounts/channels.js";
 import { AFTER_LOGIN } from "../accounts/guards.js";
@@ -77,13 +80,20 @@ export async function updateWebhook(c: WithBody<typeof webhookFields>): Promise<
 }
 
 /**
- * Sends a test message directly, bypassing the outbox so that the page can show the result. A
- * successful test re-enables a disabled webhook.
+ * Sends a test message to the typed webhook without saving it, or to the saved one if the request
+ * has no URL field. It bypasses the outbox so that the page can show the result. A successful test
+ * of the saved webhook re-enables it.
  */
-export async function testWebhook(c: Context): Promise<Response> {
+export async function testWebhook(c: WithBody<typeof webhookFields>): Promise<Response> {
   const { database, caller, delivery, throttle, site, t } = c.var;
-  const channel =
-    (await channelOf(database.read, caller.user.id, "webhook")) ?? notFound("webhook");
+  const saved = await channelOf(database.read, caller.user.id, "webhook");
+  const typed = c.req.valid("json");
+  const {
+    webhook_url = (saved ?? notFound("webhook")).address,
+    webhook_kind = saved?.webhook_kind ?? null,
+  } = typed;
+  if (!webhook_url) throw webhookUrlError(new FieldProblem("blank"));
+  await checkWebhook(c, typed);
   await throttle.webhookTest(caller.user.id);
   await refreshBranding(database.read);
   const message = {
@@ -92,11 +102,15 @@ export async function testWebhook(c: Context): Promise<Response> {
     data: { news: [] },
     clickUrl: withLanguage(site.url + AFTER_LOGIN, t),
   };
-  await callWebhook(channel, delivery.webhookHosts, message).catch((error: unknown) => {
-    throw error instanceof DeliveryError
-      ? new HttpError(422, t("news.testFailed", { cause: describeFailure(t, error.failure) }))
-      : error;
-  });
-  if (channel.failure) await caller.write((db) => updateChannel(db, channel.id, { failure: null }));
+  await callWebhook({ address: webhook_url, webhook_kind }, delivery.webhookHosts, message).catch(
+    (error: unknown) => {
+      throw error instanceof DeliveryError
+        ? new HttpError(422, t("news.testFailed", { cause: describeFailure(t, error.failure) }))
+        : error;
+    },
+  );
+  if (saved?.address !== webhook_url || saved.webhook_kind !== webhook_kind)
+    return show(c, { status: t("accounts.testedNotSaved"), keepsTyped: true });
+  if (saved.failure) await caller.write((db) => updateChannel(db, saved.id, { failure: null }));
   return show(c, { status: t("news.testDelivered") });
 }

@@ -8,6 +8,7 @@ import { onFormError } from "../http/on-error.js";
 import { body } from "../http/validators.js";
 import * as account from "./account-page.js";
 import * as channels from "./channel-handlers.js";
+import { exportAccount } from "./export.js";
 import { switchFields, switchLanguage } from "./language-switch.js";
 import { updateServices } from "./services-handler.js";
 
@@ -24,6 +25,7 @@ const orPage = onFormError(account.showFormError);
 export const accountSettingsRoutes = new Hono()
   .post("/language", body("user", switchFields), switchLanguage)
   .get("/account", requireOwnKey, (c) => account.show(c))
+  .get("/account/export", requireOwnKey, exportAccount)
   .delete("/account", requireOwnKey, orPage, confirmation, account.destroy)
   .post("/account/password", requireOwnKey, orPage, newPassword, account.updatePassword)
   .post("/account/code", requireOwnKey, orPage, account.createCode)
@@ -37,4 +39,4 @@ export const accountSettingsRoutes = new Hono()
   .delete("/account/email", requireOwnKey, orPage, channels.destroyEmail)
   .post("/account/mail_preferences", requireOwnKey, orPage, preferences, channels.updatePreferences)
   .post("/account/webhook", requireOwnKey, orPage, webhook, channels.updateWebhook)
-  .post("/account/webhook_test", requireOwnKey, orPage, channels.testWebhook);
+  .post("/account/webhook_test", requireOwnKey, orPage, webhook, channels.testWebhook);

@@ -67,6 +67,9 @@ export async function setEmail(c: Context, typed: string | null, proof: Proof = 
 
 type WebhookSettings = v.InferOutput<typeof webhookFields>;
 
+export const webhookUrlError = (problem: FieldProblem): FieldsError =>
+  new FieldsError({ webhook_url: [problem.message] }, { webhook_url: problem });
+
 export async function checkWebhook(
   c: Context,
   { webhook_url, webhook_kind }: WebhookSettings,
@@ -79,7 +82,7 @@ export async function checkWebhook(
   const problem = lacksUrl
     ? new FieldProblem("blank")
     : webhook_url && webhookProblem(webhook_url, delivery.webhookHosts);
-  if (problem) throw new FieldsError({ webhook_url: [problem.message] }, { webhook_url: problem });
+  if (problem) throw webhookUrlError(problem);
 }
 
 /**

@@ -4,7 +4,7 @@ import { ACCOUNT_FIELD_NAMES, SETTINGS_FIELDS } from "../../protocol/validation/
 import { channelOf } from "../delivery/channels.js";
 import { entriesOf, fields, validate } from "../errors/validation.js";
 import { CONTENT_TYPES } from "../http/cached-response.js";
-import { loadPage, type pagingQuery } from "../http/paging.js";
+import { loadPage, type searchQuery } from "../http/paging.js";
 import { represent } from "../http/personal-response.js";
 import { created, noContent } from "../http/responses.js";
 import { pathId } from "../http/router.js";
@@ -120,12 +120,11 @@ export async function createUser(c: WithBody<typeof signUpFields>): Promise<Resp
   return created(c, `/users/${user.id}.json`, toUser(user));
 }
 
-export async function listUsers(c: WithQuery<typeof pagingQuery>): Promise<Response> {
+export async function listUsers(c: WithQuery<typeof searchQuery>): Promise<Response> {
   const { site, database } = c.var;
-  const { records, headers } = await loadPage(
-    site.url + c.req.path,
-    c.req.valid("query"),
-    (window) => findUsers(database.read, window),
+  const search = c.req.valid("query");
+  const { records, headers } = await loadPage(site.url + c.req.path, search, (window) =>
+    findUsers(database.read, window, search.query),
   );
   return c.json(records.map(toUser), 200, headers);
 }

@@ -1,6 +1,6 @@
 import { Hono } from "hono";
 import { onFormError } from "../http/on-error.js";
-import { pagingQuery } from "../http/paging.js";
+import { searchQuery } from "../http/paging.js";
 import { replayRepeatedForm } from "../http/repeated-forms.js";
 import { body, query, readBody } from "../http/validators.js";
 import { confirm, showConfirmation } from "./confirmation-page.js";
@@ -21,7 +21,7 @@ export const accountRoutes = new Hono()
   .post("/user/feed_key.json", requireUser, api.replaceFeedKey)
 
   .post("/users.json", requireOpenSignUp, body("user", signUpFields), api.createUser)
-  .get("/users.json", requireAdmin, query(pagingQuery), api.listUsers)
+  .get("/users.json", requireAdmin, query(searchQuery), api.listUsers)
   .get("/users/:id.json", requireAdmin, api.showUser)
   .delete("/users/:id.json", requireAdmin, api.destroyUser)
   .post("/users/:id/promote.json", requireAdmin, api.promoteUser)

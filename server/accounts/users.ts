@@ -1,4 +1,4 @@
-import type { Selectable, Updateable } from "kysely";
+import { type Selectable, sql, type Updateable } from "kysely";
 import type { User } from "../../protocol/types.js";
 import { NAME_FIELDS, NEW_USER_FIELDS } from "../../protocol/validation/fields.js";
 import { lock } from "../database/locks.js";
@@ -45,17 +45,22 @@ export async function findUser(db: Queries, id: number): Promise<UserRow> {
 export const userByLogin = (db: Queries, login: string): Promise<UserRow | undefined> =>
   users(db).where("login_key", "=", loginKey(login)).executeTakeFirst();
 
+/** `like` is avoided, because it has wildcards and ignores case only on SQLite. */
+const contains = (column: string, text: string) =>
+  sql<boolean>`replace(${sql.ref(column)}, ${text}, '') <> ${sql.ref(column)}`;
+
+/** Lists the users whose login or email address contains `query`. For administrators only. */
 export const findUsers = (db: Queries, { offset, limit }: Window, query = ""): Promise<UserRow[]> =>
   users(db)
-    .$if(!!query, (all) =>
-      all.where((eb) =>
-        eb(
-          eb.fn("replace", ["login_key", eb.val(loginKey(query)), eb.val("")]),
-          "!=",
-          eb.ref("login_key"),
-        ),
-      ),
-    )
+    .$if(!!query, (all) => {
+      const text = loginKey(query);
+      const withAddress = db
+        .selectFrom("channels")
+        .select("user_id")
+        .where("kind", "=", "email")
+        .where(contains("address", text));
+      return all.where((eb) => eb.or([contains("login_key", text), eb("id", "in", withAddress)]));
+    })
     .orderBy("id")
     .limit(limit)
     .offset(offset)

@@ -3,7 +3,8 @@ import type { Child } from "hono/jsx";
 import { issueKey } from "../accounts/keys.js";
 import { deleteAccount } from "../accounts/proof.js";
 import { demoteUser, findUser, findUsers, type UserRow, updateUser } from "../accounts/users.js";
-import { countRows } from "../database/records.js";
+import { countRows, findRows } from "../database/records.js";
+import type { Queries } from "../database/schema.js";
 import { validate } from "../errors/validation.js";
 import { Field, Form, Link } from "../http/components.js";
 import type { HttpError } from "../http/errors.js";
@@ -24,10 +25,30 @@ const Action = ({ user, action, text }: { user: UserRow; action: string; text: s
   </Form>
 );
 
-const UserItem = ({ user }: { user: UserRow }) => (
+/** Returns the users' email addresses as they are shown, keyed by user id. */
+async function addressesOf(db: Queries, userIds: number[]): Promise<Map<number, string>> {
+  const channels = await findRows(db, "channels", "user_id", userIds);
+  return new Map(
+    channels
+      .filter(({ kind }) => kind === "email")
+      .map(({ user_id, address, started_at }) => [
+        user_id,
+        started_at ? address : `${address}, unconfirmed`,
+      ]),
+  );
+}
+
+async function describeUser(db: Queries, id: number): Promise<string> {
+  const { login } = await findUser(db, id);
+  const address = (await addressesOf(db, [id])).get(id);
+  return address ? `${login} (${address})` : login;
+}
+
+const UserItem = ({ user, address }: { user: UserRow; address: string | undefined }) => (
   <li class="actions">
     <span class="grow">
       {user.login} {user.admin ? <span class="tag">administrator</span> : null}
+      {address && <small class="quiet user-address">{address}</small>}
     </span>
     {user.admin ? (
       <Action user={user} action="demote" text="Demote" />
@@ -46,16 +67,21 @@ export async function showUsers(c: Context, error?: HttpError, status?: Child): 
   const { records, headers } = await loadPage("", search, (window) =>
     findUsers(c.var.database.read, window, search.query),
   );
+  const addresses = await addressesOf(
+    c.var.database.read,
+    records.map(({ id }) => id),
+  );
   return renderTitledPage(
     c,
     { title: "Users", viewer: c.var.caller.user, error },
     <>
       {status && <p role="status">{status}</p>}
-      <SearchForm to="/users" query={search.query} label="Username" />
+      {c.req.query("deleted") && <p role="status">The account is deleted.</p>}
+      <SearchForm to="/users" query={search.query} label="Username or email address" />
       {records.length === 0 && <p class="quiet">No user fits.</p>}
       <ul class="rows">
         {records.map((user) => (
-          <UserItem user={user} />
+          <UserItem user={user} address={addresses.get(user.id)} />
         ))}
       </ul>
       {headers.Link && <NextPage to="/users" search={search} />}
@@ -90,7 +116,8 @@ export async function demote(c: Context): Promise<Response> {
 
 export async function makeResetLink(c: Context): Promise<Response> {
   const { database, caller, site } = c.var;
-  const { id, login } = await findUser(database.read, pathId(c));
+  const id = pathId(c);
+  const who = await describeUser(database.read, id);
   const token = await caller.write((db) =>
     issueKey(db, { user_id: id, kind: "reset", label: "", issuer_id: caller.user.id }),
   );
@@ -98,8 +125,9 @@ export async function makeResetLink(c: Context): Promise<Response> {
     c,
     undefined,
     <>
-      Give this link to {login}. It sets their password, and works once, for {RESET_MINUTES}{" "}
-      minutes.
+      Give this link to {who}. It sets their password, and works once, for {RESET_MINUTES} minutes.
+      Using it also removes their email address and webhook, so their alerts end until they add them
+      again.
       <code class="secret">{resetLink(site.url, token)}</code>
     </>,
   );
@@ -107,11 +135,11 @@ export async function makeResetLink(c: Context): Promise<Response> {
 
 export async function confirmDeletion(c: Context): Promise<Response> {
   const { read } = c.var.database;
-  const { id, login } = await findUser(read, pathId(c));
+  const id = pathId(c);
   const followed = await countRows(read.selectFrom("interests").where("user_id", "=", id));
   return confirmationPage(c, {
-    title: `Delete ${login}?`,
-    consequence: `They follow ${count(followed, "movie")}. Their list, feeds and keys go with the account.`,
+    title: `Delete ${await describeUser(read, id)}?`,
+    consequence: `They follow ${count(followed, "movie")}. Their list, email address, feeds and keys go with the account.`,
     button: "Delete",
     path: `/users/${id}?_method=delete`,
     back: "/users",
@@ -120,5 +148,5 @@ export async function confirmDeletion(c: Context): Promise<Response> {
 
 export async function destroy(c: Context): Promise<Response> {
   await deleteAccount(c, pathId(c));
-  return redirect(c, "/users");
+  return redirect(c, "/users?deleted=1");
 }

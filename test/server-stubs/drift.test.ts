@@ -170,6 +170,7 @@ const edits = fc
       oneOf(
         { method: "DELETE", path: `/${path}/${n}.json` },
         { method: "POST", path: `/users/${n}/promote.json` },
+        { method: "GET", path: `/users.json?limit=1&query=${["O", "+wen", "%25", ""][n % 4]}` },
       ),
     ),
   );

@@ -140,7 +140,8 @@ test("every operation's real answer has the described fields and no others", asy
       request.json ??= { ...FIELDS, released_on: inDays(10 + index) };
       expect(faults(schema, request.json), operationId).toEqual([]);
     }
-    const query = `?query=${/people|person/.test(path) ? "akira" : "ran"}&url=${site.url}/releases&movies=[1,0]&movie_id=1`;
+    const text = path === "/users.json" ? "root" : /people|person/.test(path) ? "akira" : "ran";
+    const query = `?query=${text}&url=${site.url}/releases&movies=[1,0]&movie_id=1`;
     const answer = await site.get(path.replace(/{\w+}/g, id) + query, { method, ...request });
     expect([operationId, Object.keys(responses).filter((status) => status < 300)]).toEqual([
       operationId,
