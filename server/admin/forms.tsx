@@ -2,8 +2,8 @@ import type { Context } from "hono";
 import type { Child, JSX } from "hono/jsx";
 import { ValidationError } from "../errors/errors.js";
 import { Form, Link } from "../http/components.js";
-import { HttpError } from "../http/errors.js";
 import { renderTitledPage } from "../http/layout.js";
+import { ConflictError, digestOf, FormEdits, quote, seenField } from "./form-edits.js";
 
 declare module "hono" {
   interface ContextVariableMap {
@@ -13,39 +13,26 @@ declare module "hono" {
 }
 
 /**
- * The values and errors of a form or of one of its rows. The values are the stored ones, or the
- * submitted ones if this same form was just rejected.
+ * The values and errors of a form or of one of its rows. The values are the stored ones, except in
+ * the fields that were edited in a submission that has just been rejected.
  */
 export class FormState {
-  readonly version: string | undefined;
-  /**
-   * The fields' values when the page was first opened. Set only when re-rendering after an error.
-   */
-  readonly shown: string | undefined;
-  readonly #typed: Context["var"]["body"] | undefined;
+  readonly #edits: FormEdits | undefined;
   readonly #errors: Record<string, string[]>;
+  readonly #showsConflicts: boolean;
 
   constructor(
     c: Context,
     /** The path that the form posts to. */
     readonly path: string,
-    readonly stored: {
-      updated_at?: string;
-      person?: string;
-      name?: string | null | undefined;
-    } = {},
+    readonly stored: object = {},
     readonly row?: string,
   ) {
     const isRejected = c.error && c.req.method === "POST" && c.req.path === path;
-    this.#typed =
-      isRejected && (!row || c.var.body.getAll("rows").includes(row)) ? c.var.body : undefined;
+    this.#edits = isRejected ? new FormEdits(c.var.body, row) : undefined;
     const error = isRejected && c.var.rowBeingSaved === row ? c.error : undefined;
     this.#errors = error instanceof ValidationError ? error.errors : {};
-    // Use the stored version only after a conflict was shown, so nobody overwrites a change unseen.
-    const hasSeenConflict = error instanceof HttpError && error.status === 409;
-    this.version =
-      (!hasSeenConflict && this.#typed?.get(this.field("version"))) || stored.updated_at;
-    this.shown = this.#typed?.get(this.field("shown"));
+    this.#showsConflicts = c.error instanceof ConflictError;
   }
 
   /** Returns a field's `name` attribute, prefixed with the row if there is one. */
@@ -53,12 +40,32 @@ export class FormState {
     return this.row ? `${this.row}[${name}]` : name;
   }
 
-  value(name: string): string {
-    if (this.#typed) return this.#typed.get(this.field(name)) ?? "";
+  #storedValue(name: string): string {
     return `${Reflect.get(this.stored, name) ?? ""}`;
   }
 
+  value(name: string): string {
+    return this.#edits?.editedValue(name) ?? this.#storedValue(name);
+  }
+
+  #hasConflict(name: string): boolean {
+    const stored = this.#storedValue(name);
+    return (
+      this.#showsConflicts && this.value(name) !== stored && !!this.#edits?.isStale(name, stored)
+    );
+  }
+
+  /**
+   * Returns the digest of the stored value that the editor has seen. An edited field keeps its
+   * first digest until its conflict is shown, so that nobody overwrites a change unseen.
+   */
+  seenDigest(name: string): string {
+    const isPending = this.value(name) !== this.#storedValue(name) && !this.#hasConflict(name);
+    return (isPending && this.#edits?.seenDigest(name)) || digestOf(this.#storedValue(name));
+  }
+
   error(name: string): string | undefined {
+    if (this.#hasConflict(name)) return `is now ${quote(this.#storedValue(name))}`;
     return this.#errors[name]?.join(", ");
   }
 }
@@ -105,47 +112,23 @@ export function Input({ form, label, name, rows, hint, ...attributes }: InputPro
   );
 }
 
-export const Version = ({ form }: { form: FormState }) => (
-  <input type="hidden" name={form.field("version")} value={form.version} />
+/** An `Input` for a record's field, which is saved only if it was edited. See form-edits.ts. */
+export const TrackedInput = (props: InputProps) => (
+  <>
+    <Input {...props} />
+    <input
+      type="hidden"
+      name={props.form.field(seenField(props.name))}
+      value={props.form.seenDigest(props.name)}
+    />
+  </>
 );
-
-/** A hidden field with a row's values at page load, which `isTouched` compares against. */
-export function Shown({ form, names }: { form: FormState; names: string[] }) {
-  const values = new URLSearchParams(
-    names.map((name): [string, string] => [name, form.value(name)]),
-  );
-  return <input type="hidden" name={form.field("shown")} value={form.shown ?? `${values}`} />;
-}
-
-export const isTouched = (typed: Record<string, unknown>): boolean =>
-  [...new URLSearchParams(`${typed.shown}`)].some(([name, value]) => typed[name] !== value);
-
-/**
- * Optimistic locking: throws a 409 that lists the stored values if the record changed after the
- * form was opened and differs from what was submitted.
- */
-export function checkVersion(
-  version: string | undefined,
-  record: { updated_at: string },
-  typed: object,
-): void {
-  if (!version || version === record.updated_at) return;
-  const differences = Object.entries(typed).flatMap(([field, value]) => {
-    const stored = Reflect.get(record, field);
-    return (stored ?? null) === (value ?? null)
-      ? []
-      : `${field.replaceAll("_", " ")}: “${`${stored ?? ""}`.slice(0, 100)}”`;
-  });
-  if (differences.length === 0) return;
-  throw new HttpError(
-    409,
-    `Someone else changed this after you opened it, so yours is not saved yet. It now has ${differences.join("; ")}. Send the form again to replace that with what you typed.`,
-  );
-}
 
 interface Confirmation {
   title: string;
   consequence: Child;
+  /** Further inputs, shown above the button. */
+  options?: Child;
   button: string;
   path: string;
   back: string;
@@ -154,18 +137,21 @@ interface Confirmation {
 /** Renders a confirmation page for an action that can't be undone. */
 export const confirmationPage = (
   c: Context,
-  { title, consequence, button, path, back }: Confirmation,
+  { title, consequence, options, button, path, back }: Confirmation,
 ) =>
   renderTitledPage(
     c,
     { title, viewer: c.var.caller.user },
     <>
       <p>{consequence} This can't be undone.</p>
-      <Form to={path} class="actions">
-        <button type="submit" class="danger">
-          {button}
-        </button>
-        <Link to={back}>Cancel</Link>
+      <Form to={path}>
+        {options}
+        <p class="actions">
+          <button type="submit" class="danger">
+            {button}
+          </button>
+          <Link to={back}>Cancel</Link>
+        </p>
       </Form>
     </>,
   );

@@ -1,20 +1,12 @@
 import { hash } from "node:crypto";
 import type { Context } from "hono";
-import { readImage } from "../catalogue/image-job.js";
 import type { Image } from "../catalogue/image-types.js";
 import { sendImage } from "../catalogue/images.js";
 import type { Queries } from "../database/schema.js";
 import { readSettings, saveSettings } from "../database/settings.js";
-import { notFound, TooLargeError } from "../errors/errors.js";
-import { LIMITS, megabytes } from "../limits/limits.js";
+import { notFound } from "../errors/errors.js";
 
 const EXTENSIONS: Image["extension"][] = ["jpg", "png", "webp"];
-
-export async function readLogo(c: Context, bytes: Buffer): Promise<Image> {
-  if (bytes.length > LIMITS.logoBytes)
-    throw new TooLargeError(`The logo is over the limit of ${megabytes(LIMITS.logoBytes)}.`);
-  return readImage(c, bytes);
-}
 
 /** Stores the logo, or removes it if `logo` is undefined. */
 export const saveLogo = (db: Queries, logo: Image | undefined): Promise<void> =>

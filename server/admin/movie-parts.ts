@@ -24,19 +24,21 @@ async function change(
   return redirect(c, editPage(c, section));
 }
 
-const rowOf = async (db: Queries, c: Context): Promise<rows.RowOfMovie> => ({
-  movieId: (await findMovie(db, pathId(c, "movie_id"))).id,
-  id: pathId(c),
-  version: c.var.body.get("version"),
-});
+const movieIdOf = async (db: Queries, c: Context): Promise<number> =>
+  (await findMovie(db, pathId(c, "movie_id"))).id;
 
 export const saveRelease = (c: WithBody<typeof datedFields>): Promise<Response> =>
   change(c, "releases", async (db) =>
-    rows.saveRelease(db, await rowOf(db, c), c.req.valid("json")),
+    pathId(c)
+      ? MOVIE_RELEASES.update(db, await MOVIE_RELEASES.find(db, c), c.req.valid("json"))
+      : MOVIE_RELEASES.create(db, c.req.valid("json"), c),
   );
 
 export const saveRole = (c: WithBody<typeof rows.namedRoleFields>): Promise<Response> =>
-  change(c, "roles", async (db) => rows.saveRole(db, await rowOf(db, c), c.req.valid("json")));
+  change(c, "roles", async (db) => {
+    const role = pathId(c) ? await ROLES.find(db, c) : undefined;
+    return rows.saveRole(db, await movieIdOf(db, c), role, c.req.valid("json"));
+  });
 
 export const destroyRelease = (c: Context): Promise<Response> =>
   change(c, "releases", async (db) => MOVIE_RELEASES.destroy(db, await MOVIE_RELEASES.find(db, c)));
@@ -46,7 +48,7 @@ export const destroyRole = (c: Context): Promise<Response> =>
 
 export const setListing = (c: WithBody<typeof rows.listingFields>): Promise<Response> =>
   change(c, "listing", async (db) =>
-    chooseListing(db, (await rowOf(db, c)).movieId, c.req.valid("json").listing),
+    chooseListing(db, await movieIdOf(db, c), c.req.valid("json").listing),
   );
 
 const confirmRemoval = (c: Context, section: string, what: string, consequence: string) =>

@@ -5,8 +5,8 @@ import type { Movie } from "../../protocol/types.js";
 import { findMovieRow } from "../catalogue/movies.js";
 import { listReleases } from "../catalogue/releases.js";
 import { listRoles } from "../catalogue/roles.js";
-import { Link } from "../http/components.js";
-import { FormState, Input, Shown, Version } from "./forms.js";
+import { FormState, TrackedInput } from "./forms.js";
+import { FORMAT_LIST_ID, FormatList, knownFormats, NewFormatBox } from "./new-formats.js";
 
 const LISTINGS = {
   listed: "It is on the public lists.",
@@ -20,11 +20,12 @@ interface RowInput {
   type?: string;
   placeholder?: string;
   size?: number;
+  list?: string;
 }
 
 const RELEASE_INPUTS: Record<keyof DateFields, Omit<RowInput, "name">> = {
   released_on: { label: "Date", type: "date" },
-  format: { label: "Format", placeholder: "theater", size: 6 },
+  format: { label: "Format", placeholder: "theater", size: 8, list: FORMAT_LIST_ID },
   region: { label: "Country", size: 2 },
   note: { label: "Note", size: 8 },
   url: { label: "Tickets or shop", type: "url", placeholder: "https://", size: 32 },
@@ -42,11 +43,13 @@ interface RowsProps {
   c: Context;
   path: string;
   kind: keyof typeof INPUTS;
-  records: (FormState["stored"] & { id: number })[];
+  records: { id: number }[];
+  /** The known formats, for rows that have a format. */
+  formats?: string[];
 }
 
 /** Renders an editable, removable row for each stored record, and an empty row for adding one. */
-const Rows = ({ c, path, kind, records }: RowsProps) => (
+const Rows = ({ c, path, kind, records, formats }: RowsProps) => (
   <>
     {[...records, undefined].map((record) => {
       const row = `${kind}_${record?.id ?? "new"}`;
@@ -54,11 +57,10 @@ const Rows = ({ c, path, kind, records }: RowsProps) => (
       return (
         <div class="inline record" id={row}>
           <input type="hidden" name="rows" value={row} />
-          <Version form={form} />
-          <Shown form={form} names={INPUTS[kind].map(({ name }) => name)} />
           {INPUTS[kind].map((input) => (
-            <Input form={form} {...input} />
+            <TrackedInput form={form} {...input} />
           ))}
+          {formats && <NewFormatBox form={form} known={formats} />}
           {record ? (
             <>
               <button type="submit" name="update" value={row}>
@@ -101,6 +103,7 @@ export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
   const path = `/movies/${id}/edit`;
   const releases = await listReleases(read, { movieId: id });
   const roles = await listRoles(read, { movie_id: id }, { offset: 0, limit: 500 });
+  const formats = await knownFormats(read);
   const { listing } = await findMovieRow(read, id);
 
   return (
@@ -110,7 +113,8 @@ export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
         A country is two letters, such as GB. With none, the date holds everywhere. Each button
         saves the whole page.
       </p>
-      <Rows c={c} path={path} kind="release" records={releases} />
+      <Rows c={c} path={path} kind="release" records={releases} formats={formats} />
+      <FormatList formats={formats} />
 
       <h2 id="roles">Roles</h2>
       <Rows
@@ -126,11 +130,6 @@ export async function movieSections(c: Context, { id }: Movie): Promise<Child> {
         <button type="submit" name="listing" value={listing === "listed" ? "hidden" : "listed"}>
           {listing === "listed" ? "Hide" : "Show"}
         </button>
-      </p>
-
-      <h2>Is it here twice?</h2>
-      <p>
-        <Link to={`/movies/${id}/merge`}>Merge it into another movie</Link>
       </p>
     </>
   );

@@ -16,7 +16,8 @@ import { renderTitledPage } from "../http/layout.js";
 import { redirect } from "../http/responses.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { countFollowers, describeFollowers } from "./followers.js";
-import { checkVersion, confirmationPage, FormState, Input, Version } from "./forms.js";
+import { ConflictError, FormEdits } from "./form-edits.js";
+import { confirmationPage, FormState, Input, TrackedInput } from "./forms.js";
 
 type RecordWithImage = Stored & { image_url: string | null };
 
@@ -26,6 +27,7 @@ export interface Editable<T extends RecordWithImage, Fields extends object> {
   resource: Resource<T, Fields> & { name: string };
   schema: v.GenericSchema<unknown, Fields>;
   imageLabel: string;
+  mergeLabel: string;
   nameOf(record: T): string;
   inputs(form: FormState): Child;
   /** Extra sections of the edit form, shown below the record's own fields. */
@@ -35,13 +37,15 @@ export interface Editable<T extends RecordWithImage, Fields extends object> {
     /** Returns the redirect path, relative to the record's path. */
     pathAfterSave(c: Context): string;
   };
+  /** Extra inputs of the delete page, and what they do just before the record is deleted. */
+  deletion?: {
+    options: Child;
+    apply(db: Queries, c: Context, record: T): Promise<void>;
+  };
 }
 
 async function chosenImage(c: Context): Promise<Image | undefined> {
   const { file } = c.var;
-  if (file && file.bytes.length > LIMITS.imageBytes) {
-    throw new ValidationError({ image: [`is over the limit of ${megabytes(LIMITS.imageBytes)}`] });
-  }
   try {
     return file && (await readImage(c, file.bytes));
   } catch (error) {
@@ -70,7 +74,6 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
           </p>
         )}
         <Form to={form.path} enctype="multipart/form-data">
-          <Version form={form} />
           {kind.inputs(form)}
           <div class="inline">
             {record?.image_url && <img src={record.image_url} alt="" width="60" height="90" />}
@@ -88,7 +91,12 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
               <strong> Choose your file again, since a browser does not keep it.</strong>
             )}
           </p>
-          <Input form={form} label="Or the address of an image" name="image_url" type="url" />
+          <TrackedInput
+            form={form}
+            label="Or the address of an image"
+            name="image_url"
+            type="url"
+          />
           <p class="actions">
             <button type="submit" class="primary">
               Save
@@ -96,6 +104,14 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
             {record && <Link to={`${path}/delete`}>Delete…</Link>}
           </p>
           {record && (await kind.parts?.show(c, record))}
+          {record && (
+            <>
+              <h2>Here twice?</h2>
+              <p>
+                <Link to={`${path}/merge`}>{kind.mergeLabel}</Link>
+              </p>
+            </>
+          )}
         </Form>
       </>,
     );
@@ -109,8 +125,10 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
       const id = await c.var.caller.write(async (db) => {
         const record = await (isNew ? resource.create(db, fields, c) : resource.find(db, c));
         if (!isNew) {
-          checkVersion(c.var.body.get("version"), record, fields);
-          await resource.update(db, record, fields);
+          const edits = new FormEdits(c.var.body);
+          if (image && edits.isStale("image_url", record.image_url))
+            throw new ConflictError(record, ["image_url"]);
+          await resource.update(db, record, edits.changesTo(record, fields));
         }
         if (image) await saveImage(db, c.var.site.url, table, record.id, image);
         await kind.parts?.save(db, c, record.id);
@@ -131,12 +149,14 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
       const { read } = c.var.database;
       const record = await resource.find(read, c);
       const followers = await countFollowers(read, table, record.id);
-      const isSynced = "source" in record && record.source === "tmdb";
       return confirmationPage(c, {
         title: `Delete ${kind.nameOf(record)}?`,
-        consequence:
-          describeFollowers(followers, `this ${resource.name}`, "Their lists lose the entry.") +
-          (isSynced ? " The sync may bring it back, so consider hiding it instead." : ""),
+        consequence: describeFollowers(
+          followers,
+          `this ${resource.name}`,
+          "Their lists lose the entry.",
+        ),
+        options: kind.deletion?.options,
         button: "Delete",
         path: `/${table}/${record.id}?_method=delete`,
         back: `/${table}/${record.id}/edit`,
@@ -144,7 +164,11 @@ export function recordPages<T extends RecordWithImage, Fields extends object>(
     },
 
     async destroy(c: Context): Promise<Response> {
-      await c.var.caller.write(async (db) => resource.destroy(db, await resource.find(db, c)));
+      await c.var.caller.write(async (db) => {
+        const record = await resource.find(db, c);
+        await kind.deletion?.apply(db, c, record);
+        await resource.destroy(db, record);
+      });
       return redirect(c, `/${table}`);
     },
   };

@@ -7,11 +7,12 @@ import { formWithFile } from "../http/multipart.js";
 import { onFormError } from "../http/on-error.js";
 import { pathId } from "../http/router.js";
 import { body, query } from "../http/validators.js";
+import { LIMITS } from "../limits/limits.js";
 import { showDashboard } from "./dashboard.js";
 import * as imports from "./import-pages.js";
 import { showLogo } from "./logo.js";
 import * as mail from "./mail-actions.js";
-import { merge, mergeQuery, showMerge } from "./merge-page.js";
+import { mergeQuery, movieMerge, personMerge } from "./merge-page.js";
 import * as parts from "./movie-parts.js";
 import { listingFields, namedRoleFields } from "./movie-rows.js";
 import { showPrivacy } from "./privacy-page.js";
@@ -27,14 +28,17 @@ const orMoviePage = onFormError(async (c, error) =>
 );
 const address = body("mail", mail.addressFields);
 const orUsersPage = onFormError(users.showUsers);
+const withImage = formWithFile(LIMITS.imageBytes);
+const withLogo = formWithFile(LIMITS.logoBytes);
+const withImport = formWithFile(LIMITS.uploadBytes);
 
 export const adminUploads = new Hono()
-  .post("/movies", requireAdmin, formWithFile, onFormError(movies.showNew), movies.create)
-  .post("/movies/:id/edit", requireAdmin, formWithFile, onFormError(movies.showEdit), movies.update)
-  .post("/people", requireAdmin, formWithFile, onFormError(people.showNew), people.create)
-  .post("/people/:id/edit", requireAdmin, formWithFile, onFormError(people.showEdit), people.update)
-  .post("/admin/settings", requireAdmin, onFormError(showSettings), formWithFile, updateSettings)
-  .post("/admin/imports", requireAdmin, onFormError(showDashboard), formWithFile, imports.upload);
+  .post("/movies", requireAdmin, onFormError(movies.showNew), withImage, movies.create)
+  .post("/movies/:id/edit", requireAdmin, onFormError(movies.showEdit), withImage, movies.update)
+  .post("/people", requireAdmin, onFormError(people.showNew), withImage, people.create)
+  .post("/people/:id/edit", requireAdmin, onFormError(people.showEdit), withImage, people.update)
+  .post("/admin/settings", requireAdmin, onFormError(showSettings), withLogo, updateSettings)
+  .post("/admin/imports", requireAdmin, onFormError(showDashboard), withImport, imports.upload);
 
 export const adminRoutes = new Hono()
   .get("/setup", (c) => showSetup(c))
@@ -53,8 +57,8 @@ export const adminRoutes = new Hono()
   .get("/movies/:id/edit", requireAdmin, (c) => movies.showEdit(c))
   .get("/movies/:id/delete", requireAdmin, movies.confirmDeletion)
   .delete("/movies/:id", requireAdmin, movies.destroy)
-  .get("/movies/:id/merge", requireAdmin, query(mergeQuery), showMerge)
-  .post("/movies/:id/merge", requireAdmin, query(mergeQuery), merge)
+  .get("/movies/:id/merge", requireAdmin, query(mergeQuery), movieMerge.show)
+  .post("/movies/:id/merge", requireAdmin, query(mergeQuery), movieMerge.merge)
   .post("/movies/:movie_id/listing", requireAdmin, body("movie", listingFields), parts.setListing)
   .post("/movies/:movie_id/releases", requireAdmin, orMoviePage, release, parts.saveRelease)
   .post("/movies/:movie_id/releases/:id", requireAdmin, orMoviePage, release, parts.saveRelease)
@@ -69,6 +73,8 @@ export const adminRoutes = new Hono()
   .get("/people/:id/edit", requireAdmin, (c) => people.showEdit(c))
   .get("/people/:id/delete", requireAdmin, people.confirmDeletion)
   .delete("/people/:id", requireAdmin, people.destroy)
+  .get("/people/:id/merge", requireAdmin, query(mergeQuery), personMerge.show)
+  .post("/people/:id/merge", requireAdmin, query(mergeQuery), personMerge.merge)
 
   .get("/users", requireAdmin, (c) => users.showUsers(c))
   .post("/users/bounce", requireAdmin, orUsersPage, address, mail.reportBounce)

@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import * as v from "valibot";
 import { DEFAULT_SHADES, HEX_COLOR } from "../../protocol/release-list/accent.js";
+import { readImage } from "../catalogue/image-job.js";
 import { readSettings, saveSettings } from "../database/settings.js";
 import { text, unlessBlank, validate } from "../errors/validation.js";
 import { Checkbox, Form, Link, Select } from "../http/components.js";
@@ -10,7 +11,7 @@ import { oneLine } from "../http/markup.js";
 import { branding, DEFAULT_NAME } from "../language/branding.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { FormState, Input } from "./forms.js";
-import { readLogo, saveLogo } from "./logo.js";
+import { saveLogo } from "./logo.js";
 
 const PATH = "/admin/settings";
 const MAX_NAME_LENGTH = 60;
@@ -118,7 +119,7 @@ export async function updateSettings(c: Context): Promise<Response> {
   );
   // A colour input can't be empty, so the default colour means "not set".
   if (settings.accent === DEFAULT_SHADES.light) settings.accent = undefined;
-  const logo = file && (await readLogo(c, file.bytes));
+  const logo = file && (await readImage(c, file.bytes));
   await caller.write(async (db) => {
     await saveSettings(db, Object.fromEntries(sent.map((name) => [name, settings[name]])));
     if (logo || body.get("remove_logo")) await saveLogo(db, logo);

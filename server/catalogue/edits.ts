@@ -2,9 +2,11 @@ import type { Movie, MovieFields, Person, PersonFields } from "../../protocol/ty
 import { remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { addAlias } from "./aliases.js";
+import { unblockMovie } from "./deleted-movies.js";
 import { FormerValues, SOURCED_FIELDS } from "./former-values.js";
-import { updateMovie } from "./movies.js";
+import { createMovie, updateMovie } from "./movies.js";
 import { updatePerson } from "./people.js";
+import { addPersonAlias } from "./person-aliases.js";
 import { rejectRoles } from "./rejected-roles.js";
 
 // Edits made by an administrator. Each edit records what it replaced, so that an import or a sync
@@ -14,6 +16,12 @@ const IDENTITY = ["title", "year", "imdb_id", "tmdb_id"] as const;
 
 const isChanged = <T>(record: T, changes: Partial<T>, field: keyof T): boolean =>
   changes[field] !== undefined && changes[field] !== record[field];
+
+export async function addMovie(db: Queries, fields: MovieFields): Promise<Movie> {
+  const movie = await createMovie(db, fields);
+  await unblockMovie(db, movie);
+  return movie;
+}
 
 export async function editMovie(
   db: Queries,
@@ -34,8 +42,11 @@ export async function editPerson(
   person: Person,
   changes: Partial<PersonFields>,
 ): Promise<void> {
-  // Otherwise an import would treat the old name as another person, and credit that person too.
-  if (isChanged(person, changes, "name")) await rejectRoles(db, "person_id", person.id);
+  if (isChanged(person, changes, "name")) {
+    // The alias is not enough if someone else has the old name: an import would credit them too.
+    await rejectRoles(db, "person_id", person.id);
+    await addPersonAlias(db, person.id, person.name);
+  }
   if (isChanged(person, changes, "image_url"))
     await updateRow(db, "people", person.id, { is_image_edited: 1 });
   await updatePerson(db, person, changes);

@@ -55,7 +55,8 @@ function* titleQueriesByIdKind(db: Queries, wanted: Wanted[]) {
 
 /**
  * Loads the movies' directors and dates for matching. Directors and dates that an administrator
- * removed are included, because a source may still identify the film by them.
+ * removed are included, as are directors' former names, because a source may still identify the
+ * film by them.
  */
 async function addDirectorsAndDates(
   db: Queries,
@@ -71,6 +72,14 @@ async function addDirectorsAndDates(
       .select(["movie_id", "people.name"])
       .where("roles.name", "=", "director")
       .where("movie_id", "in", ids)
+      .unionAll(
+        db
+          .selectFrom("roles")
+          .innerJoin("person_aliases", "person_aliases.person_id", "roles.person_id")
+          .select(["movie_id", "person_aliases.name"])
+          .where("roles.name", "=", "director")
+          .where("movie_id", "in", ids),
+      )
       .unionAll(
         db
           .selectFrom("rejected_roles")

@@ -8,6 +8,7 @@ import type { Queries, Tables } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
 import { now, timestamps } from "../util/days.js";
+import { idsWithAlias } from "./person-aliases.js";
 import { search, searchColumns } from "./search.js";
 import { dropReplacedImage } from "./stored-images.js";
 import { isPersonVisible, type Viewer } from "./visibility.js";
@@ -52,11 +53,31 @@ export const listPeople = async (
   viewer: Viewer = null,
 ): Promise<Person[]> => (await searchPersonRows(database, query, window, viewer)).map(toPerson);
 
-/** Returns the people who match a typed name. */
-export async function peopleNamed(db: Queries, name: string): Promise<PersonRow[]> {
+/** Returns the people whose current name matches a typed name. */
+export async function peopleNowNamed(db: Queries, name: string): Promise<PersonRow[]> {
   const sameKey = await people(db).where("search_key", "=", titleKey(name)).execute();
   return bestSpelled(sameKey, name, (person) => person.name);
 }
+
+/**
+ * Returns the people whom a file or TMDB may mean by a name: those who have it, or else those who
+ * had it before they were renamed or merged.
+ */
+export async function peopleNamed(db: Queries, name: string): Promise<PersonRow[]> {
+  const current = await peopleNowNamed(db, name);
+  if (current.length > 0) return current;
+  return people(db)
+    .where("id", "in", idsWithAlias(db, { search_key: titleKey(name) }))
+    .execute();
+}
+
+/** Returns the person who has this TMDB id, or into whom a duplicate that had it was merged. */
+export const personByTmdbId = async (
+  db: Queries,
+  tmdb_id: number,
+): Promise<PersonRow | undefined> =>
+  (await people(db).where("tmdb_id", "=", tmdb_id).executeTakeFirst()) ??
+  people(db).where("id", "in", idsWithAlias(db, { tmdb_id })).executeTakeFirst();
 
 export async function createPerson(
   db: Queries,

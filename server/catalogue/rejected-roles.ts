@@ -7,7 +7,7 @@ export type RejectedRole = Selectable<Tables["rejected_roles"]>;
 
 /**
  * Records one role, or all of a person's roles, before an administrator changes them, so that an
- * import or a sync does not restore them.
+ * import or a sync does not restore them, under any of the person's names.
  */
 export async function rejectRoles(
   db: Queries,
@@ -19,6 +19,15 @@ export async function rejectRoles(
     .innerJoin("people", "people.id", "person_id")
     .select(["movie_id", "roles.name as role", "people.name", "tmdb_id"])
     .where(`roles.${column}`, "=", id)
+    .union(
+      db
+        .selectFrom("roles")
+        .innerJoin("person_aliases as aliases", "aliases.person_id", "roles.person_id")
+        .innerJoin("people", "people.id", "roles.person_id")
+        .select(["movie_id", "roles.name as role", "aliases.name"])
+        .select((eb) => eb.fn.coalesce("aliases.tmdb_id", "people.tmdb_id").as("tmdb_id"))
+        .where(`roles.${column}`, "=", id),
+    )
     .execute();
   await insertRows(db, "rejected_roles", roles);
 }

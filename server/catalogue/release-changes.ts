@@ -17,7 +17,7 @@ export type ReleaseRow = Selectable<Tables["releases"]>;
 export type Author = "tmdb" | "file" | "operator";
 type Fields = Omit<ReleaseFields, "format"> & { format?: string | null };
 
-const TAKEN = "is already a release of this movie in this format";
+export const TAKEN = "is already a release of this movie in this format";
 
 const releaseRow = (db: Queries, id: number): Promise<ReleaseRow> =>
   db.selectFrom("releases").selectAll().where("id", "=", id).executeTakeFirstOrThrow();

@@ -7,9 +7,9 @@ import { ValidationError } from "../errors/errors.js";
 import { unlessBlank, wholeNumber } from "../errors/validation.js";
 import { loadPage, type Paging, pagingQuery, searchQuery } from "../http/paging.js";
 import { pathId } from "../http/router.js";
-import { deletePerson, editMovie, editPerson } from "./edits.js";
+import { addMovie, deletePerson, editMovie, editPerson } from "./edits.js";
 import type { ListedResource, Resource } from "./handlers.js";
-import { createMovie, findMovie, listMovies } from "./movies.js";
+import { findMovie, listMovies } from "./movies.js";
 import { createPerson, findPerson, listPeople } from "./people.js";
 import { createRelease, deleteRelease, updateRelease } from "./release-changes.js";
 import { loadReleasePage } from "./release-page.js";
@@ -52,7 +52,7 @@ export const MOVIES: ListedResource<
       listMovies(c.var.database, search.query, window, { ...search, viewer }),
     ),
   find: (db, c, language) => findMovie(db, pathId(c), language),
-  create: createMovie,
+  create: addMovie,
   update: editMovie,
   destroy: (db, { id }) => remove(db, "movies", id),
 };

@@ -20,3 +20,9 @@ export async function lockMovies(db: Queries, ids: number[]): Promise<void> {
   if (hasManyWriters(db))
     await db.selectFrom("movies").select("id").where("id", "in", ids).forUpdate().execute();
 }
+
+/** Waits for in-progress follows of these people to finish, and blocks new ones. */
+export async function lockPeople(db: Queries, ids: number[]): Promise<void> {
+  if (hasManyWriters(db))
+    await db.selectFrom("people").select("id").where("id", "in", ids).forUpdate().execute();
+}

@@ -5,7 +5,7 @@ import { TooLargeError } from "../errors/errors.js";
 import { validate } from "../errors/validation.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
-import { readForm } from "./multipart.js";
+import { parseForm } from "./multipart.js";
 import { incomingOf } from "./origin.js";
 import { withSpec } from "./route-specs.js";
 import { isRead } from "./router.js";
@@ -96,6 +96,6 @@ export function upload(maxBytes: number): MiddlewareHandler {
  */
 export async function uploadedFile(c: Context): Promise<Buffer> {
   const isForm = c.req.header("Content-Type")?.startsWith("multipart/form-data");
-  const form = isForm ? await readForm(c) : undefined;
+  const form = isForm ? await parseForm(c, await c.req.arrayBuffer()) : undefined;
   return form?.file?.bytes ?? Buffer.from(await c.req.arrayBuffer());
 }

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { people, peopleNamed } from "../catalogue/people.js";
+import { peopleNowNamed, personByTmdbId } from "../catalogue/people.js";
 import { fetchPerson, tmdbPeopleNamed } from "../tmdb/people.js";
 import { savePerson } from "../tmdb/save-people.js";
 import type { Found } from "./find-movie.js";
@@ -8,7 +8,7 @@ import { storedPersonSuggestion, tmdbPersonSuggestion } from "./suggestions.js";
 
 export async function personWithTmdbId(c: Context, tmdb_id: number): Promise<Found> {
   const { read, write } = c.var.database;
-  const own = await people(read).where("tmdb_id", "=", tmdb_id).executeTakeFirst();
+  const own = await personByTmdbId(read, tmdb_id);
   const tmdb = own ? undefined : await tmdbFor(c);
   const person = tmdb && (await fetchPerson(tmdb, tmdb_id));
   return own?.id ?? (person ? write((db) => savePerson(db, person)) : []);
@@ -17,7 +17,7 @@ export async function personWithTmdbId(c: Context, tmdb_id: number): Promise<Fou
 /** Resolves a typed name. TMDB is asked too, since the catalogue may have only one of its namesakes. */
 export async function resolvePerson(c: Context, name: string): Promise<Found> {
   const { read, write } = c.var.database;
-  const own = await peopleNamed(read, name);
+  const own = await peopleNowNamed(read, name);
   const tmdb = await tmdbFor(c, own[0] && SHORT_LOOKUP_MS);
   const asking = tmdb && tmdbPeopleNamed(tmdb, name);
   const theirs = (asking && (await (own[0] ? ifAvailable(asking) : asking))) ?? [];

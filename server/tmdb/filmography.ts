@@ -20,7 +20,7 @@ import {
   type TmdbPerson,
   tmdbPeopleNamed,
 } from "./people.js";
-import { type SyncCounts, saveFilm } from "./save.js";
+import { isBlockedFilm, type SyncCounts, saveFilm } from "./save.js";
 import { ownPerson, savePerson } from "./save-people.js";
 import { TMDB_IMAGE_BASE_URL } from "./shapes.js";
 import type { Source } from "./source.js";
@@ -125,7 +125,10 @@ async function fetchMissingFilms(
       // An earlier version skipped films whose only upcoming release was a TV premiere.
       const wasSkipped = !own.has_tv_dates && !hasUpcomingRelease(film, { countsTv: false });
       const cause = { syncId, newlyFollowedId: isCatchingUp || wasSkipped ? own.id : undefined };
-      await write((db) => saveFilm(db, film, { counts, cause }));
+      await write(async (db) => {
+        await lock(db, "catalogue");
+        if (!(await isBlockedFilm(db, film))) await saveFilm(db, film, { counts, cause });
+      });
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { createPerson, people, peopleNamed, updatePerson } from "../catalogue/people.js";
+import { createPerson, peopleNamed, personByTmdbId, updatePerson } from "../catalogue/people.js";
 import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
 import { ensureRole } from "../catalogue/roles.js";
 import { lock } from "../database/locks.js";
@@ -14,7 +14,7 @@ import { TMDB_IMAGE_BASE_URL } from "./shapes.js";
  * Finds the stored person: by TMDB id, or else by name among the people who have no TMDB id yet.
  */
 export const ownPerson = async (db: Queries, { tmdb_id, name }: TmdbPerson) =>
-  (await people(db).where("tmdb_id", "=", tmdb_id).executeTakeFirst()) ??
+  (await personByTmdbId(db, tmdb_id)) ??
   (await peopleNamed(db, name)).find((person) => !person.tmdb_id);
 
 /**
@@ -25,6 +25,8 @@ export async function savePerson(db: Queries, given: TmdbPerson): Promise<number
   const { tmdb_id, name, image_url, popularity } = given;
   await lock(db, "catalogue");
   const own = await ownPerson(db, given);
+  // A merged duplicate must not overwrite the person who stayed, who has another TMDB id.
+  if (own?.tmdb_id && own.tmdb_id !== tmdb_id) return own.id;
   const { id } = own ?? (await createPerson(db, { name, image_url, tmdb_id }));
   if (own) {
     const hasOwnImage =

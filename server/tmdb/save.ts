@@ -2,6 +2,7 @@ import { titleKey } from "../../protocol/titles/titles.js";
 import { whichFilm } from "../../protocol/titles/which-film.js";
 import type { MovieFields } from "../../protocol/types.js";
 import { addAlias } from "../catalogue/aliases.js";
+import { findDeletedMovies } from "../catalogue/deleted-movies.js";
 import { FormerValues } from "../catalogue/former-values.js";
 import { loadKnownMovies } from "../catalogue/known-movies.js";
 import { mergeMovies } from "../catalogue/merge.js";
@@ -98,6 +99,12 @@ export async function ownMovie(
 export function movieOf(db: Queries, { movie, otherTitles, credits = [], otherYears }: Film) {
   const directors = credits.filter(({ role }) => role === "director").map(({ name }) => name);
   return ownMovie(db, movie, otherTitles, directors, otherYears);
+}
+
+/** Whether an administrator has deleted the film with "Don't add it again". */
+export async function isBlockedFilm(db: Queries, { movie, otherTitles }: Film): Promise<boolean> {
+  const wanted = { ...movie, otherTitles, earliestYear: new Date().getFullYear() };
+  return !!(await findDeletedMovies(db, [wanted]))(wanted);
 }
 
 /**

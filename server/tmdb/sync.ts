@@ -17,6 +17,7 @@ import { withRegions } from "./first-region.js";
 import {
   followMerge,
   forgetFilm,
+  isBlockedFilm,
   movieOf,
   noCounts,
   recordMissingFilm,
@@ -163,8 +164,12 @@ export async function syncCatalogue(
       const { tmdb_id } = film.movie;
       const isMerged = tmdb_id !== id;
       if (isMerged) await followMerge(db, id, tmdb_id);
-      if (film.isShort && !ours.has(id) && !(await movieOf(db, film))) return;
-      await saveFilm(db, film, { isDiscovered: discovered.has(tmdb_id), isMerged, cause, counts });
+      await lock(db, "catalogue");
+      const isBlocked = await isBlockedFilm(db, film);
+      if ((isBlocked || (film.isShort && !ours.has(id))) && !(await movieOf(db, film))) return;
+      // A blocked film that a reader has since followed is refreshed, but stays off the public lists.
+      const isDiscovered = discovered.has(tmdb_id) && !isBlocked;
+      await saveFilm(db, film, { isDiscovered, isMerged, cause, counts });
     });
     done.add(film?.movie.tmdb_id ?? id);
     onProgress(done.size, total);

@@ -87,7 +87,7 @@ test("each of the administrator's pages is accessible and fits a phone", async (
   await expectText(page.locator("li"), "“Add a changed date beside the stored one” keeps both");
   const paths =
     "admin admin/imports/1 movies movies/new movies/1/edit movies/1/delete movies/1/merge movies/1/merge?into=2 " +
-    "movies/1/releases/1/delete people people/new people/1/edit users users/1/delete";
+    "movies/1/releases/1/delete people people/new people/1/edit people/1/merge users users/1/delete";
   for (const path of paths.split(" ")) {
     expect((await page.goto(`${site.url}/${path}`)).status(), path).toBe(200);
     await expectAccessible(page);

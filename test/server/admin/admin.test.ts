@@ -13,22 +13,6 @@ async function adminSite() {
     submit: (path, form = {}) => site.post(path, { headers, form }),
   };
 }
-const versionIn = ({ text }) => /name="version" value="([^"]*)"/.exec(text)[1];
-
-test("a form saved over someone else's change says so, and keeps both", async () => {
-  const { site, open, submit } = await adminSite();
-  await site.addMovie({ title: "Ran" });
-  const version = versionIn(await open("/movies/1/edit"));
-  await submit("/movies/1/edit", { title: "Theirs", version });
-  const mistaken = await submit("/movies/1/edit", { title: "Mine", year: "x", version });
-  const refused = await submit("/movies/1/edit", { title: "Mine", version: versionIn(mistaken) });
-  expect(refused).toMatchObject({
-    status: 409,
-    text: expect.stringMatching(/“Theirs”.*value="Mine"/s),
-  });
-  await submit("/movies/1/edit", { title: "Mine", version: versionIn(refused) });
-  expect(await site.rows("movies")).toMatchObject([{ title: "Mine" }]);
-});
 
 test("a merge hands over followers, dates, roles and ids, and a hidden film leaves the public lists", async () => {
   const { site, root, open, submit } = await adminSite();
