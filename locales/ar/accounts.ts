@@ -103,7 +103,7 @@ export const accounts: Translation<typeof english> = {
   keepAddress: "الاحتفاظ بالعنوان {address}",
   keepWebhook: "الاحتفاظ بالويب هوك {address}",
   exportTitle: "بياناتك",
-  exportContents: "يتضمن الملف الأفلام والأشخاص الذين تتابعهم، وعنوان بريدك الإلكتروني، وإعداداتك.",
+  exportContents: "يتضمن الملف الأفلام والأشخاص الذين تتابعهم، وبيانات حسابك، وإعداداتك.",
   exportLink: "تنزيل بياناتي بصيغة JSON",
   deleteTitle: "حذف حسابك",
   deleteEffect: "ستُحذف معه متابعاتك وخلاصاتك ومفاتيحك. لا يمكن التراجع عن ذلك.",

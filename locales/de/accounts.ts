@@ -114,7 +114,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Den Webhook {address} behalten",
   exportTitle: "Deine Daten",
   exportContents:
-    "Die Datei enthält die Filme und Personen, denen du folgst, deine E-Mail-Adresse und deine Einstellungen.",
+    "Die Datei enthält die Filme und Personen, denen du folgst, deine Kontodaten und deine Einstellungen.",
   exportLink: "Meine Daten als JSON herunterladen",
   deleteTitle: "Konto löschen",
   deleteEffect:

@@ -107,7 +107,7 @@ export const accounts = {
   keepWebhook: "Keep the webhook {address}",
   exportTitle: "Your data",
   exportContents:
-    "The file has the movies and people that you follow, your email address and your settings.",
+    "The file has the movies and people that you follow, your account details and your settings.",
   exportLink: "Download my data as JSON",
   deleteTitle: "Delete your account",
   deleteEffect: "Your interests, feeds and keys go with it. This can't be undone.",

@@ -108,7 +108,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Conservar el webhook {address}",
   exportTitle: "Tus datos",
   exportContents:
-    "El archivo contiene las películas y las personas que sigues, tu dirección de correo y tus ajustes.",
+    "El archivo contiene las películas y las personas que sigues, los datos de tu cuenta y tus ajustes.",
   exportLink: "Descargar mis datos en JSON",
   deleteTitle: "Elimina tu cuenta",
   deleteEffect:

@@ -108,7 +108,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Conserver le webhook {address}",
   exportTitle: "Vos données",
   exportContents:
-    "Le fichier contient les films et les personnes que vous suivez, votre adresse e-mail et vos réglages.",
+    "Le fichier contient les films et les personnes que vous suivez, les informations de votre compte et vos réglages.",
   exportLink: "Télécharger mes données en JSON",
   deleteTitle: "Supprimer votre compte",
   deleteEffect:

@@ -108,7 +108,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Mantieni il webhook {address}",
   exportTitle: "I tuoi dati",
   exportContents:
-    "Il file contiene i film e le persone che segui, il tuo indirizzo email e le tue impostazioni.",
+    "Il file contiene i film e le persone che segui, i dati del tuo account e le tue impostazioni.",
   exportLink: "Scarica i miei dati in JSON",
   deleteTitle: "Elimina il tuo account",
   deleteEffect:

@@ -104,7 +104,7 @@ export const accounts: Translation<typeof english> = {
   keepAddress: "アドレス{address}を残す",
   keepWebhook: "Webhook {address}を残す",
   exportTitle: "あなたのデータ",
-  exportContents: "ファイルには、フォロー中の映画と人物、メールアドレス、設定が含まれます。",
+  exportContents: "ファイルには、フォロー中の映画と人物、アカウント情報、設定が含まれます。",
   exportLink: "データをJSONでダウンロード",
   deleteTitle: "アカウントの削除",
   deleteEffect: "フォロー内容、フィード、キーも削除されます。元に戻すことはできません。",

@@ -104,7 +104,7 @@ export const accounts: Translation<typeof english> = {
   keepAddress: "이메일 주소 {address} 유지",
   keepWebhook: "웹훅 {address} 유지",
   exportTitle: "내 데이터",
-  exportContents: "파일에는 팔로우하는 영화와 인물, 이메일 주소, 설정이 들어 있습니다.",
+  exportContents: "파일에는 팔로우하는 영화와 인물, 계정 정보, 설정이 들어 있습니다.",
   exportLink: "내 데이터를 JSON으로 다운로드",
   deleteTitle: "계정 삭제",
   deleteEffect: "팔로우 목록, 피드, 키도 함께 삭제됩니다. 되돌릴 수 없습니다.",

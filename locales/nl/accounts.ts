@@ -107,7 +107,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "De webhook {address} behouden",
   exportTitle: "Je gegevens",
   exportContents:
-    "Het bestand bevat de films en personen die je volgt, je e-mailadres en je instellingen.",
+    "Het bestand bevat de films en personen die je volgt, je accountgegevens en je instellingen.",
   exportLink: "Mijn gegevens downloaden als JSON",
   deleteTitle: "Je account verwijderen",
   deleteEffect:

@@ -108,7 +108,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Zachowaj webhook {address}",
   exportTitle: "Twoje dane",
   exportContents:
-    "Plik zawiera obserwowane przez Ciebie filmy i osoby, Twój adres e-mail oraz ustawienia.",
+    "Plik zawiera obserwowane przez Ciebie filmy i osoby, dane Twojego konta oraz ustawienia.",
   exportLink: "Pobierz moje dane jako JSON",
   deleteTitle: "Usuwanie konta",
   deleteEffect:

@@ -107,7 +107,7 @@ export const accounts: Translation<typeof english> = {
   keepWebhook: "Manter o webhook {address}",
   exportTitle: "Seus dados",
   exportContents:
-    "O arquivo contém os filmes e as pessoas que você segue, seu endereço de e-mail e suas configurações.",
+    "O arquivo contém os filmes e as pessoas que você segue, os dados da sua conta e suas configurações.",
   exportLink: "Baixar meus dados em JSON",
   deleteTitle: "Exclua sua conta",
   deleteEffect:

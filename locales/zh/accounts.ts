@@ -95,7 +95,7 @@ export const accounts: Translation<typeof english> = {
   keepAddress: "保留邮箱 {address}",
   keepWebhook: "保留 Webhook {address}",
   exportTitle: "你的数据",
-  exportContents: "文件包含你关注的电影和影人、你的邮箱地址以及各项设置。",
+  exportContents: "文件包含你关注的电影和影人、你的账号信息以及各项设置。",
   exportLink: "下载我的数据（JSON）",
   deleteTitle: "删除你的账号",
   deleteEffect: "你的关注、订阅源和密钥将一并删除，且无法恢复。",

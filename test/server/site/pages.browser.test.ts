@@ -152,6 +152,7 @@ describe("the account page", () => {
     await expectText(page.getByRole("alert"), "Current password is wrong");
     await deleteWith("a better password");
     await expectText(page.locator("h1"), "Your account is deleted");
+    await page.getByRole("link", { name: "Go to the home page" }).click();
     await expectShown(page.getByRole("link", { name: "Log in" }));
     expect([await site.rows("users"), await site.rows("interests")]).toEqual([[], []]);
   });
