@@ -14,6 +14,8 @@ export interface Row<Name extends string> {
   cells: Partial<Record<Name | "title", unknown>>;
   /** Why the row cannot be parsed at all, if so. */
   problem?: string;
+  /** Set for a line between or under the items of a Markdown list, which may not be a title. */
+  isRemark?: boolean;
 }
 
 /** Describes a file's headers and how they map to columns. It is filled in as the rows are read. */
@@ -75,6 +77,27 @@ export function locateColumns<Name extends string>(
     if (position !== undefined) positions.set(name, position);
   }
   return positions;
+}
+
+const TITLE_WORDS = /^(?:(?:films?|movies?|title|name|series|shows?|tv|of|the|or|and)\b\W*)+$/i;
+
+/**
+ * Like `locateColumns`, for a row that is known to be a header. If it has no known title column, a
+ * header that is made up of words such as "Film/Series name" is taken for it.
+ */
+export function locateInHeader<Name extends string>(
+  columns: Columns<Name>,
+  headers: string[],
+): Map<Name | "title", number> {
+  const positions = locateColumns(columns, headers);
+  const title = headers.findIndex(
+    (header) =>
+      header.length < 60 && TITLE_WORDS.test(header.trim()) && /film|movie|title/i.test(header),
+  );
+  const isChosen = columns.title.every((key) => key.startsWith("="));
+  return positions.has("title") || title < 0 || isChosen
+    ? positions
+    : positions.set("title", title);
 }
 
 export function pickCells<Name extends string>(

@@ -1,7 +1,7 @@
 import { type Columns, type Layout, pickCells, type Row } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
 import { damagedFileError } from "./error.js";
-import { findHeader, noTitleColumn } from "./find-header.js";
+import { findHeader, noHeader, noTitleColumn } from "./find-header.js";
 import { listRows, markdownKind, markdownTableRows } from "./markdown.js";
 import { type Chunks, countLineEnds, MAX_RECORD_LENGTH, wholeLines } from "./text.js";
 
@@ -44,6 +44,7 @@ export function* readCsv<Name extends string>(
     const seen = "seen" in header ? header.seen : header.headers;
     layout.addHeaders(seen, new Map());
     const isList = markdown || ("isList" in header && header.isList);
+    if (!isList && "dataLine" in header && header.dataLine) throw noHeader(header.dataLine);
     // If the user named the title column explicitly, the file must have a header.
     if (!isList || columns.title[0]?.startsWith("=")) throw noTitleColumn(seen);
     layout.headers.clear();

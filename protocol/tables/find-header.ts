@@ -1,4 +1,4 @@
-import { type Columns, listHeaders, locateColumns } from "./columns.js";
+import { type Columns, listHeaders, locateColumns, locateInHeader } from "./columns.js";
 import { type CsvRecord, csvRecords } from "./csv-records.js";
 import { TableError } from "./error.js";
 import { headerKey } from "./header-key.js";
@@ -32,7 +32,7 @@ const widthOf = ({ cells }: CsvRecord): number => cells.filter((cell) => cell.tr
  */
 function isData(record: CsvRecord, above: CsvRecord | undefined, titleHeader: string): boolean {
   const isWeak = WEAK_TITLE_HEADERS.includes(headerKey(titleHeader));
-  if (isWeak && record.cells.some((cell) => /^\s*(tt)?\d[\d\s./:-]*$/.test(cell))) return true;
+  if (isWeak && looksLikeData(record.cells)) return true;
   if (above?.line !== record.line - 1 || widthOf(above) < widthOf(record)) return false;
   return isWeak || widthOf(record) > 1;
 }
@@ -46,6 +46,15 @@ function isTable(records: CsvRecord[]): boolean {
   const widths = records.filter((record) => widthOf(record) > 1 && isSplit(record));
   return widths.length > 0 && widths.length >= records.length * 0.6;
 }
+
+const looksLikeData = (cells: string[]): boolean =>
+  cells.some((cell) => /^\s*(tt)?\d[\d\s./:-]*$/.test(cell));
+
+export const noHeader = (line: number): TableError =>
+  new TableError(
+    `The file has no header: line ${line} looks like a film already. Add a header row above it that names the columns, such as title,year.`,
+    { code: "no_title", line },
+  );
 
 export const noTitleColumn = (headers: Iterable<string>): TableError =>
   new TableError(
@@ -61,7 +70,7 @@ export const noTitleColumn = (headers: Iterable<string>): TableError =>
 export function findHeader<Name extends string>(
   text: string,
   columns: Columns<Name>,
-): Header<Name> | { seen: string[]; isList: boolean } {
+): Header<Name> | { seen: string[]; isList: boolean; dataLine?: number } {
   const attempts = DELIMITERS.map((delimiter) => ({
     delimiter,
     records: firstRecords(text, delimiter),
@@ -86,5 +95,11 @@ export function findHeader<Name extends string>(
   const records = (table ?? attempts[0])?.records ?? [];
   const widest = Math.max(...records.map(widthOf));
   const first = table ? records.find((record) => widthOf(record) * 2 > widest) : records[0];
-  return { seen: first?.cells ?? [], isList: !table };
+  const seen = first?.cells ?? [];
+  if (!table || !first) return { seen, isList: !table };
+  if (looksLikeData(seen)) return { seen, isList: false, dataLine: first.line };
+  const positions = locateInHeader(columns, seen);
+  return positions.has("title")
+    ? { delimiter: table.delimiter, line: first.line, headers: seen, positions }
+    : { seen, isList: false };
 }

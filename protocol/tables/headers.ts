@@ -86,6 +86,7 @@ export const CATALOGUE_COLUMNS = {
   ),
   region: words("region releaseregion releasecountry"),
   note: words("note releasenote"),
+  status: words("status state statut etat estado stato 状態 상태 状态 الحالة"),
   url: words(
     "ticketurl ticketsurl ticketlink ticketslink bookingurl bookinglink shopurl shoplink releaseurl",
     "tickets booking shop karten billetterie billets entradas biglietti ingressos bilhetes kaartjes",

@@ -93,7 +93,16 @@ function findRecords(part: JsonPart, columns: Columns<string>, maxRows: number):
 
   const isTitle = isFieldOf(columns.title ?? []);
   const hasTitle = (record: Record<string, unknown>) => flatten(record).some(isTitle);
-  const found = findFilmLists(root, hasTitle);
+  // A list of filters or genres has names too, so records with more signs of a film come first.
+  const isOfFilm = isFieldOf([
+    ...(columns.title ?? []).filter((key) => key !== "name"),
+    ...["year", "released_on", "premiere", "imdb_id", "tmdb_id", "director"].flatMap(
+      (name) => columns[name] ?? [],
+    ),
+  ]);
+  const found =
+    findFilmLists(root, (record) => hasTitle(record) && flatten(record).some(isOfFilm)) ??
+    findFilmLists(root, hasTitle);
   // If no film is found, the outermost records are used to report which fields the file has.
   const inner = isPlainObject(root) ? Object.values(root).filter(Array.isArray) : [];
   const lists = found?.lists ?? (Array.isArray(root) ? [root] : inner.length ? inner : [[root]]);

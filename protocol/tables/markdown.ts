@@ -1,6 +1,13 @@
 // Parses Markdown lists and tables line by line. A plain list of titles is handled as a list
 // without markup.
-import { type Columns, type Layout, locateColumns, pickCells, type Row } from "./columns.js";
+import {
+  type Columns,
+  type Layout,
+  locateColumns,
+  locateInHeader,
+  pickCells,
+  type Row,
+} from "./columns.js";
 import { noTitleColumn } from "./find-header.js";
 import { type Chunks, countLineEnds, wholeLines } from "./text.js";
 
@@ -72,20 +79,19 @@ export function* listRows<Name extends string>(
   const sample = firstLines(start).filter((text) => !HEADING_OR_RULE.test(text));
   const hasProse = !!markdownKind(start) && sample.filter(isItem).length * 3 >= sample.length;
   const isChecklist = sample.some(hasCheckbox);
-  const positions = locateColumns(columns, ["title", "watched"]);
+  const positions = locateColumns(columns, ["title", "watched", "year"]);
 
   for (const { line, text, isIndented } of linesOf(chunks)) {
-    if (HEADING_OR_RULE.test(text) || (hasProse && !isItem(text))) continue;
+    if (HEADING_OR_RULE.test(text)) continue;
     const item = text.replace(BULLET, "");
     const [box = "", letter, sign] = CHECKBOX.exec(item) ?? [];
-    // Indented text under a checklist item is a remark, not a title.
-    if (isChecklist && isIndented && !box) continue;
+    const isRemark = (hasProse && !isItem(text)) || (isChecklist && isIndented && !box);
     const written = item.slice(box.length);
     const bare = plainText(written);
     const title = /^".*"$/.test(bare) ? bare.slice(1, -1).replaceAll('""', '"') : bare;
     const isTicked = /[xX☑☒✅]/.test(letter ?? sign ?? "") || /^~~[^~]+~~/.test(written);
-    const values = [title, isTicked ? "yes" : box ? "no" : undefined];
-    yield { line, cells: pickCells(positions, values) };
+    const values = [title, isTicked ? "yes" : box ? "no" : undefined, yearInLink(written)];
+    yield { line, cells: pickCells(positions, values), ...(isRemark && { isRemark }) };
   }
 }
 
@@ -97,6 +103,18 @@ const cellsOf = (text: string): string[] =>
 
 const linkUrlIn = (cell: string): string | undefined =>
   cell.length > MAX_LINE_LENGTH ? undefined : [...cell.matchAll(LINK)][0]?.[2];
+
+/**
+ * Returns the year by which Wikipedia or Letterboxd tells namesakes apart, as in "Dune_(2021_film)".
+ * A number that is part of the title, as in "blade-runner-2049", is no such year.
+ */
+function yearInLink(written: string): string | undefined {
+  const url = (written.includes("](") && linkUrlIn(written)) || "";
+  const [, wiki, slug] =
+    /_(?:\(|%28)(\d{4})_|letterboxd\.com\/.*film\/.*-(\d{4})\/?$/.exec(url) ?? [];
+  const year = wiki ?? slug;
+  return year && !plainText(written).includes(year) ? year : undefined;
+}
 
 /** Yields the rows of every table that has a title column. */
 export function* markdownTableRows<Name extends string>(
@@ -117,13 +135,15 @@ export function* markdownTableRows<Name extends string>(
       const cell = written[at] ?? "";
       cells[name] = (/url$|^imdb_id$/.test(name) && linkUrlIn(cell)) || plainText(cell);
     }
-    if (written.some(Boolean)) yield { line: pending.line, cells };
+    const year = yearInLink(written[positions.get("title") ?? 0] ?? "");
+    if (written.some(Boolean))
+      yield { line: pending.line, cells: { ...(year && { year }), ...cells } };
   }
 
   for (const { line, text } of linesOf(chunks)) {
     if (pending && isTableRule(text) && (!positions || text.includes("--"))) {
       seen = cellsOf(pending.text).map(plainText);
-      positions = locateColumns(columns, seen);
+      positions = locateInHeader(columns, seen);
       if (positions.has("title")) layout.addHeaders(seen, positions);
       pending = undefined;
       continue;

@@ -4,7 +4,11 @@ import type { Candidate, Wanted } from "./which-film.js";
 type Key = string | number;
 
 /** Returns the index keys under which to look for a row's possible matches. */
-export function keysToFind({ title, otherTitles = [] }: Wanted): string[] {
+export function keysToFind({ title, otherTitles = [], shorterTitles }: Wanted): string[] {
+  if (shorterTitles)
+    return [title, ...shorterTitles].flatMap((each) =>
+      keysToFind({ title: each, otherTitles, year: null }),
+    );
   const { key, match, respelled } = keysOf(title);
   const keys = key === match ? [key] : [key, match];
   if (respelled.length + otherTitles.length === 0) return keys;

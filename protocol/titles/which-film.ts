@@ -20,6 +20,8 @@ export interface Wanted extends FilmFacts {
    * The movie's id from MovieList's own export, which decides between films with the same title.
    */
   ownId?: number | null;
+  /** The title without what may be a remark, longest first. Only a watchlist falls back on these. */
+  shorterTitles?: string[];
 }
 
 export interface Candidate extends FilmFacts {
@@ -33,9 +35,10 @@ export interface Candidate extends FilmFacts {
  * - `subtitle`: the row omits the subtitle.
  * - `year`: the year is off by one.
  * - `yearless`: the film has no year to compare.
+ * - `remark`: the title matches without its last words, which are taken for a remark.
  * - `namesake`: several films have the title, and the upcoming one was chosen.
  */
-export type Guess = "spelling" | "subtitle" | "year" | "yearless" | "namesake";
+export type Guess = "spelling" | "subtitle" | "year" | "yearless" | "remark" | "namesake";
 
 export interface Match<T> {
   /** The matching movies. More than one means that the match is ambiguous. */

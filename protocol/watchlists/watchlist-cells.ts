@@ -3,6 +3,7 @@ import { cellText } from "../tables/cells.js";
 import type { Row } from "../tables/columns.js";
 import { isMovieType } from "../tables/film-cells.js";
 import { MOVIE_COLUMNS, PREMIERE_HEADERS } from "../tables/headers.js";
+import { namesPart } from "../titles/title-keys.js";
 
 export const WATCHLIST_COLUMNS = {
   ...MOVIE_COLUMNS,
@@ -53,4 +54,19 @@ const YEAR_BETWEEN_DASHES = new RegExp(` [-–—|] ${YEAR} [-–—|] `);
 export function withoutTextAfterYear(written: string): string {
   const found = YEAR_IN_BRACKETS.exec(written) ?? YEAR_BETWEEN_DASHES.exec(written);
   return found?.index ? `${written.slice(0, found.index).trimEnd()} (${found[1]})` : written;
+}
+
+const MAX_REMARKS = 3;
+const TRAILING_REMARK = /^(.*\S)(?:\s*[([]([^()[\]]*)[)\]]|\s(?:--?|[–—|/]|\/\/)\s(.*))$/s;
+
+/**
+ * Returns a hand-written line without each trailing remark in turn: "Heat (7.9) - for Sam" gives
+ * "Heat (7.9)" and "Heat". A part's number is no remark, since "Rocky (II)" is another film.
+ */
+export function withoutRemarks(line: string, most = MAX_REMARKS): string[] {
+  const [, rest, bracketed, words] = (most > 0 && TRAILING_REMARK.exec(line)) || [];
+  const remark = bracketed ?? words ?? "";
+  // A bare number is more often a score.
+  if (!rest || (namesPart(remark) && !/^\d+$/.test(remark))) return [];
+  return [rest, ...withoutRemarks(rest, most - 1)];
 }

@@ -16,6 +16,7 @@ import {
   isMovieRow,
   isTicked,
   type WatchlistRow,
+  withoutRemarks,
   withoutTextAfterYear,
 } from "./watchlist-cells.js";
 
@@ -50,8 +51,10 @@ export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): Wat
   const year = wholeNumber(cells.year) ?? wholeNumber(split.year || premiere);
   const others = [cellText(cells.original).slice(0, MAX_TITLE_LENGTH), split.alias ?? "", written];
   const hasYears = "year" in cells || "premiere" in cells;
+  const shorterTitles = isFromService(cells) ? [] : withoutRemarks(split.title);
   return {
     title: split.title,
+    ...(shorterTitles.length > 0 && { shorterTitles }),
     otherTitles: others.filter((title) => title && title !== split.title),
     year,
     // In a service's export, a blank year means an unreleased film. In a list that a person wrote,
@@ -69,10 +72,20 @@ export function toEntry({ cells, problem }: WatchlistRow, thisYear: number): Wat
   };
 }
 
-export const matchFor = <T extends Candidate>(
+/** Matches a row. If its whole title matches nothing, tries it without its remarks, as a guess. */
+export function matchFor<T extends Candidate>(
   entry: WatchlistEntry,
   index: MovieIndex<T>,
-): Match<T> => (entry.isReadable ? whichFilm(entry, index.candidatesFor(entry)) : { movies: [] });
+): Match<T> {
+  if (!entry.isReadable) return { movies: [] };
+  const candidates = index.candidatesFor(entry);
+  const whole = whichFilm(entry, candidates);
+  if (whole.movies.length > 0) return whole;
+  const shorter = entry.shorterTitles?.map(
+    (title) => whichFilm({ ...entry, title }, candidates).movies,
+  );
+  return { movies: shorter?.find((movies) => movies.length > 0) ?? [], guess: "remark" };
+}
 
 /**
  * Whether a TMDB lookup is unnecessary: the row is skipped, or it matches one movie by id or by

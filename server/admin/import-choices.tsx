@@ -36,10 +36,12 @@ export const CONTROLS: ChoiceNames = {
   dateColumn: "“Date” under “Columns”",
   noDateColumn: "“Leave out” for “Date” under “Columns”",
   januaryDays: "“A day” for “1 January” under “Dates”",
+  januaryYears: "“A year alone” for “1 January” under “Dates”",
   pastYears: "“In the past” under “Dates”",
   upcomingYears: "“Upcoming” under “Dates”",
   premieres: "“Premieres” under “Dates”",
   screenings: "“Screenings” under “Dates”",
+  strip: "a tick at",
   titleColumn: "“Title” under “Columns”",
   yearColumn: "“Year” under “Columns”",
 };
@@ -78,6 +80,7 @@ export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
     januaryFirst: january_first,
     columns: Object.fromEntries(chosen),
     addDates: isDecided ? !!body.get("add_dates") : undefined,
+    strip: body.getAll("strip"),
     skipsInvalid: !!body.get("skip_invalid"),
     isDryRun: !body.get("apply"),
   };
@@ -94,8 +97,28 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
       <Checkbox label={label} name={name} checked={isOn || isChosen([name])} />
     </p>
   );
+  const stripped = c.var.body.getAll("strip");
+  const wordings = [...new Set([...stripped, ...remarks.flatMap(({ strip = [] }) => strip)])];
   return (
     <Form isStreamed to={c.req.path}>
+      {wordings.length > 0 && (
+        <details open>
+          <summary>Titles</summary>
+          {wordings.map((text) => (
+            <p>
+              <label>
+                <input
+                  type="checkbox"
+                  name="strip"
+                  value={text}
+                  checked={stripped.includes(text)}
+                />{" "}
+                Remove “<bdi>{text}</bdi>” from titles, and keep it as the note
+              </label>
+            </p>
+          ))}
+        </details>
+      )}
       <details open={!!failure || isChosen(FIELDS.map((field) => `column_${field}`))}>
         <summary>Columns</summary>
         <div class="grid">

@@ -12,7 +12,7 @@ import { importJob, type TaskReport } from "../importing/import-job.js";
 import { count } from "../language/plural.js";
 import { fromNow } from "../util/days.js";
 import { Choices, optionsFrom } from "./import-choices.js";
-import { DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
+import { Changes, DroppedColumns, FurtherProgramme, Remarks, TakenRows } from "./import-report.js";
 
 const UPLOAD_RETENTION_MS = 86_400_000;
 export async function upload(c: Context): Promise<Response> {
@@ -84,9 +84,10 @@ export async function showImport(c: Context): Promise<Response> {
         {report.failure ? (
           <p role="alert">{report.failure}</p>
         ) : (
-          <p role="status">
-            <strong>{verdict}</strong> {report.summary.join(" ")}
-          </p>
+          <div role="status">
+            <strong>{verdict}</strong>
+            <Changes report={report} />
+          </div>
         )}
         {!options.isDryRun && !report.isWritten && !report.failure && (
           <p role="alert">

@@ -1,7 +1,7 @@
-import type { TaskReport } from "../importing/import-job.js";
+import type { ReportedRow, TaskReport } from "../importing/import-job.js";
 import type { Remark } from "../importing/rows/catalogue-file.js";
-import type { AcceptedRow } from "../importing/saving/catalogue.js";
 import { count } from "../language/plural.js";
+import { translatorFor } from "../language/translator.js";
 import { formatDate } from "../util/days.js";
 import { ADD_DATES } from "./import-choices.js";
 
@@ -37,7 +37,27 @@ export const FurtherProgramme = ({ report }: Props) =>
     </p>
   ) : null;
 
-const Table = ({ rows }: { rows: AcceptedRow[] }) => (
+function PlannedDate({ date }: { date: ReportedRow["dates"][number] }) {
+  const t = translatorFor();
+  const { released_on, region, time, outcome = "added", wasOn = released_on } = date;
+  const change = {
+    added: "new",
+    moved: `moved from ${formatDate(wasOn)}`,
+    updated: "with a new note or link",
+    kept: "stored already",
+    ignored: "not added",
+  }[outcome];
+  return (
+    <div>
+      {formatDate(released_on)}, {change}
+      <small class="quiet">
+        {[t.format(date), region && t.country(region), time].filter(Boolean).join(", ")}
+      </small>
+    </div>
+  );
+}
+
+const Table = ({ rows }: { rows: ReportedRow[] }) => (
   <table class="taken">
     <thead>
       <tr>
@@ -57,13 +77,8 @@ const Table = ({ rows }: { rows: AcceptedRow[] }) => (
           </th>
           <td>
             {dates.length === 0 && <span class="quiet">None</span>}
-            {dates.map(({ released_on, format, region, note, time }) => (
-              <div>
-                {formatDate(released_on)}
-                <small class="quiet">
-                  {[format, region, note, time].filter(Boolean).join(", ")}
-                </small>
-              </div>
+            {dates.map((date) => (
+              <PlannedDate date={date} />
             ))}
           </td>
         </tr>
@@ -122,3 +137,29 @@ export const Remarks = ({ report }: Props) => (
     )}
   </>
 );
+
+/** Lists the counts that are not zero. */
+export function Changes({ report: { result } }: Props) {
+  if (!result) return null;
+  const { releases } = result;
+  const lines: [number, string, string][] = [
+    [result.moviesAdded, "movie", "added"],
+    [result.moviesUpdated, "movie", "updated"],
+    [releases.added, "release", "added"],
+    [releases.moved, "release", "moved"],
+    [releases.withdrawn, "release", "withdrawn"],
+    [result.rolesAdded, "role", "added"],
+    [result.rowsLeftOut, "row", "left out"],
+    [result.badRows, "bad row", "skipped"],
+  ];
+  const changes = lines.flatMap(([number, noun, verb]) =>
+    number > 0 ? `${count(number, noun)} ${verb}` : [],
+  );
+  return (
+    <ul>
+      {(changes.length > 0 ? changes : ["No movie or release is added or moved."]).map((line) => (
+        <li>{line}</li>
+      ))}
+    </ul>
+  );
+}

@@ -9,7 +9,8 @@ import { addAlias } from "./aliases.js";
 import { FormerValues, SOURCED_FIELDS, type SourcedField } from "./former-values.js";
 import { chooseListing, findMovieRow, type MovieRow, updateMovie } from "./movies.js";
 import { type ReleaseRow, rejectDate, reviseRelease } from "./release-changes.js";
-import { covers, storedReleases } from "./schedule.js";
+import { storedReleases } from "./schedule.js";
+import { covers } from "./schedule-plan.js";
 import { titlesIn, translationsOf } from "./translations.js";
 
 /**

@@ -47,7 +47,7 @@ export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): 
 
 export async function insertReleases(
   db: Queries,
-  releases: Fields[],
+  releases: (Fields & { file_group?: number })[],
   by: Author,
   isNews = true,
 ): Promise<ReleaseRow[]> {
@@ -60,6 +60,7 @@ export async function insertReleases(
         ...release,
         format: release.format ?? DEFAULT_FORMAT,
         source,
+        ...(by === "operator" && { is_by_hand: 1, file_group: null }),
         ...stamps,
       })),
     )

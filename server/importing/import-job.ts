@@ -1,3 +1,6 @@
+import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
+import type { Day } from "../../protocol/types.js";
+import type { DateOutcome, ReleaseDate } from "../catalogue/schedule-plan.js";
 import { openDatabase } from "../database/open.js";
 import type { Queries } from "../database/schema.js";
 import { UserFacingError } from "../errors/errors.js";
@@ -5,15 +8,16 @@ import type { Job, Progress } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { inChunks, unpack } from "./files/unpack.js";
 import { CatalogueFile, type ReadOptions, type Remark } from "./rows/catalogue-file.js";
-import { type RunOptions, runImport, summarize } from "./run.js";
-import type { AcceptedRow } from "./saving/catalogue.js";
+import { type RunOptions, runImport } from "./run.js";
+import type { AcceptedRow, ImportResult } from "./saving/catalogue.js";
 import { isFurtherProgramme } from "./saving/further-programme.js";
+import { releaseKey } from "./saving/showings.js";
 
 export interface ImportTask {
   location: string;
   bytes: Uint8Array;
   options: ReadOptions &
-    Pick<RunOptions, "skipsInvalid" | "isDryRun"> & {
+    Pick<RunOptions, "skipsInvalid" | "isDryRun" | "strip"> & {
       /**
        * Whether new dates are added instead of moving stored ones. If omitted, they are added when
        * the file looks like a programme for another period.
@@ -22,9 +26,15 @@ export interface ImportTask {
     };
 }
 
+/** A row's dates that the import does not ignore, each with what happens to it. */
+export interface ReportedRow extends AcceptedRow {
+  dates: (AcceptedRow["dates"][number] & { outcome?: DateOutcome["kind"]; wasOn?: Day })[];
+}
+
 export interface TaskReport {
   isWritten: boolean;
-  summary: string[];
+  /** Undefined after a `failure`. */
+  result?: ImportResult;
   /**
    * True if `addDates` was turned on automatically, because the file looks like a programme for
    * another period.
@@ -35,7 +45,7 @@ export interface TaskReport {
   remarks: Remark[];
   omitted: number;
   /** The first accepted rows. `rowCount` is their total number. */
-  rows: AcceptedRow[];
+  rows: ReportedRow[];
   rowCount: number;
   headers: string[];
   /** The header that was used for each field. */
@@ -54,7 +64,6 @@ async function importFile(
 ): Promise<TaskReport> {
   const report: TaskReport = {
     isWritten: false,
-    summary: [],
     isFurtherProgramme: false,
     remarks: [],
     omitted: 0,
@@ -73,6 +82,18 @@ async function importFile(
 
   function onRow(row: AcceptedRow): void {
     if (++report.rowCount <= MAX_REPORTED_ROWS) report.rows.push(row);
+  }
+
+  function onOutcome(movieId: number, { given, kind, was }: DateOutcome): void {
+    const isGiven = (date: ReleaseDate) =>
+      releaseKey(dateFieldsOf(date)) === releaseKey(dateFieldsOf(given));
+    for (const row of report.rows.filter((each) => each.movieId === movieId)) {
+      row.dates = row.dates
+        .filter((date) => kind !== "ignored" || !isGiven(date))
+        .map((date) =>
+          isGiven(date) ? { ...date, outcome: kind, wasOn: was?.released_on } : date,
+        );
+    }
   }
 
   let file: CatalogueFile | undefined;
@@ -96,9 +117,10 @@ async function importFile(
       addDates: options.addDates ?? guessAddDates,
       onRemark,
       onRow,
+      onOutcome,
       onProgress: step,
     });
-    Object.assign(report, { isWritten: outcome.isWritten, summary: summarize(outcome) });
+    Object.assign(report, { isWritten: outcome.isWritten, result: outcome });
   } catch (error) {
     if (!(error instanceof UserFacingError)) throw error;
     report.failure = error.message;

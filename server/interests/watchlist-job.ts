@@ -4,10 +4,10 @@ import type { Database } from "../database/database.js";
 import { withLease } from "../database/leases.js";
 import { hasRows, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
-import { type Found, lookUpRow } from "../importing/titles/look-up-row.js";
 import { type TmdbClient, TmdbError } from "../tmdb/client.js";
 import { type Source, withOptions, withSettings } from "../tmdb/source.js";
 import { follow, MOVIES, TooManyInterestsError } from "./interests.js";
+import { type Found, lookUpRow } from "./watchlist-lookup.js";
 
 /**
  * Rows taken from each watchlist per round, so that a long watchlist does not hold up the others.

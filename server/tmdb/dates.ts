@@ -1,6 +1,6 @@
 import { isRegion } from "../../protocol/language/regions.js";
 import { releaseFields } from "../catalogue/releases.js";
-import type { ReleaseDate } from "../catalogue/schedule.js";
+import type { ReleaseDate } from "../catalogue/schedule-plan.js";
 import { isDay } from "../util/days.js";
 import { type CountryDates, valid } from "./shapes.js";
 

@@ -1,6 +1,6 @@
 import type { Day, MovieFields } from "../../protocol/types.js";
 import { movieFields } from "../catalogue/movies.js";
-import type { ReleaseDate } from "../catalogue/schedule.js";
+import type { ReleaseDate } from "../catalogue/schedule-plan.js";
 import { type TranslatedField, type Translation, titlesIn } from "../catalogue/translations.js";
 import type { FilmOffers } from "../providers/save-offers.js";
 import { today } from "../util/days.js";

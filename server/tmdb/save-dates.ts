@@ -1,5 +1,6 @@
 import type { MovieRow } from "../catalogue/movies.js";
-import { type ReleaseDate, storedReleases } from "../catalogue/schedule.js";
+import { storedReleases } from "../catalogue/schedule.js";
+import type { ReleaseDate } from "../catalogue/schedule-plan.js";
 import { followersOf } from "../database/follows.js";
 import { hasRows } from "../database/records.js";
 import type { Queries } from "../database/schema.js";

@@ -15,12 +15,8 @@ import {
   updateMovie,
 } from "../catalogue/movies.js";
 import { replaceOtherTitles } from "../catalogue/other-titles.js";
-import {
-  applySchedule,
-  noChanges,
-  type ReleaseDate,
-  type ScheduleCounts,
-} from "../catalogue/schedule.js";
+import { applySchedule, noChanges, type ScheduleCounts } from "../catalogue/schedule.js";
+import type { ReleaseDate } from "../catalogue/schedule-plan.js";
 import { syncedFields } from "../catalogue/translate.js";
 import { replaceTranslations } from "../catalogue/translations.js";
 import { lock } from "../database/locks.js";

@@ -3,11 +3,13 @@ import { addAddressProof, canonicalizeAddresses } from "./addresses.js";
 import { addDeletedMovies, addPersonAliases } from "./edits.js";
 import { addReminderOrigins, mergeQueues } from "./outbox.js";
 import { addFormResults, addKeySessions, addMergedIds, addReminderStates } from "./readers.js";
+import { addReleaseOrigins } from "./release-origins.js";
 
 const STEPS: Step[] = [
   addAddressProof,
   mergeQueues,
   addReminderOrigins,
+  addReleaseOrigins,
   canonicalizeAddresses,
   addFormResults,
   addMergedIds,

@@ -119,6 +119,13 @@ export interface CatalogueTables {
        * alone.
        */
       source: "tmdb" | "edited" | null;
+      /** 1 if an administrator added the release. A file never replaces its note or its link. */
+      is_by_hand: Generated<0 | 1>;
+      /**
+       * A movie's releases in one format and region have the same number if one file listed them
+       * together. Null if no file has listed a release that was added by hand, so none may move it.
+       */
+      file_group: Generated<number | null>;
     };
   /** Release dates as they were before an administrator deleted or changed them. */
   rejected_dates: Row & {

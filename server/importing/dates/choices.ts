@@ -15,30 +15,21 @@ export interface DateChoices {
 }
 
 /** The name of each import option, as the report shows it when suggesting that option. */
-export interface ChoiceNames {
-  addDates: string;
-  dateColumn: string;
-  noDateColumn: string;
-  dateOrder: string;
-  januaryDays: string;
-  pastYears: string;
-  upcomingYears: string;
-  premieres: string;
-  screenings: string;
-  titleColumn: string;
-  yearColumn: string;
-}
-
-export const FLAGS: ChoiceNames = {
+export const FLAGS = {
   addDates: "--add-dates",
   dateOrder: "--date-order dmy or --date-order mdy",
   dateColumn: "--column date=HEADER",
   noDateColumn: "--column date=",
   januaryDays: "--january-first day",
+  januaryYears: "--january-first year",
   pastYears: "--two-digit-years past",
   upcomingYears: "--two-digit-years upcoming",
   premieres: "--dates premieres",
   screenings: "--dates screenings",
+  /** Followed by the wording in quotes. */
+  strip: "--strip",
   titleColumn: "--column title=HEADER",
   yearColumn: "--column year=HEADER",
 };
+
+export type ChoiceNames = typeof FLAGS;

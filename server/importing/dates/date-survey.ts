@@ -18,6 +18,8 @@ export interface DateSurvey {
    */
   isCurrent: boolean;
   isMostlyJanuaryFirst: boolean;
+  /** How many dates are 1 January and have no time. */
+  januaryFirsts: number;
 }
 
 const MIN_ARCHIVE_AGE_YEARS = 20;
@@ -51,6 +53,7 @@ export function surveyDates(
     order: orders.size === 1 ? [...orders][0] : undefined,
     reachesBackTo: first <= now - MIN_ARCHIVE_AGE_YEARS ? first : undefined,
     isCurrent: [...years].some((year) => year <= now && year >= now - RECENT_YEARS),
+    januaryFirsts,
     // Require at least two such dates, or three if the whole file is in one year.
     isMostlyJanuaryFirst: januaryFirsts > dayCount / 2 && januaryFirsts >= (years.size > 1 ? 2 : 3),
   };

@@ -4,6 +4,7 @@ import {
   exactHeader,
   Layout,
   listHeaders,
+  type Row,
 } from "../../../protocol/tables/columns.js";
 import { cellTitle, isMovieType } from "../../../protocol/tables/film-cells.js";
 import { FileError, ValidationError } from "../../errors/errors.js";
@@ -16,6 +17,7 @@ import type { Bytes } from "../files/decode.js";
 import { NoTitleError, readRows } from "../files/table.js";
 import {
   type CatalogueRow,
+  type Cells,
   COLUMNS,
   isScore,
   type RowRules,
@@ -54,9 +56,27 @@ export interface Remark {
   topic?: string;
   /** Number of rows that this remark summarizes, if more than one. */
   rows?: number;
+  /** The wording that this remark suggests removing from titles. */
+  strip?: string[];
 }
 
 const SAMPLE_ROWS = 1000;
+const TOTAL =
+  /^((grand |sub)?totals?|sum(me|a)?|gesamt|totale|totaal|razem|合計|合计|总计|합계|المجموع):?$/i;
+
+/** Whether a row is a spreadsheet's sum. A film called "Total" has a year, an id or a date. */
+const isTotal = ({ title, year, imdb_id, tmdb_id, released_on }: Cells): boolean =>
+  TOTAL.test(cellTitle(title)) && ![year, imdb_id, tmdb_id, released_on].some(cellText);
+
+/** Says why a row that is no film is left out. Completes a sentence that starts with its title. */
+function whyLeftOut(
+  { cells, isRemark }: Row<keyof typeof COLUMNS>,
+  layout: Layout,
+): string | undefined {
+  if (isRemark) return "is not an item of the list";
+  if (!layout.isPlainList && isTotal(cells)) return "looks like the table's total";
+  return isMovieType(cells.type) ? undefined : `is no movie (${cellText(cells.type)})`;
+}
 
 /** A catalogue file whose rows are parsed lazily. */
 export class CatalogueFile {
@@ -82,7 +102,8 @@ export class CatalogueFile {
     try {
       yield* readRows(this.#bytes, this.#columns, LIMITS.importRows, this.layout);
     } catch (error) {
-      if (!(error instanceof NoTitleError)) throw error;
+      // A file with no header has no column to name.
+      if (!(error instanceof NoTitleError) || error.problem.line) throw error;
       throw new NoTitleError(
         `${error.message} Name the title's column with ${this.names.titleColumn}.`,
       );
@@ -175,14 +196,16 @@ export class CatalogueFile {
   *read(isWanted: (line: number) => boolean = () => true): Generator<CatalogueRow | Remark> {
     const { rules, notices } = this.#survey();
     yield* notices;
-    for (const { line, cells, problem } of this.#cells()) {
+    for (const row of this.#cells()) {
+      const { line, cells, problem } = row;
       if (!isWanted(line)) continue;
+      const reason = whyLeftOut(row, this.layout);
       if (problem) yield { line, kind: "problem", text: `The row ${problem}` };
-      else if (!isMovieType(cells.type)) {
+      else if (reason) {
         yield {
           line,
           kind: "left out",
-          text: `"${cellTitle(cells.title)}" is no movie (${cellText(cells.type)}), and is left out`,
+          text: `"${cellTitle(cells.title)}" ${reason}, and is left out`,
           topic: "that are no movies, and are left out",
         };
       } else {

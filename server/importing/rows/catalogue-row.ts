@@ -14,7 +14,7 @@ import { normalize } from "../../../protocol/util/unicode.js";
 import { movieFields } from "../../catalogue/movies.js";
 import { personFields } from "../../catalogue/people.js";
 import { releaseFields } from "../../catalogue/releases.js";
-import type { ReleaseDate } from "../../catalogue/schedule.js";
+import type { ReleaseDate } from "../../catalogue/schedule-plan.js";
 import { fields, validate } from "../../errors/validation.js";
 import { regionNamed } from "../../language/countries.js";
 import { imageUrl } from "../../tmdb/shapes.js";
@@ -23,6 +23,7 @@ import { eventNotices } from "../files/calendar-repeats.js";
 import type { Notice } from "./notice.js";
 import { ifValid, linkIn, releaseLinkIn, runtimeIn, showingTimesIn } from "./optional-cells.js";
 import { type DayRules, dayIn } from "./row-days.js";
+import { saysCancelled } from "./wording.js";
 
 /**
  * The recognized headers of each field. `event` holds a calendar event's state, such as "cancelled"
@@ -147,7 +148,9 @@ export function toCatalogueRow(line: number, cells: Cells, rules: RowRules): Cat
       (title) => title && title.length <= 500 && title !== given.title,
     ),
     dates,
-    isCancelled: cells.event === "cancelled",
+    isCancelled: [cells.event, cells.status, cells.note].some((cell) =>
+      saysCancelled(cellText(cell)),
+    ),
     credits: [...creditsAs("director", cells.director), ...creditsAs("actor", cells.cast)],
     notices,
   };

@@ -145,6 +145,11 @@ export function dayIn(
         text: `${quoted} ${why} a year alone, so it makes no release; ${names.januaryDays} makes one`,
         topic: "whose 1 January is taken for a year alone",
       });
+    } else if (!januaryFirst && rules.firstDates().januaryFirsts > 1) {
+      notices.push({
+        text: `${quoted} is one of several dates on 1 January, and makes a release; if it stands for a year alone, give ${names.januaryYears}`,
+        topic: "whose 1 January makes a release",
+      });
     }
   }
   return { day, year, time: read.time, region: read.region, remark: read.remark };

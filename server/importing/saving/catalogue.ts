@@ -1,4 +1,5 @@
 import { hasIdOf, whichFilm } from "../../../protocol/titles/which-film.js";
+import { findDeletedMovies } from "../../catalogue/deleted-movies.js";
 import { FormerValues } from "../../catalogue/former-values.js";
 import {
   type KnownMovie,
@@ -16,16 +17,31 @@ import type { Queries } from "../../database/schema.js";
 import type { ChoiceNames } from "../dates/choices.js";
 import type { CatalogueFile, Remark } from "../rows/catalogue-file.js";
 import type { CatalogueRow } from "../rows/catalogue-row.js";
-import { ProgrammeTitles } from "../titles/programme-titles.js";
+import { continuesTitle, partsOf } from "../rows/wording.js";
+import {
+  chooseReading,
+  loadTitleRules,
+  readingsOf,
+  storedAs,
+  type TitleRules,
+} from "../titles/programme-titles.js";
 import {
   allowsGuess,
   resemblanceWarning,
   toWanted,
   uncertainMatchWarning,
 } from "../titles/row-guesses.js";
+import { TitleRemarks } from "../titles/title-remarks.js";
 import { changedCells } from "./changed-cells.js";
 import { NumberSet } from "./number-set.js";
-import { addStagedDates, applyStagedDates, stage, startStaging, toStaged } from "./staged-dates.js";
+import {
+  type ApplyOptions,
+  addStagedDates,
+  applyStagedDates,
+  stage,
+  startStaging,
+  toStaged,
+} from "./staged-dates.js";
 
 /** Totals of an import. Each row of the file is counted in exactly one of the first four fields. */
 export interface ImportResult {
@@ -41,6 +57,7 @@ export interface ImportResult {
 /** An accepted row, with the title and year of the movie that it was matched to or created. */
 export interface AcceptedRow {
   line: number;
+  movieId: number;
   title: string;
   year: number | null;
   isNew: boolean;
@@ -53,7 +70,11 @@ export interface ImportOptions {
    * file's dates are staged.
    */
   addDates?: boolean | ((db: Queries) => Promise<boolean>);
+  /** Wording to remove from the start or the end of titles. */
+  strip?: string[];
   onRemark?(remark: Remark): void;
+  /** Called for each date that a stored release or an administrator's edit affects. Others are added. */
+  onOutcome?: ApplyOptions["onOutcome"];
   onRow?(row: AcceptedRow): void;
   onProgress?(rowsDone: number): void;
 }
@@ -67,6 +88,7 @@ interface ResolvedRow {
   row: CatalogueRow;
   movie: KnownMovie;
   isCertain: boolean;
+  isNew?: boolean;
 }
 
 /**
@@ -86,17 +108,25 @@ const newMovie = ({ movie }: CatalogueRow): KnownMovie => ({
 interface Known {
   index: KnownMovies;
   formerValues: Map<KnownMovie, FormerValues>;
+  findDeleted: Awaited<ReturnType<typeof findDeletedMovies>>;
 }
 
+/** Returns the row without each part at its title's end, to see whether it resembles a known film. */
+const shorterRows = (row: CatalogueRow): CatalogueRow[] =>
+  partsOf(row.movie.title)
+    .filter((part) => part.side === "end" && !continuesTitle(part))
+    .map(({ rest }) => ({ ...row, movie: { ...row.movie, title: rest } }));
+
 async function loadKnown(db: Queries, rows: CatalogueRow[]): Promise<Known> {
-  const index = await loadKnownMovies(db, rows.map(toWanted), { isForImport: true });
+  const wanted = [...rows, ...rows.flatMap(shorterRows)].map(toWanted);
+  const index = await loadKnownMovies(db, wanted, { isForImport: true });
   if (rows.some(({ dates }) => dates.length > 0)) await addStagedDates(db, index.byId);
   const formerValues: Known["formerValues"] = new Map();
   for (const [id, values] of await FormerValues.ofMovies(db, [...index.byId.keys()])) {
     const movie = index.byId.get(id);
     if (movie) formerValues.set(movie, values);
   }
-  return { index, formerValues };
+  return { index, formerValues, findDeleted: await findDeletedMovies(db, wanted) };
 }
 
 /** Imports one file into the database, one batch of rows at a time. */
@@ -116,15 +146,14 @@ class Import {
    * Lines whose inexact match is postponed to the last pass, because a later row may contradict it.
    */
   readonly postponed = new NumberSet();
-  readonly #titles: ProgrammeTitles;
+  readonly titleRemarks = new TitleRemarks((remark) => this.remark(remark));
 
   constructor(
     readonly db: Queries,
     readonly options: ImportOptions,
     readonly names: ChoiceNames,
-  ) {
-    this.#titles = new ProgrammeTitles(db, (remark) => this.remark(remark));
-  }
+    readonly titleRules: TitleRules,
+  ) {}
 
   /** Whether a row of this file has created the movie or matched it exactly. */
   #isInFile(movie: KnownMovie): boolean {
@@ -164,12 +193,21 @@ class Import {
         text: `"${row.movie.title}" fits several movies (${years}); give its year or the right id`,
       });
     }
+    const deleted = !match && known.findDeleted(wanted);
+    if (deleted) {
+      return void this.remark({
+        line,
+        kind: "left out",
+        text: `"${deleted.title}" was deleted by an administrator, and is left out; add it by hand to bring it back`,
+        topic: "whose movie was deleted, and that are left out",
+      });
+    }
     for (const notice of row.notices) this.remark({ line, kind: "notice", ...notice });
 
     const doubt =
       match && !hasIdOf(wanted, match) && uncertainMatchWarning(row, match, guess, this.names);
     if (doubt) this.remark({ line, kind: "guess", text: doubt, topic: GUESS_TOPIC });
-    if (!match) this.#reportResemblance(row, candidates);
+    if (!match) this.#reportNewMovie(row, known.index, candidates);
     this.result[match ? "rowsMatched" : "moviesAdded"]++;
     const movie = match?.current ?? match ?? newMovie(row);
     if (!doubt) {
@@ -179,19 +217,20 @@ class Import {
       known.index.add(movie);
     }
     movie.dates.push(...row.dates);
-    const { title, year } = movie;
-    this.options.onRow?.({ line, title, year, isNew: !match, dates: row.dates });
-    return { row, movie, isCertain: !doubt };
+    return { row, movie, isCertain: !doubt, isNew: !match };
   }
 
   /**
    * Warns if a new movie resembles a stored one. Movies that are also in this file are ignored,
    * because listing both implies that they are different films.
    */
-  #reportResemblance(row: CatalogueRow, candidates: KnownMovie[]): void {
-    const alike = candidates.filter((movie) => !this.#isInFile(movie));
-    const resembled = this.#titles.resembled.get(row);
-    const text = resemblanceWarning(row, resembled ? [...alike, resembled] : alike);
+  #reportNewMovie(row: CatalogueRow, index: KnownMovies, candidates: KnownMovie[]): void {
+    this.titleRemarks.addNewMovie(row);
+    const shorter = shorterRows(row).flatMap(
+      (each) => storedAs(each, index, this.titleRules) ?? [],
+    );
+    const alike = [...candidates.filter((movie) => !this.#isInFile(movie)), ...shorter];
+    const text = resemblanceWarning(row, alike);
     const topic = "whose new movie looks like a known one";
     if (text) this.remark({ line: row.line, kind: "guess", text, topic });
   }
@@ -255,19 +294,28 @@ class Import {
 
   async importBatch(batch: (CatalogueRow | Remark)[], isLastPass: boolean): Promise<void> {
     const { db } = this;
-    const rows = batch.filter((item) => "movie" in item);
-    const asWritten = await loadKnown(db, rows);
-    const retitled = await this.#titles.retitle(rows, asWritten.index, isLastPass);
-    const finalRow = (row: CatalogueRow): CatalogueRow => retitled.get(row) ?? row;
-    const known = retitled.size > 0 ? await loadKnown(db, rows.map(finalRow)) : asWritten;
+    const readings = batch.map((item) =>
+      "movie" in item ? readingsOf(item, this.titleRules) : [],
+    );
+    const known = await loadKnown(
+      db,
+      readings.flat().map(({ row }) => row),
+    );
     const resolved: ResolvedRow[] = [];
-    for (const item of batch) {
-      if ("movie" in item) {
-        const result = await this.#resolve(finalRow(item), known, isLastPass);
-        if (result) resolved.push(result);
-      } else if (!isLastPass) this.remark(item);
+    for (const [at, item] of batch.entries()) {
+      if (!("movie" in item) && !isLastPass) this.remark(item);
+      const reading = chooseReading(readings[at] ?? [], known.index, this.titleRules);
+      if (!reading) continue;
+      if (!reading.row.isCancelled) this.titleRemarks.addReading(reading);
+      const result = await this.#resolve(reading.row, known, isLastPass);
+      if (result) resolved.push(result);
     }
     await this.#insertNewMovies(resolved);
+    for (const { row, movie, isNew = false } of resolved) {
+      const { id: movieId, title, year } = movie;
+      if (!row.isCancelled)
+        this.options.onRow?.({ line: row.line, movieId, title, year, isNew, dates: row.dates });
+    }
     for (const [{ id }, former] of known.formerValues) await former.save(db, id);
     await this.#addCredits(resolved);
     await stage(
@@ -286,19 +334,21 @@ export async function importCatalogue(
   file: Pick<CatalogueFile, "read" | "names">,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const run = new Import(db, options, file.names);
   await lock(db, "catalogue");
+  const run = new Import(db, options, file.names, await loadTitleRules(db, options.strip));
   await startStaging(db);
   for (const batch of inBatches(file.read())) await run.importBatch(batch, false);
   if (!run.postponed.isEmpty) {
     for (const batch of inBatches(file.read((line) => run.postponed.has(line))))
       await run.importBatch(batch, true);
   }
-  const { addDates = false } = options;
+  run.titleRemarks.suggest(file.names, run.result.moviesAdded);
+  const { addDates = false, onOutcome } = options;
   await applyStagedDates(db, {
     addDates: typeof addDates === "function" ? await addDates(db) : addDates,
     counts: run.result.releases,
     names: file.names,
+    onOutcome,
     onRemark: (remark) => run.remark(remark),
   });
   return run.result;

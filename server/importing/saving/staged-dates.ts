@@ -1,7 +1,8 @@
 import { DATE_FIELD_NAMES, dateFieldsOf } from "../../../protocol/releases/release-fields.js";
 import type { KnownMovie } from "../../catalogue/known-movies.js";
-import { insertReleases, type ReleaseRow } from "../../catalogue/release-changes.js";
-import { applySchedule, type ReleaseDate, type ScheduleCounts } from "../../catalogue/schedule.js";
+import { insertReleases } from "../../catalogue/release-changes.js";
+import { applySchedule, type ScheduleCounts } from "../../catalogue/schedule.js";
+import type { DateOutcome, ReleaseDate } from "../../catalogue/schedule-plan.js";
 import { inBatches } from "../../database/records.js";
 import type { Queries } from "../../database/schema.js";
 import type { ChoiceNames } from "../dates/choices.js";
@@ -85,12 +86,13 @@ function toDate(row: StagedDate): ReleaseDate {
   return { format: row.format, released_on: row.released_on, ...Object.fromEntries(filled) };
 }
 
-interface ApplyOptions {
+export interface ApplyOptions {
   /** Whether new dates are added alongside the stored ones instead of moving them. */
   addDates: boolean;
   counts: ScheduleCounts;
   names: ChoiceNames;
   onRemark(remark: Remark): void;
+  onOutcome?(movieId: number, outcome: DateOutcome): void;
 }
 
 async function titleOf(db: Queries, id: number): Promise<string> {
@@ -100,6 +102,7 @@ async function titleOf(db: Queries, id: number): Promise<string> {
 
 /**
  * Applies one movie's cancellations, and returns its remaining dates with their showings merged.
+ * Reports each link that the merge drops.
  */
 async function afterCancelling(
   db: Queries,
@@ -108,6 +111,19 @@ async function afterCancelling(
 ): Promise<StagedDate[]> {
   const given = joinShowings(dates.filter(({ is_cancelled }) => !is_cancelled));
   if (given.length === dates.length) return given;
+  for (const { line, url, movie_id, ...date } of dates.filter(
+    ({ is_cancelled }) => !is_cancelled,
+  )) {
+    const joined = given.find((each) => releaseKey(each) === releaseKey({ ...date, url }));
+    if (!url || url === joined?.url) continue;
+    const text = `"${await titleOf(db, movie_id)}" has several links on ${date.released_on}, and a day keeps only its first link, so ${url} is not used`;
+    onRemark({
+      line,
+      kind: "notice",
+      text,
+      topic: "whose link is not used, since a day keeps only its first",
+    });
+  }
   const kept = new Set(given.map(releaseKey));
   for (const date of dates) {
     if (kept.has(releaseKey(date))) continue;
@@ -116,37 +132,49 @@ async function afterCancelling(
   return given;
 }
 
+/** Describes what the plan did with a date, if that is not simply to add it or to keep it. */
+function remarksOn(
+  { date, kind, was }: DateOutcome,
+  title: string,
+  names: ChoiceNames,
+): Omit<Remark, "line">[] {
+  const release = `"${title}" (${date.format})`;
+  if (kind === "ignored") {
+    const text = `${release} on ${date.released_on} is not added, since an administrator removed or moved that date`;
+    return [{ kind: "notice", text, topic: "whose date an administrator removed or moved" }];
+  }
+  if (!was) return [];
+  const move = `${release} moves from ${was.released_on} to ${date.released_on}; ${names.addDates} keeps both`;
+  const overwritten = (["note", "url"] as const).filter(
+    (field) => was[field] && date[field] && was[field] !== date[field],
+  );
+  return [
+    ...(kind === "moved" ? [{ kind: "move", text: move } as const] : []),
+    ...overwritten.map((field) => ({
+      kind: "notice" as const,
+      text: overwriteNotice(title, field, was[field], date[field]),
+      topic: `whose release gets another ${field}`,
+    })),
+  ];
+}
+
 async function applyToDated(
   db: Queries,
   id: number,
   dates: StagedDate[],
-  { addDates, counts, names, onRemark }: ApplyOptions,
+  { addDates, counts, names, onRemark, onOutcome }: ApplyOptions,
 ): Promise<void> {
-  const revisions: [ReleaseRow, ReleaseDate][] = [];
-  await applySchedule(db, id, dates.map(toDate), "file", counts, {
+  const outcomes = await applySchedule(db, id, dates.map(toDate), "file", counts, {
     movesNone: addDates,
-    onRevised: (release, date) => revisions.push([release, date]),
   });
-  if (revisions.length === 0) return;
-  const title = await titleOf(db, id);
-  for (const [was, revised] of revisions) {
-    const { format, released_on } = revised;
+  for (const outcome of outcomes) {
+    onOutcome?.(id, outcome);
+    if (outcome.kind === "kept") continue;
+    const { format, released_on } = outcome.given;
     const line =
       dates.find((date) => date.format === format && date.released_on === released_on)?.line ?? 0;
-    if (was.released_on !== released_on) {
-      const text = `"${title}" (${format}) moves from ${was.released_on} to ${released_on}; ${names.addDates} keeps both`;
-      onRemark({ line, kind: "move", text });
-    }
-    for (const field of ["note", "url"] as const) {
-      const [from, to] = [was[field], revised[field]];
-      if (from && to && to !== from)
-        onRemark({
-          line,
-          kind: "notice",
-          text: overwriteNotice(title, field, from, to),
-          topic: `whose release gets another ${field}`,
-        });
-    }
+    for (const remark of remarksOn(outcome, await titleOf(db, id), names))
+      onRemark({ line, ...remark });
   }
 }
 

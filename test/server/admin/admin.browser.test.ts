@@ -75,6 +75,8 @@ test("each of the administrator's pages is accessible and fits a phone", async (
   const site = await startSite();
   await site.addUser({ login: "root", admin: true });
   for (const title of ["Ran", "ran"]) await site.addMovie({ title, on: inDays(2) });
+  // A file moves only a date that came from a file.
+  await site.database.write((db) => db.updateTable("releases").set({ file_group: 0 }).execute());
   await site.addPerson({ name: "Akira Kurosawa" });
   await site.addRole({ movie_id: 1, person_id: 1, name: "director" });
   const page = await openTab(PHONE);
@@ -164,7 +166,7 @@ test("an upload's preview shows its rows and the columns that it drops, and fold
   await buttonIn(page, "Upload").click();
   await expectText(page.locator("main"), "These columns are not imported: “Hall”, “Price”.");
   expect(await page.locator("tbody tr").allInnerTexts()).toEqual([
-    expect.stringMatching(/^Ran \(1985\)\s+Line 2, a known movie\s+.*2031\s+theater, 35mm/),
+    expect.stringMatching(/^Ran \(1985\)\s+Line 2, a known movie\s+.*2031, new\s+In cinemas, 35mm/),
     expect.stringMatching(/^Ikiru \(1952\)\s+Line 3, a new movie\s+None/),
   ]);
   expect(await page.getByLabel("Title", { exact: true }).isVisible()).toBe(false);

@@ -25,7 +25,8 @@ test.each([
   await admin.load(FILE);
   await change(admin);
   const edited = await admin.contents();
-  expect([await admin.load(FILE), await admin.contents()]).toEqual([[], edited]);
+  const remarks = (await admin.load(FILE)).filter((text) => !text.includes("is not added, since"));
+  expect([remarks, await admin.contents()]).toEqual([[], edited]);
 });
 
 test("a cell that has changed wins, is named, and may change back", async () => {

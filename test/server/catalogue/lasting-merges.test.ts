@@ -30,7 +30,8 @@ Revolt,1990,${ids[2]},Three,${inDays(2)},,,
   await merge(admin, "Revolt", "Chaos");
   await merge(admin, "Chaos", "Ran");
   const merged = await admin.contents();
-  expect([await admin.load(file), await admin.contents()]).toEqual([[], merged]);
+  expect(await admin.load(file)).toEqual([expect.stringContaining("is not added")]);
+  expect(await admin.contents()).toEqual(merged);
   expect(merged[0]).toMatchObject([{ title: "Ran", year: 1985, description: "One" }]);
 });
 

@@ -22,9 +22,10 @@ const rowsOf = async (file) => [
 ];
 /** Each row's filled cells, in the order of the columns. */
 const read = async (file) =>
-  (await rowsOf(file)).map(({ cells }) =>
+  (await rowsOf(file)).map(({ cells, isRemark }) =>
     Object.keys(COLUMNS)
       .map((name) => cells[name])
+      .concat(isRemark && "remark")
       .filter(Boolean)
       .join("|"),
   );
@@ -157,11 +158,11 @@ test("sheets are joined whatever their columns' names and order, with their time
 test.each([
   [
     "# Films\n\nFrom Sam.\n\n1. **Ran** (1985)\n2. M*A*S*H\n\n---\n## Later\n+ *batteries not included\n* [[Heat]]\n- [REC](2007)",
-    ["Ran (1985)", "M*A*S*H", "*batteries not included", "Heat", "[REC](2007)"],
+    ["From Sam.|remark", "Ran (1985)", "M*A*S*H", "*batteries not included", "Heat", "[REC](2007)"],
   ],
   [
     "# Film\n- [X] I, Tonya\n  - with Sam\n- [ ] [Heat](https://example.org/Heat_(film)) (1995)\n- ~~Ran~~",
-    ["I, Tonya|yes", "Heat (1995)|no", "Ran|yes"],
+    ["I, Tonya|yes", "with Sam|remark", "Heat (1995)|no", "Ran|yes"],
   ],
   [
     "# Plan\n\nTitle | Year | Link\n:-- | --: | -\n*Ran* | 1985 | [Buy](https://example.org/1)\n\nText.\n\n| Snack | Cost |\n|-|-|\n| Nuts | 2 |\n\n| Year | Film |\n|---|---|\n| 1995 | A \\| B |",

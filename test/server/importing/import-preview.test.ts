@@ -8,7 +8,9 @@ import { variants } from "../../support/full-run.js";
 import { startSite } from "../../support/site.js";
 
 const bytesOf = (file) =>
-  file.includes("\n") ? Buffer.from(file) : readFileSync(fixture(`field/${file}`));
+  file.includes("\n")
+    ? Buffer.from(file)
+    : readFileSync(fixture(file.includes("/") ? file : `field/${file}`));
 
 const ENTITIES = { quot: '"', "#39": "'", lt: "<", gt: ">", amp: "&" };
 const textOf = (html) =>
@@ -47,7 +49,9 @@ const SAMPLES = `old-two-digit-years.csv decorated-titles.ics second-title.csv u
   repeating.ics utc-evening.ics screening-cancelled.ics calendar-export.zip dates-1904.xlsx
   months.xlsx chart-tab.xlsx showings.csv first-of-january.csv polish-header.csv
   unknown-date-header.csv date-with-remark.csv bad-poster.csv backslash-quotes.csv
-  date-without-year.csv title-by-language.json web-page.xls`.split(/\s+/);
+  date-without-year.csv title-by-language.json web-page.xls open/series-name.csv
+  open/cancelled-in-title.ics open/total-row.csv open/two-venues.csv open/score-in-title.ics
+  open/some-first-of-january.csv open/no-header.csv`.split(/\s+/);
 
 test.each(variants(SAMPLES))("the preview of %s says what the command says", async (file) => {
   const before = file === "screening-cancelled.ics" ? ["screening.ics"] : [];
@@ -63,9 +67,37 @@ test.each(variants(SAMPLES))("the preview of %s says what the command says", asy
     (line) => /, line (.*?)(; --all-notices.*)?$/.exec(line)?.[1] ?? [],
   );
   expect(listed.sort()).toEqual(remarks.sort());
-  // A refusal, or else the two lines of the summary.
-  const verdict = code ? [printed.at(-1).replace(/^movielist: /, "")] : printed.slice(-2);
+  // A refusal, or else the numbers of movies and releases that are added.
+  const verdict = code
+    ? [printed.at(-1).replace(/^movielist: /, "")]
+    : (printed.at(-1).match(/[1-9]\d* \w+ added/g) ?? []);
   for (const line of verdict) expect(textOf(preview)).toContain(line);
+});
+
+test("a tick in the preview removes the wording that it suggests", async () => {
+  const { site, upload } = await administered("open/catalogue.csv");
+  const { preview, submit } = await upload("open/series-name.csv");
+  expect(preview).toContain('name="strip" value="Star Ferry"');
+  expect(await submit({ strip: "Star Ferry" })).toContain('value="Star Ferry" checked');
+  await submit({ strip: "Star Ferry", apply: "1" });
+  expect((await site.rows("movies")).at(-1).title).toBe("Last Crossing");
+});
+
+test("the preview lists only the dates that Apply will store, each with what happens to it", async () => {
+  const { site, upload } = await administered(
+    "Film,Date\nRan,2041-01-10\nIkiru,2041-01-20\nDreams,2041-01-25\n",
+  );
+  const { api_key: key } = await site.addUser({ login: "ed", admin: true });
+  await site.post("/releases/1.json?_method=delete", { key });
+  const { preview } = await upload(
+    "Film,Date\nRan,2041-01-10\nIkiru,2041-01-21\nDreams,2041-01-25\nFog,2041-01-30\n",
+  );
+  expect(preview.match(/Jan \d+, 2041, [^<]*/g)).toEqual([
+    "Jan 21, 2041, moved from Jan 20, 2041",
+    "Jan 25, 2041, stored already",
+    "Jan 30, 2041, new",
+  ]);
+  expect(textOf(preview)).toContain("on 2041-01-10 is not added, since an administrator removed");
 });
 
 const JANUARY = "Film,Date\nRan,2041-01-10\nIkiru,2041-01-20\n";
@@ -74,7 +106,9 @@ const FEBRUARY = "Film,Date\nRan,2041-02-07\nIkiru,2041-02-14\n";
 test("a further programme starts with adding its dates, and Apply does that", async () => {
   const { upload, days } = await administered(JANUARY);
   const { preview, submit } = await upload(FEBRUARY);
-  expect(textOf(preview)).toMatch(/2 releases added, 0 moved.*looks like a further programme/s);
+  expect(textOf(preview)).toMatch(
+    /2 releases added(?!.*moved from).*looks like a further programme/s,
+  );
   await submit({ ...formOf(preview), apply: "1" });
   expect(await days()).toEqual(["2041-01-10", "2041-01-20", "2041-02-07", "2041-02-14"]);
 });
@@ -84,7 +118,7 @@ test("unticking the box holds through another check, and Apply then moves the da
   const { preview, submit } = await upload(FEBRUARY);
   const { add_dates: _, ...unticked } = formOf(preview);
   const again = await submit(unticked);
-  expect(textOf(again)).toContain("0 releases added, 2 moved");
+  expect(textOf(again)).toContain("2 releases moved");
   await submit({ ...formOf(again), apply: "1" });
   expect(await days()).toEqual(["2041-02-07", "2041-02-14"]);
 });
@@ -94,7 +128,7 @@ test.each([
   ["a postponed release", "Film,Release Date\nRan,2041-06-01\n"],
 ])("%s still moves its date", async (_, file) => {
   const { preview } = await (await administered(JANUARY)).upload(file);
-  expect(textOf(preview)).toContain("0 releases added, 1 moved");
+  expect(textOf(preview)).toContain("1 release moved");
   expect(formOf(preview)).toEqual({});
 });
 

@@ -17,10 +17,12 @@ const programme = (titles) =>
 
 async function catalogue(...files) {
   const { database } = await newDatabase();
-  async function take(file) {
+  async function take(file, strip = []) {
     const said = [];
     const bytes = await unpack(inChunks(Buffer.from(file)));
     await runImport(database, new CatalogueFile(bytes), {
+      strip,
+      listsAll: true,
       onRemark: ({ text }) => said.push(text),
     });
     return said;
@@ -57,57 +59,75 @@ test.each([
   ]);
 });
 
-const HALLS = ["Großer Saal", "Studio"];
+const HALLS = ["Großer Saal", "Studio 2"];
 const WORDINGS = {
   "an emoji": (title) => `🍿${title} 🇬🇧`,
-  "a prefix": (title) => `Kinostart: ${title}`,
-  "a prefix of several words": (title) => `Sunday Film Club - ${title}`,
+  "an event before a colon": (title) => `Kinoabend: ${title}`,
+  "an event of several words": (title) => `Sunday Film Club - ${title}`,
   "a tag": (title) => `[Kino] ${title}`,
-  "a suffix": (title) => `${title} – w kinach`,
-  "a suffix with no sign": (title) => `${title} opens in cinemas`,
   "a venue": (title) => `${title} @ The Rio`,
   "a hall": (title, at) => `${title} | ${HALLS[at % 2]}`,
-  "a hall after a dash": (title, at) => `${title} - ${HALLS[at % 2]}`,
+  "a hall in front": (title, at) => `${HALLS[at % 2]} - ${title}`,
   "a numbered hall": (title, at) => `${title} (Sala ${at + 1})`,
-  "a hall in front": (title, at) => `Screen ${(at % 2) + 1}: ${title}`,
   "a time and a hall": (title, at) => `${18 + at}:30 ${title} - Hall ${"ABCDE"[at]}`,
-  "a bracket that differs": (title, at) => `${title} (${["Ito", "Roy", "Ek", "Bo", "Li"][at]})`,
 };
 
-test.each(Object.keys(WORDINGS).flatMap((name) => [0, 2, 5].map((known) => [name, known])))(
-  "%s on every event is no part of a title, with %i of five films known",
+test.each(Object.keys(WORDINGS).flatMap((name) => [0, 2].map((known) => [name, known])))(
+  "%s is no part of a title, with %i of five films known",
   async (name, known) => {
     const { take, titles, releases } = await catalogue(
       ...(known ? [list(FIVE.slice(0, known))] : []),
     );
     const file = programme(FIVE.map(WORDINGS[name]));
-    expect((await take(file)).length).toBeLessThan(name === "a bracket that differs" ? 6 : 3);
+    await take(file);
     await take(file);
     expect(await titles()).toEqual(FIVE);
     expect(await releases()).toHaveLength(5);
   },
 );
 
-test("words in front with no sign are wording where known films follow them", async () => {
-  const { titles } = await catalogue(list(THREE), programme(FIVE.map((title) => `Watch ${title}`)));
-  expect(await titles()).toEqual(FIVE);
+test("any bracket is wording beside a known film, and part of an unknown one's title", async () => {
+  const { titles } = await catalogue(
+    list(THREE),
+    programme(["Paper Harbour (Ito)", "Glass Canoe (Roy)"]),
+  );
+  expect(await titles()).toEqual([...THREE, "Glass Canoe (Roy)"]);
 });
 
-test("halls in front of the same films are told from the films", async () => {
-  const events = THREE.flatMap((title) => HALLS.map((hall) => `${hall} - ${title}`));
-  expect(await (await catalogue(programme(events))).titles()).toEqual(THREE);
-});
+test.each([1, 3, 12])(
+  "a name before a colon stays in %i rows, and repetition only suggests",
+  async (rows) => {
+    const series = [...THREE, ..."ABCDEFGHI"].slice(0, rows).map((title) => `Star Ferry: ${title}`);
+    const { take, titles } = await catalogue(list(THREE));
+    const suggestions = (await take(programme(series))).filter((text) =>
+      text.includes('--strip "Star Ferry"'),
+    );
+    expect(suggestions).toHaveLength(rows > 1 ? 1 : 0);
+    expect(await titles()).toEqual([...THREE, ...series]);
+  },
+);
 
-test("wording that the first rows show holds to the end of a long file", async () => {
-  const films = Array.from({ length: 501 }, (_, at) => `${at.toString(26)} Bridges`.toUpperCase());
-  const { titles } = await catalogue(programme(films.map((title) => `Neu: ${title}`)));
-  expect(await titles()).toEqual(films);
-});
-
-test("a title with no words does not pass the wording off as a film", async () => {
-  const films = [...FIVE, "4:44", "(Unnamed)", "65"];
-  for (const worded of [(title) => `Neu: ${title}`, (title) => `${title} - Main House`])
-    expect(await (await catalogue(programme(films.map(worded)))).titles()).toEqual(films);
+test("--strip makes wording a note, which later files then lose without the flag", async () => {
+  const { take, titles, releases } = await catalogue();
+  const first = ["Neu: Glass Canoe", "Neuland", "Fog opens in cinemas", "Dew (4)", "Toy Tale 4"];
+  await take(programme(first), ["neu", "opens in cinemas", "(4)"]);
+  await take(programme(["Neu: Eel Market"]));
+  expect(await titles()).toEqual([
+    "Glass Canoe",
+    "Neuland",
+    "Fog",
+    "Dew",
+    "Toy Tale 4",
+    "Eel Market",
+  ]);
+  expect((await releases()).map(({ note }) => note)).toEqual([
+    "Neu",
+    "Neu",
+    null,
+    "opens in cinemas",
+    "4",
+    null,
+  ]);
 });
 
 test("series that share some subtitles keep their names", async () => {
@@ -143,6 +163,8 @@ const REAL = [
   "Rosa + Julian",
   "I ♥ Herrings",
   "4:10 to Tulsa",
+  "10:30 P.M. Winter",
+  "Fog (film)",
   "Otters: The Movie",
   "Badgers: The Movie",
   "Paper Harbour (Part 2)",
@@ -169,7 +191,7 @@ test("a programme of one series keeps its name", async () => {
 });
 
 test("a list that comes again with dates changes no title and adds no film", async () => {
-  const titles = [...REAL, ...THREE, "Glass Canoe (Director's Cut) (re-release)", "Fog (film)"];
+  const titles = [...REAL, ...THREE, "Glass Canoe (Director's Cut) (re-release)"];
   const rows = [...titles, "Dew (film)"].map((title) => `${quoted(title)},2004`);
   const { take, movies, releases } = await catalogue(["title,year", ...rows].join("\n"));
   const identities = async () => (await movies()).map(({ id, title }) => [id, title]);
@@ -182,7 +204,7 @@ test("a list that comes again with dates changes no title and adds no film", asy
 });
 
 test.each([
-  [programme(["Paper Harbour – Kleiner Saal"])],
+  [programme(["Paper Harbour – Neon Room"])],
   [list(["Paper Harbour (Wide)"])],
   ["title,year\nPaper Harbour,2005"],
 ])("a new film that looks like a known one is named: %j", async (file) => {

@@ -84,7 +84,7 @@ test.each([
   ["remake-onto-original.csv", { isFilled: true, ...PREMIERES }, { movies: ["Highlander 2031"] }],
   ["two-directors.csv", {}, { movies: ["Noite ?", "Noite ?"] }],
   [
-    "title,date,director\nFargo,2031-01-01,Joel Coen\nFargo,2031-01-01,Ethan Coen",
+    "title,date,director\nFargo,2031-01-02,Joel Coen\nFargo,2031-01-02,Ethan Coen",
     {},
     { movies: ["Fargo ?"] },
   ],
@@ -108,7 +108,10 @@ test.each([
   [
     "programme-notes.csv",
     {},
-    { dates: ["Heat ? 2031-01-10", "Heat ? 2031-01-11 35mm", "Heat ? 2031-01-12 Q&A"] },
+    {
+      dates: ["Heat ? 2031-01-10", "Heat ? 2031-01-11 35mm", "Heat ? 2031-01-12 Q&A"],
+      says: /was read as "Heat"/,
+    },
   ],
   [
     "title,date\nRomeo + Juliet,2031-01-10\n(500) Days of Summer,2031-01-11",

@@ -49,6 +49,34 @@ describe.each(["server", "stubs"])("%s", (backend) => {
       titlesOf(MOVIES),
       {},
     ],
+    [
+      "remarks",
+      `# To see\n\n* [${PAPER}](https://www.imdb.com/title/tt9900001/) (7.9)\n* ${SALT} (a tip) - for a rainy day\n* ${NINTH} - Part Two\n`,
+      [PAPER, SALT],
+      {
+        guessed: [`${PAPER} (7.9)`, `${SALT} (a tip) - for a rainy day`],
+        unknown: [`${NINTH} - Part Two`],
+      },
+    ],
+    [
+      "lines beside bullets",
+      `${PAPER}\nFilms for later:\n\n## Later\n\n* ${SALT}\n`,
+      [PAPER, SALT],
+      { unknown: ["Films for later:"] },
+    ],
+    [
+      "a year in a link",
+      `- [ ] [${NINTH}](https://en.wikipedia.org/wiki/Ninth_Lantern_(2021_film))\n`,
+      [],
+      { unknown: [NINTH] },
+    ],
+    [
+      "a header of several words",
+      `| Film/Series name | Score |\n| --- | --- |\n| ${PAPER} | |\n`,
+      [PAPER],
+      {},
+    ],
+    ["the same in CSV", `Score,Name of the film\n,${PAPER}\n7,${SALT}\n`, [PAPER, SALT], {}],
     ["nested JSON", sample("nested.json"), [PAPER], {}],
     ["manga and books", sample("manga-and-books.csv"), [SALT], { not_movies: [PAPER, NINTH] }],
     [

@@ -1,16 +1,16 @@
-import { type Match, whichFilm } from "../../../protocol/titles/which-film.js";
-import type { MovieSuggestion } from "../../../protocol/types.js";
+import { type Match, whichFilm } from "../../protocol/titles/which-film.js";
+import type { MovieSuggestion } from "../../protocol/types.js";
 import {
   MAX_CANDIDATES,
   matchFor,
   toSuggestion,
   type WatchlistEntry,
-} from "../../../protocol/watchlists/watchlist.js";
-import { loadKnownMovies } from "../../catalogue/known-movies.js";
-import type { Database } from "../../database/database.js";
-import type { Queries } from "../../database/schema.js";
-import { type Choice, choicesNamed, storeChoice, storeFilm } from "../../tmdb/choices.js";
-import type { Source } from "../../tmdb/source.js";
+} from "../../protocol/watchlists/watchlist.js";
+import { loadKnownMovies } from "../catalogue/known-movies.js";
+import type { Database } from "../database/database.js";
+import type { Queries } from "../database/schema.js";
+import { type Choice, choicesNamed, storeChoice, storeFilm } from "../tmdb/choices.js";
+import type { Source } from "../tmdb/source.js";
 
 /**
  * The result of looking up a watchlist row: the matching movie, or the candidates if there is no
@@ -23,14 +23,16 @@ async function choicesFor(
   tmdb: Source,
   entry: WatchlistEntry,
 ): Promise<Match<Choice>> {
-  const { year } = entry;
-  for (const title of new Set([entry.title, ...(entry.otherTitles ?? [])])) {
+  const { year, otherTitles = [], shorterTitles = [] } = entry;
+  const whole = [entry.title, ...otherTitles];
+  for (const title of new Set([...whole, ...shorterTitles])) {
     const ofYear = year ? await choicesNamed(db, tmdb, { title, year }) : [];
     const choices = ofYear.some((choice) => choice.year === year)
       ? ofYear
       : await choicesNamed(db, tmdb, { title, year: null });
     const match = whichFilm({ title, year, earliestYear: entry.earliestYear }, choices);
-    if (match.movies.length > 0) return match;
+    if (match.movies.length > 0)
+      return whole.includes(title) ? match : { ...match, guess: "remark" };
   }
   return { movies: [] };
 }
