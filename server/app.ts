@@ -42,7 +42,7 @@ export interface Services {
 const NO_DELIVERY: Delivery = { hasMail: false, webhookHosts: DEFAULT_WEBHOOK_HOSTS, wake() {} };
 
 async function health(c: Context): Promise<Response> {
-  await checkHealth(c.var.database.read);
+  await checkHealth(c.var.database);
   return c.json({ status: "ok" });
 }
 

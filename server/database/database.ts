@@ -12,9 +12,11 @@ export interface Database {
   /**
    * Runs `work` in a transaction, and resolves once the commit is on disk. `work` must await only
    * queries, because other writes may be waiting for it. It may be retried after a conflict with
-   * another write.
+   * another write. It is refused if a newer release has migrated the database.
    */
   write<T>(work: (db: Queries) => Promise<T>): Promise<T>;
+  /** Throws if a newer release has migrated the database. `write` makes this check itself. */
+  checkSchema(): Promise<void>;
   /** Runs `work` in a read transaction, so that all its queries see the same snapshot. */
   snapshot<T>(work: (db: Queries) => Promise<T>): Promise<T>;
   search: Record<SearchTable, SearchIndex>;

@@ -1,8 +1,9 @@
 import { PostgresAdapter } from "kysely";
-import type { Queries } from "./schema.js";
+import type { Database } from "./database.js";
 
 /** Throws if the database is unusable. Changes nothing, and does not wait for running writes. */
-export async function checkHealth(db: Queries): Promise<void> {
+export async function checkHealth({ read: db, checkSchema }: Database): Promise<void> {
+  await checkSchema();
   const movies = db.selectFrom("movies").select("id");
   const isPostgres = db.getExecutor().adapter instanceof PostgresAdapter;
   // A read-only PostgreSQL node rejects a locking query, even one that selects no rows.

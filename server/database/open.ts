@@ -25,13 +25,11 @@ export async function openDatabase(
   if (isPostgres(location)) {
     // Imported lazily, so that a server on SQLite never loads the PostgreSQL modules.
     const { openPostgres } = await import("./postgres/open.js");
-    const { checkedSchemaVersion, SCHEMA_VERSION, migrate } = await import(
-      "./postgres/migrations.js"
-    );
+    const { checkedSchemaVersion, SCHEMA_VERSION } = await import("./postgres/migrations.js");
     const database = await openPostgres(location);
     try {
       if ((await checkedSchemaVersion(database.read, mustExist)) < SCHEMA_VERSION)
-        reportLostAccess(await database.write(migrate));
+        reportLostAccess(await database.migrate());
     } catch (error) {
       await database.close();
       throw error;

@@ -75,6 +75,8 @@ export async function runTransport(
     let composed: Composed | undefined;
     try {
       composed = await compose(message);
+      // After an upgrade, this process could not dequeue the message, so it would be sent twice.
+      await database.checkSchema();
       if (composed && !(await transport.send(composed, attempt, running))) return false;
     } catch (error) {
       if (error instanceof UnavailableError || !(error instanceof Error)) throw error;

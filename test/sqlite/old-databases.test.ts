@@ -1,9 +1,24 @@
-import { chmodSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { openDatabase } from "../../server/database/open.js";
 import { Connection } from "../../server/database/sqlite/connection.js";
-import { CLI, launch, movielist, serveProcess } from "../support/command.js";
+import {
+  CLI,
+  importInto,
+  launch,
+  movielist,
+  serveProcess,
+  startCommand,
+} from "../support/command.js";
 import { fixture, scratchFile, scratchFolder } from "../support/files.js";
 import { send } from "../support/http.js";
 
@@ -106,6 +121,46 @@ describe("the copy that is kept before a migration", () => {
     await (await openDatabase(path)).close();
     expect(readFileSync(earlier, "utf8")).toBe("earlier");
     expect(versionOf(join(dirname(path), "films.schema-2.2.db"))).toBe(2);
+  });
+
+  test("does not pile up when migrations are killed, and the last one has the latest data", async () => {
+    const path = sample(3);
+    const beside = (name) => join(dirname(path), name);
+    const copies = () => filesBeside(path).filter((name) => name.includes("schema"));
+    writeFileSync(beside("films.schema-3.db"), "earlier");
+    const old = new Connection(path);
+    onTestFinished(() => old.close());
+    // The migration moves letters into the outbox, and this trigger then keeps it from finishing.
+    old.exec(`create view endless as with recursive n (i) as (select 1 union all select i from n) select i from n;
+      create trigger stall after insert on outbox begin select count(*) from endless; end`);
+
+    for (const title of ["First", "Second", "Third"]) {
+      old.exec(`update movies set title = '${title}' where id = 1`);
+      const { child, ended } = startCommand(["serve", "--db", path, "--port", "0"]);
+      const hasTitle = (name) => readFileSync(beside(name)).includes(title);
+      const isCopied = () => copies().some((name) => !name.includes("partial") && hasTitle(name));
+      await expect.poll(isCopied, { timeout: 20_000 }).toBe(true);
+      child.kill("SIGKILL");
+      await ended;
+      expect([versionOf(path), copies().length]).toEqual([3, 2]);
+    }
+
+    old.exec(
+      "drop trigger stall; drop view endless; update movies set title = 'Last' where id = 1",
+    );
+    await (await openDatabase(path)).close();
+    expect(copies()).toEqual(["films.schema-3.2.db", "films.schema-3.db"]);
+    expect(titlesIn(beside("films.schema-3.2.db"))[0]).toBe("Last");
+    expect(readFileSync(beside("films.schema-3.db"), "utf8")).toBe("earlier");
+  });
+
+  test("is kept if the process was killed just after the migration's commit", async () => {
+    const path = sample(2);
+    await (await openDatabase(path)).close();
+    const kept = join(dirname(path), "films.schema-2.db");
+    renameSync(kept, `${kept}.pending`);
+    expect((await importInto(path, "Name\nRan\n")).stderr).toContain(`is in ${kept}.\n`);
+    expect([filesBeside(path), versionOf(kept)]).toEqual([["films.db", "films.schema-2.db"], 2]);
   });
 
   test("stops the migration if it can't be made", async () => {

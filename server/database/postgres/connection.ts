@@ -109,8 +109,8 @@ export class Connection {
    */
   async #findBackend(text: string): Promise<number | undefined> {
     try {
-      const results = await this.#send({ text, query_timeout: CONNECTION_WAIT_MS });
-      return [results].flat().at(-1)?.rows[0]?.pid;
+      const { rows } = await this.#send({ text, query_timeout: CONNECTION_WAIT_MS });
+      return rows[0]?.pid;
     } catch (error) {
       // A transaction may have been left open, so the connection can't be reused.
       this.isBroken = true;
@@ -118,9 +118,11 @@ export class Connection {
     }
   }
 
+  /** Sends a query. If it has several statements, the result is the last one's. */
   async #send(query: pg.QueryConfig & { query_timeout?: number }): Promise<pg.QueryResult> {
     try {
-      return await this.watchdog.watch(() => this.client.query(query), this.#backend);
+      const result = await this.watchdog.watch(() => this.client.query(query), this.#backend);
+      return Array.isArray(result) ? result.at(-1) : result;
     } catch (error) {
       this.isBroken ||= !isServerError(error) || error.severity === "FATAL";
       if (isReadOnly(error)) await this.#leaveReadOnlyNode();

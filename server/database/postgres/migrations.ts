@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { newerSchema, StorageError } from "../errors.js";
+import { checkNotUpgraded, newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
 import type { Dialect } from "../schema-3/dialect.js";
 import { upgradeToSchema3 } from "../schema-3/index.js";
@@ -28,6 +28,14 @@ const MIN_POSTGRES_VERSION = 15;
 const MIGRATION_LOCK = 0x4d564c53;
 
 /**
+ * Key of the advisory lock that keeps writes and migrations apart. Every write holds it in shared
+ * mode. Servers of earlier releases rely on this key, so never change it.
+ */
+const WRITE_LOCK = sql`hashtext(current_schema()), hashtext('schema')`;
+
+const SELECT_VERSION = sql<{ format: number }>`select format from movielist_format`;
+
+/**
  * Returns the schema version, or 0 if the database has no MovieList tables. Throws if the server is
  * too old, the encoding is not UTF-8, or the schema is newer than ours.
  */
@@ -48,9 +56,7 @@ export async function schemaVersionOf(db: Queries): Promise<number> {
       `The database's encoding is ${server.encoding}. Make one with: createdb --encoding UTF8 --template template0`,
     );
   if (!server.is_ours) return 0;
-  const version =
-    (await sql<{ format: number }>`select format from movielist_format`.execute(db)).rows[0]
-      ?.format ?? 0;
+  const version = (await SELECT_VERSION.execute(db)).rows[0]?.format ?? 0;
   if (version > SCHEMA_VERSION) throw newerSchema("The database", version, SCHEMA_VERSION);
   return version;
 }
@@ -63,6 +69,25 @@ export async function checkedSchemaVersion(db: Queries, mustExist: boolean): Pro
   return version;
 }
 
+/** Throws if a newer release has migrated the database. */
+export async function checkSchema(db: Queries, query = SELECT_VERSION): Promise<void> {
+  checkNotUpgraded((await query.execute(db)).rows[0]?.format ?? 0, SCHEMA_VERSION);
+}
+
+// These are two statements in one round trip. A single statement would read the version from a
+// snapshot that was taken before it waited for the lock.
+const LOCK_AND_SELECT_VERSION = sql<{
+  format: number;
+}>`select pg_advisory_xact_lock_shared(${WRITE_LOCK}); ${SELECT_VERSION}`;
+
+/** Waits for a running migration, checks the schema, and blocks migrations until the commit. */
+export const holdSchema = (db: Queries): Promise<void> => checkSchema(db, LOCK_AND_SELECT_VERSION);
+
+/** Waits for other processes' writes to finish, and blocks new ones until the commit. */
+export async function blockWrites(db: Queries): Promise<void> {
+  await sql`select pg_advisory_xact_lock(${WRITE_LOCK})`.execute(db);
+}
+
 /**
  * Migrates to the current schema version, and returns the roles that lost access. Only one process
  * migrates: the others wait for the lock without a timeout, and then find nothing to do.
@@ -72,6 +97,7 @@ export async function migrate(db: Queries): Promise<string[]> {
   await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(db);
   const from = await schemaVersionOf(db);
   if (from === SCHEMA_VERSION) return [];
+  await blockWrites(db);
   return withoutDefaultGrants(db, from, async () => {
     if (from === 0) await sql`create table movielist_format as select 0 as format`.execute(db);
     for (let number = from + 1; number <= SCHEMA_VERSION; number++) await MIGRATIONS[number]?.(db);

@@ -10,13 +10,19 @@ import { SharedCounters } from "./counters.js";
 import { dialectOf } from "./dialect.js";
 import { isContention } from "./errors.js";
 import { retryAfterFailover } from "./failover.js";
+import { checkSchema, holdSchema, migrate } from "./migrations.js";
 import { Pool, type Purpose } from "./pool.js";
 import { postgresSearchIndex } from "./search.js";
 import { configOf } from "./tls.js";
 
 const sequenceOf = (table: string) => sql`pg_get_serial_sequence(${table}, 'id')::regclass`;
 
-export async function openPostgres(url: string): Promise<Database> {
+interface PostgresDatabase extends Database {
+  /** Migrates to the current schema version, and returns the roles that lost access. */
+  migrate(): Promise<string[]>;
+}
+
+export async function openPostgres(url: string): Promise<PostgresDatabase> {
   // A URL that names a Unix socket directory in its query has no host, so supply one for the check.
   if (!URL.canParse(url.replace("@/", "@localhost/"))) {
     throw new StorageError(
@@ -39,7 +45,7 @@ export async function openPostgres(url: string): Promise<Database> {
   ).unref();
   let writes = 0;
 
-  async function write<T>(work: (db: Queries) => Promise<T>): Promise<T> {
+  async function transact<T>(work: (db: Queries) => Promise<T>): Promise<T> {
     const deadline = Date.now() + LIMITS.writeWaitSeconds * 1000;
     for (let attempt = 1; ; attempt++) {
       try {
@@ -67,7 +73,9 @@ export async function openPostgres(url: string): Promise<Database> {
   return {
     location: url,
     read,
-    write,
+    write: (work) => transact((db) => holdSchema(db).then(() => work(db))),
+    checkSchema: () => checkSchema(read),
+    migrate: () => transact(migrate),
     snapshot: (work) => read.transaction().setIsolationLevel("repeatable read").execute(work),
     search: {
       movies: postgresSearchIndex(read, "movies"),

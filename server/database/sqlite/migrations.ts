@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { newerSchema, StorageError } from "../errors.js";
+import { checkNotUpgraded, newerSchema, StorageError } from "../errors.js";
 import type { Queries } from "../schema.js";
 import type { Dialect } from "../schema-3/dialect.js";
 import { upgradeToSchema3 } from "../schema-3/index.js";
@@ -42,6 +42,12 @@ export function schemaVersionOf(connection: Connection, path: string): number {
   }
   if (version > SCHEMA_VERSION) throw newerSchema(path, version, SCHEMA_VERSION);
   return version;
+}
+
+/** Returns a function that throws if a newer release has migrated the database. */
+export function schemaCheck(connection: Connection): () => void {
+  const userVersion = connection.column<number>("pragma user_version");
+  return () => checkNotUpgraded(Number(userVersion()[0]), SCHEMA_VERSION);
 }
 
 export async function migrate(db: Queries, from: number, to: number): Promise<void> {

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Kysely, sql } from "kysely";
 import { LIMITS } from "../../limits/limits.js";
@@ -9,10 +9,10 @@ import { sqliteChanges } from "./changes.js";
 import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
-import { migrate, SCHEMA_VERSION, schemaVersionOf } from "./migrations.js";
+import { migrate, SCHEMA_VERSION, schemaCheck, schemaVersionOf } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
 import { timeSlicing } from "./slices.js";
-import { backUpBeforeUpgrade } from "./upgrade-backup.js";
+import { backUpBeforeUpgrade, discardPendingBackup, keepPendingBackups } from "./upgrade-backup.js";
 
 const PRAGMAS = [
   "journal_mode = wal",
@@ -56,13 +56,18 @@ async function writeWhenFree<T>(writing: Queries, work: (db: Queries) => Promise
 async function openWriter(path: string, version: number, keepsCopy: boolean) {
   const writeConnection = new Connection(path);
   const writing = queriesOn(writeConnection, "write");
-  let backupPath: string | undefined;
 
   // Runs under the write lock, so that the backup misses no write and only one process makes it.
   async function upgrade(db: Queries): Promise<void> {
     const from = schemaVersionOf(writeConnection, path);
-    if (keepsCopy && from > 0 && from < version) backupPath ??= backUpBeforeUpgrade(path, from);
-    await migrate(db, from, version);
+    const needsCopy = keepsCopy && from > 0 && from < version;
+    if (needsCopy) backUpBeforeUpgrade(path, from);
+    try {
+      await migrate(db, from, version);
+    } catch (error) {
+      if (needsCopy) discardPendingBackup(path, from);
+      throw error;
+    }
   }
 
   try {
@@ -71,16 +76,10 @@ async function openWriter(path: string, version: number, keepsCopy: boolean) {
     setUp(writeConnection);
     if (isBehind) await writeWhenFree(writing, upgrade);
   } catch (error) {
-    try {
-      // The migration was rolled back, so delete the backup. Otherwise a server in a restart loop
-      // would fill the disk.
-      if (backupPath && schemaVersionOf(writeConnection, path) < version) rmSync(backupPath);
-    } finally {
-      writeConnection.close();
-    }
+    writeConnection.close();
     throw error;
   }
-  if (backupPath)
+  for (const backupPath of keepPendingBackups(path, version))
     console.error(
       `Upgraded ${path} to schema version ${version}. A copy from before is in ${backupPath}.`,
     );
@@ -94,10 +93,18 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
   // Reads use their own connection, so that they don't wait for a long write.
   const readConnection = path === ":memory:" ? writeConnection : setUp(new Connection(path));
   const read = readConnection === writeConnection ? writing : queriesOn(readConnection, "read");
+  const checkInWrite = schemaCheck(writeConnection);
+  const checkInRead = schemaCheck(readConnection);
   return {
     location: path,
     read,
-    write: (work) => writeWhenFree(writing, (db) => work(db).finally(() => writes++)),
+    write: (work) =>
+      writeWhenFree(writing, (db) => {
+        // The transaction holds the write lock, so no migration can commit after this check.
+        checkInWrite();
+        return work(db).finally(() => writes++);
+      }),
+    checkSchema: async () => checkInRead(),
     snapshot: (work) => read.transaction().execute(work),
     search: {
       movies: sqliteSearchIndex(readConnection, read, "movies"),
