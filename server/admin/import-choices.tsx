@@ -35,13 +35,13 @@ export const CONTROLS: ChoiceNames = {
   dateOrder: "the order under “Dates”",
   dateColumn: "“Date” under “Columns”",
   noDateColumn: "“Leave out” for “Date” under “Columns”",
-  januaryDays: "“A day” for “1 January” under “Dates”",
-  januaryYears: "“A year alone” for “1 January” under “Dates”",
+  januaryDays: "“A day” as the choice for “1 January”",
+  januaryYears: "“A year alone” as the choice for “1 January”",
   pastYears: "“In the past” under “Dates”",
   upcomingYears: "“Upcoming” under “Dates”",
   premieres: "“Premieres” under “Dates”",
   screenings: "“Screenings” under “Dates”",
-  strip: "a tick at",
+  strip: "ticking",
   titleColumn: "“Title” under “Columns”",
   yearColumn: "“Year” under “Columns”",
 };
@@ -82,6 +82,7 @@ export function optionsFrom({ var: { body } }: Context): ImportTask["options"] {
     addDates: isDecided ? !!body.get("add_dates") : undefined,
     strip: body.getAll("strip"),
     skipsInvalid: !!body.get("skip_invalid"),
+    previewed: body.get("previewed"),
     isDryRun: !body.get("apply"),
   };
 }
@@ -146,7 +147,7 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
         <summary>Dates</summary>
         <div class="grid">
           <Select
-            label="They are"
+            label="The dates are"
             {...chosen("dates")}
             options={{
               "": "As the file suggests",
@@ -183,9 +184,14 @@ export function Choices({ c, report }: { c: Context; report: TaskReport }) {
       {has("problem") && checkbox("skip_invalid", "Skip the bad rows, and import the others")}
       <p class="actions">
         <button type="submit">Check again</button>
-        <button type="submit" name="apply" value="1" class="primary">
-          Apply
-        </button>
+        {report.digest && (
+          <>
+            <input type="hidden" name="previewed" value={report.digest} />
+            <button type="submit" name="apply" value="1" class="primary">
+              Apply
+            </button>
+          </>
+        )}
       </p>
     </Form>
   );

@@ -91,7 +91,9 @@ export async function showImport(c: Context): Promise<Response> {
         )}
         {!options.isDryRun && !report.isWritten && !report.failure && (
           <p role="alert">
-            The file has bad rows, so none of it was imported. Mend them, or choose to skip them.
+            {report.result?.badRows && !options.skipsInvalid
+              ? "The file has bad rows, so none of it was imported. Mend them, or choose to skip them."
+              : "Your choices or the catalogue have changed since the preview, so nothing was imported. Check this new preview, and apply it."}
           </p>
         )}
         <FurtherProgramme report={report} />

@@ -111,7 +111,9 @@ export function TakenRows({ report: { rows, rowCount, failure } }: Props) {
 export const Remarks = ({ report }: Props) => (
   <>
     {Object.entries(HEADINGS).map(([kind, heading]) => {
-      const remarks = report.remarks.filter((remark) => remark.kind === kind);
+      const remarks = report.remarks
+        .filter((remark) => remark.kind === kind)
+        .sort((a, b) => a.line - b.line);
       return (
         remarks.length > 0 && (
           <details open={kind === "problem" || remarks.length <= MAX_EXPANDED_ITEMS}>
@@ -139,7 +141,7 @@ export const Remarks = ({ report }: Props) => (
 );
 
 /** Lists the counts that are not zero. */
-export function Changes({ report: { result } }: Props) {
+export function Changes({ report: { result, releasesUpdated } }: Props) {
   if (!result) return null;
   const { releases } = result;
   const lines: [number, string, string][] = [
@@ -147,6 +149,7 @@ export function Changes({ report: { result } }: Props) {
     [result.moviesUpdated, "movie", "updated"],
     [releases.added, "release", "added"],
     [releases.moved, "release", "moved"],
+    [releasesUpdated, "release", "given another note or link"],
     [releases.withdrawn, "release", "withdrawn"],
     [result.rolesAdded, "role", "added"],
     [result.rowsLeftOut, "row", "left out"],

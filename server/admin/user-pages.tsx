@@ -46,7 +46,7 @@ async function describeUser(db: Queries, id: number): Promise<string> {
 
 const UserItem = ({ user, address }: { user: UserRow; address: string | undefined }) => (
   <li class="actions">
-    <span class="grow">
+    <span class="grow user-name">
       {user.login} {user.admin ? <span class="tag">administrator</span> : null}
       {address && <small class="quiet user-address">{address}</small>}
     </span>

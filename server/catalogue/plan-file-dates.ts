@@ -21,6 +21,8 @@ import {
 const NEAR_DAYS = 7;
 /** A release with another note counts as this many days further away. */
 const OTHER_NOTE_DAYS = 14;
+/** So does a release from another file than the one whose other days this file repeats. */
+const OTHER_FILE_DAYS = 14;
 
 interface FileOptions {
   /** The region assumed for dates that have none. */
@@ -46,11 +48,12 @@ function corrections(
     outdated.map((release) => {
       const days = daysBetween(date, release);
       const hasOtherNote = withoutTimes(date.note) !== withoutTimes(release.note);
+      const isOfOtherFile = groups.size > 0 && !groups.has(release.file_group ?? 0);
       return {
         date,
         release,
         isNear: days <= NEAR_DAYS,
-        cost: days + (hasOtherNote ? OTHER_NOTE_DAYS : 0),
+        cost: days + (hasOtherNote ? OTHER_NOTE_DAYS : 0) + (isOfOtherFile ? OTHER_FILE_DAYS : 0),
       };
     }),
   );

@@ -1,3 +1,4 @@
+import { hash } from "node:crypto";
 import { dateFieldsOf } from "../../protocol/releases/release-fields.js";
 import type { Day } from "../../protocol/types.js";
 import type { DateOutcome, ReleaseDate } from "../catalogue/schedule-plan.js";
@@ -23,6 +24,8 @@ export interface ImportTask {
        * the file looks like a programme for another period.
        */
       addDates?: boolean;
+      /** The `digest` of the preview that was shown. If the result differs, nothing is written. */
+      previewed?: string;
     };
 }
 
@@ -40,6 +43,10 @@ export interface TaskReport {
    * another period.
    */
   isFurtherProgramme: boolean;
+  /** Identifies what the import does. */
+  digest?: string;
+  /** The number of releases that get another note or link, but keep their day. */
+  releasesUpdated: number;
   /** Why the file could not be read or written at all. */
   failure?: string;
   remarks: Remark[];
@@ -58,6 +65,12 @@ const MAX_TEXT_LENGTH = 2000;
 const MAX_REPORTED_ROWS = 200;
 const PROGRESS_STEPS = 50;
 
+/** The movies' ids are left out, since PostgreSQL does not reuse the ids of a rolled-back preview. */
+function digestOf({ rows, remarks }: TaskReport, result: ImportResult): string {
+  const shown = rows.map((row) => ({ ...row, movieId: undefined }));
+  return hash("sha256", JSON.stringify([shown, remarks, result]), "base64url");
+}
+
 async function importFile(
   { location, bytes, options }: ImportTask,
   onProgress: Progress,
@@ -67,6 +80,7 @@ async function importFile(
     isFurtherProgramme: false,
     remarks: [],
     omitted: 0,
+    releasesUpdated: 0,
     rows: [],
     rowCount: 0,
     headers: [],
@@ -84,14 +98,17 @@ async function importFile(
     if (++report.rowCount <= MAX_REPORTED_ROWS) report.rows.push(row);
   }
 
-  function onOutcome(movieId: number, { given, kind, was }: DateOutcome): void {
+  function onOutcome(movieId: number, { given, kind, was, date: saved }: DateOutcome): void {
+    if (kind === "updated") report.releasesUpdated++;
     const isGiven = (date: ReleaseDate) =>
       releaseKey(dateFieldsOf(date)) === releaseKey(dateFieldsOf(given));
     for (const row of report.rows.filter((each) => each.movieId === movieId)) {
       row.dates = row.dates
         .filter((date) => kind !== "ignored" || !isGiven(date))
         .map((date) =>
-          isGiven(date) ? { ...date, outcome: kind, wasOn: was?.released_on } : date,
+          isGiven(date)
+            ? { ...date, note: saved.note, time: undefined, outcome: kind, wasOn: was?.released_on }
+            : date,
         );
     }
   }
@@ -112,15 +129,16 @@ async function importFile(
       shown = done;
       onProgress(done, total);
     };
-    const outcome = await runImport(database, file, {
+    const { isWritten, ...result } = await runImport(database, file, {
       ...options,
       addDates: options.addDates ?? guessAddDates,
       onRemark,
       onRow,
       onOutcome,
       onProgress: step,
+      mayCommit: (result) => !options.previewed || options.previewed === digestOf(report, result),
     });
-    Object.assign(report, { isWritten: outcome.isWritten, result: outcome });
+    Object.assign(report, { isWritten, result, digest: digestOf(report, result) });
   } catch (error) {
     if (!(error instanceof UserFacingError)) throw error;
     report.failure = error.message;

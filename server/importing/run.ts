@@ -14,6 +14,8 @@ export interface RunOptions extends ImportOptions {
   skipsInvalid?: boolean;
   /** Report every remark, instead of grouping those with the same topic. */
   listsAll?: boolean;
+  /** Called just before the commit. Returning false rolls the import back. */
+  mayCommit?(result: ImportResult): boolean;
 }
 
 export interface ImportOutcome extends ImportResult {
@@ -44,6 +46,7 @@ export async function runImport(
       groups.end();
       if (options.isDryRun || (result.badRows > 0 && !options.skipsInvalid))
         throw new Rollback(result);
+      if (options.mayCommit?.(result) === false) throw new Rollback(result);
       return { ...result, isWritten: true };
     });
   } catch (thrown) {

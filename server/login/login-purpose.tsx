@@ -35,7 +35,7 @@ export async function loginPurpose(c: Context, returnTo: string, movieId: string
   const person = personId && (await findRow(c.var.database.read, "people", toId(personId)));
   if (person)
     return <p>{t.parts("accounts.forPerson", { name: <strong>{person.name}</strong> })}</p>;
-  const [, idInPath] = /^\/movies\/(\d+)/.exec(returnTo) ?? [];
+  const [, idInPath] = /^\/movies\/(\d+)(?:\/follow)?(?:[?#]|$)/.exec(returnTo) ?? [];
   const title = await filmTitle(c, movieId || next?.searchParams.get("movie_id") || idInPath);
   const names = { film: <strong>{title}</strong>, site: <strong>{origin}</strong> };
   if (title && origin) return <p>{t.parts("accounts.forFilmOnSite", names)}</p>;

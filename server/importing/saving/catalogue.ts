@@ -297,10 +297,12 @@ class Import {
     const readings = batch.map((item) =>
       "movie" in item ? readingsOf(item, this.titleRules) : [],
     );
-    const known = await loadKnown(
-      db,
-      readings.flat().map(({ row }) => row),
+    const stripped = batch.filter(
+      (item, at): item is CatalogueRow => !!readings[at]?.[0]?.removed.length,
     );
+    const known = await loadKnown(db, [...stripped, ...readings.flat().map(({ row }) => row)]);
+    for (const row of isLastPass ? [] : stripped)
+      if (storedAs(row, known.index, this.titleRules)) this.titleRemarks.addStoredWhole(row);
     const resolved: ResolvedRow[] = [];
     for (const [at, item] of batch.entries()) {
       if (!("movie" in item) && !isLastPass) this.remark(item);

@@ -38,8 +38,19 @@ export class TitleRemarks {
     this.onRemark({
       line: row.line,
       kind: "guess",
-      text: `"${row.written}" was read as "${row.movie.title}", with ${wording} as a note, here and in any later row; a title that the catalogue already has is kept whole`,
+      text: `"${row.written}" was read as "${row.movie.title}", with ${wording} as a note, here and in any later row`,
       topic: "with other wording around the title",
+    });
+  }
+
+  /** Warns that an earlier import stored a title with the wording that the operator now removes. */
+  addStoredWhole({ line, movie }: CatalogueRow): void {
+    const text = `"${movie.title}" is in the catalogue under that whole title, and stays there with its dates; merge or delete it on its edit page`;
+    this.onRemark({
+      line,
+      kind: "notice",
+      text,
+      topic: "whose whole title stays in the catalogue",
     });
   }
 

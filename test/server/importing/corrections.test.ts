@@ -175,3 +175,20 @@ test("in any history of programmes, corrections and edits, each month has the da
   );
   await fc.assert(history, { seed: 1985, numRuns: randomRuns(25) });
 });
+
+test("a correction moves the day that its own file dropped, though another file's is nearer", async () => {
+  const { load, days } = await operator();
+  await load(ranOn(5, 26));
+  await load(ranOn(33), { addDates: true });
+  await load(ranOn(5, 31));
+  expect(await days()).toEqual([5, 31, 33].map(inDays));
+});
+
+test("stripping wording that an earlier import kept warns of the title that stays", async () => {
+  const { load } = await operator();
+  const file = `title,date\nAutumn Season: Ran,${inDays(5)}`;
+  await load(file);
+  expect(await load(file, { strip: ["Autumn Season"] })).toContain(
+    '"Autumn Season: Ran" is in the catalogue under that whole title',
+  );
+});

@@ -20,7 +20,9 @@ const textOf = (html) =>
 function formOf(html) {
   const inputs = html.match(/<input [^>]*>/g) ?? [];
   const sent = inputs.filter((input) => /type="hidden"| checked/.test(input));
-  return Object.fromEntries(sent.map((input) => [/name="(\w+)"/.exec(input)[1], "1"]));
+  return Object.fromEntries(
+    sent.map((input) => [/name="(\w+)"/.exec(input)[1], /value="(.*?)"/.exec(input)?.[1] ?? "1"]),
+  );
 }
 
 async function administered(...earlier) {
@@ -125,11 +127,12 @@ test("unticking the box holds through another check, and Apply then moves the da
 
 test.each([
   ["a corrected programme", "Film,Date\nRan,2041-01-09\nIkiru,2041-01-20\n"],
+  ["a corrected row", "Film,Date\nRan,2041-01-09\n"],
   ["a postponed release", "Film,Release Date\nRan,2041-06-01\n"],
 ])("%s still moves its date", async (_, file) => {
   const { preview } = await (await administered(JANUARY)).upload(file);
   expect(textOf(preview)).toContain("1 release moved");
-  expect(formOf(preview)).toEqual({});
+  expect(formOf(preview)).not.toHaveProperty("add_dates");
 });
 
 test("the controls change the guesses about years", async () => {
@@ -140,4 +143,30 @@ test("the controls change the guesses about years", async () => {
     apply: "1",
   });
   expect(await days()).toEqual(expect.arrayContaining(["1953-01-01", "2046-10-09"]));
+});
+
+test("a month's correction moves its own date, beside the next month's programme", async () => {
+  const { upload, days } = await administered("open/catalogue.csv");
+  for (const name of ["january", "february", "january-corrected"]) {
+    const { preview, submit } = await upload(`open/${name}.csv`);
+    await submit({ ...formOf(preview), apply: "1" });
+  }
+  expect(await days()).toEqual(["2031-01-10", "2031-01-20", "2031-02-13"]);
+});
+
+test("Apply does nothing if the result would no longer be the preview's", async () => {
+  const { site, upload, days } = await administered();
+  const { preview, submit } = await upload("title,release date\nRan,2041-05-10\n");
+  await importInto(site.path, bytesOf("title,release date\nRan,2041-06-20\n"));
+  const again = await submit({ ...formOf(preview), apply: "1" });
+  expect(textOf(again)).toMatch(/1 release moved.*changed since the preview/s);
+  expect(await days()).toEqual(["2041-06-20"]);
+  await submit({ ...formOf(again), apply: "1" });
+  expect(await days()).toEqual(["2041-05-10"]);
+});
+
+test("the summary counts a release that only gets another time", async () => {
+  const { upload } = await administered("title,date,time\nRan,2041-05-10,19:00\n");
+  const { preview } = await upload("title,date,time\nRan,2041-05-10,21:00\n");
+  expect(textOf(preview)).toMatch(/1 release given another note or link.*21:00/s);
 });
