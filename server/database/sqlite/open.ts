@@ -9,6 +9,7 @@ import { sqliteChanges } from "./changes.js";
 import { Connection } from "./connection.js";
 import { sqliteDialect } from "./dialect.js";
 import { isBusy } from "./errors.js";
+import { takeOverFlushing } from "./log-flusher.js";
 import { migrate, SCHEMA_VERSION, schemaCheck, schemaVersionOf } from "./migrations.js";
 import { sqliteSearchIndex } from "./search.js";
 import { timeSlicing } from "./slices.js";
@@ -88,6 +89,7 @@ async function openWriter(path: string, version: number, keepsCopy: boolean) {
 
 export async function openSqlite(path: string, { keepsCopy = true } = {}): Promise<Database> {
   const { writeConnection, writing } = await openWriter(path, SCHEMA_VERSION, keepsCopy);
+  const flusher = await takeOverFlushing(writeConnection, path);
   let writes = 0;
 
   // Reads use their own connection, so that they don't wait for a long write.
@@ -98,12 +100,15 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
   return {
     location: path,
     read,
-    write: (work) =>
-      writeWhenFree(writing, (db) => {
+    async write(work) {
+      const result = await writeWhenFree(writing, (db) => {
         // The transaction holds the write lock, so no migration can commit after this check.
         checkInWrite();
         return work(db).finally(() => writes++);
-      }),
+      });
+      await flusher?.flush();
+      return result;
+    },
     checkSchema: async () => checkInRead(),
     snapshot: (work) => read.transaction().execute(work),
     search: {
@@ -115,6 +120,7 @@ export async function openSqlite(path: string, { keepsCopy = true } = {}): Promi
     lastId,
     setLastId,
     async close() {
+      await flusher?.close();
       readConnection.close();
       writeConnection.close();
     },

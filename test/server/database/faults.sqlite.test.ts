@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import { chmodSync, existsSync, readFileSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { request } from "node:http";
 import { dirname, join } from "node:path";
 import { sql } from "kysely";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Connection } from "../../../server/database/sqlite/connection.js";
 import { CLI, launch, movielist, serveProcess, startCommand } from "../../support/command.js";
 import { scratchFile, scratchFolder } from "../../support/files.js";
-import { send } from "../../support/http.js";
+import { gate, send } from "../../support/http.js";
 import { inDays, newDatabase, startSite } from "../../support/site.js";
 
 const manyFilms = (count) =>
@@ -80,16 +81,31 @@ async function importUnderWay(path) {
   return running;
 }
 
-test("a write is on disk before it is acknowledged", async () => {
-  const { database } = await newDatabase();
+test("a write is on disk before it is acknowledged, and reads go on meanwhile", async () => {
+  const site = await startSite();
   const pragma = async (name) =>
-    (await sql.raw(`pragma ${name}`).execute(database.read)).rows[0][name];
-  const FULL = 2;
-  expect([
-    await pragma("journal_mode"),
-    await pragma("synchronous"),
-    await pragma("foreign_keys"),
-  ]).toEqual(["wal", FULL, 1]);
+    (await sql.raw(`pragma ${name}`).execute(site.database.read)).rows[0][name];
+  expect([await pragma("journal_mode"), await pragma("foreign_keys")]).toEqual(["wal", 1]);
+  const log = await open(`${site.database.location}-wal`);
+  const flushed = gate();
+  const files = [];
+  const datasync = vi.spyOn(Object.getPrototypeOf(log), "datasync").mockImplementation(function () {
+    files.push(this);
+    return flushed.opened;
+  });
+  onTestFinished(() => {
+    datasync.mockRestore();
+    return log.close();
+  });
+  let isAcknowledged = false;
+  const writing = site.addMovie({ title: "Ikiru" }).then(() => {
+    isAcknowledged = true;
+  });
+  await expect.poll(async () => (await site.get("/movies.json")).text).toContain("Ikiru");
+  expect(isAcknowledged).toBe(false);
+  expect((await files[0].stat()).ino).toBe((await log.stat()).ino);
+  flushed.open();
+  await writing;
 });
 
 test("kill -9 among writes loses nothing that was acknowledged", async () => {
