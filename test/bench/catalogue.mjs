@@ -84,6 +84,12 @@ export function databaseOf({ movies, users }) {
         ).changes;
       }
     }
+    // One person for every ten films, and two releases in three have a country.
+    db.exec(`insert into people (created_at, updated_at, name, search_key, search_words)
+        select created_at, updated_at, title, search_key, search_words from movies where id % 10 = 1;
+      insert into roles (created_at, updated_at, movie_id, person_id, name)
+        select created_at, updated_at, id, (id + 9) / 10, 'director' from movies;
+      update releases set region = case id % 3 when 1 then 'US' when 2 then 'DE' end`);
   })();
   db.close();
   return path;

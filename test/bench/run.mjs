@@ -11,6 +11,7 @@ import { measurePage } from "./page.mjs";
 import { measurePostgres } from "./postgres.mjs";
 import { cleanUp } from "./processes.mjs";
 import { measureReleaseList } from "./release-list.mjs";
+import { measureRoutes } from "./routes.mjs";
 import { measureMixed, measureScale } from "./scale.mjs";
 import { measureSdk } from "./sdk.mjs";
 import { measureSearch } from "./search.mjs";
@@ -28,6 +29,7 @@ const PARTS = {
   memory: measureImportMemory,
   sync: measureSync,
   scale: measureScale,
+  routes: measureRoutes,
   busy: measureBusy,
   uploads: measureUploads,
   mixed: measureMixed,
