@@ -4,8 +4,9 @@ import type { Queries } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { countriesFor } from "../language/countries.js";
 import type { Translator } from "../language/translator.js";
+import { releaseKinds } from "./release-kinds.js";
 import { listFormats } from "./release-page.js";
-import { type ReleaseFilter, releasesWithMovies } from "./releases.js";
+import type { ReleaseFilter } from "./releases.js";
 
 type Span = Pick<ReleaseFilter, "from" | "to" | "region">;
 
@@ -27,10 +28,7 @@ export async function countriesWithDates(
   t: Translator,
   { from, to }: Span,
 ): Promise<Record<string, string>> {
-  const rows = await releasesWithMovies(db, { from, to, isListed: true })
-    .select("region")
-    .distinct()
-    .execute();
+  const rows = await releaseKinds(db, { from, to, isListed: true });
   const own = await serverRegions(db);
   const regions = new Set(rows.flatMap(({ region }) => region ?? own));
   return Object.fromEntries(Object.entries(countriesFor(t)).filter(([code]) => regions.has(code)));

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { disconnectSignal } from "../http/upload-queue.js";
+import { disconnectSignal } from "../http/disconnect.js";
 import { type Job, withWorker } from "../http/worker.js";
 import { LIMITS } from "../limits/limits.js";
 import { cleanImage, type Image } from "./image-types.js";

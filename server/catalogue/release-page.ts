@@ -3,21 +3,18 @@ import type { Day } from "../../protocol/types.js";
 import type { Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { loadPage, type Page } from "../http/paging.js";
+import { releaseKinds } from "./release-kinds.js";
 import type { ListQuery } from "./release-query.js";
-import {
-  listRevisedReleases,
-  type ReleaseFilter,
-  type RevisedRelease,
-  releasesWithMovies,
-} from "./releases.js";
+import { listRevisedReleases, type ReleaseFilter, type RevisedRelease } from "./releases.js";
 
 /** Returns the formats that the list would contain if it were not filtered by format. */
 export async function listFormats(db: Queries, filter: ReleaseFilter): Promise<string[]> {
-  const rows = await releasesWithMovies(db, { ...filter, formats: undefined })
-    .select("format")
-    .distinct()
-    .execute();
-  return rows.map(({ format }) => format);
+  // Asking for all regions lets every country's list share one cached result.
+  const kinds = await releaseKinds(db, { ...filter, formats: undefined, region: undefined });
+  const inRegion = kinds.filter(
+    ({ region }) => !region || !filter.region || region === filter.region,
+  );
+  return [...new Set(inRegion.map(({ format }) => format))];
 }
 
 /**

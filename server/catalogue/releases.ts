@@ -7,6 +7,7 @@ import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
 import { toMovie } from "./movies.js";
+import { listRows } from "./query-cache.js";
 import { type ReaderLanguage, translateMovies } from "./translate.js";
 import { isMovieVisible, type Viewer } from "./visibility.js";
 
@@ -106,7 +107,7 @@ export async function listRevisedReleases(
       : query.limit(window.limit).offset(window.offset);
   }
   const seen = new Set<number>();
-  const rows = (await query.execute()).filter(
+  const rows = (await listRows(db, filter, query)).filter(
     ({ id }) => !filter.isPopular || (!seen.has(id) && seen.add(id)),
   );
   return (await translateMovies(db, rows, filter.language)).map((row) => ({
@@ -129,6 +130,7 @@ export async function listRevisedReleases(
 export async function* releasesInBatches(
   db: Queries,
   filter: ReleaseFilter,
+  signal?: AbortSignal,
 ): AsyncGenerator<RevisedRelease[]> {
   const all = await matchingReleases(db, filter)
     .select("id")
@@ -138,8 +140,10 @@ export async function* releasesInBatches(
   for (const ids of inBatches(
     all.map(({ id }) => id),
     250,
-  ))
+  )) {
+    signal?.throwIfAborted();
     yield listRevisedReleases(db, { ids, isListed: filter.isListed, language: filter.language });
+  }
 }
 
 export async function listReleases(

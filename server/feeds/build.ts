@@ -12,11 +12,13 @@ import {
 } from "../catalogue/releases.js";
 import { stateContextOf, statesOf, withStates } from "../catalogue/states.js";
 import type { Queries } from "../database/schema.js";
+import { UnavailableError } from "../errors/errors.js";
 import { CACHING, CachedResponse } from "../http/cached-response.js";
 import { collectBody } from "../http/gzipped-body.js";
 import { loadPage, withQuery } from "../http/paging.js";
 import type { Site } from "../http/site.js";
 import { translatorFor } from "../language/translator.js";
+import { LIMITS } from "../limits/limits.js";
 import { addDays, readersDay, today } from "../util/days.js";
 import { writeLongCalendar } from "./calendar.js";
 import type { Feed } from "./feed.js";
@@ -36,6 +38,12 @@ export const CALENDAR_PAST_DAYS = 30;
  * request unlimited variants.
  */
 const builds = new Semaphore(1);
+
+function inCalendarQueue<T>(build: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  if (builds.size >= LIMITS.calendarsAtOnce)
+    throw new UnavailableError("The server is building too many calendars. Try again in a minute.");
+  return builds.run(build, signal);
+}
 
 export type Request = Omit<FeedRequest, "userId">;
 
@@ -152,22 +160,23 @@ export async function buildFilmCalendar(
 
 /**
  * Builds a feed's response. `caller` is set when the owner of a private list has authenticated with
- * their own key.
+ * their own key. `signal` aborts when nobody is waiting for the response.
  */
 export async function buildFeed(
   db: Queries,
   site: Site,
   request: FeedRequest,
+  signal: AbortSignal,
   caller?: UserRow,
 ): Promise<CachedResponse> {
   const { extension, userId, query } = request;
   const owner = caller ?? (userId === undefined ? undefined : await ownerOf(db, userId, query.key));
   const caching = caller ? CACHING.personal : query.key ? CACHING.secret : CACHING.feed;
   if (extension === "ics" && !query.pick) {
-    const batches = releasesInBatches(db, await filterFor(db, request, owner));
+    const batches = releasesInBatches(db, await filterFor(db, request, owner), signal);
     const write = () =>
       collectBody(writeLongCalendar(emptyFeed(site.url, request, owner), batches));
-    const body = await (owner || query.movie_id ? write() : builds.run(write));
+    const body = await (owner || query.movie_id ? write() : inCalendarQueue(write, signal));
     return new CachedResponse(body, "ics", caching);
   }
   const feed = await loadFeed(db, site, request, owner);

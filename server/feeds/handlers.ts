@@ -1,6 +1,7 @@
 import type { Context, Env } from "hono";
 import { listReleases } from "../catalogue/releases.js";
 import { notFound } from "../errors/errors.js";
+import { disconnectSignal } from "../http/disconnect.js";
 import { compressedResponse } from "../http/personal-response.js";
 import { pathId } from "../http/router.js";
 import type { WithQuery } from "../http/validators.js";
@@ -29,8 +30,9 @@ export async function showFeed(
   const { site, database, feeds } = c.var;
   const request = { ...(feedAt(c.req.path) ?? notFound("feed")), query: c.req.valid("query") };
   const caller = await privateOwner(c, request.userId);
-  const build = () => buildFeed(database.read, site, request, caller);
-  const response = await (caller ? build() : feeds.getOrBuild(request, build));
+  const build = (signal: AbortSignal) => buildFeed(database.read, site, request, signal, caller);
+  const hungUp = disconnectSignal(c);
+  const response = await (caller ? build(hungUp) : feeds.getOrBuild(request, build, hungUp));
   return withWarnings(response, ignoredBy(request.extension, c.req.query())).respond(c);
 }
 

@@ -1,39 +1,42 @@
+import { sql } from "kysely";
+import { listRows } from "../catalogue/query-cache.js";
 import {
   listRevisedReleases,
   matchingReleases,
   type ReleaseFilter,
   type RevisedRelease,
+  releasesWithMovies,
 } from "../catalogue/releases.js";
-import { isMovieVisible } from "../catalogue/visibility.js";
 import type { Window } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 
-/** Returns each film's earliest matching release, so offset and limit count films. */
+/**
+ * Returns each film's earliest matching release, so offset and limit count films. The query walks the
+ * dates in order and skips a film's later ones, so that it can stop when the window is full.
+ */
 export async function listNextReleases(
   db: Queries,
   filter: ReleaseFilter,
   { offset, limit }: Window,
 ): Promise<RevisedRelease[]> {
-  const numbered = matchingReleases(db, filter)
-    .innerJoin("movies", "movies.id", "releases.movie_id")
-    .$if(!!filter.isListed, (query) => query.where(isMovieVisible(db, null)))
-    .select(({ fn }) => [
-      "releases.id",
-      "released_on",
-      fn
-        .agg<number>("row_number")
-        .over((film) => film.partitionBy("movie_id").orderBy("released_on").orderBy("releases.id"))
-        .as("place"),
-    ]);
-  const firsts = await db
-    .selectFrom(numbered.as("numbered"))
-    .select("id")
-    .where("place", "=", 1)
-    .orderBy("released_on")
-    .orderBy("id")
-    .limit(limit)
-    .offset(offset)
-    .execute();
+  const { from, formats, region, language } = filter;
+  const earlier = matchingReleases(db, { from, formats, region })
+    .select("releases.id")
+    .where("movie_id", "=", sql.ref<number>("listed.movie_id"))
+    .where(sql<boolean>`(released_on, releases.id) < (listed.released_on, listed.id)`);
+  const listed = releasesWithMovies(db, filter).select(["releases.id", "movie_id", "released_on"]);
+  const firsts = await listRows(
+    db,
+    filter,
+    db
+      .selectFrom(listed.as("listed"))
+      .select("id")
+      .where(({ not, exists }) => not(exists(earlier)))
+      .orderBy("released_on")
+      .orderBy("id")
+      .limit(limit)
+      .offset(offset),
+  );
   if (firsts.length === 0) return [];
-  return listRevisedReleases(db, { ids: firsts.map(({ id }) => id), language: filter.language });
+  return listRevisedReleases(db, { ids: firsts.map(({ id }) => id), language });
 }

@@ -38,6 +38,11 @@ export const Form = ({ to, children, isStreamed, ...attributes }: FormProps) => 
   </form>
 );
 
+const FORM_ID = new RegExp(`(?<=<input type="hidden" name="${FORM_ID_FIELD}" value=")[^"]+`, "g");
+
+/** Gives the forms of a cached page ids of their own, so that no two visits share one. */
+export const withNewFormIds = (html: string): string => html.replace(FORM_ID, () => randomUUID());
+
 export const Script = ({ path, async }: { path: string; async?: boolean }) => (
   <script src={useSite().prefix + path} async={async} />
 );

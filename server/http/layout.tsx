@@ -75,7 +75,7 @@ function Operator({ t }: { t: Translator }) {
   );
 }
 
-function pageHeaders({ origin }: Site, t: Translator): Record<string, string> {
+export function pageHeaders({ origin }: Site, t: Translator): Record<string, string> {
   const own = `'self' ${origin}`;
   return {
     "Content-Type": CONTENT_TYPES.html,

@@ -2,10 +2,11 @@ import type { Context, MiddlewareHandler } from "hono";
 import { TooLargeError } from "../errors/errors.js";
 import { LIMITS, megabytes } from "../limits/limits.js";
 import { Body } from "./body.js";
+import { disconnectSignal } from "./disconnect.js";
 import { HttpError } from "./errors.js";
 import { formJob, type ParsedForm } from "./form-job.js";
 import { replayRepeatedForm } from "./repeated-forms.js";
-import { admitUpload, disconnectSignal } from "./upload-queue.js";
+import { admitUpload } from "./upload-queue.js";
 import { withWorker } from "./worker.js";
 
 declare module "hono" {

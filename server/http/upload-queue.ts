@@ -1,25 +1,11 @@
-import type { ServerResponse } from "node:http";
 import type { Context } from "hono";
 import { Semaphore } from "../background/tasks.js";
 import { RateLimitError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
-import { HttpError } from "./errors.js";
+import { disconnectSignal } from "./disconnect.js";
 
 const queuesByUser = new Map<number, Semaphore>();
 const largeBodies = new Semaphore(LIMITS.largeUploadsAtOnce);
-
-/**
- * Returns a signal that aborts when the client disconnects. The request's own signal misses a
- * connection that closed before the signal was first accessed.
- */
-export function disconnectSignal(c: Context): AbortSignal {
-  const outgoing: ServerResponse | undefined = c.env?.outgoing;
-  const controller = new AbortController();
-  const abort = (): void => controller.abort(new HttpError(400, "The sender hung up."));
-  if (outgoing?.destroyed) abort();
-  else outgoing?.once("close", abort);
-  return controller.signal;
-}
 
 function refuse(cause: string): never {
   throw new RateLimitError(`${cause} Try again in a moment.`, LIMITS.readerSeconds);

@@ -8,9 +8,9 @@ import {
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import { translateSuggestions } from "../catalogue/translate.js";
 import { notFound, ValidationError } from "../errors/errors.js";
+import { disconnectSignal } from "../http/disconnect.js";
 import { compressedResponse } from "../http/personal-response.js";
 import { pathId } from "../http/router.js";
-import { disconnectSignal } from "../http/upload-queue.js";
 import { uploadedFile } from "../http/validators.js";
 import { importWatchlist } from "./import.js";
 import {

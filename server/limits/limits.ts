@@ -37,6 +37,7 @@ export const LIMITS = {
   keysOfOneName: 100,
   sitesPerUser: 100,
   writeWaitSeconds: 30,
+  calendarsAtOnce: 8,
   cacheBytes: 33_554_432,
   guestFilmBytes: 16_777_216,
 } as const;

@@ -17,6 +17,7 @@ import { creditFor, TmdbCredit } from "../tmdb/credit.js";
 import { today } from "../util/days.js";
 import { loadRowFacts, MovieRow, ReleaseRow } from "./film-rows.js";
 import { FormatFilter } from "./format-filter.js";
+import { cachedGuestPage } from "./guest-page-cache.js";
 import { noReleases } from "./no-releases.js";
 import { EmptyCatalogue, PersonRow, SearchForm } from "./rows.js";
 import { searchFurther } from "./search-further.js";
@@ -27,6 +28,7 @@ export const homeQuery = v.object({ query: queryText, ...listQuery.entries });
 interface Listing {
   footer: Child;
   content: Child;
+  hasReleases?: boolean;
 }
 
 async function searchResults(c: Context, query: string): Promise<Listing> {
@@ -69,7 +71,8 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
   };
   const page = await loadReleasePage(database.read, site.url, query, filter);
   const records = page.records.map(({ release }) => release);
-  const hasMovies = (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
+  const hasMovies =
+    records.length > 0 || (await listMovies(database, "", { offset: 0, limit: 1 })).length > 0;
   const language = languageToCarry(t);
   const movies = records.map(({ movie }) => movie);
   const facts = await loadRowFacts(c, movies, filter.region);
@@ -117,14 +120,16 @@ async function upcomingReleases(c: Context, query: ListQuery): Promise<Listing> 
       </Subscription>
     </>
   );
-  return { content, footer: creditFor(movies) };
+  return { content, footer: creditFor(movies), hasReleases: records.length > 0 };
 }
 
-export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response> {
+async function renderHome(c: WithQuery<typeof homeQuery>) {
   const { t, viewer } = c.var;
   const { query, ...paging } = c.req.valid("query");
-  const { content, footer } = await (query ? searchResults(c, query) : upcomingReleases(c, paging));
-  return renderPage(
+  const { content, footer, hasReleases } = await (query
+    ? searchResults(c, query)
+    : upcomingReleases(c, paging));
+  const page = await renderPage(
     c,
     { title: query || t("feeds.upcoming"), viewer, footer },
     <>
@@ -133,4 +138,12 @@ export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response
       {content}
     </>,
   );
+  // An empty list says whether the catalogue has any movies, which the cache does not track.
+  return { page, isCacheable: !!hasReleases };
+}
+
+export async function showHome(c: WithQuery<typeof homeQuery>): Promise<Response> {
+  const { query, movie_id } = c.req.valid("query");
+  if (c.var.viewer || query || movie_id) return (await renderHome(c)).page;
+  return cachedGuestPage(c, () => renderHome(c));
 }

@@ -1,10 +1,9 @@
-// Cache invalidation: each cached feed belongs to one scope, and each database change invalidates
+// Cache invalidation: each cached value belongs to one scope, and each database change invalidates
 // some scopes.
 
-import type { Change } from "../database/changes.js";
-import { followersOf } from "../database/follows.js";
-import type { Queries } from "../database/schema.js";
-import type { FeedRequest } from "./request.js";
+import type { Change } from "./changes.js";
+import { followersOf } from "./follows.js";
+import type { Queries } from "./schema.js";
 
 /**
  * Above this many affected followers, invalidating every user's feeds is cheaper than finding out
@@ -14,12 +13,8 @@ const MAX_FOLLOWERS = 2000;
 
 export const USERS = "user ";
 
-export const scopeOf = ({ userId, query }: FeedRequest): string =>
-  userId !== undefined
-    ? `${USERS}${userId}`
-    : query.movie_id
-      ? `movie ${query.movie_id}`
-      : "listed 0";
+/** The scope of everything that depends only on the listed movies and their releases. */
+export const LISTED = "listed 0";
 
 function affectedUsers(db: Queries, changes: Change[]) {
   const idsOf = (wanted: Change["kind"]) =>
