@@ -9,7 +9,7 @@ import { primaryServerRegion } from "../database/settings.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { because } from "../errors/reason.js";
 import { entriesOf, fields } from "../errors/validation.js";
-import { startedChannels, withoutNews } from "../news/known-dates.js";
+import { withoutNews } from "../news/known-dates.js";
 import { now, timestamps } from "../util/days.js";
 import { newSecret } from "./keys.js";
 
@@ -115,7 +115,7 @@ export async function updateUser(
     (await update.where("id", "=", id).returningAll().executeTakeFirst()) ?? notFound("user");
   if (changes.region === undefined) return save();
   await recordRegionChange(db, id, changes.region);
-  return withoutNews(db, startedChannels(db).where("user_id", "=", id), undefined, save);
+  return withoutNews(db, id, undefined, save);
 }
 
 /**

@@ -3,7 +3,7 @@ import { lockPeople } from "../database/locks.js";
 import { findRow, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound } from "../errors/errors.js";
-import { recordGainedMovies } from "../news/gained-movies.js";
+import { recordMergedPeople } from "../news/quiet-changes.js";
 import { type PersonRow, updatePerson } from "./people.js";
 import { addPersonAlias } from "./person-aliases.js";
 
@@ -45,7 +45,7 @@ async function moveRows(
 export async function mergePeople(db: Queries, keptId: number, duplicateId: number): Promise<void> {
   await lockPeople(db, [keptId, duplicateId]);
   const [kept, duplicate] = [await findPersonRow(db, keptId), await findPersonRow(db, duplicateId)];
-  await recordGainedMovies(db, [keptId, duplicateId]);
+  await recordMergedPeople(db, [keptId, duplicateId]);
   // A person is synced with only one TMDB person, whose filmography would remove the other's roles.
   if (kept.tmdb_id)
     await db

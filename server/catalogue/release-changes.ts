@@ -5,8 +5,7 @@ import type { Release, ReleaseFields } from "../../protocol/types.js";
 import { differs, exists, insertRow, remove, unlessTaken, updateRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { ValidationError } from "../errors/errors.js";
-import { withoutNews } from "../news/known-dates.js";
-import { appendToNewsLog, channelsFollowingMovies } from "../news/log.js";
+import { appendToNewsLog } from "../news/log.js";
 import { now, timestamps, today } from "../util/days.js";
 import { findRelease } from "./releases.js";
 
@@ -45,6 +44,7 @@ export async function rejectDate(db: Queries, release: ReleaseRow, by: Author): 
   await insertRow(db, "rejected_dates", { ...date, is_by_file: by === "file" ? 1 : 0 });
 }
 
+/** If the releases are not news, the caller must pass the returned rows to `recordQuietReleases`. */
 export async function insertReleases(
   db: Queries,
   releases: (Fields & { file_group?: number })[],
@@ -53,7 +53,7 @@ export async function insertReleases(
 ): Promise<ReleaseRow[]> {
   const stamps = timestamps();
   const source = by === "tmdb" ? by : null;
-  const insert = db
+  const rows = await db
     .insertInto("releases")
     .values(
       releases.map((release) => ({
@@ -64,12 +64,9 @@ export async function insertReleases(
         ...stamps,
       })),
     )
-    .returningAll();
-  if (!isNews) {
-    const movieIds = releases.map(({ movie_id }) => movie_id);
-    return withoutNews(db, channelsFollowingMovies(db, movieIds), movieIds, () => insert.execute());
-  }
-  const rows = await insert.execute();
+    .returningAll()
+    .execute();
+  if (!isNews) return rows;
   const day = today();
   await appendToNewsLog(
     db,

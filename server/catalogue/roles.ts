@@ -3,6 +3,7 @@ import { ROLE_FIELDS } from "../../protocol/validation/fields.js";
 import {
   differs,
   exists,
+  findRows,
   hasRows,
   insertRow,
   remove,
@@ -13,8 +14,8 @@ import {
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { entriesOf, fields } from "../errors/validation.js";
-import { withoutNews } from "../news/known-dates.js";
-import { channelsFollowingPerson, logPersonJoining } from "../news/log.js";
+import { logPersonJoining } from "../news/log.js";
+import { recordGainedDates } from "../news/quiet-changes.js";
 import { now, timestamps } from "../util/days.js";
 import { toMovie } from "./movies.js";
 import { people, toPerson } from "./people.js";
@@ -102,28 +103,35 @@ export async function createRole(db: Queries, movie_id: number, role: RoleFields
   return findRole(db, movie_id, id);
 }
 
-/** Adds the role unless the movie already has it. Returns whether it was added. */
-export async function ensureRole(
-  db: Queries,
-  role: RoleFields & { movie_id: number; source?: "tmdb" | "filmography" },
-  isNews = true,
-): Promise<boolean> {
-  const insert = db
+type NewRole = RoleFields & { movie_id: number; source?: "tmdb" | "filmography" };
+
+async function insertUnlessPresent(db: Queries, role: NewRole): Promise<boolean> {
+  return !!(await db
     .insertInto("roles")
     .values({ ...role, ...timestamps() })
     .onConflict((conflict) => conflict.doNothing())
-    .returning("id");
-  const add = () => insert.executeTakeFirst();
-  if (!isNews)
-    return !!(await withoutNews(
-      db,
-      channelsFollowingPerson(db, role.person_id),
-      [role.movie_id],
-      add,
-    ));
-  const added = await add();
-  if (added) await logPersonJoining(db, role);
-  return !!added;
+    .returning("id")
+    .executeTakeFirst());
+}
+
+/** Adds the role unless the movie already has it. Returns whether it was added. */
+export async function ensureRole(db: Queries, role: NewRole): Promise<boolean> {
+  const isAdded = await insertUnlessPresent(db, role);
+  if (isAdded) await logPersonJoining(db, role);
+  return isAdded;
+}
+
+/** Adds those of one person's roles that are missing, without news for the person's followers. */
+export async function ensureRolesQuietly(
+  db: Queries,
+  personId: number,
+  roles: NewRole[],
+): Promise<void> {
+  const stored = await findRows(db, "roles", "person_id", [personId]);
+  const gained = new Set(roles.map(({ movie_id }) => movie_id));
+  for (const { movie_id } of stored) gained.delete(movie_id);
+  await recordGainedDates(db, [personId], [...gained]);
+  for (const role of roles) await insertUnlessPresent(db, role);
 }
 
 export async function updateRole(

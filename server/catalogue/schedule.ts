@@ -3,6 +3,7 @@
 import { findRows, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
+import { recordQuietReleases } from "../news/quiet-changes.js";
 import { planFileDates } from "./plan-file-dates.js";
 import { planTmdbDates } from "./plan-tmdb-dates.js";
 import {
@@ -50,7 +51,7 @@ export async function applySchedule(
   dates: ReleaseDate[],
   by: "tmdb" | "file",
   counts: ScheduleCounts,
-  { isNews, isGone = () => true, movesNone = false }: ScheduleOptions = {},
+  { isNews = () => true, isGone = () => true, movesNone = false }: ScheduleOptions = {},
 ): Promise<DateOutcome[]> {
   const stored = await storedReleases(db, movie_id);
   const rejected = await findRows(db, "rejected_dates", "movie_id", [movie_id]);
@@ -59,19 +60,28 @@ export async function applySchedule(
       ? planTmdbDates(dates, stored, rejected, isGone)
       : planFileDates(dates, stored, rejected, { home: (await serverRegions(db))[0], movesNone });
 
+  const quiet: ReleaseRow[] = [];
   for (const { withdrawn, outcomes, fileGroup: file_group } of plans) {
     // Withdraw first, so that the day is free for a release that moves to it, and the move is the
     // last news entry.
     for (const release of withdrawn) await withdrawRelease(db, release, by);
     counts.withdrawn += withdrawn.length;
     for (const { kind, date, was } of outcomes) {
-      if (kind === "added")
-        await insertReleases(db, [{ ...date, movie_id, file_group }], by, isNews?.(date));
+      if (kind === "added") {
+        const rows = await insertReleases(
+          db,
+          [{ ...date, movie_id, file_group }],
+          by,
+          isNews(date),
+        );
+        if (!isNews(date)) quiet.push(...rows);
+      }
       if (kind === "added" || kind === "moved") counts[kind]++;
       if (was && kind !== "kept") await reviseRelease(db, was, date, by);
       if (was && file_group !== undefined && was.file_group !== file_group)
         await updateRow(db, "releases", was.id, { file_group });
     }
   }
+  await recordQuietReleases(db, quiet);
   return plans.flatMap(({ outcomes }) => outcomes);
 }

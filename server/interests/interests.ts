@@ -4,7 +4,7 @@ import { countRows, inBatches, loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { notFound, ValidationError } from "../errors/errors.js";
 import { LIMITS } from "../limits/limits.js";
-import { deleteUnlistedKnownDates, startedChannels, withoutNews } from "../news/known-dates.js";
+import { deleteUnlistedKnownDates, startedChannelIds, withoutNews } from "../news/known-dates.js";
 import { timestamps } from "../util/days.js";
 
 /** Describes a kind of record that can be followed: movies or people. */
@@ -108,7 +108,6 @@ export async function follow(
   const fresh = [...new Set(ids)].filter((id) => !followed.has(id));
   if ((await countRows(own)) + fresh.length > LIMITS.interestsPerUser)
     throw new TooManyInterestsError();
-  const channels = startedChannels(db).where("user_id", "=", user_id);
   const added: number[] = [];
   for (const batch of inBatches(fresh)) {
     const values = batch.map((id) => ({ user_id, [`${noun}_id`]: id, ...timestamps() }));
@@ -119,7 +118,7 @@ export async function follow(
       .values(values)
       .onConflict((conflict) => conflict.doNothing())
       .returning("id");
-    const inserted = await withoutNews(db, channels, noun === "movie" ? batch : undefined, () =>
+    const inserted = await withoutNews(db, user_id, noun === "movie" ? batch : undefined, () =>
       insert.execute(),
     );
     added.push(...inserted.map(({ id }) => id));
@@ -138,9 +137,8 @@ export async function unfollow(
   if (!numDeletedRows) notFound("interest");
   // Forget the announced dates, so that they are news again if a followed person later joins the
   // film.
-  const channels = await startedChannels(db).where("user_id", "=", userId).execute();
-  if (channels.length > 0)
-    await deleteUnlistedKnownDates(db, { channelIds: channels.map(({ id }) => id) });
+  const channelIds = await startedChannelIds(db, userId);
+  if (channelIds.length > 0) await deleteUnlistedKnownDates(db, { channelIds });
 }
 
 /** Returns the id of the user's interest in a movie or person, if there is one. */

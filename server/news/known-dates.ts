@@ -13,7 +13,7 @@ import { GRACE_DAYS, isSameDate } from "../../protocol/news/differences.js";
 import { NEWS_RETENTION_DAYS } from "../../protocol/news/news.js";
 import type { Day } from "../../protocol/types.js";
 import { follows } from "../database/follows.js";
-import { inBatches, insertRows } from "../database/records.js";
+import { insertRows } from "../database/records.js";
 import { type BareRelease, copyOf, RELEASE_COLUMNS } from "../database/release-copies.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { primaryServerRegion } from "../database/settings.js";
@@ -151,33 +151,31 @@ async function untoldDates(db: Queries, scope: Scope): Promise<ListedDate[]> {
   );
 }
 
-/** Selects the ids of the channels that have started. Callers narrow the query to some users. */
-export const startedChannels = (db: Queries) =>
-  db.selectFrom("channels").select("channels.id").where("started_at", "is not", null);
+/** Returns the ids of a user's channels that have started. */
+export async function startedChannelIds(db: Queries, userId: number): Promise<number[]> {
+  const own = db.selectFrom("channels").select("id").where("user_id", "=", userId);
+  return (await own.where("started_at", "is not", null).execute()).map(({ id }) => id);
+}
 
 /**
- * Runs `change`, and stores the dates that it adds to these channels' lists as known, so that they
- * cause no alert. Pass `movieIds` if the change can affect only those movies.
+ * Runs `change`, and stores the dates that it adds to one user's list as known, so that they cause
+ * no alert. Pass `movieIds` if the change can affect only those movies. For changes that affect
+ * many users, see quiet-changes.ts.
  */
 export async function withoutNews<T>(
   db: Queries,
-  channels: ReturnType<typeof startedChannels>,
+  userId: number,
   movieIds: number[] | undefined,
   change: () => Promise<T>,
 ): Promise<T> {
-  const ids = (await channels.execute()).map(({ id }) => id);
-  const scopes = [...inBatches(ids, 100)].map((channelIds) => ({ channelIds, movieIds }));
+  const scope = { channelIds: await startedChannelIds(db, userId), movieIds };
+  if (scope.channelIds.length === 0) return change();
   const keyOf = ({ channel_id, id }: ListedDate): string => `${channel_id} ${id}`;
-  const alreadyUntold = new Set<string>();
-  for (const scope of scopes) {
-    await deleteUnlistedKnownDates(db, scope);
-    for (const date of await untoldDates(db, scope)) alreadyUntold.add(keyOf(date));
-  }
+  await deleteUnlistedKnownDates(db, scope);
+  const alreadyUntold = new Set((await untoldDates(db, scope)).map(keyOf));
   const result = await change();
-  for (const scope of scopes) {
-    const added = (await untoldDates(db, scope)).filter((date) => !alreadyUntold.has(keyOf(date)));
-    await addKnownDates(db, added);
-  }
+  const added = (await untoldDates(db, scope)).filter((date) => !alreadyUntold.has(keyOf(date)));
+  await addKnownDates(db, added);
   return result;
 }
 

@@ -6,12 +6,10 @@
 // they go by each channel's known dates instead (see known-dates.ts).
 
 import type { Change } from "../../protocol/news/news.js";
-import { followersOf } from "../database/follows.js";
 import { hasRows, insertRows } from "../database/records.js";
 import { type BareRelease, copyOf } from "../database/release-copies.js";
 import type { Queries } from "../database/schema.js";
 import { today } from "../util/days.js";
-import { startedChannels } from "./known-dates.js";
 
 /**
  * Appends changes to the news log. With `person_id`, they are news only to that person's followers.
@@ -54,9 +52,3 @@ export async function logPersonJoining(
   if (await hasRows(followersOfPerson(db, person_id)))
     await appendToNewsLog(db, asAnnouncements(await comingReleases(db, movie_id)), person_id);
 }
-
-export const channelsFollowingPerson = (db: Queries, personId: number) =>
-  startedChannels(db).where("user_id", "in", followersOfPerson(db, personId));
-
-export const channelsFollowingMovies = (db: Queries, movieIds: number[]) =>
-  startedChannels(db).where("user_id", "in", followersOf(db, movieIds));

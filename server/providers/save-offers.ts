@@ -1,8 +1,8 @@
 import { type Selectable, sql } from "kysely";
 import { OFFER_KINDS, type OfferKind } from "../../protocol/services/providers.js";
-import { followersOf } from "../database/follows.js";
+import { follows } from "../database/follows.js";
 import { lock } from "../database/locks.js";
-import { differs, findRows, hasRows, insertRows, updateRow } from "../database/records.js";
+import { differs, findRows, insertRows, updateRow } from "../database/records.js";
 import type { Queries, Tables } from "../database/schema.js";
 import { serverRegions } from "../database/settings.js";
 import { now, timestamps } from "../util/days.js";
@@ -47,12 +47,20 @@ async function regionsInUse(db: Queries): Promise<string[]> {
   return [...new Set([...ofServer, ...rows.map(({ region }) => region)])].filter(Boolean);
 }
 
-/** Whether an offer that the last check lacked can be treated as a new arrival. */
-async function isComparable(db: Queries, last: Check, tmdbId: number | null): Promise<boolean> {
-  if (last.tmdb_id !== tmdbId) return false;
-  const staleAt = daysAfter(last.updated_at, MAX_CHECK_GAP_DAYS);
-  if (staleAt > now()) return true;
-  return hasRows(followersOf(db, [last.movie_id]).where("followed_at", "<", staleAt));
+/**
+ * Returns the regions in which an offer that the last check lacked can be treated as a new arrival.
+ */
+async function comparableRegions(db: Queries, movieId: number, checks: Check[]): Promise<string[]> {
+  const staleAt = (check: Check): string => daysAfter(check.updated_at, MAX_CHECK_GAP_DAYS);
+  let since = now();
+  if (checks.some((check) => staleAt(check) <= since)) {
+    const { first } = await db
+      .selectFrom(follows(db, { movieIds: [movieId] }))
+      .select((eb) => eb.fn.min<string | null>("followed_at").as("first"))
+      .executeTakeFirstOrThrow();
+    if (first && first < since) since = first;
+  }
+  return checks.filter((check) => staleAt(check) > since).map(({ region }) => region);
 }
 
 async function saveRegion(
@@ -117,10 +125,11 @@ export async function saveOffers(
     .where("gone_at", "<", daysAfter(now(), -GONE_OFFER_RETENTION_DAYS))
     .execute();
 
+  const ofSameFilm = checks.filter((check) => check.tmdb_id === tmdb_id);
+  const comparable = await comparableRegions(db, movie_id, ofSameFilm);
   for (const region of regions) {
     const local = offers[region] ?? NO_OFFERS;
-    const last = checks.find((check) => check.region === region);
-    const arrivedAt = last && (await isComparable(db, last, tmdb_id)) ? now() : null;
+    const arrivedAt = comparable.includes(region) ? now() : null;
     await saveRegion(db, { movie_id, region }, local, arrivedAt);
     const check = { link: local.link, tmdb_id, updated_at: now() };
     await db

@@ -4,7 +4,7 @@ import { inParallel } from "../background/tasks.js";
 import { moviesWith } from "../catalogue/movies.js";
 import { type PersonRow, people } from "../catalogue/people.js";
 import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
-import { ensureRole } from "../catalogue/roles.js";
+import { ensureRole, ensureRolesQuietly } from "../catalogue/roles.js";
 import type { Database } from "../database/database.js";
 import { lock } from "../database/locks.js";
 import { exists, hasRows, loadInBatches, remove, updateRow } from "../database/records.js";
@@ -64,13 +64,15 @@ async function saveRoles(
   const person_id = person.id;
   const movieIds = await storedFilms(db, work);
   const rejected = await rejectedRoles(db, [...movieIds.values()]);
-  const current = new Set<string>();
-  for (const { filmId, role: name } of work) {
+  const current = new Set(work.map(({ filmId, role }) => `${movieIds.get(filmId)} ${role}`));
+  const roles = work.flatMap(({ filmId, role: name }) => {
     const movie_id = movieIds.get(filmId);
-    if (movie_id && !isRejected(rejected, movie_id, { ...person, role: name }))
-      await ensureRole(db, { movie_id, person_id, name, source: "filmography" }, isNews);
-    current.add(`${movie_id} ${name}`);
-  }
+    return movie_id && !isRejected(rejected, movie_id, { ...person, role: name })
+      ? { movie_id, person_id, name, source: "filmography" as const }
+      : [];
+  });
+  if (isNews) for (const role of roles) await ensureRole(db, role);
+  else await ensureRolesQuietly(db, person_id, roles);
   const fetched = await db
     .selectFrom("roles")
     .select(["id", "movie_id", "name", "source"])

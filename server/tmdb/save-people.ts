@@ -1,6 +1,6 @@
 import { createPerson, peopleNamed, personByTmdbId, updatePerson } from "../catalogue/people.js";
 import { isRejected, rejectedRoles } from "../catalogue/rejected-roles.js";
-import { ensureRole } from "../catalogue/roles.js";
+import { ensureRole, ensureRolesQuietly } from "../catalogue/roles.js";
 import { lock } from "../database/locks.js";
 import { hasRows, remove, updateRow } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
@@ -57,8 +57,10 @@ async function addCredits(
     if (isBlocked && !(await ownPerson(db, credit))) continue;
     const person_id = await savePerson(db, credit);
     const role = { movie_id, person_id, name: credit.role, source: "tmdb" } as const;
-    if (!isBlocked) await ensureRole(db, role, person_id !== newlyFollowedId);
     current.add(`${person_id} ${credit.role}`);
+    if (isBlocked) continue;
+    if (person_id === newlyFollowedId) await ensureRolesQuietly(db, person_id, [role]);
+    else await ensureRole(db, role);
   }
   return current;
 }
