@@ -3,6 +3,7 @@
 import { cpus, totalmem } from "node:os";
 import { measureBusy } from "./busy.mjs";
 import { measureDue } from "./due.mjs";
+import { measureFollowers } from "./followers.mjs";
 import { measureImport, measureImportMemory } from "./import.mjs";
 import { measureMail } from "./mail.mjs";
 import { measureNginx, measurePair } from "./nginx.mjs";
@@ -28,6 +29,7 @@ const PARTS = {
   import: measureImport,
   memory: measureImportMemory,
   sync: measureSync,
+  followers: measureFollowers,
   scale: measureScale,
   routes: measureRoutes,
   busy: measureBusy,
