@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
+import { GROUPS, groupOf } from "../../protocol/releases/film-groups.js";
 import type { Details } from "../account/state.js";
 import { Button } from "../components/button.js";
 import { TEXT_FIELD } from "../components/text-field-props.js";
@@ -8,8 +9,6 @@ import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
 import {
   firstRows,
-  GROUPS,
-  groupOf,
   MAX_COLLAPSED_ROWS,
   MAX_SHORT_LIST_LENGTH,
   type Row,

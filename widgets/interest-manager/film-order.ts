@@ -1,4 +1,5 @@
 // Builds and sorts the film list's rows, and chooses which of them a collapsed list shows.
+import { type Group, groupOf, inDisplayOrder } from "../../protocol/releases/film-groups.js";
 import type { NewsItem } from "../../protocol/types.js";
 import type { Details, KnownFilm } from "../account/state.js";
 import type { Entry } from "./follow-kinds.js";
@@ -13,30 +14,11 @@ export const MAX_COLLAPSED_ROWS = 7;
 const RESERVED_ROWS = 2;
 const MAX_NEWS_AGE_MS = 14 * 86_400_000;
 
-/** The groups in display order. Each is also the text name of its heading. */
-export const GROUPS = ["groupNow", "upcoming", "groupUndated", "groupOlder"] as const;
-type Group = (typeof GROUPS)[number];
-
 /** A film's row. It has only the `Entry` fields until the film's details have loaded. */
 export interface Row extends Entry, Partial<KnownFilm> {
   /** Whether the film's dates have been loaded, even if it has none. */
   isKnown?: boolean;
   news?: NewsItem;
-}
-
-export function groupOf({ state, next }: Row): Group {
-  if (state?.kind === "in_cinemas" || state?.kind === "out_now") return "groupNow";
-  if (next) return "upcoming";
-  return state?.kind === "out" ? "groupOlder" : "groupUndated";
-}
-
-export const byName = (a: Entry, b: Entry): number => a.name.localeCompare(b.name) || a.id - b.id;
-
-/** Returns a sort key: soonest first for upcoming films, and most recent first for the others. */
-function rankInGroup(row: Row): number {
-  const { next, state, year } = row;
-  if (next && groupOf(row) === "upcoming") return Date.parse(next.released_on);
-  return -Date.parse(state?.day ?? `${year}`) || 0;
 }
 
 /** Returns one sorted row per film, from `entries` and from the films of followed people. */
@@ -57,10 +39,7 @@ export function rowsOf(entries: Entry[], details: Details | undefined): Row[] {
     const row = rows.get(news.release.movie_id);
     if (row && Date.now() - Date.parse(news.created_at) < MAX_NEWS_AGE_MS) row.news ??= news;
   }
-  const groupIndex = (row: Row) => GROUPS.indexOf(groupOf(row));
-  return [...rows.values()].sort(
-    (a, b) => groupIndex(a) - groupIndex(b) || rankInGroup(a) - rankInGroup(b) || byName(a, b),
-  );
+  return inDisplayOrder([...rows.values()]);
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { manager } from "../../locales/en/manager.js";
+import { groupOf } from "../../protocol/releases/film-groups.js";
 import { isStateOf } from "../../protocol/releases/film-state.js";
 import type { NewsItem } from "../../sdk/index.js";
 import { FilmLinks } from "../components/film-links.js";
@@ -11,7 +12,7 @@ import { useNextRelease, useNoDate } from "../hooks/use-film-dates.js";
 import { usePageUrl } from "../hooks/use-page-url.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { useWidget } from "../hooks/use-widget.js";
-import { groupOf, type Row } from "./film-order.js";
+import type { Row } from "./film-order.js";
 
 interface Props {
   row: Row;

@@ -1,11 +1,11 @@
 import { useRef } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
+import { byName } from "../../protocol/releases/film-groups.js";
 import { Messages } from "../components/notice.js";
 import { Title } from "../components/title.js";
 import { useNotice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
 import { Combobox } from "./combobox.js";
-import { byName } from "./film-order.js";
 import { PEOPLE } from "./follow-kinds.js";
 import { ShortList } from "./short-list.js";
 import { useAdd } from "./use-add.js";
