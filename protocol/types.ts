@@ -339,6 +339,11 @@ export interface Overview {
   films?: FollowedFilm[];
   /** The most recent news items. Present only if `details` was requested. */
   news?: NewsItem[];
+  /**
+   * The number of films in the whole list. Present only in a preview, whose `films` and `interests`
+   * are incomplete.
+   */
+  film_count?: number;
 }
 
 /**

@@ -71,6 +71,11 @@ export interface OverviewQuery extends CallOptions {
   region?: string | undefined;
   /** Limits `films` to the movie with this id. */
   movie_id?: number | undefined;
+  /**
+   * With `details`, allows the server to send only the first films of a long list, and their
+   * interests. The response then has `film_count`.
+   */
+  preview?: boolean | undefined;
 }
 
 const isOverview = (body: unknown): body is Overview =>
@@ -90,6 +95,7 @@ export const fetchOverview = (send: Send, query: OverviewQuery = {}): Promise<Ov
         overview: query.details ? "details" : "account",
         region: query.region,
         movie_id: query.movie_id,
+        preview: query.preview ? "true" : undefined,
       },
     },
   );

@@ -1,5 +1,6 @@
 import { NEW_FOR_DAYS } from "../protocol/releases/film-state.js";
-import type { FollowedFilm } from "../protocol/types.js";
+import { MAX_FILMS_WITHOUT_PREVIEW, previewIds } from "../protocol/releases/list-preview.js";
+import type { FollowedFilm, Interest, Overview } from "../protocol/types.js";
 import { addDays } from "../protocol/util/days.js";
 import type { Call } from "./call.js";
 import { stateFor } from "./film-state.js";
@@ -49,4 +50,25 @@ export function followedFilms(
       };
     },
   );
+}
+
+/** Returns the overview's fields that differ in a preview, or undefined if the list is sent whole. */
+export function previewOf(
+  films: FollowedFilm[],
+  interests: Interest[],
+  inNews: number[],
+): Partial<Overview> | undefined {
+  if (films.length <= MAX_FILMS_WITHOUT_PREVIEW) return undefined;
+  const sortable = films.map(({ movie: { id, title, year }, state }) => ({
+    id,
+    name: title,
+    year,
+    state,
+  }));
+  const chosen = previewIds(sortable, interests, inNews);
+  return {
+    interests: interests.filter(({ movie_id }) => chosen.has(movie_id)),
+    films: films.filter(({ movie }) => chosen.has(movie.id)),
+    film_count: films.length,
+  };
 }

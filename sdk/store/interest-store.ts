@@ -94,7 +94,9 @@ function liveStore(site: string): InterestStore {
       if (snapshot.isLoggedIn && !account.visitor.isLoggedIn) snapshot = serverSnapshot;
       return snapshot;
     }
-    const { isLoggedIn, interests } = account.state;
+    const { isLoggedIn } = account.state;
+    // Until the login is known, the account may have only a preview of the list.
+    const interests = isLoggedIn === undefined ? [] : account.state.interests;
     const error = isLoggedIn === undefined ? loadError : undefined;
     const isSameList =
       interests.length === snapshot.interests.length &&

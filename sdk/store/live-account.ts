@@ -12,6 +12,7 @@ import type {
 } from "../../protocol/types.js";
 import { createClient } from "../client.js";
 import type { MovieListClient, MovieTarget, PersonTarget } from "../client-types.js";
+import type { OverviewQuery } from "../interests.js";
 import type { Visitor, VisitorEvent } from "../visitor/types.js";
 import { createVisitor } from "../visitor/visitor.js";
 import { type Followed, followedList } from "./followed-list.js";
@@ -29,7 +30,10 @@ interface Loaded {
 
 /** An immutable snapshot. Every change creates a new object. */
 export interface LiveState extends Loaded, Pick<Visitor, "loginWindow" | "hasLoginFailed"> {
-  /** Undefined until the server has responded. */
+  /**
+   * Undefined until the whole list of movies has arrived. Before that, `user` and a part of
+   * `interests` may be known from a preview.
+   */
   isLoggedIn: boolean | undefined;
   /** The server's capabilities. Undefined for servers before 1.2. */
   server: ServerFacts | undefined;
@@ -49,7 +53,7 @@ export interface LiveAccount {
   /** The language of the titles in the lists. */
   language: string | undefined;
   /** If set, each load also fetches the films and the news, for this region. */
-  wantedDetails: { region: string | undefined } | undefined;
+  wantedDetails: Pick<OverviewQuery, "region" | "preview"> | undefined;
   /** No load begins until this has settled. */
   start: Promise<unknown> | undefined;
   /** Returns a function that unsubscribes. Removing the last listener also aborts all requests. */
@@ -60,6 +64,8 @@ export interface LiveAccount {
 }
 
 const NOTHING_LOADED: Loaded = { interests: [], personInterests: [] };
+
+const isPreview = ({ film_count }: Overview): boolean => film_count !== undefined;
 
 const ignore = (): void => {};
 
@@ -106,6 +112,8 @@ export function createLiveAccount(site: string): LiveAccount {
       if (signal.aborted) return;
       created.loaded = { ...created.loaded, ...changes };
       publish(event);
+      // The visitor has edited a preview, so the server is reachable, and the load can be completed.
+      if (event === "change" && !created.isKnown && created.loaded.source) refresh().catch(ignore);
     }
     const movies: LiveAccount["movies"] = followedList(
       (onResponse) => newClient(onResponse).interests,
@@ -139,24 +147,38 @@ export function createLiveAccount(site: string): LiveAccount {
     const { language, wantedDetails } = account;
     const region = wantedDetails?.region;
     const hadLogin = visitor.isLoggedIn;
-    const request = visitor.refresh({ signal, language, details: !!wantedDetails, region });
+    const request = visitor.refresh({
+      signal,
+      language,
+      details: !!wantedDetails,
+      ...wantedDetails,
+    });
+    // A preview must not replace a list that is already whole.
+    const newInterests = (overview: Overview) =>
+      isPreview(overview) && state.isLoggedIn ? undefined : overview.interests;
     const [overview, interests, personInterests] = await Promise.all([
       request,
-      movies.take(request.then(({ interests }) => interests)),
+      movies.take(request.then(newInterests)),
       people.take(request.then(({ person_interests }) => person_interests)),
     ]);
     signal.throwIfAborted();
     server = overview.server;
     // The visitor may have logged in while the request was under way.
     if (overview.user === null) return visitor.isLoggedIn && !hadLogin ? load(own) : reset(true);
-    own.isKnown = true;
-    const loaded = {
+    own.loaded = {
       user: overview.user,
       interests,
       personInterests,
       source: { overview, region },
     };
-    own.show(loaded, state.isLoggedIn ? undefined : "login");
+    if (isPreview(overview)) {
+      // The manager can show a preview. Other listeners and the "login" event need every interest.
+      own.isKnown = !!state.isLoggedIn;
+      own.show({});
+      await movies.load();
+    }
+    own.isKnown = true;
+    own.show({}, state.isLoggedIn ? undefined : "login");
   }
 
   function refresh(): Promise<void> {

@@ -9,7 +9,7 @@ import { FieldProblem } from "../../protocol/validation/problems.js";
 import { optional, wholeNumber } from "../../protocol/validation/rules.js";
 import { watchlistCsv } from "../../protocol/watchlists/watchlist.js";
 import type { Call, RouteHandlers, Routes } from "../call.js";
-import { followedFilms } from "../followed-films.js";
+import { followedFilms, previewOf } from "../followed-films.js";
 import { QueryParser } from "../query-parser.js";
 import type { InterestRecord, Records, UserRecord } from "../records.js";
 import { regionOf } from "../release-list.js";
@@ -26,18 +26,18 @@ import { newsOf } from "./news.js";
 
 const MAX_OVERVIEW_NEWS_ITEMS = 20;
 
-interface InterestKind {
+interface InterestKind<Item = Interest | PersonInterest> {
   resource: string;
   noun: string;
   plural: "movies" | "people";
   textField: string;
   table: "interests" | "personInterests";
-  toJson(records: Records, interest: InterestRecord): Interest | PersonInterest;
+  toJson(records: Records, interest: InterestRecord): Item;
   findByText(records: Records, typed: string): Resolution;
   findByTmdbId(records: Records, tmdbId: number): Resolution;
 }
 
-const MOVIES: InterestKind = {
+const MOVIES: InterestKind<Interest> = {
   resource: "interest",
   noun: "movie",
   plural: "movies",
@@ -100,7 +100,7 @@ function resolveId(call: Call, kind: InterestKind): number | Record<string, stri
     : errorHeaders("no_match", field, `fits no ${noun}`);
 }
 
-function interestsOf(records: Records, kind: InterestKind, userId: number) {
+function interestsOf<Item>(records: Records, kind: InterestKind<Item>, userId: number) {
   const own = records[kind.table].rows.filter(({ user_id }) => user_id === userId);
   return own.map((interest) => kind.toJson(records, interest));
 }
@@ -126,13 +126,17 @@ function overview(call: Call, hasDetails: boolean): Response {
   const movie_id = new QueryParser(call.query).read("movie_id", wholeNumber(1));
   const news = newsOf(records, user).slice(0, MAX_OVERVIEW_NEWS_ITEMS);
   const inNews = news.map(({ release }) => release.movie_id);
-  const films = followedFilms(call, user.id, region, inNews);
+  const films = followedFilms(call, user.id, region, inNews).filter(
+    ({ movie }) => !movie_id || movie.id === movie_id,
+  );
+  const allowsPreview = call.query.get("preview") === "true";
   return json({
     ...account,
     person_interests: interestsOf(records, PEOPLE, user.id),
     region: region === "all" ? null : region,
-    films: films.filter(({ movie }) => !movie_id || movie.id === movie_id),
+    films,
     news,
+    ...(allowsPreview && previewOf(films, account.interests, inNews)),
   });
 }
 

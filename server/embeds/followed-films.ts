@@ -1,15 +1,26 @@
 import { NEW_FOR_DAYS } from "../../protocol/releases/film-state.js";
-import type { FollowedFilm } from "../../protocol/types.js";
+import { MAX_FILMS_WITHOUT_PREVIEW, previewIds } from "../../protocol/releases/list-preview.js";
+import type { FollowedFilm, Interest, Overview } from "../../protocol/types.js";
 import { addDays } from "../../protocol/util/days.js";
 import { toMovie } from "../catalogue/movies.js";
 import { matchingReleases, type ReleaseFilter } from "../catalogue/releases.js";
-import { datesEverywhere, stateContextOf } from "../catalogue/states.js";
+import { datesEverywhere, stateContextOf, statesOf } from "../catalogue/states.js";
 import { translateMovies } from "../catalogue/translate.js";
 import { findRows, loadInBatches } from "../database/records.js";
 import type { Queries } from "../database/schema.js";
 import { followedPeopleIn } from "../interests/followed-people.js";
 import { providersOf } from "../providers/offers.js";
 import { groupBy } from "../util/group-by.js";
+
+interface ListRequest {
+  filter: ReleaseFilter;
+  /** All of the user's interests, oldest first. */
+  interests: Interest[];
+  /** Films that are always included, so that one stays listed after its last date was withdrawn. */
+  inNews: number[];
+  /** Whether a long list may be cut down to a preview. */
+  allowsPreview: boolean;
+}
 
 /**
  * Returns the ids of the user's films. A followed person contributes only recent and upcoming
@@ -67,18 +78,53 @@ async function describeFilms(
   });
 }
 
-/**
- * Returns the films on a user's list, ordered by id. The ids in `inNews` are always included, so
- * that a film stays listed after its last date was withdrawn.
- */
+/** Returns the ids of a preview's films. Loads only what decides their order. */
+async function choosePreview(
+  db: Queries,
+  ids: number[],
+  { filter, interests, inNews }: ListRequest,
+): Promise<Set<number>> {
+  const direct = interests.map(({ movie_id, movie_title, movie_year }) => ({
+    id: movie_id,
+    title: movie_title,
+    year: movie_year ?? null,
+  }));
+  const directIds = new Set(direct.map(({ id }) => id));
+  const others = await findRows(
+    db,
+    "movies",
+    "id",
+    ids.filter((id) => !directIds.has(id)),
+  );
+  const movies = [...direct, ...(await translateMovies(db, others, filter.language))];
+  const states = await statesOf(db, movies, stateContextOf(filter));
+  const films = movies.map(({ id, title, year }) => ({
+    id,
+    name: title,
+    year,
+    state: states.get(id),
+  }));
+  return previewIds(films, interests, inNews);
+}
+
+/** Returns the films on a user's list, ordered by id, and the interests that go with them. */
 export async function followedFilms(
   db: Queries,
   userId: number,
-  filter: ReleaseFilter,
-  inNews: number[],
-): Promise<FollowedFilm[]> {
+  request: ListRequest,
+): Promise<Pick<Overview, "interests" | "films" | "film_count">> {
+  const { filter, interests, inNews, allowsPreview } = request;
   const ids = [...new Set([...(await listedIds(db, userId, filter)), ...inNews])]
     .filter((id) => id === (filter.movieId ?? id))
     .sort((a, b) => a - b);
-  return loadInBatches(ids, (batch) => describeFilms(db, userId, batch, filter));
+  const describe = (wanted: number[]) =>
+    loadInBatches(wanted, (batch) => describeFilms(db, userId, batch, filter));
+  if (!allowsPreview || ids.length <= MAX_FILMS_WITHOUT_PREVIEW)
+    return { interests, films: await describe(ids) };
+  const chosen = await choosePreview(db, ids, request);
+  return {
+    interests: interests.filter(({ movie_id }) => chosen.has(movie_id)),
+    films: await describe(ids.filter((id) => chosen.has(id))),
+    film_count: ids.length,
+  };
 }

@@ -4,7 +4,7 @@
 
 import type { Context, MiddlewareHandler } from "hono";
 import * as v from "valibot";
-import type { Overview } from "../../protocol/types.js";
+import type { Interest, Overview } from "../../protocol/types.js";
 import { findCaller } from "../accounts/authentication.js";
 import { currentUser } from "../accounts/current-user.js";
 import { languageQuery, releaseQuery, toFilter } from "../catalogue/release-query.js";
@@ -26,10 +26,11 @@ const detailsQuery = v.pick(releaseQuery, ["region", "language", "movie_id"]);
 /** All of the route's parameters, for /openapi.json. */
 export const overviewQuery = v.object({
   overview: v.optional(v.picklist(["account", "details"])),
+  preview: v.optional(v.picklist(["true"])),
   ...detailsQuery.entries,
 });
 
-async function loadDetails(c: Context): Promise<object> {
+async function loadDetails(c: Context, interests: Interest[]): Promise<object> {
   const { read } = c.var.database;
   const { user } = c.var.caller;
   const query = validate(detailsQuery, c.req.query());
@@ -37,10 +38,11 @@ async function loadDetails(c: Context): Promise<object> {
   const entries = (await findEntries(read, user)).slice(0, MAX_NEWS_ITEMS);
   const news = (await withMovies(read, entries, query.language)).map(toNewsItem);
   const inNews = news.map(({ release }) => release.movie_id);
+  const allowsPreview = c.req.query("preview") === "true";
   return {
     person_interests: await PEOPLE.list(read, user.id),
     region: filter.region ?? null,
-    films: await followedFilms(read, user.id, filter, inNews),
+    ...(await followedFilms(read, user.id, { filter, interests, inNews, allowsPreview })),
     news,
   };
 }
@@ -59,10 +61,11 @@ export const showOverview: MiddlewareHandler = async (c, next) => {
   if (!caller) return c.json({ user: null, server, interests: [] } satisfies Overview);
   c.set("caller", caller);
   const { language } = validate(languageQuery, c.req.query());
+  const interests = await MOVIES.list(c.var.database.read, caller.user.id, undefined, language);
   const lists = {
     server,
-    interests: await MOVIES.list(c.var.database.read, caller.user.id, undefined, language),
-    ...(overview === "details" && (await loadDetails(c))),
+    interests,
+    ...(overview === "details" && (await loadDetails(c, interests))),
   };
   return responseWithSecrets(c, { user: await currentUser(c) }, lists);
 };

@@ -8,18 +8,13 @@ import { deleteUnlistedKnownDates, startedChannelIds, withoutNews } from "../new
 import { timestamps } from "../util/days.js";
 
 /** Describes a kind of record that can be followed: movies or people. */
-export interface InterestKind {
+export interface InterestKind<Item = Interest | PersonInterest> {
   resource: "interest" | "person_interest";
   table: "movies" | "people";
   noun: "movie" | "person";
   textField: "movie_title" | "person_name";
   /** Returns the user's interests, or only the one with the given `id`. */
-  list(
-    db: Queries,
-    userId: number,
-    id?: number,
-    language?: ReaderLanguage,
-  ): Promise<Interest[] | PersonInterest[]>;
+  list(db: Queries, userId: number, id?: number, language?: ReaderLanguage): Promise<Item[]>;
 }
 
 /** The start of a query for the movies that a user follows directly. */
@@ -29,7 +24,7 @@ export const interestsWithMovies = (db: Queries, userId: number) =>
     .innerJoin("movies", "movies.id", "movie_id")
     .where("user_id", "=", userId);
 
-export const MOVIES: InterestKind = {
+export const MOVIES: InterestKind<Interest> = {
   resource: "interest",
   table: "movies",
   noun: "movie",

@@ -152,6 +152,7 @@ const Overview = v.object({
   region: v.optional(maybeText),
   films: v.optional(v.array(FollowedFilm)),
   news: v.optional(v.array(NewsItem)),
+  film_count: v.optional(v.pipe(v.number(), v.integer())),
 }) satisfies v.GenericSchema<Wire.Overview>;
 
 const row = v.object({ title: text, year: maybeId });

@@ -19,7 +19,7 @@ function setUp(options = {}) {
     const response = await getResponse(handlers, new Request(site + path, { headers }));
     return response && { status: response.status, body: await response.json().catch(() => null) };
   }
-  return { get, api_key };
+  return { get, api_key, state };
 }
 
 test("an overview has the account, or the details too, and needs no login", async () => {
@@ -48,6 +48,24 @@ test("an overview has the account, or the details too, and needs no login", asyn
     films: [{ next: { released_on: "2030-03-01" }, state: { text: "In 8 weeks" } }],
     news: [],
   });
+});
+
+test("a preview of a long list has its first films, the newest, and the count", async () => {
+  const { get, api_key, state } = setUp();
+  const path = "/user/interests.json?overview=details";
+  expect(await get(`${path}&preview=true`, api_key)).toEqual(await get(path, api_key));
+  for (let n = 0; n < 500; n++)
+    state.addInterest(
+      "ann",
+      state.addMovie({ title: `Old ${n}`, year: 2000 - Math.floor(n / 10) }).id,
+    );
+  const titles = ["Ran", ...Array.from({ length: 20 }, (_, n) => `Old ${n}`), "Old 499"];
+  expect((await get(`${path}&preview=true`, api_key)).body).toMatchObject({
+    films: titles.map((title) => ({ movie: { title } })),
+    interests: titles.map((movie_title) => ({ movie_title })),
+    film_count: 501,
+  });
+  expect((await get(path, api_key)).body.films).toHaveLength(501);
 });
 
 test("several films are matched in order, each with its next release", async () => {

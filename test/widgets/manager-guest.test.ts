@@ -169,7 +169,7 @@ test("it leaves the back/forward cache usable, and catches up on return", async 
     .toEqual(
       expect.arrayContaining([
         "/movies.json?persisted=true",
-        "/user/interests.json?language=en&overview=details",
+        "/user/interests.json?language=en&overview=details&preview=true",
       ]),
     );
 });

@@ -101,7 +101,7 @@ test("an import shows its progress, also in a new tab, and a row is settled by a
   await expectFollowed(page, ["Twins", "Dune: Part Nine", "Rashomon"]);
 });
 
-test("a removal takes one request, and an add two, however much is followed", async () => {
+test("a removal takes one request, and an add two, in a list of several hundred", async () => {
   function followMany(state) {
     for (let number = 1; number <= 350; number++) {
       const { id } = state.addMovie({ title: `Film ${number}` });

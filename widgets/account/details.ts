@@ -9,7 +9,7 @@ export function detailsFromOverview(
   overview: Overview,
   region: string | undefined,
 ): Details | undefined {
-  const { user, interests, person_interests, films, news } = overview;
+  const { user, interests, person_interests, films, news, film_count } = overview;
   if (!person_interests || !films || !news) return undefined;
   return {
     region: region ?? user?.region ?? undefined,
@@ -18,5 +18,6 @@ export function detailsFromOverview(
     personIds: person_interests.map(({ person_id }) => person_id),
     films,
     news,
+    filmCount: film_count,
   };
 }

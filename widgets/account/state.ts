@@ -22,6 +22,8 @@ export interface Details {
   shownRegion?: string | null;
   films: readonly KnownFilm[];
   news: readonly NewsItem[];
+  /** The length of the whole list. Set only in a preview, which has just the first films. */
+  filmCount?: number;
 }
 
 /** The values that all widgets on a page share, whichever bundle they come from. */
@@ -33,5 +35,12 @@ export interface PageValues {
   guestEmail?: string;
 }
 
+/** The details that were loaded with the account. At most one of the two is set. */
+export interface LoadedDetails {
+  /** Always the whole list, because the manager of release 1.2 reads it too. */
+  details?: Details;
+  preview?: Details;
+}
+
 /** An immutable snapshot of the account. Every update creates a new object. */
-export type AccountState = Readonly<LiveState & PageValues & { details?: Details }>;
+export type AccountState = Readonly<LiveState & PageValues & LoadedDetails>;

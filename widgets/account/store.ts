@@ -7,7 +7,7 @@ import type { AccountEvent, LiveAccount } from "../../sdk/store/live-account.js"
 import { detailsFromOverview } from "./details.js";
 import { saveGuestRegion } from "./guest-region.js";
 import type { Page } from "./page.js";
-import type { AccountState, LoginIntent, PageValues } from "./state.js";
+import type { AccountState, LoadedDetails, LoginIntent, PageValues } from "./state.js";
 
 /**
  * The visitor's login and lists on one server. Widgets of release 1.2 use this object too, if it was
@@ -18,8 +18,11 @@ export interface Account extends Pick<LiveAccount, "client" | "movies" | "people
   /** Listens until `signal` aborts. Removing the last listener also aborts the account's requests. */
   subscribe(listener: (event?: AccountEvent) => void, signal: AbortSignal): void;
   update(changes: PageValues & { user?: CurrentUser }, event?: AccountEvent): void;
-  /** Makes every refresh load the details too, until `signal` aborts. */
-  wantDetails(region: string | undefined, signal: AbortSignal): void;
+  /**
+   * Makes every refresh load the details too, until `signal` aborts. With `preview`, a long list's
+   * details are only a preview.
+   */
+  wantDetails(region: string | undefined, signal: AbortSignal, preview?: boolean): void;
   /** Sets the language of the titles in the lists. If widgets differ, the last one mounted wins. */
   setLanguage(locale: string | undefined): void;
   /** Saves the user's fields. Without `fields`, replaces the feed key instead. */
@@ -37,6 +40,11 @@ export interface Account extends Pick<LiveAccount, "client" | "movies" | "people
 export const liveAccountFor = (site: string): LiveAccount =>
   Reflect.get(createInterestStore({ site }), LIVE_ACCOUNT);
 
+function loadedDetails({ source }: LiveAccount["state"]): LoadedDetails {
+  const details = source && detailsFromOverview(source.overview, source.region);
+  return details?.filmCount ? { preview: details } : { details };
+}
+
 export function createAccount(site: string, page: Page): Account {
   const live = liveAccountFor(site);
   const { visitor } = live;
@@ -45,12 +53,9 @@ export function createAccount(site: string, page: Page): Account {
   function currentState(): AccountState {
     const [from, { values }] = [live.state, page];
     if (cached?.from === from && cached.values === values) return cached.state;
-    const { source } = from;
-    const details =
-      cached && cached.from.source === source
-        ? cached.state.details
-        : source && detailsFromOverview(source.overview, source.region);
-    cached = { from, values, state: { ...from, ...values, details } };
+    const { details, preview } =
+      cached && cached.from.source === from.source ? cached.state : loadedDetails(from);
+    cached = { from, values, state: { ...from, ...values, details, preview } };
     return cached.state;
   }
 
@@ -118,8 +123,8 @@ export function createAccount(site: string, page: Page): Account {
       signal.addEventListener("abort", stopWatchingPage);
     },
 
-    wantDetails(region, signal) {
-      const wanted = { region };
+    wantDetails(region, signal, preview) {
+      const wanted = { region, preview };
       live.wantedDetails = wanted;
       signal.addEventListener("abort", () => {
         if (live.wantedDetails === wanted) live.wantedDetails = undefined;

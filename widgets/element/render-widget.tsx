@@ -38,8 +38,9 @@ export function renderWidget(
     );
   }
   account.subscribe((event) => {
-    const { user, interests } = account.state;
-    if (event) emit(event, { login: user?.login, interests });
+    const { isLoggedIn, user, interests } = account.state;
+    // Events carry the whole list, so a change to a preview is left to the "login" event.
+    if (event && isLoggedIn !== undefined) emit(event, { login: user?.login, interests });
   }, signal);
 
   // Render (invisibly) before the translations arrive, so that the data loads concurrently.

@@ -8,6 +8,7 @@ import { useWidget } from "./use-widget.js";
 export function useRegion(): string | undefined {
   const { isLoggedIn, user, guestRegion } = useAccountState();
   return (
-    useWidget().region?.toUpperCase() ?? (isLoggedIn ? (user?.region ?? undefined) : guestRegion)
+    useWidget().region?.toUpperCase() ??
+    (isLoggedIn || user ? (user?.region ?? undefined) : guestRegion)
   );
 }

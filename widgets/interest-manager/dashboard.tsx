@@ -6,11 +6,10 @@ import { likelyCountry } from "../account/guest-region.js";
 import { AlertNote } from "../components/alert-note.js";
 import { Button } from "../components/button.js";
 import { CountryNote } from "../components/country-note.js";
-import { Alert } from "../components/notice.js";
 import { TmdbCredit } from "../components/tmdb-credit.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useCountryName } from "../hooks/use-country-name.js";
-import { type Notice, useNotice } from "../hooks/use-notice.js";
+import type { Notice } from "../hooks/use-notice.js";
 import { usePageUrl } from "../hooks/use-page-url.js";
 import { useRegion } from "../hooks/use-region.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -45,8 +44,8 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
   const pageUrl = usePageUrl();
   const countryName = useCountryName();
   const region = useRegion();
-  const loadingNotice = useNotice();
-  const details = useDetails(loadingNotice);
+  const filmDetails = useDetails();
+  const { details } = filmDetails;
   const [soonest, setSoonest] = useState<Suggestion[]>();
   const [wasImporting] = useState(user?.is_importing);
   const films = details?.films ?? [];
@@ -63,7 +62,9 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
     {
       name: "movies",
       hasContent: true,
-      content: <MoviesPanel notice={notice} draft={draft} offered={soonest} details={details} />,
+      content: (
+        <MoviesPanel notice={notice} draft={draft} offered={soonest} filmDetails={filmDetails} />
+      ),
     },
   ];
   // A classic server has no user, and supports only the movies panel.
@@ -125,7 +126,6 @@ export function Dashboard({ notice, draft, onLogOut }: Props) {
         <p part="detail">{t("datesFor", { country: countryName(region ?? "") })}</p>
       )}
       <CountryNote shown={region} />
-      <Alert notice={loadingNotice} />
       {user && (
         <div part="item" class="account">
           <span part="detail" class="grow" translate={false}>

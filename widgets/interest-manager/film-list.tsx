@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
 import { GROUPS, groupOf } from "../../protocol/releases/film-groups.js";
-import type { Details } from "../account/state.js";
 import { Button } from "../components/button.js";
+import { Alert } from "../components/notice.js";
 import { TEXT_FIELD } from "../components/text-field-props.js";
 import { useAccountState } from "../hooks/use-account.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -15,6 +15,7 @@ import {
   rowsOf,
 } from "./film-order.js";
 import { FilmRow } from "./film-row.js";
+import type { FilmDetails } from "./use-details.js";
 import type { Entries } from "./use-entries.js";
 
 /**
@@ -26,7 +27,7 @@ const MAX_COLLAPSED_MATCHES = 30;
 const withoutAccents = (text: string): string =>
   text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-export function FilmList({ entries, buttonFor, details }: Entries & { details?: Details }) {
+export function FilmList({ entries, buttonFor, details, notice, loadAll }: Entries & FilmDetails) {
   const { root } = useWidget();
   const t = useTexts(manager);
   const { user, server } = useAccountState();
@@ -34,7 +35,17 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
   const [isExpanded, setIsExpanded] = useState(false);
   const [wantsOwnServices, setWantsOwnServices] = useState(false);
   const newestAtStart = useRef(entries[0]?.interestId ?? 0).current;
-  const rows = rowsOf(entries, details);
+  // A film that the visitor has just added or removed must stay visible.
+  const isPinned = ({ id, interestId = 0, isRemoved = false }: Row) =>
+    isRemoved || (id === entries[0]?.id && interestId > newestAtStart);
+  const isPreview = !!details?.filmCount;
+  // The films that a preview leaves out have no dates here, so they can't be put in order.
+  const rows = rowsOf(
+    isPreview
+      ? entries.filter((entry) => details.movieIds.includes(entry.id) || isPinned(entry))
+      : entries,
+    details,
+  );
   const isLong = rows.length > MAX_SHORT_LIST_LENGTH;
   const filterText = isLong ? withoutAccents(filter.trim()) : "";
   const ownServices = (server?.has_providers && user?.services) || [];
@@ -47,9 +58,6 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
     providers?.stream.some(({ id }) => ownServices.includes(id));
   const matchesFilter = ({ name, year, people = [] }: Row) =>
     withoutAccents(`${name} ${year ?? ""} ${people.map(({ name }) => name)}`).includes(filterText);
-  // A film that the visitor has just added or removed must stay visible.
-  const isPinned = ({ id, interestId = 0, isRemoved = false }: Row) =>
-    isRemoved || (id === entries[0]?.id && interestId > newestAtStart);
   const candidates = isNarrowed ? rows.filter(isOnOwnService) : rows;
   const matching = filterText ? candidates.filter(matchesFilter) : candidates;
   // The two streaming-service controls use as many tab stops as one row.
@@ -59,19 +67,27 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
     isFiltered
       ? matching.slice(0, MAX_COLLAPSED_MATCHES)
       : firstRows(rows, collapsedCount, isPinned);
-  const isCollapsed = isLong && !isExpanded;
-  const shown = isCollapsed ? collapsedRows() : matching;
+  const isCollapsed = isLong && (!isExpanded || isPreview);
+  // A filter needs the whole list: a preview's matches would be incomplete.
+  const awaitsMatches = isPreview && isFiltered;
+  const isLoading = isPreview && (isFiltered || isExpanded) && !notice.error;
+  const shown = awaitsMatches ? [] : isCollapsed ? collapsedRows() : matching;
+  const count = awaitsMatches ? 0 : (details?.filmCount ?? matching.length);
 
   // Expanding removes the button, so move the focus to the first newly shown row.
-  const firstHidden = useRef(0);
+  const shownBefore = useRef<number[]>([]);
+  const isOpen = isExpanded && !isPreview;
   useLayoutEffect(() => {
-    if (isExpanded)
-      root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden.current]?.focus();
-  }, [isExpanded]);
+    // While the list was loading, the visitor may have moved on to another control.
+    if (!isOpen || document.activeElement !== document.body) return;
+    const firstHidden = matching.findIndex(({ id }) => !shownBefore.current.includes(id));
+    root.querySelectorAll<HTMLElement>(".film [part=title]")[firstHidden]?.focus();
+  }, [isOpen]);
 
   function expand(): void {
-    firstHidden.current = matching.findIndex((row) => !shown.includes(row));
+    shownBefore.current = shown.map(({ id }) => id);
     setIsExpanded(true);
+    loadAll();
   }
 
   return (
@@ -86,6 +102,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
           onInput={({ currentTarget }) => {
             setFilter(currentTarget.value);
             setIsExpanded(false);
+            loadAll();
           }}
           {...TEXT_FIELD}
         />
@@ -98,6 +115,7 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
             onChange={({ currentTarget }) => {
               setWantsOwnServices(currentTarget.checked);
               setIsExpanded(false);
+              loadAll();
             }}
           />
           <span>{t("onServices")}</span>
@@ -123,16 +141,22 @@ export function FilmList({ entries, buttonFor, details }: Entries & { details?: 
           )
         );
       })}
-      {!shown[0] && (
+      {!shown[0] && !awaitsMatches && (
         <p class="empty">
           {t(filterText ? "noneFits" : isNarrowed ? noneOnServices : "emptyList")}
         </p>
       )}
-      {shown.length < matching.length && (
+      {shown.length < count && (
         <Button class="wide" onClick={expand}>
-          {t("showAll", { count: matching.length })}
+          {t("showAll", { count })}
         </Button>
       )}
+      {isLoading && (
+        <p part="detail" role="status">
+          {t("loading")}
+        </p>
+      )}
+      <Alert notice={notice} />
     </>
   );
 }

@@ -23,7 +23,7 @@ interface Props {
 export function Guesses({ guessed, limit, notice }: Props) {
   const { account } = useWidget();
   const t = useTexts(manager);
-  const { interests } = useAccountState();
+  const { isLoggedIn, interests } = useAccountState();
   const interestIds = new Map(interests.map(({ movie_id, id }) => [movie_id, id]));
 
   function renderGuess({ title, year, movie }: GuessedEntry) {
@@ -57,7 +57,8 @@ export function Guesses({ guessed, limit, notice }: Props) {
     );
   }
 
-  if (!guessed.length) return null;
+  // Until the login is known, the list is only a preview, and can't say which films are followed.
+  if (!guessed.length || !isLoggedIn) return null;
   return (
     <>
       <p>{t("guessed", { count: guessed.length })}</p>

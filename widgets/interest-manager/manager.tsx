@@ -12,9 +12,9 @@ import { ComingFilms, Invitation } from "./invitation.js";
 
 export function Manager() {
   const { account, region, locale } = useWidget();
-  const { isLoggedIn, intent } = useAccountState();
+  const { isLoggedIn, preview, intent } = useAccountState();
   const notice = useNotice();
-  useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal), []);
+  useAbortableEffect((signal) => account.wantDetails(region?.toUpperCase(), signal, true), []);
   useSession(notice);
   useFocusRecovery();
   /**
@@ -33,7 +33,8 @@ export function Manager() {
       draft.current = "";
     });
 
-  if (isLoggedIn) return <Dashboard notice={notice} draft={draft} onLogOut={logOut} />;
+  // A long list's preview is shown while the rest of the account is still loading.
+  if (isLoggedIn ?? preview) return <Dashboard notice={notice} draft={draft} onLogOut={logOut} />;
   return (
     <>
       <Invitation

@@ -1,7 +1,6 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { manager } from "../../locales/en/manager.js";
-import type { Details } from "../account/state.js";
 import { Messages } from "../components/notice.js";
 import type { Notice } from "../hooks/use-notice.js";
 import { useTexts } from "../hooks/use-texts.js";
@@ -10,6 +9,7 @@ import { FilmList } from "./film-list.js";
 import { MOVIES } from "./follow-kinds.js";
 import type { Suggestion } from "./suggestions.js";
 import { useAdd } from "./use-add.js";
+import type { FilmDetails } from "./use-details.js";
 import { useEntries } from "./use-entries.js";
 
 interface Props {
@@ -17,10 +17,10 @@ interface Props {
   /** The movie field's initial text. The field's current text is written back on unmount. */
   draft: RefObject<string>;
   offered?: Suggestion[];
-  details?: Details;
+  filmDetails: FilmDetails;
 }
 
-export function MoviesPanel({ notice, draft, offered, details }: Props) {
+export function MoviesPanel({ notice, draft, offered, filmDetails }: Props) {
   const t = useTexts(manager);
   const input = useRef<HTMLInputElement>(null);
   const add = useAdd(MOVIES, input, notice);
@@ -46,7 +46,7 @@ export function MoviesPanel({ notice, draft, offered, details }: Props) {
         onSubmit={add}
       />
       <Messages notice={notice} />
-      <FilmList {...entries} details={details} />
+      <FilmList {...entries} {...filmDetails} />
     </>
   );
 }

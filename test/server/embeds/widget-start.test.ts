@@ -1,6 +1,7 @@
 import { constants, gunzipSync, inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { createRelease } from "../../../server/catalogue/release-changes.js";
+import { followLongList } from "../../support/long-list.js";
 import { inDays, startSite } from "../../support/site.js";
 
 async function siteWithFollower() {
@@ -111,6 +112,42 @@ describe("the overview", () => {
     expect(await states(`region=FR&movie_id=${ran.id}&language=de`)).toEqual(["Ran: In 3 Wochen"]);
     expect(await states("movie_id=99")).toEqual([]);
     expect((await get("/user/interests.json?overview=details&movie_id=x")).status).toBe(422);
+  });
+
+  test("is a preview only on request, and only for more than 500 films", async () => {
+    const { site, gwen, ran, get } = await siteWithFollower();
+    const path = "/user/interests.json?overview=details";
+    await followLongList(site, gwen, 499);
+    expect((await get(`${path}&preview=true`)).json).toEqual((await get(path)).json);
+
+    const person = await site.addPerson({ name: "Agnès Varda" });
+    const viaPerson = await site.addMovie({ title: "Cléo", on: inDays(2) });
+    await site.addRole({ movie_id: viaPerson.id, person_id: person.id, name: "director" });
+    await site.post("/user/person_interests.json", {
+      key: gwen.api_key,
+      json: { person_id: person.id },
+    });
+    // Both sort last in their groups, and are there as news and as the newest interest.
+    await site.addRelease({ movie_id: ran.id, released_on: inDays(900) });
+    await site.follow(gwen, await site.addMovie({ title: "Sunrise", year: 1927 }));
+
+    const whole = (await get(path)).json;
+    expect([whole.films.length, whole.interests.length, whole.film_count]).toEqual([
+      502,
+      501,
+      undefined,
+    ]);
+    expect((await get(`${path}&preview=no`)).json).toEqual(whole);
+    const preview = (await get(`${path}&preview=true`)).json;
+    const titles = preview.films.map(({ movie }) => movie.title);
+    expect(titles).toHaveLength(82);
+    expect(titles).toEqual(expect.arrayContaining(["Cléo", "Ran", "Sunrise"]));
+    expect(preview).toEqual({
+      ...whole,
+      films: whole.films.filter(({ movie }) => titles.includes(movie.title)),
+      interests: whole.interests.filter(({ movie_title }) => titles.includes(movie_title)),
+      film_count: 502,
+    });
   });
 
   test("is gzipped so that a title can't be compressed against the feed key", async () => {
