@@ -67,16 +67,16 @@ export const errors: Translation<typeof english> = {
   no_such_address: "هذا العنوان غير موجود.",
   no_such_webhook: "هذا الويب هوك غير موجود.",
   too_many_sign_ups:
-    "أُنشئت حسابات كثيرة جدًا من هذا العنوان: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "أُنشئت حسابات كثيرة جدًا من هذا العنوان: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   too_many_logins:
-    "محاولات الدخول الفاشلة كثيرة جدًا: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "محاولات الدخول الفاشلة كثيرة جدًا: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   too_many_mails_asked:
-    "طُلبت رسائل كثيرة جدًا من هذا العنوان: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "طُلبت رسائل كثيرة جدًا من هذا العنوان: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   too_many_confirmations:
-    "رسائل التأكيد كثيرة جدًا: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "رسائل التأكيد كثيرة جدًا: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   too_many_resets:
-    "الرسائل إلى هذا العنوان كثيرة جدًا: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
-  too_many_codes: "طُلبت رموز كثيرة جدًا: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "الرسائل إلى هذا العنوان كثيرة جدًا: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
+  too_many_codes: "طُلبت رموز كثيرة جدًا: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   too_many_for_mailbox: "في صندوق البريد هذا رسائل كثيرة منا لم تُؤكَّد بعد. حاول مجددًا بعد {wait} د.",
   too_many_from_network: "وردت طلبات كثيرة جدًا من شبكتك. حاول مجددًا بعد {wait} د.",
   too_many_on_server: "ينتظر هذا الخادم تأكيد عدد كبير جدًا من الرسائل. حاول مجددًا بعد {wait} د.",
@@ -87,7 +87,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "الرموز الخاطئة كثيرة جدًا: الحد {most} في اليوم. حاول مجددًا بعد {wait} س. ما زال بإمكانك استخدام كلمة المرور أو خيار «نسيت كلمة المرور؟».",
   too_many_tests:
-    "الرسائل التجريبية كثيرة جدًا: الحد {most} كل {minutes} د. حاول مجددًا بعد {wait} د.",
+    "الرسائل التجريبية كثيرة جدًا: الحد {most} كل {periodMinutes}. حاول مجددًا بعد {wait} د.",
   field_login: "اسم المستخدم",
   field_code: "الرمز",
   field_password: "كلمة المرور",

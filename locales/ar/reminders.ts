@@ -42,7 +42,6 @@ export const reminders: Translation<typeof english> = {
     many: "إذا لم تطلب ذلك فلا تفعل شيئًا. تنتهي صلاحية الطلب بعد {count} يومًا.",
     other: "إذا لم تطلب ذلك فلا تفعل شيئًا. تنتهي صلاحية الطلب بعد {count} يوم.",
   },
-  myFilms: "أفلامي",
   confirm: "تأكيد",
   confirmTitle: {
     zero: "لا توجد أفلام لمتابعتها",

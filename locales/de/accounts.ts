@@ -40,7 +40,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Link senden",
   lookInMail: "Schau in dein Postfach",
   linkOnItsWay:
-    "Wenn diese Adresse für ein Konto bestätigt wurde, ist ein Link unterwegs. Er funktioniert einmal und gilt {minutes} Minuten.",
+    "Wenn diese Adresse für ein Konto bestätigt wurde, ist ein Link unterwegs. Er funktioniert einmal und gilt {validMinutes}.",
   linkAlreadySent:
     "Wenn ein Konto diese Adresse bestätigt hat, haben wir vor Kurzem einen Link dorthin gesendet. Nutze den aus unserer neuesten E-Mail.",
   choosePassword: "Wähle ein Passwort",

@@ -76,17 +76,17 @@ export const errors: Translation<typeof english> = {
   no_such_webhook: "Du hast keinen Webhook angegeben.",
 
   too_many_sign_ups:
-    "Zu viele Registrierungen von dieser Adresse: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele Registrierungen von dieser Adresse: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_logins:
-    "Zu viele fehlgeschlagene Anmeldungen: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele fehlgeschlagene Anmeldungen: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_mails_asked:
-    "Zu viele von dieser Adresse angeforderte E-Mails: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele von dieser Adresse angeforderte E-Mails: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_confirmations:
-    "Zu viele Bestätigungsmails: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele Bestätigungsmails: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_resets:
-    "Zu viele E-Mails an diese Adresse: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele E-Mails an diese Adresse: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_codes:
-    "Zu viele angeforderte Codes: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele angeforderte Codes: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
   too_many_for_mailbox:
     "Dieses Postfach hat zu viele noch unbestätigte E-Mails von uns. Versuche es in {wait} Min. noch einmal.",
   too_many_from_network:
@@ -100,7 +100,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Zu viele falsche Codes: Erlaubt sind {most} am Tag. Versuch es in {wait} Std. noch einmal. Ein Passwort und „Passwort vergessen?“ funktionieren weiterhin.",
   too_many_tests:
-    "Zu viele Tests: Erlaubt sind {most} in {minutes} Minuten. Versuch es in {wait} Min. noch einmal.",
+    "Zu viele Tests: Erlaubt sind {most} in {periodMinutes}. Versuch es in {wait} Min. noch einmal.",
 
   field_login: "Benutzername",
   field_code: "Code",

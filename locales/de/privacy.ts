@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Deine E-Mail-Adresse, falls du eine angibst, und die Termine, die dir gemeldet wurden, bleiben, bis du die Adresse entfernst oder dein Konto löschst.",
   reminder:
-    "Folgst du einem Film per E-Mail und bestätigst nicht, werden deine Adresse, der Film, dein Land, deine Sprache und deine Zeitzone nach {days} Tagen gelöscht. Ein Hash der Adresse bleibt bis {hashDays} Tage nach der letzten Anfrage oder E-Mail, damit du weitere E-Mails noch ablehnen kannst.",
+    "Folgst du einem Film per E-Mail und bestätigst nicht, werden deine Adresse, der Film, dein Land, deine Sprache und deine Zeitzone {keptDays} später gelöscht. Ein Hash der Adresse bleibt bis {hashDays} nach der letzten Anfrage oder E-Mail, damit du weitere E-Mails noch ablehnen kannst.",
   block:
     "Möchtest du nie wieder E-Mails erhalten, bleibt ein Hash deiner Adresse dauerhaft gespeichert.",
   code: "Ein Code, den du per E-Mail erhältst, wird als Hash gespeichert, mit einem Hash deiner Adresse und der Zahl der Versuche. Ist er seit einem Tag abgelaufen, wird er gelöscht, sobald wieder jemand einen Code anfordert.",
   webhook:
     "Die Adresse deines Webhooks, falls du einen einrichtest, und die dorthin gemeldeten Termine bleiben, bis du ihn entfernst oder dein Konto löschst.",
   outbox:
-    "Eine Nachricht an dich wartet, bis sie gesendet ist. Stellt dein Anbieter sie immer wieder zurück, wird sie nach {days} Tagen aufgegeben.",
+    "Eine Nachricht an dich wartet, bis sie gesendet ist. Stellt dein Anbieter sie immer wieder zurück, wird der Versand {keptDays} lang versucht.",
   sites:
-    "Die Websites, denen du Zugriff erlaubst, und deine API-Schlüssel bleiben gespeichert, bis du sie widerrufst. Die Anmeldung auf einer Website endet nach {days} Tagen.",
+    "Die Websites, denen du Zugriff erlaubst, und deine API-Schlüssel bleiben gespeichert, bis du sie widerrufst. Die Anmeldung auf einer Website gilt {keptDays}.",
   counters:
     "Gegen Missbrauch werden Versuche wie Anmeldungen und angeforderte E-Mails nach Netzwerkadresse, Benutzername oder E-Mail-Adresse gezählt. Eine Zählung läuft höchstens einen Tag. {server} selbst protokolliert keine Besuche, der Hoster möglicherweise schon.",
   backups: "Gelöschtes kann in den Sicherungen des Betreibers erhalten bleiben.",
   inBrowser: "Was dein Browser speichert",
-  loginCookie: "Ein Cookie hält dich {days} Tage lang angemeldet, oder bis du dich abmeldest.",
-  languageCookie: "Wählst du eine Sprache, merkt ein Cookie sie sich {days} Tage lang.",
-  regionCookie: "Wählst du ein Land, merkt ein Cookie es sich {days} Tage lang.",
+  loginCookie: "Ein Cookie hält dich {keptDays} lang angemeldet, oder bis du dich abmeldest.",
+  languageCookie: "Wählst du eine Sprache, merkt ein Cookie sie sich {keptDays} lang.",
+  regionCookie: "Wählst du ein Land, merkt ein Cookie es sich {keptDays} lang.",
   stepCookies:
     "Während du dich anmeldest, merken sich kurzlebige Cookies, was du gerade tust, etwa welchem Film du folgen möchtest.",
   widgetStorage:

@@ -39,7 +39,6 @@ export const reminders: Translation<typeof english> = {
     one: "Wenn du das nicht warst, musst du nichts tun. Die Anfrage verfällt in einem Tag.",
     other: "Wenn du das nicht warst, musst du nichts tun. Die Anfrage verfällt in {count} Tagen.",
   },
-  myFilms: "Meine Filme",
 
   confirm: "Bestätigen",
   confirmTitle: { one: "Diesem Film folgen?", other: "Diesen {count} Filmen folgen?" },

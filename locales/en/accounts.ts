@@ -38,7 +38,7 @@ export const accounts = {
   sendLink: "Send a link",
   lookInMail: "Look in your mail",
   linkOnItsWay:
-    "If an account has confirmed that address, a link is on its way. It works once, for {minutes} minutes.",
+    "If an account has confirmed that address, a link is on its way. It works once, for {validMinutes}.",
   linkAlreadySent:
     "If an account has confirmed that address, we have recently sent it a link. Use the one in our latest mail.",
   choosePassword: "Choose a password",

@@ -3,14 +3,14 @@ export const codes = {
   send: "Email me a code",
   orPassword: "Or use a password",
   onItsWay:
-    "If an account has confirmed {address}, a code is on its way. Type it here within {minutes} minutes.",
+    "If an account has confirmed {address}, a code is on its way. Type it here within {validMinutes}.",
   code: "Code",
   continue: "Continue",
   startOver: "No code? Check the address and ask again",
   chooseTitle: "Choose an account",
   choose: "Several accounts have this address. Reminders go to the first.",
 
-  sent: "A code is on its way to {address}. It is good for one change, within {minutes} minutes.",
+  sent: "A code is on its way to {address}. It is good for one change, within {validMinutes}.",
   needed: "This takes a fresh code.",
   addPasswordTitle: "Add a password",
   addPasswordOffer: "You log in with a code, and need no password.",
@@ -23,9 +23,9 @@ export const codes = {
   mailSubject: "Your code for {server}",
   mailHeading: "Your code",
   mailWhyLogin:
-    "To log in, type this code on {site}, in the browser where you asked for it. It works once, within {minutes} minutes. Give it to nobody.",
+    "To log in, type this code on {site}, in the browser where you asked for it. It works once, within {validMinutes}. Give it to nobody.",
   mailWhyChange:
-    "This code lets you change your address, add a password or delete your account on {site}. It works once, within {minutes} minutes. Give it to nobody.",
+    "This code lets you change your address, add a password or delete your account on {site}. It works once, within {validMinutes}. Give it to nobody.",
   mailOtherwiseLogin: "If you did not ask for it, do nothing. Nobody gets in without the code.",
   mailOtherwiseChange:
     "If you did not ask for it, someone else is logged in to your account. Choose “Forgot your password?” on the login page to log them out.",

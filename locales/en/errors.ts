@@ -73,17 +73,17 @@ export const errors = {
   no_such_webhook: "There is no such webhook.",
 
   too_many_sign_ups:
-    "Too many sign-ups from this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many sign-ups from this address: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_logins:
-    "Too many failed logins: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many failed logins: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_mails_asked:
-    "Too many mails asked for from this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many mails asked for from this address: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_confirmations:
-    "Too many confirmation mails: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many confirmation mails: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_resets:
-    "Too many mails to this address: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many mails to this address: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_codes:
-    "Too many codes asked for: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many codes asked for: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
   too_many_for_mailbox:
     "This mailbox has too many mails from us that are not confirmed yet. Try again in {wait} min.",
   too_many_from_network: "Too many requests have come from your network. Try again in {wait} min.",
@@ -96,7 +96,7 @@ export const errors = {
   too_many_wrong_codes:
     "Too many wrong codes: the limit is {most} in a day. Try again in {wait} h. A password still works, and so does “Forgot your password?”.",
   too_many_tests:
-    "Too many tests: the limit is {most} in {minutes} minutes. Try again in {wait} min.",
+    "Too many tests: the limit is {most} in {periodMinutes}. Try again in {wait} min.",
 
   // Field names, for the {field} placeholder in the messages below.
   field_login: "Username",

@@ -10,22 +10,22 @@ export const privacy = {
   address:
     "Your email address, if you give one, and the dates that you were told of stay until you remove the address or delete your account.",
   reminder:
-    "If you follow a movie by email and do not confirm, your address, the movie, and your country, language and time zone are deleted after {days} days. A hash of the address stays for {hashDays} days after the last request or mail, so that you can still refuse further mail.",
+    "If you follow a movie by email and do not confirm, your address, the movie, and your country, language and time zone are deleted after {keptDays}. A hash of the address stays for {hashDays} after the last request or mail, so that you can still refuse further mail.",
   block: "If you ask never to be mailed again, a hash of your address is kept for good.",
   code: "A code that is mailed to you is stored as a hash, with a hash of your address and the number of tries. Once it has been expired for a day, it is deleted when anyone next asks for a code.",
   webhook:
     "Your webhook's address, if you set one, and the dates that it was told of stay until you remove it or delete your account.",
   outbox:
-    "A message to you waits until it is sent. If your provider keeps putting it off, it is given up after {days} days.",
+    "A message to you waits until it is sent. If your provider keeps putting it off, it is given up after {keptDays}.",
   sites:
-    "The sites that you allow and your API keys are stored until you revoke them. A site's login ends after {days} days.",
+    "The sites that you allow and your API keys are stored until you revoke them. A site's login ends after {keptDays}.",
   counters:
     "To limit abuse, attempts such as logins and requests for mail are counted by network address, username or email address. A count runs for a day at most. {server} itself keeps no log of visits, but its host may.",
   backups: "What is deleted can remain in the operator's backups.",
   inBrowser: "What your browser keeps",
-  loginCookie: "A cookie keeps you logged in for {days} days, or until you log out.",
-  languageCookie: "If you choose a language, a cookie remembers it for {days} days.",
-  regionCookie: "If you choose a country, a cookie remembers it for {days} days.",
+  loginCookie: "A cookie keeps you logged in for {keptDays}, or until you log out.",
+  languageCookie: "If you choose a language, a cookie remembers it for {keptDays}.",
+  regionCookie: "If you choose a country, a cookie remembers it for {keptDays}.",
   stepCookies:
     "While you log in, short-lived cookies remember what you were doing, such as the movie that you want to follow.",
   widgetStorage:

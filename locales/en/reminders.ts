@@ -36,7 +36,6 @@ export const reminders = {
     one: "If it wasn't you, do nothing. The request expires in a day.",
     other: "If it wasn't you, do nothing. The request expires in {count} days.",
   },
-  myFilms: "My films",
 
   confirm: "Confirm",
   confirmTitle: { one: "Follow this film?", other: "Follow these {count} films?" },

@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Enviar un enlace",
   lookInMail: "Revisa tu correo",
   linkOnItsWay:
-    "Si alguna cuenta tiene confirmada esa dirección, te llegará un enlace. Sirve una sola vez y vence en {minutes} minutos.",
+    "Si alguna cuenta tiene confirmada esa dirección, te llegará un enlace. Sirve una sola vez y vence en {validMinutes}.",
   linkAlreadySent:
     "Si alguna cuenta confirmó esa dirección, le enviamos un enlace hace poco. Usa el de nuestro último correo.",
   choosePassword: "Elige una contraseña",

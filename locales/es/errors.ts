@@ -71,17 +71,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Esa dirección no existe.",
   no_such_webhook: "Ese webhook no existe.",
   too_many_sign_ups:
-    "Demasiadas cuentas creadas desde esta dirección: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiadas cuentas creadas desde esta dirección: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_logins:
-    "Demasiados inicios de sesión fallidos: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiados inicios de sesión fallidos: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_mails_asked:
-    "Demasiados correos solicitados desde esta dirección: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiados correos solicitados desde esta dirección: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_confirmations:
-    "Demasiados correos de confirmación: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiados correos de confirmación: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_resets:
-    "Demasiados correos a esta dirección: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiados correos a esta dirección: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_codes:
-    "Demasiados códigos solicitados: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiados códigos solicitados: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   too_many_for_mailbox:
     "Este buzón tiene demasiados correos nuestros sin confirmar. Inténtalo de nuevo en {wait} min.",
   too_many_from_network:
@@ -95,7 +95,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Demasiados códigos incorrectos: el límite es de {most} al día. Inténtalo de nuevo en {wait} h. Aún puedes usar una contraseña o la opción «¿Olvidaste tu contraseña?».",
   too_many_tests:
-    "Demasiadas pruebas: el límite es de {most} en {minutes} minutos. Inténtalo de nuevo en {wait} min.",
+    "Demasiadas pruebas: el límite es de {most} en {periodMinutes}. Inténtalo de nuevo en {wait} min.",
   field_login: "Nombre de usuario",
   field_code: "Código",
   field_password: "Contraseña",

@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Tu dirección de correo, si la indicas, y las fechas de las que te avisamos se conservan hasta que quites la dirección o elimines tu cuenta.",
   reminder:
-    "Si sigues una película por correo y no lo confirmas, tu dirección, la película, tu país, tu idioma y tu zona horaria se eliminan a los {days} días. Un hash de la dirección se conserva durante {hashDays} días desde la última solicitud o el último correo, para que aún puedas rechazar más correos.",
+    "Si sigues una película por correo y no lo confirmas, tu dirección, la película, tu país, tu idioma y tu zona horaria se eliminan a los {keptDays}. Un hash de la dirección se conserva durante {hashDays} desde la última solicitud o el último correo, para que aún puedas rechazar más correos.",
   block:
     "Si pides que no te escribamos nunca más, se conserva un hash de tu dirección de forma permanente.",
   code: "El código que se te envía por correo se guarda como hash, junto con un hash de tu dirección y el número de intentos. Cuando lleva un día vencido, se elimina la siguiente vez que alguien pide un código.",
   webhook:
     "La dirección de tu webhook, si configuras uno, y las fechas que se le comunicaron se conservan hasta que lo quites o elimines tu cuenta.",
   outbox:
-    "Un mensaje dirigido a ti queda en espera hasta que se envía. Si tu proveedor lo aplaza una y otra vez, se descarta a los {days} días.",
+    "Un mensaje dirigido a ti queda en espera hasta que se envía. Si tu proveedor lo aplaza una y otra vez, se descarta a los {keptDays}.",
   sites:
-    "Los sitios que autorizas y tus claves de API se guardan hasta que los revoques. La sesión de un sitio termina a los {days} días.",
+    "Los sitios que autorizas y tus claves de API se guardan hasta que los revoques. La sesión de un sitio termina a los {keptDays}.",
   counters:
     "Para limitar los abusos, los intentos, como los inicios de sesión y las solicitudes de correo, se cuentan por dirección de red, nombre de usuario o dirección de correo. Cada recuento dura un día como máximo. {server} no lleva un registro propio de visitas, pero su proveedor de alojamiento podría hacerlo.",
   backups: "Lo que se elimina puede permanecer en las copias de seguridad del operador.",
   inBrowser: "Qué guarda tu navegador",
-  loginCookie: "Una cookie mantiene tu sesión abierta durante {days} días o hasta que la cierres.",
-  languageCookie: "Si eliges un idioma, una cookie lo recuerda durante {days} días.",
-  regionCookie: "Si eliges un país, una cookie lo recuerda durante {days} días.",
+  loginCookie: "Una cookie mantiene tu sesión abierta durante {keptDays} o hasta que la cierres.",
+  languageCookie: "Si eliges un idioma, una cookie lo recuerda durante {keptDays}.",
+  regionCookie: "Si eliges un país, una cookie lo recuerda durante {keptDays}.",
   stepCookies:
     "Mientras inicias sesión, unas cookies de corta duración recuerdan lo que estabas haciendo, como la película que quieres seguir.",
   widgetStorage:

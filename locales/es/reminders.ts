@@ -38,7 +38,6 @@ export const reminders: Translation<typeof english> = {
     one: "Si no fuiste tú, no hagas nada. La solicitud vence en un día.",
     other: "Si no fuiste tú, no hagas nada. La solicitud vence en {count} días.",
   },
-  myFilms: "Mis películas",
   confirm: "Confirmar",
   confirmTitle: {
     one: "¿Quieres seguir esta película?",

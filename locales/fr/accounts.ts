@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Envoyer un lien",
   lookInMail: "Consultez vos e-mails",
   linkOnItsWay:
-    "Si un compte a confirmé cette adresse, vous allez recevoir un lien. Il est valable une seule fois, pendant {minutes} minutes.",
+    "Si un compte a confirmé cette adresse, vous allez recevoir un lien. Il est valable une seule fois, pendant {validMinutes}.",
   linkAlreadySent:
     "Si un compte a confirmé cette adresse, nous y avons envoyé un lien récemment. Utilisez celui de notre dernier e-mail.",
   choosePassword: "Choisissez un mot de passe",

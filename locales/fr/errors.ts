@@ -72,17 +72,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Cette adresse est introuvable.",
   no_such_webhook: "Ce webhook est introuvable.",
   too_many_sign_ups:
-    "Trop d’inscriptions depuis cette adresse : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop d’inscriptions depuis cette adresse : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_logins:
-    "Trop d’échecs de connexion : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop d’échecs de connexion : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_mails_asked:
-    "Trop d’e-mails demandés depuis cette adresse : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop d’e-mails demandés depuis cette adresse : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_confirmations:
-    "Trop d’e-mails de confirmation : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop d’e-mails de confirmation : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_resets:
-    "Trop d’e-mails envoyés à cette adresse : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop d’e-mails envoyés à cette adresse : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_codes:
-    "Trop de codes demandés : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop de codes demandés : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   too_many_for_mailbox:
     "Cette boîte contient trop de nos e-mails encore non confirmés. Réessayez dans {wait} min.",
   too_many_from_network: "Trop de demandes proviennent de votre réseau. Réessayez dans {wait} min.",
@@ -95,7 +95,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Trop de codes incorrects : la limite est de {most} par jour. Réessayez dans {wait} h. Vous pouvez toujours utiliser un mot de passe ou « Mot de passe oublié ? ».",
   too_many_tests:
-    "Trop de tests : la limite est de {most} en {minutes} minutes. Réessayez dans {wait} min.",
+    "Trop de tests : la limite est de {most} en {periodMinutes}. Réessayez dans {wait} min.",
   field_login: "Identifiant",
   field_code: "Code",
   field_password: "Mot de passe",

@@ -12,24 +12,24 @@ export const privacy: Translation<typeof english> = {
   address:
     "Votre adresse e-mail, si vous l’indiquez, et les dates qui vous ont été signalées sont conservées jusqu’à ce que vous supprimiez l’adresse ou votre compte.",
   reminder:
-    "Si vous suivez un film par e-mail sans confirmer, votre adresse, le film, votre pays, votre langue et votre fuseau horaire sont supprimés au bout de {days} jours. Une empreinte de l’adresse est conservée {hashDays} jours après la dernière demande ou le dernier e-mail, pour que vous puissiez encore refuser d’autres e-mails.",
+    "Si vous suivez un film par e-mail sans confirmer, votre adresse, le film, votre pays, votre langue et votre fuseau horaire sont supprimés au bout de {keptDays}. Une empreinte de l’adresse est conservée {hashDays} après la dernière demande ou le dernier e-mail, pour que vous puissiez encore refuser d’autres e-mails.",
   block:
     "Si vous demandez à ne plus jamais recevoir d’e-mails, une empreinte de votre adresse est conservée sans limite de durée.",
   code: "Un code qui vous est envoyé par e-mail est conservé sous forme d’empreinte, avec une empreinte de votre adresse et le nombre d’essais. Une fois expiré depuis un jour, il est supprimé à la demande de code suivante, quel qu’en soit l’auteur.",
   webhook:
     "L’adresse de votre webhook, si vous en définissez un, et les dates qui lui ont été signalées sont conservées jusqu’à ce que vous supprimiez ce webhook ou votre compte.",
   outbox:
-    "Un message qui vous est destiné reste en attente jusqu’à son envoi. Si votre fournisseur ne cesse de le différer, il est abandonné au bout de {days} jours.",
+    "Un message qui vous est destiné reste en attente jusqu’à son envoi. Si votre fournisseur ne cesse de le différer, il est abandonné au bout de {keptDays}.",
   sites:
-    "Les sites que vous autorisez et vos clés API sont conservés jusqu’à ce que vous les révoquiez. La connexion d’un site prend fin au bout de {days} jours.",
+    "Les sites que vous autorisez et vos clés API sont conservés jusqu’à ce que vous les révoquiez. La connexion d’un site prend fin au bout de {keptDays}.",
   counters:
     "Pour limiter les abus, les tentatives telles que les connexions et les demandes d’e-mail sont comptées par adresse réseau, identifiant ou adresse e-mail. Un décompte dure un jour au plus. {server} ne tient lui-même aucun journal des visites, mais son hébergeur peut le faire.",
   backups: "Les données supprimées peuvent subsister dans les sauvegardes de l’exploitant.",
   inBrowser: "Ce que conserve votre navigateur",
   loginCookie:
-    "Un cookie maintient votre connexion pendant {days} jours, ou jusqu’à votre déconnexion.",
-  languageCookie: "Si vous choisissez une langue, un cookie la mémorise pendant {days} jours.",
-  regionCookie: "Si vous choisissez un pays, un cookie le mémorise pendant {days} jours.",
+    "Un cookie maintient votre connexion pendant {keptDays}, ou jusqu’à votre déconnexion.",
+  languageCookie: "Si vous choisissez une langue, un cookie la mémorise pendant {keptDays}.",
+  regionCookie: "Si vous choisissez un pays, un cookie le mémorise pendant {keptDays}.",
   stepCookies:
     "Pendant que vous vous connectez, des cookies de courte durée mémorisent ce que vous faisiez, par exemple le film que vous voulez suivre.",
   widgetStorage:

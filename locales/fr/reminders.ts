@@ -38,7 +38,6 @@ export const reminders: Translation<typeof english> = {
     one: "Si ce n’était pas vous, ne faites rien. La demande expire dans un jour.",
     other: "Si ce n’était pas vous, ne faites rien. La demande expire dans {count} jours.",
   },
-  myFilms: "Mes films",
   confirm: "Confirmer",
   confirmTitle: { one: "Suivre ce film ?", other: "Suivre ces {count} films ?" },
   makesAccount:

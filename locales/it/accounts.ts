@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Invia un link",
   lookInMail: "Controlla la posta",
   linkOnItsWay:
-    "Se un account ha confermato questo indirizzo, il link è in arrivo. Vale una sola volta, per {minutes} minuti.",
+    "Se un account ha confermato questo indirizzo, il link è in arrivo. Vale una sola volta, per {validMinutes}.",
   linkAlreadySent:
     "Se un account ha confermato quell’indirizzo, gli abbiamo inviato un link da poco. Usa quello della nostra ultima email.",
   choosePassword: "Scegli una password",

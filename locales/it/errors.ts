@@ -71,17 +71,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Questo indirizzo non esiste.",
   no_such_webhook: "Questo webhook non esiste.",
   too_many_sign_ups:
-    "Troppe registrazioni da questo indirizzo: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppe registrazioni da questo indirizzo: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_logins:
-    "Troppi accessi non riusciti: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppi accessi non riusciti: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_mails_asked:
-    "Troppe email richieste da questo indirizzo: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppe email richieste da questo indirizzo: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_confirmations:
-    "Troppe email di conferma: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppe email di conferma: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_resets:
-    "Troppe email a questo indirizzo: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppe email a questo indirizzo: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_codes:
-    "Troppi codici richiesti: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+    "Troppi codici richiesti: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   too_many_for_mailbox:
     "Questa casella ha troppe nostre email non ancora confermate. Riprova tra {wait} min.",
   too_many_from_network: "Sono arrivate troppe richieste dalla tua rete. Riprova tra {wait} min.",
@@ -93,7 +93,7 @@ export const errors: Translation<typeof english> = {
     "Il codice è corretto. Per questa volta accedi con la password, poi i codici funzioneranno. Se non ne hai una, scegli «Password dimenticata?».",
   too_many_wrong_codes:
     "Troppi codici errati: il limite è {most} al giorno. Riprova tra {wait} h. Puoi ancora usare la password, oppure “Password dimenticata?”.",
-  too_many_tests: "Troppe prove: il limite è {most} in {minutes} minuti. Riprova tra {wait} min.",
+  too_many_tests: "Troppe prove: il limite è {most} in {periodMinutes}. Riprova tra {wait} min.",
   field_login: "Nome utente",
   field_code: "Codice",
   field_password: "Password",

@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Il tuo indirizzo email, se lo indichi, e le date che ti sono state comunicate vengono conservati finché non rimuovi l’indirizzo o elimini l’account.",
   reminder:
-    "Se segui un film via email e non confermi, il tuo indirizzo, il film, il tuo paese, la lingua e il fuso orario vengono cancellati dopo {days} giorni. Un hash dell’indirizzo resta per {hashDays} giorni dall’ultima richiesta o email, così puoi ancora rifiutare altre email.",
+    "Se segui un film via email e non confermi, il tuo indirizzo, il film, il tuo paese, la lingua e il fuso orario vengono cancellati dopo {keptDays}. Un hash dell’indirizzo resta per {hashDays} dall’ultima richiesta o email, così puoi ancora rifiutare altre email.",
   block:
     "Se chiedi di non ricevere mai più email, un hash del tuo indirizzo viene conservato per sempre.",
   code: "Un codice che ti inviamo via email viene conservato come hash, insieme a un hash del tuo indirizzo e al numero di tentativi. Trascorso un giorno dalla scadenza, viene cancellato alla successiva richiesta di un codice da parte di chiunque.",
   webhook:
     "L’indirizzo del tuo webhook, se ne imposti uno, e le date che gli sono state comunicate vengono conservati finché non lo rimuovi o elimini l’account.",
   outbox:
-    "Un messaggio per te resta in attesa finché non viene inviato. Se il tuo provider continua a rimandarlo, l’invio viene abbandonato dopo {days} giorni.",
+    "Un messaggio per te resta in attesa finché non viene inviato. Se il tuo provider continua a rimandarlo, l’invio viene abbandonato dopo {keptDays}.",
   sites:
-    "I siti che autorizzi e le tue chiavi API vengono conservati finché non li revochi. L’accesso di un sito scade dopo {days} giorni.",
+    "I siti che autorizzi e le tue chiavi API vengono conservati finché non li revochi. L’accesso di un sito scade dopo {keptDays}.",
   counters:
     "Per limitare gli abusi, i tentativi, come gli accessi e le richieste di email, vengono contati per indirizzo di rete, nome utente o indirizzo email. Un conteggio dura al massimo un giorno. {server} non tiene un proprio registro delle visite, ma il suo fornitore di hosting potrebbe farlo.",
   backups: "I dati cancellati possono restare nei backup del gestore.",
   inBrowser: "Cosa conserva il tuo browser",
-  loginCookie: "Un cookie mantiene attivo il tuo accesso per {days} giorni, o finché non esci.",
-  languageCookie: "Se scegli una lingua, un cookie la ricorda per {days} giorni.",
-  regionCookie: "Se scegli un paese, un cookie lo ricorda per {days} giorni.",
+  loginCookie: "Un cookie mantiene attivo il tuo accesso per {keptDays}, o finché non esci.",
+  languageCookie: "Se scegli una lingua, un cookie la ricorda per {keptDays}.",
+  regionCookie: "Se scegli un paese, un cookie lo ricorda per {keptDays}.",
   stepCookies:
     "Durante l’accesso, dei cookie di breve durata ricordano cosa stavi facendo, ad esempio il film che vuoi seguire.",
   widgetStorage:

@@ -37,7 +37,6 @@ export const reminders: Translation<typeof english> = {
     one: "Se non l’hai chiesto tu, non fare nulla. La richiesta scade tra un giorno.",
     other: "Se non l’hai chiesto tu, non fare nulla. La richiesta scade tra {count} giorni.",
   },
-  myFilms: "I miei film",
   confirm: "Conferma",
   confirmTitle: { one: "Vuoi seguire questo film?", other: "Vuoi seguire questi {count} film?" },
   makesAccount:

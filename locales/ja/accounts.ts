@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "リンクを送信",
   lookInMail: "メールをご確認ください",
   linkOnItsWay:
-    "そのアドレスを確認済みのアカウントがあれば、リンクが届きます。リンクは{minutes}分間、1回のみ有効です。",
+    "そのアドレスを確認済みのアカウントがあれば、リンクが届きます。リンクは{validMinutes}間、1回のみ有効です。",
   linkAlreadySent:
     "そのアドレスを確認済みのアカウントがあれば、少し前にリンクを送信しています。最新のメールのリンクを使ってください。",
   choosePassword: "パスワードの設定",

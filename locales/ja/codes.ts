@@ -5,13 +5,13 @@ export const codes: Translation<typeof english> = {
   send: "コードをメールで受け取る",
   orPassword: "またはパスワードを使う",
   onItsWay:
-    "{address}を確認済みのアカウントがあれば、コードが届きます。{minutes}分以内にここに入力してください。",
+    "{address}を確認済みのアカウントがあれば、コードが届きます。{validMinutes}以内にここに入力してください。",
   code: "コード",
   continue: "続ける",
   startOver: "コードが届かない場合は、アドレスを確認して再送信",
   chooseTitle: "アカウントの選択",
   choose: "このアドレスは複数のアカウントで使われています。通知は最初のアカウントに届きます。",
-  sent: "{address}にコードを送信しました。{minutes}分以内に、1回の変更にのみ使えます。",
+  sent: "{address}にコードを送信しました。{validMinutes}以内に、1回の変更にのみ使えます。",
   needed: "この操作には新しいコードが必要です。",
   addPasswordTitle: "パスワードの追加",
   addPasswordOffer: "コードでログインできるため、パスワードは必須ではありません。",
@@ -23,9 +23,9 @@ export const codes: Translation<typeof english> = {
   mailSubject: "{server}の確認コード",
   mailHeading: "確認コード",
   mailWhyLogin:
-    "ログインするには、コードを請求したブラウザで、{site}にこのコードを入力してください。{minutes}分間、1回のみ有効です。誰にも教えないでください。",
+    "ログインするには、コードを請求したブラウザで、{site}にこのコードを入力してください。{validMinutes}間、1回のみ有効です。誰にも教えないでください。",
   mailWhyChange:
-    "このコードで、{site}でのアドレスの変更、パスワードの追加、アカウントの削除ができます。{minutes}分間、1回のみ有効です。誰にも教えないでください。",
+    "このコードで、{site}でのアドレスの変更、パスワードの追加、アカウントの削除ができます。{validMinutes}間、1回のみ有効です。誰にも教えないでください。",
   mailOtherwiseLogin:
     "お心当たりがない場合は、何もする必要はありません。コードがなければ誰もログインできません。",
   mailOtherwiseChange:

@@ -73,17 +73,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "そのアドレスは見つかりません。",
   no_such_webhook: "そのWebhookは見つかりません。",
   too_many_sign_ups:
-    "この接続元からの新規登録が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+    "この接続元からの新規登録が多すぎます（{periodMinutes}間に{most}回まで）。{wait}分後にもう一度お試しください。",
   too_many_logins:
-    "ログインの失敗が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+    "ログインの失敗が多すぎます（{periodMinutes}間に{most}回まで）。{wait}分後にもう一度お試しください。",
   too_many_mails_asked:
-    "この接続元からのメールの請求が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+    "この接続元からのメールの請求が多すぎます（{periodMinutes}間に{most}回まで）。{wait}分後にもう一度お試しください。",
   too_many_confirmations:
-    "確認メールが多すぎます（{minutes}分間に{most}通まで）。{wait}分後にもう一度お試しください。",
+    "確認メールが多すぎます（{periodMinutes}間に{most}通まで）。{wait}分後にもう一度お試しください。",
   too_many_resets:
-    "このアドレスへのメールが多すぎます（{minutes}分間に{most}通まで）。{wait}分後にもう一度お試しください。",
+    "このアドレスへのメールが多すぎます（{periodMinutes}間に{most}通まで）。{wait}分後にもう一度お試しください。",
   too_many_codes:
-    "コードの請求が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+    "コードの請求が多すぎます（{periodMinutes}間に{most}回まで）。{wait}分後にもう一度お試しください。",
   too_many_for_mailbox:
     "このメールボックスには、未確認のメールが多すぎます。{wait}分後にもう一度お試しください。",
   too_many_from_network:
@@ -97,7 +97,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "コードの入力ミスが多すぎます（1日{most}回まで）。{wait}時間後にもう一度お試しください。パスワードと「パスワードをお忘れですか？」は引き続き使えます。",
   too_many_tests:
-    "テスト送信が多すぎます（{minutes}分間に{most}回まで）。{wait}分後にもう一度お試しください。",
+    "テスト送信が多すぎます（{periodMinutes}間に{most}回まで）。{wait}分後にもう一度お試しください。",
   field_login: "ユーザー名",
   field_code: "コード",
   field_password: "パスワード",

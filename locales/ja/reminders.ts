@@ -34,7 +34,6 @@ export const reminders: Translation<typeof english> = {
     other:
       "お心当たりがない場合は、何もする必要はありません。申し込みは{count}日後に無効になります。",
   },
-  myFilms: "マイリスト",
   confirm: "確認する",
   confirmTitle: { other: "この{count}作品をフォローしますか？" },
   makesAccount:

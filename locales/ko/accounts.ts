@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "링크 보내기",
   lookInMail: "메일함을 확인하세요",
   linkOnItsWay:
-    "해당 주소를 확인한 계정이 있으면 링크가 발송됩니다. 링크는 {minutes}분 안에 한 번만 사용할 수 있습니다.",
+    "해당 주소를 확인한 계정이 있으면 링크가 발송됩니다. 링크는 {validMinutes} 안에 한 번만 사용할 수 있습니다.",
   linkAlreadySent:
     "해당 주소를 확인한 계정이 있다면 최근에 링크를 보냈습니다. 가장 최근 메일의 링크를 사용하세요.",
   choosePassword: "비밀번호 정하기",

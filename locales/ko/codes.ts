@@ -5,13 +5,13 @@ export const codes: Translation<typeof english> = {
   send: "이메일로 코드 받기",
   orPassword: "또는 비밀번호 사용",
   onItsWay:
-    "{address} 주소를 확인한 계정이 있으면 코드가 발송됩니다. {minutes}분 안에 여기에 입력하세요.",
+    "{address} 주소를 확인한 계정이 있으면 코드가 발송됩니다. {validMinutes} 안에 여기에 입력하세요.",
   code: "코드",
   continue: "계속",
   startOver: "코드가 오지 않나요? 주소를 확인하고 다시 요청하세요",
   chooseTitle: "계정 선택",
   choose: "이 주소를 쓰는 계정이 여러 개입니다. 알림은 첫 번째 계정으로 갑니다.",
-  sent: "{address} 주소로 코드를 보냈습니다. {minutes}분 안에 한 가지 변경에만 쓸 수 있습니다.",
+  sent: "{address} 주소로 코드를 보냈습니다. {validMinutes} 안에 한 가지 변경에만 쓸 수 있습니다.",
   needed: "새 코드가 필요합니다.",
   addPasswordTitle: "비밀번호 추가",
   addPasswordOffer: "코드로 로그인하므로 비밀번호가 없어도 됩니다.",
@@ -23,9 +23,9 @@ export const codes: Translation<typeof english> = {
   mailSubject: "{server} 인증 코드",
   mailHeading: "인증 코드",
   mailWhyLogin:
-    "로그인하려면 코드를 요청한 브라우저에서 {site}에 이 코드를 입력하세요. {minutes}분 안에 한 번만 사용할 수 있습니다. 누구에게도 알려 주지 마세요.",
+    "로그인하려면 코드를 요청한 브라우저에서 {site}에 이 코드를 입력하세요. {validMinutes} 안에 한 번만 사용할 수 있습니다. 누구에게도 알려 주지 마세요.",
   mailWhyChange:
-    "이 코드로 {site}에서 주소를 변경하거나 비밀번호를 추가하거나 계정을 삭제할 수 있습니다. {minutes}분 안에 한 번만 사용할 수 있습니다. 누구에게도 알려 주지 마세요.",
+    "이 코드로 {site}에서 주소를 변경하거나 비밀번호를 추가하거나 계정을 삭제할 수 있습니다. {validMinutes} 안에 한 번만 사용할 수 있습니다. 누구에게도 알려 주지 마세요.",
   mailOtherwiseLogin:
     "요청한 적이 없다면 이 메일은 무시하세요. 코드 없이는 아무도 로그인할 수 없습니다.",
   mailOtherwiseChange:

@@ -70,17 +70,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "해당 주소가 없습니다.",
   no_such_webhook: "해당 웹훅이 없습니다.",
   too_many_sign_ups:
-    "이 주소에서 가입 시도가 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+    "이 주소에서 가입 시도가 너무 많습니다. 한도는 {periodMinutes}에 {most}회입니다. {wait}분 후 다시 시도하세요.",
   too_many_logins:
-    "로그인 실패가 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+    "로그인 실패가 너무 많습니다. 한도는 {periodMinutes}에 {most}회입니다. {wait}분 후 다시 시도하세요.",
   too_many_mails_asked:
-    "이 주소에서 메일 요청이 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+    "이 주소에서 메일 요청이 너무 많습니다. 한도는 {periodMinutes}에 {most}회입니다. {wait}분 후 다시 시도하세요.",
   too_many_confirmations:
-    "확인 메일이 너무 많습니다. 한도는 {minutes}분에 {most}통입니다. {wait}분 후 다시 시도하세요.",
+    "확인 메일이 너무 많습니다. 한도는 {periodMinutes}에 {most}통입니다. {wait}분 후 다시 시도하세요.",
   too_many_resets:
-    "이 주소로 보낸 메일이 너무 많습니다. 한도는 {minutes}분에 {most}통입니다. {wait}분 후 다시 시도하세요.",
+    "이 주소로 보낸 메일이 너무 많습니다. 한도는 {periodMinutes}에 {most}통입니다. {wait}분 후 다시 시도하세요.",
   too_many_codes:
-    "코드 요청이 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+    "코드 요청이 너무 많습니다. 한도는 {periodMinutes}에 {most}회입니다. {wait}분 후 다시 시도하세요.",
   too_many_for_mailbox:
     "이 메일함에 아직 확인하지 않은 메일이 너무 많습니다. {wait}분 후에 다시 시도하세요.",
   too_many_from_network:
@@ -94,7 +94,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "코드를 너무 많이 틀렸습니다. 한도는 하루 {most}회입니다. {wait}시간 후 다시 시도하세요. 비밀번호 로그인과 ‘비밀번호를 잊으셨나요?’는 계속 이용할 수 있습니다.",
   too_many_tests:
-    "테스트가 너무 많습니다. 한도는 {minutes}분에 {most}회입니다. {wait}분 후 다시 시도하세요.",
+    "테스트가 너무 많습니다. 한도는 {periodMinutes}에 {most}회입니다. {wait}분 후 다시 시도하세요.",
   field_login: "아이디",
   field_code: "코드",
   field_password: "비밀번호",

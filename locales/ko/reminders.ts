@@ -32,7 +32,6 @@ export const reminders: Translation<typeof english> = {
   mailOtherwise: {
     other: "본인이 요청하지 않았다면 이 메일은 무시하세요. 요청은 {count}일 후 만료됩니다.",
   },
-  myFilms: "내 영화",
   confirm: "확인",
   confirmTitle: { other: "영화 {count}편을 팔로우할까요?" },
   makesAccount:

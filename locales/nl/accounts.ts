@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Link sturen",
   lookInMail: "Kijk in je mail",
   linkOnItsWay:
-    "Als een account dat adres heeft bevestigd, is er een link onderweg. Die werkt één keer en is {minutes} minuten geldig.",
+    "Als een account dat adres heeft bevestigd, is er een link onderweg. Die werkt één keer en is {validMinutes} geldig.",
   linkAlreadySent:
     "Als een account dat adres heeft bevestigd, hebben we er onlangs een link naartoe gestuurd. Gebruik die uit onze laatste e-mail.",
   choosePassword: "Kies een wachtwoord",

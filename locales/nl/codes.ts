@@ -5,13 +5,13 @@ export const codes: Translation<typeof english> = {
   send: "Mail mij een code",
   orPassword: "Of gebruik een wachtwoord",
   onItsWay:
-    "Als een account {address} heeft bevestigd, is er een code onderweg. Vul die hier binnen {minutes} minuten in.",
+    "Als een account {address} heeft bevestigd, is er een code onderweg. Vul die hier binnen {validMinutes} in.",
   code: "Code",
   continue: "Doorgaan",
   startOver: "Geen code? Controleer het adres en vraag een nieuwe aan",
   chooseTitle: "Kies een account",
   choose: "Meerdere accounts hebben dit adres. Herinneringen gaan naar het eerste.",
-  sent: "Er is een code onderweg naar {address}. Die is {minutes} minuten geldig, voor één wijziging.",
+  sent: "Er is een code onderweg naar {address}. Die is {validMinutes} geldig, voor één wijziging.",
   needed: "Hiervoor is een nieuwe code nodig.",
   addPasswordTitle: "Wachtwoord toevoegen",
   addPasswordOffer: "Je logt in met een code en hebt geen wachtwoord nodig.",
@@ -23,9 +23,9 @@ export const codes: Translation<typeof english> = {
   mailSubject: "Je code voor {server}",
   mailHeading: "Je code",
   mailWhyLogin:
-    "Vul deze code in op {site} om in te loggen, in de browser waarin je hem hebt aangevraagd. Hij werkt één keer en is {minutes} minuten geldig. Geef hem aan niemand.",
+    "Vul deze code in op {site} om in te loggen, in de browser waarin je hem hebt aangevraagd. Hij werkt één keer en is {validMinutes} geldig. Geef hem aan niemand.",
   mailWhyChange:
-    "Met deze code kun je op {site} je adres wijzigen, een wachtwoord toevoegen of je account verwijderen. Hij werkt één keer en is {minutes} minuten geldig. Geef hem aan niemand.",
+    "Met deze code kun je op {site} je adres wijzigen, een wachtwoord toevoegen of je account verwijderen. Hij werkt één keer en is {validMinutes} geldig. Geef hem aan niemand.",
   mailOtherwiseLogin:
     "Heb je hier niet om gevraagd, dan hoef je niets te doen. Zonder de code kan niemand inloggen.",
   mailOtherwiseChange:

@@ -71,17 +71,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Dit adres bestaat niet.",
   no_such_webhook: "Deze webhook bestaat niet.",
   too_many_sign_ups:
-    "Te veel registraties vanaf dit adres: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel registraties vanaf dit adres: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_logins:
-    "Te veel mislukte inlogpogingen: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel mislukte inlogpogingen: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_mails_asked:
-    "Te veel mails aangevraagd vanaf dit adres: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel mails aangevraagd vanaf dit adres: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_confirmations:
-    "Te veel bevestigingsmails: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel bevestigingsmails: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_resets:
-    "Te veel mails naar dit adres: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel mails naar dit adres: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_codes:
-    "Te veel codes aangevraagd: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel codes aangevraagd: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   too_many_for_mailbox:
     "Deze mailbox heeft te veel e-mails van ons die nog niet zijn bevestigd. Probeer het over {wait} min. opnieuw.",
   too_many_from_network:
@@ -95,7 +95,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Te veel onjuiste codes: de limiet is {most} per dag. Probeer het over {wait} uur opnieuw. Een wachtwoord werkt nog wel, en ‘Wachtwoord vergeten?’ ook.",
   too_many_tests:
-    "Te veel tests: de limiet is {most} per {minutes} minuten. Probeer het over {wait} min opnieuw.",
+    "Te veel tests: de limiet is {most} per {periodMinutes}. Probeer het over {wait} min opnieuw.",
   field_login: "Gebruikersnaam",
   field_code: "Code",
   field_password: "Wachtwoord",

@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Je e-mailadres, als je dat opgeeft, en de datums die aan je zijn gemeld, blijven bewaard tot je het adres of je account verwijdert.",
   reminder:
-    "Als je een film per e-mail volgt en dat niet bevestigt, worden je adres, de film en je land, taal en tijdzone na {days} dagen verwijderd. Een hash van het adres blijft tot {hashDays} dagen na het laatste verzoek of de laatste mail bewaard, zodat je verdere mail nog kunt weigeren.",
+    "Als je een film per e-mail volgt en dat niet bevestigt, worden je adres, de film en je land, taal en tijdzone na {keptDays} verwijderd. Een hash van het adres blijft tot {hashDays} na het laatste verzoek of de laatste mail bewaard, zodat je verdere mail nog kunt weigeren.",
   block:
     "Als je vraagt om nooit meer gemaild te worden, wordt een hash van je adres voorgoed bewaard.",
   code: "Een code die naar je wordt gemaild, wordt als hash opgeslagen, samen met een hash van je adres en het aantal pogingen. Als de code een dag verlopen is, wordt hij verwijderd zodra iemand weer een code aanvraagt.",
   webhook:
     "Het adres van je webhook, als je er een instelt, en de datums die daaraan zijn gemeld, blijven bewaard tot je de webhook of je account verwijdert.",
   outbox:
-    "Een bericht aan jou blijft bewaard tot het is verstuurd. Als je provider het blijft uitstellen, wordt de verzending na {days} dagen opgegeven.",
+    "Een bericht aan jou blijft bewaard tot het is verstuurd. Als je provider het blijft uitstellen, wordt de verzending na {keptDays} opgegeven.",
   sites:
-    "De sites die je toestaat en je API-sleutels worden bewaard tot je ze intrekt. De login van een site verloopt na {days} dagen.",
+    "De sites die je toestaat en je API-sleutels worden bewaard tot je ze intrekt. De login van een site verloopt na {keptDays}.",
   counters:
     "Om misbruik te beperken, worden pogingen zoals logins en mailverzoeken geteld per netwerkadres, gebruikersnaam of e-mailadres. Een telling loopt hoogstens een dag. {server} houdt zelf geen logboek van bezoeken bij, maar de hostingprovider mogelijk wel.",
   backups: "Wat is verwijderd, kan in de back-ups van de exploitant blijven staan.",
   inBrowser: "Wat je browser bewaart",
-  loginCookie: "Een cookie houdt je {days} dagen ingelogd, of tot je uitlogt.",
-  languageCookie: "Als je een taal kiest, onthoudt een cookie die {days} dagen.",
-  regionCookie: "Als je een land kiest, onthoudt een cookie dat {days} dagen.",
+  loginCookie: "Een cookie houdt je {keptDays} ingelogd, of tot je uitlogt.",
+  languageCookie: "Als je een taal kiest, onthoudt een cookie die {keptDays}.",
+  regionCookie: "Als je een land kiest, onthoudt een cookie dat {keptDays}.",
   stepCookies:
     "Tijdens het inloggen onthouden kortlevende cookies waar je mee bezig was, zoals de film die je wilt volgen.",
   widgetStorage:

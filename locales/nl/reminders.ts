@@ -37,7 +37,6 @@ export const reminders: Translation<typeof english> = {
     one: "Was jij dit niet, dan hoef je niets te doen. Het verzoek verloopt over een dag.",
     other: "Was jij dit niet, dan hoef je niets te doen. Het verzoek verloopt over {count} dagen.",
   },
-  myFilms: "Mijn films",
   confirm: "Bevestigen",
   confirmTitle: { one: "Deze film volgen?", other: "Deze {count} films volgen?" },
   makesAccount:

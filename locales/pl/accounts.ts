@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Wyślij link",
   lookInMail: "Sprawdź pocztę",
   linkOnItsWay:
-    "Jeśli ten adres potwierdzono na którymś koncie, link jest już w drodze. Jest jednorazowy i ważny przez {minutes} min.",
+    "Jeśli ten adres potwierdzono na którymś koncie, link jest już w drodze. Jest jednorazowy i ważny przez {validMinutes}.",
   linkAlreadySent:
     "Jeśli jakieś konto potwierdziło ten adres, niedawno wysłaliśmy na niego link. Użyj tego z naszej ostatniej wiadomości.",
   choosePassword: "Wybierz hasło",

@@ -68,17 +68,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Nie ma takiego adresu.",
   no_such_webhook: "Nie ma takiego webhooka.",
   too_many_sign_ups:
-    "Za dużo rejestracji z tego adresu: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo rejestracji z tego adresu: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_logins:
-    "Za dużo nieudanych logowań: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo nieudanych logowań: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_mails_asked:
-    "Za dużo próśb o e-mail z tego adresu: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo próśb o e-mail z tego adresu: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_confirmations:
-    "Za dużo e-maili z prośbą o potwierdzenie: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo e-maili z prośbą o potwierdzenie: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_resets:
-    "Za dużo e-maili na ten adres: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo e-maili na ten adres: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_codes:
-    "Za dużo próśb o kod: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo próśb o kod: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   too_many_for_mailbox:
     "W tej skrzynce jest zbyt wiele naszych niepotwierdzonych wiadomości. Spróbuj ponownie za {wait} min.",
   too_many_from_network:
@@ -92,7 +92,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Za dużo błędnych kodów: limit to {most} na dobę. Spróbuj ponownie za {wait} godz. Nadal działa hasło oraz opcja „Nie pamiętasz hasła?”.",
   too_many_tests:
-    "Za dużo testów: limit to {most} w ciągu {minutes} minut. Spróbuj ponownie za {wait} min.",
+    "Za dużo testów: limit to {most} na {periodMinutes}. Spróbuj ponownie za {wait} min.",
   field_login: "Nazwa użytkownika",
   field_code: "Kod",
   field_password: "Hasło",

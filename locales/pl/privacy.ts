@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Twój adres e-mail (jeśli go podasz) i daty, o których Cię powiadomiliśmy, przechowujemy, dopóki nie usuniesz adresu lub konta.",
   reminder:
-    "Jeśli poprosisz o obserwowanie filmu przez e-mail i tego nie potwierdzisz, Twój adres, film oraz Twój kraj, język i strefę czasową usuniemy po {days} dniach. Skrót kryptograficzny adresu przechowujemy przez {hashDays} dni od ostatniej prośby lub e-maila, aby nadal można było zrezygnować z dalszych wiadomości.",
+    "Jeśli poprosisz o obserwowanie filmu przez e-mail i tego nie potwierdzisz, Twój adres, film oraz Twój kraj, język i strefę czasową usuniemy {keptDays} później. Skrót kryptograficzny adresu przechowujemy przez {hashDays} od ostatniej prośby lub e-maila, aby nadal można było zrezygnować z dalszych wiadomości.",
   block:
     "Jeśli poprosisz, aby nigdy więcej do Ciebie nie pisać, skrót kryptograficzny Twojego adresu zachowamy na stałe.",
   code: "Kod wysłany do Ciebie e-mailem przechowujemy jako skrót kryptograficzny, wraz ze skrótem Twojego adresu i liczbą prób. Gdy od jego wygaśnięcia minie doba, zostanie usunięty przy najbliższej prośbie dowolnej osoby o kod.",
   webhook:
     "Adres Twojego webhooka (jeśli go ustawisz) i daty, o których go powiadomiliśmy, przechowujemy, dopóki nie usuniesz webhooka lub konta.",
   outbox:
-    "Wiadomość do Ciebie czeka, aż zostanie wysłana. Jeśli Twój dostawca stale odracza jej przyjęcie, rezygnujemy z wysyłki po {days} dniach.",
+    "Wiadomość do Ciebie czeka, aż zostanie wysłana. Jeśli Twój dostawca stale odracza jej przyjęcie, ponawiamy wysyłkę przez {keptDays}.",
   sites:
-    "Witryny, którym dajesz dostęp, i Twoje klucze API przechowujemy, dopóki nie cofniesz im dostępu. Logowanie w witrynie wygasa po {days} dniach.",
+    "Witryny, którym dajesz dostęp, i Twoje klucze API przechowujemy, dopóki nie cofniesz im dostępu. Logowanie w witrynie jest ważne przez {keptDays}.",
   counters:
     "Aby ograniczać nadużycia, zliczamy próby, takie jak logowania i prośby o e-mail, według adresu sieciowego, nazwy użytkownika lub adresu e-mail. Licznik działa najwyżej dobę. Sama witryna {server} nie prowadzi dziennika odwiedzin, ale może to robić jej dostawca hostingu.",
   backups: "Usunięte dane mogą pozostać w kopiach zapasowych operatora.",
   inBrowser: "Co przechowuje Twoja przeglądarka",
-  loginCookie: "Plik cookie podtrzymuje zalogowanie przez {days} dni lub do chwili wylogowania.",
-  languageCookie: "Jeśli wybierzesz język, plik cookie zapamięta go na {days} dni.",
-  regionCookie: "Jeśli wybierzesz kraj, plik cookie zapamięta go na {days} dni.",
+  loginCookie: "Plik cookie podtrzymuje zalogowanie przez {keptDays} lub do chwili wylogowania.",
+  languageCookie: "Jeśli wybierzesz język, plik cookie zapamięta go na {keptDays}.",
+  regionCookie: "Jeśli wybierzesz kraj, plik cookie zapamięta go na {keptDays}.",
   stepCookies:
     "Podczas logowania krótkotrwałe pliki cookie zapamiętują rozpoczętą czynność, na przykład film, który chcesz obserwować.",
   widgetStorage:

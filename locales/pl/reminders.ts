@@ -41,7 +41,6 @@ export const reminders: Translation<typeof english> = {
     many: "Jeśli to nie Ty, nic nie rób. Prośba wygaśnie za {count} dni.",
     other: "Jeśli to nie Ty, nic nie rób. Prośba wygaśnie za {count} dnia.",
   },
-  myFilms: "Moje filmy",
   confirm: "Potwierdź",
   confirmTitle: {
     one: "Chcesz obserwować ten film?",

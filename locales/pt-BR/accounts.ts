@@ -38,7 +38,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "Enviar link",
   lookInMail: "Confira seu e-mail",
   linkOnItsWay:
-    "Se alguma conta confirmou esse endereço, um link está a caminho. Ele funciona uma única vez e vale por {minutes} minutos.",
+    "Se alguma conta confirmou esse endereço, um link está a caminho. Ele funciona uma única vez e vale por {validMinutes}.",
   linkAlreadySent:
     "Se alguma conta confirmou esse endereço, enviamos um link para ele há pouco. Use o do nosso último e-mail.",
   choosePassword: "Escolha uma senha",

@@ -69,17 +69,17 @@ export const errors: Translation<typeof english> = {
   no_such_address: "Esse endereço não existe.",
   no_such_webhook: "Esse webhook não existe.",
   too_many_sign_ups:
-    "Cadastros demais a partir deste endereço: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "Cadastros demais a partir deste endereço: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_logins:
-    "Muitas tentativas de login sem sucesso: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "Muitas tentativas de login sem sucesso: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_mails_asked:
-    "Pedidos de e-mail demais a partir deste endereço: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "Pedidos de e-mail demais a partir deste endereço: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_confirmations:
-    "E-mails de confirmação demais: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "E-mails de confirmação demais: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_resets:
-    "E-mails demais para este endereço: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "E-mails demais para este endereço: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_codes:
-    "Pedidos de código demais: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "Pedidos de código demais: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   too_many_for_mailbox:
     "Esta caixa de entrada tem e-mails nossos demais ainda não confirmados. Tente de novo em {wait} min.",
   too_many_from_network: "Chegaram pedidos demais da sua rede. Tente de novo em {wait} min.",
@@ -92,7 +92,7 @@ export const errors: Translation<typeof english> = {
   too_many_wrong_codes:
     "Muitos códigos incorretos: o limite é {most} por dia. Tente de novo em {wait} h. A senha continua funcionando, assim como “Esqueceu a senha?”.",
   too_many_tests:
-    "Testes demais: o limite é {most} em {minutes} minutos. Tente de novo em {wait} min.",
+    "Testes demais: o limite é {most} em {periodMinutes}. Tente de novo em {wait} min.",
   field_login: "Nome de usuário",
   field_code: "Código",
   field_password: "Senha",

@@ -12,23 +12,23 @@ export const privacy: Translation<typeof english> = {
   address:
     "Seu endereço de e-mail, se você o informar, e as datas que foram avisadas a você ficam até você remover o endereço ou excluir sua conta.",
   reminder:
-    "Se você seguir um filme por e-mail e não confirmar, seu endereço, o filme e seu país, idioma e fuso horário são excluídos após {days} dias. Um hash do endereço fica por {hashDays} dias após o último pedido ou e-mail, para que você ainda possa recusar novos e-mails.",
+    "Se você seguir um filme por e-mail e não confirmar, seu endereço, o filme e seu país, idioma e fuso horário são excluídos após {keptDays}. Um hash do endereço fica por {hashDays} após o último pedido ou e-mail, para que você ainda possa recusar novos e-mails.",
   block:
     "Se você pedir para nunca mais receber e-mails, um hash do seu endereço é guardado para sempre.",
   code: "Um código enviado a você por e-mail é armazenado como hash, junto com um hash do seu endereço e o número de tentativas. Passado um dia da expiração, ele é excluído na próxima vez que alguém pedir um código.",
   webhook:
     "O endereço do seu webhook, se você definir um, e as datas que foram avisadas a ele ficam até você removê-lo ou excluir sua conta.",
   outbox:
-    "Uma mensagem para você fica na fila até ser enviada. Se o seu provedor continuar adiando o recebimento, o envio é abandonado após {days} dias.",
+    "Uma mensagem para você fica na fila até ser enviada. Se o seu provedor continuar adiando o recebimento, o envio é abandonado após {keptDays}.",
   sites:
-    "Os sites que você autoriza e suas chaves de API ficam armazenados até você revogá-los. O login de um site termina após {days} dias.",
+    "Os sites que você autoriza e suas chaves de API ficam armazenados até você revogá-los. O login de um site termina após {keptDays}.",
   counters:
     "Para limitar abusos, tentativas como logins e pedidos de e-mail são contadas por endereço de rede, nome de usuário ou endereço de e-mail. Cada contagem dura no máximo um dia. {server} em si não mantém registro de visitas, mas o serviço de hospedagem pode manter.",
   backups: "O que é excluído pode permanecer nos backups de quem opera o servidor.",
   inBrowser: "O que seu navegador guarda",
-  loginCookie: "Um cookie mantém sua sessão aberta por {days} dias ou até você sair.",
-  languageCookie: "Se você escolher um idioma, um cookie guarda a escolha por {days} dias.",
-  regionCookie: "Se você escolher um país, um cookie guarda a escolha por {days} dias.",
+  loginCookie: "Um cookie mantém sua sessão aberta por {keptDays} ou até você sair.",
+  languageCookie: "Se você escolher um idioma, um cookie guarda a escolha por {keptDays}.",
+  regionCookie: "Se você escolher um país, um cookie guarda a escolha por {keptDays}.",
   stepCookies:
     "Durante o login, cookies de curta duração guardam o que você estava fazendo, como o filme que você quer seguir.",
   widgetStorage:

@@ -38,7 +38,6 @@ export const reminders: Translation<typeof english> = {
     one: "Se não foi você, não faça nada. O pedido expira em um dia.",
     other: "Se não foi você, não faça nada. O pedido expira em {count} dias.",
   },
-  myFilms: "Meus filmes",
   confirm: "Confirmar",
   confirmTitle: { one: "Seguir este filme?", other: "Seguir estes {count} filmes?" },
   makesAccount:

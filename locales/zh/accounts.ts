@@ -36,7 +36,7 @@ export const accounts: Translation<typeof english> = {
   sendLink: "发送链接",
   lookInMail: "请查收邮件",
   linkOnItsWay:
-    "如果有账号确认过该邮箱，你很快会收到链接。链接在 {minutes} 分钟内有效，仅可使用一次。",
+    "如果有账号确认过该邮箱，你很快会收到链接。链接在 {validMinutes}内有效，仅可使用一次。",
   linkAlreadySent: "如果有账户已确认该邮箱，我们刚刚已向它发送过链接。请使用最新一封邮件中的链接。",
   choosePassword: "设置密码",
   resetFor: "此操作针对账号 {login}，将撤销其网站授权、API 密钥和私密链接。",

@@ -65,13 +65,14 @@ export const errors: Translation<typeof english> = {
   no_such_address: "没有这个地址。",
   no_such_webhook: "没有这个 Webhook。",
   too_many_sign_ups:
-    "此网络地址注册次数过多：{minutes} 分钟内最多 {most} 次。请在 {wait} 分钟后重试。",
-  too_many_logins: "登录失败次数过多：{minutes} 分钟内最多 {most} 次。请在 {wait} 分钟后重试。",
+    "此网络地址注册次数过多：{periodMinutes}内最多 {most} 次。请在 {wait} 分钟后重试。",
+  too_many_logins: "登录失败次数过多：{periodMinutes}内最多 {most} 次。请在 {wait} 分钟后重试。",
   too_many_mails_asked:
-    "此网络地址请求的邮件过多：{minutes} 分钟内最多 {most} 封。请在 {wait} 分钟后重试。",
-  too_many_confirmations: "确认邮件过多：{minutes} 分钟内最多 {most} 封。请在 {wait} 分钟后重试。",
-  too_many_resets: "发往此邮箱的邮件过多：{minutes} 分钟内最多 {most} 封。请在 {wait} 分钟后重试。",
-  too_many_codes: "获取验证码次数过多：{minutes} 分钟内最多 {most} 次。请在 {wait} 分钟后重试。",
+    "此网络地址请求的邮件过多：{periodMinutes}内最多 {most} 封。请在 {wait} 分钟后重试。",
+  too_many_confirmations: "确认邮件过多：{periodMinutes}内最多 {most} 封。请在 {wait} 分钟后重试。",
+  too_many_resets:
+    "发往此邮箱的邮件过多：{periodMinutes}内最多 {most} 封。请在 {wait} 分钟后重试。",
+  too_many_codes: "获取验证码次数过多：{periodMinutes}内最多 {most} 次。请在 {wait} 分钟后重试。",
   too_many_for_mailbox: "此邮箱中尚未确认的邮件过多。请在 {wait} 分钟后重试。",
   too_many_from_network: "来自你所在网络的请求过多。请在 {wait} 分钟后重试。",
   too_many_on_server: "此服务器上等待确认的邮件过多。请在 {wait} 分钟后重试。",
@@ -80,7 +81,7 @@ export const errors: Translation<typeof english> = {
     "验证码正确。这一次请用密码登录，之后即可使用验证码。如果没有密码，请选择“忘记密码？”。",
   too_many_wrong_codes:
     "验证码错误次数过多：一天内最多 {most} 次。请在 {wait} 小时后重试。你仍可使用密码或“忘记密码？”。",
-  too_many_tests: "测试次数过多：{minutes} 分钟内最多 {most} 次。请在 {wait} 分钟后重试。",
+  too_many_tests: "测试次数过多：{periodMinutes}内最多 {most} 次。请在 {wait} 分钟后重试。",
   field_login: "用户名",
   field_code: "验证码",
   field_password: "密码",

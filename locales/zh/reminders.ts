@@ -27,7 +27,6 @@ export const reminders: Translation<typeof english> = {
   mailWhyOut: "《{title}》已上映。有人（很可能是你）请我们在有后续发行时向此邮箱发送邮件。",
   mailMore: { other: "另有 {count} 部电影等待确认，通过同一链接即可一并关注。" },
   mailOtherwise: { other: "如非本人操作，请忽略此邮件。该请求将在 {count} 天后失效。" },
-  myFilms: "我的电影",
   confirm: "确认",
   confirmTitle: { other: "要关注这 {count} 部电影吗？" },
   makesAccount:

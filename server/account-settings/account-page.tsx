@@ -145,7 +145,7 @@ export async function updatePassword(c: WithBody<typeof passwordFormFields>): Pr
 
 export async function createCode(c: Context): Promise<Response> {
   const address = await mailCode(c);
-  return show(c, { status: c.var.t("codes.sent", { address, minutes: LIMITS.codeMinutes }) });
+  return show(c, { status: c.var.t("codes.sent", { address, validMinutes: LIMITS.codeMinutes }) });
 }
 
 export async function updateName(c: WithBody<typeof nameFields>): Promise<Response> {

@@ -12,7 +12,7 @@ import { BLOCK_LINK_DAYS } from "../reminders/reminders.js";
 import { TMDB_IMAGE_BASE_URL } from "../tmdb/shapes.js";
 import { SYNC_JOB } from "../tmdb/source.js";
 
-const inDays = (seconds: number) => ({ days: seconds / 86_400 });
+const inDays = (seconds: number) => ({ keptDays: seconds / 86_400 });
 
 const Topic = ({ heading, facts }: { heading: string; facts: (string | false)[] }) => (
   <>
@@ -38,7 +38,7 @@ async function defaultNotice(c: Context) {
           t("privacy.watchlist"),
           hasMail && t("privacy.address"),
           hasMail &&
-            t("privacy.reminder", { days: LIMITS.reminderDays, hashDays: BLOCK_LINK_DAYS }),
+            t("privacy.reminder", { keptDays: LIMITS.reminderDays, hashDays: BLOCK_LINK_DAYS }),
           hasMail && t("privacy.block"),
           hasMail && t("privacy.code"),
           hasWebhooks && t("privacy.webhook"),

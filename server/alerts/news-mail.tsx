@@ -121,7 +121,7 @@ export function newsMail(recipient: NewsRecipient, items: News[], week: Release[
       ...section(recipient, t("news.moreNews"), "news.newsLeftOut", newsRows, maxRows),
       ...section(recipient, t("news.comingWeek"), "news.releasesLeftOut", weekRows, maxRows),
       linkPart(
-        t("reminders.myFilms"),
+        t("layout.myMovies"),
         withLanguage(siteUrl + AFTER_LOGIN, t),
         region && t("news.datesAreFor", { country: t.country(region) }),
       ),

@@ -39,12 +39,20 @@ function createTranslator(locale: string): Translator {
   const sections: Record<string, Messages> = catalogue;
   const numbers = new Intl.NumberFormat([locale, "en"]);
 
+  /** A placeholder whose name ends in a unit is filled with the unit too, in the right plural form. */
+  function formatNumber(placeholder: string, value: number): string {
+    const unit = /(Minute|Day)s$/.exec(placeholder)?.[1]?.toLowerCase();
+    if (!unit) return numbers.format(value);
+    // The unit is a word, so it must be in the catalogue's language, which the locale may not be.
+    return value.toLocaleString(language, { style: "unit", unit, unitDisplay: "long" });
+  }
+
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");
     const text = pluralFormOf(sections[section]?.[key] ?? name, language, values.count);
     return interpolateParts(text, (placeholder) => {
       const value = placeholder === "server" ? branding().name : (values[placeholder] ?? "");
-      if (typeof value === "number") return numbers.format(value);
+      if (typeof value === "number") return formatNumber(placeholder, value);
       return typeof value === "string" && dir === "rtl" ? bidiIsolate(value) : value;
     });
   }

@@ -39,7 +39,7 @@ export function rateLimitError(name: RateLimitName, seconds: number): RateLimitE
   const { max, minutes, what, reason }: RateLimit = RATE_LIMITS[name];
   const wait = Math.ceil(seconds / 60);
   const why = reason
-    ? { code: reason, values: { most: max, minutes, wait } }
+    ? { code: reason, values: { most: max, periodMinutes: minutes, wait } }
     : `Too many ${what}: the limit is ${max} in ${minutes} minutes. Try again in ${wait} min.`;
   return new RateLimitError(why, seconds, name);
 }

@@ -59,7 +59,7 @@ export async function show(c: Context, error?: HttpError): Promise<Response> {
     c,
     { title: t("accounts.lookInMail"), path: "/session/code", error },
     <>
-      <p>{t.parts("codes.onItsWay", { address, minutes: LIMITS.codeMinutes })}</p>
+      <p>{t.parts("codes.onItsWay", { address, validMinutes: LIMITS.codeMinutes })}</p>
       <StepForm c={c} to="/session/code/check">
         <CodeField id="code" autofocus />
         <button type="submit" class="primary">

@@ -28,7 +28,7 @@ export const composeCode: Composer<AddressedMail> = async (
   if (!code) return undefined;
   const user = await findUser(database.read, channel.user_id);
   const t = translatorFor(user.language ?? code.language);
-  const values = { site: new URL(siteUrl).host, minutes: LIMITS.codeMinutes };
+  const values = { site: new URL(siteUrl).host, validMinutes: LIMITS.codeMinutes };
   const why = t(login ? "codes.mailWhyChange" : "codes.mailWhyLogin", values);
   const otherwise = t(login ? "codes.mailOtherwiseChange" : "codes.mailOtherwiseLogin");
   const content = {

@@ -87,7 +87,7 @@ export async function request(c: WithBody<typeof requestFields>): Promise<Respon
     delivery.wake();
   }
   const text = sendsLink
-    ? t("accounts.linkOnItsWay", { minutes: RESET_MINUTES })
+    ? t("accounts.linkOnItsWay", { validMinutes: RESET_MINUTES })
     : t("accounts.linkAlreadySent");
   return shortPage(c, t("accounts.lookInMail"), <p>{text}</p>);
 }

@@ -32,7 +32,7 @@ import {
 
 export const MyFilms = ({ c }: { c: Context }) => (
   <p>
-    <Link to={carryLanguage(c, AFTER_LOGIN)}>{c.var.t("reminders.myFilms")}</Link>
+    <Link to={carryLanguage(c, AFTER_LOGIN)}>{c.var.t("layout.myMovies")}</Link>
   </p>
 );
 

@@ -55,7 +55,7 @@ export const composeReminder: Composer<AddressedMail> = async (database, message
       ),
     },
     sentence(t("reminders.mailOtherwise", { count: LIMITS.reminderDays })),
-    linkPart(t("reminders.myFilms"), urlOf(AFTER_LOGIN)),
+    linkPart(t("layout.myMovies"), urlOf(AFTER_LOGIN)),
     linkPart(t("reminders.block"), blockUrl),
   ];
   const mail = toMail(

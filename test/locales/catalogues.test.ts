@@ -73,3 +73,13 @@ test("a reader gets the catalogue of their script, and none in another", () => {
     "ar",
   ]);
 });
+
+test.each([
+  ["en", 1, "for 1 day,"],
+  ["sv", 90, "for 90 days,"],
+  ["pl", 1, "przez 1 dzień "],
+  ["ar", 7, "7 أيام"],
+  ["ar", 90, "90 يومًا"],
+])("%s writes a period of %i days in the right form", (language, keptDays, words) => {
+  expect(translatorFor(language)("privacy.loginCookie", { keptDays })).toContain(words);
+});

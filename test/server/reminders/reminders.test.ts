@@ -197,7 +197,7 @@ test("the film's page takes an address as a plain form, and a mail of news can s
   const { text } = newsMail(reader, [
     { kind: "out", release: { ...release, movie: { id: 1, title: "Ran" } } },
   ]);
-  expect(text).toContain(`My films: ${site.url}/user/interests`);
+  expect(text).toContain(`My movies: ${site.url}/user/interests`);
   const stop = pathOf(/Stop this film: (\S+)/.exec(text)[1]);
   expect((await site.get(stop)).text).toContain("Unfollow Ran");
   expect((await site.post(stop.replace("=1-1-", "=1-2-"))).status).toBe(404);
