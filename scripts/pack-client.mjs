@@ -48,7 +48,8 @@ async function copyModules(folder) {
 async function copyWidgetScripts(folder) {
   await mkdir(join(folder, "dist/widgets"));
   for (const name of await readdir(join(dist, "widgets"))) {
-    if (!name.endsWith(".js")) continue;
+    // The list element always loads its code for following from the server.
+    if (!name.endsWith(".js") || name === "list-follow.js") continue;
     const code = await readFile(join(dist, "widgets", name), "utf8");
     // Bundlers warn about a link to a source map that is missing.
     const unlinked = code.replace(/^\/\/# sourceMappingURL=.*\n/m, "");

@@ -2,6 +2,7 @@
 // copies of the element, so later releases may add fields but must keep these.
 
 import { isOut } from "../releases/film-state.js";
+import { parseWords } from "../releases/release-filters.js";
 import type { FilmState, Movie } from "../types.js";
 import {
   describeProblem,
@@ -56,6 +57,7 @@ const CARRIED_PARAMETERS = ["key", "format", "pick", "region", "language"];
 /** Returns the address of the same list in another format, with its films pinned by id. */
 function otherFormat({ films = [] }: ListContent, options: ElementOptions, ending: string): string {
   const { origin, pathname, searchParams } = new URL(options.selfUrl);
+  searchParams.set("format", parseWords(searchParams.get("format") ?? "").join());
   const query = new URLSearchParams(
     CARRIED_PARAMETERS.map((name) => [name, searchParams.get(name) ?? ""]).filter(
       ([, value]) => value,

@@ -7,7 +7,7 @@ import { installedClientProject } from "../support/installed.js";
 
 const full = JSON.parse(readProjectFile("package.json"));
 const WIDGET_SCRIPTS = readdirSync(join(root, "dist/widgets"))
-  .filter((name) => name.endsWith(".js"))
+  .filter((name) => name.endsWith(".js") && name !== "list-follow.js")
   .map((name) => `widgets/${name}`);
 
 const readInstalled = (cwd, path) => readFileSync(join(cwd, "node_modules/movielist", path));

@@ -14,7 +14,13 @@ export const POSTGRES_SCHEMA_VERSIONS = SCHEMA_VERSIONS.filter((version) => vers
 export async function fillAsVersion(address, version) {
   const statements = readFileSync(fixture(`format-${version}.postgres.sql`), "utf8");
   // A table is created after those that it refers to. Tables with no id hold only temporary data.
-  const tables = [...statements.matchAll(/create table (\w+) \(id /g)].map(([, name]) => name);
+  const tables = new Set();
+  for (const [, created, dropped] of statements.matchAll(
+    /create table (\w+) \(id |drop table (\w+)/g,
+  )) {
+    if (created) tables.add(created);
+    else tables.delete(dropped);
+  }
   const samples = new Sqlite(scratchFile("old.db", readFileSync(fixture(`format-${version}.db`))));
   const lastIds = new Map(samples.prepare("select name, seq from sqlite_sequence").raw().all());
   const counts = {};
