@@ -4,7 +4,7 @@ import type { Translation } from "../message.js";
 export const formats: Translation<typeof english> = {
   theater: "في السينما",
   digital: "إصدار رقمي",
-  dvd: "DVD وBlu-ray",
+  dvd: "أقراص DVD وBlu-ray",
   tv: "على التلفزيون",
   streaming: "بث عبر الإنترنت",
   limited: "عرض محدود",

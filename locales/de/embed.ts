@@ -7,7 +7,7 @@ export const embed: Translation<typeof english> = {
 
   where: "Wo liegt deine Seite?",
   where_script: "Website, die Skripte erlaubt",
-  where_app: "Eine Website mit Seitenübergängen (Next, Astro, swup)",
+  where_app: "Website mit Seitenübergängen (Next, Astro, swup)",
   where_address: "WordPress oder ein ähnliches Blog",
   where_frame: "Website mit Frames, ohne Skripte",
   where_markdown: "README oder anderes Markdown",
@@ -68,7 +68,7 @@ export const embed: Translation<typeof english> = {
   copyByHand: "Drücke Strg+C zum Kopieren.",
   noAnswer: "Der Server antwortet nicht. Der Code ist veraltet.",
   preview: "Vorschau",
-  previewLive: "Das zeigt der Code weiter unten.",
+  previewLive: "So sieht der Code unten auf deiner Seite aus.",
   previewStatic:
     "Hier stehen die Filme dieses Servers. Bei dir stehen die deiner Watchlist, mit Links zu TMDB.",
   noSingleFilm:

@@ -9,7 +9,7 @@ export const reminders: Translation<typeof english> = {
   formHintClosed:
     "このサーバーは新規登録を受け付けていないため、アカウントに登録済みのアドレスのみ使えます。",
   logInAndFollow: "ログイン",
-  haveAccount: "アカウントをお持ちの方は{button}",
+  haveAccount: "アカウントをお持ちの方は {button}",
   sentTitle: "メールをご確認ください",
   lookInMail: "最新のメールを開き、「確認する」を押してください。それまでフォローは完了しません。",
   addressGiven: "入力されたアドレスは{address}です。",

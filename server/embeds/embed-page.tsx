@@ -106,6 +106,7 @@ async function loadSubject(
     const title = listTitle(
       t,
       lines.flatMap(({ chosen }) => (chosen ? { movie: chosen } : [])),
+      lines.length,
     );
     return lines.length > 0 ? { siteUrl, path: "/releases", title, lines } : undefined;
   }

@@ -27,11 +27,15 @@ const SUBSCRIPTION_WAIT_MS = 15_000;
 export type FilmList = Feed & { films: ListedFilm[] };
 
 /** Names a list after its first film, since the address has no title that we could trust. */
-export function listTitle(t: Translator, films: { movie: { title: string } }[]): string {
-  const [first, ...others] = films;
+export function listTitle(
+  t: Translator,
+  films: { movie: { title: string } }[],
+  rows = films.length,
+): string {
+  const [first] = films;
   if (!first) return t("feeds.unnamedList");
   const { title } = first.movie;
-  return others.length > 0 ? t("feeds.filmList", { title, count: others.length }) : title;
+  return rows > 1 ? t("feeds.filmList", { title, count: rows - 1 }) : title;
 }
 
 /** A release that is not stored has no history, so feed readers get its day as its date. */
@@ -74,7 +78,7 @@ export async function loadFilmList(
   const feed = emptyFeed(site.url, request);
   return {
     ...feed,
-    title: listTitle(feed.t, [...distinct.values()]),
+    title: listTitle(feed.t, found, queries.length),
     id: withFilms(feed.id, queries),
     selfUrl: withFilms(feed.selfUrl, queries),
     films: matches.map((match, index) => ({ ...match, query: queries[index] ?? "" })),

@@ -44,7 +44,9 @@ function createTranslator(locale: string): Translator {
     const unit = /(Minute|Day)s$/.exec(placeholder)?.[1]?.toLowerCase();
     if (!unit) return numbers.format(value);
     // The unit is a word, so it must be in the catalogue's language, which the locale may not be.
-    return value.toLocaleString(language, { style: "unit", unit, unitDisplay: "long" });
+    const text = value.toLocaleString(language, { style: "unit", unit, unitDisplay: "long" });
+    // Intl spaces a Japanese number from its unit, which the messages around it do not.
+    return text.replace(/ (?=\p{sc=Han})/u, "");
   }
 
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {

@@ -78,6 +78,7 @@ test.each([
   ["en", 1, "for 1 day,"],
   ["sv", 90, "for 90 days,"],
   ["pl", 1, "przez 1 dzień "],
+  ["ja", 7, "7日間"],
   ["ar", 7, "7 أيام"],
   ["ar", 90, "90 يومًا"],
 ])("%s writes a period of %i days in the right form", (language, keptDays, words) => {

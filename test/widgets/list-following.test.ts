@@ -102,7 +102,7 @@ test("if the code can't load, Follow leads to the list's page", async () => {
   const { page } = await openPost();
   await page.route("**/list-follow.js", (route) => route.abort());
   await buttonIn(page, "Follow Ran").click();
-  await expectText(page.locator("h1"), "Narnia and 3 more films");
+  await expectText(page.locator("h1"), "Narnia and 5 more films");
   await expectShown(buttonIn(page, "Follow all"));
 });
 

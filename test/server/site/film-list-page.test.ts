@@ -107,5 +107,5 @@ test("the page says why a row has no film", async () => {
 test("oEmbed takes a list's address with its ampersands escaped", async () => {
   const { site } = await startListSite();
   const url = encodeURIComponent(site.url + PAGE.replaceAll("&", "&amp;"));
-  expect((await site.get(`/oembed.json?url=${url}`)).json.title).toBe("Narnia and 3 more films");
+  expect((await site.get(`/oembed.json?url=${url}`)).json.title).toBe("Narnia and 5 more films");
 });
