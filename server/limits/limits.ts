@@ -1,6 +1,6 @@
 // The limits on sizes, counts and durations that a request can run into, and the rate limits.
 // The rules for single fields, such as a title's length, are in protocol/validation/.
-// docs/self-hosting.md lists both tables, and a test keeps them equal.
+// docs/limits.md lists both tables, and a test keeps them equal.
 import { MAX_LIST_FILMS } from "../../protocol/validation/list-limit.js";
 import type { ReasonCode } from "../errors/reason.js";
 

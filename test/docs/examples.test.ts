@@ -1,14 +1,9 @@
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
 import { importInto, movielist } from "../support/command.js";
-import { readProjectFile } from "../support/files.js";
 import { installedProject } from "../support/installed.js";
+import { blocksIn } from "../support/manual.js";
 import { inDays, newDatabase, startSite } from "../support/site.js";
-
-const blocksIn = (page, language) =>
-  [...readProjectFile(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
-    ([, code]) => code,
-  );
 
 /** A page's examples, as one program. */
 const programIn = (page) => blocksIn(page, "ts").join("\n");
@@ -58,9 +53,9 @@ test("the stubs' example passes", async () => {
   });
 });
 
-test("the recipe for testing a page passes", async () => {
+test("the guide to testing a page passes", async () => {
   const { write, node } = await installedProject("msw", "vitest", "jsdom");
-  write("page.test.js", blocksIn("docs/stubs.md", "js")[0]);
+  write("page.test.js", blocksIn("docs/guides/testing.md", "js")[0]);
   expect(await node("node_modules/vitest/vitest.mjs", "run")).toMatchObject({
     code: 0,
     stdout: expect.stringContaining("1 passed"),

@@ -8,9 +8,9 @@ import { readProjectFile, root } from "../support/files.js";
 const section = (page, heading) => readProjectFile(page).split(`# ${heading}\n`)[1].split("\n#")[0];
 
 test("the manual's limits are the server's", () => {
-  const listed = [
-    ...section("docs/self-hosting.md", "Limits").matchAll(/^\| `(\w+)` \| (.+?) \|/gm),
-  ].map((row) => row.slice(1));
+  const listed = [...section("docs/limits.md", "Limits").matchAll(/^\| `(\w+)` \| (.+?) \|/gm)].map(
+    (row) => row.slice(1),
+  );
   const spelled = ([name, value]) => [
     name,
     name.endsWith("Bytes") ? megabytes(value) : value.toLocaleString("en-US"),
@@ -19,7 +19,7 @@ test("the manual's limits are the server's", () => {
 });
 
 test("the manual's rate limits are the server's", () => {
-  const rows = section("docs/self-hosting.md", "Rate limits")
+  const rows = section("docs/limits.md", "Rate limits")
     .replaceAll(",", "")
     .matchAll(/^\| `(\w+)` \| (\d+) \| (\d+) \|/gm);
   expect([...rows].map(([, name, max, minutes]) => [name, +max, +minutes])).toEqual(
@@ -32,7 +32,9 @@ test("the manual names every text of the widgets", () => {
   expect(new Set(listed)).toEqual(new Set(Object.keys(widgets)));
 });
 
-const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const pages = readdirSync(join(root, "docs"), { recursive: true }).filter((name) =>
+  name.endsWith(".md"),
+);
 
 test("the README links to every page", () => {
   const readme = readProjectFile("README.md");

@@ -76,7 +76,7 @@ test("the manifest has the manual's events, custom properties and parts", () => 
       .split("\n")
       .slice(1)
       .flatMap((row) => row.split("|")[1]?.match(/(?<=`)[\w:-]+(?=`)/g) ?? []);
-  const headings = { events: "event", cssProperties: "property", cssParts: "parts" };
+  const headings = { events: "Event", cssProperties: "Property", cssParts: "Parts" };
   for (const [kind, heading] of Object.entries(headings)) {
     const listed = modules.flatMap(({ declarations }) => names(declarations[0][kind]));
     expect(new Set(listed)).toEqual(new Set(firstColumn(heading)));
