@@ -40,3 +40,19 @@ export const interpolateParts = <Value>(
   fill: (name: string) => Value,
 ): (string | Value)[] =>
   text.split(/{(\w+)}/).map((part, index) => (index % 2 ? fill(part) : part));
+
+/**
+ * Fills a placeholder whose name ends in "Minutes" or "Days" with the number and its unit, in the right
+ * plural form. Returns undefined for any other placeholder.
+ */
+export function periodIn(
+  language: string,
+  placeholder: string,
+  value: unknown,
+): string | undefined {
+  const unit = /(Minute|Day)s$/.exec(placeholder)?.[1]?.toLowerCase();
+  if (!unit) return undefined;
+  const text = Number(value).toLocaleString(language, { style: "unit", unit, unitDisplay: "long" });
+  // Intl spaces a Japanese number from its unit, which the messages around it do not.
+  return text.replace(/ (?=\p{sc=Han})/u, "");
+}

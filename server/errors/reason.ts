@@ -1,5 +1,5 @@
 import { errors } from "../../locales/en/errors.js";
-import { interpolateParts, type ValuesFor } from "../../locales/message.js";
+import { interpolateParts, periodIn, type ValuesFor } from "../../locales/message.js";
 
 export type ReasonCode = keyof typeof errors;
 
@@ -23,4 +23,6 @@ export const isReasonCode = (text: string): text is ReasonCode => Object.hasOwn(
 
 /** Formats a reason in English, for the API and the command line. */
 export const inEnglish = ({ code, values }: Reason): string =>
-  interpolateParts(errors[code], (name) => values[name]).join("");
+  interpolateParts(errors[code], (name) => periodIn("en", name, values[name]) ?? values[name]).join(
+    "",
+  );

@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import {
   interpolateParts,
   type Messages,
+  periodIn,
   pluralFormOf,
   type ValuesFor,
 } from "../../locales/message.js";
@@ -39,22 +40,13 @@ function createTranslator(locale: string): Translator {
   const sections: Record<string, Messages> = catalogue;
   const numbers = new Intl.NumberFormat([locale, "en"]);
 
-  /** A placeholder whose name ends in a unit is filled with the unit too, in the right plural form. */
-  function formatNumber(placeholder: string, value: number): string {
-    const unit = /(Minute|Day)s$/.exec(placeholder)?.[1]?.toLowerCase();
-    if (!unit) return numbers.format(value);
-    // The unit is a word, so it must be in the catalogue's language, which the locale may not be.
-    const text = value.toLocaleString(language, { style: "unit", unit, unitDisplay: "long" });
-    // Intl spaces a Japanese number from its unit, which the messages around it do not.
-    return text.replace(/ (?=\p{sc=Han})/u, "");
-  }
-
   function parts<Value>(name: string, values: Record<string, Value> = {}): (string | Value)[] {
     const [section = "", key = ""] = name.split(".");
     const text = pluralFormOf(sections[section]?.[key] ?? name, language, values.count);
     return interpolateParts(text, (placeholder) => {
       const value = placeholder === "server" ? branding().name : (values[placeholder] ?? "");
-      if (typeof value === "number") return formatNumber(placeholder, value);
+      if (typeof value === "number")
+        return periodIn(language, placeholder, value) ?? numbers.format(value);
       return typeof value === "string" && dir === "rtl" ? bidiIsolate(value) : value;
     });
   }

@@ -18,6 +18,7 @@ const NOT_MESSAGES = [
   ...[...CATALOGUES.values()].map(({ layout }) => layout.ownLanguage),
   ...["MovieList", "TMDB", PSEUDO],
   /Tomorrow|In \d+ (day|week|month|year)s?/g,
+  /\d (day|minute)s/g,
   /(https?|webcal):\S+/g,
   /\b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*/g,
 ];

@@ -213,7 +213,7 @@ test("with 2,500 interests it draws the first few, and typing redraws none of th
   const { page } = await openManager({ seed });
   expect(await followedIn(page)).toHaveLength(7);
   await buttonIn(page, "Show all 2500").click();
-  expect(await followedIn(page)).toHaveLength(2500);
+  await expect.poll(async () => (await followedIn(page)).length).toBe(2500);
   // Drawing the list puts each row in a Map.
   await page.evaluate(() => {
     const { set } = Map.prototype;

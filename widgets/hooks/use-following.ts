@@ -1,4 +1,4 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Interest } from "../../protocol/types.js";
 import type { ReminderFields } from "../../sdk/index.js";
 import type { LoginIntent } from "../account/state.js";
@@ -77,6 +77,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
   const [pending, setPending] = useState<Film[]>([]);
   const [hasAskedForLogin, setHasAskedForLogin] = useState(false);
   const [pressed, setPressed] = useState<Pressed>();
+  const latest = useRef<Film[]>([]);
   /** The ids that the server gave to films when they were first followed. */
   const [storedIds] = useState(() => new Map<Film, number>());
   const idOf = (film: Film): Film => storedIds.get(film) ?? film;
@@ -95,6 +96,7 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
 
   async function follow(films: Film[], shown = fixedRegion): Promise<void> {
     setPending((others) => [...others, ...films]);
+    latest.current = films;
     try {
       // One film's failure must not stop the others, and a retry then sends only that one.
       const results = await Promise.allSettled(
@@ -102,7 +104,8 @@ export function useFollowing({ notice, announce, shouldResume, onResume }: Optio
       );
       for (const result of results) if (result.status === "rejected") throw result.reason;
       await account.adoptRegion(shown);
-      setPressed({ films, region: shown });
+      // An earlier follow that finishes late must not take the note away from a later one.
+      if (latest.current === films) setPressed({ films, region: shown });
     } finally {
       setPending((all) => all.filter((film) => !films.includes(film)));
     }

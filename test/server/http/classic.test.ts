@@ -6,7 +6,7 @@ const essentials = (list) =>
   list.map(({ id, user_id, movie_id, movie_title }) => [id, user_id, movie_id, movie_title]);
 
 const SAMURAI = [4, 1, 2, "Seven Samurai"];
-/** Where we mean to differ. docs/classic.md says why. */
+/** Where we mean to differ. docs/classic.md lists these. */
 const DIFFERENCES = {
   "add the same movie twice": { status: 200, list: [SAMURAI] },
   "add with a JSON body": { status: 201, list: [SAMURAI, [5, 1, 4, "Ishtar"]] },
