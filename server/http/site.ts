@@ -14,7 +14,7 @@ export interface SiteOptions {
 
 /** The public URL and options of a running MovieList server. */
 export interface Site extends Required<SiteOptions> {
-  /** The public URL, without a trailing slash. */
+  /** The public URL, without a trailing slash. Links never use the Host header, which a sender can forge. */
   url: string;
   origin: string;
   remindersPerHour: number;

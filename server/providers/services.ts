@@ -84,7 +84,7 @@ export const serviceIdsOf = (variants: Variant[], ids: Map<number, number>): num
 
 /**
  * Returns the services that TMDB lists for the country, in TMDB's order, followed by any others
- * that have an offer there.
+ * that have an offer there. Shops are included, since TMDB does not mark them.
  */
 export function servicesIn(db: Queries, region: string): Promise<Provider[]> {
   return db

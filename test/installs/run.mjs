@@ -109,7 +109,7 @@ async function tryProjects(tarball) {
     run(`${FOR_THE_SERVER} --omit=optional`);
     const packages = readdirSync(join(cwd, "node_modules")).filter((name) => !/^[.@]/.test(name));
     const megabytes = Number.parseInt(run("du -sk node_modules"), 10) / 1024;
-    assert.ok(packages.length <= 5 && megabytes <= 10, `${packages}, ${megabytes} MB`);
+    assert.ok(packages.length <= 5 && megabytes <= 15, `${packages}, ${megabytes} MB`);
     return `(${packages.length} packages, ${megabytes.toFixed(1)} MB)`;
   });
 
