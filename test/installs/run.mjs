@@ -120,7 +120,7 @@ async function tryProjects(tarball) {
         "main.mjs",
         `import { JSDOM } from "jsdom"; import { h, render } from "preact"; import { InterestManager } from "movielist/widgets";
         const { window } = new JSDOM("", { url: "http://localhost/" });
-        for (const name of ["window", "document", "location", "CSSStyleSheet", "CustomEvent", "MutationObserver", "AbortController", "getComputedStyle"]) globalThis[name] = window[name];
+        for (const name of ["window", "document", "location", "CSSStyleSheet", "CustomEvent", "MutationObserver", "AbortController", "getComputedStyle", "ShadowRoot"]) globalThis[name] = window[name];
         globalThis.fetch = async () => new Response("{}", { status: 406 });
         render(h(InterestManager, { site: "http://localhost" }), document.body);
         setTimeout(() => console.log(document.querySelector(".movielist-interests").shadowRoot.textContent), 300);`,
