@@ -44,7 +44,9 @@ export function filmList(
     .filter((release) => format.length === 0 || format.includes(release.format))
     .sort((a, b) => a.released_on.localeCompare(b.released_on))
     .map(withDate);
-  const isPaged = !defaults.isOnePerFilm && (call.query.get("limit") || call.query.get("page"));
-  const [releases, headers] = isPaged ? call.page(() => all, filters, queries) : [all, {}];
+  // A look is never paged, but its paging parameters are still validated.
+  const hasPaging = call.query.get("limit") || call.query.get("page");
+  const page = hasPaging ? call.page(() => all, filters, queries) : undefined;
+  const [releases, headers] = page && !defaults.isOnePerFilm ? page : [all, {}];
   return [{ releases, films, region: region === "all" ? undefined : region }, headers];
 }

@@ -49,6 +49,7 @@ function onlyMatch<Film extends MovieFields & Candidate & { id: number }>(
     : moviesMatchingText(films, titleIn(text));
   if (matches.length < 2) return matches[0];
   const candidates = matches
+    .toSorted((a, b) => a.id - b.id)
     .slice(0, MAX_CANDIDATES)
     .map((film) => ({ ...toSuggestion(film), ...(areAtTmdb && { movie_id: null }) }));
   return { error: "ambiguous", candidates };

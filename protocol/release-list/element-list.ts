@@ -55,8 +55,14 @@ const factsOf = ({ movie, state }: { movie: Movie; state?: FilmState }) => ({
 const CARRIED_PARAMETERS = ["key", "format", "pick", "region", "language"];
 
 /** Returns the address of the same list in another format, with its films pinned by id. */
-function otherFormat({ films = [] }: ListContent, options: ElementOptions, ending: string): string {
+function otherFormat(
+  { films = [], region }: ListContent,
+  options: ElementOptions,
+  ending: string,
+): string {
   const { origin, pathname, searchParams } = new URL(options.selfUrl);
+  // Equal requests get equal links, however their parameters were spelled.
+  if (searchParams.get("region")?.trim()) searchParams.set("region", region ?? "all");
   searchParams.set("format", parseWords(searchParams.get("format") ?? "").join());
   const query = new URLSearchParams(
     CARRIED_PARAMETERS.map((name) => [name, searchParams.get(name) ?? ""]).filter(

@@ -62,7 +62,8 @@ export async function matchInCatalogue(
     : ownMoviesMatchingText(read, titleIn(wanted)));
   const [only, another] = movies;
   if (!another) return only && { movieId: only.id };
-  return { error: "ambiguous", candidates: movies.slice(0, MAX_CANDIDATES).map(toSuggestion) };
+  const inOrder = movies.toSorted((a, b) => a.id - b.id);
+  return { error: "ambiguous", candidates: inOrder.slice(0, MAX_CANDIDATES).map(toSuggestion) };
 }
 
 async function identify(
