@@ -18,7 +18,7 @@ export interface CacheRequest<Value> {
   /** Equal keys must mean equal values, of the same type. */
   key: string;
   scope: string;
-  /** Its signal aborts once every caller that waits for the value has given up. */
+  /** Builds the value. `signal` aborts once every caller that waits for it has given up. */
   build(signal: AbortSignal): Promise<Built<Value>>;
   /** Aborts when this caller no longer needs the value. */
   signal?: AbortSignal;

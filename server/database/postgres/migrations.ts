@@ -74,7 +74,7 @@ export async function checkSchema(db: Queries, query = SELECT_VERSION): Promise<
   checkNotUpgraded((await query.execute(db)).rows[0]?.format ?? 0, SCHEMA_VERSION);
 }
 
-// These are two statements in one round trip. A single statement would read the version from a
+// The lock and the read are separate statements. A single one would read the version from a
 // snapshot that was taken before it waited for the lock.
 const LOCK_AND_SELECT_VERSION = sql<{
   format: number;
